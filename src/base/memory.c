@@ -1,0 +1,39 @@
+#include "base/memory.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#include "base/error.h"
+
+static void report_shortage(size_t count, size_t item_size, hc_error *error) {
+    const double megabytes = (double)count * (double)item_size / (1024.0 * 1024.0);
+    hc_error_set(error, HC_ERROR_MEMORY, "out of memory: could not get %.0f MB more",
+                 megabytes < 1.0 ? 1.0 : megabytes);
+}
+
+void *hc_allocate(size_t count, size_t item_size, hc_error *error) {
+    const bool fits = count <= PTRDIFF_MAX / item_size;
+    void *items = fits ? calloc(count ? count : 1, item_size) : NULL;
+    if (!items) {
+        report_shortage(count, item_size, error);
+    }
+    return items;
+}
+
+bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, hc_error *error) {
+    if (needed <= *capacity) {
+        return true;
+    }
+    void *items = NULL;
+    memcpy(&items, pointer, sizeof items);
+    /* Half as much again, so that an array whose use wavers soon stops growing. */
+    const size_t count = needed + needed / 2;
+    items = needed <= PTRDIFF_MAX / 2 / item_size ? realloc(items, count * item_size) : NULL;
+    if (!items) {
+        report_shortage(needed, item_size, error);
+        return false;
+    }
+    memcpy(pointer, &items, sizeof items);
+    *capacity = count;
+    return true;
+}

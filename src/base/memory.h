@@ -1,0 +1,24 @@
+/* Allocation that checks its arithmetic and reports failure. Release everything with free(). */
+#ifndef HC_BASE_MEMORY_H
+#define HC_BASE_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdlib.h>
+
+#include "halcyon/error.h"
+
+#define HC_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Zeroed room for count items; never NULL on success, even for none. */
+void *hc_allocate(size_t count, size_t item_size, hc_error *error);
+
+/* Makes a growable array hold at least `needed` items, keeping its contents; new items are not
+ * zeroed. `pointer` is the address of the array's pointer. On failure the array is as it was. */
+bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, hc_error *error);
+
+/* hc_reserve(list->items, list->capacity, list->count + 1, error) */
+#define hc_reserve(items, capacity, needed, error)                                                 \
+    ((needed) <= (capacity) || hc_grow(&(items), &(capacity), (needed), sizeof *(items), (error)))
+
+#endif

@@ -1,0 +1,75 @@
+/* What the built-in worlds may ask of the rasteriser beyond its public API: their own per-pixel
+ * passes, run on each tile while it is in the cache, and a second renderer for reflections and
+ * shadows. */
+#ifndef HC_RASTER_EFFECTS_H
+#define HC_RASTER_EFFECTS_H
+
+#include <float.h>
+
+#include "base/pool.h"
+#include "halcyon/renderer.h"
+#include "raster/simd/path.h"
+
+enum {
+    HC_TILE_SHIFT = 6,
+    HC_TILE_SIZE = 1 << HC_TILE_SHIFT,
+    HC_TILE_PIXELS = HC_TILE_SIZE * HC_TILE_SIZE,
+    HC_STRIP_WIDTH = 4,
+    HC_STRIP_PIXELS = HC_STRIP_WIDTH * HC_TILE_SIZE,
+    HC_MAX_EFFECTS = 8
+};
+
+/* The depth of a pixel that nothing opaque covers. */
+#define HC_EMPTY_DEPTH (-FLT_MAX)
+
+/* A square of the frame, stored as upright strips four pixels wide. Any vector of 4, 8 or 16
+ * neighbours in memory is thus a block of 4x1, 4x2 or 4x4 pixels. */
+typedef struct hc_tile {
+    _Alignas(64) uint32_t color[HC_TILE_PIXELS];
+    float depth[HC_TILE_PIXELS]; /* z/w */
+    hc_rect area; /* the part inside the frame; pixels beyond it hold anything and are dropped */
+} hc_tile;
+
+/* Where a tile keeps the pixel that is x across and y down from its corner. */
+static inline int hc_tile_index(int x, int y) {
+    return (x >> 2) * HC_STRIP_PIXELS + y * HC_STRIP_WIDTH + (x & 3);
+}
+
+typedef enum hc_effect_stage {
+    /* After the opaque draws, before sky and fog. It may change colours and depths: a pixel that it
+     * gives a depth is fogged like any other, and hides blended draws behind it. */
+    HC_EFFECT_SURFACE,
+    /* After the blended draws, before the overlay. */
+    HC_EFFECT_FINISH
+} hc_effect_stage;
+
+/* Called once a tile, on any thread. Each pixel's result may depend only on the context and on the
+ * tile's pixels within `area`. */
+typedef void hc_effect(const void *context, hc_tile *tile);
+
+/* For this frame; the context is borrowed until hc_frame_end. Effects run in the order added. */
+void hc_frame_add_effect(hc_renderer *renderer, hc_effect_stage stage, hc_effect *effect,
+                         const void *context);
+
+/* Changes the sky's colour (0 to 255 a channel) in a unit direction. It is called on any thread for
+ * every eighth pixel each way, about 20,000 times at 1280x720, so it suits only soft shapes. */
+typedef void hc_sky_painter(const void *context, hc_vec3 direction, hc_rgb *color);
+
+/* For this frame, if it has a sky. */
+void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const void *context);
+
+/* Makes *sibling, which starts as NULL, a renderer of this size that shares the parent's SIMD path
+ * and threads. Call it before each use, and it does nothing when nothing has changed. Release it
+ * with hc_renderer_destroy, before or after the parent. */
+bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int width, int height,
+                         hc_error *error);
+
+/* Between frames. The last frame's image is gone afterwards. */
+bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *error);
+
+hc_simd hc_renderer_path(const hc_renderer *renderer);
+
+/* The renderer's threads, which are free for other jobs outside hc_frame_end. */
+hc_pool *hc_renderer_pool(const hc_renderer *renderer);
+
+#endif

@@ -1,0 +1,33 @@
+# make test             every test
+# make test T=raster/   those whose path under tests/ starts so
+#
+# tests/AREA/test_NAME.c is a Check suite, linked with the library and tests/support/.
+# tests/AREA/test_NAME.sh is a script, run from the top folder with $HALCYON naming the program.
+
+TEST_SUITES := $(sort $(shell find tests -name 'test_*.c'))
+TEST_SCRIPTS := $(sort $(shell find tests -name 'test_*.sh'))
+TEST_RUNS := $(addprefix run-,$(filter tests/$(T)%,$(TEST_SUITES) $(TEST_SCRIPTS)))
+TEST_SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
+TEST_ENVIRONMENT = HALCYON=$(abspath $(PROGRAM)) HALCYON_SDL=$(SDL)
+CHECK_CFLAGS = $(shell pkg-config --cflags check)
+CHECK_LIBS = $(shell pkg-config --libs check)
+
+# Check's macros convert freely and use GNU variadic macros.
+$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Itests $(CHECK_CFLAGS) -Wno-pedantic -Wno-conversion
+
+$(BUILD)/libtestsupport.a: $(TEST_SUPPORT_OBJECTS)
+	@rm -f $@
+	$(call SHOW,AR)$(AR) qcs $@ $^
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtestsupport.a $(LIBRARY)
+	@mkdir -p $(@D)
+	$(call SHOW,LINK)$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(CHECK_LIBS) $(EXTRA_LIBS) $(LIBS) -o $@
+
+run-tests/%.c: $(BUILD)/tests/% always
+	@$(TEST_ENVIRONMENT) $<
+run-tests/%.sh: $(PROGRAM) always
+	@$(TEST_ENVIRONMENT) sh tests/$*.sh
+
+.PHONY: test
+test: $(TEST_RUNS)
+	@test -n '$(TEST_RUNS)' || { echo 'no test starts with tests/$(T)' >&2; exit 2; }
