@@ -1,0 +1,73 @@
+/* All of a scene's sound: its music, its world's effects, and the pulse that the world feels.
+ *
+ * What a tick gives is a pure function of the controls and cues so far, on every machine and SIMD
+ * path. The microphone is the one exception. One thread at a time may use a mixer. */
+#ifndef HC_AUDIO_MIXER_H
+#define HC_AUDIO_MIXER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "audio/breath.h"
+#include "audio/cues.h"
+#include "audio/pulse.h"
+#include "audio/sound.h"
+#include "raster/simd/path.h"
+
+/* The value of hc_mixer_controls.music that listens to the room. */
+#define HC_MUSIC_MICROPHONE "mic"
+
+/* The built-in tracks, then "none", then NULL: fit to be a setting's choices. */
+extern const char *const hc_track_names[];
+
+typedef struct hc_mixer hc_mixer;
+
+/* May change at any tick; every change is faded. */
+typedef struct hc_mixer_controls {
+    int32_t track; /* an index into hc_track_names */
+    /* NULL or empty for the track. Otherwise a sound file, a folder of them, "-" for a WAV stream
+     * on standard input, or HC_MUSIC_MICROPHONE. It need last only for the call. */
+    const char *music;
+    bool paused;          /* holds the music where it is; effects go on */
+    float volume;         /* 0 to 1, of everything heard */
+    float effects_volume; /* 0 to 1, of the cues */
+} hc_mixer_controls;
+
+typedef struct hc_mixer_desc {
+    hc_mixer_controls controls; /* the first ones, so that a bad file is an error at once */
+    hc_simd simd;
+    uint64_t age_ticks; /* the track starts this far in; a user's music starts at its start */
+    bool unheard;       /* nobody will listen: the samples stay 0, and the rest is the same */
+} hc_mixer_desc;
+
+/* What the last tick gave; all zero before the first. */
+typedef struct hc_mixer_output {
+    int16_t samples[HC_TICK_SAMPLES]; /* left, right, left, ...; host byte order */
+    hc_pulse pulse;                   /* of the music alone, before volume and muffling */
+    hc_breath breath;
+    /* For a debug overlay: each band before smoothing, from 0 (-80 dB) to 1 (full scale). */
+    float spectrum[HC_BAND_COUNT];
+    /* NULL, or for this tick alone a line to show the user, such as a folder's skipped file. */
+    const char *notice;
+} hc_mixer_output;
+
+hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error);
+void hc_mixer_destroy(hc_mixer *mixer);
+
+/* Advances by HC_TICK_FRAMES. `cues` may be NULL; as a world needs the pulse before it can add
+ * cues, pass those of its previous tick. Fails when newly named music cannot be opened, or stops
+ * being readable; the mixer then goes on with the track, and does not try that name again. */
+bool hc_mixer_tick(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues,
+                   hc_error *error);
+
+/* It stays at this address for the mixer's life. */
+const hc_mixer_output *hc_mixer_output_of(const hc_mixer *mixer);
+
+/* Whether the platform should be capturing. The microphone moves the pulse and is never played. */
+bool hc_mixer_wants_microphone(const hc_mixer *mixer);
+
+/* Hands over newly captured sound: mono, at HC_SOUND_RATE_HZ, in pieces of any size. */
+void hc_mixer_hear(hc_mixer *mixer, const int16_t *samples, size_t count);
+
+#endif
