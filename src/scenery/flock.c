@@ -1,0 +1,160 @@
+#include "scenery/flock.h"
+
+#include "base/matrix.h"
+#include "base/random.h"
+#include "sim/world.h"
+
+/* Distances in spacings. */
+#define SIGHT 4.0f
+#define PERSONAL_SPACE 1.5f
+#define FLOOR_MARGIN 3.0f
+
+/* The strength of each urge, in cruising speeds a second. */
+#define SEPARATION 3.0f
+#define ALIGNMENT 1.4f
+#define COHESION 0.7f
+#define LEASH 0.8f
+#define WHIM 0.35f
+#define LIFT 4.0f
+#define KEEP_PACE 1.5f
+#define KEEP_LEVEL 1.2f
+
+#define SLOWEST 0.4f /* over the ground, in cruising speeds */
+#define STEEPEST 0.7f
+#define FULL_BANK_RAD 0.8f
+#define EASE 0.06f /* of bank and effort, a tick */
+
+enum {
+    WHIM_TICKS = 75
+};
+
+static hc_vec3 random_offset(uint64_t hash) {
+    return hc_v3(hc_hash_unit(hash) * 2.0f - 1.0f, hc_hash_unit(hash << 20) * 2.0f - 1.0f,
+                 hc_hash_unit(hash << 40) * 2.0f - 1.0f);
+}
+
+/* Nothing hovers, or flies straight up or down. */
+static hc_vec3 within_limits(hc_vec3 velocity, float speed) {
+    hc_vec3 level = hc_v3(velocity.x, 0.0f, velocity.z);
+    const float pace = hc_v3_length(level);
+    if (pace < SLOWEST * speed) {
+        level =
+            hc_v3_scale(pace > 0.0f ? hc_v3_normalize(level) : hc_v3(0, 0, -1), SLOWEST * speed);
+    }
+    level.y = hc_clampf(velocity.y, -STEEPEST * speed, STEEPEST * speed);
+    return level;
+}
+
+void hc_flock_start(hc_flock *flock, const hc_flock_rules *rules, int count, uint64_t seed,
+                    hc_vec3 centre, hc_vec3 heading) {
+    *flock = (hc_flock){.count = hc_clampi(count, 0, HC_FLOCK_MAX), .seed = seed};
+    const float radius = 0.55f * rules->spacing * sqrtf((float)flock->count);
+    const hc_vec3 velocity = hc_v3_scale(hc_v3_normalize(heading), rules->speed);
+    for (int i = 0; i < flock->count; i++) {
+        hc_vec3 offset = random_offset(hc_hash1(seed, i));
+        offset.y *= 0.35f;
+        flock->members[i] = (hc_boid){.position = hc_v3_add_scaled(centre, offset, radius),
+                                      .velocity = within_limits(velocity, rules->speed),
+                                      .stroke = hc_hash_unit(hc_hash2(seed, i, -1)),
+                                      .effort = 0.7f};
+    }
+}
+
+/* Reynolds's three rules. Cohesion reaches beyond sight, so that a flock that splits joins again.
+ */
+static hc_vec3 social_urge(const hc_flock *flock, const hc_flock_rules *rules, int index) {
+    const hc_boid *self = &flock->members[index];
+    const float per_spacing = 1.0f / rules->spacing;
+    hc_vec3 apart = {0};
+    hc_vec3 velocities = {0};
+    hc_vec3 offsets = {0};
+    float seen = 0.0f;
+    for (int i = 0; i < flock->count; i++) {
+        const hc_boid *other = &flock->members[i];
+        const hc_vec3 offset = hc_v3_scale(hc_v3_sub(other->position, self->position), per_spacing);
+        const float squared = hc_v3_dot(offset, offset);
+        offsets = hc_v3_add(offsets, offset);
+        if (i == index || squared > SIGHT * SIGHT) {
+            continue;
+        }
+        if (squared < PERSONAL_SPACE * PERSONAL_SPACE) {
+            const float distance = sqrtf(squared) + 0.01f;
+            apart = hc_v3_add_scaled(apart, offset, 1.0f / PERSONAL_SPACE - 1.0f / distance);
+        }
+        velocities = hc_v3_add(velocities, hc_v3_sub(other->velocity, self->velocity));
+        seen += 1.0f;
+    }
+    const float mean = 1.0f / hc_maxf(seen, 1.0f);
+    const float pull = COHESION / hc_maxf(hc_v3_length(offsets), SIGHT * (float)flock->count);
+    const hc_vec3 urge = hc_v3_add_scaled(hc_v3_scale(apart, SEPARATION), offsets, pull);
+    return hc_v3_add_scaled(urge, velocities, ALIGNMENT * mean / rules->speed);
+}
+
+/* The leash, a passing whim, and keeping pace, level and clear of the floor. */
+static hc_vec3 private_urge(const hc_flock *flock, const hc_flock_rules *rules, int index,
+                            hc_vec3 goal) {
+    const hc_boid *self = &flock->members[index];
+    const hc_vec3 to_goal = hc_v3_sub(goal, self->position);
+    hc_vec3 urge = hc_v3_scale(to_goal, LEASH / hc_maxf(hc_v3_length(to_goal), rules->roam));
+
+    const uint64_t mood = (flock->ticks + (uint64_t)index * 17) / WHIM_TICKS;
+    urge = hc_v3_add_scaled(urge, random_offset(hc_hash2(flock->seed, index, (int64_t)mood)), WHIM);
+
+    const float pace = hc_v3_length(self->velocity);
+    urge = hc_v3_add_scaled(urge, self->velocity, KEEP_PACE * (1.0f / pace - 1.0f / rules->speed));
+    urge.y -= KEEP_LEVEL * self->velocity.y / rules->speed;
+    if (rules->floor) {
+        const hc_vec3 soon = hc_v3_add_scaled(self->position, self->velocity, 0.5f);
+        const float clearance = soon.y - rules->floor(rules->context, soon.x, soon.z);
+        urge.y += LIFT * hc_clampf(1.0f - clearance / (FLOOR_MARGIN * rules->spacing), 0.0f, 1.0f);
+    }
+    return urge;
+}
+
+static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 urge, float tempo) {
+    boid->velocity = within_limits(hc_v3_add_scaled(boid->velocity, urge, rules->speed * HC_TICK_S),
+                                   rules->speed);
+    boid->position = hc_v3_add_scaled(boid->position, boid->velocity, HC_TICK_S);
+
+    const hc_vec3 left = hc_v3_normalize(hc_v3(boid->velocity.z, 0.0f, -boid->velocity.x));
+    const float bank = hc_clampf(hc_v3_dot(urge, left), -1.0f, 1.0f) * FULL_BANK_RAD;
+    const float effort = hc_clampf(0.7f + 4.0f * boid->velocity.y / rules->speed, 0.0f, 1.0f);
+    boid->bank = hc_lerpf(boid->bank, bank, EASE);
+    boid->effort = hc_lerpf(boid->effort, effort, EASE);
+    boid->stroke += rules->strokes_hz * tempo * HC_TICK_S;
+    boid->stroke -= floorf(boid->stroke);
+}
+
+void hc_flock_tick(hc_flock *flock, const hc_flock_rules *rules, hc_vec3 goal) {
+    hc_vec3 urges[HC_FLOCK_MAX];
+    const int count = flock->count;
+    for (int i = 0; i < count; i++) {
+        urges[i] = hc_v3_add(social_urge(flock, rules, i), private_urge(flock, rules, i, goal));
+    }
+    for (int i = 0; i < count; i++) {
+        /* Each has a tempo of its own, so that no two beat in step for long. */
+        move(&flock->members[i], rules, urges[i], 0.88f + 0.03f * (float)(i * 5 % 9));
+    }
+    flock->ticks++;
+}
+
+void hc_flock_shift(hc_flock *flock, hc_vec3 offset) {
+    for (int i = 0; i < flock->count; i++) {
+        flock->members[i].position = hc_v3_add(flock->members[i].position, offset);
+    }
+}
+
+hc_vec3 hc_flock_centre(const hc_flock *flock) {
+    hc_vec3 sum = {0};
+    for (int i = 0; i < flock->count; i++) {
+        sum = hc_v3_add(sum, flock->members[i].position);
+    }
+    return hc_v3_scale(sum, 1.0f / (float)hc_maxi(flock->count, 1));
+}
+
+hc_mat4 hc_boid_place(const hc_boid *boid, float scale) {
+    const hc_vec3 v = boid->velocity;
+    const float yaw = hc_atan2f(-v.x, -v.z);
+    const float pitch = hc_atan2f(v.y, sqrtf(v.x * v.x + v.z * v.z));
+    return hc_mat4_place(boid->position, yaw, pitch, boid->bank, scale);
+}
