@@ -1,0 +1,102 @@
+#include "geometry/builder.h"
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/random.h"
+
+void hc_builder_release(hc_builder *builder) {
+    free(builder->positions);
+    free(builder->indices);
+    free(builder->colors);
+    *builder = (hc_builder){0};
+}
+
+void hc_builder_clear(hc_builder *builder) {
+    builder->vertex_count = 0;
+    builder->face_count = 0;
+    builder->failed = false;
+}
+
+bool hc_builder_ok(const hc_builder *builder, hc_error *error) {
+    return !builder->failed || hc_fail(error, HC_ERROR_MEMORY, "out of memory for a mesh");
+}
+
+hc_mesh hc_builder_mesh(const hc_builder *builder) {
+    if (builder->failed) {
+        return (hc_mesh){0};
+    }
+    return (hc_mesh){builder->positions, builder->vertex_count, builder->indices, builder->colors,
+                     builder->face_count};
+}
+
+bool hc_builder_reserve(hc_builder *builder, size_t vertices, size_t faces) {
+    const size_t most = UINT32_MAX / 3;
+    const size_t all_vertices = builder->vertex_count + vertices;
+    const size_t all_faces = builder->face_count + faces;
+    builder->failed =
+        builder->failed || vertices > most - builder->vertex_count ||
+        faces > most - builder->face_count ||
+        !hc_reserve(builder->positions, builder->position_capacity, all_vertices * 3, NULL) ||
+        !hc_reserve(builder->indices, builder->index_capacity, all_faces * 3, NULL) ||
+        !hc_reserve(builder->colors, builder->color_capacity, all_faces, NULL);
+    return !builder->failed;
+}
+
+void hc_builder_triangle(hc_builder *builder, hc_vec3 a, hc_vec3 b, hc_vec3 c, uint32_t color) {
+    const uint32_t first = hc_builder_vertex(builder, a);
+    hc_builder_vertex(builder, b);
+    hc_builder_vertex(builder, c);
+    hc_builder_face(builder, first, first + 1, first + 2, color);
+}
+
+void hc_builder_append(hc_builder *builder, const hc_mesh *mesh, const hc_mat4 *transform) {
+    const hc_builder_mark start = hc_builder_here(builder);
+    if (!mesh->vertex_count || !hc_builder_reserve(builder, mesh->vertex_count, mesh->face_count)) {
+        return;
+    }
+    memcpy(builder->positions + start.vertex * 3, mesh->positions,
+           mesh->vertex_count * 3 * sizeof(float));
+    for (size_t i = 0; i < mesh->face_count * 3; i++) {
+        builder->indices[start.face * 3 + i] = mesh->indices[i] + (uint32_t)start.vertex;
+    }
+    for (size_t i = 0; i < mesh->face_count; i++) {
+        builder->colors[start.face + i] = mesh->face_colors ? mesh->face_colors[i] : HC_WHITE;
+    }
+    builder->vertex_count += mesh->vertex_count;
+    builder->face_count += mesh->face_count;
+    hc_builder_transform(builder, start, transform);
+}
+
+static bool mirrors(const hc_mat4 *m) {
+    const hc_vec3 normal = hc_v3_cross(hc_v3_load(&m->m[0]), hc_v3_load(&m->m[4]));
+    return hc_v3_dot(normal, hc_v3_load(&m->m[8])) < 0.0f;
+}
+
+void hc_builder_transform(hc_builder *builder, hc_builder_mark from, const hc_mat4 *transform) {
+    if (!transform) {
+        return;
+    }
+    const hc_mat4 matrix = *transform;
+    for (size_t i = from.vertex; i < builder->vertex_count; i++) {
+        float *position = builder->positions + i * 3;
+        hc_v3_store(position, hc_mat4_point(&matrix, hc_v3_load(position)));
+    }
+    if (!mirrors(&matrix)) {
+        return;
+    }
+    for (size_t i = from.face; i < builder->face_count; i++) {
+        uint32_t *corners = builder->indices + i * 3;
+        const uint32_t second = corners[1];
+        corners[1] = corners[2];
+        corners[2] = second;
+    }
+}
+
+void hc_builder_mottle(hc_builder *builder, hc_builder_mark from, uint64_t seed, float amount) {
+    for (size_t i = from.face; i < builder->face_count; i++) {
+        const float chance = hc_hash_unit(hc_hash1(seed, (int64_t)(i - from.face)));
+        const float shade = 1.0f + amount * (2.0f * chance - 1.0f);
+        builder->colors[i] = hc_color_light(builder->colors[i], (hc_rgb){shade, shade, shade});
+    }
+}

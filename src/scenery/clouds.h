@@ -1,0 +1,31 @@
+/* Translucent clouds of merged icospheres: a few shapes, built once and placed many times. They
+ * thin out round the eye, so they can be flown through. */
+#ifndef HC_SCENERY_CLOUDS_H
+#define HC_SCENERY_CLOUDS_H
+
+#include "scenery/sky.h"
+
+enum {
+    HC_CLOUD_SHAPES = 6,
+    HC_MAX_CLOUDS = 256 /* in sight at once; the rest are left out */
+};
+
+typedef struct hc_clouds hc_clouds;
+
+typedef struct hc_cloud {
+    hc_vec3 position; /* of the middle of its flat base */
+    float radius;     /* half its length; it is 0.4 to 0.9 of that in height */
+    float yaw;
+    uint32_t shape; /* any number: it is taken modulo HC_CLOUD_SHAPES */
+    float fade;     /* 0 to 1: how much of it to take away, to bring it in or out gently */
+} hc_cloud;
+
+hc_clouds *hc_clouds_create(hc_error *error);
+void hc_clouds_destroy(hc_clouds *clouds);
+
+/* Once a frame, after hc_skyscape_draw. It culls, sorts and shades them; the frame's fog fades
+ * them out. The list need not outlast the call. */
+void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+                    const hc_daylight *daylight, const hc_cloud *list, size_t count);
+
+#endif

@@ -1,0 +1,63 @@
+/* The sky over a world: its gradient, high cloud, sun, moon and stars, and the light they give.
+ *
+ *     hc_skyscape_set(sky, &(hc_skyscape_desc){HC_SKY_DUSK, hc_sun_direction(0.3f, 0)});
+ *     hc_frame_desc frame = hc_skyscape_frame(sky, &lens, fog_start, fog_end);
+ *     hc_frame_begin(view->renderer, &frame);
+ *     hc_skyscape_draw(sky, view, &lens, 0.95f * z_far);
+ */
+#ifndef HC_SCENERY_SKY_H
+#define HC_SCENERY_SKY_H
+
+#include "sim/view.h"
+
+typedef enum hc_sky_kind {
+    HC_SKY_DUSK,
+    HC_SKY_SUNSET,
+    HC_SKY_STARRY,
+    HC_SKY_BLUE,
+    HC_SKY_KIND_COUNT
+} hc_sky_kind;
+
+/* The choices of a setting, in that order and ended by NULL. */
+extern const char *const hc_sky_names[HC_SKY_KIND_COUNT + 1];
+
+typedef struct hc_skyscape hc_skyscape;
+
+typedef struct hc_skyscape_desc {
+    hc_sky_kind kind;
+    hc_vec3 sun;  /* towards it; as it sinks, every kind of sky turns smoothly to night */
+    hc_vec3 moon; /* default: a third of the way up, to the right of -z */
+    float drift;  /* 0 to 1, wrapping: how far the high cloud has blown; ten minutes suits it */
+} hc_skyscape_desc;
+
+/* The light of the moment, for things that shade themselves. */
+typedef struct hc_daylight {
+    hc_vec3 direction; /* a unit vector towards the sun or, at night, the moon */
+    hc_rgb direct;     /* what comes from there */
+    hc_rgb ambient;    /* what the sky gives to a face that looks up */
+    uint32_t zenith, horizon;
+    uint32_t cloud_lit, cloud_shade;
+    float night; /* 0 by day, to 1 when all the stars are out */
+} hc_daylight;
+
+/* The sun's daily path: at angle 0 it rises at `bearing` (0 is -z, and positive is to the left), at
+ * pi / 2 it is highest, though not overhead, and from pi to 2 pi it is down. */
+hc_vec3 hc_sun_direction(float angle, float bearing);
+
+hc_skyscape *hc_skyscape_create(uint64_t seed, hc_error *error);
+void hc_skyscape_destroy(hc_skyscape *sky);
+
+/* Cheap enough for every frame. It must come before the calls below. */
+void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc);
+
+const hc_daylight *hc_skyscape_daylight(const hc_skyscape *sky);
+
+/* A frame with this sky, its lights, and fog that fades into it. It points into `sky`. */
+hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_lens *lens, float fog_start,
+                                float fog_end);
+
+/* High cloud, stars, sun and moon, at a depth behind all else and short of the far plane. Once a
+ * frame, before any other blended draw, with a perspective lens. */
+void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_lens *lens, float distance);
+
+#endif

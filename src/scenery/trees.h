@@ -1,0 +1,33 @@
+/* Low-poly trees. Plant a patch of ground's trees in one builder, keep it, and draw it as one mesh
+ * with the defaults. */
+#ifndef HC_SCENERY_TREES_H
+#define HC_SCENERY_TREES_H
+
+#include "geometry/builder.h"
+
+typedef enum hc_tree_kind {
+    HC_TREE_CONIFER,
+    HC_TREE_BROADLEAF,
+    HC_TREE_PALM,
+    HC_TREE_KIND_COUNT
+} hc_tree_kind;
+
+typedef struct hc_trees hc_trees;
+
+typedef struct hc_tree {
+    hc_tree_kind kind;
+    hc_vec3 position;      /* of its foot; the trunk goes a little deeper, for slopes */
+    float height;          /* all of it scales with this, from a sapling up */
+    uint64_t variety;      /* any hash: it picks the shape, the turn and the shade */
+    uint32_t leaves, bark; /* default: the kind's own colours */
+    bool coarse;           /* the same outline in about half the faces, for a distance */
+} hc_tree;
+
+hc_trees *hc_trees_create(hc_error *error);
+void hc_trees_destroy(hc_trees *trees);
+
+/* About 40 faces for a conifer, 70 for a broadleaf and 130 for a palm. It only copies and
+ * transforms, so a few hundred can be planted afresh in every frame. */
+void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *tree);
+
+#endif

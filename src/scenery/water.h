@@ -1,0 +1,65 @@
+/* An endless level sheet of water, painted pixel by pixel over whatever lies below it. From above
+ * it ripples, shows the shallows and reflects the world. From below it is haze, caustics, shafts of
+ * light and a bright ceiling.
+ *
+ *     hc_frame_desc frame = hc_skyscape_frame(sky, &lens, fog_start, fog_end);
+ *     if (!hc_water_prepare(water, &desc, view, &lens, &frame, error)) ...
+ *     hc_frame_begin(view->renderer, &frame);
+ *     hc_water_draw(water, view);
+ *     ... the world, in any order; but no sky or clouds if hc_water_submerged(water)
+ */
+#ifndef HC_SCENERY_WATER_H
+#define HC_SCENERY_WATER_H
+
+#include "scenery/sky.h"
+
+enum {
+    HC_MAX_WATER_RINGS = 8
+};
+
+typedef struct hc_water hc_water;
+
+/* Draws the world as seen in the water: calls hc_frame_begin on view->renderer, with that lens, and
+ * draws, but does not end the frame. The view is small, so coarse meshes serve. The lens's eye is
+ * under the water, and its frustum leaves out what is. Its depths are not the main camera's. */
+typedef bool hc_reflector(void *context, const hc_view *view, const hc_lens *lens, hc_error *error);
+
+/* A train of ripples that spreads from a point. */
+typedef struct hc_water_ring {
+    float x, z;
+    float radius;   /* of its leading edge */
+    float strength; /* 0 to 1 */
+} hc_water_ring;
+
+/* Lengths are in the world's units. */
+typedef struct hc_water_desc {
+    float level;
+    double origin_x, origin_z; /* where the frame's (0, 0) is in the world, if the origin moves */
+    uint64_t tick;
+    const hc_daylight *daylight;
+    uint32_t shallow, deep; /* colours in full light; default turquoise and deep blue */
+    float clarity;          /* the depth at which the bed is all but lost */
+    float wavelength;       /* of the longest ripples; the shortest are about a twentieth of it */
+    float roughness;        /* how steep they are; default 1 */
+    float foam;             /* the depth out to which the shore foams; default: no foam */
+    float visibility;       /* how far one sees under water; default: six times the clarity */
+    hc_water_ring rings[HC_MAX_WATER_RINGS];
+    hc_reflector *reflect; /* if NULL, the water reflects only the frame's sky */
+    void *context;
+} hc_water_desc;
+
+hc_water *hc_water_create(hc_error *error);
+void hc_water_destroy(hc_water *water);
+
+/* Before hc_frame_begin. With the eye above the water, it draws the reflection. With the eye below,
+ * it changes the frame's sky, fog and lights to those of the deep; they then point into `water`. */
+bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
+                      const hc_lens *lens, hc_frame_desc *frame, hc_error *error);
+
+/* As of the last hc_water_prepare. */
+bool hc_water_submerged(const hc_water *water);
+
+/* After hc_frame_begin. */
+void hc_water_draw(const hc_water *water, const hc_view *view);
+
+#endif
