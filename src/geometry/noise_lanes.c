@@ -1,0 +1,155 @@
+/* noise.c, a vector of points at a time. Each function has a namesake there that explains it. */
+#include "geometry/noise_lattice.h"
+#include "raster/simd/lanes.h"
+
+/* Points become fixed point this many at a time, so that no load waits on the stores before it. */
+#define RUN 64
+
+typedef struct coordinate {
+    vuint cell, fraction;
+} coordinate;
+
+typedef struct fixed_run {
+    uint32_t cell[3][RUN], fraction[3][RUN];
+} fixed_run;
+
+LANE_OP vuint scramble(vuint corner, uint32_t key) {
+    vuint hash = corner ^ key;
+    hash = (hash ^ hash >> 16) * HC_NOISE_MIX_1;
+    return (hash ^ hash >> 15) * HC_NOISE_MIX_2;
+}
+
+LANE_OP vfloat falloff(vfloat distance_squared) {
+    const vfloat near = vf_max(HC_NOISE_REACH - distance_squared, vf_splat(0.0f));
+    return (near * near) * (near * near);
+}
+
+LANE_OP vfloat flip(vfloat value, vuint hash, int bit) {
+    return (vfloat)((vuint)value ^ (hash << (31 - bit) & 0x80000000u));
+}
+
+LANE_OP vfloat corner2(vuint hash, vfloat x, vfloat y) {
+    const vmask swap = vi_greater(vi_splat(0), (vint)(hash << 1));
+    const vfloat t = vf_from_int((vint)(hash << 2)) * HC_NOISE_SPAN;
+    const vfloat across = flip(1.0f - HC_NOISE_BEND * t * t, hash, 31);
+    return falloff(x * x + y * y) * (t * vf_select(swap, y, x) + across * vf_select(swap, x, y));
+}
+
+LANE_OP vfloat corner3(vuint hash, vfloat x, vfloat y, vfloat z) {
+    const vint idle = (vint)(hash & HC_NOISE_AXIS_BITS);
+    const vfloat first = vf_select(vi_greater(vi_splat(HC_NOISE_THIRD), idle), z, x);
+    const vfloat second = vf_select(vi_greater(idle, vi_splat(2 * HC_NOISE_THIRD)), z, y);
+    return falloff(x * x + y * y + z * z) * (flip(first, hash, 31) + flip(second, hash, 30));
+}
+
+LANE_OP vfloat fraction_of(coordinate at) {
+    return vf_from_int((vint)at.fraction) * HC_NOISE_STEP;
+}
+
+LANE_OP vuint key_step(vmask stepped, uint32_t multiplier) {
+    return vu_select(stepped, vu_splat(multiplier), vu_splat(0));
+}
+
+LANE_OP vfloat offset_step(vmask stepped, float near) {
+    return vf_select(stepped, vf_splat(near - 1.0f), vf_splat(near));
+}
+
+LANE_OP vfloat simplex2(const coordinate at[2], uint32_t key) {
+    const vfloat u = fraction_of(at[0]);
+    const vfloat v = fraction_of(at[1]);
+    const vfloat unskew = (u + v) * HC_UNSKEW_2D;
+    const vfloat x = u - unskew;
+    const vfloat y = v - unskew;
+    const vuint cell = at[0].cell * HC_NOISE_X + at[1].cell * HC_NOISE_Y;
+    const vmask wide = vf_greater(u, v);
+    const vuint middle = cell + vu_select(wide, vu_splat(HC_NOISE_X), vu_splat(HC_NOISE_Y));
+    const float far = 2.0f * HC_UNSKEW_2D - 1.0f;
+    vfloat sum = corner2(scramble(cell, key), x, y);
+    sum += corner2(scramble(middle, key), x + offset_step(wide, HC_UNSKEW_2D),
+                   y + offset_step(vm_not(wide), HC_UNSKEW_2D));
+    sum += corner2(scramble(cell + HC_NOISE_X + HC_NOISE_Y, key), x + far, y + far);
+    return sum * HC_NOISE_SCALE_2D;
+}
+
+LANE_OP vfloat simplex3(const coordinate at[3], uint32_t key) {
+    const vfloat u = fraction_of(at[0]);
+    const vfloat v = fraction_of(at[1]);
+    const vfloat w = fraction_of(at[2]);
+    const vfloat unskew = (u + v + w) * HC_UNSKEW_3D;
+    const vfloat x = u - unskew;
+    const vfloat y = v - unskew;
+    const vfloat z = w - unskew;
+    const vmask vu = vf_greater(v, u);
+    const vmask wu = vf_greater(w, u);
+    const vmask wv = vf_greater(w, v);
+    /* Which axes the second and the third corners have stepped along. */
+    const vmask stepped[2][3] = {{vm_not(vu | wu), vu & vm_not(wv), wu & wv},
+                                 {vm_not(vu & wu), vu | vm_not(wv), wu | wv}};
+    const vuint cell = at[0].cell * HC_NOISE_X + at[1].cell * HC_NOISE_Y + at[2].cell * HC_NOISE_Z;
+    vfloat sum = 0.0f + corner3(scramble(cell, key), x, y, z);
+    UNROLLED for (int i = 0; i < 2; i++) {
+        const vmask *along = stepped[i];
+        const float near = (float)(i + 1) * HC_UNSKEW_3D;
+        const vuint corner = cell + key_step(along[0], HC_NOISE_X) +
+                             key_step(along[1], HC_NOISE_Y) + key_step(along[2], HC_NOISE_Z);
+        sum += corner3(scramble(corner, key), x + offset_step(along[0], near),
+                       y + offset_step(along[1], near), z + offset_step(along[2], near));
+    }
+    const float far = 3.0f * HC_UNSKEW_3D - 1.0f;
+    const vuint last = cell + (HC_NOISE_X + HC_NOISE_Y + HC_NOISE_Z);
+    sum += corner3(scramble(last, key), x + far, y + far, z + far);
+    return sum * HC_NOISE_SCALE_3D;
+}
+
+LANE_OP vfloat sum_octaves(const hc_noise_plan *plan, int axes, const fixed_run *run, size_t i) {
+    coordinate at[3] = {0};
+    UNROLLED for (int axis = 0; axis < axes; axis++) {
+        at[axis] = (coordinate){vu_load(run->cell[axis] + i), vu_load(run->fraction[axis] + i)};
+    }
+    vfloat sum = {0};
+    float weight = plan->first_weight;
+    for (int octave = 0; octave < plan->octaves; octave++) {
+        const uint32_t key = hc_noise_key(plan, octave);
+        sum += weight * (axes == 2 ? simplex2(at, key) : simplex3(at, key));
+        weight *= plan->gain;
+        UNROLLED for (int axis = 0; axis < axes; axis++) {
+            const vuint doubled = (at[axis].fraction << 1) + hc_noise_shift(axis);
+            at[axis].cell = (at[axis].cell << 1) + (doubled >> HC_NOISE_BITS);
+            at[axis].fraction = doubled & (HC_NOISE_ONE - 1);
+        }
+    }
+    return sum;
+}
+
+LANE_OP void fill(const hc_noise_plan *plan, int axes, const double *const *point, size_t count,
+                  float *values) {
+    fixed_run run = {0};
+    float sums[RUN];
+    for (size_t first = 0; first < count; first += RUN) {
+        const size_t length = count - first < RUN ? count - first : RUN;
+        for (size_t i = 0; i < length; i++) {
+            const double xy = point[0][first + i] + point[1][first + i];
+            const double skew =
+                axes == 2 ? xy * HC_SKEW_2D : (xy + point[2][first + i]) * HC_SKEW_3D;
+            UNROLLED for (int axis = 0; axis < axes; axis++) {
+                const uint64_t fixed =
+                    hc_noise_fixed((point[axis][first + i] + skew) * plan->frequency);
+                run.cell[axis][i] = (uint32_t)(fixed >> HC_NOISE_BITS);
+                run.fraction[axis][i] = (uint32_t)fixed % HC_NOISE_ONE;
+            }
+        }
+        for (size_t i = 0; i < length; i += LANES) {
+            vf_store(sums + i, sum_octaves(plan, axes, &run, i));
+        }
+        memcpy(values + first, sums, length * sizeof *sums);
+    }
+}
+
+void HC_LANES(hc_noise_fill)(const hc_noise_plan *plan, int axes, const double *const *point,
+                             size_t count, float *values) {
+    if (axes == 2) { /* a copy of the kernel for each constant */
+        fill(plan, 2, point, count, values);
+    } else {
+        fill(plan, 3, point, count, values);
+    }
+}
