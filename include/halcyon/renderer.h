@@ -149,7 +149,7 @@ typedef struct hc_rect {
 /* A rectangle on the overlay, blended by alpha: filled, or showing part of an image. */
 typedef struct hc_sprite {
     hc_rect target;
-    uint32_t color;        /* the fill, or what multiplies the image; default opaque white */
+    uint32_t color;        /* the fill; or what multiplies the image, by default opaque white */
     const hc_image *image; /* stretched over target, taking the nearest pixel; may be NULL */
     hc_rect source;        /* default: the whole image */
 } hc_sprite;

@@ -47,8 +47,10 @@ static inline uint32_t hc_channel_round(float value) {
     return (uint32_t)(int32_t)(hc_clampf(value, 0.0f, 255.0f) + 0.5f);
 }
 
+/* Never 0, which in a descriptor would mean the default colour rather than clear black. */
 static inline uint32_t hc_color_with_alpha(uint32_t color, float alpha) {
-    return (color & ~HC_OPAQUE) | hc_channel_round(alpha * 255.0f) << 24;
+    const uint32_t result = (color & ~HC_OPAQUE) | hc_channel_round(alpha * 255.0f) << 24;
+    return result ? result : 1;
 }
 
 /* Multiplies red, green and blue, and keeps alpha. */

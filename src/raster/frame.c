@@ -1,0 +1,224 @@
+/* The public draw calls: each checks its arguments, fills in the defaults and takes a note. */
+#include "raster/frame.h"
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+
+/* Where the next error goes: only a frame's first is kept. */
+static hc_error *first_error(hc_frame *frame) {
+    return frame->error.code == HC_OK ? &frame->error : NULL;
+}
+
+static bool require(hc_frame *frame, bool condition, const char *call, const char *problem) {
+    return condition || hc_fail(first_error(frame), HC_ERROR_ARGUMENT, "%s: %s", call, problem);
+}
+
+static hc_mat4 or_identity(hc_mat4 matrix) {
+    for (int i = 0; i < 16; i++) {
+        if (matrix.m[i] != 0.0f) {
+            return matrix;
+        }
+    }
+    return hc_mat4_identity();
+}
+
+static const char *frame_problem(const hc_frame_desc *desc) {
+    const hc_sky *sky = &desc->sky;
+    if (desc->light_count > HC_MAX_LIGHTS) {
+        return "there are more lights than HC_MAX_LIGHTS";
+    }
+    if ((desc->light_count && !desc->lights) || (sky->stop_count && !sky->stops) ||
+        (sky->glow_count && !sky->glows)) {
+        return "lights, sky.stops or sky.glows is NULL, but its count is not 0";
+    }
+    for (size_t i = 0; i < desc->light_count; i++) {
+        if ((uint32_t)desc->lights[i].kind > HC_LIGHT_POINT) {
+            return "a light's kind is not an hc_light_kind";
+        }
+    }
+    for (size_t i = 1; i < sky->stop_count; i++) {
+        if (!(sky->stops[i].height >= sky->stops[i - 1].height)) {
+            return "the sky's stops are not in order of rising height";
+        }
+    }
+    return NULL;
+}
+
+void hc_frame_begin(hc_renderer *renderer, const hc_frame_desc *desc) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    hc_frame_desc filled = desc ? *desc : (hc_frame_desc){0};
+    filled.view_projection = or_identity(filled.view_projection);
+    frame->open = true;
+    frame->error.code = HC_OK;
+    frame->draw_count = 0;
+    frame->effect_count = 0;
+    const char *problem = frame_problem(&filled);
+    if (require(frame, !problem, "hc_frame_begin", problem)) {
+        frame->view_projection = filled.view_projection;
+        frame->lit = filled.light_count > 0;
+        hc_lighting_prepare(&frame->lighting, filled.lights, filled.light_count);
+        frame->air = hc_atmosphere_of(&filled, frame->viewport.width, frame->viewport.height);
+    }
+}
+
+static hc_style style_of(const hc_frame *frame, const hc_draw_desc *desc) {
+    const bool foggy = hc_has_fog(&frame->air);
+    hc_style style = {.blend = desc->blend, .opacity = 256};
+    if (desc->blend == HC_BLEND_OPAQUE) {
+        style.pass = foggy && desc->unfogged ? HC_PASS_UNFOGGED : HC_PASS_OPAQUE;
+    } else {
+        style.pass = HC_PASS_BLENDED;
+        style.opacity -= hc_weight_of(desc->fade);
+        style.fades_in_fog = foggy && !desc->unfogged && !desc->overlay;
+    }
+    style.pass = desc->overlay ? HC_PASS_OVERLAY : style.pass;
+    return style;
+}
+
+/* From pixels to clip space, flattening z. */
+static hc_mat4 overlay_projection(const hc_viewport *viewport) {
+    return (hc_mat4){{[0] = 2.0f / (float)viewport->width,
+                      [5] = -2.0f / (float)viewport->height,
+                      [12] = -1.0f,
+                      [13] = 1.0f,
+                      [14] = 0.5f,
+                      [15] = 1.0f}};
+}
+
+static void note(hc_frame *frame, const hc_draw *draw) {
+    if (frame->open && frame->error.code == HC_OK &&
+        hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
+        frame->draws[frame->draw_count++] = *draw;
+    }
+}
+
+/* Completes a draw whose shape and arrays are set. */
+static void note_geometry(hc_frame *frame, const char *call, hc_draw *draw,
+                          const hc_draw_desc *desc) {
+    static const hc_draw_desc DEFAULTS = {0};
+    desc = desc ? desc : &DEFAULTS;
+    if (draw->count == 0 || !require(frame, draw->positions, call, "positions is NULL") ||
+        !require(frame, (uint32_t)desc->blend <= HC_BLEND_ADD, call, "blend is not an hc_blend") ||
+        !require(frame, desc->size >= 0 && desc->size <= HC_MAX_DRAW_SIZE, call,
+                 "size is not from 0 to HC_MAX_DRAW_SIZE")) {
+        return;
+    }
+    draw->style = style_of(frame, desc);
+    draw->color = desc->color ? desc->color : HC_WHITE;
+    draw->to_world = or_identity(desc->model);
+    draw->to_clip = hc_mat4_multiply(desc->overlay ? overlay_projection(&frame->viewport)
+                                                   : frame->view_projection,
+                                     draw->to_world);
+    draw->size = desc->size ? desc->size : 1;
+    draw->two_sided = desc->two_sided || desc->overlay || draw->shape != HC_SHAPE_FACES;
+    draw->lit = frame->lit && !desc->unlit && !desc->overlay && draw->shape == HC_SHAPE_FACES;
+    note(frame, draw);
+}
+
+void hc_draw_mesh(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (!require(frame, mesh, __func__, "mesh is NULL") ||
+        !require(frame, mesh->indices || !mesh->face_count, __func__, "indices is NULL")) {
+        return;
+    }
+    hc_draw draw = {.shape = HC_SHAPE_FACES,
+                    .count = mesh->face_count,
+                    .positions = mesh->positions,
+                    .vertex_count = mesh->vertex_count,
+                    .indices = mesh->indices,
+                    .colors = mesh->face_colors};
+    note_geometry(frame, __func__, &draw, desc);
+}
+
+void hc_draw_points(hc_renderer *renderer, const hc_points *points, const hc_draw_desc *desc) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (require(frame, points, __func__, "points is NULL")) {
+        hc_draw draw = {.shape = HC_SHAPE_POINTS,
+                        .count = points->count,
+                        .positions = points->positions,
+                        .vertex_count = points->count,
+                        .colors = points->colors};
+        note_geometry(frame, __func__, &draw, desc);
+    }
+}
+
+void hc_draw_lines(hc_renderer *renderer, const hc_lines *lines, const hc_draw_desc *desc) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (require(frame, lines, __func__, "lines is NULL")) {
+        hc_draw draw = {.shape = HC_SHAPE_LINES,
+                        .count = lines->count,
+                        .positions = lines->positions,
+                        .vertex_count = 2 * lines->count,
+                        .colors = lines->colors};
+        note_geometry(frame, __func__, &draw, desc);
+    }
+}
+
+static bool lies_within(hc_rect part, const hc_image *image) {
+    return part.x >= 0 && part.y >= 0 && part.width > 0 && part.height > 0 &&
+           (int64_t)part.x + part.width <= image->width &&
+           (int64_t)part.y + part.height <= image->height;
+}
+
+void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (!require(frame, sprite, __func__, "sprite is NULL") || sprite->target.width <= 0 ||
+        sprite->target.height <= 0) {
+        return;
+    }
+    hc_draw draw = {.shape = HC_SHAPE_SPRITE,
+                    .style = {.pass = HC_PASS_OVERLAY, .blend = HC_BLEND_ALPHA, .opacity = 256},
+                    .count = 1,
+                    .color = sprite->color,
+                    .target = sprite->target};
+    if (sprite->image) {
+        const bool whole = sprite->source.width == 0 && sprite->source.height == 0;
+        draw.image = *sprite->image;
+        draw.source = whole ? (hc_rect){0, 0, draw.image.width, draw.image.height} : sprite->source;
+        draw.color = sprite->color ? sprite->color : HC_WHITE;
+        require(frame, draw.image.pixels, __func__, "the image has no pixels");
+        require(frame, lies_within(draw.source, &draw.image), __func__,
+                "source is not within the image");
+    }
+    note(frame, &draw);
+}
+
+void hc_frame_add_effect(hc_renderer *renderer, hc_effect_stage stage, hc_effect *effect,
+                         const void *context) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (require(frame, frame->effect_count < HC_MAX_EFFECTS, __func__, "too many effects")) {
+        frame->effects[frame->effect_count++] = (hc_frame_effect){stage, effect, context};
+    }
+}
+
+void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const void *context) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->air.painter = painter;
+    frame->air.painter_context = context;
+}
+
+void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile) {
+    for (size_t i = 0; i < frame->effect_count; i++) {
+        if (frame->effects[i].stage == stage) {
+            frame->effects[i].run(frame->effects[i].context, tile);
+        }
+    }
+}
+
+bool hc_frame_check_indices(const hc_frame *frame, hc_error *error) {
+    for (size_t d = 0; d < frame->draw_count; d++) {
+        const hc_draw *draw = &frame->draws[d];
+        for (size_t i = 0; draw->indices && i < 3 * draw->count; i++) {
+            if (draw->indices[i] >= draw->vertex_count) {
+                return hc_fail(
+                    error, HC_ERROR_ARGUMENT,
+                    "hc_draw_mesh: face %llu has the index %llu, out of range for a mesh "
+                    "of %llu vertices",
+                    (unsigned long long)(i / 3), (unsigned long long)draw->indices[i],
+                    (unsigned long long)draw->vertex_count);
+            }
+        }
+    }
+    return true;
+}

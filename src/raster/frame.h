@@ -1,0 +1,82 @@
+/* A frame as the draw calls described it. The calls only take notes here, with every default
+ * filled in; the reference (reference.h) or the fast pipeline (pipeline.h) then paints from them.
+ */
+#ifndef HC_RASTER_FRAME_H
+#define HC_RASTER_FRAME_H
+
+#include "raster/light.h"
+#include "raster/resolve.h"
+#include "raster/setup.h"
+
+typedef enum hc_shape {
+    HC_SHAPE_FACES,
+    HC_SHAPE_LINES,
+    HC_SHAPE_POINTS,
+    HC_SHAPE_SPRITE
+} hc_shape;
+
+/* In the order of painting. Sky and fog come after the first. */
+typedef enum hc_pass {
+    HC_PASS_OPAQUE,
+    HC_PASS_UNFOGGED,
+    HC_PASS_BLENDED,
+    HC_PASS_OVERLAY,
+    HC_PASS_COUNT
+} hc_pass;
+
+/* How a draw's pixels join those that are there. */
+typedef struct hc_style {
+    hc_pass pass;
+    hc_blend blend;
+    uint32_t opacity; /* 0 to 256, on top of the colour's alpha */
+    bool fades_in_fog;
+} hc_style;
+
+typedef struct hc_draw {
+    hc_shape shape;
+    hc_style style;
+    size_t count; /* of faces, lines or points; 1 for a sprite */
+    const float *positions;
+    size_t vertex_count;
+    const uint32_t *indices, *colors;
+    uint32_t color; /* where colors is NULL */
+    hc_mat4 to_world, to_clip;
+    int size;
+    bool two_sided, lit;
+    hc_rect target, source; /* a sprite's */
+    hc_image image;         /* with no pixels, the sprite is a fill */
+} hc_draw;
+
+typedef struct hc_frame_effect {
+    hc_effect_stage stage;
+    hc_effect *run;
+    const void *context;
+} hc_frame_effect;
+
+typedef struct hc_frame {
+    bool open;
+    hc_error error; /* the first, kept for hc_frame_end to report */
+    hc_viewport viewport;
+    hc_mat4 view_projection;
+    bool lit;
+    hc_lighting lighting;
+    hc_atmosphere air;
+    hc_frame_effect effects[HC_MAX_EFFECTS];
+    size_t effect_count;
+    hc_draw *draws; /* in the order of the calls; owned, and kept between frames */
+    size_t draw_count, draw_capacity;
+} hc_frame;
+
+/* The frame that a renderer is noting down. */
+hc_frame *hc_renderer_frame(hc_renderer *renderer);
+
+/* False, naming the first, if any face has an index out of range. */
+bool hc_frame_check_indices(const hc_frame *frame, hc_error *error);
+
+void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile);
+
+static inline uint32_t hc_draw_color(const hc_draw *draw, size_t item) {
+    return draw->colors ? draw->colors[item] : draw->color;
+}
+
+#endif

@@ -1,0 +1,62 @@
+/* The inverse matrix takes (x/w, y/w, depth, 1) to a point in the world, as (P, 1) / w. Write that
+ * as Q + depth * E, where Q depends only on the pixel and E is the inverse's third column. As depth
+ * grows without end the point nears the eye, so the eye is E.xyz / E.w, and
+ *     P - eye = (Q.xyz - eye * Q.w) / (Q.w + depth * E.w).
+ * The top of that fraction is the pixel's `way`, and the bottom is 1/w. */
+#include "raster/rays.h"
+
+/* The ramp of a * x/w + b * y/w + c. */
+static hc_ramp ramp_of(double a, double b, double c, int width, int height) {
+    return (hc_ramp){.value = (float)(c + a * (1.0 / width - 1.0) + b * (1.0 - 1.0 / height)),
+                     .step_x = (float)(2.0 * a / width),
+                     .step_y = (float)(-2.0 * b / height)};
+}
+
+static void add_square(float length[6], hc_ramp r) {
+    length[0] += r.value * r.value;
+    length[1] += 2.0f * r.value * r.step_x;
+    length[2] += r.step_x * r.step_x;
+    length[3] += 2.0f * r.value * r.step_y;
+    length[4] += 2.0f * r.step_x * r.step_y;
+    length[5] += r.step_y * r.step_y;
+}
+
+hc_rays hc_rays_of(const hc_mat4 *view_projection, int width, int height) {
+    hc_rays rays = {.way[2].value = -1.0f, .inverse_w.value = 1.0f};
+    double m[16];
+    if (!hc_mat4_invert(view_projection, m)) {
+        return rays;
+    }
+    rays.inverse_w = ramp_of(m[3], m[7], m[15], width, height);
+    rays.inverse_w_per_depth = (float)m[11];
+    const bool orthographic = m[11] == 0.0;
+    for (int axis = 0; axis < 3; axis++) {
+        if (orthographic) {
+            rays.way[axis] = (hc_ramp){.value = (float)-m[8 + axis]};
+            continue;
+        }
+        const double eye = m[8 + axis] / m[11];
+        rays.way[axis] = ramp_of(m[axis] - eye * m[3], m[4 + axis] - eye * m[7],
+                                 m[12 + axis] - eye * m[15], width, height);
+        add_square(rays.length, rays.way[axis]);
+    }
+    rays.span = orthographic ? (float)sqrt(m[8] * m[8] + m[9] * m[9] + m[10] * m[10]) : 0.0f;
+    return rays;
+}
+
+hc_vec3 hc_ray_direction(const hc_rays *rays, int x, int y) {
+    const hc_vec3 way = {hc_ramp_at(&rays->way[0], (float)x, (float)y),
+                         hc_ramp_at(&rays->way[1], (float)x, (float)y),
+                         hc_ramp_at(&rays->way[2], (float)x, (float)y)};
+    return hc_v3_scale(way, 1.0f / sqrtf(hc_maxf(hc_v3_dot(way, way), FLT_MIN)));
+}
+
+float hc_ray_distance(const hc_rays *rays, int x, int y, float depth) {
+    const float *k = rays->length;
+    const float fx = (float)x;
+    const float fy = (float)y;
+    const float squared = (k[0] + fx * (k[1] + fx * k[2])) + fy * ((k[3] + fx * k[4]) + fy * k[5]);
+    const float inverse_w =
+        hc_ramp_at(&rays->inverse_w, fx, fy) + rays->inverse_w_per_depth * depth;
+    return (sqrtf(squared) + rays->span * (1.0f - depth)) / hc_maxf(inverse_w, FLT_MIN);
+}

@@ -1,0 +1,37 @@
+/* The camera run backwards: which way each pixel looks, and how far off a depth is. Sky and fog
+ * need both, and have only the view-projection matrix to go by. */
+#ifndef HC_RASTER_RAYS_H
+#define HC_RASTER_RAYS_H
+
+#include "base/matrix.h"
+
+/* A quantity that is linear on the screen. */
+typedef struct hc_ramp {
+    float value; /* at the centre of the frame's first pixel */
+    float step_x, step_y;
+} hc_ramp;
+
+typedef struct hc_rays {
+    hc_ramp way[3]; /* the direction in world space, not of unit length */
+    /* The squared length of that: length[0] + x (length[1] + x length[2])
+     *                             + y (length[3] + x length[4] + y length[5]).
+     * All zero for an orthographic camera, whose distances come from `span` instead. */
+    float length[6];
+    float span;
+    hc_ramp inverse_w;         /* 1/w at depth 0 */
+    float inverse_w_per_depth; /* and its change with depth */
+} hc_rays;
+
+hc_rays hc_rays_of(const hc_mat4 *view_projection, int width, int height);
+
+static inline float hc_ramp_at(const hc_ramp *ramp, float x, float y) {
+    return (ramp->value + ramp->step_x * x) + ramp->step_y * y;
+}
+
+/* Of unit length. */
+hc_vec3 hc_ray_direction(const hc_rays *rays, int x, int y);
+
+/* From the eye to what a pixel shows; from the near plane, for an orthographic camera. */
+float hc_ray_distance(const hc_rays *rays, int x, int y, float depth);
+
+#endif

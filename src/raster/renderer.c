@@ -1,0 +1,130 @@
+/* A renderer's life, and the end of a frame. */
+#include "halcyon/renderer.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "raster/reference.h"
+
+enum {
+    DEFAULT_WIDTH = 1280,
+    DEFAULT_HEIGHT = 720,
+    MOST_DEFAULT_THREADS = 16, /* a frame has too little work to share among more */
+    CACHE_LINE_PIXELS = 16
+};
+
+struct hc_renderer {
+    hc_simd path;
+    hc_pool *pool;
+    bool owns_pool; /* a sibling borrows its parent's */
+    uint32_t *storage;
+    hc_image image; /* within storage, starting on a cache line */
+    hc_frame frame;
+    hc_canvas canvas;
+};
+
+bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *error) {
+    if (width < 1 || width > HC_MAX_SIZE || height < 1 || height > HC_MAX_SIZE) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "the size %dx%d is not from 1x1 to %dx%d", width,
+                       height, HC_MAX_SIZE, HC_MAX_SIZE);
+    }
+    if (width == renderer->image.width && height == renderer->image.height) {
+        return true;
+    }
+    const size_t pixels = (size_t)width * (size_t)height;
+    uint32_t *storage = hc_allocate(pixels + CACHE_LINE_PIXELS, sizeof *storage, error);
+    if (!storage) {
+        return false;
+    }
+    free(renderer->storage);
+    renderer->storage = storage;
+    const size_t past_line = (uintptr_t)storage / sizeof *storage % CACHE_LINE_PIXELS;
+    renderer->image = (hc_image){storage + CACHE_LINE_PIXELS - past_line, width, height};
+    renderer->frame.viewport = hc_viewport_of(width, height);
+    renderer->frame.open = false;
+    return true;
+}
+
+static bool start_threads(hc_renderer *renderer, int threads, hc_error *error) {
+    if (threads < 0 || threads > HC_MAX_THREADS) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "the thread count %d is not from 1 to %d", threads,
+                       HC_MAX_THREADS);
+    }
+    threads = threads ? threads : hc_mini(hc_processor_count(), MOST_DEFAULT_THREADS);
+    renderer->pool = hc_pool_create(threads, error);
+    renderer->owns_pool = true;
+    return renderer->pool != NULL;
+}
+
+hc_renderer *hc_renderer_create(const hc_renderer_desc *desc, hc_error *error) {
+    const hc_renderer_desc asked = desc ? *desc : (hc_renderer_desc){0};
+    hc_renderer *renderer = hc_allocate(1, sizeof *renderer, error);
+    if (!renderer || !hc_simd_choose(asked.simd, &renderer->path, error) ||
+        !hc_renderer_resize(renderer, asked.width ? asked.width : DEFAULT_WIDTH,
+                            asked.height ? asked.height : DEFAULT_HEIGHT, error) ||
+        !start_threads(renderer, asked.threads, error)) {
+        hc_renderer_destroy(renderer);
+        return NULL;
+    }
+    return renderer;
+}
+
+bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int width, int height,
+                         hc_error *error) {
+    if (!*sibling) {
+        *sibling = hc_allocate(1, sizeof **sibling, error);
+        if (!*sibling) {
+            return false;
+        }
+    }
+    (*sibling)->path = parent->path;
+    (*sibling)->pool = parent->pool;
+    return hc_renderer_resize(*sibling, width, height, error);
+}
+
+void hc_renderer_destroy(hc_renderer *renderer) {
+    if (!renderer) {
+        return;
+    }
+    if (renderer->owns_pool) {
+        hc_pool_destroy(renderer->pool);
+    }
+    hc_canvas_release(&renderer->canvas);
+    free(renderer->frame.draws);
+    free(renderer->storage);
+    free(renderer);
+}
+
+const char *hc_renderer_simd(const hc_renderer *renderer) {
+    return hc_simd_name(renderer->path);
+}
+
+hc_simd hc_renderer_path(const hc_renderer *renderer) {
+    return renderer->path;
+}
+
+hc_pool *hc_renderer_pool(const hc_renderer *renderer) {
+    return renderer->pool;
+}
+
+hc_frame *hc_renderer_frame(hc_renderer *renderer) {
+    return &renderer->frame;
+}
+
+static bool paint(hc_renderer *renderer, hc_error *error) {
+    renderer->canvas.color = renderer->image.pixels;
+    return hc_reference_paint(&renderer->frame, &renderer->canvas, error);
+}
+
+const hc_image *hc_frame_end(hc_renderer *renderer, hc_error *error) {
+    hc_frame *frame = &renderer->frame;
+    if (!frame->open) {
+        hc_error_set(error, HC_ERROR_ARGUMENT, "hc_frame_end: call hc_frame_begin first");
+        return NULL;
+    }
+    frame->open = false;
+    if (frame->error.code != HC_OK) {
+        hc_error_set(error, frame->error.code, "%s", frame->error.message);
+        return NULL;
+    }
+    return paint(renderer, error) ? &renderer->image : NULL;
+}
