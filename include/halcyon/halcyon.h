@@ -8,6 +8,8 @@
 #include "halcyon/error.h"
 #include "halcyon/image.h"
 #include "halcyon/maths.h"
+#include "halcyon/model.h"
+#include "halcyon/png.h"
 #include "halcyon/renderer.h"
 
 #define HC_VERSION "0.1.0"

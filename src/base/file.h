@@ -1,0 +1,67 @@
+/* Reading whole files, writing files that appear whole or not at all, and folders.
+ * Every error message from here starts with the path. */
+#ifndef HC_BASE_FILE_H
+#define HC_BASE_FILE_H
+
+#include "base/bytes.h"
+#include "base/error.h"
+#include "base/path.h"
+
+typedef enum hc_file_kind {
+    HC_FILE_MISSING,
+    HC_FILE_REGULAR,
+    HC_FILE_FOLDER,
+    HC_FILE_SPECIAL /* a device, pipe or socket */
+} hc_file_kind;
+
+/* Follows symbolic links. */
+hc_file_kind hc_file_kind_of(const char *path);
+
+/* Reads a file, pipe or device of at most `limit` bytes into a new buffer, with a NUL after the
+ * bytes. On failure the buffer is empty. */
+bool hc_file_read(const char *path, size_t limit, hc_buffer *contents, hc_error *error);
+
+/* The whole of an hc_output in one call. */
+bool hc_file_write(const char *path, const void *bytes, size_t size, hc_error *error);
+
+/* A file that is already missing is no error. */
+bool hc_file_remove(const char *path, hc_error *error);
+
+/* Streamed writing ------------------------------------------------------------------------ */
+
+/* Bytes go to a temporary file beside the target, which takes its place on commit; until then an
+ * older file is untouched. A symbolic link is kept, and its target replaced. "-" is standard
+ * output; it, devices and pipes are written directly. A program that wants an error from a closed
+ * pipe, not death, ignores SIGPIPE. */
+typedef struct hc_output hc_output;
+
+hc_output *hc_output_open(const char *path, hc_error *error);
+
+/* The first failure is kept, and reported by hc_output_check or hc_output_commit. */
+void hc_output_write(hc_output *output, const void *bytes, size_t size);
+void hc_output_print(hc_output *output, const char *format, ...) HC_PRINTF(2, 3);
+
+/* Waits until the bytes are on the disk: for files that must outlast a power cut. */
+void hc_output_sync(hc_output *output);
+
+/* False once a write has failed, so that a long run can stop early. */
+bool hc_output_check(const hc_output *output, hc_error *error);
+
+/* Both free the output. hc_output_abandon accepts NULL. */
+bool hc_output_commit(hc_output *output, hc_error *error);
+void hc_output_abandon(hc_output *output);
+
+/* Folders --------------------------------------------------------------------------------- */
+
+typedef struct hc_listing {
+    char **names; /* without the folder, in byte order; none that starts with a dot */
+    size_t count, capacity;
+} hc_listing;
+
+bool hc_folder_list(const char *path, hc_listing *listing, hc_error *error);
+void hc_listing_free(hc_listing *listing);
+
+/* Makes the folder and any missing above it. One that exists is no error. */
+bool hc_folder_make(const char *path, hc_error *error);
+
+#endif

@@ -1,0 +1,14 @@
+/* The Netpbm formats: PBM, PGM and PPM, as text or binary. */
+#ifndef HC_FORMATS_PNM_H
+#define HC_FORMATS_PNM_H
+
+#include "formats/picture.h"
+
+/* Samples are scaled so that the file's maximum is full brightness. */
+bool hc_pnm_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
+
+/* A binary 16-bit PGM, top row first. */
+bool hc_pgm_write(const char *path, const uint16_t *samples, int width, int height,
+                  hc_error *error);
+
+#endif
