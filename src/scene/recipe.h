@@ -1,0 +1,54 @@
+/* Everything that decides a scene's frames but the player's input: a world, a seed and two sets of
+ * settings. A scene file is a recipe written down. */
+#ifndef HC_SCENE_RECIPE_H
+#define HC_SCENE_RECIPE_H
+
+#include "base/buffer.h"
+#include "scene/settings.h"
+#include "sim/frames.h"
+#include "sim/presets.h"
+#include "sim/settings.h"
+#include "sim/world.h"
+
+#define HC_DEFAULT_SEED 1
+#define HC_DEFAULT_WIDTH 1280
+#define HC_DEFAULT_HEIGHT 720
+
+enum {
+    HC_WORLD_SETTINGS, /* of the world's own table */
+    HC_SCENE_SETTINGS, /* an hc_scene_settings, which every world has */
+    HC_SETTINGS_PARTS
+};
+
+/* It owns memory: copy it with hc_recipe_copy and release it with hc_recipe_free, which also
+ * accepts one that is zeroed or failed to load. */
+typedef struct hc_recipe {
+    const hc_world_type *world;
+    uint64_t seed;
+    hc_settings parts[HC_SETTINGS_PARTS];
+    char preset[HC_PRESET_NAME_BYTES]; /* the last one applied, or empty */
+    int width, height;                 /* 0 if not named */
+    hc_frames frames;                  /* none if not named */
+} hc_recipe;
+
+/* The world with all its defaults. */
+bool hc_recipe_create(hc_recipe *recipe, const hc_world_type *world, hc_error *error);
+
+/* `name` is a world's name, a scene file or a model file; NULL is the default world. */
+bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error);
+
+bool hc_recipe_copy(hc_recipe *copy, const hc_recipe *recipe, hc_error *error);
+void hc_recipe_free(hc_recipe *recipe);
+
+/* Sets any key that a scene file may hold. `world` starts that world from its defaults; `preset`
+ * does the same but for the user's own files, then applies the preset (none, if the value is
+ * empty). Both keep the scene's settings. A relative path is taken from the folder of the file
+ * `origin`, which may be NULL. */
+bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const char *origin,
+                   hc_error *error);
+
+static inline const hc_scene_settings *hc_recipe_scene_settings(const hc_recipe *recipe) {
+    return recipe->parts[HC_SCENE_SETTINGS].values;
+}
+
+#endif

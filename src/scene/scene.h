@@ -1,0 +1,68 @@
+/* A world with its music, input and overlays, ticked and drawn. A scene has its own renderer. */
+#ifndef HC_SCENE_SCENE_H
+#define HC_SCENE_SCENE_H
+
+#include "scene/recipe.h"
+
+typedef struct hc_scene hc_scene;
+
+typedef struct hc_scene_desc {
+    int threads;
+    const char *simd;
+    bool sound;         /* the caller wants hc_scene_samples; the frames are the same either way */
+    bool may_write;     /* see hc_world_setup */
+    uint64_t age_ticks; /* likewise */
+    const char *replay; /* a file whose input and changes replace the caller's until it ends */
+    const char *record; /* a file to keep the run in, which hc_scene_save writes */
+} hc_scene_desc;
+
+/* The recipe is copied. NULL on error. */
+hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error);
+void hc_scene_destroy(hc_scene *scene);
+
+/* Writes the recording and the world's own files, if any. Call it before destroying the scene. */
+bool hc_scene_save(hc_scene *scene, hc_error *error);
+
+/* One step of 1/60 s. NULL is no input. */
+bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error);
+
+/* Ticks with no input until that frame is the present one. */
+bool hc_scene_advance(hc_scene *scene, uint64_t frame, hc_error *error);
+
+/* The ticks so far, which is the number of the present frame. */
+uint64_t hc_scene_frame(const hc_scene *scene);
+
+/* Whether a replay is still supplying the input. */
+bool hc_scene_replaying(const hc_scene *scene);
+
+/* The last tick's sound, as audio/ makes it, with the volume applied. NULL without desc.sound. */
+const float *hc_scene_samples(const hc_scene *scene);
+const hc_pulse *hc_scene_pulse(const hc_scene *scene);
+
+typedef struct hc_picture_desc {
+    int width, height;
+} hc_picture_desc;
+
+/* The present frame, which lasts until the next call. NULL on error. */
+const hc_image *hc_scene_draw(hc_scene *scene, const hc_picture_desc *desc, hc_error *error);
+
+/* Changes -------------------------------------------------------------------------------------
+ * A change shows in hc_scene_recipe at once, and takes effect and is recorded at the next tick. One
+ * that fails changes nothing. A new world, seed or HC_SETTING_RESTARTS value makes the world anew,
+ * which may be slow: send those when a slider is let go. */
+
+/* Valid until the next change or tick. */
+const hc_recipe *hc_scene_recipe(const hc_scene *scene);
+
+bool hc_scene_change(hc_scene *scene, const hc_recipe *recipe, hc_error *error);
+
+/* Changes one key as hc_recipe_set does, so "world", "preset" and "seed" serve too. */
+bool hc_scene_set(hc_scene *scene, const char *key, const char *value, hc_error *error);
+
+/* Changes a row of either table, as hc_setting_put does. */
+bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_error *error);
+
+/* The running world's type and state, for its export functions. */
+void *hc_scene_world(hc_scene *scene, const hc_world_type **type);
+
+#endif

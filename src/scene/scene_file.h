@@ -1,0 +1,28 @@
+/* Recipes as INI files (docs/scene-files.md). */
+#ifndef HC_SCENE_SCENE_FILE_H
+#define HC_SCENE_SCENE_FILE_H
+
+#include "formats/ini.h"
+#include "scene/recipe.h"
+
+#define HC_SCENE_FILE_VERSION 1
+#define HC_SCENE_FILE_MAX_BYTES ((size_t)1 << 20)
+
+/* These make a new recipe. `path` names the file in errors and anchors its relative paths. */
+bool hc_scene_file_read(hc_recipe *recipe, const char *path, hc_error *error);
+bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error);
+
+/* Applies an INI's keys to a recipe: world first, then preset, then the rest. */
+bool hc_scene_file_apply(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error);
+
+/* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
+void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_buffer *out);
+
+/* Only the keys in which `recipe` differs from `before`, with `prefix` before each line. */
+void hc_scene_file_print_changes(const hc_recipe *before, const hc_recipe *recipe,
+                                 const char *prefix, const char *path, hc_buffer *out);
+
+/* Prints the recipe to a file, atomically. */
+bool hc_scene_file_write(const hc_recipe *recipe, const char *path, hc_error *error);
+
+#endif

@@ -1,0 +1,18 @@
+/* The settings that every world has. Each is also a command-line option, --NAME. */
+#ifndef HC_SCENE_SETTINGS_H
+#define HC_SCENE_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "sim/setting.h"
+
+typedef struct hc_scene_settings {
+    int32_t track;
+    char music[HC_TEXT_BYTES];
+    float volume, reactivity;
+    char quotes[HC_TEXT_BYTES];
+} hc_scene_settings;
+
+extern const hc_setting_table hc_scene_setting_table;
+
+#endif
