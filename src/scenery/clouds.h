@@ -7,7 +7,7 @@
 
 enum {
     HC_CLOUD_SHAPES = 6,
-    HC_MAX_CLOUDS = 256 /* in sight at once; the rest are left out */
+    HC_MAX_CLOUDS = 128 /* in sight at once; the rest are left out */
 };
 
 typedef struct hc_clouds hc_clouds;

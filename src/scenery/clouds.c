@@ -1,0 +1,264 @@
+/* A cloud is the outside of a union of spheres, its lobes. Each lobe keeps the part of itself that
+ * lies in its cell of the power diagram. Those cells are convex, so drawing lobes by falling power
+ * of the eye is drawing them back to front, and no face needs sorting. */
+#include "scenery/clouds.h"
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "geometry/shapes.h"
+
+enum {
+    MAX_LOBES = 8,
+    MAX_CORNERS = 3 + MAX_LOBES,
+    MAX_FRAME_FACES = 40000
+};
+
+#define OPACITY 0.88f
+#define OVERLAP 0.05f      /* of a lobe's radius, past its cell: facets fall short of the sphere */
+#define BASE_SQUASH 0.3f   /* what is left of the depth under the base */
+#define BOUND 1.1f         /* no cloud reaches further from its position, in radii */
+#define CLEAR_WITHIN 0.08f /* in radii from the eye, faces are gone... */
+#define SOLID_BEYOND 0.9f  /* ...and whole */
+
+typedef struct lobe {
+    hc_vec3 centre;
+    float radius; /* 0 ends a list */
+} lobe;
+
+// clang-format off
+static const lobe SHAPES[HC_CLOUD_SHAPES][MAX_LOBES] = {
+    {{{0, .14f, 0}, .42f}, {{-.44f, .06f, .05f}, .3f}, {{.45f, .07f, -.04f}, .32f},
+     {{-.76f, .02f, 0}, .19f}, {{.79f, .02f, .03f}, .2f}, {{.1f, .03f, .36f}, .23f}},
+    {{{-.2f, .2f, 0}, .44f}, {{.28f, .1f, .08f}, .35f}, {{-.66f, .05f, .05f}, .27f},
+     {{.68f, .03f, 0}, .24f}, {{-.05f, .58f, -.03f}, .27f}, {{0, .05f, -.38f}, .27f},
+     {{-.2f, .04f, .4f}, .24f}},
+    {{{-.3f, .08f, 0}, .3f}, {{.1f, .07f, .06f}, .27f}, {{.46f, .04f, -.02f}, .22f},
+     {{-.66f, .03f, .04f}, .21f}, {{.76f, .02f, .02f}, .15f}, {{-.89f, .01f, 0}, .11f}},
+    {{{-.28f, .14f, 0}, .46f}, {{.34f, .08f, .05f}, .36f}, {{.76f, .02f, 0}, .21f},
+     {{-.76f, .03f, .08f}, .23f}},
+    {{{.15f, .16f, -.05f}, .38f}, {{-.3f, .12f, -.15f}, .33f}, {{-.1f, .06f, .33f}, .29f},
+     {{.56f, .05f, .14f}, .27f}, {{-.66f, .03f, .06f}, .24f}, {{.3f, .03f, -.44f}, .22f},
+     {{.86f, .01f, .08f}, .13f}},
+    {{{.36f, .14f, 0}, .37f}, {{-.42f, .1f, .03f}, .31f}, {{-.04f, .03f, .1f}, .23f},
+     {{.77f, .03f, -.04f}, .21f}, {{-.79f, .02f, 0}, .18f}, {{.3f, .02f, .34f}, .18f}}};
+// clang-format on
+
+typedef struct sighting {
+    size_t index;
+    float distance; /* or, for a lobe, the eye's power */
+} sighting;
+
+struct hc_clouds {
+    hc_builder shapes;
+    hc_builder_mark starts[HC_CLOUD_SHAPES][MAX_LOBES + 1];
+    hc_vec3 *normals; /* of each face of the shapes */
+    hc_builder faces; /* this frame's; only their indices and colours are used */
+};
+
+/* Keeps the part of a polygon where dot(p, normal) <= limit. */
+static size_t cut(hc_vec3 corners[MAX_CORNERS], size_t count, hc_vec3 normal, float limit) {
+    hc_vec3 kept[2 * MAX_CORNERS];
+    size_t kept_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const hc_vec3 next = corners[(i + 1) % count];
+        const float here = hc_v3_dot(corners[i], normal) - limit;
+        const float there = hc_v3_dot(next, normal) - limit;
+        if (here <= 0.0f) {
+            kept[kept_count++] = corners[i];
+        }
+        if ((here <= 0.0f) != (there <= 0.0f)) {
+            kept[kept_count++] = hc_v3_lerp(corners[i], next, here / (here - there));
+        }
+    }
+    kept_count = kept_count < MAX_CORNERS ? kept_count : MAX_CORNERS;
+    memcpy(corners, kept, kept_count * sizeof *kept);
+    return kept_count;
+}
+
+static size_t cut_to_cell(hc_vec3 corners[MAX_CORNERS], const lobe *lobes, const lobe *own) {
+    size_t count = 3;
+    for (const lobe *other = lobes; other < lobes + MAX_LOBES && other->radius > 0.0f; other++) {
+        const hc_vec3 towards = hc_v3_sub(other->centre, own->centre);
+        const float apart = hc_v3_length(towards);
+        if (other != own) {
+            const hc_vec3 normal = hc_v3_normalize(towards);
+            const float border =
+                (apart + (own->radius * own->radius - other->radius * other->radius) / apart) / 2;
+            count = cut(corners, count, normal,
+                        hc_v3_dot(own->centre, normal) + border + OVERLAP * own->radius);
+        }
+    }
+    return count;
+}
+
+static void add_lobe(hc_builder *shapes, const hc_builder *ball, const lobe *lobes, int which) {
+    const lobe *own = &lobes[which];
+    const hc_mat4 place =
+        hc_mat4_place(own->centre, (float)which * 1.3f, (float)which * 0.7f, 0.4f, own->radius);
+    for (size_t face = 0; face < ball->face_count; face++) {
+        hc_vec3 corners[MAX_CORNERS];
+        for (size_t i = 0; i < 3; i++) {
+            const float *corner = ball->positions + ball->indices[face * 3 + i] * 3;
+            corners[i] = hc_mat4_point(&place, hc_v3_load(corner));
+        }
+        const size_t count = cut_to_cell(corners, lobes, own);
+        const uint32_t first = (uint32_t)shapes->vertex_count;
+        for (uint32_t i = 0; i < count; i++) {
+            corners[i].y *= corners[i].y < 0.0f ? BASE_SQUASH : 1.0f;
+            hc_builder_vertex(shapes, corners[i]);
+            if (i >= 2) {
+                hc_builder_face(shapes, first, first + i - 1, first + i, HC_WHITE);
+            }
+        }
+    }
+}
+
+static hc_vec3 corner_of(const hc_builder *shapes, size_t face, size_t corner) {
+    return hc_v3_load(shapes->positions + shapes->indices[face * 3 + corner] * 3);
+}
+
+static bool build_shapes(hc_clouds *clouds, hc_error *error) {
+    hc_builder *shapes = &clouds->shapes;
+    hc_builder ball = {0};
+    hc_shape_icosphere(&ball, NULL, 1, HC_WHITE);
+    const bool ok = hc_builder_ok(&ball, error);
+    for (int shape = 0; shape < HC_CLOUD_SHAPES && ok; shape++) {
+        for (int i = 0; i <= MAX_LOBES; i++) {
+            clouds->starts[shape][i] = hc_builder_here(shapes);
+            if (i < MAX_LOBES && SHAPES[shape][i].radius > 0.0f) {
+                add_lobe(shapes, &ball, SHAPES[shape], i);
+            }
+        }
+    }
+    hc_builder_release(&ball);
+    return ok && hc_builder_ok(shapes, error);
+}
+
+static bool find_normals(hc_clouds *clouds, hc_error *error) {
+    const hc_builder *shapes = &clouds->shapes;
+    clouds->normals = hc_allocate(shapes->face_count, sizeof(hc_vec3), error);
+    for (size_t i = 0; clouds->normals && i < shapes->face_count; i++) {
+        const hc_vec3 a = corner_of(shapes, i, 0);
+        clouds->normals[i] = hc_v3_normalize(hc_v3_cross(hc_v3_sub(corner_of(shapes, i, 1), a),
+                                                         hc_v3_sub(corner_of(shapes, i, 2), a)));
+    }
+    return clouds->normals != NULL;
+}
+
+hc_clouds *hc_clouds_create(hc_error *error) {
+    hc_clouds *clouds = hc_allocate(1, sizeof *clouds, error);
+    if (!clouds) {
+        return NULL;
+    }
+    hc_builder_reserve(&clouds->faces, 0, MAX_FRAME_FACES);
+    if (!hc_builder_ok(&clouds->faces, error) || !build_shapes(clouds, error) ||
+        !find_normals(clouds, error)) {
+        hc_clouds_destroy(clouds);
+        return NULL;
+    }
+    return clouds;
+}
+
+void hc_clouds_destroy(hc_clouds *clouds) {
+    if (clouds) {
+        hc_builder_release(&clouds->shapes);
+        hc_builder_release(&clouds->faces);
+        free(clouds->normals);
+        free(clouds);
+    }
+}
+
+/* Keeps a list in order, furthest first. */
+static void insert(sighting *list, size_t count, sighting item) {
+    for (; count && list[count - 1].distance < item.distance; count--) {
+        list[count] = list[count - 1];
+    }
+    list[count] = item;
+}
+
+/* The eye and the light in one cloud's own space. */
+typedef struct shading {
+    hc_vec3 eye, light;
+    const hc_daylight *daylight;
+    float opacity;
+    uint32_t first_vertex;
+} shading;
+
+/* Light wraps round a cloud and shines through its rim, which is also where it is thinnest. */
+static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
+    const hc_vec3 normal = clouds->normals[face];
+    const hc_vec3 to_eye = hc_v3_sub(s->eye, corner_of(&clouds->shapes, face, 0));
+    const float facing = hc_v3_dot(normal, to_eye);
+    if (facing <= 0.0f) {
+        return;
+    }
+    const float distance = hc_v3_length(to_eye);
+    const float rim = 1.0f - facing / distance;
+    const float lit =
+        0.5f + 0.38f * hc_v3_dot(normal, s->light) + 0.3f * normal.y + 0.3f * rim * rim;
+    const float alpha = s->opacity * (1.0f - 0.45f * rim * rim * rim) *
+                        hc_smoothstepf(CLEAR_WITHIN, SOLID_BEYOND, distance);
+    const uint32_t color = hc_color_lerp(s->daylight->cloud_shade, s->daylight->cloud_lit, lit);
+    const uint32_t *corners = clouds->shapes.indices + face * 3;
+    hc_builder_face(&clouds->faces, corners[0] - s->first_vertex, corners[1] - s->first_vertex,
+                    corners[2] - s->first_vertex, hc_color_with_alpha(color, alpha));
+}
+
+static void shade_cloud(hc_clouds *clouds, uint32_t shape, const shading *s) {
+    sighting order[MAX_LOBES];
+    for (size_t i = 0; i < MAX_LOBES; i++) {
+        const lobe *l = &SHAPES[shape][i];
+        const hc_vec3 offset = hc_v3_sub(s->eye, l->centre);
+        insert(order, i, (sighting){i, hc_v3_dot(offset, offset) - l->radius * l->radius});
+    }
+    for (size_t i = 0; i < MAX_LOBES; i++) {
+        const hc_builder_mark *start = &clouds->starts[shape][order[i].index];
+        for (size_t face = start[0].face; face < start[1].face; face++) {
+            shade_face(clouds, face, s);
+        }
+    }
+}
+
+static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+                       const hc_daylight *daylight, const hc_cloud *cloud) {
+    const uint32_t shape = cloud->shape % HC_CLOUD_SHAPES;
+    const hc_builder_mark start = clouds->starts[shape][0];
+    const hc_builder_mark end = clouds->starts[shape][MAX_LOBES];
+    const size_t first = clouds->faces.face_count;
+    if (first + end.face - start.face > MAX_FRAME_FACES) {
+        return; /* growing would move what earlier draws have borrowed */
+    }
+    const hc_mat4 unturn = hc_mat4_rotation(hc_v3(0, 1, 0), -cloud->yaw);
+    const hc_vec3 eye = hc_v3_scale(hc_v3_sub(lens->eye, cloud->position), 1.0f / cloud->radius);
+    const hc_vec3 light = hc_v3_scale(daylight->direction, hc_minf(daylight->direct.b * 4, 1.0f));
+    shade_cloud(clouds, shape,
+                &(shading){hc_mat4_direction(&unturn, eye), hc_mat4_direction(&unturn, light),
+                           daylight, OPACITY * (1.0f - cloud->fade), (uint32_t)start.vertex});
+    const hc_mesh mesh = {clouds->shapes.positions + start.vertex * 3, end.vertex - start.vertex,
+                          clouds->faces.indices + first * 3, clouds->faces.colors + first,
+                          clouds->faces.face_count - first};
+    hc_draw_mesh(
+        view->renderer, &mesh,
+        &(hc_draw_desc){.model = hc_mat4_place(cloud->position, cloud->yaw, 0, 0, cloud->radius),
+                        .blend = HC_BLEND_ALPHA,
+                        .unlit = true});
+}
+
+void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+                    const hc_daylight *daylight, const hc_cloud *list, size_t count) {
+    sighting seen[HC_MAX_CLOUDS];
+    size_t seen_count = 0;
+    for (size_t i = 0; i < count && seen_count < HC_MAX_CLOUDS; i++) {
+        const hc_cloud *cloud = &list[i];
+        if (cloud->fade < 1.0f && cloud->radius > 0.0f &&
+            hc_frustum_sees_sphere(&lens->frustum, cloud->position, BOUND * cloud->radius)) {
+            insert(seen, seen_count++,
+                   (sighting){i, hc_v3_length(hc_v3_sub(cloud->position, lens->eye))});
+        }
+    }
+    hc_builder_clear(&clouds->faces);
+    for (size_t i = 0; i < seen_count; i++) {
+        draw_cloud(clouds, view, lens, daylight, &list[seen[i].index]);
+    }
+}

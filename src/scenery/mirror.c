@@ -1,0 +1,80 @@
+#include "scenery/mirror.h"
+
+#include "base/memory.h"
+#include "raster/effects.h"
+
+#define SHRINK 3 /* the main view's pixels to one of the mirror's, each way */
+
+/* Depth is w less this much of a point's height over the mirror. It must stay positive, which it
+ * does for rays up to 75 degrees off the axis. */
+#define DEPTH_PER_HEIGHT 0.25f
+
+/* Makes the mirror the near plane, so that the clipper removes what is under it. */
+static void tilt_near_plane(hc_lens *lens, float level) {
+    float *p = lens->projection.m;
+    for (int column = 0; column < 3; column++) {
+        p[column * 4 + 2] = p[column * 4 + 3] - DEPTH_PER_HEIGHT * lens->view.m[4 + column];
+    }
+    p[14] = DEPTH_PER_HEIGHT * (level - lens->eye.y);
+}
+
+hc_lens hc_mirror_lens(const hc_lens *lens, float level) {
+    const hc_mat4 flip = hc_mat4_scaling(hc_v3(1, -1, 1));
+    const hc_mat4 reflect = hc_mat4_multiply(hc_mat4_translation(hc_v3(0, 2 * level, 0)), flip);
+    hc_lens seen = {.view = hc_mat4_multiply(flip, hc_mat4_multiply(lens->view, reflect)),
+                    .projection = hc_mat4_multiply(flip, hc_mat4_multiply(lens->projection, flip)),
+                    .eye = hc_mat4_point(&reflect, lens->eye)};
+    seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
+    seen.frustum = hc_frustum_from(&seen.view_projection);
+    seen.frustum.planes[4] = (hc_vec4){0, 1, 0, -level};
+    if (seen.projection.m[11] != 0.0f) { /* parallel rays see nothing of the far side anyway */
+        tilt_near_plane(&seen, level);
+        seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
+    }
+    return seen;
+}
+
+static void store_pairs(hc_mirror *mirror, const hc_image *image) {
+    const size_t width = (size_t)image->width;
+    uint32_t *pair = mirror->pairs;
+    for (int row = image->height - 1; row >= 0; row--) {
+        const uint32_t *upper = image->pixels + (size_t)row * width;
+        const uint32_t *lower = row ? upper - width : upper;
+        for (size_t x = 0; x < width; x++, pair += 2) {
+            pair[0] = upper[x];
+            pair[1] = lower[x];
+        }
+    }
+}
+
+bool hc_mirror_draw(hc_mirror *mirror, const hc_water_desc *desc, const hc_view *view,
+                    const hc_lens *lens, const hc_frame_desc *frame, hc_error *error) {
+    mirror->width = hc_maxi(view->width / SHRINK, 2);
+    mirror->height = hc_maxi(view->height / SHRINK, 2);
+    const size_t words = 2 * (size_t)mirror->width * (size_t)mirror->height;
+    if (!hc_reserve(mirror->pairs, mirror->capacity, words, error) ||
+        !hc_renderer_sibling(view->renderer, &mirror->renderer, mirror->width, mirror->height,
+                             error)) {
+        return false;
+    }
+    const hc_lens seen = hc_mirror_lens(lens, desc->level);
+    const hc_view small = {mirror->renderer, mirror->width, mirror->height, view->stereo};
+    if (!desc->reflect) {
+        hc_frame_begin(mirror->renderer, &(hc_frame_desc){.view_projection = seen.view_projection,
+                                                          .background = frame->background,
+                                                          .sky = frame->sky});
+    } else if (!desc->reflect(desc->context, &small, &seen, error)) {
+        return false;
+    }
+    const hc_image *image = hc_frame_end(mirror->renderer, error);
+    if (image) {
+        store_pairs(mirror, image);
+    }
+    return image != NULL;
+}
+
+void hc_mirror_release(hc_mirror *mirror) {
+    hc_renderer_destroy(mirror->renderer);
+    free(mirror->pairs);
+    *mirror = (hc_mirror){0};
+}

@@ -1,0 +1,30 @@
+/* The colours of each kind of sky at each time of day. */
+#ifndef HC_SCENERY_SKY_LOOKS_H
+#define HC_SCENERY_SKY_LOOKS_H
+
+#include "scenery/sky.h"
+
+typedef enum hc_sky_color {
+    HC_SKY_BELOW, /* the gradient, from the haze under the horizon... */
+    HC_SKY_HORIZON,
+    HC_SKY_ZENITH = HC_SKY_HORIZON + 5, /* ...up to here */
+    HC_SKY_DISC,
+    HC_SKY_GLOW,
+    HC_SKY_CIRRUS,
+    HC_SKY_CLOUD_LIT,
+    HC_SKY_CLOUD_SHADE,
+    HC_SKY_DIRECT, /* lights, for which 255 is a strength of 1 */
+    HC_SKY_FROM_ABOVE,
+    HC_SKY_FROM_BELOW,
+    HC_SKY_COLOR_COUNT
+} hc_sky_color;
+
+typedef struct hc_sky_look {
+    uint32_t colors[HC_SKY_COLOR_COUNT];
+    float cirrus, stars; /* 0 to 1 */
+} hc_sky_look;
+
+/* For a sun at that height, the y of its direction. The colours are opaque. */
+hc_sky_look hc_sky_look_at(hc_sky_kind kind, float sun_height);
+
+#endif

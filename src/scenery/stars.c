@@ -1,0 +1,152 @@
+#include "scenery/stars.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "scenery/backdrop.h"
+
+#define GALACTIC_SHARE 0.35f   /* of the stars, those that crowd into the band */
+#define HALO_ABOVE 0.8f        /* the brightness from which a star has a halo */
+#define FULL_HEIGHT_PX 720     /* a star's core is a pixel wide in a view this high */
+#define DOTS_PER_STAR 4        /* room, averaged over all the stars, in sight or not */
+#define HORIZON_FADE_SINE 0.2f /* how high they must be to shine fully */
+
+static const uint32_t TINTS[] = {0xFFFFFF, 0xDCE6FF, 0xBCD0FF, 0xFFF0D8, 0xFFD8BC, 0xE8DCFF};
+
+typedef struct star {
+    hc_vec3 direction;
+    float brightness;
+    uint32_t tint;
+} star;
+
+struct hc_stars {
+    star *stars;
+    size_t count;
+    float *positions; /* of this frame's dots, in view space */
+    uint32_t *colors;
+    size_t dot_count;
+};
+
+/* The grid of dots over the view: a dot is one pixel, or a square of them in a large view. */
+typedef struct grid {
+    hc_vec3 corner; /* the view's bottom left, in view space */
+    float step_x, step_y;
+    float columns, rows;
+} grid;
+
+static star make_star(hc_random *random) {
+    const float y = hc_random_range(random, -1.0f, 1.0f);
+    const float angle = hc_random_range(random, 0.0f, HC_TAU_F);
+    const float across = sqrtf(1.0f - y * y);
+    hc_vec3 direction = {across * hc_cosf(angle), y, across * hc_sinf(angle)};
+    const float rank = hc_random_range(random, 0.0f, 1.0f);
+    float brightness = 0.16f + 0.3f * rank * rank + 0.7f * hc_powf(rank, 22.0f);
+    if (hc_random_range(random, 0.0f, 1.0f) < GALACTIC_SHARE) {
+        const float off_plane = hc_v3_dot(direction, HC_GALACTIC_POLE);
+        direction = hc_v3_add_scaled(direction, HC_GALACTIC_POLE, -0.85f * off_plane);
+        brightness *= 0.75f;
+    }
+    return (star){hc_v3_normalize(direction), brightness,
+                  TINTS[hc_random_below(random, HC_COUNT(TINTS))]};
+}
+
+hc_stars *hc_stars_create(uint64_t seed, size_t count, hc_error *error) {
+    hc_stars *stars = hc_allocate(1, sizeof *stars, error);
+    if (!stars) {
+        return NULL;
+    }
+    stars->count = count;
+    stars->stars = hc_allocate(count, sizeof(star), error);
+    stars->positions = hc_allocate(count, sizeof(float[DOTS_PER_STAR][3]), error);
+    stars->colors = hc_allocate(count, sizeof(uint32_t[DOTS_PER_STAR]), error);
+    if (!stars->stars || !stars->positions || !stars->colors) {
+        hc_stars_destroy(stars);
+        return NULL;
+    }
+    hc_random random = {hc_hash1(seed, 0)};
+    for (size_t i = 0; i < count; i++) {
+        stars->stars[i] = make_star(&random);
+    }
+    return stars;
+}
+
+void hc_stars_destroy(hc_stars *stars) {
+    if (stars) {
+        free(stars->stars);
+        free(stars->positions);
+        free(stars->colors);
+        free(stars);
+    }
+}
+
+/* Nearly cos(t * pi / 2). A screen's light goes as about the square of a pixel's value, and the
+ * squares of these weights have one sum wherever the star lies between pixels. */
+static float weight_at(float t) {
+    return (1.0f - t * t) * (1.0f - 0.225f * t * t);
+}
+
+static void spread(hc_stars *stars, const grid *g, float x, float y, int radius, float brightness,
+                   uint32_t tint) {
+    const int32_t left = hc_floor_int(x - 0.5f) - radius + 1;
+    const int32_t bottom = hc_floor_int(y - 0.5f) - radius + 1;
+    for (int i = 0; i < 4 * radius * radius; i++) {
+        const int32_t column = left + i % (2 * radius);
+        const int32_t row = bottom + i / (2 * radius);
+        const float dot_x = (float)column + 0.5f;
+        const float dot_y = (float)row + 0.5f;
+        const float alpha = brightness * weight_at((dot_x - x) / (float)radius) *
+                            weight_at((dot_y - y) / (float)radius);
+        if (alpha > 0.004f && stars->dot_count < stars->count * DOTS_PER_STAR) {
+            hc_v3_store(stars->positions + stars->dot_count * 3,
+                        hc_v3_add(g->corner, hc_v3(dot_x * g->step_x, dot_y * g->step_y, 0)));
+            stars->colors[stars->dot_count++] = hc_color_with_alpha(tint, alpha);
+        }
+    }
+}
+
+static grid grid_of(const hc_view *view, const hc_lens *lens, float distance, int size) {
+    const float *p = lens->projection.m;
+    const float columns = (float)view->width / (float)size;
+    const float rows = (float)view->height / (float)size;
+    return (grid){{(p[8] - 1.0f) * distance / p[0], (p[9] - 1.0f) * distance / p[5], -distance},
+                  2.0f * distance / (p[0] * columns),
+                  2.0f * distance / (p[5] * rows),
+                  columns,
+                  rows};
+}
+
+static void add_star(hc_stars *stars, const grid *g, const star *s, hc_vec3 seen, float gain) {
+    const float reach = g->corner.z / seen.z;
+    const float x = (seen.x * reach - g->corner.x) / g->step_x;
+    const float y = (seen.y * reach - g->corner.y) / g->step_y;
+    if (x > -2.0f && y > -2.0f && x < g->columns + 2.0f && y < g->rows + 2.0f) {
+        spread(stars, g, x, y, 1, s->brightness * gain, s->tint);
+        if (s->brightness > HALO_ABOVE) {
+            spread(stars, g, x, y, 3, (s->brightness - HALO_ABOVE) * 0.6f * gain, s->tint);
+        }
+    }
+}
+
+void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_lens *lens,
+                   const hc_stars_desc *desc) {
+    const int size = hc_maxi(1, (view->height + FULL_HEIGHT_PX / 3) / FULL_HEIGHT_PX);
+    const grid g = grid_of(view, lens, desc->distance, size);
+    /* In a small view a pixel covers more sky, so a star is less of it. */
+    const float gain = desc->brightness * hc_minf(1.0f, 0.2f + g.rows / FULL_HEIGHT_PX);
+    const hc_mat4 turn = desc->turn.m[15] != 0.0f ? desc->turn : hc_mat4_identity();
+    hc_mat4 to_view = hc_mat4_multiply(lens->view, turn);
+    hc_v3_store(&to_view.m[12], hc_v3(0, 0, 0));
+    stars->dot_count = 0;
+    for (size_t i = 0; i < stars->count && gain > 0.0f; i++) {
+        const star *s = &stars->stars[i];
+        const float height = desc->horizon ? hc_mat4_row(&turn, 1, s->direction) : 1.0f;
+        if (height > 0.0f && hc_mat4_row(&to_view, 2, s->direction) < -0.2f) {
+            add_star(stars, &g, s, hc_mat4_point(&to_view, s->direction),
+                     gain * hc_smoothstepf(0.0f, HORIZON_FADE_SINE, height));
+        }
+    }
+    hc_draw_desc draw = hc_backdrop_draw(lens, HC_BLEND_ADD);
+    draw.size = size;
+    hc_draw_points(view->renderer, &(hc_points){stars->positions, stars->colors, stars->dot_count},
+                   &draw);
+}

@@ -1,0 +1,270 @@
+#include "scenery/water.h"
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "scenery/water_pass.h"
+#include "sim/world.h"
+
+#define USUAL_SHALLOW 0xFF2CD0C4u
+#define USUAL_DEEP 0xFF0C5496u
+#define REFRACTIVE_INDEX 1.33f
+#define SURF_PERIOD_S 4.5
+#define NEAREST_SURFACE                                                                            \
+    1e-3f /* to the eye, in wavelengths: any nearer and depths run out of bits */
+
+/* A wave, with its length as a share of the longest. */
+typedef struct wave_shape {
+    float length, bearing_rad, period_s, slope;
+} wave_shape;
+
+static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
+    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},  {0.39f, -0.6f, 3.4f, 0.05f},
+    {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f}, {0.086f, -0.2f, 1.7f, 0.035f},
+    {0.052f, 1.2f, 1.3f, 0.03f}};
+
+static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
+    {0.2f, 0.3f, 19.0f, 0},  {0.2f, 2.394f, 23.0f, 0}, {0.61f, 1.7f, 6.1f, 0},
+    {0.23f, -0.9f, 3.1f, 0}, {0.53f, -2.6f, 7.3f, 0},  {0.19f, 0.9f, 2.7f, 0}};
+
+static const wave_shape SHAFTS[HC_SHAFT_WAVES] = {
+    {1.3f, 0.4f, 17.0f, 0}, {0.83f, 2.3f, 13.0f, 0}, {0.47f, 4.6f, 9.0f, 0}};
+
+struct hc_water {
+    hc_water_pass pass;
+    hc_mirror mirror;
+    bool submerged;
+    bool edge_on; /* an orthographic view that looks level sees nothing of the water */
+    hc_wave shafts[HC_SHAFT_WAVES];
+    float shaft_reach;
+    hc_rgb shaft_color;
+    hc_sky_stop stops[6];
+    hc_sky_glow glow;
+    hc_light lights[2];
+};
+
+hc_water *hc_water_create(hc_error *error) {
+    return hc_allocate(1, sizeof(hc_water), error);
+}
+
+void hc_water_destroy(hc_water *water) {
+    if (water) {
+        hc_mirror_release(&water->mirror);
+        free(water);
+    }
+}
+
+bool hc_water_submerged(const hc_water *water) {
+    return water->submerged;
+}
+
+/* Phases are found at the eye in doubles, so neither a far origin nor a great age coarsens them. */
+static void set_waves(hc_wave *waves, const wave_shape *shapes, size_t count,
+                      const hc_water_desc *desc, hc_vec3 eye) {
+    const float roughness = desc->roughness > 0.0f ? desc->roughness : 1.0f;
+    for (size_t i = 0; i < count; i++) {
+        const float x = hc_sinf(shapes[i].bearing_rad);
+        const float z = hc_cosf(shapes[i].bearing_rad);
+        const float frequency = 1.0f / (shapes[i].length * desc->wavelength);
+        const float slope = shapes[i].slope * roughness;
+        hc_wave *wave = &waves[i];
+        *wave = (hc_wave){x * frequency, z * frequency, 0, frequency, x * slope, z * slope};
+        const double cycles = (desc->origin_x + eye.x) * wave->per_x +
+                              (desc->origin_z + eye.z) * wave->per_z -
+                              hc_tick_phase(desc->tick, shapes[i].period_s);
+        wave->phase = (float)(cycles - floor(cycles));
+    }
+}
+
+/* From one row of the inverse projection, for whole columns and rows counted from the top left. */
+static hc_pixel_plane pixel_plane(const double row[4], const hc_view *view) {
+    const double per_x = 2.0 * row[0] / view->width;
+    const double per_y = -2.0 * row[1] / view->height;
+    return (hc_pixel_plane){(float)per_x, (float)per_y, (float)row[2],
+                            (float)(row[3] - row[0] + row[1] + (per_x + per_y) / 2.0)};
+}
+
+/* False if the rays have no single depth at which they meet the water. */
+static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_lens *lens) {
+    hc_mat4 turn = lens->view;
+    hc_v3_store(&turn.m[12], hc_v3(0, 0, 0));
+    const hc_mat4 from_eye = hc_mat4_multiply(lens->projection, turn);
+    double inverse[16];
+    if (!hc_mat4_invert(&from_eye, inverse)) {
+        return false;
+    }
+    hc_pixel_plane *planes[] = {&pass->x, &pass->y, &pass->z, &pass->w};
+    double surface[4]; /* y - height * w, which is 0 on the water */
+    for (int i = 0; i < 4; i++) {
+        const double row[] = {inverse[i], inverse[4 + i], inverse[8 + i], inverse[12 + i]};
+        *planes[i] = pixel_plane(row, view);
+        surface[i] = inverse[i * 4 + 1] - pass->height * inverse[i * 4 + 3];
+    }
+    if (fabs(surface[2]) < 1e-12) {
+        return false;
+    }
+    const double depth[] = {-surface[0] / surface[2], -surface[1] / surface[2], 0.0,
+                            -surface[3] / surface[2]};
+    pass->surface = pixel_plane(depth, view);
+    const float pixel = 2.0f / ((float)view->height * lens->projection.m[5]);
+    const bool perspective = lens->projection.m[11] != 0.0f;
+    pass->pixel_angle = perspective ? pixel : 0.0f;
+    pass->pixel_size = perspective ? 0.0f : pixel;
+    return true;
+}
+
+static void set_rings(hc_water_pass *pass, const hc_water_desc *desc, hc_vec3 eye) {
+    pass->ring_count = 0;
+    pass->ring_frequency = 16.0f / desc->wavelength;
+    for (int i = 0; i < HC_MAX_WATER_RINGS; i++) {
+        const hc_water_ring *ring = &desc->rings[i];
+        if (ring->strength > 0.0f && ring->radius > 0.0f) {
+            pass->rings[pass->ring_count++] =
+                (hc_water_ring){ring->x - eye.x, ring->z - eye.z, ring->radius, ring->strength};
+        }
+    }
+}
+
+static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
+    const hc_daylight *day = desc->daylight;
+    const hc_rgb light =
+        hc_rgb_add_scaled(day->ambient, day->direct, 0.3f + 0.3f * hc_maxf(day->direction.y, 0));
+    pass->shallow = hc_color_light(desc->shallow ? desc->shallow : USUAL_SHALLOW, light);
+    pass->deep = hc_color_light(desc->deep ? desc->deep : USUAL_DEEP, light);
+    pass->foam = hc_color_light(HC_WHITE, hc_rgb_add_scaled(light, light, 0.15f));
+    pass->glint = hc_color_light(HC_WHITE, hc_rgb_add_scaled(day->ambient, day->direct, 0.9f));
+    pass->window = hc_color_lerp(day->horizon, pass->shallow, 0.25f);
+    pass->ceiling = hc_color_lerp(pass->shallow, pass->deep, 0.6f);
+    pass->sun = day->direction;
+    pass->sunshine = hc_minf(1.0f, day->direct.r * 1.5f);
+}
+
+/* The deep ---------------------------------------------------------------------------------- */
+
+static float wave_at(const hc_wave *wave, float x, float z) {
+    const float cycles = x * wave->per_x + z * wave->per_z + wave->phase;
+    const float part = cycles - (float)hc_floor_int(cycles + 0.5f);
+    return 8.0f * part * (1.0f - 2.0f * fabsf(part));
+}
+
+/* Shafts stand on a cylinder round the line from the eye to the sun, and take their brightness
+ * from where they enter the water. They are painted into the haze, so they grow with distance. */
+static void paint_shafts(const void *context, hc_vec3 direction, hc_rgb *color) {
+    const hc_water *water = context;
+    const hc_vec3 sun = water->pass.sun;
+    const float rise = direction.y / sun.y;
+    const float x = direction.x - sun.x * rise;
+    const float z = direction.z - sun.z * rise;
+    const float off_axis = sqrtf(x * x + z * z);
+    const float strength = hc_clampf(direction.y * 1.5f + 0.55f, 0.0f, 1.0f);
+    if (!(off_axis > 0.1f && strength > 0.0f)) {
+        return;
+    }
+    const float reach = water->shaft_reach / off_axis;
+    float sum = 0.0f;
+    for (int i = 0; i < HC_SHAFT_WAVES; i++) {
+        sum += wave_at(&water->shafts[i], x * reach, z * reach);
+    }
+    const float beam = hc_maxf(sum * 0.3f + 0.2f, 0.0f) * strength;
+    *color = hc_rgb_add_scaled(*color, water->shaft_color,
+                               beam * beam * hc_minf((off_axis - 0.1f) * 2.0f, 1.0f));
+}
+
+static void set_haze(hc_water *water) {
+    const hc_water_pass *pass = &water->pass;
+    const float gloom = hc_minf(pass->height * pass->per_visibility * 1.2f, 0.6f);
+    const uint32_t abyss = hc_color_light(pass->deep, (hc_rgb){0.4f, 0.5f, 0.65f});
+    const uint32_t level = hc_color_lerp(pass->shallow, pass->deep, 0.55f + 0.6f * gloom);
+    const uint32_t above = hc_color_lerp(pass->shallow, pass->deep, gloom * 0.6f);
+    const hc_sky_stop stops[] = {{-0.9f, abyss},
+                                 {-0.4f, hc_color_lerp(pass->deep, abyss, gloom)},
+                                 {-0.12f, hc_color_lerp(level, pass->deep, 0.45f)},
+                                 {0.08f, level},
+                                 {0.4f, hc_color_lerp(level, above, 0.75f)},
+                                 {0.85f, above}};
+    memcpy(water->stops, stops, sizeof water->stops);
+    water->glow = (hc_sky_glow){pass->sun, 0.55f,
+                                hc_color_lerp(HC_OPAQUE, pass->window, 0.5f * pass->sunshine)};
+    water->shaft_color = hc_rgb_of(pass->window, 110.0f * pass->sunshine * (1.0f - gloom));
+}
+
+static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens *lens,
+                       hc_frame_desc *frame) {
+    hc_water_pass *pass = &water->pass;
+    const hc_daylight *day = desc->daylight;
+    const float x = pass->sun.x / REFRACTIVE_INDEX;
+    const float z = pass->sun.z / REFRACTIVE_INDEX;
+    pass->sun = hc_v3(x, sqrtf(1.0f - x * x - z * z), z);
+    /* Caustics and shafts belong to the places where their light enters the water. */
+    const hc_vec3 entry = hc_v3_add_scaled(lens->eye, pass->sun, pass->height / pass->sun.y);
+    set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, entry);
+    set_waves(water->shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
+    water->shaft_reach = 2.4f * desc->wavelength;
+    set_haze(water);
+    water->lights[0] = (hc_light){
+        .kind = HC_LIGHT_HEMISPHERE,
+        .color = hc_rgb_add_scaled(day->ambient, day->direct, 0.15f),
+        .ground = hc_rgb_add_scaled(hc_rgb_of(pass->shallow, 0.25f), day->ambient, 0.6f)};
+    water->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
+                                  .color = hc_rgb_add_scaled(day->direct, day->direct, -0.35f),
+                                  .direction = pass->sun};
+    frame->lights = water->lights;
+    frame->light_count = HC_COUNT(water->lights);
+    frame->sky = (hc_sky){water->stops, HC_COUNT(water->stops), &water->glow, 1};
+    frame->fog = (hc_fog){.end = 1.0f / pass->per_visibility, .ease = 1.0f};
+}
+
+/* A frame ----------------------------------------------------------------------------------- */
+
+static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *view,
+                    const hc_lens *lens, const hc_frame_desc *frame, hc_error *error) {
+    hc_water_pass *pass = &water->pass;
+    hc_water_desc nudged = *desc;
+    nudged.level = lens->eye.y + pass->height;
+    if (!hc_mirror_draw(&water->mirror, &nudged, view, lens, frame, error)) {
+        return false;
+    }
+    set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, lens->eye);
+    pass->mirror = &water->mirror;
+    pass->mirror_per_x = (float)water->mirror.width / (float)view->width;
+    pass->mirror_per_y = (float)water->mirror.height / (float)view->height;
+    pass->mirror_focal = (float)water->mirror.height * lens->projection.m[5] / 2.0f;
+    return true;
+}
+
+bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
+                      const hc_lens *lens, hc_frame_desc *frame, hc_error *error) {
+    if (!desc->daylight || !(desc->clarity > 0.0f && desc->wavelength > 0.0f)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "water needs daylight, clarity and a wavelength");
+    }
+    hc_water_pass *pass = &water->pass;
+    const float gap = hc_maxf(fabsf(desc->level - lens->eye.y), NEAREST_SURFACE * desc->wavelength);
+    water->submerged = lens->eye.y < desc->level;
+    pass->height = water->submerged ? gap : -gap;
+    pass->per_clarity = 1.0f / desc->clarity;
+    pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
+    pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
+    pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
+    water->edge_on = !set_rays(pass, view, lens);
+    set_waves(pass->ripples, RIPPLES, HC_RIPPLE_COUNT, desc, lens->eye);
+    set_rings(pass, desc, lens->eye);
+    set_colors(pass, desc);
+    if (water->submerged) {
+        enter_deep(water, desc, lens, frame);
+        return true;
+    }
+    return water->edge_on || reflect(water, desc, view, lens, frame, error);
+}
+
+void hc_water_draw(const hc_water *water, const hc_view *view) {
+    const hc_simd path = hc_renderer_path(view->renderer);
+    if (water->submerged) {
+        hc_frame_paint_sky(view->renderer, paint_shafts, water);
+    }
+    if (!water->edge_on) {
+        hc_frame_add_effect(view->renderer, HC_EFFECT_SURFACE,
+                            water->submerged ? HC_LANES_PICK(hc_water_from_below, path)
+                                             : HC_LANES_PICK(hc_water_from_above, path),
+                            &water->pass);
+    }
+}
