@@ -1,0 +1,124 @@
+/* The box is swept in slices of constant z. Each crossed edge gets its vertex once, and two slices
+ * of vertex numbers are kept, so that the cells between them can share those vertices. */
+#include "geometry/marching_cubes.h"
+
+#include "base/memory.h"
+
+typedef struct sweep {
+    hc_marcher *marcher;
+    const hc_volume *volume;
+    const hc_grid_box *box;
+    size_t width, height; /* of a slice, in samples */
+} sweep;
+
+void hc_marcher_init(hc_marcher *marcher) {
+    *marcher = (hc_marcher){0};
+    for (unsigned corners = 0; corners < HC_CUBE_CASES; corners++) {
+        marcher->cases[corners] = hc_cube_case_derive(corners);
+    }
+}
+
+void hc_marcher_release(hc_marcher *marcher) {
+    free(marcher->positions);
+    free(marcher->indices);
+    free(marcher->edge_vertices);
+}
+
+static const int8_t *sample_row(const sweep *s, int32_t y, int32_t z) {
+    return s->volume->samples + s->box->low[0] + (size_t)y * s->volume->y_stride +
+           (size_t)z * s->volume->z_stride;
+}
+
+/* Three vertex numbers a sample: those of the edges that leave it along x, y and z. */
+static uint32_t *edge_row(const sweep *s, int32_t y, int32_t z) {
+    const size_t row = (size_t)(z & 1) * s->height + (size_t)(y - s->box->low[1]);
+    return s->marcher->edge_vertices + row * s->width * 3;
+}
+
+static void add_row_vertices(const sweep *s, int32_t y, int32_t z) {
+    hc_marcher *marcher = s->marcher;
+    const int8_t *row = sample_row(s, y, z);
+    uint32_t *edges = edge_row(s, y, z);
+    /* An edge that would leave the box compares its sample with itself. */
+    const int8_t *above = y < s->box->high[1] ? row + s->volume->y_stride : row;
+    const int8_t *beyond = z < s->box->high[2] ? row + s->volume->z_stride : row;
+    for (size_t x = 0; x < s->width; x++) {
+        const int8_t ends[3] = {row[x + (x + 1 < s->width)], above[x], beyond[x]};
+        if ((((row[x] - 1) ^ (ends[0] - 1)) | ((row[x] - 1) ^ (ends[1] - 1)) |
+             ((row[x] - 1) ^ (ends[2] - 1))) >= 0) {
+            continue; /* all four have one sign, as nearly everywhere */
+        }
+        for (size_t axis = 0; axis < 3; axis++) {
+            if ((row[x] > 0) != (ends[axis] > 0)) {
+                float *position = marcher->positions + marcher->vertex_count * 3;
+                position[0] = (float)(s->box->low[0] + (int32_t)x);
+                position[1] = (float)y;
+                position[2] = (float)z;
+                position[axis] += hc_volume_crossing(row[x], ends[axis]);
+                edges[x * 3 + axis] = (uint32_t)marcher->vertex_count++;
+            }
+        }
+    }
+}
+
+/* The solid bits of a cell's four corners at x: corners 0, 2, 4 and 6. */
+static unsigned side_bits(const int8_t *const rows[4], size_t x) {
+    return (unsigned)((rows[0][x] > 0) | (rows[1][x] > 0) << 2 | (rows[2][x] > 0) << 4 |
+                      (rows[3][x] > 0) << 6);
+}
+
+static void add_row_faces(const sweep *s, int32_t y, int32_t z) {
+    hc_marcher *marcher = s->marcher;
+    const int8_t *rows[4];
+    const uint32_t *edges[4];
+    for (int32_t i = 0; i < 4; i++) {
+        rows[i] = sample_row(s, y + i % 2, z + i / 2);
+        edges[i] = edge_row(s, y + i % 2, z + i / 2);
+    }
+    unsigned left = side_bits(rows, 0);
+    for (size_t x = 0; x + 1 < s->width; x++) {
+        const unsigned right = side_bits(rows, x + 1);
+        const hc_cube_case *cube = &marcher->cases[left | right << 1];
+        for (unsigned i = 0; i < cube->triangle_count * 3u; i++) {
+            const unsigned edge = cube->edges[i]; /* six names a row: two corners, three axes */
+            marcher->indices[marcher->face_count * 3 + i] = edges[edge / 6][x * 3 + edge % 6];
+        }
+        marcher->face_count += cube->triangle_count;
+        left = right;
+    }
+}
+
+static bool march_slice(const sweep *s, int32_t z, hc_error *error) {
+    hc_marcher *m = s->marcher;
+    for (int32_t y = s->box->low[1]; y <= s->box->high[1]; y++) {
+        if (!hc_reserve(m->positions, m->position_capacity, (m->vertex_count + s->width * 3) * 3,
+                        error) ||
+            !hc_reserve(m->indices, m->index_capacity,
+                        (m->face_count + s->width * HC_CUBE_MAX_TRIANGLES) * 3, error)) {
+            return false;
+        }
+        add_row_vertices(s, y, z);
+        if (y > s->box->low[1] && z > s->box->low[2]) {
+            add_row_faces(s, y - 1, z - 1);
+        }
+    }
+    return true;
+}
+
+bool hc_march(hc_marcher *marcher, const hc_volume *volume, const hc_grid_box *box,
+              hc_error *error) {
+    const sweep s = {marcher, volume, box, (size_t)(box->high[0] - box->low[0]) + 1,
+                     (size_t)(box->high[1] - box->low[1]) + 1};
+    marcher->vertex_count = 0;
+    marcher->face_count = 0;
+    if (!hc_reserve(marcher->edge_vertices, marcher->edge_capacity, s.width * s.height * 2 * 3,
+                    error)) {
+        return false;
+    }
+    for (int32_t z = box->low[2]; z <= box->high[2]; z++) {
+        if (!march_slice(&s, z, error)) {
+            return false;
+        }
+    }
+    return true;
+}
