@@ -15,8 +15,8 @@ extern "C" {
  * file appears whole or not at all. "-" is standard output. */
 bool hc_png_write(const char *path, const hc_image *image, hc_error *error);
 
-/* Reads a PNG of any kind, up to HC_MAX_SIZE a side; 16-bit samples are rounded to 8 bits, and
- * gamma and colour profiles are ignored. On failure the image is empty. */
+/* Reads a PNG of any kind (or a PGM or PPM), up to HC_MAX_SIZE a side; 16-bit samples are rounded
+ * to 8 bits, and gamma and colour profiles are ignored. On failure the image is empty. */
 bool hc_png_read(const char *path, hc_image *image, hc_error *error);
 
 /* Frees the pixels of an image that was read, and empties it. Never for a renderer's frame. */

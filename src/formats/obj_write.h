@@ -17,5 +17,6 @@ typedef struct hc_obj_writer {
 /* `writer` is an hc_obj_writer, untyped so that these can serve as an hc_geometry_sink. */
 bool hc_obj_write_mesh(void *writer, const hc_mesh *mesh, hc_error *error);
 bool hc_obj_write_points(void *writer, const hc_points *points, hc_error *error);
+bool hc_obj_write_lines(void *writer, const hc_lines *lines, hc_error *error);
 
 #endif

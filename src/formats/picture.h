@@ -39,4 +39,7 @@ static inline uint16_t hc_rgba16_luma(hc_rgba16 pixel) {
 /* For the decoders: checks a header's size against the limit, and stores it. */
 bool hc_picture_set_size(hc_picture *picture, uint32_t width, uint32_t height, hc_error *error);
 
+/* For the decoders: gives a picture whose other fields are set its zeroed samples. */
+bool hc_picture_allocate(hc_picture *picture, hc_error *error);
+
 #endif

@@ -4,6 +4,8 @@
 
 #include "formats/picture.h"
 
+bool hc_pnm_recognise(const uint8_t *bytes, size_t size);
+
 /* Samples are scaled so that the file's maximum is full brightness. */
 bool hc_pnm_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
 

@@ -1,0 +1,65 @@
+#include "formats/signature.h"
+
+#include "base/memory.h"
+
+static const hc_signature SIGNATURES[] = {
+    {"\x89PNG", HC_SIGNATURE_PICTURE, "a PNG picture"},
+    {"\xFF\xD8\xFF", HC_SIGNATURE_PICTURE, "a JPEG picture"},
+    {"\xFF\x0A", HC_SIGNATURE_PICTURE, "a JPEG XL picture"},
+    {"????JXL ", HC_SIGNATURE_PICTURE, "a JPEG XL picture"},
+    {"????jP  ", HC_SIGNATURE_PICTURE, "a JPEG 2000 picture"},
+    {"GIF8", HC_SIGNATURE_PICTURE, "a GIF picture"},
+    {"BM", HC_SIGNATURE_PICTURE, "a BMP picture"},
+    {"II*", HC_SIGNATURE_PICTURE, "a TIFF picture"},
+    {"II+", HC_SIGNATURE_PICTURE, "a TIFF picture"},
+    {"MM?*", HC_SIGNATURE_PICTURE, "a TIFF picture"},
+    {"RIFF????WEBP", HC_SIGNATURE_PICTURE, "a WebP picture"},
+    {"????ftypavi", HC_SIGNATURE_PICTURE, "an AVIF picture"},
+    {"????ftyphei", HC_SIGNATURE_PICTURE, "a HEIC picture"},
+    {"????ftypmif", HC_SIGNATURE_PICTURE, "a HEIF picture"},
+    {"8BPS", HC_SIGNATURE_PICTURE, "a Photoshop picture"},
+    {"gimp xcf", HC_SIGNATURE_PICTURE, "a GIMP picture"},
+    {"v/1\x01", HC_SIGNATURE_PICTURE, "an OpenEXR picture"},
+    {"qoif", HC_SIGNATURE_PICTURE, "a QOI picture"},
+    {"DDS ", HC_SIGNATURE_PICTURE, "a DDS picture"},
+    {"\xABKTX", HC_SIGNATURE_PICTURE, "a KTX picture"},
+    {"P7\n", HC_SIGNATURE_PICTURE, "a PAM picture"},
+    {"PF\n", HC_SIGNATURE_PICTURE, "a PFM picture"},
+    {"Pf\n", HC_SIGNATURE_PICTURE, "a PFM picture"},
+    {"<svg", HC_SIGNATURE_PICTURE, "an SVG drawing"},
+    {"%PDF", HC_SIGNATURE_PICTURE, "a PDF document"},
+    {"Kaydara FBX", HC_SIGNATURE_MODEL, "an FBX model"},
+    {"; FBX", HC_SIGNATURE_MODEL, "an FBX model"},
+    {"ply\n", HC_SIGNATURE_MODEL, "a PLY model"},
+    {"ply\r", HC_SIGNATURE_MODEL, "a PLY model"},
+    {"OFF\n", HC_SIGNATURE_MODEL, "an OFF model"},
+    {"BLENDER", HC_SIGNATURE_MODEL, "a Blender file"},
+    {"PXR-USDC", HC_SIGNATURE_MODEL, "a USD model"},
+    {"#usda", HC_SIGNATURE_MODEL, "a USD model"},
+    {"ISO-10303", HC_SIGNATURE_MODEL, "a STEP model"},
+    {"<?xml", HC_SIGNATURE_OTHER, "XML, such as SVG or COLLADA; export it to another format"},
+    {"<!DOCTYPE", HC_SIGNATURE_OTHER, "a web page; download the file itself"},
+    {"<!doctype", HC_SIGNATURE_OTHER, "a web page; download the file itself"},
+    {"<html", HC_SIGNATURE_OTHER, "a web page; download the file itself"},
+    {"PK\x03\x04", HC_SIGNATURE_OTHER, "a ZIP archive; unpack it first"},
+    {"\x1F\x8B", HC_SIGNATURE_OTHER, "a gzip archive; unpack it first"},
+    {"version https://git-lfs", HC_SIGNATURE_OTHER,
+     "a Git LFS pointer; fetch the file with `git lfs pull`"}};
+
+static bool matches(const char *mark, const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; mark[i]; i++) {
+        if (i == size || (mark[i] != '?' && (uint8_t)mark[i] != bytes[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const hc_signature *hc_signature_find(const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; i < HC_COUNT(SIGNATURES); i++) {
+        if (matches(SIGNATURES[i].mark, bytes, size)) {
+            return &SIGNATURES[i];
+        }
+    }
+    return NULL;
+}
