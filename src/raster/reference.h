@@ -33,14 +33,14 @@ typedef struct hc_observer {
 } hc_observer;
 
 /* The reference's working memory, kept between frames. Start it zeroed. */
-typedef struct hc_canvas {
+typedef struct hc_reference {
     uint32_t *color; /* borrowed: the frame's pixels */
     float *depth;
     size_t depth_capacity;
     hc_observer observer;
-} hc_canvas;
+} hc_reference;
 
-bool hc_reference_paint(const hc_frame *frame, hc_canvas *canvas, hc_error *error);
-void hc_canvas_release(hc_canvas *canvas);
+bool hc_reference_paint(const hc_frame *frame, hc_reference *reference, hc_error *error);
+void hc_reference_release(hc_reference *reference);
 
 #endif

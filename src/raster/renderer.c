@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "raster/pipeline.h"
 #include "raster/reference.h"
 
 enum {
@@ -19,7 +20,8 @@ struct hc_renderer {
     uint32_t *storage;
     hc_image image; /* within storage, starting on a cache line */
     hc_frame frame;
-    hc_canvas canvas;
+    hc_reference reference;
+    hc_pipeline pipeline;
 };
 
 bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *error) {
@@ -88,7 +90,8 @@ void hc_renderer_destroy(hc_renderer *renderer) {
     if (renderer->owns_pool) {
         hc_pool_destroy(renderer->pool);
     }
-    hc_canvas_release(&renderer->canvas);
+    hc_reference_release(&renderer->reference);
+    hc_pipeline_release(&renderer->pipeline);
     free(renderer->frame.draws);
     free(renderer->storage);
     free(renderer);
@@ -111,8 +114,12 @@ hc_frame *hc_renderer_frame(hc_renderer *renderer) {
 }
 
 static bool paint(hc_renderer *renderer, hc_error *error) {
-    renderer->canvas.color = renderer->image.pixels;
-    return hc_reference_paint(&renderer->frame, &renderer->canvas, error);
+    if (renderer->path != HC_SIMD_SCALAR) {
+        return hc_pipeline_paint(&renderer->pipeline, &renderer->frame, renderer->path,
+                                 renderer->pool, &renderer->image, error);
+    }
+    renderer->reference.color = renderer->image.pixels;
+    return hc_reference_paint(&renderer->frame, &renderer->reference, error);
 }
 
 const hc_image *hc_frame_end(hc_renderer *renderer, hc_error *error) {

@@ -40,8 +40,12 @@ LANE_OP vint vi_dot16(vint a, vint b) {
     return (vint)_mm256_madd_epi16((__m256i)a, (__m256i)b);
 }
 
-LANE_OP vuint vu_multiply16(vuint a, vuint b) {
-    return (vuint)_mm256_mullo_epi16((__m256i)a, (__m256i)b);
+LANE_OP vuint vu_min16(vuint a, vuint b) {
+    return (vuint)_mm256_min_epi16((__m256i)a, (__m256i)b);
+}
+
+LANE_OP vuint vu_max16(vuint a, vuint b) {
+    return (vuint)_mm256_max_epi16((__m256i)a, (__m256i)b);
 }
 
 LANE_OP vuint vu_add_bytes(vuint a, vuint b) {

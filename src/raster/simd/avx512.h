@@ -58,8 +58,12 @@ LANE_OP vint vi_dot16(vint a, vint b) {
     return (vint)_mm512_madd_epi16((__m512i)a, (__m512i)b);
 }
 
-LANE_OP vuint vu_multiply16(vuint a, vuint b) {
-    return (vuint)_mm512_mullo_epi16((__m512i)a, (__m512i)b);
+LANE_OP vuint vu_min16(vuint a, vuint b) {
+    return (vuint)_mm512_min_epi16((__m512i)a, (__m512i)b);
+}
+
+LANE_OP vuint vu_max16(vuint a, vuint b) {
+    return (vuint)_mm512_max_epi16((__m512i)a, (__m512i)b);
 }
 
 LANE_OP vuint vu_add_bytes(vuint a, vuint b) {

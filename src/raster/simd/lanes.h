@@ -176,6 +176,32 @@ LANE_OP vfloat vf_clamp(vfloat v, float low, float high) {
     return vf_min(vf_max(v, vf_splat(low)), vf_splat(high));
 }
 
+/* Pairs: two 16-bit halves in a lane, such as an x (low) and a y (high). They wrap round. --- */
+
+LANE_OP vuint vu_pair(vint low, vint high) {
+    return ((vuint)low & 0xFFFFu) | (vuint)high << 16;
+}
+
+LANE_OP vint vi_low(vuint pair) {
+    return (vint)(pair << 16) >> 16;
+}
+
+LANE_OP vint vi_high(vuint pair) {
+    return (vint)pair >> 16;
+}
+
+LANE_OP vuint vu_add16(vuint a, vuint b) {
+    return (vuint)((vushort)a + (vushort)b);
+}
+
+LANE_OP vuint vu_subtract16(vuint a, vuint b) {
+    return (vuint)((vushort)a - (vushort)b);
+}
+
+LANE_OP vuint vu_multiply16(vuint a, vuint b) {
+    return (vuint)((vushort)a * (vushort)b);
+}
+
 /* Colours: each gives the bits of its namesake in base/color.h. --------------------------- */
 
 LANE_OP vuint vu_weight_of(vfloat fraction) {

@@ -42,8 +42,12 @@ LANE_OP vint vi_dot16(vint a, vint b) {
     return (vint)vpaddq_s32(low, vmull_high_s16((int16x8_t)a, (int16x8_t)b));
 }
 
-LANE_OP vuint vu_multiply16(vuint a, vuint b) {
-    return (vuint)vmulq_u16((uint16x8_t)a, (uint16x8_t)b);
+LANE_OP vuint vu_min16(vuint a, vuint b) {
+    return (vuint)vminq_s16((int16x8_t)a, (int16x8_t)b);
+}
+
+LANE_OP vuint vu_max16(vuint a, vuint b) {
+    return (vuint)vmaxq_s16((int16x8_t)a, (int16x8_t)b);
 }
 
 LANE_OP vuint vu_add_bytes(vuint a, vuint b) {

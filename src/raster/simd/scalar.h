@@ -44,9 +44,13 @@ LANE_OP vint vi_dot16(vint a, vint b) {
     return (vint)((vuint)low + (vuint)((a >> 16) * (b >> 16)));
 }
 
-/* The low 16 bits of the product of each pair of halves. */
-LANE_OP vuint vu_multiply16(vuint a, vuint b) {
-    return (a * b & 0xFFFFu) | (a >> 16) * (b >> 16) << 16;
+/* The lesser and the greater of each pair of signed halves. */
+LANE_OP vuint vu_min16(vuint a, vuint b) {
+    return (vuint)vi_select((vint)((vshort)a < (vshort)b), (vint)a, (vint)b);
+}
+
+LANE_OP vuint vu_max16(vuint a, vuint b) {
+    return (vuint)vi_select((vint)((vshort)a > (vshort)b), (vint)a, (vint)b);
 }
 
 /* Byte by byte, stopping at 255. */

@@ -1,0 +1,199 @@
+#include "raster/bin.h"
+
+#include "base/memory.h"
+#include "raster/assemble.h"
+
+bool hc_bin_begin(hc_binner *binner, hc_batch *batch) {
+    binner->batch = batch;
+    binner->ticket_count = 0;
+    binner->dot_count = 0;
+    batch->small_count = 0;
+    batch->large_count = 0;
+    /* The lanes write whole vectors, so each array has one to spare. */
+    const size_t most = batch->item_count + HC_MAX_LANES;
+    switch (batch->draws[0]->shape) {
+    case HC_SHAPE_FACES:
+        return hc_reserve(batch->small, batch->small_capacity, most, &binner->error);
+    case HC_SHAPE_POINTS:
+        binner->most_dots = most > binner->most_dots ? most : binner->most_dots;
+        return hc_reserve(binner->loose_dots, binner->dot_capacity, most, &binner->error);
+    default:
+        return true;
+    }
+}
+
+bool hc_bin_make_room(hc_binner *binner, size_t tickets) {
+    const size_t needed = binner->ticket_count + tickets;
+    if (!hc_reserve(binner->tickets, binner->ticket_capacity, needed, &binner->error)) {
+        return false;
+    }
+    binner->most_tickets = needed > binner->most_tickets ? needed : binner->most_tickets;
+    return true;
+}
+
+static size_t most_tiles_under(hc_box box) {
+    return (size_t)((box.right - box.left) / HC_TILE_SIZE + 2) *
+           (size_t)((box.bottom - box.top) / HC_TILE_SIZE + 2);
+}
+
+bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry) {
+    if (hc_box_is_empty(box)) {
+        return true;
+    }
+    if (!hc_bin_make_room(binner, most_tiles_under(box))) {
+        return false;
+    }
+    const uint32_t first = (uint32_t)(box.left | box.top << 16);
+    const uint32_t last = (uint32_t)((box.right - 1) | (box.bottom - 1) << 16);
+    hc_ticket *next = &binner->tickets[binner->ticket_count];
+    binner->ticket_count +=
+        (size_t)(hc_bin_span(next, binner->tiles_across, first, last, entry) - next);
+    return true;
+}
+
+/* False if the whole tile is outside one of the edges. */
+static bool may_touch(const hc_triangle *triangle, int32_t tile_x, int32_t tile_y) {
+    const int32_t x = tile_x * HC_TILE_SIZE - triangle->box.left;
+    const int32_t y = tile_y * HC_TILE_SIZE - triangle->box.top;
+    for (int i = 0; i < 3; i++) {
+        const hc_edge *edge = &triangle->edges[i];
+        if (hc_edge_in_pixels(edge, x, y) + hc_edge_gain(edge->step_x, edge->step_y) < 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool bin_large(hc_binner *binner, const hc_triangle *triangle) {
+    hc_batch *batch = binner->batch;
+    const hc_box box = triangle->box;
+    if (!hc_reserve(batch->large, batch->large_capacity, batch->large_count + 1, &binner->error) ||
+        !hc_bin_make_room(binner, most_tiles_under(box))) {
+        return false;
+    }
+    const uint32_t entry = 2 * (uint32_t)batch->large_count + 1;
+    batch->large[batch->large_count++] = *triangle;
+    for (int32_t y = box.top / HC_TILE_SIZE; y * HC_TILE_SIZE < box.bottom; y++) {
+        for (int32_t x = box.left / HC_TILE_SIZE; x * HC_TILE_SIZE < box.right; x++) {
+            if (may_touch(triangle, x, y)) {
+                const uint32_t tile = (uint32_t)y * binner->tiles_across + (uint32_t)x;
+                binner->tickets[binner->ticket_count++] = (hc_ticket){tile, entry};
+            }
+        }
+    }
+    return true;
+}
+
+bool hc_bin_item(hc_binner *binner, const hc_draw *draw, size_t item) {
+    hc_assembly assembly;
+    hc_assemble(binner->frame, draw, item, &assembly);
+    for (int i = 0; i < assembly.piece_count; i++) {
+        if (!bin_large(binner, &assembly.pieces[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The sorts are counting sorts, which keep the order within a tile. Tile t is counted in
+ * starts[t + 2]. Summing then leaves its beginning in starts[t + 1], which serves as its cursor
+ * and ends up at the beginning of the next tile, where it belongs. */
+static uint32_t *counts_to_cursors(const hc_binner *binner) {
+    uint32_t *starts = binner->batch->starts;
+    for (size_t i = 2; i < binner->tile_count + 2; i++) {
+        starts[i] += starts[i - 1];
+    }
+    return starts + 1;
+}
+
+static uint32_t *sort_tickets(const hc_binner *binner) {
+    uint32_t *counts = binner->batch->starts + 2;
+    const hc_ticket *tickets = binner->tickets;
+    for (size_t i = 0; i < binner->ticket_count; i++) {
+        counts[tickets[i].tile]++;
+    }
+    return counts_to_cursors(binner);
+}
+
+static bool deal_entries(hc_binner *binner) {
+    hc_batch *batch = binner->batch;
+    if (!hc_reserve(batch->entries, batch->entry_capacity, binner->ticket_count, &binner->error)) {
+        return false;
+    }
+    uint32_t *cursors = sort_tickets(binner);
+    for (size_t i = 0; i < binner->ticket_count; i++) {
+        const hc_ticket ticket = binner->tickets[i];
+        batch->entries[cursors[ticket.tile]++] = ticket.entry;
+    }
+    return true;
+}
+
+/* A point of one pixel has one tile, which the lanes have already found. */
+static bool deal_single_dots(hc_binner *binner) {
+    hc_batch *batch = binner->batch;
+    const hc_loose_dot *loose = binner->loose_dots;
+    if (!hc_reserve(batch->dots, batch->dot_capacity, binner->dot_count, &binner->error)) {
+        return false;
+    }
+    uint32_t *counts = batch->starts + 2;
+    for (size_t i = 0; i < binner->dot_count; i++) {
+        counts[loose[i].tile]++;
+    }
+    uint32_t *cursors = counts_to_cursors(binner);
+    for (size_t i = 0; i < binner->dot_count; i++) {
+        batch->dots[cursors[loose[i].tile]++] = loose[i].dot;
+    }
+    return true;
+}
+
+static bool deal_square_dots(hc_binner *binner, int size) {
+    hc_batch *batch = binner->batch;
+    const hc_box frame_box = hc_viewport_box(&binner->frame->viewport);
+    for (size_t i = 0; i < binner->dot_count; i++) {
+        const hc_loose_dot *loose = &binner->loose_dots[i];
+        const int32_t x = (int16_t)loose->dot.corner;
+        const int32_t y = (int16_t)(loose->dot.corner >> 16);
+        const hc_box box = hc_box_overlap((hc_box){x, y, x + size, y + size}, frame_box);
+        if (loose->tile != binner->tile_count && !hc_bin_box(binner, box, (uint32_t)i)) {
+            return false;
+        }
+    }
+    if (!hc_reserve(batch->dots, batch->dot_capacity, binner->ticket_count, &binner->error)) {
+        return false;
+    }
+    uint32_t *cursors = sort_tickets(binner);
+    for (size_t i = 0; i < binner->ticket_count; i++) {
+        const hc_ticket ticket = binner->tickets[i];
+        batch->dots[cursors[ticket.tile]++] = binner->loose_dots[ticket.entry].dot;
+    }
+    return true;
+}
+
+bool hc_bin_end(hc_binner *binner) {
+    hc_batch *batch = binner->batch;
+    const hc_draw *draw = batch->draws[0];
+    const size_t slots = binner->tile_count + 3; /* one is for unseen dots */
+    if (!hc_reserve(batch->starts, batch->start_capacity, slots, &binner->error)) {
+        return false;
+    }
+    memset(batch->starts, 0, slots * sizeof *batch->starts);
+    if (draw->shape != HC_SHAPE_POINTS) {
+        return deal_entries(binner);
+    }
+    return draw->size == 1 ? deal_single_dots(binner) : deal_square_dots(binner, draw->size);
+}
+
+void hc_batch_release(hc_batch *batch) {
+    free(batch->starts);
+    free(batch->entries);
+    free(batch->small);
+    free(batch->large);
+    free(batch->dots);
+}
+
+void hc_binner_release(hc_binner *binner) {
+    free(binner->tickets);
+    free(binner->loose_dots);
+    free(binner->store.vertices.screen);
+    free(binner->store.vertices.world);
+}
