@@ -78,6 +78,9 @@ void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_t
 /* A rectangle of dots, blended by the colour's alpha, with corners rounded by `radius` dots. */
 void hc_box_draw(const hc_canvas *canvas, hc_rect box, int radius, uint32_t color);
 
+/* The radius is in dots too, and may be a fraction, so that a disc can grow smoothly. */
+void hc_disc_draw(const hc_canvas *canvas, int x, int y, float radius, uint32_t color);
+
 /* A gauge: a dark track, filled from the left to `fraction`, from 0 to 1. */
 void hc_bar_draw(const hc_canvas *canvas, hc_rect box, float fraction, uint32_t color);
 
