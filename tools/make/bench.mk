@@ -1,0 +1,14 @@
+# make bench        every measurement in docs/benchmarks.md; run it on an otherwise idle machine
+# make test-mesa    the rasteriser's pixels against llvmpipe's
+
+BENCH_SHARED := $(call objects,tools/bench/scenes.c tools/bench/mesa.c) $(LIBRARY)
+
+$(BUILD)/bench-raster: $(BUILD)/obj/tools/bench/raster.o $(BENCH_SHARED)
+	$(call SHOW,LINK)$(LINK) $^ -lOSMesa $(LIBS) -o $@
+$(BUILD)/against-mesa: $(BUILD)/obj/tools/bench/against_mesa.o $(BENCH_SHARED)
+	$(call SHOW,LINK)$(LINK) $^ -lOSMesa $(LIBS) -o $@
+
+.PHONY: bench test-mesa
+# Mesa keeps its memory until the process ends, which LeakSanitizer would report.
+test-mesa: $(BUILD)/against-mesa
+	@ASAN_OPTIONS=detect_leaks=0 $<
