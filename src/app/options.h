@@ -17,8 +17,16 @@ typedef struct hc_option {
     const char *help;
 } hc_option;
 
+#define HC_OPTION_NAME_BYTES 48
+
+/* Some are made from the scene's settings, so these hold their own names. */
+typedef struct hc_common_option {
+    char name[HC_OPTION_NAME_BYTES];
+    const char *value, *help;
+} hc_common_option;
+
 typedef struct hc_argument {
-    char name[48];     /* the option's own spelling; empty for an operand */
+    char name[HC_OPTION_NAME_BYTES];     /* the option's own spelling; empty for an operand */
     const char *value; /* "on" for an option that takes none */
     bool own;          /* it is in the command's table, not a common option */
 } hc_argument;
@@ -52,7 +60,10 @@ bool hc_options_parse(hc_options *options, const hc_command *command, char *cons
                       size_t word_count, hc_error *error);
 
 /* The common options that a command takes, one at a time; false past the last. */
-bool hc_options_common(const hc_command *command, size_t index, hc_option *option);
+bool hc_options_common(const hc_command *command, size_t index, hc_common_option *option);
+
+/* NULL if the command has no option of its own by that name. */
+const hc_option *hc_options_own(const hc_command *command, const char *name);
 
 /* NULL if there are too few. */
 const char *hc_options_operand(const hc_options *options, size_t index);
@@ -71,7 +82,10 @@ bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *er
  * options, with --frame and --frames if the command has them. The size is never left at 0. */
 bool hc_options_recipe(const hc_options *options, hc_recipe *recipe, hc_error *error);
 
-/* Fills in threads, simd, replay and, if the command has it, --record. */
+/* The same, but a size that nothing named stays 0. */
+bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error);
+
+/* Fills in threads, simd and, if the command has it, --record. */
 bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_error *error);
 
 /* The two above, then hc_scene_create. The caller may have set other fields of `desc`. */

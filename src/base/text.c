@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/file.h"
 #include "base/memory.h"
 
 enum {
@@ -187,6 +188,19 @@ char *hc_text_decode(const uint8_t *bytes, size_t size, size_t *length, hc_error
     if (length) {
         *length = needed;
     }
+    return text;
+}
+
+char *hc_text_read(const char *path, size_t limit, hc_error *error) {
+    hc_buffer file = {0};
+    if (!hc_file_read(path, limit, &file, error)) {
+        return NULL;
+    }
+    char *text = hc_text_decode((const uint8_t *)file.bytes, file.length, NULL, error);
+    if (!text) {
+        hc_error_prefix(error, "%s: ", path);
+    }
+    hc_buffer_free(&file);
     return text;
 }
 

@@ -17,6 +17,9 @@
  * UTF-8 as Windows-1252, which covers Latin-1. NULL if the file is binary. `length` may be NULL. */
 char *hc_text_decode(const uint8_t *bytes, size_t size, size_t *length, hc_error *error);
 
+/* Reads and decodes a file of at most `limit` bytes. Errors start with the path. */
+char *hc_text_read(const char *path, size_t limit, hc_error *error);
+
 /* The character at *cursor, which moves past it. At the NUL it returns 0 and stays. A byte that is
  * not valid UTF-8 gives HC_REPLACEMENT_CHARACTER. */
 uint32_t hc_utf8_next(const char **cursor);

@@ -29,12 +29,13 @@ typedef struct hc_recipe {
     char preset[HC_PRESET_NAME_BYTES]; /* the last one applied, or empty */
     int width, height;                 /* 0 if not named */
     hc_frames frames;                  /* none if not named */
+    char replay[HC_TEXT_BYTES]; /* a file whose input and changes are played, or empty */
 } hc_recipe;
 
 /* The world with all its defaults. */
 bool hc_recipe_create(hc_recipe *recipe, const hc_world_type *world, hc_error *error);
 
-/* `name` is a world's name, a scene file or a model file; NULL is the default world. */
+/* `name` is a world, or a scene, replay or model file; NULL is the default world. */
 bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error);
 
 bool hc_recipe_copy(hc_recipe *copy, const hc_recipe *recipe, hc_error *error);

@@ -2,6 +2,7 @@
 #ifndef HC_SCENE_SCENE_H
 #define HC_SCENE_SCENE_H
 
+#include "audio/mixer.h"
 #include "scene/recipe.h"
 
 typedef struct hc_scene hc_scene;
@@ -9,10 +10,9 @@ typedef struct hc_scene hc_scene;
 typedef struct hc_scene_desc {
     int threads;
     const char *simd;
-    bool sound;         /* the caller wants hc_scene_samples; the frames are the same either way */
+    bool sound;         /* the caller wants the samples; the frames are the same either way */
     bool may_write;     /* see hc_world_setup */
     uint64_t age_ticks; /* likewise */
-    const char *replay; /* a file whose input and changes replace the caller's until it ends */
     const char *record; /* a file to keep the run in, which hc_scene_save writes */
 } hc_scene_desc;
 
@@ -32,19 +32,14 @@ bool hc_scene_advance(hc_scene *scene, uint64_t frame, hc_error *error);
 /* The ticks so far, which is the number of the present frame. */
 uint64_t hc_scene_frame(const hc_scene *scene);
 
-/* Whether a replay is still supplying the input. */
+/* Whether the recipe's replay is still running. Until it ends, its input replaces the caller's. */
 bool hc_scene_replaying(const hc_scene *scene);
 
-/* The last tick's sound, as audio/ makes it, with the volume applied. NULL without desc.sound. */
-const float *hc_scene_samples(const hc_scene *scene);
-const hc_pulse *hc_scene_pulse(const hc_scene *scene);
-
-typedef struct hc_picture_desc {
-    int width, height;
-} hc_picture_desc;
+/* For the last tick's samples and pulse, and for the microphone. The scene ticks it. */
+hc_mixer *hc_scene_mixer(const hc_scene *scene);
 
 /* The present frame, which lasts until the next call. NULL on error. */
-const hc_image *hc_scene_draw(hc_scene *scene, const hc_picture_desc *desc, hc_error *error);
+const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error);
 
 /* Changes -------------------------------------------------------------------------------------
  * A change shows in hc_scene_recipe at once, and takes effect and is recorded at the next tick. One

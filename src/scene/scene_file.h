@@ -12,8 +12,10 @@
 bool hc_scene_file_read(hc_recipe *recipe, const char *path, hc_error *error);
 bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error);
 
-/* Applies an INI's keys to a recipe: world first, then preset, then the rest. */
-bool hc_scene_file_apply(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error);
+/* Applies an INI's keys to a recipe, but for those that choose where to start: world, preset and
+ * replay. */
+bool hc_scene_file_apply_settings(hc_recipe *recipe, const hc_ini *ini, const char *path,
+                                  hc_error *error);
 
 /* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
 void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_buffer *out);

@@ -9,8 +9,10 @@
 typedef struct hc_scene_settings {
     int32_t track;
     char music[HC_TEXT_BYTES];
-    float volume, reactivity;
+    bool playing;
+    float volume, effects_volume, reactivity;
     char quotes[HC_TEXT_BYTES];
+    int32_t quote;
 } hc_scene_settings;
 
 extern const hc_setting_table hc_scene_setting_table;

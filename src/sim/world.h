@@ -72,6 +72,7 @@ typedef struct hc_world_type {
     size_t control_count;
     const char *track; /* the music that suits it; NULL for the first track */
     bool locks_mouse;  /* a click captures the pointer, for looking round */
+    bool quotes;       /* they suit it, so they are on by default */
 
     void *(*create)(const hc_world_setup *setup, hc_error *error);
     void (*destroy)(void *world);

@@ -1,0 +1,96 @@
+#include "app/console.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#define QUIET_S 2.0
+#define TERMINAL_PERIOD_S 0.25
+#define LOG_PERIOD_S 10.0
+
+enum {
+    LINE_COLUMNS = 72
+};
+
+bool hc_stdout_flush(hc_error *error) {
+    if (fflush(stdout) == 0 && !ferror(stdout)) {
+        return true;
+    }
+    return hc_fail(error, HC_ERROR_IO, "cannot write to standard output: %s",
+                   strerror(errno ? errno : EIO));
+}
+
+bool hc_stdout_send(hc_buffer *text, hc_error *error) {
+    const bool whole = hc_buffer_check(text, error);
+    if (whole) {
+        fwrite(hc_buffer_text(text), 1, text->length, stdout);
+    }
+    const bool sent = whole && hc_stdout_flush(error);
+    hc_buffer_free(text);
+    return sent;
+}
+
+static double seconds_on(clockid_t clock) {
+    struct timespec now = {0};
+    clock_gettime(clock, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+double hc_wall_seconds(void) {
+    return seconds_on(CLOCK_MONOTONIC);
+}
+
+double hc_processor_seconds(void) {
+    return seconds_on(CLOCK_PROCESS_CPUTIME_ID);
+}
+
+hc_progress hc_progress_start(const char *unit, uint64_t total) {
+    const double now = hc_wall_seconds();
+    return (hc_progress){.unit = unit, .total = total, .started_s = now, .next_s = now + QUIET_S};
+}
+
+void hc_progress_update(hc_progress *progress, uint64_t done) {
+    const double now = hc_wall_seconds();
+    if (now < progress->next_s || done == 0 || done >= progress->total) {
+        return;
+    }
+    const double share = (double)done / (double)progress->total;
+    char line[2 * LINE_COLUMNS];
+    snprintf(line, sizeof line, "%s %" PRIu64 " of %" PRIu64 " (%d%%), about %.0f s left",
+             progress->unit, done, progress->total, (int)(share * 100),
+             (now - progress->started_s) * (1 / share - 1));
+    progress->showing = isatty(STDERR_FILENO);
+    if (progress->showing) {
+        fprintf(stderr, "\r%-*s", LINE_COLUMNS, line);
+    } else {
+        fprintf(stderr, "%s\n", line);
+    }
+    progress->next_s = now + (progress->showing ? TERMINAL_PERIOD_S : LOG_PERIOD_S);
+}
+
+void hc_progress_clear(hc_progress *progress) {
+    if (progress->showing) {
+        fprintf(stderr, "\r%*s\r", LINE_COLUMNS, "");
+    }
+    progress->showing = false;
+}
+
+bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
+    const uint64_t first = hc_scene_frame(scene);
+    hc_progress progress = hc_progress_start("tick", frame - first);
+    bool ticked = true;
+    while (ticked && hc_scene_frame(scene) < frame) {
+        ticked = hc_scene_tick(scene, NULL, error);
+        const char *notice = hc_mixer_output_of(hc_scene_mixer(scene))->notice;
+        if (notice) {
+            hc_progress_clear(&progress);
+            fprintf(stderr, "halcyon: %s\n", notice);
+        }
+        hc_progress_update(&progress, hc_scene_frame(scene) - first);
+    }
+    hc_progress_clear(&progress);
+    return ticked;
+}

@@ -1,0 +1,34 @@
+/* Talking to the user of a command: results on standard output, progress on standard error. */
+#ifndef HC_APP_CONSOLE_H
+#define HC_APP_CONSOLE_H
+
+#include "scene/scene.h"
+
+/* False if anything written to standard output has been lost. */
+bool hc_stdout_flush(hc_error *error);
+
+/* Writes the text to standard output and frees it. */
+bool hc_stdout_send(hc_buffer *text, hc_error *error);
+
+/* Seconds from an arbitrary start: of real time, and of this process's processor time. */
+double hc_wall_seconds(void);
+double hc_processor_seconds(void);
+
+/* Says nothing about a run that is soon over. */
+typedef struct hc_progress {
+    const char *unit; /* "frame" */
+    uint64_t total;
+    double started_s, next_s;
+    bool showing; /* a line is on the terminal */
+} hc_progress;
+
+hc_progress hc_progress_start(const char *unit, uint64_t total);
+void hc_progress_update(hc_progress *progress, uint64_t done);
+
+/* Takes the line off the terminal: at the end, or before other output. */
+void hc_progress_clear(hc_progress *progress);
+
+/* hc_scene_advance, with progress if it takes long, and with the mixer's notices. */
+bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error);
+
+#endif

@@ -1,0 +1,114 @@
+/* Finds the command, runs it and reports how it went. */
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "app/console.h"
+#include "app/help.h"
+#include "base/file.h"
+#include "base/suggest.h"
+#include "halcyon/halcyon.h"
+#include "worlds/list.h"
+
+#define COMMAND(name) extern const hc_command hc_##name##_command;
+#include "app/commands.def"
+#undef COMMAND
+
+/* The first is the one that runs when none is named. */
+#define COMMAND(name) &hc_##name##_command,
+static const hc_command *const commands[] = {
+#include "app/commands.def"
+    NULL};
+
+static const hc_command *find_command(const char *name) {
+    for (size_t i = 0; name && commands[i]; i++) {
+        if (strcmp(commands[i]->name, name) == 0) {
+            return commands[i];
+        }
+    }
+    return NULL;
+}
+
+/* The first word could be a misspelt command as easily as a misspelt world. */
+static bool check_first_word(const char *word, hc_error *error) {
+    if (!word || word[0] == '-' || strpbrk(word, "./\\") || hc_world_find(word, NULL) ||
+        hc_file_kind_of(word) != HC_FILE_MISSING) {
+        return true;
+    }
+    hc_suggestion names = {.typed = word};
+    for (size_t i = 0; hc_worlds[i]; i++) {
+        hc_suggest(&names, hc_worlds[i]->name);
+    }
+    for (size_t i = 0; commands[i]; i++) {
+        hc_suggest(&names, commands[i]->name);
+    }
+    return hc_suggestion_fail(&names, "command or world", error);
+}
+
+static bool has_word(char *const *words, const char *word) {
+    for (; *words && strcmp(*words, "--") != 0; words++) {
+        if (strcmp(*words, word) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static hc_status run_command(const hc_command *command, char *const *words, hc_error *error) {
+    size_t count = 0;
+    while (words[count]) {
+        count++;
+    }
+    hc_options options;
+    const hc_status status = hc_options_parse(&options, command, words, count, error)
+                                 ? command->run(&options, error)
+                                 : HC_STATUS_ERROR;
+    free(options.items);
+    return status;
+}
+
+static hc_status dispatch(char *const *words, hc_error *error) {
+    const bool help_word = words[0] && strcmp(words[0], "help") == 0;
+    const hc_command *named = find_command(words[help_word]);
+    if (help_word || has_word(words, "--help") || has_word(words, "-h")) {
+        if (named) {
+            hc_help_command(named);
+        } else {
+            hc_help_program(commands);
+        }
+        return HC_STATUS_DONE;
+    }
+    if (has_word(words, "--version")) {
+        puts("halcyon " HC_VERSION);
+        return HC_STATUS_DONE;
+    }
+    if (named) {
+        return run_command(named, words + 1, error);
+    }
+    return check_first_word(words[0], error) ? run_command(commands[0], words, error)
+                                             : HC_STATUS_ERROR;
+}
+
+/* A closed pipe or a file-size limit should fail the write, not kill the program. */
+static void ignore_write_signals(void) {
+#ifdef SIGPIPE
+    signal(SIGPIPE, SIG_IGN);
+#endif
+#ifdef SIGXFSZ
+    signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+int main(int count, char **words) {
+    ignore_write_signals();
+    hc_error error = {0};
+    hc_status status = dispatch(words + (count > 0), &error);
+    if (status != HC_STATUS_ERROR && !hc_stdout_flush(&error)) {
+        status = HC_STATUS_ERROR;
+    }
+    if (status == HC_STATUS_ERROR) {
+        fprintf(stderr, "halcyon: %s\n", error.message);
+    }
+    return (int)status;
+}

@@ -1,0 +1,107 @@
+/* From the common options to a recipe and a scene. */
+#include <string.h>
+
+#include "app/options.h"
+#include "base/number.h"
+#include "base/text.h"
+
+static bool apply_assignment(hc_recipe *recipe, const char *text, hc_error *error) {
+    char copy[2 * HC_TEXT_BYTES];
+    hc_text_copy(copy, sizeof copy, text);
+    char *joint = strchr(copy, '=');
+    if (!joint) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "--set takes KEY=VALUE, not '%s'", text);
+    }
+    *joint = '\0';
+    return hc_recipe_set(recipe, hc_text_trim(copy), hc_text_trim(joint + 1), NULL, error);
+}
+
+static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_error *error) {
+    if (argument->own || !argument->name[0]) {
+        return true;
+    }
+    const char *key = argument->name + strlen("--");
+    if (strcmp(key, "set") == 0) {
+        return apply_assignment(recipe, argument->value, error);
+    }
+    const bool is_key = strcmp(key, "seed") == 0 || strcmp(key, "size") == 0 ||
+                        hc_setting_find(&hc_scene_setting_table, key);
+    return !is_key || hc_recipe_set(recipe, key, argument->value, NULL, error);
+}
+
+bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    const char *preset = hc_options_value(options, "--preset");
+    if (preset && !hc_recipe_set(recipe, "preset", preset, NULL, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < options->count; i++) {
+        if (!apply_argument(recipe, &options->items[i], error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool apply_frames(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    const char *one = hc_options_value(options, "--frame");
+    const char *many = hc_options_value(options, "--frames");
+    uint64_t unused = 0;
+    if (one && many) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "give --frame or --frames, not both");
+    }
+    if (one && !hc_whole_parse(one, &unused)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "--frame takes one whole number from 0 up, not '%.60s'; "
+                       "for several use --frames A:B",
+                       one);
+    }
+    /* Read as a list of one, it would quietly give frame N to someone who wanted N frames. */
+    if (many && hc_whole_parse(many, &unused)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "--frames takes a range: try --frames 0:%s, or --frame %s", many, many);
+    }
+    return (!one && !many) || hc_frames_parse(&recipe->frames, one ? one : many, error);
+}
+
+static bool load_scene(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    return hc_recipe_load(recipe, hc_options_operand(options, 0), error);
+}
+
+bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    if (load_scene(options, recipe, error) && hc_options_apply(options, recipe, error) &&
+        apply_frames(options, recipe, error)) {
+        return true;
+    }
+    hc_recipe_free(recipe);
+    return false;
+}
+
+bool hc_options_recipe(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    if (!hc_options_recipe_as_named(options, recipe, error)) {
+        return false;
+    }
+    if (!recipe->width) {
+        recipe->width = HC_DEFAULT_WIDTH;
+        recipe->height = HC_DEFAULT_HEIGHT;
+    }
+    return true;
+}
+
+bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_error *error) {
+    hc_simd path = HC_SIMD_SCALAR;
+    desc->simd = hc_options_value(options, "--simd");
+    desc->record = hc_options_value(options, "--record");
+    return hc_simd_choose(desc->simd, &path, error) &&
+           hc_options_whole(options, "--threads", 1, HC_MAX_THREADS, &desc->threads, error);
+}
+
+hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error) {
+    hc_recipe recipe;
+    if (!hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_recipe(options, &recipe, error)) {
+        return NULL;
+    }
+    hc_scene *scene = hc_scene_create(&recipe, &desc, error);
+    hc_recipe_free(&recipe);
+    return scene;
+}

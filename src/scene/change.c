@@ -1,0 +1,128 @@
+/* Changing a running scene. Whatever can fail is done at once, off stage, and the next tick brings
+ * it in. So a tick's changes matter only by their sum, which is what a replay records. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "scene/state.h"
+
+bool hc_stage_open(hc_stage *stage, const hc_scene *scene, const hc_recipe *recipe,
+                   hc_error *error) {
+    const hc_world_type *type = recipe->world;
+    *stage = (hc_stage){.type = type,
+                        .settings = hc_allocate(type->settings.struct_size, 1, error),
+                        .ticks = scene->desc.age_ticks,
+                        .idle_ticks = UINT64_MAX};
+    if (stage->settings) {
+        memcpy(stage->settings, recipe->parts[HC_WORLD_SETTINGS].values, type->settings.struct_size);
+        const hc_world_setup setup = {.seed = recipe->seed,
+                                      .settings = stage->settings,
+                                      .simd = scene->simd,
+                                      .age_ticks = scene->desc.age_ticks,
+                                      .may_write = scene->desc.may_write};
+        stage->world = type->create(&setup, error);
+    }
+    if (!stage->world) {
+        hc_stage_close(stage);
+    }
+    return stage->world != NULL;
+}
+
+bool hc_stage_save(const hc_stage *stage, const hc_scene *scene, hc_error *error) {
+    return !scene->desc.may_write || !stage->type->save || stage->type->save(stage->world, error);
+}
+
+void hc_stage_close(hc_stage *stage) {
+    if (stage->world) {
+        stage->type->destroy(stage->world);
+    }
+    free(stage->settings);
+    *stage = (hc_stage){0};
+}
+
+/* Whether two recipes of one world differ in a world's setting that has all of these flags. */
+static bool settings_differ(const hc_recipe *a, const hc_recipe *b, uint32_t flags) {
+    for (size_t i = 0; i < a->world->settings.count; i++) {
+        const hc_setting *row = &a->world->settings.rows[i];
+        if ((row->flags & flags) == flags &&
+            !hc_setting_equal(row, a->parts[HC_WORLD_SETTINGS].values,
+                              b->parts[HC_WORLD_SETTINGS].values)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool needs_new_world(const hc_recipe *now, const hc_recipe *next) {
+    return now->world != next->world || now->seed != next->seed ||
+           settings_differ(now, next, HC_SETTING_RESTARTS);
+}
+
+const hc_recipe *hc_scene_recipe(const hc_scene *scene) {
+    return scene->changing ? &scene->next_recipe : &scene->recipe;
+}
+
+void hc_scene_drop_change(hc_scene *scene) {
+    hc_stage_close(&scene->next_stage);
+    hc_recipe_free(&scene->next_recipe);
+    scene->changing = false;
+}
+
+bool hc_scene_change(hc_scene *scene, const hc_recipe *recipe, hc_error *error) {
+    hc_recipe copy;
+    hc_stage stage = {0};
+    if (!hc_recipe_copy(&copy, recipe, error)) {
+        return false;
+    }
+    /* The old world saves first, as the new one may open the same file. */
+    if (needs_new_world(&scene->recipe, &copy) && !(hc_stage_save(&scene->stage, scene, error) &&
+                                                    hc_stage_open(&stage, scene, &copy, error))) {
+        hc_recipe_free(&copy);
+        return false;
+    }
+    hc_scene_drop_change(scene);
+    scene->next_recipe = copy;
+    scene->next_stage = stage;
+    scene->changing = true;
+    return true;
+}
+
+bool hc_scene_set(hc_scene *scene, const char *key, const char *value, hc_error *error) {
+    hc_recipe recipe;
+    const bool changed = hc_recipe_copy(&recipe, hc_scene_recipe(scene), error) &&
+                         hc_recipe_set(&recipe, key, value, NULL, error) &&
+                         hc_scene_change(scene, &recipe, error);
+    hc_recipe_free(&recipe);
+    return changed;
+}
+
+bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_error *error) {
+    hc_recipe recipe;
+    if (!hc_recipe_copy(&recipe, hc_scene_recipe(scene), error)) {
+        return false;
+    }
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        if (hc_setting_find(recipe.parts[i].table, row->name) == row) {
+            hc_setting_put(row, recipe.parts[i].values, number);
+        }
+    }
+    const bool changed = hc_scene_change(scene, &recipe, error);
+    hc_recipe_free(&recipe);
+    return changed;
+}
+
+void hc_scene_commit_change(hc_scene *scene) {
+    const hc_recipe *next = &scene->next_recipe;
+    if (scene->next_stage.world) {
+        hc_stage_close(&scene->stage);
+        scene->stage = scene->next_stage;
+        scene->next_stage = (hc_stage){0};
+    } else if (settings_differ(&scene->recipe, next, 0)) {
+        memcpy(scene->stage.settings, next->parts[HC_WORLD_SETTINGS].values,
+               next->world->settings.struct_size);
+        scene->stage.settings_changed = true;
+    }
+    hc_recipe_free(&scene->recipe);
+    scene->recipe = *next;
+    scene->next_recipe = (hc_recipe){0};
+    scene->changing = false;
+}

@@ -1,0 +1,37 @@
+/* Turning a scene's present state into a picture. */
+#include "scene/state.h"
+
+static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error) {
+    if (scene->renderer && width == scene->width && height == scene->height) {
+        return true;
+    }
+    if (width < 1 || height < 1) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "a picture cannot be %dx%d", width, height);
+    }
+    hc_renderer_destroy(scene->renderer);
+    const hc_renderer_desc desc = {.width = width,
+                                   .height = height,
+                                   .threads = scene->desc.threads,
+                                   .simd = hc_simd_name(scene->simd)};
+    scene->renderer = hc_renderer_create(&desc, error);
+    scene->width = width;
+    scene->height = height;
+    return scene->renderer != NULL;
+}
+
+/* One whole frame of the world and its overlays, for one eye. */
+static const hc_image *draw_view(hc_scene *scene, const hc_view *view, hc_error *error) {
+    if (!scene->stage.type->draw(scene->stage.world, view, error)) {
+        hc_frame_end(view->renderer, NULL);
+        return NULL;
+    }
+    return hc_frame_end(view->renderer, error);
+}
+
+const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
+    if (!fit_renderer(scene, width, height, error)) {
+        return NULL;
+    }
+    const hc_view view = {.renderer = scene->renderer, .width = width, .height = height};
+    return draw_view(scene, &view, error);
+}

@@ -1,0 +1,53 @@
+/* Telling what a SCENE on the command line is. */
+#include <string.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "scene/scene_file.h"
+#include "worlds/list.h"
+
+static bool is_model(const char *path) {
+    static const char *const extensions[] = {".obj", ".stl", ".gltf", ".glb"};
+    for (size_t i = 0; i < HC_COUNT(extensions); i++) {
+        if (hc_path_has_extension(path, extensions[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool load_world(hc_recipe *recipe, const char *name, hc_error *error) {
+    const hc_world_type *world = name ? hc_world_find(name, error) : hc_worlds[0];
+    return world && hc_recipe_create(recipe, world, error);
+}
+
+static bool load_model(hc_recipe *recipe, const char *path, hc_error *error) {
+    if (load_world(recipe, "model", error) && hc_recipe_set(recipe, "file", path, NULL, error)) {
+        return true;
+    }
+    hc_recipe_free(recipe);
+    return false;
+}
+
+bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error) {
+    *recipe = (hc_recipe){0};
+    /* A world's name wins over a file of the same name, which ./ still reaches. */
+    if (!name || hc_world_find(name, NULL) ||
+        (!strpbrk(name, "./\\") && hc_file_kind_of(name) == HC_FILE_MISSING)) {
+        return load_world(recipe, name, error);
+    }
+    if (is_model(name)) {
+        return load_model(recipe, name, error);
+    }
+    if (hc_scene_file_read(recipe, name, error)) {
+        return true;
+    }
+    const bool unknown_kind = *hc_path_extension(name) && !hc_path_has_extension(name, ".ini") &&
+                              error && error->code != HC_ERROR_IO && error->code != HC_ERROR_ARGUMENT;
+    if (unknown_kind) {
+        hc_error_set(error, HC_ERROR_FORMAT,
+                     "not a scene file (.ini), a replay (.replay) or a model (.obj, .stl, .gltf, .glb)");
+        hc_error_prefix(error, "%s: ", name);
+    }
+    return false;
+}

@@ -1,0 +1,185 @@
+#include "scene/recipe.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/suggest.h"
+#include "base/text.h"
+#include "scene/scene_file.h"
+#include "worlds/list.h"
+
+/* Where the scene still has the defaults of the world `from`, gives it those of `to`. */
+static bool adopt_defaults(hc_recipe *recipe, const hc_world_type *from, const hc_world_type *to,
+                           hc_error *error) {
+    const hc_setting *track = hc_setting_find(&hc_scene_setting_table, "track");
+    hc_scene_settings *settings = recipe->parts[HC_SCENE_SETTINGS].values;
+    if (strcmp(settings->quotes, from->quotes ? "on" : "off") == 0) {
+        hc_text_copy(settings->quotes, sizeof settings->quotes, to->quotes ? "on" : "off");
+    }
+    if (strcmp(track->choices[settings->track], from->track ? from->track : track->initial) != 0) {
+        return true;
+    }
+    return hc_setting_parse(track, settings, to->track ? to->track : track->initial, error);
+}
+
+bool hc_recipe_create(hc_recipe *recipe, const hc_world_type *world, hc_error *error) {
+    static const hc_world_type no_world = {0};
+    *recipe = (hc_recipe){.world = world, .seed = HC_DEFAULT_SEED};
+    if (hc_settings_create(&recipe->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
+        hc_settings_create(&recipe->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
+        adopt_defaults(recipe, &no_world, world, error)) {
+        return true;
+    }
+    hc_recipe_free(recipe);
+    return false;
+}
+
+bool hc_recipe_copy(hc_recipe *copy, const hc_recipe *recipe, hc_error *error) {
+    bool copied = true;
+    *copy = *recipe;
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        const size_t size = recipe->parts[i].table->struct_size;
+        copy->parts[i].values = hc_allocate(size, 1, error);
+        if (copy->parts[i].values) {
+            memcpy(copy->parts[i].values, recipe->parts[i].values, size);
+        } else {
+            copied = false;
+        }
+    }
+    if (!copied) {
+        hc_recipe_free(copy);
+    }
+    return copied;
+}
+
+void hc_recipe_free(hc_recipe *recipe) {
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        hc_settings_free(&recipe->parts[i]);
+    }
+}
+
+/* Keys ------------------------------------------------------------------------------------ */
+
+static bool set_world(hc_recipe *recipe, const char *name, hc_error *error) {
+    const hc_world_type *world = hc_world_find(name, error);
+    hc_settings settings;
+    if (!world || !adopt_defaults(recipe, recipe->world, world, error) ||
+        !hc_settings_create(&settings, &world->settings, error)) {
+        return false;
+    }
+    hc_settings_free(&recipe->parts[HC_WORLD_SETTINGS]);
+    recipe->parts[HC_WORLD_SETTINGS] = settings;
+    recipe->world = world;
+    recipe->preset[0] = '\0';
+    return true;
+}
+
+static bool reset_world_settings(hc_recipe *recipe, hc_error *error) {
+    const hc_settings *settings = &recipe->parts[HC_WORLD_SETTINGS];
+    for (size_t i = 0; i < settings->table->count; i++) {
+        const hc_setting *row = &settings->table->rows[i];
+        if (!hc_setting_file(row, settings->values) &&
+            !hc_setting_parse(row, settings->values, row->initial ? row->initial : "", error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool apply_preset(hc_recipe *recipe, const hc_asset *file, hc_error *error) {
+    hc_ini ini = {0};
+    char *text = hc_text_decode(file->bytes, file->size, NULL, error);
+    const bool applied = text && hc_ini_parse(&ini, text, file->name, error) &&
+                         hc_scene_file_apply_settings(recipe, &ini, file->name, error);
+    hc_ini_free(&ini);
+    free(text);
+    return applied;
+}
+
+static bool set_preset(hc_recipe *recipe, const char *name, hc_error *error) {
+    hc_preset preset = {0};
+    if ((*name && !hc_preset_find(recipe->world, name, &preset, error)) ||
+        !reset_world_settings(recipe, error)) {
+        return false;
+    }
+    hc_text_copy(recipe->preset, sizeof recipe->preset, preset.name);
+    return !preset.file || apply_preset(recipe, preset.file, error);
+}
+
+static bool set_seed(hc_recipe *recipe, const char *text, hc_error *error) {
+    uint64_t seed = 0;
+    if (!hc_whole_parse(text, &seed)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "seed must be a whole number from 0 to %" PRIu64 ", not '%s'", UINT64_MAX,
+                       text);
+    }
+    recipe->seed = seed;
+    return true;
+}
+
+static bool set_size(hc_recipe *recipe, const char *text, hc_error *error) {
+    return hc_size_parse(text, &recipe->width, &recipe->height, error);
+}
+
+static bool set_frames(hc_recipe *recipe, const char *text, hc_error *error) {
+    return hc_frames_parse(&recipe->frames, text, error);
+}
+
+static const struct {
+    const char *name;
+    bool (*set)(hc_recipe *recipe, const char *text, hc_error *error);
+} keys[] = {{"world", set_world}, {"preset", set_preset}, {"seed", set_seed},
+            {"size", set_size},   {"frames", set_frames}, {"frame", set_frames}};
+
+static bool set_row(const hc_setting *row, void *values, const char *text, const char *origin,
+                    hc_error *error) {
+    if (!hc_setting_parse(row, values, text, error)) {
+        return false;
+    }
+    const char *file = hc_setting_file(row, values);
+    if (!file || !origin || strcmp(file, "-") == 0) {
+        return true;
+    }
+    char path[HC_PATH_BYTES];
+    return hc_path_beside(path, sizeof path, origin, file, error) &&
+           hc_setting_parse(row, values, path, error);
+}
+
+static bool refuse_key(const hc_recipe *recipe, const char *key, hc_error *error) {
+    hc_suggestion names = {.typed = key};
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        for (size_t i = 0; i < recipe->parts[part].table->count; i++) {
+            hc_suggest(&names, recipe->parts[part].table->rows[i].name);
+        }
+    }
+    for (size_t i = 0; i < HC_COUNT(keys); i++) {
+        hc_suggest(&names, keys[i].name);
+    }
+    for (size_t i = 0; hc_worlds[i] && names.distance > 1; i++) {
+        if (hc_setting_find(&hc_worlds[i]->settings, key)) {
+            return hc_fail(error, HC_ERROR_ARGUMENT,
+                           "'%s' is a setting of %s, not of %s; see 'halcyon settings %s'", key,
+                           hc_worlds[i]->name, recipe->world->name, recipe->world->name);
+        }
+    }
+    return hc_suggestion_fail(&names, "setting", error);
+}
+
+bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const char *origin,
+                   hc_error *error) {
+    for (size_t i = 0; i < HC_COUNT(keys); i++) {
+        if (hc_name_equal(keys[i].name, key)) {
+            return keys[i].set(recipe, value, error);
+        }
+    }
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        const hc_setting *row = hc_setting_find(recipe->parts[part].table, key);
+        if (row) {
+            return set_row(row, recipe->parts[part].values, value, origin, error);
+        }
+    }
+    return refuse_key(recipe, key, error);
+}

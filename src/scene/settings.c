@@ -1,0 +1,30 @@
+#include "scene/settings.h"
+
+#include "audio/mixer.h"
+#include "base/memory.h"
+
+#define FIELD(name) offsetof(hc_scene_settings, name)
+
+static const char *const music_sources[] = {HC_MUSIC_MICROPHONE, NULL};
+static const char *const quote_sources[] = {"off", "on", NULL};
+
+/* A world may choose its own defaults for `track` and `quotes`. */
+static const hc_setting rows[] = {
+    {"track", HC_SETTING_CHOICE, FIELD(track), "meditation", "The built-in music.",
+     .choices = hc_track_names, .group = "Sound"},
+    {"music", HC_SETTING_PATH, FIELD(music), "",
+     "Your own sound file or folder, in place of the track.", .choices = music_sources},
+    {"playing", HC_SETTING_TOGGLE, FIELD(playing), "on", "Off pauses the music.", .min = 0},
+    {"volume", HC_SETTING_NUMBER, FIELD(volume), "0.8", "How loud everything is.", .max = 1},
+    {"effects-volume", HC_SETTING_NUMBER, FIELD(effects_volume), "1",
+     "How loud the world's own sounds are.", .max = 1},
+    {"reactivity", HC_SETTING_NUMBER, FIELD(reactivity), "1",
+     "How much the music moves the world; 0 is not at all.", .max = 3},
+    {"quotes", HC_SETTING_PATH, FIELD(quotes), "off",
+     "Calm lines over the picture: ours, or those of a text file.", .choices = quote_sources,
+     .group = "Words"},
+    {"quote", HC_SETTING_WHOLE, FIELD(quote), "0", "Skips this many quotes on, or back.",
+     .min = -999, .max = 999},
+};
+
+const hc_setting_table hc_scene_setting_table = {rows, HC_COUNT(rows), sizeof(hc_scene_settings)};

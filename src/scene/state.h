@@ -1,0 +1,45 @@
+/* The inside of a scene, shared by scene.c (ticks), change.c and draw.c. */
+#ifndef HC_SCENE_STATE_H
+#define HC_SCENE_STATE_H
+
+#include "scene/scene.h"
+
+/* One life of a world. */
+typedef struct hc_stage {
+    const hc_world_type *type;
+    void *world;    /* NULL if the stage is empty */
+    void *settings; /* the copy that the world reads */
+    uint64_t ticks, idle_ticks;
+    bool settings_changed; /* since its last tick */
+} hc_stage;
+
+struct hc_scene {
+    hc_scene_desc desc; /* without its strings */
+    hc_simd simd;
+    uint64_t frame;
+    uint32_t held; /* the last tick's buttons */
+    hc_cues cues;  /* the last tick's */
+    hc_mixer *mixer;
+
+    hc_recipe recipe;
+    hc_stage stage;
+
+    /* What the next tick brings in. The stage is empty unless the world starts anew. */
+    bool changing;
+    hc_recipe next_recipe;
+    hc_stage next_stage;
+
+    hc_renderer *renderer;
+    int width, height; /* the renderer's */
+};
+
+bool hc_stage_open(hc_stage *stage, const hc_scene *scene, const hc_recipe *recipe,
+                   hc_error *error);
+bool hc_stage_save(const hc_stage *stage, const hc_scene *scene, hc_error *error);
+void hc_stage_close(hc_stage *stage);
+
+/* Brings in what is waiting for the next tick. */
+void hc_scene_commit_change(hc_scene *scene);
+void hc_scene_drop_change(hc_scene *scene);
+
+#endif
