@@ -23,13 +23,13 @@ bool hc_stdout_flush(hc_error *error) {
                    strerror(errno ? errno : EIO));
 }
 
-bool hc_stdout_send(hc_buffer *text, hc_error *error) {
-    const bool whole = hc_buffer_check(text, error);
+bool hc_stdout_send(hc_string *text, hc_error *error) {
+    const bool whole = hc_string_check(text, error);
     if (whole) {
-        fwrite(hc_buffer_text(text), 1, text->length, stdout);
+        fwrite(hc_string_text(text), 1, text->length, stdout);
     }
     const bool sent = whole && hc_stdout_flush(error);
-    hc_buffer_free(text);
+    hc_string_free(text);
     return sent;
 }
 

@@ -8,7 +8,7 @@
 bool hc_stdout_flush(hc_error *error);
 
 /* Writes the text to standard output and frees it. */
-bool hc_stdout_send(hc_buffer *text, hc_error *error);
+bool hc_stdout_send(hc_string *text, hc_error *error);
 
 /* Seconds from an arbitrary start: of real time, and of this process's processor time. */
 double hc_wall_seconds(void);

@@ -14,17 +14,19 @@ enum {
 
 /* Copies the pattern with the frame's number in place of each %d or %0Nd, and returns how many
  * there were. %% is a percent sign, and so is any other. The pattern never reaches printf. */
-static int expand_pattern(const char *pattern, uint64_t frame, hc_buffer *name) {
+static int expand_pattern(const char *pattern, uint64_t frame, hc_string *name) {
     int numbers = 0;
     for (const char *at = pattern; *at; at++) {
         uint64_t digits = 0;
-        const char *end = *at != '%' ? NULL : at[1] == 'd' ? at + 1 : hc_whole_scan(at + 1, &digits);
+        const char *end = *at != '%'     ? NULL
+                          : at[1] == 'd' ? at + 1
+                                         : hc_whole_scan(at + 1, &digits);
         if (end && *end == 'd' && digits <= MOST_DIGITS) {
-            hc_buffer_format(name, "%0*" PRIu64, (int)digits, frame);
+            hc_string_format(name, "%0*" PRIu64, (int)digits, frame);
             numbers++;
             at = end;
         } else {
-            hc_buffer_add(name, at, 1);
+            hc_string_add(name, at, 1);
             at += at[0] == '%' && at[1] == '%';
         }
     }
@@ -74,11 +76,11 @@ bool hc_frame_sink_open(hc_frame_sink *sink, const char *path, const hc_recipe *
 
 static bool write_video(hc_frame_sink *sink, const hc_image *image, hc_error *error) {
     hc_y4m_frame(&sink->bytes, image);
-    if (!hc_buffer_check(&sink->bytes, error)) {
+    if (!hc_string_check(&sink->bytes, error)) {
         return false;
     }
     hc_output_write(sink->video, sink->bytes.bytes, sink->bytes.length);
-    hc_buffer_clear(&sink->bytes);
+    hc_string_clear(&sink->bytes);
     return hc_output_check(sink->video, error);
 }
 
@@ -90,14 +92,14 @@ bool hc_frame_sink_write(hc_frame_sink *sink, uint64_t frame, const hc_image *im
     if (sink->video) {
         return write_video(sink, image, error);
     }
-    hc_buffer_clear(&sink->bytes);
+    hc_string_clear(&sink->bytes);
     expand_pattern(sink->path, frame, &sink->bytes);
-    return hc_buffer_check(&sink->bytes, error) &&
-           hc_png_write(hc_buffer_text(&sink->bytes), image, error);
+    return hc_string_check(&sink->bytes, error) &&
+           hc_png_write(hc_string_text(&sink->bytes), image, error);
 }
 
 bool hc_frame_sink_close(hc_frame_sink *sink, bool complete, hc_error *error) {
-    hc_buffer_free(&sink->bytes);
+    hc_string_free(&sink->bytes);
     if (complete && sink->video) {
         return hc_output_commit(sink->video, error);
     }

@@ -10,7 +10,7 @@
 typedef struct hc_frame_sink {
     const char *path; /* borrowed; may hold one %d or %0Nd for the frame's number */
     hc_output *video;
-    hc_buffer bytes; /* on their way to the video */
+    hc_string bytes; /* on their way to the video */
 } hc_frame_sink;
 
 /* Checks that the path suits the recipe's frames. "-" is a video on standard output. */

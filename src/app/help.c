@@ -9,7 +9,7 @@ enum {
 };
 
 static void print_term(const char *name, const char *rest, const char *meaning) {
-    char term[2 * TERM_COLUMNS];
+    char term[2 * HC_OPTION_NAME_BYTES];
     snprintf(term, sizeof term, "%s %s", name, rest ? rest : "");
     printf("  %-*s %s\n", TERM_COLUMNS, term, meaning);
 }

@@ -26,9 +26,9 @@ typedef struct hc_common_option {
 } hc_common_option;
 
 typedef struct hc_argument {
-    char name[HC_OPTION_NAME_BYTES];     /* the option's own spelling; empty for an operand */
-    const char *value; /* "on" for an option that takes none */
-    bool own;          /* it is in the command's table, not a common option */
+    char name[HC_OPTION_NAME_BYTES]; /* the option's own spelling; empty for an operand */
+    const char *value;               /* "on" for an option that takes none */
+    bool own;                        /* it is in the command's table, not a common option */
 } hc_argument;
 
 /* What followed the command's name, in order. Every option in it is a known one. */
@@ -88,7 +88,11 @@ bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc
 /* Fills in threads, simd and, if the command has it, --record. */
 bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_error *error);
 
-/* The two above, then hc_scene_create. The caller may have set other fields of `desc`. */
+/* hc_scene_create, which then prints the world's warnings to standard error. */
+hc_scene *hc_scene_open(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error);
+
+/* hc_options_recipe, hc_options_scene_desc and hc_scene_open. The caller may have set other fields
+ * of `desc`. */
 hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error);
 
 static inline hc_status hc_status_of(bool done) {

@@ -69,9 +69,10 @@ static hc_status run(const hc_options *options, hc_error *error) {
         work.recipe.frames = hc_frames_single(0);
     }
     if (open_outputs(&work, options, error)) {
-        work.scene = hc_scene_create(&work.recipe, &desc, error);
+        work.scene = hc_scene_open(&work.recipe, &desc, error);
     }
-    const bool done = hc_frame_sink_close(&work.sink, work.scene && render_frames(&work, error), error);
+    const bool done =
+        hc_frame_sink_close(&work.sink, work.scene && render_frames(&work, error), error);
     hc_scene_destroy(work.scene);
     hc_recipe_free(&work.recipe);
     return hc_status_of(done);

@@ -1,4 +1,5 @@
 /* From the common options to a recipe and a scene. */
+#include <stdio.h>
 #include <string.h>
 
 #include "app/options.h"
@@ -95,13 +96,23 @@ bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_er
            hc_options_whole(options, "--threads", 1, HC_MAX_THREADS, &desc->threads, error);
 }
 
+hc_scene *hc_scene_open(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error) {
+    hc_scene *scene = hc_scene_create(recipe, desc, error);
+    const hc_world_type *type = NULL;
+    void *world = scene ? hc_scene_world(scene, &type) : NULL;
+    for (size_t i = 0; world && type->warning && type->warning(world, i); i++) {
+        fprintf(stderr, "halcyon: warning: %s\n", type->warning(world, i));
+    }
+    return scene;
+}
+
 hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error) {
     hc_recipe recipe;
     if (!hc_options_scene_desc(options, &desc, error) ||
         !hc_options_recipe(options, &recipe, error)) {
         return NULL;
     }
-    hc_scene *scene = hc_scene_create(&recipe, &desc, error);
+    hc_scene *scene = hc_scene_open(&recipe, &desc, error);
     hc_recipe_free(&recipe);
     return scene;
 }

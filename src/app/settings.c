@@ -10,11 +10,12 @@ static hc_status run(const hc_options *options, hc_error *error) {
         return HC_STATUS_ERROR;
     }
     const char *path = hc_options_value(options, "-o");
-    hc_buffer text = {0};
+    hc_string text = {0};
     if (!path) {
         hc_scene_file_print(&recipe, NULL, &text);
     }
-    const bool done = path ? hc_scene_file_write(&recipe, path, error) : hc_stdout_send(&text, error);
+    const bool done =
+        path ? hc_scene_file_write(&recipe, path, error) : hc_stdout_send(&text, error);
     hc_recipe_free(&recipe);
     return hc_status_of(done);
 }
@@ -23,12 +24,12 @@ static const hc_option own_options[] = {
     {"-o", "FILE", "Write to a file, with paths relative to it."},
 };
 
-const hc_command hc_settings_command = {
-    .name = "settings",
-    .operands = "[SCENE]",
-    .summary = "Print a scene's settings and presets as a scene file.",
-    .most_operands = 1,
-    .options = own_options,
-    .option_count = HC_COUNT(own_options),
-    .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
-    .run = run};
+const hc_command hc_settings_command = {.name = "settings",
+                                        .operands = "[SCENE]",
+                                        .summary =
+                                            "Print a scene's settings and presets as a scene file.",
+                                        .most_operands = 1,
+                                        .options = own_options,
+                                        .option_count = HC_COUNT(own_options),
+                                        .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                        .run = run};

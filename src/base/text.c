@@ -196,7 +196,7 @@ char *hc_text_read(const char *path, size_t limit, hc_error *error) {
     if (!hc_file_read(path, limit, &file, error)) {
         return NULL;
     }
-    char *text = hc_text_decode((const uint8_t *)file.bytes, file.length, NULL, error);
+    char *text = hc_text_decode(file.bytes, file.size, NULL, error);
     if (!text) {
         hc_error_prefix(error, "%s: ", path);
     }

@@ -104,14 +104,14 @@ static bool needs_quotes(const char *value) {
                           is_blank(value[0]) || is_blank(value[length - 1]));
 }
 
-void hc_ini_print(hc_buffer *out, const char *key, const char *value) {
+void hc_ini_print(hc_string *out, const char *key, const char *value) {
     if (!needs_quotes(value)) {
-        hc_buffer_format(out, "%s =%s%s\n", key, *value ? " " : "", value);
+        hc_string_format(out, "%s =%s%s\n", key, *value ? " " : "", value);
         return;
     }
-    hc_buffer_format(out, "%s = \"", key);
+    hc_string_format(out, "%s = \"", key);
     for (; *value; value++) {
-        hc_buffer_add(out, *value == '"' ? "\"\"" : value, *value == '"' ? 2 : 1);
+        hc_string_add(out, *value == '"' ? "\"\"" : value, *value == '"' ? 2 : 1);
     }
-    hc_buffer_add_text(out, "\"\n");
+    hc_string_add_text(out, "\"\n");
 }

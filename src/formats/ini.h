@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-#include "base/buffer.h"
+#include "base/string_buffer.h"
 
 typedef struct hc_ini_entry {
     const char *key, *value;
@@ -30,6 +30,6 @@ void hc_ini_free(hc_ini *ini);
 const hc_ini_entry *hc_ini_find(const hc_ini *ini, const char *key);
 
 /* Writes one line, with quotes if the value needs them. */
-void hc_ini_print(hc_buffer *out, const char *key, const char *value);
+void hc_ini_print(hc_string *out, const char *key, const char *value);
 
 #endif

@@ -14,8 +14,8 @@ enum {
     NO_CHROMA = 128
 };
 
-void hc_y4m_header(hc_buffer *out, int width, int height, uint64_t frames, uint64_t seconds) {
-    hc_buffer_format(
+void hc_y4m_header(hc_string *out, int width, int height, uint64_t frames, uint64_t seconds) {
+    hc_string_format(
         out, "YUV4MPEG2 W%d H%d F%" PRIu64 ":%" PRIu64 " Ip A1:1 C420jpeg XCOLORRANGE=LIMITED\n",
         width, height, frames, seconds);
 }
@@ -29,19 +29,19 @@ static uint8_t round_sample(int32_t sum, int32_t offset, int bits) {
     return (uint8_t)((sum + (offset << bits) + (1 << (bits - 1))) >> bits);
 }
 
-static void add_luma(hc_buffer *out, const hc_image *image) {
+static void add_luma(hc_string *out, const hc_image *image) {
     uint8_t samples[HC_MAX_SIZE];
     for (int y = 0; y < image->height; y++) {
         const uint32_t *row = &image->pixels[y * image->width];
         for (int x = 0; x < image->width; x++) {
             samples[x] = round_sample(weigh(row[x], luma_weights), BLACK, WEIGHT_BITS);
         }
-        hc_buffer_add(out, samples, (size_t)image->width);
+        hc_string_add(out, samples, (size_t)image->width);
     }
 }
 
 /* The mean of each 2x2 block. At an odd edge, the last row or column counts twice. */
-static void add_chroma(hc_buffer *out, const hc_image *image, const int32_t weights[3]) {
+static void add_chroma(hc_string *out, const hc_image *image, const int32_t weights[3]) {
     uint8_t samples[HC_MAX_SIZE / 2];
     for (int y = 0; y < image->height; y += 2) {
         const uint32_t *top = &image->pixels[y * image->width];
@@ -52,12 +52,12 @@ static void add_chroma(hc_buffer *out, const hc_image *image, const int32_t weig
                                 weigh(bottom[x], weights) + weigh(bottom[right], weights);
             samples[x / 2] = round_sample(sum, NO_CHROMA, WEIGHT_BITS + 2);
         }
-        hc_buffer_add(out, samples, (size_t)(image->width + 1) / 2);
+        hc_string_add(out, samples, (size_t)(image->width + 1) / 2);
     }
 }
 
-void hc_y4m_frame(hc_buffer *out, const hc_image *image) {
-    hc_buffer_add_text(out, "FRAME\n");
+void hc_y4m_frame(hc_string *out, const hc_image *image) {
+    hc_string_add_text(out, "FRAME\n");
     add_luma(out, image);
     add_chroma(out, image, blue_weights);
     add_chroma(out, image, red_weights);

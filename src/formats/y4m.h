@@ -5,11 +5,11 @@
 #ifndef HC_FORMATS_Y4M_H
 #define HC_FORMATS_Y4M_H
 
-#include "base/buffer.h"
+#include "base/string_buffer.h"
 #include "halcyon/image.h"
 
 /* Both append. The rate is `frames` in `seconds`. */
-void hc_y4m_header(hc_buffer *out, int width, int height, uint64_t frames, uint64_t seconds);
-void hc_y4m_frame(hc_buffer *out, const hc_image *image);
+void hc_y4m_header(hc_string *out, int width, int height, uint64_t frames, uint64_t seconds);
+void hc_y4m_frame(hc_string *out, const hc_image *image);
 
 #endif

@@ -13,7 +13,8 @@ bool hc_stage_open(hc_stage *stage, const hc_scene *scene, const hc_recipe *reci
                         .ticks = scene->desc.age_ticks,
                         .idle_ticks = UINT64_MAX};
     if (stage->settings) {
-        memcpy(stage->settings, recipe->parts[HC_WORLD_SETTINGS].values, type->settings.struct_size);
+        memcpy(stage->settings, recipe->parts[HC_WORLD_SETTINGS].values,
+               type->settings.struct_size);
         const hc_world_setup setup = {.seed = recipe->seed,
                                       .settings = stage->settings,
                                       .simd = scene->simd,

@@ -43,10 +43,12 @@ bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error) {
         return true;
     }
     const bool unknown_kind = *hc_path_extension(name) && !hc_path_has_extension(name, ".ini") &&
-                              error && error->code != HC_ERROR_IO && error->code != HC_ERROR_ARGUMENT;
+                              error && error->code != HC_ERROR_IO &&
+                              error->code != HC_ERROR_ARGUMENT;
     if (unknown_kind) {
-        hc_error_set(error, HC_ERROR_FORMAT,
-                     "not a scene file (.ini), a replay (.replay) or a model (.obj, .stl, .gltf, .glb)");
+        hc_error_set(
+            error, HC_ERROR_FORMAT,
+            "not a scene file (.ini), a replay (.replay) or a model (.obj, .stl, .gltf, .glb)");
         hc_error_prefix(error, "%s: ", name);
     }
     return false;

@@ -3,7 +3,7 @@
 #ifndef HC_SCENE_RECIPE_H
 #define HC_SCENE_RECIPE_H
 
-#include "base/buffer.h"
+#include "base/string_buffer.h"
 #include "scene/settings.h"
 #include "sim/frames.h"
 #include "sim/presets.h"
@@ -29,7 +29,7 @@ typedef struct hc_recipe {
     char preset[HC_PRESET_NAME_BYTES]; /* the last one applied, or empty */
     int width, height;                 /* 0 if not named */
     hc_frames frames;                  /* none if not named */
-    char replay[HC_TEXT_BYTES]; /* a file whose input and changes are played, or empty */
+    char replay[HC_TEXT_BYTES];        /* a file whose input and changes are played, or empty */
 } hc_recipe;
 
 /* The world with all its defaults. */

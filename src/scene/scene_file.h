@@ -18,11 +18,11 @@ bool hc_scene_file_apply_settings(hc_recipe *recipe, const hc_ini *ini, const ch
                                   hc_error *error);
 
 /* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
-void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_buffer *out);
+void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_string *out);
 
 /* Only the keys in which `recipe` differs from `before`, with `prefix` before each line. */
 void hc_scene_file_print_changes(const hc_recipe *before, const hc_recipe *recipe,
-                                 const char *prefix, const char *path, hc_buffer *out);
+                                 const char *prefix, const char *path, hc_string *out);
 
 /* Prints the recipe to a file, atomically. */
 bool hc_scene_file_write(const hc_recipe *recipe, const char *path, hc_error *error);

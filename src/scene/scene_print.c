@@ -27,7 +27,7 @@ static void respell_path(const char *path, const char *home, char out[HC_PATH_BY
     }
 }
 
-static void print_row(const hc_setting *row, const void *values, const char *home, hc_buffer *out) {
+static void print_row(const hc_setting *row, const void *values, const char *home, hc_string *out) {
     char text[HC_PATH_BYTES];
     const char *file = hc_setting_file(row, values);
     if (file && strcmp(file, "-") != 0) {
@@ -38,57 +38,57 @@ static void print_row(const hc_setting *row, const void *values, const char *hom
     hc_ini_print(out, row->name, text);
 }
 
-static void print_part(const hc_settings *part, const char *home, hc_buffer *out) {
+static void print_part(const hc_settings *part, const char *home, hc_string *out) {
     for (size_t i = 0; i < part->table->count; i++) {
         const hc_setting *row = &part->table->rows[i];
         char accepted[HC_TEXT_BYTES];
         hc_setting_describe(row, accepted);
         if (row->group) {
-            hc_buffer_format(out, "\n[%s]\n", row->group);
+            hc_string_format(out, "\n[%s]\n", row->group);
         }
         const bool fits = strlen(row->help) + strlen(accepted) < COMMENT_COLUMNS;
-        hc_buffer_format(out, "\n# %s%s(%s)\n", row->help, fits ? " " : "\n# ", accepted);
+        hc_string_format(out, "\n# %s%s(%s)\n", row->help, fits ? " " : "\n# ", accepted);
         print_row(row, part->values, home, out);
     }
 }
 
-static void print_presets(const hc_recipe *recipe, hc_buffer *out) {
+static void print_presets(const hc_recipe *recipe, hc_string *out) {
     size_t line_start = 0;
     hc_preset preset;
     for (size_t i = 0; hc_preset_at(recipe->world, i, &preset); i++) {
         if (i == 0) {
-            hc_buffer_add_text(out, "\n# A preset fills in the settings that this file leaves out."
+            hc_string_add_text(out, "\n# A preset fills in the settings that this file leaves out."
                                     " To start from one, run\n");
-            hc_buffer_format(out, "# 'halcyon settings %s --preset NAME'.\n", recipe->world->name);
+            hc_string_format(out, "# 'halcyon settings %s --preset NAME'.\n", recipe->world->name);
         }
         if (i == 0 || out->length - line_start + strlen(preset.name) > COMMENT_COLUMNS) {
-            hc_buffer_add_text(out, i ? "\n" : "");
+            hc_string_add_text(out, i ? "\n" : "");
             line_start = out->length;
-            hc_buffer_add_text(out, i ? "#" : "# Presets:");
+            hc_string_add_text(out, i ? "#" : "# Presets:");
         }
-        hc_buffer_format(out, " %s", preset.name);
+        hc_string_format(out, " %s", preset.name);
     }
-    hc_buffer_add_text(out, line_start ? "\n" : "");
+    hc_string_add_text(out, line_start ? "\n" : "");
     if (recipe->preset[0]) {
         hc_ini_print(out, "preset", recipe->preset);
     }
 }
 
-static void print_size_and_frames(const hc_recipe *recipe, hc_buffer *out) {
-    hc_buffer_add_text(out, "\n# The picture's size, and the frames to render or check.\n");
+static void print_size_and_frames(const hc_recipe *recipe, hc_string *out) {
+    hc_string_add_text(out, "\n# The picture's size, and the frames to render or check.\n");
     if (recipe->width) {
-        hc_buffer_format(out, "size = %dx%d\n", recipe->width, recipe->height);
+        hc_string_format(out, "size = %dx%d\n", recipe->width, recipe->height);
     } else {
-        hc_buffer_format(out, "# size = %dx%d\n", HC_DEFAULT_WIDTH, HC_DEFAULT_HEIGHT);
+        hc_string_format(out, "# size = %dx%d\n", HC_DEFAULT_WIDTH, HC_DEFAULT_HEIGHT);
     }
-    hc_buffer_add_text(out, recipe->frames.range_count ? "frames = " : "# frames = 0, 600");
+    hc_string_add_text(out, recipe->frames.range_count ? "frames = " : "# frames = 0, 600");
     hc_frames_print(&recipe->frames, out);
-    hc_buffer_add_text(out, "\n");
+    hc_string_add_text(out, "\n");
 }
 
-void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_buffer *out) {
-    hc_buffer_format(out, "# A Halcyon scene. %s\n", recipe->world->summary);
-    hc_buffer_format(out, "version = %d\nworld = %s\nseed = %" PRIu64 "\n", HC_SCENE_FILE_VERSION,
+void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_string *out) {
+    hc_string_format(out, "# A Halcyon scene. %s\n", recipe->world->summary);
+    hc_string_format(out, "version = %d\nworld = %s\nseed = %" PRIu64 "\n", HC_SCENE_FILE_VERSION,
                      recipe->world->name, recipe->seed);
     print_presets(recipe, out);
     print_size_and_frames(recipe, out);
@@ -98,13 +98,13 @@ void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_buffer *o
 }
 
 static void print_changed_rows(const hc_recipe *before, const hc_recipe *recipe, const char *prefix,
-                               const char *path, hc_buffer *out) {
+                               const char *path, hc_string *out) {
     for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
         const hc_settings *settings = &recipe->parts[part];
         for (size_t i = 0; i < settings->table->count; i++) {
             const hc_setting *row = &settings->table->rows[i];
             if (!hc_setting_equal(row, settings->values, before->parts[part].values)) {
-                hc_buffer_add_text(out, prefix);
+                hc_string_add_text(out, prefix);
                 print_row(row, settings->values, path, out);
             }
         }
@@ -112,15 +112,15 @@ static void print_changed_rows(const hc_recipe *before, const hc_recipe *recipe,
 }
 
 void hc_scene_file_print_changes(const hc_recipe *before, const hc_recipe *recipe,
-                                 const char *prefix, const char *path, hc_buffer *out) {
+                                 const char *prefix, const char *path, hc_string *out) {
     if (recipe->seed != before->seed) {
-        hc_buffer_format(out, "%sseed = %" PRIu64 "\n", prefix, recipe->seed);
+        hc_string_format(out, "%sseed = %" PRIu64 "\n", prefix, recipe->seed);
     }
     if (recipe->world == before->world) {
         print_changed_rows(before, recipe, prefix, path, out);
         return;
     }
-    hc_buffer_format(out, "%sworld = %s\n", prefix, recipe->world->name);
+    hc_string_format(out, "%sworld = %s\n", prefix, recipe->world->name);
     hc_recipe switched;
     if (hc_recipe_copy(&switched, before, NULL) &&
         hc_recipe_set(&switched, "world", recipe->world->name, NULL, NULL)) {
@@ -132,10 +132,10 @@ void hc_scene_file_print_changes(const hc_recipe *before, const hc_recipe *recip
 }
 
 bool hc_scene_file_write(const hc_recipe *recipe, const char *path, hc_error *error) {
-    hc_buffer text = {0};
+    hc_string text = {0};
     hc_scene_file_print(recipe, path, &text);
     const bool written =
-        hc_buffer_check(&text, error) && hc_file_write(path, text.bytes, text.length, error);
-    hc_buffer_free(&text);
+        hc_string_check(&text, error) && hc_file_write(path, text.bytes, text.length, error);
+    hc_string_free(&text);
     return written;
 }

@@ -67,15 +67,15 @@ bool hc_frames_parse(hc_frames *frames, const char *text, hc_error *error) {
     }
 }
 
-void hc_frames_print(const hc_frames *frames, hc_buffer *out) {
+void hc_frames_print(const hc_frames *frames, hc_string *out) {
     for (size_t i = 0; i < frames->range_count; i++) {
         const hc_frame_range *range = &frames->ranges[i];
-        hc_buffer_format(out, "%s%" PRIu64, i ? ", " : "", range->first);
+        hc_string_format(out, "%s%" PRIu64, i ? ", " : "", range->first);
         if (range_count(range) > 1) {
-            hc_buffer_format(out, ":%" PRIu64, range->end);
+            hc_string_format(out, ":%" PRIu64, range->end);
         }
         if (range_count(range) > 1 && range->step > 1) {
-            hc_buffer_format(out, ":%" PRIu64, range->step);
+            hc_string_format(out, ":%" PRIu64, range->step);
         }
     }
 }

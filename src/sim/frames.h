@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "base/buffer.h"
+#include "base/string_buffer.h"
 
 #define HC_LAST_FRAME UINT64_C(999999999999) /* over five hundred years */
 #define HC_MAX_FRAME_RANGES 32
@@ -22,7 +22,7 @@ typedef struct hc_frames {
 
 /* Reads N or A:B[:STEP], or several of those with commas between. */
 bool hc_frames_parse(hc_frames *frames, const char *text, hc_error *error);
-void hc_frames_print(const hc_frames *frames, hc_buffer *out);
+void hc_frames_print(const hc_frames *frames, hc_string *out);
 
 hc_frames hc_frames_single(uint64_t frame);
 uint64_t hc_frames_count(const hc_frames *frames);

@@ -86,6 +86,8 @@ typedef struct hc_world_type {
     bool (*export_heights)(void *world, hc_height_grid *grid, hc_error *error);
     /* Writes what should outlast the run. Called before destroy, if may_write was set. */
     bool (*save)(void *world, hc_error *error);
+    /* Lines to tell the user once it is made, such as what a model lacks; NULL after the last. */
+    const char *(*warning)(void *world, size_t index);
 } hc_world_type;
 
 #endif
