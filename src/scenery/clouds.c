@@ -14,7 +14,7 @@ enum {
     MAX_FRAME_FACES = 40000
 };
 
-#define OPACITY 0.88f
+#define OPACITY 0.9f
 #define OVERLAP 0.05f      /* of a lobe's radius, past its cell: facets fall short of the sphere */
 #define BASE_SQUASH 0.3f   /* what is left of the depth under the base */
 #define BOUND 1.1f         /* no cloud reaches further from its position, in radii */
@@ -185,7 +185,7 @@ typedef struct shading {
     uint32_t first_vertex;
 } shading;
 
-/* Light wraps round a cloud and shines through its rim, which is also where it is thinnest. */
+/* Light wraps round a cloud and shines through its rim. */
 static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
     const hc_vec3 normal = clouds->normals[face];
     const hc_vec3 to_eye = hc_v3_sub(s->eye, corner_of(&clouds->shapes, face, 0));
@@ -195,10 +195,8 @@ static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
     }
     const float distance = hc_v3_length(to_eye);
     const float rim = 1.0f - facing / distance;
-    const float lit =
-        0.5f + 0.38f * hc_v3_dot(normal, s->light) + 0.3f * normal.y + 0.3f * rim * rim;
-    const float alpha = s->opacity * (1.0f - 0.45f * rim * rim * rim) *
-                        hc_smoothstepf(CLEAR_WITHIN, SOLID_BEYOND, distance);
+    const float lit = 0.56f + 0.3f * hc_v3_dot(normal, s->light) + 0.36f * normal.y + 0.14f * rim;
+    const float alpha = s->opacity * hc_smoothstepf(CLEAR_WITHIN, SOLID_BEYOND, distance);
     const uint32_t color = hc_color_lerp(s->daylight->cloud_shade, s->daylight->cloud_lit, lit);
     const uint32_t *corners = clouds->shapes.indices + face * 3;
     hc_builder_face(&clouds->faces, corners[0] - s->first_vertex, corners[1] - s->first_vertex,

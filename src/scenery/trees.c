@@ -71,11 +71,8 @@ static void make_broadleaf(hc_builder *model, hc_random *random, bool coarse) {
 
 /* A folded blade along -z that arches and droops, seen from both sides. */
 static void add_frond(hc_builder *model, const hc_mat4 *place, int shade, bool coarse) {
-    static const hc_vec3 POINTS[] = {{0, 0, 0},
-                                     {-0.17f, 0.06f, -0.5f},
-                                     {0.17f, 0.06f, -0.5f},
-                                     {0, -0.24f, -1},
-                                     {0, 0.17f, -0.52f}};
+    static const hc_vec3 POINTS[] = {
+        {0, 0, 0}, {-0.2f, 0.13f, -0.5f}, {0.2f, 0.02f, -0.5f}, {0, -0.24f, -1}, {0, 0.2f, -0.52f}};
     const hc_builder_mark start = hc_builder_here(model);
     const uint32_t v = (uint32_t)start.vertex;
     for (size_t i = 0; i < HC_COUNT(POINTS) - coarse; i++) {

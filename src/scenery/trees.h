@@ -26,7 +26,7 @@ typedef struct hc_tree {
 hc_trees *hc_trees_create(hc_error *error);
 void hc_trees_destroy(hc_trees *trees);
 
-/* About 40 faces for a conifer, 70 for a broadleaf and 130 for a palm. It only copies and
+/* About 40 faces for a conifer, 60 for a broadleaf and 110 for a palm. It only copies and
  * transforms, so a few hundred can be planted afresh in every frame. */
 void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *tree);
 

@@ -132,7 +132,7 @@ static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     pass->shallow = hc_color_light(desc->shallow ? desc->shallow : USUAL_SHALLOW, light);
     pass->deep = hc_color_light(desc->deep ? desc->deep : USUAL_DEEP, light);
     pass->foam = hc_color_light(HC_WHITE, hc_rgb_add_scaled(light, light, 0.15f));
-    pass->glint = hc_color_light(HC_WHITE, hc_rgb_add_scaled(day->ambient, day->direct, 0.9f));
+    pass->glint = hc_color_light(HC_WHITE, hc_rgb_add_scaled(day->direct, day->ambient, 0.7f));
     pass->window = hc_color_lerp(day->horizon, pass->shallow, 0.25f);
     pass->ceiling = hc_color_lerp(pass->shallow, pass->deep, 0.6f);
     pass->sun = day->direction;

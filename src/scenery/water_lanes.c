@@ -202,7 +202,7 @@ LANE_OP vuint shade_from_above(const hc_water_pass *pass, const vblock *b, vuint
 
     const vfloat facing = vf_unit(s.sine + towards);
     const vfloat grazing = 1.0f - facing;
-    const vfloat fresnel = 0.07f + 0.7f * (grazing * grazing) * (grazing * grazing);
+    const vfloat fresnel = 0.1f + 0.72f * grazing * grazing * grazing;
     vfloat fathom;
     vuint color = look_down(pass, b, &s, bed, &fathom);
     color = vu_color_mix(color, reflection, vu_weight_of(fresnel));
