@@ -2,6 +2,8 @@
 #ifndef HC_AUDIO_BREATH_H
 #define HC_AUDIO_BREATH_H
 
+#include <stdint.h>
+
 typedef enum hc_breath_step {
     HC_BREATH_NONE, /* the exercise is not playing */
     HC_BREATH_IN,
@@ -18,5 +20,8 @@ typedef struct hc_breath {
     float fullness;     /* of the lungs, from 0 to 1, eased: the size of the guide's circle */
     float presence;     /* 0 to 1: follows the track as it fades in, fades out or is paused */
 } hc_breath;
+
+/* That many ticks into the track. */
+hc_breath hc_breath_at(uint64_t tick);
 
 #endif

@@ -1,27 +1,116 @@
+/*     deck --+--> analyser --> pulse
+ *            |
+ *            +-------------+
+ *            +--> hall --> + --> master --> samples
+ *     cues --+-------------+
+ */
 #include "audio/mixer.h"
 
+#include "audio/analyser.h"
+#include "audio/deck.h"
+#include "audio/effects.h"
+#include "audio/master.h"
+#include "audio/reverb.h"
 #include "base/memory.h"
+#include "base/random.h"
 
-const char *const hc_track_names[] = {"meditation", "piano", "slow", "jazz",
-                                      "breathing",  "none",  NULL};
+#define EFFECTS_REVERB 0.16f
+#define SPECTRUM_FLOOR 1e-4f /* -80 dB */
 
 struct hc_mixer {
+    hc_deck deck;
+    hc_analyser *analyser;
+    hc_reverb *reverb; /* NULL if unheard */
+    hc_voices effects;
+    float effects_volume;
+    hc_master master;
+    uint64_t tick;
+    hc_stereo sound, cued, hall;
     hc_mixer_output output;
 };
 
 hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error) {
-    (void)desc;
-    return hc_allocate(1, sizeof(hc_mixer), error);
+    hc_mixer *mixer = hc_allocate(1, sizeof *mixer, error);
+    if (!mixer) {
+        return NULL;
+    }
+    mixer->tick = desc->age_ticks;
+    mixer->master.volume = hc_clampf(desc->controls.volume, 0.0f, 1.0f);
+    mixer->effects_volume = hc_clampf(desc->controls.effects_volume, 0.0f, 1.0f);
+    mixer->output.breath.prompt = "";
+    hc_voices_init(&mixer->effects, desc->simd);
+    mixer->analyser = hc_analyser_create(desc->simd, error);
+    mixer->reverb = desc->unheard ? NULL : hc_reverb_create(desc->simd, error);
+    if (!mixer->analyser || (!mixer->reverb && !desc->unheard) ||
+        !hc_deck_start(&mixer->deck, desc, error)) {
+        hc_mixer_destroy(mixer);
+        return NULL;
+    }
+    return mixer;
 }
 
 void hc_mixer_destroy(hc_mixer *mixer) {
-    free(mixer);
+    if (mixer) {
+        hc_deck_stop(&mixer->deck);
+        hc_analyser_destroy(mixer->analyser);
+        hc_reverb_destroy(mixer->reverb);
+        free(mixer);
+    }
+}
+
+static void analyse(hc_mixer *mixer) {
+    const float silence = mixer->deck.playing.microphone ? HC_ROOM_SILENCE : HC_RECORDING_SILENCE;
+    mixer->output.pulse = hc_analyser_tick(mixer->analyser, &mixer->sound, silence);
+    const float *levels = hc_analyser_levels(mixer->analyser);
+    const float floor = hc_logf(SPECTRUM_FLOOR);
+    for (int band = 0; band < HC_BAND_COUNT; band++) {
+        mixer->output.spectrum[band] =
+            1.0f - hc_logf(hc_clampf(levels[band], SPECTRUM_FLOOR, 1)) / floor;
+    }
+}
+
+static void add_effects(hc_mixer *mixer, const hc_cues *cues, float volume) {
+    for (size_t i = 0; cues && i < cues->count && i < HC_MAX_CUES; i++) {
+        hc_effect_play(&mixer->effects, &cues->items[i], hc_hash1(mixer->tick, (int64_t)i));
+    }
+    const float before = mixer->effects_volume;
+    const float after = hc_volume_ease(before, volume);
+    mixer->effects_volume = after;
+    if (mixer->effects.count > 0) {
+        memset(&mixer->cued, 0, sizeof mixer->cued);
+        hc_voices_tick(&mixer->effects, &mixer->cued);
+        hc_stereo_add(&mixer->sound, &mixer->cued, before, after);
+        hc_stereo_add(&mixer->hall, &mixer->cued, before * EFFECTS_REVERB, after * EFFECTS_REVERB);
+    }
+}
+
+static void mix(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues) {
+    const hc_music *music = &mixer->deck.playing;
+    if (music->microphone) {
+        memset(&mixer->sound, 0, sizeof mixer->sound); /* it would howl */
+    }
+    const float reverb = music->score ? music->score->reverb : 0.0f;
+    mixer->hall = mixer->sound;
+    hc_stereo_scale(&mixer->hall, reverb, reverb);
+    add_effects(mixer, cues, controls->effects_volume);
+    hc_reverb_tick(mixer->reverb, &mixer->hall);
+    hc_stereo_add(&mixer->sound, &mixer->hall, 1.0f, 1.0f);
+    hc_master_tick(&mixer->master, &mixer->sound, controls->volume, cues ? cues->muffle : 0.0f,
+                   mixer->output.samples);
 }
 
 bool hc_mixer_tick(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues,
                    hc_error *error) {
-    (void)mixer, (void)controls, (void)cues, (void)error;
-    return true;
+    hc_deck *deck = &mixer->deck;
+    const bool ok = hc_deck_tick(deck, controls, &mixer->sound, error);
+    analyse(mixer);
+    if (mixer->reverb) {
+        mix(mixer, controls, cues);
+    }
+    mixer->output.breath = hc_deck_breath(deck);
+    mixer->output.notice = deck->playing.album ? hc_album_take_notice(deck->playing.album) : NULL;
+    mixer->tick++;
+    return ok;
 }
 
 const hc_mixer_output *hc_mixer_output_of(const hc_mixer *mixer) {
@@ -29,10 +118,9 @@ const hc_mixer_output *hc_mixer_output_of(const hc_mixer *mixer) {
 }
 
 bool hc_mixer_wants_microphone(const hc_mixer *mixer) {
-    (void)mixer;
-    return false;
+    return mixer->deck.wanted.microphone;
 }
 
 void hc_mixer_hear(hc_mixer *mixer, const int16_t *samples, size_t count) {
-    (void)mixer, (void)samples, (void)count;
+    hc_microphone_push(&mixer->deck.microphone, samples, count);
 }

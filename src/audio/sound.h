@@ -16,4 +16,8 @@ typedef struct hc_stereo {
     float left[HC_TICK_FRAMES], right[HC_TICK_FRAMES];
 } hc_stereo;
 
+/* Each of these moves its gain evenly during the tick, since a jump would click. */
+void hc_stereo_scale(hc_stereo *sound, float from_gain, float to_gain);
+void hc_stereo_add(hc_stereo *sum, const hc_stereo *sound, float from_gain, float to_gain);
+
 #endif

@@ -1,0 +1,42 @@
+/* A two-pole state-variable filter, integrated by the trapezoid rule, which stays stable and quiet
+ * while its frequency is swept. */
+#ifndef HC_AUDIO_FILTER_H
+#define HC_AUDIO_FILTER_H
+
+#include "audio/sound.h"
+#include "base/maths.h"
+
+typedef struct hc_filter_tuning {
+    float keep, feed, feed_low;
+} hc_filter_tuning;
+
+typedef struct hc_filter {
+    float band, low; /* the integrators */
+} hc_filter;
+
+typedef struct hc_filtered {
+    float band, low; /* the band-pass output peaks at the filter's Q */
+} hc_filtered;
+
+/* For a frequency below half the sample rate. */
+static inline hc_filter_tuning hc_filter_tune(float hz, float q) {
+    const double angle = HC_PI * hz / HC_SOUND_RATE_HZ;
+    const double g = hc_sin(angle) / hc_cos(angle);
+    const double keep = 1.0 / (1.0 + g * (g + 1.0 / q));
+    return (hc_filter_tuning){(float)keep, (float)(g * keep), (float)(g * g * keep)};
+}
+
+static inline hc_filtered hc_filter_step(hc_filter *filter, hc_filter_tuning tuning, float input) {
+    const float rest = input - filter->low;
+    const float band = tuning.keep * filter->band + tuning.feed * rest;
+    const float low = (filter->low + tuning.feed * filter->band) + tuning.feed_low * rest;
+    filter->band = (band + band) - filter->band;
+    filter->low = (low + low) - filter->low;
+    return (hc_filtered){band, low};
+}
+
+/* Adding this to a filter's input keeps its state from decaying into denormal floats, which are
+ * slow. Flushing them in hardware would not give the same bits on every CPU. */
+#define HC_DENORMAL_GUARD 1e-12f
+
+#endif

@@ -1,0 +1,26 @@
+/* Plays a score on the synthesiser. Every choice is a hash of the step's number, so playing can
+ * start anywhere, and sounds as it would have done had it run from the beginning. */
+#ifndef HC_AUDIO_PLAYER_H
+#define HC_AUDIO_PLAYER_H
+
+#include "audio/score.h"
+#include "audio/voices.h"
+
+typedef struct hc_player {
+    const hc_score *score; /* NULL for silence */
+    uint64_t tick;         /* those played so far */
+    hc_voices voices;
+} hc_player;
+
+/* The score of that index in hc_track_names, or NULL. */
+const hc_score *hc_track_score(int32_t track);
+
+/* The bars in one time through the form. */
+uint64_t hc_score_bars(const hc_score *score);
+
+void hc_player_start(hc_player *player, const hc_score *score, uint64_t tick, hc_simd simd);
+
+/* The next tick, without reverberation. */
+void hc_player_tick(hc_player *player, hc_stereo *out);
+
+#endif
