@@ -5,10 +5,12 @@
 #ifndef HALCYON_H
 #define HALCYON_H
 
+#include "halcyon/compare.h"
 #include "halcyon/error.h"
 #include "halcyon/image.h"
 #include "halcyon/maths.h"
 #include "halcyon/model.h"
+#include "halcyon/player.h"
 #include "halcyon/png.h"
 #include "halcyon/renderer.h"
 

@@ -9,7 +9,6 @@
 #include "app/console.h"
 #include "app/options.h"
 #include "base/memory.h"
-#include "worlds/list.h"
 
 enum {
     DEFAULT_FRAMES = 600,
@@ -28,7 +27,7 @@ typedef struct bench {
     double (*now_s)(void);
 } bench;
 
-/* 0 where it cannot be known. On Linux it is the peak since forget_peak_memory. */
+/* 0 where it cannot be known.  */
 static double peak_memory_mb(void) {
 #ifdef _WIN32
     return 0;
@@ -152,7 +151,7 @@ static hc_status run(const hc_options *options, hc_error *error) {
 static const hc_option own_options[] = {
     {"--frames", "A:B[:STEP]", "The frames to time (default: the first 600)."},
     {"--threads", "N", "How many to draw with (default 1)."},
-    {"--json", NULL, "Print one JSON object a scene."},
+    {"--json", NULL, "Print the figures as JSON."},
 };
 
 const hc_command hc_bench_command = {.name = "bench",

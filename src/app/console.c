@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
@@ -31,6 +32,34 @@ bool hc_stdout_send(hc_string *text, hc_error *error) {
     const bool sent = whole && hc_stdout_flush(error);
     hc_string_free(text);
     return sent;
+}
+
+/* A signal handler has nowhere else to write. */
+static volatile sig_atomic_t deferred_signal;
+
+static void defer_signal(int number) {
+    deferred_signal = number;
+    signal(number, SIG_DFL);
+}
+
+static void defer_unless_ignored(int number) {
+    if (signal(number, defer_signal) == SIG_IGN) {
+        signal(number, SIG_IGN);
+    }
+}
+
+void hc_interrupt_defer(void) {
+    defer_unless_ignored(SIGINT);
+    defer_unless_ignored(SIGTERM);
+#ifdef SIGHUP
+    defer_unless_ignored(SIGHUP);
+#endif
+}
+
+void hc_interrupt_deliver(void) {
+    if (deferred_signal) {
+        raise(deferred_signal);
+    }
 }
 
 static double seconds_on(clockid_t clock) {
@@ -81,8 +110,11 @@ void hc_progress_clear(hc_progress *progress) {
 bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
     const uint64_t first = hc_scene_frame(scene);
     hc_progress progress = hc_progress_start("tick", frame - first);
+    if (first == 0 && frame > 0 && hc_mixer_wants_microphone(hc_scene_mixer(scene))) {
+        fputs("halcyon: only a window listens to the microphone; this run hears silence\n", stderr);
+    }
     bool ticked = true;
-    while (ticked && hc_scene_frame(scene) < frame) {
+    while (ticked && !deferred_signal && hc_scene_frame(scene) < frame) {
         ticked = hc_scene_tick(scene, NULL, error);
         const char *notice = hc_mixer_output_of(hc_scene_mixer(scene))->notice;
         if (notice) {
@@ -92,5 +124,5 @@ bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
         hc_progress_update(&progress, hc_scene_frame(scene) - first);
     }
     hc_progress_clear(&progress);
-    return ticked;
+    return ticked && (!deferred_signal || hc_fail(error, HC_ERROR_IO, "interrupted"));
 }

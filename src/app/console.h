@@ -10,6 +10,11 @@ bool hc_stdout_flush(hc_error *error);
 /* Writes the text to standard output and frees it. */
 bool hc_stdout_send(hc_string *text, hc_error *error);
 
+/* From now on the first SIGINT, SIGTERM or SIGHUP only makes hc_progress_advance fail, so that a
+ * half-written file can be removed. hc_interrupt_deliver then lets the signal end the program. */
+void hc_interrupt_defer(void);
+void hc_interrupt_deliver(void);
+
 /* Seconds from an arbitrary start: of real time, and of this process's processor time. */
 double hc_wall_seconds(void);
 double hc_processor_seconds(void);

@@ -104,6 +104,7 @@ int main(int count, char **words) {
     ignore_write_signals();
     hc_error error = {0};
     hc_status status = dispatch(words + (count > 0), &error);
+    hc_interrupt_deliver();
     if (status != HC_STATUS_ERROR && !hc_stdout_flush(&error)) {
         status = HC_STATUS_ERROR;
     }

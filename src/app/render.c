@@ -65,9 +65,8 @@ static hc_status run(const hc_options *options, hc_error *error) {
         !hc_options_recipe(options, &work.recipe, error)) {
         return HC_STATUS_ERROR;
     }
-    if (!work.recipe.frames.range_count) {
-        work.recipe.frames = hc_frames_single(0);
-    }
+    work.recipe.frames = hc_recipe_frames(&work.recipe);
+    hc_interrupt_defer();
     if (open_outputs(&work, options, error)) {
         work.scene = hc_scene_open(&work.recipe, &desc, error);
     }
@@ -79,7 +78,7 @@ static hc_status run(const hc_options *options, hc_error *error) {
 }
 
 static const hc_option own_options[] = {
-    {"--frame", "N", "The state after N ticks, at 60 a second (default 0)."},
+    {"--frame", "N", "The state after N ticks, at 60 a second (default 0, or a replay's last)."},
     {"--frames", "A:B[:STEP]", "From A up to but excluding B; or a list, such as 0,60,600."},
     {"-o", "FILE", "out.png, out%04d.png, out.y4m, or - for video on standard output."},
     {"--hash", NULL, "Print each frame's number and a hash of its pixels."},

@@ -4,18 +4,7 @@
 
 #include "app/options.h"
 #include "base/number.h"
-#include "base/text.h"
-
-static bool apply_assignment(hc_recipe *recipe, const char *text, hc_error *error) {
-    char copy[2 * HC_TEXT_BYTES];
-    hc_text_copy(copy, sizeof copy, text);
-    char *joint = strchr(copy, '=');
-    if (!joint) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "--set takes KEY=VALUE, not '%s'", text);
-    }
-    *joint = '\0';
-    return hc_recipe_set(recipe, hc_text_trim(copy), hc_text_trim(joint + 1), NULL, error);
-}
+#include "scene/recording.h"
 
 static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_error *error) {
     if (argument->own || !argument->name[0]) {
@@ -23,7 +12,7 @@ static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_er
     }
     const char *key = argument->name + strlen("--");
     if (strcmp(key, "set") == 0) {
-        return apply_assignment(recipe, argument->value, error);
+        return hc_recipe_assign(recipe, argument->value, error);
     }
     const bool is_key = strcmp(key, "seed") == 0 || strcmp(key, "size") == 0 ||
                         hc_setting_find(&hc_scene_setting_table, key);
@@ -64,8 +53,34 @@ static bool apply_frames(const hc_options *options, hc_recipe *recipe, hc_error 
     return (!one && !many) || hc_frames_parse(&recipe->frames, one ? one : many, error);
 }
 
+/* A replay holds its own scene, so one named beside it gives no more than a size and frames. */
+static bool reconcile(hc_recipe *replayed, const char *name, hc_error *error) {
+    hc_recipe named;
+    if (!hc_recipe_load(&named, name, error)) {
+        return false;
+    }
+    if (named.width) {
+        replayed->width = named.width;
+        replayed->height = named.height;
+    }
+    if (named.frames.range_count) {
+        replayed->frames = named.frames;
+    }
+    const bool same_world = named.world == replayed->world ||
+                            hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s",
+                                    replayed->world->name, named.world->name);
+    hc_recipe_free(&named);
+    return same_world;
+}
+
 static bool load_scene(const hc_options *options, hc_recipe *recipe, hc_error *error) {
-    return hc_recipe_load(recipe, hc_options_operand(options, 0), error);
+    const char *name = hc_options_operand(options, 0);
+    const char *replay = hc_options_value(options, "--replay");
+    if (!replay) {
+        return hc_recipe_load(recipe, name, error);
+    }
+    return hc_recipe_read_replay(recipe, replay, error) &&
+           (!name || reconcile(recipe, name, error));
 }
 
 bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error) {
@@ -81,10 +96,7 @@ bool hc_options_recipe(const hc_options *options, hc_recipe *recipe, hc_error *e
     if (!hc_options_recipe_as_named(options, recipe, error)) {
         return false;
     }
-    if (!recipe->width) {
-        recipe->width = HC_DEFAULT_WIDTH;
-        recipe->height = HC_DEFAULT_HEIGHT;
-    }
+    hc_recipe_settle_size(recipe);
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
@@ -27,6 +28,11 @@ bool hc_string_check(const hc_string *string, hc_error *error) {
 
 const char *hc_string_text(const hc_string *string) {
     return string->bytes ? string->bytes : "";
+}
+
+bool hc_string_write(const hc_string *string, const char *path, hc_error *error) {
+    return hc_string_check(string, error) &&
+           hc_file_write(path, hc_string_text(string), string->length, error);
 }
 
 /* Lengthens the text by `count` bytes and returns where they start, or NULL. */

@@ -58,30 +58,51 @@ static bool needs_new_world(const hc_recipe *now, const hc_recipe *next) {
            settings_differ(now, next, HC_SETTING_RESTARTS);
 }
 
+bool hc_scene_load_quotes(hc_quotes *quotes, const hc_recipe *recipe, hc_error *error) {
+    const char *source = hc_recipe_scene_settings(recipe)->quotes;
+    if (!*source || strcmp(source, "off") == 0) {
+        return true;
+    }
+    return hc_quotes_load(quotes, strcmp(source, "on") == 0 ? NULL : source, error);
+}
+
+static bool needs_new_quotes(const hc_recipe *now, const hc_recipe *next) {
+    return strcmp(hc_recipe_scene_settings(now)->quotes, hc_recipe_scene_settings(next)->quotes) !=
+           0;
+}
+
 const hc_recipe *hc_scene_recipe(const hc_scene *scene) {
     return scene->changing ? &scene->next_recipe : &scene->recipe;
 }
 
 void hc_scene_drop_change(hc_scene *scene) {
     hc_stage_close(&scene->next_stage);
+    hc_quotes_free(&scene->next_quotes);
     hc_recipe_free(&scene->next_recipe);
     scene->changing = false;
 }
 
+/* The old world saves first, as the new one may open the same file. */
+static bool prepare_stage(hc_stage *stage, const hc_scene *scene, const hc_recipe *next,
+                          hc_error *error) {
+    return !needs_new_world(&scene->recipe, next) ||
+           (hc_stage_save(&scene->stage, scene, error) && hc_stage_open(stage, scene, next, error));
+}
+
 bool hc_scene_change(hc_scene *scene, const hc_recipe *recipe, hc_error *error) {
     hc_recipe copy;
+    hc_quotes quotes = {0};
     hc_stage stage = {0};
-    if (!hc_recipe_copy(&copy, recipe, error)) {
-        return false;
-    }
-    /* The old world saves first, as the new one may open the same file. */
-    if (needs_new_world(&scene->recipe, &copy) && !(hc_stage_save(&scene->stage, scene, error) &&
-                                                    hc_stage_open(&stage, scene, &copy, error))) {
+    if (!hc_recipe_copy(&copy, recipe, error) ||
+        (needs_new_quotes(&scene->recipe, &copy) && !hc_scene_load_quotes(&quotes, &copy, error)) ||
+        !prepare_stage(&stage, scene, &copy, error)) {
+        hc_quotes_free(&quotes);
         hc_recipe_free(&copy);
         return false;
     }
     hc_scene_drop_change(scene);
     scene->next_recipe = copy;
+    scene->next_quotes = quotes;
     scene->next_stage = stage;
     scene->changing = true;
     return true;
@@ -113,6 +134,12 @@ bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_erro
 
 void hc_scene_commit_change(hc_scene *scene) {
     const hc_recipe *next = &scene->next_recipe;
+    hc_recording_add_change(&scene->recording, scene->frame, &scene->recipe, next);
+    if (needs_new_quotes(&scene->recipe, next)) {
+        hc_quotes_free(&scene->quotes);
+        scene->quotes = scene->next_quotes;
+        scene->next_quotes = (hc_quotes){0};
+    }
     if (scene->next_stage.world) {
         hc_stage_close(&scene->stage);
         scene->stage = scene->next_stage;

@@ -6,7 +6,7 @@
 #include "scene/scene_file.h"
 #include "worlds/list.h"
 
-static bool is_model(const char *path) {
+bool hc_is_model_file(const char *path) {
     static const char *const extensions[] = {".obj", ".stl", ".gltf", ".glb"};
     for (size_t i = 0; i < HC_COUNT(extensions); i++) {
         if (hc_path_has_extension(path, extensions[i])) {
@@ -36,20 +36,19 @@ bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error) {
         (!strpbrk(name, "./\\") && hc_file_kind_of(name) == HC_FILE_MISSING)) {
         return load_world(recipe, name, error);
     }
-    if (is_model(name)) {
+    if (hc_is_model_file(name)) {
         return load_model(recipe, name, error);
     }
     if (hc_scene_file_read(recipe, name, error)) {
         return true;
     }
-    const bool unknown_kind = *hc_path_extension(name) && !hc_path_has_extension(name, ".ini") &&
-                              error && error->code != HC_ERROR_IO &&
-                              error->code != HC_ERROR_ARGUMENT;
-    if (unknown_kind) {
-        hc_error_set(
-            error, HC_ERROR_FORMAT,
-            "not a scene file (.ini), a replay (.replay) or a model (.obj, .stl, .gltf, .glb)");
-        hc_error_prefix(error, "%s: ", name);
+    /* A complaint about INI syntax would not help someone who named a photograph. */
+    const bool text_kind = !*hc_path_extension(name) || hc_path_has_extension(name, ".ini") ||
+                           hc_path_has_extension(name, ".replay") ||
+                           hc_path_has_extension(name, ".txt");
+    if (!text_kind && error && error->code == HC_ERROR_FORMAT) {
+        hc_error_prefix(error,
+                        "expected a scene (.ini), replay or model (.obj, .stl, .gltf, .glb); ");
     }
     return false;
 }

@@ -144,7 +144,7 @@ static bool set_row(const hc_setting *row, void *values, const char *text, const
         return true;
     }
     char path[HC_PATH_BYTES];
-    return hc_path_beside(path, sizeof path, origin, file, error) &&
+    return hc_scene_file_path(path, origin, file, error) &&
            hc_setting_parse(row, values, path, error);
 }
 
@@ -182,4 +182,16 @@ bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const 
         }
     }
     return refuse_key(recipe, key, error);
+}
+
+bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error) {
+    char copy[2 * HC_TEXT_BYTES];
+    hc_text_copy(copy, sizeof copy, assignment);
+    char *joint = strchr(copy, '=');
+    if (!joint) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "a setting is written KEY=VALUE, not '%s'",
+                       assignment);
+    }
+    *joint = '\0';
+    return hc_recipe_set(recipe, hc_text_trim(copy), hc_text_trim(joint + 1), NULL, error);
 }

@@ -30,6 +30,7 @@ typedef struct hc_recipe {
     int width, height;                 /* 0 if not named */
     hc_frames frames;                  /* none if not named */
     char replay[HC_TEXT_BYTES];        /* a file whose input and changes are played, or empty */
+    uint64_t replay_ticks;             /* its length */
 } hc_recipe;
 
 /* The world with all its defaults. */
@@ -38,15 +39,34 @@ bool hc_recipe_create(hc_recipe *recipe, const hc_world_type *world, hc_error *e
 /* `name` is a world, or a scene, replay or model file; NULL is the default world. */
 bool hc_recipe_load(hc_recipe *recipe, const char *name, hc_error *error);
 
+/* By its extension. */
+bool hc_is_model_file(const char *path);
+
 bool hc_recipe_copy(hc_recipe *copy, const hc_recipe *recipe, hc_error *error);
 void hc_recipe_free(hc_recipe *recipe);
 
-/* Sets any key that a scene file may hold. `world` starts that world from its defaults; `preset`
- * does the same but for the user's own files, then applies the preset (none, if the value is
- * empty). Both keep the scene's settings. A relative path is taken from the folder of the file
- * `origin`, which may be NULL. */
+/* Sets any key of a scene file but `version` and `replay`. `world` starts that world from its
+ * defaults; `preset` does the same but for the user's own files, then applies the preset (none, if
+ * the value is empty). Both keep the scene's settings. A relative path is taken from the folder of
+ * the file `origin`, which may be NULL. */
 bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const char *origin,
                    hc_error *error);
+
+/* The same from "KEY=VALUE", with paths from the current folder. */
+bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error);
+
+/* The frames that it names; otherwise its replay's last, or else frame 0. */
+static inline hc_frames hc_recipe_frames(const hc_recipe *recipe) {
+    return recipe->frames.range_count ? recipe->frames : hc_frames_single(recipe->replay_ticks);
+}
+
+/* Gives it the default size, unless it has one. */
+static inline void hc_recipe_settle_size(hc_recipe *recipe) {
+    if (!recipe->width) {
+        recipe->width = HC_DEFAULT_WIDTH;
+        recipe->height = HC_DEFAULT_HEIGHT;
+    }
+}
 
 static inline const hc_scene_settings *hc_recipe_scene_settings(const hc_recipe *recipe) {
     return recipe->parts[HC_SCENE_SETTINGS].values;

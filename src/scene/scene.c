@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "scene/state.h"
 
 static hc_mixer_controls mixer_controls(const hc_scene *scene) {
@@ -23,6 +24,17 @@ static bool open_mixer(hc_scene *scene, hc_error *error) {
     return scene->mixer != NULL;
 }
 
+/* The scene's own recipe forgets the replay: it tells of the present, which may be saved. */
+static bool open_replay(hc_scene *scene, hc_error *error) {
+    hc_text_copy(scene->replay_path, sizeof scene->replay_path, scene->recipe.replay);
+    scene->recipe.replay[0] = '\0';
+    if (!scene->replay_path[0]) {
+        return true;
+    }
+    scene->desc.may_write = false;
+    return hc_replay_read(&scene->replay, scene->replay_path, error);
+}
+
 hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error) {
     hc_scene *scene = hc_allocate(1, sizeof *scene, error);
     if (!scene) {
@@ -30,8 +42,11 @@ hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc
     }
     scene->desc = *desc;
     scene->desc.simd = scene->desc.record = NULL;
-    if (hc_simd_choose(desc->simd, &scene->simd, error) &&
-        hc_recipe_copy(&scene->recipe, recipe, error) && open_mixer(scene, error) &&
+    scene->font = hc_font_create(error);
+    if (scene->font && hc_simd_choose(desc->simd, &scene->simd, error) &&
+        hc_recipe_copy(&scene->recipe, recipe, error) && open_replay(scene, error) &&
+        (!desc->record || hc_recording_start(&scene->recording, desc->record, recipe, error)) &&
+        hc_scene_load_quotes(&scene->quotes, recipe, error) && open_mixer(scene, error) &&
         hc_stage_open(&scene->stage, scene, recipe, error)) {
         return scene;
     }
@@ -44,6 +59,10 @@ void hc_scene_destroy(hc_scene *scene) {
         return;
     }
     hc_renderer_destroy(scene->renderer);
+    hc_font_destroy(scene->font);
+    hc_quotes_free(&scene->quotes);
+    hc_replay_free(&scene->replay);
+    hc_string_free(&scene->recording.text);
     hc_scene_drop_change(scene);
     hc_stage_close(&scene->stage);
     if (scene->mixer) {
@@ -54,7 +73,8 @@ void hc_scene_destroy(hc_scene *scene) {
 }
 
 bool hc_scene_save(hc_scene *scene, hc_error *error) {
-    return hc_stage_save(&scene->stage, scene, error);
+    const bool recorded = hc_recording_save(&scene->recording, scene->frame, error);
+    return hc_stage_save(&scene->stage, scene, error) && recorded;
 }
 
 static hc_pulse felt_pulse(const hc_scene *scene) {
@@ -91,12 +111,32 @@ static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) 
     return stage->type->tick(stage->world, &tick, error);
 }
 
+/* Takes the coming tick's input and changes from the replay. */
+static bool follow_replay(hc_scene *scene, hc_input *input, hc_error *error) {
+    const hc_replay_step step = hc_replay_at(&scene->replay, scene->frame + 1);
+    *input = step.input;
+    if (step.change_count == 0) {
+        return true;
+    }
+    hc_recipe recipe;
+    const bool changed =
+        hc_recipe_copy(&recipe, hc_scene_recipe(scene), error) &&
+        hc_recipe_replay_step(&recipe, &scene->replay, &step, scene->replay_path, error) &&
+        hc_scene_change(scene, &recipe, error);
+    hc_recipe_free(&recipe);
+    return changed;
+}
+
 bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     hc_input taken = input ? *input : (hc_input){0};
+    if (hc_scene_replaying(scene) && !follow_replay(scene, &taken, error)) {
+        return false;
+    }
+    scene->frame++;
     if (scene->changing) {
         hc_scene_commit_change(scene);
     }
-    scene->frame++;
+    hc_recording_add_input(&scene->recording, scene->frame, &taken);
     /* The world ticks even if the music fails, so that a caller may report that and carry on. */
     const hc_mixer_controls controls = mixer_controls(scene);
     const bool mixed = hc_mixer_tick(scene->mixer, &controls, &scene->cues, error);
@@ -122,7 +162,7 @@ uint64_t hc_scene_frame(const hc_scene *scene) {
 }
 
 bool hc_scene_replaying(const hc_scene *scene) {
-    return !scene;
+    return scene->frame < scene->replay.ticks;
 }
 
 hc_mixer *hc_scene_mixer(const hc_scene *scene) {

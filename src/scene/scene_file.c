@@ -1,10 +1,26 @@
 #include "scene/scene_file.h"
 
+#include <string.h>
+
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "scene/recording.h"
 #include "worlds/list.h"
+
+bool hc_scene_file_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
+                        hc_error *error) {
+    if (!hc_path_beside(path, HC_PATH_BYTES, origin, written, error)) {
+        return false;
+    }
+    if (strchr(written, '\\') && hc_file_kind_of(path) == HC_FILE_MISSING) {
+        for (char *at = path + strlen(path) - strlen(written); *at; at++) {
+            *at = (char)(*at == '\\' ? '/' : *at);
+        }
+    }
+    return true;
+}
 
 static bool blame(const hc_ini_entry *entry, const char *path, hc_error *error) {
     hc_error_prefix(error, "%s:%d: ", path, entry->line);
@@ -45,13 +61,29 @@ static bool check_version(const hc_ini *ini, const char *path, hc_error *error) 
     return blame(entry, path, error);
 }
 
-static bool start_recipe(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error) {
-    const hc_ini_entry *entry = hc_ini_find(ini, "world");
-    if (!entry) {
-        return hc_recipe_create(recipe, hc_worlds[0], error);
+static bool start_from_replay(hc_recipe *recipe, const hc_ini_entry *entry,
+                              const hc_world_type *world, const char *path, hc_error *error) {
+    char replay[HC_PATH_BYTES];
+    if (!hc_scene_file_path(replay, path, entry->value, error) ||
+        !hc_recipe_read_replay(recipe, replay, error)) {
+        return false;
     }
-    const hc_world_type *world = hc_world_find(entry->value, error);
-    return world ? hc_recipe_create(recipe, world, error) : blame(entry, path, error);
+    return !world || world == recipe->world ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s", recipe->world->name,
+                   world->name);
+}
+
+static bool start_recipe(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error) {
+    const hc_ini_entry *named = hc_ini_find(ini, "world");
+    const hc_ini_entry *replay = hc_ini_find(ini, "replay");
+    const hc_world_type *world = named ? hc_world_find(named->value, error) : NULL;
+    if (named && !world) {
+        return blame(named, path, error);
+    }
+    if (replay && *replay->value) {
+        return start_from_replay(recipe, replay, world, path, error) || blame(replay, path, error);
+    }
+    return hc_recipe_create(recipe, world ? world : hc_worlds[0], error);
 }
 
 bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error) {
@@ -74,8 +106,17 @@ bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path,
 
 bool hc_scene_file_read(hc_recipe *recipe, const char *path, hc_error *error) {
     *recipe = (hc_recipe){0};
+    const size_t limit =
+        hc_path_has_extension(path, ".ini") ? HC_SCENE_FILE_MAX_BYTES : HC_REPLAY_MAX_BYTES;
+    char *text = hc_text_read(path, limit, error);
+    if (text && (hc_replay_recognise(text) || hc_path_has_extension(path, ".replay"))) {
+        hc_replay replay;
+        const bool read = hc_replay_parse(&replay, text, path, error) &&
+                          hc_recipe_from_replay(recipe, &replay, path, error);
+        hc_replay_free(&replay);
+        return read;
+    }
     hc_ini ini = {0};
-    char *text = hc_text_read(path, HC_SCENE_FILE_MAX_BYTES, error);
     const bool read = text && hc_ini_parse(&ini, text, path, error) &&
                       hc_scene_file_parse(recipe, &ini, path, error);
     hc_ini_free(&ini);

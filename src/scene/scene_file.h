@@ -2,13 +2,15 @@
 #ifndef HC_SCENE_SCENE_FILE_H
 #define HC_SCENE_SCENE_FILE_H
 
+#include "base/path.h"
 #include "formats/ini.h"
 #include "scene/recipe.h"
 
 #define HC_SCENE_FILE_VERSION 1
 #define HC_SCENE_FILE_MAX_BYTES ((size_t)1 << 20)
 
-/* These make a new recipe. `path` names the file in errors and anchors its relative paths. */
+/* These make a new recipe. `path` names the file in errors and anchors its relative paths.
+ * Reading takes a replay too. */
 bool hc_scene_file_read(hc_recipe *recipe, const char *path, hc_error *error);
 bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path, hc_error *error);
 
@@ -16,6 +18,10 @@ bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path,
  * replay. */
 bool hc_scene_file_apply_settings(hc_recipe *recipe, const hc_ini *ini, const char *path,
                                   hc_error *error);
+
+/* Where a path written in the file `origin` leads. Windows' backslashes serve on any system. */
+bool hc_scene_file_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
+                        hc_error *error);
 
 /* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
 void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_string *out);

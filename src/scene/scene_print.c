@@ -12,30 +12,46 @@ enum {
     COMMENT_COLUMNS = 96
 };
 
-/* Respells a row's path so that a scene file at `home` leads to the same place: relative if it lies
- * in or under that file's folder, and otherwise absolute. */
-static void respell_path(const char *path, const char *home, char out[HC_PATH_BYTES]) {
-    const size_t folder_length = home ? (size_t)(hc_path_name(home) - home) : 0;
+static void make_absolute(const char *path, char out[HC_PATH_BYTES]) {
     char current[HC_PATH_BYTES];
-    if (home && strncmp(path, home, folder_length) == 0) {
-        const char *rest = path + folder_length;
-        /* A bare word could be taken for one of the row's choices. */
-        hc_path_join(out, HC_PATH_BYTES, strpbrk(rest, "./") ? "" : ".", rest, NULL);
-    } else if (!getcwd(current, sizeof current) ||
-               !hc_path_join(out, HC_PATH_BYTES, current, path, NULL)) {
+    while (path[0] == '.' && hc_path_is_separator(path[1]) && !hc_path_is_separator(path[2])) {
+        path += 2;
+    }
+    if (!getcwd(current, sizeof current) ||
+        !hc_path_join(out, HC_PATH_BYTES, current, path, NULL)) {
         hc_text_copy(out, HC_PATH_BYTES, path);
     }
 }
 
-static void print_row(const hc_setting *row, const void *values, const char *home, hc_string *out) {
-    char text[HC_PATH_BYTES];
-    const char *file = hc_setting_file(row, values);
-    if (file && strcmp(file, "-") != 0) {
-        respell_path(file, home, text);
-    } else {
-        hc_setting_print(row, values, text);
+/* Spells a path so that a scene file at `home` leads to the same place: relative if it is reached
+ * through that file's folder, and otherwise absolute. */
+static void print_path(const char *key, const char *path, const char *home, hc_string *out) {
+    char target[HC_PATH_BYTES];
+    char start[HC_PATH_BYTES];
+    make_absolute(path, target);
+    make_absolute(home ? home : "", start);
+    size_t shared = (size_t)(hc_path_name(start) - start);
+    if (!home || strncmp(target, start, shared) != 0) {
+        hc_ini_print(out, key, target);
+        return;
     }
-    hc_ini_print(out, row->name, text);
+    while (hc_path_is_separator(target[shared])) {
+        shared++;
+    }
+    /* A bare word could be taken for one of a setting's choices. */
+    const char *rest = target + shared;
+    hc_path_join(start, sizeof start, strpbrk(rest, "./") ? "" : ".", rest, NULL);
+    hc_ini_print(out, key, start);
+}
+
+static void print_row(const hc_setting *row, const void *values, const char *home, hc_string *out) {
+    char text[HC_TEXT_BYTES];
+    hc_setting_print(row, values, text);
+    if (hc_setting_file(row, values) && strcmp(text, "-") != 0) {
+        print_path(row->name, text, home, out);
+    } else {
+        hc_ini_print(out, row->name, text);
+    }
 }
 
 static void print_part(const hc_settings *part, const char *home, hc_string *out) {
@@ -90,6 +106,9 @@ void hc_scene_file_print(const hc_recipe *recipe, const char *path, hc_string *o
     hc_string_format(out, "# A Halcyon scene. %s\n", recipe->world->summary);
     hc_string_format(out, "version = %d\nworld = %s\nseed = %" PRIu64 "\n", HC_SCENE_FILE_VERSION,
                      recipe->world->name, recipe->seed);
+    if (recipe->replay[0]) {
+        print_path("replay", recipe->replay, path, out);
+    }
     print_presets(recipe, out);
     print_size_and_frames(recipe, out);
     for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
@@ -134,8 +153,7 @@ void hc_scene_file_print_changes(const hc_recipe *before, const hc_recipe *recip
 bool hc_scene_file_write(const hc_recipe *recipe, const char *path, hc_error *error) {
     hc_string text = {0};
     hc_scene_file_print(recipe, path, &text);
-    const bool written =
-        hc_string_check(&text, error) && hc_file_write(path, text.bytes, text.length, error);
+    const bool written = hc_string_write(&text, path, error);
     hc_string_free(&text);
     return written;
 }

@@ -2,7 +2,9 @@
 #ifndef HC_SCENE_STATE_H
 #define HC_SCENE_STATE_H
 
+#include "scene/recording.h"
 #include "scene/scene.h"
+#include "ui/quotes.h"
 
 /* One life of a world. */
 typedef struct hc_stage {
@@ -23,12 +25,19 @@ struct hc_scene {
 
     hc_recipe recipe;
     hc_stage stage;
+    hc_quotes quotes;
 
     /* What the next tick brings in. The stage is empty unless the world starts anew. */
     bool changing;
     hc_recipe next_recipe;
     hc_stage next_stage;
+    hc_quotes next_quotes; /* likewise, unless the setting changes */
 
+    hc_replay replay;
+    char replay_path[HC_TEXT_BYTES];
+    hc_recording recording;
+
+    hc_font *font;
     hc_renderer *renderer;
     int width, height; /* the renderer's */
 };
@@ -37,6 +46,9 @@ bool hc_stage_open(hc_stage *stage, const hc_scene *scene, const hc_recipe *reci
                    hc_error *error);
 bool hc_stage_save(const hc_stage *stage, const hc_scene *scene, hc_error *error);
 void hc_stage_close(hc_stage *stage);
+
+/* Those that the recipe asks for, which may be none. */
+bool hc_scene_load_quotes(hc_quotes *quotes, const hc_recipe *recipe, hc_error *error);
 
 /* Brings in what is waiting for the next tick. */
 void hc_scene_commit_change(hc_scene *scene);

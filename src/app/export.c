@@ -1,0 +1,148 @@
+/* halcyon export */
+#include <string.h>
+#include <unistd.h>
+
+#include "app/console.h"
+#include "app/options.h"
+#include "base/memory.h"
+#include "formats/obj_write.h"
+#include "formats/pnm.h"
+#include "formats/wav_write.h"
+
+enum {
+    DEFAULT_SOUND_TICKS = 60 * HC_TICKS_PER_SECOND
+};
+
+typedef bool exporter(hc_scene *scene, const hc_recipe *recipe, const char *path, hc_error *error);
+
+static bool close_output(hc_output *output, bool complete, hc_error *error) {
+    if (complete) {
+        return hc_output_commit(output, error);
+    }
+    hc_output_abandon(output);
+    return false;
+}
+
+/* The world at the one frame that the recipe names; NULL on error. */
+static void *world_at_frame(hc_scene *scene, const hc_recipe *recipe, const hc_world_type **type,
+                            hc_error *error) {
+    const hc_frames frames = hc_recipe_frames(recipe);
+    if (hc_frames_count(&frames) > 1) {
+        hc_error_set(error, HC_ERROR_ARGUMENT, "this exports one frame; choose it with --frame N");
+        return NULL;
+    }
+    return hc_progress_advance(scene, hc_frames_at(&frames, 0), error) ? hc_scene_world(scene, type)
+                                                                       : NULL;
+}
+
+static bool export_geometry(hc_scene *scene, const hc_recipe *recipe, const char *path,
+                            hc_error *error) {
+    const hc_world_type *type = NULL;
+    void *world = world_at_frame(scene, recipe, &type, error);
+    if (world && !type->export_geometry) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no geometry to export", type->name);
+    }
+    hc_obj_writer writer = {.output = world ? hc_output_open(path, error) : NULL};
+    const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points};
+    return writer.output &&
+           close_output(writer.output, type->export_geometry(world, &sink, error), error);
+}
+
+static bool export_heights(hc_scene *scene, const hc_recipe *recipe, const char *path,
+                           hc_error *error) {
+    const hc_world_type *type = NULL;
+    void *world = world_at_frame(scene, recipe, &type, error);
+    if (world && !type->export_heights) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                       "%s has no height map to export; try -o FILE.obj", type->name);
+    }
+    hc_height_grid grid = {0};
+    const bool written = world && type->export_heights(world, &grid, error) &&
+                         hc_pgm_write(path, grid.samples, grid.width, grid.height, error);
+    free(grid.samples);
+    return written;
+}
+
+/* Frame N is on screen while the sound of tick N + 1 plays, so A:B lasts as long as its video. */
+static bool write_sound(hc_scene *scene, hc_frame_range range, hc_output *output, hc_error *error) {
+    const uint64_t ticks = range.end - range.first;
+    uint8_t bytes[2 * HC_TICK_SAMPLES];
+    hc_output_write(
+        output, bytes,
+        hc_wav_header(bytes, HC_SOUND_RATE_HZ, HC_SOUND_CHANNELS, ticks * HC_TICK_FRAMES));
+    bool done = hc_progress_advance(scene, range.first, error);
+    hc_progress progress = hc_progress_start("frame", ticks);
+    for (uint64_t i = 1; done && i <= ticks; i++) {
+        done = hc_progress_advance(scene, range.first + i, error) && hc_output_check(output, error);
+        hc_wav_pack(bytes, hc_mixer_output_of(hc_scene_mixer(scene))->samples, HC_TICK_SAMPLES);
+        hc_output_write(output, bytes, sizeof bytes);
+        hc_progress_update(&progress, i);
+    }
+    hc_progress_clear(&progress);
+    return done;
+}
+
+static bool export_sound(hc_scene *scene, const hc_recipe *recipe, const char *path,
+                         hc_error *error) {
+    hc_frame_range range = {0, recipe->replay[0] ? recipe->replay_ticks : DEFAULT_SOUND_TICKS, 1};
+    if (recipe->frames.range_count > 1) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
+    }
+    if (recipe->frames.range_count == 1) {
+        range = recipe->frames.ranges[0];
+    }
+    hc_output *output = hc_output_open(path, error);
+    return output && close_output(output, write_sound(scene, range, output, error), error);
+}
+
+static exporter *choose_exporter(const char *path, hc_error *error) {
+    if (!path) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "export needs -o FILE, ending in .obj, .pgm or .wav");
+    } else if (hc_path_has_extension(path, ".obj")) {
+        return export_geometry;
+    } else if (hc_path_has_extension(path, ".pgm")) {
+        return export_heights;
+    } else if (hc_path_has_extension(path, ".wav") ||
+               (strcmp(path, "-") == 0 && !isatty(STDOUT_FILENO))) {
+        return export_sound;
+    } else {
+        hc_error_set(
+            error, HC_ERROR_ARGUMENT,
+            "export writes .obj, .pgm or .wav (or WAV to a pipe); for pictures use render");
+        hc_error_prefix(error, "%s: ", path);
+    }
+    return NULL;
+}
+
+static hc_status run(const hc_options *options, hc_error *error) {
+    const char *path = hc_options_value(options, "-o");
+    exporter *export = choose_exporter(path, error);
+    hc_scene_desc desc = {.sound = export == export_sound};
+    hc_recipe recipe;
+    if (!export || !hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_recipe(options, &recipe, error)) {
+        return HC_STATUS_ERROR;
+    }
+    hc_scene *scene = hc_scene_open(&recipe, &desc, error);
+    hc_interrupt_defer();
+    const bool done = scene && export(scene, &recipe, path, error);
+    hc_scene_destroy(scene);
+    hc_recipe_free(&recipe);
+    return hc_status_of(done);
+}
+
+static const hc_option own_options[] = {
+    {"-o", "FILE", "Geometry (.obj), heights (.pgm) or sound (.wav, or - for standard output)."},
+    {"--frame", "N", "The frame whose geometry or heights to write (default 0)."},
+    {"--frames", "A:B", "The frames whose sound to write (default: a minute, or a whole replay)."},
+};
+
+const hc_command hc_export_command = {.name = "export",
+                                      .operands = "[SCENE]",
+                                      .summary = "Write a scene's geometry, heights or sound.",
+                                      .most_operands = 1,
+                                      .options = own_options,
+                                      .option_count = HC_COUNT(own_options),
+                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      .run = run};
