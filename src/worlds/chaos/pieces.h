@@ -1,0 +1,53 @@
+/* Cuts a figure into pieces small on the screen, and shares the points among those in sight.
+ *
+ * A piece is all the games whose last few moves agree. It is a small image of the whole figure, so
+ * one little cloud of points, drawn through each piece's matrix, makes a picture of any number of
+ * points at any depth of zoom, and can be made afresh for every frame. */
+#ifndef HC_WORLDS_CHAOS_PIECES_H
+#define HC_WORLDS_CHAOS_PIECES_H
+
+#include "sim/view.h"
+#include "worlds/chaos/layout.h"
+
+typedef struct hc_chaos_piece {
+    hc_mat4 place;
+    int state;      /* which cloud it shows */
+    float weight;   /* its share of the points; a figure's add up to at most 1 */
+    float history;  /* a number from about -1 to 1 that sums up its last moves */
+    float nearness; /* 1 at the figure's centre, and more towards the eye */
+    float luck;     /* from 0 to 1, and the same from frame to frame: it rounds count and colour */
+    size_t count;   /* of points */
+    hc_rgb color;
+} hc_chaos_piece;
+
+/* Start it as {0}. It keeps its memory from frame to frame. */
+typedef struct hc_chaos_pieces {
+    hc_chaos_piece *items;
+    size_t count, capacity;
+    float *clouds; /* x y z, ... for each state in turn */
+    size_t cloud_capacity;
+    size_t cloud_start[HC_CHAOS_MAX_STATES];
+} hc_chaos_pieces;
+
+/* Every cloud has at least this many points, however few its pieces show. */
+enum {
+    HC_CHAOS_LEAST_CLOUD = 8
+};
+
+void hc_chaos_pieces_release(hc_chaos_pieces *pieces);
+
+/* Sets all of each piece but its count and colour. More points make for finer pieces. */
+bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
+                  const hc_chaos_layout *layout, const hc_lens *lens, int32_t points,
+                  hc_error *error);
+
+/* Sets the counts, and plays games for the clouds from number `first_game` on. */
+bool hc_chaos_deal(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, double points,
+                   uint32_t first_game, hc_error *error);
+
+static inline const float *hc_chaos_cloud(const hc_chaos_pieces *pieces,
+                                          const hc_chaos_piece *piece) {
+    return pieces->clouds + 3 * pieces->cloud_start[piece->state];
+}
+
+#endif
