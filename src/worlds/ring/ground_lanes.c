@@ -1,0 +1,121 @@
+#include "raster/vec_lanes.h"
+#include "worlds/ring/ground.h"
+
+#define GLITTER 0.07f
+#define WATER_GLOW 0.34f /* lakes mirror the sky, so they are never as dark as land in shade */
+
+/* A row of vertices, bent onto the ring. */
+typedef struct bent_row {
+    float x[HC_RING_PITCH + 1], y[HC_RING_PITCH], z[HC_RING_PITCH], sunshine[HC_RING_PITCH];
+} bent_row;
+
+static void bend_row(bent_row *bent, const hc_ring_patch_job *job, int index) {
+    const hc_ring_row *row = &job->rows[index];
+    const hc_ring_station *station = &row->station;
+    const size_t start = (size_t)index * HC_RING_FIELD_PITCH;
+    for (int i = 0; i <= HC_RING_COLUMNS; i += LANES) {
+        const vfloat x = vf_from_int(vi_count() + i) * HC_RING_CELL - HC_RING_HALF_WIDTH;
+        const vfloat height = vf_load(job->heights + start + i);
+        const vfloat ahead = vf_load(job->chunk->jitter_ahead[index] + i) * row->life.relief;
+        const vfloat clear = height - vf_load(job->shadows + start + i);
+        vf_store(bent->x + i, x + vf_load(job->chunk->jitter_x[index] + i) * row->life.relief);
+        vf_store(bent->y + i,
+                 station->floor.y + (height * station->up.y + ahead * station->ahead.y));
+        vf_store(bent->z + i,
+                 station->floor.z + (height * station->up.z + ahead * station->ahead.z));
+        vf_store(bent->sunshine + i,
+                 vf_clamp(clear * (1.0f / HC_RING_PENUMBRA) + 1.0f, 0.0f, 1.0f));
+    }
+}
+
+/* Records are four words and vertices three, so each one's fourth word is the next one's first. */
+static void store_row(float *positions, const bent_row *bent) {
+    for (int i = 0; i <= HC_RING_COLUMNS; i += LANES) {
+        vr_store(positions + 3 * i, 3 * sizeof(float), vi_load(bent->x + i), vi_load(bent->y + i),
+                 vi_load(bent->z + i), vi_load(bent->x + i + 1));
+    }
+}
+
+LANE_OP vvec3 vertex_at(const bent_row *bent, int column) {
+    return (vvec3){vf_load(bent->x + column), vf_load(bent->y + column), vf_load(bent->z + column)};
+}
+
+LANE_OP vvec3 add_light(vvec3 sum, hc_rgb color, vfloat strength) {
+    return vv_add(sum, vv_scale(vv_from_rgb(color), vf_max(strength, vf_splat(0.0f))));
+}
+
+LANE_OP vvec3 mix(vvec3 a, vvec3 b, vfloat t) {
+    return vv_add(a, vv_scale(vv_sub(b, a), t));
+}
+
+LANE_OP vvec3 light_on(const hc_ring_light *light, const hc_ring_row *row, vvec3 normal,
+                       vfloat sunshine) {
+    const vfloat upward = normal.y * row->station.up.y + normal.z * row->station.up.z;
+    vvec3 sum = mix(vv_from_rgb(light->bounce), vv_from_rgb(light->sky), upward);
+    sum = add_light(sum, light->fill, vv_dot(normal, vv_splat(row->light.to_fill)));
+    return add_light(sum, row->light.key, vv_dot(normal, vv_splat(row->light.to_key)) * sunshine);
+}
+
+LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_moment *moment, float alive) {
+    const vint phase = (vint)(colors >> 24);
+    const vmask water = vi_greater(phase, vi_splat(0));
+    if (!vm_any(water)) {
+        return light;
+    }
+    const vint now = (phase + (int32_t)(moment->glitter * 256.0f)) & 255;
+    const vfloat glitter = vf_abs(vf_from_int(now - 128)) * (GLITTER / 128);
+    const vfloat glow = glitter + (0.95f - 0.45f * moment->light.night);
+    return vv_select(water, mix(light, (vvec3){glow, glow, glow}, vf_splat(WATER_GLOW * alive)),
+                     light);
+}
+
+LANE_OP vuint seen_color(vvec3 ground, vvec3 light, const hc_ring_light *all, float haze) {
+    const float clear = 1.0f - haze;
+    const vfloat top = vf_splat(255.0f);
+    const vint red =
+        vi_from_float(vf_min(ground.x * light.x * clear + (all->haze.r * haze + 0.5f), top));
+    const vint green =
+        vi_from_float(vf_min(ground.y * light.y * clear + (all->haze.g * haze + 0.5f), top));
+    const vint blue =
+        vi_from_float(vf_min(ground.z * light.z * clear + (all->haze.b * haze + 0.5f), top));
+    return (vuint)(red << 16 | green << 8 | blue) | HC_OPAQUE;
+}
+
+/* The first or the second face of each cell in a row. */
+static void paint_faces(uint32_t *restrict to, const hc_ring_patch_job *job,
+                        const bent_row *const ends[2], int index, int face) {
+    const hc_ring_row *row = &job->rows[index];
+    const hc_ring_light *light = &job->moment->light;
+    const hc_ring_corner *corners = hc_ring_corners[index % 2][face];
+    for (int i = 0; i < HC_RING_COLUMNS; i += LANES) {
+        vvec3 corner[3];
+        vfloat sunshine = {0};
+        UNROLLED for (int k = 0; k < 3; k++) {
+            corner[k] = vertex_at(ends[corners[k].row], i + corners[k].column);
+            sunshine += vf_load(ends[corners[k].row]->sunshine + i + corners[k].column);
+        }
+        const vvec3 normal =
+            vv_normalize(vv_cross(vv_sub(corner[1], corner[0]), vv_sub(corner[2], corner[0])));
+        const vuint colors = vu_load(job->chunk->colors[index][face] + i);
+        const vvec3 alive = {vf_channel(colors, 16), vf_channel(colors, 8), vf_channel(colors, 0)};
+        const vvec3 bare =
+            vv_from_rgb(hc_rgb_lerp(job->plates[i / HC_RING_PLATE], job->flat, row->life.relief));
+        const vvec3 lit = light_water(light_on(light, row, normal, sunshine * (1.0f / 3)), colors,
+                                      job->moment, row->life.color);
+        vu_store(to + i, seen_color(mix(bare, alive, vf_splat(row->life.color)), lit, light,
+                                    row->light.haze));
+    }
+}
+
+void HC_LANES(hc_ring_make_patch)(hc_ring_patch *patch, const hc_ring_patch_job *job) {
+    bent_row bent[2] = {0};
+    for (int row = 0; row <= HC_RING_ROWS; row++) {
+        bend_row(&bent[row % 2], job, row);
+        store_row(patch->positions + 3 * row * (HC_RING_COLUMNS + 1), &bent[row % 2]);
+        const bent_row *const ends[2] = {&bent[1 - row % 2], &bent[row % 2]};
+        for (int face = 0; face < 2 && row > 0; face++) {
+            paint_faces(patch->colors + (2 * (row - 1) + face) * HC_RING_COLUMNS, job, ends,
+                        row - 1, face);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+#include "worlds/ring/nebula.h"
+
+#include "base/color.h"
+#include "base/random.h"
+#include "geometry/noise.h"
+
+#define SWIRL 0.22 /* how far the clouds are dragged about, in radians */
+
+enum {
+    SIDE = HC_NEBULA_SIDE
+};
+
+/* Face f looks along axis f / 2, the negative way if f is odd. */
+static hc_vec3 direction_of(int face, int row, int column) {
+    float xyz[3];
+    xyz[face / 2] = face % 2 ? -1.0f : 1.0f;
+    xyz[(face / 2 + 1) % 3] = 2.0f * (float)column / (SIDE - 1) - 1.0f;
+    xyz[(face / 2 + 2) % 3] = 2.0f * (float)row / (SIDE - 1) - 1.0f;
+    return hc_v3_normalize(hc_v3_load(xyz));
+}
+
+enum {
+    DRAG_X,
+    DRAG_Y,
+    CLOUDS,
+    KNOTS,
+    DUST,
+    LAYERS
+};
+
+static const hc_noise NOISES[LAYERS] = {
+    [DRAG_X] = {0, 1.5, 3, 0.5f}, [DRAG_Y] = {0, 1.5, 3, 0.5f}, [CLOUDS] = {0, 1.1, 5, 0.56f},
+    [KNOTS] = {0, 1.0, 4, 0.5f},  [DUST] = {0, 1.7, 4, 0.55f},
+};
+
+/* The ring turns about x. Clouds keep to a belt on each side of it, so some are always in sight. */
+static hc_nebula_sample compose(hc_vec3 direction, float clouds, float knots, float dust) {
+    const float belt = hc_smoothstepf(0.55f, 0.0f, fabsf(fabsf(direction.x) - 0.55f));
+    const float gas = hc_smoothstepf(-0.35f, 0.85f, clouds + 0.42f * belt - 0.2f);
+    const float lane = hc_smoothstepf(0.22f, 0.0f, fabsf(dust + 0.18f));
+    const float shine = gas * (1.0f - 0.55f * lane);
+    const float knot = hc_smoothstepf(-0.15f, 0.45f, knots);
+    return (hc_nebula_sample){shine * (1.0f - 0.7f * knot), shine * knot * (0.35f + 0.9f * gas)};
+}
+
+static void make_row(hc_nebula_sample *samples, uint64_t seed, hc_simd path, int face, int row) {
+    double x[SIDE];
+    double y[SIDE];
+    double z[SIDE];
+    float layers[LAYERS][SIDE];
+    for (int i = 0; i < SIDE; i++) {
+        const hc_vec3 direction = direction_of(face, row, i);
+        x[i] = direction.x;
+        y[i] = direction.y;
+        z[i] = direction.z;
+    }
+    for (int layer = 0; layer < LAYERS; layer++) {
+        for (int i = 0; i < SIDE && layer == CLOUDS; i++) {
+            x[i] += SWIRL * layers[DRAG_X][i];
+            y[i] += SWIRL * layers[DRAG_Y][i];
+            z[i] += SWIRL * (layers[DRAG_X][i] - layers[DRAG_Y][i]);
+        }
+        hc_noise noise = NOISES[layer];
+        noise.seed = hc_hash1(seed, layer);
+        hc_noise3_batch(&noise, path, x, y, z, SIDE, layers[layer]);
+    }
+    for (int i = 0; i < SIDE; i++) {
+        samples[i] = compose(direction_of(face, row, i), layers[CLOUDS][i], layers[KNOTS][i],
+                             layers[DUST][i]);
+    }
+}
+
+void hc_nebula_make(hc_nebula *nebula, uint64_t seed, hc_simd path) {
+    for (int face = 0; face < 6; face++) {
+        for (int row = 0; row < SIDE; row++) {
+            make_row(nebula->samples[face][row], seed, path, face, row);
+        }
+    }
+}
+
+static hc_nebula_sample between(hc_nebula_sample a, hc_nebula_sample b, float t) {
+    return (hc_nebula_sample){hc_lerpf(a.veil, b.veil, t), hc_lerpf(a.core, b.core, t)};
+}
+
+static hc_nebula_sample look_up(const hc_nebula *nebula, hc_vec3 way) {
+    const float xyz[] = {way.x, way.y, way.z, way.x, way.y};
+    int axis = fabsf(way.y) > fabsf(way.x);
+    axis = fabsf(way.z) > fabsf(xyz[axis]) ? 2 : axis;
+    const float half = (SIDE - 1) / 2.0f;
+    const float scale = half / fabsf(xyz[axis]);
+    const float u = hc_clampf(half + xyz[axis + 1] * scale, 0.0f, SIDE - 1.001f);
+    const float v = hc_clampf(half + xyz[axis + 2] * scale, 0.0f, SIDE - 1.001f);
+    const int column = (int)u;
+    const int row = (int)v;
+    const hc_nebula_sample(*face)[SIDE] = nebula->samples[2 * axis + (xyz[axis] < 0.0f)];
+    return between(between(face[row][column], face[row][column + 1], u - (float)column),
+                   between(face[row + 1][column], face[row + 1][column + 1], u - (float)column),
+                   v - (float)row);
+}
+
+void hc_nebula_paint(const void *nebula, hc_vec3 direction, hc_rgb *color) {
+    const hc_nebula *sky = nebula;
+    const hc_nebula_sample sample = look_up(sky, hc_mat4_point(&sky->from_view, direction));
+    const float hot = 0.3f * sample.core * sample.core * sample.core;
+    *color = hc_rgb_add_scaled(*color, sky->veil, sample.veil);
+    *color = hc_rgb_add_scaled(*color, sky->core, sample.core);
+    *color = hc_rgb_add_scaled(*color, (hc_rgb){120, 200, 140}, hot);
+}

@@ -1,0 +1,52 @@
+#include "worlds/ring/settings.h"
+
+#define AT(field) offsetof(hc_ring_settings, field)
+
+// clang-format off
+const hc_setting hc_ring_setting_rows[] = {
+    {"speed", HC_SETTING_NUMBER, AT(speed), "20",
+     "The airship's speed, in units a second; the ring is 4608 round.", 0, 300, .group = "Flight"},
+    {"camera", HC_SETTING_CHOICE, AT(camera), "chase",
+     "Swing slowly from quarter to quarter, stay astern, or stand off beyond the rim.",
+     .choices = (const char *const[]){"chase", "behind", "vista", NULL}},
+
+    {"height-scale", HC_SETTING_NUMBER, AT(height_scale), "50",
+     "The height of the mountains, in units; the ring is 192 wide.", 0, 100, .group = "Land"},
+    {"breath-rate", HC_SETTING_NUMBER, AT(breath_rate), "0",
+     "How fast the land breathes by itself; at 1 a breath takes 3.8 seconds.", .min = 0, .max = 5},
+    {"water-level", HC_SETTING_NUMBER, AT(terrain.water_level), "0.25",
+     "The height of the lakes, as a part of the height scale.", .min = 0, .max = 0.6},
+    {"forest", HC_SETTING_NUMBER, AT(terrain.forest), "0.5",
+     "How thickly the trees grow.", .min = 0, .max = 1},
+    {"birds", HC_SETTING_TOGGLE, AT(birds), "on",
+     .help = "Flocks of birds over the living land."},
+
+    {"lighting", HC_SETTING_CHOICE, AT(lighting), "star",
+     "Even light, a nearby star that casts shadows, or a sun and moon that rise and set.",
+     .choices = (const char *const[]){"even", "star", "cycle", NULL}, .group = "Light"},
+    {"day-seconds", HC_SETTING_NUMBER, AT(day_seconds), "120",
+     "The length of the cycle's day and night together, in seconds.", 10, 3600,
+     .flags = HC_SETTING_LOGARITHMIC},
+    {"star-color", HC_SETTING_COLOR, AT(starlight), "#FFDCA8",
+     .help = "The colour of the star or the sun."},
+    {"nebula-color", HC_SETTING_COLOR, AT(nebula), "#1F6FC8",
+     .help = "The colour of the nebula's veils."},
+    {"nebula-core-color", HC_SETTING_COLOR, AT(nebula_core), "#F0508C",
+     .help = "The colour of the nebula's bright knots."},
+
+    {"water-color", HC_SETTING_COLOR, AT(terrain.water), "#44CCFF",
+     "The colour of the lakes.", .group = "Colours"},
+    {"beach-color", HC_SETTING_COLOR, AT(terrain.beach), "#D2B482",
+     .help = "The colour of the shores."},
+    {"grass-color", HC_SETTING_COLOR, AT(terrain.grass), "#68A83A",
+     .help = "The colour of the valleys."},
+    {"cliff-color", HC_SETTING_COLOR, AT(terrain.cliff), "#66789C",
+     .help = "The colour of the mountains' sides."},
+    {"snow-color", HC_SETTING_COLOR, AT(terrain.snow), "#F2F2F6",
+     .help = "The colour of the peaks."},
+    {"flat-color", HC_SETTING_COLOR, AT(flat), "#85858C",
+     .help = "The colour of the lifeless land far off."},
+    {"tree-color", HC_SETTING_COLOR, AT(leaves), "#2E7A48",
+     .help = "The colour of the trees."},
+};
+// clang-format on

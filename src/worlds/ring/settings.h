@@ -1,0 +1,46 @@
+/* The ring world's settings. */
+#ifndef HC_WORLDS_RING_SETTINGS_H
+#define HC_WORLDS_RING_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "sim/setting.h"
+
+enum {
+    HC_RING_EVEN,
+    HC_RING_STAR,
+    HC_RING_CYCLE
+};
+
+enum {
+    HC_RING_CHASE,
+    HC_RING_BEHIND_SHIP,
+    HC_RING_VISTA
+};
+
+/* What the land is made from. It has no padding, so that memcmp compares it. */
+typedef struct hc_ring_terrain {
+    float water_level;
+    float forest;
+    uint32_t water, beach, grass, cliff, snow;
+} hc_ring_terrain;
+
+typedef struct hc_ring_settings {
+    float speed;
+    int32_t camera;
+    float height_scale, breath_rate;
+    hc_ring_terrain terrain;
+    uint32_t flat, leaves;
+    bool birds;
+    int32_t lighting;
+    float day_seconds;
+    uint32_t starlight, nebula, nebula_core;
+} hc_ring_settings;
+
+enum {
+    HC_RING_SETTING_COUNT = 19
+};
+
+extern const hc_setting hc_ring_setting_rows[HC_RING_SETTING_COUNT];
+
+#endif
