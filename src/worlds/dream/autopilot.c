@@ -1,0 +1,121 @@
+#include "worlds/dream/autopilot.h"
+
+#include "base/random.h"
+#include "sim/world.h"
+
+#define PLAN_TICKS 12
+#define VEER_STEP 0.2f /* radians between the ways that it weighs */
+#define VEER_STEPS 4   /* to each side */
+#define LOOK_STEP 110.0f
+#define LOOK_STEPS 10
+
+/* Its mood swings between these heights above the ground, in units. */
+#define SKIMMING 62.0f
+#define SURVEYING 330.0f
+#define MOOD_S 64.0
+#define WANDER_S 47.0
+
+#define LAUNCH_YAW (HC_DREAM_SUN_BEARING + 0.5f)
+#define LAUNCH_HEIGHT 135.0f
+#define LAUNCH_TRIES 160
+#define LAUNCH_SPREAD 24000.0f
+
+static float ground_along(hc_dream_ground *ground, hc_vec3 from, hc_vec3 heading, float distance) {
+    const hc_vec3 at = hc_v3_add_scaled(from, heading, distance);
+    return hc_dream_ground_at(ground, at.x, at.z);
+}
+
+/* The mean height of the ground along a way, the nearer part counting for more. */
+static float ground_ahead(hc_dream_ground *ground, hc_vec3 from, float yaw) {
+    const hc_vec3 heading = hc_dream_heading(yaw);
+    float sum = 0.0f;
+    float weights = 0.0f;
+    for (int step = 1; step <= LOOK_STEPS; step++) {
+        const float weight = (float)(LOOK_STEPS + 4 - step);
+        sum += weight * ground_along(ground, from, heading, LOOK_STEP * (float)step);
+        weights += weight;
+    }
+    return sum / weights;
+}
+
+/* Weighs a fan of ways: low ground is good, and so is keeping to a slowly wandering course. */
+static void plan(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dream_ground *ground,
+                 uint64_t tick) {
+    const float wander = hc_sinf(HC_TAU_F * hc_tick_phase(tick, WANDER_S));
+    const float course = LAUNCH_YAW - 0.2f + 0.6f * wander * fabsf(wander) + 0.2f * wander;
+    const float summit = hc_dream_land_summit(&ground->land) + 100.0f;
+    float least = FLT_MAX;
+    float veer = 0.0f;
+    for (int way = -VEER_STEPS; way <= VEER_STEPS; way++) {
+        const float turn = VEER_STEP * (float)way;
+        const float astray = hc_wrap_angle(flight->yaw + turn - course);
+        const float height = ground_ahead(ground, flight->position, flight->yaw + turn);
+        const float fickle = turn - pilot->veer;
+        const float cost = height / summit + 0.085f * astray * astray + 0.03f * fickle * fickle;
+        if (cost < least) {
+            least = cost;
+            veer = turn;
+            pilot->height = height;
+        }
+    }
+    pilot->veer = veer;
+    const float mood = 0.5f - 0.5f * hc_sinf(HC_TAU_F * hc_tick_phase(tick, MOOD_S));
+    pilot->height += hc_lerpf(SKIMMING, SURVEYING, mood * mood);
+    pilot->planned = true;
+}
+
+hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_dream_flight *flight,
+                                           hc_dream_ground *ground, uint64_t tick) {
+    if (!pilot->planned || tick % PLAN_TICKS == 0) {
+        plan(pilot, flight, ground, tick);
+    }
+    const float climb = hc_clampf((pilot->height - flight->position.y) / 320.0f, -0.34f, 0.5f);
+    pilot->turn += 0.025f * (hc_clampf(1.1f * pilot->veer, -0.7f, 0.7f) - pilot->turn);
+    pilot->climb += 0.015f * (climb - pilot->climb);
+    pilot->turn = fabsf(pilot->turn) < 1e-6f ? 0.0f : pilot->turn;
+    return (hc_dream_steering){pilot->turn, pilot->climb, true};
+}
+
+static float highest_along(hc_dream_ground *ground, hc_vec3 from, float yaw, float near,
+                           float far) {
+    const hc_vec3 heading = hc_dream_heading(yaw);
+    float highest = -FLT_MAX;
+    for (int step = 0; step <= 8; step++) {
+        const float distance = hc_lerpf(near, far, (float)step / 8.0f);
+        highest = hc_maxf(highest, ground_along(ground, from, heading, distance));
+    }
+    return highest;
+}
+
+/* A fine view has low ground ahead, a shore near by, a mountain on the side away from the sun,
+ * more of them far off, and the sun in the clear. */
+static float view_from(hc_dream_ground *ground, hc_vec3 at) {
+    const float level = ground->land.relief.water_level;
+    const float summit = hc_dream_land_summit(&ground->land);
+    const float shore = highest_along(ground, at, LAUNCH_YAW + 0.55f, 250, 550) - level;
+    return 2.0f * hc_minf(shore, 0.25f * summit) +
+           1.0f * highest_along(ground, at, LAUNCH_YAW + 0.42f, 900, 1700) +
+           0.6f * highest_along(ground, at, LAUNCH_YAW + 0.05f, 1900, 3400) +
+           0.5f * hc_minf(highest_along(ground, at, LAUNCH_YAW - 0.6f, 700, 1500), 0.4f * summit) -
+           0.5f * highest_along(ground, at, LAUNCH_YAW - 0.4f, 200, 2000) -
+           2.5f * highest_along(ground, at, LAUNCH_YAW, 0, 1100);
+}
+
+hc_dream_flight hc_dream_autopilot_launch(hc_dream_ground *ground, float velocity) {
+    hc_dream_flight flight = {.yaw = LAUNCH_YAW, .speed = velocity, .stroke = 0.1f, .effort = 1.0f};
+    hc_random random = {ground->land.seed};
+    float finest = -FLT_MAX;
+    for (int i = 0; i < LAUNCH_TRIES; i++) {
+        hc_vec3 at = {0};
+        at.x = hc_random_range(&random, -LAUNCH_SPREAD, LAUNCH_SPREAD);
+        at.z = hc_random_range(&random, -LAUNCH_SPREAD, LAUNCH_SPREAD);
+        const float view = view_from(ground, at);
+        if (view > finest) {
+            finest = view;
+            flight.position = at;
+        }
+    }
+    flight.position.y =
+        hc_dream_ground_around(ground, flight.position.x, flight.position.z) + LAUNCH_HEIGHT;
+    return flight;
+}

@@ -1,0 +1,179 @@
+#include "worlds/dream/chunk.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+
+/* How far a vertex strays from its lattice point, each way, in 64ths of a unit at the finest level.
+ */
+#define JITTER_64THS 220
+#define LONGEST_SHADOW 2000 /* units */
+
+/* Steep faces take the colours of lower ground, so that the peak's colour lies like snow. */
+#define TONE_LOST_PER_SLOPE 0.22f
+#define TONE_SCATTER 0.05f
+
+/* Where a row is sampled beyond each end of the chunk, in cells, to find what shades it. */
+static const int OUTLOOKS[] = {1, 2, 3, 5, 7, 10, 13, 17, 22, 28, 35, 43, 52, 63, 76, 91, 108};
+
+/* One row of the lattice, with its outlooks before and after. */
+typedef struct row {
+    int count, first; /* `first` is the chunk's own first vertex */
+    int columns[HC_DREAM_MAX_SAMPLES];
+    hc_dream_sample samples[HC_DREAM_MAX_SAMPLES];
+} row;
+
+typedef struct horizons {
+    float dawn[HC_DREAM_VERTICES], dusk[HC_DREAM_VERTICES];
+} horizons;
+
+static void lay_out_row(row *line, int level) {
+    int outlooks = 0;
+    while (outlooks < (int)HC_COUNT(OUTLOOKS) &&
+           (OUTLOOKS[outlooks] * HC_DREAM_CELL << level) <= LONGEST_SHADOW) {
+        outlooks++;
+    }
+    line->first = outlooks;
+    line->count = HC_DREAM_SIDE + 2 * outlooks;
+    for (int k = 0; k < outlooks; k++) {
+        line->columns[outlooks - 1 - k] = -OUTLOOKS[k];
+        line->columns[outlooks + HC_DREAM_SIDE + k] = HC_DREAM_CELLS + OUTLOOKS[k];
+    }
+    for (int i = 0; i < HC_DREAM_SIDE; i++) {
+        line->columns[outlooks + i] = i;
+    }
+}
+
+/* The skyline from one sample, looking along the row by steps of 1 or -1. */
+static float horizon_from(const row *line, int from, int step, int level) {
+    float steepest = 0.0f;
+    for (int k = from + step; k >= 0 && k < line->count; k += step) {
+        const float rise = line->samples[k].height - line->samples[from].height;
+        const float run = (float)((line->columns[k] - line->columns[from]) * step);
+        steepest = hc_maxf(steepest, rise / run);
+    }
+    return steepest / ((float)(HC_DREAM_CELL << level) + steepest);
+}
+
+static float jitter(uint64_t bits, int level) {
+    const int amount = (int)((bits & 0xFFFF) % (2 * JITTER_64THS + 1)) - JITTER_64THS;
+    return (float)(amount * (1 << level)) / 64.0f;
+}
+
+static void build_row(hc_dream_chunk *chunk, const hc_dream_land *land, row *line, int j,
+                      horizons *skyline) {
+    const int level = chunk->address.level;
+    hc_dream_point points[HC_DREAM_MAX_SAMPLES];
+    for (int k = 0; k < line->count; k++) {
+        points[k] = hc_dream_vertex_point(chunk->address, line->columns[k], j);
+    }
+    hc_dream_land_sample(land, points, (size_t)line->count, line->samples);
+    for (int i = 0; i < HC_DREAM_SIDE; i++) {
+        const int k = line->first + i;
+        const int v = j * HC_DREAM_SIDE + i;
+        const uint64_t bits = hc_hash2(land->seed, points[k].i, points[k].j);
+        chunk->own.x[v] = (float)((2 * i + j) * (HC_DREAM_CELL / 2) << level) + jitter(bits, level);
+        chunk->own.z[v] = (float)(j * HC_DREAM_ROW << level) + jitter(bits >> 16, level);
+        chunk->own.y[v] = line->samples[k].height;
+        chunk->own.swell[v] = line->samples[k].swell;
+        chunk->own.shiver[v] = line->samples[k].shiver;
+        skyline->dawn[v] = horizon_from(line, k, -1, level);
+        skyline->dusk[v] = horizon_from(line, k, 1, level);
+    }
+}
+
+static float mean_of(const float *values, const uint32_t corners[3]) {
+    return (values[corners[0]] + values[corners[1]] + values[corners[2]]) / 3.0f;
+}
+
+/* The paper's measure of a face: its mean height above the water, over the summit's. */
+static float tone_of(const hc_dream_chunk *chunk, const hc_dream_land *land,
+                     const uint32_t corners[3], float scatter) {
+    const float *y = chunk->own.y;
+    const float part =
+        (mean_of(y, corners) - land->relief.water_level) / hc_dream_land_summit(land);
+    if (part < 0.0f) {
+        return HC_DREAM_SHORE_TONE * (1.0f + part);
+    }
+    const float drop = fabsf(y[corners[0]] - y[corners[1]]) + fabsf(y[corners[1]] - y[corners[2]]) +
+                       fabsf(y[corners[2]] - y[corners[0]]);
+    const float slope = hc_minf(drop / (float)(2 * HC_DREAM_CELL << chunk->address.level), 2.0f);
+    const float weathered = part * (1.0f + TONE_LOST_PER_SLOPE * (0.8f - slope) + scatter);
+    return hc_lerpf(HC_DREAM_SHORE_TONE, 255.0f, weathered);
+}
+
+static void describe_faces(hc_dream_chunk *chunk, const hc_dream_land *land,
+                           const horizons *skyline) {
+    const hc_dream_address *at = &chunk->address;
+    const uint64_t seed = hc_hash3(land->seed, at->level, at->i, at->j);
+    for (int face = 0; face < HC_DREAM_FACES; face++) {
+        uint32_t corners[3];
+        const int strip = face / HC_DREAM_CELLS;
+        hc_dream_face_corners(face % HC_DREAM_CELLS, strip / 2, strip % 2, corners);
+        const uint64_t bits = hc_mix64(seed + (uint64_t)face);
+        const float scatter = TONE_SCATTER * (2.0f * hc_hash_unit(bits) - 1.0f);
+        chunk->own.faces[face] =
+            hc_channel_round(tone_of(chunk, land, corners, scatter)) << HC_DREAM_TONE |
+            (uint32_t)(bits & 255) << HC_DREAM_GRAIN |
+            hc_channel_round(255.0f * mean_of(skyline->dawn, corners)) << HC_DREAM_DAWN_HORIZON |
+            hc_channel_round(255.0f * mean_of(skyline->dusk, corners)) << HC_DREAM_DUSK_HORIZON;
+    }
+}
+
+static float middle_of(const float *values, const int ends[2]) {
+    return (values[ends[0]] + values[ends[1]]) * 0.5f;
+}
+
+/* Lays the chunk's vertices and faces on its quarter of the parent's. */
+static void inherit(hc_dream_chunk *chunk, const hc_dream_form *parent) {
+    const int level = chunk->address.level;
+    const int first_i = (int)(chunk->address.i & 1) * HC_DREAM_CELLS;
+    const int first_j = (int)(chunk->address.j & 1) * HC_DREAM_CELLS;
+    const float corner_x = (float)((2 * first_i + first_j) * (HC_DREAM_CELL / 2) << level);
+    const float corner_z = (float)(first_j * HC_DREAM_ROW << level);
+    hc_dream_form *coarse = &chunk->coarse;
+    for (int v = 0; v < HC_DREAM_VERTICES; v++) {
+        int ends[2];
+        hc_dream_edge_ends(first_i + v % HC_DREAM_SIDE, first_j + v / HC_DREAM_SIDE, ends);
+        coarse->x[v] = middle_of(parent->x, ends) - corner_x;
+        coarse->z[v] = middle_of(parent->z, ends) - corner_z;
+        coarse->y[v] = middle_of(parent->y, ends);
+        coarse->swell[v] = middle_of(parent->swell, ends);
+        coarse->shiver[v] = middle_of(parent->shiver, ends);
+    }
+    for (int face = 0; face < HC_DREAM_FACES; face++) {
+        const int strip = face / HC_DREAM_CELLS;
+        const int i = first_i + face % HC_DREAM_CELLS;
+        const int j = first_j + strip / 2;
+        const int side = i % 2 + j % 2 + strip % 2 >= 2;
+        coarse->faces[face] = parent->faces[hc_dream_face_index(i / 2, j / 2, side)];
+    }
+}
+
+static void include_form(hc_dream_chunk *chunk, const hc_dream_form *form) {
+    for (int v = 0; v < HC_DREAM_VERTICES; v++) {
+        chunk->low = hc_minf(chunk->low, form->y[v]);
+        chunk->high = hc_maxf(chunk->high, form->y[v]);
+        chunk->most_swell = hc_maxf(chunk->most_swell, form->swell[v]);
+        chunk->most_shiver = hc_maxf(chunk->most_shiver, form->shiver[v]);
+    }
+}
+
+void hc_dream_chunk_build(hc_dream_chunk *chunk, const hc_dream_land *land,
+                          hc_dream_address address, const hc_dream_chunk *parent) {
+    *chunk = (hc_dream_chunk){.address = address, .low = FLT_MAX, .high = -FLT_MAX};
+    row line = {0};
+    horizons skyline;
+    lay_out_row(&line, address.level);
+    for (int j = 0; j < HC_DREAM_SIDE; j++) {
+        build_row(chunk, land, &line, j, &skyline);
+    }
+    describe_faces(chunk, land, &skyline);
+    if (parent) {
+        inherit(chunk, &parent->own);
+    } else {
+        chunk->coarse = chunk->own;
+    }
+    include_form(chunk, &chunk->own);
+    include_form(chunk, &chunk->coarse);
+}

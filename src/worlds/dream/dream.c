@@ -1,0 +1,77 @@
+/* Dream: a bird over endless land that breathes with the music. journey.h is what ticks, and
+ * picture.h draws it. */
+#include "base/memory.h"
+#include "worlds/dream/picture.h"
+
+typedef struct dream {
+    hc_dream_journey journey;
+    hc_dream_bird bird;
+    hc_dream_picture *picture;
+} dream;
+
+static const hc_control CONTROLS[] = {
+    {"W / S", "left stick", "climb, dive"},
+    {"A / D", "left stick", "turn"},
+    {"arrows", "direction pad", "camera: front, behind, left, right"},
+    {"drag", "right stick", "look around"},
+};
+
+static void destroy(void *state) {
+    dream *world = state;
+    if (world) {
+        hc_dream_bird_release(&world->bird);
+        hc_dream_picture_destroy(world->picture);
+        free(world);
+    }
+}
+
+static void *create(const hc_world_setup *setup, hc_error *error) {
+    const hc_dream_settings *settings = setup->settings;
+    dream *world = hc_allocate(1, sizeof *world, error);
+    if (!world) {
+        return NULL;
+    }
+    world->picture = hc_dream_picture_create(setup->seed, error);
+    if (!world->picture || !hc_dream_bird_choose(&world->bird, settings->bird, error)) {
+        destroy(world);
+        return NULL;
+    }
+    hc_dream_journey_start(&world->journey, setup);
+    return world;
+}
+
+static bool advance(void *state, const hc_tick *tick, hc_error *error) {
+    dream *world = state;
+    if (tick->settings_changed &&
+        !hc_dream_bird_choose(&world->bird, world->journey.settings->bird, error)) {
+        return false;
+    }
+    hc_dream_journey_tick(&world->journey, tick, hc_dream_bird_beat_s(&world->bird));
+    return true;
+}
+
+static bool draw(void *state, const hc_view *view, hc_error *error) {
+    dream *world = state;
+    hc_dream_bird_pose(&world->bird, &world->journey.flight);
+    return hc_dream_picture_draw(world->picture, &world->journey, &world->bird, view, error);
+}
+
+static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error *error) {
+    dream *world = state;
+    return hc_dream_picture_export(world->picture, &world->journey, sink, error);
+}
+
+const hc_world_type hc_dream_world = {
+    .name = "dream",
+    .summary = "A bird over endless land that breathes with the music.",
+    .settings = {hc_dream_setting_rows, HC_DREAM_SETTING_COUNT, sizeof(hc_dream_settings)},
+    .controls = CONTROLS,
+    .control_count = HC_COUNT(CONTROLS),
+    .track = "meditation",
+    .quotes = true,
+    .create = create,
+    .destroy = destroy,
+    .tick = advance,
+    .draw = draw,
+    .export_geometry = export_geometry,
+};

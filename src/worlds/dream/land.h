@@ -1,0 +1,69 @@
+/* The shape of the endless land: a pure function of the seed and the relief settings.
+ *
+ * It is sampled on a lattice of nearly equilateral triangles, whose rows run along x. Point (i, j)
+ * lies at x = 16 i + 8 j, z = 14 j: whole numbers, so that chunks agree exactly on where they meet.
+ */
+#ifndef HC_WORLDS_DREAM_LAND_H
+#define HC_WORLDS_DREAM_LAND_H
+
+#include "base/vec.h"
+#include "geometry/noise.h"
+#include "worlds/dream/settings.h"
+
+enum {
+    HC_DREAM_CELL = 16, /* units from one point of a row to the next */
+    HC_DREAM_ROW = 14,  /* and from one row to the next */
+    HC_DREAM_MAX_SAMPLES = 64,
+    HC_DREAM_CURVE_STEPS = 256
+};
+
+/* Where a frame of floats has its (0, 0), in whole units. It follows the bird, so positions stay
+ * small however far it has flown. */
+typedef struct hc_dream_origin {
+    int64_t x, z;
+} hc_dream_origin;
+
+typedef struct hc_dream_point {
+    int64_t i, j;
+} hc_dream_point;
+
+/* How deeply the land is breathing in: 0 at rest, and about 1 at the music's loudest. */
+typedef struct hc_dream_breath {
+    float swell;  /* of the great forms */
+    float shiver; /* of the fine ones */
+    float blush;  /* of the colours */
+} hc_dream_breath;
+
+/* The height at rest, and what a swell or a shiver of 1 adds to it; neither is negative. */
+typedef struct hc_dream_sample {
+    float height, swell, shiver;
+} hc_dream_sample;
+
+typedef struct hc_dream_land {
+    hc_dream_relief relief;
+    uint64_t seed;
+    hc_simd simd;
+    hc_noise ranges, mountains, ridges, crags;
+    float curve[HC_DREAM_CURVE_STEPS + 2]; /* x to the power of `valleys`, from 0 to 1 */
+} hc_dream_land;
+
+void hc_dream_land_init(hc_dream_land *land, const hc_dream_relief *relief, uint64_t seed,
+                        hc_simd simd);
+
+/* At most HC_DREAM_MAX_SAMPLES points. */
+void hc_dream_land_sample(const hc_dream_land *land, const hc_dream_point *points, size_t count,
+                          hc_dream_sample *samples);
+
+/* The height above the water at which the land has the peak's colour. */
+float hc_dream_land_summit(const hc_dream_land *land);
+
+/* A lattice point near a place: at most half a row and half a cell away. */
+hc_dream_point hc_dream_point_near(hc_dream_origin origin, float x, float z);
+
+/* Its y is 0. */
+static inline hc_vec3 hc_dream_point_place(hc_dream_origin origin, hc_dream_point point) {
+    return hc_v3((float)(point.i * HC_DREAM_CELL + point.j * (HC_DREAM_CELL / 2) - origin.x), 0.0f,
+                 (float)(point.j * HC_DREAM_ROW - origin.z));
+}
+
+#endif

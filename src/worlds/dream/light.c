@@ -1,0 +1,76 @@
+#include "worlds/dream/light.h"
+
+#include "base/color.h"
+
+#define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
+#define BEACH_TONES 7.0f
+#define SAND 0xFFFFF0C8u
+#define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
+
+/* At a full blush each colour has gone this far towards the next one up, and the peak's to the
+ * bank's. */
+#define BLUSH_PART 0.3f
+
+static hc_rgb scaled(hc_rgb color, float factor) {
+    return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
+}
+
+static void mix_colors(hc_dream_paint *paint, const hc_dream_settings *settings, float blush) {
+    const hc_rgb bank = hc_rgb_of(settings->bank_color, 255.0f);
+    const hc_rgb middle = hc_rgb_of(settings->middle_color, 255.0f);
+    const hc_rgb peak = hc_rgb_of(settings->peak_color, 255.0f);
+    const float part = BLUSH_PART * blush;
+    paint->colors[0] = hc_rgb_of(settings->ocean_color, 255.0f);
+    paint->colors[1] = hc_rgb_lerp(bank, hc_rgb_of(SAND, 255.0f), settings->water ? 0.6f : 0.0f);
+    paint->colors[2] = hc_rgb_lerp(bank, middle, part);
+    paint->colors[3] = hc_rgb_lerp(middle, peak, part);
+    paint->colors[4] = hc_rgb_lerp(peak, bank, part);
+    paint->tones[0] = 0.0f;
+    paint->tones[1] = HC_DREAM_SHORE_TONE;
+    paint->tones[2] = HC_DREAM_SHORE_TONE + BEACH_TONES;
+    paint->tones[3] = hc_lerpf(HC_DREAM_SHORE_TONE, 254.0f, settings->peak_color_height);
+    paint->tones[4] = 255.0f;
+    paint->grain = GRAIN_PER_TEXTURING * settings->texturing;
+}
+
+static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
+    const hc_vec3 source = daylight->direction;
+    const float height = hc_maxf(source.y, 0.0f);
+    paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
+    paint->sun_light = scaled(daylight->direct, 1.0f);
+    paint->sky_light = scaled(daylight->ambient, 1.05f);
+    paint->earth_light = scaled(daylight->ambient, 0.62f);
+    paint->fill = hc_v3_normalize(hc_v3(0.25f, 0.0f, -1.0f));
+    paint->fill_light = hc_rgb_of(daylight->horizon, 0.24f);
+    /* Rows run along x, and a shadow's length along them goes by the slope in that plane. */
+    paint->horizon_shift = source.x < 0.0f ? HC_DREAM_DAWN_HORIZON : HC_DREAM_DUSK_HORIZON;
+    paint->sun_height = (255.0f + HC_DREAM_PENUMBRA) * height / (height + fabsf(source.x) + 1e-6f) +
+                        HC_DREAM_PENUMBRA / 2.0f;
+}
+
+hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dream_land *land,
+                                  const hc_daylight *daylight, float blush) {
+    hc_dream_paint paint = {.mist = hc_rgb_of(daylight->horizon, 255.0f),
+                            .mist_floor = land->relief.water_level,
+                            .mist_depth = 0.8f * hc_dream_land_summit(land) + 50.0f,
+                            .mist_range = 0.45f * settings->distance};
+    mix_colors(&paint, settings, blush);
+    mix_light(&paint, daylight);
+    return paint;
+}
+
+void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint *paint,
+                         const hc_lens *lens) {
+    const hc_vec3 backwards = {lens->view.m[2], lens->view.m[6], lens->view.m[10]};
+    const hc_vec3 right = {lens->view.m[0], lens->view.m[4], lens->view.m[8]};
+    lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
+                           .color = paint->sky_light,
+                           .ground = scaled(paint->earth_light, 0.9f)};
+    lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
+                           .color = scaled(paint->sun_light, 0.8f),
+                           .direction = paint->sun};
+    lights[2] = (hc_light){
+        .kind = HC_LIGHT_DIRECTIONAL,
+        .color = {0.3f, 0.29f, 0.26f},
+        .direction = hc_v3_add(hc_v3_add_scaled(backwards, right, 0.5f), hc_v3(0, 0.4f, 0))};
+}

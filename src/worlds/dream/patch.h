@@ -1,0 +1,48 @@
+/* A chunk as it is in one frame: melted by distance, lifted by the music, coloured and lit. The
+ * land is lit here, not by the renderer, because its faces lie in each other's shadows. */
+#ifndef HC_WORLDS_DREAM_PATCH_H
+#define HC_WORLDS_DREAM_PATCH_H
+
+#include "halcyon/renderer.h"
+#include "worlds/dream/chunk.h"
+
+/* The colour scale has five stops: ocean, shore, bank, middle and peak. */
+#define HC_DREAM_STOPS 5
+
+/* Colours are on the scale of 0 to 255, and lights on that of 0 to 1. */
+typedef struct hc_dream_paint {
+    hc_rgb colors[HC_DREAM_STOPS];
+    float tones[HC_DREAM_STOPS]; /* rising */
+    float grain;                 /* what the greatest grain adds to each channel */
+
+    hc_vec3 sun, fill;             /* unit vectors towards the lights */
+    hc_rgb sun_light, fill_light;  /* on a face turned to them */
+    hc_rgb sky_light, earth_light; /* on faces that look up, and sideways */
+    int horizon_shift;             /* which of a face's horizons the sun is on */
+    float sun_height;              /* on the scale of that byte */
+
+    hc_rgb mist;
+    float mist_floor, mist_depth; /* it thins to nothing this far above its floor */
+    float mist_range;             /* and is half as thick as it gets at this distance */
+} hc_dream_paint;
+
+/* Where a chunk stands in this frame. */
+typedef struct hc_dream_pose {
+    hc_vec3 corner, eye;
+    float melt_start, melt_end; /* level distances from the eye */
+    hc_dream_breath breath;
+} hc_dream_pose;
+
+typedef struct hc_dream_patch {
+    float positions[3 * HC_DREAM_PADDED];
+    uint32_t colors[HC_DREAM_FACES];
+} hc_dream_patch;
+
+/* The width of a shadow's soft edge, on the scale of a horizon's byte. */
+#define HC_DREAM_PENUMBRA 26.0f
+
+HC_LANES_DECLARE(void, hc_dream_patch_make,
+                 (hc_dream_patch * patch, const hc_dream_chunk *chunk, const hc_dream_pose *pose,
+                  const hc_dream_paint *paint));
+
+#endif

@@ -1,0 +1,168 @@
+#include "raster/vec_lanes.h"
+#include "worlds/dream/patch.h"
+
+#define THICKEST_MIST 0.85f
+
+/* How far light wraps round past the edge of a face's own shadow, as a cosine. */
+#define WRAP 0.15f
+
+typedef struct vertices {
+    float x[HC_DREAM_PADDED], y[HC_DREAM_PADDED], z[HC_DREAM_PADDED];
+    float melt[HC_DREAM_PADDED], distance[HC_DREAM_PADDED];
+} vertices;
+
+typedef struct vrgb {
+    vfloat r, g, b;
+} vrgb;
+
+/* The vectors that cover every vertex, rounded up to the widest. */
+#define POSED (HC_DREAM_PADDED - HC_MAX_LANES)
+
+/* Exact at both ends, which is what keeps the seams between levels shut. */
+LANE_OP vfloat melted(const float *own, const float *coarse, vfloat melt) {
+    return vf_load(own) * (1.0f - melt) + vf_load(coarse) * melt;
+}
+
+/* Distances are from the lattice point, so every chunk that shares a vertex melts it alike. */
+static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_dream_pose *pose) {
+    const hc_dream_form *own = &chunk->own;
+    const hc_dream_form *coarse = &chunk->coarse;
+    const float scale = (float)(1 << chunk->address.level);
+    const float melt_rate = 1.0f / (pose->melt_end - pose->melt_start);
+    for (int v = 0; v < POSED; v += LANES) {
+        const vfloat number = vf_from_int(vi_count() + v);
+        const vfloat j = vf_from_int(vi_from_float((number + 0.5f) * (1.0f / HC_DREAM_SIDE)));
+        const vfloat i = number - j * (float)HC_DREAM_SIDE;
+        const vfloat dx = (i + 0.5f * j) * (HC_DREAM_CELL * scale) + pose->corner.x - pose->eye.x;
+        const vfloat dz = j * (HC_DREAM_ROW * scale) + pose->corner.z - pose->eye.z;
+        const vfloat distance = vf_sqrt(dx * dx + dz * dz);
+        const vfloat t = vf_clamp((distance - pose->melt_start) * melt_rate, 0.0f, 1.0f);
+        const vfloat melt = t * t * (3.0f - 2.0f * t);
+        const vfloat x = (vf_load(own->x + v) + pose->corner.x) * (1.0f - melt) +
+                         (vf_load(coarse->x + v) + pose->corner.x) * melt;
+        const vfloat z = (vf_load(own->z + v) + pose->corner.z) * (1.0f - melt) +
+                         (vf_load(coarse->z + v) + pose->corner.z) * melt;
+        const vfloat y = melted(own->y + v, coarse->y + v, melt) +
+                         melted(own->swell + v, coarse->swell + v, melt) * pose->breath.swell +
+                         melted(own->shiver + v, coarse->shiver + v, melt) * pose->breath.shiver;
+        vf_store(out->x + v, x);
+        vf_store(out->y + v, y);
+        vf_store(out->z + v, z);
+        vf_store(out->melt + v, melt);
+        vf_store(out->distance + v, distance);
+    }
+    out->x[POSED] = 0.0f;
+}
+
+/* Each record's fourth word spills into the next vertex, so it is that vertex's x. */
+static void interleave(float *positions, const vertices *in) {
+    for (int v = 0; v < POSED; v += LANES) {
+        vr_store(positions + 3 * v, 3 * sizeof(float), vi_load(in->x + v), vi_load(in->y + v),
+                 vi_load(in->z + v), vi_load(in->x + v + 1));
+    }
+}
+
+/* A wholly melted vertex on the border may lie in the middle of a coarser neighbour's edge, where
+ * rounding would open pinholes. Sliding it to the edge's end changes nothing else. */
+static void close_border(float *positions, const vertices *in, int first, int step) {
+    for (int k = 1; k < HC_DREAM_CELLS; k += 2) {
+        const int v = first + k * step;
+        if (in->melt[v] == 1.0f) {
+            memcpy(positions + 3 * v, positions + 3 * (v - step), 3 * sizeof(float));
+        }
+    }
+}
+
+LANE_OP vfloat mean_of(const float *values, const uint32_t corners[3]) {
+    return (vf_load(values + corners[0]) + vf_load(values + corners[1]) +
+            vf_load(values + corners[2])) *
+           (1.0f / 3.0f);
+}
+
+LANE_OP vvec3 vertex_at(const vertices *in, uint32_t v) {
+    return (vvec3){vf_load(in->x + v), vf_load(in->y + v), vf_load(in->z + v)};
+}
+
+LANE_OP vvec3 normal_of(const vertices *in, const uint32_t corners[3]) {
+    const vvec3 first = vertex_at(in, corners[0]);
+    return vv_normalize(vv_cross(vv_sub(vertex_at(in, corners[1]), first),
+                                 vv_sub(vertex_at(in, corners[2]), first)));
+}
+
+LANE_OP vfloat facing(vvec3 normal, hc_vec3 direction) {
+    return vv_dot(normal, vv_splat(direction));
+}
+
+LANE_OP vrgb splat_rgb(hc_rgb color) {
+    return (vrgb){vf_splat(color.r), vf_splat(color.g), vf_splat(color.b)};
+}
+
+LANE_OP vrgb add_light(vrgb sum, hc_rgb light, vfloat amount) {
+    return (vrgb){sum.r + light.r * amount, sum.g + light.g * amount, sum.b + light.b * amount};
+}
+
+LANE_OP vrgb toward(vrgb from, hc_rgb to, vfloat t) {
+    return (vrgb){from.r + (to.r - from.r) * t, from.g + (to.g - from.g) * t,
+                  from.b + (to.b - from.b) * t};
+}
+
+LANE_OP vrgb color_of(const hc_dream_paint *paint, vuint face) {
+    const vfloat tone = vf_channel(face, HC_DREAM_TONE);
+    vrgb color = splat_rgb(paint->colors[0]);
+    UNROLLED for (int stop = 1; stop < HC_DREAM_STOPS; stop++) {
+        const float rate = 1.0f / (paint->tones[stop] - paint->tones[stop - 1]);
+        color = toward(color, paint->colors[stop],
+                       vf_clamp((tone - paint->tones[stop - 1]) * rate, 0.0f, 1.0f));
+    }
+    const vfloat grain = vf_channel(face, HC_DREAM_GRAIN) * (paint->grain / 255.0f);
+    return (vrgb){color.r + grain, color.g + grain, color.b + grain};
+}
+
+LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
+    const vfloat clearance = paint->sun_height - vf_channel(face, paint->horizon_shift);
+    const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
+    const vfloat sunlit = vf_max(facing(normal, paint->sun) + WRAP, vf_splat(0.0f));
+    vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
+    light = add_light(light, paint->fill_light, facing(normal, paint->fill));
+    return add_light(light, paint->sun_light, sunlit * unshaded);
+}
+
+/* Mist lies in the far valleys, and so parts each range from the one behind. */
+LANE_OP vfloat mist_at(const hc_dream_paint *paint, vfloat height, vfloat distance) {
+    const vfloat above = (height - paint->mist_floor) * (1.0f / paint->mist_depth);
+    const vfloat low = 1.0f - vf_clamp(above, 0.0f, 1.0f);
+    const vfloat far = distance * distance;
+    return THICKEST_MIST * low * low * far / (far + paint->mist_range * paint->mist_range);
+}
+
+static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
+                        const hc_dream_paint *paint) {
+    for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
+        uint32_t corners[3];
+        const int strip = first / HC_DREAM_CELLS;
+        hc_dream_face_corners(first % HC_DREAM_CELLS, strip / 2, strip % 2, corners);
+        const vuint face =
+            vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
+                         vu_weight_of(mean_of(in->melt, corners)));
+        const vrgb color = color_of(paint, face);
+        const vrgb light = light_on(paint, face, normal_of(in, corners));
+        const vrgb lit = {color.r * light.r, color.g * light.g, color.b * light.b};
+        const vrgb seen =
+            toward(lit, paint->mist,
+                   mist_at(paint, mean_of(in->y, corners), mean_of(in->distance, corners)));
+        vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.r) << 16 |
+                                     vu_channel_round(seen.g) << 8 | vu_channel_round(seen.b));
+    }
+}
+
+void HC_LANES(hc_dream_patch_make)(hc_dream_patch *patch, const hc_dream_chunk *chunk,
+                                   const hc_dream_pose *pose, const hc_dream_paint *paint) {
+    vertices posed;
+    place_vertices(&posed, chunk, pose);
+    interleave(patch->positions, &posed);
+    close_border(patch->positions, &posed, 0, 1);
+    close_border(patch->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
+    close_border(patch->positions, &posed, 0, HC_DREAM_SIDE);
+    close_border(patch->positions, &posed, HC_DREAM_CELLS, HC_DREAM_SIDE);
+    paint_faces(patch->colors, &posed, chunk, paint);
+}

@@ -1,0 +1,21 @@
+/* Builds a species' mesh from its tables, and bends its wings. */
+#ifndef HC_WORLDS_DREAM_PLUMAGE_H
+#define HC_WORLDS_DREAM_PLUMAGE_H
+
+#include "worlds/dream/species.h"
+
+typedef struct hc_dream_wingbeat {
+    float stroke; /* 0 to 1, from the wings' highest point */
+    float effort; /* 0 soaring, 1 beating */
+    float tuck;   /* 0 to 1: how far they are swept back for a dive */
+} hc_dream_wingbeat;
+
+/* Adds the bird with its wings flat, and returns the first of the wings' vertices, which are last.
+ * Feathers are thin, so draw it two-sided. */
+size_t hc_dream_plumage_build(hc_builder *builder, const hc_dream_species *species);
+
+/* Bends `count` flat wing vertices into `bent`. */
+void hc_dream_plumage_bend(const hc_dream_species *species, hc_dream_wingbeat beat,
+                           const float *flat, size_t count, float *bent);
+
+#endif
