@@ -19,9 +19,10 @@ typedef struct wave_shape {
 } wave_shape;
 
 static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
-    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},  {0.39f, -0.6f, 3.4f, 0.05f},
-    {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f}, {0.086f, -0.2f, 1.7f, 0.035f},
-    {0.052f, 1.2f, 1.3f, 0.03f}};
+    {11.0f, 0.9f, 13.0f, 0.025f},  {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},
+    {1.8f, -1.0f, 6.7f, 0.04f},    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},
+    {0.39f, -0.6f, 3.4f, 0.05f},   {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},
+    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f}};
 
 static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
     {0.2f, 0.3f, 19.0f, 0},  {0.2f, 2.394f, 23.0f, 0}, {0.61f, 1.7f, 6.1f, 0},
@@ -244,6 +245,7 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
+    pass->swell = desc->swell;
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
     water->edge_on = !set_rays(pass, view, lens);
     set_waves(pass->ripples, RIPPLES, HC_RIPPLE_COUNT, desc, lens->eye);

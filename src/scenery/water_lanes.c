@@ -65,7 +65,7 @@ LANE_OP vblock load_block(const hc_water_pass *pass, const hc_tile *tile, int in
 LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s) {
     vfloat bend = vf_splat(0.0f);
     vfloat older = bend;
-    for (int i = 0; i < HC_RIPPLE_COUNT; i++) {
+    for (int i = pass->swell > 0.0f ? 0 : HC_SWELL_COUNT; i < HC_RIPPLE_COUNT; i++) {
         const hc_wave *wave = &pass->ripples[i];
         const vfloat fade = 1.0f - s->footprint * (wave->frequency * (1.0f / FINEST_CYCLES));
         if (!vm_any(vf_greater(fade, vf_splat(0.0f)))) {
@@ -74,6 +74,9 @@ LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s) {
         const vfloat phase = phase_at(wave, s->x, s->z) + (bend - older) * 1.5f;
         older = bend;
         bend = vf_wave(phase);
+        if (i < HC_SWELL_COUNT) {
+            bend *= pass->swell;
+        }
         const vfloat steepness = bend * vf_max(fade, vf_splat(0.0f));
         s->slope_x += steepness * (8.0f * wave->slope_x);
         s->slope_z += steepness * (8.0f * wave->slope_z);

@@ -6,7 +6,8 @@
 #include "scenery/mirror.h"
 
 enum {
-    HC_RIPPLE_COUNT = 7,
+    HC_SWELL_COUNT = 4, /* the first ripples, which a frame may do without */
+    HC_RIPPLE_COUNT = HC_SWELL_COUNT + 7,
     HC_CAUSTIC_WAVES = 6,
     HC_SHAFT_WAVES = 3
 };
@@ -30,6 +31,7 @@ typedef struct hc_water_pass {
     float pixel_angle, pixel_size; /* a pixel's width is size + angle * distance */
 
     hc_wave ripples[HC_RIPPLE_COUNT];
+    float swell;
     hc_wave caustics[HC_CAUSTIC_WAVES]; /* two that make the net, and four that bend it */
     hc_water_ring rings[HC_MAX_WATER_RINGS];
     int ring_count;

@@ -1,0 +1,180 @@
+#include "worlds/sea/ground.h"
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "geometry/distance.h"
+#include "geometry/noise.h"
+
+#define COURSE_DEPTH_M 7.0f
+#define COURSE_SLACK_M 14.0f /* this far off the course, a swimmer heads back at 45 degrees */
+#define SKIRT_M 75.0f        /* over which the chart's edge slopes down to the open sea */
+#define BOULDER_SHARE 0.5f
+#define BOULDER_SHALLOWEST_M 2.5f
+
+/* The mean of the four chart cells that meet at a point; past the edge, of the nearest ones. */
+static float chart_height(const hc_sea_mask *size, const float *heights, int column, int row) {
+    const int x = size->width / 2 + 2 * column - HC_GROUND_CELLS;
+    const int y = size->height / 2 + 2 * row - HC_GROUND_CELLS;
+    float sum = 0.0f;
+    for (int i = 0; i < 4; i++) {
+        sum += heights[hc_clampi(y - i / 2, 0, size->height - 1) * size->width +
+                       hc_clampi(x - i % 2, 0, size->width - 1)];
+    }
+    return sum / 4.0f;
+}
+
+/* 0 on the chart, to 1 in the open sea. Noise keeps land that the edge cuts from ending straight.
+ */
+static float openness(const hc_ground *ground, float x, float z) {
+    const hc_vec3 beyond = {hc_maxf(fabsf(x) - ground->half_width_m, 0.0f), 0.0f,
+                            hc_maxf(fabsf(z) - ground->half_length_m, 0.0f)};
+    const float distance = hc_v3_length(beyond);
+    if (distance == 0.0f || distance > 2.0f * SKIRT_M) {
+        return distance == 0.0f ? 0.0f : 1.0f;
+    }
+    const hc_noise bays = {.seed = ground->seed, .frequency = 1.0 / 110.0, .octaves = 2};
+    return hc_smoothstepf(0.0f, SKIRT_M * (1.0f + 0.5f * hc_noise2(&bays, x, z)), distance);
+}
+
+static bool plot_course(hc_ground *ground, float sea_depth_m, hc_error *error) {
+    uint8_t *shallow = hc_allocate(HC_GROUND_POINTS, 1, error);
+    const float depth = hc_minf(COURSE_DEPTH_M, 0.45f * sea_depth_m);
+    for (int i = 0; shallow && i < HC_GROUND_POINTS; i++) {
+        shallow[i] = ground->after[i] > -depth;
+    }
+    const bool ok = shallow && hc_signed_distance(shallow, HC_GROUND_SIDE, HC_GROUND_SIDE,
+                                                  ground->off_course, error);
+    free(shallow);
+    return ok;
+}
+
+hc_ground *hc_ground_create(const hc_sea_chart *chart, uint64_t seed, float sea_depth_m,
+                            hc_error *error) {
+    hc_ground *ground = hc_allocate(1, sizeof *ground, error);
+    if (!ground) {
+        return NULL;
+    }
+    ground->seed = seed;
+    ground->half_width_m = (float)chart->mask.width * HC_GROUND_CELL_M / 4.0f;
+    ground->half_length_m = (float)chart->mask.height * HC_GROUND_CELL_M / 4.0f;
+    for (int i = 0; i < HC_GROUND_POINTS; i++) {
+        const int column = i % HC_GROUND_SIDE;
+        const int row = i / HC_GROUND_SIDE;
+        const float open = openness(ground, hc_ground_place(column), hc_ground_place(row));
+        ground->before[i] =
+            hc_lerpf(chart_height(&chart->mask, chart->before, column, row), -sea_depth_m, open);
+        ground->after[i] =
+            hc_lerpf(chart_height(&chart->mask, chart->after, column, row), -sea_depth_m, open);
+    }
+    if (!plot_course(ground, sea_depth_m, error)) {
+        free(ground);
+        return NULL;
+    }
+    return ground;
+}
+
+static float sample(const float *points, float x, float z) {
+    const float last = HC_GROUND_CELLS - 0.001f;
+    const float across = hc_clampf((x + HC_GROUND_HALF_M) / HC_GROUND_CELL_M, 0.0f, last);
+    const float down = hc_clampf((z + HC_GROUND_HALF_M) / HC_GROUND_CELL_M, 0.0f, last);
+    const int column = (int)across;
+    const int row = (int)down;
+    /* Mirrored if need be, so that the split runs from (0, 0) to (1, 1). */
+    const bool falls = hc_ground_split_falls(column, row);
+    const float *north = points + row * HC_GROUND_SIDE + column + !falls;
+    const float *south = north + HC_GROUND_SIDE;
+    const int next = falls ? 1 : -1;
+    const float u = falls ? across - (float)column : (float)column + 1.0f - across;
+    const float v = down - (float)row;
+    return u > v ? north[0] + u * (north[next] - north[0]) + v * (south[next] - north[next])
+                 : north[0] + v * (south[0] - north[0]) + u * (south[next] - south[0]);
+}
+
+static hc_vec3 slope_of(const float *points, float x, float z, float reach) {
+    const hc_vec3 rise = {sample(points, x + reach, z) - sample(points, x - reach, z), 0.0f,
+                          sample(points, x, z + reach) - sample(points, x, z - reach)};
+    return hc_v3_scale(rise, 0.5f / reach);
+}
+
+float hc_ground_height(const hc_ground *ground, float x, float z) {
+    return sample(ground->after, x, z);
+}
+
+hc_vec3 hc_ground_slope(const hc_ground *ground, float x, float z, float reach_m) {
+    return slope_of(ground->after, x, z, reach_m);
+}
+
+hc_boulder hc_ground_boulder(const hc_ground *ground, int32_t plot_x, int32_t plot_z) {
+    hc_random random = {hc_hash2(ground->seed, plot_x, plot_z)};
+    if (hc_random_range(&random, 0.0f, 1.0f) > BOULDER_SHARE) {
+        return (hc_boulder){0};
+    }
+    const float size = hc_random_range(&random, 0.0f, 1.0f);
+    const float radius = 1.1f + 2.2f * size;
+    const float x =
+        (float)plot_x * HC_PLOT_M + hc_random_range(&random, radius, HC_PLOT_M - radius);
+    const float z =
+        (float)plot_z * HC_PLOT_M + hc_random_range(&random, radius, HC_PLOT_M - radius);
+    const float depth = -hc_ground_height(ground, x, z);
+    if (depth < BOULDER_SHALLOWEST_M) {
+        return (hc_boulder){0};
+    }
+    /* Deep water has room for towers. */
+    const float tall = hc_random_range(&random, 0.55f, 1.0f + 0.12f * hc_minf(depth, 20.0f));
+    return (hc_boulder){{x, -depth, z}, radius, hc_minf(radius * tall, 0.55f * depth - 0.6f)};
+}
+
+float hc_ground_floor(const hc_ground *ground, float x, float z) {
+    const float bed = hc_ground_height(ground, x, z);
+    const hc_boulder rock =
+        hc_ground_boulder(ground, hc_floor_int(x / HC_PLOT_M), hc_floor_int(z / HC_PLOT_M));
+    const hc_vec3 off = {x - rock.centre.x, 0.0f, z - rock.centre.z};
+    const float within = rock.radius * rock.radius - hc_v3_dot(off, off);
+    return within > 0.0f ? hc_maxf(bed, rock.centre.y + rock.height * sqrtf(within) / rock.radius)
+                         : bed;
+}
+
+hc_vec3 hc_ground_course(const hc_ground *ground, float x, float z) {
+    hc_vec3 landward = hc_v3_normalize(slope_of(ground->off_course, x, z, 2.5f * HC_GROUND_CELL_M));
+    landward = hc_v3_dot(landward, landward) > 0.0f ? landward : hc_v3(0, 0, -1);
+    const float off = sample(ground->off_course, x, z) * HC_GROUND_CELL_M;
+    return hc_v3_normalize(
+        hc_v3_add_scaled(hc_v3(-landward.z, 0, landward.x), landward, -off / COURSE_SLACK_M));
+}
+
+static hc_vec3 point_at(int index) {
+    return hc_v3(hc_ground_place(index % HC_GROUND_SIDE), 0,
+                 hc_ground_place(index / HC_GROUND_SIDE));
+}
+
+/* Weighted by height, so that it lies in the greatest land. */
+static hc_vec3 heart_of_land(const hc_ground *ground) {
+    double x = 0.0;
+    double z = 0.0;
+    double weight = 1e-6;
+    for (int i = 0; i < HC_GROUND_POINTS; i++) {
+        const double height = hc_maxf(ground->after[i], 0.0f);
+        x += height * point_at(i).x;
+        z += height * point_at(i).z;
+        weight += height;
+    }
+    return hc_v3((float)(x / weight), 0, (float)(z / weight));
+}
+
+hc_vec3 hc_ground_start(const hc_ground *ground) {
+    const float sideways = 160.0f * hc_hash_unit(hc_hash1(ground->seed, 0)) - 120.0f;
+    const hc_vec3 wish = hc_v3_add(heart_of_land(ground), hc_v3(sideways, 0, 150.0f));
+    hc_vec3 best = {0, 0, ground->half_length_m};
+    float least = FLT_MAX;
+    for (int i = 0; i < HC_GROUND_POINTS; i++) {
+        if (ground->off_course[i] == -1.0f) {
+            const hc_vec3 point = point_at(i);
+            /* A shore that faces south is the one that the opening looks at. */
+            const float cost = hc_v3_length(hc_v3_sub(point, wish)) -
+                               120.0f * hc_ground_course(ground, point.x, point.z).x;
+            best = cost < least ? point : best;
+            least = hc_minf(cost, least);
+        }
+    }
+    return best;
+}

@@ -1,0 +1,21 @@
+/* Who is swimming: the player, or an autopilot that works the same controls. It follows the coast,
+ * dives to the reef and comes up for air. */
+#ifndef HC_WORLDS_SEA_PILOT_H
+#define HC_WORLDS_SEA_PILOT_H
+
+#include "worlds/sea/swimmer.h"
+
+/* Start it as {0}. */
+typedef struct hc_sea_pilot {
+    bool diving;
+    uint32_t dives;
+    float surface_s;            /* since the last dive */
+    float turn_rate, tilt_rate; /* radians a second, eased */
+} hc_sea_pilot;
+
+/* A swimmer who has run out of air is taken to the surface, whoever is in charge. */
+hc_swim_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,
+                                   const hc_swimmer *swimmer, const hc_ground *ground,
+                                   const hc_sea_settings *settings);
+
+#endif

@@ -1,0 +1,247 @@
+#include "worlds/sea/reef.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "geometry/noise.h"
+#include "worlds/sea/corals.h"
+
+enum {
+    CELLS = 6, /* of sand along a plot's side */
+    SIDE = CELLS + 1,
+    FACES = 2 * CELLS * CELLS,
+    CLUSTERS = 5,
+    CLUSTER_SIZE = 6,
+    ROCK_CORALS = 7,
+    MAX_ITEMS = 1 + ROCK_CORALS + CLUSTERS * CLUSTER_SIZE,
+    REACH = (int)HC_REEF_MAX_RANGE_M / (int)HC_PLOT_M + 1, /* in plots, from the eye's */
+    KEPT = 2 * REACH + 1
+};
+
+#define SAND 0xFFF4E4B4u
+#define REEF_FLOOR 0xFFB89C98u
+#define KELP_FLOOR 0xFF7CA070u
+#define OVERHANG_M 2.5f   /* the most that anything reaches out of its plot */
+#define SMALL_RANGE 0.66f /* of the range: where the haze has all but hidden a coral */
+
+typedef struct item {
+    hc_mat4 place;
+    float height_m;
+    uint8_t kind, variant;
+} item;
+
+typedef struct plot {
+    bool furnished;
+    int32_t x, z;
+    float kelp, coral;
+    float low, high;
+    float positions[SIDE * SIDE * 3];
+    uint32_t colors[FACES];
+    item items[MAX_ITEMS];
+    int item_count;
+} plot;
+
+struct hc_reef {
+    const hc_ground *ground;
+    hc_corals corals;
+    uint32_t indices[FACES * 3];
+    plot plots[KEPT][KEPT];
+};
+
+/* How well each thrives at a place, from 0 to 1. */
+typedef struct habitat {
+    float kelp, coral;
+} habitat;
+
+hc_reef *hc_reef_create(const hc_ground *ground, hc_error *error) {
+    hc_reef *reef = hc_allocate(1, sizeof *reef, error);
+    if (!reef || !hc_corals_build(&reef->corals, error)) {
+        hc_reef_destroy(reef);
+        return NULL;
+    }
+    reef->ground = ground;
+    for (uint32_t cell = 0; cell < CELLS * CELLS; cell++) {
+        const uint32_t nw = cell / CELLS * SIDE + cell % CELLS;
+        const uint32_t faces[] = {nw, nw + SIDE, nw + 1, nw + SIDE + 1, nw + 1, nw + SIDE};
+        memcpy(reef->indices + 6 * cell, faces, sizeof faces);
+    }
+    return reef;
+}
+
+void hc_reef_destroy(hc_reef *reef) {
+    if (reef) {
+        hc_corals_release(&reef->corals);
+        free(reef);
+    }
+}
+
+static habitat habitat_at(const hc_ground *ground, const plot *p, hc_vec3 at) {
+    const hc_noise forests = {.seed = ground->seed + 2, .frequency = 1.0 / 75.0};
+    const hc_noise patches = {.seed = ground->seed + 3, .frequency = 1.0 / 17.0};
+    const float forest = hc_noise2(&forests, at.x, at.z) + 2.2f * p->kelp - 1.25f;
+    const float patch = hc_noise2(&patches, at.x, at.z) + 1.9f * p->coral - 1.2f;
+    const float kelp = hc_smoothstepf(-0.1f, 0.2f, forest) * hc_smoothstepf(-3.5f, -5.0f, at.y);
+    const float light = hc_smoothstepf(-1.5f, -2.5f, at.y) * hc_smoothstepf(-45.0f, -12.0f, at.y);
+    return (habitat){kelp, hc_smoothstepf(-0.2f, 0.25f, patch) * light * (1.0f - 0.75f * kelp)};
+}
+
+/* Each point is shaken by its own hash, so that neighbouring plots agree along their edge. */
+static void lay_sand(const hc_reef *reef, plot *p) {
+    p->low = FLT_MAX;
+    p->high = -FLT_MAX;
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        const int32_t column = p->x * CELLS + i % SIDE;
+        const int32_t row = p->z * CELLS + i / SIDE;
+        hc_random random = {hc_hash3(reef->ground->seed, column, row, 2)};
+        const float x =
+            ((float)column + hc_random_range(&random, -0.3f, 0.3f)) * (HC_PLOT_M / CELLS);
+        const float z = ((float)row + hc_random_range(&random, -0.3f, 0.3f)) * (HC_PLOT_M / CELLS);
+        const float y =
+            hc_ground_height(reef->ground, x, z) + hc_random_range(&random, -0.12f, 0.14f);
+        hc_v3_store(p->positions + 3 * i, hc_v3(x, y, z));
+        p->low = hc_minf(p->low, y);
+        p->high = hc_maxf(p->high, y);
+    }
+    for (int face = 0; face < FACES; face++) {
+        const hc_vec3 at = hc_v3_load(p->positions + 3 * reef->indices[3 * face]);
+        const habitat here = habitat_at(reef->ground, p, at);
+        const uint32_t color = hc_color_lerp(SAND, REEF_FLOOR, 0.6f * here.coral);
+        p->colors[face] = hc_color_lerp(color, KELP_FLOOR, 0.7f * here.kelp);
+    }
+}
+
+static item *add_item(plot *p, hc_random *random, hc_coral_kind kind, hc_vec3 foot, float size) {
+    const float yaw = hc_random_range(random, 0.0f, HC_TAU_F);
+    const float lean = hc_random_range(random, 0.0f, kind == HC_CORAL_KELP ? 0.06f : 0.15f);
+    item *it = &p->items[p->item_count++];
+    *it = (item){hc_mat4_place(foot, yaw, kind == HC_CORAL_ROCK ? 0.0f : lean, 0, size), size,
+                 (uint8_t)kind, (uint8_t)hc_random_below(random, HC_CORAL_VARIANTS)};
+    p->high = hc_maxf(p->high, foot.y + 1.2f * size);
+    return it;
+}
+
+static void add_coral(const hc_ground *ground, plot *p, hc_random *random, hc_vec3 foot) {
+    const uint32_t kind =
+        HC_CORAL_STAGHORN + hc_random_below(random, HC_CORAL_GRASS - HC_CORAL_STAGHORN);
+    const float rank = hc_random_range(random, 0.0f, 1.0f);
+    foot.y = hc_ground_floor(ground, foot.x, foot.z) - 0.08f;
+    add_item(p, random, (hc_coral_kind)kind, foot,
+             hc_minf(0.55f + 0.95f * rank * rank, -0.6f * foot.y));
+}
+
+static hc_vec3 near(hc_random *random, hc_vec3 centre, float reach) {
+    centre.x += hc_random_range(random, -reach, reach);
+    centre.z += hc_random_range(random, -reach, reach);
+    return centre;
+}
+
+static void add_boulder(const hc_ground *ground, plot *p, hc_random *random) {
+    const hc_boulder rock = hc_ground_boulder(ground, p->x, p->z);
+    if (rock.radius == 0.0f) {
+        return;
+    }
+    item *it = add_item(p, random, HC_CORAL_ROCK, rock.centre, 1.04f * rock.radius);
+    it->place.m[5] = 1.04f * rock.height;
+    it->height_m = hc_maxf(it->height_m, rock.height);
+    p->high = hc_maxf(p->high, rock.centre.y + 1.2f * rock.height);
+    const float thriving = p->coral * (0.4f + 0.6f * habitat_at(ground, p, rock.centre).coral);
+    for (int i = 0; i < hc_mini((int)(3.5f * rock.radius * thriving), ROCK_CORALS); i++) {
+        add_coral(ground, p, random, near(random, rock.centre, 0.55f * rock.radius));
+    }
+}
+
+static void add_cluster(const hc_ground *ground, plot *p, hc_random *random) {
+    const hc_vec3 middle = {((float)p->x + 0.5f) * HC_PLOT_M, 0, ((float)p->z + 0.5f) * HC_PLOT_M};
+    hc_vec3 centre = near(random, middle, 0.45f * HC_PLOT_M);
+    centre.y = hc_ground_height(ground, centre.x, centre.z);
+    const habitat here = habitat_at(ground, p, centre);
+    for (int i = 0; i < CLUSTER_SIZE && centre.y < -1.2f; i++) {
+        hc_vec3 foot = near(random, centre, 1.2f);
+        foot.y = hc_ground_height(ground, foot.x, foot.z);
+        const float chance = hc_random_range(random, 0.0f, 1.0f);
+        const float size = hc_random_range(random, 0.65f, 1.0f);
+        if (i == 0 && chance < here.kelp) {
+            add_item(p, random, HC_CORAL_KELP, foot, size * hc_minf(-0.96f * foot.y, 13.0f));
+        } else if (chance < 0.75f * here.coral) {
+            add_coral(ground, p, random, foot);
+        } else if (chance > 0.88f - 0.3f * here.kelp) {
+            add_item(p, random, HC_CORAL_GRASS, foot, hc_minf(1.3f * size, -0.5f * foot.y));
+        }
+    }
+}
+
+static const plot *plot_at(hc_reef *reef, int32_t x, int32_t z, const hc_reef_desc *desc) {
+    plot *p = &reef->plots[(z % KEPT + KEPT) % KEPT][(x % KEPT + KEPT) % KEPT];
+    if (p->furnished && p->x == x && p->z == z && p->kelp == desc->kelp &&
+        p->coral == desc->coral) {
+        return p;
+    }
+    *p = (plot){.furnished = true, .x = x, .z = z, .kelp = desc->kelp, .coral = desc->coral};
+    hc_random random = {hc_hash3(reef->ground->seed, x, z, 3)};
+    lay_sand(reef, p);
+    add_boulder(reef->ground, p, &random);
+    for (int i = 0; i < CLUSTERS; i++) {
+        add_cluster(reef->ground, p, &random);
+    }
+    return p;
+}
+
+/* Far off in the haze, things shrink away instead of popping. */
+static void draw_item(const hc_reef *reef, const item *it, const hc_view *view, const hc_lens *lens,
+                      const hc_reef_desc *desc) {
+    const bool large = it->kind == HC_CORAL_ROCK || it->kind == HC_CORAL_KELP;
+    const float range = desc->range_m * (large ? 1.0f : SMALL_RANGE);
+    const hc_vec3 foot = hc_v3_load(&it->place.m[12]);
+    const float size =
+        hc_smoothstepf(range, 0.75f * range, hc_v3_length(hc_v3_sub(foot, lens->eye)));
+    const hc_vec3 middle = {foot.x, foot.y + 0.4f * it->height_m, foot.z};
+    const float radius = it->height_m * (it->kind == HC_CORAL_KELP ? 0.7f : 1.3f);
+    if (size == 0.0f || !hc_frustum_sees_sphere(&lens->frustum, middle, radius)) {
+        return;
+    }
+    hc_draw_desc draw = {.model = it->place, .two_sided = it->kind >= HC_CORAL_FAN};
+    for (int i = 0; i < 12; i++) {
+        draw.model.m[i] *= size;
+    }
+    const hc_mesh mesh = hc_builder_mesh(&reef->corals.swayed[it->kind][it->variant]);
+    hc_draw_mesh(view->renderer, &mesh, &draw);
+}
+
+static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view, const hc_lens *lens,
+                      const hc_reef_desc *desc) {
+    const hc_vec3 middle = {((float)x + 0.5f) * HC_PLOT_M, 0, ((float)z + 0.5f) * HC_PLOT_M};
+    const hc_vec3 away =
+        hc_v3_sub(middle, hc_v3(lens->eye.x, hc_maxf(lens->eye.y, 0), lens->eye.z));
+    if (hc_v3_length(away) > desc->range_m + 0.75f * HC_PLOT_M) {
+        return;
+    }
+    const plot *p = plot_at(reef, x, z, desc);
+    const float reach = HC_PLOT_M / 2.0f + OVERHANG_M;
+    if (p->low > 0.0f ||
+        !hc_frustum_sees_box(&lens->frustum, hc_v3(middle.x - reach, p->low, middle.z - reach),
+                             hc_v3(middle.x + reach, p->high, middle.z + reach))) {
+        return;
+    }
+    for (int i = 0; i < p->item_count; i++) {
+        draw_item(reef, &p->items[i], view, lens, desc);
+    }
+    if (desc->bed) {
+        const hc_mesh sand = {p->positions, (size_t)SIDE * SIDE, reef->indices, p->colors, FACES};
+        hc_draw_mesh(view->renderer, &sand, NULL);
+    }
+}
+
+/* 0, -1, 1, -2, 2, ... so that near plots come first. */
+static int32_t outwards(int n) {
+    return n % 2 ? -(n + 1) / 2 : n / 2;
+}
+
+void hc_reef_draw(hc_reef *reef, const hc_view *view, const hc_lens *lens,
+                  const hc_reef_desc *desc) {
+    const int32_t x = hc_floor_int(lens->eye.x / HC_PLOT_M);
+    const int32_t z = hc_floor_int(lens->eye.z / HC_PLOT_M);
+    hc_corals_sway(&reef->corals, desc->tick, desc->sway);
+    for (int i = 0; i < KEPT * KEPT; i++) {
+        draw_plot(reef, x + outwards(i % KEPT), z + outwards(i / KEPT), view, lens, desc);
+    }
+}

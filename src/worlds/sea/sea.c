@@ -1,0 +1,100 @@
+#include "worlds/sea/sea.h"
+
+#include "base/memory.h"
+
+static void destroy(void *world) {
+    hc_sea *sea = world;
+    if (sea) {
+        hc_sea_stage_destroy(sea->stage);
+        free(sea->ground);
+        free(sea);
+    }
+}
+
+static hc_ground *make_ground(const hc_sea_settings *settings, const hc_world_setup *setup,
+                              hc_error *error) {
+    hc_sea_chart chart;
+    hc_ground *ground =
+        hc_sea_chart_make(&chart, settings, setup->seed, setup->simd, HC_SEA_MAP_CELLS, error)
+            ? hc_ground_create(&chart, setup->seed, settings->sea_depth, error)
+            : NULL;
+    hc_sea_chart_release(&chart);
+    return ground;
+}
+
+static void *create(const hc_world_setup *setup, hc_error *error) {
+    hc_sea *sea = hc_allocate(1, sizeof *sea, error);
+    if (!sea) {
+        return NULL;
+    }
+    sea->settings = setup->settings;
+    sea->simd = setup->simd;
+    sea->tick = setup->age_ticks;
+    sea->ground = make_ground(sea->settings, setup, error);
+    sea->stage = sea->ground ? hc_sea_stage_create(sea, error) : NULL;
+    if (!sea->stage) {
+        destroy(sea);
+        return NULL;
+    }
+    const hc_vec3 start = hc_ground_start(sea->ground);
+    const hc_vec3 way = hc_ground_course(sea->ground, start.x, start.z);
+    const float landward_rad = 0.75f;
+    sea->swimmer =
+        hc_swimmer_afloat(start, hc_atan2f(-way.x, -way.z) + landward_rad, sea->settings);
+    sea->camera =
+        hc_sea_camera_start(sea->settings->opening && !setup->age_ticks, sea->settings->top_down);
+    hc_shoals_start(&sea->shoals, &sea->swimmer, sea->ground);
+    return sea;
+}
+
+static bool advance(void *world, const hc_tick *tick, hc_error *error) {
+    (void)error;
+    hc_sea *sea = world;
+    sea->tick = tick->number;
+    sea->pulse = tick->pulse;
+    if (hc_sea_camera_arrived(&sea->camera)) {
+        const hc_swim_controls controls =
+            hc_sea_pilot_tick(&sea->pilot, tick, &sea->swimmer, sea->ground, sea->settings);
+        hc_swimmer_tick(&sea->swimmer, &controls, sea->ground, sea->settings);
+        hc_wake_tick(&sea->wake, &sea->swimmer, tick->cues);
+        hc_shoals_tick(&sea->shoals, &sea->swimmer, sea->ground);
+    }
+    hc_sea_camera_tick(&sea->camera, tick, &sea->swimmer, sea->settings->top_down);
+    tick->cues->muffle = sea->camera.sunk * (1.0f - sea->camera.map);
+    return true;
+}
+
+/* Synthesised afresh, because the world itself is made from a mask of the usual size. */
+static bool export_heights(void *world, hc_height_grid *grid, hc_error *error) {
+    const hc_sea *sea = world;
+    hc_sea_chart chart;
+    const bool ok =
+        hc_sea_chart_make(&chart, sea->settings, sea->ground->seed, sea->simd, 0, error) &&
+        hc_sea_chart_export(&chart, grid, error);
+    hc_sea_chart_release(&chart);
+    return ok;
+}
+
+static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Breaststroke"},
+                                      {"Shift", "Shoulder", "Crawl"},
+                                      {"A D", "One stick", "Turn with one arm"},
+                                      {"S", "Left trigger", "Back-paddle"},
+                                      {"Space", "A", "Kick"},
+                                      {"Mouse, arrows", "D-pad", "Aim: down dives, up surfaces"},
+                                      {"", "Both sticks", "Move the hands: pull back to swim"},
+                                      {"Q", "Y", "Top-down view"}};
+
+const hc_world_type hc_sea_world = {
+    .name = "sea",
+    .summary = "Raise any coastline by tectonics, then swim round it",
+    .settings = {hc_sea_setting_rows, HC_SEA_SETTING_COUNT, sizeof(hc_sea_settings)},
+    .controls = CONTROLS,
+    .control_count = HC_COUNT(CONTROLS),
+    .track = "slow",
+    .locks_mouse = true,
+    .create = create,
+    .destroy = destroy,
+    .tick = advance,
+    .draw = hc_sea_draw,
+    .export_geometry = hc_sea_export_geometry,
+    .export_heights = export_heights};

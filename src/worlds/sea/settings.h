@@ -1,0 +1,33 @@
+/* What a user can change in the sea world. */
+#ifndef HC_WORLDS_SEA_SETTINGS_H
+#define HC_WORLDS_SEA_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "sim/setting.h"
+
+typedef struct hc_sea_settings {
+    char mask[HC_TEXT_BYTES], heightmap[HC_TEXT_BYTES];
+    bool invert;
+    float land_height, sea_depth, margin, sharpness;
+
+    bool opening, top_down, autopilot;
+    float mass, breath;
+
+    int32_t sky;
+    float sun_angle;
+    uint32_t shallow_color, deep_color;
+    float waves, visibility, kelp, coral;
+    bool fish, palms;
+} hc_sea_settings;
+
+/* The masks that are built in, as assets/coasts/NAME.png. */
+extern const char *const hc_sea_coasts[];
+
+enum {
+    HC_SEA_SETTING_COUNT = 22
+};
+
+extern const hc_setting hc_sea_setting_rows[HC_SEA_SETTING_COUNT];
+
+#endif

@@ -1,0 +1,246 @@
+#include "worlds/sea/terrain.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "worlds/sea/woods.h"
+
+enum {
+    CELLS = 16, /* along a chunk's side */
+    SIDE = CELLS + 1,
+    FACES = 2 * CELLS * CELLS,
+    COARSE_FACES = FACES / 4,
+    CHUNKS = HC_GROUND_CELLS / CELLS,
+    SHADES = 1024
+};
+
+#define CHUNK_M (CELLS * HC_GROUND_CELL_M)
+#define SHADES_PER_M 4.0f
+#define LOWEST_SHADE_M (-32.0f)
+#define TREE_REACH_M 16.0f
+#define ROCK 0xFF9A8C84u
+#define MEADOW 0xFFA8C858u
+
+/* The ground's colours by height: metres, plus a share of the land's greatest height. */
+static const struct {
+    float metres, share;
+    uint32_t color;
+} STRATA[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFC0C8A4},        {-1, 0, 0xFFF0E2B4},
+              {0.3f, 0, 0xFFFAECC4},  {0.9f, 0.008f, 0xFFF2DFA8}, {1.4f, 0.022f, 0xFF8CC058},
+              {2, 0.12f, 0xFF4E9E4C}, {2, 0.45f, 0xFF3A8450},     {2, 0.68f, 0xFF6C9860},
+              {2, 0.85f, 0xFFB0A894}, {2, 1.0f, 0xFFE8E4DC}};
+
+typedef struct chunk {
+    float low[2], high[2]; /* before, and after */
+    float progress;        /* what the mesh was made for */
+    float positions[SIDE * SIDE * 3];
+    uint32_t colors[FACES + COARSE_FACES];
+    float growth; /* what the trees were planted for */
+    hc_builder trees;
+} chunk;
+
+struct hc_sea_terrain {
+    const hc_ground *ground;
+    hc_woods woods;
+    uint32_t shades[SHADES];
+    uint32_t indices[(FACES + COARSE_FACES) * 3];
+    uint8_t meadows[HC_GROUND_POINTS]; /* a weight for each point */
+    chunk chunks[CHUNKS * CHUNKS];
+};
+
+static int first_point(int index) {
+    return index / CHUNKS * CELLS * HC_GROUND_SIDE + index % CHUNKS * CELLS;
+}
+
+static hc_vec3 corner_of(int index) {
+    return hc_v3(hc_ground_place(index % CHUNKS * CELLS), 0,
+                 hc_ground_place(index / CHUNKS * CELLS));
+}
+
+static void fill_indices(uint32_t *indices, int step) {
+    for (int row = 0; row < CELLS; row += step) {
+        for (int column = 0; column < CELLS; column += step, indices += 6) {
+            const uint32_t nw = (uint32_t)(row * SIDE + column);
+            const uint32_t ne = nw + (uint32_t)step;
+            const uint32_t sw = nw + (uint32_t)(step * SIDE);
+            const uint32_t se = sw + (uint32_t)step;
+            /* Each face starts at its right angle. */
+            const uint32_t falling[] = {sw, se, nw, ne, nw, se};
+            const uint32_t rising[] = {nw, sw, ne, se, ne, sw};
+            memcpy(indices, hc_ground_split_falls(column / step, row / step) ? falling : rising,
+                   sizeof rising);
+        }
+    }
+}
+
+static void fill_shades(uint32_t *shades, float land_height_m) {
+    for (int i = 0; i < SHADES; i++) {
+        const float height = LOWEST_SHADE_M + ((float)i + 0.5f) / SHADES_PER_M;
+        shades[i] = STRATA[0].color;
+        for (size_t s = 1; s < HC_COUNT(STRATA); s++) {
+            const float from = STRATA[s - 1].metres + STRATA[s - 1].share * land_height_m;
+            const float to = STRATA[s].metres + STRATA[s].share * land_height_m;
+            shades[i] = hc_color_lerp(shades[i], STRATA[s].color, (height - from) / (to - from));
+        }
+    }
+}
+
+static void fill_meadows(hc_sea_terrain *terrain) {
+    for (int i = 0; i < HC_GROUND_POINTS; i++) {
+        if (terrain->ground->after[i] > 0.0f) {
+            const float cover = hc_woods_cover(&terrain->woods, hc_ground_place(i % HC_GROUND_SIDE),
+                                               hc_ground_place(i / HC_GROUND_SIDE));
+            terrain->meadows[i] = (uint8_t)(130.0f * (1.0f - cover));
+        }
+    }
+}
+
+static void measure(chunk *c, const hc_ground *ground, int first) {
+    for (int when = 0; when < 2; when++) {
+        const float *heights = (when ? ground->after : ground->before) + first;
+        c->low[when] = c->high[when] = heights[0];
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            const float height = heights[i / SIDE * HC_GROUND_SIDE + i % SIDE];
+            c->low[when] = hc_minf(c->low[when], height);
+            c->high[when] = hc_maxf(c->high[when], height);
+        }
+    }
+}
+
+/* After the first planting, which is of every tree, the builder has all the room it needs. */
+static void grow_trees(hc_sea_terrain *terrain, int index, float growth) {
+    chunk *c = &terrain->chunks[index];
+    if (c->growth != growth && c->high[1] > 0.0f) {
+        c->growth = growth;
+        hc_builder_clear(&c->trees);
+        hc_woods_plant(&terrain->woods, &c->trees, corner_of(index), CHUNK_M, growth);
+    }
+}
+
+hc_sea_terrain *hc_sea_terrain_create(const hc_ground *ground, const hc_sea_settings *settings,
+                                      hc_error *error) {
+    hc_sea_terrain *terrain = hc_allocate(1, sizeof *terrain, error);
+    bool ok = terrain && hc_woods_start(&terrain->woods, ground, settings, error);
+    if (ok) {
+        terrain->ground = ground;
+        fill_indices(terrain->indices, 1);
+        fill_indices(terrain->indices + FACES * 3, 2);
+        fill_shades(terrain->shades, settings->land_height);
+        fill_meadows(terrain);
+    }
+    for (int i = 0; ok && i < CHUNKS * CHUNKS; i++) {
+        terrain->chunks[i].progress = -1.0f;
+        measure(&terrain->chunks[i], ground, first_point(i));
+        grow_trees(terrain, i, 1.0f);
+        ok = hc_builder_ok(&terrain->chunks[i].trees, error);
+    }
+    if (!ok) {
+        hc_sea_terrain_destroy(terrain);
+        return NULL;
+    }
+    return terrain;
+}
+
+void hc_sea_terrain_destroy(hc_sea_terrain *terrain) {
+    if (terrain) {
+        for (int i = 0; i < CHUNKS * CHUNKS; i++) {
+            hc_builder_release(&terrain->chunks[i].trees);
+        }
+        hc_woods_release(&terrain->woods);
+        free(terrain);
+    }
+}
+
+static uint32_t paint(const hc_sea_terrain *terrain, const chunk *c, int first, int face) {
+    const uint32_t *corners = terrain->indices + face * 3;
+    const float a = c->positions[corners[0] * 3 + 1];
+    const float rise_b = c->positions[corners[1] * 3 + 1] - a;
+    const float rise_c = c->positions[corners[2] * 3 + 1] - a;
+    const float height = a + (rise_b + rise_c) * (1.0f / 3.0f);
+    uint32_t color =
+        terrain->shades[(int)hc_clampf((height - LOWEST_SHADE_M) * SHADES_PER_M, 0, SHADES - 1)];
+    if (height > 3.0f) {
+        const int point = first + (int)(corners[0] / SIDE * HC_GROUND_SIDE + corners[0] % SIDE);
+        const float leg = face < FACES ? HC_GROUND_CELL_M : 2.0f * HC_GROUND_CELL_M;
+        const float steepness = (rise_b * rise_b + rise_c * rise_c) / (leg * leg);
+        color = hc_color_mix(color, MEADOW, terrain->meadows[point]);
+        color = hc_color_lerp(color, ROCK, 0.9f * (steepness - 1.1f));
+    }
+    const uint32_t mottle = (uint32_t)(first * 613 + face) * 0x9E3779B1u;
+    return hc_color_mix(color, 0xFF405030u, (mottle ^ mottle >> 15) * 0x85EBCA6Bu >> 28);
+}
+
+static hc_mesh mesh_of(hc_sea_terrain *terrain, int index, const hc_sea_terrain_desc *desc) {
+    chunk *c = &terrain->chunks[index];
+    if (c->progress != desc->progress) {
+        const int first = first_point(index);
+        const hc_vec3 corner = corner_of(index);
+        c->progress = desc->progress;
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            const int row = i / SIDE;
+            const int point = first + row * HC_GROUND_SIDE + i % SIDE;
+            const hc_vec3 offset = {(float)(i % SIDE) * HC_GROUND_CELL_M,
+                                    hc_lerpf(terrain->ground->after[point],
+                                             terrain->ground->before[point], 1.0f - c->progress),
+                                    (float)row * HC_GROUND_CELL_M};
+            hc_v3_store(c->positions + i * 3, hc_v3_add(corner, offset));
+        }
+        for (int face = 0; face < FACES + COARSE_FACES; face++) {
+            c->colors[face] = paint(terrain, c, first, face);
+        }
+    }
+    const int skipped = desc->coarse ? FACES : 0;
+    return (hc_mesh){c->positions, (size_t)SIDE * SIDE, terrain->indices + skipped * 3,
+                     c->colors + skipped, desc->coarse ? COARSE_FACES : FACES};
+}
+
+static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view, const hc_lens *lens,
+                       const hc_sea_terrain_desc *desc) {
+    const chunk *c = &terrain->chunks[index];
+    const float high = hc_lerpf(c->high[0], c->high[1], desc->progress);
+    const float margin = c->trees.face_count ? TREE_REACH_M : 0.0f;
+    const hc_vec3 corner = corner_of(index);
+    const hc_vec3 low = {corner.x - margin / 2, hc_lerpf(c->low[0], c->low[1], desc->progress),
+                         corner.z - margin / 2};
+    const hc_vec3 top = {low.x + CHUNK_M + margin, high + margin, low.z + CHUNK_M + margin};
+    if (high < desc->lowest_m || !hc_frustum_sees_box(&lens->frustum, low, top)) {
+        return;
+    }
+    /* Only the trees along the beach are large enough to see in a reflection. */
+    if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || c->low[1] < 3.0f)) {
+        grow_trees(terrain, index, desc->growth);
+        const hc_mesh trees = hc_builder_mesh(&c->trees);
+        hc_draw_mesh(view->renderer, &trees, NULL);
+    }
+    const hc_mesh mesh = mesh_of(terrain, index, desc);
+    hc_draw_mesh(view->renderer, &mesh, NULL);
+}
+
+/* The nth chunk along an axis, going outwards from the eye's one way and then the other. */
+static int outwards(float eye, int n) {
+    const int own = (int)hc_clampf((eye + HC_GROUND_HALF_M) / CHUNK_M, 0, CHUNKS - 1);
+    return own + n < CHUNKS ? own + n : CHUNKS - 1 - n;
+}
+
+void hc_sea_terrain_draw(hc_sea_terrain *terrain, const hc_view *view, const hc_lens *lens,
+                         const hc_sea_terrain_desc *desc) {
+    for (int i = 0; i < CHUNKS * CHUNKS; i++) {
+        const int index =
+            outwards(lens->eye.z, i / CHUNKS) * CHUNKS + outwards(lens->eye.x, i % CHUNKS);
+        draw_chunk(terrain, index, view, lens, desc);
+    }
+}
+
+bool hc_sea_terrain_export(hc_sea_terrain *terrain, const hc_sea_terrain_desc *desc,
+                           const hc_geometry_sink *sink, hc_error *error) {
+    bool ok = true;
+    for (int i = 0; ok && i < CHUNKS * CHUNKS; i++) {
+        const hc_mesh mesh = mesh_of(terrain, i, desc);
+        ok = sink->mesh(sink->context, &mesh, error);
+        if (ok && desc->growth > 0.0f && terrain->chunks[i].trees.face_count) {
+            grow_trees(terrain, i, desc->growth);
+            const hc_mesh trees = hc_builder_mesh(&terrain->chunks[i].trees);
+            ok = sink->mesh(sink->context, &trees, error);
+        }
+    }
+    return ok;
+}

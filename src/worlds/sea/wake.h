@@ -1,0 +1,40 @@
+/* What a swimmer stirs up: bubbles, spray, rings on the water, and sounds. */
+#ifndef HC_WORLDS_SEA_WAKE_H
+#define HC_WORLDS_SEA_WAKE_H
+
+#include "base/random.h"
+#include "geometry/builder.h"
+#include "scenery/water.h"
+#include "worlds/sea/swimmer.h"
+
+enum {
+    HC_MAX_BUBBLES = 160
+};
+
+/* Air in water or, if it is spray, water in air. Either ends at the surface. */
+typedef struct hc_bubble {
+    hc_vec3 position, velocity;
+    float radius; /* 0 if there is none */
+    float age_s;
+    bool spray;
+} hc_bubble;
+
+/* Start it as {0}. New bubbles and rings replace the oldest. */
+typedef struct hc_wake {
+    hc_bubble bubbles[HC_MAX_BUBBLES];
+    hc_water_ring rings[HC_MAX_WATER_RINGS];
+    size_t next_bubble, next_ring;
+    hc_random random;
+    bool was_under, hand_was_out[HC_SIDES], hand_was_pulling[HC_SIDES];
+    uint32_t ticks; /* since the head last crossed the surface */
+} hc_wake;
+
+void hc_wake_tick(hc_wake *wake, const hc_swimmer *swimmer, hc_cues *cues);
+
+/* Reserves all the room that hc_wake_build can need. */
+void hc_wake_reserve(hc_builder *mesh);
+
+/* Adds the bubbles as translucent rings that face the lens. */
+void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_lens *lens, uint32_t color);
+
+#endif
