@@ -117,9 +117,11 @@ static uint32_t *sort_tickets(const hc_binner *binner) {
 
 static bool deal_entries(hc_binner *binner) {
     hc_batch *batch = binner->batch;
-    if (!hc_reserve(batch->entries, batch->entry_capacity, binner->ticket_count, &binner->error)) {
+    if (!hc_reserve(batch->entries, batch->entry_capacity, binner->ticket_count + HC_LOOK_AHEAD,
+                    &binner->error)) {
         return false;
     }
+    memset(&batch->entries[binner->ticket_count], 0, HC_LOOK_AHEAD * sizeof *batch->entries);
     uint32_t *cursors = sort_tickets(binner);
     for (size_t i = 0; i < binner->ticket_count; i++) {
         const hc_ticket ticket = binner->tickets[i];
@@ -135,13 +137,15 @@ static bool deal_single_dots(hc_binner *binner) {
     if (!hc_reserve(batch->dots, batch->dot_capacity, binner->dot_count, &binner->error)) {
         return false;
     }
+    hc_dot *dots = batch->dots;
     uint32_t *counts = batch->starts + 2;
     for (size_t i = 0; i < binner->dot_count; i++) {
         counts[loose[i].tile]++;
+        __builtin_prefetch(&dots[i], 1); /* in order now, since the dealing is in none */
     }
     uint32_t *cursors = counts_to_cursors(binner);
     for (size_t i = 0; i < binner->dot_count; i++) {
-        batch->dots[cursors[loose[i].tile]++] = loose[i].dot;
+        dots[cursors[loose[i].tile]++] = loose[i].dot;
     }
     return true;
 }

@@ -43,10 +43,20 @@ typedef struct hc_small_triangle {
 
 /* A point. */
 typedef struct hc_dot {
-    uint32_t corner; /* a signed pair: its first pixel */
+    uint32_t corner; /* a signed pair, its first pixel; or if it has just one, its hc_tile_index */
     float depth;
     uint32_t color;
 } hc_dot;
+
+#define HC_CACHE_LINE 64
+
+/* Asks the cache for what lies `offset` bytes into an array. Beyond its end, that is harmless. */
+static inline __attribute__((always_inline)) void hc_prefetch(const void *array, size_t offset) {
+    __builtin_prefetch((const void *)((uintptr_t)array + offset));
+}
+
+/* The filler asks the cache for the triangle this many entries on, so as many spare ones follow. */
+#define HC_LOOK_AHEAD 12
 
 /* A run of items of one style. It owns its arrays, and keeps them between frames. */
 typedef struct hc_batch {

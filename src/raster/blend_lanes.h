@@ -12,7 +12,7 @@ LANE_OP vfloat vf_only_inside(vfloat depth, vint inside) {
 }
 
 /* The common case, with no branch. */
-LANE_OP void paint_opaque_block(hc_tile *tile, int index, vfloat depth, vuint color) {
+LANE_OP void paint_opaque_block(hc_tile *tile, size_t index, vfloat depth, vuint color) {
     const vfloat rival = vf_load(&tile->depth[index]);
     const vuint under = vu_load(&tile->color[index]);
     vu_store(&tile->color[index], vu_select(vf_greater(depth, rival), color, under));

@@ -1,16 +1,11 @@
 /* Filling a tile's points. */
 #include "raster/blend_lanes.h"
 
-static int index_of(hc_dot dot) {
-    return hc_tile_index((int)(dot.corner % HC_TILE_SIZE),
-                         (int)((dot.corner >> 16) % HC_TILE_SIZE));
-}
-
 /* Whether a point wins is a toss-up, so a mask chooses: a branch would often be mispredicted. */
 static void fill_opaque_pixels(hc_tile *tile, const hc_dot *dots, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const hc_dot dot = dots[i];
-        const int at = index_of(dot);
+        const uint32_t at = dot.corner;
         const float rival = tile->depth[at];
         const uint32_t wins = 0u - (dot.depth > rival);
         tile->color[at] ^= (tile->color[at] ^ dot.color) & wins;
@@ -22,11 +17,12 @@ static void fill_blended_pixels(hc_easel *easel, hc_style style, const hc_dot *d
     hc_tile *tile = &easel->tile;
     for (size_t i = 0; i < count; i++) {
         const hc_dot dot = dots[i];
-        const int at = index_of(dot);
+        const uint32_t at = dot.corner;
         if (style.pass == HC_PASS_OVERLAY || dot.depth > tile->depth[at]) {
-            const uint32_t weight =
-                hc_blend_weight(easel->air, &style, dot.color, (int)(dot.corner & 0xFFFF),
-                                (int)(dot.corner >> 16), dot.depth);
+            const int x =
+                tile->area.x + (int)(at / HC_STRIP_PIXELS * HC_STRIP_WIDTH + at % HC_STRIP_WIDTH);
+            const int y = tile->area.y + (int)(at % HC_STRIP_PIXELS / HC_STRIP_WIDTH);
+            const uint32_t weight = hc_blend_weight(easel->air, &style, dot.color, x, y, dot.depth);
             tile->color[at] = hc_blend_pixel(style.blend, tile->color[at], dot.color, weight);
         }
     }
@@ -40,7 +36,8 @@ static void fill_square(hc_easel *easel, const hc_style *style, hc_dot dot, int 
         for (int y = box.top & -BLOCK_HEIGHT; y < box.bottom; y += BLOCK_HEIGHT) {
             const vfloat depth = vf_only_inside(vf_splat(dot.depth), vi_inside_box(box, x, y));
             if (hc_style_is_opaque(style)) {
-                paint_opaque_block(&easel->tile, hc_tile_index(x, y), depth, vu_splat(dot.color));
+                paint_opaque_block(&easel->tile, (size_t)hc_tile_index(x, y), depth,
+                                   vu_splat(dot.color));
             } else {
                 paint_blended_block(easel, style, hc_tile_index(x, y), depth, dot.color);
             }

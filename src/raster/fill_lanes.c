@@ -7,8 +7,7 @@
 enum {
     STRIPS = HC_TILE_SIZE / HC_STRIP_WIDTH,
     /* A box of more blocks than this has enough empty ones to be worth finding. */
-    MOST_BOX_BLOCKS = 40,
-    PREFETCH_ENTRIES = 6
+    MOST_BOX_BLOCKS = 64
 };
 
 /* A triangle as one tile sees it: x and y count from the tile's corner. */
@@ -79,7 +78,7 @@ LANE_OP void fill_spans(hc_easel *easel, const patch *p, const hc_style *style) 
             if (style) {
                 paint_blended_block(easel, style, index, depth, color);
             } else {
-                paint_opaque_block(&easel->tile, index, depth, vu_splat(color));
+                paint_opaque_block(&easel->tile, (size_t)index, depth, vu_splat(color));
             }
             UNROLLED for (int i = 0; i < 3; i++) {
                 edges[i] += down[i];
@@ -106,7 +105,8 @@ static void fill_whole_tile(hc_tile *tile, const patch *p) {
             plane.value + plane.step_x * vf_from_int(vi_block_x() + (p->depth_x + x));
         vfloat y = vf_from_int(vi_block_y() + p->depth_y);
         _Pragma("GCC unroll 4") for (int row = 0; row < HC_TILE_SIZE; row += BLOCK_HEIGHT) {
-            paint_opaque_block(tile, hc_tile_index(x, row), column + plane.step_y * y, color);
+            paint_opaque_block(tile, (size_t)hc_tile_index(x, row), column + plane.step_y * y,
+                               color);
             y += (float)(int)BLOCK_HEIGHT;
         }
     }
@@ -170,51 +170,65 @@ static patch patch_of(const hc_tile *tile, const hc_small_triangle *t) {
     return p;
 }
 
-/* `box` is the part in the tile, widened to whole blocks. With x and y as a pair, one multiply-add
- * of halves gives an edge's value at any pixel. */
-LANE_OP void fill_box(hc_tile *tile, const hc_small_triangle *t, hc_box box, vuint tile_corner) {
-    const hc_small_triangle copy = *t;
-    const vuint color = vu_splat(copy.color);
-    vuint strip =
-        vu_subtract16(vu_add16(tile_corner, vu_splat((uint32_t)(box.left | box.top << 16))),
-                      vu_splat(copy.first));
-    int first = hc_tile_index(box.left, box.top);
-    const int last = hc_tile_index(box.right - 1, box.top);
-    const int length = (box.bottom - box.top) * HC_STRIP_WIDTH;
+/* Paints `strips` strips of `blocks` blocks each, from the one at `index`, whose pixels are `strip`
+ * from the triangle's first. With x and y as a pair, one multiply-add of halves gives an edge's
+ * value at any pixel. */
+LANE_OP void fill_box(hc_tile *tile, const hc_small_triangle *triangle, size_t index, vuint strip,
+                      size_t strips, size_t blocks) {
+    const hc_small_triangle t = *triangle;
+    const vuint color = vu_splat(t.color);
+    size_t end = index + blocks * LANES;
     do {
-        const vfloat column = copy.depth.value + copy.depth.step_x * vf_from_int(vi_low(strip));
+        const vfloat column = t.depth.value + t.depth.step_x * vf_from_int(vi_low(strip));
         vuint at = strip;
-        int index = first;
+        size_t i = index;
         do {
             vint inside = vi_splat(0);
-            UNROLLED for (int i = 0; i < 3; i++) {
-                inside |= copy.edges[i] + vi_dot16((vint)vu_splat(copy.steps[i]), (vint)at);
+            UNROLLED for (int e = 0; e < 3; e++) {
+                inside |= t.edges[e] + vi_dot16((vint)at, (vint)vu_splat(t.steps[e]));
             }
-            const vfloat depth = column + copy.depth.step_y * vf_from_int(vi_high(at));
-            paint_opaque_block(tile, index, vf_only_inside(depth, inside), color);
+            const vfloat depth = column + t.depth.step_y * vf_from_int(vi_high(at));
+            paint_opaque_block(tile, i, vf_only_inside(depth, inside), color);
             at += (uint32_t)BLOCK_HEIGHT << 16;
-            index += LANES;
-        } while (index < first + length);
+            i += LANES;
+        } while (i < end);
         strip = vu_add16(strip, vu_splat(HC_STRIP_WIDTH));
-        first += HC_STRIP_PIXELS;
-    } while (first <= last);
+        index += HC_STRIP_PIXELS;
+        end += HC_STRIP_PIXELS;
+    } while (--strips);
 }
 
-static void fill_opaque(hc_easel *easel, const hc_batch *batch, uint32_t first, uint32_t end) {
+/* The lesser of a number that is not negative and a tile's last row or column. */
+LANE_OP uint32_t within_tile(uint32_t value) {
+    return value < HC_TILE_SIZE - 1 ? value : HC_TILE_SIZE - 1;
+}
+
+static void fill_opaque(hc_easel *easel, const hc_batch *batch, const uint32_t *entry,
+                        const uint32_t *end) {
     hc_tile *tile = &easel->tile;
+    const hc_small_triangle *small = batch->small;
+    const int32_t tile_x = tile->area.x;
+    const int32_t tile_y = tile->area.y;
     const vuint tile_corner = vu_pair(vi_tile_x(tile, 0), vi_tile_y(tile, 0));
-    for (uint32_t i = first; i < end; i++) {
-        const uint32_t entry = batch->entries[i];
-        if (entry & 1) {
-            fill_large(easel, &batch->large[entry / 2], &batch->draws[0]->style);
+    for (; entry < end; entry++) {
+        hc_prefetch(small, entry[HC_LOOK_AHEAD] / 2 * sizeof *small + sizeof *small / 2);
+        if (*entry & 1) {
+            fill_large(easel, &batch->large[*entry / 2], &batch->draws[0]->style);
             continue;
         }
-        const hc_small_triangle *t = &batch->small[entry / 2];
-        hc_box box = hc_box_in_tile(box_of(t), tile);
-        box.left &= -HC_STRIP_WIDTH;
-        box.top &= -BLOCK_HEIGHT;
-        if ((box.right - box.left) * (box.bottom - box.top) <= MOST_BOX_BLOCKS * LANES) {
-            fill_box(tile, t, box, tile_corner);
+        const hc_small_triangle *t = &small[*entry / 2];
+        const uint32_t left =
+            (uint32_t)hc_maxi((int32_t)(t->first & 0xFFFF) - tile_x, 0) / HC_STRIP_WIDTH;
+        const uint32_t strips =
+            within_tile((t->last & 0xFFFF) - (uint32_t)tile_x) / HC_STRIP_WIDTH - left + 1;
+        const uint32_t top =
+            (uint32_t)(hc_maxi((int32_t)(t->first >> 16) - tile_y, 0) & -BLOCK_HEIGHT);
+        const uint32_t blocks =
+            (within_tile((t->last >> 16) - (uint32_t)tile_y) - top) / BLOCK_HEIGHT + 1;
+        if (strips * blocks <= MOST_BOX_BLOCKS) {
+            const vuint strip = vu_subtract16(tile_corner + (left * HC_STRIP_WIDTH | top << 16),
+                                              vu_splat(t->first));
+            fill_box(tile, t, left * HC_STRIP_PIXELS + top * HC_STRIP_WIDTH, strip, strips, blocks);
         } else {
             const patch p = patch_of(tile, t);
             fill_opaque_spans(easel, &p);
@@ -227,7 +241,7 @@ void HC_LANES(hc_fill_triangles)(hc_easel *easel, const hc_batch *batch) {
     const uint32_t first = batch->starts[easel->number];
     const uint32_t end = batch->starts[easel->number + 1];
     if (hc_style_is_opaque(style)) {
-        fill_opaque(easel, batch, first, end);
+        fill_opaque(easel, batch, &batch->entries[first], &batch->entries[end]);
         return;
     }
     for (uint32_t i = first; i < end; i++) {

@@ -6,6 +6,10 @@
 #include "raster/kernels.h"
 #include "raster/sprite.h"
 
+enum {
+    PREFETCH_DOTS = 256
+};
+
 typedef struct hc_worker {
     hc_binner binner;
     uint8_t apart[128]; /* keeps two threads from writing to one cache line */
@@ -104,9 +108,26 @@ static void fill_batch(hc_simd path, hc_easel *easel, const hc_batch *batch) {
     }
 }
 
+/* A tile's share of a batch is too short a run for the CPU to see coming, so it is told. */
+static void prefetch_share(const hc_batch *batch, uint32_t tile) {
+    const uint32_t first = batch->starts[tile];
+    const uint32_t end = batch->starts[tile + 1];
+    if (batch->draws[0]->shape == HC_SHAPE_POINTS) {
+        for (uint32_t i = first; i < end && i < first + PREFETCH_DOTS;
+             i += HC_CACHE_LINE / sizeof(hc_dot)) {
+            __builtin_prefetch(&batch->dots[i]);
+        }
+    } else if (first < end) {
+        __builtin_prefetch(&batch->entries[first]);
+    }
+}
+
 static void fill_pass(const work *w, hc_easel *easel, hc_pass pass) {
     for (size_t i = w->plan->pass_starts[pass]; i < w->plan->pass_starts[pass + 1]; i++) {
         const hc_batch *batch = &w->plan->batches[i];
+        if (i + 1 < w->plan->batch_count) {
+            prefetch_share(batch + 1, easel->number);
+        }
         if (batch->starts[easel->number] != batch->starts[easel->number + 1]) {
             fill_batch(w->path, easel, batch);
         }

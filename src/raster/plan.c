@@ -5,7 +5,7 @@
 enum {
     /* Enough to make a job's overhead vanish, and few enough to share out evenly. */
     BATCH_ITEMS = 8192,
-    BATCH_POINTS = 32768,
+    BATCH_POINTS = 16384,
     JOB_VERTICES = 8192,
     MOST_SMALL_VERTICES = 3 * BATCH_ITEMS
 };

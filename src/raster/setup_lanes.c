@@ -9,7 +9,15 @@
 enum {
     RUN_FACES = 2048,  /* culled at a time */
     AWKWARD = 1 << 30, /* marks a survivor */
-    MOST_SMALL_TILES = 9
+    MOST_SMALL_TILES = 9,
+    PREFETCH_TRIANGLES = 48
+};
+
+/* A set-up triangle's route is the number of its one tile, or one of these. */
+enum {
+    ROUTE_NOWHERE = -1,
+    ROUTE_SEVERAL = -2,
+    ROUTE_AWKWARD = -3
 };
 
 #define BOTH(value) ((uint32_t)(value)*0x00010001u)
@@ -98,9 +106,12 @@ LANE_OP size_t cull_vector(const hc_viewport *viewport, bool two_sided, hc_verte
                          vi_select(awkward, numbers | AWKWARD, numbers));
 }
 
-static size_t cull(const hc_viewport *viewport, bool two_sided, hc_vertex_set vertices,
-                   const uint32_t *indices, size_t count, int32_t *survivors) {
+static size_t cull(const hc_viewport *viewport, const hc_draw *draw, hc_vertex_set vertices,
+                   size_t first, size_t count, int32_t *survivors) {
     const hc_viewport port = *viewport;
+    const bool two_sided = draw->two_sided;
+    const uint32_t *indices = &draw->indices[3 * first];
+    const uint32_t *colors = draw->colors;
     uint32_t tail[3 * LANES] = {0};
     size_t kept = 0;
     for (size_t i = 0; i < count; i += LANES) {
@@ -108,6 +119,7 @@ static size_t cull(const hc_viewport *viewport, bool two_sided, hc_vertex_set ve
         if (count - i < LANES) {
             from = memcpy(tail, from, 3 * (count - i) * sizeof *from);
         }
+        hc_prefetch(colors, (first + i) * sizeof *colors);
         const vint numbers = vi_count() + (int32_t)i;
         kept += cull_vector(&port, two_sided, vertices, from, numbers,
                             vi_greater(vi_splat((int32_t)count), numbers), &survivors[kept]);
@@ -126,14 +138,38 @@ LANE_OP vint edge_in_pixels(vuint steps, corner from, vuint origin) {
     return (vint)((vuint)edge_value(steps, from, origin) - loses_ties) >> HC_SUBPIXEL_BITS;
 }
 
-/* Writes a vector of small triangles, from anticlockwise corners. */
-LANE_OP void store_triangles(hc_small_triangle *out, corner a, corner b, corner c, bounds box,
-                             vuint color) {
-    const vuint origin = vu_multiply16(box.first, vu_splat(BOTH(HC_PIXEL))) | BOTH(HC_HALF_PIXEL);
-    const vuint ab = edge_steps(a, b);
-    const vuint bc = edge_steps(b, c);
-    const vuint ca = edge_steps(c, a);
+/* Far away, half of the triangles whose box holds a centre miss it all the same. This finds those
+ * whose box is within 4x2 pixels, which costs less than binning and filling them. */
+LANE_OP vmask misses_every_pixel(const vuint steps[3], const vint edges[3], vuint extent) {
+    vint outside = vi_splat(-1);
+    UNROLLED for (uint32_t y = 0; y < 2; y++) {
+        vuint at[3];
+        UNROLLED for (int e = 0; e < 3; e++) {
+            at[e] = (vuint)edges[e] + y * (vuint)vi_high(steps[e]);
+        }
+        UNROLLED for (int x = 0; x < 4; x++) {
+            outside &= (vint)(at[0] | at[1] | at[2]);
+            UNROLLED for (int e = 0; e < 3; e++) {
+                at[e] += (vuint)vi_low(steps[e]);
+            }
+        }
+    }
+    return vi_greater(vi_splat(0), outside) & none_of((vint)extent, ~0x00010003u);
+}
 
+/* The tile that holds the whole box, or else ROUTE_SEVERAL. */
+LANE_OP vint route_of(vuint first, vuint last, uint32_t tiles_across) {
+    const vint tile =
+        vi_dot16((vint)((vushort)first >> HC_TILE_SHIFT), (vint)vu_splat(1 | tiles_across << 16));
+    return vi_select(none_of((vint)(first ^ last), ~BOTH(HC_TILE_SIZE - 1)), tile,
+                     vi_splat(ROUTE_SEVERAL));
+}
+
+/* setup.c's plane_through, stored with the box's last pixel. */
+LANE_OP void store_depth(hc_small_triangle *out, corner a, corner b, corner c, vuint origin,
+                         vuint last) {
+    const vuint ab = edge_steps(a, b);
+    const vuint ca = edge_steps(c, a);
     const vfloat scale = (float)HC_PIXEL / vf_from_int(edge_value(ab, a, c.position));
     const vfloat to_b = b.depth - a.depth;
     const vfloat to_c = c.depth - a.depth;
@@ -142,20 +178,31 @@ LANE_OP void store_triangles(hc_small_triangle *out, corner a, corner b, corner 
         (to_b * vf_from_int(vi_high(ca)) + to_c * vf_from_int(vi_high(ab))) * scale;
     const vuint way = vu_subtract16(origin, a.position);
     const vfloat rise = step_x * vf_from_int(vi_low(way)) + step_y * vf_from_int(vi_high(way));
-    const vfloat depth = a.depth + rise * (1.0f / HC_PIXEL);
-
-    uint8_t *bytes = (uint8_t *)out;
-    vr_store(bytes + offsetof(hc_small_triangle, steps), sizeof *out, (vint)ab, (vint)bc, (vint)ca,
-             (vint)color);
-    vr_store(bytes + offsetof(hc_small_triangle, edges), sizeof *out, edge_in_pixels(ab, a, origin),
-             edge_in_pixels(bc, b, origin), edge_in_pixels(ca, c, origin), (vint)box.first);
-    vr_store(bytes + offsetof(hc_small_triangle, depth), sizeof *out, (vint)depth, (vint)step_x,
-             (vint)step_y, (vint)vu_subtract16(box.end, vu_splat(BOTH(1))));
+    vr_store((uint8_t *)out + offsetof(hc_small_triangle, depth), sizeof *out,
+             (vint)(a.depth + rise * (1.0f / HC_PIXEL)), (vint)step_x, (vint)step_y, (vint)last);
 }
 
-/* Sets up a vector of survivors, which are numbered from the draw's face `first`. */
-static void setup_vector(const hc_frame *frame, const hc_draw *draw, hc_vertex_set vertices,
+/* Writes a vector of small triangles, from anticlockwise corners, and returns their routes. */
+LANE_OP vint store_triangles(hc_small_triangle *out, corner a, corner b, corner c, bounds box,
+                             vuint color, uint32_t tiles_across) {
+    const vuint last = vu_subtract16(box.end, vu_splat(BOTH(1)));
+    const vuint origin = vu_multiply16(box.first, vu_splat(BOTH(HC_PIXEL))) | BOTH(HC_HALF_PIXEL);
+    const vuint steps[3] = {edge_steps(a, b), edge_steps(b, c), edge_steps(c, a)};
+    const vint edges[3] = {edge_in_pixels(steps[0], a, origin), edge_in_pixels(steps[1], b, origin),
+                           edge_in_pixels(steps[2], c, origin)};
+    vr_store(out, sizeof *out, (vint)steps[0], (vint)steps[1], (vint)steps[2], (vint)color);
+    vr_store((uint8_t *)out + offsetof(hc_small_triangle, edges), sizeof *out, edges[0], edges[1],
+             edges[2], (vint)box.first);
+    store_depth(out, a, b, c, origin, last);
+    return vi_select(misses_every_pixel(steps, edges, last - box.first), vi_splat(ROUTE_NOWHERE),
+                     route_of(box.first, last, tiles_across));
+}
+
+/* Sets up a vector of survivors, numbered from the draw's face `first`, and returns their routes.
+ */
+static vint setup_vector(const hc_binner *binner, const hc_draw *draw, hc_vertex_set vertices,
                          size_t first, const int32_t *survivors, hc_small_triangle *out) {
+    const hc_frame *frame = binner->frame;
     const vint numbers = vi_load(survivors) & (AWKWARD - 1);
     const uint32_t *faces[LANES];
     UNROLLED for (int i = 0; i < LANES; i++) {
@@ -176,27 +223,29 @@ static void setup_vector(const hc_frame *frame, const hc_draw *draw, hc_vertex_s
         color = vu_light_faces(&frame->lighting, color, p, vv_select(back, r, q),
                                vv_select(back, q, r));
     }
-    store_triangles(out, a, choose_corner(back, c, b), choose_corner(back, b, c), box, color);
+    const vint routes =
+        store_triangles(out, a, choose_corner(back, c, b), choose_corner(back, b, c), box, color,
+                        binner->tiles_across);
+    return vi_select(vi_equal(numbers, vi_load(survivors)), routes, vi_splat(ROUTE_AWKWARD));
 }
 
 /* Bin ---------------------------------------------------------------------------------------- */
 
 /* Bins set-up triangles as far as the first awkward one, and returns how many that was. */
-static size_t bin_small(hc_binner *binner, const int32_t *survivors, size_t count) {
-    const hc_small_triangle *small = binner->batch->small;
-    const uint32_t across = binner->tiles_across;
-    const size_t base = binner->batch->small_count;
+static size_t bin_small(hc_binner *binner, const int32_t *routes, size_t count) {
     hc_ticket *next = &binner->tickets[binner->ticket_count];
+    uint32_t entry = 2 * (uint32_t)binner->batch->small_count;
     size_t i = 0;
-    for (; i < count && survivors[i] < AWKWARD; i++) {
-        const uint32_t first = small[base + i].first;
-        const uint32_t last = small[base + i].last;
-        const uint32_t entry = 2 * (uint32_t)(base + i);
-        if ((first ^ last) & ~BOTH(HC_TILE_SIZE - 1)) {
-            next = hc_bin_span(next, across, first, last, entry);
+    for (; i < count; i++, entry += 2) {
+        const int32_t route = routes[i];
+        if (route >= ROUTE_NOWHERE) { /* written either way, to spare a branch */
+            *next = (hc_ticket){(uint32_t)route, entry};
+            next += route != ROUTE_NOWHERE;
+        } else if (route == ROUTE_SEVERAL) {
+            const hc_small_triangle *t = &binner->batch->small[entry / 2];
+            next = hc_bin_span(next, binner->tiles_across, t->first, t->last, entry);
         } else {
-            const uint32_t row = first >> (16 + HC_TILE_SHIFT);
-            *next++ = (hc_ticket){row * across + ((first & 0xFFFF) >> HC_TILE_SHIFT), entry};
+            break;
         }
     }
     binner->ticket_count = (size_t)(next - binner->tickets);
@@ -205,12 +254,12 @@ static size_t bin_small(hc_binner *binner, const int32_t *survivors, size_t coun
 }
 
 static bool bin_survivors(hc_binner *binner, const hc_draw *draw, size_t first,
-                          const int32_t *survivors, size_t count) {
+                          const int32_t *survivors, const int32_t *routes, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (!hc_bin_make_room(binner, (count - i) * MOST_SMALL_TILES)) {
             return false;
         }
-        i += bin_small(binner, &survivors[i], count - i);
+        i += bin_small(binner, &routes[i], count - i);
         if (i < count) {
             binner->batch->small_count++; /* the lanes left nonsense in the awkward face's place */
             if (!hc_bin_item(binner, draw, first + (size_t)(survivors[i] - AWKWARD))) {
@@ -225,17 +274,20 @@ bool HC_LANES(hc_setup_faces)(hc_binner *binner, const hc_draw *draw, hc_vertex_
                               size_t first, size_t count) {
     const hc_frame *frame = binner->frame;
     int32_t survivors[RUN_FACES + LANES];
+    int32_t routes[RUN_FACES];
     for (size_t run = first; run < first + count; run += RUN_FACES) {
         const size_t left = first + count - run;
-        const size_t kept =
-            cull(&frame->viewport, draw->two_sided, vertices, &draw->indices[3 * run],
-                 left < RUN_FACES ? left : RUN_FACES, survivors);
+        const size_t kept = cull(&frame->viewport, draw, vertices, run,
+                                 left < RUN_FACES ? left : RUN_FACES, survivors);
         vi_store(&survivors[kept], vi_splat(0)); /* spare lanes set up the run's first face */
         hc_small_triangle *out = &binner->batch->small[binner->batch->small_count];
         for (size_t i = 0; i < kept; i += LANES) {
-            setup_vector(frame, draw, vertices, run, &survivors[i], &out[i]);
+            UNROLLED for (size_t at = 0; at < LANES * sizeof *out; at += HC_CACHE_LINE) {
+                hc_prefetch(out, (i + PREFETCH_TRIANGLES) * sizeof *out + at);
+            }
+            vi_store(&routes[i], setup_vector(binner, draw, vertices, run, &survivors[i], &out[i]));
         }
-        if (!bin_survivors(binner, draw, run, survivors, kept)) {
+        if (!bin_survivors(binner, draw, run, survivors, routes, kept)) {
             return false;
         }
     }

@@ -16,6 +16,10 @@ LANE_OP vint vi_block_y(void) {
     return vi_count() >> 2;
 }
 
+LANE_OP vint vi_tile_index(vint x, vint y) {
+    return (x >> 2) * HC_STRIP_PIXELS + y * HC_STRIP_WIDTH + (x & 3);
+}
+
 /* The frame's column and row of each pixel in the block at `index`, a multiple of LANES. */
 LANE_OP vint vi_tile_x(const hc_tile *tile, int index) {
     return vi_block_x() + (tile->area.x + index / HC_STRIP_PIXELS * HC_STRIP_WIDTH);

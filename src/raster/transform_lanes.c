@@ -1,6 +1,11 @@
 /* transform.c, a vector of vertices at a time. */
 #include "raster/kernels.h"
+#include "raster/tile_lanes.h"
 #include "raster/vec_lanes.h"
+
+enum {
+    PREFETCH_BYTES = 2048
+};
 
 typedef struct projected {
     vint x, y; /* meaningless where the outcode is HC_OUT_UNPLACED */
@@ -13,6 +18,9 @@ typedef struct projected {
 LANE_OP vvec3 load_positions(const hc_draw *draw, size_t first) {
     const float *positions = &draw->positions[3 * first];
     float tail[3 * LANES + 1];
+    UNROLLED for (size_t at = 0; at < sizeof(float[3 * LANES]); at += HC_CACHE_LINE) {
+        hc_prefetch(positions, PREFETCH_BYTES + at);
+    }
     if (first + LANES >= draw->vertex_count) {
         const size_t last = draw->vertex_count - 1 - first;
         for (size_t i = 0; i <= 3 * (size_t)LANES; i++) {
@@ -121,10 +129,12 @@ void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_
         const vmask seen = vi_equal(v.outcode & HC_OUT_UNPLACED, vi_splat(0)) &
                            vi_greater(x, vi_splat(-size)) & vi_greater(vi_splat(port.width), x) &
                            vi_greater(y, vi_splat(-size)) & vi_greater(vi_splat(port.height), y);
-        /* A larger point may touch several tiles, which bin.c finds: here it need only be seen. */
-        const vuint corner = vu_pair(x, y);
-        const vint tile =
-            size > 1 ? vi_splat(0) : vi_dot16((vint)((vushort)corner >> HC_TILE_SHIFT), row_length);
+        vuint corner = vu_pair(x, y);
+        vint tile = vi_splat(0); /* a larger point may touch several, which bin.c finds */
+        if (size == 1) {
+            tile = vi_dot16((vint)((vushort)corner >> HC_TILE_SHIFT), row_length);
+            corner = (vuint)vi_tile_index(x & (HC_TILE_SIZE - 1), y & (HC_TILE_SIZE - 1));
+        }
         vr_store(&out[i], sizeof *out, (vint)corner, (vint)v.depth,
                  (vint)load_colors(draw, first + i), vi_select(seen, tile, nowhere));
     }
