@@ -1,7 +1,7 @@
 #include "worlds/dream/camera.h"
 
-#define DISTANCE 36.0f
-#define FOV_Y 0.98f
+#define DISTANCE 39.0f
+#define FOV_Y 0.86f
 #define NARROWEST_ASPECT 1.0f /* a frame any narrower sees more above and below instead */
 #define Z_NEAR 4.0f
 #define GLANCE_PER_PIXEL 0.006f
@@ -18,8 +18,8 @@ static const struct {
              [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
              [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
 
-#define ELEVATION 0.36f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.23f /* of the middle of the picture, above the bird */
+#define ELEVATION 0.32f /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.2f /* of the middle of the picture, above the bird */
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
     return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};

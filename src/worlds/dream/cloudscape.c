@@ -2,12 +2,12 @@
 
 #include "base/random.h"
 
-#define PLOT 1100 /* units a side; each has one cloud at most */
+#define PLOT 1500 /* units a side; each has one cloud at most */
 #define COVER 0.5f
 #define TICKS_PER_UNIT 8 /* the wind's slowness */
-#define SMALLEST 110.0f  /* radii */
-#define LARGEST 330.0f
-#define LAYER_DEPTH 520.0f
+#define SMALLEST 190.0f  /* radii */
+#define LARGEST 560.0f
+#define LAYER_DEPTH 620.0f
 
 static hc_cloud cloud_of(const hc_dream_land *land, hc_random *random, hc_vec3 corner) {
     const float base = hc_maxf(land->relief.water_level, 0.0f) + 0.6f * hc_dream_land_summit(land);

@@ -3,7 +3,7 @@
 #include "base/random.h"
 
 /* `peaks` counts noise cells over this many units. */
-#define PEAKS_SPAN 5200.0
+#define PEAKS_SPAN 7200.0
 #define UNITS_PER_EXAGGERATION 10.0f
 #define SUMMIT_PER_EXAGGERATION 7.0f
 
@@ -57,7 +57,7 @@ static float shape(const hc_dream_land *land, float noise) {
 static hc_dream_sample blend(const hc_dream_land *land, float range, float mountain, float ridge,
                              float crag) {
     const hc_dream_relief *relief = &land->relief;
-    const float great = RANGE_WEIGHT * range + MOUNTAIN_WEIGHT * mountain;
+    const float great = RANGE_WEIGHT * (range < 0.0f ? 0.45f * range : range) + MOUNTAIN_WEIGHT * mountain;
     const float upland = hc_smoothstepf(-0.1f, 0.55f, great);
     const float crest = hc_lerpf(0.45f * ridge, 0.9f - 1.5f * fabsf(ridge), upland);
     const float fine =

@@ -4,7 +4,7 @@
 
 #define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
 #define BEACH_TONES 7.0f
-#define SAND 0xFFFFF0C8u
+#define SAND 0xFFF0D8A8u
 #define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
 
 /* At a full blush each colour has gone this far towards the next one up, and the peak's to the
@@ -15,6 +15,19 @@ static hc_rgb scaled(hc_rgb color, float factor) {
     return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
 }
 
+static float chroma_of(hc_rgb c) {
+    return hc_maxf(c.r, hc_maxf(c.g, c.b)) - hc_minf(c.r, hc_minf(c.g, c.b));
+}
+
+/* A plain blend of unlike hues passes through grey. This one gets most of its colour back. */
+static hc_rgb blend(hc_rgb a, hc_rgb b, float t) {
+    const hc_rgb plain = hc_rgb_lerp(a, b, t);
+    const float grey = (plain.r + plain.g + plain.b) / 3.0f;
+    const float wanted = hc_lerpf(chroma_of(a), chroma_of(b), t);
+    const float gain = hc_minf((wanted + 1.0f) / (chroma_of(plain) + 1.0f), 3.0f);
+    return hc_rgb_lerp((hc_rgb){grey, grey, grey}, plain, gain);
+}
+
 static void mix_colors(hc_dream_paint *paint, const hc_dream_settings *settings, float blush) {
     const hc_rgb bank = hc_rgb_of(settings->bank_color, 255.0f);
     const hc_rgb middle = hc_rgb_of(settings->middle_color, 255.0f);
@@ -22,14 +35,18 @@ static void mix_colors(hc_dream_paint *paint, const hc_dream_settings *settings,
     const float part = BLUSH_PART * blush;
     paint->colors[0] = hc_rgb_of(settings->ocean_color, 255.0f);
     paint->colors[1] = hc_rgb_lerp(bank, hc_rgb_of(SAND, 255.0f), settings->water ? 0.6f : 0.0f);
-    paint->colors[2] = hc_rgb_lerp(bank, middle, part);
-    paint->colors[3] = hc_rgb_lerp(middle, peak, part);
-    paint->colors[4] = hc_rgb_lerp(peak, bank, part);
+    paint->colors[2] = blend(bank, middle, part);
+    paint->colors[4] = blend(middle, peak, part);
+    paint->colors[6] = blend(peak, bank, part / 2.0f);
     paint->tones[0] = 0.0f;
     paint->tones[1] = HC_DREAM_SHORE_TONE;
     paint->tones[2] = HC_DREAM_SHORE_TONE + BEACH_TONES;
-    paint->tones[3] = hc_lerpf(HC_DREAM_SHORE_TONE, 254.0f, settings->peak_color_height);
-    paint->tones[4] = 255.0f;
+    paint->tones[4] = hc_lerpf(HC_DREAM_SHORE_TONE, 253.0f, settings->peak_color_height);
+    paint->tones[6] = 255.0f;
+    for (int stop = 3; stop < HC_DREAM_STOPS; stop += 2) {
+        paint->colors[stop] = blend(paint->colors[stop - 1], paint->colors[stop + 1], 0.5f);
+        paint->tones[stop] = (paint->tones[stop - 1] + paint->tones[stop + 1]) / 2.0f;
+    }
     paint->grain = GRAIN_PER_TEXTURING * settings->texturing;
 }
 
@@ -37,11 +54,11 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     const hc_vec3 source = daylight->direction;
     const float height = hc_maxf(source.y, 0.0f);
     paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
-    paint->sun_light = scaled(daylight->direct, 1.0f);
-    paint->sky_light = scaled(daylight->ambient, 1.05f);
-    paint->earth_light = scaled(daylight->ambient, 0.62f);
-    paint->fill = hc_v3_normalize(hc_v3(0.25f, 0.0f, -1.0f));
-    paint->fill_light = hc_rgb_of(daylight->horizon, 0.24f);
+    paint->sun_light = scaled(daylight->direct, 1.15f);
+    paint->sky_light = scaled(daylight->ambient, 1.02f);
+    paint->earth_light = scaled(daylight->ambient, 0.74f);
+    paint->fill = hc_v3_normalize(hc_v3(0.35f, 0.1f, -1.0f));
+    paint->fill_light = hc_rgb_of(daylight->cloud_lit, 0.42f);
     /* Rows run along x, and a shadow's length along them goes by the slope in that plane. */
     paint->horizon_shift = source.x < 0.0f ? HC_DREAM_DAWN_HORIZON : HC_DREAM_DUSK_HORIZON;
     paint->sun_height = (255.0f + HC_DREAM_PENUMBRA) * height / (height + fabsf(source.x) + 1e-6f) +
@@ -67,10 +84,10 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint 
                            .color = paint->sky_light,
                            .ground = scaled(paint->earth_light, 0.9f)};
     lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                           .color = scaled(paint->sun_light, 0.8f),
+                           .color = scaled(paint->sun_light, 0.55f),
                            .direction = paint->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,
-        .color = {0.3f, 0.29f, 0.26f},
+        .color = {0.27f, 0.35f, 0.24f},
         .direction = hc_v3_add(hc_v3_add_scaled(backwards, right, 0.5f), hc_v3(0, 0.4f, 0))};
 }

@@ -6,8 +6,9 @@
 #include "halcyon/renderer.h"
 #include "worlds/dream/chunk.h"
 
-/* The colour scale has five stops: ocean, shore, bank, middle and peak. */
-#define HC_DREAM_STOPS 5
+/* The colour scale runs through ocean, shore, bank, middle and peak, with a stop half way between
+ * each two of the last three. */
+#define HC_DREAM_STOPS 7
 
 /* Colours are on the scale of 0 to 255, and lights on that of 0 to 1. */
 typedef struct hc_dream_paint {

@@ -123,7 +123,7 @@ LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
     const vfloat sunlit = vf_max(facing(normal, paint->sun) + WRAP, vf_splat(0.0f));
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
-    light = add_light(light, paint->fill_light, facing(normal, paint->fill));
+    light = add_light(light, paint->fill_light, vf_max(facing(normal, paint->fill) + WRAP, vf_splat(0.0f)));
     return add_light(light, paint->sun_light, sunlit * unshaded);
 }
 

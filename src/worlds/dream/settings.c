@@ -22,10 +22,10 @@ const hc_setting hc_dream_setting_rows[] = {
     {"terraces", FIELD(WHOLE, relief.terraces), "0",
      "Steps from the plain to the highest peak; 0 leaves the slopes smooth.", .min = 0, .max = 20},
 
-    {"ocean-color", FIELD(COLOR, ocean_color), "#1C7FA8", "The colour of the deep.",
+    {"ocean-color", FIELD(COLOR, ocean_color), "#1888B8", "The colour of the deep.",
      .group = "Colours"},
-    {"bank-color", FIELD(COLOR, bank_color), "#7FD1A0", "The colour of the land by the water."},
-    {"middle-color", FIELD(COLOR, middle_color), "#B67FC8", "The colour of the slopes."},
+    {"bank-color", FIELD(COLOR, bank_color), "#46B88A", "The colour of the land by the water."},
+    {"middle-color", FIELD(COLOR, middle_color), "#8C7CE0", "The colour of the slopes."},
     {"peak-color", FIELD(COLOR, peak_color), "#FFF4F0", "The colour of the summits."},
     {"peak-color-height", FIELD(NUMBER, peak_color_height), "0.45",
      "How far up the middle colour starts to give way to the peak's.", .min = 0.1, .max = 1},
@@ -41,12 +41,12 @@ const hc_setting hc_dream_setting_rows[] = {
 
     {"sky", FIELD(CHOICE, sky), "dusk", "The sky, and the light that it gives.",
      .choices = hc_sky_names, .group = "Sky"},
-    {"sun-angle", FIELD(NUMBER, sun_angle), "13",
+    {"sun-angle", FIELD(NUMBER, sun_angle), "10",
      "The time of day, in degrees: the sun rises at 0 and sets at 180.", .min = 0, .max = 360},
     {"sun-moves", FIELD(TOGGLE, sun_moves), "off", "The sun rises and sets, from its angle on."},
     {"day-length", FIELD(NUMBER, day_length), "240", "Seconds from one sunrise to the next.",
      .min = 20, .max = 86400, .flags = HC_SETTING_LOGARITHMIC},
-    {"distance", FIELD(NUMBER, distance), "6000", "How far one sees, in units; less is faster.",
+    {"distance", FIELD(NUMBER, distance), "7000", "How far one sees, in units; less is faster.",
      .min = 1000, .max = 7500},
 
     {"water", FIELD(TOGGLE, water), "on", "Fill the land up to the water level.",

@@ -29,9 +29,9 @@
 
 /* The white stork: neck straight out, a red dagger of a bill, and black, fingered flight feathers. */
 static const hc_section STORK_BODY[] = {
-    {{0,  0.004f, -0.880f}, 0,      0,      VERMILION, 0},
-    {{0,  0.030f, -0.740f}, 0.013f, 0.015f, VERMILION, 0},
-    {{0,  0.044f, -0.660f}, 0.020f, 0.024f, WHITE, 0},
+    {{0,  0.046f, -0.900f}, 0,      0,      VERMILION, 0},
+    {{0,  0.050f, -0.740f}, 0.016f, 0.015f, VERMILION, 0},
+    {{0,  0.052f, -0.660f}, 0.022f, 0.024f, WHITE, 0},
     {{0,  0.056f, -0.615f}, 0.038f, 0.043f, WHITE, 0},
     {{0,  0.052f, -0.565f}, 0.038f, 0.043f, WHITE, 0},
     {{0,  0.030f, -0.500f}, 0.028f, 0.031f, WHITE, 0},
