@@ -9,6 +9,7 @@
 #define USUAL_SHALLOW 0xFF2CD0C4u
 #define USUAL_DEEP 0xFF0C5496u
 #define REFRACTIVE_INDEX 1.33f
+#define RIPPLE_BEND 1.5f
 #define SURF_PERIOD_S 4.5
 #define NEAREST_SURFACE                                                                            \
     1e-3f /* to the eye, in wavelengths: any nearer and depths run out of bits */
@@ -22,11 +23,11 @@ static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
     {11.0f, 0.9f, 13.0f, 0.025f},  {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},
     {1.8f, -1.0f, 6.7f, 0.04f},    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},
     {0.39f, -0.6f, 3.4f, 0.05f},   {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},
-    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f}};
+    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f}, {0.031f, 2.7f, 0.93f, 0.03f}, {0.018f, 0.2f, 0.71f, 0.025f}};
 
 static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
-    {0.2f, 0.3f, 19.0f, 0},  {0.2f, 2.394f, 23.0f, 0}, {0.61f, 1.7f, 6.1f, 0},
-    {0.23f, -0.9f, 3.1f, 0}, {0.53f, -2.6f, 7.3f, 0},  {0.19f, 0.9f, 2.7f, 0}};
+    {0.27f, 0.3f, 19.0f, 0},  {0.27f, 2.394f, 23.0f, 0}, {0.93f, 1.7f, 6.1f, 0},
+    {0.31f, -0.9f, 3.1f, 0}, {0.77f, -2.6f, 7.3f, 0},  {0.24f, 0.9f, 2.7f, 0}};
 
 static const wave_shape SHAFTS[HC_SHAFT_WAVES] = {
     {1.3f, 0.4f, 17.0f, 0}, {0.83f, 2.3f, 13.0f, 0}, {0.47f, 4.6f, 9.0f, 0}};
@@ -69,11 +70,24 @@ static void set_waves(hc_wave *waves, const wave_shape *shapes, size_t count,
         const float frequency = 1.0f / (shapes[i].length * desc->wavelength);
         const float slope = shapes[i].slope * roughness;
         hc_wave *wave = &waves[i];
-        *wave = (hc_wave){x * frequency, z * frequency, 0, frequency, x * slope, z * slope};
+        *wave = (hc_wave){x * frequency, z * frequency, 0, frequency, RIPPLE_BEND, x * slope, z * slope};
         const double cycles = (desc->origin_x + eye.x) * wave->per_x +
                               (desc->origin_z + eye.z) * wave->per_z -
                               hc_tick_phase(desc->tick, shapes[i].period_s);
         wave->phase = (float)(cycles - floor(cycles));
+    }
+}
+
+static void set_ripples(hc_water_pass *pass, const hc_water_desc *desc, hc_vec3 eye) {
+    const int first_chop = HC_RIPPLE_COUNT - HC_CHOP_COUNT;
+    set_waves(pass->ripples, RIPPLES, HC_RIPPLE_COUNT, desc, eye);
+    pass->first_ripple = desc->swell > 0.0f ? 0 : HC_SWELL_COUNT;
+    pass->end_ripple = desc->chop > 0.0f ? HC_RIPPLE_COUNT : first_chop;
+    for (int i = 0; i < HC_RIPPLE_COUNT; i++) {
+        const float share = i < HC_SWELL_COUNT ? desc->swell : i < first_chop ? 1.0f : desc->chop;
+        pass->ripples[i].bend *= share;
+        pass->ripples[i].slope_x *= share;
+        pass->ripples[i].slope_z *= share;
     }
 }
 
@@ -157,7 +171,7 @@ static void paint_shafts(const void *context, hc_vec3 direction, hc_rgb *color) 
     const float x = direction.x - sun.x * rise;
     const float z = direction.z - sun.z * rise;
     const float off_axis = sqrtf(x * x + z * z);
-    const float strength = hc_clampf(direction.y * 1.5f + 0.55f, 0.0f, 1.0f);
+    const float strength = hc_clampf(direction.y * 1.4f + 0.65f, 0.0f, 1.0f);
     if (!(off_axis > 0.1f && strength > 0.0f)) {
         return;
     }
@@ -186,7 +200,7 @@ static void set_haze(hc_water *water) {
     memcpy(water->stops, stops, sizeof water->stops);
     water->glow = (hc_sky_glow){pass->sun, 0.55f,
                                 hc_color_lerp(HC_OPAQUE, pass->window, 0.5f * pass->sunshine)};
-    water->shaft_color = hc_rgb_of(pass->window, 110.0f * pass->sunshine * (1.0f - gloom));
+    water->shaft_color = hc_rgb_of(pass->window, 150.0f * pass->sunshine * (1.0f - gloom));
 }
 
 static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens *lens,
@@ -202,17 +216,18 @@ static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens
     set_waves(water->shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
     water->shaft_reach = 2.4f * desc->wavelength;
     set_haze(water);
-    water->lights[0] = (hc_light){
-        .kind = HC_LIGHT_HEMISPHERE,
-        .color = hc_rgb_add_scaled(day->ambient, day->direct, 0.15f),
-        .ground = hc_rgb_add_scaled(hc_rgb_of(pass->shallow, 0.25f), day->ambient, 0.6f)};
+    /* Scattered light comes from all sides, and a low sun still fills the water. */
+    const hc_rgb scattered = hc_rgb_add_scaled(day->ambient, day->direct, 0.3f);
+    water->lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
+                                  .color = scattered,
+                                  .ground = hc_rgb_lerp(scattered, hc_rgb_of(pass->shallow, 0.8f), 0.3f)};
     water->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                                  .color = hc_rgb_add_scaled(day->direct, day->direct, -0.35f),
+                                  .color = hc_rgb_add_scaled(day->direct, day->direct, -0.55f),
                                   .direction = pass->sun};
     frame->lights = water->lights;
     frame->light_count = HC_COUNT(water->lights);
     frame->sky = (hc_sky){water->stops, HC_COUNT(water->stops), &water->glow, 1};
-    frame->fog = (hc_fog){.end = 1.0f / pass->per_visibility, .ease = 1.0f};
+    frame->fog = (hc_fog){.start = 0.04f / pass->per_visibility, .end = 1.0f / pass->per_visibility, .ease = 1.0f};
 }
 
 /* A frame ----------------------------------------------------------------------------------- */
@@ -245,10 +260,10 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
-    pass->swell = desc->swell;
+    
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
     water->edge_on = !set_rays(pass, view, lens);
-    set_waves(pass->ripples, RIPPLES, HC_RIPPLE_COUNT, desc, lens->eye);
+    set_ripples(pass, desc, lens->eye);
     set_rings(pass, desc, lens->eye);
     set_colors(pass, desc);
     if (water->submerged) {

@@ -65,19 +65,16 @@ LANE_OP vblock load_block(const hc_water_pass *pass, const hc_tile *tile, int in
 LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s) {
     vfloat bend = vf_splat(0.0f);
     vfloat older = bend;
-    for (int i = pass->swell > 0.0f ? 0 : HC_SWELL_COUNT; i < HC_RIPPLE_COUNT; i++) {
+    for (int i = pass->first_ripple; i < pass->end_ripple; i++) {
         const hc_wave *wave = &pass->ripples[i];
         const vfloat fade = 1.0f - s->footprint * (wave->frequency * (1.0f / FINEST_CYCLES));
         if (!vm_any(vf_greater(fade, vf_splat(0.0f)))) {
             break;
         }
-        const vfloat phase = phase_at(wave, s->x, s->z) + (bend - older) * 1.5f;
+        const vfloat swing = vf_wave(phase_at(wave, s->x, s->z) + (bend - older));
         older = bend;
-        bend = vf_wave(phase);
-        if (i < HC_SWELL_COUNT) {
-            bend *= pass->swell;
-        }
-        const vfloat steepness = bend * vf_max(fade, vf_splat(0.0f));
+        bend = swing * wave->bend;
+        const vfloat steepness = swing * vf_max(fade, vf_splat(0.0f));
         s->slope_x += steepness * (8.0f * wave->slope_x);
         s->slope_z += steepness * (8.0f * wave->slope_z);
     }
@@ -116,16 +113,18 @@ LANE_OP vsurface find_surface(const hc_water_pass *pass, const vblock *b) {
     return s;
 }
 
-/* 0 to 1: a honeycomb of light, from three waves at 120 degrees, pulled about by four more. */
+/* About 0 to 1: a honeycomb of light, from three waves at 120 degrees, pulled about by four more. */
 LANE_OP vfloat caustics_at(const hc_water_pass *pass, vfloat x, vfloat z) {
     const hc_wave *waves = pass->caustics;
-    const vfloat a = phase_at(&waves[0], x, z) + 2.6f * vf_wave(phase_at(&waves[2], x, z)) +
+    const vfloat long_a = vf_wave(phase_at(&waves[2], x, z));
+    const vfloat long_b = vf_wave(phase_at(&waves[4], x, z));
+    const vfloat a = phase_at(&waves[0], x, z) + 2.6f * long_a +
                      0.8f * vf_wave(phase_at(&waves[3], x, z));
-    const vfloat b = phase_at(&waves[1], x, z) + 2.6f * vf_wave(phase_at(&waves[4], x, z)) +
+    const vfloat b = phase_at(&waves[1], x, z) + 2.6f * long_b +
                      0.8f * vf_wave(phase_at(&waves[5], x, z));
     const vfloat sum = vf_wave(a) + vf_wave(b) + vf_wave(a + b - 0.25f);
     const vfloat light = vf_unit(0.05f - sum * 4.9f);
-    return light * light * light;
+    return light * light * light * (0.7f + 2.0f * (long_a - long_b));
 }
 
 LANE_OP vuint brighten(vuint color, vfloat amount) {
@@ -158,14 +157,14 @@ LANE_OP vuint sample_mirror(const hc_mirror *mirror, vfloat x, vfloat y) {
 }
 
 /* The bed through the water. Also gives how far down it is. */
-LANE_OP vuint look_down(const hc_water_pass *pass, const vblock *b, const vsurface *s, vuint bed,
-                        vfloat *fathom) {
+LANE_OP vuint look_down(const hc_water_pass *pass, const vblock *b, const vsurface *s, vuint bed, vfloat facing, vfloat *fathom) {
     const vmask drawn = vf_greater(b->depth, vf_splat(HC_EMPTY_DEPTH));
     const vfloat depth = vf_max(b->depth, vf_splat(0.0f));
     const vfloat reach = 1.0f / vf_max(plane_at(&pass->w, b, depth), vf_splat(NEAREST_HORIZON));
     *fathom = vf_select(drawn, pass->height - plane_at(&pass->y, b, depth) * reach,
                         vf_splat(1.0f / NEAREST_HORIZON));
-    const vfloat murk = vf_unit(*fathom * pass->per_clarity * (1.4f - 0.4f * s->sine));
+    /* Light takes a longer way through facets that lean away from the eye. */
+    const vfloat murk = vf_unit(*fathom * pass->per_clarity * (2.0f - vf_unit(facing * 1.6f)));
     const vfloat clear = 1.0f - murk;
     if (!vm_any(vf_greater(clear, vf_splat(0.0f)) & b->wet)) {
         return vu_splat(pass->deep);
@@ -177,7 +176,9 @@ LANE_OP vuint look_down(const hc_water_pass *pass, const vblock *b, const vsurfa
         bed = brighten(bed, light * vf_unit(sharp) * vf_unit(murk * 12) * (0.55f * pass->sunshine));
     }
     const vuint body = blend(vu_splat(pass->shallow), pass->deep, murk * murk * (3 - 2 * murk));
-    return vu_color_mix(body, bed, vu_weight_of(0.82f * clear * clear * clear));
+    /* So that a grazing ray does not find things far off merely because they are shallow. */
+    const vfloat near = vf_unit(1.0f - *fathom * pass->per_visibility * 2.5f / (s->sine + 0.01f));
+    return vu_color_mix(body, bed, vu_weight_of(0.9f * clear * clear * clear * near));
 }
 
 /* A line at the water's edge, and surf that runs in towards it. */
@@ -198,16 +199,16 @@ LANE_OP vuint shade_from_above(const hc_water_pass *pass, const vblock *b, vuint
     const vfloat towards = s.slope_x * ray_x + s.slope_z * ray_z; /* the facet's tilt to the eye */
     const vfloat sideways = s.slope_x * ray_z - s.slope_z * ray_x;
     /* Less than the true shift, which would leave nothing of the reflection to recognise. */
-    const vfloat shift = vf_min(s.sine * 1.6f + 0.06f, vf_splat(0.5f)) * pass->mirror_focal;
+    const vfloat shift = vf_min(s.sine * 2.4f + 0.08f, vf_splat(0.5f)) * pass->mirror_focal;
     const vuint reflection = sample_mirror(
         pass->mirror, (b->column + 0.5f) * pass->mirror_per_x - 0.5f + sideways * shift * 0.5f,
         (b->row + 0.5f) * pass->mirror_per_y - 0.5f + towards * shift);
 
     const vfloat facing = vf_unit(s.sine + towards);
     const vfloat grazing = 1.0f - facing;
-    const vfloat fresnel = 0.1f + 0.72f * grazing * grazing * grazing;
+    const vfloat fresnel = 0.08f + 0.72f * grazing * grazing * grazing;
     vfloat fathom;
-    vuint color = look_down(pass, b, &s, bed, &fathom);
+    vuint color = look_down(pass, b, &s, bed, facing, &fathom);
     color = vu_color_mix(color, reflection, vu_weight_of(fresnel));
 
     const vfloat twice = facing + facing;
@@ -250,11 +251,11 @@ LANE_OP vuint shade_sunken(const hc_water_pass *pass, const vblock *b, vuint col
     if (vm_any(vf_greater(sharp, vf_splat(0.0f)))) {
         const vfloat light = caustics_at(pass, x - y * (pass->sun.x / pass->sun.y),
                                          z - y * (pass->sun.z / pass->sun.y));
-        color = brighten(color, light * sharp * (0.7f * pass->sunshine));
+        color = brighten(color, light * sharp * (0.55f * pass->sunshine));
     }
-    const vfloat kept = 1.0f - vf_unit(away * 0.9f + down * 0.8f);
+    const vfloat kept = 1.0f - vf_unit(away * 0.8f + down * 0.3f);
     const vuint red = vu_weight_of(0.12f + 0.88f * kept * kept);
-    const vuint green = vu_weight_of(0.55f + 0.45f * kept);
+    const vuint green = vu_weight_of(0.6f + 0.4f * kept);
     const vuint blue = vu_weight_of(0.8f + 0.2f * kept);
     return (vu_multiply16(color & 0x00FF00FFu, red << 16 | blue) >> 8 & 0x00FF00FFu) |
            (vu_multiply16(color >> 8 & 0xFFu, green) & 0xFF00u) | 0xFF000000u;

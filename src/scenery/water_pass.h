@@ -6,8 +6,9 @@
 #include "scenery/mirror.h"
 
 enum {
-    HC_SWELL_COUNT = 4, /* the first ripples, which a frame may do without */
-    HC_RIPPLE_COUNT = HC_SWELL_COUNT + 7,
+    HC_SWELL_COUNT = 4, /* the longest ripples, which a frame may do without... */
+    HC_CHOP_COUNT = 2,  /* ...and the shortest */
+    HC_RIPPLE_COUNT = HC_SWELL_COUNT + 7 + HC_CHOP_COUNT,
     HC_CAUSTIC_WAVES = 6,
     HC_SHAFT_WAVES = 3
 };
@@ -21,6 +22,7 @@ typedef struct hc_pixel_plane {
 typedef struct hc_wave {
     float per_x, per_z, phase;
     float frequency;        /* cycles a unit of length */
+    float bend; /* how much it pushes the next ripple about */
     float slope_x, slope_z; /* at its steepest */
 } hc_wave;
 
@@ -31,7 +33,7 @@ typedef struct hc_water_pass {
     float pixel_angle, pixel_size; /* a pixel's width is size + angle * distance */
 
     hc_wave ripples[HC_RIPPLE_COUNT];
-    float swell;
+    int first_ripple, end_ripple;
     hc_wave caustics[HC_CAUSTIC_WAVES]; /* two that make the net, and four that bend it */
     hc_water_ring rings[HC_MAX_WATER_RINGS];
     int ring_count;

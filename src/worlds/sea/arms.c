@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "geometry/shapes.h"
 
-#define SKIN 0xFFECAC84u
-#define PALM 0xFFF8C4A4u
-#define NAIL 0xFFFCD8C8u
+#define SKIN 0xFFDC9468u
+#define PALM 0xFFECB090u
+#define NAIL 0xFFF0C0A8u
 #define SUIT 0xFF24304Cu
 #define TRIM 0xFFFFC428u
 #define BONE_M 0.33f /* of the upper arm, and of the forearm */

@@ -4,9 +4,9 @@
 #define RISE_FROM_S 0.4f
 #define RISE_TO_S 5.4f
 #define GROW_TO_S 6.6f
-#define DESCENT_FROM_S 5.0f
-#define SWIM_FROM_S 10.0f
-#define OPENING_S 11.5f
+#define DESCENT_FROM_S 5.6f
+#define SWIM_FROM_S 11.2f
+#define OPENING_S 12.5f
 #define SKIP_SPEED 14.0f
 
 #define TECTONIC_SPAN 22.0f /* of equation 3's time: by then 99% of the movement is done */
@@ -67,10 +67,8 @@ static pose swimming_pose(const hc_sea_camera *camera, const hc_swimmer *swimmer
 /* From the south, drifting round. */
 static pose aerial_pose(float seconds) {
     const float yaw = 0.03f * seconds - 0.22f;
-    const float distance = 700.0f - 7.0f * seconds;
-    return (pose){{distance * hc_sinf(yaw), 300.0f, distance * hc_cosf(yaw)},
-                  yaw,
-                  -0.31f,
+    const float distance = 690.0f - 9.0f * seconds;
+    return (pose){{distance * hc_sinf(yaw), 235.0f, distance * hc_cosf(yaw)}, yaw, -0.24f,
                   0.0f,
                   AERIAL_FOV_RAD};
 }
@@ -83,7 +81,7 @@ static pose map_pose(const hc_ground *ground, float aspect) {
 
 /* Distance grows by ratios, so that the speed suits the height all the way. */
 static pose rise(const pose *low, const pose *high, float t) {
-    const float ratio = 250.0f;
+    const float ratio = 60.0f;
     const float eased = hc_smoothstepf(0.0f, 1.0f, t);
     const float way = (hc_powf(ratio, eased) - 1.0f) / (ratio - 1.0f);
     const float turn = hc_smoothstepf(0.05f, 0.8f, t);

@@ -206,8 +206,8 @@ static bool read_mask(const hc_sea_settings *settings, int cells, hc_sea_mask *m
 
 bool hc_sea_noise_relief(uint64_t seed, hc_simd path, int width, int height, float *relief,
                          hc_error *error) {
-    const hc_noise hills = {.seed = hc_hash1(seed, 1), .frequency = 4.2, .octaves = 5};
-    const hc_noise ridges = {.seed = hc_hash1(seed, 2), .frequency = 5.5, .octaves = 3};
+    const hc_noise hills = {.seed = hc_hash1(seed, 1), .frequency = 2.9, .octaves = 6};
+    const hc_noise ridges = {.seed = hc_hash1(seed, 2), .frequency = 3.6, .octaves = 3};
     const size_t count = (size_t)width;
     double *places = hc_allocate(2 * count, sizeof *places, error);
     float *folds = hc_allocate(count, sizeof *folds, error);
@@ -222,7 +222,7 @@ bool hc_sea_noise_relief(uint64_t seed, hc_simd path, int width, int height, flo
         hc_noise2_batch(&ridges, path, places, places + count, count, folds);
         for (int x = 0; x < width; x++) {
             const float crest = 1.0f - fabsf(folds[x]);
-            row[x] = hc_clampf(0.7f * row[x] + crest * crest - 0.58f, -1.0f, 1.0f);
+            row[x] = hc_clampf(0.95f * row[x] + 0.8f * crest * crest - 0.45f, -1.0f, 1.0f);
         }
     }
     free(places);

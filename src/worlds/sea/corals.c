@@ -18,7 +18,7 @@ static const paint CORAL_PAINTS[HC_CORAL_VARIANTS] = {
 static const paint WEED_PAINTS[] = {
     {0xFF1C7C48, 0xFF98E050}, {0xFF38802C, 0xFFD8DC48}, {0xFF147858, 0xFF68D868}};
 static const paint ROCK_PAINTS[] = {
-    {0xFF686488, 0xFF88A878}, {0xFF786488, 0xFFC088A0}, {0xFF5C6884, 0xFFB0A890}};
+    {0xFF787CA4, 0xFF90B488}, {0xFF8878A8, 0xFFD098B0}, {0xFF7084A4, 0xFFC0B8A0}};
 
 typedef struct maker {
     hc_builder *model;
@@ -210,7 +210,7 @@ bool hc_corals_build(hc_corals *corals, hc_error *error) {
                    {hc_hash1(0, (int64_t)i)},
                    KINDS[kind].paints[variant % KINDS[kind].paint_count]};
         KINDS[kind].make(&m);
-        hc_builder_mottle(m.model, (hc_builder_mark){0}, i, 0.05f);
+        hc_builder_mottle(m.model, (hc_builder_mark){0}, i, 0.07f);
         const hc_mesh mesh = hc_builder_mesh(m.model);
         hc_builder_append(&corals->swayed[kind][variant], &mesh, NULL);
         if (!hc_builder_ok(m.model, error) ||

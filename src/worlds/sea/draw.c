@@ -16,7 +16,7 @@ enum {
 #define SKY_DISTANCE_M 60000.0f
 #define RIPPLE_M 3.6f
 #define MOTE_BOX_M 12.0f
-#define REEF_FROM_ABOVE_M 36.0f
+#define REEF_FROM_ABOVE_M 26.0f
 
 struct hc_sea_stage {
     hc_skyscape *sky;
@@ -107,7 +107,7 @@ static void draw_clouds(const scene *s, const hc_view *view, const hc_lens *lens
 static hc_frame_desc open_air(const scene *s, const hc_lens *lens) {
     const float height = hc_maxf(s->shot.camera.eye.y, 0.0f);
     return hc_skyscape_frame(s->sea->stage->sky, lens, 30.0f + 1.6f * height,
-                             5200.0f + 2.0f * height);
+                             5200.0f + 14.0f * height);
 }
 
 static void draw_land_and_sky(const scene *s, const hc_view *view, const hc_lens *lens,
@@ -206,7 +206,7 @@ static scene scene_of(const hc_sea *sea, float aspect) {
     return (scene){sea,
                    hc_sea_camera_shot(&sea->camera, &sea->swimmer, sea->ground, sea->tick, aspect,
                                       sea->settings->waves),
-                   hc_minf(0.62f * sea->settings->sea_depth, 16.0f)};
+                   hc_minf(0.62f * sea->settings->sea_depth, 19.0f)};
 }
 
 static hc_water_desc water_of(scene *s) {
@@ -218,7 +218,8 @@ static hc_water_desc water_of(scene *s) {
                            .deep = settings->deep_color,
                            .clarity = s->clarity_m,
                            .wavelength = RIPPLE_M,
-                           .roughness = 1.25f * settings->waves,
+                           .roughness = hc_lerpf(1.9f, 1.2f, hc_smoothstepf(0.6f, 12.0f, height)) * settings->waves,
+    .chop = hc_smoothstepf(4.0f, 1.0f, height),
                            .swell = hc_smoothstepf(0.6f, 12.0f, height),
                            .foam = hc_lerpf(0.25f, 0.8f, hc_smoothstepf(2.0f, 200.0f, height)),
                            .visibility = settings->visibility,

@@ -5,7 +5,7 @@
 #include "geometry/distance.h"
 #include "geometry/noise.h"
 
-#define COURSE_DEPTH_M 7.0f
+#define COURSE_DEPTH_M 8.0f
 #define COURSE_SLACK_M 14.0f /* this far off the course, a swimmer heads back at 45 degrees */
 #define SKIRT_M 75.0f        /* over which the chart's edge slopes down to the open sea */
 #define BOULDER_SHARE 0.5f
@@ -38,7 +38,7 @@ static float openness(const hc_ground *ground, float x, float z) {
 
 static bool plot_course(hc_ground *ground, float sea_depth_m, hc_error *error) {
     uint8_t *shallow = hc_allocate(HC_GROUND_POINTS, 1, error);
-    const float depth = hc_minf(COURSE_DEPTH_M, 0.45f * sea_depth_m);
+    const float depth = hc_minf(COURSE_DEPTH_M, 0.4f * sea_depth_m);
     for (int i = 0; shallow && i < HC_GROUND_POINTS; i++) {
         shallow[i] = ground->after[i] > -depth;
     }
@@ -46,31 +46,6 @@ static bool plot_course(hc_ground *ground, float sea_depth_m, hc_error *error) {
                                                   ground->off_course, error);
     free(shallow);
     return ok;
-}
-
-hc_ground *hc_ground_create(const hc_sea_chart *chart, uint64_t seed, float sea_depth_m,
-                            hc_error *error) {
-    hc_ground *ground = hc_allocate(1, sizeof *ground, error);
-    if (!ground) {
-        return NULL;
-    }
-    ground->seed = seed;
-    ground->half_width_m = (float)chart->mask.width * HC_GROUND_CELL_M / 4.0f;
-    ground->half_length_m = (float)chart->mask.height * HC_GROUND_CELL_M / 4.0f;
-    for (int i = 0; i < HC_GROUND_POINTS; i++) {
-        const int column = i % HC_GROUND_SIDE;
-        const int row = i / HC_GROUND_SIDE;
-        const float open = openness(ground, hc_ground_place(column), hc_ground_place(row));
-        ground->before[i] =
-            hc_lerpf(chart_height(&chart->mask, chart->before, column, row), -sea_depth_m, open);
-        ground->after[i] =
-            hc_lerpf(chart_height(&chart->mask, chart->after, column, row), -sea_depth_m, open);
-    }
-    if (!plot_course(ground, sea_depth_m, error)) {
-        free(ground);
-        return NULL;
-    }
-    return ground;
 }
 
 static float sample(const float *points, float x, float z) {
@@ -161,7 +136,7 @@ static hc_vec3 heart_of_land(const hc_ground *ground) {
     return hc_v3((float)(x / weight), 0, (float)(z / weight));
 }
 
-hc_vec3 hc_ground_start(const hc_ground *ground) {
+static hc_vec3 find_start(const hc_ground *ground) {
     const float sideways = 160.0f * hc_hash_unit(hc_hash1(ground->seed, 0)) - 120.0f;
     const hc_vec3 wish = hc_v3_add(heart_of_land(ground), hc_v3(sideways, 0, 150.0f));
     hc_vec3 best = {0, 0, ground->half_length_m};
@@ -177,4 +152,30 @@ hc_vec3 hc_ground_start(const hc_ground *ground) {
         }
     }
     return best;
+}
+
+hc_ground *hc_ground_create(const hc_sea_chart *chart, uint64_t seed, float sea_depth_m,
+                            hc_error *error) {
+    hc_ground *ground = hc_allocate(1, sizeof *ground, error);
+    if (!ground) {
+        return NULL;
+    }
+    ground->seed = seed;
+    ground->half_width_m = (float)chart->mask.width * HC_GROUND_CELL_M / 4.0f;
+    ground->half_length_m = (float)chart->mask.height * HC_GROUND_CELL_M / 4.0f;
+    for (int i = 0; i < HC_GROUND_POINTS; i++) {
+        const int column = i % HC_GROUND_SIDE;
+        const int row = i / HC_GROUND_SIDE;
+        const float open = openness(ground, hc_ground_place(column), hc_ground_place(row));
+        ground->before[i] =
+            hc_lerpf(chart_height(&chart->mask, chart->before, column, row), -sea_depth_m, open);
+        ground->after[i] =
+            hc_lerpf(chart_height(&chart->mask, chart->after, column, row), -sea_depth_m, open);
+    }
+    if (!plot_course(ground, sea_depth_m, error)) {
+        free(ground);
+        return NULL;
+    }
+    ground->start = find_start(ground);
+    return ground;
 }

@@ -18,8 +18,8 @@ enum {
     KEPT = 2 * REACH + 1
 };
 
-#define SAND 0xFFF4E4B4u
-#define REEF_FLOOR 0xFFB89C98u
+#define SAND 0xFFE0D8B8u
+#define REEF_FLOOR 0xFFB8A0B0u
 #define KELP_FLOOR 0xFF7CA070u
 #define OVERHANG_M 2.5f   /* the most that anything reaches out of its plot */
 #define SMALL_RANGE 0.66f /* of the range: where the haze has all but hidden a coral */
@@ -78,8 +78,10 @@ void hc_reef_destroy(hc_reef *reef) {
 static habitat habitat_at(const hc_ground *ground, const plot *p, hc_vec3 at) {
     const hc_noise forests = {.seed = ground->seed + 2, .frequency = 1.0 / 75.0};
     const hc_noise patches = {.seed = ground->seed + 3, .frequency = 1.0 / 17.0};
-    const float forest = hc_noise2(&forests, at.x, at.z) + 2.2f * p->kelp - 1.25f;
-    const float patch = hc_noise2(&patches, at.x, at.z) + 1.9f * p->coral - 1.2f;
+    /* The first dive is the more likely to be over coral. */
+    const float garden = hc_smoothstepf(50.0f, 25.0f, hc_v3_length(hc_v3_sub(at, ground->start)));
+    const float forest = hc_noise2(&forests, at.x, at.z) * (1.0f - garden) + 2.2f * p->kelp - 1.25f;
+    const float patch = hc_noise2(&patches, at.x, at.z) + 1.9f * p->coral - 1.2f + 0.3f * garden * p->coral;
     const float kelp = hc_smoothstepf(-0.1f, 0.2f, forest) * hc_smoothstepf(-3.5f, -5.0f, at.y);
     const float light = hc_smoothstepf(-1.5f, -2.5f, at.y) * hc_smoothstepf(-45.0f, -12.0f, at.y);
     return (habitat){kelp, hc_smoothstepf(-0.2f, 0.25f, patch) * light * (1.0f - 0.75f * kelp)};
@@ -126,7 +128,7 @@ static void add_coral(const hc_ground *ground, plot *p, hc_random *random, hc_ve
     const float rank = hc_random_range(random, 0.0f, 1.0f);
     foot.y = hc_ground_floor(ground, foot.x, foot.z) - 0.08f;
     add_item(p, random, (hc_coral_kind)kind, foot,
-             hc_minf(0.55f + 0.95f * rank * rank, -0.6f * foot.y));
+             hc_minf(0.7f + 1.2f * rank * rank, -0.45f * foot.y));
 }
 
 static hc_vec3 near(hc_random *random, hc_vec3 centre, float reach) {
@@ -161,7 +163,7 @@ static void add_cluster(const hc_ground *ground, plot *p, hc_random *random) {
         const float chance = hc_random_range(random, 0.0f, 1.0f);
         const float size = hc_random_range(random, 0.65f, 1.0f);
         if (i == 0 && chance < here.kelp) {
-            add_item(p, random, HC_CORAL_KELP, foot, size * hc_minf(-0.96f * foot.y, 13.0f));
+            add_item(p, random, HC_CORAL_KELP, foot, size * hc_minf(-0.9f * foot.y, 13.0f));
         } else if (chance < 0.75f * here.coral) {
             add_coral(ground, p, random, foot);
         } else if (chance > 0.88f - 0.3f * here.kelp) {

@@ -36,7 +36,7 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
         destroy(sea);
         return NULL;
     }
-    const hc_vec3 start = hc_ground_start(sea->ground);
+    const hc_vec3 start = sea->ground->start;
     const hc_vec3 way = hc_ground_course(sea->ground, start.x, start.z);
     const float landward_rad = 0.75f;
     sea->swimmer =

@@ -17,17 +17,17 @@ enum {
 #define SHADES_PER_M 4.0f
 #define LOWEST_SHADE_M (-32.0f)
 #define TREE_REACH_M 16.0f
-#define ROCK 0xFF9A8C84u
-#define MEADOW 0xFFA8C858u
+#define ROCK 0xFF8C8888u
+#define MEADOW 0xFF88A84Cu
 
 /* The ground's colours by height: metres, plus a share of the land's greatest height. */
 static const struct {
     float metres, share;
     uint32_t color;
-} STRATA[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFC0C8A4},        {-1, 0, 0xFFF0E2B4},
-              {0.3f, 0, 0xFFFAECC4},  {0.9f, 0.008f, 0xFFF2DFA8}, {1.4f, 0.022f, 0xFF8CC058},
-              {2, 0.12f, 0xFF4E9E4C}, {2, 0.45f, 0xFF3A8450},     {2, 0.68f, 0xFF6C9860},
-              {2, 0.85f, 0xFFB0A894}, {2, 1.0f, 0xFFE8E4DC}};
+} STRATA[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFA8B8A0},      {-1, 0, 0xFFD0C8A8},
+              {0.3f, 0, 0xFFDCCCAC},  {0.9f, 0.008f, 0xFFD4BC94}, {1.4f, 0.022f, 0xFF70A04C},
+              {2, 0.12f, 0xFF3C8448}, {2, 0.45f, 0xFF2C704C},   {2, 0.68f, 0xFF588458},
+              {2, 0.85f, 0xFF989484}, {2, 1.0f, 0xFFD0D0D0}};
 
 typedef struct chunk {
     float low[2], high[2]; /* before, and after */
