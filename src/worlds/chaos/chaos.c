@@ -8,7 +8,7 @@
 /* The sum of light, of 255, that the meter aims to put on a usual lit pixel. */
 #define USUAL_LIGHT 95.0f
 #define BRIGHTEST_POINT 200.0f
-#define HEAT 0.7f
+#define HEAT 0.5f
 
 #define EXPORT_PRECISION 1e-7f
 

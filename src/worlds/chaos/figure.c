@@ -5,8 +5,9 @@
 #define PHI 1.61803399f
 #define GOLDEN_32 0x9E3779B9u /* 2^32 over the golden ratio */
 
-enum {
-    REACH_DIRECTIONS = 8
+#define UNREACHED (-FLT_MAX)
+
+enum { REACH_DIRECTIONS = 8
 };
 
 /* A solid's vertices are its patterns with every change of sign, some also with their axes cycled.
@@ -121,19 +122,38 @@ static void make_moves(hc_chaos_figure *figure, const hc_chaos_game *game) {
     }
 }
 
-/* The farthest of the last moves, plus the farthest of the moves before them, and so on. */
-float hc_chaos_reach(const hc_chaos_figure *figure, hc_vec3 direction) {
-    const float *m = figure->shrink.m;
-    float reach = 0.0f;
-    while (hc_v3_dot(direction, direction) > 1e-8f) {
-        float farthest = 0.0f;
-        for (int i = 0; i < figure->corners; i++) {
-            farthest = hc_maxf(farthest, hc_v3_dot(direction, figure->pull[i]));
+/* Takes the farthest reach so far in each state back by one more move. */
+static void reach_back(const hc_chaos_figure *figure, hc_vec3 direction,
+                       float farthest[HC_CHAOS_MAX_STATES]) {
+    float before[HC_CHAOS_MAX_STATES];
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        before[state] = farthest[state];
+        farthest[state] = UNREACHED;
+    }
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        const hc_chaos_choices *choices = &figure->choices[state];
+        for (int i = 0; before[state] > UNREACHED && i < choices->count; i++) {
+            const float reach = before[state] + hc_v3_dot(direction, figure->pull[choices->vertex[i]]);
+            farthest[choices->state[i]] = hc_maxf(farthest[choices->state[i]], reach);
         }
-        reach += farthest;
-        direction =
-            hc_v3(hc_v3_dot(direction, hc_v3_load(m)), hc_v3_dot(direction, hc_v3_load(m + 4)),
-                  hc_v3_dot(direction, hc_v3_load(m + 8)));
+    }
+}
+
+float hc_chaos_reach(const hc_chaos_figure *figure, hc_vec3 direction) {
+    float farthest[HC_CHAOS_MAX_STATES];
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        farthest[state] = state == HC_CHAOS_ANY ? 0.0f : UNREACHED;
+    }
+    /* An earlier move is shrunk once more; it comes to the same to shrink the direction. */
+    const float *m = figure->shrink.m;
+    for (int move = 0; move < HC_CHAOS_MAX_MOVES && hc_v3_length(direction) > 1e-4f; move++) {
+        reach_back(figure, direction, farthest);
+        direction = hc_v3(hc_v3_dot(direction, hc_v3_load(m)), hc_v3_dot(direction, hc_v3_load(m + 4)),
+                          hc_v3_dot(direction, hc_v3_load(m + 8)));
+    }
+    float reach = 0.0f;
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        reach = hc_maxf(reach, farthest[state]);
     }
     return reach;
 }

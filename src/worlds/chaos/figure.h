@@ -74,7 +74,7 @@ void hc_chaos_figure_build(hc_chaos_figure *figure, const hc_chaos_game *game);
 /* The map of one move. */
 hc_mat4 hc_chaos_move(const hc_chaos_figure *figure, int vertex);
 
-/* How far the figure reaches along a unit direction, were it unrestricted. */
+/* How far the figure reaches along a unit direction. */
 float hc_chaos_reach(const hc_chaos_figure *figure, hc_vec3 direction);
 
 /* Writes where games `first` to first + count - 1 end, to within `precision`, each read backwards

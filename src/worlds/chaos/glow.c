@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "worlds/chaos/palette.h"
 
-#define NEAR_HALO 0.2f
-#define WIDE_HALO 0.3f
+#define NEAR_HALO 0.24f
+#define WIDE_HALO 0.36f
 
 enum {
     ROWS = 120,  /* of nodes, at most, unless they are a tile apart */

@@ -2,6 +2,8 @@
 
 #define FOV_RAD 0.6435011f /* twice the angle whose tangent is 1 / HC_CHAOS_DISTANCE */
 
+#define NARROWEST 1.15f /* aspect ratio that a triangle fits; the eye backs away in narrower views */
+
 #define SPIN_SWING_S 24.0
 #define ROTATE_PERIOD_S 40.0
 #define BOUNCE_PERIOD_S 6.0
@@ -147,7 +149,7 @@ hc_camera hc_chaos_camera(const hc_chaos_motion *motion, float aspect) {
         hc_clampf(hand->pitch + motion->own.pitch, -HC_ORBIT_MAX_PITCH, HC_ORBIT_MAX_PITCH),
         hand->zoom + motion->own.zoom};
     return (hc_camera){
-        .eye = hc_orbit_eye(pose, hc_v3(0, 0, 0), HC_CHAOS_DISTANCE / hc_minf(aspect, 1.0f)),
+        .eye = hc_orbit_eye(pose, hc_v3(0, 0, 0), HC_CHAOS_DISTANCE / hc_minf(aspect / NARROWEST, 1.0f)),
         .up = {hc_sinf(motion->roll), hc_cosf(motion->roll), 0},
         .fov_y = FOV_RAD,
         .z_near = 0.05f};

@@ -25,6 +25,7 @@ typedef struct cutter {
     hc_chaos_pieces *pieces;
     const hc_chaos_figure *figure;
     const hc_lens *lens;
+hc_frustum frustum;
     float finest;     /* the radius on the screen below which a piece is left whole */
     float most_parts; /* of one copy; only a figure whose parts overlap comes to it */
     float focus;      /* the distance of the figure's centre */
@@ -42,6 +43,16 @@ typedef struct part {
 void hc_chaos_pieces_release(hc_chaos_pieces *pieces) {
     free(pieces->items);
     free(pieces->clouds);
+}
+
+/* With normals of length 1, so that a plane gives a distance. */
+static hc_frustum measuring(hc_frustum frustum) {
+    for (size_t i = 0; i < HC_COUNT(frustum.planes); i++) {
+        const hc_vec4 plane = frustum.planes[i];
+        const float length = hc_maxf(hc_v3_length(hc_v3(plane.x, plane.y, plane.z)), 1e-9f);
+        frustum.planes[i] = (hc_vec4){plane.x / length, plane.y / length, plane.z / length, plane.w / length};
+    }
+    return frustum;
 }
 
 /* How far inside the view a point is; negative outside. */
@@ -98,7 +109,7 @@ static part part_of(const cutter *knife, const part *whole, int choice, float fe
 
 static bool cut(const cutter *knife, const part *whole) {
     const hc_vec3 centre = hc_v3_load(whole->place.m + 12);
-    const float inside = depth_in_view(&knife->lens->frustum, centre);
+    const float inside = depth_in_view(&knife->frustum, centre);
     if (inside <= -whole->radius || knife->pieces->count >= PIECE_LIMIT) {
         return true;
     }
@@ -137,7 +148,7 @@ bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
     const float wanted = hc_clampf((float)points / POINTS_A_PIECE, FEWEST_PIECES, MOST_PIECES);
     const cutter knife = {.pieces = pieces,
                           .figure = figure,
-                          .lens = lens,
+                          .lens = lens, .frustum = measuring(lens->frustum),
                           .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
                           .focus = hc_v3_length(lens->eye),
                           .error = error};

@@ -6,7 +6,11 @@
 #define HISTORY_HUE 0.2f
 #define RADIUS_HUE 0.62f
 #define SWEEP_HUE 0.06f /* from one side of the screen to the other */
+#define DEPTH_HUE 0.8f
 #define HUE_PERIOD_S 50.0
+
+#define DEPTH_LIGHT 2.2f
+#define HEART_LIGHT 0.75f /* a picture that fills the screen is brighter towards its middle */
 
 /* A slow ripple of light spreads from the centre. */
 #define RIPPLE 0.22f
@@ -17,7 +21,7 @@
 
 #define SCATTER_SPREAD 0.55f
 #define SCATTER_TURN_RAD 0.5f
-#define SCATTER_BLUR 5.0f
+#define SCATTER_BLUR 1.1f
 
 /* A channel's rounding is spread over enough draws to give it about this many steps. */
 #define COLOR_STEPS 12.0f
@@ -42,18 +46,20 @@ static void paint(hc_chaos_pieces *pieces, const hc_chaos_cue *cue) {
     const float ripple_now = (float)fmod(motion->flow / RIPPLE_PERIOD_S, 1.0);
     const float ripple = RIPPLE * hc_minf(cue->settings->flow, 1.0f);
     const bool solid = cue->act->game.shape != HC_CHAOS_POLYGON;
-    for (size_t i = 0; i < pieces->count; i++) {
+    const float heart = cue->act->layout == HC_CHAOS_SINGLE ? 0.0f : HEART_LIGHT;
+for (size_t i = 0; i < pieces->count; i++) {
         hc_chaos_piece *piece = &pieces->items[i];
         const hc_vec3 centre = hc_v3_load(piece->place.m + 12);
         const float reach = sqrtf(hc_v3_length(centre));
-        const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
-                          SWEEP_HUE * (centre.x + 0.5f * centre.y) - hue_now;
-        const float near = hc_minf(piece->nearness, 1.3f);
-        const float light =
-            (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
-            (1.0f + BAND_LIGHT * (band_at(&motion->music, reach) - 0.4f * motion->music.level)) *
-            (solid ? near * near * near * near : 1.0f);
-        const hc_rgb color = cue->settings->coloring == HC_CHAOS_BY_HISTORY
+        /* A solid is see-through, so its far side is dimmed and tinted to show its depth. */
+const float forward = solid ? hc_clampf(piece->nearness - 1.0f, -0.3f, 0.3f) : 0.0f;
+const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
+                  SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward - hue_now;
+const float depth = 1.0f + DEPTH_LIGHT * forward;
+const float music = band_at(&motion->music, reach) - 0.4f * motion->music.level;
+const float light = (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
+                    (1.0f + BAND_LIGHT * music) * depth * depth * (1.0f + heart / (0.35f + reach * reach * reach) - heart);
+const hc_rgb color = cue->settings->coloring == HC_CHAOS_BY_HISTORY
                                  ? hc_chaos_palette_at(cue->act->palette, hue)
                                  : (hc_rgb){1, 1, 1};
         piece->color = hc_rgb_add_scaled((hc_rgb){0}, color, light);
