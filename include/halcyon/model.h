@@ -24,7 +24,7 @@ const hc_mesh *hc_model_mesh(const hc_model *model);
 const hc_lines *hc_model_lines(const hc_model *model);
 const hc_points *hc_model_points(const hc_model *model);
 
-/* A box round the whole model, at every moment of its animation. */
+/* A box round the whole model, in the poses of its animation's keys. */
 void hc_model_bounds(const hc_model *model, hc_vec3 *low, hc_vec3 *high);
 
 /* The length of its morph animation in seconds, or 0. */

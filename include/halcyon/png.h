@@ -11,8 +11,8 @@
 extern "C" {
 #endif
 
-/* Writes 8-bit RGB, or RGBA if any pixel is less than opaque, so reading gives back every bit. The
- * file appears whole or not at all. "-" is standard output. */
+/* Writes 8-bit RGBA; or RGB if every alpha is 255, or every alpha is 0. Either way hc_png_read
+ * gives back every bit. The file appears whole or not at all. "-" is standard output. */
 bool hc_png_write(const char *path, const hc_image *image, hc_error *error);
 
 /* Reads a PNG of any kind (or a PGM or PPM), up to HC_MAX_SIZE a side; 16-bit samples are rounded

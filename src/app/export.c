@@ -43,7 +43,8 @@ static bool export_geometry(hc_scene *scene, const hc_recipe *recipe, const char
         return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no geometry to export", type->name);
     }
     hc_obj_writer writer = {.output = world ? hc_output_open(path, error) : NULL};
-    const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points};
+    const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points,
+                                   hc_obj_write_lines};
     return writer.output &&
            close_output(writer.output, type->export_geometry(world, &sink, error), error);
 }

@@ -23,6 +23,14 @@ const char *hc_whole_scan(const char *text, uint64_t *value);
 /* A whole string of digits. */
 bool hc_whole_parse(const char *text, uint64_t *value);
 
+/* 0 to 15, or -1 if the character is not a hexadecimal digit. */
+static inline int hc_hex_digit(char c) {
+    if (c >= '0' && c <= '9') {
+        return c - '0';
+    }
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'f' ? (c | 0x20) - 'a' + 10 : -1;
+}
+
 /* Writes the fewest digits that read back as the same float, and a NUL. Returns the length. */
 size_t hc_number_print(float value, char out[HC_NUMBER_BYTES]);
 

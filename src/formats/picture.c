@@ -99,10 +99,11 @@ static bool to_image(const hc_picture *picture, hc_image *image, hc_error *error
     if (!pixel) {
         return false;
     }
+    const uint32_t kept = picture->zero_alpha ? 0x00FFFFFFu : UINT32_MAX;
     *image = (hc_image){pixel, picture->width, picture->height};
     for (int y = 0; y < picture->height; y++) {
         for (int x = 0; x < picture->width; x++) {
-            *pixel++ = hc_picture_color(picture, x, y);
+            *pixel++ = hc_picture_color(picture, x, y) & kept;
         }
     }
     return true;

@@ -13,6 +13,7 @@ typedef struct hc_picture {
     int width, height; /* 1 to HC_MAX_SIZE */
     int channels;      /* 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA */
     int sample_bytes;  /* 1 or 2 */
+    bool zero_alpha;   /* it was written from an hc_image whose every alpha was 0 */
 } hc_picture;
 
 /* Each from 0 to 65535. */

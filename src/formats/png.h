@@ -6,6 +6,10 @@
 
 #define HC_PNG_SIGNATURE "\x89PNG\r\n\x1A\n"
 
+/* An empty private chunk: every alpha was 0, as when colours are written 0xRRGGBB. Such a picture
+ * is stored without alpha, so that viewers show it, and this lets it read back as it was. */
+#define HC_PNG_ZERO_ALPHA "hcZA"
+
 enum {
     HC_PNG_SIGNATURE_BYTES = 8,
     HC_PNG_HEADER_BYTES = 13,

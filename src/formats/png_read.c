@@ -139,6 +139,7 @@ static bool read_chunk(reader *in, const chunk *found) {
     if (is_type(found, "tRNS")) {
         read_transparency(&in->layout, found);
     }
+    in->picture->zero_alpha |= is_type(found, HC_PNG_ZERO_ALPHA);
     return !is_critical(found) ||
            hc_fail(in->error, HC_ERROR_UNSUPPORTED,
                    "the PNG needs its %s chunk, which is unknown or out of place", found->type);

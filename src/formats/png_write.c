@@ -5,13 +5,14 @@
 #include "formats/deflate.h"
 #include "formats/png.h"
 
-static bool is_opaque(const hc_image *image) {
+/* The alpha bits that all pixels share; those of a half-clear colour if they differ. */
+static uint32_t common_alpha(const hc_image *image) {
     const size_t count = (size_t)image->width * (size_t)image->height;
-    uint32_t common = HC_OPAQUE;
+    uint32_t differences = 0;
     for (size_t i = 0; i < count; i++) {
-        common &= image->pixels[i];
+        differences |= image->pixels[i] ^ image->pixels[0];
     }
-    return common == HC_OPAQUE;
+    return differences & HC_OPAQUE ? 0x80000000u : image->pixels[0] & HC_OPAQUE;
 }
 
 /* Each channel's difference, modulo 256, with no borrow from one to the next. */
@@ -74,13 +75,19 @@ static bool end_chunk(hc_buffer *file, size_t start, hc_error *error) {
     return hc_buffer_append(file, crc, sizeof crc, error);
 }
 
+static bool put_empty_chunk(hc_buffer *file, const char *type, hc_error *error) {
+    size_t start = 0;
+    return begin_chunk(file, type, &start, error) && end_chunk(file, start, error);
+}
+
 bool hc_png_encode(const hc_image *image, hc_buffer *file, hc_error *error) {
     if (!image || !image->pixels || image->width < 1 || image->width > HC_MAX_SIZE ||
         image->height < 1 || image->height > HC_MAX_SIZE) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "an image needs pixels, and sides of 1 to %d",
                        HC_MAX_SIZE);
     }
-    const bool opaque = is_opaque(image);
+    const uint32_t alpha = common_alpha(image);
+    const bool opaque = alpha == HC_OPAQUE || alpha == 0;
     uint8_t header[HC_PNG_HEADER_BYTES] = {[8] = 8, [9] = opaque ? HC_PNG_RGB : HC_PNG_RGBA};
     hc_store_be32(header, (uint32_t)image->width);
     hc_store_be32(header + 4, (uint32_t)image->height);
@@ -88,9 +95,10 @@ bool hc_png_encode(const hc_image *image, hc_buffer *file, hc_error *error) {
     return hc_buffer_append(file, HC_PNG_SIGNATURE, HC_PNG_SIGNATURE_BYTES, error) &&
            begin_chunk(file, "IHDR", &start, error) &&
            hc_buffer_append(file, header, sizeof header, error) && end_chunk(file, start, error) &&
+           (alpha != 0 || put_empty_chunk(file, HC_PNG_ZERO_ALPHA, error)) &&
            begin_chunk(file, "IDAT", &start, error) &&
            put_pixels(image, opaque ? 3 : 4, file, error) && end_chunk(file, start, error) &&
-           begin_chunk(file, "IEND", &start, error) && end_chunk(file, start, error);
+           put_empty_chunk(file, "IEND", error);
 }
 
 bool hc_png_write(const char *path, const hc_image *image, hc_error *error) {

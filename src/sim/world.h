@@ -51,6 +51,7 @@ typedef struct hc_geometry_sink {
     void *context;
     bool (*mesh)(void *context, const hc_mesh *mesh, hc_error *error);
     bool (*points)(void *context, const hc_points *points, hc_error *error);
+    bool (*lines)(void *context, const hc_lines *lines, hc_error *error); /* may be NULL */
 } hc_geometry_sink;
 
 /* A grid of heights, top row first, with sea level at 32768. The receiver frees `samples`. */

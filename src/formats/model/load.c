@@ -1,0 +1,90 @@
+/* Telling what kind of model a file is, and handing it to that kind's reader. */
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/text.h"
+#include "formats/model/source.h"
+#include "formats/signature.h"
+
+static bool refuse(const hc_signature *known, hc_error *error) {
+    if (known->kind == HC_SIGNATURE_MODEL) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                       "this is %s; convert it to glTF, OBJ or STL, as with Blender", known->name);
+    }
+    return hc_fail(error, HC_ERROR_FORMAT, "expected a model, but this is %s", known->name);
+}
+
+static bool read_text(hc_model_source *source, char *text) {
+    const char *start = text + strspn(text, " \t\n");
+    if (!*start) {
+        return hc_fail(source->error, HC_ERROR_FORMAT, "the file is empty");
+    }
+    if (*start == '{' || hc_path_has_extension(source->path, ".gltf")) {
+        return hc_gltf_read(source, text);
+    }
+    char first[sizeof "solid"];
+    hc_text_copy(first, sizeof first, start);
+    if (hc_text_equal(first, "solid") || hc_text_equal(first, "facet")) {
+        return hc_stl_read_text(source, text);
+    }
+    return hc_obj_read(source, text);
+}
+
+static bool read_any(hc_model_source *source, const uint8_t *bytes, size_t size) {
+    if (hc_bytes_start_with(bytes, size, "glTF")) {
+        return hc_glb_read(source, bytes, size);
+    }
+    if (hc_stl_is_binary(bytes, size)) {
+        return hc_stl_read_binary(source, bytes, size);
+    }
+    const hc_signature *known = hc_signature_find(bytes, size);
+    if (known) {
+        return refuse(known, source->error);
+    }
+    char *text = hc_text_decode(bytes, size, NULL, source->error);
+    if (!text && source->error->code == HC_ERROR_MEMORY) {
+        return false;
+    }
+    bool read = false;
+    if (hc_path_has_extension(source->path, ".stl") && size > 0 && (!text || !strchr(text, '\n'))) {
+        read = hc_stl_read_binary(source, bytes, size);
+    } else if (text) {
+        read = read_text(source, text);
+    } else {
+        hc_error_set(source->error, HC_ERROR_FORMAT, "this is not an OBJ, STL, glTF or GLB model");
+    }
+    free(text);
+    return read;
+}
+
+hc_model *hc_model_decode(const uint8_t *bytes, size_t size, const char *path, hc_error *error) {
+    hc_error cause = {0};
+    hc_model *model = hc_allocate(1, sizeof *model, &cause);
+    hc_model_source source = {.model = model, .path = path, .error = &cause};
+    const bool read = model && read_any(&source, bytes, size);
+    if (read && hc_model_finish(model, &cause)) {
+        for (size_t i = 0; i < model->warning_count; i++) {
+            hc_error_prefix(&model->warnings[i], "%s: ", path);
+        }
+        return model;
+    }
+    hc_model_destroy(model);
+    if (!read && source.line > 0) {
+        hc_error_prefix(&cause, "%s:%lu: ", path, (unsigned long)source.line);
+    } else {
+        hc_error_prefix(&cause, "%s: ", path);
+    }
+    if (error) {
+        *error = cause;
+    }
+    return NULL;
+}
+
+hc_model *hc_model_load(const char *path, hc_error *error) {
+    hc_buffer file;
+    if (!hc_file_read(path, HC_MODEL_MAX_FILE_BYTES, &file, error)) {
+        return NULL;
+    }
+    hc_model *model = hc_model_decode(file.bytes, file.size, path, error);
+    hc_buffer_free(&file);
+    return model;
+}

@@ -1,0 +1,121 @@
+#include "formats/model/model.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "base/color.h"
+#include "base/memory.h"
+
+static bool is_within_limit(size_t count, const char *things, hc_error *error) {
+    return count < HC_MODEL_MAX_COUNT ||
+           hc_fail(error, HC_ERROR_LIMIT, "the model has more than %d %s; simplify it",
+                   HC_MODEL_MAX_COUNT, things);
+}
+
+bool hc_model_add_vertex(hc_model *model, hc_vec3 position, hc_error *error) {
+    if (!is_within_limit(model->vertex_count, "vertices", error) ||
+        !hc_reserve(model->rest, model->rest_capacity, 3 * model->vertex_count + 3, error)) {
+        return false;
+    }
+    hc_v3_store(model->rest + 3 * model->vertex_count++, position);
+    return true;
+}
+
+bool hc_model_add_element(hc_model *model, hc_element_kind kind, const uint32_t *corners,
+                          uint32_t color, hc_error *error) {
+    for (size_t i = 0; i < kind; i++) {
+        const float *xyz = model->rest + 3 * (size_t)corners[i];
+        if (!isfinite(xyz[0]) || !isfinite(xyz[1]) || !isfinite(xyz[2])) {
+            hc_model_warn(model, "parts with infinite or undefined coordinates are left out");
+            return true;
+        }
+    }
+    hc_elements *list = &model->elements[kind];
+    if (!is_within_limit(list->count, "triangles, lines or points", error) ||
+        !hc_reserve(list->indices, list->index_capacity, (list->count + 1) * kind, error) ||
+        !hc_reserve(list->colors, list->color_capacity, list->count + 1, error)) {
+        return false;
+    }
+    memcpy(list->indices + list->count * kind, corners, kind * sizeof *corners);
+    list->colors[list->count++] = color;
+    return true;
+}
+
+void hc_model_warn(hc_model *model, const char *format, ...) {
+    if (model->warning_count == HC_MODEL_MAX_WARNINGS) {
+        return;
+    }
+    hc_error *warning = &model->warnings[model->warning_count];
+    char draft[2 * sizeof warning->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(draft, sizeof draft, format, arguments);
+    va_end(arguments);
+    hc_error_set(warning, HC_OK, "%s", draft);
+    for (size_t i = 0; i < model->warning_count; i++) {
+        if (strcmp(model->warnings[i].message, warning->message) == 0) {
+            return;
+        }
+    }
+    if (++model->warning_count == HC_MODEL_MAX_WARNINGS) {
+        hc_error_set(warning, HC_OK, "further warnings are not listed");
+    }
+}
+
+uint32_t hc_model_color(hc_vec3 rgb) {
+    return hc_color_light(HC_WHITE, (hc_rgb){rgb.x, rgb.y, rgb.z});
+}
+
+hc_vec3 hc_model_rgb(uint32_t color) {
+    const hc_rgb rgb = hc_rgb_of(color, 1.0f);
+    return hc_v3(rgb.r, rgb.g, rgb.b);
+}
+
+void hc_morph_free(hc_morph *morph) {
+    free(morph->offsets);
+    free(morph->times);
+    free(morph->weights);
+}
+
+void hc_model_destroy(hc_model *model) {
+    if (!model) {
+        return;
+    }
+    for (size_t kind = 0; kind < HC_COUNT(model->elements); kind++) {
+        free(model->elements[kind].indices);
+        free(model->elements[kind].colors);
+        free(model->elements[kind].positions);
+    }
+    for (size_t i = 0; i < model->morph_count; i++) {
+        hc_morph_free(&model->morphs[i]);
+    }
+    free(model->morphs);
+    free(model->rest);
+    free(model->posed);
+    free(model);
+}
+
+const char *hc_model_warning(const hc_model *model, size_t index) {
+    return index < model->warning_count ? model->warnings[index].message : NULL;
+}
+
+const hc_mesh *hc_model_mesh(const hc_model *model) {
+    return &model->mesh;
+}
+
+const hc_lines *hc_model_lines(const hc_model *model) {
+    return &model->lines;
+}
+
+const hc_points *hc_model_points(const hc_model *model) {
+    return &model->points;
+}
+
+void hc_model_bounds(const hc_model *model, hc_vec3 *low, hc_vec3 *high) {
+    *low = model->low;
+    *high = model->high;
+}
+
+float hc_model_duration(const hc_model *model) {
+    return model->duration;
+}

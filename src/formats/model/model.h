@@ -1,0 +1,85 @@
+/* The inside of an hc_model: what the readers of OBJ, STL and glTF fill in. */
+#ifndef HC_FORMATS_MODEL_H
+#define HC_FORMATS_MODEL_H
+
+#include "base/bytes.h"
+#include "base/error.h"
+#include "base/vec.h"
+#include "halcyon/model.h"
+
+#define HC_MODEL_MAX_FILE_BYTES (1024 * HC_MEGABYTE)
+#define HC_MODEL_MAX_COUNT 30000000 /* of vertices, and of each kind of element */
+#define HC_MODEL_MAX_WARNINGS 32
+#define HC_MODEL_PLAIN_COLOR 0xFFD9D6D0u
+
+/* An element's kind is its number of corners. */
+typedef enum hc_element_kind {
+    HC_ELEMENT_POINT = 1,
+    HC_ELEMENT_LINE,
+    HC_ELEMENT_FACE
+} hc_element_kind;
+
+typedef struct hc_elements {
+    uint32_t *indices, *colors;
+    size_t count, index_capacity, color_capacity;
+    float *positions; /* for points and lines, which are drawn without indices */
+} hc_elements;
+
+typedef enum hc_interpolation {
+    HC_INTERPOLATE_LINEAR,
+    HC_INTERPOLATE_STEP,
+    HC_INTERPOLATE_CUBIC
+} hc_interpolation;
+
+/* A run of vertices that moves by a changing mixture of targets. It owns its arrays. */
+typedef struct hc_morph {
+    size_t first_vertex, vertex_count, target_count, key_count;
+    float *offsets; /* x y z for each vertex, for each target */
+    float *times;   /* in seconds, never falling */
+    /* One for each target, for each key; a cubic key has slopes in, weights, then slopes out. */
+    float *weights;
+    hc_interpolation interpolation;
+} hc_morph;
+
+struct hc_model {
+    float *rest; /* x y z, x y z, ... */
+    size_t vertex_count, rest_capacity;
+    hc_elements elements[HC_ELEMENT_FACE + 1]; /* by kind */
+    hc_morph *morphs;
+    size_t morph_count, morph_capacity;
+    hc_error warnings[HC_MODEL_MAX_WARNINGS];
+    size_t warning_count;
+    bool z_up; /* by the custom of its format */
+
+    /* Set by hc_model_finish. */
+    float *posed; /* NULL if nothing moves */
+    hc_mesh mesh;
+    hc_lines lines;
+    hc_points points;
+    hc_vec3 low, high;
+    float duration;
+};
+
+/* As hc_model_load, from memory. `path` is for messages, and says where other files may be. */
+hc_model *hc_model_decode(const uint8_t *bytes, size_t size, const char *path, hc_error *error);
+
+bool hc_model_add_vertex(hc_model *model, hc_vec3 position, hc_error *error);
+
+/* The corners are vertices already added. An element with a non-finite one is left out. */
+bool hc_model_add_element(hc_model *model, hc_element_kind kind, const uint32_t *corners,
+                          uint32_t color, hc_error *error);
+
+/* A repeated warning is kept once. */
+void hc_model_warn(hc_model *model, const char *format, ...) HC_PRINTF(2, 3);
+
+bool hc_model_finish(hc_model *model, hc_error *error);
+
+void hc_morph_free(hc_morph *morph);
+
+/* An opaque colour from channels of 0 to 1. */
+uint32_t hc_model_color(hc_vec3 rgb);
+
+/* The reverse, ignoring alpha. */
+hc_vec3 hc_model_rgb(uint32_t color);
+
+#endif

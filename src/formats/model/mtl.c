@@ -1,0 +1,255 @@
+#include "formats/model/mtl.h"
+
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/path.h"
+#include "formats/model/statement.h"
+
+typedef struct reader {
+    hc_materials *materials;
+    hc_model_source *source;
+    const char *name;
+    hc_statement statement;
+    hc_material *material; /* the one being defined */
+} reader;
+
+static hc_material_file *find_file(const hc_materials *materials, const char *name) {
+    hc_material_file *file = materials->files;
+    while (file && strcmp(file->name, name) != 0) {
+        file = file->next;
+    }
+    return file;
+}
+
+static hc_material_file *add_file(hc_materials *materials, const char *name, hc_error *error) {
+    hc_material_file *file = hc_allocate(1, sizeof *file + strlen(name) + 1, error);
+    if (file) {
+        memcpy(file->name, name, strlen(name) + 1);
+        file->next = materials->files;
+        materials->files = file;
+    }
+    return file;
+}
+
+static void load_texture(hc_model_source *source, hc_material_file *file) {
+    hc_error cause;
+    hc_buffer contents;
+    if (!hc_model_source_read(source, file->name, &contents, &cause)) {
+        hc_model_warn(source->model, "a texture is left out: %s", cause.message);
+    } else if (!hc_model_source_decode(source, contents.bytes, contents.size, &file->texture,
+                                       &cause)) {
+        hc_model_warn(source->model, "a texture is left out: %s: %s", file->name, cause.message);
+    }
+    hc_buffer_free(&contents);
+}
+
+/* Takes the next word only if it is a number. */
+static bool take_number(char **text, float *value) {
+    char *start = *text + strspn(*text, " \t");
+    const size_t length = strcspn(start, " \t");
+    double number = 0.0;
+    if (hc_number_scan(start, start + length, true, &number) != start + length ||
+        fabs(number) > FLT_MAX) {
+        return false;
+    }
+    *value = (float)number;
+    *text = start + length;
+    return true;
+}
+
+/* Each option has one word, or up to three numbers. Returns the file's name, which follows them. */
+static char *take_map_options(hc_material *material, char *text) {
+    for (text = hc_text_trim(text); *text == '-'; text += strspn(text, " \t")) {
+        const char *option = hc_text_next_word(&text);
+        float numbers[3] = {0.0f, option[1] == 's' ? 1.0f : 0.0f, 0.0f};
+        size_t count = 0;
+        while (count < HC_COUNT(numbers) && take_number(&text, &numbers[count])) {
+            count++;
+        }
+        const char *word = count == 0 ? hc_text_next_word(&text) : NULL;
+        if (word && strcmp(option, "-clamp") == 0 && hc_text_equal(word, "on")) {
+            material->wrap = HC_WRAP_CLAMP;
+        } else if (count > 0 && (strcmp(option, "-o") == 0 || strcmp(option, "-s") == 0)) {
+            memcpy(option[1] == 'o' ? material->offset : material->scale, numbers,
+                   sizeof material->scale);
+        }
+    }
+    return text;
+}
+
+static bool read_map(reader *in) {
+    const char *name = take_map_options(in->material, hc_statement_name(&in->statement));
+    char path[HC_PATH_BYTES];
+    if (!*name || in->source->file_count > HC_MODEL_MAX_FILES ||
+        !hc_path_beside(path, sizeof path, name[1] == ':' ? "" : in->name, name, NULL)) {
+        return true;
+    }
+    hc_material_file *file = find_file(in->materials, path);
+    if (!file) {
+        file = add_file(in->materials, path, in->source->error);
+        if (!file) {
+            return false;
+        }
+        load_texture(in->source, file);
+    }
+    in->material->texture = file->texture.samples ? &file->texture : NULL;
+    return true;
+}
+
+static bool begin_material(reader *in) {
+    hc_materials *all = in->materials;
+    if (!hc_reserve(all->items, all->capacity, all->count + 1, in->source->error)) {
+        return false;
+    }
+    in->material = &all->items[all->count];
+    *in->material = (hc_material){
+        .name = hc_statement_name(&in->statement), .order = all->count, .scale = {1.0f, 1.0f}};
+    all->count++;
+    all->sorted = false;
+    return true;
+}
+
+static void read_color(reader *in) {
+    hc_error cause;
+    float rgb[3];
+    const int count = hc_statement_numbers(&in->statement, rgb, 1, 3, &cause);
+    if (count == 0) {
+        hc_model_warn(in->source->model, "a colour is left out: %s:%lu: %s", in->name,
+                      (unsigned long)in->statement.line, cause.message);
+        return;
+    }
+    in->material->color = count == 3 ? hc_v3_load(rgb) : hc_v3(rgb[0], rgb[0], rgb[0]);
+    in->material->colored = true;
+}
+
+static void warn_of_unused(reader *in) {
+    hc_statement *statement = &in->statement;
+    float opacity = 1.0f;
+    if (strncmp(statement->keyword, "map_", strlen("map_")) == 0 ||
+        hc_statement_is(statement, "bump") || hc_statement_is(statement, "disp")) {
+        hc_model_warn(in->source->model, "textures other than map_Kd are left out");
+    } else if (hc_statement_is(statement, "d") && take_number(&statement->rest, &opacity) &&
+               opacity < 1.0f) {
+        hc_model_warn(in->source->model, "transparent materials are drawn opaque");
+    }
+}
+
+static bool read_statement(reader *in) {
+    if (hc_statement_is(&in->statement, "newmtl")) {
+        return begin_material(in);
+    }
+    if (in->material && hc_statement_is(&in->statement, "map_kd")) {
+        return read_map(in);
+    }
+    if (in->material && hc_statement_is(&in->statement, "kd")) {
+        read_color(in);
+    } else {
+        warn_of_unused(in);
+    }
+    return true;
+}
+
+/* On failure, `cause` says why. */
+static bool load_file(hc_materials *materials, hc_model_source *source, const char *name,
+                      hc_error *cause) {
+    if (find_file(materials, name)) {
+        return true;
+    }
+    hc_buffer contents;
+    if (!hc_model_source_read(source, name, &contents, cause)) {
+        return false;
+    }
+    hc_material_file *file = add_file(materials, name, cause);
+    char *text = file ? hc_text_decode(contents.bytes, contents.size, NULL, cause) : NULL;
+    hc_buffer_free(&contents);
+    if (!text) {
+        hc_error_prefix(cause, "%s: ", name);
+        return false;
+    }
+    file->text = text;
+    reader in = {materials, source, file->name, {.next = text}, NULL};
+    while (hc_statement_next(&in.statement)) {
+        if (!read_statement(&in)) {
+            *cause = *source->error;
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The next of several names, in which "\ " stands for a space; NULL after the last. */
+static char *take_name(char **text) {
+    char *name = *text + strspn(*text, " \t");
+    char *from = name;
+    char *to = name;
+    while (*from && *from != ' ' && *from != '\t') {
+        from += from[0] == '\\' && from[1] == ' ';
+        *to++ = *from++;
+    }
+    *text = from + (*from != '\0');
+    *to = '\0';
+    return *name ? name : NULL;
+}
+
+static bool give_up(hc_materials *materials, hc_model_source *source, const hc_error *cause) {
+    if (cause->code == HC_ERROR_MEMORY) {
+        *source->error = *cause;
+        return false;
+    }
+    materials->incomplete = true;
+    hc_model_warn(source->model, "materials are left out: %s", cause->message);
+    return true;
+}
+
+bool hc_materials_load(hc_materials *materials, hc_model_source *source, char *names) {
+    hc_error cause;
+    if (!*names || load_file(materials, source, names, &cause)) {
+        return true;
+    }
+    if (!strstr(names, ".mtl ") && !strstr(names, "\\ ")) {
+        return give_up(materials, source, &cause);
+    }
+    for (const char *name = take_name(&names); name; name = take_name(&names)) {
+        if (!load_file(materials, source, name, &cause) && !give_up(materials, source, &cause)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static int compare_materials(const void *a, const void *b) {
+    const hc_material *left = a;
+    const hc_material *right = b;
+    const int order = strcmp(left->name, right->name);
+    return order ? order : (left->order > right->order) - (left->order < right->order);
+}
+
+const hc_material *hc_materials_find(hc_materials *materials, const char *name) {
+    if (!materials->sorted && materials->count > 1) {
+        qsort(materials->items, materials->count, sizeof *materials->items, compare_materials);
+    }
+    materials->sorted = true;
+    size_t after = 0;
+    for (size_t high = materials->count; after < high;) {
+        const size_t middle = after + (high - after) / 2;
+        if (strcmp(materials->items[middle].name, name) <= 0) {
+            after = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    const hc_material *last = after > 0 ? &materials->items[after - 1] : NULL;
+    return last && strcmp(last->name, name) == 0 ? last : NULL;
+}
+
+void hc_materials_free(hc_materials *materials) {
+    while (materials->files) {
+        hc_material_file *file = materials->files;
+        materials->files = file->next;
+        free(file->text);
+        hc_picture_free(&file->texture);
+        free(file);
+    }
+    free(materials->items);
+    *materials = (hc_materials){0};
+}

@@ -1,0 +1,319 @@
+/* Wavefront OBJ, in two passes: vertices and materials first, then the elements that use them,
+ * which may thus come in any order. */
+#include "base/memory.h"
+#include "base/number.h"
+#include "formats/model/mtl.h"
+#include "formats/model/polygon.h"
+#include "formats/model/statement.h"
+
+#define NO_UV UINT32_MAX
+#define NO_COLOR (-1.0f)
+
+/* A colour above this shows that the file's colours run to 255. */
+#define GREATEST_UNIT_COLOR 1.5f
+
+/* A statement kept for the second pass, with the counts from which negative indices go back. */
+typedef struct postponed {
+    char *rest;
+    uint32_t line, vertex_count, uv_count;
+    char keyword; /* f, l or p; or u for usemtl */
+} postponed;
+
+typedef struct corner {
+    uint32_t vertex, uv;
+} corner;
+
+typedef struct reader {
+    hc_model_source *source;
+    hc_model *model;
+    hc_error *error;
+    hc_statement statement;
+    hc_materials materials;
+    const hc_material *material;
+    hc_vec3 *colors; /* of the first color_count vertices; x is NO_COLOR for one without */
+    size_t color_count, color_capacity;
+    float color_scale;
+    float *uvs;
+    size_t uv_count, uv_capacity;
+    postponed *later;
+    size_t later_count, later_capacity;
+    /* The element being read. */
+    corner *corners;
+    hc_polygon_corner *outline;
+    uint32_t *triangles;
+    size_t corner_count, corner_capacity, outline_capacity, triangle_capacity;
+} reader;
+
+/* The first pass -------------------------------------------------------------------------- */
+
+static bool color_last_vertex(reader *in, hc_vec3 color) {
+    const size_t count = in->model->vertex_count;
+    if (!hc_reserve(in->colors, in->color_capacity, count, in->error)) {
+        return false;
+    }
+    while (in->color_count < count) {
+        in->colors[in->color_count++] = hc_v3(NO_COLOR, 0.0f, 0.0f);
+    }
+    in->colors[count - 1] = hc_v3(hc_maxf(color.x, 0.0f), color.y, color.z);
+    if (hc_maxf(color.x, hc_maxf(color.y, color.z)) > GREATEST_UNIT_COLOR) {
+        in->color_scale = 1.0f / 255.0f;
+    }
+    return true;
+}
+
+/* A fourth number alone is a weight, which matters only to curves. */
+static bool read_vertex(reader *in) {
+    float numbers[6];
+    const int count = hc_statement_numbers(&in->statement, numbers, 3, 6, in->error);
+    return count && hc_model_add_vertex(in->model, hc_v3_load(numbers), in->error) &&
+           (count < 6 || color_last_vertex(in, hc_v3_load(numbers + 3)));
+}
+
+/* Exporters write "nan" for a vertex that was never mapped, which is no reason to refuse a model.
+ */
+static bool read_uv(reader *in) {
+    if (!hc_reserve(in->uvs, in->uv_capacity, 2 * in->uv_count + 2, in->error)) {
+        return false;
+    }
+    float *uv = in->uvs + 2 * in->uv_count++;
+    uv[0] = uv[1] = 0.0f;
+    if (!hc_statement_numbers(&in->statement, uv, 1, 2, NULL)) {
+        hc_model_warn(in->model, "texture coordinates that are not numbers are taken as 0");
+    }
+    return true;
+}
+
+static bool postpone(reader *in) {
+    if (!hc_reserve(in->later, in->later_capacity, in->later_count + 1, in->error)) {
+        return false;
+    }
+    in->later[in->later_count++] =
+        (postponed){in->statement.rest, in->statement.line, (uint32_t)in->model->vertex_count,
+                    (uint32_t)in->uv_count, in->statement.keyword[0]};
+    return true;
+}
+
+static bool is_one_of(const hc_statement *statement, const char *const *keywords) {
+    while (*keywords && !hc_statement_is(statement, *keywords)) {
+        keywords++;
+    }
+    return *keywords != NULL;
+}
+
+static bool read_statement(reader *in) {
+    static const char *const elements[] = {"f", "l", "p", "fo", "usemtl", NULL};
+    static const char *const needless[] = {"vn", "g", "o", "s", "mg", NULL};
+    static const char *const curves[] = {"vp",   "cstype", "deg",  "bmat", "step", "curv", "curv2",
+                                         "surf", "parm",   "trim", "hole", "end",  NULL};
+    hc_statement *statement = &in->statement;
+    if (hc_statement_is(statement, "v")) {
+        return read_vertex(in);
+    }
+    if (hc_statement_is(statement, "vt")) {
+        return read_uv(in);
+    }
+    if (is_one_of(statement, elements)) {
+        return postpone(in);
+    }
+    if (hc_statement_is(statement, "mtllib")) {
+        return hc_materials_load(&in->materials, in->source, hc_statement_name(statement));
+    }
+    if (is_one_of(statement, curves)) {
+        hc_model_warn(in->model, "free-form curves and surfaces are left out");
+    } else if (!is_one_of(statement, needless)) {
+        hc_model_warn(in->model, "lines that begin '%.40s' are left out", statement->keyword);
+    }
+    return true;
+}
+
+/* The second pass ------------------------------------------------------------------------- */
+
+/* From 1 up, or from -1 back from the `earlier` ones. Returns where it stops; NULL if it is no
+ * index. One that is out of range gives UINT32_MAX. */
+static const char *scan_index(const char *text, uint32_t earlier, size_t total, uint32_t *index) {
+    const bool relative = *text == '-';
+    uint64_t number = 0;
+    const char *stop = hc_whole_scan(text + (relative || *text == '+'), &number);
+    const bool valid = stop && number >= 1 && number <= (relative ? earlier : total);
+    *index = !valid ? UINT32_MAX : (uint32_t)(relative ? earlier - number : number - 1);
+    return stop;
+}
+
+/* V, V/T, V/T/N or V//N. A texture coordinate that does not exist counts as none. */
+static bool read_corner(reader *in, const postponed *element, const char *word) {
+    corner read = {0, NO_UV};
+    const char *stop =
+        scan_index(word, element->vertex_count, in->model->vertex_count, &read.vertex);
+    if (!stop || (*stop && *stop != '/')) {
+        return hc_fail(in->error, HC_ERROR_FORMAT, "'%.40s' is not the index of a vertex", word);
+    }
+    if (read.vertex == UINT32_MAX) {
+        return hc_fail(
+            in->error, HC_ERROR_FORMAT, "'%.40s' names no vertex: there are %lu, counted from 1",
+            word, (unsigned long)(*word == '-' ? element->vertex_count : in->model->vertex_count));
+    }
+    if (*stop == '/') {
+        scan_index(stop + 1, element->uv_count, in->uv_count, &read.uv);
+    }
+    if (!hc_reserve(in->corners, in->corner_capacity, in->corner_count + 1, in->error)) {
+        return false;
+    }
+    in->corners[in->corner_count++] = read;
+    return true;
+}
+
+static bool mean_vertex_color(const reader *in, const corner *corners, size_t count,
+                              hc_vec3 *mean) {
+    hc_vec3 sum = {0};
+    for (size_t i = 0; i < count; i++) {
+        if (corners[i].vertex >= in->color_count || in->colors[corners[i].vertex].x == NO_COLOR) {
+            return false;
+        }
+        sum = hc_v3_add(sum, in->colors[corners[i].vertex]);
+    }
+    *mean = hc_v3_scale(sum, in->color_scale / (float)count);
+    return true;
+}
+
+static bool texture_color(const reader *in, const corner *corners, size_t count, hc_vec3 *color) {
+    const hc_material *material = in->material;
+    float uv[2] = {0.0f, 0.0f};
+    for (size_t axis = 0; axis < 2; axis++) {
+        for (size_t i = 0; i < count; i++) {
+            if (!material || !material->texture || corners[i].uv == NO_UV) {
+                return false;
+            }
+            uv[axis] += in->uvs[2 * (size_t)corners[i].uv + axis] / (float)count;
+        }
+        uv[axis] = material->offset[axis] + material->scale[axis] * uv[axis];
+    }
+    *color = hc_model_rgb(
+        hc_texture_sample(material->texture, uv[0], 1.0f - uv[1], material->wrap, material->wrap));
+    return true;
+}
+
+/* The first that there is of a texture, vertex colours and the material's colour. Exporters leave
+ * that last at some grey beside the others, so it does not multiply them. */
+static uint32_t element_color(const reader *in, const corner *corners, size_t count) {
+    hc_vec3 color;
+    if (texture_color(in, corners, count, &color) ||
+        mean_vertex_color(in, corners, count, &color)) {
+        return hc_model_color(color);
+    }
+    return in->material && in->material->colored ? hc_model_color(in->material->color)
+                                                 : HC_MODEL_PLAIN_COLOR;
+}
+
+static bool add_element(reader *in, hc_element_kind kind, const corner *corners) {
+    uint32_t vertices[HC_ELEMENT_FACE];
+    for (size_t i = 0; i < kind; i++) {
+        vertices[i] = corners[i].vertex;
+    }
+    return hc_model_add_element(in->model, kind, vertices, element_color(in, corners, kind),
+                                in->error);
+}
+
+static bool add_polygon(reader *in) {
+    const size_t count = in->corner_count;
+    if (!hc_reserve(in->outline, in->outline_capacity, count, in->error) ||
+        !hc_reserve(in->triangles, in->triangle_capacity, 3 * (count - 2), in->error)) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        in->outline[i].position = hc_v3_load(in->model->rest + 3 * (size_t)in->corners[i].vertex);
+    }
+    bool added = hc_polygon_triangulate(in->outline, (uint32_t)count, in->triangles, in->error);
+    for (size_t i = 0; added && i < count - 2; i++) {
+        const uint32_t *at = in->triangles + 3 * i;
+        const corner triangle[] = {in->corners[at[0]], in->corners[at[1]], in->corners[at[2]]};
+        added = add_element(in, HC_ELEMENT_FACE, triangle);
+    }
+    return added;
+}
+
+static bool read_element(reader *in, const postponed *element, hc_element_kind kind) {
+    in->corner_count = 0;
+    for (const char *word; (word = hc_statement_word(&in->statement)) != NULL;) {
+        if (!read_corner(in, element, word)) {
+            return false;
+        }
+    }
+    if (in->corner_count < kind) {
+        hc_model_warn(in->model, "faces or lines with too few corners are left out");
+    } else if (kind == HC_ELEMENT_FACE && in->corner_count > kind) {
+        return add_polygon(in);
+    }
+    bool added = true;
+    for (size_t i = 0; added && i + kind <= in->corner_count; i++) {
+        added = add_element(in, kind, in->corners + i);
+    }
+    return added;
+}
+
+static void use_material(reader *in) {
+    const char *name = hc_statement_name(&in->statement);
+    in->material = hc_materials_find(&in->materials, name);
+    if (!in->material && in->materials.files && !in->materials.incomplete) {
+        hc_model_warn(in->model, "the material '%.80s' is not defined, so it is plain", name);
+    }
+}
+
+/* Vertices alone are a cloud of points. */
+static bool add_cloud(reader *in) {
+    bool added = true;
+    for (uint32_t i = 0; added && i < in->model->vertex_count; i++) {
+        added = add_element(in, HC_ELEMENT_POINT, &(corner){i, NO_UV});
+    }
+    return added;
+}
+
+static bool read_elements(reader *in) {
+    bool any = false;
+    for (size_t i = 0; i < in->later_count; i++) {
+        const postponed *element = &in->later[i];
+        in->statement.rest = element->rest;
+        in->source->line = element->line;
+        if (element->keyword == 'u') {
+            use_material(in);
+            continue;
+        }
+        any = true;
+        const hc_element_kind loose = element->keyword == 'l' ? HC_ELEMENT_LINE : HC_ELEMENT_POINT;
+        if (!read_element(in, element, element->keyword == 'f' ? HC_ELEMENT_FACE : loose)) {
+            return false;
+        }
+    }
+    return any || add_cloud(in);
+}
+
+static bool read_all(reader *in) {
+    while (hc_statement_next(&in->statement)) {
+        in->source->line = in->statement.line;
+        if (!read_statement(in)) {
+            return false;
+        }
+    }
+    in->source->line = 0;
+    if (in->model->vertex_count == 0) {
+        return hc_fail(in->error, HC_ERROR_FORMAT,
+                       "this is not an OBJ, STL, glTF or GLB model: it has no vertices");
+    }
+    return read_elements(in);
+}
+
+bool hc_obj_read(hc_model_source *source, char *text) {
+    reader in = {.source = source,
+                 .model = source->model,
+                 .error = source->error,
+                 .statement = {.next = text},
+                 .color_scale = 1.0f};
+    const bool read = read_all(&in);
+    hc_materials_free(&in.materials);
+    free(in.colors);
+    free(in.uvs);
+    free(in.later);
+    free(in.corners);
+    free(in.outline);
+    free(in.triangles);
+    return read;
+}

@@ -1,0 +1,49 @@
+/* What a reader of models works with: the model that it fills, and the folder from which the other
+ * files that the model names may be read. */
+#ifndef HC_FORMATS_MODEL_SOURCE_H
+#define HC_FORMATS_MODEL_SOURCE_H
+
+#include "formats/model/model.h"
+#include "formats/picture.h"
+
+#define HC_MODEL_MAX_FILES 4096
+#define HC_MODEL_MAX_TEXTURE_BYTES (1024 * HC_MEGABYTE) /* decoded, in all */
+
+typedef struct hc_model_source {
+    hc_model *model;
+    const char *path;
+    uint32_t line; /* where the fault is, if one is found; 0 for none in particular */
+    size_t file_count, file_bytes, texture_bytes;
+    hc_error *error; /* never NULL */
+} hc_model_source;
+
+/* The readers of each format. They change the text in place. */
+bool hc_obj_read(hc_model_source *source, char *text);
+bool hc_stl_read_text(hc_model_source *source, char *text);
+bool hc_stl_read_binary(hc_model_source *source, const uint8_t *bytes, size_t size);
+bool hc_gltf_read(hc_model_source *source, char *text);
+bool hc_glb_read(hc_model_source *source, const uint8_t *bytes, size_t size);
+
+/* Whether the size is just what the count in a binary STL's header implies. */
+bool hc_stl_is_binary(const uint8_t *bytes, size_t size);
+
+/* Reads an ordinary file under the model's folder, by a name relative to it. Names made on Windows
+ * work: backslashes, the wrong letter case, or the full path of a file that is now beside it. */
+bool hc_model_source_read(hc_model_source *source, const char *name, hc_buffer *contents,
+                          hc_error *error);
+
+/* Decodes a texture, within the limit for all of them. */
+bool hc_model_source_decode(hc_model_source *source, const uint8_t *bytes, size_t size,
+                            hc_picture *texture, hc_error *error);
+
+typedef enum hc_wrap {
+    HC_WRAP_REPEAT,
+    HC_WRAP_CLAMP,
+    HC_WRAP_MIRROR
+} hc_wrap;
+
+/* The nearest pixel to (u, v), which run from 0 to 1 from the top left. */
+uint32_t hc_texture_sample(const hc_picture *texture, float u, float v, hc_wrap across,
+                           hc_wrap down);
+
+#endif
