@@ -195,7 +195,7 @@ static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
     }
     const float distance = hc_v3_length(to_eye);
     const float rim = 1.0f - facing / distance;
-    const float lit = 0.56f + 0.3f * hc_v3_dot(normal, s->light) + 0.36f * normal.y + 0.14f * rim;
+    const float lit = 0.74f + 0.24f * hc_v3_dot(normal, s->light) + 0.36f * normal.y + 0.2f * rim;
     const float alpha = s->opacity * hc_smoothstepf(CLEAR_WITHIN, SOLID_BEYOND, distance);
     const uint32_t color = hc_color_lerp(s->daylight->cloud_shade, s->daylight->cloud_lit, lit);
     const uint32_t *corners = clouds->shapes.indices + face * 3;

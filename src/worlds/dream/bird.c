@@ -13,6 +13,7 @@
 void hc_dream_bird_release(hc_dream_bird *bird) {
     hc_builder_release(&bird->rest);
     hc_builder_release(&bird->posed);
+    hc_model_destroy(bird->model);
 }
 
 static bool hatch(hc_dream_bird *bird, const hc_dream_species *species, hc_error *error) {
@@ -21,6 +22,37 @@ static bool hatch(hc_dream_bird *bird, const hc_dream_species *species, hc_error
     const hc_mesh rest = hc_builder_mesh(&bird->rest);
     hc_builder_append(&bird->posed, &rest, NULL);
     return hc_builder_ok(&bird->rest, error) && hc_builder_ok(&bird->posed, error);
+}
+
+static float widest_moment(hc_model *model) {
+    const float duration = hc_model_duration(model);
+    float widest = 0.0f;
+    float moment = 0.0f;
+    for (int i = 0; i < GLIDE_TRIES && duration > 0.0f; i++) {
+        const float seconds = duration * (float)i / GLIDE_TRIES;
+        hc_model_pose(model, seconds);
+        const hc_mesh *mesh = hc_model_mesh(model);
+        for (size_t v = 0; v < mesh->vertex_count; v++) {
+            if (fabsf(mesh->positions[3 * v]) > widest) {
+                widest = fabsf(mesh->positions[3 * v]);
+                moment = seconds;
+            }
+        }
+    }
+    return moment;
+}
+
+static bool load(hc_dream_bird *bird, const char *path, hc_error *error) {
+    bird->model = hc_model_load(path, error);
+    if (!bird->model) {
+        hc_error_prefix(error, "bird is stork, parrot, flamingo or a model file: ");
+        return false;
+    }
+    if (hc_model_mesh(bird->model)->face_count == 0) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "%s has no faces, so it cannot be the bird", path);
+    }
+    bird->glide_s = widest_moment(bird->model);
+    return true;
 }
 
 bool hc_dream_bird_choose(hc_dream_bird *bird, const char *name, hc_error *error) {
@@ -36,7 +68,7 @@ bool hc_dream_bird_choose(hc_dream_bird *bird, const char *name, hc_error *error
     hc_text_copy(next.name, sizeof next.name, name);
     const bool made = kind < HC_DREAM_SPECIES_COUNT
                           ? hatch(&next, &hc_dream_all_species[kind], error)
-                          : hc_fail(error, HC_ERROR_ARGUMENT, "bird is stork, parrot or flamingo");
+                          : load(&next, name, error);
     hc_dream_bird_release(made ? bird : &next);
     if (made) {
         *bird = next;
@@ -45,7 +77,11 @@ bool hc_dream_bird_choose(hc_dream_bird *bird, const char *name, hc_error *error
 }
 
 float hc_dream_bird_beat_s(const hc_dream_bird *bird) {
-    return bird->species->beat_s;
+    if (bird->species) {
+        return bird->species->beat_s;
+    }
+    const float duration = hc_model_duration(bird->model);
+    return duration > 0.0f ? hc_maxf(duration, 0.2f) : STILL_MODEL_BEAT_S;
 }
 
 static hc_mat4 place_of(const hc_dream_flight *flight, float size, float nose_up) {
@@ -61,12 +97,37 @@ static void pose_species(hc_dream_bird *bird, const hc_dream_flight *flight) {
     hc_dream_plumage_bend(bird->species, (hc_dream_wingbeat){flight->stroke, flight->effort, dive},
                           bird->rest.positions + 3 * first, bird->rest.vertex_count - first,
                           bird->posed.positions + 3 * first);
+    /* The head leads into a turn, and stays level while the body bobs. */
+    hc_dream_plumage_look(hc_clampf(flight->gaze + 0.5f * flight->bank.angle, -0.4f, 0.4f),
+                          0.1f + 0.09f * flight->effort * hc_cosf(HC_TAU_F * flight->stroke - 0.5f),
+                          bird->rest.positions, first, bird->posed.positions);
     bird->mesh = hc_builder_mesh(&bird->posed);
     bird->place = place_of(flight, bird->species->half_span, NOSE_UP);
 }
 
+/* To soar, its animation is drawn in towards the widest moment. A model faces +z, as in glTF. */
+static void pose_model(hc_dream_bird *bird, const hc_dream_flight *flight) {
+    const float duration = hc_model_duration(bird->model);
+    const float swing = 2.0f * flight->stroke - 1.0f;
+    const float cycle = swing / 2.0f * (1.0f - (1.0f - flight->effort) * swing * swing);
+    hc_model_pose(bird->model, bird->glide_s + duration * (1.0f + cycle * flight->effort));
+    hc_vec3 low, high;
+    hc_model_bounds(bird->model, &low, &high);
+    const hc_vec3 size = hc_v3_sub(high, low);
+    const float longest = hc_maxf(hc_maxf(size.x, size.y), hc_maxf(size.z, FLT_MIN));
+    const hc_mat4 centred =
+        hc_mat4_multiply(hc_mat4_scaling(hc_v3(-1, 1, -1)),
+                         hc_mat4_translation(hc_v3_scale(hc_v3_add(low, high), -0.5f)));
+    bird->mesh = *hc_model_mesh(bird->model);
+    bird->place = hc_mat4_multiply(place_of(flight, 2.0f * MODEL_RADIUS / longest, 0.0f), centred);
+}
+
 void hc_dream_bird_pose(hc_dream_bird *bird, const hc_dream_flight *flight) {
-    pose_species(bird, flight);
+    if (bird->species) {
+        pose_species(bird, flight);
+    } else {
+        pose_model(bird, flight);
+    }
 }
 
 void hc_dream_bird_draw(const hc_dream_bird *bird, hc_renderer *renderer) {

@@ -7,9 +7,7 @@
 #define GLANCE_PER_PIXEL 0.006f
 #define GLANCE_PER_TICK 0.05f
 
-/* From each view: where the camera is round the bird, how far above it as an angle, and how far
- * above the bird it looks. The side and front views are three-quarter ones, which show the wings.
- */
+/* Where the camera is round the bird. The front view is a three-quarter one, to show the neck. */
 static const struct {
     hc_button button;
     float swing;
@@ -18,8 +16,8 @@ static const struct {
              [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
              [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
 
-#define ELEVATION 0.32f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.2f /* of the middle of the picture, above the bird */
+#define ELEVATION 0.3f /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.175f  /* of the middle of the picture, above the bird */
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
     return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};
@@ -66,7 +64,8 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
     hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
     eye.y += DISTANCE * hc_sinf(elevation);
-    const float aim = AIM_ABOVE - elevation;
+    /* From the side the near wing dips towards the camera, and needs room below. */
+    const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) - elevation;
     const hc_vec3 look = hc_v3_add(hc_v3_scale(level, hc_cosf(aim)), hc_v3(0, hc_sinf(aim), 0));
     const float lean = 0.16f * camera->bank * behind;
     const float widening = hc_maxf(NARROWEST_ASPECT / aspect, 1.0f);

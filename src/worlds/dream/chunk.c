@@ -9,6 +9,11 @@
 #define JITTER_64THS 220
 #define LONGEST_SHADOW 2000 /* units */
 
+/* As parts of a cell: half the run of a terrace's riser, and how far a vertex is drawn towards it.
+ */
+#define RISER_RUN 0.3f
+#define MOST_PULL 0.38f
+
 /* Steep faces take the colours of lower ground, so that the peak's colour lies like snow. */
 #define TONE_LOST_PER_SLOPE 0.22f
 #define TONE_SCATTER 0.05f
@@ -60,6 +65,42 @@ static float jitter(uint64_t bits, int level) {
     return (float)(amount * (1 << level)) / 64.0f;
 }
 
+/* In 64ths of a unit, like the jitter. */
+static float rounded(float offset) {
+    return (float)hc_floor_int(offset * 64.0f + 0.5f) / 64.0f;
+}
+
+/* Draws the vertices on both sides of a terrace's edge towards it, so that it curves cleanly across
+ * the lattice. A vertex that is far from any edge keeps its jitter. */
+static void follow_terraces(hc_dream_form *form, const hc_dream_land *land,
+                            hc_dream_address address, int j) {
+    hc_dream_point points[3][HC_DREAM_SIDE];
+    hc_dream_sample here[HC_DREAM_SIDE], along[HC_DREAM_SIDE], across[HC_DREAM_SIDE];
+    for (int i = 0; i < HC_DREAM_SIDE; i++) {
+        points[0][i] = hc_dream_vertex_point(address, i, j);
+        points[1][i] = (hc_dream_point){points[0][i].i + 1, points[0][i].j};
+        points[2][i] = (hc_dream_point){points[0][i].i, points[0][i].j + 1};
+    }
+    hc_dream_land_sample(land, points[0], HC_DREAM_SIDE, here);
+    hc_dream_land_sample(land, points[1], HC_DREAM_SIDE, along);
+    hc_dream_land_sample(land, points[2], HC_DREAM_SIDE, across);
+    const float cell = (float)(HC_DREAM_CELL << address.level);
+    for (int i = 0; i < HC_DREAM_SIDE; i++) {
+        const float rise = along[i].steps - here[i].steps;
+        const hc_vec3 slope = {rise / HC_DREAM_CELL, 0.0f,
+                               (across[i].steps - here[i].steps - rise / 2.0f) / HC_DREAM_ROW};
+        const float to_edge = floorf(here[i].steps) + 0.5f - here[i].steps;
+        const float distance = fabsf(to_edge) / (hc_v3_length(slope) + 1e-9f);
+        if (distance < cell) {
+            const float pull = hc_minf(distance - RISER_RUN * cell, MOST_PULL * cell);
+            const hc_vec3 move = hc_v3_scale(hc_v3_normalize(slope), to_edge < 0.0f ? -pull : pull);
+            form->x[j * HC_DREAM_SIDE + i] = ((float)i + 0.5f * (float)j) * cell + rounded(move.x);
+            form->z[j * HC_DREAM_SIDE + i] =
+                (float)(j * HC_DREAM_ROW << address.level) + rounded(move.z);
+        }
+    }
+}
+
 static void build_row(hc_dream_chunk *chunk, const hc_dream_land *land, row *line, int j,
                       horizons *skyline) {
     const int level = chunk->address.level;
@@ -92,14 +133,18 @@ static float tone_of(const hc_dream_chunk *chunk, const hc_dream_land *land,
     const float *y = chunk->own.y;
     const float part =
         (mean_of(y, corners) - land->relief.water_level) / hc_dream_land_summit(land);
-    if (part < 0.0f) {
-        return HC_DREAM_SHORE_TONE * (1.0f + part);
-    }
+
     const float drop = fabsf(y[corners[0]] - y[corners[1]]) + fabsf(y[corners[1]] - y[corners[2]]) +
                        fabsf(y[corners[2]] - y[corners[0]]);
     const float slope = hc_minf(drop / (float)(2 * HC_DREAM_CELL << chunk->address.level), 2.0f);
     const float weathered = part * (1.0f + TONE_LOST_PER_SLOPE * (0.8f - slope) + scatter);
-    return hc_lerpf(HC_DREAM_SHORE_TONE, 255.0f, weathered);
+    const float tone = part < 0.0f ? HC_DREAM_SHORE_TONE * (1.0f + part)
+                                   : hc_lerpf(HC_DREAM_SHORE_TONE, 255.0f, weathered);
+    /* A steep shore has no beach, which would show as a row of teeth. */
+    const bool awash =
+        hc_maxf(y[corners[0]], hc_maxf(y[corners[1]], y[corners[2]])) > land->relief.water_level;
+    const float cliff = awash ? hc_smoothstepf(0.15f, 0.6f, slope) : 0.0f;
+    return hc_lerpf(tone, hc_maxf(tone, HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES), cliff);
 }
 
 static void describe_faces(hc_dream_chunk *chunk, const hc_dream_land *land,
@@ -167,6 +212,9 @@ void hc_dream_chunk_build(hc_dream_chunk *chunk, const hc_dream_land *land,
     lay_out_row(&line, address.level);
     for (int j = 0; j < HC_DREAM_SIDE; j++) {
         build_row(chunk, land, &line, j, &skyline);
+        if (land->relief.terraces > 0) {
+            follow_terraces(&chunk->own, land, address, j);
+        }
     }
     describe_faces(chunk, land, &skyline);
     if (parent) {

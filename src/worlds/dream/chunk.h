@@ -28,6 +28,7 @@ enum {
 
 /* Tones run from the deepest colour at 0, through the water's edge, to the peak's at 255. */
 #define HC_DREAM_SHORE_TONE 48.0f
+#define HC_DREAM_BEACH_TONES 6.0f /* above the shore, before the bank */
 
 /* x and z are from the chunk's corner, in multiples of 1/128: adding an origin is then exact. */
 typedef struct hc_dream_form {

@@ -61,6 +61,11 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
     return hc_dream_picture_export(world->picture, &world->journey, sink, error);
 }
 
+static const char *warning(void *state, size_t index) {
+    const dream *world = state;
+    return world->bird.model ? hc_model_warning(world->bird.model, index) : NULL;
+}
+
 const hc_world_type hc_dream_world = {
     .name = "dream",
     .summary = "A bird over endless land that breathes with the music.",
@@ -74,4 +79,5 @@ const hc_world_type hc_dream_world = {
     .tick = advance,
     .draw = draw,
     .export_geometry = export_geometry,
+    .warning = warning,
 };

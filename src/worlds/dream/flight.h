@@ -31,6 +31,7 @@ typedef struct hc_dream_flight {
     float updraught; /* what lifts it where the ground rises faster than it can climb */
     float stroke;    /* how far through a wing beat, from 0 (wings up) to 1 */
     float effort;    /* 0 soaring, 1 beating */
+    float gaze;      /* how far to the left it is idly looking */
 } hc_dream_flight;
 
 /* A level unit vector. */

@@ -6,13 +6,15 @@
 #define BLOCK 1024
 
 #define DEEPEST_BREATH 2.0f
+#define GAZE_TICKS 200
+#define WIDEST_GAZE 0.3f
 
 /* Each flock weaves about a place ahead of the bird, drawing near and then away again. */
 static const struct {
     int count;
     float ahead, left, above; /* units */
     double period_s;
-} FLOCKS[HC_DREAM_FLOCKS] = {{14, 330, -150, 45, 53}, {22, 700, 260, 130, 83}};
+} FLOCKS[HC_DREAM_FLOCKS] = {{12, 260, -130, 30, 53}, {20, 600, 220, 150, 83}};
 
 static float flock_floor(const void *context, float x, float z) {
     hc_dream_ground *const *ground = context;
@@ -33,7 +35,7 @@ static hc_vec3 flock_goal(hc_dream_journey *journey, int flock) {
 
 static void fly_flocks(hc_dream_journey *journey) {
     hc_dream_ground *ground = &journey->ground;
-    const hc_flock_rules rules = {.spacing = 20.0f,
+    const hc_flock_rules rules = {.spacing = 24.0f,
                                   .speed =
                                       40.0f + 0.9f * HC_TICKS_PER_SECOND * journey->flight.speed,
                                   .roam = 220.0f,
@@ -120,6 +122,13 @@ static hc_dream_steering choose_steering(hc_dream_journey *journey, const hc_inp
                                     journey->tick);
 }
 
+/* Now and then the bird looks somewhere else. */
+static void look_about(hc_dream_journey *journey) {
+    const uint64_t whim = hc_hash1(journey->seed, (int64_t)(journey->tick / GAZE_TICKS));
+    const float wanted = WIDEST_GAZE * (2.0f * hc_hash_unit(whim) - 1.0f);
+    journey->flight.gaze += 0.04f * (wanted - journey->flight.gaze);
+}
+
 static void take_settings(hc_dream_journey *journey) {
     const hc_dream_settings *settings = journey->settings;
     hc_dream_ground_set(&journey->ground, settings, journey->seed, journey->simd);
@@ -138,6 +147,7 @@ void hc_dream_journey_tick(hc_dream_journey *journey, const hc_tick *tick, float
     breathe(journey, &tick->pulse);
     hc_dream_flight_tick(&journey->flight, &journey->ground, choose_steering(journey, &tick->input),
                          settings->velocity, beat_s);
+    look_about(journey);
     hc_dream_camera_tick(&journey->camera, &journey->flight, tick);
     fly_flocks(journey);
     move_origin(journey);

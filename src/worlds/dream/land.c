@@ -37,39 +37,39 @@ float hc_dream_land_summit(const hc_dream_land *land) {
     return hc_maxf(land->relief.exaggeration * SUMMIT_PER_EXAGGERATION, 1.0f);
 }
 
-/* The paper's shaping: a power, terraces, then exaggeration. The power keeps the sign, so that
- * `valleys` need not be whole; it goes on as a straight line past 1. */
-static float shape(const hc_dream_land *land, float noise) {
+/* The power keeps the sign, so that `valleys` need not be whole. Past 1 it goes on straight. */
+static float raise_to_valleys(const hc_dream_land *land, float noise) {
     const float size = fabsf(noise);
     const float at = hc_minf(size, 1.0f) * HC_DREAM_CURVE_STEPS;
     const int step = (int)at;
-    float height = hc_lerpf(land->curve[step], land->curve[step + 1], at - (float)step) +
-                   hc_maxf(size - 1.0f, 0.0f);
-    height = noise < 0.0f ? -height : height;
-    if (land->relief.terraces > 0) {
-        const float steps = (float)land->relief.terraces;
-        height = (float)hc_floor_int(height * steps + 0.5f) / steps;
-    }
-    return height * land->relief.exaggeration * UNITS_PER_EXAGGERATION;
+    const float height = hc_lerpf(land->curve[step], land->curve[step + 1], at - (float)step) +
+                         hc_maxf(size - 1.0f, 0.0f);
+    return noise < 0.0f ? -height : height;
 }
 
 /* Lowlands roll gently. On the uplands the second octave is folded into crests. */
 static hc_dream_sample blend(const hc_dream_land *land, float range, float mountain, float ridge,
                              float crag) {
     const hc_dream_relief *relief = &land->relief;
-    const float great = RANGE_WEIGHT * (range < 0.0f ? 0.45f * range : range) + MOUNTAIN_WEIGHT * mountain;
+    const float great =
+        RANGE_WEIGHT * (range < 0.0f ? 0.45f * range : range) + MOUNTAIN_WEIGHT * mountain;
     const float upland = hc_smoothstepf(-0.1f, 0.55f, great);
     const float crest = hc_lerpf(0.45f * ridge, 0.9f - 1.5f * fabsf(ridge), upland);
     const float fine =
         (relief->jaggedness > 1 ? RIDGE_WEIGHT * crest : 0.0f) +
         (relief->jaggedness > 2 ? CRAG_WEIGHT * crag * (0.6f + 0.4f * upland) : 0.0f);
-    const float height = shape(land, great + fine);
-    const float risen = hc_maxf(height - relief->water_level, 0.0f);
-    const float form = relief->terraces > 0 ? height : shape(land, great + 0.1f);
-    const float dry = hc_smoothstepf(0.0f, 0.2f * hc_dream_land_summit(land), risen);
     const float scale = relief->exaggeration * UNITS_PER_EXAGGERATION;
-    return (hc_dream_sample){height, SWELL_PART * dry * hc_maxf(form - relief->water_level, 0.0f),
-                             SHIVER_PART * scale * dry * hc_maxf(crag, 0.0f)};
+    const float smooth = raise_to_valleys(land, great + fine);
+    const float steps = smooth * (float)relief->terraces;
+    const bool terraced = relief->terraces > 0;
+    const float height =
+        scale * (terraced ? floorf(steps + 0.5f) / (float)relief->terraces : smooth);
+    const float risen = hc_maxf(height - relief->water_level, 0.0f);
+    const float form = terraced ? height : scale * raise_to_valleys(land, great + 0.1f);
+    const float dry = hc_smoothstepf(0.0f, 0.2f * hc_dream_land_summit(land), risen);
+    return (hc_dream_sample){
+        height, SWELL_PART * dry * hc_maxf(form - relief->water_level, 0.0f),
+        SHIVER_PART * scale * dry * hc_maxf(crag, 0.0f) * (terraced ? 0.4f : 1.0f), steps};
 }
 
 void hc_dream_land_sample(const hc_dream_land *land, const hc_dream_point *points, size_t count,

@@ -37,6 +37,7 @@ typedef struct hc_dream_breath {
 /* The height at rest, and what a swell or a shiver of 1 adds to it; neither is negative. */
 typedef struct hc_dream_sample {
     float height, swell, shiver;
+    float steps; /* the height in terraces, before it is rounded to one */
 } hc_dream_sample;
 
 typedef struct hc_dream_land {

@@ -3,7 +3,7 @@
 #include "base/color.h"
 
 #define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
-#define BEACH_TONES 7.0f
+
 #define SAND 0xFFF0D8A8u
 #define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
 
@@ -40,7 +40,7 @@ static void mix_colors(hc_dream_paint *paint, const hc_dream_settings *settings,
     paint->colors[6] = blend(peak, bank, part / 2.0f);
     paint->tones[0] = 0.0f;
     paint->tones[1] = HC_DREAM_SHORE_TONE;
-    paint->tones[2] = HC_DREAM_SHORE_TONE + BEACH_TONES;
+    paint->tones[2] = HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES;
     paint->tones[4] = hc_lerpf(HC_DREAM_SHORE_TONE, 253.0f, settings->peak_color_height);
     paint->tones[6] = 255.0f;
     for (int stop = 3; stop < HC_DREAM_STOPS; stop += 2) {
@@ -54,7 +54,8 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     const hc_vec3 source = daylight->direction;
     const float height = hc_maxf(source.y, 0.0f);
     paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
-    paint->sun_light = scaled(daylight->direct, 1.15f);
+    /* Dimmer as it climbs, like an eye's pupil closing, so that level ground never burns out. */
+    paint->sun_light = scaled(daylight->direct, 1.45f / (0.75f + 1.1f * paint->sun.y));
     paint->sky_light = scaled(daylight->ambient, 1.02f);
     paint->earth_light = scaled(daylight->ambient, 0.74f);
     paint->fill = hc_v3_normalize(hc_v3(0.35f, 0.1f, -1.0f));
@@ -67,10 +68,12 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
 
 hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dream_land *land,
                                   const hc_daylight *daylight, float blush) {
-    hc_dream_paint paint = {.mist = hc_rgb_of(daylight->horizon, 255.0f),
-                            .mist_floor = land->relief.water_level,
-                            .mist_depth = 0.8f * hc_dream_land_summit(land) + 50.0f,
-                            .mist_range = 0.45f * settings->distance};
+    hc_dream_paint paint = {
+        .mist = hc_rgb_of(hc_color_lerp(daylight->horizon, daylight->cloud_shade, 0.5f), 270.0f),
+        .haze = hc_rgb_of(hc_color_lerp(daylight->zenith, daylight->cloud_shade, 0.5f), 270.0f),
+        .mist_floor = land->relief.water_level,
+        .mist_depth = 0.8f * hc_dream_land_summit(land) + 50.0f,
+        .mist_range = 0.45f * settings->distance};
     mix_colors(&paint, settings, blush);
     mix_light(&paint, daylight);
     return paint;
@@ -88,6 +91,6 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint 
                            .direction = paint->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,
-        .color = {0.27f, 0.35f, 0.24f},
+        .color = {0.4f, 0.43f, 0.31f},
         .direction = hc_v3_add(hc_v3_add_scaled(backwards, right, 0.5f), hc_v3(0, 0.4f, 0))};
 }

@@ -22,7 +22,7 @@ typedef struct hc_dream_paint {
     int horizon_shift;             /* which of a face's horizons the sun is on */
     float sun_height;              /* on the scale of that byte */
 
-    hc_rgb mist;
+    hc_rgb haze, mist;            /* over all the far land, and in its valleys */
     float mist_floor, mist_depth; /* it thins to nothing this far above its floor */
     float mist_range;             /* and is half as thick as it gets at this distance */
 } hc_dream_paint;

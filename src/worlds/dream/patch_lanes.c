@@ -1,7 +1,8 @@
 #include "raster/vec_lanes.h"
 #include "worlds/dream/patch.h"
 
-#define THICKEST_MIST 0.85f
+#define THICKEST_HAZE 0.55f
+#define THICKEST_MIST 0.9f
 
 /* How far light wraps round past the edge of a face's own shadow, as a cosine. */
 #define WRAP 0.15f
@@ -123,16 +124,21 @@ LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
     const vfloat sunlit = vf_max(facing(normal, paint->sun) + WRAP, vf_splat(0.0f));
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
-    light = add_light(light, paint->fill_light, vf_max(facing(normal, paint->fill) + WRAP, vf_splat(0.0f)));
+    light = add_light(light, paint->fill_light,
+                      vf_max(facing(normal, paint->fill) + WRAP, vf_splat(0.0f)));
     return add_light(light, paint->sun_light, sunlit * unshaded);
 }
 
-/* Mist lies in the far valleys, and so parts each range from the one behind. */
-LANE_OP vfloat mist_at(const hc_dream_paint *paint, vfloat height, vfloat distance) {
+/* Far land turns cool, since the warm fog alone would make greens muddy. Mist lies in its valleys,
+ * and so parts each range from the one behind. */
+LANE_OP vrgb seen_through_air(const hc_dream_paint *paint, vrgb color, vfloat height,
+                              vfloat distance) {
     const vfloat above = (height - paint->mist_floor) * (1.0f / paint->mist_depth);
     const vfloat low = 1.0f - vf_clamp(above, 0.0f, 1.0f);
-    const vfloat far = distance * distance;
-    return THICKEST_MIST * low * low * far / (far + paint->mist_range * paint->mist_range);
+    const vfloat square = distance * distance;
+    const vfloat far = square / (square + paint->mist_range * paint->mist_range);
+    return toward(toward(color, paint->haze, THICKEST_HAZE * far), paint->mist,
+                  THICKEST_MIST * low * low * far);
 }
 
 static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
@@ -148,8 +154,7 @@ static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
         const vrgb light = light_on(paint, face, normal_of(in, corners));
         const vrgb lit = {color.r * light.r, color.g * light.g, color.b * light.b};
         const vrgb seen =
-            toward(lit, paint->mist,
-                   mist_at(paint, mean_of(in->y, corners), mean_of(in->distance, corners)));
+            seen_through_air(paint, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
         vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.r) << 16 |
                                      vu_channel_round(seen.g) << 8 | vu_channel_round(seen.b));
     }

@@ -12,13 +12,13 @@
 #define FOG_START 0.04f /* as a part of the distance that one sees */
 #define SKY_DEPTH 40000.0f
 #define CIRRUS_S 600.0
-#define MOON ((hc_vec3){-0.93f, 0.27f, 0.06f})
+
 #define RIPPLE_LENGTH 90.0f
 
 /* Enough for the thickest woods, so that a steady frame never allocates. */
 #define TREE_FACES 120000
 
-static const hc_plumage GULL = {11.0f, 0xFFFFFFFFu, 0xFFF4F0F4u, 0xFF4A4460u};
+static const hc_plumage GULL = {15.0f, 0xFFFFFFFFu, 0xFFF4F0F4u, 0xFF4A4460u};
 
 struct hc_dream_picture {
     hc_dream_terrain *terrain;
@@ -70,12 +70,19 @@ void hc_dream_picture_destroy(hc_dream_picture *picture) {
     }
 }
 
+/* By night the moon stands where the sun rises, so that shadows run along the rows as they do by
+ * day. It stands aside while the sun is up. */
+static hc_vec3 moon_for(hc_vec3 sun) {
+    const float aside = 0.12f + 0.62f * hc_smoothstepf(-0.9f, 0.1f, sun.y);
+    return hc_v3_add(hc_dream_heading(HC_DREAM_SUN_BEARING + aside), hc_v3(0, 0.22f, 0));
+}
+
 static void set_time_of_day(hc_dream_picture *picture, const hc_dream_journey *journey) {
-    const hc_skyscape_desc desc = {
-        .kind = (hc_sky_kind)journey->settings->sky,
-        .sun = hc_sun_direction(hc_dream_journey_sun(journey), HC_DREAM_SUN_BEARING),
-        .moon = MOON,
-        .drift = hc_tick_phase(journey->tick, CIRRUS_S)};
+    const hc_vec3 sun = hc_sun_direction(hc_dream_journey_sun(journey), HC_DREAM_SUN_BEARING);
+    const hc_skyscape_desc desc = {.kind = (hc_sky_kind)journey->settings->sky,
+                                   .sun = sun,
+                                   .moon = moon_for(sun),
+                                   .drift = hc_tick_phase(journey->tick, CIRRUS_S)};
     hc_skyscape_set(picture->sky, &desc);
     picture->journey = journey;
     picture->paint =
@@ -103,8 +110,9 @@ static bool make_land(hc_dream_picture *picture, const hc_lens *lens, hc_error *
         survey.lowest = settings->relief.water_level - settings->clarity;
     }
     picture->pieces = hc_dream_terrain_survey(picture->terrain, &survey);
-    const hc_dream_planting planting = {picture->trees, &picture->woods, lens, &picture->paint,
-                                        settings->tree_color};
+    const hc_dream_planting planting = {
+        picture->trees,  &picture->woods,      lens,
+        &picture->paint, settings->tree_color, settings->blossom_color};
     hc_builder_clear(&picture->woods);
     for (size_t i = 0; i < picture->pieces.count && settings->trees; i++) {
         hc_dream_woods_plant(&planting, &picture->pieces.items[i]);
@@ -170,7 +178,7 @@ static hc_water_desc water_of(hc_dream_picture *picture) {
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
                            .roughness = 0.5f,
-                           .foam = 1.0f,
+                           .foam = 3.5f,
                            .reflect = draw_reflection,
                            .context = picture};
 }
@@ -227,7 +235,7 @@ bool hc_dream_picture_export(hc_dream_picture *picture, const hc_dream_journey *
     hc_dream_paint *paint = &picture->paint;
     paint->sun_light = paint->fill_light = (hc_rgb){0}; /* the land's own colours, unlit */
     paint->sky_light = paint->earth_light = (hc_rgb){1, 1, 1};
-    paint->mist_floor = -1e6f;
+    paint->mist_range = 1e9f;
     const hc_vec3 bird = journey->flight.position;
     const hc_dream_survey survey = survey_of(picture, bird);
     const hc_dream_pieces pieces = hc_dream_terrain_survey(picture->terrain, &survey);

@@ -15,6 +15,8 @@ static const float VANE[][2] = {{0.0f, 0.6f}, {0.5f, 1.0f}, {0.88f, 0.72f}};
 #define FEATHER_TILT 0.14f
 
 #define SHOULDER 0.07f /* the x inside which a wing stays with the body */
+#define NECK_ROOT (-0.2f) /* z */
+#define NECK_LENGTH 0.45f
 #define SPAN_STEPS 24
 #define SPAN_STEP (1.1f / SPAN_STEPS)
 
@@ -147,5 +149,19 @@ void hc_dream_plumage_bend(const hc_dream_species *species, hc_dream_wingbeat be
         moved.x = point.x < 0.0f ? -moved.x : moved.x;
         moved.z += point.z;
         hc_v3_store(bent + 3 * v, moved);
+    }
+}
+
+void hc_dream_plumage_look(float left, float up, const float *straight, size_t count, float *bent) {
+    for (size_t v = 0; v < count; v++) {
+        hc_vec3 point = hc_v3_load(straight + 3 * v);
+        const float along = hc_maxf(NECK_ROOT - point.z, 0.0f);
+        const float curved = hc_minf(along, NECK_LENGTH);
+        const float part = curved / NECK_LENGTH; /* of the whole turn, by here */
+        const float aside = part * (along - curved / 2.0f);
+        point.z += part * (up * point.y - left * point.x) + aside * (left * left + up * up) / 2.0f;
+        point.x -= left * aside;
+        point.y += up * aside;
+        hc_v3_store(bent + 3 * v, point);
     }
 }

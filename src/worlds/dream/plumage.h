@@ -18,4 +18,7 @@ size_t hc_dream_plumage_build(hc_builder *builder, const hc_dream_species *speci
 void hc_dream_plumage_bend(const hc_dream_species *species, hc_dream_wingbeat beat,
                            const float *flat, size_t count, float *bent);
 
+/* Curves the neck among `count` body vertices, to turn the head left and up by these radians. */
+void hc_dream_plumage_look(float left, float up, const float *straight, size_t count, float *bent);
+
 #endif

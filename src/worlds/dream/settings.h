@@ -44,12 +44,12 @@ typedef struct hc_dream_settings {
 
     bool water, clouds, trees, flocks, words;
     float clarity;
-    uint32_t tree_color;
+    uint32_t tree_color, blossom_color;
     char word_list[HC_TEXT_BYTES];
 } hc_dream_settings;
 
 enum {
-    HC_DREAM_SETTING_COUNT = 29
+    HC_DREAM_SETTING_COUNT = 30
 };
 
 extern const hc_setting hc_dream_setting_rows[HC_DREAM_SETTING_COUNT];

@@ -63,10 +63,12 @@ static void sow_row(hc_dream_grove *grove, const hc_dream_land *land, int j) {
         if (above > SHORE && hc_hash_unit(bits) < THICKEST * vigour) {
             const float luck = hc_hash_unit(bits << 24);
             const float height = HC_DREAM_TREE_HEIGHT * (0.45f + 0.25f * vigour + 0.3f * luck);
-            const bool broad = (float)(bits & 255) / 255.0f > 0.7f + 2.0f * altitude;
+            /* Broad trees fringe the woods, low down. */
+            const bool broad =
+                (float)(bits & 255) / 255.0f > 2.0f * thickness[i] + 1.8f * altitude - 0.35f;
             grove->sites[grove->count++] = (hc_dream_site){
                 (uint8_t)i, (uint8_t)j, broad ? HC_TREE_BROADLEAF : HC_TREE_CONIFER,
-                (uint8_t)(broad ? 0.75f * height : height), (uint32_t)hc_mix64(bits)};
+                (uint8_t)(broad ? 0.8f * height : height), (uint32_t)hc_mix64(bits)};
         }
     }
 }
@@ -105,7 +107,8 @@ static uint32_t leaves_of(const hc_dream_planting *planting, const hc_dream_grov
     const float clearance = paint->sun_height - (float)(face >> paint->horizon_shift & 255);
     const float light =
         hc_lerpf(SHADED_LEAVES, 1.0f, hc_clampf(clearance / HC_DREAM_PENUMBRA + 0.5f, 0.0f, 1.0f));
-    return hc_color_light(planting->leaves, (hc_rgb){light, light, (1.0f + light) / 2.0f});
+    return hc_color_light(site->kind == HC_TREE_CONIFER ? planting->needles : planting->blossom,
+                          (hc_rgb){light, light, (1.0f + light) / 2.0f});
 }
 
 void hc_dream_woods_plant(const hc_dream_planting *planting, const hc_dream_piece *piece) {

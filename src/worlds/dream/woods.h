@@ -34,7 +34,7 @@ typedef struct hc_dream_planting {
     hc_builder *builder;
     const hc_lens *lens;
     const hc_dream_paint *paint;
-    uint32_t leaves;
+    uint32_t needles, blossom;
 } hc_dream_planting;
 
 struct hc_dream_piece;
