@@ -13,7 +13,8 @@ CHECK_CFLAGS = $(shell pkg-config --cflags check)
 CHECK_LIBS = $(shell pkg-config --libs check)
 
 # Check's macros convert freely and use GNU variadic macros.
-$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Itests $(CHECK_CFLAGS) -Wno-pedantic -Wno-conversion
+$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Itests $(CHECK_CFLAGS) -Wno-pedantic -Wno-conversion \
+    -Wno-missing-field-initializers
 
 $(BUILD)/libtestsupport.a: $(TEST_SUPPORT_OBJECTS)
 	@rm -f $@
