@@ -58,6 +58,11 @@ typedef void hc_sky_painter(const void *context, hc_vec3 direction, hc_rgb *colo
 /* For this frame, if it has a sky. */
 void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const void *context);
 
+/* Names the draws that follow in this frame, for `halcyon explain` and the debug views. The name is
+ * a string literal. The key tells things of one name apart (a hash of a chunk's coordinates, say),
+ * and should stay the same from frame to frame, as it picks their colours. */
+void hc_frame_label(hc_renderer *renderer, const char *name, uint64_t key);
+
 /* Makes *sibling, which starts as NULL, a renderer of this size that shares the parent's SIMD path
  * and threads. Call it before each use, and it does nothing when nothing has changed. Release it
  * with hc_renderer_destroy, before or after the parent. */

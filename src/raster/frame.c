@@ -4,6 +4,7 @@
 #include "base/color.h"
 #include "base/error.h"
 #include "base/memory.h"
+#include "base/random.h"
 
 /* Where the next error goes: only a frame's first is kept. */
 static hc_error *first_error(hc_frame *frame) {
@@ -53,6 +54,7 @@ void hc_frame_begin(hc_renderer *renderer, const hc_frame_desc *desc) {
     frame->error.code = HC_OK;
     frame->draw_count = 0;
     frame->effect_count = 0;
+    frame->label = (hc_draw_label){0};
     const char *problem = frame_problem(&filled);
     if (require(frame, !problem, "hc_frame_begin", problem)) {
         frame->view_projection = filled.view_projection;
@@ -89,7 +91,9 @@ static hc_mat4 overlay_projection(const hc_viewport *viewport) {
 static void note(hc_frame *frame, const hc_draw *draw) {
     if (frame->open && frame->error.code == HC_OK &&
         hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
-        frame->draws[frame->draw_count++] = *draw;
+        frame->draws[frame->draw_count] = *draw;
+        frame->draws[frame->draw_count++].label = frame->label;
+        frame->label.key++;
     }
 }
 
@@ -196,6 +200,10 @@ void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const vo
     hc_frame *frame = hc_renderer_frame(renderer);
     frame->air.painter = painter;
     frame->air.painter_context = context;
+}
+
+void hc_frame_label(hc_renderer *renderer, const char *name, uint64_t key) {
+    hc_renderer_frame(renderer)->label = (hc_draw_label){name, hc_hash1(key, name ? name[0] : 0)};
 }
 
 void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile) {

@@ -32,7 +32,13 @@ typedef struct hc_style {
     bool fades_in_fog;
 } hc_style;
 
+typedef struct hc_draw_label {
+    const char *name; /* may be NULL */
+    uint64_t key;     /* counts up from the one given, a draw at a time */
+} hc_draw_label;
+
 typedef struct hc_draw {
+    hc_draw_label label;
     hc_shape shape;
     hc_style style;
     size_t count; /* of faces, lines or points; 1 for a sprite */
@@ -63,6 +69,7 @@ typedef struct hc_frame {
     hc_atmosphere air;
     hc_frame_effect effects[HC_MAX_EFFECTS];
     size_t effect_count;
+    hc_draw_label label; /* the next draw's */
     hc_draw *draws; /* in the order of the calls; owned, and kept between frames */
     size_t draw_count, draw_capacity;
 } hc_frame;
