@@ -1,0 +1,87 @@
+#include "worlds/dig/grove.h"
+
+#include "base/random.h"
+#include "geometry/noise.h"
+
+#define PLOT 7 /* cells; a plot has at most one tree on each storey of ground */
+#define WOOD_FREQUENCY 0.022
+#define GROWTH_PER_TICK 0.05f
+#define CHECK_TICKS 8 /* between looks at a tree's roots */
+
+static bool holds(const hc_dig_arena *arena, hc_vec3 foot) {
+    return foot.y > arena->water_level + 0.7f &&
+           hc_dig_depth(arena->field, hc_v3(foot.x, foot.y - 0.7f, foot.z)) > 0 &&
+           hc_dig_depth(arena->field, hc_v3(foot.x, foot.y + 1.5f, foot.z)) < 0;
+}
+
+static bool suits(const hc_dig_arena *arena, const hc_dig_tree *tree, hc_vec3 eye) {
+    const hc_vec3 crown = hc_v3_add(tree->foot, hc_v3(0, tree->height * 0.7f, 0));
+    return holds(arena, tree->foot) && hc_dig_normal(arena->field, tree->foot, 1.5f).y > 0.85f &&
+           hc_dig_depth(arena->field, crown) < -3 && hc_v3_length(hc_v3_sub(crown, eye)) > 16;
+}
+
+static void plant_plot(hc_dig_grove *grove, const hc_dig_arena *arena, hc_vec3 point, uint64_t hash,
+                       hc_vec3 eye) {
+    while (point.y > arena->water_level && grove->count < HC_DIG_MAX_TREES) {
+        hash = hc_mix64(hash);
+        const hc_dig_tree tree = {hc_dig_ground_below(arena->field, point),
+                                  hc_lerpf(5.5f, 11.0f, hc_hash_unit(hash)), (uint32_t)hash, 1,
+                                  true};
+        if (suits(arena, &tree, eye)) {
+            grove->trees[grove->count++] = tree;
+        }
+        point.y = tree.foot.y - 1;
+        while (hc_dig_depth(arena->field, point) >= 0) {
+            point.y -= 1;
+        }
+    }
+}
+
+void hc_dig_grove_plant(hc_dig_grove *grove, const hc_dig_arena *arena, uint64_t seed,
+                        float thickness, hc_vec3 eye) {
+    const hc_noise woods = {.seed = seed, .frequency = WOOD_FREQUENCY};
+    grove->count = 0;
+    for (int32_t z = PLOT; z < HC_DIG_WIDTH - PLOT; z += PLOT) {
+        for (int32_t x = PLOT; x < HC_DIG_WIDTH - PLOT; x += PLOT) {
+            const float odds =
+                thickness * hc_lerpf(0.2f, 1.3f, hc_smoothstepf(0, 0.5f, hc_noise2(&woods, x, z)));
+            const hc_vec3 point = hc_v3(
+                (float)x + hc_hash_unit(hc_hash3(seed, x, z, 0)) * (PLOT - 2), HC_DIG_HEIGHT - 1,
+                (float)z + hc_hash_unit(hc_hash3(seed, x, z, 1)) * (PLOT - 2));
+            if (hc_hash_unit(hc_hash3(seed, x, z, 2)) < odds) {
+                plant_plot(grove, arena, point, hc_hash3(seed, x, z, 3), eye);
+            }
+        }
+    }
+}
+
+void hc_dig_grove_settle(hc_dig_grove *grove, const hc_dig_arena *arena) {
+    for (size_t i = 0; i < grove->count; i++) {
+        hc_dig_tree *tree = &grove->trees[i];
+        tree->rooted = holds(arena, tree->foot);
+        tree->growth = tree->rooted;
+    }
+}
+
+void hc_dig_grove_tick(hc_dig_grove *grove, const hc_dig_arena *arena, uint64_t tick) {
+    for (size_t i = 0; i < grove->count; i++) {
+        hc_dig_tree *tree = &grove->trees[i];
+        if ((tick + i) % CHECK_TICKS == 0) {
+            tree->rooted = holds(arena, tree->foot);
+        }
+        tree->growth = hc_approachf(tree->growth, tree->rooted, GROWTH_PER_TICK);
+    }
+}
+
+float hc_dig_grove_clearance(const hc_dig_grove *grove, hc_vec3 point, float limit) {
+    for (size_t i = 0; i < grove->count; i++) {
+        const hc_dig_tree *tree = &grove->trees[i];
+        if (fabsf(point.z - tree->foot.z) < limit + HC_DIG_TALLEST_TREE / 3 && tree->rooted) {
+            const hc_vec3 stem = hc_v3(
+                tree->foot.x, hc_clampf(point.y, tree->foot.y, tree->foot.y + tree->height * 0.75f),
+                tree->foot.z);
+            limit = hc_minf(limit, hc_v3_length(hc_v3_sub(point, stem)) - tree->height / 3);
+        }
+    }
+    return limit;
+}

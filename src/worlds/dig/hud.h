@@ -1,0 +1,22 @@
+/* The score, the race's clock, the crosshair, the pointer to the sphere and the map's markers. */
+#ifndef HC_WORLDS_DIG_HUD_H
+#define HC_WORLDS_DIG_HUD_H
+
+#include "geometry/builder.h"
+#include "ui/font.h"
+#include "worlds/dig/camera.h"
+
+/* Start it zeroed. */
+typedef struct hc_dig_hud {
+    hc_font *font;
+    hc_builder shapes;
+} hc_dig_hud;
+
+bool hc_dig_hud_init(hc_dig_hud *hud, hc_error *error);
+void hc_dig_hud_release(hc_dig_hud *hud);
+
+/* `notice` is a line about the save file, or empty. */
+bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
+                     const hc_view *view, const hc_lens *lens, const char *notice, hc_error *error);
+
+#endif

@@ -1,0 +1,88 @@
+#include "worlds/dig/light.h"
+
+#include "base/color.h"
+
+#define SUN_STRENGTH 1.25f
+#define SUN_WRAP 0.12f /* lets the light creep a little way round a form */
+#define SKY_STRENGTH 0.98f
+#define SHELTER_LIFT 3.0f /* cells off a face, and up, at which its enclosure is judged */
+#define SHELTER_RISE 1.0f
+#define OPEN 0.22f /* shelter at which all the sky is seen, and none of it */
+#define ENCLOSED 0.74f
+
+/* Light that has been off the rock a few times; at night it seems to come from the rock itself. */
+static const hc_rgb hollow_by_day = {0.62f, 0.43f, 0.44f};
+static const hc_rgb hollow_by_night = {0.86f, 0.52f, 0.30f};
+
+hc_vec3 hc_dig_sun_direction(float height_degrees) {
+    const hc_vec3 level = hc_v3_normalize(hc_v3(1, 0, HC_DIG_SUN_SKEW));
+    const float height = height_degrees * (HC_PI_F / 180);
+    return hc_v3_add_scaled(hc_v3(0, hc_sinf(height), 0), level, hc_cosf(height));
+}
+
+void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_field *field,
+                      const hc_dig_grove *grove) {
+    const hc_rgb dark = {0};
+    const hc_vec3 sun = daylight->direction;
+    const float slope = hc_minf(sun.y / sun.x, HC_DIG_STEEPEST_SUN);
+    if (slope != light->shadow.slope) {
+        const hc_grid_box whole = hc_dig_whole_box();
+        memset(&light->shadow, 0, sizeof light->shadow);
+        light->shadow.slope = slope;
+        hc_dig_shadow_trace(&light->shadow, field, grove, &whole, &(hc_dig_chunk_set){0});
+        for (size_t i = 0; i < grove->count; i++) {
+            light->shaded_growth[i] = grove->trees[i].growth;
+        }
+    }
+    /* Raised, or a low sun would leave the meadows as dark as the shadows on them. */
+    light->towards_sun = hc_v3_normalize(hc_v3(sun.x, 0.3f + 0.7f * sun.y, sun.z));
+    light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
+    light->sky = hc_rgb_add_scaled(dark, daylight->ambient, SKY_STRENGTH);
+    light->bounce = hc_rgb_add_scaled(hc_rgb_add_scaled(dark, daylight->ambient, 0.72f),
+                                      daylight->direct, 0.12f);
+    light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
+}
+
+hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
+    return hc_dig_box_round(hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0)),
+                            tree->height * 0.6f + 1);
+}
+
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
+                         hc_dig_chunk_set *relit) {
+    if (field->changes.any) {
+        const hc_grid_box *box = &field->changes.box;
+        hc_dig_shadow_trace(&light->shadow, field, grove, box, relit);
+        hc_dig_shelter_update(&light->shelter, field, box);
+        hc_dig_chunk_set_add(relit, box,
+                             HC_DIG_SHELTER_REACH + (int32_t)(SHELTER_LIFT + SHELTER_RISE) +
+                                 HC_DIG_CHUNK_MARGIN);
+    }
+    for (size_t i = 0; i < grove->count; i++) {
+        if (light->shaded_growth[i] != grove->trees[i].growth) {
+            const hc_grid_box box = hc_dig_tree_box(&grove->trees[i]);
+            light->shaded_growth[i] = grove->trees[i].growth;
+            hc_dig_shadow_trace(&light->shadow, field, grove, &box, relit);
+            hc_dig_chunk_set_add(relit, &box, 0);
+        }
+    }
+}
+
+hc_rgb hc_dig_light_on(const hc_dig_light *light, hc_dig_facet facet, float lift) {
+    const hc_vec3 n = facet.normal;
+    hc_vec3 clear = hc_v3_add_scaled(facet.centre, n, SHELTER_LIFT);
+    clear.y += SHELTER_RISE;
+    const float enclosed =
+        hc_smoothstepf(OPEN, ENCLOSED, hc_dig_shelter_at(&light->shelter, clear));
+    /* The sky is brighter to one side, which gives shape to what is in shade. */
+    const float skyward = 0.5f + 0.5f * n.y + 0.45f * n.z - 0.25f * n.x;
+    const hc_rgb ambient =
+        hc_rgb_lerp(hc_rgb_lerp(light->bounce, light->sky, skyward), light->hollow, enclosed);
+    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, 0.1f * enclosed * (n.y + n.z));
+    const float facing = hc_v3_dot(n, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP;
+    if (facing <= 0) {
+        return shade;
+    }
+    const float sunshine = hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift));
+    return hc_rgb_add_scaled(shade, light->sun, facing * sunshine);
+}

@@ -1,0 +1,37 @@
+/* The light on the land: sun with shadows, sky, and a warm glow in the hollows. It is worked out
+ * for each face and kept, so a frame pays only for what has changed. */
+#ifndef HC_WORLDS_DIG_LIGHT_H
+#define HC_WORLDS_DIG_LIGHT_H
+
+#include "scenery/sky.h"
+#include "worlds/dig/paint.h"
+#include "worlds/dig/shadow.h"
+#include "worlds/dig/shelter.h"
+
+/* Start it zeroed. */
+typedef struct hc_dig_light {
+    hc_dig_shadow shadow;
+    hc_dig_shelter shelter;
+    float shaded_growth[HC_DIG_MAX_TREES]; /* each tree's, as its shadow has it */
+    hc_vec3 towards_sun;
+    hc_rgb sun, sky, bounce, hollow;
+} hc_dig_light;
+
+/* The unit vector to a sun that many degrees up. */
+hc_vec3 hc_dig_sun_direction(float height_degrees);
+
+/* Takes its colours and its direction from the sky. Every face must then be lit anew. */
+void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_field *field,
+                      const hc_dig_grove *grove);
+
+/* Catches up with changes to the field and the trees, and adds the chunks that they light anew. */
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
+                         hc_dig_chunk_set *relit);
+
+/* What falls on a facet. `lift` is how far off it to look, to clear the rock that it stands for. */
+hc_rgb hc_dig_light_on(const hc_dig_light *light, hc_dig_facet facet, float lift);
+
+/* The samples that a full-grown tree stands among. */
+hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree);
+
+#endif

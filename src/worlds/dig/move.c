@@ -1,0 +1,82 @@
+#include "worlds/dig/move.h"
+
+/* A critically damped spring, in ticks. */
+#define GAZE_RATE 0.085f
+#define FASTEST_TURN 0.026f
+#define AIMED 0.05f /* radians */
+#define VEER_KEPT 0.99f
+#define RELEASE_DISTANCE 15.0f
+#define GLIDE_SLOPE 0.55f /* a goal more steeply below than this is dropped on */
+
+static float ease(float rate, float error) {
+    return hc_clampf(rate + GAZE_RATE * (GAZE_RATE * error - 2 * rate), -FASTEST_TURN,
+                     FASTEST_TURN);
+}
+
+static float level_length(hc_vec3 v) {
+    return sqrtf(v.x * v.x + v.z * v.z);
+}
+
+static float pitch_of(hc_vec3 v) {
+    return hc_atan2f(v.y, level_length(v));
+}
+
+static float gaze_along(hc_dig_gaze *gaze, const hc_dig_player *player, float yaw, float pitch,
+                        hc_dig_intent *intent) {
+    const float across = hc_wrap_angle(yaw - player->yaw);
+    const float up = pitch - player->pitch;
+    intent->turn = gaze->turn = ease(gaze->turn, across);
+    intent->tilt = gaze->tilt = ease(gaze->tilt, up);
+    return sqrtf(across * across + up * up);
+}
+
+float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 point,
+                     hc_dig_intent *intent) {
+    const hc_vec3 line = hc_v3_sub(point, player->eye);
+    return gaze_along(gaze, player, hc_dig_yaw_of(line), pitch_of(line), intent);
+}
+
+void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_intent *intent) {
+    intent->forward = hc_cosf(yaw - player->yaw) * pace;
+    intent->right = -hc_sinf(yaw - player->yaw) * pace;
+}
+
+static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
+    if (move->thrown) {
+        const float left = hc_v3_length(hc_v3_sub(player->anchor, player->eye));
+        move->rope_ticks = player->hooked && left > RELEASE_DISTANCE ? move->rope_ticks - 1 : 0;
+    } else if (--move->aim_ticks <= 0) {
+        move->rope_ticks = 0;
+    }
+}
+
+hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
+                               hc_vec3 goal) {
+    const hc_vec3 line = hc_v3_sub(goal, player->eye);
+    const float course = hc_dig_yaw_of(line) + move->veer;
+    hc_dig_intent intent = {0};
+    move->veer *= VEER_KEPT;
+    if (move->rope_ticks > 0) {
+        keep_swinging(move, player);
+    }
+    if (move->rope_ticks > 0 && !move->thrown) {
+        move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
+    } else {
+        /* From aloft the eye rests on the land below, and never on the bare sky or the feet. */
+        const float droop = hc_clampf((player->eye.y - 24) * 0.007f, 0, 0.36f);
+        const float pitch =
+            hc_clampf(0.4f * line.y / (level_length(line) + 20) - droop, -0.45f, 0.2f);
+        gaze_along(gaze, player, course, pitch, &intent);
+    }
+    intent.grapple = move->rope_ticks > 0 && move->thrown;
+    hc_dig_walk(player, course, 1, &intent);
+    if (player->grounded || player->swimming) {
+        intent.jump = (move->leap || player->swimming || intent.grapple) && !player->jump_held;
+    } else {
+        intent.jump =
+            player->velocity.y < 0 &&
+            -line.y < GLIDE_SLOPE * level_length(line) + (player->gliding ? 8.0f : 0.0f) &&
+            (player->gliding || player->velocity.y < -9);
+    }
+    return intent;
+}

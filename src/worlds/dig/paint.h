@@ -1,0 +1,48 @@
+/* The colours of the ground, before any light falls on it. */
+#ifndef HC_WORLDS_DIG_PAINT_H
+#define HC_WORLDS_DIG_PAINT_H
+
+#include "geometry/builder.h"
+#include "raster/simd/path.h"
+#include "worlds/dig/field.h"
+#include "worlds/dig/settings.h"
+
+#define HC_DIG_GRASS_NORMAL 0.6f /* the least y of a grassy face's normal */
+#define HC_DIG_BEACH_HEIGHT 1.6f /* over the water; below it there is sand */
+
+enum {
+    HC_DIG_STRATA = 128, /* one a cell */
+    HC_DIG_GRASS_SHADES = 64
+};
+
+typedef struct hc_dig_paint {
+    uint8_t patches[HC_DIG_WIDTH + 1][HC_DIG_WIDTH + 1]; /* a slow wander, by z and x */
+    uint32_t grass[HC_DIG_GRASS_SHADES], strata[HC_DIG_STRATA], sand;
+    float beach_top;
+} hc_dig_paint;
+
+/* Once, before the calls below. */
+void hc_dig_paint_seed(hc_dig_paint *paint, uint64_t seed, hc_simd simd);
+
+void hc_dig_paint_mix(hc_dig_paint *paint, const hc_dig_settings *settings);
+
+typedef struct hc_dig_facet {
+    hc_vec3 centre, normal;
+} hc_dig_facet;
+
+static inline hc_dig_facet hc_dig_facet_of(const float *positions, const uint32_t *corners) {
+    const hc_vec3 a = hc_v3_load(positions + corners[0] * 3);
+    const hc_vec3 b = hc_v3_load(positions + corners[1] * 3);
+    const hc_vec3 c = hc_v3_load(positions + corners[2] * 3);
+    return (hc_dig_facet){hc_v3_scale(hc_v3_add(hc_v3_add(a, b), c), 1.0f / 3),
+                          hc_v3_normalize(hc_v3_cross(hc_v3_sub(b, a), hc_v3_sub(c, a)))};
+}
+
+static inline bool hc_dig_is_grass(const hc_dig_paint *paint, hc_dig_facet facet) {
+    return facet.normal.y >= HC_DIG_GRASS_NORMAL && facet.centre.y >= paint->beach_top;
+}
+
+/* For a facet within the field. */
+uint32_t hc_dig_paint_facet(const hc_dig_paint *paint, hc_dig_facet facet);
+
+#endif

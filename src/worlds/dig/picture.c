@@ -1,0 +1,197 @@
+#include "worlds/dig/picture.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "scenery/clouds.h"
+#include "scenery/water.h"
+#include "worlds/dig/hud.h"
+#include "worlds/dig/plants.h"
+#include "worlds/dig/props.h"
+
+#define FOG_START 20.0f
+#define FOG_END 820.0f
+#define MAP_DISTANCE 290.0f /* that haze and coarsening are put back by, in the map */
+#define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
+#define CLOUD_COUNT 22
+#define CLOUD_ROUND_S 1500.0 /* in which the clouds circle the island */
+#define SPHERE_GLOW 0x00785010u
+#define RIPPLE_TICKS 110.0f
+
+struct hc_dig_picture {
+    hc_dig_game *game;
+    bool styled;
+    hc_skyscape *sky;
+    hc_clouds *clouds;
+    hc_water *water;
+    hc_dig_terrain terrain;
+    hc_dig_plants plants;
+    hc_dig_props props;
+    hc_dig_hud hud;
+};
+
+hc_dig_picture *hc_dig_picture_create(hc_dig_game *game, hc_simd simd, hc_error *error) {
+    hc_dig_picture *picture = hc_allocate(1, sizeof *picture, error);
+    if (!picture) {
+        return NULL;
+    }
+    picture->game = game;
+    hc_dig_terrain_init(&picture->terrain, game->seed, simd);
+    picture->sky = hc_skyscape_create(game->seed, error);
+    picture->clouds = hc_clouds_create(error);
+    picture->water = hc_water_create(error);
+    if (!picture->sky || !picture->clouds || !picture->water ||
+        !hc_dig_plants_init(&picture->plants, error) ||
+        !hc_dig_props_init(&picture->props, error) || !hc_dig_hud_init(&picture->hud, error)) {
+        hc_dig_picture_destroy(picture);
+        return NULL;
+    }
+    return picture;
+}
+
+void hc_dig_picture_destroy(hc_dig_picture *picture) {
+    if (picture) {
+        hc_skyscape_destroy(picture->sky);
+        hc_clouds_destroy(picture->clouds);
+        hc_water_destroy(picture->water);
+        hc_dig_terrain_release(&picture->terrain);
+        hc_dig_plants_release(&picture->plants);
+        hc_dig_props_release(&picture->props);
+        hc_dig_hud_release(&picture->hud);
+        free(picture);
+    }
+}
+
+void hc_dig_picture_restyle(hc_dig_picture *picture) {
+    picture->styled = false;
+}
+
+/* Under the starry sky the moon stands in the sun's place. */
+static void set_sky(hc_dig_picture *picture) {
+    const hc_dig_game *game = picture->game;
+    const hc_vec3 light = hc_dig_sun_direction(game->settings->sun_height);
+    const bool night = game->settings->sky == HC_SKY_STARRY;
+    hc_skyscape_set(picture->sky, &(hc_skyscape_desc){(hc_sky_kind)game->settings->sky,
+                                                      night ? hc_v3_scale(light, -1) : light,
+                                                      night ? light : hc_v3(0, 0, 0),
+                                                      hc_tick_phase(game->tick, 600)});
+}
+
+static bool catch_up(hc_dig_picture *picture, hc_error *error) {
+    hc_dig_game *game = picture->game;
+    set_sky(picture);
+    if (!picture->styled) {
+        hc_dig_terrain_dress(&picture->terrain, &game->field, &game->grove, game->settings,
+                             hc_skyscape_daylight(picture->sky));
+    }
+    picture->styled =
+        hc_dig_terrain_update(&picture->terrain, &game->field, &game->grove, error) &&
+        hc_dig_plants_update(&picture->plants, game, &picture->terrain, !picture->styled, error);
+    return picture->styled;
+}
+
+/* A ring of them, well out to sea, so that none comes between the player and the land. */
+static void draw_clouds(hc_dig_picture *picture, const hc_view *view, const hc_lens *lens) {
+    const hc_dig_game *game = picture->game;
+    hc_cloud list[CLOUD_COUNT];
+    hc_random random = {hc_hash1(game->seed, -2)};
+    for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
+        const float turn = hc_tick_phase(game->tick, CLOUD_ROUND_S) +
+                           ((float)i + hc_random_range(&random, 0, 0.8f)) / CLOUD_COUNT;
+        const float distance = hc_random_range(&random, 190, 430);
+        const float height = hc_random_range(&random, 75, 150);
+        const float radius = hc_random_range(&random, 0.1f, 0.17f) * distance;
+        const hc_vec3 middle = hc_v3(HC_DIG_WIDTH / 2.0f, height, HC_DIG_WIDTH / 2.0f);
+        list[i] = (hc_cloud){hc_v3_add_scaled(middle, hc_dig_heading(turn * HC_TAU_F, 0), distance),
+                             radius, turn * HC_TAU_F, i, hc_smoothstepf(0, 0.6f, game->poise.map)};
+    }
+    hc_clouds_draw(picture->clouds, view, lens, hc_skyscape_daylight(picture->sky), list,
+                   CLOUD_COUNT);
+}
+
+static bool draw_reflection(void *context, const hc_view *view, const hc_lens *lens,
+                            hc_error *error) {
+    hc_dig_picture *picture = context;
+    const hc_frame_desc frame = hc_skyscape_frame(picture->sky, lens, FOG_START, FOG_END);
+    (void)error;
+    hc_frame_begin(view->renderer, &frame);
+    hc_dig_terrain_draw_level(&picture->terrain, view->renderer, &lens->frustum, HC_DIG_LEVELS - 1);
+    hc_dig_trees_draw(&picture->plants, &picture->game->grove, view->renderer, &lens->frustum);
+    hc_skyscape_draw(picture->sky, view, lens, SKY_DISTANCE);
+    return true;
+}
+
+static hc_water_desc describe_water(hc_dig_picture *picture) {
+    const hc_dig_game *game = picture->game;
+    const hc_dig_settings *settings = game->settings;
+    hc_water_desc water = {
+        .level = settings->water_level,
+        .tick = game->tick,
+        .daylight = hc_skyscape_daylight(picture->sky),
+        .shallow =
+            hc_color_add(hc_color_light(settings->water, (hc_rgb){1.3f, 1.35f, 1}), 0x00203820u),
+        .deep = settings->water,
+        /* The sea bed's square edge must be lost to sight. */
+        .clarity = hc_minf((settings->water_level - HC_DIG_BEDROCK - 1) * 0.7f, 9),
+        .wavelength = 14,
+        .roughness = 0.7f,
+        .foam = 0.6f,
+        .reflect = draw_reflection,
+        .context = picture};
+    size_t rings = 0;
+    for (size_t i = 0; i < HC_DIG_MAX_BURSTS && rings < HC_MAX_WATER_RINGS; i++) {
+        const hc_dig_burst *burst = &game->bursts[i];
+        const float age = (float)(game->tick - burst->tick) / RIPPLE_TICKS;
+        if (burst->kind == HC_DIG_BURST_SPLASH && age < 1) {
+            water.rings[rings++] =
+                (hc_water_ring){burst->origin.x, burst->origin.z, 2 + 20 * age, 1 - age};
+        }
+    }
+    return water;
+}
+
+static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_lens *lens,
+                      const hc_dig_shot *shot, hc_error *error) {
+    const hc_dig_game *game = picture->game;
+    const hc_dig_detail detail = hc_dig_detail_at(
+        shot->camera.eye, game->settings->detail + shot->map * MAP_DISTANCE * 0.3f);
+    const float shine =
+        hc_dig_sphere_growth(&game->sphere) * (0.8f + 0.1f * hc_minf(game->pulse.bass, 2));
+    const hc_dig_glow glows[HC_DIG_MAX_GLOWS] = {
+        {hc_dig_sphere_shown(game), 14, hc_color_lerp(0, SPHERE_GLOW, shine)},
+        {game->player.eye, game->poise.catch_glow > 0 ? 14.0f : 0.0f,
+         hc_color_lerp(0, SPHERE_GLOW, game->poise.catch_glow * 0.8f)}};
+    if (!hc_dig_terrain_survey(&picture->terrain, &lens->frustum, &detail, glows, error)) {
+        return false;
+    }
+    hc_dig_terrain_draw(&picture->terrain, view->renderer);
+    hc_dig_trees_draw(&picture->plants, &game->grove, view->renderer, &lens->frustum);
+    return hc_dig_tufts_draw(&picture->plants, &picture->terrain, view->renderer, &detail,
+                             game->tick, error);
+}
+
+bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const char *notice,
+                         hc_error *error) {
+    const hc_dig_game *game = picture->game;
+    const hc_dig_shot shot = hc_dig_shot_of(game, (float)view->width / (float)view->height);
+    const hc_lens lens = hc_view_lens(view, &shot.camera);
+    if (!catch_up(picture, error)) {
+        return false;
+    }
+    const hc_water_desc water = describe_water(picture);
+    hc_frame_desc frame =
+        hc_skyscape_frame(picture->sky, &lens, FOG_START + shot.map * MAP_DISTANCE,
+                          FOG_END + shot.map * MAP_DISTANCE * 4);
+    frame.fog.ease = 0.6f;
+    if (!hc_water_prepare(picture->water, &water, view, &lens, &frame, error)) {
+        return false;
+    }
+    hc_frame_begin(view->renderer, &frame);
+    hc_water_draw(picture->water, view);
+    if (!hc_water_submerged(picture->water)) {
+        hc_skyscape_draw(picture->sky, view, &lens, SKY_DISTANCE);
+        draw_clouds(picture, view, &lens);
+    }
+    return draw_land(picture, view, &lens, &shot, error) &&
+           hc_dig_props_draw(&picture->props, game, &shot, view->renderer, error) &&
+           hc_dig_hud_draw(&picture->hud, game, &shot, view, &lens, notice, error);
+}

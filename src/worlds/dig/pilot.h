@@ -1,0 +1,39 @@
+/* The autopilot. It has a person's controls and no others. */
+#ifndef HC_WORLDS_DIG_PILOT_H
+#define HC_WORLDS_DIG_PILOT_H
+
+#include "worlds/dig/planner.h"
+#include "worlds/dig/spheres.h"
+
+typedef enum hc_dig_stage {
+    HC_DIG_APPROACHING, /* the sphere's vantage */
+    HC_DIG_WORKING,     /* digging it out, or building up to it */
+    HC_DIG_FETCHING
+} hc_dig_stage;
+
+typedef struct hc_dig_pilot {
+    hc_random random;
+    hc_dig_gaze gaze;
+    hc_dig_move move;
+    hc_dig_stage stage;
+    int32_t plan_ticks; /* until it thinks again */
+    int32_t work_ticks;
+    int32_t stuck_ticks;
+    hc_vec3 stuck_at;
+} hc_dig_pilot;
+
+/* What the autopilot knows. */
+typedef struct hc_dig_briefing {
+    const hc_dig_arena *arena;
+    const hc_dig_grove *grove;
+    const hc_dig_player *player;
+    const hc_dig_sphere *sphere, *next;
+    bool may_reshape;
+} hc_dig_briefing;
+
+/* Call it when there is a new sphere to go for. */
+void hc_dig_pilot_restart(hc_dig_pilot *pilot);
+
+hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *briefing);
+
+#endif

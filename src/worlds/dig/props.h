@@ -1,0 +1,25 @@
+/* Draws what moves: the sphere and its beacon, the rope, the glider, the aim marker and fragments.
+ */
+#ifndef HC_WORLDS_DIG_PROPS_H
+#define HC_WORLDS_DIG_PROPS_H
+
+#include "geometry/builder.h"
+#include "worlds/dig/camera.h"
+
+/* The frame borrows these. Start it zeroed. */
+typedef struct hc_dig_props {
+    hc_builder lit, bright;    /* opaque: under the frame's lights, and not */
+    hc_builder sheer, glowing; /* blended by alpha, and added */
+} hc_dig_props;
+
+bool hc_dig_props_init(hc_dig_props *props, hc_error *error);
+void hc_dig_props_release(hc_dig_props *props);
+
+bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_game *game, const hc_dig_shot *shot,
+                       hc_renderer *renderer, hc_error *error);
+
+/* Where the sphere is seen, as it bobs, and how far it has grown since it appeared. */
+hc_vec3 hc_dig_sphere_shown(const hc_dig_game *game);
+float hc_dig_sphere_growth(const hc_dig_sphere *sphere);
+
+#endif

@@ -1,0 +1,41 @@
+/* What a user can change. */
+#ifndef HC_WORLDS_DIG_SETTINGS_H
+#define HC_WORLDS_DIG_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "sim/setting.h"
+
+#define HC_DIG_MIN_BRUSH 2.5f
+#define HC_DIG_MAX_BRUSH 10.0f
+
+typedef enum hc_dig_mode {
+    HC_DIG_FREE_PLAY,
+    HC_DIG_RACE
+} hc_dig_mode;
+
+typedef struct hc_dig_settings {
+    int32_t mode;
+    float race_time;
+    char save[HC_TEXT_BYTES];
+    float autopilot_after;
+    float brush, look_speed;
+    bool invert_look;
+    float ruggedness;
+    int32_t mesas, arches, caves, isles;
+    float trees;
+    float water_level;
+    int32_t sky;
+    float sun_height;
+    uint32_t grass, dirt, sand, leaves, water;
+    float field_of_view, detail;
+    bool hud;
+} hc_dig_settings;
+
+enum {
+    HC_DIG_SETTING_COUNT = 24
+};
+
+extern const hc_setting hc_dig_setting_rows[HC_DIG_SETTING_COUNT];
+
+#endif

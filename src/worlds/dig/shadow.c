@@ -1,0 +1,122 @@
+#include "worlds/dig/shadow.h"
+
+#define CROWN_HEIGHT 0.6f /* of a tree's height; its shadow is that of a disc */
+#define CROWN_RADIUS 0.33f
+#define SOFTNESS 3.0f  /* cells behind the first rock over which the light dies */
+#define LOOKUP_REACH 6 /* the most that a face's look-up strays from its chunk */
+
+/* Some rays, and a stretch of x along them. */
+typedef struct beam {
+    int32_t first_row, last_row, first_column, last_column, low_x, high_x;
+} beam;
+
+static float row_of(const hc_dig_shadow *shadow, float x, float y) {
+    return y + (HC_DIG_WIDTH - x) * shadow->slope;
+}
+
+static float column_of(float x, float z) {
+    return z + (HC_DIG_WIDTH - x) * HC_DIG_SUN_SKEW;
+}
+
+static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box, int32_t margin) {
+    const float low_x = (float)(box->low[0] - margin);
+    const float high_x = (float)(box->high[0] + margin);
+    return (beam){hc_maxi((int32_t)row_of(shadow, high_x, (float)box->low[1]) - margin, 0),
+                  hc_mini((int32_t)row_of(shadow, low_x, (float)box->high[1]) + margin + 1,
+                          HC_DIG_SHADOW_ROWS - 1),
+                  hc_maxi((int32_t)column_of(high_x, (float)box->low[2]) - margin, 0),
+                  hc_mini((int32_t)column_of(low_x, (float)box->high[2]) + margin + 1,
+                          HC_DIG_SHADOW_COLUMNS - 1),
+                  (int32_t)low_x,
+                  (int32_t)high_x};
+}
+
+/* Moves all of a row's rays on together, from the sun's side. */
+static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field, const beam *rays,
+                       int32_t row, uint8_t *stops) {
+    for (int32_t x = HC_DIG_WIDTH - 1; x > 0; x--) {
+        const int32_t y = row - (int32_t)(row_of(shadow, (float)x, 0) + 0.5f);
+        const int32_t shift = (int32_t)(column_of((float)x, 0) + 0.5f);
+        const int32_t last = hc_mini(rays->last_column, HC_DIG_WIDTH + shift);
+        if (y <= 0 || y > HC_DIG_HEIGHT - HC_DIG_HEADROOM) {
+            continue;
+        }
+        for (int32_t column = hc_maxi(rays->first_column, shift); column <= last; column++) {
+            if (!stops[column] && field->samples[hc_dig_index(x, y, column - shift)] > 0) {
+                stops[column] = (uint8_t)x;
+            }
+        }
+    }
+}
+
+static void trace_tree(const hc_dig_shadow *shadow, const hc_dig_tree *tree, int32_t row,
+                       uint8_t *stops) {
+    const float height = tree->height * tree->growth;
+    const float up =
+        (float)row - row_of(shadow, tree->foot.x, tree->foot.y + height * CROWN_HEIGHT);
+    const float square = height * height * CROWN_RADIUS * CROWN_RADIUS - up * up * 0.7f;
+    if (square <= 0) {
+        return;
+    }
+    const float middle = column_of(tree->foot.x, tree->foot.z);
+    const int32_t last = hc_mini((int32_t)(middle + sqrtf(square)), HC_DIG_SHADOW_COLUMNS - 1);
+    for (int32_t column = hc_maxi((int32_t)(middle - sqrtf(square)) + 1, 0); column <= last;
+         column++) {
+        stops[column] = (uint8_t)hc_maxi(stops[column], (int32_t)tree->foot.x);
+    }
+}
+
+static void widen(beam *b, int32_t row, int32_t column, int32_t low_x, int32_t high_x) {
+    *b = (beam){hc_mini(b->first_row, row),       hc_maxi(b->last_row, row),
+                hc_mini(b->first_column, column), hc_maxi(b->last_column, column),
+                hc_mini(b->low_x, low_x),         hc_maxi(b->high_x, high_x)};
+}
+
+static void mark_chunks(const hc_dig_shadow *shadow, const beam *changed, hc_dig_chunk_set *relit) {
+    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
+        const hc_grid_box box = hc_dig_chunk_box(chunk);
+        const beam b = beam_through(shadow, &box, LOOKUP_REACH);
+        relit->has[chunk] |= b.first_row <= changed->last_row && b.last_row >= changed->first_row &&
+                             b.first_column <= changed->last_column &&
+                             b.last_column >= changed->first_column && b.low_x <= changed->high_x &&
+                             b.high_x >= changed->low_x - (int32_t)SOFTNESS;
+    }
+}
+
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
+                         const hc_dig_grove *grove, const hc_grid_box *box,
+                         hc_dig_chunk_set *relit) {
+    const beam rays = beam_through(shadow, box, 0);
+    beam changed = {INT32_MAX, -1, INT32_MAX, -1, INT32_MAX, -1};
+    for (int32_t row = rays.first_row; row <= rays.last_row; row++) {
+        uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
+        trace_rock(shadow, field, &rays, row, stops);
+        for (size_t i = 0; i < grove->count; i++) {
+            trace_tree(shadow, &grove->trees[i], row, stops);
+        }
+        for (int32_t column = rays.first_column; column <= rays.last_column; column++) {
+            uint8_t *old = &shadow->stops[row][column];
+            if (*old != stops[column]) {
+                widen(&changed, row, column, hc_mini(*old, stops[column]),
+                      hc_maxi(*old, stops[column]));
+                *old = stops[column];
+            }
+        }
+    }
+    mark_chunks(shadow, &changed, relit);
+}
+
+static float passes(uint8_t stop, float x) {
+    return stop ? hc_clampf((x - (float)stop) * (1 / SOFTNESS) + 1, 0, 1) : 1;
+}
+
+float hc_dig_sunshine(const hc_dig_shadow *shadow, hc_vec3 point) {
+    const float row = hc_clampf(row_of(shadow, point.x, point.y), 0, HC_DIG_SHADOW_ROWS - 2);
+    const float column = hc_clampf(column_of(point.x, point.z), 0, HC_DIG_SHADOW_COLUMNS - 2);
+    const uint8_t *below = &shadow->stops[(int32_t)row][(int32_t)column];
+    const uint8_t *above = &shadow->stops[(int32_t)row + 1][(int32_t)column];
+    const float across = column - (float)(int32_t)column;
+    return hc_lerpf(hc_lerpf(passes(below[0], point.x), passes(below[1], point.x), across),
+                    hc_lerpf(passes(above[0], point.x), passes(above[1], point.x), across),
+                    row - (float)(int32_t)row);
+}

@@ -1,0 +1,172 @@
+#include "worlds/dig/terrain.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+
+static const float shadow_lifts[HC_DIG_LEVELS] = {1.2f, 1.5f, 2.2f};
+static const hc_draw_desc already_lit = {.unlit = true};
+
+void hc_dig_terrain_init(hc_dig_terrain *terrain, uint64_t seed, hc_simd simd) {
+    hc_dig_paint_seed(&terrain->paint, seed, simd);
+    hc_marcher_init(&terrain->marcher);
+}
+
+void hc_dig_terrain_release(hc_dig_terrain *terrain) {
+    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
+        hc_dig_chunk_release(&terrain->chunks[chunk]);
+    }
+    hc_marcher_release(&terrain->marcher);
+    hc_builder_release(&terrain->scratch);
+    free(terrain->shares);
+}
+
+static void darken(hc_dig_chunk *chunk) {
+    for (int level = 0; level < HC_DIG_LEVELS; level++) {
+        chunk->levels[level].lit = false;
+    }
+}
+
+void hc_dig_terrain_dress(hc_dig_terrain *terrain, const hc_dig_field *field,
+                          const hc_dig_grove *grove, const hc_dig_settings *settings,
+                          const hc_daylight *daylight) {
+    hc_dig_paint_mix(&terrain->paint, settings);
+    hc_dig_light_set(&terrain->light, daylight, field, grove);
+    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
+        darken(&terrain->chunks[chunk]);
+    }
+}
+
+bool hc_dig_terrain_update(hc_dig_terrain *terrain, hc_dig_field *field, const hc_dig_grove *grove,
+                           hc_error *error) {
+    terrain->relit = (hc_dig_chunk_set){0};
+    terrain->meshed = 0;
+    hc_dig_light_update(&terrain->light, field, grove, &terrain->relit);
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        if (terrain->relit.has[i]) {
+            darken(&terrain->chunks[i]);
+        }
+        if (field->changes.chunks.has[i] &&
+            !hc_dig_chunk_mesh(&terrain->chunks[i], i, field, &terrain->marcher, error)) {
+            return false;
+        }
+        terrain->meshed += field->changes.chunks.has[i];
+    }
+    field->changes = (hc_dig_changes){0};
+    return true;
+}
+
+static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int level) {
+    hc_builder *mesh = &chunk->levels[level].mesh;
+    for (size_t face = 0; !chunk->levels[level].lit && face < mesh->face_count; face++) {
+        const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, mesh->indices + face * 3);
+        mesh->colors[face] =
+            hc_color_light(hc_dig_paint_facet(&terrain->paint, facet),
+                           hc_dig_light_on(&terrain->light, facet, shadow_lifts[level]));
+    }
+    chunk->levels[level].lit = true;
+    return hc_builder_mesh(mesh);
+}
+
+static bool in_sight(const hc_dig_chunk *chunk, const hc_frustum *frustum) {
+    return chunk->levels[0].mesh.face_count > 0 &&
+           (!frustum || hc_frustum_sees_box(frustum, chunk->low, chunk->high));
+}
+
+static void list_sightings(hc_dig_terrain *terrain, const hc_frustum *frustum,
+                           const hc_dig_detail *detail) {
+    terrain->sighting_count = 0;
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        hc_dig_chunk *chunk = &terrain->chunks[i];
+        if (!in_sight(chunk, frustum)) {
+            continue;
+        }
+        const int level = hc_dig_chunk_level(chunk, detail);
+        const hc_dig_sighting sighting = {i, hc_dig_chunk_distance(chunk, detail->eye), level,
+                                          lit_mesh(terrain, chunk, level)};
+        size_t place = terrain->sighting_count++;
+        for (; place > 0 && terrain->sightings[place - 1].distance > sighting.distance; place--) {
+            terrain->sightings[place] = terrain->sightings[place - 1];
+        }
+        terrain->sightings[place] = sighting;
+    }
+}
+
+static void add_glow(const hc_mesh *mesh, const hc_dig_glow *glow, uint32_t *colors) {
+    const float per_square = 1 / (9 * glow->radius * glow->radius);
+    for (size_t face = 0; face < mesh->face_count; face++) {
+        hc_vec3 line = hc_v3_scale(glow->centre, -3); /* three times that to the face's centre */
+        for (size_t i = 0; i < 3; i++) {
+            line = hc_v3_add(line, hc_v3_load(mesh->positions + mesh->indices[face * 3 + i] * 3));
+        }
+        const float near = 1 - hc_v3_dot(line, line) * per_square;
+        const uint32_t color = mesh->face_colors[face];
+        colors[face] =
+            near > 0 ? hc_color_add(color, hc_color_lerp(0, glow->color, near * near)) : color;
+    }
+}
+
+/* The scratch mesh only lends its room, which has been reserved. */
+static void finish(hc_dig_terrain *terrain, hc_dig_sighting *sighting, const hc_dig_detail *detail,
+                   const hc_dig_glow glows[HC_DIG_MAX_GLOWS]) {
+    hc_dig_chunk *chunk = &terrain->chunks[sighting->chunk];
+    hc_builder *scratch = &terrain->scratch;
+    hc_mesh *mesh = &sighting->mesh;
+    if (mesh->face_count == 0) {
+        return;
+    }
+    float *positions = scratch->positions + scratch->vertex_count * 3;
+    uint32_t *colors = scratch->colors + scratch->face_count;
+    if (hc_dig_chunk_morphs(chunk, sighting->level, detail)) {
+        lit_mesh(terrain, chunk, sighting->level + 1);
+        hc_dig_chunk_morph(chunk, sighting->level, detail, positions, colors, terrain->shares);
+        mesh->positions = positions;
+        mesh->face_colors = colors;
+        scratch->vertex_count += mesh->vertex_count;
+    }
+    for (size_t i = 0; i < HC_DIG_MAX_GLOWS; i++) {
+        if (hc_dig_chunk_distance(chunk, glows[i].centre) < glows[i].radius) {
+            add_glow(mesh, &glows[i], colors);
+            mesh->face_colors = colors;
+        }
+    }
+    scratch->face_count += mesh->face_colors == colors ? mesh->face_count : 0;
+}
+
+bool hc_dig_terrain_survey(hc_dig_terrain *terrain, const hc_frustum *frustum,
+                           const hc_dig_detail *detail, const hc_dig_glow glows[HC_DIG_MAX_GLOWS],
+                           hc_error *error) {
+    /* Room for the whole land, so that turning round allocates nothing. */
+    size_t vertices = 0;
+    size_t faces = 0;
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        vertices += terrain->chunks[i].levels[0].mesh.vertex_count;
+        faces += terrain->chunks[i].levels[0].mesh.face_count;
+    }
+    hc_builder_clear(&terrain->scratch);
+    hc_builder_reserve(&terrain->scratch, vertices, faces);
+    if (!hc_builder_ok(&terrain->scratch, error) ||
+        !hc_reserve(terrain->shares, terrain->share_capacity, vertices, error)) {
+        return false;
+    }
+    list_sightings(terrain, frustum, detail);
+    for (size_t i = 0; i < terrain->sighting_count; i++) {
+        finish(terrain, &terrain->sightings[i], detail, glows);
+    }
+    return true;
+}
+
+void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
+    for (size_t i = 0; i < terrain->sighting_count; i++) {
+        hc_draw_mesh(renderer, &terrain->sightings[i].mesh, &already_lit);
+    }
+}
+
+void hc_dig_terrain_draw_level(hc_dig_terrain *terrain, hc_renderer *renderer,
+                               const hc_frustum *frustum, int level) {
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        if (in_sight(&terrain->chunks[i], frustum)) {
+            const hc_mesh mesh = lit_mesh(terrain, &terrain->chunks[i], level);
+            hc_draw_mesh(renderer, &mesh, &already_lit);
+        }
+    }
+}
