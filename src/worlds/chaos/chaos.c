@@ -2,12 +2,15 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "worlds/chaos/calm.h"
 #include "worlds/chaos/glow.h"
 #include "worlds/chaos/stage.h"
 
 /* The sum of light, of 255, that the meter aims to put on a usual lit pixel. */
 #define USUAL_LIGHT 95.0f
 #define BRIGHTEST_POINT 200.0f
+#define METERED_SQUARE 4.0f /* what the meter's blur spans, in hundredths of the height */
+#define RAGGEDNESS 1.6f     /* a figure touches more pixels than it fills */
 #define HEAT 0.5f
 
 #define EXPORT_PRECISION 1e-7f
@@ -26,6 +29,10 @@ typedef struct chaos {
     hc_chaos_glow glow;
 } chaos;
 
+static bool solid_on_show(const chaos *world) {
+    return world->tour.now.game.shape != HC_CHAOS_POLYGON;
+}
+
 static void *create(const hc_world_setup *setup, hc_error *error) {
     chaos *world = hc_allocate(1, sizeof *world, error);
     if (!world) {
@@ -35,7 +42,7 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     world->settings = setup->settings;
     world->first_game = (uint32_t)hc_hash1(setup->seed, 0);
     hc_chaos_tour_start(&world->tour, world->settings, setup->seed, age_s);
-    hc_chaos_motion_start(&world->motion, world->settings, age_s);
+    hc_chaos_motion_start(&world->motion, world->settings, solid_on_show(world), age_s);
     return world;
 }
 
@@ -50,7 +57,8 @@ static void destroy(void *state) {
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
     (void)error;
     chaos *world = state;
-    const hc_chaos_advance advance = hc_chaos_motion_tick(&world->motion, world->settings, now);
+    const hc_chaos_advance advance =
+        hc_chaos_motion_tick(&world->motion, world->settings, solid_on_show(world), now);
     const int skip =
         (int)(now->pressed >> HC_BUTTON_USE & 1) - (int)(now->pressed >> HC_BUTTON_OTHER & 1);
     hc_chaos_tour_tick(&world->tour, world->settings, advance.seconds, skip);
@@ -60,16 +68,13 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
 }
 
 /* What one point should add. `crowding` is the share of the points in a square a hundredth of the
- * height across; a fractal lights that square's pixels as their number across to its dimension. */
+ * height across. Of the dots in a square, a fractal lights their number across to its dimension. */
 static float gain_for(const chaos *world, const hc_view *view, int dot_size, float crowding,
                       float dimension) {
-    const float metered = 4.0f; /* the meter's blur spans about this many such squares */
-    const float dots_across =
-        hc_maxf(metered * (float)view->height / 100.0f / (float)dot_size, 1.0f);
-    const float points = crowding * metered * metered * (float)world->settings->points;
-    const float lit =
-        hc_minf(1.6f * hc_powf(dots_across, dimension),
-                hc_powf(metered * (float)view->height / 100.0f / (float)dot_size, 2.0f));
+    const float across = METERED_SQUARE * (float)view->height / 100.0f / (float)dot_size;
+    const float lit = hc_minf(RAGGEDNESS * hc_powf(across, dimension), across * across);
+    const float points =
+        crowding * METERED_SQUARE * METERED_SQUARE * (float)world->settings->points;
     return hc_minf(USUAL_LIGHT * lit / points, BRIGHTEST_POINT);
 }
 
@@ -80,6 +85,7 @@ static hc_chaos_film film_of(const chaos *world) {
                            .tint = settings->color,
                            .halo = settings->glow * sqrtf(hc_chaos_shown(&world->motion, settings)),
                            .heat = HEAT,
+                           .contrast = hc_chaos_contrast(settings, world->motion.haste),
                            .palette = by_density ? world->tour.now.palette : HC_CHAOS_PALETTE_AUTO};
 }
 

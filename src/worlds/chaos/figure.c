@@ -7,7 +7,8 @@
 
 #define UNREACHED (-FLT_MAX)
 
-enum { REACH_DIRECTIONS = 8
+enum {
+    REACH_DIRECTIONS = 8
 };
 
 /* A solid's vertices are its patterns with every change of sign, some also with their axes cycled.
@@ -133,7 +134,8 @@ static void reach_back(const hc_chaos_figure *figure, hc_vec3 direction,
     for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
         const hc_chaos_choices *choices = &figure->choices[state];
         for (int i = 0; before[state] > UNREACHED && i < choices->count; i++) {
-            const float reach = before[state] + hc_v3_dot(direction, figure->pull[choices->vertex[i]]);
+            const float reach =
+                before[state] + hc_v3_dot(direction, figure->pull[choices->vertex[i]]);
             farthest[choices->state[i]] = hc_maxf(farthest[choices->state[i]], reach);
         }
     }
@@ -148,8 +150,9 @@ float hc_chaos_reach(const hc_chaos_figure *figure, hc_vec3 direction) {
     const float *m = figure->shrink.m;
     for (int move = 0; move < HC_CHAOS_MAX_MOVES && hc_v3_length(direction) > 1e-4f; move++) {
         reach_back(figure, direction, farthest);
-        direction = hc_v3(hc_v3_dot(direction, hc_v3_load(m)), hc_v3_dot(direction, hc_v3_load(m + 4)),
-                          hc_v3_dot(direction, hc_v3_load(m + 8)));
+        direction =
+            hc_v3(hc_v3_dot(direction, hc_v3_load(m)), hc_v3_dot(direction, hc_v3_load(m + 4)),
+                  hc_v3_dot(direction, hc_v3_load(m + 8)));
     }
     float reach = 0.0f;
     for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {

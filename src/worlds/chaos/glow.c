@@ -135,9 +135,10 @@ static void lay_ground(hc_chaos_glow *glow, const hc_chaos_film *film, float gai
                 light[i] = (NEAR_HALO * node[i] + WIDE_HALO * glow->wide[at + i]) * gain;
             }
             const float through = 1.0f / (1.0f + hc_maxf(light[0], hc_maxf(light[1], light[2])));
-            node[0] = (background.r + 255.0f * light[0] * tint.r) * through;
-            node[1] = (background.g + 255.0f * light[1] * tint.g) * through;
-            node[2] = (background.b + 255.0f * light[2] * tint.b) * through;
+            const float cover = 1.0f - through;
+            node[0] = (background.r + 255.0f * light[0] * tint.r) * through + glow->veil.r * cover;
+            node[1] = (background.g + 255.0f * light[1] * tint.g) * through + glow->veil.g * cover;
+            node[2] = (background.b + 255.0f * light[2] * tint.b) * through + glow->veil.b * cover;
         }
     }
 }
@@ -147,7 +148,8 @@ float hc_chaos_glow_finish(hc_chaos_glow *glow, hc_renderer *renderer, const hc_
     blur(glow, glow->wide, glow->near, NEAR_PASSES, WIDE_PASSES);
     const float density = usual_density(glow);
 
-    glow->tint = hc_rgb_of(film->tint, 1.0f);
+    glow->tint = hc_rgb_of(film->tint, film->contrast);
+    glow->veil = hc_rgb_of(film->background, 255.0f * (1.0f - film->contrast));
     glow->heat = film->heat;
     glow->by_density = film->palette != HC_CHAOS_PALETTE_AUTO;
     if (glow->by_density) {

@@ -24,7 +24,8 @@ typedef struct hc_chaos_glow {
     float *near, *wide,
         *spare; /* the light, blurred less and more; at the end, near is the ground */
     hc_simd path;
-    hc_rgb tint;
+    hc_rgb tint; /* of the points, times the contrast */
+    hc_rgb veil; /* the background that still shows through them, from 0 to 255 */
     float heat;
     bool by_density;
     uint32_t shades[HC_GLOW_SHADES]; /* for each brightness, if by_density */
@@ -32,8 +33,9 @@ typedef struct hc_chaos_glow {
 
 typedef struct hc_chaos_film {
     uint32_t background, tint;
-    float halo; /* the strength, with 1 the usual */
-    float heat; /* how white the densest places burn, from 0 to 1 */
+    float halo;     /* the strength, with 1 the usual */
+    float heat;     /* how white the densest places burn, from 0 to 1 */
+    float contrast; /* from 0, which leaves only the background, to 1 */
     int32_t
         palette; /* to colour by density with, or HC_CHAOS_PALETTE_AUTO to keep the points' own */
 } hc_chaos_film;

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-#define SINGLE_RADIUS 0.96f
+#define SINGLE_RADIUS 0.93f
 #define TILE_RADIUS 0.42f
 #define WALL_RADIUS 3.6f /* where the tiles have faded out */
 
@@ -12,9 +12,10 @@
 #define LARGEST_DIVED 60.0f
 
 #define TUNNEL_TWIST_RAD 0.35f /* for each e-fold of size */
-#define LOOSEST_DIVE 0.7f /* a figure that shrinks less than this is a blur with nothing to enter  \
-                           */
-#define TUMBLE 3.0        /* a solid's turns for each of the spin */
+#define LOOSEST_DIVE                                                                               \
+    0.7f           /* a figure that shrinks less than this is a blur with nothing to enter         \
+                    */
+#define TUMBLE 3.0 /* a solid's turns for each of the spin */
 
 enum {
     MAX_WAY = 3,
@@ -70,13 +71,14 @@ static void lay_single(hc_chaos_layout *layout, const hc_chaos_figure *figure, b
  */
 static void lay_tiles(hc_chaos_layout *layout, const hc_chaos_figure *figure) {
     const bool square = figure->corners % 4 == 0;
-    const float pitch = 2.02f * TILE_RADIUS * hc_chaos_reach(figure, hc_v3(1, 0, 0));
+    const bool on_a_corner = !square && figure->corners % 2 == 0;
+    const float pitch =
+        2.02f * TILE_RADIUS * hc_chaos_reach(figure, on_a_corner ? hc_v3(0, 1, 0) : hc_v3(1, 0, 0));
     const float across = hc_maxf(pitch, WALL_RADIUS / WALL_REACH);
     for (int row = -WALL_REACH; row <= WALL_REACH; row++) {
         for (int column = -WALL_REACH; column <= WALL_REACH; column++) {
             const float x = across * ((float)column + (!square && row % 2 ? 0.5f : 0.0f));
             const float y = across * (float)row * (square ? 1.0f : 0.8660254f);
-            const bool on_a_corner = !square && figure->corners % 2 == 0;
             hc_mat4 place = turned_and_sized(on_a_corner ? HC_PI_F / 2 : 0.0f, TILE_RADIUS);
             hc_v3_store(place.m + 12, hc_v3(x, y, 0));
             add_whole(layout, place, TILE_RADIUS,

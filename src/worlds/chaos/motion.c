@@ -2,7 +2,8 @@
 
 #define FOV_RAD 0.6435011f /* twice the angle whose tangent is 1 / HC_CHAOS_DISTANCE */
 
-#define NARROWEST 1.15f /* aspect ratio that a triangle fits; the eye backs away in narrower views */
+#define NARROWEST                                                                                  \
+    1.15f /* aspect ratio that a triangle fits; the eye backs away in narrower views */
 
 #define SPIN_SWING_S 24.0
 #define ROTATE_PERIOD_S 40.0
@@ -10,17 +11,26 @@
 #define RAVE_BEAT_S 1.5
 #define RAVE_FLOW 6.0f
 
-/* The part of the way that is covered in a tick. Music is followed slowly enough that a drum roll
- * becomes a swell. */
-#define MUSIC_EASE 0.06f
+#define PEAK_FALL 0.04f /* a tick */
+
+/* The part of the way that is covered in a tick. */
+#define MUSIC_EASE 0.12f
 #define CAMERA_EASE 0.05f
 
 /* Spin and zoom are slowed in proportion if together they would move the top of the screen by more
  * than this many half heights a second. */
-#define SPEED_LIMIT 0.55f
+#define SPEED_LIMIT 0.4f
+#define SOLID_HASTE 2.5f
+
+static const float CAMERA_HASTE[] = {[HC_CHAOS_STILL] = 0,
+                                     [HC_CHAOS_DRIFT] = 0.015f,
+                                     [HC_CHAOS_ROTATE] = 0.14f,
+                                     [HC_CHAOS_BOUNCE] = 0.2f,
+                                     [HC_CHAOS_RAVE] = 0.24f};
 
 enum {
-    RETURN_AFTER_TICKS = 20 * HC_TICKS_PER_SECOND
+    RETURN_AFTER_TICKS = 20 * HC_TICKS_PER_SECOND,
+    PEAK_TICKS = 26 /* so music beats at most 2.3 times a second, and a drum roll is one swell */
 };
 
 static float wave(double seconds, double period_s) {
@@ -65,17 +75,24 @@ static void move_camera(hc_chaos_motion *motion, int32_t camera) {
     motion->roll = hc_lerpf(motion->roll, own_roll(camera, motion->seconds), CAMERA_EASE);
 }
 
-static void feel(float *felt, float heard) {
-    *felt = hc_lerpf(*felt, hc_clampf(heard, 0.0f, 1.5f), MUSIC_EASE);
-    *felt = *felt < 1e-6f ? 0.0f : *felt;
+static void feel(float *felt, hc_chaos_peak *peak, float heard) {
+    const float loudness = hc_clampf(heard, 0.0f, 1.5f);
+    if (loudness > peak->value) {
+        *peak = (hc_chaos_peak){loudness, PEAK_TICKS};
+    } else if (peak->wait > 0) {
+        peak->wait--;
+    } else {
+        peak->value = hc_approachf(peak->value, loudness, PEAK_FALL);
+    }
+    *felt = hc_approachf(hc_lerpf(*felt, peak->value, MUSIC_EASE), peak->value, 1e-6f);
 }
 
-static void feel_music(hc_pulse *felt, const hc_pulse *heard) {
+static void feel_music(hc_chaos_motion *motion, const hc_pulse *heard) {
     for (int i = 0; i < HC_BAND_COUNT; i++) {
-        feel(&felt->bands[i], heard->bands[i]);
+        feel(&motion->music.bands[i], &motion->band_peaks[i], heard->bands[i]);
     }
-    feel(&felt->bass, heard->bass);
-    feel(&felt->level, heard->level);
+    feel(&motion->music.bass, &motion->bass_peak, heard->bass);
+    feel(&motion->music.level, &motion->level_peak, heard->level);
 }
 
 /* Radians a second. */
@@ -87,7 +104,21 @@ static float spin_rate(const hc_chaos_settings *settings, double seconds) {
     return ways[settings->spin] * settings->spin_speed * HC_PI_F / 180.0f;
 }
 
-void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings,
+/* Before the limit. */
+static float speed_of(const hc_chaos_settings *settings, bool solid) {
+    const bool zooms = settings->layout != HC_CHAOS_SINGLE && settings->layout != HC_CHAOS_TILES;
+    const float spin =
+        settings->spin == HC_CHAOS_SPIN_OFF ? 0.0f : settings->spin_speed * HC_PI_F / 180.0f;
+    return spin * (solid ? SOLID_HASTE : 1.0f) +
+           (zooms ? 0.69f * fabsf(settings->zoom_speed) : 0.0f);
+}
+
+static float haste_of(const hc_chaos_settings *settings, bool solid, float urge) {
+    return hc_minf(speed_of(settings, solid) * urge, SPEED_LIMIT) +
+           CAMERA_HASTE[settings->camera] * (solid ? SOLID_HASTE : 1.0f);
+}
+
+void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings, bool solid,
                            double age_s) {
     *motion = (hc_chaos_motion){.seconds = age_s,
                                 .spin = age_s * spin_rate(settings, 0.0),
@@ -95,11 +126,12 @@ void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *set
                                 .fade_seconds = age_s,
                                 .fade = settings->fade,
                                 .own = own_pose(settings->camera, age_s),
-                                .roll = own_roll(settings->camera, age_s)};
+                                .roll = own_roll(settings->camera, age_s),
+                                .haste = haste_of(settings, solid, 1.0f)};
 }
 
 hc_chaos_advance hc_chaos_motion_tick(hc_chaos_motion *motion, const hc_chaos_settings *settings,
-                                      const hc_tick *tick) {
+                                      bool solid, const hc_tick *tick) {
     hc_orbit_tick(&motion->orbit, &tick->input);
     motion->held ^= tick->pressed >> HC_BUTTON_JUMP & 1;
     if (motion->fade != settings->fade) {
@@ -114,18 +146,17 @@ hc_chaos_advance hc_chaos_motion_tick(hc_chaos_motion *motion, const hc_chaos_se
     }
     motion->seconds += HC_TICK_S;
     motion->fade_seconds += HC_TICK_S;
-    feel_music(&motion->music, &tick->pulse);
+    feel_music(motion, &tick->pulse);
     move_camera(motion, settings->camera);
 
     const float urge = 1.0f + 0.6f * motion->music.level;
-    const float spin = spin_rate(settings, motion->seconds) * urge;
-    const float zoom = settings->zoom_speed * urge;
-    const float speed = fabsf(spin) + 0.69f * fabsf(zoom);
-    const float step = HC_TICK_S * SPEED_LIMIT / hc_maxf(speed, SPEED_LIMIT);
+    const float step =
+        HC_TICK_S * urge * SPEED_LIMIT / hc_maxf(speed_of(settings, solid) * urge, SPEED_LIMIT);
     const float flow = settings->camera == HC_CHAOS_RAVE ? RAVE_FLOW : settings->flow;
-    motion->spin += spin * step;
+    motion->spin += spin_rate(settings, motion->seconds) * step;
     motion->flow += flow * urge * HC_TICK_S;
-    return (hc_chaos_advance){HC_TICK_S, zoom * step};
+    motion->haste = hc_approachf(motion->haste, haste_of(settings, solid, urge), 0.2f * HC_TICK_S);
+    return (hc_chaos_advance){HC_TICK_S, settings->zoom_speed * step};
 }
 
 /* Cubed, because the first thousand points change the picture more than the last hundred thousand.
@@ -148,9 +179,9 @@ hc_camera hc_chaos_camera(const hc_chaos_motion *motion, float aspect) {
         hand->yaw + motion->own.yaw,
         hc_clampf(hand->pitch + motion->own.pitch, -HC_ORBIT_MAX_PITCH, HC_ORBIT_MAX_PITCH),
         hand->zoom + motion->own.zoom};
-    return (hc_camera){
-        .eye = hc_orbit_eye(pose, hc_v3(0, 0, 0), HC_CHAOS_DISTANCE / hc_minf(aspect / NARROWEST, 1.0f)),
-        .up = {hc_sinf(motion->roll), hc_cosf(motion->roll), 0},
-        .fov_y = FOV_RAD,
-        .z_near = 0.05f};
+    return (hc_camera){.eye = hc_orbit_eye(pose, hc_v3(0, 0, 0),
+                                           HC_CHAOS_DISTANCE / hc_minf(aspect / NARROWEST, 1.0f)),
+                       .up = {hc_sinf(motion->roll), hc_cosf(motion->roll), 0},
+                       .fov_y = FOV_RAD,
+                       .z_near = 0.05f};
 }

@@ -25,7 +25,7 @@ typedef struct cutter {
     hc_chaos_pieces *pieces;
     const hc_chaos_figure *figure;
     const hc_lens *lens;
-hc_frustum frustum;
+    hc_frustum frustum;
     float finest;     /* the radius on the screen below which a piece is left whole */
     float most_parts; /* of one copy; only a figure whose parts overlap comes to it */
     float focus;      /* the distance of the figure's centre */
@@ -50,7 +50,8 @@ static hc_frustum measuring(hc_frustum frustum) {
     for (size_t i = 0; i < HC_COUNT(frustum.planes); i++) {
         const hc_vec4 plane = frustum.planes[i];
         const float length = hc_maxf(hc_v3_length(hc_v3(plane.x, plane.y, plane.z)), 1e-9f);
-        frustum.planes[i] = (hc_vec4){plane.x / length, plane.y / length, plane.z / length, plane.w / length};
+        frustum.planes[i] =
+            (hc_vec4){plane.x / length, plane.y / length, plane.z / length, plane.w / length};
     }
     return frustum;
 }
@@ -148,7 +149,8 @@ bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
     const float wanted = hc_clampf((float)points / POINTS_A_PIECE, FEWEST_PIECES, MOST_PIECES);
     const cutter knife = {.pieces = pieces,
                           .figure = figure,
-                          .lens = lens, .frustum = measuring(lens->frustum),
+                          .lens = lens,
+                          .frustum = measuring(lens->frustum),
                           .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
                           .focus = hc_v3_length(lens->eye),
                           .error = error};
@@ -172,8 +174,7 @@ bool hc_chaos_deal(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, doubl
     for (size_t i = 0; i < pieces->count; i++) {
         hc_chaos_piece *piece = &pieces->items[i];
         piece->count = (size_t)(piece->weight * points + piece->luck);
-        const size_t size =
-            piece->count > HC_CHAOS_LEAST_CLOUD ? piece->count : HC_CHAOS_LEAST_CLOUD;
+        const size_t size = piece->count + HC_CHAOS_LEAST_CLOUD + HC_CHAOS_CLOUD_STAGGER;
         sizes[piece->state] = size > sizes[piece->state] ? size : sizes[piece->state];
     }
     size_t total = 0;

@@ -29,9 +29,14 @@ typedef struct hc_chaos_pieces {
     size_t cloud_start[HC_CHAOS_MAX_STATES];
 } hc_chaos_pieces;
 
-/* Every cloud has at least this many points, however few its pieces show. */
+/* Every piece has at least this many points to hand, however few it shows. */
 enum {
     HC_CHAOS_LEAST_CLOUD = 8
+};
+
+/* Pieces start up to this far into their cloud, or a sparse picture would be a lattice. */
+enum {
+    HC_CHAOS_CLOUD_STAGGER = 32
 };
 
 void hc_chaos_pieces_release(hc_chaos_pieces *pieces);
@@ -47,7 +52,9 @@ bool hc_chaos_deal(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, doubl
 
 static inline const float *hc_chaos_cloud(const hc_chaos_pieces *pieces,
                                           const hc_chaos_piece *piece) {
-    return pieces->clouds + 3 * pieces->cloud_start[piece->state];
+    const size_t stagger =
+        (size_t)(piece->luck * 1024 * HC_CHAOS_CLOUD_STAGGER) % HC_CHAOS_CLOUD_STAGGER;
+    return pieces->clouds + 3 * (pieces->cloud_start[piece->state] + stagger);
 }
 
 #endif

@@ -47,19 +47,20 @@ static void paint(hc_chaos_pieces *pieces, const hc_chaos_cue *cue) {
     const float ripple = RIPPLE * hc_minf(cue->settings->flow, 1.0f);
     const bool solid = cue->act->game.shape != HC_CHAOS_POLYGON;
     const float heart = cue->act->layout == HC_CHAOS_SINGLE ? 0.0f : HEART_LIGHT;
-for (size_t i = 0; i < pieces->count; i++) {
+    for (size_t i = 0; i < pieces->count; i++) {
         hc_chaos_piece *piece = &pieces->items[i];
         const hc_vec3 centre = hc_v3_load(piece->place.m + 12);
         const float reach = sqrtf(hc_v3_length(centre));
         /* A solid is see-through, so its far side is dimmed and tinted to show its depth. */
-const float forward = solid ? hc_clampf(piece->nearness - 1.0f, -0.3f, 0.3f) : 0.0f;
-const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
-                  SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward - hue_now;
-const float depth = 1.0f + DEPTH_LIGHT * forward;
-const float music = band_at(&motion->music, reach) - 0.4f * motion->music.level;
-const float light = (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
-                    (1.0f + BAND_LIGHT * music) * depth * depth * (1.0f + heart / (0.35f + reach * reach * reach) - heart);
-const hc_rgb color = cue->settings->coloring == HC_CHAOS_BY_HISTORY
+        const float forward = solid ? hc_clampf(piece->nearness - 1.0f, -0.3f, 0.3f) : 0.0f;
+        const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
+                          SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward - hue_now;
+        const float depth = 1.0f + DEPTH_LIGHT * forward;
+        const float music = band_at(&motion->music, reach) - 0.4f * motion->music.level;
+        const float light = (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
+                            (1.0f + BAND_LIGHT * music) * depth * depth *
+                            (1.0f + heart / (0.35f + reach * reach * reach) - heart);
+        const hc_rgb color = cue->settings->coloring == HC_CHAOS_BY_HISTORY
                                  ? hc_chaos_palette_at(cue->act->palette, hue)
                                  : (hc_rgb){1, 1, 1};
         piece->color = hc_rgb_add_scaled((hc_rgb){0}, color, light);

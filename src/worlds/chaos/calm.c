@@ -1,0 +1,60 @@
+#include "worlds/chaos/calm.h"
+
+#include "base/color.h"
+
+/* The difference in relative luminance allowed between the dots and the background falls from all
+ * there is, at rest, to SAFE_DIFFERENCE at FAST. A flash is 0.1; but a patch is seldom both emptied
+ * and filled. tests/worlds/chaos/test_flashes.c holds these to account. */
+
+#define FAST 0.5f
+#define SAFE_DIFFERENCE 0.17f
+
+#define RED_WEIGHT 1.6f /* a red flash takes that much less */
+/* The greys that stand for a palette's dots. Fine ones in many colours average out darker. */
+#define LIGHTEST 0.95f
+#define FINE_LIGHTEST 0.55f
+#define DARKEST 0.3f
+
+enum {
+    HALVINGS = 10
+};
+
+/* Squares stand in for sRGB's curve. */
+static float luminance(hc_rgb c) {
+    return 0.2126f * c.r * c.r + 0.7152f * c.g * c.g + 0.0722f * c.b * c.b;
+}
+
+static float redness(hc_rgb c) {
+    return RED_WEIGHT * hc_maxf(c.r * c.r - c.g * c.g - c.b * c.b, 0.0f);
+}
+
+static float difference(hc_rgb a, hc_rgb b) {
+    return hc_maxf(fabsf(luminance(a) - luminance(b)), fabsf(redness(a) - redness(b)));
+}
+
+static float contrast_for(hc_rgb background, hc_rgb dots, float allowed) {
+    float contrast = 0.0f;
+    for (int i = 0; i <= HALVINGS; i++) {
+        const float tried = contrast + 1.0f / (float)(1 << i);
+        if (tried <= 1.0f &&
+            difference(hc_rgb_lerp(background, dots, tried), background) <= allowed) {
+            contrast = tried;
+        }
+    }
+    return contrast;
+}
+
+float hc_chaos_contrast(const hc_chaos_settings *settings, float haste) {
+    const float rest = hc_maxf(1.0f - haste / FAST, 0.0f);
+    const float allowed = hc_lerpf(SAFE_DIFFERENCE, RED_WEIGHT, rest * rest * rest);
+    const hc_rgb background = hc_rgb_of(settings->background, 1.0f);
+    if (settings->coloring == HC_CHAOS_PLAIN) {
+        return contrast_for(background, hc_rgb_of(settings->color, 1.0f), allowed);
+    }
+    const bool fine = settings->coloring == HC_CHAOS_BY_HISTORY && settings->dot_size == 1;
+    /* Against a light background it is the palette's deep colours that stand out. */
+    return hc_minf(contrast_for(background,
+                                hc_rgb_of(settings->color, fine ? FINE_LIGHTEST : LIGHTEST),
+                                allowed),
+                   contrast_for(background, hc_rgb_of(settings->color, DARKEST), allowed));
+}
