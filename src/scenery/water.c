@@ -3,7 +3,7 @@
 #include "base/color.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "scenery/water_pass.h"
+#include "scenery/deep.h"
 #include "sim/world.h"
 
 #define USUAL_SHALLOW 0xFF2CD0C4u
@@ -23,11 +23,12 @@ static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
     {11.0f, 0.9f, 13.0f, 0.025f},  {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},
     {1.8f, -1.0f, 6.7f, 0.04f},    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},
     {0.39f, -0.6f, 3.4f, 0.05f},   {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},
-    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f}, {0.031f, 2.7f, 0.93f, 0.03f}, {0.018f, 0.2f, 0.71f, 0.025f}};
+    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f},  {0.031f, 2.7f, 0.93f, 0.03f},
+    {0.018f, 0.2f, 0.71f, 0.025f}};
 
 static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
-    {0.27f, 0.3f, 19.0f, 0},  {0.27f, 2.394f, 23.0f, 0}, {0.93f, 1.7f, 6.1f, 0},
-    {0.31f, -0.9f, 3.1f, 0}, {0.77f, -2.6f, 7.3f, 0},  {0.24f, 0.9f, 2.7f, 0}};
+    {0.27f, 0.3f, 19.0f, 0}, {0.27f, 2.394f, 23.0f, 0}, {0.93f, 1.7f, 6.1f, 0},
+    {0.31f, -0.9f, 3.1f, 0}, {0.77f, -2.6f, 7.3f, 0},   {0.24f, 0.9f, 2.7f, 0}};
 
 static const wave_shape SHAFTS[HC_SHAFT_WAVES] = {
     {1.3f, 0.4f, 17.0f, 0}, {0.83f, 2.3f, 13.0f, 0}, {0.47f, 4.6f, 9.0f, 0}};
@@ -37,12 +38,7 @@ struct hc_water {
     hc_mirror mirror;
     bool submerged;
     bool edge_on; /* an orthographic view that looks level sees nothing of the water */
-    hc_wave shafts[HC_SHAFT_WAVES];
-    float shaft_reach;
-    hc_rgb shaft_color;
-    hc_sky_stop stops[6];
-    hc_sky_glow glow;
-    hc_light lights[2];
+    hc_deep deep;
 };
 
 hc_water *hc_water_create(hc_error *error) {
@@ -70,7 +66,8 @@ static void set_waves(hc_wave *waves, const wave_shape *shapes, size_t count,
         const float frequency = 1.0f / (shapes[i].length * desc->wavelength);
         const float slope = shapes[i].slope * roughness;
         hc_wave *wave = &waves[i];
-        *wave = (hc_wave){x * frequency, z * frequency, 0, frequency, RIPPLE_BEND, x * slope, z * slope};
+        *wave = (hc_wave){x * frequency, z * frequency, 0,        frequency,
+                          RIPPLE_BEND,   x * slope,     z * slope};
         const double cycles = (desc->origin_x + eye.x) * wave->per_x +
                               (desc->origin_z + eye.z) * wave->per_z -
                               hc_tick_phase(desc->tick, shapes[i].period_s);
@@ -154,83 +151,19 @@ static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     pass->sunshine = hc_minf(1.0f, day->direct.r * 1.5f);
 }
 
-/* The deep ---------------------------------------------------------------------------------- */
-
-static float wave_at(const hc_wave *wave, float x, float z) {
-    const float cycles = x * wave->per_x + z * wave->per_z + wave->phase;
-    const float part = cycles - (float)hc_floor_int(cycles + 0.5f);
-    return 8.0f * part * (1.0f - 2.0f * fabsf(part));
-}
-
-/* Shafts stand on a cylinder round the line from the eye to the sun, and take their brightness
- * from where they enter the water. They are painted into the haze, so they grow with distance. */
-static void paint_shafts(const void *context, hc_vec3 direction, hc_rgb *color) {
-    const hc_water *water = context;
-    const hc_vec3 sun = water->pass.sun;
-    const float rise = direction.y / sun.y;
-    const float x = direction.x - sun.x * rise;
-    const float z = direction.z - sun.z * rise;
-    const float off_axis = sqrtf(x * x + z * z);
-    const float strength = hc_clampf(direction.y * 1.4f + 0.65f, 0.0f, 1.0f);
-    if (!(off_axis > 0.1f && strength > 0.0f)) {
-        return;
-    }
-    const float reach = water->shaft_reach / off_axis;
-    float sum = 0.0f;
-    for (int i = 0; i < HC_SHAFT_WAVES; i++) {
-        sum += wave_at(&water->shafts[i], x * reach, z * reach);
-    }
-    const float beam = hc_maxf(sum * 0.3f + 0.2f, 0.0f) * strength;
-    *color = hc_rgb_add_scaled(*color, water->shaft_color,
-                               beam * beam * hc_minf((off_axis - 0.1f) * 2.0f, 1.0f));
-}
-
-static void set_haze(hc_water *water) {
-    const hc_water_pass *pass = &water->pass;
-    const float gloom = hc_minf(pass->height * pass->per_visibility * 1.2f, 0.6f);
-    const uint32_t abyss = hc_color_light(pass->deep, (hc_rgb){0.4f, 0.5f, 0.65f});
-    const uint32_t level = hc_color_lerp(pass->shallow, pass->deep, 0.55f + 0.6f * gloom);
-    const uint32_t above = hc_color_lerp(pass->shallow, pass->deep, gloom * 0.6f);
-    const hc_sky_stop stops[] = {{-0.9f, abyss},
-                                 {-0.4f, hc_color_lerp(pass->deep, abyss, gloom)},
-                                 {-0.12f, hc_color_lerp(level, pass->deep, 0.45f)},
-                                 {0.08f, level},
-                                 {0.4f, hc_color_lerp(level, above, 0.75f)},
-                                 {0.85f, above}};
-    memcpy(water->stops, stops, sizeof water->stops);
-    water->glow = (hc_sky_glow){pass->sun, 0.55f,
-                                hc_color_lerp(HC_OPAQUE, pass->window, 0.5f * pass->sunshine)};
-    water->shaft_color = hc_rgb_of(pass->window, 150.0f * pass->sunshine * (1.0f - gloom));
-}
-
 static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens *lens,
                        hc_frame_desc *frame) {
     hc_water_pass *pass = &water->pass;
-    const hc_daylight *day = desc->daylight;
     const float x = pass->sun.x / REFRACTIVE_INDEX;
     const float z = pass->sun.z / REFRACTIVE_INDEX;
     pass->sun = hc_v3(x, sqrtf(1.0f - x * x - z * z), z);
     /* Caustics and shafts belong to the places where their light enters the water. */
     const hc_vec3 entry = hc_v3_add_scaled(lens->eye, pass->sun, pass->height / pass->sun.y);
+    hc_wave shafts[HC_SHAFT_WAVES];
     set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, entry);
-    set_waves(water->shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
-    water->shaft_reach = 2.4f * desc->wavelength;
-    set_haze(water);
-    /* Scattered light comes from all sides, and a low sun still fills the water. */
-    const hc_rgb scattered = hc_rgb_add_scaled(day->ambient, day->direct, 0.3f);
-    water->lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
-                                  .color = scattered,
-                                  .ground = hc_rgb_lerp(scattered, hc_rgb_of(pass->shallow, 0.8f), 0.3f)};
-    water->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                                  .color = hc_rgb_add_scaled(day->direct, day->direct, -0.55f),
-                                  .direction = pass->sun};
-    frame->lights = water->lights;
-    frame->light_count = HC_COUNT(water->lights);
-    frame->sky = (hc_sky){water->stops, HC_COUNT(water->stops), &water->glow, 1};
-    frame->fog = (hc_fog){.start = 0.04f / pass->per_visibility, .end = 1.0f / pass->per_visibility, .ease = 1.0f};
+    set_waves(shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
+    hc_deep_light(&water->deep, pass, desc->daylight, shafts, 2.4f * desc->wavelength, frame);
 }
-
-/* A frame ----------------------------------------------------------------------------------- */
 
 static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *view,
                     const hc_lens *lens, const hc_frame_desc *frame, hc_error *error) {
@@ -260,7 +193,7 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
-    
+
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
     water->edge_on = !set_rays(pass, view, lens);
     set_ripples(pass, desc, lens->eye);
@@ -276,7 +209,7 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
 void hc_water_draw(const hc_water *water, const hc_view *view) {
     const hc_simd path = hc_renderer_path(view->renderer);
     if (water->submerged) {
-        hc_frame_paint_sky(view->renderer, paint_shafts, water);
+        hc_frame_paint_sky(view->renderer, hc_deep_paint_shafts, &water->deep);
     }
     if (!water->edge_on) {
         hc_frame_add_effect(view->renderer, HC_EFFECT_SURFACE,

@@ -61,14 +61,16 @@ static pose swimming_pose(const hc_sea_camera *camera, const hc_swimmer *swimmer
     return (pose){eye, swimmer->yaw,
                   swimmer->pitch + hc_lerpf(-0.04f, 0.06f, sunk) +
                       0.012f * rocking * swing(tick, 4.3),
-                  0.02f * rocking * swing(tick, 5.3) + 0.12f * swimmer->spin, SWIMMING_FOV_RAD};
+                  0.02f * rocking * swing(tick, 5.3) + 0.07f * swimmer->spin, SWIMMING_FOV_RAD};
 }
 
 /* From the south, drifting round. */
 static pose aerial_pose(float seconds) {
     const float yaw = 0.03f * seconds - 0.22f;
     const float distance = 690.0f - 9.0f * seconds;
-    return (pose){{distance * hc_sinf(yaw), 235.0f, distance * hc_cosf(yaw)}, yaw, -0.24f,
+    return (pose){{distance * hc_sinf(yaw), 235.0f, distance * hc_cosf(yaw)},
+                  yaw,
+                  -0.24f,
                   0.0f,
                   AERIAL_FOV_RAD};
 }

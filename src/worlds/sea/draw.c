@@ -142,8 +142,8 @@ static void draw_life(const scene *s, const hc_view *view, const hc_lens *lens, 
                                  0.6f + 0.4f * settings->waves, submerged});
     if (settings->fish) {
         hc_builder_clear(&sea->stage->fish);
-        hc_fish_build(&sea->stage->fish,
-                      &(hc_fish_desc){&sea->shoals, sea->ground, lens, sea->tick, 0.8f * range});
+        hc_fish_build(&sea->stage->fish, &(hc_fish_desc){&sea->shoals, sea->ground, lens, sea->tick,
+                                                         (submerged ? 0.8f : 0.3f) * range});
         draw_builder(view, &sea->stage->fish, &(hc_draw_desc){.two_sided = true});
     }
 }
@@ -218,8 +218,9 @@ static hc_water_desc water_of(scene *s) {
                            .deep = settings->deep_color,
                            .clarity = s->clarity_m,
                            .wavelength = RIPPLE_M,
-                           .roughness = hc_lerpf(1.9f, 1.2f, hc_smoothstepf(0.6f, 12.0f, height)) * settings->waves,
-    .chop = hc_smoothstepf(4.0f, 1.0f, height),
+                           .roughness = hc_lerpf(1.9f, 1.2f, hc_smoothstepf(0.6f, 12.0f, height)) *
+                                        settings->waves,
+                           .chop = hc_smoothstepf(4.0f, 1.0f, height),
                            .swell = hc_smoothstepf(0.6f, 12.0f, height),
                            .foam = hc_lerpf(0.25f, 0.8f, hc_smoothstepf(2.0f, 200.0f, height)),
                            .visibility = settings->visibility,

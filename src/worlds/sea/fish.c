@@ -166,7 +166,7 @@ static void add_rays(hc_builder *mesh, const hc_fish_desc *desc, hc_vec3 centre,
             const float beat = HC_TAU_F * hc_tick_phase(desc->tick, 3.4 - 0.4 * i);
             add_wing(mesh, -1.0f, beat);
             add_wing(mesh, 1.0f, beat);
-            const hc_mat4 place = hc_mat4_place(at, angle, 0.0f, 0.25f, size);
+            const hc_mat4 place = hc_mat4_place(at, angle, 0.0f, 0.5f, size);
             hc_builder_transform(mesh, mark, &place);
         }
     }

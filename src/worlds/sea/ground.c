@@ -6,7 +6,7 @@
 #include "geometry/noise.h"
 
 #define COURSE_DEPTH_M 8.0f
-#define COURSE_SLACK_M 14.0f /* this far off the course, a swimmer heads back at 45 degrees */
+#define COURSE_SLACK_M 20.0f /* this far off the course, a swimmer heads back at 45 degrees */
 #define SKIRT_M 75.0f        /* over which the chart's edge slopes down to the open sea */
 #define BOULDER_SHARE 0.5f
 #define BOULDER_SHALLOWEST_M 2.5f

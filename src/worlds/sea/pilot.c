@@ -77,13 +77,14 @@ static float diving_pitch(const hc_swimmer *swimmer, const hc_ground *ground) {
 static hc_swim_controls by_itself(hc_sea_pilot *pilot, const hc_swimmer *swimmer,
                                   const hc_ground *ground) {
     const hc_vec3 way = hc_ground_course(ground, swimmer->position.x, swimmer->position.z);
-    const float off = hc_wrap_angle(hc_atan2f(-way.x, -way.z) - swimmer->yaw);
+    const float sightseeing = pilot->diving ? 0.0f : HC_SIGHTSEEING_RAD;
+    const float off = hc_wrap_angle(hc_atan2f(-way.x, -way.z) + sightseeing - swimmer->yaw);
     const float rising_pitch = swimmer->under ? 0.62f : 0.0f;
     const float pitch = pilot->diving ? diving_pitch(swimmer, ground) : rising_pitch;
     const bool crawl = !swimmer->under && !pilot->diving && pilot->dives % 2;
     const hc_arm *arm = &swimmer->limbs.arms[HC_RIGHT];
     hc_swim_controls controls = {.stroke = crawl ? HC_STROKE_CRAWL : HC_STROKE_BREAST,
-                                 .steer = fabsf(off) > 0.6f ? hc_clampf(-off, -1, 1) : 0.0f,
+                                 .steer = fabsf(off) > 1.2f ? hc_clampf(-off, -1, 1) : 0.0f,
                                  .kick = arm->phase > 0.5f && arm->phase < 0.6f};
     ease_look(pilot, &controls, hc_clampf(0.45f * off, -0.35f, 0.35f),
               hc_clampf(0.9f * (pitch - swimmer->pitch), -0.4f, 0.4f), 3.0f);

@@ -5,6 +5,9 @@
 
 #include "worlds/sea/swimmer.h"
 
+/* At the surface the autopilot heads this far towards the land, to have it in view. */
+#define HC_SIGHTSEEING_RAD 0.75f
+
 /* Start it as {0}. */
 typedef struct hc_sea_pilot {
     bool diving;

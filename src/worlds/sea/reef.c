@@ -18,8 +18,9 @@ enum {
     KEPT = 2 * REACH + 1
 };
 
-#define SAND 0xFFE0D8B8u
-#define REEF_FLOOR 0xFFB8A0B0u
+#define SAND 0xFFF4E8BCu
+#define REEF_FLOOR 0xFFD8B8A4u
+#define SHADOW 0xFF7C8CA8u
 #define KELP_FLOOR 0xFF7CA070u
 #define OVERHANG_M 2.5f   /* the most that anything reaches out of its plot */
 #define SMALL_RANGE 0.66f /* of the range: where the haze has all but hidden a coral */
@@ -81,7 +82,8 @@ static habitat habitat_at(const hc_ground *ground, const plot *p, hc_vec3 at) {
     /* The first dive is the more likely to be over coral. */
     const float garden = hc_smoothstepf(50.0f, 25.0f, hc_v3_length(hc_v3_sub(at, ground->start)));
     const float forest = hc_noise2(&forests, at.x, at.z) * (1.0f - garden) + 2.2f * p->kelp - 1.25f;
-    const float patch = hc_noise2(&patches, at.x, at.z) + 1.9f * p->coral - 1.2f + 0.3f * garden * p->coral;
+    const float patch =
+        hc_noise2(&patches, at.x, at.z) + 1.9f * p->coral - 1.2f + 0.3f * garden * p->coral;
     const float kelp = hc_smoothstepf(-0.1f, 0.2f, forest) * hc_smoothstepf(-3.5f, -5.0f, at.y);
     const float light = hc_smoothstepf(-1.5f, -2.5f, at.y) * hc_smoothstepf(-45.0f, -12.0f, at.y);
     return (habitat){kelp, hc_smoothstepf(-0.2f, 0.25f, patch) * light * (1.0f - 0.75f * kelp)};
@@ -172,6 +174,26 @@ static void add_cluster(const hc_ground *ground, plot *p, hc_random *random) {
     }
 }
 
+/* Sand is darker round the foot of whatever stands on it. */
+static void cast_shadows(const hc_reef *reef, plot *p) {
+    for (int face = 0; face < FACES; face++) {
+        hc_vec3 middle = {0};
+        for (int i = 0; i < 3; i++) {
+            const hc_vec3 corner = hc_v3_load(p->positions + 3 * reef->indices[3 * face + i]);
+            middle = hc_v3_add_scaled(middle, corner, 1.0f / 3.0f);
+        }
+        float shade = 0.22f * hc_hash_unit(hc_hash3(0, p->x, p->z, face));
+        for (const item *it = p->items; it < p->items + p->item_count; it++) {
+            const hc_vec3 off = hc_v3_sub(middle, hc_v3_load(&it->place.m[12]));
+            const bool rock = it->kind == HC_CORAL_ROCK;
+            const float reach = rock ? 1.1f + hc_v3_length(hc_v3_load(it->place.m)) : 1.2f;
+            shade +=
+                (rock ? 1.6f : 0.4f) * hc_maxf(1.0f - hc_v3_dot(off, off) / (reach * reach), 0);
+        }
+        p->colors[face] = hc_color_lerp(p->colors[face], SHADOW, hc_minf(shade, 0.8f));
+    }
+}
+
 static const plot *plot_at(hc_reef *reef, int32_t x, int32_t z, const hc_reef_desc *desc) {
     plot *p = &reef->plots[(z % KEPT + KEPT) % KEPT][(x % KEPT + KEPT) % KEPT];
     if (p->furnished && p->x == x && p->z == z && p->kelp == desc->kelp &&
@@ -185,6 +207,7 @@ static const plot *plot_at(hc_reef *reef, int32_t x, int32_t z, const hc_reef_de
     for (int i = 0; i < CLUSTERS; i++) {
         add_cluster(reef->ground, p, &random);
     }
+    cast_shadows(reef, p);
     return p;
 }
 

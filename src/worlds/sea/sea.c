@@ -38,9 +38,9 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     }
     const hc_vec3 start = sea->ground->start;
     const hc_vec3 way = hc_ground_course(sea->ground, start.x, start.z);
-    const float landward_rad = 0.75f;
+
     sea->swimmer =
-        hc_swimmer_afloat(start, hc_atan2f(-way.x, -way.z) + landward_rad, sea->settings);
+        hc_swimmer_afloat(start, hc_atan2f(-way.x, -way.z) + HC_SIGHTSEEING_RAD, sea->settings);
     sea->camera =
         hc_sea_camera_start(sea->settings->opening && !setup->age_ticks, sea->settings->top_down);
     hc_shoals_start(&sea->shoals, &sea->swimmer, sea->ground);

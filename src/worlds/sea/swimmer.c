@@ -15,7 +15,7 @@
 #define HEAD_ON_N_S_M 6.0f
 #define SIDE_ON_N_S_M 70.0f
 
-#define TURNING_INERTIA_KG_M2 16.0f
+#define TURNING_INERTIA_KG_M2 13.0f
 #define TURNING_DRAG_PER_S 1.6f
 #define MAX_PITCH_RAD 1.3f
 #define LEAST_DEPTH_M 0.75f /* the swimmer stays in water at least this deep */

@@ -1,0 +1,81 @@
+#include "scenery/deep.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+
+/* Bearings are measured round the diamond |x| + |z| = 1, from 0 to 4, which needs no arctangent. */
+static void set_shafts(hc_deep *deep, const hc_wave waves[HC_SHAFT_WAVES], float radius) {
+    for (size_t step = 0; step < HC_COUNT(deep->shafts); step++) {
+        const float bearing = (float)(step % (4 * (size_t)HC_SHAFT_STEPS)) / HC_SHAFT_STEPS;
+        const float x = fabsf(bearing - 2.0f) - 1.0f;
+        const float z = (bearing < 2.0f ? 1.0f : -1.0f) * (1.0f - fabsf(x));
+        const hc_vec3 at = hc_v3_scale(hc_v3_normalize(hc_v3(x, 0, z)), radius);
+        float sum = 0.0f;
+        for (const hc_wave *wave = waves; wave < waves + HC_SHAFT_WAVES; wave++) {
+            sum += hc_sinf(HC_TAU_F * (at.x * wave->per_x + at.z * wave->per_z + wave->phase));
+        }
+        const float beam = hc_maxf(sum * 0.3f + 0.2f, 0.0f);
+        deep->shafts[step] = beam * beam;
+    }
+}
+
+void hc_deep_paint_shafts(const void *context, hc_vec3 direction, hc_rgb *color) {
+    const hc_deep *deep = context;
+    const float x = direction.x - deep->lean_x * direction.y;
+    const float z = direction.z - deep->lean_z * direction.y;
+    const float off_axis = fabsf(x) + fabsf(z);
+    const float height = hc_minf(direction.y * 1.4f + 0.65f, 1.0f);
+    if (off_axis > 0.1f && height > 0.0f) {
+        const float place =
+            (2.0f + (z > 0.0f ? -1.0f : 1.0f) * (1.0f + x / off_axis)) * HC_SHAFT_STEPS;
+        const int step = (int)place;
+        const float beam =
+            hc_lerpf(deep->shafts[step], deep->shafts[step + 1], place - (float)step);
+        *color =
+            hc_rgb_add_scaled(*color, deep->shaft_color,
+                              beam * (height * height * hc_minf(off_axis * 1.7f - 0.17f, 1.0f)));
+    }
+}
+
+static void set_haze(hc_deep *deep, const hc_water_pass *pass) {
+    const float gloom = hc_minf(pass->height * pass->per_visibility * 1.2f, 0.6f);
+    const uint32_t abyss = hc_color_light(pass->deep, (hc_rgb){0.4f, 0.5f, 0.65f});
+    const uint32_t level = hc_color_lerp(pass->shallow, pass->deep, 0.55f + 0.6f * gloom);
+    const uint32_t above = hc_color_lerp(pass->shallow, pass->deep, gloom * 0.6f);
+    const hc_sky_stop stops[] = {{-0.9f, abyss},
+                                 {-0.4f, hc_color_lerp(pass->deep, abyss, gloom)},
+                                 {-0.12f, hc_color_lerp(level, pass->deep, 0.45f)},
+                                 {0.08f, level},
+                                 {0.4f, hc_color_lerp(level, above, 0.75f)},
+                                 {0.85f, above}};
+    memcpy(deep->stops, stops, sizeof deep->stops);
+    deep->glow = (hc_sky_glow){pass->sun, 0.55f,
+                               hc_color_lerp(HC_OPAQUE, pass->window, 0.5f * pass->sunshine)};
+    deep->shaft_color = hc_rgb_of(pass->window, 150.0f * pass->sunshine * (1.0f - gloom));
+}
+
+/* Scattered light comes from all sides, and a low sun still fills the water. */
+static void set_lights(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *day) {
+    const hc_rgb scattered = hc_rgb_add_scaled(day->ambient, day->direct, 0.3f);
+    deep->lights[0] =
+        (hc_light){.kind = HC_LIGHT_HEMISPHERE,
+                   .color = scattered,
+                   .ground = hc_rgb_lerp(scattered, hc_rgb_of(pass->shallow, 0.8f), 0.3f)};
+    deep->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
+                                 .color = hc_rgb_add_scaled(day->direct, day->direct, -0.55f),
+                                 .direction = pass->sun};
+}
+
+void hc_deep_light(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *daylight,
+                   const hc_wave waves[HC_SHAFT_WAVES], float radius, hc_frame_desc *frame) {
+    deep->lean_x = pass->sun.x / pass->sun.y;
+    deep->lean_z = pass->sun.z / pass->sun.y;
+    set_shafts(deep, waves, radius);
+    set_haze(deep, pass);
+    set_lights(deep, pass, daylight);
+    frame->lights = deep->lights;
+    frame->light_count = HC_COUNT(deep->lights);
+    frame->sky = (hc_sky){deep->stops, HC_COUNT(deep->stops), &deep->glow, 1};
+    frame->fog = (hc_fog){
+        .start = 0.04f / pass->per_visibility, .end = 1.0f / pass->per_visibility, .ease = 1.0f};
+}
