@@ -92,9 +92,10 @@ START_TEST(a_reflection_lies_where_optics_puts_it) {
 END_TEST
 
 START_TEST(the_bed_fades_with_depth_and_is_never_reflected) {
+    static const float HEIGHTS[] = {1.7f, 1.3f, 0.9f, -2.2f};
     int last = 256;
     for (int fathom = 0; fathom < 4; fathom++) {
-        pond p = calm_pond(hc_v3(0, 1.5f - (float)fathom * 1.2f, -12), hc_v3(9, 0.1f, 9));
+        pond p = calm_pond(hc_v3(0, HEIGHTS[fathom], -12), hc_v3(9, 0.1f, 9));
         paint(&p);
         const int red = red_at(&p, p.box);
         ck_assert_int_lt(red, last);

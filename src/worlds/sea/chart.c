@@ -253,8 +253,7 @@ bool hc_sea_chart_make(hc_sea_chart *chart, const hc_sea_settings *settings, uin
     const int height = chart->mask.height;
     chart->before = hc_allocate((size_t)width, (size_t)height * sizeof(float), error);
     chart->after = hc_allocate((size_t)width, (size_t)height * sizeof(float), error);
-    const hc_tectonics_desc desc = {settings->land_height, settings->sea_depth, settings->margin,
-                                    settings->sharpness};
+    const hc_tectonics_desc desc = hc_sea_tectonics_of(settings);
     return chart->before && chart->after &&
            (*settings->heightmap
                 ? read_relief(settings->heightmap, width, height, chart->before, error)

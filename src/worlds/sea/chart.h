@@ -24,6 +24,10 @@ bool hc_sea_mask_of(const hc_picture *picture, bool invert, hc_sea_mask *mask, h
 bool hc_sea_noise_relief(uint64_t seed, hc_simd path, int width, int height, float *relief,
                          hc_error *error);
 
+static inline hc_tectonics_desc hc_sea_tectonics_of(const hc_sea_settings *settings) {
+    return (hc_tectonics_desc){settings->land_height, settings->sea_depth, settings->margin, settings->sharpness};
+}
+
 /* The mask is resampled so that its longer side has `cells`, unless that is 0. Release the chart
  * even after a failure. */
 bool hc_sea_chart_make(hc_sea_chart *chart, const hc_sea_settings *settings, uint64_t seed,

@@ -186,21 +186,26 @@ static void make_kelp(maker *m) {
 }
 
 static const struct {
+    const char *name;
     void (*make)(maker *m);
     const paint *paints;
     size_t paint_count;
     float sway; /* how far the top moves */
 } KINDS[HC_CORAL_KINDS] = {
 #define PAINTS(table) table, HC_COUNT(table)
-    [HC_CORAL_ROCK] = {make_rock, PAINTS(ROCK_PAINTS), 0},
-    [HC_CORAL_STAGHORN] = {make_staghorn, PAINTS(CORAL_PAINTS), 0},
-    [HC_CORAL_TABLE] = {make_table, PAINTS(CORAL_PAINTS), 0},
-    [HC_CORAL_DOME] = {make_dome, PAINTS(CORAL_PAINTS), 0},
-    [HC_CORAL_TUBES] = {make_tubes, PAINTS(CORAL_PAINTS), 0},
-    [HC_CORAL_FAN] = {make_fan, PAINTS(CORAL_PAINTS), 0.09f},
-    [HC_CORAL_ANEMONE] = {make_anemone, PAINTS(CORAL_PAINTS), 0.16f},
-    [HC_CORAL_GRASS] = {make_grass, PAINTS(WEED_PAINTS), 0.2f},
-    [HC_CORAL_KELP] = {make_kelp, PAINTS(WEED_PAINTS), 0.055f}};
+    [HC_CORAL_ROCK] = {"rock", make_rock, PAINTS(ROCK_PAINTS), 0},
+    [HC_CORAL_STAGHORN] = {"staghorn coral", make_staghorn, PAINTS(CORAL_PAINTS), 0},
+    [HC_CORAL_TABLE] = {"table coral", make_table, PAINTS(CORAL_PAINTS), 0},
+    [HC_CORAL_DOME] = {"dome coral", make_dome, PAINTS(CORAL_PAINTS), 0},
+    [HC_CORAL_TUBES] = {"tube sponge", make_tubes, PAINTS(CORAL_PAINTS), 0},
+    [HC_CORAL_FAN] = {"sea fan", make_fan, PAINTS(CORAL_PAINTS), 0.09f},
+    [HC_CORAL_ANEMONE] = {"anemone", make_anemone, PAINTS(CORAL_PAINTS), 0.16f},
+    [HC_CORAL_GRASS] = {"sea grass", make_grass, PAINTS(WEED_PAINTS), 0.2f},
+    [HC_CORAL_KELP] = {"kelp", make_kelp, PAINTS(WEED_PAINTS), 0.055f}};
+
+const char *hc_coral_name(hc_coral_kind kind) {
+    return KINDS[kind].name;
+}
 
 bool hc_corals_build(hc_corals *corals, hc_error *error) {
     for (size_t i = 0; i < (size_t)HC_CORAL_KINDS * HC_CORAL_VARIANTS; i++) {

@@ -27,6 +27,8 @@ typedef struct hc_corals {
     hc_builder swayed[HC_CORAL_KINDS][HC_CORAL_VARIANTS];
 } hc_corals;
 
+const char *hc_coral_name(hc_coral_kind kind);
+
 bool hc_corals_build(hc_corals *corals, hc_error *error);
 void hc_corals_release(hc_corals *corals);
 

@@ -1,5 +1,6 @@
 #include "base/color.h"
 #include "base/memory.h"
+#include "raster/effects.h"
 #include "scenery/clouds.h"
 #include "worlds/sea/arms.h"
 #include "worlds/sea/fish.h"
@@ -76,7 +77,8 @@ void hc_sea_stage_destroy(hc_sea_stage *stage) {
     }
 }
 
-static void draw_builder(const hc_view *view, const hc_builder *builder, const hc_draw_desc *draw) {
+static void draw_builder(const hc_view *view, const char *name, const hc_builder *builder, const hc_draw_desc *draw) {
+    hc_frame_label(view->renderer, name, 0);
     const hc_mesh mesh = hc_builder_mesh(builder);
     hc_draw_mesh(view->renderer, &mesh, draw);
 }
@@ -144,7 +146,7 @@ static void draw_life(const scene *s, const hc_view *view, const hc_lens *lens, 
         hc_builder_clear(&sea->stage->fish);
         hc_fish_build(&sea->stage->fish, &(hc_fish_desc){&sea->shoals, sea->ground, lens, sea->tick,
                                                          (submerged ? 0.8f : 0.3f) * range});
-        draw_builder(view, &sea->stage->fish, &(hc_draw_desc){.two_sided = true});
+        draw_builder(view, "fish", &sea->stage->fish, &(hc_draw_desc){.two_sided = true});
     }
 }
 
@@ -168,6 +170,7 @@ static void draw_motes(const hc_sea *sea, const hc_view *view, const hc_lens *le
         stage->mote_colors[i] = hc_color_with_alpha(
             color, glint * hc_smoothstepf(MOTE_BOX_M / 2.0f, 1.0f, hc_v3_length(offset)));
     }
+    hc_frame_label(view->renderer, "motes", 0);
     hc_draw_points(view->renderer, &(hc_points){stage->motes, stage->mote_colors, MOTE_COUNT},
                    &(hc_draw_desc){.blend = HC_BLEND_ADD, .size = hc_maxi(view->height / 330, 1)});
 }
@@ -178,15 +181,16 @@ static void draw_swimmer(const scene *s, const hc_view *view, const hc_lens *len
     hc_builder_clear(&stage->bubbles);
     if (s->shot.away < 0.15f) {
         hc_arms_build(&stage->arms, &s->sea->swimmer.limbs);
-        draw_builder(view, &stage->arms, &(hc_draw_desc){.model = s->shot.body});
+        draw_builder(view, "arms", &stage->arms, &(hc_draw_desc){.model = s->shot.body});
         hc_wake_build(&stage->bubbles, &s->sea->wake, lens, froth);
-        draw_builder(view, &stage->bubbles,
+        draw_builder(view, "bubbles", &stage->bubbles,
                      &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .unlit = true});
     }
 }
 
 /* A film of water as the eyes cross the surface, and a dimming as the air runs out. */
 static void draw_veils(const hc_sea *sea, const hc_view *view, float eye_y, uint32_t film) {
+    hc_frame_label(view->renderer, "HUD", 0);
     const hc_rect all = {0, 0, view->width, view->height};
     const float wet = 0.8f * hc_smoothstepf(eye_y > 0.0f ? 0.14f : 0.07f, 0.0f, fabsf(eye_y));
     const float faint = 0.4f * hc_smoothstepf(0.08f, 0.0f, sea->swimmer.air);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "geometry/noise.h"
+#include "raster/effects.h"
 #include "worlds/sea/corals.h"
 
 enum {
@@ -212,7 +213,7 @@ static const plot *plot_at(hc_reef *reef, int32_t x, int32_t z, const hc_reef_de
 }
 
 /* Far off in the haze, things shrink away instead of popping. */
-static void draw_item(const hc_reef *reef, const item *it, const hc_view *view, const hc_lens *lens,
+static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const hc_view *view, const hc_lens *lens,
                       const hc_reef_desc *desc) {
     const bool large = it->kind == HC_CORAL_ROCK || it->kind == HC_CORAL_KELP;
     const float range = desc->range_m * (large ? 1.0f : SMALL_RANGE);
@@ -229,6 +230,7 @@ static void draw_item(const hc_reef *reef, const item *it, const hc_view *view, 
         draw.model.m[i] *= size;
     }
     const hc_mesh mesh = hc_builder_mesh(&reef->corals.swayed[it->kind][it->variant]);
+    hc_frame_label(view->renderer, hc_coral_name((hc_coral_kind)it->kind), key);
     hc_draw_mesh(view->renderer, &mesh, &draw);
 }
 
@@ -247,10 +249,12 @@ static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view, 
                              hc_v3(middle.x + reach, p->high, middle.z + reach))) {
         return;
     }
+    const uint64_t key = hc_hash2(0, x, z);
     for (int i = 0; i < p->item_count; i++) {
-        draw_item(reef, &p->items[i], view, lens, desc);
+        draw_item(reef, &p->items[i], key + (uint64_t)i, view, lens, desc);
     }
     if (desc->bed) {
+        hc_frame_label(view->renderer, "sand", key);
         const hc_mesh sand = {p->positions, (size_t)SIDE * SIDE, reef->indices, p->colors, FACES};
         hc_draw_mesh(view->renderer, &sand, NULL);
     }

@@ -2,6 +2,7 @@
 
 #include "base/color.h"
 #include "base/memory.h"
+#include "raster/effects.h"
 #include "worlds/sea/woods.h"
 
 enum {
@@ -209,9 +210,11 @@ static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view, 
     if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || c->low[1] < 3.0f)) {
         grow_trees(terrain, index, desc->growth);
         const hc_mesh trees = hc_builder_mesh(&c->trees);
+        hc_frame_label(view->renderer, "trees", (uint64_t)index);
         hc_draw_mesh(view->renderer, &trees, NULL);
     }
     const hc_mesh mesh = mesh_of(terrain, index, desc);
+    hc_frame_label(view->renderer, "terrain", (uint64_t)index);
     hc_draw_mesh(view->renderer, &mesh, NULL);
 }
 
