@@ -27,10 +27,14 @@ enum {
 /* Time constants. */
 #define ATTACK_S 0.06f
 #define RELEASE_S 0.4f
-#define PEAK_MEMORY_S 14.0f
+#define PEAK_MEMORY_S 6.0f
 #define TROUGH_MEMORY_S 10.0f
 #define EASE_S 0.13f
 #define WAKE_S 1.2f /* after silence, before the gain knows the music's range */
+
+/* A peak starts to be forgotten only when the music has not reached it for this long. */
+#define PEAK_HOLD_S 15.0f
+#define NEAR_PEAK 0.98f
 
 /* How much of the recent trough is taken off, so that music which never rests still moves. */
 #define CONTRAST 0.7f
@@ -41,6 +45,7 @@ enum {
 
 typedef struct follower {
     float envelope, peak, trough;
+    float hold_s;
     float eased[2];
 } follower;
 
@@ -132,7 +137,10 @@ static float normalise(follower *f, float level, float silence, float least_peak
     const float heard = hc_maxf(level, silence);
     f->envelope = hc_maxf(f->envelope, silence);
     f->envelope = ease(f->envelope, heard, heard > f->envelope ? ATTACK_S : RELEASE_S);
-    f->peak = hc_maxf(ease(f->peak, 0.0f, PEAK_MEMORY_S), hc_maxf(f->envelope, least_peak));
+    const bool near_peak = f->envelope >= NEAR_PEAK * f->peak;
+    f->hold_s = near_peak ? PEAK_HOLD_S : hc_maxf(f->hold_s - HC_SOUND_TICK_S, 0.0f);
+    const float remembered = f->hold_s > 0.0f ? f->peak : ease(f->peak, 0.0f, PEAK_MEMORY_S);
+    f->peak = hc_maxf(remembered, hc_maxf(f->envelope, least_peak));
     f->trough = hc_minf(ease(f->trough, f->envelope, TROUGH_MEMORY_S), f->envelope);
     const float floor = hc_maxf(CONTRAST * f->trough, silence);
     return (f->envelope - floor) / (f->peak - floor);

@@ -59,7 +59,7 @@ void hc_voices_play(hc_voices *voices, const hc_note *note) {
     *voice = (hc_voice){.note = *note,
                         .age_ticks = -note->delay_ticks,
                         .noise_level = note->gain * note->instrument->noise.level,
-                        .noise_state = (uint32_t)hc_mix64(note->seed)};
+                        .noise = {.state = (uint32_t)hc_mix64(note->seed)}};
     for (int i = 0; i < HC_MAX_PARTIALS; i++) {
         start_partial(voice, i);
     }
@@ -136,29 +136,28 @@ static float next_noise(uint32_t *state) {
     return (float)(int32_t)(*state >> 8) * (1.0f / 8388608.0f) - 1.0f;
 }
 
-/* Each channel has noise of its own, which makes it wide. */
-static void add_filtered_noise(hc_voice *voice, hc_filter_tuning tuning, hc_gain_ramp ramp,
-                               hc_stereo *out) {
-    uint32_t state = voice->noise_state;
-    hc_filter left = voice->noise_filters[0];
-    hc_filter right = voice->noise_filters[1];
+/* Each channel has noise of its own, which makes it wide. A one-pole filter at twice the frequency
+ * first dulls it, since a band-pass alone lets through a thin hiss. */
+static void add_filtered_noise(hc_voice *voice, float hz, hc_gain_ramp ramp, hc_stereo *out) {
+    const hc_filter_tuning tuning = hc_filter_tune(hz, voice->note.instrument->noise.q);
+    const float keep = hc_expf(-HC_TAU_F * 2.0f * hz / HC_SOUND_RATE_HZ);
+    hc_noise_source noise = voice->noise;
     for (int i = 0; i < HC_TICK_FRAMES; i++) {
-        const float curve = ramp.curve[i];
-        out->left[i] += hc_filter_step(&left, tuning, next_noise(&state)).band *
-                        (ramp.start[0] + ramp.change[0] * curve);
-        out->right[i] += hc_filter_step(&right, tuning, next_noise(&state)).band *
-                         (ramp.start[1] + ramp.change[1] * curve);
+        noise.dulled[0] = noise.dulled[0] * keep + next_noise(&noise.state) * (1.0f - keep);
+        noise.dulled[1] = noise.dulled[1] * keep + next_noise(&noise.state) * (1.0f - keep);
+        const float left = hc_filter_step(&noise.filters[0], tuning, noise.dulled[0]).band;
+        const float right = hc_filter_step(&noise.filters[1], tuning, noise.dulled[1]).band;
+        out->left[i] += left * (ramp.start[0] + ramp.change[0] * ramp.curve[i]);
+        out->right[i] += right * (ramp.start[1] + ramp.change[1] * ramp.curve[i]);
     }
-    voice->noise_state = state;
-    voice->noise_filters[0] = left;
-    voice->noise_filters[1] = right;
+    voice->noise = noise;
 }
 
 static void add_noise(hc_voice *voice, float envelope, const float *curve, hc_stereo *out) {
     const hc_noise_band *noise = &voice->note.instrument->noise;
     const float swept = noise->sweep_s > 0.0f ? hc_smoothstepf(0, noise->sweep_s, age_s(voice)) : 0;
     const float hz = hc_lerpf(noise->from_hz, noise->to_hz, swept);
-    /* The noise's mean square is 1/3, and the filter passes pi q hz / rate of it. */
+    /* The noise's mean square is 1/3, and the filters pass about pi q hz / rate of it. */
     const float scale = sqrtf(3.0f * HC_SOUND_RATE_HZ / (HC_PI_F * noise->q * hz));
     float level = voice->noise_level;
     if (noise->decay_s > 0.0f) {
@@ -166,7 +165,7 @@ static void add_noise(hc_voice *voice, float envelope, const float *curve, hc_st
     }
     const hc_gain_ramp ramp = ramp_between(voice->envelope * voice->noise_level * scale,
                                            envelope * level * scale, voice->note.pan, curve);
-    add_filtered_noise(voice, hc_filter_tune(hz, noise->q), ramp, out);
+    add_filtered_noise(voice, hz, ramp, out);
     voice->noise_level = level > INAUDIBLE ? level : 0.0f;
 }
 

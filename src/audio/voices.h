@@ -20,6 +20,12 @@ typedef struct hc_note {
     uint64_t seed; /* for its phases and its noise */
 } hc_note;
 
+typedef struct hc_noise_source {
+    uint32_t state;
+    float dulled[HC_SOUND_CHANNELS];
+    hc_filter filters[HC_SOUND_CHANNELS];
+} hc_noise_source;
+
 typedef struct hc_voice {
     hc_note note;
     int32_t age_ticks; /* negative while it waits */
@@ -27,8 +33,7 @@ typedef struct hc_voice {
     hc_sine sines[HC_MAX_PARTIALS];
     float tick_decay[HC_MAX_PARTIALS];
     float noise_level;
-    uint32_t noise_state;
-    hc_filter noise_filters[HC_SOUND_CHANNELS];
+    hc_noise_source noise;
 } hc_voice;
 
 typedef struct hc_voices {

@@ -50,8 +50,8 @@ static const hc_part PARTS[] = {
     {"exhale", &EXHALE, .gain = 0.018f,
      .patterns = {". . . .       . .   x . . . . .    . ."}},
     {"harp", &hc_harp, .gain = 0.15f, .scatter = 0.4f, .octave = 1,
-     .patterns = {"2 3 4 5       . .   6 5 4 3~ 2~ 1'~ . .",
-                  "2 4 5 6       . .   6 5 4~ 3~ 2~ 1'~ . ."}},
+     .patterns = {"2 3 4 5       . .   6 5 4 3~ 2~ 1~ . .",
+                  "2 4 5 6       . .   6 5 4~ 3~ 2~ 1~ . ."}},
     {"bell", &hc_bowl, .gain = 0.075f, .scatter = 0.3f, .octave = 1,
      .patterns = {". . . .       6 -   . . . . . .    . ."}},
     {"glass", &hc_glass, .gain = 0.035f, .scatter = 0.8f, .octave = 2, .roll_ticks = 20,
@@ -94,7 +94,7 @@ static const hc_section FORM[] = {
     {0}};
 
 const hc_score hc_breathing_score = {
-    .step_ticks = SECOND_TICKS, .bar_steps = BREATH_S, .gain = 1.0f, .reverb = 0.5f,
+    .step_ticks = SECOND_TICKS, .bar_steps = BREATH_S, .gain = 1.15f, .reverb = 0.5f,
     .keys = {0, 3, 5, 2}, .parts = PARTS, .form = FORM};
 
 // clang-format on

@@ -10,7 +10,7 @@ const hc_instrument hc_piano = {
     .partials = {{1.0f,    0.55f, 0.7f}, {1.0007f, 0.42f, 3.6f}, {2.001f, 0.34f, 0.6f}, {2.003f, 0.20f, 2.6f},
                  {3.005f,  0.26f, 1.6f}, {4.012f,  0.17f, 1.3f}, {5.024f, 0.14f, 1.0f}, {6.042f, 0.09f, 0.8f},
                  {7.068f,  0.07f, 0.7f}, {9.145f,  0.05f, 0.5f}, {10.2f,  0.05f, 0.4f}, {12.34f, 0.03f, 0.3f}},
-    .noise = {.level = 0.06f, .from_hz = 320, .q = 1.2f, .decay_s = 0.018f},
+    .noise = {.level = 0.05f, .from_hz = 280, .q = 1.5f, .decay_s = 0.018f},
     .release_s = 0.45f, .bright_hz = 2300, .width = 0.2f};
 
 const hc_instrument hc_harp = {

@@ -36,16 +36,16 @@ static const hc_instrument RIDE = {
     .release_s = 0.4f};
 
 static const hc_part PARTS[] = {
-    {"keys", &KEYS, .gain = 0.075f, .pan = -0.3f, .scatter = 0.2f, .roll_ticks = 1,
+    {"keys", &KEYS, .gain = 0.075f, .pan = -0.45f, .scatter = 0.35f, .roll_ticks = 1,
      .patterns = {"3456 - - 3456~ - - - .", "3456 - - - - 456~ - .", "3456 - - - - - - .",
                   ". 3456 - - - - 356~ -", "3456 - - 56~ - 34~ - -"}},
     {"bass", &BASS, .gain = 0.27f, .pan = 0.05f,
      .patterns = {"1 - - - 2 - - <~?", "1 - - 1~ 2 - - -", "1 - - - 2 - 1~ -"}},
     {"walk", &BASS, .gain = 0.25f, .pan = 0.05f,
      .patterns = {"1 - 2 - 1' - < -", "1 - 1' - 2 2~? < -", "1 - 2 1~? 1 - < -"}},
-    {"vibes", &VIBES, .gain = 0.16f, .pan = 0.3f, .scatter = 0.15f},
-    {"piano", &hc_piano, .gain = 0.22f, .pan = 0.2f, .scatter = 0.1f},
-    {"solo", &VIBES, .gain = 0.14f, .pan = 0.3f, .scatter = 0.25f, .octave = 1,
+    {"vibes", &VIBES, .gain = 0.16f, .pan = 0.5f, .scatter = 0.15f},
+    {"piano", &hc_piano, .gain = 0.22f, .pan = 0.4f, .scatter = 0.1f},
+    {"solo", &VIBES, .gain = 0.14f, .pan = 0.5f, .scatter = 0.25f, .octave = 1,
      .patterns = {". 3~ 4 5 6 - 5 -", "6 - - 5 4 3~ 4 -", ". . 5 6~ 3' - - 6~?", "5 4~ 3 - . * - -",
                   ". 6 - 4~ 5 - - .", "4 - - - . 3~ *~ 5"}},
     {"swirl", &SWIRL, .gain = 0.0045f, .scatter = 0.5f, .patterns = {"x . x~ . x . x~ ."}},
@@ -119,5 +119,5 @@ static const hc_section FORM[] = {
     {0}};
 
 const hc_score hc_jazz_score = {
-    .step_ticks = 24, .bar_steps = 8, .swing_ticks = 7, .gain = 1.0f, .reverb = 0.26f,
+    .step_ticks = 24, .bar_steps = 8, .swing_ticks = 7, .gain = 1.0f, .reverb = 0.32f,
     .keys = {0, 3, -2, 1}, .parts = PARTS, .form = FORM};

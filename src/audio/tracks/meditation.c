@@ -14,6 +14,11 @@ static const hc_instrument PAD = {
                  {1.0012f, 0.30f, 0}, {1.9981f, 0.26f, 0}, {4.003f, 0.09f, 0}, {5.994f, 0.04f, 0}},
     .attack_s = 3.6f, .release_s = 5.6f, .bright_hz = 1500, .width = 0.7f};
 
+/* It carries the harmony through each ebb. */
+static const hc_instrument HUM = {
+    .partials = {{1, 0.8f, 0}, {2.001f, 0.25f, 0}, {2.998f, 0.08f, 0}},
+    .attack_s = 2.2f, .release_s = 2.2f};
+
 static const hc_instrument HALO = {
     .partials = {{1, 0.7f, 0}, {1.0011f, 0.3f, 0}, {2.0005f, 0.25f, 0}, {4.0f, 0.10f, 0}},
     .attack_s = 3.0f, .release_s = 3.5f};
@@ -26,6 +31,7 @@ static const hc_part PARTS[] = {
     {"drone", &DRONE, .gain = 0.17f, .patterns = {"1 - - - . . . ."}},
     {"pad", &PAD, .gain = 0.085f, .scatter = 0.3f, .roll_ticks = 16,
      .patterns = {"23456 - - - - . . .", "24356 - - - - . . .", "32546 - - - - . . ."}},
+    {"hum", &HUM, .gain = 0.03f, .scatter = 0.5f, .patterns = {"246 - - - - - - -"}},
     {"bowl", &hc_bowl, .gain = 0.15f, .scatter = 0.4f,
      .patterns = {"1'' - - - - . . .", "2' - - - - 5'~? . .", "1'' - - - 4'~ - . ."}},
     {"glass", &hc_glass, .gain = 0.05f, .scatter = 0.85f, .octave = 2, .roll_ticks = 24,
@@ -83,19 +89,19 @@ static const hc_bar HOME[] = {
     {0}};
 
 static const hc_section FORM[] = {
-    {STILL,   0.95f, "drone pad bowl glass surf"},
-    {STILL,   0.95f, "drone pad flute glass"},
-    {OPENING, 1.05f, "drone pad bowl flute halo surf"},
-    {LIGHT,   0.95f, "drone pad chimes halo glass"},
-    {DEEP,    0.85f, "drone pad bowl surf glass"},
-    {STILL,   0.80f, "drone chimes halo surf"},
-    {DEEP,    0.95f, "drone pad flute glass"},
-    {LIGHT,   1.00f, "drone pad bowl flute halo"},
-    {OPENING, 1.10f, "drone pad chimes glass halo surf"},
-    {STILL,   0.90f, "drone pad bowl glass"},
-    {HOME,    0.80f, "drone pad flute glass surf"},
+    {STILL,   0.95f, "drone hum pad bowl glass surf"},
+    {STILL,   0.95f, "drone hum pad flute glass"},
+    {OPENING, 1.05f, "drone hum pad bowl flute halo surf"},
+    {LIGHT,   0.95f, "drone hum pad chimes halo glass"},
+    {DEEP,    0.85f, "drone hum pad bowl surf glass"},
+    {STILL,   0.80f, "drone hum chimes halo surf"},
+    {DEEP,    0.95f, "drone hum pad flute glass"},
+    {LIGHT,   1.00f, "drone hum pad bowl flute halo"},
+    {OPENING, 1.10f, "drone hum pad chimes glass halo surf"},
+    {STILL,   0.90f, "drone hum pad bowl glass"},
+    {HOME,    0.80f, "drone hum pad flute glass surf"},
     {0}};
 
 const hc_score hc_meditation_score = {
-    .step_ticks = 72, .bar_steps = 8, .gain = 1.0f, .reverb = 0.75f, .keys = {0, 3, 5, 2},
+    .step_ticks = 72, .bar_steps = 8, .gain = 1.15f, .reverb = 0.75f, .keys = {0, 3, 5, 2},
     .parts = PARTS, .form = FORM};

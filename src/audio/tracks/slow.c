@@ -88,5 +88,5 @@ static const hc_section FORM[] = {
     {0}};
 
 const hc_score hc_slow_score = {
-    .step_ticks = 18, .bar_steps = 16, .gain = 1.0f, .reverb = 0.6f, .keys = {0, 3, 5, 2},
+    .step_ticks = 18, .bar_steps = 16, .gain = 1.15f, .reverb = 0.6f, .keys = {0, 3, 5, 2},
     .parts = PARTS, .form = FORM};
