@@ -1,0 +1,49 @@
+/* Somewhere to show frames and get events from: an SDL window or the Linux framebuffer. */
+#ifndef HC_PLATFORM_DISPLAY_H
+#define HC_PLATFORM_DISPLAY_H
+
+#include "halcyon/error.h"
+#include "halcyon/image.h"
+#include "platform/event.h"
+
+typedef enum hc_display_kind {
+    HC_DISPLAY_AUTO, /* the framebuffer on Linux with no display server, otherwise SDL */
+    HC_DISPLAY_SDL,
+    HC_DISPLAY_FBDEV
+} hc_display_kind;
+
+typedef struct hc_display_desc {
+    hc_display_kind kind;
+    int width, height; /* of a window */
+    bool fullscreen;
+    bool kiosk; /* no cursor, and the desktop's shortcuts are held back */
+} hc_display_desc;
+
+/* Each kind of display starts its own struct with this one. */
+typedef struct hc_display hc_display;
+struct hc_display {
+    /* As of the last call to poll. */
+    int width, height; /* 1 to HC_MAX_SIZE */
+    bool hidden;
+    bool fullscreen;
+
+    /* False when no event is waiting. */
+    bool (*poll)(hc_display *display, hc_event *event);
+    /* A picture of another size is stretched to fit, taking the nearest pixel. */
+    bool (*present)(hc_display *display, const hc_image *picture, hc_error *error);
+    void (*close)(hc_display *display);
+
+    /* NULL where there is no window. */
+    void (*set_title)(hc_display *display, const char *title);
+    void (*set_fullscreen)(hc_display *display, bool fullscreen);
+    /* Returns whether the pointer is now locked, which a system may refuse. */
+    bool (*lock_pointer)(hc_display *display, bool lock);
+};
+
+/* NULL on error. */
+hc_display *hc_display_open(const hc_display_desc *desc, hc_error *error);
+
+hc_display *hc_sdl_display_open(const hc_display_desc *desc, hc_error *error);
+hc_display *hc_fbdev_display_open(hc_error *error);
+
+#endif

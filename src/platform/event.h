@@ -1,0 +1,109 @@
+/* What a keyboard, pointer, gamepad or the system did, in the same terms for every display. */
+#ifndef HC_PLATFORM_EVENT_H
+#define HC_PLATFORM_EVENT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "sim/input.h"
+
+/* A key that prints is its unshifted ASCII character, such as 'w', '7' or ' '. */
+typedef enum hc_key {
+    HC_KEY_NONE = 0,
+    HC_KEY_ESCAPE = 128,
+    HC_KEY_ENTER,
+    HC_KEY_TAB,
+    HC_KEY_BACKSPACE,
+    HC_KEY_SHIFT, /* the left one */
+    HC_KEY_PAUSE,
+    HC_KEY_UP,
+    HC_KEY_DOWN,
+    HC_KEY_LEFT,
+    HC_KEY_RIGHT,
+    HC_KEY_PAGE_UP,
+    HC_KEY_PAGE_DOWN,
+    HC_KEY_HOME,
+    HC_KEY_END,
+    HC_KEY_F1,
+    HC_KEY_F2,
+    HC_KEY_F3,
+    HC_KEY_F4,
+    HC_KEY_F5,
+    HC_KEY_F6,
+    HC_KEY_F7,
+    HC_KEY_F8,
+    HC_KEY_F9,
+    HC_KEY_F10,
+    HC_KEY_F11,
+    HC_KEY_F12,
+    /* A gamepad's buttons are keys too, and come last. */
+    HC_KEY_PAD_A,
+    HC_KEY_PAD_B,
+    HC_KEY_PAD_X,
+    HC_KEY_PAD_Y,
+    HC_KEY_PAD_BACK,
+    HC_KEY_PAD_START,
+    HC_KEY_PAD_LEFT_SHOULDER,
+    HC_KEY_PAD_RIGHT_SHOULDER,
+    HC_KEY_PAD_LEFT_TRIGGER,
+    HC_KEY_PAD_RIGHT_TRIGGER,
+    HC_KEY_PAD_UP,
+    HC_KEY_PAD_DOWN,
+    HC_KEY_PAD_LEFT,
+    HC_KEY_PAD_RIGHT,
+    HC_KEY_COUNT
+} hc_key;
+
+enum {
+    HC_WITH_SHIFT = 1,
+    HC_WITH_CONTROL = 2,
+    HC_WITH_ALT = 4
+};
+
+typedef enum hc_pointer {
+    HC_POINTER_LEFT,
+    HC_POINTER_RIGHT,
+    HC_POINTER_FINGER,
+    HC_POINTER_HOVER /* a mouse that moves, whatever its buttons */
+} hc_pointer;
+
+typedef enum hc_event_kind {
+    HC_EVENT_QUIT,         /* the window's close button */
+    HC_EVENT_REDRAW,       /* the display lost its picture, or changed size */
+    HC_EVENT_RELEASE,      /* focus or a device has gone: nothing is held any more */
+    HC_EVENT_KEY_DOWN,     /* key, modifiers, repeat */
+    HC_EVENT_KEY_UP,       /* key */
+    HC_EVENT_TEXT,         /* text */
+    HC_EVENT_POINTER_DOWN, /* pointer, finger, x, y, modifiers */
+    HC_EVENT_POINTER_UP,   /* pointer, finger, x, y */
+    HC_EVENT_POINTER_MOVE, /* pointer, finger, x, y; and for a mouse dx and dy */
+    HC_EVENT_WHEEL,        /* amount: notches away from the player */
+    HC_EVENT_STICK         /* axis, amount: to +-HC_STICK_FULL, positive right or pushed away */
+} hc_event_kind;
+
+#define HC_STICK_FULL 32767
+
+typedef struct hc_event {
+    hc_event_kind kind;
+    int key; /* an hc_key or a character */
+    unsigned modifiers;
+    bool repeat;
+    hc_pointer pointer;
+    int64_t finger;   /* tells fingers apart */
+    int x, y, dx, dy; /* in the display's pixels */
+    hc_axis axis;
+    int amount;
+    char text[32]; /* UTF-8 */
+} hc_event;
+
+/* Makes a key of a trigger (side 0 is the left; level runs to HC_STICK_FULL), and returns whether
+ * it changed. It goes down past one level and up below a lower one, so that it cannot chatter. */
+static inline bool hc_trigger_event(bool down[2], int side, int level, hc_event *event) {
+    const bool was_down = down[side];
+    down[side] = level > HC_STICK_FULL / (was_down ? 4 : 2);
+    *event = (hc_event){.kind = down[side] ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP,
+                        .key = HC_KEY_PAD_LEFT_TRIGGER + side};
+    return down[side] != was_down;
+}
+
+#endif
