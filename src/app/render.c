@@ -5,6 +5,7 @@
 
 #include "app/console.h"
 #include "app/frame_sink.h"
+#include "app/live/overlay.h"
 #include "app/options.h"
 #include "base/memory.h"
 
@@ -12,6 +13,7 @@ typedef struct job {
     hc_recipe recipe;
     hc_scene *scene;
     hc_frame_sink sink;
+    hc_overlay overlay;
     hc_progress progress;
     bool hashing;
 } job;
@@ -22,6 +24,10 @@ static bool render_frame(job *work, uint64_t frame, hc_error *error) {
     }
     const hc_image *image =
         hc_scene_draw(work->scene, work->recipe.width, work->recipe.height, error);
+    if (image) {
+        image =
+            hc_overlay_draw(&work->overlay, work->scene, image, image->width, image->height, error);
+    }
     if (!image || !hc_frame_sink_write(&work->sink, frame, image, error)) {
         return false;
     }
@@ -67,11 +73,13 @@ static hc_status run(const hc_options *options, hc_error *error) {
     }
     work.recipe.frames = hc_recipe_frames(&work.recipe);
     hc_interrupt_defer();
-    if (open_outputs(&work, options, error)) {
+    if (hc_overlay_open(&work.overlay, options, "none", error) &&
+        open_outputs(&work, options, error)) {
         work.scene = hc_scene_open(&work.recipe, &desc, error);
     }
     const bool done =
         hc_frame_sink_close(&work.sink, work.scene && render_frames(&work, error), error);
+    hc_overlay_close(&work.overlay);
     hc_scene_destroy(work.scene);
     hc_recipe_free(&work.recipe);
     return hc_status_of(done);
@@ -82,6 +90,7 @@ static const hc_option own_options[] = {
     {"--frames", "A:B[:STEP]", "From A up to but excluding B; or a list, such as 0,60,600."},
     {"-o", "FILE", "out.png, out%04d.png, out.y4m, or - for video on standard output."},
     {"--hash", NULL, "Print each frame's number and a hash of its pixels."},
+    {"--overlay", HC_OVERLAY_VALUES, "Draw that part of the window too (default none)."},
 };
 
 const hc_command hc_render_command = {.name = "render",

@@ -10,7 +10,7 @@ enum {
     FADE_TICKS = 120,
     WIDEST_DOTS = 420,
     MARGIN_DOTS = 16,
-    BOTTOM_DOTS = 48 /* clear of the window's hints */
+    BOTTOM_DOTS = 11
 };
 
 #define TEXT_COLOR 0xFFFFF8ECu

@@ -1,0 +1,66 @@
+/* The loop of the window and of the kiosk: take events, tick, draw, sleep.
+ *
+ * An event goes down the list of handlers in player.c until one takes it. A key that does something
+ * is a row of the table in shortcuts.c, which the help is made from. */
+#ifndef HC_APP_LIVE_PLAYER_H
+#define HC_APP_LIVE_PLAYER_H
+
+#include "app/live/controls.h"
+#include "app/live/governor.h"
+#include "app/live/overlay.h"
+#include "app/live/pacer.h"
+#include "platform/display.h"
+#include "platform/sound_device.h"
+#include "scene/tour.h"
+
+/* The options that hc_player_run reads, for a command's table. */
+#define HC_PLAYER_OPTIONS(fps, governor)                                                           \
+    {"--display", "auto|sdl|fbdev", "A window, or the Linux framebuffer of a bare console."},      \
+        {"--fps", "N", "The most frames to draw a second, 1 to 60 (default " fps ")."},            \
+        {"--governor", "on|off",                                                                   \
+         "Draw smaller pictures to hold that rate (default " governor ")."},                       \
+    {                                                                                              \
+        "--overlay", HC_OVERLAY_VALUES, "What shows over the picture at first (default hints)."    \
+    }
+
+typedef struct hc_player {
+    /* The command sets these, and zeroes the rest. */
+    hc_scene *scene;      /* in a kiosk, the tour's present one */
+    hc_tour *tour;        /* NULL except in a kiosk */
+    const char *playlist; /* for the tour to read again */
+    hc_display_desc display_desc;
+    int widest, tallest; /* if not 0, the picture is drawn no larger */
+    int fps;
+    bool governed, paused;
+
+    hc_display *display;
+    hc_sound_device *sound;
+    hc_overlay overlay;
+    hc_controls controls;
+    hc_pacer pacer;
+    hc_governor governor;
+    const hc_world_type *world; /* the one whose keys were last hinted at */
+    char title[96];
+    int owed_ticks;   /* to run although paused, as after a change */
+    int escape_ticks; /* while a second Escape would quit */
+    bool stale;       /* the display does not show the present state */
+    bool failing;     /* the last tick did */
+    bool quitting;
+} hc_player;
+
+/* Reads its options, which is worth doing before anything slow. Call hc_player_close afterwards,
+ * whatever the result. */
+bool hc_player_open(hc_player *player, const hc_options *options, bool kiosk, hc_error *error);
+
+/* Opens the display and plays until told to quit. */
+bool hc_player_run(hc_player *player, hc_error *error);
+
+/* Leaves the scene and the tour to the command. */
+void hc_player_close(hc_player *player);
+
+/* One line on standard error and, except in a kiosk, on the screen. */
+void hc_player_report(hc_player *player, const char *line);
+
+void hc_player_lock_pointer(hc_player *player, bool lock);
+
+#endif

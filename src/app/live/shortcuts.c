@@ -1,0 +1,281 @@
+#include "app/live/shortcuts.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "app/live/changes.h"
+#include "app/live/player.h"
+#include "base/file.h"
+#include "base/memory.h"
+#include "halcyon/png.h"
+#include "scene/scene_file.h"
+
+enum {
+    VOLUME_STEPS = 5,
+    ESCAPE_TICKS = 2 * HC_TICKS_PER_SECOND
+};
+
+typedef bool action(hc_player *player, const hc_event *event, hc_error *error);
+
+static int way_of(const hc_event *event) {
+    return event->modifiers & HC_WITH_SHIFT || event->key == '-' || event->key == HC_KEY_PAGE_UP
+               ? -1
+               : 1;
+}
+
+static const hc_scene_settings *settings_of(const hc_player *player) {
+    return hc_recipe_scene_settings(hc_scene_recipe(player->scene));
+}
+
+/* The scene --------------------------------------------------------------------------------- */
+
+static void announce(hc_player *player, const char *what, const char *name) {
+    char label[HC_ROW_TEXT_BYTES];
+    hc_label_of(name, label);
+    hc_overlay_notice(&player->overlay, "%s: %s", what, label);
+}
+
+static bool change_world(hc_player *player, const hc_event *event, hc_error *error) {
+    const hc_world_type *named =
+        event->key == 'n' ? NULL : hc_playable_world((size_t)(event->key - '1'));
+    if (event->key != 'n' && (!named || named == hc_scene_recipe(player->scene)->world)) {
+        return true;
+    }
+    const bool changed = named ? hc_scene_set(player->scene, "world", named->name, error)
+                               : hc_step_world(player->scene, way_of(event), error);
+    announce(player, "World", hc_scene_recipe(player->scene)->world->name);
+    return changed;
+}
+
+static bool change_preset(hc_player *player, const hc_event *event, hc_error *error) {
+    const bool changed = hc_step_preset(player->scene, way_of(event), error);
+    const char *preset = hc_scene_recipe(player->scene)->preset;
+    announce(player, "Preset", *preset ? preset : "default");
+    return changed;
+}
+
+static bool step(hc_player *player, const char *name, int steps, hc_error *error) {
+    return hc_step_setting(player->scene, hc_setting_find(&hc_scene_setting_table, name), steps,
+                           error);
+}
+
+static bool pause_music(hc_player *player, const hc_event *event, hc_error *error) {
+    const bool changed = step(player, "playing", way_of(event), error);
+    announce(player, "Music", settings_of(player)->playing ? "playing" : "paused");
+    return changed;
+}
+
+static bool change_track(hc_player *player, const hc_event *event, hc_error *error) {
+    if (*settings_of(player)->music) {
+        hc_overlay_notice(&player->overlay, "Your own music is playing, in place of the tracks");
+        return true;
+    }
+    const bool changed = step(player, "track", way_of(event), error);
+    announce(player, "Track", hc_track_names[settings_of(player)->track]);
+    return changed;
+}
+
+static bool change_volume(hc_player *player, const hc_event *event, hc_error *error) {
+    const bool changed =
+        step(player, "volume", event->key == '-' ? -VOLUME_STEPS : VOLUME_STEPS, error);
+    hc_overlay_notice(&player->overlay, "Volume: %.0f%%",
+                      (double)settings_of(player)->volume * 100);
+    return changed;
+}
+
+static bool change_quote(hc_player *player, const hc_event *event, hc_error *error) {
+    return strcmp(settings_of(player)->quotes, "off") == 0
+               ? hc_scene_set(player->scene, "quotes", "on", error)
+               : step(player, "quote", way_of(event), error);
+}
+
+/* Files ------------------------------------------------------------------------------------ */
+
+/* A name in the current folder that nothing has yet. */
+static void unused_path(char path[HC_PATH_BYTES], const char *stem, const char *extension) {
+    snprintf(path, HC_PATH_BYTES, "%s.%s", stem, extension);
+    for (int copy = 2; hc_file_kind_of(path) != HC_FILE_MISSING; copy++) {
+        snprintf(path, HC_PATH_BYTES, "%s-%d.%s", stem, copy, extension);
+    }
+}
+
+static bool tell_saved(hc_player *player, const char *path) {
+    hc_overlay_notice(&player->overlay, "Saved %s", path);
+    fprintf(stderr, "halcyon: saved %s\n", path);
+    return true;
+}
+
+/* The frame as `render` would write it, with nothing of ours over it. */
+static bool save_screenshot(hc_player *player, const hc_event *event, hc_error *error) {
+    (void)event;
+    char stem[96];
+    char path[HC_PATH_BYTES];
+    snprintf(stem, sizeof stem, "halcyon-%.32s-%06" PRIu64, player->world->name,
+             hc_scene_frame(player->scene));
+    unused_path(path, stem, "png");
+    const hc_image *picture =
+        hc_scene_draw(player->scene, player->display->width, player->display->height, error);
+    return picture && hc_png_write(path, picture, error) && tell_saved(player, path);
+}
+
+static bool save_scene(hc_player *player, const hc_event *event, hc_error *error) {
+    (void)event;
+    const hc_recipe *recipe = hc_scene_recipe(player->scene);
+    char stem[96];
+    char path[HC_PATH_BYTES];
+    snprintf(stem, sizeof stem, "halcyon-%.32s", recipe->world->name);
+    unused_path(path, stem, "ini");
+    return hc_scene_file_write(recipe, path, error) && tell_saved(player, path);
+}
+
+/* The window ------------------------------------------------------------------------------- */
+
+static void toggle_help(hc_player *player) {
+    hc_overlay_toggle(&player->overlay, HC_PAGE_HELP);
+}
+
+static void toggle_panel(hc_player *player) {
+    hc_overlay_toggle(&player->overlay, HC_PAGE_PANEL);
+}
+
+static void toggle_fullscreen(hc_player *player) {
+    if (player->display->set_fullscreen) {
+        player->display->set_fullscreen(player->display, !player->display->fullscreen);
+    }
+}
+
+static void toggle_pause(hc_player *player) {
+    player->paused = !player->paused;
+    player->overlay.notice_ticks = 0;
+    if (player->paused) {
+        hc_overlay_notice(&player->overlay, "Paused at frame %" PRIu64 "; F2 goes on",
+                          hc_scene_frame(player->scene));
+    }
+}
+
+static void quit(hc_player *player) {
+    player->quitting = true;
+}
+
+/* Backs out of one thing at a time. The overlay has had its turn already. */
+static void escape(hc_player *player) {
+    if (player->controls.locked || player->tour) {
+        hc_player_lock_pointer(player, false);
+    } else if (player->display->fullscreen && player->display->set_fullscreen) {
+        toggle_fullscreen(player);
+    } else if (player->escape_ticks) {
+        quit(player);
+    } else {
+        player->escape_ticks = ESCAPE_TICKS;
+        hc_overlay_notice(&player->overlay, "Press Esc again to quit");
+    }
+}
+
+/* The table -------------------------------------------------------------------------------- */
+
+enum {
+    FOR_VISITORS = 1, /* it works in a kiosk too */
+    CHANGES = 2,      /* the scene, which a paused window then ticks once to show */
+    REPEATS = 4
+};
+
+static const struct shortcut {
+    int keys[10];
+    unsigned modifiers; /* Shift aside */
+    unsigned flags;
+    const char *name, *pad_name, *help; /* NULL names are left out of the help */
+    void (*act)(hc_player *player);
+    action *attempt; /* in place of `act`, if it can fail */
+} shortcuts[] = {
+    {{'h', HC_KEY_F1, HC_KEY_PAD_BACK},
+     0,
+     FOR_VISITORS,
+     "H",
+     "Back",
+     "This help",
+     .act = toggle_help},
+    {{HC_KEY_TAB, HC_KEY_PAD_START},
+     0,
+     FOR_VISITORS,
+     "Tab",
+     "Start",
+     "Settings",
+     .act = toggle_panel},
+    {{'n', '1', '2', '3', '4', '5', '6', '7', '8', '9'},
+     0,
+     FOR_VISITORS | CHANGES,
+     "N",
+     NULL,
+     "Next world, or 1, 2, 3… for one",
+     .attempt = change_world},
+    {{'r'},
+     0,
+     FOR_VISITORS | CHANGES,
+     "R",
+     NULL,
+     "Next preset; with Shift, the last",
+     .attempt = change_preset},
+    {{'t'}, 0, FOR_VISITORS | CHANGES, "T", NULL, "Next music track", .attempt = change_track},
+    {{'p'}, 0, FOR_VISITORS | CHANGES, "P", NULL, "Pause the music", .attempt = pause_music},
+    {{'-', '='},
+     0,
+     FOR_VISITORS | CHANGES | REPEATS,
+     "−  +",
+     NULL,
+     "Volume",
+     .attempt = change_volume},
+    {{HC_KEY_PAGE_UP, HC_KEY_PAGE_DOWN},
+     0,
+     FOR_VISITORS | CHANGES,
+     "PgUp PgDn",
+     NULL,
+     "Previous and next quote",
+     .attempt = change_quote},
+    {{'f', HC_KEY_F11}, 0, 0, "F", NULL, "Fullscreen", .act = toggle_fullscreen},
+    {{HC_KEY_F2, HC_KEY_PAUSE}, 0, 0, "F2", NULL, "Pause everything", .act = toggle_pause},
+    {{HC_KEY_F12}, 0, 0, "F12", NULL, "Save a screenshot", .attempt = save_screenshot},
+    {{'s'}, HC_WITH_CONTROL, 0, "Ctrl+S", NULL, "Save the scene", .attempt = save_scene},
+    {{HC_KEY_ESCAPE}, 0, FOR_VISITORS, "Esc", "B", "Close this; free the mouse", .act = escape},
+    {{'q', 'c'}, HC_WITH_CONTROL, 0, "Ctrl+Q", NULL, "Quit", .act = quit},
+    /* The one way out of a kiosk, which its help keeps quiet about. */
+    {{'q'}, HC_WITH_CONTROL | HC_WITH_ALT, FOR_VISITORS, NULL, NULL, NULL, .act = quit},
+};
+
+static const struct shortcut *find(const hc_event *event) {
+    for (const struct shortcut *row = shortcuts; row < shortcuts + HC_COUNT(shortcuts); row++) {
+        for (size_t i = 0; i < HC_COUNT(row->keys) && row->keys[i]; i++) {
+            if (row->keys[i] == event->key &&
+                row->modifiers == (event->modifiers & ~(unsigned)HC_WITH_SHIFT)) {
+                return row;
+            }
+        }
+    }
+    return NULL;
+}
+
+bool hc_shortcuts_handle(hc_player *player, hc_event *event) {
+    const struct shortcut *row = event->kind == HC_EVENT_KEY_DOWN ? find(event) : NULL;
+    if (!row || (player->tour && !(row->flags & FOR_VISITORS))) {
+        return false;
+    }
+    if (event->repeat && !(row->flags & REPEATS)) {
+        return true;
+    }
+    hc_error error = {0};
+    if (row->act) {
+        row->act(player);
+    } else if (!row->attempt(player, event, &error)) {
+        hc_player_report(player, error.message);
+    } else if (row->flags & CHANGES) {
+        player->owed_ticks = hc_maxi(player->owed_ticks, 1);
+    }
+    return true;
+}
+
+void hc_shortcuts_list(hc_key_list *list, bool for_gamepad, bool for_visitors) {
+    for (const struct shortcut *row = shortcuts; row < shortcuts + HC_COUNT(shortcuts); row++) {
+        if (!for_visitors || row->flags & FOR_VISITORS) {
+            hc_key_list_add(list, for_gamepad ? row->pad_name : row->name, row->help);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+/* The keys that work in every world. */
+#ifndef HC_APP_LIVE_SHORTCUTS_H
+#define HC_APP_LIVE_SHORTCUTS_H
+
+#include "platform/event.h"
+#include "ui/help.h"
+
+struct hc_player;
+
+/* Returns whether the event was one of them. */
+bool hc_shortcuts_handle(struct hc_player *player, hc_event *event);
+
+/* Adds their lines of the help. */
+void hc_shortcuts_list(hc_key_list *list, bool for_gamepad, bool for_visitors);
+
+#endif

@@ -1,0 +1,58 @@
+/* halcyon [SCENE] */
+#include "app/console.h"
+#include "app/live/player.h"
+#include "base/memory.h"
+
+static bool open_scene(hc_player *player, const hc_options *options, hc_error *error) {
+    hc_scene_desc desc = {.sound = true, .may_write = true};
+    hc_recipe recipe;
+    if (!hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_recipe_as_named(options, &recipe, error)) {
+        return false;
+    }
+    if (recipe.width) {
+        player->display_desc.width = recipe.width;
+        player->display_desc.height = recipe.height;
+    }
+    const uint64_t start =
+        hc_options_value(options, "--frame") ? hc_frames_at(&recipe.frames, 0) : 0;
+    recipe.frames = (hc_frames){0}; /* or a saved scene would keep them */
+    player->scene = hc_scene_open(&recipe, &desc, error);
+    hc_recipe_free(&recipe);
+    return player->scene && hc_progress_advance(player->scene, start, error);
+}
+
+static hc_status run(const hc_options *options, hc_error *error) {
+    hc_player player = {0};
+    bool done =
+        hc_player_open(&player, options, false, error) && open_scene(&player, options, error);
+    if (done) {
+        player.display_desc.fullscreen = hc_options_value(options, "--fullscreen") != NULL;
+        player.paused = hc_options_value(options, "--paused") != NULL;
+        done = hc_player_run(&player, error);
+    }
+    /* A run that failed is still worth keeping; one that never began is not. */
+    if (player.display) {
+        done = hc_scene_save(player.scene, done ? error : NULL) && done;
+    }
+    hc_player_close(&player);
+    hc_scene_destroy(player.scene);
+    return hc_status_of(done);
+}
+
+static const hc_option own_options[] = {
+    {"--fullscreen", NULL, "Start on the whole screen."},
+    {"--frame", "N", "Start after N ticks."},
+    {"--paused", NULL, "Start paused; F2 goes on."},
+    {"--record", "FILE", "Keep the run as a replay, written on quitting."},
+    HC_PLAYER_OPTIONS("60", "on with --fps"),
+};
+
+const hc_command hc_window_command = {.name = "window",
+                                      .operands = "[SCENE]",
+                                      .summary = "Open a window; H there lists the keys.",
+                                      .most_operands = 1,
+                                      .options = own_options,
+                                      .option_count = HC_COUNT(own_options),
+                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      .run = run};

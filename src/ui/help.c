@@ -1,0 +1,178 @@
+#include "ui/help.h"
+
+#include "base/color.h"
+#include "ui/theme.h"
+
+/* In dots. */
+enum {
+    MARGIN = 6,
+    PADDING = 14,
+    CAP_PADDING = 4, /* either side of a key's name */
+    CAP_GAP = 6,     /* between a key and what it does */
+    LINE_GAP = 3,
+    WIDEST_SHEET = 580,
+    COLUMN_GAP = 18,
+    STRIP_HEIGHT = 18,
+    STRIP_PITCH = 20,
+    HINT_GAP = 12
+};
+
+void hc_key_list_add(hc_key_list *list, const char *keys, const char *action) {
+    if (keys && *keys && list->count < HC_MAX_KEY_LINES) {
+        list->lines[list->count].keys = keys;
+        list->lines[list->count++].action = action;
+    }
+}
+
+static uint32_t faded(uint32_t color, float fade) {
+    return hc_color_with_alpha(color, (float)(color >> 24) / 255.0f * (1.0f - fade));
+}
+
+static hc_extent cap_extent(const hc_canvas *canvas, const char *keys, int wrap) {
+    const hc_extent text = hc_text_measure(canvas->font, keys, (hc_text_style){.wrap = wrap});
+    return (hc_extent){text.width + 2 * CAP_PADDING, text.height};
+}
+
+static void draw_cap(const hc_canvas *canvas, int x, int y, const char *keys, int wrap,
+                     float fade) {
+    const hc_extent cap = cap_extent(canvas, keys, wrap);
+    hc_box_draw(canvas, (hc_rect){x, y, cap.width, cap.height + 1}, 3,
+                faded(HC_THEME_RAISED, fade));
+    hc_text_draw(canvas, x + CAP_PADDING, y, keys,
+                 (hc_text_style){.color = HC_THEME_ACCENT, .fade = fade, .wrap = wrap});
+}
+
+/* The sheet -------------------------------------------------------------------------------- */
+
+/* Returns the height of a list in a column, and draws it too if asked. */
+static int place_list(const hc_canvas *canvas, const hc_key_list *list, hc_rect column, bool draw) {
+    const int key_wrap = column.width * 2 / 5;
+    int keys_width = 0;
+    for (int i = 0; i < list->count; i++) {
+        keys_width = hc_maxi(keys_width, cap_extent(canvas, list->lines[i].keys, key_wrap).width);
+    }
+    if (draw && list->count) {
+        hc_text_draw(canvas, column.x, column.y, list->heading,
+                     (hc_text_style){.color = HC_THEME_ACTIVE});
+    }
+    const hc_text_style style = {.color = HC_THEME_TEXT,
+                                 .wrap = hc_maxi(column.width - keys_width - CAP_GAP, 1)};
+    int y = column.y + HC_FONT_HEIGHT + LINE_GAP;
+    for (int i = 0; i < list->count; i++) {
+        const hc_extent cap = cap_extent(canvas, list->lines[i].keys, key_wrap);
+        if (draw) {
+            draw_cap(canvas, column.x + keys_width - cap.width, y, list->lines[i].keys, key_wrap,
+                     0);
+            hc_text_draw(canvas, column.x + keys_width + CAP_GAP, y, list->lines[i].action, style);
+        }
+        y += hc_maxi(cap.height,
+                     hc_text_measure(canvas->font, list->lines[i].action, style).height) +
+             LINE_GAP;
+    }
+    return y - column.y;
+}
+
+typedef struct sheet {
+    hc_rect box;
+    hc_rect column; /* the left one */
+    hc_text_style summary;
+} sheet;
+
+static sheet lay_out(const hc_canvas *canvas, const char *summary, const hc_key_list *left,
+                     const hc_key_list *right) {
+    const int width = hc_mini(canvas->width - 2 * MARGIN, WIDEST_SHEET);
+    const hc_text_style style = {.color = HC_THEME_QUIET, .wrap = hc_maxi(width - 2 * PADDING, 1)};
+    const int head =
+        MARGIN + 2 * HC_FONT_HEIGHT + hc_text_measure(canvas->font, summary, style).height + MARGIN;
+    const hc_rect column = {0, 0, (width - 2 * PADDING - COLUMN_GAP) / 2, 0};
+    const int height =
+        head +
+        hc_maxi(place_list(canvas, left, column, false), place_list(canvas, right, column, false)) +
+        MARGIN;
+    const hc_rect box = {(canvas->width - width) / 2, hc_maxi((canvas->height - height) / 2, 0),
+                         width, height};
+    return (sheet){box, {box.x + PADDING, box.y + head, column.width, 0}, style};
+}
+
+void hc_help_draw(const hc_canvas *canvas, const char *title, const char *summary,
+                  const hc_key_list *left, const hc_key_list *right) {
+    hc_canvas fitted = *canvas;
+    sheet page = lay_out(&fitted, summary, left, right);
+    while (page.box.height > fitted.height && fitted.scale > 1) {
+        fitted.scale--;
+        fitted.width = canvas->width * canvas->scale / fitted.scale;
+        fitted.height = canvas->height * canvas->scale / fitted.scale;
+        page = lay_out(&fitted, summary, left, right);
+    }
+    const int top = page.box.y + MARGIN;
+    hc_box_draw(&fitted, page.box, 8, HC_THEME_SHEET);
+    hc_text_draw(&fitted, page.column.x, top, title,
+                 (hc_text_style){.color = HC_THEME_TEXT, .size = 2});
+    hc_text_draw(&fitted, page.column.x, top + 2 * HC_FONT_HEIGHT, summary, page.summary);
+    place_list(&fitted, left, page.column, true);
+    page.column.x += page.column.width + COLUMN_GAP;
+    place_list(&fitted, right, page.column, true);
+}
+
+/* Strips ----------------------------------------------------------------------------------- */
+
+static int hint_width(const hc_canvas *canvas, const hc_key_list *list, int index) {
+    const int action =
+        hc_text_measure(canvas->font, list->lines[index].action, (hc_text_style){0}).width;
+    return cap_extent(canvas, list->lines[index].keys, 0).width + CAP_PADDING + action + HINT_GAP;
+}
+
+static int strip_top(const hc_canvas *canvas, int level) {
+    return canvas->height - MARGIN - STRIP_HEIGHT - level * STRIP_PITCH;
+}
+
+/* Sets *count to how many hints fit. */
+static hc_rect strip_box(const hc_canvas *canvas, const hc_key_list *list, int level, int *count) {
+    int width = 0;
+    for (*count = 0; *count < list->count; ++*count) {
+        const int wider = width + hint_width(canvas, list, *count);
+        if (wider > canvas->width - 2 * MARGIN) {
+            break;
+        }
+        width = wider;
+    }
+    return (hc_rect){(canvas->width - width) / 2, strip_top(canvas, level), width, STRIP_HEIGHT};
+}
+
+void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, float fade) {
+    int count = 0;
+    const hc_rect box = strip_box(canvas, list, level, &count);
+    hc_box_draw(canvas, box, 5, faded(HC_THEME_PLATE, fade));
+    for (int i = 0, x = box.x + CAP_PADDING; i < count; x += hint_width(canvas, list, i++)) {
+        const int action_x = x + cap_extent(canvas, list->lines[i].keys, 0).width + CAP_PADDING;
+        draw_cap(canvas, x, box.y + 2, list->lines[i].keys, 0, fade);
+        hc_text_draw(canvas, action_x, box.y + 2, list->lines[i].action,
+                     (hc_text_style){.color = HC_THEME_TEXT, .fade = fade});
+    }
+}
+
+int hc_hints_find(const hc_canvas *canvas, const hc_key_list *list, int x, int y) {
+    int count = 0;
+    const hc_rect box = strip_box(canvas, list, 0, &count);
+    int end = box.x;
+    for (int i = 0; i < count && x >= box.x && y >= box.y - MARGIN; i++) {
+        end += hint_width(canvas, list, i);
+        if (x < end) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+void hc_notice_draw(const hc_canvas *canvas, const char *text, int level, float fade) {
+    const hc_text_style style = {.color = HC_THEME_TEXT,
+                                 .fade = fade,
+                                 .align = HC_ALIGN_CENTER,
+                                 .wrap = hc_maxi(canvas->width - 2 * (MARGIN + HINT_GAP), 1)};
+    const hc_extent extent = hc_text_measure(canvas->font, text, style);
+    const int above = extent.height - HC_FONT_HEIGHT;
+    const hc_rect box = {(canvas->width - extent.width) / 2 - 8, strip_top(canvas, level) - above,
+                         extent.width + 16, STRIP_HEIGHT + above};
+    hc_box_draw(canvas, box, 5, faded(HC_THEME_PLATE, fade));
+    hc_text_draw(canvas, canvas->width / 2, box.y + 2, text, style);
+}

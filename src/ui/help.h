@@ -1,0 +1,34 @@
+/* What teaches the keys: a sheet of all of them, a strip of a few, and one-line notices. */
+#ifndef HC_UI_HELP_H
+#define HC_UI_HELP_H
+
+#include "ui/font.h"
+
+enum {
+    HC_MAX_KEY_LINES = 32
+};
+
+typedef struct hc_key_list {
+    const char *heading;
+    struct {
+        const char *keys, *action;
+    } lines[HC_MAX_KEY_LINES];
+    int count;
+} hc_key_list;
+
+/* Skips a line that has no keys, and any beyond HC_MAX_KEY_LINES. */
+void hc_key_list_add(hc_key_list *list, const char *keys, const char *action);
+
+/* Two lists side by side in the middle of the picture, drawn smaller if they would not fit. */
+void hc_help_draw(const hc_canvas *canvas, const char *title, const char *summary,
+                  const hc_key_list *left, const hc_key_list *right);
+
+/* As many of the lines as fit across the foot of the picture. Level 0 is the lowest strip. */
+void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, float fade);
+
+/* Which line of the lowest strip is at that dot; -1 if none. */
+int hc_hints_find(const hc_canvas *canvas, const hc_key_list *list, int x, int y);
+
+void hc_notice_draw(const hc_canvas *canvas, const char *text, int level, float fade);
+
+#endif
