@@ -11,7 +11,7 @@ enum {
 static void print_term(const char *name, const char *rest, const char *meaning) {
     char term[2 * HC_OPTION_NAME_BYTES];
     snprintf(term, sizeof term, "%s %s", name, rest ? rest : "");
-    printf("  %-*s %s\n", TERM_COLUMNS, term, meaning);
+    printf("  %-*s  %s\n", TERM_COLUMNS, term, meaning);
 }
 
 static void print_options(const hc_command *command, const char *heading) {
