@@ -71,6 +71,17 @@ static bool needs_new_quotes(const hc_recipe *now, const hc_recipe *next) {
            0;
 }
 
+bool hc_scene_load_palette(hc_palette **palette, const hc_recipe *recipe, hc_error *error) {
+    const hc_scene_settings *settings = hc_recipe_scene_settings(recipe);
+    return hc_palette_load(palette, settings->palette, settings->dither, error);
+}
+
+static bool needs_new_palette(const hc_recipe *now, const hc_recipe *next) {
+    const hc_scene_settings *a = hc_recipe_scene_settings(now);
+    const hc_scene_settings *b = hc_recipe_scene_settings(next);
+    return strcmp(a->palette, b->palette) != 0 || a->dither != b->dither;
+}
+
 const hc_recipe *hc_scene_recipe(const hc_scene *scene) {
     return scene->changing ? &scene->next_recipe : &scene->recipe;
 }
@@ -78,6 +89,8 @@ const hc_recipe *hc_scene_recipe(const hc_scene *scene) {
 void hc_scene_drop_change(hc_scene *scene) {
     hc_stage_close(&scene->next_stage);
     hc_quotes_free(&scene->next_quotes);
+    hc_palette_free(scene->next_palette);
+    scene->next_palette = NULL;
     hc_recipe_free(&scene->next_recipe);
     scene->changing = false;
 }
@@ -92,17 +105,22 @@ static bool prepare_stage(hc_stage *stage, const hc_scene *scene, const hc_recip
 bool hc_scene_change(hc_scene *scene, const hc_recipe *recipe, hc_error *error) {
     hc_recipe copy;
     hc_quotes quotes = {0};
+    hc_palette *palette = NULL;
     hc_stage stage = {0};
     if (!hc_recipe_copy(&copy, recipe, error) ||
         (needs_new_quotes(&scene->recipe, &copy) && !hc_scene_load_quotes(&quotes, &copy, error)) ||
+        (needs_new_palette(&scene->recipe, &copy) &&
+         !hc_scene_load_palette(&palette, &copy, error)) ||
         !prepare_stage(&stage, scene, &copy, error)) {
         hc_quotes_free(&quotes);
+        hc_palette_free(palette);
         hc_recipe_free(&copy);
         return false;
     }
     hc_scene_drop_change(scene);
     scene->next_recipe = copy;
     scene->next_quotes = quotes;
+    scene->next_palette = palette;
     scene->next_stage = stage;
     scene->changing = true;
     return true;
@@ -139,6 +157,11 @@ void hc_scene_commit_change(hc_scene *scene) {
         hc_quotes_free(&scene->quotes);
         scene->quotes = scene->next_quotes;
         scene->next_quotes = (hc_quotes){0};
+    }
+    if (needs_new_palette(&scene->recipe, next)) {
+        hc_palette_free(scene->palette);
+        scene->palette = scene->next_palette;
+        scene->next_palette = NULL;
     }
     if (scene->next_stage.world) {
         hc_stage_close(&scene->stage);

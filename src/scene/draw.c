@@ -7,9 +7,6 @@ static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error
     if (scene->renderer && width == scene->width && height == scene->height) {
         return true;
     }
-    if (width < 1 || height < 1) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "a picture cannot be %dx%d", width, height);
-    }
     hc_renderer_destroy(scene->renderer);
     const hc_renderer_desc desc = {.width = width,
                                    .height = height,
@@ -38,10 +35,22 @@ static const hc_image *draw_view(hc_scene *scene, const hc_view *view, hc_error 
     return hc_frame_end(view->renderer, error);
 }
 
-const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
+static const hc_image *draw_eye(void *context, int width, int height, float stereo,
+                                hc_error *error) {
+    hc_scene *scene = context;
     if (!fit_renderer(scene, width, height, error)) {
         return NULL;
     }
-    const hc_view view = {.renderer = scene->renderer, .width = width, .height = height};
-    return draw_view(scene, &view, error);
+    return draw_view(scene, &(hc_view){scene->renderer, width, height, stereo}, error);
+}
+
+const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
+    const hc_finish_desc desc = {.width = width,
+                                 .height = height,
+                                 .look = hc_recipe_scene_settings(&scene->recipe)->look,
+                                 .palette = scene->palette,
+                                 .simd = scene->simd,
+                                 .paint = draw_eye,
+                                 .context = scene};
+    return hc_finish_picture(&scene->finish, &desc, error);
 }

@@ -46,7 +46,8 @@ hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc
     if (scene->font && hc_simd_choose(desc->simd, &scene->simd, error) &&
         hc_recipe_copy(&scene->recipe, recipe, error) && open_replay(scene, error) &&
         (!desc->record || hc_recording_start(&scene->recording, desc->record, recipe, error)) &&
-        hc_scene_load_quotes(&scene->quotes, recipe, error) && open_mixer(scene, error) &&
+        hc_scene_load_quotes(&scene->quotes, recipe, error) &&
+        hc_scene_load_palette(&scene->palette, recipe, error) && open_mixer(scene, error) &&
         hc_stage_open(&scene->stage, scene, recipe, error)) {
         return scene;
     }
@@ -61,6 +62,8 @@ void hc_scene_destroy(hc_scene *scene) {
     hc_renderer_destroy(scene->renderer);
     hc_font_destroy(scene->font);
     hc_quotes_free(&scene->quotes);
+    hc_palette_free(scene->palette);
+    hc_finish_free(&scene->finish);
     hc_replay_free(&scene->replay);
     hc_string_free(&scene->recording.text);
     hc_scene_drop_change(scene);

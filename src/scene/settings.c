@@ -25,6 +25,18 @@ static const hc_setting rows[] = {
      .group = "Words"},
     {"quote", HC_SETTING_WHOLE, FIELD(quote), "0", "Skips this many quotes on, or back.",
      .min = -999, .max = 999},
+    {"pixel", HC_SETTING_WHOLE, FIELD(look.pixel), "1",
+     "Draws with pixels this many times as large.", .min = 1, .max = 32, .group = "Look"},
+    {"palette", HC_SETTING_PATH, FIELD(palette), "off",
+     "Fewer colours: a built-in palette, or a .hex or .gpl file.", .choices = hc_palette_names},
+    {"dither", HC_SETTING_TOGGLE, FIELD(dither), "on",
+     "Mixes the palette's colours in a fine pattern.", .min = 0},
+    {"scanlines", HC_SETTING_TOGGLE, FIELD(look.scanlines), "off",
+     "Dark lines between the rows, as on a tube.", .min = 0},
+    {"supersample", HC_SETTING_WHOLE, FIELD(look.supersample), "1",
+     "2 smooths edges, by drawing four times the pixels.", .min = 1, .max = 2},
+    {"stereo", HC_SETTING_CHOICE, FIELD(look.stereo), "off",
+     "A picture for each eye; anaglyph is for red and cyan glasses.", .choices = hc_stereo_names},
 };
 
 const hc_setting_table hc_scene_setting_table = {rows, HC_COUNT(rows), sizeof(hc_scene_settings)};

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "scene/finish/finish.h"
 #include "sim/setting.h"
 
 typedef struct hc_scene_settings {
@@ -13,6 +14,9 @@ typedef struct hc_scene_settings {
     float volume, effects_volume, reactivity;
     char quotes[HC_TEXT_BYTES];
     int32_t quote;
+    hc_look look;
+    char palette[HC_TEXT_BYTES];
+    bool dither;
 } hc_scene_settings;
 
 extern const hc_setting_table hc_scene_setting_table;

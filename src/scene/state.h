@@ -26,12 +26,14 @@ struct hc_scene {
     hc_recipe recipe;
     hc_stage stage;
     hc_quotes quotes;
+    hc_palette *palette; /* or NULL */
 
     /* What the next tick brings in. The stage is empty unless the world starts anew. */
     bool changing;
     hc_recipe next_recipe;
     hc_stage next_stage;
     hc_quotes next_quotes; /* likewise, unless the setting changes */
+    hc_palette *next_palette;
 
     hc_replay replay;
     char replay_path[HC_TEXT_BYTES];
@@ -40,6 +42,7 @@ struct hc_scene {
     hc_font *font;
     hc_renderer *renderer;
     int width, height; /* the renderer's */
+    hc_finish finish;
 };
 
 bool hc_stage_open(hc_stage *stage, const hc_scene *scene, const hc_recipe *recipe,
@@ -49,6 +52,7 @@ void hc_stage_close(hc_stage *stage);
 
 /* Those that the recipe asks for, which may be none. */
 bool hc_scene_load_quotes(hc_quotes *quotes, const hc_recipe *recipe, hc_error *error);
+bool hc_scene_load_palette(hc_palette **palette, const hc_recipe *recipe, hc_error *error);
 
 /* Brings in what is waiting for the next tick. */
 void hc_scene_commit_change(hc_scene *scene);
