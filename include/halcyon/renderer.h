@@ -171,6 +171,12 @@ void hc_draw_points(hc_renderer *renderer, const hc_points *points, const hc_dra
 void hc_draw_lines(hc_renderer *renderer, const hc_lines *lines, const hc_draw_desc *desc);
 void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite);
 
+/* Asks this frame to fill two arrays of yours as well, each laid out like its pixels; either may be
+ * NULL. `depths` gets z/w of the nearest opaque thing, or -1 if there is none. `face_ids` gets its
+ * number, or 0: the frame's faces, lines and points count from 1 in the order of the calls. Such a
+ * frame is drawn by the scalar reference, so it is many times slower. */
+void hc_frame_capture(hc_renderer *renderer, float *depths, uint32_t *face_ids);
+
 /* The finished frame, which the renderer owns and keeps until the next hc_frame_end. NULL on error,
  * after which the renderer is ready for another frame. Memory is kept between frames, so a frame
  * like those before it allocates nothing. */

@@ -19,10 +19,14 @@ static void add_piece(const hc_viewport *viewport, bool two_sided, hc_vertex a, 
                       hc_vertex c, hc_assembly *out) {
     const int64_t area = hc_triangle_area(a, b, c);
     const bool back = area < 0;
-    hc_triangle *piece = &out->pieces[out->piece_count];
+    hc_vertex *v = out->corners[out->piece_count];
+    v[0] = a;
+    v[1] = back ? c : b; /* swapping two corners turns a back face round */
+    v[2] = back ? b : c;
     if (back && !two_sided) {
         out->fate = HC_FATE_BACK_FACING;
-    } else if (area == 0 || !hc_triangle_setup(viewport, a, back ? c : b, back ? b : c, piece)) {
+    } else if (area == 0 ||
+               !hc_triangle_setup(viewport, v[0], v[1], v[2], &out->pieces[out->piece_count])) {
         out->fate = HC_FATE_NO_PIXEL;
     } else {
         out->from_behind[out->piece_count++] = back;
@@ -71,8 +75,15 @@ static void assemble_point(const hc_viewport *viewport, const hc_draw *draw, hc_
     out->pieces[0] = (hc_triangle){.box = hc_box_overlap(square, hc_viewport_box(viewport)),
                                    .edges = {{.value = 1}, {.value = 1}, {.value = 1}},
                                    .depth = {.value = centre.depth}};
+    out->corners[0][0] = centre;
     out->from_behind[0] = false;
     out->piece_count = hc_box_is_empty(out->pieces[0].box) ? 0 : 1;
+}
+
+hc_vec3 hc_assembly_normal(const hc_draw *draw, const hc_assembly *assembly) {
+    return hc_face_normal(hc_mat4_point(&draw->to_world, assembly->model[0]),
+                          hc_mat4_point(&draw->to_world, assembly->model[1]),
+                          hc_mat4_point(&draw->to_world, assembly->model[2]));
 }
 
 hc_rgb hc_assembly_light(const hc_frame *frame, const hc_draw *draw, const hc_assembly *assembly,

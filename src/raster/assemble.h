@@ -26,11 +26,15 @@ typedef struct hc_assembly {
     hc_vec4 clip[3];
     int piece_count;
     hc_triangle pieces[HC_MAX_CORNERS - 2];
-    bool from_behind[HC_MAX_CORNERS - 2]; /* whether a piece shows the face's back */
+    hc_vertex corners[HC_MAX_CORNERS - 2][3]; /* where each piece's edges start */
+    bool from_behind[HC_MAX_CORNERS - 2];     /* whether a piece shows the face's back */
 } hc_assembly;
 
 /* For any draw but a sprite. A face's indices must be in range. */
 void hc_assemble(const hc_frame *frame, const hc_draw *draw, size_t item, hc_assembly *assembly);
+
+/* Of an assembled face's front, in world space. */
+hc_vec3 hc_assembly_normal(const hc_draw *draw, const hc_assembly *assembly);
 
 /* The light on one side of an assembled face. */
 hc_rgb hc_assembly_light(const hc_frame *frame, const hc_draw *draw, const hc_assembly *assembly,

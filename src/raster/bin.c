@@ -51,8 +51,7 @@ bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry) {
     return true;
 }
 
-/* False if the whole tile is outside one of the edges. */
-static bool may_touch(const hc_triangle *triangle, int32_t tile_x, int32_t tile_y) {
+bool hc_triangle_may_touch_tile(const hc_triangle *triangle, int32_t tile_x, int32_t tile_y) {
     const int32_t x = tile_x * HC_TILE_SIZE - triangle->box.left;
     const int32_t y = tile_y * HC_TILE_SIZE - triangle->box.top;
     for (int i = 0; i < 3; i++) {
@@ -75,7 +74,7 @@ static bool bin_large(hc_binner *binner, const hc_triangle *triangle) {
     batch->large[batch->large_count++] = *triangle;
     for (int32_t y = box.top / HC_TILE_SIZE; y * HC_TILE_SIZE < box.bottom; y++) {
         for (int32_t x = box.left / HC_TILE_SIZE; x * HC_TILE_SIZE < box.right; x++) {
-            if (may_touch(triangle, x, y)) {
+            if (hc_triangle_may_touch_tile(triangle, x, y)) {
                 const uint32_t tile = (uint32_t)y * binner->tiles_across + (uint32_t)x;
                 binner->tickets[binner->ticket_count++] = (hc_ticket){tile, entry};
             }

@@ -79,6 +79,13 @@ typedef struct hc_ticket {
     uint32_t tile, entry;
 } hc_ticket;
 
+/* Plain additive points of one pixel come by the million, so the lanes weigh their colours
+ * beforehand, and filling need only add. */
+static inline bool hc_dots_are_weighed(const hc_draw *draw) {
+    return draw->size == 1 && draw->style.blend == HC_BLEND_ADD &&
+           draw->style.pass == HC_PASS_BLENDED && !draw->style.fades_in_fog;
+}
+
 /* A point on its way to a tile, or to tile_count if it is unseen. */
 typedef struct hc_loose_dot {
     hc_dot dot;
@@ -110,6 +117,9 @@ static inline int64_t hc_edge_in_pixels(const hc_edge *edge, int32_t x, int32_t 
 static inline int32_t hc_edge_gain(int32_t step_x, int32_t step_y) {
     return (hc_maxi(step_x, 0) + hc_maxi(step_y, 0)) * (HC_TILE_SIZE - 1);
 }
+
+/* False if the whole tile, given in tiles across and down, is outside one of the edges. */
+bool hc_triangle_may_touch_tile(const hc_triangle *triangle, int32_t tile_x, int32_t tile_y);
 
 /* Tickets for every tile from one pixel to another, both pairs. There must be room. */
 static inline hc_ticket *hc_bin_span(hc_ticket *next, uint32_t tiles_across, uint32_t first,

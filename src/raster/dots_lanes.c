@@ -13,6 +13,16 @@ static void fill_opaque_pixels(hc_tile *tile, const hc_dot *dots, size_t count) 
     }
 }
 
+static void add_weighed_pixels(hc_tile *tile, const hc_dot *dots, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const hc_dot dot = dots[i];
+        uint32_t *pixel = &tile->color[dot.corner];
+        if (dot.depth > tile->depth[dot.corner]) {
+            *pixel = vu_add_bytes(vu_splat(*pixel), vu_splat(dot.color))[0];
+        }
+    }
+}
+
 static void fill_blended_pixels(hc_easel *easel, hc_style style, const hc_dot *dots, size_t count) {
     hc_tile *tile = &easel->tile;
     for (size_t i = 0; i < count; i++) {
@@ -56,6 +66,8 @@ void HC_LANES(hc_fill_dots)(hc_easel *easel, const hc_batch *batch) {
         }
     } else if (hc_style_is_opaque(&style)) {
         fill_opaque_pixels(&easel->tile, dots, count);
+    } else if (hc_dots_are_weighed(batch->draws[0])) {
+        add_weighed_pixels(&easel->tile, dots, count);
     } else {
         fill_blended_pixels(easel, style, dots, count);
     }

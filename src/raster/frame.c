@@ -50,11 +50,11 @@ void hc_frame_begin(hc_renderer *renderer, const hc_frame_desc *desc) {
     hc_frame *frame = hc_renderer_frame(renderer);
     hc_frame_desc filled = desc ? *desc : (hc_frame_desc){0};
     filled.view_projection = or_identity(filled.view_projection);
-    frame->open = true;
-    frame->error.code = HC_OK;
-    frame->draw_count = 0;
-    frame->effect_count = 0;
-    frame->label = (hc_draw_label){0};
+    *frame = (hc_frame){.open = true,
+                        .viewport = frame->viewport,
+                        .next_id = 1,
+                        .draws = frame->draws,
+                        .draw_capacity = frame->draw_capacity};
     const char *problem = frame_problem(&filled);
     if (require(frame, !problem, "hc_frame_begin", problem)) {
         frame->view_projection = filled.view_projection;
@@ -91,9 +91,12 @@ static hc_mat4 overlay_projection(const hc_viewport *viewport) {
 static void note(hc_frame *frame, const hc_draw *draw) {
     if (frame->open && frame->error.code == HC_OK &&
         hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
-        frame->draws[frame->draw_count] = *draw;
-        frame->draws[frame->draw_count++].label = frame->label;
+        hc_draw *noted = &frame->draws[frame->draw_count++];
+        *noted = *draw;
+        noted->label = frame->label;
+        noted->first_id = frame->next_id;
         frame->label.key++;
+        frame->next_id += draw->shape == HC_SHAPE_SPRITE ? 0 : (uint32_t)draw->count;
     }
 }
 

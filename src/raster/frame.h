@@ -5,6 +5,7 @@
 #define HC_RASTER_FRAME_H
 
 #include "raster/light.h"
+#include "raster/observer.h"
 #include "raster/resolve.h"
 #include "raster/setup.h"
 
@@ -39,6 +40,7 @@ typedef struct hc_draw_label {
 
 typedef struct hc_draw {
     hc_draw_label label;
+    uint32_t first_id; /* see hc_frame_capture */
     hc_shape shape;
     hc_style style;
     size_t count; /* of faces, lines or points; 1 for a sprite */
@@ -70,6 +72,12 @@ typedef struct hc_frame {
     hc_frame_effect effects[HC_MAX_EFFECTS];
     size_t effect_count;
     hc_draw_label label; /* the next draw's */
+    uint32_t next_id;
+    bool observed;
+    hc_observer observer;
+    hc_stopwatch *stopwatch;
+    float *captured_depths;
+    uint32_t *captured_ids;
     hc_draw *draws; /* in the order of the calls; owned, and kept between frames */
     size_t draw_count, draw_capacity;
 } hc_frame;
@@ -81,6 +89,13 @@ hc_frame *hc_renderer_frame(hc_renderer *renderer);
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error);
 
 void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile);
+
+/* Whether a draw stands clear of a frame's fog, as suns and stars do. */
+static inline bool hc_draw_is_backdrop(const hc_frame *frame, const hc_draw *draw) {
+    return draw->style.pass == HC_PASS_UNFOGGED ||
+           (draw->style.pass == HC_PASS_BLENDED && hc_has_fog(&frame->air) &&
+            !draw->style.fades_in_fog);
+}
 
 static inline uint32_t hc_draw_color(const hc_draw *draw, size_t item) {
     return draw->colors ? draw->colors[item] : draw->color;

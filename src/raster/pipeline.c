@@ -12,6 +12,7 @@ enum {
 
 typedef struct hc_worker {
     hc_binner binner;
+    double lap_start_s, laps_s[HC_LAP_COUNT];
     uint8_t apart[128]; /* keeps two threads from writing to one cache line */
 } hc_worker;
 
@@ -25,17 +26,36 @@ typedef struct work {
     int tiles_across, tile_count;
 } work;
 
-static void transform_job(void *context, size_t index, int worker) {
-    (void)worker;
+/* If the frame is being timed, charges the time since the last call to a stage. At the start of a
+ * job there is none to charge, and the stage is HC_LAP_COUNT. */
+static void lap(const work *w, hc_worker *worker, hc_lap stage) {
+    if (w->frame->stopwatch) {
+        const double now_s = w->frame->stopwatch->now_s();
+        if (stage < HC_LAP_COUNT) {
+            worker->laps_s[stage] += now_s - worker->lap_start_s;
+        }
+        worker->lap_start_s = now_s;
+    }
+}
+
+static hc_worker *start_job(const work *w, int worker) {
+    lap(w, &w->workers[worker], HC_LAP_COUNT);
+    return &w->workers[worker];
+}
+
+static void transform_job(void *context, size_t index, int thread) {
     const work *w = context;
+    hc_worker *worker = start_job(w, thread);
     const hc_vertex_job *job = &w->plan->vertex_jobs[index];
     HC_LANES_PICK(hc_transform_vertices, w->path)
     (&w->frame->viewport, job->draw, job->first, job->count,
      hc_plan_vertices(w->plan, w->frame, job->draw));
+    lap(w, worker, HC_LAP_TRANSFORM);
 }
 
-static bool bin_faces(const work *w, hc_binner *binner, const hc_draw *draw, size_t first,
+static bool bin_faces(const work *w, hc_worker *worker, const hc_draw *draw, size_t first,
                       size_t count) {
+    hc_binner *binner = &worker->binner;
     if (!HC_LANES_PICK(hc_indices_in_range, w->path)(draw, first, count)) {
         return hc_frame_check_indices(w->frame, &binner->error);
     }
@@ -46,6 +66,7 @@ static bool bin_faces(const work *w, hc_binner *binner, const hc_draw *draw, siz
                                                               draw->vertex_count, vertices)) {
         return true;
     }
+    lap(w, worker, HC_LAP_TRANSFORM);
     return HC_LANES_PICK(hc_setup_faces, w->path)(binner, draw, vertices, first, count);
 }
 
@@ -59,24 +80,27 @@ static bool bin_lines(hc_binner *binner, const hc_draw *draw, size_t first, size
 }
 
 /* Bins a run of items from the batch's draw of that number. */
-static bool bin_run(const work *w, hc_binner *binner, uint32_t number, size_t first, size_t count) {
+static bool bin_run(const work *w, hc_worker *worker, uint32_t number, size_t first, size_t count) {
+    hc_binner *binner = &worker->binner;
     const hc_draw *draw = binner->batch->draws[number];
     switch (draw->shape) {
     case HC_SHAPE_FACES:
-        return bin_faces(w, binner, draw, first, count);
+        return bin_faces(w, worker, draw, first, count);
     case HC_SHAPE_LINES:
         return bin_lines(binner, draw, first, count);
     case HC_SHAPE_POINTS:
         HC_LANES_PICK(hc_transform_points, w->path)(binner, draw, first, count);
+        lap(w, worker, HC_LAP_TRANSFORM);
         return true;
     default:
         return hc_bin_box(binner, hc_sprite_box(&w->frame->viewport, draw), number);
     }
 }
 
-static void batch_job(void *context, size_t index, int worker) {
+static void batch_job(void *context, size_t index, int thread) {
     const work *w = context;
-    hc_binner *binner = &w->workers[worker].binner;
+    hc_worker *worker = start_job(w, thread);
+    hc_binner *binner = &worker->binner;
     hc_batch *batch = &w->plan->batches[index];
     if (binner->error.code != HC_OK || !hc_bin_begin(binner, batch)) {
         return;
@@ -86,13 +110,15 @@ static void batch_job(void *context, size_t index, int worker) {
     for (uint32_t number = 0; left > 0; number++) {
         const size_t rest_of_draw = batch->draws[number]->count - first;
         const size_t count = rest_of_draw < left ? rest_of_draw : left;
-        if (!bin_run(w, binner, number, first, count)) {
+        if (!bin_run(w, worker, number, first, count)) {
             return;
         }
+        lap(w, worker, HC_LAP_SETUP);
         first = 0;
         left -= count;
     }
     hc_bin_end(binner);
+    lap(w, worker, HC_LAP_BIN);
 }
 
 static void fill_batch(hc_simd path, hc_easel *easel, const hc_batch *batch) {
@@ -135,34 +161,44 @@ static void fill_pass(const work *w, hc_easel *easel, hc_pass pass) {
 }
 
 /* The same steps as hc_reference_paint, on one tile. */
-static void tile_job(void *context, size_t index, int worker) {
-    (void)worker;
-    const work *w = context;
+static void paint_tile(const work *w, hc_worker *worker, hc_easel *easel) {
     const hc_frame *frame = w->frame;
-    const int x = (int)index % w->tiles_across * HC_TILE_SIZE;
-    const int y = (int)index / w->tiles_across * HC_TILE_SIZE;
-    hc_easel easel;
-    hc_tile *tile = &easel.tile;
-    tile->area = (hc_rect){x, y, hc_mini(w->image->width - x, HC_TILE_SIZE),
-                           hc_mini(w->image->height - y, HC_TILE_SIZE)};
-    easel.number = (uint32_t)index;
-    easel.farthest = HC_EMPTY_DEPTH;
-    easel.air = &frame->air;
-
+    hc_tile *tile = &easel->tile;
     HC_LANES_PICK(hc_clear_tile, w->path)(tile, frame->air.background);
-    fill_pass(w, &easel, HC_PASS_OPAQUE);
-    if (frame->effect_count > 0) {
-        hc_frame_run_effects(frame, HC_EFFECT_SURFACE, tile);
-        easel.farthest = HC_EMPTY_DEPTH;
-    }
+    easel->farthest = HC_EMPTY_DEPTH;
+    fill_pass(w, easel, HC_PASS_OPAQUE);
+    lap(w, worker, HC_LAP_FILL);
+
+    hc_frame_run_effects(frame, HC_EFFECT_SURFACE, tile);
+    easel->farthest = HC_EMPTY_DEPTH; /* an effect may have moved depths back */
+    lap(w, worker, HC_LAP_EFFECTS);
     if (hc_has_sky(&frame->air) || hc_has_fog(&frame->air) || frame->effect_count > 0) {
         HC_LANES_PICK(hc_resolve_tile, w->path)(tile, &frame->air);
     }
-    fill_pass(w, &easel, HC_PASS_UNFOGGED);
-    fill_pass(w, &easel, HC_PASS_BLENDED);
+    lap(w, worker, HC_LAP_RESOLVE);
+
+    fill_pass(w, easel, HC_PASS_UNFOGGED);
+    fill_pass(w, easel, HC_PASS_BLENDED);
+    lap(w, worker, HC_LAP_FILL);
     hc_frame_run_effects(frame, HC_EFFECT_FINISH, tile);
-    fill_pass(w, &easel, HC_PASS_OVERLAY);
-    HC_LANES_PICK(hc_store_tile, w->path)(tile, w->image);
+    lap(w, worker, HC_LAP_EFFECTS);
+    fill_pass(w, easel, HC_PASS_OVERLAY);
+    lap(w, worker, HC_LAP_FILL);
+}
+
+static void tile_job(void *context, size_t index, int thread) {
+    const work *w = context;
+    hc_worker *worker = start_job(w, thread);
+    const int x = (int)index % w->tiles_across * HC_TILE_SIZE;
+    const int y = (int)index / w->tiles_across * HC_TILE_SIZE;
+    hc_easel easel;
+    easel.tile.area = (hc_rect){x, y, hc_mini(w->image->width - x, HC_TILE_SIZE),
+                                hc_mini(w->image->height - y, HC_TILE_SIZE)};
+    easel.number = (uint32_t)index;
+    easel.air = &w->frame->air;
+    paint_tile(w, worker, &easel);
+    HC_LANES_PICK(hc_store_tile, w->path)(&easel.tile, w->image);
+    lap(w, worker, HC_LAP_STORE);
 }
 
 static bool hire_workers(hc_pipeline *pipeline, size_t count, hc_error *error) {
@@ -181,6 +217,7 @@ static bool brief_workers(const work *w, size_t count, hc_error *error) {
         binner->tiles_across = (uint32_t)w->tiles_across;
         binner->tile_count = (uint32_t)w->tile_count;
         binner->error.code = HC_OK;
+        memset(w->workers[i].laps_s, 0, sizeof w->workers[i].laps_s);
         if (!hc_vertex_store_reserve(&binner->store, w->plan->most_small_vertices, w->frame->lit,
                                      error)) {
             return false;
@@ -212,6 +249,15 @@ static bool debrief_workers(hc_worker *workers, size_t count, hc_error *error) {
     return true;
 }
 
+static void add_up_laps(const hc_worker *workers, size_t count, hc_stopwatch *stopwatch) {
+    for (hc_lap stage = HC_LAP_TRANSFORM; stopwatch && stage < HC_LAP_COUNT; stage++) {
+        stopwatch->seconds[stage] = 0.0;
+        for (size_t i = 0; i < count; i++) {
+            stopwatch->seconds[stage] += workers[i].laps_s[stage];
+        }
+    }
+}
+
 bool hc_pipeline_paint(hc_pipeline *pipeline, const hc_frame *frame, hc_simd path, hc_pool *pool,
                        const hc_image *image, hc_error *error) {
     const size_t threads = (size_t)hc_pool_threads(pool);
@@ -230,6 +276,7 @@ bool hc_pipeline_paint(hc_pipeline *pipeline, const hc_frame *frame, hc_simd pat
         return false;
     }
     hc_pool_run(pool, (size_t)w.tile_count, tile_job, &w);
+    add_up_laps(pipeline->workers, threads, frame->stopwatch);
     return true;
 }
 

@@ -23,28 +23,23 @@ static void paint_pixel(const hc_frame *frame, hc_reference *reference, hc_fragm
             reference->depth[at] = f.depth;
         }
     }
-    if (reference->observer.fragment) {
+    if (frame->observer.fragment) {
         f.after = reference->color[at];
-        reference->observer.fragment(reference->observer.context, &f);
+        frame->observer.fragment(frame->observer.context, &f);
     }
 }
 
 /* Tries every pixel in the box, and paints those whose centres are inside all three edges. */
 static void paint_triangle(const hc_frame *frame, hc_reference *reference, const hc_draw *draw,
-                           const hc_triangle *triangle) {
+                           size_t item, const hc_triangle *triangle) {
     const hc_box box = triangle->box;
-    const hc_edge *edges = triangle->edges;
-    for (int y = 0; y < box.bottom - box.top; y++) {
-        for (int x = 0; x < box.right - box.left; x++) {
-            if (hc_edge_admits(&edges[0], x, y) && hc_edge_admits(&edges[1], x, y) &&
-                hc_edge_admits(&edges[2], x, y)) {
-                paint_pixel(frame, reference,
-                            (hc_fragment){.draw = draw,
-                                          .piece = triangle,
-                                          .x = box.left + x,
-                                          .y = box.top + y,
-                                          .depth = hc_depth_at(&triangle->depth, x, y),
-                                          .color = triangle->color});
+    for (int y = box.top; y < box.bottom; y++) {
+        for (int x = box.left; x < box.right; x++) {
+            if (hc_triangle_covers(triangle, x, y)) {
+                const float depth = hc_depth_at(&triangle->depth, x - box.left, y - box.top);
+                paint_pixel(
+                    frame, reference,
+                    (hc_fragment){draw, item, triangle, x, y, depth, .color = triangle->color});
             }
         }
     }
@@ -61,15 +56,15 @@ static void paint_sprite(const hc_frame *frame, hc_reference *reference, const h
     }
 }
 
-static bool wanted(const hc_reference *reference, const hc_draw *draw, size_t item,
+static bool wanted(const hc_frame *frame, const hc_draw *draw, size_t item,
                    const hc_assembly *assembly) {
-    const hc_observer *observer = &reference->observer;
+    const hc_observer *observer = &frame->observer;
     return !observer->item || observer->item(observer->context, draw, item, assembly);
 }
 
 static void paint_draw(const hc_frame *frame, hc_reference *reference, const hc_draw *draw) {
     if (draw->shape == HC_SHAPE_SPRITE) {
-        if (wanted(reference, draw, 0, NULL)) {
+        if (wanted(frame, draw, 0, NULL)) {
             paint_sprite(frame, reference, draw);
         }
         return;
@@ -77,9 +72,9 @@ static void paint_draw(const hc_frame *frame, hc_reference *reference, const hc_
     for (size_t item = 0; item < draw->count; item++) {
         hc_assembly assembly;
         hc_assemble(frame, draw, item, &assembly);
-        if (wanted(reference, draw, item, &assembly)) {
+        if (wanted(frame, draw, item, &assembly)) {
             for (int i = 0; i < assembly.piece_count; i++) {
-                paint_triangle(frame, reference, draw, &assembly.pieces[i]);
+                paint_triangle(frame, reference, draw, item, &assembly.pieces[i]);
             }
         }
     }
@@ -96,16 +91,12 @@ static void paint_pass(const hc_frame *frame, hc_reference *reference, hc_pass p
 /* Sky and fog for the square of pixels between four of the sky's nodes. */
 static void resolve_cell(const hc_frame *frame, hc_reference *reference, hc_box cell) {
     const hc_atmosphere *air = &frame->air;
-    hc_sky_node nodes[4] = {0};
-    for (int i = 0; i < 4 && hc_has_sky(air); i++) {
-        nodes[i] =
-            hc_sky_node_at(air, cell.left + i % 2 * HC_SKY_CELL, cell.top + i / 2 * HC_SKY_CELL);
-    }
+    hc_sky_node nodes[4];
+    hc_sky_cell(air, cell.left, cell.top, nodes);
     for (int y = cell.top; y < cell.bottom; y++) {
         for (int x = cell.left; x < cell.right; x++) {
             const size_t at = pixel_index(frame, x, y);
-            const uint32_t behind =
-                hc_has_sky(air) ? hc_sky_pixel(&nodes[0], &nodes[2], x, y) : air->background;
+            const uint32_t behind = hc_color_behind(air, nodes, x, y);
             reference->color[at] =
                 hc_resolve_pixel(air, x, y, reference->color[at], reference->depth[at], behind);
         }
@@ -148,8 +139,8 @@ static void sweep(const hc_frame *frame, hc_reference *reference, hc_sweep step)
             }
         }
     }
-    if (reference->observer.swept) {
-        reference->observer.swept(reference->observer.context, step);
+    if (frame->observer.swept) {
+        frame->observer.swept(frame->observer.context, step, reference->color, reference->depth);
     }
 }
 

@@ -114,7 +114,7 @@ hc_frame *hc_renderer_frame(hc_renderer *renderer) {
 }
 
 static bool paint(hc_renderer *renderer, hc_error *error) {
-    if (renderer->path != HC_SIMD_SCALAR) {
+    if (renderer->path != HC_SIMD_SCALAR && !renderer->frame.observed) {
         return hc_pipeline_paint(&renderer->pipeline, &renderer->frame, renderer->path,
                                  renderer->pool, &renderer->image, error);
     }

@@ -36,7 +36,7 @@ static int32_t node_channel(float value) {
     return (int32_t)(hc_clampf(value, 0.0f, 255.0f) * HC_SKY_NODE_ONE + 0.5f);
 }
 
-hc_sky_node hc_sky_node_at(const hc_atmosphere *air, int x, int y) {
+static hc_sky_node node_at(const hc_atmosphere *air, int x, int y) {
     const hc_vec3 direction = hc_ray_direction(&air->rays, x, y);
     hc_rgb color = gradient_at(&air->sky, direction.y);
     for (size_t i = 0; i < air->sky.glow_count; i++) {
@@ -49,14 +49,25 @@ hc_sky_node hc_sky_node_at(const hc_atmosphere *air, int x, int y) {
     return (hc_sky_node){{node_channel(color.r), node_channel(color.g), node_channel(color.b)}};
 }
 
-uint32_t hc_sky_pixel(const hc_sky_node above[2], const hc_sky_node below[2], int x, int y) {
+void hc_sky_cell(const hc_atmosphere *air, int left, int top, hc_sky_node nodes[4]) {
+    for (int i = 0; i < 4; i++) {
+        const int x = left + i % 2 * HC_SKY_CELL;
+        const int y = top + i / 2 * HC_SKY_CELL;
+        nodes[i] = hc_has_sky(air) ? node_at(air, x, y) : (hc_sky_node){0};
+    }
+}
+
+uint32_t hc_color_behind(const hc_atmosphere *air, const hc_sky_node nodes[4], int x, int y) {
+    if (!hc_has_sky(air)) {
+        return air->background;
+    }
     const int32_t right = x % HC_SKY_CELL;
     const int32_t left = HC_SKY_CELL - right;
     const int32_t down = y % HC_SKY_CELL;
     uint32_t color = 0xFF;
     for (int c = 0; c < 3; c++) {
-        const int32_t upper = above[0].channels[c] * left + above[1].channels[c] * right;
-        const int32_t lower = below[0].channels[c] * left + below[1].channels[c] * right;
+        const int32_t upper = nodes[0].channels[c] * left + nodes[1].channels[c] * right;
+        const int32_t lower = nodes[2].channels[c] * left + nodes[3].channels[c] * right;
         const int32_t sum = upper * (HC_SKY_CELL - down) + lower * down;
         color = color << 8 | (uint32_t)(sum + HC_SKY_DITHER(x, y)) >> HC_SKY_SUM_BITS;
     }

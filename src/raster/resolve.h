@@ -45,15 +45,15 @@ static inline bool hc_has_fog(const hc_atmosphere *air) {
 /* That as a threshold for a blend of nodes: the middle of one of 16 steps. */
 #define HC_SKY_DITHER(x, y) ((HC_BAYER(x, y) * 2 + 1) << (HC_SKY_SUM_BITS - 5))
 
-hc_sky_node hc_sky_node_at(const hc_atmosphere *air, int x, int y);
+/* The nodes at a cell's corners: top left, top right, bottom left, bottom right. */
+void hc_sky_cell(const hc_atmosphere *air, int left, int top, hc_sky_node nodes[4]);
 
-/* Each row holds the nodes to the left and right of the pixel. */
-uint32_t hc_sky_pixel(const hc_sky_node above[2], const hc_sky_node below[2], int x, int y);
+/* The sky at a pixel of that cell, or the background if there is no sky. */
+uint32_t hc_color_behind(const hc_atmosphere *air, const hc_sky_node nodes[4], int x, int y);
 
 /* 0 (clear) to 256 (all fog). */
 uint32_t hc_fog_weight(const hc_atmosphere *air, int x, int y, float depth);
 
-/* `behind` is the sky's colour there, or the background. */
 uint32_t hc_resolve_pixel(const hc_atmosphere *air, int x, int y, uint32_t color, float depth,
                           uint32_t behind);
 

@@ -103,8 +103,8 @@ static void find_sky(const hc_tile *tile, const hc_atmosphere *air, sky_grid *gr
 
 /* Pixels ------------------------------------------------------------------------------------- */
 
-/* hc_sky_pixel for the block that starts `row` down the cell whose first node is `node`. `across`
- * pairs the weights of the left and right nodes. */
+/* hc_color_behind for the block that starts `row` down the cell whose first node is `node`.
+ * `across` pairs the weights of the left and right nodes. */
 LANE_OP vuint sky_block(const sky_grid *grid, int node, vuint across, int row) {
     const vint y = vi_block_y() + row;
     const vuint lower = vu_multiply16(across, vu_pair(y, y));

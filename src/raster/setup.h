@@ -59,6 +59,15 @@ static inline bool hc_edge_admits(const hc_edge *edge, int32_t x, int32_t y) {
     return value > 0 || (value == 0 && hc_edge_is_top_left(edge));
 }
 
+/* Here x and y count from the frame's corner. */
+static inline bool hc_triangle_covers(const hc_triangle *triangle, int32_t x, int32_t y) {
+    const hc_box box = triangle->box;
+    return x >= box.left && x < box.right && y >= box.top && y < box.bottom &&
+           hc_edge_admits(&triangle->edges[0], x - box.left, y - box.top) &&
+           hc_edge_admits(&triangle->edges[1], x - box.left, y - box.top) &&
+           hc_edge_admits(&triangle->edges[2], x - box.left, y - box.top);
+}
+
 static inline bool hc_box_is_empty(hc_box box) {
     return box.left >= box.right || box.top >= box.bottom;
 }

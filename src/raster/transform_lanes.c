@@ -1,4 +1,5 @@
 /* transform.c, a vector of vertices at a time. */
+#include "base/color.h"
 #include "raster/kernels.h"
 #include "raster/tile_lanes.h"
 #include "raster/vec_lanes.h"
@@ -106,6 +107,9 @@ LANE_OP vuint load_colors(const hc_draw *draw, size_t first) {
     if (draw->colors && first + LANES <= draw->count) {
         return vu_load(&draw->colors[first]);
     }
+    if (!draw->colors) {
+        return vu_splat(draw->color);
+    }
     uint32_t colors[LANES];
     for (size_t i = 0; i < LANES; i++) {
         colors[i] = hc_draw_color(draw, first + i < draw->count ? first + i : first);
@@ -113,11 +117,19 @@ LANE_OP vuint load_colors(const hc_draw *draw, size_t first) {
     return vu_load(colors);
 }
 
+/* What hc_blend_pixel would add. */
+LANE_OP vuint weigh(vuint color, uint32_t opacity) {
+    const vint alpha = (vint)((color >> 24) + (color >> 31));
+    const vuint weight = (vuint)vi_dot16(alpha, (vint)vu_splat(opacity)) >> 8;
+    return vu_color_mix(vu_splat(0), color | HC_OPAQUE, weight);
+}
+
 void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_t first,
                                    size_t count) {
     const hc_viewport port = binner->frame->viewport;
     const hc_mat4 to_clip = draw->to_clip;
     const int32_t size = draw->size;
+    const bool weighed = hc_dots_are_weighed(draw);
     const vint row_length = vi_splat((int32_t)(1 | binner->tiles_across << 16));
     const vint nowhere = vi_splat((int32_t)binner->tile_count);
     hc_loose_dot *out = &binner->loose_dots[binner->dot_count];
@@ -135,7 +147,11 @@ void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_
             tile = vi_dot16((vint)((vushort)corner >> HC_TILE_SHIFT), row_length);
             corner = (vuint)vi_tile_index(x & (HC_TILE_SIZE - 1), y & (HC_TILE_SIZE - 1));
         }
-        vr_store(&out[i], sizeof *out, (vint)corner, (vint)v.depth,
-                 (vint)load_colors(draw, first + i), vi_select(seen, tile, nowhere));
+        vuint color = load_colors(draw, first + i);
+        if (weighed) {
+            color = weigh(color, draw->style.opacity);
+        }
+        vr_store(&out[i], sizeof *out, (vint)corner, (vint)v.depth, (vint)color,
+                 vi_select(seen, tile, nowhere));
     }
 }

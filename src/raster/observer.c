@@ -1,0 +1,48 @@
+#include "raster/frame.h"
+
+void hc_frame_observe(hc_renderer *renderer, hc_observer observer) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->observed = true;
+    frame->observer = observer;
+}
+
+void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch) {
+    hc_renderer_frame(renderer)->stopwatch = stopwatch;
+}
+
+void hc_frame_reopen(hc_renderer *renderer) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->open = true;
+    frame->observed = false;
+    frame->observer = (hc_observer){0};
+}
+
+static void capture_id(void *context, const hc_fragment *f) {
+    const hc_frame *frame = context;
+    const hc_style *style = &f->draw->style;
+    if (frame->captured_ids && f->passed && style->pass < HC_PASS_BLENDED) {
+        frame->captured_ids[f->y * frame->viewport.width + f->x] =
+            f->draw->first_id + (uint32_t)f->item;
+    }
+}
+
+static void capture_depths(void *context, hc_sweep sweep, uint32_t *colors, const float *depths) {
+    (void)colors;
+    const hc_frame *frame = context;
+    if (frame->captured_depths && sweep == HC_SWEEP_FINISH_EFFECTS) {
+        for (int i = 0; i < frame->viewport.width * frame->viewport.height; i++) {
+            frame->captured_depths[i] = depths[i] > HC_EMPTY_DEPTH ? depths[i] : -1.0f;
+        }
+    }
+}
+
+void hc_frame_capture(hc_renderer *renderer, float *depths, uint32_t *face_ids) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->captured_depths = depths;
+    frame->captured_ids = face_ids;
+    if (face_ids) {
+        const size_t pixels = (size_t)frame->viewport.width * (size_t)frame->viewport.height;
+        memset(face_ids, 0, pixels * sizeof *face_ids);
+    }
+    hc_frame_observe(renderer, (hc_observer){frame, NULL, capture_id, capture_depths});
+}
