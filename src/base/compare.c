@@ -97,11 +97,15 @@ bool hc_image_show_difference(const hc_image *a, const hc_image *b, const hc_com
     const int width = greater(a->width, b->width);
     const int height = greater(a->height, b->height);
     uint32_t *pixels = hc_allocate((size_t)width * (size_t)height, sizeof *pixels, error);
-    *picture = pixels ? (hc_image){pixels, width, height} : (hc_image){0};
-    for (int y = 0; y < picture->height; y++) {
+    if (!pixels) {
+        *picture = (hc_image){0};
+        return false;
+    }
+    *picture = (hc_image){pixels, width, height};
+    for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
             *pixels++ = shown_at(a, b, desc, x, y);
         }
     }
-    return picture->pixels != NULL;
+    return true;
 }

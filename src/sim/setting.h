@@ -26,6 +26,7 @@ enum {
     HC_SETTING_LOGARITHMIC = 2 /* its slider moves by ratios; min is above 0 */
 };
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): tables read best in this order
 typedef struct hc_setting {
     const char *name; /* lower case, with hyphens */
     hc_setting_type type;
