@@ -16,8 +16,8 @@ static const struct {
              [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
              [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
 
-#define ELEVATION 0.3f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.175f  /* of the middle of the picture, above the bird */
+#define ELEVATION 0.3f   /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.175f /* of the middle of the picture, above the bird */
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
     return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};

@@ -1,5 +1,6 @@
 #include "worlds/dream/flight.h"
 
+#include "base/memory.h"
 #include "sim/world.h"
 
 #define TURN_RATE 0.0105f
@@ -10,8 +11,14 @@
 /* The bird pulls up to stay this far above a ramp that leads over the ground ahead. */
 #define COMFORT 30.0f
 #define RAMP_SLOPE 0.42f
-#define LOOK_STEP 28.0f
-#define LOOK_STEPS 22
+#define REACTION_TICKS 50.0f /* the ramp starts this far ahead */
+#define LOOK_TICKS 24.0f     /* from one look to the next; they overlap at up to 5 units a tick */
+#define LOOK_STEPS 14
+
+/* Over the first steps it also looks to each side, in case it should turn: close by, and farther
+ * out, where it minds the ground less. */
+#define FLANK_STEPS 5
+static const struct { float left, discount; } FLANKS[] = {{-100, 90}, {-32, 0}, {32, 0}, {100, 90}};
 
 /* The paper's rule: the wings beat in proportion to the velocity, between these two. */
 #define SLOWEST_BEAT_VELOCITY 2.0f
@@ -35,30 +42,44 @@ static void steer_tilt(hc_dream_tilt *tilt, float steering, bool piloted) {
     }
 }
 
-/* The lowest height from which the ground ahead can be cleared at ease. It looks along the path
- * that the bird would take if it went on turning, and a little to each side. */
-static float safe_height(const hc_dream_flight *flight, hc_dream_ground *ground, float floor) {
-    const float reach = hc_clampf(flight->speed, 0.05f, 1.0f);
-    const float bend = flight->turning * TURN_RATE * LOOK_STEP / hc_maxf(flight->speed, 1.0f);
+typedef struct outlook {
+    float room; /* above the lowest height from which the ground ahead can be cleared at ease */
+    float lift; /* the rate of rise, beyond its own climb, that would make good any lack in time */
+} outlook;
+
+static void heed(outlook *seen, const hc_dream_flight *flight, float top, float ticks_away) {
+    const float ramp = RAMP_SLOPE * flight->speed * hc_maxf(ticks_away - REACTION_TICKS, 0.0f);
+    const float room = flight->position.y - (top + COMFORT - ramp);
+    seen->room = hc_minf(seen->room, room);
+    seen->lift = hc_maxf(seen->lift, -room / hc_maxf(0.6f * ticks_away, 20.0f));
+}
+
+/* Looks along the path that the bird would take if its turn slowly ran out. */
+static outlook look_ahead(const hc_dream_flight *flight, hc_dream_ground *ground) {
+    outlook seen = {FLT_MAX, 0.0f};
     hc_vec3 along = hc_dream_heading(flight->yaw);
     hc_vec3 at = flight->position;
-    float safe = floor;
-    for (int step = 1; step <= LOOK_STEPS; step++) {
+    float bend = flight->turning * TURN_RATE * LOOK_TICKS;
+    for (int step = 0; step <= LOOK_STEPS; step++) {
         const hc_vec3 left = {along.z, 0.0f, -along.x};
-        at = hc_v3_add_scaled(at, along, LOOK_STEP * reach);
-        along = hc_v3_normalize(hc_v3_add_scaled(along, left, bend / (1.0f + 0.3f * (float)step)));
-        for (int side = -1; side <= 1; side++) {
-            const hc_vec3 probe = hc_v3_add_scaled(at, left, 64.0f * (float)side);
-            const float ramp = RAMP_SLOPE * LOOK_STEP * (float)hc_maxi(step - 3, 0);
-            safe = hc_maxf(safe, hc_dream_ground_at(ground, probe.x, probe.z) - ramp);
+        const float ticks_away = LOOK_TICKS * (float)step;
+        heed(&seen, flight, hc_dream_ground_around(ground, at.x, at.z), ticks_away);
+        for (size_t i = 0; i < HC_COUNT(FLANKS) && step <= FLANK_STEPS; i++) {
+            const hc_vec3 flank = hc_v3_add_scaled(at, left, FLANKS[i].left);
+            const float top = hc_dream_ground_around(ground, flank.x, flank.z) - FLANKS[i].discount;
+            heed(&seen, flight, top, hc_maxf(ticks_away, REACTION_TICKS));
         }
+        at = hc_v3_add_scaled(at, along, LOOK_TICKS * flight->speed);
+        along = hc_v3_normalize(hc_v3_add_scaled(along, left, bend));
+        bend *= 0.8f;
     }
-    return safe + COMFORT;
+    return seen;
 }
 
 /* Near the ground or the ceiling, the bird's own sense overrules the steering. */
 static void steer_pitch(hc_dream_flight *flight, hc_dream_steering steering, float room) {
-    const float least = hc_clampf(-room / 50.0f, -1.0f, 1.0f);
+    const float least =
+        hc_clampf(-room / (25.0f * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED)), -1.0f, 1.0f);
     const float most = hc_clampf((HC_DREAM_CEILING - flight->position.y) / 150.0f, 0.0f, 1.0f);
     const float asked = steering.piloted || steering.climb != 0.0f
                             ? steering.climb
@@ -88,13 +109,14 @@ void hc_dream_flight_tick(hc_dream_flight *flight, hc_dream_ground *ground,
     *position = hc_v3_add_scaled(*position, hc_dream_heading(flight->yaw),
                                  flight->speed * hc_cosf(flight->pitch.angle));
 
-    const float floor = hc_dream_ground_around(ground, position->x, position->z);
-    const float room = position->y - safe_height(flight, ground, floor);
-    steer_pitch(flight, steering, room);
-    flight->updraught =
-        hc_approachf(flight->updraught, 0.05f * hc_maxf(-room - 10.0f, 0.0f), 0.15f);
+    const outlook seen = look_ahead(flight, ground);
+    steer_pitch(flight, steering, seen.room);
+    flight->updraught = hc_approachf(flight->updraught, seen.lift,
+                                     0.01f + 0.05f * fabsf(seen.lift - flight->updraught));
     position->y += hc_sinf(flight->pitch.angle) * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED) +
                    flight->updraught;
-    position->y = hc_maxf(position->y, floor + HC_DREAM_CLEARANCE);
+    /* The last resort, for when the land is reshaped under the bird. */
+    position->y = hc_maxf(position->y, hc_dream_ground_around(ground, position->x, position->z) +
+                                           HC_DREAM_CLEARANCE);
     beat_wings(flight, velocity, beat_s);
 }

@@ -15,6 +15,9 @@ enum {
 typedef struct hc_dream_memory {
     hc_dream_point point;
     hc_dream_sample sample;
+    /* The most round it: of the height at a full breath, and of the swell and the shiver. */
+    hc_dream_sample most;
+    bool has_most;
     uint32_t epoch;
 } hc_dream_memory;
 

@@ -18,7 +18,7 @@ static const struct {
 
 static float flock_floor(const void *context, float x, float z) {
     hc_dream_ground *const *ground = context;
-    return hc_dream_ground_at(*ground, x, z) + 20.0f;
+    return hc_dream_ground_at(*ground, x, z) + 45.0f;
 }
 
 static hc_vec3 flock_goal(hc_dream_journey *journey, int flock) {
@@ -29,8 +29,17 @@ static hc_vec3 flock_goal(hc_dream_journey *journey, int flock) {
     goal = hc_v3_add_scaled(goal, ahead, FLOCKS[flock].ahead * (1.0f + 0.7f * hc_sinf(2 * phase)));
     goal = hc_v3_add_scaled(goal, left, FLOCKS[flock].left * (hc_cosf(phase) - hc_sinf(3 * phase)));
     goal.y = hc_maxf(goal.y + FLOCKS[flock].above,
-                     hc_dream_ground_at(&journey->ground, goal.x, goal.z) + 60.0f);
+                     hc_dream_ground_around(&journey->ground, goal.x, goal.z) + 70.0f);
     return goal;
+}
+
+/* For the odd one that meets a slope steeper than it can climb. It may still brush the trees. */
+static void keep_out_of_cliffs(hc_flock *flock, hc_dream_ground *ground) {
+    for (int i = 0; i < flock->count; i++) {
+        hc_vec3 *at = &flock->members[i].position;
+        at->y =
+            hc_maxf(at->y, hc_dream_ground_at(ground, at->x, at->z) - HC_DREAM_TREE_HEIGHT / 2.0f);
+    }
 }
 
 static void fly_flocks(hc_dream_journey *journey) {
@@ -45,6 +54,7 @@ static void fly_flocks(hc_dream_journey *journey) {
     for (int i = 0; i < HC_DREAM_FLOCKS && journey->settings->flocks; i++) {
         if (journey->flocking) {
             hc_flock_tick(&journey->flocks[i], &rules, flock_goal(journey, i));
+            keep_out_of_cliffs(&journey->flocks[i], ground);
         } else {
             hc_flock_start(&journey->flocks[i], &rules, FLOCKS[i].count, hc_hash1(journey->seed, i),
                            flock_goal(journey, i), hc_dream_heading(journey->flight.yaw));

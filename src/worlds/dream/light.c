@@ -37,7 +37,7 @@ static void mix_colors(hc_dream_paint *paint, const hc_dream_settings *settings,
     paint->colors[1] = hc_rgb_lerp(bank, hc_rgb_of(SAND, 255.0f), settings->water ? 0.6f : 0.0f);
     paint->colors[2] = blend(bank, middle, part);
     paint->colors[4] = blend(middle, peak, part);
-    paint->colors[6] = blend(peak, bank, part / 2.0f);
+    paint->colors[6] = blend(peak, middle, part / 2.0f);
     paint->tones[0] = 0.0f;
     paint->tones[1] = HC_DREAM_SHORE_TONE;
     paint->tones[2] = HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES;
@@ -56,10 +56,14 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
     /* Dimmer as it climbs, like an eye's pupil closing, so that level ground never burns out. */
     paint->sun_light = scaled(daylight->direct, 1.45f / (0.75f + 1.1f * paint->sun.y));
-    paint->sky_light = scaled(daylight->ambient, 1.02f);
-    paint->earth_light = scaled(daylight->ambient, 0.74f);
-    paint->fill = hc_v3_normalize(hc_v3(0.35f, 0.1f, -1.0f));
-    paint->fill_light = hc_rgb_of(daylight->cloud_lit, 0.42f);
+    paint->sky_light = scaled(daylight->ambient, 1.0f);
+    paint->earth_light = scaled(daylight->ambient, 0.6f);
+    /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
+     * the sun and a bright patch of sky to one side give those their facets. */
+    paint->glow = hc_v3_normalize(hc_v3(source.x, 0.15f, 0.8f));
+    paint->glow_light = hc_rgb_of(daylight->horizon, 0.3f);
+    paint->fill = hc_v3_normalize(hc_v3(0.55f, 0.1f, -1.0f));
+    paint->fill_light = hc_rgb_of(daylight->cloud_lit, 0.6f);
     /* Rows run along x, and a shadow's length along them goes by the slope in that plane. */
     paint->horizon_shift = source.x < 0.0f ? HC_DREAM_DAWN_HORIZON : HC_DREAM_DUSK_HORIZON;
     paint->sun_height = (255.0f + HC_DREAM_PENUMBRA) * height / (height + fabsf(source.x) + 1e-6f) +

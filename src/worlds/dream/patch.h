@@ -16,11 +16,11 @@ typedef struct hc_dream_paint {
     float tones[HC_DREAM_STOPS]; /* rising */
     float grain;                 /* what the greatest grain adds to each channel */
 
-    hc_vec3 sun, fill;             /* unit vectors towards the lights */
-    hc_rgb sun_light, fill_light;  /* on a face turned to them */
-    hc_rgb sky_light, earth_light; /* on faces that look up, and sideways */
-    int horizon_shift;             /* which of a face's horizons the sun is on */
-    float sun_height;              /* on the scale of that byte */
+    hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
+    hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
+    hc_rgb sky_light, earth_light;            /* on faces that look up, and sideways */
+    int horizon_shift;                        /* which of a face's horizons the sun is on */
+    float sun_height;                         /* on the scale of that byte */
 
     hc_rgb haze, mist;            /* over all the far land, and in its valleys */
     float mist_floor, mist_depth; /* it thins to nothing this far above its floor */

@@ -90,8 +90,8 @@ LANE_OP vvec3 normal_of(const vertices *in, const uint32_t corners[3]) {
                                  vv_sub(vertex_at(in, corners[2]), first)));
 }
 
-LANE_OP vfloat facing(vvec3 normal, hc_vec3 direction) {
-    return vv_dot(normal, vv_splat(direction));
+LANE_OP vfloat facing(vvec3 normal, hc_vec3 light) {
+    return vf_max(vv_dot(normal, vv_splat(light)) + WRAP, vf_splat(0.0f));
 }
 
 LANE_OP vrgb splat_rgb(hc_rgb color) {
@@ -122,11 +122,11 @@ LANE_OP vrgb color_of(const hc_dream_paint *paint, vuint face) {
 LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat clearance = paint->sun_height - vf_channel(face, paint->horizon_shift);
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
-    const vfloat sunlit = vf_max(facing(normal, paint->sun) + WRAP, vf_splat(0.0f));
+
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
-    light = add_light(light, paint->fill_light,
-                      vf_max(facing(normal, paint->fill) + WRAP, vf_splat(0.0f)));
-    return add_light(light, paint->sun_light, sunlit * unshaded);
+    light = add_light(light, paint->fill_light, facing(normal, paint->fill));
+    light = add_light(light, paint->glow_light, facing(normal, paint->glow));
+    return add_light(light, paint->sun_light, facing(normal, paint->sun) * unshaded);
 }
 
 /* Far land turns cool, since the warm fog alone would make greens muddy. Mist lies in its valleys,

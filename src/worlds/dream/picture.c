@@ -233,7 +233,8 @@ bool hc_dream_picture_export(hc_dream_picture *picture, const hc_dream_journey *
                              const hc_geometry_sink *sink, hc_error *error) {
     set_time_of_day(picture, journey);
     hc_dream_paint *paint = &picture->paint;
-    paint->sun_light = paint->fill_light = (hc_rgb){0}; /* the land's own colours, unlit */
+    paint->sun_light = paint->glow_light = paint->fill_light =
+        (hc_rgb){0}; /* the land's own colours, unlit */
     paint->sky_light = paint->earth_light = (hc_rgb){1, 1, 1};
     paint->mist_range = 1e9f;
     const hc_vec3 bird = journey->flight.position;

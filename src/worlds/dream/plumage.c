@@ -14,7 +14,7 @@ static const float VANE[][2] = {{0.0f, 0.6f}, {0.5f, 1.0f}, {0.88f, 0.72f}};
  */
 #define FEATHER_TILT 0.14f
 
-#define SHOULDER 0.07f /* the x inside which a wing stays with the body */
+#define SHOULDER 0.07f    /* the x inside which a wing stays with the body */
 #define NECK_ROOT (-0.2f) /* z */
 #define NECK_LENGTH 0.45f
 #define SPAN_STEPS 24

@@ -161,7 +161,8 @@ void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_land *land,
                            hc_smoothstepf(NEAREST, 4.0f * NEAREST, away);
         if (size > 0.0f &&
             hc_frustum_sees_sphere(&lens->frustum, place, size * words->widths[word])) {
-            const float yaw = hc_atan2f(to_eye.x, to_eye.z) + hc_random_range(&random, -0.55f, 0.55f);
+            const float yaw =
+                hc_atan2f(to_eye.x, to_eye.z) + hc_random_range(&random, -0.55f, 0.55f);
             const hc_mesh mesh = hc_builder_mesh(&words->meshes[word]);
             hc_draw_mesh(
                 renderer, &mesh,
