@@ -7,11 +7,13 @@
 #ifndef HC_SCENERY_RIPPLES_LANES_H
 #define HC_SCENERY_RIPPLES_LANES_H
 
+#include "base/maths.h"
 #include "raster/tile_lanes.h"
 #include "scenery/water_pass.h"
 
 #define NEAREST_HORIZON 1e-9f /* the least 1/w */
 #define FINEST_CYCLES 0.35f   /* a sample: a wave has faded away before it is this fine */
+#define TALL_RIPPLES (HC_SWELL_COUNT + 3) /* those high enough to show parallax */
 #define RING_CRESTS 3.0f
 
 /* A patch is this many rows of one strip. */
@@ -72,8 +74,15 @@ LANE_OP vuint blend(vuint from, uint32_t to, vfloat amount) {
     return vu_color_mix(from, vu_splat(to), vu_weight_of(amount));
 }
 
+/* A slanting ray meets a crest early and a trough late, so near sides look broad and far sides
+ * narrow. `stretch` is how far it goes while it sinks by one unit. */
+LANE_OP vfloat parallax(const hc_wave *wave, const vsurface *s, vfloat stretch, vfloat phase) {
+    const vfloat lean = (s->ray_x * wave->slope_x + s->ray_z * wave->slope_z) * stretch;
+    return vf_clamp(lean, -1.2f, 1.2f) * vf_wave(phase + 0.25f) * (8.0f / HC_TAU_F);
+}
+
 /* Each ripple is bent by those before, which hides that they are few and straight. */
-LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s) {
+LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s, vfloat stretch) {
     vfloat bend = vf_splat(0.0f);
     vfloat older = bend;
     for (int i = pass->first_ripple; i < pass->end_ripple; i++) {
@@ -82,7 +91,9 @@ LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s) {
         if (!vm_any(vf_positive(fade))) {
             break;
         }
-        const vfloat swing = vf_wave(phase_at(wave, s->x, s->z) - older + bend);
+        const vfloat phase = phase_at(wave, s->x, s->z) - older + bend;
+        const vfloat swing =
+            vf_wave(i < TALL_RIPPLES ? phase + parallax(wave, s, stretch, phase) : phase);
         older = bend;
         bend = swing * wave->bend;
         const vfloat steepness = swing * vf_max(fade, vf_splat(0.0f));
@@ -123,7 +134,7 @@ LANE_OP vsurface find_surface(const hc_water_pass *pass, vpixel p) {
     s.sine = per_distance * height;
     s.footprint = (distance * pass->pixel_angle + pass->pixel_size) *
                   vf_max(distance * (1.0f / height), vf_splat(0.75f * HC_STRIP_WIDTH));
-    add_ripples(pass, &s);
+    add_ripples(pass, &s, distance * (-1.0f / pass->height));
     add_rings(pass, &s);
     return s;
 }

@@ -20,18 +20,18 @@ typedef struct wave_shape {
 } wave_shape;
 
 static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
-    {11.0f, 0.9f, 13.0f, 0.025f},  {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},
-    {1.8f, -1.0f, 6.7f, 0.04f},    {1.0f, 0.3f, 5.3f, 0.05f},    {0.63f, 1.5f, 4.3f, 0.05f},
-    {0.39f, -0.6f, 3.4f, 0.05f},   {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},
-    {0.086f, -0.2f, 1.7f, 0.035f}, {0.052f, 1.2f, 1.3f, 0.03f},  {0.031f, 2.7f, 0.93f, 0.03f},
-    {0.018f, 0.2f, 0.71f, 0.025f}};
+    {39.0f, 0.2f, 23.0f, 0.014f}, {21.0f, -0.5f, 17.0f, 0.02f}, {11.0f, 0.9f, 13.0f, 0.025f},
+    {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},   {1.8f, -1.0f, 6.7f, 0.04f},
+    {1.0f, 0.3f, 5.3f, 0.06f},    {0.63f, 1.5f, 4.3f, 0.05f},   {0.39f, -0.6f, 3.4f, 0.05f},
+    {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},  {0.086f, -0.2f, 1.7f, 0.035f},
+    {0.052f, 1.2f, 1.3f, 0.03f},  {0.031f, 2.7f, 0.93f, 0.03f}, {0.018f, 0.2f, 0.71f, 0.025f}};
 
 static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
     {0.27f, 0.3f, 19.0f, 0}, {0.27f, 2.394f, 23.0f, 0}, {0.93f, 1.7f, 6.1f, 0},
     {0.31f, -0.9f, 3.1f, 0}, {0.77f, -2.6f, 7.3f, 0},   {0.24f, 0.9f, 2.7f, 0}};
 
 static const wave_shape SHAFTS[HC_SHAFT_WAVES] = {
-    {1.3f, 0.4f, 17.0f, 0}, {0.83f, 2.3f, 13.0f, 0}, {0.47f, 4.6f, 9.0f, 0}};
+    {2.1f, 0.4f, 17.0f, 0}, {1.3f, 2.3f, 13.0f, 0}, {0.73f, 4.6f, 9.0f, 0}};
 
 struct hc_water {
     hc_water_pass pass;
@@ -146,6 +146,7 @@ static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     pass->foam = hc_color_light(HC_WHITE, hc_rgb_add_scaled(light, light, 0.15f));
     pass->glint = hc_color_light(HC_WHITE, hc_rgb_add_scaled(day->direct, day->ambient, 0.7f));
     pass->window = hc_color_lerp(day->horizon, pass->shallow, 0.25f);
+    pass->zenith = hc_color_lerp(day->zenith, pass->window, 0.35f);
     pass->ceiling = hc_color_lerp(pass->shallow, pass->deep, 0.6f);
     pass->sun = day->direction;
     pass->sunshine = hc_minf(1.0f, day->direct.r * 1.5f);
@@ -162,7 +163,7 @@ static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens
     hc_wave shafts[HC_SHAFT_WAVES];
     set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, entry);
     set_waves(shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
-    hc_deep_light(&water->deep, pass, desc->daylight, shafts, 2.4f * desc->wavelength, frame);
+    hc_deep_light(&water->deep, pass, desc->daylight, shafts, 4.2f * desc->wavelength, frame);
 }
 
 static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *view,

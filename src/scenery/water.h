@@ -41,8 +41,8 @@ typedef struct hc_water_desc {
     float clarity;          /* the depth at which the bed is all but lost */
     float wavelength;       /* of the longest ripples; the shortest are about a twentieth of it */
     float roughness;        /* how steep they are; default 1 */
-    float swell;            /* 0 to 1: adds waves up to ten times longer, for an eye far above */
-    float chop;  /* 0 to 1: adds ripples three times shorter, for an eye close by */
+    float swell;            /* 0 to 1: adds waves up to forty times longer, for an eye far above */
+    float chop;             /* 0 to 1: adds ripples three times shorter, for an eye close by */
     float foam;             /* the depth out to which the shore foams; default: no foam */
     float visibility;       /* how far one sees under water; default: six times the clarity */
     hc_water_ring rings[HC_MAX_WATER_RINGS];

@@ -10,7 +10,7 @@ enum {
 enum {
     FACING_SHIFT = 0, /* how squarely the ripple faces the eye */
     WOBBLE_SHIFT = 8, /* its slope about 128, which makes the foam ragged */
-    SHARP_SHIFT = 16  /* whether caustics are large enough to draw */
+    SHARP_SHIFT = 16  /* whether it is close enough for caustics to show */
 };
 
 LANE_OP vuint sample_mirror(const hc_mirror *mirror, vfloat x, vfloat y) {
@@ -39,13 +39,20 @@ static void shade_rows(const hc_water_pass *pass, vpixel at, edge *e, int row) {
         (at.row + 0.5f) * pass->mirror_per_y - 0.5f + towards * shift);
 
     const vfloat facing = vf_unit(s.sine + towards);
-    const vfloat grazing = 1.0f - facing;
+    /* Far off, only the near sides of waves are seen, which is why the sea is dark at the horizon.
+     */
+    const hc_wave *longest = &pass->ripples[HC_SWELL_COUNT];
+    const vfloat hidden =
+        vf_unit(s.footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
+    const vfloat grazing = 1.0f - vf_max(facing, hidden + 0.5f * facing);
     const vfloat fresnel = 0.08f + 0.72f * grazing * grazing * grazing;
     const vfloat twice = facing + facing;
-    const vfloat glint = near_sun(pass, s.ray_x - twice * s.slope_x, twice - s.sine,
-                                  s.ray_z - twice * s.slope_z, 0.13f);
+    /* Ripples too small to see draw the sun out into a path towards the eye. */
+    const vfloat rise = pass->sun.y + 0.35f * (twice - s.sine - pass->sun.y);
+    const vfloat glint =
+        near_sun(pass, s.ray_x - twice * s.slope_x, rise, s.ray_z - twice * s.slope_z, 0.085f);
     /* Where the reflection is dark, something stands between the water and the sun. */
-    const vfloat open = vf_channel(reflection, 16) * (1.2f * pass->sunshine / 255.0f);
+    const vfloat open = vf_channel(reflection, 16) * (0.95f * pass->sunshine / 255.0f);
     const vuint sheen = (reflection & 0x00FFFFFFu) | vu_channel_round(fresnel * 255.0f) << 24;
     store_edge(e, row, SHEEN, blend(sheen, pass->glint | 0xFF000000u, glint * glint * open));
 
@@ -86,9 +93,10 @@ LANE_OP vuint see_bed(const hc_water_pass *pass, const patch *p, int block, cons
     const vuint body = blend(vu_splat(pass->shallow), pass->deep, murk * murk * (3 - 2 * murk));
     /* A grazing ray must not find things far off merely because they are shallow. */
     const vfloat clear = 1.0f - murk;
-    const vfloat seen = clear * clear * clear * vf_unit(0.9f - 1.8f * bed->way);
-    const vfloat sharp =
-        vf_channel(bed->facet, SHARP_SHIFT) * vf_unit(murk * 12.0f) * vf_unit(seen * 5.0f - 0.75f);
+    const vfloat close = vf_channel(bed->facet, SHARP_SHIFT);
+    const vfloat seen =
+        clear * clear * clear * vf_unit(0.62f + close * (0.28f / 255.0f) - 1.8f * bed->way);
+    const vfloat sharp = close * vf_unit(murk * 12.0f) * vf_unit(seen * 5.0f - 0.75f);
     vuint color = vu_load(p->color + block * LANES);
     if (vm_any(vf_positive(sharp))) {
         const vfloat depth = vf_max(vf_load(p->depth + block * LANES), vf_splat(0.0f));
@@ -114,7 +122,9 @@ LANE_OP vuint add_foam(const hc_water_pass *pass, const vbed *bed, vuint color) 
     }
     const vfloat surf = vf_unit(vf_wave(out * 1.6f + pass->surf_phase) * 40.0f - 3.6f);
     const vfloat line = vf_unit(2.0f - out * 9.0f);
-    return blend(color, pass->foam, 0.8f * vf_max(line, surf * vf_unit(1.0f - out)));
+    /* None within a few times its depth of the eye, where it would whiten a swimmer's hands. */
+    const vfloat far = vf_clamp(bed->reach * (0.1f * pass->per_foam) - 0.25f, 0.0f, 0.8f);
+    return blend(color, pass->foam, far * vf_max(line, surf * vf_unit(1.0f - out)));
 }
 
 LANE_OP bool has_bed(const patch *p) {

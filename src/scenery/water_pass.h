@@ -6,7 +6,7 @@
 #include "scenery/mirror.h"
 
 enum {
-    HC_SWELL_COUNT = 4, /* the longest ripples, which a frame may do without... */
+    HC_SWELL_COUNT = 6, /* the longest ripples, which a frame may do without... */
     HC_CHOP_COUNT = 2,  /* ...and the shortest */
     HC_RIPPLE_COUNT = HC_SWELL_COUNT + 7 + HC_CHOP_COUNT,
     HC_CAUSTIC_WAVES = 6,
@@ -22,7 +22,7 @@ typedef struct hc_pixel_plane {
 typedef struct hc_wave {
     float per_x, per_z, phase;
     float frequency;        /* cycles a unit of length */
-    float bend; /* how much it pushes the next ripple about */
+    float bend;             /* how much it pushes the next ripple about */
     float slope_x, slope_z; /* at its steepest */
 } hc_wave;
 
@@ -44,7 +44,8 @@ typedef struct hc_water_pass {
     hc_vec3 sun;                         /* under water, as it is seen from there */
     float sunshine;                      /* 0 to 1 */
     uint32_t shallow, deep, foam, glint; /* as lit now */
-    uint32_t window, ceiling; /* from below: the sky through the surface, and what is round it */
+    /* From below: the sky through the surface, at its rim and middle, and what is round it. */
+    uint32_t window, zenith, ceiling;
 
     const hc_mirror *mirror;
     float mirror_per_x, mirror_per_y; /* its pixels to one of the view's */

@@ -11,7 +11,7 @@
 #define BONE_M 0.33f /* of the upper arm, and of the forearm */
 
 static const hc_vec3 SHOULDER = {0.21f, -0.27f, 0.16f};
-static const hc_vec3 ELBOW_BIAS = {0.8f, -0.6f, 0.1f};
+
 static const hc_vec3 WRIST = {0.0f, 0.0f, 0.058f};
 
 /* A right hand, palm down, with its fingers along -z. In metres. */
@@ -29,10 +29,10 @@ typedef struct finger {
 } finger;
 
 static const finger FINGERS[] = {{{-0.024f, -0.006f, 0.030f}, 0.088f, 0.0135f, -0.8f, 0.15f},
-                                 {{-0.029f, 0.001f, -0.030f}, 0.086f, 0.0105f, -0.14f, 0.0f},
-                                 {{-0.009f, 0.003f, -0.034f}, 0.093f, 0.0108f, -0.02f, 0.02f},
-                                 {{0.011f, 0.002f, -0.032f}, 0.087f, 0.0102f, 0.1f, 0.05f},
-                                 {{0.030f, -0.001f, -0.025f}, 0.072f, 0.0092f, 0.26f, 0.07f}};
+                                 {{-0.029f, 0.001f, -0.030f}, 0.091f, 0.0102f, -0.14f, 0.0f},
+                                 {{-0.009f, 0.003f, -0.034f}, 0.099f, 0.0104f, -0.02f, 0.02f},
+                                 {{0.011f, 0.002f, -0.032f}, 0.093f, 0.0099f, 0.1f, 0.05f},
+                                 {{0.030f, -0.001f, -0.025f}, 0.077f, 0.009f, 0.26f, 0.07f}};
 
 /* `effort` closes the fingers into a paddle. */
 static void add_finger(hc_builder *mesh, const finger *f, float effort) {
@@ -44,17 +44,19 @@ static void add_finger(hc_builder *mesh, const finger *f, float effort) {
         const float radius = f->radius * GIRTHS[i];
         joints[i] = (hc_section){at, radius, 0.92f * radius, i == 3 ? NAIL : SKIN, PALM};
         const float splay = f->splay * (1.0f - 0.6f * effort) * (1.0f - 0.18f * (float)i);
-        const float droop = f->droop + 0.15f * (float)i;
+        const float droop = f->droop + 0.09f * (float)i;
         const hc_vec3 way = hc_v3_normalize(hc_v3(splay * 1.2f, -droop, -1.0f));
         at = hc_v3_add_scaled(at, way, i < HC_COUNT(BONES) ? f->length * BONES[i] : 0.0f);
     }
     hc_shape_loft(mesh, NULL, joints, HC_COUNT(joints), 6);
 }
 
-/* Where two bones of one length meet, bent out and down. */
+/* Where two bones of one length meet, bent out: and down, unless the hand is over the water. */
 static hc_vec3 elbow_for(hc_vec3 wrist) {
     const hc_vec3 half = hc_v3_scale(hc_v3_sub(wrist, SHOULDER), 0.5f);
-    const hc_vec3 out = hc_v3_normalize(hc_v3_cross(half, hc_v3_cross(ELBOW_BIAS, half)));
+    const hc_vec3 bias = {0.45f, hc_lerpf(-0.9f, 0.5f, hc_smoothstepf(-0.16f, 0.06f, wrist.y)),
+                          0.1f};
+    const hc_vec3 out = hc_v3_normalize(hc_v3_cross(half, hc_v3_cross(bias, half)));
     const float bend = sqrtf(hc_maxf(BONE_M * BONE_M - hc_v3_dot(half, half), 1e-3f));
     return hc_v3_add_scaled(hc_v3_add(SHOULDER, half), out, bend);
 }

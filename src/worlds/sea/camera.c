@@ -64,15 +64,17 @@ static pose swimming_pose(const hc_sea_camera *camera, const hc_swimmer *swimmer
                   0.02f * rocking * swing(tick, 5.3) + 0.07f * swimmer->spin, SWIMMING_FOV_RAD};
 }
 
-/* From the south, drifting round. */
+/* From the south: low among the first islands, then drawing back to take in the whole coast. */
 static pose aerial_pose(float seconds) {
+    const float back = hc_smoothstepf(-1.0f, GROW_TO_S, seconds);
     const float yaw = 0.03f * seconds - 0.22f;
-    const float distance = 690.0f - 9.0f * seconds;
-    return (pose){{distance * hc_sinf(yaw), 235.0f, distance * hc_cosf(yaw)},
-                  yaw,
-                  -0.24f,
-                  0.0f,
-                  AERIAL_FOV_RAD};
+    const float distance = hc_lerpf(600.0f, 790.0f, back);
+    return (pose){
+        {distance * hc_sinf(yaw), hc_lerpf(105.0f, 320.0f, back), distance * hc_cosf(yaw)},
+        yaw,
+        hc_lerpf(-0.13f, -0.31f, back),
+        0.0f,
+        AERIAL_FOV_RAD};
 }
 
 static pose map_pose(const hc_ground *ground, float aspect) {

@@ -182,7 +182,12 @@ static bool decode_mask(const char *name, hc_picture *picture, hc_error *error) 
             return hc_picture_decode(asset->bytes, asset->size, picture, error);
         }
     }
-    return hc_picture_read(name, picture, error);
+    const bool ok = hc_picture_read(name, picture, error);
+    if (!ok && !strchr(name, '.')) {
+        hc_error_prefix(error, "a mask is %s, %s, %s, %s or a file; ", hc_sea_coasts[0],
+                        hc_sea_coasts[1], hc_sea_coasts[2], hc_sea_coasts[3]);
+    }
+    return ok;
 }
 
 static bool read_mask(const hc_sea_settings *settings, int cells, hc_sea_mask *mask,

@@ -65,7 +65,7 @@ static void make_rock(maker *m) {
 }
 
 static void make_dome(maker *m) {
-    const hc_mat4 place = hc_shape_at(hc_v3(0, 0.1f, 0), hc_v3(0.5f, 0.42f, 0.5f));
+    const hc_mat4 place = hc_shape_at(hc_v3(0, 0.04f, 0), hc_v3(0.48f, 0.44f, 0.48f));
     add_lump(m, &place, 0.05f);
 }
 

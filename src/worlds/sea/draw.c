@@ -77,7 +77,8 @@ void hc_sea_stage_destroy(hc_sea_stage *stage) {
     }
 }
 
-static void draw_builder(const hc_view *view, const char *name, const hc_builder *builder, const hc_draw_desc *draw) {
+static void draw_builder(const hc_view *view, const char *name, const hc_builder *builder,
+                         const hc_draw_desc *draw) {
     hc_frame_label(view->renderer, name, 0);
     const hc_mesh mesh = hc_builder_mesh(builder);
     hc_draw_mesh(view->renderer, &mesh, draw);
@@ -216,22 +217,36 @@ static scene scene_of(const hc_sea *sea, float aspect) {
 static hc_water_desc water_of(scene *s) {
     const hc_sea_settings *settings = s->sea->settings;
     const float height = s->shot.camera.eye.y;
-    hc_water_desc water = {.tick = s->sea->tick,
-                           .daylight = hc_skyscape_daylight(s->sea->stage->sky),
-                           .shallow = settings->shallow_color,
-                           .deep = settings->deep_color,
-                           .clarity = s->clarity_m,
-                           .wavelength = RIPPLE_M,
-                           .roughness = hc_lerpf(1.9f, 1.2f, hc_smoothstepf(0.6f, 12.0f, height)) *
-                                        settings->waves,
-                           .chop = hc_smoothstepf(4.0f, 1.0f, height),
-                           .swell = hc_smoothstepf(0.6f, 12.0f, height),
-                           .foam = hc_lerpf(0.25f, 0.8f, hc_smoothstepf(2.0f, 200.0f, height)),
-                           .visibility = settings->visibility,
-                           .reflect = reflect,
-                           .context = s};
+    hc_water_desc water = {
+        .tick = s->sea->tick,
+        .daylight = hc_skyscape_daylight(s->sea->stage->sky),
+        .shallow = settings->shallow_color,
+        .deep = settings->deep_color,
+        .clarity = s->clarity_m,
+        .wavelength = RIPPLE_M,
+        .roughness = hc_lerpf(1.9f, 1.2f, hc_smoothstepf(0.6f, 12.0f, height)) * settings->waves,
+        .chop = hc_smoothstepf(4.0f, 1.0f, height),
+        .swell = hc_smoothstepf(0.6f, 12.0f, height),
+        .foam = hc_lerpf(0.25f, 0.5f, hc_smoothstepf(2.0f, 200.0f, height)) * (1.0f - s->shot.map),
+        .visibility = settings->visibility,
+        .reflect = reflect,
+        .context = s};
     memcpy(water.rings, s->sea->wake.rings, sizeof water.rings);
     return water;
+}
+
+/* The sun's usual path is run backwards, so that when it rises in the east it passes to the south.
+ * The top-down view is lit from the north-west at any hour, as maps are. */
+static void set_sky(const scene *s) {
+    const hc_sea_settings *settings = s->sea->settings;
+    const hc_vec3 sun = hc_sun_direction(HC_PI_F * (1.0f - settings->sun_angle / 180.0f),
+                                         HC_PI_F * (1.0f - settings->sun_bearing / 180.0f));
+    const float mapped = hc_smoothstepf(0.2f, 1.0f, s->shot.map);
+    hc_skyscape_set(
+        s->sea->stage->sky,
+        &(hc_skyscape_desc){.kind = (hc_sky_kind)settings->sky,
+                            .sun = hc_v3_lerp(sun, hc_v3(-0.55f, 0.63f, -0.55f), mapped),
+                            .drift = hc_tick_phase(s->sea->tick, 600.0)});
 }
 
 bool hc_sea_draw(void *world, const hc_view *view, hc_error *error) {
@@ -239,12 +254,7 @@ bool hc_sea_draw(void *world, const hc_view *view, hc_error *error) {
     hc_sea_stage *stage = sea->stage;
     scene s = scene_of(sea, (float)view->width / (float)view->height);
     const hc_lens lens = hc_view_lens(view, &s.shot.camera);
-    /* The sun rises in the east-south-east, and passes to the south. */
-    const float sun_rad = HC_PI_F * (1.0f - sea->settings->sun_angle / 180.0f);
-    hc_skyscape_set(stage->sky, &(hc_skyscape_desc){.kind = (hc_sky_kind)sea->settings->sky,
-                                                    .sun = hc_sun_direction(sun_rad, 1.2f),
-                                                    .moon = {0.8f, 0.45f, 0.3f},
-                                                    .drift = hc_tick_phase(sea->tick, 600.0)});
+    set_sky(&s);
     hc_frame_desc frame = open_air(&s, &lens);
     const hc_water_desc water = water_of(&s);
     if (!hc_water_prepare(stage->water, &water, view, &lens, &frame, error)) {

@@ -195,7 +195,7 @@ void hc_fish_build(hc_builder *mesh, const hc_fish_desc *desc) {
         const hc_shoal *shoal = &desc->shoals->shoals[i];
         for (int j = 0; j < shoal->flock.count; j++) {
             const float size =
-                (0.85f + 0.06f * (float)(j % 6)) * hc_smoothstepf(0, 1, shoal->presence);
+                (1.0f + 0.07f * (float)(j % 6)) * hc_smoothstepf(0, 1, shoal->presence);
             add_fish(mesh, desc, &REEF_FISH[i], &shoal->flock.members[j], size);
         }
     }

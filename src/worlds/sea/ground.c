@@ -6,8 +6,7 @@
 #include "geometry/noise.h"
 
 #define COURSE_DEPTH_M 8.0f
-#define COURSE_SLACK_M 20.0f /* this far off the course, a swimmer heads back at 45 degrees */
-#define SKIRT_M 75.0f        /* over which the chart's edge slopes down to the open sea */
+#define SKIRT_M 75.0f /* over which the chart's edge slopes down to the open sea */
 #define BOULDER_SHARE 0.5f
 #define BOULDER_SHALLOWEST_M 2.5f
 
@@ -109,12 +108,12 @@ float hc_ground_floor(const hc_ground *ground, float x, float z) {
                          : bed;
 }
 
-hc_vec3 hc_ground_course(const hc_ground *ground, float x, float z) {
+hc_vec3 hc_ground_course(const hc_ground *ground, float x, float z, float slack_m) {
     hc_vec3 landward = hc_v3_normalize(slope_of(ground->off_course, x, z, 2.5f * HC_GROUND_CELL_M));
     landward = hc_v3_dot(landward, landward) > 0.0f ? landward : hc_v3(0, 0, -1);
     const float off = sample(ground->off_course, x, z) * HC_GROUND_CELL_M;
     return hc_v3_normalize(
-        hc_v3_add_scaled(hc_v3(-landward.z, 0, landward.x), landward, -off / COURSE_SLACK_M));
+        hc_v3_add_scaled(hc_v3(-landward.z, 0, landward.x), landward, -off / slack_m));
 }
 
 static hc_vec3 point_at(int index) {
@@ -146,7 +145,7 @@ static hc_vec3 find_start(const hc_ground *ground) {
             const hc_vec3 point = point_at(i);
             /* A shore that faces south is the one that the opening looks at. */
             const float cost = hc_v3_length(hc_v3_sub(point, wish)) -
-                               120.0f * hc_ground_course(ground, point.x, point.z).x;
+                               120.0f * hc_ground_course(ground, point.x, point.z, 100.0f).x;
             best = cost < least ? point : best;
             least = hc_minf(cost, least);
         }

@@ -23,7 +23,7 @@ typedef struct hc_ground {
     /* The course is the line round the land at a depth worth diving to. This is each point's
      * distance from it in cells, positive towards the land. */
     float off_course[HC_GROUND_POINTS];
-    hc_vec3 start; /* a place on the course, to the south of the land */
+    hc_vec3 start;                     /* a place on the course, to the south of the land */
     float half_width_m, half_length_m; /* of the chart, along x and z */
 } hc_ground;
 
@@ -57,9 +57,8 @@ hc_vec3 hc_ground_slope(const hc_ground *ground, float x, float z, float reach_m
 
 hc_boulder hc_ground_boulder(const hc_ground *ground, int32_t plot_x, int32_t plot_z);
 
-/* The level unit vector to swim along to join the course and follow it, with land on the left. */
-hc_vec3 hc_ground_course(const hc_ground *ground, float x, float z);
-
-
+/* The level unit vector to swim along to join the course and follow it, with land on the left. From
+ * `slack_m` off the course it points back at 45 degrees. */
+hc_vec3 hc_ground_course(const hc_ground *ground, float x, float z, float slack_m);
 
 #endif

@@ -3,10 +3,11 @@
 #define IDLE_TICKS (12 * HC_TICKS_PER_SECOND)
 #define LOOK_RAD_PER_PIXEL 0.0028f
 #define LOOK_RAD_S 1.1f
+#define SIGHTSEEING_RAD 0.85f
 #define FIRST_SWIM_S 4.0f
-#define SURFACE_SWIM_S 13.0f
-#define CRUISING_HEIGHT_M 1.9f /* over the floor */
-#define CLIMB_M_S 0.55f        /* what the autopilot counts on when it budgets its air */
+#define SURFACE_SWIM_S 17.0f
+#define CRUISING_HEIGHT_M 2.1f /* over the floor */
+#define CLIMB_M_S 0.42f        /* what the autopilot counts on when it budgets its air */
 
 static float held(const hc_input *input, hc_button minus, hc_button plus) {
     return (float)(hc_input_held(input, plus) - hc_input_held(input, minus));
@@ -68,23 +69,34 @@ static float diving_pitch(const hc_swimmer *swimmer, const hc_ground *ground) {
     float slope = -0.75f;
     for (int step = 0; step < 7; step++) {
         const hc_vec3 place = hc_v3_add_scaled(swimmer->position, ahead, (float)step);
-        const float wanted = hc_ground_floor(ground, place.x, place.z) + CRUISING_HEIGHT_M;
-        slope = hc_maxf(slope, (hc_minf(wanted, 0.0f) - place.y) / (3.0f + 0.6f * (float)step));
+        const float left =
+            hc_ground_floor(ground, place.x + ahead.z * 0.6f, place.z - ahead.x * 0.6f);
+        const float right =
+            hc_ground_floor(ground, place.x - ahead.z * 0.6f, place.z + ahead.x * 0.6f);
+        const float wanted = hc_maxf(left, right) + CRUISING_HEIGHT_M;
+        slope = hc_maxf(slope, (hc_minf(wanted, 0.0f) - place.y) / (2.0f + 0.7f * (float)step));
     }
     return hc_minf(slope - 0.13f, 0.4f); /* buoyancy has to be swum against */
 }
 
+float hc_sea_pilot_heading(const hc_ground *ground, hc_vec3 at, bool sightseeing) {
+    const float depth = -hc_ground_height(ground, at.x, at.z);
+    const float leisure = sightseeing ? hc_smoothstepf(1.5f, 3.5f, depth) : 0.0f;
+    const hc_vec3 way = hc_ground_course(ground, at.x, at.z, hc_lerpf(24.0f, 90.0f, leisure));
+    return hc_atan2f(-way.x, -way.z) + SIGHTSEEING_RAD * leisure;
+}
+
 static hc_swim_controls by_itself(hc_sea_pilot *pilot, const hc_swimmer *swimmer,
                                   const hc_ground *ground) {
-    const hc_vec3 way = hc_ground_course(ground, swimmer->position.x, swimmer->position.z);
-    const float sightseeing = pilot->diving ? 0.0f : HC_SIGHTSEEING_RAD;
-    const float off = hc_wrap_angle(hc_atan2f(-way.x, -way.z) + sightseeing - swimmer->yaw);
-    const float rising_pitch = swimmer->under ? 0.62f : 0.0f;
+    const bool sightseeing = !pilot->diving && swimmer->position.y > -2.5f;
+    const float off =
+        hc_wrap_angle(hc_sea_pilot_heading(ground, swimmer->position, sightseeing) - swimmer->yaw);
+    const float rising_pitch = swimmer->under ? 0.45f : 0.0f;
     const float pitch = pilot->diving ? diving_pitch(swimmer, ground) : rising_pitch;
     const bool crawl = !swimmer->under && !pilot->diving && pilot->dives % 2;
     const hc_arm *arm = &swimmer->limbs.arms[HC_RIGHT];
     hc_swim_controls controls = {.stroke = crawl ? HC_STROKE_CRAWL : HC_STROKE_BREAST,
-                                 .steer = fabsf(off) > 1.2f ? hc_clampf(-off, -1, 1) : 0.0f,
+                                 .steer = fabsf(off) > 1.6f ? hc_clampf(-off, -1, 1) : 0.0f,
                                  .kick = arm->phase > 0.5f && arm->phase < 0.6f};
     ease_look(pilot, &controls, hc_clampf(0.45f * off, -0.35f, 0.35f),
               hc_clampf(0.9f * (pitch - swimmer->pitch), -0.4f, 0.4f), 3.0f);

@@ -5,9 +5,6 @@
 
 #include "worlds/sea/swimmer.h"
 
-/* At the surface the autopilot heads this far towards the land, to have it in view. */
-#define HC_SIGHTSEEING_RAD 0.75f
-
 /* Start it as {0}. */
 typedef struct hc_sea_pilot {
     bool diving;
@@ -15,6 +12,9 @@ typedef struct hc_sea_pilot {
     float surface_s;            /* since the last dive */
     float turn_rate, tilt_rate; /* radians a second, eased */
 } hc_sea_pilot;
+
+/* The yaw that follows the coast. A sightseer bears towards the land, to have it in view. */
+float hc_sea_pilot_heading(const hc_ground *ground, hc_vec3 at, bool sightseeing);
 
 /* A swimmer who has run out of air is taken to the surface, whoever is in charge. */
 hc_swim_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,

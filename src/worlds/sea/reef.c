@@ -19,11 +19,12 @@ enum {
     KEPT = 2 * REACH + 1
 };
 
-#define SAND 0xFFF4E8BCu
-#define REEF_FLOOR 0xFFD8B8A4u
-#define SHADOW 0xFF7C8CA8u
+#define SAND 0xFFF8E4ACu
+#define REEF_FLOOR 0xFFE0BC98u
+#define SHADOW 0xFF7C949Cu
 #define KELP_FLOOR 0xFF7CA070u
 #define OVERHANG_M 2.5f   /* the most that anything reaches out of its plot */
+#define PARTING_M 2.0f    /* kelp this near the eye gives way */
 #define SMALL_RANGE 0.66f /* of the range: where the haze has all but hidden a coral */
 
 typedef struct item {
@@ -125,13 +126,13 @@ static item *add_item(plot *p, hc_random *random, hc_coral_kind kind, hc_vec3 fo
     return it;
 }
 
-static void add_coral(const hc_ground *ground, plot *p, hc_random *random, hc_vec3 foot) {
+static void add_coral(plot *p, hc_random *random, hc_vec3 foot) {
     const uint32_t kind =
         HC_CORAL_STAGHORN + hc_random_below(random, HC_CORAL_GRASS - HC_CORAL_STAGHORN);
     const float rank = hc_random_range(random, 0.0f, 1.0f);
-    foot.y = hc_ground_floor(ground, foot.x, foot.z) - 0.08f;
+
     add_item(p, random, (hc_coral_kind)kind, foot,
-             hc_minf(0.7f + 1.2f * rank * rank, -0.45f * foot.y));
+             hc_minf(0.7f + 0.95f * rank * rank, -0.45f * foot.y));
 }
 
 static hc_vec3 near(hc_random *random, hc_vec3 centre, float reach) {
@@ -151,7 +152,10 @@ static void add_boulder(const hc_ground *ground, plot *p, hc_random *random) {
     p->high = hc_maxf(p->high, rock.centre.y + 1.2f * rock.height);
     const float thriving = p->coral * (0.4f + 0.6f * habitat_at(ground, p, rock.centre).coral);
     for (int i = 0; i < hc_mini((int)(3.5f * rock.radius * thriving), ROCK_CORALS); i++) {
-        add_coral(ground, p, random, near(random, rock.centre, 0.55f * rock.radius));
+        hc_vec3 foot = near(random, rock.centre, 0.45f * rock.radius);
+        /* A rock's facets lie a little within the shape that is collided with. */
+        foot.y = hc_ground_floor(ground, foot.x, foot.z) - 0.1f * rock.height;
+        add_coral(p, random, foot);
     }
 }
 
@@ -162,13 +166,13 @@ static void add_cluster(const hc_ground *ground, plot *p, hc_random *random) {
     const habitat here = habitat_at(ground, p, centre);
     for (int i = 0; i < CLUSTER_SIZE && centre.y < -1.2f; i++) {
         hc_vec3 foot = near(random, centre, 1.2f);
-        foot.y = hc_ground_height(ground, foot.x, foot.z);
+        foot.y = hc_ground_height(ground, foot.x, foot.z) - 0.08f;
         const float chance = hc_random_range(random, 0.0f, 1.0f);
         const float size = hc_random_range(random, 0.65f, 1.0f);
         if (i == 0 && chance < here.kelp) {
             add_item(p, random, HC_CORAL_KELP, foot, size * hc_minf(-0.9f * foot.y, 13.0f));
         } else if (chance < 0.75f * here.coral) {
-            add_coral(ground, p, random, foot);
+            add_coral(p, random, foot);
         } else if (chance > 0.88f - 0.3f * here.kelp) {
             add_item(p, random, HC_CORAL_GRASS, foot, hc_minf(1.3f * size, -0.5f * foot.y));
         }
@@ -212,9 +216,20 @@ static const plot *plot_at(hc_reef *reef, int32_t x, int32_t z, const hc_reef_de
     return p;
 }
 
+/* Leans a plant aside, so that the eye passes it and does not cut through. */
+static void part(hc_mat4 *place, hc_vec3 eye) {
+    const float level = hc_maxf((eye.y - place->m[13]) / place->m[5], 0.2f);
+    hc_vec3 away = hc_v3_sub(hc_mat4_point(place, hc_v3(0, level, 0)), eye);
+    away.y = 0.0f;
+    const float distance = hc_v3_length(away);
+    const float push = hc_smoothstepf(PARTING_M, 0.0f, distance) * 0.9f / (distance + 0.15f);
+    place->m[4] += away.x * push / level;
+    place->m[6] += away.z * push / level;
+}
+
 /* Far off in the haze, things shrink away instead of popping. */
-static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const hc_view *view, const hc_lens *lens,
-                      const hc_reef_desc *desc) {
+static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const hc_view *view,
+                      const hc_lens *lens, const hc_reef_desc *desc) {
     const bool large = it->kind == HC_CORAL_ROCK || it->kind == HC_CORAL_KELP;
     const float range = desc->range_m * (large ? 1.0f : SMALL_RANGE);
     const hc_vec3 foot = hc_v3_load(&it->place.m[12]);
@@ -226,6 +241,9 @@ static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const h
         return;
     }
     hc_draw_desc draw = {.model = it->place, .two_sided = it->kind >= HC_CORAL_FAN};
+    if (it->kind == HC_CORAL_KELP) {
+        part(&draw.model, lens->eye);
+    }
     for (int i = 0; i < 12; i++) {
         draw.model.m[i] *= size;
     }

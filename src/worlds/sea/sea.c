@@ -37,10 +37,8 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
         return NULL;
     }
     const hc_vec3 start = sea->ground->start;
-    const hc_vec3 way = hc_ground_course(sea->ground, start.x, start.z);
-
     sea->swimmer =
-        hc_swimmer_afloat(start, hc_atan2f(-way.x, -way.z) + HC_SIGHTSEEING_RAD, sea->settings);
+        hc_swimmer_afloat(start, hc_sea_pilot_heading(sea->ground, start, true), sea->settings);
     sea->camera =
         hc_sea_camera_start(sea->settings->opening && !setup->age_ticks, sea->settings->top_down);
     hc_shoals_start(&sea->shoals, &sea->swimmer, sea->ground);

@@ -15,7 +15,7 @@ typedef struct hc_sea_settings {
     float mass, breath;
 
     int32_t sky;
-    float sun_angle;
+    float sun_angle, sun_bearing;
     uint32_t shallow_color, deep_color;
     float waves, visibility, kelp, coral;
     bool fish, palms;
@@ -25,7 +25,7 @@ typedef struct hc_sea_settings {
 extern const char *const hc_sea_coasts[];
 
 enum {
-    HC_SEA_SETTING_COUNT = 22
+    HC_SEA_SETTING_COUNT = 23
 };
 
 extern const hc_setting hc_sea_setting_rows[HC_SEA_SETTING_COUNT];

@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 
-#define LEFT_BEHIND_M 7.0f
+#define LEFT_BEHIND_M 4.0f
 #define LOST_M 42.0f
 #define DWINDLE_S 2.5f
 #define SHY_M 2.2f
@@ -16,7 +16,7 @@ static float bed_under(const void *context, float x, float z) {
 static hc_flock_rules rules_for(const hc_ground *ground) {
     return (hc_flock_rules){.spacing = 0.55f,
                             .speed = 0.95f,
-                            .roam = 4.5f,
+                            .roam = 3.5f,
                             .strokes_hz = 2.6f,
                             .floor = bed_under,
                             .context = ground};
@@ -33,7 +33,7 @@ static void settle(hc_shoals *all, hc_shoal *shoal, const hc_swimmer *swimmer,
     const hc_vec3 ahead = heading_of(swimmer);
     const hc_vec3 aside = {ahead.z, 0.0f, -ahead.x};
     hc_vec3 home = hc_v3_add_scaled(swimmer->position, ahead, ahead_m);
-    home = hc_v3_add_scaled(home, aside, hc_random_range(&random, -6.0f, 6.0f));
+    home = hc_v3_add_scaled(home, aside, hc_random_range(&random, -4.5f, 4.5f));
     const float floor = hc_ground_floor(ground, home.x, home.z);
     home.y = hc_minf(floor + hc_random_range(&random, 1.5f, 4.0f), -1.8f);
     shoal->home = home;
@@ -74,7 +74,7 @@ void hc_shoals_tick(hc_shoals *shoals, const hc_swimmer *swimmer, const hc_groun
         shoal->leaving |= hc_v3_dot(away, ahead) < -LEFT_BEHIND_M || hc_v3_length(away) > LOST_M;
         shoal->presence = hc_approachf(shoal->presence, !shoal->leaving, HC_TICK_S / DWINDLE_S);
         if (shoal->presence == 0.0f) {
-            settle(shoals, shoal, swimmer, ground, 28.0f);
+            settle(shoals, shoal, swimmer, ground, 24.0f);
         } else {
             hc_flock_tick(&shoal->flock, &rules, shoal->home);
             keep_clear(&shoal->flock, swimmer->position);
