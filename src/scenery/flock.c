@@ -16,6 +16,7 @@
 #define LEASH 0.8f
 #define WHIM 0.35f
 #define LIFT 4.0f
+#define SHYNESS 9.0f
 #define KEEP_PACE 1.5f
 #define KEEP_LEVEL 1.2f
 
@@ -111,6 +112,14 @@ static hc_vec3 private_urge(const hc_flock *flock, const hc_flock_rules *rules, 
     return urge;
 }
 
+/* It begins at twice the radius. */
+static hc_vec3 shy_urge(const hc_boid *self, const hc_flock_rules *rules) {
+    const hc_vec3 away = hc_v3_sub(self->position, rules->obstacle);
+    const float distance = hc_v3_length(away) + 1e-6f;
+    const float fear = hc_minf(2.0f * rules->obstacle_radius / distance - 1.0f, 1.0f);
+    return hc_v3_scale(away, SHYNESS * hc_maxf(fear, 0.0f) / distance);
+}
+
 static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 urge, float tempo) {
     boid->velocity = within_limits(hc_v3_add_scaled(boid->velocity, urge, rules->speed * HC_TICK_S),
                                    rules->speed);
@@ -130,6 +139,7 @@ void hc_flock_tick(hc_flock *flock, const hc_flock_rules *rules, hc_vec3 goal) {
     const int count = flock->count;
     for (int i = 0; i < count; i++) {
         urges[i] = hc_v3_add(social_urge(flock, rules, i), private_urge(flock, rules, i, goal));
+        urges[i] = hc_v3_add(urges[i], shy_urge(&flock->members[i], rules));
     }
     for (int i = 0; i < count; i++) {
         /* Each has a tempo of its own, so that no two beat in step for long. */

@@ -31,6 +31,8 @@ typedef struct hc_flock_rules {
     /* Optional: the height to stay above. It is called once a member a tick, so keep it cheap. */
     float (*floor)(const void *context, float x, float z);
     const void *context;
+    hc_vec3 obstacle; /* optional: the centre of a sphere to steer round */
+    float obstacle_radius;
 } hc_flock_rules;
 
 /* Starts `count` members (at most HC_FLOCK_MAX) in a loose cloud round a centre, already flying

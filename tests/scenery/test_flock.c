@@ -79,6 +79,23 @@ START_TEST(it_stays_above_the_floor) {
 }
 END_TEST
 
+START_TEST(it_parts_round_an_obstacle) {
+    hc_flock_rules rules = RULES;
+    rules.obstacle = hc_v3(0, 0, -40);
+    rules.obstacle_radius = 6;
+    hc_flock flock;
+    hc_flock_start(&flock, &rules, 16, 7, hc_v3(0, 0, 0), hc_v3(0, 0, -1));
+    float nearest = FLT_MAX;
+    for (int i = 0; i < 900 * flock.count; i++) {
+        fly(&flock, &rules, hc_v3(0, 0, -200), i % flock.count == 0);
+        const hc_vec3 gap = hc_v3_sub(flock.members[i % flock.count].position, rules.obstacle);
+        nearest = hc_minf(nearest, hc_v3_length(gap));
+    }
+    ck_assert_float_gt(nearest, rules.obstacle_radius);
+    ck_assert_float_lt(hc_flock_centre(&flock).z, -60);
+}
+END_TEST
+
 START_TEST(a_member_faces_its_way_and_leans_into_turns) {
     hc_flock flock;
     hc_flock_start(&flock, &RULES, 1, 3, hc_v3(0, 0, 0), hc_v3(0, 0, -1));
@@ -94,6 +111,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, a_scattering_heap_becomes_a_flock, 0, 3);
     tcase_add_test(tests, it_follows_a_moving_goal);
     tcase_add_test(tests, it_stays_above_the_floor);
+    tcase_add_test(tests, it_parts_round_an_obstacle);
     tcase_add_test(tests, a_member_faces_its_way_and_leans_into_turns);
     return "flock";
 }

@@ -1,5 +1,6 @@
 #include "worlds/ring/flight.h"
 
+#include "base/memory.h"
 #include "worlds/ring/airship.h"
 
 /* Steering, in units and seconds. */
@@ -23,46 +24,62 @@
 #define SPEED_EASE 0.02f
 #define BANK_EASE 0.07f
 #define FOLLOW_EASE 0.035f
-#define SHOT_EASE 0.025f
+#define SHOT_EASE 0.015f
 #define CLIMB_EASE 0.06f
 
-#define SWING_PERIOD_S 140.0
-
 enum {
-    AUTOPILOT_AFTER_TICKS = 8 * HC_TICKS_PER_SECOND
+    AUTOPILOT_AFTER_TICKS = 8 * HC_TICKS_PER_SECOND,
+    VISIT_TICKS = 26 * HC_TICKS_PER_SECOND, /* from one of the roaming camera's stops to the next */
+    MOVE_TICKS = 15 * HC_TICKS_PER_SECOND
 };
 
 static const hc_ring_shot SHOTS[] = {
-    [HC_RING_CHASE] = {0.5f, 0.36f, 62, 0.33f, -0.13f, -0.13f, 1.16f},
-    [HC_RING_BEHIND_SHIP] = {0, 0.42f, 66, 0.36f, 0, 0, 1.16f},
-    [HC_RING_VISTA] = {0.95f, 0.32f, 230, 0.52f, -0.3f, -0.3f, 1.35f},
+    [HC_RING_CHASE] = {0.66f, 0.22f, 42, 0.18f, -0.29f, -0.11f, 1.25f},
+    [HC_RING_BEHIND_SHIP] = {0, 0.33f, 52, 0.26f, 0, 0, 1.2f},
+    [HC_RING_VISTA] = {1.0f, 0.42f, 165, 0.42f, -0.25f, -0.2f, 1.5f},
 };
+
+static const hc_ring_shot PILOTS_SHOT = {0.22f, 0.28f, 48, 0.23f, -0.08f, 0, 1.22f};
+
+/* Where the camera goes by itself: a side of 1 is to starboard. */
+static const struct visit {
+    int32_t shot;
+    float side;
+} ROUND[] = {{HC_RING_CHASE, 1},       {HC_RING_VISTA, 1},      {HC_RING_CHASE, 1},
+             {HC_RING_BEHIND_SHIP, 1}, {HC_RING_CHASE, -1},     {HC_RING_VISTA, -1},
+             {HC_RING_CHASE, -1},      {HC_RING_BEHIND_SHIP, 1}};
 
 static float wave(uint64_t ticks, double period_s, float start) {
     return hc_sinf(HC_TAU_F * (hc_tick_phase(ticks, period_s) + start));
 }
 
-static hc_ring_shot wanted_shot(int32_t camera, uint64_t ticks) {
-    hc_ring_shot shot = SHOTS[camera];
-    if (camera == HC_RING_CHASE) {
-        /* It lingers on each quarter, and crosses the stern more quickly. */
-        const float swing = wave(ticks, SWING_PERIOD_S, 0.17f);
-        const float side = swing * (1.5f - 0.5f * swing * swing);
-        shot.yaw *= side;
-        shot.pan *= side;
-        shot.roll *= side;
-    }
+static hc_ring_shot shot_between(hc_ring_shot a, hc_ring_shot b, float t) {
+    return (hc_ring_shot){hc_lerpf(a.yaw, b.yaw, t),
+                          hc_lerpf(a.pitch, b.pitch, t),
+                          a.distance * hc_powf(b.distance / a.distance, t),
+                          hc_lerpf(a.lift, b.lift, t),
+                          hc_lerpf(a.pan, b.pan, t),
+                          hc_lerpf(a.roll, b.roll, t),
+                          hc_lerpf(a.fov, b.fov, t)};
+}
+
+static hc_ring_shot shot_of(const struct visit *stop) {
+    hc_ring_shot shot = SHOTS[stop->shot];
+    shot.yaw *= stop->side;
+    shot.pan *= stop->side;
+    shot.roll *= stop->side;
     return shot;
 }
 
-static void ease_shot(hc_ring_shot *shot, hc_ring_shot goal) {
-    shot->yaw = hc_lerpf(shot->yaw, goal.yaw, SHOT_EASE);
-    shot->pitch = hc_lerpf(shot->pitch, goal.pitch, SHOT_EASE);
-    shot->distance = hc_lerpf(shot->distance, goal.distance, SHOT_EASE);
-    shot->lift = hc_lerpf(shot->lift, goal.lift, SHOT_EASE);
-    shot->pan = hc_lerpf(shot->pan, goal.pan, SHOT_EASE);
-    shot->roll = hc_lerpf(shot->roll, goal.roll, SHOT_EASE);
-    shot->fov = hc_lerpf(shot->fov, goal.fov, SHOT_EASE);
+static hc_ring_shot wanted_shot(int32_t camera, uint64_t ticks) {
+    if (camera != HC_RING_ROAMING) {
+        return SHOTS[camera];
+    }
+    const uint64_t visits = ticks / VISIT_TICKS;
+    const float leaving =
+        hc_smoothstepf(VISIT_TICKS - MOVE_TICKS, VISIT_TICKS, (float)(ticks % VISIT_TICKS));
+    return shot_between(shot_of(&ROUND[visits % HC_COUNT(ROUND)]),
+                        shot_of(&ROUND[(visits + 1) % HC_COUNT(ROUND)]), leaving);
 }
 
 static float wandering_x(uint64_t ticks) {
@@ -160,7 +177,11 @@ void hc_ring_flight_tick(hc_ring_flight *flight, const hc_ring_settings *setting
     steer(flight, helm_of(flight, tick));
     drive(flight, settings->speed, &tick->input);
     keep_height(flight, settings, breath);
-    ease_shot(&flight->shot, wanted_shot(settings->camera, tick->number));
+    /* A pilot needs a camera that keeps still. */
+    const bool piloted =
+        settings->camera == HC_RING_ROAMING && tick->idle_ticks <= AUTOPILOT_AFTER_TICKS;
+    const hc_ring_shot goal = piloted ? PILOTS_SHOT : wanted_shot(settings->camera, tick->number);
+    flight->shot = shot_between(flight->shot, goal, SHOT_EASE);
     look_round(&flight->look, tick);
 }
 
@@ -195,9 +216,11 @@ hc_camera hc_ring_camera(const hc_ring_flight *flight, const hc_ring_settings *s
 
     const hc_vec3 to_ship = hc_v3_sub(subject, eye);
     const float dip = hc_atan2f(to_ship.y, sqrtf(to_ship.x * to_ship.x + to_ship.z * to_ship.z));
-    const hc_mat4 facing =
-        hc_mat4_place(eye, pose.yaw + shot->pan, dip + shot->lift + hc_maxf(look->pitch, 0.0f),
-                      shot->roll + 0.2f * flight->bank, 1.0f);
+    /* Close up, the ship comes to the middle of the picture. */
+    const float aside = 1.0f - 0.75f * hc_clampf(look->zoom, 0.0f, 1.0f);
+    const float gaze = dip + shot->lift * aside + hc_maxf(look->pitch, 0.0f);
+    const hc_mat4 facing = hc_mat4_place(eye, pose.yaw + shot->pan * aside, gaze,
+                                         shot->roll + 0.2f * flight->bank, 1.0f);
     return (hc_camera){.eye = eye,
                        .target = hc_mat4_point(&facing, hc_v3(0, 0, -hc_v3_length(to_ship))),
                        .up = hc_mat4_direction(&facing, hc_v3(0, 1, 0)),

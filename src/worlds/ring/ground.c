@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 
-#define PLATE_VARIETY 0.13f
+#define PLATE_VARIETY 0.24f
 #define TREE_ROOM 8.0f
 
 enum {

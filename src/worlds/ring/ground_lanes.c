@@ -1,6 +1,7 @@
 #include "raster/vec_lanes.h"
 #include "worlds/ring/ground.h"
 
+#define DAWN ((hc_rgb){130, 80, -10}) /* the land turns gold on its way from grey to life */
 #define GLITTER 0.07f
 #define WATER_GLOW 0.34f /* lakes mirror the sky, so they are never as dark as land in shade */
 
@@ -69,16 +70,18 @@ LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_moment *momen
                      light);
 }
 
+/* Light beyond the shoulder counts for less, so that sunlit snow keeps its facets. */
+LANE_OP vuint seen_channel(vfloat lit, float haze_level, float haze) {
+    const vfloat eased =
+        vf_min(lit, lit * HC_RING_HIGHLIGHT + HC_RING_SHOULDER * (1.0f - HC_RING_HIGHLIGHT));
+    const vfloat seen = eased * (1.0f - haze) + (haze_level * haze + 0.5f);
+    return (vuint)vi_from_float(vf_min(seen, vf_splat(255.0f)));
+}
+
 LANE_OP vuint seen_color(vvec3 ground, vvec3 light, const hc_ring_light *all, float haze) {
-    const float clear = 1.0f - haze;
-    const vfloat top = vf_splat(255.0f);
-    const vint red =
-        vi_from_float(vf_min(ground.x * light.x * clear + (all->haze.r * haze + 0.5f), top));
-    const vint green =
-        vi_from_float(vf_min(ground.y * light.y * clear + (all->haze.g * haze + 0.5f), top));
-    const vint blue =
-        vi_from_float(vf_min(ground.z * light.z * clear + (all->haze.b * haze + 0.5f), top));
-    return (vuint)(red << 16 | green << 8 | blue) | HC_OPAQUE;
+    return HC_OPAQUE | seen_channel(ground.x * light.x, all->haze.r, haze) << 16 |
+           seen_channel(ground.y * light.y, all->haze.g, haze) << 8 |
+           seen_channel(ground.z * light.z, all->haze.b, haze);
 }
 
 /* The first or the second face of each cell in a row. */
@@ -87,6 +90,8 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_patch_job *job,
     const hc_ring_row *row = &job->rows[index];
     const hc_ring_light *light = &job->moment->light;
     const hc_ring_corner *corners = hc_ring_corners[index % 2][face];
+    const hc_rgb dawning =
+        hc_rgb_add_scaled(job->flat, DAWN, hc_minf(3.0f * row->life.color, 1.0f));
     for (int i = 0; i < HC_RING_COLUMNS; i += LANES) {
         vvec3 corner[3];
         vfloat sunshine = {0};
@@ -99,7 +104,7 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_patch_job *job,
         const vuint colors = vu_load(job->chunk->colors[index][face] + i);
         const vvec3 alive = {vf_channel(colors, 16), vf_channel(colors, 8), vf_channel(colors, 0)};
         const vvec3 bare =
-            vv_from_rgb(hc_rgb_lerp(job->plates[i / HC_RING_PLATE], job->flat, row->life.relief));
+            vv_from_rgb(hc_rgb_lerp(job->plates[i / HC_RING_PLATE], dawning, row->life.relief));
         const vvec3 lit = light_water(light_on(light, row, normal, sunshine * (1.0f / 3)), colors,
                                       job->moment, row->life.color);
         vu_store(to + i, seen_color(mix(bare, alive, vf_splat(row->life.color)), lit, light,

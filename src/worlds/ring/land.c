@@ -11,7 +11,7 @@
 
 /* What heights are multiplied by, which leaves a hollow path down the middle. */
 #define MIDDLE_FACTOR 0.6f
-#define RIM_FACTOR 1.22f
+#define RIM_FACTOR 1.25f
 #define RIM_SLOPE_CELLS 17.0f /* over which the land falls to nothing */
 
 #define PEAK_START 0.7f
@@ -27,7 +27,7 @@
 #define SNOW_FOOT 0.86f
 
 #define DEEP_WATER 0xFF1448A0u
-#define TREE_CHANCE 0.2f /* for a vertex in the thick of the thickest forest */
+#define TREE_CHANCE 0.3f /* for a vertex in the thick of the thickest forest */
 
 enum {
     VERTICES = HC_RING_COLUMNS + 1
@@ -53,7 +53,7 @@ typedef struct survey {
 
 /* From 0 in the middle to 1 near a rim. */
 static float outwardness(float x) {
-    return hc_smoothstepf(0.08f, 0.85f, fabsf(x) / HC_RING_HALF_WIDTH);
+    return hc_smoothstepf(0.05f, 0.88f, fabsf(x) / HC_RING_HALF_WIDTH);
 }
 
 /* Noise from 0 to 1 becomes a height. */
@@ -90,8 +90,8 @@ static void survey_row(const hc_ring_land *land, int64_t row, float *heights, fl
     for (int i = 0; i < VERTICES; i++) {
         /* Only high ground is creased into ridges, so the valleys stay soft. */
         const float rolling = 0.5f + 0.46f * heights[i];
-        const float high = hc_smoothstepf(0.3f, 0.7f, shaped(rolling, (float)x[i]));
-        const float ridge = 0.16f - 0.42f * fabsf(creases[i]);
+        const float high = hc_smoothstepf(0.3f, 0.95f, shaped(rolling, (float)x[i]));
+        const float ridge = 0.2f - 0.46f * fabsf(creases[i]);
         heights[i] = shaped(hc_clampf(rolling + high * ridge, 0.0f, 1.0f), (float)x[i]);
     }
 }

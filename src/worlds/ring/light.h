@@ -6,10 +6,15 @@
 #include "worlds/ring/settings.h"
 #include "worlds/ring/shape.h"
 
+/* A channel of the land that is lit beyond the shoulder, of 255, gains at only this rate. */
+#define HC_RING_SHOULDER 205.0f
+#define HC_RING_HIGHLIGHT 0.25f
+
 /* A sun, star or moon, as seen from the ship. */
 typedef struct hc_ring_orb {
     hc_vec3 direction;
-    hc_rgb color; /* black if there is none */
+    hc_rgb color;
+    bool shown;
 } hc_ring_orb;
 
 typedef struct hc_ring_light {
@@ -31,7 +36,7 @@ typedef struct hc_ring_local_light {
 } hc_ring_local_light;
 
 enum {
-    HC_RING_LAMPS = 3
+    HC_RING_LAMPS = 4
 };
 
 /* `day` is the part of the cycle that has passed since sunrise. */
@@ -45,6 +50,7 @@ uint32_t hc_ring_light_level(const hc_ring_light *light, const hc_ring_station *
                              float ahead, hc_rgb ground);
 
 /* The same light as the rasteriser's, for all that is not land. */
-void hc_ring_light_lamps(const hc_ring_light *light, hc_light lamps[HC_RING_LAMPS]);
+void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
+                         hc_light lamps[HC_RING_LAMPS]);
 
 #endif

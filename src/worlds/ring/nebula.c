@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "geometry/noise.h"
 
-#define SWIRL 0.22 /* how far the clouds are dragged about, in radians */
+#define SWIRL 0.14 /* how far the clouds are dragged about, in radians */
 
 enum {
     SIDE = HC_NEBULA_SIDE
@@ -29,18 +29,19 @@ enum {
 };
 
 static const hc_noise NOISES[LAYERS] = {
-    [DRAG_X] = {0, 1.5, 3, 0.5f}, [DRAG_Y] = {0, 1.5, 3, 0.5f}, [CLOUDS] = {0, 1.1, 5, 0.56f},
-    [KNOTS] = {0, 1.0, 4, 0.5f},  [DUST] = {0, 1.7, 4, 0.55f},
+    [DRAG_X] = {0, 1.5, 3, 0.5f}, [DRAG_Y] = {0, 1.5, 3, 0.5f}, [CLOUDS] = {0, 1.0, 6, 0.62f},
+    [KNOTS] = {0, 1.0, 4, 0.5f},  [DUST] = {0, 1.4, 5, 0.62f},
 };
 
 /* The ring turns about x. Clouds keep to a belt on each side of it, so some are always in sight. */
 static hc_nebula_sample compose(hc_vec3 direction, float clouds, float knots, float dust) {
-    const float belt = hc_smoothstepf(0.55f, 0.0f, fabsf(fabsf(direction.x) - 0.55f));
-    const float gas = hc_smoothstepf(-0.35f, 0.85f, clouds + 0.42f * belt - 0.2f);
-    const float lane = hc_smoothstepf(0.22f, 0.0f, fabsf(dust + 0.18f));
-    const float shine = gas * (1.0f - 0.55f * lane);
-    const float knot = hc_smoothstepf(-0.15f, 0.45f, knots);
-    return (hc_nebula_sample){shine * (1.0f - 0.7f * knot), shine * knot * (0.35f + 0.9f * gas)};
+    const float belt = hc_smoothstepf(0.75f, 0.0f, fabsf(fabsf(direction.x) - 0.6f));
+    const float gas = hc_smoothstepf(-0.45f, 0.8f, clouds + 0.4f * belt - 0.16f);
+    const float lane = hc_smoothstepf(0.3f, 0.0f, fabsf(dust + 0.25f));
+    const float shine = gas * (1.0f - 0.5f * lane);
+    const float knot = hc_smoothstepf(-0.25f, 0.45f, knots);
+    return (hc_nebula_sample){shine * (1.0f - 0.65f * knot) + 0.07f * belt,
+                              shine * knot * (0.3f + 0.95f * gas)};
 }
 
 static void make_row(hc_nebula_sample *samples, uint64_t seed, hc_simd path, int face, int row) {

@@ -6,7 +6,7 @@
 #include "worlds/ring/space.h"
 #include "worlds/ring/wildlife.h"
 
-#define FIRST_HOUR 0.07 /* the part of the cycle that has passed at the start: early morning */
+#define FIRST_HOUR 0.1 /* the part of the cycle that has passed at the start: early morning */
 #define GLITTER_PERIOD_S 3.5
 #define FLUTTER_PERIOD_S 0.9
 
@@ -83,7 +83,7 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     const hc_ring_moment moment = moment_of(world);
     const hc_camera camera = hc_ring_camera(&world->flight, world->settings, &world->breath);
     const hc_lens lens = hc_view_lens(view, &camera);
-    hc_ring_light_lamps(&moment.light, world->lamps);
+    hc_ring_light_lamps(&moment.light, moment.ship, lens.eye, world->lamps);
     hc_frame_begin(view->renderer,
                    &(hc_frame_desc){.view_projection = lens.view_projection,
                                     .background = HC_OPAQUE,

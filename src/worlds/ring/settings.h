@@ -13,6 +13,7 @@ enum {
 };
 
 enum {
+    HC_RING_ROAMING,
     HC_RING_CHASE,
     HC_RING_BEHIND_SHIP,
     HC_RING_VISTA

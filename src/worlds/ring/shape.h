@@ -12,7 +12,7 @@
 enum {
     HC_RING_COLUMNS = 128, /* of cells, from rim to rim */
     HC_RING_ROWS = 16,     /* of cells in a chunk */
-    HC_RING_CHUNKS = 192,  /* round the ring */
+    HC_RING_CHUNKS = 160,  /* round the ring */
     /* The chunks that may have risen, not counting the one under the ship. */
     HC_RING_AHEAD = 27,
     HC_RING_BEHIND = 14,

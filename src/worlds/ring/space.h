@@ -1,9 +1,9 @@
-/* All that lies beyond the ring: nebula, stars, a planet, and the star or the sun and moon. */
+/* All that lies beyond the ring: nebula, stars, planets, and the star or the sun and moon. */
 #ifndef HC_WORLDS_RING_SPACE_H
 #define HC_WORLDS_RING_SPACE_H
 
-#include "geometry/builder.h"
 #include "scenery/stars.h"
+#include "worlds/ring/bodies.h"
 #include "worlds/ring/nebula.h"
 #include "worlds/ring/relief.h"
 
@@ -11,7 +11,7 @@
 typedef struct hc_ring_space {
     hc_nebula nebula;
     hc_stars *stars;
-    hc_builder globe, bodies;
+    hc_ring_bodies bodies;
     hc_sky_glow glows[3];
 } hc_ring_space;
 

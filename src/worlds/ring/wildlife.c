@@ -10,7 +10,9 @@
 #define BIRD_SPEED 13.0f
 #define GOAL_SPEED 10.0f
 #define BIRD_SPAN 3.4f
+#define SHIP_RADIUS 13.0f
 
+#define TREE_HAZE 0xFFA0B4E0u
 #define TREE_SHADE ((hc_rgb){0.6f, 0.68f, 0.88f})
 #define BROADLEAF_TINT ((hc_rgb){2.3f, 1.3f, 0.8f})
 
@@ -31,7 +33,9 @@ static hc_flock_rules rules_for(const hc_ring_moment *moment) {
                             .roam = 30.0f,
                             .strokes_hz = 2.0f,
                             .floor = highest_at,
-                            .context = moment};
+                            .context = moment,
+                            .obstacle = moment->ship,
+                            .obstacle_radius = SHIP_RADIUS};
 }
 
 static void release_flock(hc_ring_wildlife *wildlife, const hc_ring_moment *moment, int index,
@@ -109,8 +113,7 @@ static void plant(hc_ring_wildlife *wildlife, const hc_ring_ground *ground,
     uint32_t leaves = moment->settings->leaves;
     leaves =
         hc_color_light(tree->broadleaf ? hc_color_light(leaves, BROADLEAF_TINT) : leaves, shade);
-    leaves = hc_color_lerp(leaves, hc_color_light(HC_WHITE, hc_rgb_of(0xFF8CA0D0, 1.0f)),
-                           row->light.haze);
+    leaves = hc_color_lerp(leaves, TREE_HAZE, row->light.haze);
 
     const hc_builder_mark start = hc_builder_here(&wildlife->forest);
     hc_trees_plant(wildlife->trees, &wildlife->forest,

@@ -1,0 +1,168 @@
+/* The airship and its camera, and the world as a whole. */
+#include "base/random.h"
+#include "support/suite.h"
+#include "support/world_rig.h"
+#include "worlds/ring/airship.h"
+#include "worlds/ring/flight.h"
+
+#define THIRTY_DAYS (UINT64_C(30) * 86400 * HC_TICKS_PER_SECOND)
+
+typedef struct voyage {
+    hc_ring_settings settings;
+    hc_ring_breath breath;
+    hc_ring_flight flight;
+} voyage;
+
+static voyage set_out(float speed) {
+    voyage trip = {.settings = {.speed = speed, .height_scale = 50, .camera = HC_RING_BEHIND_SHIP}};
+    hc_ring_flight_start(&trip.flight, &trip.settings, &trip.breath, 0);
+    return trip;
+}
+
+static void fly(voyage *trip, hc_input input, int ticks) {
+    for (int i = 0; i < ticks; i++) {
+        const hc_tick tick = {.number = trip->flight.ticks + 1, .input = input};
+        hc_ring_breath_tick(&trip->breath, trip->settings.breath_rate, 0);
+        hc_ring_flight_tick(&trip->flight, &trip->settings, &trip->breath, &tick);
+    }
+}
+
+START_TEST(it_gathers_way_banks_and_coasts_to_rest) {
+    const hc_input rights[] = {{.held = 1 << HC_BUTTON_ARROW_RIGHT},
+                               {.held = 1 << HC_BUTTON_RIGHT},
+                               {.axes[HC_AXIS_LEFT_X] = HC_AXIS_FULL}};
+    voyage trip = set_out(20);
+    fly(&trip, rights[_i], 15);
+    const float early = trip.flight.place.x;
+    fly(&trip, rights[_i], 15);
+    ck_assert(early > 0);
+    ck_assert_float_eq_tol(trip.flight.place.x / early, 4, 0.2); /* as the square of the time */
+
+    const hc_mat4 place = hc_ring_ship_place(&trip.flight);
+    ck_assert_float_gt(hc_mat4_direction(&place, hc_v3(0, 1, 0)).x, 0.1f);
+    ck_assert_float_gt(hc_mat4_direction(&place, hc_v3(0, 0, -1)).x, 0.1f);
+
+    const float released = trip.flight.place.x;
+    fly(&trip, (hc_input){0}, 200);
+    ck_assert(trip.flight.place.x > released + 3 && trip.flight.drift == 0);
+    ck_assert_float_eq_tol(trip.flight.bank, 0, 1e-3);
+}
+END_TEST
+
+static float eye_distance(const voyage *trip) {
+    const hc_camera camera = hc_ring_camera(&trip->flight, &trip->settings, &trip->breath);
+    return hc_v3_length(hc_v3_sub(camera.eye, trip->flight.place));
+}
+
+START_TEST(the_camera_pulls_back_with_speed) {
+    voyage trip = set_out(20);
+    const float cruising = eye_distance(&trip);
+    fly(&trip, (hc_input){.held = 1 << HC_BUTTON_FORWARD}, 300);
+    ck_assert_float_gt(trip.flight.speed, 55);
+    ck_assert_float_gt(eye_distance(&trip), 1.1f * cruising);
+}
+END_TEST
+
+START_TEST(no_hand_flies_ship_or_eye_into_the_land) {
+    hc_random random = {_i};
+    voyage trip = set_out(100);
+    trip.settings.height_scale = 100;
+    trip.settings.breath_rate = _i;
+    for (int i = 0; i < 400; i++) {
+        hc_input input = {.held = hc_random_below(&random, 256)};
+        input.look_x = (int16_t)hc_random_range(&random, -30, 30);
+        input.wheel = (int16_t)hc_random_range(&random, -2, 2);
+        fly(&trip, input, 1 + hc_random_below(&random, 90));
+        const hc_vec3 ship = trip.flight.place;
+        const hc_vec3 eye =
+            hc_ring_unbend(hc_ring_camera(&trip.flight, &trip.settings, &trip.breath).eye);
+        ck_assert_float_le(fabsf(ship.x), HC_RING_STEERING_ROOM);
+        ck_assert_float_ge(ship.y - HC_AIRSHIP_DRAUGHT,
+                           hc_ring_highest(&trip.settings, &trip.breath, ship.x) - 1e-3f);
+        ck_assert(fabsf(eye.x) > HC_RING_HALF_WIDTH ||
+                  eye.y > hc_ring_highest(&trip.settings, &trip.breath, eye.x));
+    }
+}
+END_TEST
+
+static double mean_height_change(const hc_builder *a, const hc_builder *b) {
+    double sum = 0;
+    for (size_t i = 0; i < a->vertex_count; i++) {
+        sum += hc_v3_length(
+            hc_v3_sub(hc_v3_load(a->positions + 3 * i), hc_v3_load(b->positions + 3 * i)));
+    }
+    return sum / a->vertex_count;
+}
+
+START_TEST(music_moves_the_land_and_silence_rests_it) {
+    hc_world_rig rig;
+    hc_builder land[3] = {{0}};
+    hc_rig_start(&rig, "ring", "speed=0", 8, 8, 0);
+    for (int i = 0; i < 3; i++) {
+        hc_rig_play(&rig, i == 1);
+        hc_rig_tick(&rig, 200);
+        hc_rig_export(&rig, &land[i]);
+    }
+    ck_assert_double_gt(mean_height_change(&land[0], &land[1]), 0.3);
+    ck_assert(mean_height_change(&land[0], &land[2]) == 0);
+    for (int i = 0; i < 3; i++) {
+        hc_builder_release(&land[i]);
+    }
+    hc_rig_stop(&rig);
+}
+END_TEST
+
+static double mean_blue(const hc_image *image) {
+    double sum = 0;
+    for (int i = 0; i < image->width * image->height; i++) {
+        sum += image->pixels[i] & 255;
+    }
+    return sum / (image->width * image->height);
+}
+
+/* A whole day and night, with no jump where the moon takes over from the sun. */
+START_TEST(the_cycle_turns_smoothly) {
+    hc_world_rig rig;
+    hc_rig_start(&rig, "ring", "lighting=cycle day-seconds=20 speed=0 camera=behind", 64, 36, 0);
+    hc_rig_tick(&rig, 180);
+    const double noon = mean_blue(hc_rig_draw(&rig));
+    hc_rig_tick(&rig, 290);
+    for (int i = 0; i < 20; i++) {
+        ck_assert_double_lt(hc_rig_step_change(&rig), 1.5);
+    }
+    hc_rig_tick(&rig, 290);
+    ck_assert_double_lt(mean_blue(hc_rig_draw(&rig)), noon - 5);
+    hc_rig_stop(&rig);
+}
+END_TEST
+
+/* Across the arrival of a new chunk: nothing pops, and nothing stalls. */
+START_TEST(it_moves_evenly_at_any_age) {
+    hc_world_rig rig;
+    hc_rig_start(&rig, "ring", "camera=chase speed=60 breath-rate=0.5", 160, 90, _i * THIRTY_DAYS);
+    hc_rig_tick(&rig, 120);
+    double last = hc_rig_step_change(&rig);
+    for (int i = 0; i < 26; i++) {
+        const double change = hc_rig_step_change(&rig);
+        ck_assert_msg(change > 0.8 * last && change < 1.25 * last, "%g after %g", change, last);
+        last = change;
+    }
+    hc_rig_stop(&rig);
+}
+END_TEST
+
+START_TEST(extreme_settings_are_safe) {
+    hc_rig_try_extremes("ring", _i, "");
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_loop_test(tests, it_gathers_way_banks_and_coasts_to_rest, 0, 3);
+    tcase_add_test(tests, the_camera_pulls_back_with_speed);
+    tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_land, 0, 2);
+    tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
+    tcase_add_test(tests, the_cycle_turns_smoothly);
+    tcase_add_loop_test(tests, it_moves_evenly_at_any_age, 0, 2);
+    tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 10);
+    return "ring flight";
+}
