@@ -36,4 +36,7 @@ void hc_progress_clear(hc_progress *progress);
 /* hc_scene_advance, with progress if it takes long, and with the mixer's notices. */
 bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error);
 
+/* The same, to the recipe's frame; it is an error if the recipe names several. */
+bool hc_progress_to_only_frame(hc_scene *scene, const hc_recipe *recipe, hc_error *error);
+
 #endif

@@ -1,13 +1,16 @@
 /* halcyon export */
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "app/console.h"
 #include "app/options.h"
+#include "base/color.h"
 #include "base/memory.h"
 #include "formats/obj_write.h"
 #include "formats/pnm.h"
 #include "formats/wav_write.h"
+#include "halcyon/png.h"
 
 enum {
     DEFAULT_SOUND_TICKS = 60 * HC_TICKS_PER_SECOND
@@ -26,13 +29,7 @@ static bool close_output(hc_output *output, bool complete, hc_error *error) {
 /* The world at the one frame that the recipe names; NULL on error. */
 static void *world_at_frame(hc_scene *scene, const hc_recipe *recipe, const hc_world_type **type,
                             hc_error *error) {
-    const hc_frames frames = hc_recipe_frames(recipe);
-    if (hc_frames_count(&frames) > 1) {
-        hc_error_set(error, HC_ERROR_ARGUMENT, "this exports one frame; choose it with --frame N");
-        return NULL;
-    }
-    return hc_progress_advance(scene, hc_frames_at(&frames, 0), error) ? hc_scene_world(scene, type)
-                                                                       : NULL;
+    return hc_progress_to_only_frame(scene, recipe, error) ? hc_scene_world(scene, type) : NULL;
 }
 
 static bool export_geometry(hc_scene *scene, const hc_recipe *recipe, const char *path,
@@ -62,6 +59,37 @@ static bool export_heights(hc_scene *scene, const hc_recipe *recipe, const char 
                          hc_pgm_write(path, grid.samples, grid.width, grid.height, error);
     free(grid.samples);
     return written;
+}
+
+static bool export_depths(hc_scene *scene, const hc_recipe *recipe, const char *path,
+                          hc_error *error) {
+    float *depths =
+        hc_allocate((size_t)recipe->width * (size_t)recipe->height, sizeof *depths, error);
+    const bool written =
+        depths && hc_progress_to_only_frame(scene, recipe, error) &&
+        hc_scene_capture(scene, recipe->width, recipe->height, depths, NULL, error) &&
+        hc_pfm_write(path, depths, recipe->width, recipe->height, error);
+    free(depths);
+    return written;
+}
+
+/* An id is a pixel's 24 bits of colour. */
+static bool export_face_ids(hc_scene *scene, const hc_recipe *recipe, const char *path,
+                            hc_error *error) {
+    const size_t count = (size_t)recipe->width * (size_t)recipe->height;
+    const hc_image ids = {hc_allocate(count, sizeof(uint32_t), error), recipe->width,
+                          recipe->height};
+    bool done = ids.pixels && hc_progress_to_only_frame(scene, recipe, error) &&
+                hc_scene_capture(scene, ids.width, ids.height, NULL, ids.pixels, error);
+    for (size_t i = 0; done && i < count; i++) {
+        done = !(ids.pixels[i] & HC_OPAQUE) ||
+               hc_fail(error, HC_ERROR_LIMIT,
+                       "the frame has over 16,777,215 faces, too many for a PNG's colours");
+        ids.pixels[i] |= HC_OPAQUE;
+    }
+    done = done && hc_png_write(path, &ids, error);
+    free(ids.pixels);
+    return done;
 }
 
 /* Frame N is on screen while the sound of tick N + 1 plays, so A:B lasts as long as its video. */
@@ -96,21 +124,31 @@ static bool export_sound(hc_scene *scene, const hc_recipe *recipe, const char *p
     return output && close_output(output, write_sound(scene, range, output, error), error);
 }
 
+/* A plain .png is more likely a mistake for `render`. */
+static bool names_face_ids(const char *path) {
+    const size_t length = strlen(path);
+    return length >= strlen("ids.png") &&
+           strcasecmp(path + length - strlen("ids.png"), "ids.png") == 0;
+}
+
 static exporter *choose_exporter(const char *path, hc_error *error) {
     if (!path) {
         hc_error_set(error, HC_ERROR_ARGUMENT,
-                     "export needs -o FILE, ending in .obj, .pgm or .wav");
+                     "export needs -o FILE, ending in .obj, .pgm, .pfm, .ids.png or .wav");
     } else if (hc_path_has_extension(path, ".obj")) {
         return export_geometry;
     } else if (hc_path_has_extension(path, ".pgm")) {
         return export_heights;
+    } else if (hc_path_has_extension(path, ".pfm")) {
+        return export_depths;
+    } else if (names_face_ids(path)) {
+        return export_face_ids;
     } else if (hc_path_has_extension(path, ".wav") ||
                (strcmp(path, "-") == 0 && !isatty(STDOUT_FILENO))) {
         return export_sound;
     } else {
-        hc_error_set(
-            error, HC_ERROR_ARGUMENT,
-            "export writes .obj, .pgm or .wav (or WAV to a pipe); for pictures use render");
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "export writes .obj, .pgm, .pfm, .ids.png or .wav; for pictures use render");
         hc_error_prefix(error, "%s: ", path);
     }
     return NULL;
@@ -134,14 +172,16 @@ static hc_status run(const hc_options *options, hc_error *error) {
 }
 
 static const hc_option own_options[] = {
-    {"-o", "FILE", "Geometry (.obj), heights (.pgm) or sound (.wav, or - for standard output)."},
-    {"--frame", "N", "The frame whose geometry or heights to write (default 0)."},
+    {"-o", "FILE",
+     "Geometry (.obj), heights (.pgm), depths (.pfm), face ids (.ids.png) or sound (.wav, or -)."},
+    {"--frame", "N", "The frame to write, for all but sound (default 0)."},
     {"--frames", "A:B", "The frames whose sound to write (default: a minute, or a whole replay)."},
 };
 
 const hc_command hc_export_command = {.name = "export",
                                       .operands = "[SCENE]",
-                                      .summary = "Write a scene's geometry, heights or sound.",
+                                      .summary =
+                                          "Write a scene's geometry, heights, depths or sound.",
                                       .most_operands = 1,
                                       .options = own_options,
                                       .option_count = HC_COUNT(own_options),

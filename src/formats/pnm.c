@@ -1,6 +1,7 @@
 #include "formats/pnm.h"
 
 #include "base/file.h"
+#include "base/maths.h"
 #include "base/memory.h"
 #include "base/text.h"
 
@@ -171,6 +172,22 @@ bool hc_pgm_write(const char *path, const uint16_t *samples, int width, int heig
             hc_store_be16(row + 2 * x, *samples++);
         }
         hc_output_write(output, row, 2 * (size_t)width);
+    }
+    free(row);
+    return output && hc_output_commit(output, error);
+}
+
+bool hc_pfm_write(const char *path, const float *samples, int width, int height, hc_error *error) {
+    uint8_t *row = hc_allocate((size_t)width, 4, error);
+    hc_output *output = row ? hc_output_open(path, error) : NULL;
+    if (output) {
+        hc_output_print(output, "Pf\n%d %d\n-1.0\n", width, height);
+    }
+    for (int y = height - 1; output && y >= 0; y--) {
+        for (size_t x = 0; x < (size_t)width; x++) {
+            hc_store_le32(row + 4 * x, hc_float_bits(samples[(size_t)y * (size_t)width + x]));
+        }
+        hc_output_write(output, row, 4 * (size_t)width);
     }
     free(row);
     return output && hc_output_commit(output, error);

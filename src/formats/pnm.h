@@ -13,4 +13,7 @@ bool hc_pnm_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_er
 bool hc_pgm_write(const char *path, const uint16_t *samples, int width, int height,
                   hc_error *error);
 
+/* A grey PFM: little-endian floats, given top row first and stored bottom row first. */
+bool hc_pfm_write(const char *path, const float *samples, int width, int height, hc_error *error);
+
 #endif

@@ -18,30 +18,42 @@ static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error
     return scene->renderer != NULL;
 }
 
-static void draw_overlays(hc_scene *scene, const hc_view *view) {
-    const hc_canvas canvas = hc_canvas_of(scene->font, view->renderer, view->width, view->height);
+/* Leaves a frame of the world open, for one eye. */
+static bool draw_world(hc_scene *scene, int width, int height, float stereo, hc_error *error) {
+    return fit_renderer(scene, width, height, error) &&
+           scene->stage.type->draw(scene->stage.world,
+                                   &(hc_view){scene->renderer, width, height, stereo}, error);
+}
+
+static hc_canvas canvas_of(const hc_scene *scene) {
+    return hc_canvas_of(scene->font, scene->renderer, scene->width, scene->height);
+}
+
+static const hc_image *end_with_overlays(hc_scene *scene, hc_error *error) {
+    const hc_canvas canvas = canvas_of(scene);
+    hc_frame_label(scene->renderer, "overlay", 0);
     hc_quotes_draw(&canvas, &scene->quotes, scene->desc.age_ticks + scene->frame,
                    hc_recipe_scene_settings(&scene->recipe)->quote);
     hc_breath_guide_draw(&canvas, &hc_mixer_output_of(scene->mixer)->breath);
+    return hc_frame_end(scene->renderer, error);
 }
 
-/* One whole frame of the world and its overlays, for one eye. */
-static const hc_image *draw_view(hc_scene *scene, const hc_view *view, hc_error *error) {
-    if (!scene->stage.type->draw(scene->stage.world, view, error)) {
-        hc_frame_end(view->renderer, NULL);
-        return NULL;
-    }
-    draw_overlays(scene, view);
-    return hc_frame_end(view->renderer, error);
+/* These settings alone do not wait for the next tick, so that a paused frame can be looked into. */
+static hc_inspection inspection_of(const hc_scene *scene) {
+    return hc_recipe_scene_settings(hc_scene_recipe(scene))->inspection;
 }
 
 static const hc_image *draw_eye(void *context, int width, int height, float stereo,
                                 hc_error *error) {
     hc_scene *scene = context;
-    if (!fit_renderer(scene, width, height, error)) {
+    if (!draw_world(scene, width, height, stereo, error)) {
         return NULL;
     }
-    return draw_view(scene, &(hc_view){scene->renderer, width, height, stereo}, error);
+    const hc_canvas canvas = canvas_of(scene);
+    return hc_inspector_apply(&scene->inspector, inspection_of(scene), &canvas,
+                              hc_mixer_output_of(scene->mixer), error)
+               ? end_with_overlays(scene, error)
+               : NULL;
 }
 
 const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
@@ -53,4 +65,35 @@ const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *
                                  .paint = draw_eye,
                                  .context = scene};
     return hc_finish_picture(&scene->finish, &desc, error);
+}
+
+bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error) {
+    if (!draw_world(scene, width, height, 0.0f, error)) {
+        return false;
+    }
+    hc_trace_watch(trace, scene->renderer);
+    return end_with_overlays(scene, error) &&
+           (trace->error.code == HC_OK ||
+            hc_fail(error, trace->error.code, "%s", trace->error.message));
+}
+
+bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uint32_t *face_ids,
+                      hc_error *error) {
+    if (!draw_world(scene, width, height, 0.0f, error)) {
+        return false;
+    }
+    hc_frame_capture(scene->renderer, depths, face_ids);
+    return hc_frame_end(scene->renderer, error) != NULL;
+}
+
+bool hc_scene_is_plain(const hc_scene *scene) {
+    const hc_look look = hc_recipe_scene_settings(&scene->recipe)->look;
+    const hc_inspection inspection = inspection_of(scene);
+    return look.stereo == HC_STEREO_OFF && look.pixel == 1 && look.supersample == 1 &&
+           !look.scanlines && !scene->palette && inspection.view == HC_SURVEY_PICTURE &&
+           !inspection.stats && !inspection.stop_after;
+}
+
+hc_inspector *hc_scene_inspector(hc_scene *scene) {
+    return &scene->inspector;
 }

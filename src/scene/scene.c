@@ -60,6 +60,7 @@ void hc_scene_destroy(hc_scene *scene) {
         return;
     }
     hc_renderer_destroy(scene->renderer);
+    hc_inspector_release(&scene->inspector);
     hc_font_destroy(scene->font);
     hc_quotes_free(&scene->quotes);
     hc_palette_free(scene->palette);

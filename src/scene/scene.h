@@ -3,6 +3,7 @@
 #define HC_SCENE_SCENE_H
 
 #include "audio/mixer.h"
+#include "raster/inspect/trace.h"
 #include "scene/recipe.h"
 
 typedef struct hc_scene hc_scene;
@@ -40,6 +41,21 @@ hc_mixer *hc_scene_mixer(const hc_scene *scene);
 
 /* The present frame, which lasts until the next call. NULL on error. */
 const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error);
+
+/* Looking inside ------------------------------------------------------------------------------
+ * These two see the plain frame: the rasteriser's own, before any view or finishing. */
+
+/* Fills in the story of the trace's pixel. */
+bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error);
+
+/* As hc_frame_capture does. */
+bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uint32_t *face_ids,
+                      hc_error *error);
+
+/* Whether that is also the picture that hc_scene_draw gives. */
+bool hc_scene_is_plain(const hc_scene *scene);
+
+hc_inspector *hc_scene_inspector(hc_scene *scene);
 
 /* Changes -------------------------------------------------------------------------------------
  * A change shows in hc_scene_recipe at once, and takes effect and is recorded at the next tick. One

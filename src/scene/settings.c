@@ -37,6 +37,13 @@ static const hc_setting rows[] = {
      "2 smooths edges, by drawing four times the pixels.", .min = 1, .max = 2},
     {"stereo", HC_SETTING_CHOICE, FIELD(look.stereo), "off",
      "A picture for each eye; anaglyph is for red and cyan glasses.", .choices = hc_stereo_names},
+    {"view", HC_SETTING_CHOICE, FIELD(inspection.view), "off",
+     "Shows what the rasteriser did, in place of the picture.", .choices = hc_view_names,
+     .group = "Inside the renderer"},
+    {"stats", HC_SETTING_TOGGLE, FIELD(inspection.stats), "off",
+     "Shows the pipeline's counts and the music's spectrum.", .min = 0},
+    {"stop-after", HC_SETTING_WHOLE, FIELD(inspection.stop_after), "0",
+     "Draws only this many triangles, lines and points; 0 is all.", .max = HC_MOST_STOP_AFTER},
 };
 
 const hc_setting_table hc_scene_setting_table = {rows, HC_COUNT(rows), sizeof(hc_scene_settings)};

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "scene/finish/finish.h"
+#include "scene/inspect/inspector.h"
 #include "sim/setting.h"
 
 typedef struct hc_scene_settings {
@@ -17,6 +18,7 @@ typedef struct hc_scene_settings {
     hc_look look;
     char palette[HC_TEXT_BYTES];
     bool dither;
+    hc_inspection inspection;
 } hc_scene_settings;
 
 extern const hc_setting_table hc_scene_setting_table;

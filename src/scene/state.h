@@ -39,6 +39,7 @@ struct hc_scene {
     char replay_path[HC_TEXT_BYTES];
     hc_recording recording;
 
+    hc_inspector inspector;
     hc_font *font;
     hc_renderer *renderer;
     int width, height; /* the renderer's */

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "app/live/changes.h"
+#include "app/live/probe.h"
 #include "app/live/shortcuts.h"
 #include "platform/clock.h"
 #include "platform/signals.h"
@@ -90,8 +91,9 @@ static bool handle_controls(hc_player *player, hc_event *event) {
 }
 
 static void handle(hc_player *player, hc_event *event) {
-    static bool (*const handlers[])(hc_player *, hc_event *) = {
-        handle_visitor, handle_overlay, hc_shortcuts_handle, handle_capture, handle_controls};
+    static bool (*const handlers[])(hc_player *, hc_event *) = {handle_visitor, hc_probe_click,
+                                                                handle_overlay, hc_shortcuts_handle,
+                                                                handle_capture, handle_controls};
     player->controls.width = player->display->width;
     player->controls.height = player->display->height;
     player->stale = true;
@@ -189,6 +191,7 @@ static bool tick(hc_player *player, hc_error *error) {
     }
     const hc_input input = hc_controls_take(&player->controls);
     if (player->paused && !player->owed_ticks) {
+        hc_probe_fly(player, &input);
         return true;
     }
     player->owed_ticks = hc_maxi(player->owed_ticks - 1, 0);
@@ -248,6 +251,7 @@ static void govern(hc_player *player, double cost_s, hc_extent full) {
 static bool draw(hc_player *player, hc_error *error) {
     hc_display *display = player->display;
     const double started_s = hc_clock_now_s();
+    hc_scene_inspector(player->scene)->stopwatch.now_s = hc_clock_now_s;
     const hc_extent full = full_size(player);
     const int width = hc_governor_side(&player->governor, full.width);
     const int height = hc_governor_side(&player->governor, full.height);

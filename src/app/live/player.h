@@ -42,6 +42,7 @@ typedef struct hc_player {
     const hc_world_type *world; /* the one whose keys were last hinted at */
     char title[96];
     int owed_ticks;   /* to run although paused, as after a change */
+    int scrub_step;   /* triangles a press, which grows while the key is held */
     int escape_ticks; /* while a second Escape would quit */
     bool stale;       /* the display does not show the present state */
     bool failing;     /* the last tick did */

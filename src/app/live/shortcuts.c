@@ -5,6 +5,7 @@
 
 #include "app/live/changes.h"
 #include "app/live/player.h"
+#include "app/live/probe.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "halcyon/png.h"
@@ -233,6 +234,12 @@ static const struct shortcut {
      .attempt = change_quote},
     {{'f', HC_KEY_F11}, 0, 0, "F", NULL, "Fullscreen", .act = toggle_fullscreen},
     {{HC_KEY_F2, HC_KEY_PAUSE}, 0, 0, "F2", NULL, "Pause everything", .act = toggle_pause},
+    {{'.'}, 0, REPEATS, ".", NULL, "Step one tick", .attempt = hc_probe_step},
+    {{HC_KEY_F3}, 0, 0, "F3", NULL, "Counts, times and spectrum", .attempt = hc_probe_toggle_stats},
+    {{HC_KEY_F4}, 0, 0, "F4", NULL, "Next view: wireframe, depth…", .attempt = hc_probe_next_view},
+    {{HC_KEY_F5}, 0, 0, "F5", NULL, "Fly outside the camera", .attempt = hc_probe_toggle_outside},
+    {{'[', ']'}, 0, REPEATS, "[  ]", NULL, "Draw triangle by triangle", .attempt = hc_probe_scrub},
+    {{0}, 0, 0, "Ctrl+click", NULL, "Explain a pixel", .act = NULL}, /* hc_probe_click */
     {{HC_KEY_F12}, 0, 0, "F12", NULL, "Save a screenshot", .attempt = save_screenshot},
     {{'s'}, HC_WITH_CONTROL, 0, "Ctrl+S", NULL, "Save the scene", .attempt = save_scene},
     {{HC_KEY_ESCAPE}, 0, FOR_VISITORS, "Esc", "B", "Close this; free the mouse", .act = escape},

@@ -7,19 +7,30 @@
 
 #define NIGHT 0xFF0C0E18u
 #define WIRE 0xFF9CF0D8u
+#define WIRE_SUBPIXELS 192.0f
+#define HOTTEST_OVERDRAW 8.0f
+#define HOTTEST_TILE 4096.0f
 #define HIGHLIGHT 0xFFFFE020u
 
 static int tiles_across(const hc_survey *survey) {
     return (survey->frame->viewport.width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
 }
 
-uint32_t hc_heat_color(float heat) {
+static uint32_t heat_color(float heat) {
     static const uint32_t SCALE[] = {NIGHT,      0xFF2050D0, 0xFF20B880,
                                      0xFFF0D830, 0xFFE83828, HC_WHITE};
     const int32_t last = (int32_t)HC_COUNT(SCALE) - 1;
     const float place = hc_clampf(heat, 0.0f, 1.0f) * (float)last;
     const int32_t step = hc_mini((int32_t)place, last - 1);
     return hc_color_lerp(SCALE[step], SCALE[step + 1], place - (float)step);
+}
+
+uint32_t hc_overdraw_color(uint32_t tests) {
+    return heat_color((float)tests / HOTTEST_OVERDRAW);
+}
+
+uint32_t hc_load_color(uint32_t entries) {
+    return heat_color(hc_logf(1.0f + (float)entries) / hc_logf(HOTTEST_TILE));
 }
 
 /* While the frame is painted ----------------------------------------------------------------- */
@@ -69,7 +80,7 @@ static bool see_item(void *context, const hc_draw *draw, size_t item, const hc_a
     return true;
 }
 
-/* 1 on an edge, falling to 0 a pixel inside it. An edge's value over its length is a distance. */
+/* 1 on an edge, falling to 0 just inside it. An edge's value over its length is a distance. */
 static float nearness_to_edge(const hc_fragment *f) {
     float nearness = 0.0f;
     for (int i = 0; i < 3; i++) {
@@ -77,7 +88,7 @@ static float nearness_to_edge(const hc_fragment *f) {
         const hc_vec3 steps = {(float)edge->step_x, (float)edge->step_y, 0};
         const float value =
             (float)hc_edge_at(edge, f->x - f->piece->box.left, f->y - f->piece->box.top);
-        nearness = hc_maxf(1.0f - value / (hc_v3_length(steps) * HC_PIXEL), nearness);
+        nearness = hc_maxf(1.0f - value / (hc_v3_length(steps) * WIRE_SUBPIXELS), nearness);
     }
     return nearness;
 }
@@ -133,7 +144,7 @@ static void show_tiles(const hc_survey *survey, uint32_t *colors) {
             if (x % HC_TILE_SIZE == 0) {
                 const uint32_t load =
                     survey->marks[y / HC_TILE_SIZE * tiles_across(survey) + x / HC_TILE_SIZE];
-                heat = hc_heat_color(hc_logf(1.0f + (float)load) / hc_logf(HC_HOTTEST_TILE));
+                heat = hc_load_color(load);
             }
             const bool border = x % HC_TILE_SIZE == 0 || y % HC_TILE_SIZE == 0;
             *colors = border ? NIGHT : hc_color_mix(*colors, heat, 176);
@@ -171,10 +182,9 @@ static void show(void *context, hc_sweep sweep, uint32_t *colors, const float *d
     } else if (survey->kind != HC_SURVEY_PICTURE) {
         for (int i = 0; i < count; i++) {
             const uint32_t mark = survey->marks[i];
-            colors[i] = survey->kind == HC_SURVEY_OVERDRAW
-                            ? hc_heat_color((float)mark / HC_HOTTEST_OVERDRAW)
-                        : mark ? mark
-                               : NIGHT;
+            colors[i] = survey->kind == HC_SURVEY_OVERDRAW ? hc_overdraw_color(mark)
+                        : mark                             ? mark
+                                                           : NIGHT;
         }
     }
     if (survey->stop_after && survey->kept >= survey->stop_after) {
@@ -192,9 +202,11 @@ bool hc_survey_watch(hc_survey *survey, hc_renderer *renderer, hc_error *error) 
     survey->frame = frame;
     survey->kept = 0;
     const bool pictured = survey->kind == HC_SURVEY_PICTURE || survey->kind == HC_SURVEY_TILES;
-    if (!pictured) { /* nobody would see them */
-        frame->effect_count = 0;
-        frame->air.sky = (hc_sky){0};
+    if (!pictured) {
+        frame->air.sky = (hc_sky){0}; /* nobody would see it */
+    }
+    if (!pictured || survey->stop_after) {
+        frame->effect_count = 0; /* they are made of no triangles */
     }
     hc_frame_observe(renderer,
                      (hc_observer){survey, see_item, pictured ? NULL : see_fragment, show});

@@ -34,11 +34,8 @@ typedef struct hc_survey {
 bool hc_survey_watch(hc_survey *survey, hc_renderer *renderer, hc_error *error);
 void hc_survey_release(hc_survey *survey);
 
-/* Blue through green and yellow to red and white, for 0 to 1. */
-uint32_t hc_heat_color(float heat);
-
-/* The overdraw that is white, and the tile load: each step of its scale doubles. */
-#define HC_HOTTEST_OVERDRAW 8
-#define HC_HOTTEST_TILE 4096
+/* The scales of those two views, from blue through green, yellow and red to white. */
+uint32_t hc_overdraw_color(uint32_t tests);
+uint32_t hc_load_color(uint32_t entries);
 
 #endif

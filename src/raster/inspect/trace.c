@@ -53,7 +53,7 @@ static void note_piece(const hc_trace *trace, hc_touch *touch, const hc_assembly
 
 /* Until a fragment says otherwise, a piece that touches the pixel has the given verdict. */
 static void note_pieces(hc_trace *trace, const hc_draw *draw, size_t item,
-                        const hc_assembly *assembly, hc_verdict verdict) {
+                        const hc_assembly *assembly, hc_outcome verdict) {
     for (int i = 0; i < assembly->piece_count; i++) {
         hc_touch *touch =
             touches(&assembly->pieces[i], trace->x, trace->y) ? add_touch(trace, draw, item) : NULL;
@@ -88,9 +88,9 @@ static bool see_item(void *context, const hc_draw *draw, size_t item, const hc_a
         hc_assembly turned;
         two_sided.two_sided = true;
         hc_assemble(trace->frame, &two_sided, item, &turned);
-        note_pieces(trace, draw, item, &turned, HC_VERDICT_BACK_FACING);
+        note_pieces(trace, draw, item, &turned, HC_OUTCOME_BACK_FACING);
     }
-    note_pieces(trace, draw, item, assembly, HC_VERDICT_FILL_RULE);
+    note_pieces(trace, draw, item, assembly, HC_OUTCOME_FILL_RULE);
     return in_same_tile(trace, assembly);
 }
 
@@ -115,9 +115,9 @@ static void see_fragment(void *context, const hc_fragment *fragment) {
     trace->color = fragment->after;
     if (touch) {
         touch->fragment = *fragment;
-        touch->verdict = fragment->passed                           ? HC_VERDICT_DRAWN
-                         : fragment->depth == fragment->rival_depth ? HC_VERDICT_TIED
-                                                                    : HC_VERDICT_BEHIND;
+        touch->verdict = fragment->passed                           ? HC_OUTCOME_DRAWN
+                         : fragment->depth == fragment->rival_depth ? HC_OUTCOME_TIED
+                                                                    : HC_OUTCOME_BEHIND;
     }
 }
 

@@ -4,19 +4,19 @@
 
 #include "raster/assemble.h"
 
-typedef enum hc_verdict {
-    HC_VERDICT_BACK_FACING, /* it lies over the pixel, but was culled */
-    HC_VERDICT_FILL_RULE,   /* the centre is on an edge of it that is not top or left */
-    HC_VERDICT_BEHIND,      /* it lost the depth test */
-    HC_VERDICT_TIED,        /* it lost the depth test to an equal that came first */
-    HC_VERDICT_DRAWN
-} hc_verdict;
+typedef enum hc_outcome {
+    HC_OUTCOME_BACK_FACING, /* it lies over the pixel, but was culled */
+    HC_OUTCOME_FILL_RULE,   /* the centre is on an edge of it that is not top or left */
+    HC_OUTCOME_BEHIND,      /* it lost the depth test */
+    HC_OUTCOME_TIED,        /* it lost the depth test to an equal that came first */
+    HC_OUTCOME_DRAWN
+} hc_outcome;
 
 /* An item that touched the pixel. */
 typedef struct hc_touch {
     hc_draw draw; /* a copy; what it borrows may be gone */
     size_t item;
-    hc_verdict verdict;
+    hc_outcome verdict;
 
     /* The rest but the last is not for sprites. */
     int vertex_count;
@@ -30,7 +30,7 @@ typedef struct hc_touch {
     hc_vec3 normal;
     hc_rgb light; /* if draw.lit */
 
-    hc_fragment fragment; /* from HC_VERDICT_BEHIND on; its pointers are not kept */
+    hc_fragment fragment; /* from HC_OUTCOME_BEHIND on; its pointers are not kept */
 } hc_touch;
 
 /* What a sweep did to the pixel. */
