@@ -32,6 +32,7 @@ typedef struct vsurface {
     vfloat sine;         /* of the angle between it and the surface */
     vfloat footprint;    /* the length of water between one sample and the next */
     vfloat slope_x, slope_z;
+    vfloat froth; /* on the crests of rings, 0 to 1 */
 } vsurface;
 
 /* Nearly sin(2 pi * cycles) / 8: two parabolas. Adding 1.5 * 2^23 rounds to a whole number. */
@@ -113,10 +114,11 @@ LANE_OP void add_rings(const hc_water_pass *pass, vsurface *s) {
             const vfloat behind = (ring->radius - vf_sqrt(square)) * pass->ring_frequency;
             const vfloat fade = vf_unit(1.0f - behind * (1.0f / RING_CRESTS)) * vf_unit(behind) *
                                 vf_unit(1.0f - s->footprint * (pass->ring_frequency * 3.0f));
-            const vfloat steepness =
-                vf_wave(behind) * fade * (ring->strength * 4.0f / ring->radius);
-            s->slope_x += vf_select(inside, steepness * x, vf_splat(0.0f));
-            s->slope_z += vf_select(inside, steepness * z, vf_splat(0.0f));
+            const vfloat swing =
+                vf_select(inside, vf_wave(behind) * fade * ring->strength, vf_splat(0.0f));
+            s->slope_x += swing * x * (4.0f / ring->radius);
+            s->slope_z += swing * z * (4.0f / ring->radius);
+            s->froth += vf_max(swing * -4.5f, vf_splat(0.0f));
         }
     }
 }

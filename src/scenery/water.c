@@ -195,6 +195,7 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
 
+    pass->gloss = hc_clampf(desc->gloss, 0.0f, 1.0f);
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
     water->edge_on = !set_rays(pass, view, lens);
     set_ripples(pass, desc, lens->eye);

@@ -45,7 +45,9 @@ static void shade_rows(const hc_water_pass *pass, vpixel at, edge *e, int row) {
     const vfloat hidden =
         vf_unit(s.footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
     const vfloat grazing = 1.0f - vf_max(facing, hidden + 0.5f * facing);
-    const vfloat fresnel = 0.08f + 0.72f * grazing * grazing * grazing;
+    const vfloat fresnel =
+        0.08f * (1.0f + pass->gloss) +
+        grazing * grazing * (0.72f * (1.0f - pass->gloss) * grazing + 0.76f * pass->gloss);
     const vfloat twice = facing + facing;
     /* Ripples too small to see draw the sun out into a path towards the eye. */
     const vfloat rise = pass->sun.y + 0.35f * (twice - s.sine - pass->sun.y);
@@ -53,7 +55,10 @@ static void shade_rows(const hc_water_pass *pass, vpixel at, edge *e, int row) {
         near_sun(pass, s.ray_x - twice * s.slope_x, rise, s.ray_z - twice * s.slope_z, 0.085f);
     /* Where the reflection is dark, something stands between the water and the sun. */
     const vfloat open = vf_channel(reflection, 16) * (0.95f * pass->sunshine / 255.0f);
-    const vuint sheen = (reflection & 0x00FFFFFFu) | vu_channel_round(fresnel * 255.0f) << 24;
+    vuint sheen = (reflection & 0x00FFFFFFu) | vu_channel_round(fresnel * 255.0f) << 24;
+    if (pass->ring_count) {
+        sheen = blend(sheen, pass->foam | 0xFF000000u, s.froth);
+    }
     store_edge(e, row, SHEEN, blend(sheen, pass->glint | 0xFF000000u, glint * glint * open));
 
     const vfloat sharp = 1.0f - s.footprint * (pass->caustics[0].frequency * 4.0f);

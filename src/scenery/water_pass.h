@@ -39,7 +39,7 @@ typedef struct hc_water_pass {
     int ring_count;
     float ring_frequency;
     float per_clarity, per_foam, per_visibility; /* 1 over each length; per_foam may be 0 */
-    float surf_phase;
+    float surf_phase, gloss;
 
     hc_vec3 sun;                         /* under water, as it is seen from there */
     float sunshine;                      /* 0 to 1 */

@@ -73,14 +73,14 @@ static bool export_heights(void *world, hc_height_grid *grid, hc_error *error) {
     return ok;
 }
 
-static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Breaststroke"},
-                                      {"Shift", "Shoulder", "Crawl"},
+static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim"},
+                                      {"Mouse, arrows", "D-pad", "Aim and dive"},
                                       {"A D", "One stick", "Turn with one arm"},
-                                      {"S", "Left trigger", "Back-paddle"},
+                                      {"Q", "Y", "Top-down view"},
+                                      {"Shift", "Shoulder", "Crawl"},
                                       {"Space", "A", "Kick"},
-                                      {"Mouse, arrows", "D-pad", "Aim: down dives, up surfaces"},
-                                      {"", "Both sticks", "Move the hands: pull back to swim"},
-                                      {"Q", "Y", "Top-down view"}};
+                                      {"S", "Left trigger", "Back-paddle"},
+                                      {"", "Both sticks", "Move the hands: pull to swim"}};
 
 const hc_world_type hc_sea_world = {
     .name = "sea",

@@ -9,13 +9,13 @@ enum {
 };
 
 #define BUBBLE_LIFE_S 4.0f
-#define RING_SPEED_M_S 1.15f
+#define RING_SPEED_M_S 0.9f
 #define RING_LIFE_S 3.0f
 #define PULL_M_S 1.1f /* a palm that pushes water this fast can be heard */
 
 static void add_ring(hc_wake *wake, hc_vec3 at, float strength) {
     wake->rings[wake->next_ring++ % HC_MAX_WATER_RINGS] =
-        (hc_water_ring){at.x, at.z, 0.1f, strength};
+        (hc_water_ring){at.x, at.z, 0.2f, strength};
 }
 
 static hc_vec3 jostle(hc_wake *wake, hc_vec3 v, float size) {
@@ -93,7 +93,7 @@ static void stir_by_head(hc_wake *wake, const hc_swimmer *swimmer, const hc_mat4
     const hc_vec3 face = hc_mat4_point(frame, hc_v3(0, -0.2f, -0.45f));
     if (swimmer->under != wake->was_under) {
         wake->ticks = 0;
-        add_ring(wake, face, 1.0f);
+        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, 0.4f), 1.0f);
         hc_cues_add(cues, HC_SOUND_SPLASH, 0.7f, 0.0f);
         if (swimmer->under) {
             add_bubbles(wake, 60,
@@ -117,7 +117,7 @@ static void stir_by_head(hc_wake *wake, const hc_swimmer *swimmer, const hc_mat4
         hc_cues_add(cues, HC_SOUND_BUBBLES, 0.5f, 0.0f);
     }
     if (!swimmer->under && wake->ticks % BOB_RING_TICKS == 0) {
-        add_ring(wake, face, 0.55f);
+        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, 0.4f), 0.55f);
     }
 }
 

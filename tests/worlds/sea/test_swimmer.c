@@ -173,7 +173,7 @@ START_TEST(a_dive_is_heard_and_seen_and_costs_air) {
     }
     ck_assert(heard >> HC_SOUND_GASP & 1);
     const hc_water_ring *ring = &wake.rings[(wake.next_ring - 1) % HC_MAX_WATER_RINGS];
-    ck_assert(ring->strength > 0.5f && fabsf(ring->z - swimmer.position.z) < 1.0f);
+    ck_assert(ring->strength > 0.5f && fabsf(ring->z - swimmer.position.z) < 1.2f);
     swim(stroke, 3 * SECOND);
     ck_assert_float_eq(swimmer.air, 1.0f);
 }
