@@ -105,12 +105,11 @@ static void pose_species(hc_dream_bird *bird, const hc_dream_flight *flight) {
     bird->place = place_of(flight, bird->species->half_span, NOSE_UP);
 }
 
-/* To soar, its animation is drawn in towards the widest moment. A model faces +z, as in glTF. */
+/* Its animation is timed so that it soars at its widest moment. A model faces +z, as in glTF. */
 static void pose_model(hc_dream_bird *bird, const hc_dream_flight *flight) {
     const float duration = hc_model_duration(bird->model);
-    const float swing = 2.0f * flight->stroke - 1.0f;
-    const float cycle = swing / 2.0f * (1.0f - (1.0f - flight->effort) * swing * swing);
-    hc_model_pose(bird->model, bird->glide_s + duration * (1.0f + cycle * flight->effort));
+    hc_model_pose(bird->model,
+                  bird->glide_s + duration * (1.0f + flight->stroke - HC_DREAM_SOARING_STROKE));
     hc_vec3 low, high;
     hc_model_bounds(bird->model, &low, &high);
     const hc_vec3 size = hc_v3_sub(high, low);

@@ -10,10 +10,10 @@ typedef struct dream {
 } dream;
 
 static const hc_control CONTROLS[] = {
-    {"W / S", "left stick", "climb, dive"},
-    {"A / D", "left stick", "turn"},
-    {"arrows", "direction pad", "camera: front, behind, left, right"},
-    {"drag", "right stick", "look around"},
+    {"W / S", "Left stick", "Climb, dive"},
+    {"A / D", "Left stick", "Turn"},
+    {"Arrows", "D-pad", "Camera"},
+    {"Drag", "Right stick", "Look round"},
 };
 
 static void destroy(void *state) {

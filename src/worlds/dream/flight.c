@@ -93,7 +93,10 @@ static void beat_wings(hc_dream_flight *flight, float velocity, float beat_s) {
     const float climb = flight->pitch.angle / HC_DREAM_MOST_TILT;
     const float pace =
         hc_clampf(velocity, SLOWEST_BEAT_VELOCITY, FASTEST_BEAT_VELOCITY) / PLAIN_BEAT_VELOCITY;
-    flight->stroke += pace * (1.0f + CLIMBING_HURRY * climb) * HC_TICK_S / beat_s;
+    const float to_rest = HC_DREAM_SOARING_STROKE - flight->stroke;
+    const float coasting = hc_minf(4.0f * (to_rest - floorf(to_rest)), 1.0f);
+    flight->stroke += hc_lerpf(coasting, 1.0f, flight->effort) * pace *
+                      (1.0f + CLIMBING_HURRY * climb) * HC_TICK_S / beat_s;
     flight->stroke -= floorf(flight->stroke);
     flight->effort = hc_approachf(flight->effort, hc_smoothstepf(-0.22f, -0.04f, climb), 0.025f);
 }

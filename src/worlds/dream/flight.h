@@ -8,6 +8,7 @@
 #define HC_DREAM_MOST_TILT 0.5f  /* of pitch and of bank */
 #define HC_DREAM_CLEARANCE 12.0f /* the least room under the bird */
 #define HC_DREAM_CEILING 1500.0f
+#define HC_DREAM_SOARING_STROKE 0.3f /* where the beat comes to rest, with the wings level */
 
 /* Each runs from -1 to 1. */
 typedef struct hc_dream_steering {

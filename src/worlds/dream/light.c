@@ -4,11 +4,12 @@
 
 #define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
 
+#define SHOULDER 192.0f
 #define SAND 0xFFF0D8A8u
 #define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
 
-/* At a full blush each colour has gone this far towards the next one up, and the peak's to the
- * bank's. */
+/* At a full blush each colour has gone this far towards the next one up. The peak has none above
+ * it, and takes on a little of the middle one. */
 #define BLUSH_PART 0.3f
 
 static hc_rgb scaled(hc_rgb color, float factor) {
@@ -60,7 +61,8 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     paint->earth_light = scaled(daylight->ambient, 0.6f);
     /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
      * the sun and a bright patch of sky to one side give those their facets. */
-    paint->glow = hc_v3_normalize(hc_v3(source.x, 0.15f, 0.8f));
+    const float shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
+    paint->glow = hc_v3_normalize(hc_v3(source.x * shining, 0.15f, 0.8f));
     paint->glow_light = hc_rgb_of(daylight->horizon, 0.3f);
     paint->fill = hc_v3_normalize(hc_v3(0.55f, 0.1f, -1.0f));
     paint->fill_light = hc_rgb_of(daylight->cloud_lit, 0.6f);
@@ -78,6 +80,7 @@ hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dr
         .mist_floor = land->relief.water_level,
         .mist_depth = 0.8f * hc_dream_land_summit(land) + 50.0f,
         .mist_range = 0.45f * settings->distance};
+    paint.shoulder = SHOULDER;
     mix_colors(&paint, settings, blush);
     mix_light(&paint, daylight);
     return paint;

@@ -6,6 +6,8 @@
 #include "halcyon/renderer.h"
 #include "worlds/dream/chunk.h"
 
+#define HC_DREAM_HEADROOM 90.0f
+
 /* The colour scale runs through ocean, shore, bank, middle and peak, with a stop half way between
  * each two of the last three. */
 #define HC_DREAM_STOPS 7
@@ -21,6 +23,8 @@ typedef struct hc_dream_paint {
     hc_rgb sky_light, earth_light;            /* on faces that look up, and sideways */
     int horizon_shift;                        /* which of a face's horizons the sun is on */
     float sun_height;                         /* on the scale of that byte */
+
+    float shoulder; /* a lit channel above this is drawn in, to at most HC_DREAM_HEADROOM more */
 
     hc_rgb haze, mist;            /* over all the far land, and in its valleys */
     float mist_floor, mist_depth; /* it thins to nothing this far above its floor */

@@ -123,10 +123,20 @@ LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat clearance = paint->sun_height - vf_channel(face, paint->horizon_shift);
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
 
+    const vfloat sunlit = facing(normal, paint->sun) * unshaded;
+    const vfloat shaded = vf_max(1.0f - sunlit, vf_splat(0.0f));
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
-    light = add_light(light, paint->fill_light, facing(normal, paint->fill));
-    light = add_light(light, paint->glow_light, facing(normal, paint->glow));
-    return add_light(light, paint->sun_light, facing(normal, paint->sun) * unshaded);
+    light = add_light(light, paint->fill_light, facing(normal, paint->fill) * shaded);
+    light = add_light(light, paint->glow_light, facing(normal, paint->glow) * shaded);
+    return add_light(light, paint->sun_light, sunlit);
+}
+
+/* Colour times light, bending towards the limit instead of clipping, so that snow keeps its facets.
+ */
+LANE_OP vfloat expose(const hc_dream_paint *paint, vfloat color, vfloat light) {
+    const vfloat value = color * light;
+    const vfloat excess = vf_max(value - paint->shoulder, vf_splat(0.0f));
+    return value - excess * excess / (excess + HC_DREAM_HEADROOM);
 }
 
 /* Far land turns cool, since the warm fog alone would make greens muddy. Mist lies in its valleys,
@@ -152,7 +162,8 @@ static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
                          vu_weight_of(mean_of(in->melt, corners)));
         const vrgb color = color_of(paint, face);
         const vrgb light = light_on(paint, face, normal_of(in, corners));
-        const vrgb lit = {color.r * light.r, color.g * light.g, color.b * light.b};
+        const vrgb lit = {expose(paint, color.r, light.r), expose(paint, color.g, light.g),
+                          expose(paint, color.b, light.b)};
         const vrgb seen =
             seen_through_air(paint, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
         vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.r) << 16 |

@@ -2,6 +2,8 @@
 
 #include "base/color.h"
 #include "base/memory.h"
+#include "base/random.h"
+#include "raster/effects.h"
 #include "scenery/birds.h"
 #include "scenery/water.h"
 #include "worlds/dream/cloudscape.h"
@@ -133,16 +135,21 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_
     const hc_dream_journey *journey = picture->journey;
     const hc_dream_settings *settings = journey->settings;
     const hc_dream_ground *ground = &journey->ground;
+    hc_frame_label(view->renderer, "bird", 0);
     hc_dream_bird_draw(picture->bird, view->renderer);
+    hc_frame_label(view->renderer, "trees", 0);
     const hc_mesh woods = hc_builder_mesh(&picture->woods);
     hc_draw_mesh(view->renderer, &woods, NULL);
     for (size_t i = 0; i < picture->pieces.count; i++) {
         const hc_dream_piece *piece = &picture->pieces.items[i];
         if (hc_frustum_sees_box(&lens->frustum, piece->low, piece->high)) {
+            const hc_dream_address *at = &piece->chunk->address;
+            hc_frame_label(view->renderer, "terrain", hc_hash3(0, at->level, at->i, at->j));
             hc_draw_mesh(view->renderer, &piece->mesh, &(hc_draw_desc){.unlit = true});
         }
     }
     if (settings->words) {
+        hc_frame_label(view->renderer, "words", 0);
         hc_dream_words_draw(&picture->words, &ground->land, ground->origin, journey->tick,
                             view->renderer, lens, settings->distance);
     }
@@ -178,7 +185,6 @@ static hc_water_desc water_of(hc_dream_picture *picture) {
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
                            .roughness = 0.5f,
-                           .foam = 3.5f,
                            .reflect = draw_reflection,
                            .context = picture};
 }
@@ -205,6 +211,7 @@ bool hc_dream_picture_draw(hc_dream_picture *picture, const hc_dream_journey *jo
         hc_water_draw(picture->water, view);
     }
     for (int i = 0; i < HC_DREAM_FLOCKS && journey->flocking; i++) {
+        hc_frame_label(view->renderer, "flock", (uint64_t)i);
         hc_birds_draw(&picture->flocks[i], view->renderer, &journey->flocks[i], &GULL, NULL);
     }
     draw_world(picture, view, &lens);
@@ -236,6 +243,7 @@ bool hc_dream_picture_export(hc_dream_picture *picture, const hc_dream_journey *
     paint->sun_light = paint->glow_light = paint->fill_light =
         (hc_rgb){0}; /* the land's own colours, unlit */
     paint->sky_light = paint->earth_light = (hc_rgb){1, 1, 1};
+    paint->shoulder = 255.0f;
     paint->mist_range = 1e9f;
     const hc_vec3 bird = journey->flight.position;
     const hc_dream_survey survey = survey_of(picture, bird);
