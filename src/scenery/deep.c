@@ -54,8 +54,10 @@ static void set_haze(hc_deep *deep, const hc_water_pass *pass) {
     deep->shaft_color = hc_rgb_of(pass->window, 150.0f * pass->sunshine * (1.0f - gloom));
 }
 
-/* Scattered light comes from all sides, and a low sun still fills the water. */
-static void set_lights(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *day) {
+/* Scattered light comes from all sides, and a low sun still fills the water. Some more comes from
+ * behind the eye, as a diver's photographs need, or all that stands upright would be drab. */
+static void set_lights(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *day,
+                       const hc_mat4 *view_projection) {
     const hc_rgb scattered = hc_rgb_add_scaled(day->ambient, day->direct, 0.3f);
     deep->lights[0] =
         (hc_light){.kind = HC_LIGHT_HEMISPHERE,
@@ -64,6 +66,10 @@ static void set_lights(hc_deep *deep, const hc_water_pass *pass, const hc_daylig
     deep->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                                  .color = hc_rgb_add_scaled(day->direct, day->direct, -0.55f),
                                  .direction = pass->sun};
+    deep->lights[2] =
+        (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
+                   .color = {0.34f * scattered.r, 0.28f * scattered.g, 0.2f * scattered.b},
+                   .direction = {-view_projection->m[3], -1e-3f, -view_projection->m[11]}};
 }
 
 void hc_deep_light(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *daylight,
@@ -72,7 +78,7 @@ void hc_deep_light(hc_deep *deep, const hc_water_pass *pass, const hc_daylight *
     deep->lean_z = pass->sun.z / pass->sun.y;
     set_shafts(deep, waves, radius);
     set_haze(deep, pass);
-    set_lights(deep, pass, daylight);
+    set_lights(deep, pass, daylight, &frame->view_projection);
     frame->lights = deep->lights;
     frame->light_count = HC_COUNT(deep->lights);
     frame->sky = (hc_sky){deep->stops, HC_COUNT(deep->stops), &deep->glow, 1};

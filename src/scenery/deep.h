@@ -11,7 +11,7 @@ enum {
 typedef struct hc_deep {
     hc_sky_stop stops[6];
     hc_sky_glow glow;
-    hc_light lights[2];
+    hc_light lights[3];
     float lean_x, lean_z; /* of the light, for each unit of height */
     hc_rgb shaft_color;
     float shafts[4 * HC_SHAFT_STEPS + 2];

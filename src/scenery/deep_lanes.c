@@ -4,16 +4,16 @@
 #define STRIP_BLOCKS (HC_STRIP_PIXELS / LANES)
 
 /* The sky shows within a window overhead; round it, the surface mirrors the deep. */
-static void shade_rows(const hc_water_pass *pass, vpixel at, edge *e, int row) {
-    const vsurface s = find_surface(pass, at);
-    const vfloat facing = s.sine - 1.6f * (s.slope_x * s.ray_x + s.slope_z * s.ray_z);
+static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, int row) {
+    const vfloat facing = s->sine - 1.6f * (s->slope_x * s->ray_x + s->slope_z * s->ray_z);
     vuint color = blend(vu_splat(pass->ceiling), pass->shallow, facing * 1.5f + 0.1f);
     color = blend(color, pass->window,
-                  s.froth + 0.75f * vf_ease(facing * 5.0f - 2.3f) +
+                  s->froth + 0.75f * vf_ease(facing * 5.0f - 2.3f) +
                       0.25f * vf_ease(facing * 8.0f - 2.0f));
     /* The whole sky fits in the window, so the horizon is at its rim. */
     color = blend(color, pass->zenith, 0.75f * vf_ease(facing * 2.2f - 1.4f));
-    const vfloat glow = near_sun(pass, s.ray_x + s.slope_x, s.sine, s.ray_z + s.slope_z, 0.42f);
+    const vfloat glow =
+        near_sun(pass, s->ray_x + s->slope_x, s->sine, s->ray_z + s->slope_z, 0.42f);
     store_edge(e, row, 0, blend(color, pass->glint, glow * glow * glow * (1.5f * pass->sunshine)));
 }
 
@@ -95,12 +95,8 @@ static void shade_strip(const hc_water_pass *pass, const patch *strip, int rows)
 }
 
 void HC_LANES(hc_water_from_below)(const void *context, hc_tile *tile) {
-    for (int x = 0; x < tile->area.width; x += HC_STRIP_WIDTH) {
-        const int index = hc_tile_index(x, 0);
-        const patch strip = {.color = tile->color + index,
-                             .depth = tile->depth + index,
-                             .column = (float)(tile->area.x + x),
-                             .row = (float)tile->area.y};
+    for (int i = 0; i * HC_STRIP_WIDTH < tile->area.width; i++) {
+        const patch strip = patch_at(tile, i, 0);
         shade_strip(context, &strip, tile->area.height);
     }
     shade_surface(context, tile, shade_rows, shade_patch);

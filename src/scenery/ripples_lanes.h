@@ -20,6 +20,10 @@
 #define PATCH_ROWS HC_MAX_LANES
 #define PATCH_PIXELS (PATCH_ROWS * HC_STRIP_WIDTH)
 #define PATCH_BLOCKS (PATCH_PIXELS / LANES)
+#define EDGE_VECTORS (PATCH_ROWS / LANES)
+
+/* A band is a tile's width of patches. */
+#define BAND_PATCHES (HC_TILE_SIZE / HC_STRIP_WIDTH)
 
 typedef struct vpixel {
     vfloat column, row;
@@ -27,10 +31,13 @@ typedef struct vpixel {
 
 /* Where rays meet the surface. */
 typedef struct vsurface {
+    vpixel pixel;
     vfloat x, z;
-    vfloat ray_x, ray_z; /* of the ray's unit vector */
-    vfloat sine;         /* of the angle between it and the surface */
-    vfloat footprint;    /* the length of water between one sample and the next */
+    vfloat ray_x, ray_z;     /* of the ray's unit vector */
+    vfloat sine;             /* of the angle between it and the surface */
+    vfloat footprint;        /* the length of water between one sample and the next */
+    vfloat stretch;          /* how far the ray goes while it sinks by one unit */
+    vfloat bend, older_bend; /* from the last two ripples */
     vfloat slope_x, slope_z;
     vfloat froth; /* on the crests of rings, 0 to 1 */
 } vsurface;
@@ -76,30 +83,38 @@ LANE_OP vuint blend(vuint from, uint32_t to, vfloat amount) {
 }
 
 /* A slanting ray meets a crest early and a trough late, so near sides look broad and far sides
- * narrow. `stretch` is how far it goes while it sinks by one unit. */
-LANE_OP vfloat parallax(const hc_wave *wave, const vsurface *s, vfloat stretch, vfloat phase) {
-    const vfloat lean = (s->ray_x * wave->slope_x + s->ray_z * wave->slope_z) * stretch;
+ * narrow. */
+LANE_OP vfloat parallax(const hc_wave *wave, const vsurface *s, vfloat phase) {
+    const vfloat lean = (s->ray_x * wave->slope_x + s->ray_z * wave->slope_z) * s->stretch;
     return vf_clamp(lean, -1.2f, 1.2f) * vf_wave(phase + 0.25f) * (8.0f / HC_TAU_F);
 }
 
-/* Each ripple is bent by those before, which hides that they are few and straight. */
-LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *s, vfloat stretch) {
-    vfloat bend = vf_splat(0.0f);
-    vfloat older = bend;
-    for (int i = pass->first_ripple; i < pass->end_ripple; i++) {
-        const hc_wave *wave = &pass->ripples[i];
-        const vfloat fade = 8.0f - s->footprint * (wave->frequency * (8.0f / FINEST_CYCLES));
-        if (!vm_any(vf_positive(fade))) {
-            break;
+/* Each ripple is bent by those before, which hides that they are few and straight. That makes a
+ * long chain of results, so one ripple is added everywhere before the next. False if it was too
+ * fine to see anywhere. */
+LANE_OP bool add_ripple(hc_wave wave, bool tall, vsurface *surfaces, int count) {
+    bool seen = false;
+    for (vsurface *s = surfaces; s < surfaces + count; s++) {
+        const vfloat fade = 8.0f - s->footprint * (wave.frequency * (8.0f / FINEST_CYCLES));
+        if (vm_any(vf_positive(fade))) {
+            const vfloat phase = phase_at(&wave, s->x, s->z) + (s->bend - s->older_bend);
+            const vfloat swing = vf_wave(tall ? phase + parallax(&wave, s, phase) : phase);
+            const vfloat steepness = swing * vf_max(fade, vf_splat(0.0f));
+            s->older_bend = s->bend;
+            s->bend = swing * wave.bend;
+            s->slope_x += steepness * wave.slope_x;
+            s->slope_z += steepness * wave.slope_z;
+            seen = true;
         }
-        const vfloat phase = phase_at(wave, s->x, s->z) - older + bend;
-        const vfloat swing =
-            vf_wave(i < TALL_RIPPLES ? phase + parallax(wave, s, stretch, phase) : phase);
-        older = bend;
-        bend = swing * wave->bend;
-        const vfloat steepness = swing * vf_max(fade, vf_splat(0.0f));
-        s->slope_x += steepness * wave->slope_x;
-        s->slope_z += steepness * wave->slope_z;
+    }
+    return seen;
+}
+
+LANE_OP void add_ripples(const hc_water_pass *pass, vsurface *surfaces, int count) {
+    bool seen = true;
+    for (int i = pass->first_ripple; seen && i < pass->end_ripple; i++) {
+        seen = i < TALL_RIPPLES ? add_ripple(pass->ripples[i], true, surfaces, count)
+                                : add_ripple(pass->ripples[i], false, surfaces, count);
     }
 }
 
@@ -123,22 +138,25 @@ LANE_OP void add_rings(const hc_water_pass *pass, vsurface *s) {
     }
 }
 
-LANE_OP vsurface find_surface(const hc_water_pass *pass, vpixel p) {
+/* Level, as yet. */
+LANE_OP void find_surface(const hc_water_pass *pass, vpixel p, vsurface *s) {
     const vfloat depth = flat_at(&pass->surface, p);
     const vfloat reach = reach_at(pass, p, depth);
-    vsurface s = {.x = plane_at(&pass->x, p, depth) * reach,
-                  .z = plane_at(&pass->z, p, depth) * reach};
+    const vfloat x = plane_at(&pass->x, p, depth) * reach;
+    const vfloat z = plane_at(&pass->z, p, depth) * reach;
     const float height = fabsf(pass->height);
-    const vfloat distance = vf_sqrt(s.x * s.x + s.z * s.z + height * height);
+    const vfloat distance = vf_sqrt(x * x + z * z + height * height);
     const vfloat per_distance = 1.0f / distance;
-    s.ray_x = s.x * per_distance;
-    s.ray_z = s.z * per_distance;
-    s.sine = per_distance * height;
-    s.footprint = (distance * pass->pixel_angle + pass->pixel_size) *
-                  vf_max(distance * (1.0f / height), vf_splat(0.75f * HC_STRIP_WIDTH));
-    add_ripples(pass, &s, distance * (-1.0f / pass->height));
-    add_rings(pass, &s);
-    return s;
+    s->pixel = p;
+    s->x = x;
+    s->z = z;
+    s->ray_x = x * per_distance;
+    s->ray_z = z * per_distance;
+    s->sine = per_distance * height;
+    s->stretch = distance * (-1.0f / pass->height);
+    s->footprint = (distance * pass->pixel_angle + pass->pixel_size) *
+                   vf_max(vf_abs(s->stretch), vf_splat(0.75f * HC_STRIP_WIDTH));
+    s->bend = s->older_bend = s->slope_x = s->slope_z = s->froth = vf_splat(0.0f);
 }
 
 /* 1 along the sun's direction, and 0 from `width` radians off it. */
@@ -188,7 +206,7 @@ typedef struct patch {
     uint32_t *color;
     float *depth;
     float column, row; /* of its corner, in the frame */
-    edge *left, *right;
+    const edge *left, *right;
 } patch;
 
 LANE_OP vpixel block_of(const patch *p, int block) {
@@ -224,43 +242,61 @@ LANE_OP void store_water(const hc_water_pass *pass, const patch *p, int block, v
     vf_store(depths, vf_select(wet, depth, vf_load(depths)));
 }
 
-/* Fills LANES rows of an edge, from `row`, for those pixels. */
-typedef void edge_shader(const hc_water_pass *pass, vpixel at, edge *e, int row);
+/* Fills LANES rows of an edge, from `row`. */
+typedef void edge_shader(const hc_water_pass *pass, const vsurface *s, edge *e, int row);
 
-/* Shades a patch, some of whose pixels are wet. */
+/* Shades the wet pixels of a patch. */
 typedef void patch_shader(const hc_water_pass *pass, const patch *p, const vmask *wet);
 
-LANE_OP void shade_edge(const hc_water_pass *pass, edge_shader *shade, edge *e, float column,
-                        float top) {
-    for (int row = 0; row < PATCH_ROWS; row += LANES) {
-        shade(pass, (vpixel){vf_splat(column), vf_from_int(vi_count() + row) + top}, e, row);
+LANE_OP patch patch_at(hc_tile *tile, int strip, int y) {
+    const int x = strip * HC_STRIP_WIDTH;
+    return (patch){.color = tile->color + hc_tile_index(x, y),
+                   .depth = tile->depth + hc_tile_index(x, y),
+                   .column = (float)(tile->area.x + x),
+                   .row = (float)(tile->area.y + y)};
+}
+
+/* The run of a band's patches that holds all its wet pixels. */
+typedef struct wet_run {
+    int first, count;
+    vmask wet[BAND_PATCHES][PATCH_BLOCKS];
+} wet_run;
+
+LANE_OP void find_wet_run(const hc_water_pass *pass, hc_tile *tile, int y, wet_run *run) {
+    run->first = run->count = 0;
+    for (int strip = 0; strip * HC_STRIP_WIDTH < tile->area.width; strip++) {
+        const patch p = patch_at(tile, strip, y);
+        uint32_t any = 0;
+        UNROLLED for (int block = 0; block < PATCH_BLOCKS; block++) {
+            run->wet[strip][block] = find_wet(pass, &p, block);
+            any |= vm_bits(run->wet[strip][block]);
+        }
+        run->first = run->count ? run->first : strip;
+        run->count = any ? strip + 1 - run->first : run->count;
     }
 }
 
-/* Goes along a row of patches, so that each one's right edge is the next one's left. */
-LANE_OP void shade_band(const hc_water_pass *pass, hc_tile *tile, int y, edge_shader *shade_rows,
-                        patch_shader *shade_patch) {
-    edge edges[2];
-    bool left_ready = false;
-    for (int x = 0; x < tile->area.width; x += HC_STRIP_WIDTH) {
-        const int index = hc_tile_index(x, y);
-        const int odd = x / HC_STRIP_WIDTH % 2;
-        const patch p = {tile->color + index,       tile->depth + index, (float)(tile->area.x + x),
-                         (float)(tile->area.y + y), &edges[odd],         &edges[!odd]};
-        vmask wet[PATCH_BLOCKS];
-        uint32_t any = 0;
-        UNROLLED for (int block = 0; block < PATCH_BLOCKS; block++) {
-            wet[block] = find_wet(pass, &p, block);
-            any |= vm_bits(wet[block]);
-        }
-        if (any) {
-            if (!left_ready) {
-                shade_edge(pass, shade_rows, p.left, p.column, p.row);
-            }
-            shade_edge(pass, shade_rows, p.right, p.column + HC_STRIP_WIDTH, p.row);
-            shade_patch(pass, &p, wet);
-        }
-        left_ready = any != 0;
+LANE_OP void shade_run(const hc_water_pass *pass, hc_tile *tile, int y, const wet_run *run,
+                       edge_shader *shade_rows, patch_shader *shade_patch) {
+    vsurface surfaces[(BAND_PATCHES + 1) * EDGE_VECTORS];
+    edge edges[BAND_PATCHES + 1];
+    const int count = (run->count + 1) * EDGE_VECTORS;
+    for (int i = 0; i < count; i++) {
+        const vint column =
+            vi_splat(tile->area.x + (run->first + i / EDGE_VECTORS) * HC_STRIP_WIDTH);
+        const vint row = vi_count() + (tile->area.y + y + i % EDGE_VECTORS * LANES);
+        find_surface(pass, (vpixel){vf_from_int(column), vf_from_int(row)}, &surfaces[i]);
+    }
+    add_ripples(pass, surfaces, count);
+    for (int i = 0; i < count; i++) {
+        add_rings(pass, &surfaces[i]);
+        shade_rows(pass, &surfaces[i], &edges[i / EDGE_VECTORS], i % EDGE_VECTORS * LANES);
+    }
+    for (int i = 0; i < run->count; i++) {
+        patch p = patch_at(tile, run->first + i, y);
+        p.left = &edges[i];
+        p.right = &edges[i + 1];
+        shade_patch(pass, &p, run->wet[run->first + i]);
     }
 }
 
@@ -275,8 +311,13 @@ LANE_OP bool band_meets_surface(const hc_water_pass *pass, const hc_tile *tile, 
 LANE_OP void shade_surface(const hc_water_pass *pass, hc_tile *tile, edge_shader *shade_rows,
                            patch_shader *shade_patch) {
     for (int y = 0; y < tile->area.height; y += PATCH_ROWS) {
-        if (band_meets_surface(pass, tile, y)) {
-            shade_band(pass, tile, y, shade_rows, shade_patch);
+        if (!band_meets_surface(pass, tile, y)) {
+            continue;
+        }
+        wet_run run;
+        find_wet_run(pass, tile, y, &run);
+        if (run.count) {
+            shade_run(pass, tile, y, &run, shade_rows, shade_patch);
         }
     }
 }

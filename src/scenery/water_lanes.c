@@ -28,43 +28,43 @@ LANE_OP vuint sample_mirror(const hc_mirror *mirror, vfloat x, vfloat y) {
                         (vuint)fine_x & 255u);
 }
 
-static void shade_rows(const hc_water_pass *pass, vpixel at, edge *e, int row) {
-    const vsurface s = find_surface(pass, at);
-    const vfloat towards = s.slope_x * s.ray_x + s.slope_z * s.ray_z; /* the tilt to the eye */
-    const vfloat sideways = s.slope_x * s.ray_z - s.slope_z * s.ray_x;
+static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, int row) {
+    const vpixel at = s->pixel;
+    const vfloat towards = s->slope_x * s->ray_x + s->slope_z * s->ray_z; /* the tilt to the eye */
+    const vfloat sideways = s->slope_x * s->ray_z - s->slope_z * s->ray_x;
     /* Less than the true shift, which would leave nothing of the reflection to recognise. */
-    const vfloat shift = vf_min(s.sine * 2.4f + 0.08f, vf_splat(0.5f)) * pass->mirror_focal;
+    const vfloat shift = vf_min(s->sine * 2.4f + 0.08f, vf_splat(0.5f)) * pass->mirror_focal;
     const vuint reflection = sample_mirror(
         pass->mirror, (at.column + 0.5f) * pass->mirror_per_x - 0.5f + sideways * shift * 0.5f,
         (at.row + 0.5f) * pass->mirror_per_y - 0.5f + towards * shift);
 
-    const vfloat facing = vf_unit(s.sine + towards);
+    const vfloat facing = vf_unit(s->sine + towards);
     /* Far off, only the near sides of waves are seen, which is why the sea is dark at the horizon.
      */
     const hc_wave *longest = &pass->ripples[HC_SWELL_COUNT];
     const vfloat hidden =
-        vf_unit(s.footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
+        vf_unit(s->footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
     const vfloat grazing = 1.0f - vf_max(facing, hidden + 0.5f * facing);
     const vfloat fresnel =
         0.08f * (1.0f + pass->gloss) +
         grazing * grazing * (0.72f * (1.0f - pass->gloss) * grazing + 0.76f * pass->gloss);
     const vfloat twice = facing + facing;
     /* Ripples too small to see draw the sun out into a path towards the eye. */
-    const vfloat rise = pass->sun.y + 0.35f * (twice - s.sine - pass->sun.y);
+    const vfloat rise = pass->sun.y + 0.35f * (twice - s->sine - pass->sun.y);
     const vfloat glint =
-        near_sun(pass, s.ray_x - twice * s.slope_x, rise, s.ray_z - twice * s.slope_z, 0.085f);
+        near_sun(pass, s->ray_x - twice * s->slope_x, rise, s->ray_z - twice * s->slope_z, 0.085f);
     /* Where the reflection is dark, something stands between the water and the sun. */
     const vfloat open = vf_channel(reflection, 16) * (0.95f * pass->sunshine / 255.0f);
     vuint sheen = (reflection & 0x00FFFFFFu) | vu_channel_round(fresnel * 255.0f) << 24;
     if (pass->ring_count) {
-        sheen = blend(sheen, pass->foam | 0xFF000000u, s.froth);
+        sheen = blend(sheen, pass->foam | 0xFF000000u, s->froth);
     }
     store_edge(e, row, SHEEN, blend(sheen, pass->glint | 0xFF000000u, glint * glint * open));
 
-    const vfloat sharp = 1.0f - s.footprint * (pass->caustics[0].frequency * 4.0f);
+    const vfloat sharp = 1.0f - s->footprint * (pass->caustics[0].frequency * 4.0f);
     store_edge(e, row, FACET,
                vu_channel_round(facing * 400.0f) << FACING_SHIFT |
-                   vu_channel_round((s.slope_x + s.slope_z) * 256.0f + 128.0f) << WOBBLE_SHIFT |
+                   vu_channel_round((s->slope_x + s->slope_z) * 256.0f + 128.0f) << WOBBLE_SHIFT |
                    vu_channel_round(sharp * 255.0f) << SHARP_SHIFT);
 }
 

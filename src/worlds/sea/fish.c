@@ -13,6 +13,8 @@ enum {
 #define HAUNT_M 34.0f /* the sea is divided into squares, each with a school, rays or nothing */
 #define SCHOOL_RADIUS_M 3.4f
 #define RAY_CIRCLE_M 9.0f
+#define EYES_WITHIN_M 12.0f
+#define EYE 0xFF101828u
 #define RAY_BACK 0xFF38486Cu
 #define RAY_SHOULDER 0xFFB8C8D8u
 #define RAY_BELLY 0xFFF0F4F8u
@@ -63,7 +65,7 @@ static const struct {
                     {1.0f, 0.2f, 0.21f, 0.0f}};
 
 void hc_fish_reserve(hc_builder *mesh) {
-    hc_builder_reserve(mesh, MAX_FACES, MAX_FACES);
+    hc_builder_reserve(mesh, MAX_FACES, MAX_FACES); /* no creature has more vertices than faces */
 }
 
 /* How much of its size a creature keeps: 0 if it is out of sight, or there is no room for it. */
@@ -74,6 +76,27 @@ static float presence_at(const hc_builder *mesh, const hc_fish_desc *desc, hc_ve
     }
     return hc_smoothstepf(desc->range_m, 0.8f * desc->range_m,
                           hc_v3_length(hc_v3_sub(at, desc->lens->eye)));
+}
+
+/* A dark diamond on each cheek, for a fish near enough to show it. */
+static void add_eyes(hc_builder *mesh, uint32_t nose) {
+    for (uint32_t cheek = 2; cheek <= 4; cheek += 2) {
+        const hc_vec3 tip = hc_v3_load(mesh->positions + 3 * nose);
+        const hc_vec3 brow = hc_v3_sub(hc_v3_load(mesh->positions + 3 * (nose + 1)), tip);
+        const hc_vec3 side = hc_v3_sub(hc_v3_load(mesh->positions + 3 * (nose + cheek)), tip);
+        const hc_vec3 out =
+            hc_v3_normalize(cheek == 2 ? hc_v3_cross(brow, side) : hc_v3_cross(side, brow));
+        const float radius = 0.13f * hc_v3_length(side);
+        const hc_vec3 along = hc_v3_scale(hc_v3_normalize(side), radius);
+        const hc_vec3 up = hc_v3_cross(out, along);
+        hc_vec3 eye = hc_v3_add_scaled(hc_v3_add_scaled(tip, side, 0.5f), brow, 0.2f);
+        eye = hc_v3_add_scaled(eye, out, 0.1f * radius);
+        const uint32_t first = hc_builder_vertex(mesh, hc_v3_add(eye, along));
+        hc_builder_vertex(mesh, hc_v3_add(eye, up));
+        hc_builder_vertex(mesh, hc_v3_sub(eye, along));
+        hc_builder_vertex(mesh, hc_v3_sub(eye, up));
+        hc_builder_quad(mesh, first, first + 1, first + 2, first + 3, EYE);
+    }
 }
 
 static void add_fish(hc_builder *mesh, const hc_fish_desc *desc, const species *kind,
@@ -98,6 +121,9 @@ static void add_fish(hc_builder *mesh, const hc_fish_desc *desc, const species *
         const uint8_t *face = SKIN[i];
         hc_builder_face(mesh, first + face[0], first + face[1], first + face[2],
                         kind->colors[face[3]]);
+    }
+    if (hc_v3_length(hc_v3_sub(fish->position, desc->lens->eye)) < EYES_WITHIN_M) {
+        add_eyes(mesh, first);
     }
 }
 

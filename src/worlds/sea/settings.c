@@ -23,7 +23,7 @@ const hc_setting hc_sea_setting_rows[] = {
      .min = 30, .max = 250, RESTARTS},
     {ROW("sharpness", NUMBER, sharpness, "0.4",
          "The most Laplacian left in the margin, per metre."),
-     .min = 0.1, .max = 4, RESTARTS},
+     .min = 0.1, .max = 4, .flags = HC_SETTING_RESTARTS | HC_SETTING_LOGARITHMIC},
 
     {ROW("opening", TOGGLE, opening, "on", "Begin by watching the land rise."), .group = "Swimmer",
      RESTARTS},

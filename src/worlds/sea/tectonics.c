@@ -7,7 +7,7 @@
 #define DECAY 0.2f            /* k */
 #define RELIEF_SHARE 0.46f    /* of the land's height, either side of its mean level */
 #define SEA_RELIEF_SHARE 0.5f /* of the depth: the most that the old relief keeps under the sea */
-#define SHELF_FLATNESS 0.24f /* at 1 / pi it would be level */
+#define SHELF_FLATNESS 0.24f  /* at 1 / pi it would be level */
 #define SMOOTHING_M 4.0f      /* the blur that takes the mask's pixel steps out of the distances */
 #define LEAST_HEIGHT_M 1e-4f  /* no cell is worn closer to sea level, so none changes side */
 
@@ -99,8 +99,10 @@ static float cut_shelf(float share) {
     return share < 1.0f ? share + SHELF_FLATNESS * root * hc_sinf(HC_TAU_F * root) : 1.0f;
 }
 
-/* Equation 3, integrated to its end, with the old relief worn down as the shore is neared. Both
- * scale with |w|, which is why land cannot end below the sea nor the sea floor above it. */
+/* Equation 3 at its end, in closed form. Land rises by |w| s u / k and the sea floor sinks by
+ * |w| (1 - s) u / k, while erosion wears the old ground down to |w| of its height. So every cell is
+ * |w| times what it would be far from the shore, and none can end on the wrong side of the sea. The
+ * height and depth that are asked for fix u, and `balance` then fixes s. */
 static void deform(const hc_tectonics_desc *desc, float *relief, const field *f) {
     const float amplitude = RELIEF_SHARE * desc->land_height_m;
     const float risen = desc->land_height_m - amplitude;
@@ -110,9 +112,10 @@ static void deform(const hc_tectonics_desc *desc, float *relief, const field *f)
     for (size_t i = 0; i < f->cells; i++) {
         const float w = f->values[i];
         const float worn = (fabsf(w) - at_shore) / (1.0f - at_shore);
-        f->values[i] = w > 0.0f ? hc_maxf(worn * (amplitude * relief[i] + risen), LEAST_HEIGHT_M)
-                                : hc_minf(cut_shelf(worn) * (sunken_amplitude * relief[i] - desc->sea_depth_m),
-                                          -LEAST_HEIGHT_M);
+        f->values[i] =
+            w > 0.0f ? hc_maxf(worn * (amplitude * relief[i] + risen), LEAST_HEIGHT_M)
+                     : hc_minf(cut_shelf(worn) * (sunken_amplitude * relief[i] - desc->sea_depth_m),
+                               -LEAST_HEIGHT_M);
         relief[i] *= amplitude;
     }
 }

@@ -18,6 +18,7 @@ enum {
 #define SHADES_PER_M 4.0f
 #define LOWEST_SHADE_M (-32.0f)
 #define TREE_REACH_M 16.0f
+#define MIRRORED_TREES_M 260.0f
 #define ROCK 0xFF8C8888u
 #define MEADOW 0xFF88A84Cu
 
@@ -25,9 +26,9 @@ enum {
 static const struct {
     float metres, share;
     uint32_t color;
-} STRATA[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFA8B8A0},      {-1, 0, 0xFFD0C8A8},
+} STRATA[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFA8B8A0},        {-1, 0, 0xFFD0C8A8},
               {0.3f, 0, 0xFFDCCCAC},  {0.9f, 0.008f, 0xFFD4BC94}, {1.4f, 0.022f, 0xFF70A04C},
-              {2, 0.12f, 0xFF3C8448}, {2, 0.45f, 0xFF2C704C},   {2, 0.68f, 0xFF588458},
+              {2, 0.12f, 0xFF3C8448}, {2, 0.45f, 0xFF2C704C},     {2, 0.68f, 0xFF588458},
               {2, 0.85f, 0xFF989484}, {2, 1.0f, 0xFFD0D0D0}};
 
 typedef struct chunk {
@@ -206,8 +207,10 @@ static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view, 
     if (high < desc->lowest_m || !hc_frustum_sees_box(&lens->frustum, low, top)) {
         return;
     }
-    /* Only the trees along the beach are large enough to see in a reflection. */
-    if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || c->low[1] < 3.0f)) {
+    /* Only the nearer trees along the beach are large enough to see in a reflection. */
+    const float distance = hc_v3_length(hc_v3_sub(hc_v3_lerp(low, top, 0.5f), lens->eye));
+    const bool mirrored = c->low[1] < 3.0f && distance < MIRRORED_TREES_M;
+    if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || mirrored)) {
         grow_trees(terrain, index, desc->growth);
         const hc_mesh trees = hc_builder_mesh(&c->trees);
         hc_frame_label(view->renderer, "trees", (uint64_t)index);
