@@ -29,10 +29,6 @@ typedef struct chaos {
     hc_chaos_glow glow;
 } chaos;
 
-static bool solid_on_show(const chaos *world) {
-    return world->tour.now.game.shape != HC_CHAOS_POLYGON;
-}
-
 static void *create(const hc_world_setup *setup, hc_error *error) {
     chaos *world = hc_allocate(1, sizeof *world, error);
     if (!world) {
@@ -42,7 +38,7 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     world->settings = setup->settings;
     world->first_game = (uint32_t)hc_hash1(setup->seed, 0);
     hc_chaos_tour_start(&world->tour, world->settings, setup->seed, age_s);
-    hc_chaos_motion_start(&world->motion, world->settings, solid_on_show(world), age_s);
+    hc_chaos_motion_start(&world->motion, world->settings, &world->tour.now, age_s);
     return world;
 }
 
@@ -58,7 +54,7 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
     (void)error;
     chaos *world = state;
     const hc_chaos_advance advance =
-        hc_chaos_motion_tick(&world->motion, world->settings, solid_on_show(world), now);
+        hc_chaos_motion_tick(&world->motion, world->settings, &world->tour.now, now);
     const int skip =
         (int)(now->pressed >> HC_BUTTON_USE & 1) - (int)(now->pressed >> HC_BUTTON_OTHER & 1);
     hc_chaos_tour_tick(&world->tour, world->settings, advance.seconds, skip);
@@ -78,15 +74,17 @@ static float gain_for(const chaos *world, const hc_view *view, int dot_size, flo
     return hc_minf(USUAL_LIGHT * lit / points, BRIGHTEST_POINT);
 }
 
-static hc_chaos_film film_of(const chaos *world) {
+static hc_chaos_film film_of(const chaos *world, float share) {
     const hc_chaos_settings *settings = world->settings;
-    const bool by_density = settings->coloring == HC_CHAOS_BY_DENSITY;
+
     return (hc_chaos_film){.background = settings->background,
                            .tint = settings->color,
                            .halo = settings->glow * sqrtf(hc_chaos_shown(&world->motion, settings)),
                            .heat = HEAT,
                            .contrast = hc_chaos_contrast(settings, world->motion.haste),
-                           .palette = by_density ? world->tour.now.palette : HC_CHAOS_PALETTE_AUTO};
+                           .by_density = settings->coloring == HC_CHAOS_BY_DENSITY,
+                           .palettes = {world->tour.before.palette, world->tour.now.palette},
+                           .blend = share};
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
@@ -117,7 +115,7 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
         dimension += cues[i].share * hc_minf(stage->figure.dimension, 2.0f);
     }
 
-    const hc_chaos_film film = film_of(world);
+    const hc_chaos_film film = film_of(world, share);
     const float crowding = hc_chaos_glow_finish(&world->glow, view->renderer, &film);
     const int dot_size = world->settings->dot_size * hc_maxi(view->height / LINES_A_DOT, 1);
     const float gain = gain_for(world, view, dot_size, crowding, dimension);
@@ -156,12 +154,12 @@ static const hc_control CONTROLS[] = {
     {"Drag, arrows", "Right stick", "Orbit"},
     {"Wheel, W S", "Left stick", "Zoom"},
     {"Space", "A", "Hold still"},
-    {"E C", "X B", "Next and last figure of the tour"},
+    {"E C", "X B", "Next or previous figure"},
 };
 
 const hc_world_type hc_chaos_world = {
     .name = "chaos",
-    .summary = "Glowing fractals from the chaos game",
+    .summary = "Glowing fractals from the chaos game.",
     .settings = {hc_chaos_setting_rows, HC_CHAOS_SETTING_COUNT, sizeof(hc_chaos_settings)},
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),

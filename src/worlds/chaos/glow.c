@@ -5,6 +5,8 @@
 
 #define NEAR_HALO 0.24f
 #define WIDE_HALO 0.36f
+#define HALO_DEPTH                                                                                 \
+    0.8f /* how much purer its hue is than the points': a dim yellow would be brown */
 
 enum {
     ROWS = 120,  /* of nodes, at most, unless they are a tile apart */
@@ -111,34 +113,46 @@ static float usual_density(const hc_chaos_glow *glow) {
     return total > 1e-6f ? squares / total : 1.0f;
 }
 
-static void make_shades(hc_chaos_glow *glow, int32_t palette) {
+/* From the palette's deepest colour at 0 to its palest at 1. */
+static hc_rgb shade_at(const hc_chaos_film *film, float density) {
+    return hc_rgb_lerp(hc_chaos_palette_at(film->palettes[0], density / 2),
+                       hc_chaos_palette_at(film->palettes[1], density / 2), film->blend);
+}
+
+static void make_shades(hc_chaos_glow *glow, const hc_chaos_film *film) {
     for (int i = 0; i < HC_GLOW_SHADES; i++) {
         const float level = (float)i / (HC_GLOW_SHADES - 1);
-        const hc_rgb hue = hc_chaos_palette_at(palette, 0.5f * hc_smoothstepf(0.2f, 0.9f, level));
-        glow->shades[i] = hc_color_light(0xFFFFFF, hue);
+        glow->shades[i] =
+            hc_color_light(0xFFFFFF, shade_at(film, hc_smoothstepf(0.2f, 0.9f, level)));
     }
 }
 
-/* Leaves in `near` the colour under the points: the background, covered by the halo. */
+/* A halo covers the background much as paint would, and never wholly. */
+static hc_rgb under_halo(const hc_chaos_glow *glow, hc_rgb background, hc_rgb light, hc_rgb tint) {
+    const float strongest = hc_maxf(light.r, hc_maxf(light.g, light.b));
+    const float through = 1.0f / (1.0f + strongest);
+    const float purity = HALO_DEPTH / (strongest + 1e-6f);
+    const hc_rgb halo = {light.r * (1.0f - HALO_DEPTH + light.r * purity) * tint.r,
+                         light.g * (1.0f - HALO_DEPTH + light.g * purity) * tint.g,
+                         light.b * (1.0f - HALO_DEPTH + light.b * purity) * tint.b};
+    return hc_rgb_lerp(glow->veil, hc_rgb_add_scaled(background, halo, 255.0f), through);
+}
+
+/* Leaves in `near` the colour under the points. */
 static void lay_ground(hc_chaos_glow *glow, const hc_chaos_film *film, float gain) {
     const hc_rgb background = hc_rgb_of(film->background, 255.0f);
-    const hc_rgb hue =
-        glow->by_density ? hc_chaos_palette_at(film->palette, 0.08f) : (hc_rgb){1, 1, 1};
+    const hc_rgb hue = film->by_density ? shade_at(film, 0.16f) : (hc_rgb){1, 1, 1};
     const hc_rgb tint = {glow->tint.r * hue.r, glow->tint.g * hue.g, glow->tint.b * hue.b};
     const int step = 1 << glow->shift;
     for (int y = 0; y < glow->height + step; y += step) {
         for (int x = 0; x < glow->width + step; x += step) {
-            const size_t at = hc_chaos_glow_node(glow, x, y);
-            float *node = glow->near + at;
-            float light[3];
-            for (size_t i = 0; i < 3; i++) {
-                light[i] = (NEAR_HALO * node[i] + WIDE_HALO * glow->wide[at + i]) * gain;
-            }
-            const float through = 1.0f / (1.0f + hc_maxf(light[0], hc_maxf(light[1], light[2])));
-            const float cover = 1.0f - through;
-            node[0] = (background.r + 255.0f * light[0] * tint.r) * through + glow->veil.r * cover;
-            node[1] = (background.g + 255.0f * light[1] * tint.g) * through + glow->veil.g * cover;
-            node[2] = (background.b + 255.0f * light[2] * tint.b) * through + glow->veil.b * cover;
+            float *near = glow->near + hc_chaos_glow_node(glow, x, y);
+            const float *wide = glow->wide + hc_chaos_glow_node(glow, x, y);
+            const hc_rgb light = {(NEAR_HALO * near[0] + WIDE_HALO * wide[0]) * gain,
+                                  (NEAR_HALO * near[1] + WIDE_HALO * wide[1]) * gain,
+                                  (NEAR_HALO * near[2] + WIDE_HALO * wide[2]) * gain};
+            const hc_rgb ground = under_halo(glow, background, light, tint);
+            hc_v3_store(near, hc_v3(ground.r, ground.g, ground.b));
         }
     }
 }
@@ -151,9 +165,9 @@ float hc_chaos_glow_finish(hc_chaos_glow *glow, hc_renderer *renderer, const hc_
     glow->tint = hc_rgb_of(film->tint, film->contrast);
     glow->veil = hc_rgb_of(film->background, 255.0f * (1.0f - film->contrast));
     glow->heat = film->heat;
-    glow->by_density = film->palette != HC_CHAOS_PALETTE_AUTO;
+    glow->by_density = film->by_density;
     if (glow->by_density) {
-        make_shades(glow, film->palette);
+        make_shades(glow, film);
     }
     lay_ground(glow, film, film->halo / density);
     hc_frame_add_effect(renderer, HC_EFFECT_FINISH, HC_LANES_PICK(hc_chaos_develop, glow->path),

@@ -33,11 +33,12 @@ typedef struct hc_chaos_glow {
 
 typedef struct hc_chaos_film {
     uint32_t background, tint;
-    float halo;     /* the strength, with 1 the usual */
-    float heat;     /* how white the densest places burn, from 0 to 1 */
-    float contrast; /* from 0, which leaves only the background, to 1 */
-    int32_t
-        palette; /* to colour by density with, or HC_CHAOS_PALETTE_AUTO to keep the points' own */
+    float halo;      /* the strength, with 1 the usual */
+    float heat;      /* how white the densest places burn, from 0 to 1 */
+    float contrast;  /* from 0, which leaves only the background, to 1 */
+    bool by_density; /* colour comes from the palettes below, and not from the points */
+    int32_t palettes[2];
+    float blend; /* from the first palette to the second */
 } hc_chaos_film;
 
 void hc_chaos_glow_release(hc_chaos_glow *glow);

@@ -104,22 +104,26 @@ static float spin_rate(const hc_chaos_settings *settings, double seconds) {
     return ways[settings->spin] * settings->spin_speed * HC_PI_F / 180.0f;
 }
 
+/* A solid's near side sweeps past faster than a flat figure does. */
+static float parallax_of(const hc_chaos_act *act) {
+    return act->game.shape == HC_CHAOS_POLYGON ? 1.0f : SOLID_HASTE;
+}
+
 /* Before the limit. */
-static float speed_of(const hc_chaos_settings *settings, bool solid) {
-    const bool zooms = settings->layout != HC_CHAOS_SINGLE && settings->layout != HC_CHAOS_TILES;
+static float speed_of(const hc_chaos_settings *settings, const hc_chaos_act *act) {
+    const bool zooms = act->layout == HC_CHAOS_TUNNEL || act->layout == HC_CHAOS_DIVE;
     const float spin =
         settings->spin == HC_CHAOS_SPIN_OFF ? 0.0f : settings->spin_speed * HC_PI_F / 180.0f;
-    return spin * (solid ? SOLID_HASTE : 1.0f) +
-           (zooms ? 0.69f * fabsf(settings->zoom_speed) : 0.0f);
+    return spin * parallax_of(act) + (zooms ? 0.69f * fabsf(settings->zoom_speed) : 0.0f);
 }
 
-static float haste_of(const hc_chaos_settings *settings, bool solid, float urge) {
-    return hc_minf(speed_of(settings, solid) * urge, SPEED_LIMIT) +
-           CAMERA_HASTE[settings->camera] * (solid ? SOLID_HASTE : 1.0f);
+static float haste_of(const hc_chaos_settings *settings, const hc_chaos_act *act, float urge) {
+    return hc_minf(speed_of(settings, act) * urge, SPEED_LIMIT) +
+           CAMERA_HASTE[settings->camera] * parallax_of(act);
 }
 
-void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings, bool solid,
-                           double age_s) {
+void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings,
+                           const hc_chaos_act *act, double age_s) {
     *motion = (hc_chaos_motion){.seconds = age_s,
                                 .spin = age_s * spin_rate(settings, 0.0),
                                 .flow = age_s * settings->flow,
@@ -127,11 +131,11 @@ void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *set
                                 .fade = settings->fade,
                                 .own = own_pose(settings->camera, age_s),
                                 .roll = own_roll(settings->camera, age_s),
-                                .haste = haste_of(settings, solid, 1.0f)};
+                                .haste = haste_of(settings, act, 1.0f)};
 }
 
 hc_chaos_advance hc_chaos_motion_tick(hc_chaos_motion *motion, const hc_chaos_settings *settings,
-                                      bool solid, const hc_tick *tick) {
+                                      const hc_chaos_act *act, const hc_tick *tick) {
     hc_orbit_tick(&motion->orbit, &tick->input);
     motion->held ^= tick->pressed >> HC_BUTTON_JUMP & 1;
     if (motion->fade != settings->fade) {
@@ -151,11 +155,11 @@ hc_chaos_advance hc_chaos_motion_tick(hc_chaos_motion *motion, const hc_chaos_se
 
     const float urge = 1.0f + 0.6f * motion->music.level;
     const float step =
-        HC_TICK_S * urge * SPEED_LIMIT / hc_maxf(speed_of(settings, solid) * urge, SPEED_LIMIT);
+        HC_TICK_S * urge * SPEED_LIMIT / hc_maxf(speed_of(settings, act) * urge, SPEED_LIMIT);
     const float flow = settings->camera == HC_CHAOS_RAVE ? RAVE_FLOW : settings->flow;
     motion->spin += spin_rate(settings, motion->seconds) * step;
     motion->flow += flow * urge * HC_TICK_S;
-    motion->haste = hc_approachf(motion->haste, haste_of(settings, solid, urge), 0.2f * HC_TICK_S);
+    motion->haste = hc_approachf(motion->haste, haste_of(settings, act, urge), 0.2f * HC_TICK_S);
     return (hc_chaos_advance){HC_TICK_S, settings->zoom_speed * step};
 }
 

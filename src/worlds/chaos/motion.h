@@ -6,7 +6,7 @@
 
 #include "scenery/orbit.h"
 #include "sim/world.h"
-#include "worlds/chaos/settings.h"
+#include "worlds/chaos/tour.h"
 
 /* From the eye to the figure, at which the screen's half height is 1. */
 #define HC_CHAOS_DISTANCE 3.0f
@@ -37,11 +37,11 @@ typedef struct hc_chaos_advance {
     float seconds, doublings;
 } hc_chaos_advance;
 
-/* `solid` says whether a solid is on show: its near side sweeps past faster than a flat figure. */
-void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings, bool solid,
-                           double age_s);
+/* `act` is the one on show. */
+void hc_chaos_motion_start(hc_chaos_motion *motion, const hc_chaos_settings *settings,
+                           const hc_chaos_act *act, double age_s);
 hc_chaos_advance hc_chaos_motion_tick(hc_chaos_motion *motion, const hc_chaos_settings *settings,
-                                      bool solid, const hc_tick *tick);
+                                      const hc_chaos_act *act, const hc_tick *tick);
 
 /* The part of the points that the fade shows, from 0 to 1. */
 float hc_chaos_shown(const hc_chaos_motion *motion, const hc_chaos_settings *settings);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "geometry/shapes.h"
+#include "raster/effects.h"
 
 #define CREAM 0xFFFFF2D8u
 #define CORAL 0xFFF2603Eu
@@ -220,6 +221,7 @@ static void draw_part(hc_renderer *renderer, const hc_builder *part, hc_draw_des
 void hc_airship_draw(hc_airship *ship, hc_renderer *renderer, const hc_mat4 *place, float turn,
                      float flutter) {
     wave_pennant(&ship->pennant, flutter);
+    hc_frame_label(renderer, "airship", 0);
     draw_part(renderer, &ship->body, (hc_draw_desc){.model = *place});
     draw_part(renderer, &ship->lanterns, (hc_draw_desc){.model = *place, .unlit = true});
     draw_part(renderer, &ship->pennant, (hc_draw_desc){.model = *place, .two_sided = true});

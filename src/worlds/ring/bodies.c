@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "geometry/shapes.h"
+#include "raster/effects.h"
 
 #define ORB_DISTANCE 5000.0f /* of the sun and the moon, which pass before the planets */
 #define PLANET_DISTANCE 9000.0f
@@ -183,7 +184,9 @@ bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer, const hc
     }
     const hc_mesh solid = hc_builder_mesh(&bodies->solid);
     const hc_mesh shining = hc_builder_mesh(&bodies->shining);
+    hc_frame_label(renderer, "planets and moon", 0);
     hc_draw_mesh(renderer, &solid, &(hc_draw_desc){.unlit = true});
+    hc_frame_label(renderer, "sun and bright stars", 0);
     hc_draw_mesh(renderer, &shining, &(hc_draw_desc){.unlit = true, .blend = HC_BLEND_ADD});
     return hc_builder_ok(&bodies->solid, error) && hc_builder_ok(&bodies->shining, error);
 }

@@ -174,7 +174,7 @@ START_TEST(every_stop_of_the_tour_has_300000_points_in_sight) {
         hc_chaos_tour tour;
         hc_chaos_motion motion;
         hc_chaos_tour_start(&tour, settings, stop, 0);
-        hc_chaos_motion_start(&motion, settings, false, 0);
+        hc_chaos_motion_start(&motion, settings, &tour.now, 0);
         const hc_camera camera = hc_chaos_camera(&motion, 16.0f / 9);
         const hc_lens lens = hc_view_lens(&(hc_view){.width = 16, .height = 9}, &camera);
         ck_assert(hc_chaos_stage_set(stage, &(hc_chaos_cue){&tour.now, settings, &motion, 1}, &lens,
