@@ -6,6 +6,7 @@
 #include "scenery/backdrop.h"
 
 #define GALACTIC_SHARE 0.35f   /* of the stars, those that crowd into the band */
+#define FAINTEST 0.03f         /* any fainter is lost in the sky: at dusk that is most of them */
 #define HALO_ABOVE 0.8f        /* the brightness from which a star has a halo */
 #define FULL_HEIGHT_PX 720     /* a star's core is a pixel wide in a view this high */
 #define DOTS_PER_STAR 4        /* room, averaged over all the stars, in sight or not */
@@ -139,6 +140,9 @@ void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_lens *lens,
     stars->dot_count = 0;
     for (size_t i = 0; i < stars->count && gain > 0.0f; i++) {
         const star *s = &stars->stars[i];
+        if (s->brightness * gain < FAINTEST) {
+            continue;
+        }
         const float height = desc->horizon ? hc_mat4_row(&turn, 1, s->direction) : 1.0f;
         if (height > 0.0f && hc_mat4_row(&to_view, 2, s->direction) < -0.2f) {
             add_star(stars, &g, s, hc_mat4_point(&to_view, s->direction),

@@ -16,8 +16,8 @@ static const struct {
              [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
              [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
 
-#define ELEVATION 0.3f   /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.175f /* of the middle of the picture, above the bird */
+#define ELEVATION 0.285f   /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.205f /* of the middle of the picture, above the bird */
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
     return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};
@@ -60,7 +60,7 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const float swing = camera->swing + camera->glance_x;
     const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
     const float elevation =
-        hc_clampf(ELEVATION + camera->glance_y - 0.5f * camera->pitch * behind, 0.0f, 1.3f);
+        hc_clampf(ELEVATION + camera->glance_y - 0.42f * camera->pitch * behind, 0.0f, 1.3f);
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
     hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
     eye.y += DISTANCE * hc_sinf(elevation);

@@ -195,18 +195,26 @@ static void inherit(hc_dream_chunk *chunk, const hc_dream_form *parent) {
     }
 }
 
-static void include_form(hc_dream_chunk *chunk, const hc_dream_form *form) {
-    for (int v = 0; v < HC_DREAM_VERTICES; v++) {
-        chunk->low = hc_minf(chunk->low, form->y[v]);
-        chunk->high = hc_maxf(chunk->high, form->y[v]);
-        chunk->most_swell = hc_maxf(chunk->most_swell, form->swell[v]);
-        chunk->most_shiver = hc_maxf(chunk->most_shiver, form->shiver[v]);
+static hc_dream_bounds bounds_of(const hc_dream_chunk *chunk, int quarter) {
+    const int half = HC_DREAM_CELLS / 2;
+    const int first = quarter / 2 * half * HC_DREAM_SIDE + quarter % 2 * half;
+    hc_dream_bounds bounds = {.low = FLT_MAX, .high = -FLT_MAX};
+    for (int k = 0; k < 2 * (half + 1); k++) {
+        const hc_dream_form *form = k % 2 ? &chunk->coarse : &chunk->own;
+        const int start = first + k / 2 * HC_DREAM_SIDE;
+        for (int v = start; v <= start + half; v++) {
+            bounds.low = hc_minf(bounds.low, form->y[v]);
+            bounds.high = hc_maxf(bounds.high, form->y[v]);
+            bounds.swell = hc_maxf(bounds.swell, form->swell[v]);
+            bounds.shiver = hc_maxf(bounds.shiver, form->shiver[v]);
+        }
     }
+    return bounds;
 }
 
 void hc_dream_chunk_build(hc_dream_chunk *chunk, const hc_dream_land *land,
                           hc_dream_address address, const hc_dream_chunk *parent) {
-    *chunk = (hc_dream_chunk){.address = address, .low = FLT_MAX, .high = -FLT_MAX};
+    *chunk = (hc_dream_chunk){.address = address};
     row line = {0};
     horizons skyline;
     lay_out_row(&line, address.level);
@@ -222,6 +230,7 @@ void hc_dream_chunk_build(hc_dream_chunk *chunk, const hc_dream_land *land,
     } else {
         chunk->coarse = chunk->own;
     }
-    include_form(chunk, &chunk->own);
-    include_form(chunk, &chunk->coarse);
+    for (int quarter = 0; quarter < 4; quarter++) {
+        chunk->quarters[quarter] = bounds_of(chunk, quarter);
+    }
 }

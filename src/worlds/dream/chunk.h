@@ -43,12 +43,22 @@ typedef struct hc_dream_address {
     int64_t i, j;
 } hc_dream_address;
 
+/* The least and most in either form. */
+typedef struct hc_dream_bounds {
+    float low, high; /* at rest */
+    float swell, shiver;
+} hc_dream_bounds;
+
 typedef struct hc_dream_chunk {
     hc_dream_address address;
     hc_dream_form own, coarse;
-    float low, high;               /* its heights at rest, in either form */
-    float most_swell, most_shiver; /* the greatest in either */
+    hc_dream_bounds quarters[4];
 } hc_dream_chunk;
+
+/* Which quarter a face is in: 2 j + i, for the half that it is in each way. */
+static inline int hc_dream_face_quarter(int face) {
+    return face / (HC_DREAM_FACES / 2) * 2 + face % HC_DREAM_CELLS / (HC_DREAM_CELLS / 2);
+}
 
 /* A cell has two faces: side 0 touches its first corner, and side 1 its last. */
 static inline int hc_dream_face_index(int i, int j, int side) {

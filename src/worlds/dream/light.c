@@ -4,7 +4,7 @@
 
 #define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
 
-#define SHOULDER 192.0f
+#define SHOULDER 200.0f
 #define SAND 0xFFF0D8A8u
 #define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
 
@@ -56,9 +56,9 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     const float height = hc_maxf(source.y, 0.0f);
     paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
     /* Dimmer as it climbs, like an eye's pupil closing, so that level ground never burns out. */
-    paint->sun_light = scaled(daylight->direct, 1.45f / (0.75f + 1.1f * paint->sun.y));
+    paint->sun_light = scaled(daylight->direct, 1.7f / (0.75f + 1.1f * paint->sun.y));
     paint->sky_light = scaled(daylight->ambient, 1.0f);
-    paint->earth_light = scaled(daylight->ambient, 0.6f);
+    paint->earth_light = scaled(daylight->ambient, 0.52f);
     /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
      * the sun and a bright patch of sky to one side give those their facets. */
     const float shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
@@ -79,7 +79,7 @@ hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dr
         .haze = hc_rgb_of(hc_color_lerp(daylight->zenith, daylight->cloud_shade, 0.5f), 270.0f),
         .mist_floor = land->relief.water_level,
         .mist_depth = 0.8f * hc_dream_land_summit(land) + 50.0f,
-        .mist_range = 0.45f * settings->distance};
+        .mist_range = 0.5f * settings->distance};
     paint.shoulder = SHOULDER;
     mix_colors(&paint, settings, blush);
     mix_light(&paint, daylight);
@@ -94,7 +94,7 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint 
                            .color = paint->sky_light,
                            .ground = scaled(paint->earth_light, 0.9f)};
     lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                           .color = scaled(paint->sun_light, 0.55f),
+                           .color = scaled(paint->sun_light, 0.45f),
                            .direction = paint->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,

@@ -36,6 +36,7 @@ typedef struct hc_dream_pose {
     hc_vec3 corner, eye;
     float melt_start, melt_end; /* level distances from the eye */
     hc_dream_breath breath;
+    unsigned quarters; /* a bit for each that needs its colours */
 } hc_dream_pose;
 
 typedef struct hc_dream_patch {

@@ -1,8 +1,9 @@
 #include "raster/vec_lanes.h"
 #include "worlds/dream/patch.h"
 
-#define THICKEST_HAZE 0.55f
+#define THICKEST_HAZE 0.6f
 #define THICKEST_MIST 0.9f
+#define ALPENGLOW 1.1f /* how much more of the sky's glow the summits catch */
 
 /* How far light wraps round past the edge of a face's own shadow, as a cosine. */
 #define WRAP 0.15f
@@ -124,10 +125,12 @@ LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
 
     const vfloat sunlit = facing(normal, paint->sun) * unshaded;
+    const vfloat height = vf_channel(face, HC_DREAM_TONE) * (1.0f / 255.0f);
+    const vfloat alpenglow = ALPENGLOW * height * height * height;
     const vfloat shaded = vf_max(1.0f - sunlit, vf_splat(0.0f));
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
     light = add_light(light, paint->fill_light, facing(normal, paint->fill) * shaded);
-    light = add_light(light, paint->glow_light, facing(normal, paint->glow) * shaded);
+    light = add_light(light, paint->glow_light, (facing(normal, paint->glow) + alpenglow) * shaded);
     return add_light(light, paint->sun_light, sunlit);
 }
 
@@ -152,8 +155,12 @@ LANE_OP vrgb seen_through_air(const hc_dream_paint *paint, vrgb color, vfloat he
 }
 
 static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
-                        const hc_dream_paint *paint) {
+                        unsigned quarters, const hc_dream_paint *paint) {
     for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
+        if (!(quarters >> hc_dream_face_quarter(first) & 1) &&
+            !(quarters >> hc_dream_face_quarter(first + LANES - 1) & 1)) {
+            continue;
+        }
         uint32_t corners[3];
         const int strip = first / HC_DREAM_CELLS;
         hc_dream_face_corners(first % HC_DREAM_CELLS, strip / 2, strip % 2, corners);
@@ -180,5 +187,5 @@ void HC_LANES(hc_dream_patch_make)(hc_dream_patch *patch, const hc_dream_chunk *
     close_border(patch->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
     close_border(patch->positions, &posed, 0, HC_DREAM_SIDE);
     close_border(patch->positions, &posed, HC_DREAM_CELLS, HC_DREAM_SIDE);
-    paint_faces(patch->colors, &posed, chunk, paint);
+    paint_faces(patch->colors, &posed, chunk, pose->quarters, paint);
 }

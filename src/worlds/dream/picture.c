@@ -11,7 +11,7 @@
 #include "worlds/dream/terrain.h"
 #include "worlds/dream/words.h"
 
-#define FOG_START 0.04f /* as a part of the distance that one sees */
+#define FOG_START 0.13f /* as a part of the distance that one sees */
 #define SKY_DEPTH 40000.0f
 #define CIRRUS_S 600.0
 
@@ -142,7 +142,7 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_
     hc_draw_mesh(view->renderer, &woods, NULL);
     for (size_t i = 0; i < picture->pieces.count; i++) {
         const hc_dream_piece *piece = &picture->pieces.items[i];
-        if (hc_frustum_sees_box(&lens->frustum, piece->low, piece->high)) {
+        if (hc_frustum_sees_box(&lens->frustum, piece->box.low, piece->box.high)) {
             const hc_dream_address *at = &piece->chunk->address;
             hc_frame_label(view->renderer, "terrain", hc_hash3(0, at->level, at->i, at->j));
             hc_draw_mesh(view->renderer, &piece->mesh, &(hc_draw_desc){.unlit = true});
@@ -153,11 +153,13 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_
         hc_dream_words_draw(&picture->words, &ground->land, ground->origin, journey->tick,
                             view->renderer, lens, settings->distance);
     }
+    hc_frame_label(view->renderer, "sky", 0);
     hc_skyscape_draw(picture->sky, view, lens, SKY_DEPTH);
     if (settings->clouds) {
         hc_cloud list[HC_MAX_CLOUDS];
         const size_t count = hc_dream_clouds_find(&ground->land, ground->origin, journey->tick,
                                                   lens, settings->distance, list);
+        hc_frame_label(view->renderer, "clouds", 0);
         hc_clouds_draw(picture->clouds, view, lens, hc_skyscape_daylight(picture->sky), list,
                        count);
     }
@@ -184,7 +186,8 @@ static hc_water_desc water_of(hc_dream_picture *picture) {
                            .deep = settings->ocean_color,
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
-                           .roughness = 0.5f,
+                           .roughness = 0.45f,
+                           .gloss = 0.8f,
                            .reflect = draw_reflection,
                            .context = picture};
 }

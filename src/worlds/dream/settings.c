@@ -22,10 +22,10 @@ const hc_setting hc_dream_setting_rows[] = {
     {"terraces", FIELD(WHOLE, relief.terraces), "0",
      "Steps from the plain to the highest peak; 0 leaves the slopes smooth.", .min = 0, .max = 20},
 
-    {"ocean-color", FIELD(COLOR, ocean_color), "#1888B8", "The colour of the deep.",
+    {"ocean-color", FIELD(COLOR, ocean_color), "#0C88C0", "The colour of the deep.",
      .group = "Colours"},
-    {"bank-color", FIELD(COLOR, bank_color), "#46B88A", "The colour of the land by the water."},
-    {"middle-color", FIELD(COLOR, middle_color), "#8C7CE0", "The colour of the slopes."},
+    {"bank-color", FIELD(COLOR, bank_color), "#3CBC88", "The colour of the land by the water."},
+    {"middle-color", FIELD(COLOR, middle_color), "#8468E0", "The colour of the slopes."},
     {"peak-color", FIELD(COLOR, peak_color), "#FFF4F0", "The colour of the summits."},
     {"peak-color-height", FIELD(NUMBER, peak_color_height), "0.45",
      "How far up the middle colour starts to give way to the peak's.", .min = 0.1, .max = 1},

@@ -10,6 +10,9 @@
 /* A finer chunk reaches at most one diameter past its range; its neighbours must be solid there. */
 #define MELT_START (HC_DREAM_FINE_RANGE / 2.0f + CHUNK_RADIUS + 2.0f)
 
+/* No land is farther from 0 than this many summits, even at the deepest breath. */
+#define TALLEST 5.0f
+
 enum {
     TOP_LEVEL = HC_DREAM_LEVELS - 1,
     ALL_QUARTERS = 15,
@@ -38,7 +41,7 @@ hc_dream_terrain *hc_dream_terrain_create(hc_error *error) {
         for (int face = 0; face < HC_DREAM_FACES; face++) {
             const int i = face % HC_DREAM_CELLS;
             const int strip = face / HC_DREAM_CELLS;
-            if (quarters >> (strip / HC_DREAM_CELLS * 2 + 2 * i / HC_DREAM_CELLS) & 1) {
+            if (quarters >> hc_dream_face_quarter(face) & 1) {
                 hc_dream_face_corners(i, strip / 2, strip % 2,
                                       &terrain->indices[quarters][3 * face]);
             }
@@ -66,20 +69,47 @@ static float distance_to(const hc_dream_survey *survey, hc_dream_address address
     return hc_v3_length(hc_v3_sub(middle, survey->eye)) - CHUNK_RADIUS * scale_of(address);
 }
 
-static void bound(const hc_dream_survey *survey, hc_dream_address address, float low, float high,
-                  hc_dream_piece *piece) {
-    const float margin = CHUNK_MARGIN * scale_of(address) + HC_DREAM_TREE_HEIGHT / 2.0f;
-    piece->low = hc_v3_add(place_of(survey, address, 0, 0), hc_v3(-margin, low, -margin));
-    piece->high = hc_v3_add(place_of(survey, address, HC_DREAM_CELLS, HC_DREAM_CELLS),
-                            hc_v3(margin, high, margin));
+static hc_dream_address child_of(hc_dream_address address, int quarter) {
+    return (hc_dream_address){address.level - 1, 2 * address.i + quarter % 2,
+                              2 * address.j + quarter / 2};
 }
 
-static bool in_sight(const hc_dream_survey *survey, const hc_dream_piece *piece) {
-    hc_vec3 low = piece->low;
+/* Round the square of cells that starts at (i, j), and any trees on it. */
+static hc_dream_box box_of(const hc_dream_survey *survey, hc_dream_address address, int i, int j,
+                           int cells, float low, float high) {
+    const float margin = CHUNK_MARGIN * scale_of(address) + HC_DREAM_TREE_HEIGHT / 2.0f;
+    return (hc_dream_box){hc_v3_add(place_of(survey, address, i, j), hc_v3(-margin, low, -margin)),
+                          hc_v3_add(place_of(survey, address, i + cells, j + cells),
+                                    hc_v3(margin, high + HC_DREAM_TREE_HEIGHT, margin))};
+}
+
+static bool in_sight(const hc_dream_survey *survey, hc_dream_box box) {
     if (survey->mirrored) {
-        low.y = hc_minf(low.y, 2.0f * survey->land->relief.water_level - piece->high.y);
+        box.low.y = hc_minf(box.low.y, 2.0f * survey->land->relief.water_level - box.high.y);
     }
-    return !survey->frustum || hc_frustum_sees_box(survey->frustum, low, piece->high);
+    return !survey->frustum || hc_frustum_sees_box(survey->frustum, box.low, box.high);
+}
+
+/* Drops the quarters that cannot be seen, and finds the box round the rest. */
+static void trim(const hc_dream_survey *survey, hc_dream_piece *piece) {
+    const int half = HC_DREAM_CELLS / 2;
+    const hc_dream_address address = piece->chunk->address;
+    float low = FLT_MAX;
+    float high = -FLT_MAX;
+    for (int quarter = 0; quarter < 4; quarter++) {
+        const hc_dream_bounds *bounds = &piece->chunk->quarters[quarter];
+        const float top = bounds->high + bounds->swell * survey->breath.swell +
+                          bounds->shiver * survey->breath.shiver;
+        const hc_dream_box box =
+            box_of(survey, address, quarter % 2 * half, quarter / 2 * half, half, bounds->low, top);
+        if (top < survey->lowest || !in_sight(survey, box)) {
+            piece->quarters &= ~(1u << quarter);
+        } else {
+            low = hc_minf(low, bounds->low);
+            high = hc_maxf(high, top);
+        }
+    }
+    piece->box = box_of(survey, address, 0, 0, HC_DREAM_CELLS, low, high);
 }
 
 static size_t slot_of(hc_dream_address address) {
@@ -106,19 +136,24 @@ static const hc_dream_chunk *fetch(hc_dream_terrain *terrain, const hc_dream_lan
 static void add_piece(hc_dream_terrain *terrain, const hc_dream_survey *survey,
                       hc_dream_piece piece) {
     const hc_dream_chunk *chunk = piece.chunk;
-    const float top = chunk->high + chunk->most_swell * survey->breath.swell +
-                      chunk->most_shiver * survey->breath.shiver;
-    bound(survey, chunk->address, chunk->low, top + HC_DREAM_TREE_HEIGHT, &piece);
-    if (!piece.quarters || top < survey->lowest || !in_sight(survey, &piece)) {
+    trim(survey, &piece);
+    if (!piece.quarters) {
         return;
     }
     const float scale = scale_of(chunk->address);
-    const hc_dream_pose pose = {place_of(survey, chunk->address, 0, 0), survey->eye,
-                                MELT_START * scale, MELT_END * scale, survey->breath};
+    const hc_dream_pose pose = {place_of(survey, chunk->address, 0, 0),
+                                survey->eye,
+                                MELT_START * scale,
+                                MELT_END * scale,
+                                survey->breath,
+                                piece.quarters};
     hc_dream_patch *patch = &terrain->patches[terrain->count];
     HC_LANES_PICK(hc_dream_patch_make, survey->land->simd)(patch, chunk, &pose, survey->paint);
-    piece.mesh = (hc_mesh){patch->positions, HC_DREAM_VERTICES, terrain->indices[piece.quarters],
-                           patch->colors, HC_DREAM_FACES};
+    const size_t first = piece.quarters & 3 ? 0 : HC_DREAM_FACES / 2;
+    const size_t end = piece.quarters & 12 ? HC_DREAM_FACES : HC_DREAM_FACES / 2;
+    piece.mesh =
+        (hc_mesh){patch->positions, HC_DREAM_VERTICES, terrain->indices[piece.quarters] + 3 * first,
+                  patch->colors + first, end - first};
     size_t at = terrain->count++;
     for (; at > 0 && terrain->pieces[at - 1].distance > piece.distance; at--) {
         terrain->pieces[at] = terrain->pieces[at - 1];
@@ -128,10 +163,9 @@ static void add_piece(hc_dream_terrain *terrain, const hc_dream_survey *survey,
 
 /* Whether a chunk could show, whatever its heights turn out to be. */
 static bool worth_making(const hc_dream_survey *survey, hc_dream_address address) {
-    const float tallest = 5.0f * hc_dream_land_summit(survey->land) + HC_DREAM_TREE_HEIGHT;
-    hc_dream_piece column = {0};
-    bound(survey, address, -tallest, tallest, &column);
-    return distance_to(survey, address) < survey->distance && in_sight(survey, &column);
+    const float tallest = TALLEST * hc_dream_land_summit(survey->land);
+    return distance_to(survey, address) < survey->distance &&
+           in_sight(survey, box_of(survey, address, 0, 0, HC_DREAM_CELLS, -tallest, tallest));
 }
 
 static void visit(hc_dream_terrain *terrain, const hc_dream_survey *survey,
@@ -148,8 +182,7 @@ static void visit(hc_dream_terrain *terrain, const hc_dream_survey *survey,
         piece.grove = &terrain->groves[slot_of(address)];
     }
     for (int quarter = 0; quarter < 4 && address.level > 0; quarter++) {
-        const hc_dream_address child = {address.level - 1, 2 * address.i + quarter % 2,
-                                        2 * address.j + quarter / 2};
+        const hc_dream_address child = child_of(address, quarter);
         if (distance_to(survey, child) < HC_DREAM_FINE_RANGE * scale_of(child)) {
             piece.quarters &= ~(1u << quarter);
             visit(terrain, survey, child, &piece);

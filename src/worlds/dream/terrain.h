@@ -24,13 +24,17 @@ typedef struct hc_dream_survey {
     const hc_dream_paint *paint;
 } hc_dream_survey;
 
-/* The part of a chunk that no finer one covers. */
+typedef struct hc_dream_box {
+    hc_vec3 low, high;
+} hc_dream_box;
+
+/* The part of a chunk that is in sight, and that no finer one covers. */
 typedef struct hc_dream_piece {
     const hc_dream_chunk *chunk;
     const hc_dream_grove *grove; /* the trees that may stand on it, or NULL */
     unsigned quarters;           /* bit 2 j + i is set if that quarter is part of it */
     hc_mesh mesh;                /* to be drawn unlit */
-    hc_vec3 low, high;           /* a box round it and its trees */
+    hc_dream_box box;            /* round it and its trees */
     float distance;
 } hc_dream_piece;
 

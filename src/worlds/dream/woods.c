@@ -77,7 +77,7 @@ void hc_dream_grove_sow(hc_dream_grove *grove, const hc_dream_chunk *chunk,
                         const hc_dream_land *land) {
     grove->chunk = chunk;
     grove->count = 0;
-    for (int j = 0; j < HC_DREAM_GROVE_SIDE && chunk->high > land->relief.water_level; j++) {
+    for (int j = 0; j < HC_DREAM_GROVE_SIDE; j++) {
         sow_row(grove, land, j);
     }
 }
