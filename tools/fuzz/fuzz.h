@@ -1,0 +1,49 @@
+/* What the libFuzzer targets share. Each other file here is one target; see docs/testing.md. */
+#ifndef HC_TOOLS_FUZZ_H
+#define HC_TOOLS_FUZZ_H
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "formats/model/model.h"
+#include "formats/picture.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+static inline void fuzz_require(bool holds, const char *promise) {
+    if (!holds) {
+        fprintf(stderr, "broken promise: %s\n", promise);
+        abort();
+    }
+}
+
+static inline bool fuzz_explained(bool succeeded, const hc_error *error) {
+    fuzz_require(succeeded || (error->code != HC_OK && error->message[0]), "a refusal says why");
+    return succeeded;
+}
+
+static inline void fuzz_picture(const uint8_t *bytes, size_t size) {
+    hc_error error = {0};
+    hc_picture picture;
+    if (fuzz_explained(hc_picture_decode(bytes, size, &picture, &error), &error)) {
+        hc_picture_color(&picture, picture.width - 1, picture.height - 1);
+    }
+    hc_picture_free(&picture);
+}
+
+/* Other files come from the current folder, which holds a copy of tools/fuzz/beside/. */
+static inline void fuzz_model(const uint8_t *bytes, size_t size, const char *name) {
+    hc_error error = {0};
+    hc_model *model = hc_model_decode(bytes, size, name, &error);
+    if (fuzz_explained(model != NULL, &error) && model) {
+        const hc_mesh *mesh = hc_model_mesh(model);
+        for (size_t i = 0; i < 3 * mesh->face_count; i++) {
+            fuzz_require(mesh->indices[i] < mesh->vertex_count, "indices are in range");
+        }
+        hc_model_pose(model, 0.37);
+    }
+    hc_model_destroy(model);
+}
+
+#endif

@@ -1,0 +1,23 @@
+#include "fuzz.h"
+
+#include "formats/deflate.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    /* As a stream, which should expand to the size in its last two bytes. */
+    const size_t claimed = size >= 2 ? hc_load_le16(bytes + size - 2) : 0;
+    uint8_t *expanded = malloc(claimed + !claimed);
+    hc_error error = {0};
+    fuzz_explained(hc_inflate(bytes, size, expanded, claimed, &error), &error);
+    free(expanded);
+
+    /* As data, which must come back from being compressed. */
+    hc_buffer stream = {0};
+    uint8_t *back = malloc(size + !size);
+    fuzz_require(hc_deflate(bytes, size, &stream, NULL) &&
+                     hc_inflate(stream.bytes, stream.size, back, size, NULL) &&
+                     memcmp(back, bytes, size) == 0,
+                 "inflate undoes deflate");
+    hc_buffer_free(&stream);
+    free(back);
+    return 0;
+}
