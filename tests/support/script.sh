@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Sourced by test scripts, which then run in a scratch folder that is removed at the end.
 set -eu
 script=$0
