@@ -1,0 +1,36 @@
+# make lint      all of the below; each can be asked for alone
+# make format    lays out every C file as lint-format wants it
+
+C_FILES = $(sort $(shell find include src tests tools docs -name '*.[ch]'))
+SCRIPTS = .ci/run $(sort $(shell find tests tools -name '*.sh'))
+
+.PHONY: lint lint-format lint-tidy lint-includes lint-scripts lint-exact lint-lints format
+lint: lint-format lint-includes lint-scripts lint-lints lint-exact lint-tidy
+
+format:
+	clang-format -i $(C_FILES)
+lint-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+lint-includes:
+	@sh tools/lint/includes.sh
+lint-scripts:
+	@shellcheck --severity=warning --external-sources $(SCRIPTS)
+lint-lints:
+	@sh tests/tools/lints_can_fail.sh
+
+# Where fusing is possible: with all of this CPU's instructions, by both compilers, and on aarch64.
+lint-exact: exact-gcc-native exact-clang-native exact-aarch64
+exact-%: toolchain-%
+	@sh tools/lint/exact.sh $(BUILD)/$*/libhalcyon.a $(CROSS_$*)
+
+# With clang's own warnings too, which thus cover the tests and tools. A stamp marks a clean file.
+TIDY_FLAGS = -std=c11 $(INCLUDES) $(WARNINGS) -Itests \
+    $(patsubst -I%,-isystem %,$(shell sdl2-config --cflags))
+$(BUILD)/tidy/tests/%: TIDY_FLAGS += -Wno-pedantic -Wno-conversion
+TIDY_HEADERS := $(shell find include src tests tools -name '*.h')
+lint-tidy: $(patsubst %,$(BUILD)/tidy/%.clean,$(filter %.c,$(C_FILES)))
+$(BUILD)/tidy/%.clean: % .clang-tidy $(TIDY_HEADERS)
+	@mkdir -p $(@D)
+	$(call SHOW,TIDY)clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(TIDY_FLAGS) \
+	    > $@.log 2>&1 || { cat $@.log; exit 1; }
+	@mv $@.log $@

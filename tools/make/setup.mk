@@ -1,0 +1,33 @@
+# make run                 installs what is missing, builds, and opens the window
+# make run ARGS='ring'     with a scene or options
+# SETUP=0                  with any target: never look for packages
+
+.PHONY: run
+run: $(PROGRAM)
+	@sh tools/run.sh $(PROGRAM) $(abspath $(BUILD))/halcyon.png $(ARGS)
+
+# The groups of tools/packages.txt that each goal needs.
+WINDOW := $(if $(filter 0,$(SDL)),,window)
+NEEDS_all := $(if $(WINDOW),--check compiler window)
+NEEDS_install := $(NEEDS_all)
+NEEDS_run := compiler $(WINDOW)
+NEEDS_test := compiler $(WINDOW) test $(WINDOW:%=test-%)
+NEEDS_bench := compiler $(WINDOW) mesa
+NEEDS_test-mesa := compiler mesa
+NEEDS_test-neon := aarch64
+NEEDS_lint := compiler window test mesa lint clang aarch64
+NEEDS_fuzz := clang sanitizers
+NEEDS_test-fuzz := $(NEEDS_fuzz)
+NEEDS_test-threads := $(NEEDS_fuzz)
+NEEDS_test-install := compiler install
+NEEDS_portability = compiler $(sort $(foreach name,$(TOOLCHAINS),$(firstword $(subst -, ,$(name)))))
+NEEDS := $(strip $(foreach goal,$(or $(MAKECMDGOALS),all),$(NEEDS_$(goal))))
+
+# Make remakes an included file before all else, and then starts again. So the rest of the build
+# sees a compiler or library that has only just been installed.
+ifneq ($(and $(NEEDS),$(if $(MAKE_RESTARTS)$(filter 0,$(SETUP)),,first)),)
+include $(BUILD)/ready.mk
+$(BUILD)/ready.mk: always
+	@CC='$(CC)' sh tools/setup.sh $(NEEDS)
+	@mkdir -p $(@D) && touch $@
+endif
