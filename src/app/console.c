@@ -5,8 +5,9 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "platform/clock.h"
 
 #define QUIET_S 2.0
 #define TERMINAL_PERIOD_S 0.25
@@ -62,27 +63,13 @@ void hc_interrupt_deliver(void) {
     }
 }
 
-static double seconds_on(clockid_t clock) {
-    struct timespec now = {0};
-    clock_gettime(clock, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
-
-double hc_wall_seconds(void) {
-    return seconds_on(CLOCK_MONOTONIC);
-}
-
-double hc_processor_seconds(void) {
-    return seconds_on(CLOCK_PROCESS_CPUTIME_ID);
-}
-
 hc_progress hc_progress_start(const char *unit, uint64_t total) {
-    const double now = hc_wall_seconds();
+    const double now = hc_clock_now_s();
     return (hc_progress){.unit = unit, .total = total, .started_s = now, .next_s = now + QUIET_S};
 }
 
 void hc_progress_update(hc_progress *progress, uint64_t done) {
-    const double now = hc_wall_seconds();
+    const double now = hc_clock_now_s();
     if (now < progress->next_s || done == 0 || done >= progress->total) {
         return;
     }

@@ -15,10 +15,6 @@ bool hc_stdout_send(hc_string *text, hc_error *error);
 void hc_interrupt_defer(void);
 void hc_interrupt_deliver(void);
 
-/* Seconds from an arbitrary start: of real time, and of this process's processor time. */
-double hc_wall_seconds(void);
-double hc_processor_seconds(void);
-
 /* Says nothing about a run that is soon over. */
 typedef struct hc_progress {
     const char *unit; /* "frame" */

@@ -10,13 +10,14 @@
 
 #include "app/console.h"
 #include "base/memory.h"
+#include "platform/clock.h"
 
 enum {
     MOST_FRAMES = 10000000
 };
 
 static double now_ms(const hc_scene_desc *desc) {
-    return 1e3 * (desc->threads == 1 ? hc_processor_seconds() : hc_wall_seconds());
+    return 1e3 * (desc->threads == 1 ? hc_clock_processor_s() : hc_clock_now_s());
 }
 
 static int compare_times(const void *a, const void *b) {

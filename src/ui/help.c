@@ -14,7 +14,8 @@ enum {
     COLUMN_GAP = 18,
     STRIP_HEIGHT = 18,
     STRIP_PITCH = 20,
-    HINT_GAP = 12
+    HINT_GAP = 12,
+    NOTICE_TOP = 30 /* below a world's gauges */
 };
 
 void hc_key_list_add(hc_key_list *list, const char *keys, const char *action) {
@@ -164,15 +165,15 @@ int hc_hints_find(const hc_canvas *canvas, const hc_key_list *list, int x, int y
     return -1;
 }
 
-void hc_notice_draw(const hc_canvas *canvas, const char *text, int level, float fade) {
+void hc_notice_draw(const hc_canvas *canvas, const char *text, float fade) {
     const hc_text_style style = {.color = HC_THEME_TEXT,
                                  .fade = fade,
                                  .align = HC_ALIGN_CENTER,
                                  .wrap = hc_maxi(canvas->width - 2 * (MARGIN + HINT_GAP), 1)};
     const hc_extent extent = hc_text_measure(canvas->font, text, style);
-    const int above = extent.height - HC_FONT_HEIGHT;
-    const hc_rect box = {(canvas->width - extent.width) / 2 - 8, strip_top(canvas, level) - above,
-                         extent.width + 16, STRIP_HEIGHT + above};
+    const int more = extent.height - HC_FONT_HEIGHT;
+    const hc_rect box = {(canvas->width - extent.width) / 2 - 8, NOTICE_TOP, extent.width + 16,
+                         STRIP_HEIGHT + more};
     hc_box_draw(canvas, box, 5, faded(HC_THEME_PLATE, fade));
     hc_text_draw(canvas, canvas->width / 2, box.y + 2, text, style);
 }

@@ -29,6 +29,7 @@ void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, 
 /* Which line of the lowest strip is at that dot; -1 if none. */
 int hc_hints_find(const hc_canvas *canvas, const hc_key_list *list, int x, int y);
 
-void hc_notice_draw(const hc_canvas *canvas, const char *text, int level, float fade);
+/* Near the top of the picture. */
+void hc_notice_draw(const hc_canvas *canvas, const char *text, float fade);
 
 #endif

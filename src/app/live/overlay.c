@@ -155,7 +155,7 @@ static hc_key_list world_list(const hc_overlay *overlay, const hc_world_type *wo
 
 /* Events ----------------------------------------------------------------------------------- */
 
-/* The part of the canvas that hints and notices stand at the foot of. */
+/* The part of the canvas that hints stand at the foot of. */
 static hc_canvas above_quote(hc_canvas canvas, const hc_recipe *recipe) {
     canvas.height -= strcmp(hc_recipe_scene_settings(recipe)->quotes, "off") == 0 ? 0 : QUOTE_DOTS;
     return canvas;
@@ -248,9 +248,8 @@ static float fade_of(int ticks_left) {
     return hc_smoothstepf(FADE_TICKS, 0, (float)ticks_left);
 }
 
-/* Returns how many strips it took. */
-static int draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
-                      const hc_world_type *world) {
+static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
+                       const hc_world_type *world) {
     if (overlay->button_ticks) {
         const hc_key_list list = button_list(overlay);
         hc_hints_draw(canvas, &list, 0, fade_of(overlay->button_ticks));
@@ -260,7 +259,6 @@ static int draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
         list.count = hc_mini(list.count, HINTED_CONTROLS);
         hc_hints_draw(canvas, &list, 1, fade_of(overlay->world_hint_ticks));
     }
-    return overlay->world_hint_ticks ? 2 : 1;
 }
 
 static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
@@ -283,20 +281,19 @@ static const char *panel_keys(const hc_overlay *overlay) {
 }
 
 static void draw_all(hc_overlay *overlay, hc_canvas canvas, const hc_recipe *recipe) {
-    hc_canvas foot = above_quote(canvas, recipe);
-    int strips = 0;
     if (overlay->page == HC_PAGE_PANEL) {
         hc_settings_panel_fill(overlay->panel, recipe, canvas.width, canvas.height);
         overlay->panel->panel.keys = panel_keys(overlay);
         hc_panel_draw(&overlay->panel->panel, &canvas);
-        foot.width = hc_maxi(hc_panel_box(&overlay->panel->panel).x, canvas.width / 2);
+        canvas.width = hc_maxi(hc_panel_box(&overlay->panel->panel).x, canvas.width / 2);
     } else if (overlay->page == HC_PAGE_HELP) {
         draw_help(overlay, &canvas, recipe->world);
     } else {
-        strips = draw_hints(overlay, &foot, recipe->world);
+        const hc_canvas foot = above_quote(canvas, recipe);
+        draw_hints(overlay, &foot, recipe->world);
     }
     if (overlay->notice_ticks) {
-        hc_notice_draw(&foot, overlay->notice, strips, fade_of(overlay->notice_ticks));
+        hc_notice_draw(&canvas, overlay->notice, fade_of(overlay->notice_ticks));
     }
 }
 
