@@ -1,0 +1,46 @@
+#!/bin/sh
+# Real key presses, a mouse drag and a panel change are recorded, and replay to the same picture.
+set -eu
+. tests/support/screen.sh
+
+# Lets at least that many ticks pass, and leaves the window paused.
+run_for() {
+    until_frame=$((frame + $1))
+    await "$1 ticks pass" eval 'resume && pause && [ "$frame" -ge $until_frame ]'
+}
+
+open_window dream --size 320x360 --paused --overlay none --fps 10 --governor off --record run.replay
+frame=0
+xdotool keydown w keydown a
+run_for 20
+xdotool keyup w keyup a keydown d
+resume
+xdotool key Left mousemove --window "$window" 20 100 mousedown 1 mousemove_relative 30 10
+dragged() { pause && resume && xdotool mousemove_relative 1 0 && [ "$frame" -ge 40 ]; }
+await 'the drag is under way' dragged
+xdotool mouseup 1 keyup d key Tab Down Right Tab
+pause
+run_for 10
+
+"$HALCYON" render dream --size 320x360 --frame "$frame" --threads 1 -o untouched.png
+xdotool key F12
+await 'a screenshot is saved' has_said 'saved halcyon'
+mv halcyon-dream-*.png live.png
+await 'the window shows it' shows live.png
+"$HALCYON" diff live.png untouched.png > /dev/null && fail 'the keys did nothing'
+xdotool key ctrl+q
+ends_cleanly
+
+for word in 'hold.*forward' 'hold.*right' 'look' 'set '; do
+    grep -q "$word" run.replay || fail "the recording has no '$word'"
+done
+hash=$("$HALCYON" render --replay run.replay --threads 1 --hash -o replayed.png)
+[ "${hash% *}" = "$frame" ] || fail "the replay ends at ${hash% *}, not at $frame"
+"$HALCYON" diff live.png replayed.png || fail 'the replay differs from the live run'
+[ "$hash" = "$("$HALCYON" render run.replay --simd scalar --threads 2 --hash)" ] || fail 'the replay has two hashes'
+
+open_window --replay run.replay --frame "$frame" --paused --overlay none
+await 'the replay in a window equals the live run' shows live.png
+kill -TERM $program
+ends_cleanly
+echo "$0: passed"
