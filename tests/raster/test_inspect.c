@@ -18,13 +18,13 @@ enum {
 
 /* A draw each, of two faces. The first one's diagonal runs through pixel centres. */
 static const float QUADS[][12] = {
-    {0, 0, 0.5f, 0, 20, 0.5f, 20, 20, 0.5f, 20, 0, 0.5f},           /* 400 pixels */
-    {10, 0, 0.25f, 10, 10, 0.25f, 70, 10, 0.25f, 70, 0, 0.25f},     /* 600, 100 hidden; two tiles */
-    {0, 0, 0.75f, 20, 0, 0.75f, 20, 20, 0.75f, 0, 20, 0.75f},       /* facing away */
-    {-30, 0, 0.5f, -30, 9, 0.5f, -20, 9, 0.5f, -20, 0, 0.5f},       /* off to the left */
-    {5, 30, 0.5f, 5, 30.4f, 0.5f, 9, 30.4f, 0.5f, 9, 30, 0.5f},     /* between two rows */
-    {NAN, 0, 0.5f, 0, 9, 0.5f, 9, 9, 0.5f, 9, 0, 0.5f},             /* not finite */
-    {0, 60, 0.5f, 0, 1e6f, 0.5f, 1e-3f, 1e6f, 0.5f, 0, 61, 0.5f}};  /* clipped, and empty */
+    {0, 0, 0.5f, 0, 20, 0.5f, 20, 20, 0.5f, 20, 0, 0.5f},          /* 400 pixels */
+    {10, 0, 0.25f, 10, 10, 0.25f, 70, 10, 0.25f, 70, 0, 0.25f},    /* 600, 100 hidden; two tiles */
+    {0, 0, 0.75f, 20, 0, 0.75f, 20, 20, 0.75f, 0, 20, 0.75f},      /* facing away */
+    {-30, 0, 0.5f, -30, 9, 0.5f, -20, 9, 0.5f, -20, 0, 0.5f},      /* off to the left */
+    {5, 30, 0.5f, 5, 30.4f, 0.5f, 9, 30.4f, 0.5f, 9, 30, 0.5f},    /* between two rows */
+    {NAN, 0, 0.5f, 0, 9, 0.5f, 9, 9, 0.5f, 9, 0, 0.5f},            /* not finite */
+    {0, 60, 0.5f, 0, 1e6f, 0.5f, 1e-3f, 1e6f, 0.5f, 0, 61, 0.5f}}; /* clipped, and empty */
 
 static hc_renderer *draw_scene(void) {
     hc_renderer *renderer = test_renderer(1, WIDTH, HEIGHT);
@@ -88,7 +88,8 @@ START_TEST(each_view_shows_its_own_quantity) {
     ck_assert_uint_ne(surveyed(HC_SURVEY_CHUNKS, 0, 2, 15), surveyed(HC_SURVEY_CHUNKS, 0, 50, 5));
     ck_assert_uint_gt(surveyed(HC_SURVEY_WIREFRAME, 0, 9, 9) & 255, 200);
     ck_assert_uint_lt(surveyed(HC_SURVEY_WIREFRAME, 0, 4, 14) & 255, 60);
-    ck_assert_uint_gt(surveyed(HC_SURVEY_TILES, 0, 30, 50) & 255, surveyed(HC_SURVEY_TILES, 0, 99, 50) & 255);
+    ck_assert_uint_gt(surveyed(HC_SURVEY_TILES, 0, 30, 50) & 255,
+                      surveyed(HC_SURVEY_TILES, 0, 99, 50) & 255);
 }
 END_TEST
 
@@ -106,8 +107,9 @@ START_TEST(a_trace_gives_each_face_its_outcome) {
     hc_trace trace = {.x = 9, .y = 9};
     hc_trace_watch(&trace, renderer);
     test_frame_end(renderer);
-    static const hc_outcome ON_DIAGONAL[] = {HC_OUTCOME_FILL_RULE,   HC_OUTCOME_DRAWN,     HC_OUTCOME_BACK_FACING,
-                                             HC_OUTCOME_BACK_FACING, HC_OUTCOME_FILL_RULE, HC_OUTCOME_TIED};
+    static const hc_outcome ON_DIAGONAL[] = {HC_OUTCOME_FILL_RULE,   HC_OUTCOME_DRAWN,
+                                             HC_OUTCOME_BACK_FACING, HC_OUTCOME_BACK_FACING,
+                                             HC_OUTCOME_FILL_RULE,   HC_OUTCOME_TIED};
     ck_assert_int_eq(trace.touch_count, 6);
     for (size_t i = 0; i < 6; i++) {
         ck_assert_int_eq(trace.touches[i].verdict, ON_DIAGONAL[i]);
@@ -133,8 +135,8 @@ START_TEST(from_outside_dropped_faces_are_tinted) {
     ck_assert(hc_outside_show(&outside, renderer, NULL));
     test_frame_end(renderer);
     ck_assert_uint_eq(outside.colors[0], RED);
-    ck_assert_uint_gt(outside.colors[4] & 255, 150);       /* blue, for a back face */
-    ck_assert_uint_gt(outside.colors[6] >> 16 & 255, 150); /* red, for one out of sight */
+    ck_assert_uint_gt(outside.colors[4] & 255, 150);         /* blue, for a back face */
+    ck_assert_uint_gt(outside.colors[6] >> 16 & 255, 150);   /* red, for one out of sight */
     ck_assert_float_eq_tol(outside.frustum[3], WIDTH, 1e-3); /* the near plane's top right */
     hc_outside_release(&outside);
     hc_renderer_destroy(renderer);

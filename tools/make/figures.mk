@@ -1,0 +1,20 @@
+# make figures      draws every picture in docs/images again
+
+FIGURES ?= docs/images
+FIGURE = $(PROGRAM) render --size 640x360 --frame 300 --quotes off
+
+$(BUILD)/figures: $(BUILD)/obj/tools/figures/figures.o $(LIBRARY)
+	$(call SHOW,LINK)$(LINK) $^ $(LIBS) -o $@
+
+.PHONY: figures
+figures: $(BUILD)/figures $(PROGRAM)
+	@mkdir -p $(FIGURES)
+	$(BUILD)/figures $(FIGURES)
+	$(FIGURE) dream --pixel 8 -o $(FIGURES)/pixels.png
+	$(FIGURE) dream --view depth -o $(FIGURES)/depth.png
+	$(FIGURE) dream --view outside -o $(FIGURES)/outside.png
+	$(FIGURE) dream --view tiles -o $(FIGURES)/tiles.png
+	$(FIGURE) dig --view wireframe -o $(FIGURES)/cubes.png
+
+# The course's test draws them in a scratch folder, to see that each one it shows can be drawn.
+run-tests/docs/test_course.sh: $(BUILD)/figures
