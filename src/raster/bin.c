@@ -3,6 +3,10 @@
 #include "base/memory.h"
 #include "raster/assemble.h"
 
+enum {
+    MOST_SMALL_TILES = 9 /* under a small triangle */
+};
+
 bool hc_bin_begin(hc_binner *binner, hc_batch *batch) {
     binner->batch = batch;
     binner->ticket_count = 0;
@@ -22,13 +26,26 @@ bool hc_bin_begin(hc_binner *binner, hc_batch *batch) {
     }
 }
 
-bool hc_bin_make_room(hc_binner *binner, size_t tickets) {
+static bool make_room(hc_binner *binner, size_t tickets) {
     const size_t needed = binner->ticket_count + tickets;
     if (!hc_reserve(binner->tickets, binner->ticket_capacity, needed, &binner->error)) {
         return false;
     }
     binner->most_tickets = needed > binner->most_tickets ? needed : binner->most_tickets;
     return true;
+}
+
+/* Tickets for every tile from one pixel to another, both pairs. There must be room. */
+static hc_ticket *issue_tickets(hc_ticket *next, uint32_t tiles_across, uint32_t first,
+                                uint32_t last, uint32_t entry) {
+    const uint32_t left = (first & 0xFFFF) >> HC_TILE_SHIFT;
+    const uint32_t right = (last & 0xFFFF) >> HC_TILE_SHIFT;
+    for (uint32_t y = first >> (16 + HC_TILE_SHIFT); y <= last >> (16 + HC_TILE_SHIFT); y++) {
+        for (uint32_t x = left; x <= right; x++) {
+            *next++ = (hc_ticket){y * tiles_across + x, entry};
+        }
+    }
+    return next;
 }
 
 static size_t most_tiles_under(hc_box box) {
@@ -40,14 +57,14 @@ bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry) {
     if (hc_box_is_empty(box)) {
         return true;
     }
-    if (!hc_bin_make_room(binner, most_tiles_under(box))) {
+    if (!make_room(binner, most_tiles_under(box))) {
         return false;
     }
     const uint32_t first = (uint32_t)(box.left | box.top << 16);
     const uint32_t last = (uint32_t)((box.right - 1) | (box.bottom - 1) << 16);
     hc_ticket *next = &binner->tickets[binner->ticket_count];
     binner->ticket_count +=
-        (size_t)(hc_bin_span(next, binner->tiles_across, first, last, entry) - next);
+        (size_t)(issue_tickets(next, binner->tiles_across, first, last, entry) - next);
     return true;
 }
 
@@ -67,7 +84,7 @@ static bool bin_large(hc_binner *binner, const hc_triangle *triangle) {
     hc_batch *batch = binner->batch;
     const hc_box box = triangle->box;
     if (!hc_reserve(batch->large, batch->large_capacity, batch->large_count + 1, &binner->error) ||
-        !hc_bin_make_room(binner, most_tiles_under(box))) {
+        !make_room(binner, most_tiles_under(box))) {
         return false;
     }
     const uint32_t entry = 2 * (uint32_t)batch->large_count + 1;
@@ -89,6 +106,45 @@ bool hc_bin_item(hc_binner *binner, const hc_draw *draw, size_t item) {
     for (int i = 0; i < assembly.piece_count; i++) {
         if (!bin_large(binner, &assembly.pieces[i])) {
             return false;
+        }
+    }
+    return true;
+}
+
+/* Bins set-up triangles as far as the first awkward one, and returns how many that was. */
+static size_t bin_small(hc_binner *binner, const int32_t *routes, size_t count) {
+    hc_ticket *next = &binner->tickets[binner->ticket_count];
+    uint32_t entry = 2 * (uint32_t)binner->batch->small_count;
+    size_t i = 0;
+    for (; i < count; i++, entry += 2) {
+        const int32_t route = routes[i];
+        if (route >= HC_ROUTE_NOWHERE) { /* written either way, to spare a branch */
+            *next = (hc_ticket){(uint32_t)route, entry};
+            next += route != HC_ROUTE_NOWHERE;
+        } else if (route == HC_ROUTE_SEVERAL) {
+            const hc_small_triangle *t = &binner->batch->small[entry / 2];
+            next = issue_tickets(next, binner->tiles_across, t->first, t->last, entry);
+        } else {
+            break;
+        }
+    }
+    binner->ticket_count = (size_t)(next - binner->tickets);
+    binner->batch->small_count += i;
+    return i;
+}
+
+bool hc_bin_survivors(hc_binner *binner, const hc_draw *draw, size_t first,
+                      const int32_t *survivors, const int32_t *routes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (!make_room(binner, (count - i) * MOST_SMALL_TILES)) {
+            return false;
+        }
+        i += bin_small(binner, &routes[i], count - i);
+        if (i < count) {
+            binner->batch->small_count++; /* the lanes left nonsense in the awkward face's place */
+            if (!hc_bin_item(binner, draw, first + (size_t)(survivors[i] - HC_AWKWARD))) {
+                return false;
+            }
         }
     }
     return true;

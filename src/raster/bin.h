@@ -17,6 +17,9 @@ typedef struct hc_packed_vertex {
     float depth;
 } hc_packed_vertex;
 
+/* A pair whose halves are both that. */
+#define HC_BOTH(value) ((uint32_t)(value)*0x00010001u)
+
 /* The vertices of one draw, by index. */
 typedef struct hc_vertex_set {
     hc_packed_vertex *screen;
@@ -40,6 +43,17 @@ typedef struct hc_small_triangle {
     hc_depth_plane depth;
     uint32_t last; /* and its last */
 } hc_small_triangle;
+
+/* The lanes take only small triangles that need no clipping. The cull adds this to the number of
+ * any other face, which then goes through the scalar stages when its turn comes. */
+#define HC_AWKWARD (1 << 30)
+
+/* A survivor's route is the number of its one tile, or one of these. */
+enum {
+    HC_ROUTE_NOWHERE = -1,
+    HC_ROUTE_SEVERAL = -2,
+    HC_ROUTE_AWKWARD = -3
+};
 
 /* A point. */
 typedef struct hc_dot {
@@ -121,26 +135,17 @@ static inline int32_t hc_edge_gain(int32_t step_x, int32_t step_y) {
 /* False if the whole tile, given in tiles across and down, is outside one of the edges. */
 bool hc_triangle_may_touch_tile(const hc_triangle *triangle, int32_t tile_x, int32_t tile_y);
 
-/* Tickets for every tile from one pixel to another, both pairs. There must be room. */
-static inline hc_ticket *hc_bin_span(hc_ticket *next, uint32_t tiles_across, uint32_t first,
-                                     uint32_t last, uint32_t entry) {
-    const uint32_t left = (first & 0xFFFF) >> HC_TILE_SHIFT;
-    const uint32_t right = (last & 0xFFFF) >> HC_TILE_SHIFT;
-    for (uint32_t y = first >> (16 + HC_TILE_SHIFT); y <= last >> (16 + HC_TILE_SHIFT); y++) {
-        for (uint32_t x = left; x <= right; x++) {
-            *next++ = (hc_ticket){y * tiles_across + x, entry};
-        }
-    }
-    return next;
-}
-
 /* All of these fail only for want of memory, and say so in binner->error. */
 bool hc_bin_begin(hc_binner *binner, hc_batch *batch);
-bool hc_bin_make_room(hc_binner *binner, size_t tickets);
 bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry);
 
 /* Takes a face or a line through the scalar stages, and bins the pieces as large triangles. */
 bool hc_bin_item(hc_binner *binner, const hc_draw *draw, size_t item);
+
+/* Bins the cull's survivors, which are numbered from the draw's face `first`. The lanes have set
+ * them up just past the end of the batch's small triangles, and found their routes. */
+bool hc_bin_survivors(hc_binner *binner, const hc_draw *draw, size_t first,
+                      const int32_t *survivors, const int32_t *routes, size_t count);
 
 /* Sorts the tickets, or the loose dots, into the batch. */
 bool hc_bin_end(hc_binner *binner);

@@ -14,8 +14,14 @@ HC_LANES_DECLARE(bool, hc_transform_vertices,
 HC_LANES_DECLARE(void, hc_transform_points,
                  (hc_binner * binner, const hc_draw *draw, size_t first, size_t count));
 
-/* setup_lanes.c. Whether a run of faces has every index in range. */
+/* cull_lanes.c. Whether a run of faces has every index in range. */
 HC_LANES_DECLARE(bool, hc_indices_in_range, (const hc_draw *draw, size_t first, size_t count));
+
+/* cull_lanes.c. Writes the numbers, counted from `first`, of those in such a run that may draw
+ * something, and returns how many they are. It may write a vector more. */
+HC_LANES_DECLARE(size_t, hc_cull_faces,
+                 (const hc_viewport *viewport, const hc_draw *draw, hc_vertex_set vertices,
+                  size_t first, size_t count, int32_t *survivors));
 
 /* setup_lanes.c. Culls, sets up, lights and bins such a run. False for want of memory. */
 HC_LANES_DECLARE(bool, hc_setup_faces,
