@@ -36,8 +36,8 @@ static bool make_room(hc_binner *binner, size_t tickets) {
 }
 
 /* Tickets for every tile from one pixel to another, both pairs. There must be room. */
-static hc_ticket *issue_tickets(hc_ticket *next, uint32_t tiles_across, uint32_t first,
-                                uint32_t last, uint32_t entry) {
+static inline hc_ticket *issue_tickets(hc_ticket *next, uint32_t tiles_across, uint32_t first,
+                                       uint32_t last, uint32_t entry) {
     const uint32_t left = (first & 0xFFFF) >> HC_TILE_SHIFT;
     const uint32_t right = (last & 0xFFFF) >> HC_TILE_SHIFT;
     for (uint32_t y = first >> (16 + HC_TILE_SHIFT); y <= last >> (16 + HC_TILE_SHIFT); y++) {
@@ -46,6 +46,14 @@ static hc_ticket *issue_tickets(hc_ticket *next, uint32_t tiles_across, uint32_t
         }
     }
     return next;
+}
+
+static uint32_t first_of(hc_box box) {
+    return (uint32_t)(box.left | box.top << 16);
+}
+
+static uint32_t last_of(hc_box box) {
+    return (uint32_t)((box.right - 1) | (box.bottom - 1) << 16);
 }
 
 static size_t most_tiles_under(hc_box box) {
@@ -60,11 +68,9 @@ bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry) {
     if (!make_room(binner, most_tiles_under(box))) {
         return false;
     }
-    const uint32_t first = (uint32_t)(box.left | box.top << 16);
-    const uint32_t last = (uint32_t)((box.right - 1) | (box.bottom - 1) << 16);
-    hc_ticket *next = &binner->tickets[binner->ticket_count];
-    binner->ticket_count +=
-        (size_t)(issue_tickets(next, binner->tiles_across, first, last, entry) - next);
+    const hc_ticket *end = issue_tickets(&binner->tickets[binner->ticket_count],
+                                         binner->tiles_across, first_of(box), last_of(box), entry);
+    binner->ticket_count = (size_t)(end - binner->tickets);
     return true;
 }
 
@@ -208,15 +214,20 @@ static bool deal_single_dots(hc_binner *binner) {
 static bool deal_square_dots(hc_binner *binner, int size) {
     hc_batch *batch = binner->batch;
     const hc_box frame_box = hc_viewport_box(&binner->frame->viewport);
-    for (size_t i = 0; i < binner->dot_count; i++) {
+    if (!make_room(binner, binner->dot_count * most_tiles_under((hc_box){0, 0, size, size}))) {
+        return false;
+    }
+    hc_ticket *next = binner->tickets;
+    for (uint32_t i = 0; i < binner->dot_count; i++) {
         const hc_loose_dot *loose = &binner->loose_dots[i];
         const int32_t x = (int16_t)loose->dot.corner;
         const int32_t y = (int16_t)(loose->dot.corner >> 16);
         const hc_box box = hc_box_overlap((hc_box){x, y, x + size, y + size}, frame_box);
-        if (loose->tile != binner->tile_count && !hc_bin_box(binner, box, (uint32_t)i)) {
-            return false;
+        if (loose->tile != binner->tile_count) {
+            next = issue_tickets(next, binner->tiles_across, first_of(box), last_of(box), i);
         }
     }
+    binner->ticket_count = (size_t)(next - binner->tickets);
     if (!hc_reserve(batch->dots, batch->dot_capacity, binner->ticket_count, &binner->error)) {
         return false;
     }

@@ -93,10 +93,13 @@ typedef struct hc_ticket {
     uint32_t tile, entry;
 } hc_ticket;
 
-/* Plain additive points of one pixel come by the million, so the lanes weigh their colours
+/* Up to this size a point is filled a pixel at a time, as it would leave a block mostly empty. */
+#define HC_LITTLE_DOT 3
+
+/* Little additive points come by the million, so unless fog dims them the lanes weigh their colours
  * beforehand, and filling need only add. */
 static inline bool hc_dots_are_weighed(const hc_draw *draw) {
-    return draw->size == 1 && draw->style.blend == HC_BLEND_ADD &&
+    return draw->size <= HC_LITTLE_DOT && draw->style.blend == HC_BLEND_ADD &&
            draw->style.pass == HC_PASS_BLENDED && !draw->style.fades_in_fog;
 }
 

@@ -13,12 +13,29 @@ static void fill_opaque_pixels(hc_tile *tile, const hc_dot *dots, size_t count) 
     }
 }
 
-static void add_weighed_pixels(hc_tile *tile, const hc_dot *dots, size_t count) {
-    for (size_t i = 0; i < count; i++) {
+LANE_OP void add_weighed(hc_tile *tile, size_t at, hc_dot dot) {
+    if (dot.depth > tile->depth[at]) {
+        tile->color[at] = vu_add_bytes(vu_splat(tile->color[at]), vu_splat(dot.color))[0];
+    }
+}
+
+LANE_OP hc_box square_in_tile(const hc_tile *tile, hc_dot dot, int size) {
+    const int32_t left = (int16_t)dot.corner;
+    const int32_t top = (int16_t)(dot.corner >> 16);
+    return hc_box_in_tile((hc_box){left, top, left + size, top + size}, tile);
+}
+
+static void add_weighed_dots(hc_tile *tile, const hc_dot *dots, size_t count, int size) {
+    for (size_t i = 0; size == 1 && i < count; i++) {
+        add_weighed(tile, dots[i].corner, dots[i]);
+    }
+    for (size_t i = 0; size > 1 && i < count; i++) {
         const hc_dot dot = dots[i];
-        uint32_t *pixel = &tile->color[dot.corner];
-        if (dot.depth > tile->depth[dot.corner]) {
-            *pixel = vu_add_bytes(vu_splat(*pixel), vu_splat(dot.color))[0];
+        const hc_box box = square_in_tile(tile, dot, size);
+        for (int x = box.left; x < box.right; x++) {
+            for (int y = box.top; y < box.bottom; y++) {
+                add_weighed(tile, (size_t)hc_tile_index(x, y), dot);
+            }
         }
     }
 }
@@ -39,9 +56,7 @@ static void fill_blended_pixels(hc_easel *easel, hc_style style, const hc_dot *d
 }
 
 static void fill_square(hc_easel *easel, const hc_style *style, hc_dot dot, int size) {
-    const int32_t left = (int16_t)dot.corner;
-    const int32_t top = (int16_t)(dot.corner >> 16);
-    const hc_box box = hc_box_in_tile((hc_box){left, top, left + size, top + size}, &easel->tile);
+    const hc_box box = square_in_tile(&easel->tile, dot, size);
     for (int x = box.left & -HC_STRIP_WIDTH; x < box.right; x += HC_STRIP_WIDTH) {
         for (int y = box.top & -BLOCK_HEIGHT; y < box.bottom; y += BLOCK_HEIGHT) {
             const vfloat depth = vf_only_inside(vf_splat(dot.depth), vi_inside_box(box, x, y));
@@ -60,14 +75,14 @@ void HC_LANES(hc_fill_dots)(hc_easel *easel, const hc_batch *batch) {
     const int size = batch->draws[0]->size;
     const hc_dot *dots = &batch->dots[batch->starts[easel->number]];
     const size_t count = batch->starts[easel->number + 1] - batch->starts[easel->number];
-    if (size > 1) {
+    if (hc_dots_are_weighed(batch->draws[0])) {
+        add_weighed_dots(&easel->tile, dots, count, size);
+    } else if (size > 1) {
         for (size_t i = 0; i < count; i++) {
             fill_square(easel, &style, dots[i], size);
         }
     } else if (hc_style_is_opaque(&style)) {
         fill_opaque_pixels(&easel->tile, dots, count);
-    } else if (hc_dots_are_weighed(batch->draws[0])) {
-        add_weighed_pixels(&easel->tile, dots, count);
     } else {
         fill_blended_pixels(easel, style, dots, count);
     }

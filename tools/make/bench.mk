@@ -9,6 +9,14 @@ $(BUILD)/against-mesa: $(BUILD)/obj/tools/bench/against_mesa.o $(BENCH_SHARED)
 	$(call SHOW,LINK)$(LINK) $^ -lOSMesa $(LIBS) -o $@
 
 .PHONY: bench test-mesa
+bench: $(PROGRAM) $(BUILD)/bench-raster $(BUILD)/bench-fft $(BUILD)/bench-sea
+	@$(BUILD)/bench-raster scenes 1
+	@$(BUILD)/bench-raster scenes 2
+	@$(BUILD)/bench-raster kinds
+	@sh tools/bench/worlds.sh $(BUILD)
+	@echo
+	@$(BUILD)/bench-fft
+
 # Mesa keeps its memory until the process ends, which LeakSanitizer would report.
 test-mesa: $(BUILD)/against-mesa
 	@ASAN_OPTIONS=detect_leaks=0 $<

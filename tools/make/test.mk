@@ -31,4 +31,4 @@ run-tests/%.sh: $(PROGRAM) always
 
 .PHONY: test
 test: $(TEST_RUNS)
-	@test -n '$(TEST_RUNS)' || { echo 'no test starts with tests/$(T)' >&2; exit 2; }
+	@test -n '$^' || { echo 'no test starts with tests/$(T)' >&2; exit 2; }
