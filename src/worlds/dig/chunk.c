@@ -2,6 +2,7 @@
 
 #include "base/color.h"
 #include "base/memory.h"
+#include "base/random.h"
 
 /* Blocks start HC_DIG_CHUNK_MARGIN before a chunk, so that its faces run through their middles. */
 #define BLOCKS_ACROSS ((HC_DIG_CHUNK + 2 * HC_DIG_CHUNK_MARGIN) / 2)
@@ -11,8 +12,7 @@
  * must not have begun the next slide. This is more than the diagonal of its bounds. */
 #define LEVEL_GAP 44.0f
 
-static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32_t z, hc_vec3 *sum,
-                          int *count) {
+static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32_t z, hc_vec3 *sum, float *total) {
     static const size_t strides[3] = {1, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE};
     const int8_t *sample = field->samples + hc_dig_index(x, y, z);
     for (int axis = 0; axis < 3; axis++) {
@@ -20,25 +20,29 @@ static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32
         if ((*sample > 0) != (end > 0)) {
             float point[3] = {(float)x, (float)y, (float)z};
             point[axis] += hc_volume_crossing(*sample, end);
-            *sum = hc_v3_add(*sum, hc_v3_load(point));
-            ++*count;
+            const float luck = 0.1f + hc_hash_unit(hc_mix64(hc_dig_index(x, y, z)));
+            const float weight = luck * luck * luck * luck;
+            *sum = hc_v3_add_scaled(*sum, hc_v3_load(point), weight);
+            *total += weight;
         }
     }
 }
 
-/* The mean of the surface's vertices on the edges that leave a block's samples. */
+/* A mean of the surface's vertices on the edges that leave a block's samples. Its weights are
+ * uneven, or the coarse meshes would look like a chessboard. */
 static hc_vec3 block_mean(const hc_dig_field *field, const int32_t low[3], int32_t size) {
     hc_vec3 sum = {0};
-    int count = 0;
+    float total = 0;
     for (int32_t z = hc_maxi(low[2], 0); z < hc_mini(low[2] + size, HC_DIG_WIDTH); z++) {
         for (int32_t y = hc_maxi(low[1], 1); y < hc_mini(low[1] + size, HC_DIG_HEIGHT); y++) {
             for (int32_t x = hc_maxi(low[0], 0); x < hc_mini(low[0] + size, HC_DIG_WIDTH); x++) {
-                add_crossings(field, x, y, z, &sum, &count);
+                add_crossings(field, x, y, z, &sum, &total);
             }
         }
     }
-    /* Only the bedrock's underside, which is left out, has none. */
-    return count ? hc_v3_scale(sum, 1.0f / (float)count) : hc_v3((float)low[0], 0, (float)low[2]);
+    /* Rounding must not carry it out of its block, or it would merge differently next time. */
+    const float most = (float)size - 0.001f;
+    return hc_v3(hc_clampf(sum.x / total, (float)low[0], (float)low[0] + most), hc_clampf(sum.y / total, (float)low[1], (float)low[1] + most), hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
 }
 
 static void merge_vertices(hc_dig_level *fine, hc_builder *coarse, const hc_dig_field *field,

@@ -8,24 +8,28 @@
 #define MOUSE_TURN 0.0024f /* radians a pixel */
 #define STICK_TURN 0.05f   /* radians a tick, at full tilt */
 #define WHEEL_STEP 0.5f    /* of the brush's radius, a notch */
-#define BUILD_SPEED 16.0f  /* cells a second */
-#define DIG_SPEED 20.0f
+#define BUILD_SPEED 13.0f  /* cells a second */
+#define DIG_SPEED 17.0f
 #define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
+#define COURSE_TRIES 3
 #define PILOT_BRUSH 4.5f
-#define PILOT_PATIENCE_TICKS (25 * HC_TICKS_PER_SECOND) /* after which a sphere moves elsewhere */
 
 /* The spheres come round in this order, so that every skill is soon called for. */
-static const hc_dig_sphere_kind course[] = {
-    HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_BURIED, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_HIGH,
-    HC_DIG_SPHERE_LOW,   HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_LOW};
+static const hc_dig_sphere_kind course[] = {HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_BURIED, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_HIGH, HC_DIG_SPHERE_LOW, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_LOW};
 
 static hc_dig_sphere place_sphere(hc_dig_game *game, hc_vec3 from, float yaw, float spread) {
     const hc_dig_arena arena = hc_dig_game_arena(game);
-    hc_dig_search search = {from, yaw, spread, course[game->spheres_placed++ % HC_COUNT(course)]};
+    hc_dig_search search = {from, yaw, spread, course[game->course_step]};
     if (search.kind == HC_DIG_SPHERE_BURIED && game->piloted && game->cherished) {
         search.kind = HC_DIG_SPHERE_LOW;
     }
-    return hc_dig_sphere_place(&arena, &game->grove, &search, &game->random);
+    const hc_dig_sphere sphere = hc_dig_sphere_place(&arena, &game->grove, &search, &game->random);
+    /* A kind that found no place is tried again, from the next few spheres. */
+    if (sphere.kind == search.kind || ++game->course_misses == COURSE_TRIES) {
+        game->course_step = (game->course_step + 1) % HC_COUNT(course);
+        game->course_misses = 0;
+    }
+    return sphere;
 }
 
 static void next_sphere(hc_dig_game *game) {
@@ -164,7 +168,7 @@ static void hunt(hc_dig_game *game, hc_cues *cues) {
                      first_s);
         hc_dig_feel_catch(game, cues);
         next_sphere(game);
-    } else if (game->piloted && game->sphere.age_ticks > PILOT_PATIENCE_TICKS) {
+    } else if (game->piloted && hc_dig_pilot_baffled(&game->pilot)) {
         game->next = place_sphere(game, game->player.eye, game->player.yaw, 1.0f);
         next_sphere(game);
     }

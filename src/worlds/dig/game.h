@@ -55,7 +55,7 @@ typedef struct hc_dig_game {
 
     hc_random random;
     hc_dig_sphere sphere, next;
-    uint32_t spheres_placed;
+    size_t course_step, course_misses;
     hc_dig_race race;
     hc_dig_person person;
 

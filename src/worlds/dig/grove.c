@@ -6,6 +6,8 @@
 #define PLOT 7 /* cells; a plot has at most one tree on each storey of ground */
 #define WOOD_FREQUENCY 0.022
 #define GROWTH_PER_TICK 0.05f
+#define SIGHT_STEPS 7
+#define SIGHT_ROOM 1.5f
 #define CHECK_TICKS 8 /* between looks at a tree's roots */
 
 static bool holds(const hc_dig_arena *arena, hc_vec3 foot) {
@@ -84,4 +86,13 @@ float hc_dig_grove_clearance(const hc_dig_grove *grove, hc_vec3 point, float lim
         }
     }
     return limit;
+}
+
+bool hc_dig_grove_spares(const hc_dig_grove *grove, hc_vec3 from, hc_vec3 to) {
+    for (int step = 1; step < SIGHT_STEPS; step++) {
+        if (hc_dig_grove_clearance(grove, hc_v3_lerp(from, to, (float)step / SIGHT_STEPS), SIGHT_ROOM) < SIGHT_ROOM) {
+            return false;
+        }
+    }
+    return true;
 }

@@ -32,6 +32,9 @@ void hc_dig_grove_settle(hc_dig_grove *grove, const hc_dig_arena *arena);
 
 void hc_dig_grove_tick(hc_dig_grove *grove, const hc_dig_arena *arena, uint64_t tick);
 
+/* Whether no tree stands in the way of a view from one point to another. */
+bool hc_dig_grove_spares(const hc_dig_grove *grove, hc_vec3 from, hc_vec3 to);
+
 /* How far a point is from the nearest crown, roughly; at most `limit`. */
 float hc_dig_grove_clearance(const hc_dig_grove *grove, hc_vec3 point, float limit);
 

@@ -5,9 +5,10 @@
 #include "worlds/dig/player.h"
 
 #define MAX_FORMS 48
-#define SITE_TRIES 8
+#define FIRST_MESA 2 /* after the ground and the lagoon */
+#define SITE_TRIES 12
 #define MIDDLE (HC_DIG_WIDTH / 2.0f)
-#define GROUND_HEIGHT 19.5f
+#define GROUND_HEIGHT 21.0f
 
 static const hc_dig_landform lookout = {HC_DIG_MESA, {92, 43, 172}, .radius = 8, .roughness = 4};
 
@@ -21,10 +22,10 @@ static float between(layout *plan, float low, float high) {
     return hc_random_range(&plan->random, low, high);
 }
 
-/* The gap between a place and the nearest landform so far, and the view from the lookout. */
+/* The gap between a place and the nearest landform so far, or the view from the lookout. */
 static float elbow_room(const layout *plan, hc_vec3 place) {
     float room =
-        hc_v3_length(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 24)) - 22;
+        hc_v3_length(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 20)) - 36;
     for (int i = 1; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
         const hc_vec3 apart = hc_v3(place.x - form->centre.x, 0, place.z - form->centre.z);
@@ -53,26 +54,26 @@ static hc_dig_landform *site(layout *plan, hc_dig_landform_kind kind, float spre
 }
 
 static void plan_mesa(layout *plan, int number) {
-    hc_dig_landform *mesa = site(plan, HC_DIG_MESA, 66);
+    hc_dig_landform *mesa = site(plan, HC_DIG_MESA, 70);
     mesa->centre.y = number % 2 ? between(plan, 33, 44) : between(plan, 48, 64);
-    mesa->radius = number < 3 ? between(plan, 15, 21) : between(plan, 8, 13);
-    mesa->roughness = 11;
+    mesa->radius = number < 3 ? between(plan, 13, 18) : between(plan, 8, 11);
+    mesa->roughness = 9;
 }
 
 static void plan_arch(layout *plan) {
-    hc_dig_landform *arch = site(plan, HC_DIG_ARCH, 64);
+    hc_dig_landform *arch = site(plan, HC_DIG_ARCH, 70);
     arch->centre.y = between(plan, 15, 21);
-    arch->radius = between(plan, 17, 25);
+    arch->radius = between(plan, 19, 26);
     arch->girth = between(plan, 3.4f, 4.2f);
     arch->roughness = 4.5f;
 }
 
 static void plan_isle(layout *plan) {
     hc_dig_landform *isle = site(plan, HC_DIG_ISLE, 78);
-    isle->centre.y = between(plan, 60, 84);
-    isle->radius = between(plan, 6, 12);
+    isle->centre.y = between(plan, 58, 80);
+    isle->radius = between(plan, 7, 13);
     isle->girth = isle->radius * 1.5f;
-    isle->roughness = 5.5f;
+    isle->roughness = 4.5f;
 }
 
 static void plan_cave(layout *plan, const hc_dig_landform *mesa) {
@@ -85,7 +86,10 @@ static void plan_cave(layout *plan, const hc_dig_landform *mesa) {
 
 static void plan_island(layout *plan, const hc_dig_settings *settings) {
     plan->forms[plan->count++] = (hc_dig_landform){
-        HC_DIG_GROUND, {MIDDLE, GROUND_HEIGHT, MIDDLE}, .radius = MIDDLE, .roughness = 19};
+        HC_DIG_GROUND, {MIDDLE, GROUND_HEIGHT, MIDDLE}, .radius = MIDDLE, .roughness = 13};
+    hc_dig_landform *lagoon = &plan->forms[plan->count++];
+    *lagoon = (hc_dig_landform){HC_DIG_BASIN, {MIDDLE, 10, MIDDLE + 12}, .radius = 17, .roughness = 7};
+    lagoon->centre.x += between(plan, -14, 14);
     for (int i = 0; i < settings->mesas; i++) {
         plan_mesa(plan, i);
     }
@@ -96,7 +100,7 @@ static void plan_island(layout *plan, const hc_dig_settings *settings) {
         plan_isle(plan);
     }
     for (int i = 0; i < settings->caves && settings->mesas > 0; i++) {
-        plan_cave(plan, &plan->forms[1 + i % settings->mesas]);
+        plan_cave(plan, &plan->forms[FIRST_MESA + i % settings->mesas]);
     }
     for (int i = 0; i < plan->count; i++) {
         plan->forms[i].roughness *= settings->ruggedness;
@@ -112,7 +116,7 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
     for (int i = 0; i < plan.count; i++) {
         hc_dig_landform_add(field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
     }
-    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 3);
+    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 6);
     const hc_vec3 eye = hc_v3_add(hc_dig_ground_below(field, over), hc_v3(0, HC_DIG_EYE_HEIGHT, 0));
     hc_dig_body_make_room(field, hc_dig_body_confine(eye));
     return hc_dig_body_confine(eye);

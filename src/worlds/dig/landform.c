@@ -5,7 +5,7 @@
 #define OCTAVES 4
 #define GROUND_FREQUENCY 0.015 /* a cell */
 #define CRAG_FREQUENCY 0.028
-#define NOISE_GAIN 0.45f
+#define NOISE_GAIN 0.42f
 #define NOISE_BOUND                                                                                \
     0.8f /* the sum is cut off here, so that samples far from the surface need none */
 #define FIELD_RANGE ((float)HC_DIG_ROCK / HC_DIG_STEPS_PER_CELL)
@@ -70,6 +70,10 @@ static bias shape_bias(const hc_dig_landform *form, hc_vec3 offset) {
     switch (form->kind) {
     case HC_DIG_GROUND:
         return ground_bias(form, offset);
+    case HC_DIG_BASIN: {
+        const float out = hypotenuse(offset.x, offset.z) / form->radius;
+        return (bias){offset.y - 5 * out * out, 1};
+    }
     case HC_DIG_MESA:
         return mesa_bias(form, offset);
     case HC_DIG_ISLE:
@@ -108,7 +112,7 @@ static void blend_sample(hc_dig_field *field, bool cut, int32_t x, int32_t y, in
 
 static void add_row(hc_dig_field *field, const hc_dig_landform *form, const hc_noise *noise,
                     hc_simd simd, const hc_grid_box *box, int32_t y, int32_t z) {
-    const bool cut = form->kind == HC_DIG_CAVE;
+    const bool cut = form->kind == HC_DIG_CAVE || form->kind == HC_DIG_BASIN;
     batch row;
     row.count = 0;
     for (int32_t x = box->low[0]; x <= box->high[0]; x++) {
@@ -133,9 +137,9 @@ static void add_row(hc_dig_field *field, const hc_dig_landform *form, const hc_n
 
 static hc_grid_box bounds(const hc_dig_landform *form) {
     const float slack = FIELD_RANGE + form->roughness * NOISE_BOUND;
-    const float flare = form->kind == HC_DIG_MESA ? 8 : 2 * form->girth;
+    const float flare = form->kind == HC_DIG_MESA ? 8 : form->kind == HC_DIG_BASIN ? 2 * form->radius : 2 * form->girth;
     hc_grid_box box = hc_dig_box_round(form->centre, form->radius * 1.2f + flare + slack * 1.4f);
-    if (form->kind != HC_DIG_ARCH) {
+    if (form->kind != HC_DIG_ARCH && form->kind != HC_DIG_BASIN) {
         const float above = form->kind == HC_DIG_CAVE ? form->girth : 0;
         box.high[1] = hc_mini(box.high[1], (int32_t)(form->centre.y + above + slack));
     }
@@ -145,7 +149,7 @@ static hc_grid_box bounds(const hc_dig_landform *form) {
 
 void hc_dig_landform_add(hc_dig_field *field, const hc_dig_landform *form, uint64_t seed,
                          hc_simd simd) {
-    const hc_noise noise = {seed, form->kind == HC_DIG_GROUND ? GROUND_FREQUENCY : CRAG_FREQUENCY,
+    const hc_noise noise = {seed, form->kind <= HC_DIG_BASIN ? GROUND_FREQUENCY : CRAG_FREQUENCY,
                             OCTAVES, NOISE_GAIN};
     const hc_grid_box box = bounds(form);
     for (int32_t z = box.low[2]; z <= box.high[2]; z++) {

@@ -2,16 +2,18 @@
 
 #include "base/color.h"
 
-#define SUN_STRENGTH 1.25f
-#define SUN_WRAP 0.12f /* lets the light creep a little way round a form */
-#define SKY_STRENGTH 0.98f
+#define SUN_STRENGTH 0.8f
+#define SUN_WRAP 0.2f /* lets the light creep a little way round a form */
+#define SKY_STRENGTH 1.08f
+#define BLOOM 0.13f
+#define SHADE_RELIEF 0.36f
 #define SHELTER_LIFT 3.0f /* cells off a face, and up, at which its enclosure is judged */
 #define SHELTER_RISE 1.0f
-#define OPEN 0.22f /* shelter at which all the sky is seen, and none of it */
-#define ENCLOSED 0.74f
+#define OPEN 0.3f /* shelter at which all the sky is seen, and none of it */
+#define ENCLOSED 0.8f
 
 /* Light that has been off the rock a few times; at night it seems to come from the rock itself. */
-static const hc_rgb hollow_by_day = {0.62f, 0.43f, 0.44f};
+static const hc_rgb hollow_by_day = {0.92f, 0.62f, 0.44f};
 static const hc_rgb hollow_by_night = {0.86f, 0.52f, 0.30f};
 
 hc_vec3 hc_dig_sun_direction(float height_degrees) {
@@ -37,10 +39,12 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
     /* Raised, or a low sun would leave the meadows as dark as the shadows on them. */
     light->towards_sun = hc_v3_normalize(hc_v3(sun.x, 0.3f + 0.7f * sun.y, sun.z));
     light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
-    light->sky = hc_rgb_add_scaled(dark, daylight->ambient, SKY_STRENGTH);
-    light->bounce = hc_rgb_add_scaled(hc_rgb_add_scaled(dark, daylight->ambient, 0.72f),
-                                      daylight->direct, 0.12f);
-    light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
+    const float grey = (daylight->ambient.r + daylight->ambient.g + daylight->ambient.b) / 3;
+    const hc_rgb ambient = hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey}, 0.55f * (1 - daylight->night));
+    light->sky = hc_rgb_add_scaled(dark, ambient, SKY_STRENGTH);
+    light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, 0.02f);
+    light->bloom = hc_color_lerp(0, daylight->zenith & ~HC_OPAQUE, BLOOM);
+ light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
 }
 
 hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
@@ -68,21 +72,21 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const h
     }
 }
 
-hc_rgb hc_dig_light_on(const hc_dig_light *light, hc_dig_facet facet, float lift) {
+uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color, float lift) {
     const hc_vec3 n = facet.normal;
     hc_vec3 clear = hc_v3_add_scaled(facet.centre, n, SHELTER_LIFT);
     clear.y += SHELTER_RISE;
     const float enclosed =
         hc_smoothstepf(OPEN, ENCLOSED, hc_dig_shelter_at(&light->shelter, clear));
-    /* The sky is brighter to one side, which gives shape to what is in shade. */
-    const float skyward = 0.5f + 0.5f * n.y + 0.45f * n.z - 0.25f * n.x;
+    const float skyward = 0.5f + 0.5f * n.y;
     const hc_rgb ambient =
         hc_rgb_lerp(hc_rgb_lerp(light->bounce, light->sky, skyward), light->hollow, enclosed);
-    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, 0.1f * enclosed * (n.y + n.z));
+    /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
+    const float sideways = fabsf(0.87f * n.z - 0.43f * n.x + 0.3f * n.y);
+    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_RELIEF * (sideways - 0.35f));
     const float facing = hc_v3_dot(n, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP;
-    if (facing <= 0) {
-        return shade;
-    }
-    const float sunshine = hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift));
-    return hc_rgb_add_scaled(shade, light->sun, facing * sunshine);
+    const float sunshine = facing > 0 ? facing * hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift)) : 0;
+    const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sunshine));
+    /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
+    return hc_color_add(lit, hc_color_lerp(light->bloom, 0, 2 * sunshine + enclosed));
 }

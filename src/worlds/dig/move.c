@@ -1,12 +1,12 @@
 #include "worlds/dig/move.h"
 
 /* A critically damped spring, in ticks. */
-#define GAZE_RATE 0.085f
-#define FASTEST_TURN 0.026f
+#define GAZE_RATE 0.075f
+#define FASTEST_TURN 0.021f
 #define AIMED 0.05f /* radians */
 #define VEER_KEPT 0.99f
-#define RELEASE_DISTANCE 15.0f
-#define GLIDE_SLOPE 0.55f /* a goal more steeply below than this is dropped on */
+#define RELEASE_DISTANCE 12.0f
+#define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
 
 static float ease(float rate, float error) {
     return hc_clampf(rate + GAZE_RATE * (GAZE_RATE * error - 2 * rate), -FASTEST_TURN,
@@ -63,7 +63,7 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
         move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
     } else {
         /* From aloft the eye rests on the land below, and never on the bare sky or the feet. */
-        const float droop = hc_clampf((player->eye.y - 24) * 0.007f, 0, 0.36f);
+        const float droop = hc_clampf((player->eye.y - 22) * 0.009f, 0, 0.42f);
         const float pitch =
             hc_clampf(0.4f * line.y / (level_length(line) + 20) - droop, -0.45f, 0.2f);
         gaze_along(gaze, player, course, pitch, &intent);

@@ -7,7 +7,7 @@
 
 #define PATCH_FREQUENCY 0.024
 #define STRATA_WANDER 0.03f /* cells of height for each step of a patch's value */
-#define MOTTLE 10           /* the most that a facet is darkened by, in 256ths */
+#define MOTTLE 14           /* the most that a facet is darkened by, in 256ths */
 
 static const hc_rgb lush = {0.68f, 0.88f, 1.0f};
 static const hc_rgb dry = {1.36f, 1.1f, 1.0f};

@@ -8,8 +8,8 @@
 #include "worlds/dig/plants.h"
 #include "worlds/dig/props.h"
 
-#define FOG_START 20.0f
-#define FOG_END 820.0f
+#define FOG_START 50.0f
+#define FOG_END 1000.0f
 #define MAP_DISTANCE 290.0f /* that haze and coarsening are put back by, in the map */
 #define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
 #define CLOUD_COUNT 22

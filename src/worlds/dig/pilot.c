@@ -2,23 +2,30 @@
 
 #include "sim/world.h"
 
-#define PLAN_TICKS 36
+#define PLAN_TICKS 42
 #define LONGEST_WORK_TICKS (7 * HC_TICKS_PER_SECOND)
 #define WORK_RADIUS 9.0f /* the brush is used only this near the work */
-#define SPIRE_GAP 9.0f   /* left between a spire's tip and its sphere */
-#define STUCK_TICKS (4 * HC_TICKS_PER_SECOND)
-#define STUCK_RADIUS 8.0f
+#define NEAREST_WORK 27.0f
+#define FARTHEST_WORK 50.0f
+#define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
+#define SPIRE_LEAN 17.0f /* it grows towards its builder, and may stray this far */
+#define SPIRE_GAP 5.0f   /* left between a spire's tip and its sphere */
+#define PATIENCE_TICKS (6 * HC_TICKS_PER_SECOND)
+#define PROGRESS 3.0f /* cells nearer, to count as any */
 
 void hc_dig_pilot_restart(hc_dig_pilot *pilot) {
     pilot->stage = HC_DIG_APPROACHING;
     pilot->plan_ticks = 0;
     pilot->work_ticks = 0;
+ pilot->idle_ticks = 0;
+ pilot->nearest = 0;
+ pilot->stale_ticks = 0;
 }
 
-static bool aims_near(const hc_dig_briefing *b, hc_vec3 point) {
-    hc_vec3 aim = {0};
+static bool aims_near(const hc_dig_briefing *b, hc_vec3 point, float radius) {
+ hc_vec3 aim = {0};
     return hc_dig_player_aim(b->player, b->arena->field, &aim) &&
-           hc_v3_length(hc_v3_sub(aim, point)) < WORK_RADIUS;
+           hc_v3_length(hc_v3_sub(aim, point)) < radius;
 }
 
 /* Circles in on a buried sphere, so that the hole is a wide one. False once it is out. */
@@ -26,23 +33,48 @@ static bool excavate(hc_dig_pilot *pilot, const hc_dig_briefing *b, hc_dig_inten
     const hc_vec3 centre = b->sphere->centre;
     const hc_vec3 right = hc_dig_heading(b->player->yaw - HC_PI_F / 2, 0);
     const float angle = (float)pilot->work_ticks * 0.06f;
-    const float wide = 9.0f * hc_smoothstepf(170, 80, (float)pilot->work_ticks);
+    const float wide = 6.5f * hc_smoothstepf(190, 110, (float)pilot->work_ticks);
     hc_vec3 mark = hc_v3_add_scaled(centre, right, wide * hc_cosf(angle));
     mark.y += wide * 0.6f * hc_sinf(angle);
     hc_dig_gaze_at(&pilot->gaze, b->player, mark, intent);
-    intent->dig = aims_near(b, centre);
+    intent->dig = aims_near(b, centre, WORK_RADIUS + 2);
     return b->sphere->speed == 0;
 }
 
-/* Piles rock on the tip of a spire under the sphere. False once it is tall enough. */
-static bool raise_spire(hc_dig_pilot *pilot, const hc_dig_briefing *b, hc_dig_intent *intent) {
+/* The highest rock under a sphere, as seen from the eye. */
+static hc_vec3 spire_tip(const hc_dig_briefing *b) {
     hc_vec3 tip = b->sphere->centre;
     while (tip.y > 0 && hc_dig_sees(b->arena->field, b->player->eye, tip)) {
         tip.y -= 0.5f;
     }
-    hc_dig_gaze_at(&pilot->gaze, b->player, hc_v3(tip.x, tip.y - 0.3f, tip.z), intent);
-    intent->build = aims_near(b, tip);
+    return hc_v3(tip.x, tip.y - 1, tip.z);
+}
+
+/* Piles rock on the tip of a spire under the sphere. False once it is tall enough. */
+static bool raise_spire(hc_dig_pilot *pilot, const hc_dig_briefing *b, hc_dig_intent *intent) {
+    const hc_vec3 tip = spire_tip(b);
+    const bool on_rock = aims_near(b, tip, SPIRE_LEAN);
+    /* Rock grows towards its builder unless the aim keeps to its very top. */
+    const hc_vec3 mark = hc_v3(tip.x, tip.y + (on_rock ? 7.0f : -1.5f), tip.z);
+    intent->build = hc_dig_gaze_at(&pilot->gaze, b->player, mark, intent) < 0.3f && on_rock;
+    if (intent->build) {
+        hc_dig_player_aim(b->player, b->arena->field, &pilot->spire);
+        pilot->spire.y -= 1;
+    }
     return tip.y < b->sphere->centre.y - SPIRE_GAP;
+}
+
+/* Whether it stands where it has a clear view of the work, and not too close a one. */
+static bool can_work(const hc_dig_briefing *b) {
+    const hc_vec3 eye = b->player->eye;
+    const float distance = hc_v3_length(hc_v3_sub(b->sphere->centre, eye));
+    if (!b->player->grounded || distance < NEAREST_WORK + (b->sphere->kind == HC_DIG_SPHERE_HIGH ? 12.0f : 0.0f) || distance > FARTHEST_WORK) {
+        return false;
+    }
+    const hc_vec3 line = hc_v3_sub(b->sphere->kind == HC_DIG_SPHERE_HIGH ? spire_tip(b) : b->sphere->centre, eye);
+    const float length = hc_v3_length(line);
+    return hc_dig_cast(b->arena->field, eye, hc_v3_normalize(line), length) > length - WORK_RADIUS + 1 &&
+           hc_dig_grove_spares(b->grove, eye, hc_v3_add(eye, line));
 }
 
 static hc_dig_intent work(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
@@ -50,7 +82,10 @@ static hc_dig_intent work(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     const bool unfinished = b->sphere->kind == HC_DIG_SPHERE_BURIED
                                 ? excavate(pilot, b, &intent)
                                 : raise_spire(pilot, b, &intent);
-    if (!unfinished || ++pilot->work_ticks > LONGEST_WORK_TICKS) {
+    pilot->idle_ticks = intent.dig || intent.build || fabsf(intent.turn) > 0.006f ? 0 : pilot->idle_ticks + 1;
+    if (!unfinished || pilot->idle_ticks > IDLE_WORK_TICKS || ++pilot->work_ticks > LONGEST_WORK_TICKS) {
+        /* There is no getting at a sphere that it has failed to dig out. */
+        pilot->stale_ticks = unfinished && b->sphere->kind == HC_DIG_SPHERE_BURIED ? PATIENCE_TICKS + 1 : 0;
         pilot->stage = HC_DIG_FETCHING;
         pilot->move = (hc_dig_move){0};
         pilot->plan_ticks = 0;
@@ -58,26 +93,29 @@ static hc_dig_intent work(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     return intent;
 }
 
-static bool is_stuck(hc_dig_pilot *pilot, hc_vec3 eye) {
-    if (hc_v3_length(hc_v3_sub(eye, pilot->stuck_at)) > STUCK_RADIUS) {
-        pilot->stuck_at = eye;
-        pilot->stuck_ticks = 0;
+static void note_progress(hc_dig_pilot *pilot, float distance) {
+    pilot->stale_ticks++;
+    if (pilot->nearest == 0 || distance < pilot->nearest - PROGRESS) {
+        pilot->nearest = distance;
+        pilot->stale_ticks = 0;
     }
-    pilot->stuck_ticks = hc_mini(pilot->stuck_ticks + 1, STUCK_TICKS);
-    return pilot->stuck_ticks == STUCK_TICKS;
+}
+
+bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot) {
+    return pilot->stale_ticks > PATIENCE_TICKS;
 }
 
 static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     const hc_dig_sphere *sphere = b->sphere;
     const bool has_work =
         b->may_reshape && pilot->stage == HC_DIG_APPROACHING && sphere->speed == 0 &&
-        (sphere->kind == HC_DIG_SPHERE_BURIED || sphere->kind == HC_DIG_SPHERE_HIGH);
+        hc_dig_sphere_needs_work(sphere);
     hc_dig_errand errand = {b->arena, b->grove, has_work ? sphere->vantage : sphere->centre,
-                            b->next->vantage, has_work};
+                            b->next->vantage, pilot->stage == HC_DIG_FETCHING ? pilot->spire : sphere->anchor, has_work};
     if (sphere->speed > 0) { /* it is as good as caught */
         errand.goal = errand.then;
     }
-    if (has_work && hc_dig_errand_done(&errand, b->player)) {
+    if (has_work && (can_work(b) || hc_dig_errand_done(&errand, b->player))) {
         pilot->stage = HC_DIG_WORKING;
     }
     if (--pilot->plan_ticks <= 0) {
@@ -85,14 +123,16 @@ static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
         pilot->plan_ticks = PLAN_TICKS;
     }
     hc_dig_intent intent = hc_dig_move_tick(&pilot->move, &pilot->gaze, b->player, errand.goal);
-    intent.dig = is_stuck(pilot, b->player->eye) && b->may_reshape && aims_near(b, b->player->eye);
+    note_progress(pilot, hc_v3_length(hc_v3_sub(errand.goal, b->player->eye)));
+    /* Walled in, it digs its way out. */
+    intent.dig = b->may_reshape && pilot->stale_ticks > PATIENCE_TICKS / 2 && hc_v3_length(b->player->velocity) < 4 && aims_near(b, b->player->eye, WORK_RADIUS);
     return intent;
 }
 
 hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     if (pilot->stage == HC_DIG_WORKING) {
-        pilot->stuck_ticks = 0;
-        return work(pilot, b);
+        pilot->nearest = 0;
+ return work(pilot, b);
     }
     if (b->sphere->speed > 0 && b->sphere->kind == HC_DIG_SPHERE_BURIED) {
         hc_dig_intent watch = {0};

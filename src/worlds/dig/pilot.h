@@ -17,9 +17,10 @@ typedef struct hc_dig_pilot {
     hc_dig_move move;
     hc_dig_stage stage;
     int32_t plan_ticks; /* until it thinks again */
-    int32_t work_ticks;
-    int32_t stuck_ticks;
-    hc_vec3 stuck_at;
+    int32_t work_ticks, idle_ticks;
+ hc_vec3 spire; /* the tip of the last that it built */
+    float nearest;        /* that it has been to its goal */
+    int32_t stale_ticks; /* since it got any nearer */
 } hc_dig_pilot;
 
 /* What the autopilot knows. */
@@ -33,6 +34,9 @@ typedef struct hc_dig_briefing {
 
 /* Call it when there is a new sphere to go for. */
 void hc_dig_pilot_restart(hc_dig_pilot *pilot);
+
+/* Whether it is getting nowhere, and had better be given another sphere. */
+bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot);
 
 hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *briefing);
 

@@ -12,7 +12,8 @@ typedef struct hc_dig_errand {
     const hc_dig_grove *grove;
     hc_vec3 goal;
     hc_vec3 then; /* where to head once there */
-    bool stops;   /* it must come to stand at the goal, not just pass it */
+    hc_vec3 anchor; /* rock that is worth a try; zero if none is known */
+ bool stops;   /* it must come to stand at the goal, not just pass it */
 } hc_dig_errand;
 
 /* Whether the errand is done, for a player there. */
@@ -21,8 +22,5 @@ bool hc_dig_errand_done(const hc_dig_errand *errand, const hc_dig_player *player
 /* `current` is kept unless another is clearly better. */
 hc_dig_move hc_dig_plan(const hc_dig_errand *errand, const hc_dig_player *player, hc_dig_gaze gaze,
                         const hc_dig_move *current, hc_random *random);
-
-/* How badly rock fills the view, from 0 (an open prospect) to 1 (a wall in the face). */
-float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player);
 
 #endif

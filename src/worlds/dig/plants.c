@@ -13,7 +13,7 @@
 #define BREEZE_PERIOD_S 3.1
 
 static const hc_rgb conifer_tint = {0.62f, 0.82f, 1.1f};
-static const hc_rgb autumn_tint = {2.7f, 1.08f, 0.8f};
+static const hc_rgb autumn_tint = {2.6f, 0.95f, 0.8f};
 static const uint32_t petals[] = {0xFFFFF8E8, 0xFFFFD84A, 0xFFFF8A9A, 0xFFFFF8E8};
 
 bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
@@ -51,7 +51,7 @@ static void remake_tree(hc_builder *mesh, const hc_trees *models, const hc_tree 
     hc_trees_plant(models, mesh, look);
     for (size_t face = 0; face < mesh->face_count; face++) {
         const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, mesh->indices + face * 3);
-        mesh->colors[face] = hc_color_light(mesh->colors[face], hc_dig_light_on(light, facet, 1));
+        mesh->colors[face] = hc_dig_light_facet(light, facet, mesh->colors[face], 1);
     }
 }
 

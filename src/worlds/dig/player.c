@@ -14,21 +14,24 @@
 #define STEP_DOWN 0.9f        /* how far the feet follow falling ground in a tick */
 #define LEG_STIFFNESS 0.35f   /* the share of a crouch that is undone in a tick */
 
-#define GLIDE_SPEED 27.0f
-#define GLIDE_SINK 3.2f
+#define GLIDE_SPEED 21.0f
+#define GLIDE_SINK 3.0f
 #define GLIDE_DIVE 24.0f /* added to both, when looking straight down */
-#define GLIDE_GRIP_PER_S 1.8f
+#define GLIDE_GRIP_PER_S 2.2f
 #define GLIDE_LIFT_PER_S 5.0f
 
 #define FLOAT_HEIGHT 2.0f /* of the eye over the water */
 #define BUOYANCY_PER_S2 30.0f
 #define WATER_DRAG_PER_S 7.0f
-#define SWIM_SPEED 13.0f
+#define SWIM_SPEED 12.0f
 
-#define ROPE_PULL 74.0f
-#define ROPE_REEL_SPEED 38.0f /* the pull fades out as the approach nears this */
-#define ROPE_REST_LENGTH 8.0f
+#define ROPE_GRAVITY 20.0f /* or a long, low throw would drag the player over the ground */
+#define ROPE_PULL 62.0f
+#define ROPE_REEL_SPEED 32.0f /* the pull fades out as the approach nears this */
+#define ROPE_REST_LENGTH 6.0f
 #define ROPE_STIFFNESS_PER_S 8.0f
+#define VAULT_SPEED 11.0f /* upwards, on letting go of a taut rope: enough to clear a rim */
+#define VIEW_RANGE 34.0f /* rock nearer than this is in the way */
 #define HOOK_FORGIVENESS 0.055f /* radians by which a throw may miss and still catch */
 
 hc_vec3 hc_dig_heading(float yaw, float pitch) {
@@ -82,6 +85,8 @@ static void pull_on_rope(hc_dig_player *player) {
 
 static void work_rope(hc_dig_player *player, const hc_dig_field *field, bool held) {
     if (!held || (player->hooked && hc_dig_depth(field, player->anchor) < -1.5f)) {
+        const bool vaults = player->hooked && !held && player->rope_ticks > 3 * HC_DIG_ROPE_FLIGHT_TICKS;
+        player->velocity.y += vaults ? VAULT_SPEED : 0;
         player->hooked = false; /* let go, or dug loose */
     } else if (!player->hooked) {
         throw_hook(player, field);
@@ -119,7 +124,7 @@ static void fall(hc_dig_player *player, hc_vec3 wish) {
         player->velocity = hc_v3_add_scaled(player->velocity, wish, AIR_CONTROL * HC_TICK_S);
     }
     player->velocity = hc_v3_scale(player->velocity, 1.0f - AIR_DRAG_PER_S * HC_TICK_S);
-    player->velocity.y -= GRAVITY * HC_TICK_S;
+    player->velocity.y -= (player->hooked ? ROPE_GRAVITY : GRAVITY) * HC_TICK_S;
 }
 
 static void swim(hc_dig_player *player, hc_vec3 wish, float sunk) {
@@ -195,4 +200,15 @@ void hc_dig_player_step(hc_dig_player *player, const hc_dig_arena *arena,
                                    &player->velocity);
     stand(player, arena->field);
     player->impact = hc_v3_length(hc_v3_sub(player->velocity, before));
+}
+
+float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player) {
+    const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch + 0.1f);
+    const hc_vec3 right = hc_v3_normalize(hc_v3(-ahead.z, 0, ahead.x));
+    float blockage = 0;
+    for (int side = -1; side <= 1; side++) {
+        const hc_vec3 way = hc_v3_normalize(hc_v3_add_scaled(ahead, right, 0.55f * (float)side));
+        blockage += 1 - hc_dig_cast(field, player->eye, way, VIEW_RANGE) / VIEW_RANGE;
+    }
+    return blockage / 3;
 }

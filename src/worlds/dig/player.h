@@ -5,7 +5,7 @@
 
 #include "worlds/dig/body.h"
 
-#define HC_DIG_RUN_SPEED 19.0f /* cells a second */
+#define HC_DIG_RUN_SPEED 17.0f /* cells a second */
 #define HC_DIG_TOP_SPEED 70.0f
 #define HC_DIG_REACH 300.0f /* of brush and rope: from corner to corner of the world */
 #define HC_DIG_MAX_PITCH 1.55f
@@ -47,6 +47,9 @@ float hc_dig_yaw_of(hc_vec3 direction);
 
 /* The rock that the player looks at, if there is any. */
 bool hc_dig_player_aim(const hc_dig_player *player, const hc_dig_field *field, hc_vec3 *point);
+
+/* How badly rock fills the view, from 0 (an open prospect) to 1 (a wall in the face). */
+float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player);
 
 /* One tick. */
 void hc_dig_player_step(hc_dig_player *player, const hc_dig_arena *arena,

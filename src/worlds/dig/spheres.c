@@ -1,13 +1,22 @@
 #include "worlds/dig/spheres.h"
 
+#include "base/memory.h"
 #include "sim/world.h"
 
-#define TRIES 160
-#define NEAREST 55.0f
-#define FARTHEST 115.0f
+#define CHOICES 40
+#define TRIES 600
+#define NEAREST 45.0f
+#define FARTHEST 125.0f
 #define RIM 22.0f /* spheres keep this far inside the borders */
 #define BURIAL_DEPTH 6.0f
-#define HIGH_SPHERE_HEIGHT 27.0f
+#define HIGH_SPHERE_HEIGHT 26.0f
+#define WORK_BEARINGS 8
+#define GLIDE_SLOPE 0.19f
+#define SWING_ROOM 30.0f /* between a sphere and its anchor */
+#define STEEPEST_THROW 0.48f
+#define SWING_SAG 8.0f
+#define OUTLOOK 32.0f
+#define TREE_ROOM 5.0f
 #define CATCH_DISTANCE 3.5f
 #define LURE_ACCELERATION 70.0f /* cells a second squared */
 
@@ -33,71 +42,136 @@ static bool bury(hc_dig_sphere *sphere, const hc_dig_arena *arena, float yaw) {
     const hc_vec3 way = hc_dig_heading(yaw, 0.12f);
     const float distance = hc_dig_cast(arena->field, sphere->vantage, way, 45);
     sphere->centre = hc_v3_add_scaled(sphere->vantage, way, distance + BURIAL_DEPTH);
-    return distance > 30 && distance < 45 && hc_dig_depth(arena->field, sphere->centre) > 3;
+    return distance > 24 && distance < 45 && hc_dig_depth(arena->field, sphere->centre) > 3;
 }
 
 static bool hoist(hc_dig_sphere *sphere, const hc_dig_arena *arena, float yaw) {
-    const hc_vec3 over = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(yaw, 0.2f), 42);
+    const hc_vec3 over = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(yaw, 0.2f), 38);
     const hc_vec3 base = hc_dig_ground_below(arena->field, over);
     sphere->centre = raised(base, HIGH_SPHERE_HEIGHT);
     return is_footing(arena, base) && in_open_air(arena, sphere->centre) &&
-           hc_dig_sees(arena->field, sphere->vantage, raised(base, 0.5f)) &&
+           hc_dig_sees(arena->field, raised(sphere->vantage, -3), raised(base, 0.5f)) &&
            hc_dig_sees(arena->field, raised(base, 0.5f), sphere->centre);
 }
 
-/* Tries to put a sphere of its kind at or under a point in the air. */
-static bool settle(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 point, float yaw) {
-    const hc_vec3 ground = hc_dig_ground_below(arena->field, point);
-    if (sphere->kind == HC_DIG_SPHERE_ALOFT) {
-        sphere->centre = sphere->vantage = point;
-        return in_open_air(arena, point) && point.y > hc_maxf(ground.y, arena->water_level) + 14;
-    }
-    sphere->centre = sphere->vantage = raised(ground, HC_DIG_EYE_HEIGHT + 1);
-    if (!is_footing(arena, ground) || !in_open_air(arena, sphere->vantage)) {
+/* On the ground under a point, or at some work to be done from there. */
+static bool ground(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 point, float yaw) {
+    const hc_vec3 floor = hc_dig_ground_below(arena->field, point);
+    sphere->centre = sphere->vantage = raised(floor, HC_DIG_EYE_HEIGHT + 1);
+    if (!is_footing(arena, floor) || !in_open_air(arena, sphere->vantage)) {
         return false;
     }
-    return sphere->kind == HC_DIG_SPHERE_BURIED ? bury(sphere, arena, yaw)
-           : sphere->kind == HC_DIG_SPHERE_HIGH ? hoist(sphere, arena, yaw)
-                                                : true;
+    bool found = sphere->kind == HC_DIG_SPHERE_LOW;
+    for (int i = 0; i < WORK_BEARINGS && !found; i++) {
+        const float bearing = yaw + (float)(i % 2 ? i : -i) * 0.17f;
+        found = sphere->kind == HC_DIG_SPHERE_BURIED ? bury(sphere, arena, bearing) : hoist(sphere, arena, bearing);
+    }
+    return found;
 }
 
-/* Whether there is something to see past a sphere, for one who arrives along `way`: neither a wall
+/* Where a glide would pass, or else a swing from rock overhead. */
+static bool suspend(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 from, hc_vec3 point) {
+    const hc_vec3 line = hc_v3_sub(point, from);
+    const float length = hc_v3_length(line);
+    if (sphere->kind == HC_DIG_SPHERE_AFLOAT && line.y > -GLIDE_SLOPE * length) {
+        return false;
+    }
+    if (sphere->kind == HC_DIG_SPHERE_ALOFT) {
+        const hc_vec3 way = hc_v3_normalize(line);
+        const float reach = hc_dig_cast(arena->field, from, way, FARTHEST + SWING_ROOM);
+        if (way.y > STEEPEST_THROW || reach < NEAREST + SWING_ROOM / 2 || reach >= FARTHEST + SWING_ROOM) {
+            return false;
+        }
+        sphere->anchor = hc_v3_add_scaled(from, way, reach + 1);
+        point = raised(hc_v3_add_scaled(from, way, reach - SWING_ROOM), -SWING_SAG);
+    }
+    sphere->centre = sphere->vantage = point;
+    return in_open_air(arena, point) &&
+           point.y > hc_maxf(hc_dig_ground_below(arena->field, point).y, arena->water_level) + 11;
+}
+
+/* Whether it is in plain sight and no hard climb, with something to see beyond it: neither a wall
  * nor the empty sea. */
-static bool has_outlook(const hc_dig_arena *arena, hc_vec3 vantage, hc_vec3 way) {
-    const hc_vec3 beyond = hc_v3_add_scaled(vantage, way, 25);
-    return inland(beyond) && hc_dig_sees(arena->field, vantage, beyond);
+static bool is_inviting(const hc_dig_arena *arena, hc_vec3 from, const hc_dig_sphere *sphere, hc_vec3 way) {
+    const hc_vec3 beyond = hc_v3_add_scaled(sphere->vantage, way, OUTLOOK);
+    const bool at_work = hc_dig_sphere_needs_work(sphere);
+    return (sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->vantage.y < from.y + 4) &&
+           (at_work || ((inland(beyond) || sphere->anchor.y > 0) && hc_dig_sees(arena->field, sphere->vantage, beyond))) &&
+           (hc_dig_sees(arena->field, from, sphere->vantage) || (at_work && hc_dig_sees(arena->field, raised(from, 8), raised(sphere->vantage, 8))));
+}
+
+static bool try_place(const hc_dig_arena *arena, const hc_dig_search *search, float despair,
+                      hc_random *random, hc_dig_sphere *sphere) {
+    const float spread = hc_minf(search->spread * (1 + 10 * despair), HC_PI_F);
+    const float yaw = search->yaw + hc_random_range(random, -spread, spread);
+    const hc_vec3 way = hc_dig_heading(yaw, 0);
+    hc_vec3 point = hc_v3_add_scaled(search->from, way, hc_random_range(random, NEAREST * (1 - despair / 2), FARTHEST));
+    point.y = hc_random_range(random, 26, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
+    const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT ? suspend(sphere, arena, search->from, point)
+                                                            : inland(point) && ground(sphere, arena, point, yaw);
+    return placed && is_inviting(arena, search->from, sphere, way);
+}
+
+/* For a player who is walled in, or land that is drowned: over whatever is highest somewhere else.
+ * There is always air there, since nothing can be built right up to the top. */
+static hc_dig_sphere anywhere(const hc_dig_arena *arena, hc_vec3 from, hc_random *random) {
+    const float in = hc_random_range(random, RIM, HC_DIG_WIDTH / 3.0f);
+    const hc_vec3 top = hc_v3(from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - in : in, HC_DIG_HEIGHT - 1,
+                              hc_random_range(random, RIM, HC_DIG_WIDTH - RIM));
+    hc_vec3 place = hc_dig_ground_below(arena->field, top);
+    place.y = hc_maxf(place.y, arena->water_level) + HC_DIG_EYE_HEIGHT + 1;
+    return (hc_dig_sphere){HC_DIG_SPHERE_LOW, place, .vantage = place};
+}
+
+static bool is_unwooded(const hc_dig_grove *grove, const hc_dig_sphere *sphere) {
+    const hc_vec3 work = hc_v3(sphere->centre.x, sphere->vantage.y + 2, sphere->centre.z);
+    return hc_dig_grove_clearance(grove, sphere->vantage, TREE_ROOM) >= TREE_ROOM &&
+           (!hc_dig_sphere_needs_work(sphere) || hc_dig_grove_spares(grove, sphere->vantage, work));
+}
+
+/* A good leg of the course is long, turns little, and ends facing the island with room to go on. */
+static float merit(const hc_dig_arena *arena, const hc_dig_search *search, const hc_dig_sphere *sphere) {
+    const hc_vec3 line = hc_v3_sub(sphere->vantage, search->from);
+    const float yaw = hc_dig_yaw_of(line);
+    const bool at_work = hc_dig_sphere_needs_work(sphere);
+    const float last_yaw = at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
+    const hc_vec3 onward = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(last_yaw, 0), OUTLOOK);
+    const float out = hc_v3_length(hc_v3(onward.x - HC_DIG_WIDTH / 2.0f, 0, onward.z - HC_DIG_WIDTH / 2.0f));
+    const float turn = fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
+    const hc_dig_player arrival = {.eye = sphere->vantage, .yaw = last_yaw};
+    const hc_dig_player setting_off = {.eye = hc_v3_lerp(search->from, sphere->vantage, 0.3f), .yaw = yaw};
+    const float blockage = hc_dig_view_blockage(arena->field, &arrival) + hc_dig_view_blockage(arena->field, &setting_off);
+    return 0.6f * hc_v3_length(line) - 150 * blockage - 16 * turn / search->spread - 1.5f * hc_maxf(out - 50, 0) + (at_work ? 0 : 0.5f * sphere->vantage.y);
 }
 
 hc_dig_sphere hc_dig_sphere_place(const hc_dig_arena *arena, const hc_dig_grove *grove,
                                   const hc_dig_search *search, hc_random *random) {
-    for (int attempt = 0; attempt < 2 * TRIES; attempt++) {
-        const float despair = (float)(attempt % TRIES) / TRIES;
-        const float spread = hc_lerpf(search->spread, HC_PI_F, despair);
-        const float yaw = search->yaw + hc_random_range(random, -spread, spread);
-        const hc_vec3 way = hc_dig_heading(yaw, 0);
-        hc_vec3 point =
-            hc_v3_add_scaled(search->from, way, hc_random_range(random, NEAREST, FARTHEST));
-        point.y = hc_random_range(random, 25, search->kind == HC_DIG_SPHERE_ALOFT ? 70 : 92);
-        hc_dig_sphere sphere = {.kind = attempt < TRIES ? search->kind : HC_DIG_SPHERE_ALOFT};
-        if (inland(point) &&
-            settle(&sphere, arena, point, yaw + hc_random_range(random, -0.8f, 0.8f)) &&
-            (despair > 0.7f || (has_outlook(arena, sphere.vantage, way) &&
-                                hc_dig_sees(arena->field, search->from, sphere.vantage))) &&
-            hc_dig_grove_clearance(grove, sphere.vantage, 6) >= 6) {
-            return sphere;
+    const hc_dig_sphere_kind kinds[] = {search->kind, HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_LOW};
+    hc_dig_sphere best = anywhere(arena, search->from, random);
+    float most = -FLT_MAX;
+    for (size_t kind = 0; kind < HC_COUNT(kinds) && most == -FLT_MAX; kind++) {
+        for (int attempt = 0, found = 0; attempt < TRIES && found < CHOICES; attempt++) {
+            hc_dig_sphere sphere = {.kind = kinds[kind]};
+            if (!try_place(arena, search, (float)attempt / TRIES, random, &sphere) ||
+                !is_unwooded(grove, &sphere)) {
+                continue;
+            }
+            found++;
+            const float worth = merit(arena, search, &sphere);
+            if (worth > most) {
+                most = worth;
+                best = sphere;
+            }
         }
     }
-    /* Over the highest that can be built there is always air. */
-    const float side = search->from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - 2 * RIM : 2 * RIM;
-    const hc_vec3 top = hc_v3(side, HC_DIG_HEIGHT - 3, HC_DIG_WIDTH / 2.0f);
-    return (hc_dig_sphere){HC_DIG_SPHERE_ALOFT, top, top, 0, 0};
+    return best;
 }
 
 bool hc_dig_sphere_tick(hc_dig_sphere *sphere, const hc_dig_field *field, hc_vec3 eye) {
     const hc_vec3 line = hc_v3_sub(raised(eye, -HC_DIG_HIP_DROP), sphere->centre);
     const float distance = hc_v3_length(line);
     const bool unearthed = sphere->kind == HC_DIG_SPHERE_BURIED &&
-                           hc_dig_depth(field, sphere->centre) < -HC_DIG_SPHERE_RADIUS;
+                           hc_dig_depth(field, sphere->centre) < -0.5f;
     sphere->age_ticks += sphere->age_ticks < INT32_MAX;
     if (sphere->speed > 0 ||
         ((unearthed || distance < HC_DIG_SPHERE_LURE) && hc_dig_sees(field, sphere->centre, eye))) {

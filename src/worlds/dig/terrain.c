@@ -60,8 +60,7 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
     for (size_t face = 0; !chunk->levels[level].lit && face < mesh->face_count; face++) {
         const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, mesh->indices + face * 3);
         mesh->colors[face] =
-            hc_color_light(hc_dig_paint_facet(&terrain->paint, facet),
-                           hc_dig_light_on(&terrain->light, facet, shadow_lifts[level]));
+            hc_dig_light_facet(&terrain->light, facet, hc_dig_paint_facet(&terrain->paint, facet), shadow_lifts[level]);
     }
     chunk->levels[level].lit = true;
     return hc_builder_mesh(mesh);
