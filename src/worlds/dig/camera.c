@@ -6,7 +6,8 @@
 #define MAP_HEIGHT 330.0f
 #define MAP_SPAN 0.36f /* the tangent of half the angle that takes in the island */
 
-hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, float aspect) {
+hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, const hc_view *view) {
+    const float aspect = (float)view->width / (float)view->height;
     const hc_dig_player *player = &game->player;
     const hc_dig_poise *poise = &game->poise;
     const float map = hc_smoothstepf(0, 1, poise->map);
@@ -30,5 +31,6 @@ hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, float aspect) {
                     .fov_y = hc_lerpf(fov, 2 * hc_atan2f(MAP_SPAN, hc_minf(aspect, 1)), map),
                     .z_near = hc_lerpf(NEAR_PLANE, 5, map * map),
                     .z_far = HC_DIG_FAR_PLANE};
+    shot.lens = hc_view_lens(view, &shot.camera);
     return shot;
 }

@@ -8,10 +8,11 @@
 
 typedef struct hc_dig_shot {
     hc_camera camera;
+    hc_lens lens;
     hc_vec3 forward, right, up;
     float map; /* 0 from the player's eye, to 1 from above */
 } hc_dig_shot;
 
-hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, float aspect);
+hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, const hc_view *view);
 
 #endif

@@ -12,7 +12,8 @@
  * must not have begun the next slide. This is more than the diagonal of its bounds. */
 #define LEVEL_GAP 44.0f
 
-static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32_t z, hc_vec3 *sum, float *total) {
+static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32_t z, hc_vec3 *sum,
+                          float *total) {
     static const size_t strides[3] = {1, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE};
     const int8_t *sample = field->samples + hc_dig_index(x, y, z);
     for (int axis = 0; axis < 3; axis++) {
@@ -42,7 +43,9 @@ static hc_vec3 block_mean(const hc_dig_field *field, const int32_t low[3], int32
     }
     /* Rounding must not carry it out of its block, or it would merge differently next time. */
     const float most = (float)size - 0.001f;
-    return hc_v3(hc_clampf(sum.x / total, (float)low[0], (float)low[0] + most), hc_clampf(sum.y / total, (float)low[1], (float)low[1] + most), hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
+    return hc_v3(hc_clampf(sum.x / total, (float)low[0], (float)low[0] + most),
+                 hc_clampf(sum.y / total, (float)low[1], (float)low[1] + most),
+                 hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
 }
 
 static void merge_vertices(hc_dig_level *fine, hc_builder *coarse, const hc_dig_field *field,

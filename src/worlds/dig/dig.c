@@ -20,12 +20,11 @@ typedef struct dig_world {
 } dig_world;
 
 static const hc_control controls[] = {
-    {"Mouse", "Right stick", "Look round (click first; Esc frees it)"},
     {"W A S D", "Left stick", "Run"},
-    {"Left click", "Right trigger", "Build"},
-    {"Right click", "Left trigger", "Dig"},
-    {"Left Shift", "Shoulders", "Hold to grapple and swing"},
-    {"Space", "A", "Jump; hold to glide"},
+    {"Click, right click", "Triggers", "Build, dig"},
+    {"Left Shift", "Shoulders", "Grapple"},
+    {"Space", "A", "Jump, hold to glide"},
+    {"Mouse", "Right stick", "Look (click first; Esc frees it)"},
     {"Q", "Y", "Hold for the map"},
     {"Wheel, C", "B", "Brush size"},
     {"E", "X", "Start or stop a race against time"},
@@ -154,7 +153,7 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
 
 const hc_world_type hc_dig_world = {
     .name = "dig",
-    .summary = "An island to run through, reshape and swing across",
+    .summary = "An island to run through, reshape and swing across.",
     .settings = {hc_dig_setting_rows, HC_DIG_SETTING_COUNT, sizeof(hc_dig_settings)},
     .controls = controls,
     .control_count = HC_COUNT(controls),

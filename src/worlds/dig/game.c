@@ -15,7 +15,10 @@
 #define PILOT_BRUSH 4.5f
 
 /* The spheres come round in this order, so that every skill is soon called for. */
-static const hc_dig_sphere_kind course[] = {HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_BURIED, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_HIGH, HC_DIG_SPHERE_LOW, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_LOW};
+static const hc_dig_sphere_kind course[] = {
+    HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_BURIED,
+    HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_HIGH,
+    HC_DIG_SPHERE_LOW,    HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_LOW};
 
 static hc_dig_sphere place_sphere(hc_dig_game *game, hc_vec3 from, float yaw, float spread) {
     const hc_dig_arena arena = hc_dig_game_arena(game);

@@ -90,7 +90,8 @@ float hc_dig_grove_clearance(const hc_dig_grove *grove, hc_vec3 point, float lim
 
 bool hc_dig_grove_spares(const hc_dig_grove *grove, hc_vec3 from, hc_vec3 to) {
     for (int step = 1; step < SIGHT_STEPS; step++) {
-        if (hc_dig_grove_clearance(grove, hc_v3_lerp(from, to, (float)step / SIGHT_STEPS), SIGHT_ROOM) < SIGHT_ROOM) {
+        if (hc_dig_grove_clearance(grove, hc_v3_lerp(from, to, (float)step / SIGHT_STEPS),
+                                   SIGHT_ROOM) < SIGHT_ROOM) {
             return false;
         }
     }

@@ -4,6 +4,7 @@
 
 #include "base/color.h"
 #include "base/memory.h"
+#include "raster/effects.h"
 #include "worlds/dig/props.h"
 
 #define MARGIN 10 /* dots */
@@ -165,12 +166,16 @@ static void draw_race(const sheet *s) {
 }
 
 bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
-                     const hc_view *view, const hc_lens *lens, const char *notice,
-                     hc_error *error) {
+                     const hc_view *view, const char *notice, hc_error *error) {
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
     const float scale = (float)canvas.scale;
-    const sheet s = {
-        canvas, &hud->shapes, game, lens, (float)view->width / scale, (float)view->height / scale};
+    const sheet s = {canvas,
+                     &hud->shapes,
+                     game,
+                     &shot->lens,
+                     (float)view->width / scale,
+                     (float)view->height / scale};
+    hc_frame_label(view->renderer, "HUD", 0);
     hc_builder_clear(&hud->shapes);
     if (shot->map > 0.6f) {
         draw_map_markers(&s, hc_smoothstepf(0.6f, 1, shot->map));

@@ -17,6 +17,6 @@ void hc_dig_hud_release(hc_dig_hud *hud);
 
 /* `notice` is a line about the save file, or empty. */
 bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
-                     const hc_view *view, const hc_lens *lens, const char *notice, hc_error *error);
+                     const hc_view *view, const char *notice, hc_error *error);
 
 #endif

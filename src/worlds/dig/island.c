@@ -88,7 +88,8 @@ static void plan_island(layout *plan, const hc_dig_settings *settings) {
     plan->forms[plan->count++] = (hc_dig_landform){
         HC_DIG_GROUND, {MIDDLE, GROUND_HEIGHT, MIDDLE}, .radius = MIDDLE, .roughness = 13};
     hc_dig_landform *lagoon = &plan->forms[plan->count++];
-    *lagoon = (hc_dig_landform){HC_DIG_BASIN, {MIDDLE, 10, MIDDLE + 12}, .radius = 17, .roughness = 7};
+    *lagoon =
+        (hc_dig_landform){HC_DIG_BASIN, {MIDDLE, 10, MIDDLE + 12}, .radius = 17, .roughness = 7};
     lagoon->centre.x += between(plan, -14, 14);
     for (int i = 0; i < settings->mesas; i++) {
         plan_mesa(plan, i);

@@ -137,7 +137,9 @@ static void add_row(hc_dig_field *field, const hc_dig_landform *form, const hc_n
 
 static hc_grid_box bounds(const hc_dig_landform *form) {
     const float slack = FIELD_RANGE + form->roughness * NOISE_BOUND;
-    const float flare = form->kind == HC_DIG_MESA ? 8 : form->kind == HC_DIG_BASIN ? 2 * form->radius : 2 * form->girth;
+    const float flare = form->kind == HC_DIG_MESA    ? 8
+                        : form->kind == HC_DIG_BASIN ? 2 * form->radius
+                                                     : 2 * form->girth;
     hc_grid_box box = hc_dig_box_round(form->centre, form->radius * 1.2f + flare + slack * 1.4f);
     if (form->kind != HC_DIG_ARCH && form->kind != HC_DIG_BASIN) {
         const float above = form->kind == HC_DIG_CAVE ? form->girth : 0;

@@ -8,8 +8,8 @@
 
 typedef enum hc_dig_landform_kind {
     HC_DIG_GROUND, /* centre.y is its mean height inland; it sinks to the sea bed at `radius` */
-    HC_DIG_BASIN, /* a dish, cut down to its centre, and `radius` wide 5 cells higher */
- HC_DIG_MESA, /* centre is the middle of its top */
+    HC_DIG_BASIN,  /* a dish, cut down to its centre, and `radius` wide 5 cells higher */
+    HC_DIG_MESA,   /* centre is the middle of its top */
     HC_DIG_ISLE,   /* the same, and it tapers to a point `girth` below */
     HC_DIG_ARCH,   /* an upright ring of `radius`, `girth` thick, in the plane of `along` */
     HC_DIG_CAVE    /* a tunnel of `girth`, cut `radius` each way along `along` */

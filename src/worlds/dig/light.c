@@ -40,11 +40,12 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
     light->towards_sun = hc_v3_normalize(hc_v3(sun.x, 0.3f + 0.7f * sun.y, sun.z));
     light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
     const float grey = (daylight->ambient.r + daylight->ambient.g + daylight->ambient.b) / 3;
-    const hc_rgb ambient = hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey}, 0.55f * (1 - daylight->night));
+    const hc_rgb ambient =
+        hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey}, 0.55f * (1 - daylight->night));
     light->sky = hc_rgb_add_scaled(dark, ambient, SKY_STRENGTH);
     light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, 0.02f);
     light->bloom = hc_color_lerp(0, daylight->zenith & ~HC_OPAQUE, BLOOM);
- light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
+    light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
 }
 
 hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
@@ -72,7 +73,8 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const h
     }
 }
 
-uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color, float lift) {
+uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color,
+                            float lift) {
     const hc_vec3 n = facet.normal;
     hc_vec3 clear = hc_v3_add_scaled(facet.centre, n, SHELTER_LIFT);
     clear.y += SHELTER_RISE;
@@ -85,7 +87,10 @@ uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint3
     const float sideways = fabsf(0.87f * n.z - 0.43f * n.x + 0.3f * n.y);
     const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_RELIEF * (sideways - 0.35f));
     const float facing = hc_v3_dot(n, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP;
-    const float sunshine = facing > 0 ? facing * hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift)) : 0;
+    const float sunshine =
+        facing > 0
+            ? facing * hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift))
+            : 0;
     const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sunshine));
     /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
     return hc_color_add(lit, hc_color_lerp(light->bloom, 0, 2 * sunshine + enclosed));

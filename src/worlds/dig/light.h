@@ -15,7 +15,7 @@ typedef struct hc_dig_light {
     float shaded_growth[HC_DIG_MAX_TREES]; /* each tree's, as its shadow has it */
     hc_vec3 towards_sun;
     hc_rgb sun, sky, bounce, hollow;
- uint32_t bloom; /* of sky colour, on what the sun misses */
+    uint32_t bloom; /* of sky colour, on what the sun misses */
 } hc_dig_light;
 
 /* The unit vector to a sun that many degrees up. */
@@ -29,8 +29,10 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
 void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
                          hc_dig_chunk_set *relit);
 
-/* A facet of that colour, lit. `lift` is how far off it to look, to clear the rock that it stands for. */
-uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color, float lift);
+/* A facet of that colour, lit. `lift` is how far off it to look, to clear the rock that it stands
+ * for. */
+uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color,
+                            float lift);
 
 /* The samples that a full-grown tree stands among. */
 hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree);

@@ -149,9 +149,10 @@ static hc_water_desc describe_water(hc_dig_picture *picture) {
     return water;
 }
 
-static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_lens *lens,
-                      const hc_dig_shot *shot, hc_error *error) {
+static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig_shot *shot,
+                      hc_error *error) {
     const hc_dig_game *game = picture->game;
+    const hc_lens *lens = &shot->lens;
     const hc_dig_detail detail = hc_dig_detail_at(
         shot->camera.eye, game->settings->detail + shot->map * MAP_DISTANCE * 0.3f);
     const float shine =
@@ -172,8 +173,8 @@ static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_len
 bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const char *notice,
                          hc_error *error) {
     const hc_dig_game *game = picture->game;
-    const hc_dig_shot shot = hc_dig_shot_of(game, (float)view->width / (float)view->height);
-    const hc_lens lens = hc_view_lens(view, &shot.camera);
+    const hc_dig_shot shot = hc_dig_shot_of(game, view);
+    const hc_lens lens = shot.lens;
     if (!catch_up(picture, error)) {
         return false;
     }
@@ -191,7 +192,7 @@ bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const cha
         hc_skyscape_draw(picture->sky, view, &lens, SKY_DISTANCE);
         draw_clouds(picture, view, &lens);
     }
-    return draw_land(picture, view, &lens, &shot, error) &&
+    return draw_land(picture, view, &shot, error) &&
            hc_dig_props_draw(&picture->props, game, &shot, view->renderer, error) &&
-           hc_dig_hud_draw(&picture->hud, game, &shot, view, &lens, notice, error);
+           hc_dig_hud_draw(&picture->hud, game, &shot, view, notice, error);
 }

@@ -8,8 +8,8 @@
 #define NEAREST_WORK 27.0f
 #define FARTHEST_WORK 50.0f
 #define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
-#define SPIRE_LEAN 17.0f /* it grows towards its builder, and may stray this far */
-#define SPIRE_GAP 5.0f   /* left between a spire's tip and its sphere */
+#define SPIRE_LEAN 17.0f   /* it grows towards its builder, and may stray this far */
+#define SPIRE_GAP 5.0f     /* left between a spire's tip and its sphere */
 #define PATIENCE_TICKS (6 * HC_TICKS_PER_SECOND)
 #define PROGRESS 3.0f /* cells nearer, to count as any */
 
@@ -17,13 +17,13 @@ void hc_dig_pilot_restart(hc_dig_pilot *pilot) {
     pilot->stage = HC_DIG_APPROACHING;
     pilot->plan_ticks = 0;
     pilot->work_ticks = 0;
- pilot->idle_ticks = 0;
- pilot->nearest = 0;
- pilot->stale_ticks = 0;
+    pilot->idle_ticks = 0;
+    pilot->nearest = 0;
+    pilot->stale_ticks = 0;
 }
 
 static bool aims_near(const hc_dig_briefing *b, hc_vec3 point, float radius) {
- hc_vec3 aim = {0};
+    hc_vec3 aim = {0};
     return hc_dig_player_aim(b->player, b->arena->field, &aim) &&
            hc_v3_length(hc_v3_sub(aim, point)) < radius;
 }
@@ -68,12 +68,16 @@ static bool raise_spire(hc_dig_pilot *pilot, const hc_dig_briefing *b, hc_dig_in
 static bool can_work(const hc_dig_briefing *b) {
     const hc_vec3 eye = b->player->eye;
     const float distance = hc_v3_length(hc_v3_sub(b->sphere->centre, eye));
-    if (!b->player->grounded || distance < NEAREST_WORK + (b->sphere->kind == HC_DIG_SPHERE_HIGH ? 12.0f : 0.0f) || distance > FARTHEST_WORK) {
+    if (!b->player->grounded ||
+        distance < NEAREST_WORK + (b->sphere->kind == HC_DIG_SPHERE_HIGH ? 12.0f : 0.0f) ||
+        distance > FARTHEST_WORK) {
         return false;
     }
-    const hc_vec3 line = hc_v3_sub(b->sphere->kind == HC_DIG_SPHERE_HIGH ? spire_tip(b) : b->sphere->centre, eye);
+    const hc_vec3 line =
+        hc_v3_sub(b->sphere->kind == HC_DIG_SPHERE_HIGH ? spire_tip(b) : b->sphere->centre, eye);
     const float length = hc_v3_length(line);
-    return hc_dig_cast(b->arena->field, eye, hc_v3_normalize(line), length) > length - WORK_RADIUS + 1 &&
+    return hc_dig_cast(b->arena->field, eye, hc_v3_normalize(line), length) >
+               length - WORK_RADIUS + 1 &&
            hc_dig_grove_spares(b->grove, eye, hc_v3_add(eye, line));
 }
 
@@ -82,10 +86,13 @@ static hc_dig_intent work(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     const bool unfinished = b->sphere->kind == HC_DIG_SPHERE_BURIED
                                 ? excavate(pilot, b, &intent)
                                 : raise_spire(pilot, b, &intent);
-    pilot->idle_ticks = intent.dig || intent.build || fabsf(intent.turn) > 0.006f ? 0 : pilot->idle_ticks + 1;
-    if (!unfinished || pilot->idle_ticks > IDLE_WORK_TICKS || ++pilot->work_ticks > LONGEST_WORK_TICKS) {
+    pilot->idle_ticks =
+        intent.dig || intent.build || fabsf(intent.turn) > 0.006f ? 0 : pilot->idle_ticks + 1;
+    if (!unfinished || pilot->idle_ticks > IDLE_WORK_TICKS ||
+        ++pilot->work_ticks > LONGEST_WORK_TICKS) {
         /* There is no getting at a sphere that it has failed to dig out. */
-        pilot->stale_ticks = unfinished && b->sphere->kind == HC_DIG_SPHERE_BURIED ? PATIENCE_TICKS + 1 : 0;
+        pilot->stale_ticks =
+            unfinished && b->sphere->kind == HC_DIG_SPHERE_BURIED ? PATIENCE_TICKS + 1 : 0;
         pilot->stage = HC_DIG_FETCHING;
         pilot->move = (hc_dig_move){0};
         pilot->plan_ticks = 0;
@@ -107,11 +114,14 @@ bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot) {
 
 static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     const hc_dig_sphere *sphere = b->sphere;
-    const bool has_work =
-        b->may_reshape && pilot->stage == HC_DIG_APPROACHING && sphere->speed == 0 &&
-        hc_dig_sphere_needs_work(sphere);
-    hc_dig_errand errand = {b->arena, b->grove, has_work ? sphere->vantage : sphere->centre,
-                            b->next->vantage, pilot->stage == HC_DIG_FETCHING ? pilot->spire : sphere->anchor, has_work};
+    const bool has_work = b->may_reshape && pilot->stage == HC_DIG_APPROACHING &&
+                          sphere->speed == 0 && hc_dig_sphere_needs_work(sphere);
+    hc_dig_errand errand = {b->arena,
+                            b->grove,
+                            has_work ? sphere->vantage : sphere->centre,
+                            b->next->vantage,
+                            pilot->stage == HC_DIG_FETCHING ? pilot->spire : sphere->anchor,
+                            has_work};
     if (sphere->speed > 0) { /* it is as good as caught */
         errand.goal = errand.then;
     }
@@ -125,14 +135,15 @@ static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     hc_dig_intent intent = hc_dig_move_tick(&pilot->move, &pilot->gaze, b->player, errand.goal);
     note_progress(pilot, hc_v3_length(hc_v3_sub(errand.goal, b->player->eye)));
     /* Walled in, it digs its way out. */
-    intent.dig = b->may_reshape && pilot->stale_ticks > PATIENCE_TICKS / 2 && hc_v3_length(b->player->velocity) < 4 && aims_near(b, b->player->eye, WORK_RADIUS);
+    intent.dig = b->may_reshape && pilot->stale_ticks > PATIENCE_TICKS / 2 &&
+                 hc_v3_length(b->player->velocity) < 4 && aims_near(b, b->player->eye, WORK_RADIUS);
     return intent;
 }
 
 hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     if (pilot->stage == HC_DIG_WORKING) {
         pilot->nearest = 0;
- return work(pilot, b);
+        return work(pilot, b);
     }
     if (b->sphere->speed > 0 && b->sphere->kind == HC_DIG_SPHERE_BURIED) {
         hc_dig_intent watch = {0};

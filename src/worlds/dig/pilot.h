@@ -18,8 +18,8 @@ typedef struct hc_dig_pilot {
     hc_dig_stage stage;
     int32_t plan_ticks; /* until it thinks again */
     int32_t work_ticks, idle_ticks;
- hc_vec3 spire; /* the tip of the last that it built */
-    float nearest;        /* that it has been to its goal */
+    hc_vec3 spire;       /* the tip of the last that it built */
+    float nearest;       /* that it has been to its goal */
     int32_t stale_ticks; /* since it got any nearer */
 } hc_dig_pilot;
 

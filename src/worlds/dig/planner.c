@@ -18,10 +18,10 @@
 #define ROPELESS_COST 25.0f /* swinging is the best of it to watch */
 #define DAWDLING_COST 70.0f
 #define SWIMMING_COST 45.0f
-#define OFFSHORE_COST 3.0f  /* for each cell that the gaze strays past the coast */
-#define SKYWARD_COST 260.0f /* for each radian that the head is tipped far back */
+#define OFFSHORE_COST 3.0f   /* for each cell that the gaze strays past the coast */
+#define SKYWARD_COST 260.0f  /* for each radian that the head is tipped far back */
 #define TURNING_COST 4000.0f /* each tick, times the square of the radians turned */
-#define COLLISION_COST 4.0f /* for each cell a second lost beyond a hard landing */
+#define COLLISION_COST 4.0f  /* for each cell a second lost beyond a hard landing */
 #define HARD_LANDING 20.0f
 #define ARRIVAL_REWARD 45.0f
 #define CHANGE_OF_MIND_COST 100.0f
@@ -41,7 +41,9 @@ static float view_cost(const hc_dig_errand *errand, const hc_dig_player *player)
     const float room =
         hc_dig_grove_clearance(errand->grove, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +
-           OFFSHORE_COST * hc_maxf(out - 75, 0) + SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) + (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST) + DAWDLING_COST * hc_smoothstepf(14, 4, hc_v3_length(player->velocity));
+           OFFSHORE_COST * hc_maxf(out - 75, 0) + SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) +
+           (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST) +
+           DAWDLING_COST * hc_smoothstepf(14, 4, hc_v3_length(player->velocity));
 }
 
 /* Height is hard to gain and easy to lose, and the more so the less room there is to gain it in. */
@@ -62,13 +64,14 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
         const hc_dig_intent intent =
             hc_dig_move_tick(&move, &gaze, &player, arrived ? errand->then : errand->goal);
         hc_dig_player_step(&player, errand->arena, &intent);
-        cost += COLLISION_COST * hc_maxf(player.impact - HARD_LANDING, 0) + TURNING_COST * intent.turn * intent.turn;
+        cost += COLLISION_COST * hc_maxf(player.impact - HARD_LANDING, 0) +
+                TURNING_COST * intent.turn * intent.turn;
         arrived = arrived || hc_dig_errand_done(errand, &player);
         if (arrived && errand->stops) {
             break;
         }
         if (tick % JUDGE_TICKS == 0) {
-            
+
             const float lateness = 2.0f * (float)tick / HORIZON_TICKS;
             cost += view_cost(errand, &player) +
                     (arrived ? 0 : way_to_go(errand, &player) * lateness + ARRIVAL_REWARD);
@@ -78,7 +81,9 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
 }
 
 static hc_dig_move swing_from(hc_vec3 anchor, hc_random *random) {
-    return (hc_dig_move){.anchor = anchor, .aim_ticks = AIM_TICKS, .rope_ticks = 30 + (int32_t)hc_random_below(random, 110)};
+    return (hc_dig_move){.anchor = anchor,
+                         .aim_ticks = AIM_TICKS,
+                         .rope_ticks = 30 + (int32_t)hc_random_below(random, 110)};
 }
 
 /* Looks about, towards the goal and upwards, for rock to swing from. */

@@ -11,9 +11,9 @@ typedef struct hc_dig_errand {
     const hc_dig_arena *arena;
     const hc_dig_grove *grove;
     hc_vec3 goal;
-    hc_vec3 then; /* where to head once there */
+    hc_vec3 then;   /* where to head once there */
     hc_vec3 anchor; /* rock that is worth a try; zero if none is known */
- bool stops;   /* it must come to stand at the goal, not just pass it */
+    bool stops;     /* it must come to stand at the goal, not just pass it */
 } hc_dig_errand;
 
 /* Whether the errand is done, for a player there. */

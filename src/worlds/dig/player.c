@@ -30,8 +30,8 @@
 #define ROPE_REEL_SPEED 32.0f /* the pull fades out as the approach nears this */
 #define ROPE_REST_LENGTH 6.0f
 #define ROPE_STIFFNESS_PER_S 8.0f
-#define VAULT_SPEED 11.0f /* upwards, on letting go of a taut rope: enough to clear a rim */
-#define VIEW_RANGE 34.0f /* rock nearer than this is in the way */
+#define VAULT_SPEED 11.0f       /* upwards, on letting go of a taut rope: enough to clear a rim */
+#define VIEW_RANGE 34.0f        /* rock nearer than this is in the way */
 #define HOOK_FORGIVENESS 0.055f /* radians by which a throw may miss and still catch */
 
 hc_vec3 hc_dig_heading(float yaw, float pitch) {
@@ -85,7 +85,8 @@ static void pull_on_rope(hc_dig_player *player) {
 
 static void work_rope(hc_dig_player *player, const hc_dig_field *field, bool held) {
     if (!held || (player->hooked && hc_dig_depth(field, player->anchor) < -1.5f)) {
-        const bool vaults = player->hooked && !held && player->rope_ticks > 3 * HC_DIG_ROPE_FLIGHT_TICKS;
+        const bool vaults =
+            player->hooked && !held && player->rope_ticks > 3 * HC_DIG_ROPE_FLIGHT_TICKS;
         player->velocity.y += vaults ? VAULT_SPEED : 0;
         player->hooked = false; /* let go, or dug loose */
     } else if (!player->hooked) {

@@ -3,6 +3,7 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "geometry/shapes.h"
+#include "raster/effects.h"
 #include "worlds/dig/gear.h"
 #include "worlds/dig/paint.h"
 
@@ -154,9 +155,10 @@ static void add_burst(hc_dig_props *props, const hc_dig_game *game, const hc_dig
     }
 }
 
-static bool submit(hc_renderer *renderer, const hc_builder *builder, hc_draw_desc desc,
-                   hc_error *error) {
+static bool submit(hc_renderer *renderer, const char *name, const hc_builder *builder,
+                   hc_draw_desc desc, hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(builder);
+    hc_frame_label(renderer, name, 0);
     hc_draw_mesh(renderer, &mesh, &desc);
     return hc_builder_ok(builder, error);
 }
@@ -179,13 +181,13 @@ bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_game *game, const hc_di
         hc_dig_add_glider(&props->bright, game, shot);
         hc_dig_add_marker(&props->sheer, game, shot);
     }
-    return submit(renderer, &props->lit, (hc_draw_desc){0}, error) &&
-           submit(renderer, &props->bright,
+    return submit(renderer, "rope and fragments", &props->lit, (hc_draw_desc){0}, error) &&
+           submit(renderer, "sphere and glider", &props->bright,
                   (hc_draw_desc){.unlit = true, .unfogged = true, .two_sided = true}, error) &&
-           submit(renderer, &props->sheer,
+           submit(renderer, "beacon and marker", &props->sheer,
                   (hc_draw_desc){
                       .blend = HC_BLEND_ALPHA, .unlit = true, .unfogged = true, .two_sided = true},
                   error) &&
-           submit(renderer, &props->glowing,
+           submit(renderer, "halo", &props->glowing,
                   (hc_draw_desc){.blend = HC_BLEND_ADD, .unlit = true, .two_sided = true}, error);
 }

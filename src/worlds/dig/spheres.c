@@ -64,7 +64,8 @@ static bool ground(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 poi
     bool found = sphere->kind == HC_DIG_SPHERE_LOW;
     for (int i = 0; i < WORK_BEARINGS && !found; i++) {
         const float bearing = yaw + (float)(i % 2 ? i : -i) * 0.17f;
-        found = sphere->kind == HC_DIG_SPHERE_BURIED ? bury(sphere, arena, bearing) : hoist(sphere, arena, bearing);
+        found = sphere->kind == HC_DIG_SPHERE_BURIED ? bury(sphere, arena, bearing)
+                                                     : hoist(sphere, arena, bearing);
     }
     return found;
 }
@@ -79,7 +80,8 @@ static bool suspend(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 fr
     if (sphere->kind == HC_DIG_SPHERE_ALOFT) {
         const hc_vec3 way = hc_v3_normalize(line);
         const float reach = hc_dig_cast(arena->field, from, way, FARTHEST + SWING_ROOM);
-        if (way.y > STEEPEST_THROW || reach < NEAREST + SWING_ROOM / 2 || reach >= FARTHEST + SWING_ROOM) {
+        if (way.y > STEEPEST_THROW || reach < NEAREST + SWING_ROOM / 2 ||
+            reach >= FARTHEST + SWING_ROOM) {
             return false;
         }
         sphere->anchor = hc_v3_add_scaled(from, way, reach + 1);
@@ -92,12 +94,15 @@ static bool suspend(hc_dig_sphere *sphere, const hc_dig_arena *arena, hc_vec3 fr
 
 /* Whether it is in plain sight and no hard climb, with something to see beyond it: neither a wall
  * nor the empty sea. */
-static bool is_inviting(const hc_dig_arena *arena, hc_vec3 from, const hc_dig_sphere *sphere, hc_vec3 way) {
+static bool is_inviting(const hc_dig_arena *arena, hc_vec3 from, const hc_dig_sphere *sphere,
+                        hc_vec3 way) {
     const hc_vec3 beyond = hc_v3_add_scaled(sphere->vantage, way, OUTLOOK);
     const bool at_work = hc_dig_sphere_needs_work(sphere);
     return (sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->vantage.y < from.y + 4) &&
-           (at_work || ((inland(beyond) || sphere->anchor.y > 0) && hc_dig_sees(arena->field, sphere->vantage, beyond))) &&
-           (hc_dig_sees(arena->field, from, sphere->vantage) || (at_work && hc_dig_sees(arena->field, raised(from, 8), raised(sphere->vantage, 8))));
+           (at_work || ((inland(beyond) || sphere->anchor.y > 0) &&
+                        hc_dig_sees(arena->field, sphere->vantage, beyond))) &&
+           (hc_dig_sees(arena->field, from, sphere->vantage) ||
+            (at_work && hc_dig_sees(arena->field, raised(from, 8), raised(sphere->vantage, 8))));
 }
 
 static bool try_place(const hc_dig_arena *arena, const hc_dig_search *search, float despair,
@@ -105,10 +110,12 @@ static bool try_place(const hc_dig_arena *arena, const hc_dig_search *search, fl
     const float spread = hc_minf(search->spread * (1 + 10 * despair), HC_PI_F);
     const float yaw = search->yaw + hc_random_range(random, -spread, spread);
     const hc_vec3 way = hc_dig_heading(yaw, 0);
-    hc_vec3 point = hc_v3_add_scaled(search->from, way, hc_random_range(random, NEAREST * (1 - despair / 2), FARTHEST));
+    hc_vec3 point = hc_v3_add_scaled(
+        search->from, way, hc_random_range(random, NEAREST * (1 - despair / 2), FARTHEST));
     point.y = hc_random_range(random, 26, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
-    const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT ? suspend(sphere, arena, search->from, point)
-                                                            : inland(point) && ground(sphere, arena, point, yaw);
+    const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT
+                            ? suspend(sphere, arena, search->from, point)
+                            : inland(point) && ground(sphere, arena, point, yaw);
     return placed && is_inviting(arena, search->from, sphere, way);
 }
 
@@ -116,8 +123,8 @@ static bool try_place(const hc_dig_arena *arena, const hc_dig_search *search, fl
  * There is always air there, since nothing can be built right up to the top. */
 static hc_dig_sphere anywhere(const hc_dig_arena *arena, hc_vec3 from, hc_random *random) {
     const float in = hc_random_range(random, RIM, HC_DIG_WIDTH / 3.0f);
-    const hc_vec3 top = hc_v3(from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - in : in, HC_DIG_HEIGHT - 1,
-                              hc_random_range(random, RIM, HC_DIG_WIDTH - RIM));
+    const hc_vec3 top = hc_v3(from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - in : in,
+                              HC_DIG_HEIGHT - 1, hc_random_range(random, RIM, HC_DIG_WIDTH - RIM));
     hc_vec3 place = hc_dig_ground_below(arena->field, top);
     place.y = hc_maxf(place.y, arena->water_level) + HC_DIG_EYE_HEIGHT + 1;
     return (hc_dig_sphere){HC_DIG_SPHERE_LOW, place, .vantage = place};
@@ -130,23 +137,31 @@ static bool is_unwooded(const hc_dig_grove *grove, const hc_dig_sphere *sphere) 
 }
 
 /* A good leg of the course is long, turns little, and ends facing the island with room to go on. */
-static float merit(const hc_dig_arena *arena, const hc_dig_search *search, const hc_dig_sphere *sphere) {
+static float merit(const hc_dig_arena *arena, const hc_dig_search *search,
+                   const hc_dig_sphere *sphere) {
     const hc_vec3 line = hc_v3_sub(sphere->vantage, search->from);
     const float yaw = hc_dig_yaw_of(line);
     const bool at_work = hc_dig_sphere_needs_work(sphere);
-    const float last_yaw = at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
+    const float last_yaw =
+        at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
     const hc_vec3 onward = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(last_yaw, 0), OUTLOOK);
-    const float out = hc_v3_length(hc_v3(onward.x - HC_DIG_WIDTH / 2.0f, 0, onward.z - HC_DIG_WIDTH / 2.0f));
-    const float turn = fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
+    const float out =
+        hc_v3_length(hc_v3(onward.x - HC_DIG_WIDTH / 2.0f, 0, onward.z - HC_DIG_WIDTH / 2.0f));
+    const float turn =
+        fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
     const hc_dig_player arrival = {.eye = sphere->vantage, .yaw = last_yaw};
-    const hc_dig_player setting_off = {.eye = hc_v3_lerp(search->from, sphere->vantage, 0.3f), .yaw = yaw};
-    const float blockage = hc_dig_view_blockage(arena->field, &arrival) + hc_dig_view_blockage(arena->field, &setting_off);
-    return 0.6f * hc_v3_length(line) - 150 * blockage - 16 * turn / search->spread - 1.5f * hc_maxf(out - 50, 0) + (at_work ? 0 : 0.5f * sphere->vantage.y);
+    const hc_dig_player setting_off = {.eye = hc_v3_lerp(search->from, sphere->vantage, 0.3f),
+                                       .yaw = yaw};
+    const float blockage = hc_dig_view_blockage(arena->field, &arrival) +
+                           hc_dig_view_blockage(arena->field, &setting_off);
+    return 0.6f * hc_v3_length(line) - 150 * blockage - 16 * turn / search->spread -
+           1.5f * hc_maxf(out - 50, 0) + (at_work ? 0 : 0.5f * sphere->vantage.y);
 }
 
 hc_dig_sphere hc_dig_sphere_place(const hc_dig_arena *arena, const hc_dig_grove *grove,
                                   const hc_dig_search *search, hc_random *random) {
-    const hc_dig_sphere_kind kinds[] = {search->kind, HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT, HC_DIG_SPHERE_LOW};
+    const hc_dig_sphere_kind kinds[] = {search->kind, HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT,
+                                        HC_DIG_SPHERE_LOW};
     hc_dig_sphere best = anywhere(arena, search->from, random);
     float most = -FLT_MAX;
     for (size_t kind = 0; kind < HC_COUNT(kinds) && most == -FLT_MAX; kind++) {
@@ -170,8 +185,8 @@ hc_dig_sphere hc_dig_sphere_place(const hc_dig_arena *arena, const hc_dig_grove 
 bool hc_dig_sphere_tick(hc_dig_sphere *sphere, const hc_dig_field *field, hc_vec3 eye) {
     const hc_vec3 line = hc_v3_sub(raised(eye, -HC_DIG_HIP_DROP), sphere->centre);
     const float distance = hc_v3_length(line);
-    const bool unearthed = sphere->kind == HC_DIG_SPHERE_BURIED &&
-                           hc_dig_depth(field, sphere->centre) < -0.5f;
+    const bool unearthed =
+        sphere->kind == HC_DIG_SPHERE_BURIED && hc_dig_depth(field, sphere->centre) < -0.5f;
     sphere->age_ticks += sphere->age_ticks < INT32_MAX;
     if (sphere->speed > 0 ||
         ((unearthed || distance < HC_DIG_SPHERE_LURE) && hc_dig_sees(field, sphere->centre, eye))) {

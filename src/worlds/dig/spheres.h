@@ -9,10 +9,10 @@
 #define HC_DIG_SPHERE_LURE 13.0f /* a sphere in sight and this near comes to the player */
 
 typedef enum hc_dig_sphere_kind {
-    HC_DIG_SPHERE_LOW,   /* just over the ground */
-    HC_DIG_SPHERE_ALOFT, /* in the open air, on the way to rock to swing from */
- HC_DIG_SPHERE_AFLOAT, /* in the open air, a glide away */
-    HC_DIG_SPHERE_HIGH,  /* over level ground, out of a jump's reach: build up to it */
+    HC_DIG_SPHERE_LOW,    /* just over the ground */
+    HC_DIG_SPHERE_ALOFT,  /* in the open air, on the way to rock to swing from */
+    HC_DIG_SPHERE_AFLOAT, /* in the open air, a glide away */
+    HC_DIG_SPHERE_HIGH,   /* over level ground, out of a jump's reach: build up to it */
     HC_DIG_SPHERE_BURIED /* a little way into a cliff: dig it out, and it comes from any distance */
 } hc_dig_sphere_kind;
 
@@ -20,8 +20,8 @@ typedef struct hc_dig_sphere {
     hc_dig_sphere_kind kind;
     hc_vec3 centre;
     hc_vec3 vantage; /* a place in the open from which to reach it, or to work towards it */
-    hc_vec3 anchor; /* rock to swing from to get there; zero if there is no need */
- float speed; /* towards the player, once lured */
+    hc_vec3 anchor;  /* rock to swing from to get there; zero if there is no need */
+    float speed;     /* towards the player, once lured */
     int32_t age_ticks;
 } hc_dig_sphere;
 

@@ -2,6 +2,7 @@
 
 #include "base/color.h"
 #include "base/memory.h"
+#include "raster/effects.h"
 
 static const float shadow_lifts[HC_DIG_LEVELS] = {1.2f, 1.5f, 2.2f};
 static const hc_draw_desc already_lit = {.unlit = true};
@@ -60,7 +61,8 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
     for (size_t face = 0; !chunk->levels[level].lit && face < mesh->face_count; face++) {
         const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, mesh->indices + face * 3);
         mesh->colors[face] =
-            hc_dig_light_facet(&terrain->light, facet, hc_dig_paint_facet(&terrain->paint, facet), shadow_lifts[level]);
+            hc_dig_light_facet(&terrain->light, facet, hc_dig_paint_facet(&terrain->paint, facet),
+                               shadow_lifts[level]);
     }
     chunk->levels[level].lit = true;
     return hc_builder_mesh(mesh);
@@ -156,6 +158,7 @@ bool hc_dig_terrain_survey(hc_dig_terrain *terrain, const hc_frustum *frustum,
 
 void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
     for (size_t i = 0; i < terrain->sighting_count; i++) {
+        hc_frame_label(renderer, "terrain", terrain->sightings[i].chunk);
         hc_draw_mesh(renderer, &terrain->sightings[i].mesh, &already_lit);
     }
 }

@@ -1,0 +1,243 @@
+#include <stdlib.h>
+
+#include "support/dig_rig.h"
+#include "support/suite.h"
+#include "support/world_rig.h"
+#include "worlds/dig/brush.h"
+#include "worlds/dig/terrain.h"
+
+static const hc_dig_glow no_glows[HC_DIG_MAX_GLOWS];
+
+static hc_dig_terrain *dressed_terrain(hc_dig_rig *rig) {
+    const hc_daylight day = {hc_dig_sun_direction(25), {0.7f, 0.6f, 0.5f}, {0.5f, 0.6f, 0.7f}};
+    const hc_grid_box whole = hc_dig_whole_box();
+    hc_dig_terrain *terrain = calloc(1, sizeof *terrain);
+    ck_assert_ptr_nonnull(terrain);
+    hc_dig_field_touch(&rig->game.field, &whole);
+    hc_dig_terrain_init(terrain, 1, HC_SIMD_SCALAR);
+    hc_dig_terrain_dress(terrain, &rig->game.field, &rig->game.grove, &rig->settings, &day);
+    return terrain;
+}
+
+static void release(hc_dig_terrain *terrain) {
+    hc_dig_terrain_release(terrain);
+    free(terrain);
+}
+
+/* All that would be drawn from there, in every direction. */
+static hc_closure survey(hc_dig_terrain *terrain, hc_dig_rig *rig, hc_vec3 eye, float distance) {
+    const hc_dig_detail detail = hc_dig_detail_at(eye, distance);
+    hc_closure closure = {0};
+    ck_assert(hc_dig_terrain_update(terrain, &rig->game.field, &rig->game.grove, NULL));
+    ck_assert(hc_dig_terrain_survey(terrain, NULL, &detail, no_glows, NULL));
+    for (size_t i = 0; i < terrain->sighting_count; i++) {
+        hc_closure_add(&closure, &terrain->sightings[i].mesh);
+    }
+    return closure;
+}
+
+static void stroke(hc_dig_rig *rig, hc_vec3 centre, float radius, float amount, int times) {
+    for (int i = 0; i < times; i++) {
+        hc_dig_brush(&rig->game.field, &(hc_dig_stroke){centre, radius, amount, {2, 98, 2}});
+    }
+}
+
+/* Anywhere, the field's very faces included. */
+static void scribble(hc_dig_rig *rig, hc_random *random, int strokes) {
+    for (int i = 0; i < strokes; i++) {
+        hc_vec3 centre = {hc_clampf(hc_random_range(random, -20, 220), 0, 200)};
+        centre.y = hc_clampf(hc_random_range(random, -10, 110), 0, 100);
+        centre.z = hc_clampf(hc_random_range(random, -20, 220), 0, 200);
+        stroke(rig, centre, hc_random_range(random, HC_DIG_MIN_BRUSH, HC_DIG_MAX_BRUSH),
+               i % 2 ? 3 : -3, 3);
+    }
+}
+
+/* The drawn meshes leave out the bedrock's underside, so to be closed they must have none. */
+static void remove_bedrock(hc_dig_rig *rig) {
+    for (int z = 0; z <= HC_DIG_WIDTH; z++) {
+        memset(rig->game.field.samples + hc_dig_index(0, 0, z), HC_DIG_AIR, 3 * HC_DIG_Y_STRIDE);
+    }
+}
+
+START_TEST(the_export_is_closed_and_grassy_where_it_is_level) {
+    static const char *const lands[] = {"seed=1",
+                                        "seed=77 ruggedness=3 mesas=10 arches=8 caves=10 isles=14",
+                                        "seed=5 ruggedness=0 mesas=0"};
+    hc_world_rig rig;
+    hc_builder geometry = {0};
+    hc_closure closure = {0};
+    size_t wrong = 0;
+    size_t overhangs = 0;
+    hc_rig_start(&rig, "dig", lands[_i], 8, 8, 0);
+    hc_rig_set(&rig, "grass=#00FF00 dirt=#FF0000 sand=#FF00FF water-level=15");
+    hc_rig_tick(&rig, _i == 0 ? 2400 : 0);
+    hc_rig_export(&rig, &geometry);
+    const hc_mesh mesh = hc_builder_mesh(&geometry);
+    hc_closure_add(&closure, &mesh);
+    for (size_t face = 0; face < mesh.face_count; face++) {
+        const hc_dig_facet facet = hc_dig_facet_of(mesh.positions, mesh.indices + face * 3);
+        const bool green = (mesh.face_colors[face] & 0xFF00) != 0;
+        wrong += facet.centre.y > 17 && green != (facet.normal.y >= 0.6f);
+        overhangs += facet.centre.y > 17 && facet.normal.y < -0.5f;
+    }
+    ck_assert_uint_eq(closure.imbalance, 0);
+    ck_assert(closure.volume > 200 * 200 * 8 && closure.volume < 200 * 200 * 50);
+    ck_assert_uint_eq(wrong, 0);
+    ck_assert_uint_gt(overhangs, 2000);
+    hc_builder_release(&geometry);
+    hc_rig_stop(&rig);
+}
+END_TEST
+
+START_TEST(a_ball_built_by_the_brush_has_a_spheres_volume) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    memset(rig->game.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
+    stroke(rig, hc_v3(60.3f, 40.1f, 59.8f), 16, 3, 40);
+    const hc_closure ball = hc_dig_rig_measure(rig, (hc_grid_box){{40, 20, 40}, {80, 60, 80}});
+    ck_assert_double_eq_tol(ball.volume / (4 * HC_PI / 3 * 16 * 16 * 16), 1, 0.01);
+    free(rig);
+}
+END_TEST
+
+START_TEST(levels_of_detail_meet_without_cracks_after_any_edits) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_random random = {_i};
+    hc_dig_rig_island(rig, 20 + _i);
+    scribble(rig, &random, 60);
+    ck_assert_uint_eq(hc_dig_rig_measure(rig, hc_dig_whole_box()).imbalance, 0);
+    remove_bedrock(rig);
+    hc_dig_terrain *terrain = dressed_terrain(rig);
+    const hc_closure full = survey(terrain, rig, hc_v3(100, 50, 100), 1000);
+    for (int view = 0; view < 4; view++) {
+        const hc_closure mixed =
+            survey(terrain, rig, hc_v3(10 + 21.3f * view, 30, 17), 15 + 9 * view);
+        ck_assert(terrain->sightings[0].level == 0 &&
+                  terrain->sightings[terrain->sighting_count - 1].level == 2);
+        ck_assert_uint_eq(mixed.imbalance, 0);
+        ck_assert_uint_lt(mixed.face_count, full.face_count * 3 / 4);
+        ck_assert_double_eq_tol(mixed.volume / full.volume, 1, 0.04);
+        stroke(rig, hc_v3(40.0f + 19 * view, 21, 58 + view), 6, view % 2 ? 3 : -3, 4);
+    }
+    release(terrain);
+    free(rig);
+}
+END_TEST
+
+START_TEST(an_edit_shows_at_every_level_and_remeshes_only_its_chunks) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_dig_rig_yard(rig);
+    remove_bedrock(rig);
+    hc_dig_terrain *terrain = dressed_terrain(rig);
+    const hc_vec3 eyes[HC_DIG_LEVELS] = {{100, 50, 100}, {100, 800, 100}, {100, 3000, 100}};
+    const double before = survey(terrain, rig, eyes[_i], 400).volume;
+    stroke(rig, hc_v3(50, 50, 70), 5, 3, 1);
+    survey(terrain, rig, eyes[_i], 400);
+    ck_assert_uint_eq(terrain->meshed, 1);
+    stroke(rig, hc_v3(60, 60, 80), 12, 3, 40);
+    stroke(rig, hc_v3(50, 50, 70), 1, -3, 1);
+    const double ball = survey(terrain, rig, eyes[_i], 400).volume - before;
+    ck_assert_uint_eq(terrain->meshed, 8);
+    ck_assert_int_eq(terrain->sightings[0].level, _i);
+    ck_assert_double_eq_tol(ball / (4 * HC_PI / 3 * 12 * 12 * 12), 1, 0.02 + 0.04 * _i);
+    release(terrain);
+    free(rig);
+}
+END_TEST
+
+/* The faces that vanish at a change of level must by then have no area. */
+START_TEST(a_change_of_level_changes_no_shape) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    memset(rig->game.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
+    stroke(rig, hc_v3(50, 50, 50), 6, 3, 40);
+    hc_dig_terrain *terrain = dressed_terrain(rig);
+    hc_closure last = survey(terrain, rig, hc_v3(50, 50, 50), 20);
+    int changes = 0;
+    for (int step = 0; step < 140; step++) {
+        const hc_closure now = survey(terrain, rig, hc_v3(50, 50, 50 + step), 20);
+        if (now.face_count != last.face_count) {
+            ck_assert_double_eq_tol(now.volume, last.volume, 1e-3);
+            changes++;
+        }
+        last = now;
+    }
+    ck_assert_int_eq(changes, HC_DIG_LEVELS - 1);
+    release(terrain);
+    free(rig);
+}
+END_TEST
+
+/* Shadows, shelter, meshes and trees are all patched in place; any stale corner shows here. */
+START_TEST(patching_after_each_edit_gives_the_picture_of_starting_afresh) {
+    uint64_t hashes[2];
+    for (int patched = 0; patched < 2; patched++) {
+        hc_world_rig rig;
+        hc_random random = {_i};
+        hc_rig_start(&rig, "dig",
+                     _i ? "seed=3 trees=1 sun-height=12 brush=9" : "trees=1 sun-height=50", 256,
+                     144, 0);
+        for (int step = 0; step < 60; step++) {
+            const int16_t turn = (int16_t)((int)hc_random_below(&random, 61) - 30);
+            rig.tick.input = (hc_input){step % 3 ? HC_DIG_HOLD(SECONDARY) : HC_DIG_HOLD(PRIMARY),
+                                        .look_x = turn, .look_y = step < 6 ? 3 : 0};
+            rig.tick.input.held |= step > 53 ? HC_DIG_HOLD(MAP) : 0;
+            hc_rig_tick(&rig, 5);
+            hashes[patched] = patched || step == 59 ? hc_image_hash(hc_rig_draw(&rig)) : 0;
+        }
+        hc_rig_stop(&rig);
+    }
+    ck_assert_uint_eq(hashes[0], hashes[1]);
+}
+END_TEST
+
+START_TEST(rock_casts_a_shadow_and_digging_it_away_lifts_it) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    const hc_vec3 ground = {80, HC_DIG_YARD_FLOOR + 1.5f, 80};
+    const hc_vec3 ball = hc_v3_add_scaled(ground, hc_dig_sun_direction(25), 60);
+    hc_dig_rig_yard(rig);
+    hc_dig_terrain *terrain = dressed_terrain(rig);
+    for (int round = 0; round < 2; round++) {
+        stroke(rig, ball, 4 + 3 * round, round ? -3 : 3, 20);
+        ck_assert(hc_dig_terrain_update(terrain, &rig->game.field, &rig->game.grove, NULL));
+        ck_assert_float_eq(hc_dig_sunshine(&terrain->light.shadow, ground), round);
+        ck_assert_float_eq(
+            hc_dig_sunshine(&terrain->light.shadow, hc_v3_add(ground, hc_v3(0, 0, 9))), 1);
+    }
+    release(terrain);
+    free(rig);
+}
+END_TEST
+
+START_TEST(extreme_settings_are_safe) {
+    hc_rig_try_extremes("dig", _i, "");
+}
+END_TEST
+
+START_TEST(a_month_of_age_leaves_it_as_smooth) {
+    double changes[2];
+    for (int old = 0; old < 2; old++) {
+        hc_world_rig rig;
+        hc_rig_start(&rig, "dig", "", 160, 90,
+                     old * UINT64_C(30) * 24 * 3600 * HC_TICKS_PER_SECOND);
+        hc_rig_tick(&rig, 60);
+        changes[old] = hc_rig_step_change(&rig);
+        hc_rig_stop(&rig);
+    }
+    ck_assert_double_gt(changes[0], 0);
+    ck_assert_double_eq_tol(changes[1] / changes[0], 1, 0.2);
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_loop_test(tests, the_export_is_closed_and_grassy_where_it_is_level, 0, 3);
+    tcase_add_test(tests, a_ball_built_by_the_brush_has_a_spheres_volume);
+    tcase_add_loop_test(tests, levels_of_detail_meet_without_cracks_after_any_edits, 0, 2);
+    tcase_add_loop_test(tests, an_edit_shows_at_every_level_and_remeshes_only_its_chunks, 0,
+                        HC_DIG_LEVELS);
+    tcase_add_test(tests, a_change_of_level_changes_no_shape);
+    tcase_add_loop_test(tests, patching_after_each_edit_gives_the_picture_of_starting_afresh, 0, 2);
+    tcase_add_test(tests, rock_casts_a_shadow_and_digging_it_away_lifts_it);
+    tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 3);
+    tcase_add_test(tests, a_month_of_age_leaves_it_as_smooth);
+    return "dig land";
+}

@@ -1,0 +1,255 @@
+#include <dirent.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "formats/checksum.h"
+#include "support/dig_rig.h"
+#include "support/suite.h"
+#include "worlds/dig/save.h"
+#include "worlds/list.h"
+
+typedef struct scratch {
+    char folder[256], path[300];
+} scratch;
+
+static scratch make_scratch(void) {
+    const char *base = getenv("TMPDIR");
+    scratch s;
+    snprintf(s.folder, sizeof s.folder, "%s/halcyon-dig-XXXXXX", base ? base : "/tmp");
+    ck_assert_ptr_nonnull(mkdtemp(s.folder));
+    snprintf(s.path, sizeof s.path, "%s/land.dig", s.folder);
+    return s;
+}
+
+/* With whatever a killed writer left there. */
+static void remove_scratch(const scratch *s) {
+    DIR *folder = opendir(s->folder);
+    ck_assert_ptr_nonnull(folder);
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+        unlinkat(dirfd(folder), entry->d_name, 0);
+    }
+    closedir(folder);
+    ck_assert_int_eq(rmdir(s->folder), 0);
+}
+
+static hc_dig_rig *decode(const hc_buffer *bytes, hc_error *error) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    if (!hc_dig_save_decode(&rig->game, bytes->bytes, bytes->size, error)) {
+        free(rig);
+        return NULL;
+    }
+    return rig;
+}
+
+static void seal(hc_buffer *bytes) {
+    hc_store_le32(bytes->bytes + 12, (uint32_t)bytes->size);
+    hc_store_le32(bytes->bytes + bytes->size - 4, hc_crc32(bytes->bytes, bytes->size - 4));
+}
+
+static void add_repeats(hc_buffer *bytes, size_t count, int8_t sample) {
+    for (size_t length = 0; count > 0; count -= length) {
+        length = count < 32768 ? count : 32768;
+        const uint8_t run[] = {(length - 1) & 255, (length - 1) >> 8 | 0x80, (uint8_t)sample};
+        ck_assert(hc_buffer_append(bytes, run, sizeof run, NULL));
+    }
+}
+
+/* Spelt out from the manual, not by our writer: files like it must open for ever. */
+static hc_buffer version_1_file(void) {
+    static const char header[] = "HALCYDIG\1\0\0\0....\x2A\0\0\0\0\0\0\0"
+                                 "\0\0\xC8\x42\0\0\x48\x42\0\0\x70\x42" /* the eye: 100, 50, 60 */
+                                 "\0\0\x80\x3F\0\0\0\xBF"               /* yaw 1, pitch -0.5 */
+                                 "\7\0\0\0\3\0\0\0\1\0\0\0"             /* found, best, trees */
+                                 "\0\0\x20\x41\0\0\xA0\x41\0\0\xF0\x41\0\0\0\x41\5\0\0\0";
+    const size_t at = 10 + 20 * 201 + 30 * 201 * 101;
+    hc_buffer bytes = {0};
+    ck_assert(hc_buffer_append(&bytes, header, sizeof header - 1, NULL));
+    add_repeats(&bytes, at, -127);
+    ck_assert(hc_buffer_append(&bytes, "\1\0\x40\x7F", 4, NULL));
+    add_repeats(&bytes, 201 * 101 * 201 - at - 2, -127);
+    ck_assert(hc_buffer_append(&bytes, "....", 4, NULL));
+    seal(&bytes);
+    return bytes;
+}
+
+START_TEST(a_version_1_file_opens) {
+    hc_buffer bytes = version_1_file();
+    hc_dig_rig *rig = decode(&bytes, NULL);
+    ck_assert_ptr_nonnull(rig);
+    const hc_dig_game *game = &rig->game;
+    ck_assert(game->seed == 42 && game->person.eye.z == 60 && game->person.pitch == -0.5f);
+    ck_assert(game->person.tally.found == 7 && game->person.tally.best == 3);
+    ck_assert(game->grove.count == 1 && game->grove.trees[0].height == 8);
+    ck_assert_int_eq(game->field.samples[hc_dig_index(10, 20, 30)], 64);
+    ck_assert_int_eq(game->field.samples[hc_dig_index(11, 20, 30)], 127);
+    ck_assert_int_eq(game->field.samples[hc_dig_index(12, 20, 30)], -127);
+    hc_buffer_free(&bytes);
+    free(rig);
+}
+END_TEST
+
+START_TEST(everything_comes_back_even_from_a_field_of_static) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_buffer bytes = {0};
+    hc_buffer again = {0};
+    hc_dig_rig_island(rig, 9);
+    hc_dig_rig_play(rig, (hc_input){HC_DIG_HOLD(PRIMARY), .look_x = 3, .look_y = 2}, 90);
+    for (size_t i = 0; _i == 1 && i < HC_DIG_SAMPLES; i++) {
+        rig->game.field.samples[i] = (int8_t)(-1 - (int)(hc_mix64(i) >> 58));
+    }
+    ck_assert(hc_dig_save_encode(&rig->game, &bytes, NULL));
+    hc_dig_rig *loaded = decode(&bytes, NULL);
+    ck_assert_ptr_nonnull(loaded);
+    ck_assert(memcmp(loaded->game.field.samples, rig->game.field.samples, HC_DIG_SAMPLES) == 0);
+    ck_assert(loaded->game.person.yaw == rig->game.player.yaw && loaded->game.grove.count > 50);
+    ck_assert(hc_dig_save_encode(&loaded->game, &again, NULL));
+    ck_assert(again.size == bytes.size && memcmp(again.bytes, bytes.bytes, bytes.size) == 0);
+    hc_buffer_free(&bytes);
+    hc_buffer_free(&again);
+    free(loaded);
+    free(rig);
+}
+END_TEST
+
+START_TEST(any_changed_byte_and_any_cut_is_refused) {
+    hc_buffer bytes = version_1_file();
+    hc_dig_rig *rig = hc_dig_rig_create();
+    int accepted = 0;
+    for (size_t i = 0; i < bytes.size; i++) {
+        bytes.bytes[i] ^= 1 << i % 8;
+        accepted += hc_dig_save_decode(&rig->game, bytes.bytes, bytes.size, NULL);
+        bytes.bytes[i] ^= 1 << i % 8;
+        accepted += hc_dig_save_decode(&rig->game, bytes.bytes, i, NULL);
+    }
+    ck_assert_int_eq(accepted, 0);
+    hc_buffer_free(&bytes);
+    free(rig);
+}
+END_TEST
+
+static const struct {
+    size_t at;
+    uint32_t value;
+    const char *cause;
+} lies[] = {
+    {8, 2, "version 2"},       {24, 0x7FC00000, "player"}, {40, 0x7F800000, "player"},
+    {48, 0xFFFFFFFF, "score"}, {52, 0xFFFFFFFF, "trees"},  {52, 200, "trees"},
+    {56, 0xC0000000, "trees"}, {76, 0xFF01FFFF, "land"},   {76, 0xFF817FFF, "land"},
+};
+
+START_TEST(nonsense_under_a_right_checksum_is_refused) {
+    hc_buffer bytes = version_1_file();
+    hc_error error = {0};
+    hc_store_le32(bytes.bytes + lies[_i].at, lies[_i].value);
+    seal(&bytes);
+    hc_dig_rig *rig = decode(&bytes, &error);
+    ck_assert_ptr_null(rig);
+    ck_assert_msg(strstr(error.message, lies[_i].cause), "%s", error.message);
+    hc_buffer_free(&bytes);
+    free(rig);
+}
+END_TEST
+
+/* The kernel kills the child as its file reaches a chosen size. */
+START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
+    const scratch s = make_scratch();
+    hc_buffer earlier = version_1_file();
+    hc_buffer later = {0};
+    hc_dig_rig *rig = hc_dig_rig_create();
+    ck_assert(hc_dig_save_write(&earlier, s.path, NULL));
+    hc_dig_rig_yard(rig);
+    ck_assert(hc_dig_save_encode(&rig->game, &later, NULL));
+    const pid_t child = fork();
+    if (child == 0) {
+        const rlim_t size = (later.size - 1) * _i / 2;
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){size, size});
+        signal(SIGXFSZ, SIG_DFL);
+        _exit(hc_dig_save_write(&later, s.path, NULL));
+    }
+    int status = 0;
+    ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
+    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL));
+    ck_assert_uint_eq(rig->game.seed, 42);
+    hc_buffer_free(&earlier);
+    hc_buffer_free(&later);
+    free(rig);
+    remove_scratch(&s);
+}
+END_TEST
+
+static void *open_world(hc_dig_rig *rig, const char *path, hc_error *error) {
+    hc_world_setup setup = {.seed = 4, .settings = &rig->settings, .may_write = true};
+    ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
+    snprintf(rig->settings.save, sizeof rig->settings.save, "%s", path);
+    return hc_world_find("dig", NULL)->create(&setup, error);
+}
+
+static void run_world(void *world, hc_tick *tick, hc_input input, int ticks) {
+    const hc_world_type *dig = hc_world_find("dig", NULL);
+    bool ok = true;
+    for (int i = 0; i < ticks; i++) {
+        hc_cues cues = {0};
+        ok &= dig->tick(world, &(hc_tick){++tick->number, input, .cues = &cues}, NULL);
+    }
+    ck_assert(ok);
+}
+
+START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
+    const hc_world_type *dig = hc_world_find("dig", NULL);
+    const scratch s = make_scratch();
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_error error = {0};
+    void *world = open_world(rig, s.path, NULL);
+    ck_assert_ptr_nonnull(world);
+    run_world(world, &rig->tick, (hc_input){0}, 30 * HC_TICKS_PER_SECOND);
+    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL) && rig->game.person.yaw == 0);
+    remove_scratch(&s);
+    run_world(world, &rig->tick, (hc_input){.look_x = 1}, 31 * HC_TICKS_PER_SECOND);
+    ck_assert(!dig->save(world, &error) && strstr(error.message, s.path));
+    ck_assert_ptr_null(open_world(rig, s.path, NULL));
+    ck_assert_int_eq(mkdir(s.folder, 0700), 0);
+    ck_assert(dig->save(world, NULL));
+    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL) && rig->game.person.yaw != 0);
+    dig->destroy(world);
+    free(rig);
+    remove_scratch(&s);
+}
+END_TEST
+
+START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
+    const scratch s = make_scratch();
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_buffer bytes = version_1_file();
+    hc_buffer kept = {0};
+    hc_error error = {0};
+    bytes.bytes[100] ^= 4;
+    ck_assert(hc_dig_save_write(&bytes, s.path, NULL));
+    ck_assert_ptr_null(open_world(rig, s.path, &error));
+    ck_assert(strstr(error.message, s.path) && strstr(error.message, "damaged"));
+    ck_assert(hc_file_read(s.path, HC_DIG_SAVE_LIMIT, &kept, NULL));
+    ck_assert(kept.size == bytes.size && memcmp(kept.bytes, bytes.bytes, kept.size) == 0);
+    hc_buffer_free(&bytes);
+    hc_buffer_free(&kept);
+    free(rig);
+    remove_scratch(&s);
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_test(tests, a_version_1_file_opens);
+    tcase_add_loop_test(tests, everything_comes_back_even_from_a_field_of_static, 0, 2);
+    tcase_add_test(tests, any_changed_byte_and_any_cut_is_refused);
+    tcase_add_loop_test(tests, nonsense_under_a_right_checksum_is_refused, 0,
+                        sizeof lies / sizeof *lies);
+    tcase_add_loop_test(tests, killed_in_mid_save_the_earlier_save_still_opens, 0, 3);
+    tcase_add_test(tests, a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure);
+    tcase_add_test(tests, a_damaged_file_is_refused_by_name_and_kept);
+    return "dig save";
+}
