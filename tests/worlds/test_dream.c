@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
@@ -71,6 +72,21 @@ START_TEST(breathing_never_jolts) {
 }
 END_TEST
 
+/* Through sunset and sunrise, where the light passes between sun and moon. */
+START_TEST(light_never_jumps) {
+    hc_world_rig rig;
+    hc_rig_start(&rig, "dream", _i ? "sun-angle=349" : "sun-angle=181", 64, 36, 0);
+    hc_rig_set(&rig, "sun-moves=on day-length=20 velocity=0 distance=2500");
+    double last = hc_rig_step_change(&rig);
+    for (int i = 0; i < 32; i++) {
+        const double change = hc_rig_step_change(&rig);
+        ck_assert_double_lt(change, 1.5 * last + 0.5);
+        last = change;
+    }
+    hc_rig_stop(&rig);
+}
+END_TEST
+
 START_TEST(frames_are_as_steady_after_a_month) {
     double most[2] = {0}, least[2] = {255, 255};
     for (int old = 0; old < 2; old++) {
@@ -88,33 +104,34 @@ START_TEST(frames_are_as_steady_after_a_month) {
 }
 END_TEST
 
+static const char *const CHANGES[] = {"jaggedness=2",
+                                      "peaks=5",
+                                      "exaggeration=30",
+                                      "valleys=3",
+                                      "water-level=40",
+                                      "terraces=6",
+                                      "ocean-color=#FF0000",
+                                      "bank-color=#FF0000",
+                                      "middle-color=#FF0000",
+                                      "peak-color=#FF0000",
+                                      "peak-color-height=0.9",
+                                      "texturing=-1",
+                                      "bird=parrot",
+                                      "sky=blue",
+                                      "sun-angle=270",
+                                      "distance=2000",
+                                      "water=off",
+                                      "clarity=300",
+                                      "clouds=off",
+                                      "trees=off",
+                                      "tree-color=#FF0000",
+                                      "blossom-color=#0000FF",
+                                      "flocks=off",
+                                      "words=on",
+                                      "camera=front",
+                                      "velocity=5"};
+
 START_TEST(settings_apply_live) {
-    static const char *const CHANGES[] = {"jaggedness=2",
-                                          "peaks=5",
-                                          "exaggeration=30",
-                                          "valleys=3",
-                                          "water-level=40",
-                                          "terraces=6",
-                                          "ocean-color=#FF0000",
-                                          "bank-color=#FF0000",
-                                          "middle-color=#FF0000",
-                                          "peak-color=#FF0000",
-                                          "peak-color-height=0.9",
-                                          "texturing=-1",
-                                          "bird=parrot",
-                                          "sky=blue",
-                                          "sun-angle=270",
-                                          "distance=2000",
-                                          "water=off",
-                                          "clarity=300",
-                                          "clouds=off",
-                                          "trees=off",
-                                          "tree-color=#FF0000",
-                                          "blossom-color=#0000FF",
-                                          "flocks=off",
-                                          "words=on",
-                                          "camera=front",
-                                          "velocity=5"};
     static photo plain, changed;
     hc_world_rig rig;
     take(&plain, "", (hc_pulse){0}, 0, 20);
@@ -191,6 +208,49 @@ START_TEST(wings_beat_smoothly_and_soar_still) {
 }
 END_TEST
 
+/* A triangle whose right-hand corner morphs from x = 1 out to 3 and back in two seconds. */
+static const char MORPHING[] =
+    "{\"asset\":{\"version\":\"2.0\"},\"scenes\":[{\"nodes\":[0]}],\"nodes\":[{\"mesh\":0}],"
+    "\"meshes\":[{\"primitives\":[{\"attributes\":{\"POSITION\":0},\"targets\":[{\"POSITION\":1}]}]"
+    "}],"
+    "\"animations\":[{\"channels\":[{\"sampler\":0,\"target\":{\"node\":0,\"path\":\"weights\"}}],"
+    "\"samplers\":[{\"input\":2,\"output\":3}]}],\"accessors\":["
+    "{\"bufferView\":0,\"componentType\":5126,\"count\":3,\"type\":\"VEC3\"},"
+    "{\"bufferView\":0,\"byteOffset\":36,\"componentType\":5126,\"count\":3,\"type\":\"VEC3\"},"
+    "{\"bufferView\":0,\"byteOffset\":72,\"componentType\":5126,\"count\":3,\"type\":\"SCALAR\"},"
+    "{\"bufferView\":0,\"byteOffset\":84,\"componentType\":5126,\"count\":3,\"type\":\"SCALAR\"}],"
+    "\"bufferViews\":[{\"buffer\":0,\"byteLength\":96}],\"buffers\":[{\"byteLength\":96,\"uri\":"
+    "\"data:application/octet-stream;base64,"
+    "AACAvwAAAAAAAAAAAAAAAAAAAAAAAIA/AACAPwAAAAAAAAAAAAAAAAAAAAAAAAAA"
+    "AAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAgD8AAABAAAAAAAAAgD8AAAAA\"}]}";
+
+static float model_reach(hc_dream_bird *bird, float stroke) {
+    hc_dream_bird_pose(bird, &(hc_dream_flight){.stroke = stroke});
+    float reach = 0;
+    for (size_t v = 0; v < bird->mesh.vertex_count; v++) {
+        reach = hc_maxf(reach, bird->mesh.positions[3 * v]);
+    }
+    return reach;
+}
+
+START_TEST(a_model_beats_its_own_wings_and_soars_at_its_widest) {
+    char path[] = "/tmp/halcyon-bird-XXXXXX";
+    FILE *file = fdopen(mkstemp(path), "w");
+    ck_assert(file && fputs(MORPHING, file) >= 0 && fclose(file) == 0);
+    hc_dream_bird bird = {0};
+    hc_error error = {0};
+    const bool loaded = hc_dream_bird_choose(&bird, path, &error);
+    remove(path);
+    ck_assert_msg(loaded, "%s", error.message);
+    ck_assert_float_eq(hc_dream_bird_beat_s(&bird), 2);
+    ck_assert_float_eq_tol(model_reach(&bird, HC_DREAM_SOARING_STROKE), 3, 1e-4f);
+    ck_assert_float_eq_tol(model_reach(&bird, HC_DREAM_SOARING_STROKE + 0.25f), 2, 1e-4f);
+    ck_assert_float_eq_tol(model_reach(&bird, HC_DREAM_SOARING_STROKE + 0.5f), 1, 1e-4f);
+    ck_assert_float_lt(hc_mat4_direction(&bird.place, hc_v3(0, 0, 1)).z, 0);
+    hc_dream_bird_release(&bird);
+}
+END_TEST
+
 START_TEST(a_bad_bird_is_refused_and_the_old_one_kept) {
     hc_dream_bird bird = {0};
     hc_error error;
@@ -223,11 +283,13 @@ END_TEST
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
     tcase_add_test(tests, breathing_never_jolts);
+    tcase_add_loop_test(tests, light_never_jumps, 0, 2);
     tcase_add_test(tests, frames_are_as_steady_after_a_month);
-    tcase_add_loop_test(tests, settings_apply_live, 0, 26);
+    tcase_add_loop_test(tests, settings_apply_live, 0, HC_COUNT(CHANGES));
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 10);
     tcase_add_test(tests, export_is_the_land_round_the_bird);
     tcase_add_loop_test(tests, wings_beat_smoothly_and_soar_still, 0, HC_DREAM_SPECIES_COUNT);
+    tcase_add_test(tests, a_model_beats_its_own_wings_and_soars_at_its_widest);
     tcase_add_test(tests, a_bad_bird_is_refused_and_the_old_one_kept);
     tcase_add_test(tests, words_are_spelt_from_a_list);
     return "dream";

@@ -34,7 +34,7 @@ static const hc_dream_paint PAINT = {.colors = {{0, 200, 0},
                                      .earth_light = {1, 0.3f, 1},
                                      .horizon_shift = HC_DREAM_DAWN_HORIZON,
                                      .sun_height = 60,
-    .shoulder = 255,
+                                     .shoulder = 255,
                                      .mist_depth = 1,
                                      .mist_range = 1e9f};
 

@@ -1,6 +1,7 @@
 #include "worlds/dream/bird.h"
 
 #include "base/error.h"
+#include "base/suggest.h"
 #include "base/text.h"
 #include "worlds/dream/plumage.h"
 
@@ -42,11 +43,24 @@ static float widest_moment(hc_model *model) {
     return moment;
 }
 
+/* For a name that is no species and could not be read. Without a dot or a slash it was hardly meant
+ * as a file. */
+static bool refuse(const char *name, hc_error *error) {
+    if (strpbrk(name, "./\\")) {
+        hc_error_prefix(error, "bird: ");
+        return false;
+    }
+    hc_suggestion names = {.typed = name};
+    for (size_t i = 0; i < HC_DREAM_SPECIES_COUNT; i++) {
+        hc_suggest(&names, hc_dream_species_names[i]);
+    }
+    return hc_suggestion_fail(&names, "bird", error);
+}
+
 static bool load(hc_dream_bird *bird, const char *path, hc_error *error) {
     bird->model = hc_model_load(path, error);
     if (!bird->model) {
-        hc_error_prefix(error, "bird is stork, parrot, flamingo or a model file: ");
-        return false;
+        return refuse(path, error);
     }
     if (hc_model_mesh(bird->model)->face_count == 0) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "%s has no faces, so it cannot be the bird", path);

@@ -16,7 +16,7 @@ static const struct {
              [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
              [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
 
-#define ELEVATION 0.285f   /* of the camera, seen from the bird */
+#define ELEVATION 0.285f /* of the camera, seen from the bird */
 #define AIM_ABOVE 0.205f /* of the middle of the picture, above the bird */
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
@@ -64,8 +64,9 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
     hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
     eye.y += DISTANCE * hc_sinf(elevation);
-    /* From the side the near wing dips towards the camera, and needs room below. */
-    const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) - elevation;
+    /* The near wing needs room below when seen from the side, and so do the legs in a climb. */
+    const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) -
+                      0.09f * hc_maxf(camera->pitch, 0.0f) - elevation;
     const hc_vec3 look = hc_v3_add(hc_v3_scale(level, hc_cosf(aim)), hc_v3(0, hc_sinf(aim), 0));
     const float lean = 0.16f * camera->bank * behind;
     const float widening = hc_maxf(NARROWEST_ASPECT / aspect, 1.0f);

@@ -4,7 +4,7 @@
 
 #define GRAIN_PER_TEXTURING 25.0f /* of 255, as in the paper */
 
-#define SHOULDER 200.0f
+#define SHOULDER 180.0f
 #define SAND 0xFFF0D8A8u
 #define LOWEST_SUN 0.3f /* a light any lower would leave level ground dark */
 
@@ -56,13 +56,13 @@ static void mix_light(hc_dream_paint *paint, const hc_daylight *daylight) {
     const float height = hc_maxf(source.y, 0.0f);
     paint->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
     /* Dimmer as it climbs, like an eye's pupil closing, so that level ground never burns out. */
-    paint->sun_light = scaled(daylight->direct, 1.7f / (0.75f + 1.1f * paint->sun.y));
+    paint->sun_light = scaled(daylight->direct, 1.6f / (0.75f + 1.1f * paint->sun.y));
     paint->sky_light = scaled(daylight->ambient, 1.0f);
     paint->earth_light = scaled(daylight->ambient, 0.52f);
     /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
      * the sun and a bright patch of sky to one side give those their facets. */
-    const float shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
-    paint->glow = hc_v3_normalize(hc_v3(source.x * shining, 0.15f, 0.8f));
+    paint->shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
+    paint->glow = hc_v3_normalize(hc_v3(source.x * paint->shining, 0.15f, 0.8f));
     paint->glow_light = hc_rgb_of(daylight->horizon, 0.3f);
     paint->fill = hc_v3_normalize(hc_v3(0.55f, 0.1f, -1.0f));
     paint->fill_light = hc_rgb_of(daylight->cloud_lit, 0.6f);

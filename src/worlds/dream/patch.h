@@ -6,7 +6,7 @@
 #include "halcyon/renderer.h"
 #include "worlds/dream/chunk.h"
 
-#define HC_DREAM_HEADROOM 90.0f
+#define HC_DREAM_HEADROOM 105.0f
 
 /* The colour scale runs through ocean, shore, bank, middle and peak, with a stop half way between
  * each two of the last three. */
@@ -21,8 +21,9 @@ typedef struct hc_dream_paint {
     hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
     hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
     hc_rgb sky_light, earth_light;            /* on faces that look up, and sideways */
-    int horizon_shift;                        /* which of a face's horizons the sun is on */
-    float sun_height;                         /* on the scale of that byte */
+    float shining;     /* 0 to 1: how far sunshine drowns the glow and the fill */
+    int horizon_shift; /* which of a face's horizons the sun is on */
+    float sun_height;  /* on the scale of that byte */
 
     float shoulder; /* a lit channel above this is drawn in, to at most HC_DREAM_HEADROOM more */
 

@@ -127,7 +127,7 @@ LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat sunlit = facing(normal, paint->sun) * unshaded;
     const vfloat height = vf_channel(face, HC_DREAM_TONE) * (1.0f / 255.0f);
     const vfloat alpenglow = ALPENGLOW * height * height * height;
-    const vfloat shaded = vf_max(1.0f - sunlit, vf_splat(0.0f));
+    const vfloat shaded = vf_max(1.0f - sunlit * paint->shining, vf_splat(0.0f));
     vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
     light = add_light(light, paint->fill_light, facing(normal, paint->fill) * shaded);
     light = add_light(light, paint->glow_light, (facing(normal, paint->glow) + alpenglow) * shaded);
