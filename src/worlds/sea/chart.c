@@ -172,12 +172,13 @@ static bool resize_mask(hc_sea_mask *mask, int cells, hc_error *error) {
                     "the mask's pattern is too fine to leave a coast at %d cells across", cells));
 }
 
+/* An empty name is the first coast. */
 static bool decode_mask(const char *name, hc_picture *picture, hc_error *error) {
-    name = *name ? name : hc_sea_coasts[0];
+
     for (const char *const *coast = hc_sea_coasts; *coast; coast++) {
         char path[64];
         (void)snprintf(path, sizeof path, "coasts/%s.png", *coast);
-        const hc_asset *asset = strcmp(name, *coast) == 0 ? hc_asset_find(path) : NULL;
+        const hc_asset *asset = !*name || strcmp(name, *coast) == 0 ? hc_asset_find(path) : NULL;
         if (asset) {
             return hc_picture_decode(asset->bytes, asset->size, picture, error);
         }

@@ -25,7 +25,8 @@ bool hc_sea_noise_relief(uint64_t seed, hc_simd path, int width, int height, flo
                          hc_error *error);
 
 static inline hc_tectonics_desc hc_sea_tectonics_of(const hc_sea_settings *settings) {
-    return (hc_tectonics_desc){settings->land_height, settings->sea_depth, settings->margin, settings->sharpness};
+    return (hc_tectonics_desc){settings->land_height, settings->sea_depth, settings->margin,
+                               settings->sharpness};
 }
 
 /* The mask is resampled so that its longer side has `cells`, unless that is 0. Release the chart
