@@ -1,19 +1,21 @@
-/* A user's model on a turntable. In this world it is scaled to fit a ball of radius 1. */
-#include "formats/model/model.h"
-
+/* A user's model on a turntable. */
 #include "base/assets.h"
 #include "base/color.h"
 #include "base/memory.h"
+#include "raster/effects.h"
 #include "scenery/orbit.h"
 #include "sim/world.h"
+#include "worlds/model/fit.h"
 #include "worlds/model/stand.h"
 
 #define SAMPLE "models/boat.obj"
 #define RADIANS_A_DEGREE (HC_PI_F / 180.0f)
 #define FOV_Y 0.52f
-#define MARGIN 1.14f
+#define VIEW_SLOPE                                                                                 \
+    0.22f /* the tangent of half the angle that the model fills; the view's is 0.27 */
+#define LOOK_DOWN 0.1f
 #define STAND_GAP 0.005f
-#define STAND_SPARE 1.04f
+#define STAND_SPARE 1.08f
 #define RESUME_TICKS (4 * HC_TICKS_PER_SECOND) /* of being left alone, before it turns again */
 #define SPIN_EASE 0.05f
 #define SHADOW_MAX_FACES 200000 /* a shadow draws every face again */
@@ -48,7 +50,7 @@ static const hc_setting SETTINGS[] = {
      .help = "Draw the backs of faces too."},
     {ROW("spin", HC_SETTING_NUMBER, spin), .initial = "18", .min = -180, .max = 180,
      .group = "Turntable", .help = "How fast it turns, in degrees a second."},
-    {ROW("angle", HC_SETTING_NUMBER, angle), .initial = "-35", .min = -180, .max = 180,
+    {ROW("angle", HC_SETTING_NUMBER, angle), .initial = "-50", .min = -180, .max = 180,
      .help = "How far it is turned at the start, in degrees."},
     {ROW("elevation", HC_SETTING_NUMBER, elevation), .initial = "18", .min = -85, .max = 85,
      .help = "The camera's angle above the model, in degrees."},
@@ -66,8 +68,7 @@ static const hc_control CONTROLS[] = {{"Drag, arrows, A D", "Right stick", "Orbi
 typedef struct viewer {
     const settings *settings;
     hc_model *model;
-    hc_mat4 fit; /* from the file's space to this world's */
-    float floor, stand_radius;
+    hc_fit fit;
     hc_stand stand;
     hc_orbit orbit; /* added to the settings' view */
     double turn, seconds;
@@ -76,63 +77,6 @@ typedef struct viewer {
     hc_sky_glow glow;
     hc_light lights[3];
 } viewer;
-
-/* Fitting --------------------------------------------------------------------------------- */
-
-typedef struct reach {
-    float ball, circle; /* from the centre, and from the upright axis through it */
-} reach;
-
-static void reach_for(reach *farthest, const hc_mat4 *place, hc_vec3 position) {
-    const hc_vec3 p = hc_mat4_point(place, position);
-    farthest->ball = hc_maxf(hc_v3_length(p), farthest->ball);
-    farthest->circle = hc_maxf(sqrtf(p.x * p.x + p.z * p.z), farthest->circle);
-}
-
-/* Closer than the bounds would give. Of an animation it takes some evenly spaced poses. */
-static reach reach_of(hc_model *model, const hc_mat4 *place) {
-    const int poses = model->duration > 0.0f ? 16 : 1;
-    reach farthest = {0};
-    for (int pose = 0; pose < poses; pose++) {
-        hc_model_pose(model, (double)model->duration * pose / poses);
-        for (size_t kind = HC_ELEMENT_POINT; kind <= HC_ELEMENT_FACE; kind++) {
-            const hc_elements *list = &model->elements[kind];
-            for (size_t i = 0; i < list->count * kind; i++) {
-                const float *xyz = model->mesh.positions + 3 * (size_t)list->indices[i];
-                reach_for(&farthest, place, hc_v3_load(xyz));
-            }
-        }
-    }
-    return farthest;
-}
-
-static hc_mat4 scaled(hc_mat4 matrix, float factor) {
-    return hc_mat4_multiply(hc_mat4_scaling(hc_v3(factor, factor, factor)), matrix);
-}
-
-/* Halves come before sums, and a rough scale before lengths, so that no size overflows. */
-static void fit_model(viewer *v) {
-    static const hc_mat4 z_to_y = {{1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1}};
-    const bool z_up = v->settings->up == UP_Z || (v->settings->up == UP_AUTO && v->model->z_up);
-    const hc_vec3 low = hc_v3_scale(v->model->low, 0.5f);
-    const hc_vec3 half = hc_v3_sub(hc_v3_scale(v->model->high, 0.5f), low);
-    const hc_vec3 centre = hc_v3_add(v->model->low, half);
-    const float longest = hc_maxf(half.x, hc_maxf(half.y, half.z));
-    const float rough = longest > FLT_MIN ? 1.0f / longest : 1.0f;
-    hc_mat4 place = scaled(hc_mat4_translation(hc_v3_scale(centre, -1.0f)), rough);
-    place = z_up ? hc_mat4_multiply(z_to_y, place) : place;
-
-    const reach farthest = reach_of(v->model, &place);
-    const float scale = 1.0f / hc_maxf(farthest.ball, 1.0f);
-    const float height = 2.0f * ((z_up ? half.z : half.y) * rough) * scale;
-    const hc_vec3 light = HC_STAND_LIGHT;
-    const float shadow = height * sqrtf(light.x * light.x + light.z * light.z) / light.y;
-    v->fit = scaled(place, scale);
-    v->floor = -0.5f * height - STAND_GAP;
-    v->stand_radius = STAND_SPARE * (farthest.circle * scale + shadow);
-}
-
-/* The world ------------------------------------------------------------------------------- */
 
 static void destroy(void *world) {
     viewer *v = world;
@@ -166,7 +110,8 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
         destroy(v);
         return NULL;
     }
-    fit_model(v);
+    const int32_t up = v->settings->up;
+    v->fit = hc_fit_model(v->model, up == UP_Z || (up == UP_AUTO && v->model->z_up));
     v->spin_share = 1.0f;
     advance(v, (double)setup->age_ticks / HC_TICKS_PER_SECOND);
     return v;
@@ -185,19 +130,17 @@ static bool tick(void *world, const hc_tick *now, hc_error *error) {
     return true;
 }
 
-/* Far enough back for the ball, and for the stand if it is shown, in a frame of any shape. */
 static hc_camera camera_of(const viewer *v, const hc_view *view) {
     const settings *set = v->settings;
     hc_orbit_pose pose = v->orbit.now;
     pose.pitch = hc_clampf(pose.pitch + set->elevation * RADIANS_A_DEGREE, -HC_ORBIT_MAX_PITCH,
                            HC_ORBIT_MAX_PITCH);
-    const float radius = set->stand ? v->stand_radius : 0.0f;
-    const float tilt = fabsf(set->elevation) * RADIANS_A_DEGREE;
-    const float below = hc_maxf(1.0f, radius * hc_sinf(tilt) * MARGIN - v->floor * MARGIN);
-    const float across = hc_maxf(1.0f, radius) * (float)view->height / (float)view->width;
     const float distance =
-        MARGIN * hc_maxf(0.5f * (1.0f + below), across) / hc_sinf(0.5f * FOV_Y) / set->zoom;
-    const hc_vec3 target = hc_v3(0.0f, 0.5f * (1.0f - below), 0.0f);
+        hc_fit_distance(&v->fit, set->elevation * RADIANS_A_DEGREE,
+                        VIEW_SLOPE * (float)view->width / (float)view->height, VIEW_SLOPE) /
+        set->zoom;
+    /* A little below the centre, which leaves room for the stand. */
+    const hc_vec3 target = hc_v3(0.0f, set->stand ? -LOOK_DOWN * v->fit.half_height : 0.0f, 0.0f);
     return (hc_camera){.eye = hc_orbit_eye(pose, target, distance),
                        .target = target,
                        .fov_y = FOV_Y,
@@ -214,13 +157,12 @@ static void begin_frame(viewer *v, const hc_view *view, const hc_camera *camera)
     v->glow = (hc_sky_glow){ahead, 0.8f * FOV_Y, hc_color_lerp(HC_OPAQUE, backdrop, 0.55f)};
     /* A warm key, a cool sky, and a fill from the camera so that no side is lost in shade. */
     v->lights[0] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                              .color = {0.52f, 0.47f, 0.38f},
-                              .direction = {-0.6f, 0.8f, 0.6f}};
-    v->lights[1] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
-                              .color = {0.44f, 0.47f, 0.54f},
-                              .ground = {0.24f, 0.25f, 0.32f}};
+                              .color = {0.6f, 0.54f, 0.43f},
+                              .direction = {-0.55f, 1.0f, 0.55f}};
+    v->lights[1] = (hc_light){
+        .kind = HC_LIGHT_HEMISPHERE, .color = {0.46f, 0.5f, 0.58f}, .ground = {0.3f, 0.31f, 0.4f}};
     v->lights[2] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                              .color = {0.24f, 0.24f, 0.25f},
+                              .color = {0.2f, 0.2f, 0.21f},
                               .direction = hc_v3_scale(ahead, -1.0f)};
     hc_frame_begin(view->renderer,
                    &(hc_frame_desc){.view_projection = hc_view_lens(view, camera).view_projection,
@@ -233,11 +175,29 @@ static void begin_frame(viewer *v, const hc_view *view, const hc_camera *camera)
 static void draw_model(const viewer *v, const hc_view *view, hc_mat4 place) {
     const hc_model *model = v->model;
     hc_draw_desc desc = {.model = place, .two_sided = v->settings->two_sided};
+    hc_frame_label(view->renderer, "model", 0);
     hc_draw_mesh(view->renderer, &model->mesh, &desc);
     desc.size = hc_maxi(1, view->height / ROWS_A_LINE_PIXEL);
     hc_draw_lines(view->renderer, &model->lines, &desc);
     desc.size *= model->points.count <= FEW_POINTS ? 3 : 1;
     hc_draw_points(view->renderer, &model->points, &desc);
+}
+
+static float floor_of(const viewer *v) {
+    return -v->fit.half_height - STAND_GAP;
+}
+
+static void draw_stand(const viewer *v, hc_renderer *renderer, hc_mat4 place, float turn) {
+    const uint32_t backdrop = v->settings->backdrop;
+    const float radius = STAND_SPARE * hc_fit_floor_radius(&v->fit, HC_STAND_LIGHT);
+    hc_frame_label(renderer, "turntable", 0);
+    hc_stand_draw(&v->stand, renderer,
+                  hc_mat4_place(hc_v3(0.0f, floor_of(v), 0.0f), turn, 0.0f, 0.0f, radius),
+                  backdrop);
+    if (v->model->mesh.face_count <= SHADOW_MAX_FACES) {
+        hc_frame_label(renderer, "shadow", 0);
+        hc_stand_draw_shadow(renderer, &v->model->mesh, place, floor_of(v), backdrop);
+    }
 }
 
 static bool draw(void *world, const hc_view *view, hc_error *error) {
@@ -246,17 +206,13 @@ static bool draw(void *world, const hc_view *view, hc_error *error) {
     const settings *set = v->settings;
     const hc_camera camera = camera_of(v, view);
     const float turn = (float)v->turn + set->angle * RADIANS_A_DEGREE;
-    const hc_mat4 place = hc_mat4_multiply(hc_mat4_rotation(hc_v3(0.0f, 1.0f, 0.0f), turn), v->fit);
+    const hc_mat4 place =
+        hc_mat4_multiply(hc_mat4_rotation(hc_v3(0.0f, 1.0f, 0.0f), turn), v->fit.place);
     hc_model_pose(v->model, v->seconds);
     begin_frame(v, view, &camera);
     draw_model(v, view, place);
-    if (set->stand && camera.eye.y > v->floor) {
-        hc_stand_draw(&v->stand, view->renderer,
-                      hc_mat4_place(hc_v3(0.0f, v->floor, 0.0f), turn, 0.0f, 0.0f, v->stand_radius),
-                      set->backdrop);
-        if (v->model->mesh.face_count <= SHADOW_MAX_FACES) {
-            hc_stand_draw_shadow(view->renderer, &v->model->mesh, place, v->floor, set->backdrop);
-        }
+    if (set->stand && camera.eye.y > floor_of(v)) {
+        draw_stand(v, view->renderer, place, turn);
     }
     return true;
 }
@@ -276,7 +232,7 @@ static const char *warning(void *world, size_t index) {
 }
 
 const hc_world_type hc_model_world = {.name = "model",
-                                      .summary = "Your own OBJ, STL or glTF model on a turntable",
+                                      .summary = "Your own OBJ, STL or glTF model on a turntable.",
                                       .settings = {SETTINGS, HC_COUNT(SETTINGS), sizeof(settings)},
                                       .controls = CONTROLS,
                                       .control_count = HC_COUNT(CONTROLS),

@@ -9,9 +9,9 @@
 
 /* How far each part is from the backdrop's colour towards this one. */
 #define STONE 0xFFE8E2D8u
-#define TOP_STONE 0.34f
-#define RIM_STONE 0.22f
-#define SHADOW_STONE 0.12f
+#define TOP_STONE 0.24f
+#define RIM_STONE 0.14f
+#define SHADOW_STONE 0.02f
 
 static void add_circle(hc_builder *builder, float radius, float height) {
     for (int i = 0; i < SIDES; i++) {

@@ -5,7 +5,7 @@
 #include "geometry/builder.h"
 
 /* Towards the main light. It is steep, so that shadows are short. */
-#define HC_STAND_LIGHT ((hc_vec3){-0.25f, 1.0f, 0.3f})
+#define HC_STAND_LIGHT ((hc_vec3){-0.2f, 1.0f, 0.14f})
 
 /* Its top is a disc of radius 1 at a height of 0. Start it as {0}. */
 typedef struct hc_stand {
