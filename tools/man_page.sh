@@ -7,7 +7,8 @@ program=$1
 # The entries under a heading of the help, as tagged paragraphs. A term ends at two spaces.
 entries() {
     sed -n "/^$1/,/^\$/ s/^  //p" | sed -e 's/\\/\\e/g' -e 's/-/\\-/g' |
-        awk '{ split($0, part, /   */); print ".TP\n.B " part[1] "\n\\&" part[2] }'
+        awk '{ split($0, part, /   */); if (part[1] != "") print ".TP\n.B " part[1]
+               print "\\&" part[2] }'
 }
 
 cat << 'END'

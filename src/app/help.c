@@ -14,6 +14,17 @@ static void print_term(const char *name, const char *rest, const char *meaning) 
     printf("  %-*s  %s\n", TERM_COLUMNS, term, meaning);
 }
 
+static void print_common_option(const hc_common_option *option) {
+    const hc_setting *row = option->row;
+    print_term(option->name, row && row->type == HC_SETTING_TOGGLE ? "[off]" : option->value,
+               option->help);
+    if (row && row->choices) {
+        char accepted[HC_TEXT_BYTES];
+        hc_setting_describe(row, accepted);
+        printf("  %*s  (%s)\n", TERM_COLUMNS, "", accepted);
+    }
+}
+
 static void print_options(const hc_command *command, const char *heading) {
     if (command->option_count) {
         printf("\n%s:\n", heading);
@@ -27,7 +38,7 @@ static void print_options(const hc_command *command, const char *heading) {
             puts("\nCommon options:");
         }
         if (!hc_options_own(command, option.name)) {
-            print_term(option.name, option.value, option.help);
+            print_common_option(&option);
         }
     }
 }

@@ -27,7 +27,7 @@ static hc_common_option option_for_setting(const hc_setting *row) {
         [HC_SETTING_NUMBER] = "X",    [HC_SETTING_WHOLE] = "N",       [HC_SETTING_TOGGLE] = NULL,
         [HC_SETTING_CHOICE] = "NAME", [HC_SETTING_COLOR] = "#RRGGBB", [HC_SETTING_TEXT] = "TEXT",
         [HC_SETTING_PATH] = "FILE"};
-    hc_common_option option = {.value = values[row->type], .help = row->help};
+    hc_common_option option = {.value = values[row->type], .help = row->help, .row = row};
     snprintf(option.name, sizeof option.name, "--%s", row->name);
     return option;
 }
@@ -84,7 +84,8 @@ static bool look_up(const hc_command *command, hc_argument *argument, const char
                    argument->name, command->name);
 }
 
-/* Reads --name, --name=value or --name value, and sets *used to the words that took. */
+/* Reads --name, --name=value or --name value, and sets *used to the words that took. A setting that
+ * is a toggle may be followed by on or off. */
 static bool read_option(const hc_command *command, char *const *words, size_t word_count,
                         hc_argument *argument, size_t *used, hc_error *error) {
     const size_t name_length = strcspn(words[0], "=");
@@ -97,12 +98,14 @@ static bool read_option(const hc_command *command, char *const *words, size_t wo
     if (attached && !value_name && argument->own) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "%s takes no value", argument->name);
     }
-    *used = value_name && !attached ? 2 : 1;
+    const bool switched = !value_name && !argument->own && word_count > 1 &&
+                          (strcmp(words[1], "on") == 0 || strcmp(words[1], "off") == 0);
+    *used = !attached && (value_name || switched) ? 2 : 1;
     if (*used > word_count) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "%s needs a value: %s %s", argument->name,
                        argument->name, value_name);
     }
-    argument->value = attached ? attached : value_name ? words[1] : "on";
+    argument->value = attached ? attached : *used == 2 ? words[1] : "on";
     return true;
 }
 

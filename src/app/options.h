@@ -23,6 +23,7 @@ typedef struct hc_option {
 typedef struct hc_common_option {
     char name[HC_OPTION_NAME_BYTES];
     const char *value, *help;
+    const hc_setting *row; /* NULL if it is not a setting */
 } hc_common_option;
 
 typedef struct hc_argument {

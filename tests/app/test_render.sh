@@ -36,6 +36,9 @@ cmp a.png f%s020.png
 [ "$("$HALCYON" render ring $small --seed 2 --hash)" != "$(head -n 1 hashes)" ] ||
     fail 'the seed changes nothing'
 
+same 'a toggle and its value' "$("$HALCYON" settings --playing off ring | grep '^playing')" \
+    'playing = off'
+
 expect 0 '' export chaos --preset sierpinski --set points=1000 -o a.obj
 same 'exported points' "$(grep -c '^v ' a.obj)" 1000
 expect 2 'no height map' export chaos -o a.pgm
