@@ -1,12 +1,12 @@
 /* halcyon export */
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "app/console.h"
 #include "app/options.h"
 #include "base/color.h"
 #include "base/memory.h"
+#include "base/text.h"
 #include "formats/obj_write.h"
 #include "formats/pnm.h"
 #include "formats/wav_write.h"
@@ -114,9 +114,6 @@ static bool write_sound(hc_scene *scene, hc_frame_range range, hc_output *output
 static bool export_sound(hc_scene *scene, const hc_recipe *recipe, const char *path,
                          hc_error *error) {
     hc_frame_range range = {0, recipe->replay[0] ? recipe->replay_ticks : DEFAULT_SOUND_TICKS, 1};
-    if (recipe->frames.range_count > 1) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
-    }
     if (recipe->frames.range_count == 1) {
         range = recipe->frames.ranges[0];
     }
@@ -126,9 +123,7 @@ static bool export_sound(hc_scene *scene, const hc_recipe *recipe, const char *p
 
 /* A plain .png is more likely a mistake for `render`. */
 static bool names_face_ids(const char *path) {
-    const size_t length = strlen(path);
-    return length >= strlen("ids.png") &&
-           strcasecmp(path + length - strlen("ids.png"), "ids.png") == 0;
+    return hc_text_ends_with(path, "ids.png");
 }
 
 static exporter *choose_exporter(const char *path, hc_error *error) {
@@ -154,6 +149,14 @@ static exporter *choose_exporter(const char *path, hc_error *error) {
     return NULL;
 }
 
+/* The frames that a scene file names for its pictures may be no stretch of time at all. */
+static bool check_sound_frames(const hc_options *options, const hc_frames *frames,
+                               hc_error *error) {
+    const bool lone = hc_frames_count(frames) == 1 && !hc_options_value(options, "--frames");
+    return (frames->range_count <= 1 && !lone) ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
+}
+
 static hc_status run(const hc_options *options, hc_error *error) {
     const char *path = hc_options_value(options, "-o");
     exporter *export = choose_exporter(path, error);
@@ -163,7 +166,9 @@ static hc_status run(const hc_options *options, hc_error *error) {
         !hc_options_recipe(options, &recipe, error)) {
         return HC_STATUS_ERROR;
     }
-    hc_scene *scene = hc_scene_open(&recipe, &desc, error);
+    hc_scene *scene = !desc.sound || check_sound_frames(options, &recipe.frames, error)
+                          ? hc_scene_open(&recipe, &desc, error)
+                          : NULL;
     hc_interrupt_defer();
     const bool done = scene && export(scene, &recipe, path, error);
     hc_scene_destroy(scene);

@@ -61,7 +61,8 @@ void hc_suggest(hc_suggestion *suggestion, const char *name) {
 }
 
 bool hc_suggestion_is_close(const hc_suggestion *suggestion) {
-    return suggestion->nearest[0] && suggestion->distance <= 1 + strlen(suggestion->typed) / 3;
+    const char *letters = suggestion->typed + strspn(suggestion->typed, "-");
+    return suggestion->nearest[0] && suggestion->distance <= 1 + strlen(letters) / 3;
 }
 
 bool hc_suggestion_fail(const hc_suggestion *suggestion, const char *kind, hc_error *error) {

@@ -43,7 +43,8 @@ expect 0 '' export chaos --preset sierpinski --set points=1000 -o a.obj
 same 'exported points' "$(grep -c '^v ' a.obj)" 1000
 expect 2 'no height map' export chaos -o a.pgm
 expect 2 'one frame' export chaos --frames 0:2 -o a.obj
-expect 2 '.obj, .pgm or .wav' export chaos -o a.png
+expect 2 'one range' export chaos --frame 60 -o a.wav
+expect 2 'use render' export chaos -o a.png
 
 expect 0 '"frames": 3, "mean_ms": ' bench ring $small --frames 1:4 --json
 expect 0 '3 frames at 64x36' bench $small --frames 1:4
