@@ -7,13 +7,15 @@ enum {
     FULL_RADIUS = 32,
     EMPTY_RADIUS = 10,
     TOP_MARGIN = 16,
-    BEAD_SPACING = 8
+    BEAD_SPACING = 8,
+    PLATE_WIDTH = 76
 };
 
 #define BEAD_RADIUS 2.0f
 #define PROMPT_FADE_S 0.3f
 #define SHADE_RGB 0x0A0E1Cu
 #define LIGHT_RGB 0xFFF8ECu
+#define AIR_RGB 0x6FD3D0u /* nothing like a sun, which is often near */
 
 /* A bead a second, each lighting up as its second passes. */
 static void draw_beads(const hc_canvas *canvas, int y, const hc_breath *breath, float alpha) {
@@ -22,9 +24,9 @@ static void draw_beads(const hc_canvas *canvas, int y, const hc_breath *breath, 
     for (int i = 0; i < count; i++) {
         const float lit = hc_smoothstepf(0, 0.5f, breath->progress * (float)count - (float)i);
         const int x = left + i * BEAD_SPACING;
-        hc_disc_draw(canvas, x, y, BEAD_RADIUS + 0.5f,
-                     hc_color_with_alpha(SHADE_RGB, 0.35f * alpha));
-        hc_disc_draw(canvas, x, y, BEAD_RADIUS, hc_color_with_alpha(LIGHT_RGB, lit * alpha));
+
+        hc_disc_draw(canvas, x, y, BEAD_RADIUS,
+                     hc_color_with_alpha(LIGHT_RGB, hc_lerpf(0.25f, 1, lit) * alpha));
     }
 }
 
@@ -36,15 +38,18 @@ void hc_breath_guide_draw(const hc_canvas *canvas, const hc_breath *breath) {
     const int y = TOP_MARGIN + FULL_RADIUS;
     const float radius = hc_lerpf(EMPTY_RADIUS, FULL_RADIUS - 1, breath->fullness);
     hc_disc_draw(canvas, x, y, FULL_RADIUS,
-                 hc_color_with_alpha(SHADE_RGB, 0.2f * breath->presence));
-    hc_disc_draw(canvas, x, y, radius, hc_color_with_alpha(LIGHT_RGB, 0.4f * breath->presence));
+                 hc_color_with_alpha(SHADE_RGB, 0.45f * breath->presence));
+    hc_disc_draw(canvas, x, y, radius, hc_color_with_alpha(AIR_RGB, 0.55f * breath->presence));
     hc_disc_draw(canvas, x, y, radius * 0.62f,
-                 hc_color_with_alpha(LIGHT_RGB, 0.5f * breath->presence));
+                 hc_color_with_alpha(AIR_RGB, 0.7f * breath->presence));
 
     const float from_edge_s = hc_minf(breath->progress, 1.0f - breath->progress) * breath->length_s;
     const float alpha = breath->presence * hc_smoothstepf(0, PROMPT_FADE_S, from_edge_s);
     const hc_text_style style = {
         .color = HC_OPAQUE | LIGHT_RGB, .fade = 1.0f - alpha, .align = HC_ALIGN_CENTER};
-    hc_label_draw(canvas, x, y + FULL_RADIUS + 4, breath->prompt, style);
+    const hc_rect plate = {x - PLATE_WIDTH / 2, y + FULL_RADIUS + 3, PLATE_WIDTH,
+                           HC_FONT_HEIGHT + 13};
+    hc_box_draw(canvas, plate, 8, hc_color_with_alpha(SHADE_RGB, 0.45f * breath->presence));
+    hc_text_draw(canvas, x, y + FULL_RADIUS + 4, breath->prompt, style);
     draw_beads(canvas, y + FULL_RADIUS + 4 + HC_FONT_HEIGHT + 6, breath, alpha);
 }

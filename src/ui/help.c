@@ -10,7 +10,7 @@ enum {
     CAP_PADDING = 4, /* either side of a key's name */
     CAP_GAP = 6,     /* between a key and what it does */
     LINE_GAP = 3,
-    WIDEST_SHEET = 580,
+    WIDEST_SHEET = 520,
     COLUMN_GAP = 18,
     STRIP_HEIGHT = 18,
     STRIP_PITCH = 20,
@@ -73,46 +73,50 @@ static int place_list(const hc_canvas *canvas, const hc_key_list *list, hc_rect 
     return y - column.y;
 }
 
+/* Both columns, given the left one. Returns the height of the taller. */
+static int place_lists(const hc_canvas *canvas, const hc_help *help, hc_rect column, bool draw) {
+    const hc_rect right = {column.x + column.width + COLUMN_GAP, column.y, column.width, 0};
+    int left_height = place_list(canvas, &help->left, column, draw);
+    if (help->lower_left.count) {
+        column.y += left_height + MARGIN;
+        left_height += MARGIN + place_list(canvas, &help->lower_left, column, draw);
+    }
+    return hc_maxi(left_height, place_list(canvas, &help->right, right, draw));
+}
+
 typedef struct sheet {
     hc_rect box;
     hc_rect column; /* the left one */
     hc_text_style summary;
 } sheet;
 
-static sheet lay_out(const hc_canvas *canvas, const char *summary, const hc_key_list *left,
-                     const hc_key_list *right) {
+static sheet lay_out(const hc_canvas *canvas, const hc_help *help) {
     const int width = hc_mini(canvas->width - 2 * MARGIN, WIDEST_SHEET);
     const hc_text_style style = {.color = HC_THEME_QUIET, .wrap = hc_maxi(width - 2 * PADDING, 1)};
-    const int head =
-        MARGIN + 2 * HC_FONT_HEIGHT + hc_text_measure(canvas->font, summary, style).height + MARGIN;
+    const int head = MARGIN + 2 * HC_FONT_HEIGHT +
+                     hc_text_measure(canvas->font, help->summary, style).height + MARGIN;
     const hc_rect column = {0, 0, (width - 2 * PADDING - COLUMN_GAP) / 2, 0};
-    const int height =
-        head +
-        hc_maxi(place_list(canvas, left, column, false), place_list(canvas, right, column, false)) +
-        MARGIN;
+    const int height = head + place_lists(canvas, help, column, false) + MARGIN;
     const hc_rect box = {(canvas->width - width) / 2, hc_maxi((canvas->height - height) / 2, 0),
                          width, height};
     return (sheet){box, {box.x + PADDING, box.y + head, column.width, 0}, style};
 }
 
-void hc_help_draw(const hc_canvas *canvas, const char *title, const char *summary,
-                  const hc_key_list *left, const hc_key_list *right) {
+void hc_help_draw(const hc_canvas *canvas, const hc_help *help) {
     hc_canvas fitted = *canvas;
-    sheet page = lay_out(&fitted, summary, left, right);
+    sheet page = lay_out(&fitted, help);
     while (page.box.height > fitted.height && fitted.scale > 1) {
         fitted.scale--;
         fitted.width = canvas->width * canvas->scale / fitted.scale;
         fitted.height = canvas->height * canvas->scale / fitted.scale;
-        page = lay_out(&fitted, summary, left, right);
+        page = lay_out(&fitted, help);
     }
     const int top = page.box.y + MARGIN;
     hc_box_draw(&fitted, page.box, 8, HC_THEME_SHEET);
-    hc_text_draw(&fitted, page.column.x, top, title,
+    hc_text_draw(&fitted, page.column.x, top, help->title,
                  (hc_text_style){.color = HC_THEME_TEXT, .size = 2});
-    hc_text_draw(&fitted, page.column.x, top + 2 * HC_FONT_HEIGHT, summary, page.summary);
-    place_list(&fitted, left, page.column, true);
-    page.column.x += page.column.width + COLUMN_GAP;
-    place_list(&fitted, right, page.column, true);
+    hc_text_draw(&fitted, page.column.x, top + 2 * HC_FONT_HEIGHT, help->summary, page.summary);
+    place_lists(&fitted, help, page.column, true);
 }
 
 /* Strips ----------------------------------------------------------------------------------- */

@@ -19,9 +19,13 @@ typedef struct hc_key_list {
 /* Skips a line that has no keys, and any beyond HC_MAX_KEY_LINES. */
 void hc_key_list_add(hc_key_list *list, const char *keys, const char *action);
 
-/* Two lists side by side in the middle of the picture, drawn smaller if they would not fit. */
-void hc_help_draw(const hc_canvas *canvas, const char *title, const char *summary,
-                  const hc_key_list *left, const hc_key_list *right);
+typedef struct hc_help {
+    const char *title, *summary;
+    hc_key_list left, lower_left, right;
+} hc_help;
+
+/* In the middle of the picture, and smaller if it would not fit. */
+void hc_help_draw(const hc_canvas *canvas, const hc_help *help);
 
 /* As many of the lines as fit across the foot of the picture. Level 0 is the lowest strip. */
 void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, float fade);

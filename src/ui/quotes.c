@@ -10,7 +10,8 @@ enum {
     FADE_TICKS = 120,
     WIDEST_DOTS = 420,
     MARGIN_DOTS = 16,
-    BOTTOM_DOTS = 11
+    BOTTOM_DOTS = 11,
+    PLATE_DROP_DOTS = 5 /* below the text */
 };
 
 #define TEXT_COLOR 0xFFFFF8ECu
@@ -117,9 +118,10 @@ void hc_quotes_draw(const hc_canvas *canvas, const hc_quotes *quotes, uint64_t t
                                  .align = HC_ALIGN_CENTER,
                                  .wrap = balanced_wrap(canvas->font, text, widest)};
     const hc_extent extent = hc_text_measure(canvas->font, text, style);
-    const int top = hc_maxi(canvas->height - BOTTOM_DOTS - extent.height, 0);
+    const int bottom = hc_clampi(canvas->height / 32, PLATE_DROP_DOTS, BOTTOM_DOTS);
+    const int top = hc_maxi(canvas->height - bottom - extent.height, 0);
     const hc_rect plate = {(canvas->width - extent.width) / 2 - 10, top - 3, extent.width + 20,
-                           extent.height + 8};
+                           extent.height + 3 + PLATE_DROP_DOTS};
     hc_box_draw(canvas, plate, 10, hc_color_with_alpha(PLATE_RGB, PLATE_ALPHA * presence(tick)));
     hc_label_draw(canvas, canvas->width / 2, top, text, style);
 }

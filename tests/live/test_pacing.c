@@ -85,6 +85,19 @@ START_TEST(the_governor_recovers_and_keeps_a_floor) {
 }
 END_TEST
 
+START_TEST(a_retro_look_is_only_ever_shrunk_by_whole_numbers) {
+    for (int step = 1; step < 40; step++) {
+        hc_governor governor = hc_governor_start(30);
+        governor.whole_steps = true;
+        govern(&governor, 1000, 0.004, 0.01 * step);
+        const int side = hc_governor_side(&governor, 1080);
+        govern(&governor, 9000, 0.004, 0.01 * step);
+        ck_assert(1080 % side == 0 && (step < 4 || side < 1080));
+        ck_assert_int_le(hc_governor_side(&governor, 1080), side);
+    }
+}
+END_TEST
+
 /* As when the full size no longer fits a cache, which no forecast from a smaller one can know. */
 START_TEST(a_size_that_keeps_failing_is_tried_ever_more_rarely) {
     hc_governor governor = hc_governor_start(30);
@@ -102,6 +115,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, a_jump_of_the_clock_causes_no_burst_and_no_wait, 0, 2);
     tcase_add_test(tests, the_governor_settles_on_any_machine);
     tcase_add_test(tests, the_governor_recovers_and_keeps_a_floor);
+    tcase_add_test(tests, a_retro_look_is_only_ever_shrunk_by_whole_numbers);
     tcase_add_test(tests, a_size_that_keeps_failing_is_tried_ever_more_rarely);
     return "pacing";
 }

@@ -1,4 +1,6 @@
 /* The overlay and its panel over a real scene, worked by every device. */
+#include <stdlib.h>
+
 #include "app/live/changes.h"
 #include "app/live/overlay.h"
 #include "base/random.h"
@@ -101,6 +103,17 @@ START_TEST(every_setting_has_a_row_that_a_gamepad_can_change) {
 }
 END_TEST
 
+START_TEST(the_help_fits_the_smallest_common_screen) {
+    uint32_t white = 0xFFFFFFFFu;
+    start(hc_playable_world(_i)->name, false);
+    overlay.page = HC_PAGE_HELP;
+    const hc_image *image =
+        hc_overlay_draw(&overlay, scene, &(hc_image){&white, 1, 1}, 640, 360, NULL);
+    ck_assert_uint_ne(image->pixels[180 * 640 + 320], white);
+    ck_assert_uint_eq(image->pixels[359 * 640 + 320], white);
+}
+END_TEST
+
 START_TEST(a_slider_follows_a_mouse_or_a_finger_live) {
     const hc_pointer pointer = _i ? HC_POINTER_FINGER : HC_POINTER_LEFT;
     start("chaos", false);
@@ -178,6 +191,17 @@ START_TEST(a_typed_value_is_kept_or_explained) {
 }
 END_TEST
 
+START_TEST(a_typed_path_may_start_at_home) {
+    start("chaos", false);
+    setenv("HOME", "/home/me", 1);
+    go_to("music");
+    press(HC_KEY_ENTER);
+    give((hc_event){.kind = HC_EVENT_TEXT, .text = "~/Music"});
+    press(HC_KEY_ENTER);
+    ck_assert_str_eq(scene_settings()->music, "/home/me/Music");
+}
+END_TEST
+
 START_TEST(visitors_can_neither_save_nor_type) {
     start("chaos", _i);
     ck_assert(go_to("save scene") == !_i && go_to("music") == !_i);
@@ -237,11 +261,13 @@ const char *hc_test_suite(TCase *tests) {
     }
     tcase_add_checked_fixture(tests, NULL, tear_down);
     tcase_add_loop_test(tests, every_setting_has_a_row_that_a_gamepad_can_change, 0, worlds);
+    tcase_add_loop_test(tests, the_help_fits_the_smallest_common_screen, 0, worlds);
     tcase_add_loop_test(tests, a_slider_follows_a_mouse_or_a_finger_live, 0, 2);
     tcase_add_test(tests, a_swipe_that_starts_on_a_slider_scrolls_and_changes_nothing);
     tcase_add_test(tests, a_slider_that_remakes_the_world_waits_to_be_let_go);
     tcase_add_test(tests, a_colour_opens_into_channels_and_reset_undoes_it);
     tcase_add_test(tests, a_typed_value_is_kept_or_explained);
+    tcase_add_test(tests, a_typed_path_may_start_at_home);
     tcase_add_loop_test(tests, visitors_can_neither_save_nor_type, 0, 2);
     tcase_add_test(tests, a_touch_wakes_the_hints_and_the_next_one_presses_them);
     tcase_add_loop_test(tests, random_events_at_any_size_do_no_harm, 0, 3);

@@ -43,4 +43,24 @@ open_window --replay run.replay --frame "$frame" --paused --overlay none
 await 'the replay in a window equals the live run' shows live.png
 kill -TERM $program
 ends_cleanly
+
+# A click takes the mouse, which then looks round with no button held. That click builds nothing.
+open_window dig --size 64x48 --overlay none --fps 5 --governor off --record locked.replay
+pointer_is_locked() { xdotool mousemove_relative 100 0 getmouselocation | grep -q "window:$window"; }
+xdotool mousemove --window "$window" 30 10 click 1
+await 'the pointer cannot leave' eval 'xdotool mousemove --window "$window" 30 10 && pointer_is_locked'
+pause
+until_frame=$((frame + 10))
+resume
+looked() {
+    pause && resume && xdotool mousemove --window "$window" 30 10 click 1 mousemove_relative 9 0 mousemove_relative 9 0
+    [ "$frame" -ge $until_frame ]
+}
+await 'the mouse has moved' looked
+xdotool key Escape
+await 'Escape frees the pointer' eval '! pointer_is_locked'
+xdotool key ctrl+q
+ends_cleanly
+grep -q ' look ' locked.replay || fail 'the locked mouse did not look round'
+! grep -q primary locked.replay || fail 'the click that took the mouse was passed on'
 echo "$0: passed"

@@ -21,12 +21,16 @@ hc_governor hc_governor_start(int fps) {
     return (hc_governor){.budget_s = 1.0 / fps, .patience = FIRST_PATIENCE, .since_rise = -1};
 }
 
-static int side_at(int level, int full) {
-    return hc_maxi(full * twelfths[level] / twelfths[0], 1);
+static int size_at(const hc_governor *governor, int level) {
+    return twelfths[level + (governor->whole_steps && twelfths[0] % twelfths[level])];
+}
+
+static int side_at(const hc_governor *governor, int level, int full) {
+    return hc_maxi(full * size_at(governor, level) / twelfths[0], 1);
 }
 
 int hc_governor_side(const hc_governor *governor, int full) {
-    return side_at(governor->level, full);
+    return side_at(governor, governor->level, full);
 }
 
 static void insert_cost(hc_governor *governor, double cost_s) {
@@ -40,7 +44,7 @@ static void insert_cost(hc_governor *governor, double cost_s) {
 static bool step_down(hc_governor *governor, int full_height) {
     const int level = governor->level + 1;
     governor->easy_judgements = 0;
-    if (level == (int)HC_COUNT(twelfths) || side_at(level, full_height) < LEAST_HEIGHT) {
+    if (level == (int)HC_COUNT(twelfths) || side_at(governor, level, full_height) < LEAST_HEIGHT) {
         return false;
     }
     if (governor->since_rise >= 0) {
@@ -56,7 +60,8 @@ static bool larger_would_fit(const hc_governor *governor, double cost_s) {
     if (governor->level == 0) {
         return false;
     }
-    const double growth = (double)twelfths[governor->level - 1] / twelfths[governor->level];
+    const double growth =
+        (double)size_at(governor, governor->level - 1) / size_at(governor, governor->level);
     return cost_s * growth * growth < governor->budget_s * ROOM_TO_RISE;
 }
 

@@ -14,8 +14,9 @@ enum {
 };
 
 typedef struct hc_governor {
-    double budget_s; /* for a frame */
-    int level;       /* 0 is full size */
+    double budget_s;  /* for a frame */
+    bool whole_steps; /* for the owner to set: only sizes that divide the display will do */
+    int level;        /* 0 is full size */
     double costs_s[HC_GOVERNOR_FRAMES];
     int count;
     int easy_judgements; /* in a row */

@@ -18,7 +18,7 @@ enum {
     FADE_TICKS = 30,
     REPEAT_DELAY_TICKS = 24,
     REPEAT_TICKS = 4,
-    HINTED_CONTROLS = 4,
+    HINTED_CONTROLS = 5,
     QUOTE_DOTS = 22 /* hints stand above a one-line quote */
 };
 
@@ -263,12 +263,20 @@ static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
 
 static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
                       const hc_world_type *world) {
-    const hc_key_list left = world_list(overlay, world);
-    hc_key_list right = {.heading = "Everywhere"};
     char title[HC_ROW_TEXT_BYTES];
-    hc_shortcuts_list(&right, overlay->device == HC_DEVICE_GAMEPAD, overlay->for_visitors);
     hc_label_of(world->name, title);
-    hc_help_draw(canvas, title, world->summary, &left, &right);
+    hc_help help = {title,
+                    world->summary,
+                    world_list(overlay, world),
+                    {.heading = "Inside the renderer"},
+                    {.heading = "Everywhere"}};
+    if (overlay->device == HC_DEVICE_TOUCH) {
+        hc_key_list_add(&help.right, "Touch", "Shows the buttons; closes this");
+    } else {
+        hc_shortcuts_list(&help.right, &help.lower_left, overlay->device == HC_DEVICE_GAMEPAD,
+                          overlay->for_visitors);
+    }
+    hc_help_draw(canvas, &help);
 }
 
 static const char *panel_keys(const hc_overlay *overlay) {

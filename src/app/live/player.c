@@ -239,9 +239,15 @@ static hc_extent full_size(const hc_player *player) {
 
 /* A cross-fade draws two worlds and is soon over, so it is no guide. */
 static void govern(hc_player *player, double cost_s, hc_extent full) {
+    if (!player->governed || (player->tour && hc_tour_fading(player->tour))) {
+        return;
+    }
+    /* Stretching by a fraction would smear large pixels, dither and scanlines. */
+    const hc_scene_settings *settings = hc_recipe_scene_settings(hc_scene_recipe(player->scene));
     hc_governor *governor = &player->governor;
-    if (player->governed && !(player->tour && hc_tour_fading(player->tour)) &&
-        hc_governor_note(governor, cost_s, full.height)) {
+    governor->whole_steps = settings->look.pixel > 1 || settings->look.scanlines ||
+                            strcmp(settings->palette, "off") != 0;
+    if (hc_governor_note(governor, cost_s, full.height / settings->look.pixel)) {
         fprintf(stderr, "halcyon: drawing at %dx%d for %d frames a second\n",
                 hc_governor_side(governor, full.width), hc_governor_side(governor, full.height),
                 player->fps);

@@ -177,7 +177,8 @@ static void escape(hc_player *player) {
 enum {
     FOR_VISITORS = 1, /* it works in a kiosk too */
     CHANGES = 2,      /* the scene, which a paused window then ticks once to show */
-    REPEATS = 4
+    REPEATS = 4,
+    PROBES = 8 /* the renderer */
 };
 
 static const struct shortcut {
@@ -207,14 +208,14 @@ static const struct shortcut {
      FOR_VISITORS | CHANGES,
      "N",
      NULL,
-     "Next world, or 1, 2, 3… for one",
+     "Next world; 1, 2, 3… pick one",
      .attempt = change_world},
     {{'r'},
      0,
      FOR_VISITORS | CHANGES,
      "R",
      NULL,
-     "Next preset; with Shift, the last",
+     "Next preset (Shift goes back)",
      .attempt = change_preset},
     {{'t'}, 0, FOR_VISITORS | CHANGES, "T", NULL, "Next music track", .attempt = change_track},
     {{'p'}, 0, FOR_VISITORS | CHANGES, "P", NULL, "Pause the music", .attempt = pause_music},
@@ -234,12 +235,36 @@ static const struct shortcut {
      .attempt = change_quote},
     {{'f', HC_KEY_F11}, 0, 0, "F", NULL, "Fullscreen", .act = toggle_fullscreen},
     {{HC_KEY_F2, HC_KEY_PAUSE}, 0, 0, "F2", NULL, "Pause everything", .act = toggle_pause},
-    {{'.'}, 0, REPEATS, ".", NULL, "Step one tick", .attempt = hc_probe_step},
-    {{HC_KEY_F3}, 0, 0, "F3", NULL, "Counts, times and spectrum", .attempt = hc_probe_toggle_stats},
-    {{HC_KEY_F4}, 0, 0, "F4", NULL, "Next view: wireframe, depth…", .attempt = hc_probe_next_view},
-    {{HC_KEY_F5}, 0, 0, "F5", NULL, "Fly outside the camera", .attempt = hc_probe_toggle_outside},
-    {{'[', ']'}, 0, REPEATS, "[  ]", NULL, "Draw triangle by triangle", .attempt = hc_probe_scrub},
-    {{0}, 0, 0, "Ctrl+click", NULL, "Explain a pixel", .act = NULL}, /* hc_probe_click */
+    {{'.'}, 0, PROBES | REPEATS, ".", NULL, "Step one tick", .attempt = hc_probe_step},
+    {{HC_KEY_F3},
+     0,
+     PROBES,
+     "F3",
+     NULL,
+     "Counts, times and spectrum",
+     .attempt = hc_probe_toggle_stats},
+    {{HC_KEY_F4},
+     0,
+     PROBES,
+     "F4",
+     NULL,
+     "Next view: wireframe, depth…",
+     .attempt = hc_probe_next_view},
+    {{HC_KEY_F5},
+     0,
+     PROBES,
+     "F5",
+     NULL,
+     "Fly outside the camera",
+     .attempt = hc_probe_toggle_outside},
+    {{'[', ']'},
+     0,
+     PROBES | REPEATS,
+     "[  ]",
+     NULL,
+     "Draw triangle by triangle",
+     .attempt = hc_probe_scrub},
+    {{0}, 0, PROBES, "Ctrl+click", NULL, "Explain a pixel", .act = NULL}, /* hc_probe_click */
     {{HC_KEY_F12}, 0, 0, "F12", NULL, "Save a screenshot", .attempt = save_screenshot},
     {{'s'}, HC_WITH_CONTROL, 0, "Ctrl+S", NULL, "Save the scene", .attempt = save_scene},
     {{HC_KEY_ESCAPE}, 0, FOR_VISITORS, "Esc", "B", "Close this; free the mouse", .act = escape},
@@ -279,10 +304,12 @@ bool hc_shortcuts_handle(hc_player *player, hc_event *event) {
     return true;
 }
 
-void hc_shortcuts_list(hc_key_list *list, bool for_gamepad, bool for_visitors) {
+void hc_shortcuts_list(hc_key_list *general, hc_key_list *probes, bool for_gamepad,
+                       bool for_visitors) {
     for (const struct shortcut *row = shortcuts; row < shortcuts + HC_COUNT(shortcuts); row++) {
         if (!for_visitors || row->flags & FOR_VISITORS) {
-            hc_key_list_add(list, for_gamepad ? row->pad_name : row->name, row->help);
+            hc_key_list_add(row->flags & PROBES ? probes : general,
+                            for_gamepad ? row->pad_name : row->name, row->help);
         }
     }
 }

@@ -10,7 +10,8 @@ struct hc_player;
 /* Returns whether the event was one of them. */
 bool hc_shortcuts_handle(struct hc_player *player, hc_event *event);
 
-/* Adds their lines of the help. */
-void hc_shortcuts_list(hc_key_list *list, bool for_gamepad, bool for_visitors);
+/* Adds their lines of the help: those that look inside the renderer go in a list of their own. */
+void hc_shortcuts_list(hc_key_list *general, hc_key_list *probes, bool for_gamepad,
+                       bool for_visitors);
 
 #endif
