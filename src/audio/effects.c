@@ -9,8 +9,8 @@
 /* An effect is all the layers that name it. */
 typedef struct layer {
     hc_sound sound;
-    const hc_instrument *instrument;
     float gain;
+    const hc_instrument *instrument;
     float low_hz, high_hz;      /* each note's pitch is drawn from this range */
     int32_t notes;              /* how many */
     int32_t from_tick, to_tick; /* over which they are spread */
@@ -46,23 +46,23 @@ static const hc_instrument WHIP = {
     .attack_s = 0.07f, .release_s = 0.12f};
 
 static const layer LAYERS[] = {
-    /* sound           instrument  gain    pitch, Hz    notes  ticks   length */
-    {HC_SOUND_SPLASH,  &SPRAY,     0.16f,  0,    0,     1,     0,  0,  24},
-    {HC_SOUND_SPLASH,  &THUMP,     0.22f,  110,  150,   1,     0,  0,  6},
-    {HC_SOUND_SPLASH,  &BUBBLE,    0.07f,  600,  1900,  5,     6,  36, 4},
-    {HC_SOUND_SLOSH,   &WASH,      0.08f,  0,    0,     1,     0,  0,  12},
-    {HC_SOUND_SLOSH,   &BUBBLE,    0.05f,  350,  800,   2,     8,  28, 4},
-    {HC_SOUND_BUBBLES, &BUBBLE,    0.15f,  280,  900,   7,     0,  34, 5},
-    {HC_SOUND_GASP,    &AIR,       0.09f,  0,    0,     1,     0,  0,  22},
-    {HC_SOUND_CHIME,   &hc_glass,  0.14f,  880,  880,   1,     0,  0,  10},
-    {HC_SOUND_CHIME,   &hc_glass,  0.11f,  1319, 1319,  1,     6,  6,  10},
-    {HC_SOUND_DIG,     &GRIT,      0.15f,  0,    0,     3,     0,  9,  4},
-    {HC_SOUND_DIG,     &THUMP,     0.22f,  95,   135,   1,     0,  0,  4},
-    {HC_SOUND_BUILD,   &BLOCK,     0.24f,  190,  250,   1,     0,  0,  5},
-    {HC_SOUND_BUILD,   &GRIT,      0.06f,  0,    0,     1,     0,  0,  3},
-    {HC_SOUND_ROPE,    &WHIP,      0.10f,  0,    0,     1,     0,  0,  8},
-    {HC_SOUND_ROPE,    &hc_harp,   0.12f,  140,  160,   1,     10, 10, 2},
-    {HC_SOUND_THUD,    &THUMP,     0.45f,  70,   90,    1,     0,  0,  8}};
+    /* sound           gain    instrument  pitch, Hz    notes  ticks   length */
+    {HC_SOUND_SPLASH,  0.16f,  &SPRAY,     0,    0,     1,     0,  0,  24},
+    {HC_SOUND_SPLASH,  0.22f,  &THUMP,     110,  150,   1,     0,  0,  6},
+    {HC_SOUND_SPLASH,  0.07f,  &BUBBLE,    600,  1900,  5,     6,  36, 4},
+    {HC_SOUND_SLOSH,   0.08f,  &WASH,      0,    0,     1,     0,  0,  12},
+    {HC_SOUND_SLOSH,   0.05f,  &BUBBLE,    350,  800,   2,     8,  28, 4},
+    {HC_SOUND_BUBBLES, 0.15f,  &BUBBLE,    280,  900,   7,     0,  34, 5},
+    {HC_SOUND_GASP,    0.09f,  &AIR,       0,    0,     1,     0,  0,  22},
+    {HC_SOUND_CHIME,   0.14f,  &hc_glass,  880,  880,   1,     0,  0,  10},
+    {HC_SOUND_CHIME,   0.11f,  &hc_glass,  1319, 1319,  1,     6,  6,  10},
+    {HC_SOUND_DIG,     0.15f,  &GRIT,      0,    0,     3,     0,  9,  4},
+    {HC_SOUND_DIG,     0.22f,  &THUMP,     95,   135,   1,     0,  0,  4},
+    {HC_SOUND_BUILD,   0.24f,  &BLOCK,     190,  250,   1,     0,  0,  5},
+    {HC_SOUND_BUILD,   0.06f,  &GRIT,      0,    0,     1,     0,  0,  3},
+    {HC_SOUND_ROPE,    0.10f,  &WHIP,      0,    0,     1,     0,  0,  8},
+    {HC_SOUND_ROPE,    0.12f,  &hc_harp,   140,  160,   1,     10, 10, 2},
+    {HC_SOUND_THUD,    0.45f,  &THUMP,     70,   90,    1,     0,  0,  8}};
 
 // clang-format on
 

@@ -55,10 +55,10 @@ uint64_t hc_score_bars(const hc_score *score) {
 
 static place find_bar(const hc_score *score, uint64_t bar_number) {
     const uint64_t form_bars = hc_score_bars(score);
-    assert(form_bars > 0);
+    assert(form_bars > 0 && score->form->passage);
     const hc_section *section = score->form;
     uint64_t index = bar_number % form_bars;
-    while (index >= passage_bars(section->passage)) {
+    while (section[1].passage && index >= passage_bars(section->passage)) {
         index -= passage_bars(section->passage);
         section++;
     }

@@ -1,23 +1,13 @@
 #!/bin/sh
 # --music through the program, against sox and ffmpeg.
-set -eu
-for tool in sox ffmpeg; do
-    command -v $tool >/dev/null || { echo "music: skipped, as there is no $tool"; exit 0; }
-done
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
-
-fail() {
-    echo "music: $*" >&2
-    exit 1
-}
+. tests/support/script.sh
+have sox && have ffmpeg || exit 0
 
 # heard MUSIC [TICKS]: the samples that the program plays.
 heard() {
     "$HALCYON" export chaos --music="$1" --volume 1 --effects-volume 0 --frames "0:${2:-30}" \
-        -o "$work/heard.out.wav" 2>"$work/said" || fail "$1: $(cat "$work/said")"
-    tail -c +45 "$work/heard.out.wav"
+        -o "$scratch/heard.out.wav" 2>"$scratch/said" || fail "$1: $(cat "$scratch/said")"
+    tail -c +45 "$scratch/heard.out.wav"
 }
 
 frame() {
@@ -26,17 +16,8 @@ frame() {
 
 # plays_as EXPECTED MUSIC [TICKS]
 plays_as() {
-    heard "$2" "${3:-30}" >"$work/heard.raw"
-    cmp -s "$work/heard.raw" "$1" || fail "$2 does not play as $1"
-}
-
-# refused WORDS COMMAND...
-refused() {
-    words=$1
-    shift
-    status=0
-    "$@" 2>said >/dev/null || status=$?
-    [ $status = 2 ] && grep -q "$words" said || fail "$*: status $status, $(cat said)"
+    heard "$2" "${3:-30}" >"$scratch/heard.raw"
+    cmp -s "$scratch/heard.raw" "$1" || fail "$2 does not play as $1"
 }
 
 tone() {
@@ -111,12 +92,14 @@ sox long.wav long.wav long.raw
 plays_as long.raw long.flac 300
 
 : >nothing.wav
-refused 'missing.wav: cannot open' "$HALCYON" render --hash --music missing.wav
-refused 'empty or cut short' "$HALCYON" render --hash --music nothing.wav
-refused 'folder has no' "$HALCYON" render --hash --music empty
-refused 'found no sound' "$HALCYON" render --hash --music album/cover.txt
-refused 'install ffmpeg' env PATH="$work/empty" "$HALCYON" render --hash --music cd.mp3
-refused 'must carry plain WAV' "$HALCYON" render --hash --music - <cd.flac
+expect 2 'missing.wav: cannot open' render --hash --music missing.wav
+expect 2 'empty or cut short' render --hash --music nothing.wav
+expect 2 'folder has no' render --hash --music empty
+expect 2 'found no sound' render --hash --music album/cover.txt
+mkdir bare
+ln -s "$(command -v grep)" bare/grep
+(PATH=$scratch/bare && expect 2 'install ffmpeg' render --hash --music cd.mp3)
+expect 2 'must carry plain WAV' render --hash --music - <cd.flac
 
 if [ -d "${HALCYON_SAMPLES:-}/wav" ]; then
     for file in "$HALCYON_SAMPLES"/wav/*.wav; do
@@ -126,4 +109,4 @@ if [ -d "${HALCYON_SAMPLES:-}/wav" ]; then
 else
     echo 'music: skipped the public samples, as HALCYON_SAMPLES is not set'
 fi
-echo 'music: passed'
+passed

@@ -51,7 +51,8 @@ static uint32_t coarse_pixel(hc_look look, int width, int x, int y) {
     }
     if (look.stereo == HC_STEREO_ANAGLYPH) {
         const uint32_t left = eye_pixel(look, x, y, -1);
-        const int luma = (77 * channel(left, 0) + 150 * channel(left, 1) + 29 * channel(left, 2) + 128) / 256;
+        const int luma =
+            (77 * channel(left, 0) + 150 * channel(left, 1) + 29 * channel(left, 2) + 128) / 256;
         return (eye_pixel(look, x, y, 1) & 0xFF00FFFFu) | luma << 16;
     }
     return eye_pixel(look, x, y, 0);
@@ -120,7 +121,8 @@ START_TEST(a_plain_picture_is_not_copied_and_a_huge_one_is_refused) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_loop_test(tests, every_combination_follows_the_formulas_on_every_path, 0, HC_SIMD_COUNT);
+    tcase_add_loop_test(tests, every_combination_follows_the_formulas_on_every_path, 0,
+                        HC_SIMD_COUNT);
     tcase_add_test(tests, a_plain_picture_is_not_copied_and_a_huge_one_is_refused);
     return "finish";
 }

@@ -37,7 +37,8 @@ START_TEST(the_matrix_is_bayers) {
     const uint32_t two[2][2] = {{0, 2}, {3, 1}};
     for (uint32_t y = 0; y < 16; y++) {
         for (uint32_t x = 0; x < 16; x++) {
-            ck_assert_uint_eq(hc_bayer_rank(x, y), 4 * four[y % 4][x % 4] + two[y / 4 % 2][x / 4 % 2]);
+            ck_assert_uint_eq(hc_bayer_rank(x, y),
+                              4 * four[y % 4][x % 4] + two[y / 4 % 2][x / 4 % 2]);
         }
     }
 }
@@ -66,7 +67,8 @@ START_TEST(stepped_channels_keep_the_mean_and_a_second_pass_changes_nothing) {
         ck_assert_double_eq_tol(mean_of(8), 255 - v, 0.41);
         ck_assert_double_eq_tol(mean_of(0), v * 7 & 255, 0.41);
         const uint32_t top = pixels[5] & 0xF8FCF8;
-        ck_assert(_i == 1 || pixels[5] == (HC_OPAQUE | top | (top >> 5 & 0x070007) | (top >> 6 & 0x300)));
+        ck_assert(_i == 1 ||
+                  pixels[5] == (HC_OPAQUE | top | (top >> 5 & 0x070007) | (top >> 6 & 0x300)));
         const uint64_t hash = hc_image_hash(&square);
         hc_palette_apply(palette, &square, &square);
         ck_assert_uint_eq(hc_image_hash(&square), hash);
@@ -142,8 +144,7 @@ static bool parse(const char *text, hc_color_list *list, hc_error *error) {
 }
 
 static const char *const GOOD_FILES[] = {
-    "1d2b53\nff004d",
-    "\xEF\xBB\xBF; two\r\n#1D2B53 // blue\r\n\r\n# red\r\n0xFF004D\r\n1d2b53\r\n",
+    "1d2b53\nff004d", "\xEF\xBB\xBF; two\r\n#1D2B53 // blue\r\n\r\n# red\r\n0xFF004D\r\n1d2b53\r\n",
     "1d2b53, ff004d,",
     "GIMP Palette\nName: 2 inks\nColumns: 2\n#\n 29  43  83\tDeep: blue\n255 0 77 Untitled\n",
     "GIMP Palette\r\nChannels: RGBA\r\n#Colors: 2\r\n29\t43\t83\t255\r\n255\t0\t77\t255\r\n"};
@@ -186,10 +187,12 @@ END_TEST
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, the_matrix_is_bayers);
     tcase_add_loop_test(tests, one_bit_lights_the_share_of_pixels_that_the_grey_asks, 0, 2);
-    tcase_add_loop_test(tests, stepped_channels_keep_the_mean_and_a_second_pass_changes_nothing, 0, 2);
+    tcase_add_loop_test(tests, stepped_channels_keep_the_mean_and_a_second_pass_changes_nothing, 0,
+                        2);
     tcase_add_loop_test(tests, each_palette_has_its_number_of_colours, 0, 4);
     tcase_add_test(tests, a_list_mixes_to_the_colour_whatever_came_before);
-    tcase_add_loop_test(tests, a_lists_own_colours_stay_solid_and_without_dither_so_do_near_ones, 0, 2);
+    tcase_add_loop_test(tests, a_lists_own_colours_stay_solid_and_without_dither_so_do_near_ones, 0,
+                        2);
     tcase_add_loop_test(tests, files_as_people_save_them_are_read, 0, HC_COUNT(GOOD_FILES));
     tcase_add_loop_test(tests, bad_files_name_the_line_and_cause, 0, HC_COUNT(BAD_FILES));
     tcase_add_test(tests, a_list_may_have_256_colours_and_no_more);

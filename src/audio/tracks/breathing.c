@@ -6,21 +6,29 @@
 #include "audio/tracks/instruments.h"
 #include "base/maths.h"
 
-enum { SECOND_TICKS = 60, IN_S = 4, HOLD_S = 2, OUT_S = 6, REST_S = 2 };
-enum { BREATH_S = IN_S + HOLD_S + OUT_S + REST_S };
+enum {
+    SECOND_TICKS = 60,
+    IN_S = 4,
+    HOLD_S = 2,
+    OUT_S = 6,
+    REST_S = 2
+};
+enum {
+    BREATH_S = IN_S + HOLD_S + OUT_S + REST_S
+};
 
 // clang-format off
 
 static const struct {
-    hc_breath_step step;
     const char *prompt;
+    hc_breath_step step;
     int32_t seconds;
     float from, to; /* fullness */
 } EXERCISE[] = {
-    {HC_BREATH_IN,   "Breathe in",  IN_S,   0, 1},
-    {HC_BREATH_HOLD, "Hold",        HOLD_S, 1, 1},
-    {HC_BREATH_OUT,  "Breathe out", OUT_S,  1, 0},
-    {HC_BREATH_REST, "Rest",        REST_S, 0, 0}};
+    {"Breathe in",  HC_BREATH_IN,   IN_S,   0, 1},
+    {"Hold",        HC_BREATH_HOLD, HOLD_S, 1, 1},
+    {"Breathe out", HC_BREATH_OUT,  OUT_S,  1, 0},
+    {"Rest",        HC_BREATH_REST, REST_S, 0, 0}};
 
 static const hc_instrument CHEST = {
     .partials = {{1, 0.9f, 0}, {2, 0.4f, 0}, {3, 0.16f, 0}, {4, 0.06f, 0}},
@@ -50,8 +58,8 @@ static const hc_part PARTS[] = {
     {"exhale", &EXHALE, .gain = 0.018f,
      .patterns = {". . . .       . .   x . . . . .    . ."}},
     {"harp", &hc_harp, .gain = 0.15f, .scatter = 0.4f, .octave = 1,
-     .patterns = {"2 3 4 5       . .   6 5 4 3~ 2~ 1~ . .",
-                  "2 4 5 6       . .   6 5 4~ 3~ 2~ 1~ . ."}},
+     .patterns = {"2 3 4 5       . .   6 5 4 3~ 2~ . . .",
+                  "2 4 5 6       . .   6 5 4~ 3~ 2~ . . ."}},
     {"bell", &hc_bowl, .gain = 0.075f, .scatter = 0.3f, .octave = 1,
      .patterns = {". . . .       6 -   . . . . . .    . ."}},
     {"glass", &hc_glass, .gain = 0.035f, .scatter = 0.8f, .octave = 2, .roll_ticks = 20,
