@@ -68,6 +68,7 @@ for file in cd.mp3 cd.ogg adpcm.wav; do
 done
 
 # A name is only ever a name.
+# shellcheck disable=SC2016 # the dollar is part of the name
 for name in '-i.flac' 'concat:cd.flac|cd.flac' 'pipe:0' 'a b;$(touch ran) %d.flac'; do
     cp cd.flac "./$name"
     plays_as cd.raw "$name"
@@ -98,6 +99,7 @@ expect 2 'folder has no' render --hash --music empty
 expect 2 'found no sound' render --hash --music album/cover.txt
 mkdir bare
 ln -s "$(command -v grep)" bare/grep
+# shellcheck disable=SC2123 # a search path without ffmpeg is the point
 (PATH=$scratch/bare && expect 2 'install ffmpeg' render --hash --music cd.mp3)
 expect 2 'must carry plain WAV' render --hash --music - <cd.flac
 
