@@ -11,11 +11,12 @@ WINDOW := $(if $(filter 0,$(SDL)),,window)
 NEEDS_all := $(if $(WINDOW),--check compiler window)
 NEEDS_install := $(NEEDS_all)
 NEEDS_run := compiler $(WINDOW)
-NEEDS_test := compiler $(WINDOW) test $(WINDOW:%=test-%)
-NEEDS_bench := compiler $(WINDOW) mesa
+NEEDS_test := compiler $(WINDOW) test fftw $(WINDOW:%=test-%)
+NEEDS_bench := compiler $(WINDOW) mesa fftw
+NEEDS_bench-fft := compiler fftw
 NEEDS_test-mesa := compiler mesa
 NEEDS_test-neon := aarch64
-NEEDS_lint := compiler window test mesa lint clang aarch64
+NEEDS_lint := compiler window test fftw mesa lint clang aarch64
 NEEDS_fuzz := clang sanitizers
 NEEDS_test-fuzz := $(NEEDS_fuzz)
 NEEDS_test-threads := $(NEEDS_fuzz)

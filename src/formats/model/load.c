@@ -50,7 +50,9 @@ static bool read_any(hc_model_source *source, const uint8_t *bytes, size_t size)
     } else if (text) {
         read = read_text(source, text);
     } else {
-        hc_error_set(source->error, HC_ERROR_FORMAT, "this is not an OBJ, STL, glTF or GLB model");
+        hc_error_set(
+            source->error, HC_ERROR_FORMAT,
+            "it has NUL bytes, so is not OBJ or glTF text; nor is it a GLB or a whole STL");
     }
     free(text);
     return read;
