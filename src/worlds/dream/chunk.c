@@ -104,7 +104,7 @@ static void follow_terraces(hc_dream_form *form, const hc_dream_land *land,
 static void build_row(hc_dream_chunk *chunk, const hc_dream_land *land, row *line, int j,
                       horizons *skyline) {
     const int level = chunk->address.level;
-    hc_dream_point points[HC_DREAM_MAX_SAMPLES];
+    hc_dream_point points[HC_DREAM_MAX_SAMPLES] = {{0}};
     for (int k = 0; k < line->count; k++) {
         points[k] = hc_dream_vertex_point(chunk->address, line->columns[k], j);
     }
@@ -113,7 +113,7 @@ static void build_row(hc_dream_chunk *chunk, const hc_dream_land *land, row *lin
         const int k = line->first + i;
         const int v = j * HC_DREAM_SIDE + i;
         const uint64_t bits = hc_hash2(land->seed, points[k].i, points[k].j);
-        chunk->own.x[v] = (float)((2 * i + j) * (HC_DREAM_CELL / 2) << level) + jitter(bits, level);
+        chunk->own.x[v] = (float)((2 * i + j) * HC_DREAM_SKEW << level) + jitter(bits, level);
         chunk->own.z[v] = (float)(j * HC_DREAM_ROW << level) + jitter(bits >> 16, level);
         chunk->own.y[v] = line->samples[k].height;
         chunk->own.swell[v] = line->samples[k].swell;
@@ -174,7 +174,7 @@ static void inherit(hc_dream_chunk *chunk, const hc_dream_form *parent) {
     const int level = chunk->address.level;
     const int first_i = (int)(chunk->address.i & 1) * HC_DREAM_CELLS;
     const int first_j = (int)(chunk->address.j & 1) * HC_DREAM_CELLS;
-    const float corner_x = (float)((2 * first_i + first_j) * (HC_DREAM_CELL / 2) << level);
+    const float corner_x = (float)((2 * first_i + first_j) * HC_DREAM_SKEW << level);
     const float corner_z = (float)(first_j * HC_DREAM_ROW << level);
     hc_dream_form *coarse = &chunk->coarse;
     for (int v = 0; v < HC_DREAM_VERTICES; v++) {

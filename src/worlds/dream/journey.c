@@ -14,7 +14,7 @@ static const struct {
     int count;
     float ahead, left, above; /* units */
     double period_s;
-} FLOCKS[HC_DREAM_FLOCKS] = {{12, 260, -130, 30, 53}, {20, 600, 220, 90, 83}};
+} FLOCKS[HC_DREAM_FLOCKS] = {{12, 240, 90, -15, 53}, {18, 480, -130, 85, 83}};
 
 static float flock_floor(const void *context, float x, float z) {
     hc_dream_ground *const *ground = context;

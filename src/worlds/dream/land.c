@@ -77,7 +77,7 @@ void hc_dream_land_sample(const hc_dream_land *land, const hc_dream_point *point
     double x[HC_DREAM_MAX_SAMPLES] = {0};
     double z[HC_DREAM_MAX_SAMPLES] = {0};
     for (size_t k = 0; k < count; k++) {
-        x[k] = (double)(points[k].i * HC_DREAM_CELL + points[k].j * (HC_DREAM_CELL / 2));
+        x[k] = (double)(points[k].i * HC_DREAM_CELL + points[k].j * HC_DREAM_SKEW);
         z[k] = (double)(points[k].j * HC_DREAM_ROW);
     }
     const hc_noise *const noises[] = {&land->ranges, &land->mountains, &land->ridges, &land->crags};
@@ -92,6 +92,6 @@ void hc_dream_land_sample(const hc_dream_land *land, const hc_dream_point *point
 
 hc_dream_point hc_dream_point_near(hc_dream_origin origin, float x, float z) {
     const int64_t j = hc_floor_divide(origin.z + hc_floor_int(z) + HC_DREAM_ROW / 2, HC_DREAM_ROW);
-    const int64_t along = origin.x + hc_floor_int(x) - (j - 1) * (HC_DREAM_CELL / 2);
+    const int64_t along = origin.x + hc_floor_int(x) - (j - 1) * HC_DREAM_SKEW;
     return (hc_dream_point){hc_floor_divide(along, HC_DREAM_CELL), j};
 }

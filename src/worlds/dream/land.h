@@ -13,6 +13,7 @@
 enum {
     HC_DREAM_CELL = 16, /* units from one point of a row to the next */
     HC_DREAM_ROW = 14,  /* and from one row to the next */
+    HC_DREAM_SKEW = 8,  /* how far along x each row starts from the last */
     HC_DREAM_MAX_SAMPLES = 64,
     HC_DREAM_CURVE_STEPS = 256
 };
@@ -63,7 +64,7 @@ hc_dream_point hc_dream_point_near(hc_dream_origin origin, float x, float z);
 
 /* Its y is 0. */
 static inline hc_vec3 hc_dream_point_place(hc_dream_origin origin, hc_dream_point point) {
-    return hc_v3((float)(point.i * HC_DREAM_CELL + point.j * (HC_DREAM_CELL / 2) - origin.x), 0.0f,
+    return hc_v3((float)(point.i * HC_DREAM_CELL + point.j * HC_DREAM_SKEW - origin.x), 0.0f,
                  (float)(point.j * HC_DREAM_ROW - origin.z));
 }
 

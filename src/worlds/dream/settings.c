@@ -26,7 +26,7 @@ const hc_setting hc_dream_setting_rows[] = {
      .group = "Colours"},
     {"bank-color", FIELD(COLOR, bank_color), "#3CBC88", "The colour of the land by the water."},
     {"middle-color", FIELD(COLOR, middle_color), "#8468E0", "The colour of the slopes."},
-    {"peak-color", FIELD(COLOR, peak_color), "#F8EEF0", "The colour of the summits."},
+    {"peak-color", FIELD(COLOR, peak_color), "#FFF4F8", "The colour of the summits."},
     {"peak-color-height", FIELD(NUMBER, peak_color_height), "0.45",
      "How far up the middle colour starts to give way to the peak's.", .min = 0.1, .max = 1},
     {"texturing", FIELD(NUMBER, texturing), "0.4",

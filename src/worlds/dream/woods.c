@@ -26,7 +26,9 @@ static int cell_of(const hc_dream_site *site) {
 
 static float slope_at(const hc_dream_form *form, int i, int j) {
     const float *y = &form->y[j / 2 * HC_DREAM_SIDE + i / 2];
-    const float rise = hc_maxf(fabsf(y[1] - y[0]), fabsf(y[HC_DREAM_SIDE] - y[0]));
+    const float *beyond = y + HC_DREAM_SIDE;
+    const float rise = hc_maxf(hc_maxf(fabsf(y[1] - y[0]), fabsf(beyond[1] - beyond[0])),
+                               hc_maxf(fabsf(beyond[0] - y[0]), fabsf(beyond[1] - y[1])));
     return rise / (HC_DREAM_CELL << HC_DREAM_GROVE_LEVEL);
 }
 
@@ -58,7 +60,7 @@ static void sow_row(hc_dream_grove *grove, const hc_dream_land *land, int j) {
         const float altitude = above / (TREE_LINE * hc_dream_land_summit(land) + 4.0f * SHORE);
         const float vigour = hc_smoothstepf(-0.15f, 0.45f, thickness[i]) *
                              hc_smoothstepf(1.0f, 0.4f, altitude) *
-                             hc_smoothstepf(STEEPEST, 0.5f, slope_at(&grove->chunk->own, i, j));
+                             hc_smoothstepf(STEEPEST, 0.6f, slope_at(&grove->chunk->own, i, j));
         const uint64_t bits = hc_hash2(woods.seed, points[i].i, points[i].j);
         if (above > SHORE && hc_hash_unit(bits) < THICKEST * vigour) {
             const float luck = hc_hash_unit(bits << 24);
