@@ -48,7 +48,7 @@ const hc_setting hc_chaos_setting_rows[] = {
     {"coloring", HC_SETTING_CHOICE, AT(coloring), "history",
      "Colour points by the vertices they last moved to, by how densely they lie, or all alike.",
      CHOICES("history", "density", "plain")},
-    {"palette", HC_SETTING_CHOICE, AT(palette), "auto",
+    {"colors", HC_SETTING_CHOICE, AT(palette), "auto",
      "The colours for history and density; auto leaves them to the tour.",
      CHOICES("auto", "neon", "aurora", "ember", "glacier", "orchid", "peacock", "rainbow")},
     {"color", HC_SETTING_COLOR, AT(color), "#FFFFFF",

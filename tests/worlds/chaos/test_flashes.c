@@ -159,7 +159,7 @@ END_TEST
 
 static const char *const WILDEST[] = {
     FASTEST "camera=rave",
-    FASTEST "camera=rave points=60000 fade=in-out palette=rainbow layout=tiles",
+    FASTEST "camera=rave points=60000 fade=in-out colors=rainbow layout=tiles",
     FASTEST "camera=rave points=60000 layout=tiles vertices=6 ratio=0.66 coloring=plain",
     FASTEST "camera=bounce points=60000 layout=dive vertices=6 centre=on ratio=0.66 coloring=plain "
             "color=#FF0000",
