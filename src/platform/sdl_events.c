@@ -77,11 +77,11 @@ static bool translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
 
 /* Mouse and touch. SDL also reports each as the other, and those copies are dropped. ---------- */
 
-static bool translate_click(const SDL_MouseButtonEvent *from, hc_event *to) {
+static bool translate_click(const SDL_MouseButtonEvent *from, unsigned modifiers, hc_event *to) {
     *to =
         (hc_event){.kind = from->state == SDL_PRESSED ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP,
                    .pointer = from->button == SDL_BUTTON_RIGHT ? HC_POINTER_RIGHT : HC_POINTER_LEFT,
-                   .modifiers = modifiers_of(SDL_GetModState()),
+                   .modifiers = modifiers,
                    .x = from->x,
                    .y = from->y};
     return from->which != SDL_TOUCH_MOUSEID &&
@@ -198,6 +198,7 @@ bool hc_sdl_translate(hc_sdl_input *input, const hc_display *display, const SDL_
         return translate_window(&from->window, to);
     case SDL_KEYDOWN:
     case SDL_KEYUP:
+        input->modifiers = modifiers_of(from->key.keysym.mod);
         return translate_key(&from->key, to);
     case SDL_TEXTINPUT:
         to->kind = HC_EVENT_TEXT;
@@ -205,7 +206,7 @@ bool hc_sdl_translate(hc_sdl_input *input, const hc_display *display, const SDL_
         return true;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
-        return translate_click(&from->button, to);
+        return translate_click(&from->button, input->modifiers, to);
     case SDL_MOUSEMOTION:
         return translate_motion(&from->motion, to);
     case SDL_MOUSEWHEEL:

@@ -1,3 +1,4 @@
+#!/bin/sh
 # explain and the depth and id exports, against ImageMagick's reading of the rendered picture.
 . tests/support/script.sh
 scene='dream --size 96x54 --frame 90'

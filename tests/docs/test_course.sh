@@ -1,3 +1,4 @@
+#!/bin/sh
 # The course and the pages beside it stay true to the product: their commands run, the functions
 # that they name are defined where they say, the lines to break exist, and the figures can be drawn.
 . tests/support/script.sh

@@ -151,6 +151,8 @@ static void toggle_pause(hc_player *player) {
     if (player->paused) {
         hc_overlay_notice(&player->overlay, "Paused at frame %" PRIu64 "; F2 goes on",
                           hc_scene_frame(player->scene));
+    } else if (settings_of(player)->inspection.stop_after) {
+        hc_scene_set(player->scene, "stop-after", "0", NULL);
     }
 }
 
