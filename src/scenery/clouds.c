@@ -50,6 +50,7 @@ typedef struct sighting {
 } sighting;
 
 struct hc_clouds {
+    bool solid;
     hc_builder shapes;
     hc_builder_mark starts[HC_CLOUD_SHAPES][MAX_LOBES + 1];
     hc_vec3 *normals; /* of each face of the shapes */
@@ -160,6 +161,10 @@ hc_clouds *hc_clouds_create(hc_error *error) {
     return clouds;
 }
 
+void hc_clouds_make_solid(hc_clouds *clouds) {
+    clouds->solid = true;
+}
+
 void hc_clouds_destroy(hc_clouds *clouds) {
     if (clouds) {
         hc_builder_release(&clouds->shapes);
@@ -232,14 +237,15 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_lens *le
     const hc_vec3 light = hc_v3_scale(daylight->direction, hc_minf(daylight->direct.b * 4, 1.0f));
     shade_cloud(clouds, shape,
                 &(shading){hc_mat4_direction(&unturn, eye), hc_mat4_direction(&unturn, light),
-                           daylight, OPACITY * (1.0f - cloud->fade), (uint32_t)start.vertex});
+                           daylight, clouds->solid ? 1.0f : OPACITY * (1.0f - cloud->fade),
+                           (uint32_t)start.vertex});
     const hc_mesh mesh = {clouds->shapes.positions + start.vertex * 3, end.vertex - start.vertex,
                           clouds->faces.indices + first * 3, clouds->faces.colors + first,
                           clouds->faces.face_count - first};
     hc_draw_mesh(
         view->renderer, &mesh,
         &(hc_draw_desc){.model = hc_mat4_place(cloud->position, cloud->yaw, 0, 0, cloud->radius),
-                        .blend = HC_BLEND_ALPHA,
+                        .blend = clouds->solid ? HC_BLEND_OPAQUE : HC_BLEND_ALPHA,
                         .unlit = true});
 }
 

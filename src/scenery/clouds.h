@@ -23,6 +23,10 @@ typedef struct hc_cloud {
 hc_clouds *hc_clouds_create(hc_error *error);
 void hc_clouds_destroy(hc_clouds *clouds);
 
+/* For clouds that are always far off: they become opaque, so that fog tints them and does not thin
+ * them, and no `fade` below 1 applies. */
+void hc_clouds_make_solid(hc_clouds *clouds);
+
 /* Once a frame, after hc_skyscape_draw. It culls, sorts and shades them; the frame's fog fades
  * them out. The list need not outlast the call. */
 void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,

@@ -5,6 +5,7 @@
 #define BORDER 2.0f     /* the eye stays this far inside the field */
 #define LOWEST_EYE 7.0f /* where the hips still clear the bedrock */
 #define ROOM 1.8f       /* from the spine, for hc_dig_body_distance */
+#define HEAD 1.2f       /* radius */
 #define LONGEST_STEP 0.5f
 #define SLIDES 4       /* tries at each step, after which it is given up */
 #define REBOUND 0.004f /* off a surface, so that a slide along a hollow clears it */
@@ -15,11 +16,11 @@ static const hc_vec3 cage[] = {
     {0, -1.6f, 0},
     {0, -0.8f, 0},
     {0, 0, 0},
-    {0, 1.1f, 0},
-    {1.2f, 0, 0},
-    {-1.2f, 0, 0},
-    {0, 0, 1.2f},
-    {0, 0, -1.2f},
+    {0, HEAD, 0},
+    {HEAD, 0, 0},
+    {-HEAD, 0, 0},
+    {0, 0, HEAD},
+    {0, 0, -HEAD},
     {0.7f, 0.6f, 0.7f},
     {-0.7f, 0.6f, 0.7f},
     {0.7f, 0.6f, -0.7f},
@@ -49,21 +50,30 @@ bool hc_dig_body_fits(const hc_dig_field *field, hc_vec3 eye) {
     return true;
 }
 
-/* Whether every sample that the body could feel in one step is air, as it mostly is. */
-static bool in_the_open(const hc_dig_field *field, hc_vec3 eye) {
-    const int8_t *corner =
-        field->samples + hc_dig_index(hc_clampi((int32_t)eye.x - 3, 0, HC_DIG_WIDTH - 7),
-                                      (int32_t)eye.y - 3,
-                                      hc_clampi((int32_t)eye.z - 2, 0, HC_DIG_WIDTH - 5));
-    uint64_t signs = UINT64_C(0x8080808080808080); /* of a row of eight, tested at once */
-    for (int32_t z = 0; z < 6; z++) {
-        for (int32_t y = 0; y < 7 && (int32_t)eye.y - 3 + y <= HC_DIG_HEIGHT; y++) {
+/* Whether every sample that the body could feel on the way is air, as it mostly is. The samples on
+ * the field's far faces always are. */
+static bool in_the_open(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
+    const int32_t x = (int32_t)(hc_minf(from.x, to.x) - HEAD);
+    const int32_t y = (int32_t)(hc_minf(from.y, to.y) - HC_DIG_HIP_DROP);
+    const int32_t z = (int32_t)(hc_minf(from.z, to.z) - HEAD);
+    const int32_t width = (int32_t)(hc_maxf(from.x, to.x) + HEAD) + 2 - x;
+    const int32_t top = (int32_t)(hc_maxf(from.y, to.y) + HEAD) + 1;
+    const int32_t back = hc_mini((int32_t)(hc_maxf(from.z, to.z) + HEAD) + 1, HC_DIG_WIDTH - 1);
+    uint64_t rows = UINT64_MAX; /* eight samples at once; a sign bit survives only if all have it */
+    for (int32_t k = z; k <= back; k++) {
+        for (int32_t j = y; j <= top; j++) {
             uint64_t row = 0;
-            memcpy(&row, corner + hc_dig_index(0, y, z), sizeof row);
-            signs &= row;
+            memcpy(&row, field->samples + hc_dig_index(x, j, k), sizeof row);
+            rows &= row;
         }
     }
-    return signs == UINT64_C(0x8080808080808080);
+    int8_t columns[sizeof rows];
+    memcpy(columns, &rows, sizeof rows);
+    bool open = true;
+    for (int32_t i = 0; i < width; i++) {
+        open &= columns[i] < 0;
+    }
+    return open;
 }
 
 /* Sweeps a point in the air less than a cell, along x, then y, then z. Along an axis the field is
@@ -102,14 +112,12 @@ static hc_vec3 along_surface(hc_vec3 v, hc_vec3 normal) {
 
 /* `step` keeps its deflection, for the steps that follow. */
 static hc_vec3 slide(const hc_dig_field *field, hc_vec3 eye, hc_vec3 *step, hc_vec3 *velocity) {
-    if (in_the_open(field, eye)) {
-        return hc_dig_body_confine(hc_v3_add(eye, *step));
-    }
+
     hc_vec3 rebound = {0};
     for (int attempt = 1; attempt <= SLIDES; attempt++) {
         const hc_vec3 to = hc_dig_body_confine(hc_v3_add(eye, hc_v3_add(*step, rebound)));
         hc_vec3 normal = {0};
-        if (sweep_body(field, eye, to, &normal)) {
+        if (in_the_open(field, eye, to) || sweep_body(field, eye, to, &normal)) {
             return to;
         }
         *step = along_surface(*step, normal);

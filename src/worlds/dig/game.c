@@ -11,6 +11,10 @@
 #define BUILD_SPEED 13.0f  /* cells a second */
 #define DIG_SPEED 17.0f
 #define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
+#define GULLS 12
+#define GULL_CIRCLE 122.0f
+#define GULL_ROUND_S 60.0
+#define OPENING_TICKS 45
 #define COURSE_TRIES 3
 #define PILOT_BRUSH 4.5f
 
@@ -19,6 +23,17 @@ static const hc_dig_sphere_kind course[] = {
     HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_BURIED,
     HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_HIGH,
     HC_DIG_SPHERE_LOW,    HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_LOW};
+
+static const hc_flock_rules gull_rules = {
+    .spacing = 6, .speed = 15, .roam = 30, .strokes_hz = 2.2f};
+
+/* The gulls circle over the sea, where there is no rock to fly into. */
+static hc_vec3 gull_goal(const hc_dig_game *game) {
+    const hc_vec3 middle =
+        hc_v3(HC_DIG_WIDTH / 2.0f, game->settings->water_level + 38, HC_DIG_WIDTH / 2.0f);
+    return hc_v3_add_scaled(
+        middle, hc_dig_heading(hc_tick_phase(game->tick, GULL_ROUND_S) * HC_TAU_F, 0), GULL_CIRCLE);
+}
 
 static hc_dig_sphere place_sphere(hc_dig_game *game, hc_vec3 from, float yaw, float spread) {
     const hc_dig_arena arena = hc_dig_game_arena(game);
@@ -67,6 +82,7 @@ void hc_dig_game_start(hc_dig_game *game, const hc_world_setup *setup) {
     game->random.state = hc_hash2(game->seed, person->tally.found, 1);
     game->pilot.random.state = hc_hash2(game->seed, 0, 2);
     game->player = (hc_dig_player){.eye = person->eye, .yaw = person->yaw, .pitch = person->pitch};
+    game->pilot.pause_ticks = OPENING_TICKS;
     game->piloted = !game->cherished;
     game->brush = game->brush_seen = game->settings->brush;
     game->mode_seen = game->settings->mode;
@@ -74,8 +90,10 @@ void hc_dig_game_start(hc_dig_game *game, const hc_world_setup *setup) {
     hc_dig_grove_settle(&game->grove, &arena);
     hc_dig_body_make_room(&game->field, person->eye);
     set_racing(game, game->settings->mode == HC_DIG_RACE);
+    hc_flock_start(&game->gulls, &gull_rules, GULLS, game->seed, gull_goal(game), hc_v3(-1, 0, 0));
     game->next = place_sphere(game, person->eye, person->yaw, 0.3f);
     next_sphere(game);
+    game->sphere.age_ticks = HC_TICKS_PER_SECOND; /* full grown in the first frame */
 }
 
 /* On a loaded land the autopilot waits, as if the person had only just let go. */
@@ -196,6 +214,7 @@ void hc_dig_game_tick(hc_dig_game *game, const hc_tick *tick) {
     game->aiming = hc_dig_player_aim(&game->player, &game->field, &game->aim);
     use_brush(game, tick->cues);
     hunt(game, tick->cues);
+    hc_flock_tick(&game->gulls, &gull_rules, gull_goal(game));
     hc_dig_grove_tick(&game->grove, &arena, tick->number);
     if (game->piloted && !game->cherished) {
         hc_dig_healing_tick(&game->healing, &game->field, game->player.eye);

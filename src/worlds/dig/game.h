@@ -2,6 +2,7 @@
 #ifndef HC_WORLDS_DIG_GAME_H
 #define HC_WORLDS_DIG_GAME_H
 
+#include "scenery/flock.h"
 #include "sim/world.h"
 #include "worlds/dig/healing.h"
 #include "worlds/dig/hunt.h"
@@ -73,6 +74,7 @@ typedef struct hc_dig_game {
     hc_dig_poise poise;
     hc_dig_burst bursts[HC_DIG_MAX_BURSTS];
     size_t next_burst;
+    hc_flock gulls;
     hc_pulse pulse;
 } hc_dig_game;
 

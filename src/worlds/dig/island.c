@@ -6,7 +6,7 @@
 
 #define MAX_FORMS 48
 #define FIRST_MESA 2 /* after the ground and the lagoon */
-#define SITE_TRIES 12
+#define SITE_TRIES 16
 #define MIDDLE (HC_DIG_WIDTH / 2.0f)
 #define GROUND_HEIGHT 21.0f
 
@@ -22,14 +22,15 @@ static float between(layout *plan, float low, float high) {
     return hc_random_range(&plan->random, low, high);
 }
 
-/* The gap between a place and the nearest landform so far, or the view from the lookout. */
-static float elbow_room(const layout *plan, hc_vec3 place) {
+/* The gap between a place and the nearest landform so far, or the view from the lookout.
+ * Those whose centres are below `lowest` do not count. */
+static float elbow_room(const layout *plan, hc_vec3 place, float lowest) {
     float room =
         hc_v3_length(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 20)) - 36;
     for (int i = 1; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
         const hc_vec3 apart = hc_v3(place.x - form->centre.x, 0, place.z - form->centre.z);
-        room = hc_minf(room, hc_v3_length(apart) - form->radius);
+        room = form->centre.y < lowest ? room : hc_minf(room, hc_v3_length(apart) - form->radius);
     }
     return room;
 }
@@ -42,13 +43,20 @@ static hc_dig_landform *site(layout *plan, hc_dig_landform_kind kind, float spre
         const hc_vec3 way = hc_dig_heading(between(plan, 0, HC_TAU_F), 0);
         const hc_vec3 place =
             hc_v3_add_scaled(hc_v3(MIDDLE, 0, MIDDLE), way, spread * sqrtf(between(plan, 0, 1)));
-        const float room = elbow_room(plan, place);
+        const hc_vec3 along =
+            hc_dig_heading(between(plan, 0.6f, HC_PI_F - 0.6f), 0); /* open to the lookout */
+        const float stride = kind == HC_DIG_ARCH ? 22 : 0;
+        const float lowest = kind == HC_DIG_ISLE ? 45 : 0;
+        const float room =
+            hc_minf(elbow_room(plan, hc_v3_add_scaled(place, along, stride), lowest),
+                    elbow_room(plan, hc_v3_add_scaled(place, along, -stride), lowest));
         if (room > most_room) {
             most_room = room;
             form.centre = place;
+            form.along = along;
         }
     }
-    form.along = hc_dig_heading(between(plan, 0.7f, HC_PI_F - 0.7f), 0); /* open to the lookout */
+
     plan->forms[plan->count] = form;
     return &plan->forms[plan->count++];
 }
@@ -61,7 +69,7 @@ static void plan_mesa(layout *plan, int number) {
 }
 
 static void plan_arch(layout *plan) {
-    hc_dig_landform *arch = site(plan, HC_DIG_ARCH, 70);
+    hc_dig_landform *arch = site(plan, HC_DIG_ARCH, 62);
     arch->centre.y = between(plan, 15, 21);
     arch->radius = between(plan, 19, 26);
     arch->girth = between(plan, 3.4f, 4.2f);
@@ -69,9 +77,9 @@ static void plan_arch(layout *plan) {
 }
 
 static void plan_isle(layout *plan) {
-    hc_dig_landform *isle = site(plan, HC_DIG_ISLE, 78);
-    isle->centre.y = between(plan, 58, 80);
-    isle->radius = between(plan, 7, 13);
+    hc_dig_landform *isle = site(plan, HC_DIG_ISLE, 74);
+    isle->centre.y = between(plan, 64, 84);
+    isle->radius = between(plan, 6.5f, 11.5f);
     isle->girth = isle->radius * 1.5f;
     isle->roughness = 4.5f;
 }
@@ -117,7 +125,7 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
     for (int i = 0; i < plan.count; i++) {
         hc_dig_landform_add(field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
     }
-    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 6);
+    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 5);
     const hc_vec3 eye = hc_v3_add(hc_dig_ground_below(field, over), hc_v3(0, HC_DIG_EYE_HEIGHT, 0));
     hc_dig_body_make_room(field, hc_dig_body_confine(eye));
     return hc_dig_body_confine(eye);

@@ -79,7 +79,8 @@ static bias shape_bias(const hc_dig_landform *form, hc_vec3 offset) {
     case HC_DIG_ISLE:
         return isle_bias(form, offset);
     case HC_DIG_ARCH: {
-        const float girth = form->girth * (1.5f - 0.55f * hc_maxf(offset.y, 0) / form->radius);
+        const float low = hc_clampf(1 - offset.y / form->radius, 0, 1.05f);
+        const float girth = form->girth * (0.95f + 0.4f * low + 0.65f * low * low * low);
         const float off_ring = hypotenuse(along, offset.y * 0.85f) - form->radius;
         return (bias){girth - hypotenuse(off_ring, across * 0.75f), 1};
     }

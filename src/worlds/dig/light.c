@@ -73,25 +73,32 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const h
     }
 }
 
+static float facing_sun(const hc_dig_light *light, hc_vec3 normal) {
+    return hc_maxf(hc_v3_dot(normal, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP, 0);
+}
+
+uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t color,
+                            float sunshine, float enclosed) {
+    const hc_rgb open = hc_rgb_lerp(light->bounce, light->sky, 0.5f + 0.5f * normal.y);
+    const hc_rgb ambient = hc_rgb_lerp(open, light->hollow, enclosed);
+    /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
+    const float sideways = fabsf(0.87f * normal.z - 0.43f * normal.x + 0.3f * normal.y);
+    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_RELIEF * (sideways - 0.35f));
+    const float sun = facing_sun(light, normal) * sunshine;
+    const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sun));
+    /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
+    return hc_color_add(lit, hc_color_lerp(light->bloom, 0, 2 * sun + enclosed));
+}
+
 uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color,
                             float lift) {
-    const hc_vec3 n = facet.normal;
-    hc_vec3 clear = hc_v3_add_scaled(facet.centre, n, SHELTER_LIFT);
+    hc_vec3 clear = hc_v3_add_scaled(facet.centre, facet.normal, SHELTER_LIFT);
     clear.y += SHELTER_RISE;
     const float enclosed =
         hc_smoothstepf(OPEN, ENCLOSED, hc_dig_shelter_at(&light->shelter, clear));
-    const float skyward = 0.5f + 0.5f * n.y;
-    const hc_rgb ambient =
-        hc_rgb_lerp(hc_rgb_lerp(light->bounce, light->sky, skyward), light->hollow, enclosed);
-    /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
-    const float sideways = fabsf(0.87f * n.z - 0.43f * n.x + 0.3f * n.y);
-    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_RELIEF * (sideways - 0.35f));
-    const float facing = hc_v3_dot(n, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP;
     const float sunshine =
-        facing > 0
-            ? facing * hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, n, lift))
+        facing_sun(light, facet.normal) > 0
+            ? hc_dig_sunshine(&light->shadow, hc_v3_add_scaled(facet.centre, facet.normal, lift))
             : 0;
-    const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sunshine));
-    /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
-    return hc_color_add(lit, hc_color_lerp(light->bloom, 0, 2 * sunshine + enclosed));
+    return hc_dig_light_shade(light, facet.normal, color, sunshine, enclosed);
 }

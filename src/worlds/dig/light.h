@@ -29,8 +29,12 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
 void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
                          hc_dig_chunk_set *relit);
 
-/* A facet of that colour, lit. `lift` is how far off it to look, to clear the rock that it stands
- * for. */
+/* A facet of that colour, under a share of the sun and with a share of the sky shut out. */
+uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t color,
+                            float sunshine, float enclosed);
+
+/* The same for a facet in the field, whose place decides those shares. `lift` is how far off it to
+ * look, to clear the rock that it stands for. */
 uint32_t hc_dig_light_facet(const hc_dig_light *light, hc_dig_facet facet, uint32_t color,
                             float lift);
 

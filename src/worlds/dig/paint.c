@@ -7,6 +7,8 @@
 
 #define PATCH_FREQUENCY 0.024
 #define STRATA_WANDER 0.03f /* cells of height for each step of a patch's value */
+#define WEAR 0.5f           /* how far the steepest grass has turned to dirt */
+#define VERGE 1.3f          /* cells of height over which sand turns to grass */
 #define MOTTLE 14           /* the most that a facet is darkened by, in 256ths */
 
 static const hc_rgb lush = {0.68f, 0.88f, 1.0f};
@@ -45,6 +47,14 @@ void hc_dig_paint_seed(hc_dig_paint *paint, uint64_t seed, hc_simd simd) {
     }
 }
 
+uint32_t hc_dig_tint(uint32_t color, hc_rgb tint) {
+    const hc_rgb c = hc_rgb_of(color, 1);
+    const float greenness = hc_smoothstepf(0, 0.25f, c.g - hc_minf(hc_maxf(c.r, c.b), c.g));
+    const float plain = hc_minf(tint.g, 1);
+    return hc_color_light(
+        color, hc_rgb_lerp((hc_rgb){plain, plain, hc_lerpf(plain, 1, 0.5f)}, tint, greenness));
+}
+
 void hc_dig_paint_mix(hc_dig_paint *paint, const hc_dig_settings *settings) {
     for (int i = 0; i < HC_DIG_GRASS_SHADES; i++) {
         paint->grass[i] = hc_color_light(
@@ -67,7 +77,12 @@ uint32_t hc_dig_paint_facet(const hc_dig_paint *paint, hc_dig_facet facet) {
     const int32_t patch = paint->patches[(int32_t)p.z][(int32_t)p.x];
     uint32_t color = paint->sand;
     if (hc_dig_is_grass(paint, facet)) {
-        color = paint->grass[patch * HC_DIG_GRASS_SHADES / 256];
+        /* It thins towards the sand and wears towards the dirt, or its edge would be a saw. */
+        const uint32_t grass = paint->grass[patch * HC_DIG_GRASS_SHADES / 256];
+        const float worn = WEAR * hc_smoothstepf(HC_DIG_GRASS_NORMAL + 0.16f,
+                                                 HC_DIG_GRASS_NORMAL - 0.03f, facet.normal.y);
+        color = hc_color_lerp(paint->sand, hc_color_lerp(grass, paint->strata[0], worn),
+                              (p.y - paint->beach_top) / VERGE);
     } else if (facet.normal.y < HC_DIG_GRASS_NORMAL) {
         const float height = p.y + (float)patch * STRATA_WANDER;
         const int32_t layer = (int32_t)height;

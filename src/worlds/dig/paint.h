@@ -8,7 +8,7 @@
 #include "worlds/dig/settings.h"
 
 #define HC_DIG_GRASS_NORMAL 0.6f /* the least y of a grassy face's normal */
-#define HC_DIG_BEACH_HEIGHT 1.6f /* over the water; below it there is sand */
+#define HC_DIG_BEACH_HEIGHT 1.0f /* over the water; below it there is sand */
 
 enum {
     HC_DIG_STRATA = 128, /* one a cell */
@@ -25,6 +25,9 @@ typedef struct hc_dig_paint {
 void hc_dig_paint_seed(hc_dig_paint *paint, uint64_t seed, hc_simd simd);
 
 void hc_dig_paint_mix(hc_dig_paint *paint, const hc_dig_settings *settings);
+
+/* Varies a green by a tint. Snow or blossom, which that would spoil, only gets darker. */
+uint32_t hc_dig_tint(uint32_t color, hc_rgb tint);
 
 typedef struct hc_dig_facet {
     hc_vec3 centre, normal;

@@ -2,18 +2,17 @@
 
 #include "base/color.h"
 #include "base/memory.h"
-#include "scenery/clouds.h"
+
 #include "scenery/water.h"
+#include "worlds/dig/horizon.h"
 #include "worlds/dig/hud.h"
 #include "worlds/dig/plants.h"
 #include "worlds/dig/props.h"
 
-#define FOG_START 50.0f
-#define FOG_END 1000.0f
+#define FOG_START 35.0f
+#define FOG_END 900.0f
 #define MAP_DISTANCE 290.0f /* that haze and coarsening are put back by, in the map */
 #define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
-#define CLOUD_COUNT 22
-#define CLOUD_ROUND_S 1500.0 /* in which the clouds circle the island */
 #define SPHERE_GLOW 0x00785010u
 #define RIPPLE_TICKS 110.0f
 
@@ -21,7 +20,7 @@ struct hc_dig_picture {
     hc_dig_game *game;
     bool styled;
     hc_skyscape *sky;
-    hc_clouds *clouds;
+    hc_dig_horizon horizon;
     hc_water *water;
     hc_dig_terrain terrain;
     hc_dig_plants plants;
@@ -37,9 +36,9 @@ hc_dig_picture *hc_dig_picture_create(hc_dig_game *game, hc_simd simd, hc_error 
     picture->game = game;
     hc_dig_terrain_init(&picture->terrain, game->seed, simd);
     picture->sky = hc_skyscape_create(game->seed, error);
-    picture->clouds = hc_clouds_create(error);
+
     picture->water = hc_water_create(error);
-    if (!picture->sky || !picture->clouds || !picture->water ||
+    if (!picture->sky || !hc_dig_horizon_init(&picture->horizon, error) || !picture->water ||
         !hc_dig_plants_init(&picture->plants, error) ||
         !hc_dig_props_init(&picture->props, error) || !hc_dig_hud_init(&picture->hud, error)) {
         hc_dig_picture_destroy(picture);
@@ -51,7 +50,7 @@ hc_dig_picture *hc_dig_picture_create(hc_dig_game *game, hc_simd simd, hc_error 
 void hc_dig_picture_destroy(hc_dig_picture *picture) {
     if (picture) {
         hc_skyscape_destroy(picture->sky);
-        hc_clouds_destroy(picture->clouds);
+        hc_dig_horizon_release(&picture->horizon);
         hc_water_destroy(picture->water);
         hc_dig_terrain_release(&picture->terrain);
         hc_dig_plants_release(&picture->plants);
@@ -82,30 +81,14 @@ static bool catch_up(hc_dig_picture *picture, hc_error *error) {
     if (!picture->styled) {
         hc_dig_terrain_dress(&picture->terrain, &game->field, &game->grove, game->settings,
                              hc_skyscape_daylight(picture->sky));
+        hc_dig_horizon_dress(&picture->horizon, game, &picture->terrain.paint,
+                             &picture->terrain.light);
     }
     picture->styled =
+        hc_builder_ok(&picture->horizon.isles, error) &&
         hc_dig_terrain_update(&picture->terrain, &game->field, &game->grove, error) &&
         hc_dig_plants_update(&picture->plants, game, &picture->terrain, !picture->styled, error);
     return picture->styled;
-}
-
-/* A ring of them, well out to sea, so that none comes between the player and the land. */
-static void draw_clouds(hc_dig_picture *picture, const hc_view *view, const hc_lens *lens) {
-    const hc_dig_game *game = picture->game;
-    hc_cloud list[CLOUD_COUNT];
-    hc_random random = {hc_hash1(game->seed, -2)};
-    for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
-        const float turn = hc_tick_phase(game->tick, CLOUD_ROUND_S) +
-                           ((float)i + hc_random_range(&random, 0, 0.8f)) / CLOUD_COUNT;
-        const float distance = hc_random_range(&random, 190, 430);
-        const float height = hc_random_range(&random, 75, 150);
-        const float radius = hc_random_range(&random, 0.1f, 0.17f) * distance;
-        const hc_vec3 middle = hc_v3(HC_DIG_WIDTH / 2.0f, height, HC_DIG_WIDTH / 2.0f);
-        list[i] = (hc_cloud){hc_v3_add_scaled(middle, hc_dig_heading(turn * HC_TAU_F, 0), distance),
-                             radius, turn * HC_TAU_F, i, hc_smoothstepf(0, 0.6f, game->poise.map)};
-    }
-    hc_clouds_draw(picture->clouds, view, lens, hc_skyscape_daylight(picture->sky), list,
-                   CLOUD_COUNT);
 }
 
 static bool draw_reflection(void *context, const hc_view *view, const hc_lens *lens,
@@ -115,7 +98,9 @@ static bool draw_reflection(void *context, const hc_view *view, const hc_lens *l
     (void)error;
     hc_frame_begin(view->renderer, &frame);
     hc_dig_terrain_draw_level(&picture->terrain, view->renderer, &lens->frustum, HC_DIG_LEVELS - 1);
-    hc_dig_trees_draw(&picture->plants, &picture->game->grove, view->renderer, &lens->frustum);
+    hc_dig_trees_draw(&picture->plants, &picture->game->grove, view->renderer, &lens->frustum,
+                      picture->game->player.eye);
+    hc_dig_horizon_draw_isles(&picture->horizon, view->renderer);
     hc_skyscape_draw(picture->sky, view, lens, SKY_DISTANCE);
     return true;
 }
@@ -165,7 +150,8 @@ static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig
         return false;
     }
     hc_dig_terrain_draw(&picture->terrain, view->renderer);
-    hc_dig_trees_draw(&picture->plants, &game->grove, view->renderer, &lens->frustum);
+    hc_dig_trees_draw(&picture->plants, &game->grove, view->renderer, &lens->frustum,
+                      shot->camera.eye);
     return hc_dig_tufts_draw(&picture->plants, &picture->terrain, view->renderer, &detail,
                              game->tick, error);
 }
@@ -190,7 +176,8 @@ bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const cha
     hc_water_draw(picture->water, view);
     if (!hc_water_submerged(picture->water)) {
         hc_skyscape_draw(picture->sky, view, &lens, SKY_DISTANCE);
-        draw_clouds(picture, view, &lens);
+        hc_dig_horizon_draw(&picture->horizon, game, view, &lens,
+                            hc_skyscape_daylight(picture->sky));
     }
     return draw_land(picture, view, &shot, error) &&
            hc_dig_props_draw(&picture->props, game, &shot, view->renderer, error) &&

@@ -141,6 +141,10 @@ static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
 }
 
 hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
+    if (pilot->pause_ticks > 0) {
+        pilot->pause_ticks--;
+        return (hc_dig_intent){0};
+    }
     if (pilot->stage == HC_DIG_WORKING) {
         pilot->nearest = 0;
         return work(pilot, b);

@@ -16,7 +16,8 @@ typedef struct hc_dig_pilot {
     hc_dig_gaze gaze;
     hc_dig_move move;
     hc_dig_stage stage;
-    int32_t plan_ticks; /* until it thinks again */
+    int32_t pause_ticks; /* left to stand and take in the view */
+    int32_t plan_ticks;  /* until it thinks again */
     int32_t work_ticks, idle_ticks;
     hc_vec3 spire;       /* the tip of the last that it built */
     float nearest;       /* that it has been to its goal */

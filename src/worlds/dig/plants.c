@@ -39,9 +39,9 @@ static hc_tree species(const hc_dig_tree *tree, const hc_dig_settings *settings)
         look.kind = HC_TREE_PALM;
     } else if (tree->variety % 8 < (altitude > CONIFER_HEIGHT ? 5 : 2)) {
         look.kind = HC_TREE_CONIFER;
-        look.leaves = hc_color_light(look.leaves, conifer_tint);
+        look.leaves = hc_dig_tint(look.leaves, conifer_tint);
     } else if (tree->variety % 8 == 7) {
-        look.leaves = hc_color_light(look.leaves, autumn_tint);
+        look.leaves = hc_dig_tint(look.leaves, autumn_tint);
     }
     return look;
 }
@@ -83,15 +83,32 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_game *game,
     return true;
 }
 
+/* Trees stop nobody. One leans aside for the player, so that its leaves never fill the view. */
+static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
+    const hc_vec3 away = hc_v3(tree->foot.x - eye.x, 0, tree->foot.z - eye.z);
+    const float near = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
+                       hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
+                                      fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
+    const float width = 1 - 0.75f * near;
+    const hc_vec3 lean = hc_v3_scale(away, 0.14f * near);
+    hc_mat4 model = hc_mat4_scaling(hc_v3(width, 1, width));
+    model.m[4] = lean.x;
+    model.m[6] = lean.z;
+    model.m[12] = tree->foot.x * (1 - width) - lean.x * tree->foot.y;
+    model.m[14] = tree->foot.z * (1 - width) - lean.z * tree->foot.y;
+    return model;
+}
+
 void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_grove *grove,
-                       hc_renderer *renderer, const hc_frustum *frustum) {
+                       hc_renderer *renderer, const hc_frustum *frustum, hc_vec3 eye) {
     for (size_t i = 0; i < grove->count; i++) {
         const hc_dig_tree *tree = &grove->trees[i];
         const hc_vec3 middle = hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0));
         if (tree->growth > 0 && hc_frustum_sees_sphere(frustum, middle, tree->height * 0.8f)) {
             const hc_mesh mesh = hc_builder_mesh(&plants->trees[i]);
             hc_frame_label(renderer, "tree", i);
-            hc_draw_mesh(renderer, &mesh, &(hc_draw_desc){.unlit = true});
+            hc_draw_mesh(renderer, &mesh,
+                         &(hc_draw_desc){.model = make_way(tree, eye), .unlit = true});
         }
     }
 }
@@ -146,7 +163,7 @@ static void sow_chunk(hc_builder *tufts, const hc_dig_terrain *terrain,
         const uint64_t hash =
             hc_mix64(hc_dig_index((int32_t)a[0], (int32_t)a[1], (int32_t)a[2]) * 7 +
                      (size_t)(int32_t)b[0] * 3 + (size_t)(int32_t)b[2]);
-        if ((hash & 255) >= TUFT_ODDS ||
+        if ((hash & 255) >= TUFT_ODDS || a[1] < terrain->paint.beach_top + 1 ||
             !hc_dig_is_grass(&terrain->paint, hc_dig_facet_of(resting, mesh->indices + face * 3))) {
             continue;
         }

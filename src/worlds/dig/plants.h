@@ -21,7 +21,7 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_game *game,
                           const hc_dig_terrain *terrain, bool all, hc_error *error);
 
 void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_grove *grove,
-                       hc_renderer *renderer, const hc_frustum *frustum);
+                       hc_renderer *renderer, const hc_frustum *frustum, hc_vec3 eye);
 
 /* On the ground of the terrain's last survey. */
 bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_renderer *renderer,

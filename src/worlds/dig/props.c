@@ -11,14 +11,14 @@
 #define GROWING_TICKS 40.0f
 #define BEACON_HEIGHT 110.0f
 #define BEACON_STEPS 22
-#define HALO_LAYERS 10
+#define HALO_LAYERS 18
 #define DISC_SIDES 24
 #define BURST_TICKS 50
 
 #define GOLD_SHADE 0xFFE88A10u
 #define GOLD 0xFFFFD028u
 #define GOLD_GLINT 0xFFFFFBD0u
-#define GOLD_LIGHT 0xFFFFB838u
+#define GOLD_LIGHT 0xFFFFEC98u
 
 static const struct fragments {
     int count;
@@ -31,7 +31,7 @@ static const struct fragments {
 };
 
 bool hc_dig_props_init(hc_dig_props *props, hc_error *error) {
-    hc_builder *meshes[] = {&props->lit, &props->bright, &props->sheer, &props->glowing};
+    hc_builder *meshes[] = {&props->lit, &props->bright, &props->sheer};
     for (size_t i = 0; i < HC_COUNT(meshes); i++) {
         if (!hc_builder_reserve(meshes[i], ROOM, ROOM)) {
             return hc_builder_ok(meshes[i], error);
@@ -44,7 +44,6 @@ void hc_dig_props_release(hc_dig_props *props) {
     hc_builder_release(&props->lit);
     hc_builder_release(&props->bright);
     hc_builder_release(&props->sheer);
-    hc_builder_release(&props->glowing);
 }
 
 hc_vec3 hc_dig_sphere_shown(const hc_dig_game *game) {
@@ -72,9 +71,10 @@ static void add_ball(hc_builder *mesh, const hc_dig_shot *shot, const hc_mat4 *p
 
 static void add_halo(hc_builder *mesh, const hc_dig_shot *shot, hc_vec3 centre, float radius,
                      float strength) {
-    const uint32_t color = hc_color_with_alpha(GOLD_LIGHT, 0.04f * strength);
     for (int layer = 1; layer <= HALO_LAYERS; layer++) {
-        const float reach = radius * (1.05f + 0.013f * (float)(layer * layer));
+        const float share = (float)layer / HALO_LAYERS;
+        const float reach = radius * (1 + share * (0.35f + 0.5f * share));
+        const uint32_t color = hc_color_with_alpha(GOLD_LIGHT, 0.09f * strength * (1.05f - share));
         const uint32_t first = (uint32_t)mesh->vertex_count;
         for (uint32_t i = 0; i < DISC_SIDES; i++) {
             const float angle = HC_TAU_F * (float)i / DISC_SIDES;
@@ -101,7 +101,7 @@ static void add_beacon(hc_builder *mesh, const hc_dig_shot *shot, hc_vec3 centre
             hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, 0.3f * (float)layer));
             if (step > 0) {
                 hc_builder_quad(mesh, left - 2, left - 1, left + 1, left,
-                                hc_color_with_alpha(GOLD, 0.2f * strength * (1 - t)));
+                                hc_color_with_alpha(GOLD_LIGHT, 0.24f * strength * (1 - t)));
             }
         }
     }
@@ -117,7 +117,7 @@ static void add_sphere(hc_dig_props *props, const hc_dig_game *game, const hc_di
     const hc_mat4 place =
         hc_mat4_place(centre, hc_tick_phase(game->tick, 7) * HC_TAU_F, 0.4f, 0, radius);
     add_ball(&props->bright, shot, &place);
-    add_halo(&props->glowing, shot, centre, radius * (1 + 0.2f * hc_minf(game->pulse.bass, 2)),
+    add_halo(&props->sheer, shot, centre, radius * (1 + 0.2f * hc_minf(game->pulse.bass, 2)),
              growth);
     add_beacon(&props->sheer, shot, centre,
                growth * hc_smoothstepf(14, 40, distance) * (1 - shot->map));
@@ -168,7 +168,7 @@ bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_game *game, const hc_di
     hc_builder_clear(&props->lit);
     hc_builder_clear(&props->bright);
     hc_builder_clear(&props->sheer);
-    hc_builder_clear(&props->glowing);
+
     add_sphere(props, game, shot);
     for (size_t i = 0; i < HC_DIG_MAX_BURSTS; i++) {
         if (game->bursts[i].kind != HC_DIG_BURST_NONE &&
@@ -184,10 +184,8 @@ bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_game *game, const hc_di
     return submit(renderer, "rope and fragments", &props->lit, (hc_draw_desc){0}, error) &&
            submit(renderer, "sphere and glider", &props->bright,
                   (hc_draw_desc){.unlit = true, .unfogged = true, .two_sided = true}, error) &&
-           submit(renderer, "beacon and marker", &props->sheer,
+           submit(renderer, "beacon, halo and marker", &props->sheer,
                   (hc_draw_desc){
                       .blend = HC_BLEND_ALPHA, .unlit = true, .unfogged = true, .two_sided = true},
-                  error) &&
-           submit(renderer, "halo", &props->glowing,
-                  (hc_draw_desc){.blend = HC_BLEND_ADD, .unlit = true, .two_sided = true}, error);
+                  error);
 }

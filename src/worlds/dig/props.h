@@ -8,8 +8,8 @@
 
 /* The frame borrows these. Start it zeroed. */
 typedef struct hc_dig_props {
-    hc_builder lit, bright;    /* opaque: under the frame's lights, and not */
-    hc_builder sheer, glowing; /* blended by alpha, and added */
+    hc_builder lit, bright; /* opaque: under the frame's lights, and not */
+    hc_builder sheer;       /* blended */
 } hc_dig_props;
 
 bool hc_dig_props_init(hc_dig_props *props, hc_error *error);

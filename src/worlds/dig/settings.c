@@ -35,7 +35,7 @@ const hc_setting hc_dig_setting_rows[] = {
      .flags = HC_SETTING_RESTARTS},
     {"caves", HC_SETTING_WHOLE, AT(caves), "3", "Caves through the mesas of new land.", .min = 0,
      .max = 10, .flags = HC_SETTING_RESTARTS},
-    {"isles", HC_SETTING_WHOLE, AT(isles), "7", "Islands that float over new land.", .min = 0,
+    {"isles", HC_SETTING_WHOLE, AT(isles), "6", "Islands that float over new land.", .min = 0,
      .max = 14, .flags = HC_SETTING_RESTARTS},
     {"trees", HC_SETTING_NUMBER, AT(trees), "0.4", "How thickly new land is wooded.", .min = 0,
      .max = 1, .flags = HC_SETTING_RESTARTS},
@@ -44,7 +44,7 @@ const hc_setting hc_dig_setting_rows[] = {
 
     {"sky", HC_SETTING_CHOICE, AT(sky), "blue", "The sky, and the light that it gives.",
      .choices = hc_sky_names, .group = "Looks"},
-    {"sun-height", HC_SETTING_NUMBER, AT(sun_height), "28",
+    {"sun-height", HC_SETTING_NUMBER, AT(sun_height), "31",
      "Of the sun or moon over the horizon, in degrees.", .min = 12, .max = 50},
     {"grass", HC_SETTING_COLOR, AT(grass), "#7DB446", "Ground that is level enough.", .flags = 0},
     {"dirt", HC_SETTING_COLOR, AT(dirt), "#DB9468", "Steep ground and overhangs.", .flags = 0},

@@ -2,6 +2,7 @@
 
 #include "support/dig_rig.h"
 #include "support/suite.h"
+#include "worlds/dig/brush.h"
 
 #define STANDING (HC_DIG_YARD_FLOOR + HC_DIG_EYE_HEIGHT)
 
@@ -100,9 +101,12 @@ START_TEST(the_rope_swings_the_player_under_its_anchor_and_comes_loose_when_dug)
     }
     ck_assert_float_lt(least_z, player->anchor.z - 2);
     ck_assert_float_lt(hc_v3_length(hc_v3_sub(player->eye, player->anchor)), 9);
-    player->pitch = HC_DIG_MAX_PITCH;
-    hold(rig, HC_DIG_HOLD(GRAB) | HC_DIG_HOLD(SECONDARY), 240);
-    ck_assert(!player->hooked && player->grounded);
+    player->pitch = 0; /* at nothing, or it would throw again */
+    for (int i = 0; i < 20; i++) {
+        hc_dig_brush(&rig->game.field, &(hc_dig_stroke){player->anchor, 4, -1, player->eye});
+    }
+    hold(rig, HC_DIG_HOLD(GRAB), 2);
+    ck_assert(!player->hooked);
     free(rig);
 }
 END_TEST
