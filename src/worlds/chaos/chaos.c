@@ -9,8 +9,9 @@
 /* The sum of light, of 255, that the meter aims to put on a usual lit pixel. */
 #define USUAL_LIGHT 95.0f
 #define BRIGHTEST_POINT 200.0f
-#define METERED_SQUARE 4.0f /* what the meter's blur spans, in hundredths of the height */
-#define RAGGEDNESS 1.6f     /* a figure touches more pixels than it fills */
+#define METERED_SQUARE 4.0f   /* what the meter's blur spans, in hundredths of the height */
+#define RAGGEDNESS 1.6f       /* a figure touches more pixels than it fills */
+#define FADE_BRIGHTENING 0.7f /* at 1, the total light would stay the same */
 #define HEAT 0.5f
 
 #define EXPORT_PRECISION 1e-7f
@@ -71,7 +72,9 @@ static float gain_for(const chaos *world, const hc_view *view, int dot_size, flo
     const float lit = hc_minf(RAGGEDNESS * hc_powf(across, dimension), across * across);
     const float points =
         crowding * METERED_SQUARE * METERED_SQUARE * (float)world->settings->points;
-    return hc_minf(USUAL_LIGHT * lit / points, BRIGHTEST_POINT);
+    /* A fade's first points are brighter, so that they can be seen to arrive. */
+    const float few = hc_powf(hc_chaos_shown(&world->motion, world->settings), -FADE_BRIGHTENING);
+    return hc_minf(USUAL_LIGHT * few * lit / points, BRIGHTEST_POINT);
 }
 
 static hc_chaos_film film_of(const chaos *world, float share) {
