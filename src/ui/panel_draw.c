@@ -165,11 +165,11 @@ static void draw_scroll_bar(const hc_panel *panel, const hc_canvas *canvas) {
 static void draw_foot(const hc_panel *panel, const hc_canvas *canvas) {
     hc_rect line = hc_panel_row_box(panel, panel->top + hc_panel_rows_shown(panel));
     const char *help = panel->rows[panel->focus].help;
-    hc_box_draw(canvas, (hc_rect){line.x, line.y + 2, line.width, 1}, 0, HC_THEME_RAISED);
-    draw_cut(canvas, line.x, line.y + 4, help ? help : "",
+    hc_box_draw(canvas, (hc_rect){line.x, line.y + 1, line.width, 1}, 0, HC_THEME_RAISED);
+    draw_cut(canvas, line.x, line.y + 3, help ? help : "",
              (hc_text_style){.color = HC_THEME_TEXT, .fade = 0.15f, .wrap = line.width},
              HELP_LINES);
-    line.y += 4 + HELP_LINES * HC_FONT_HEIGHT;
+    line.y += 3 + HELP_LINES * HC_FONT_HEIGHT;
     draw_in(canvas, line, panel->keys ? panel->keys : "", HC_ALIGN_LEFT, HC_THEME_QUIET);
 }
 

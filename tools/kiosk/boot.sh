@@ -101,7 +101,7 @@ for mode in 0x317:16 0x318:24 0x344:32; do
     echo "The ${mode#*:}-bit screen equals halcyon render."
 done
 
-modules early evdev virtio virtio_ring virtio_pci_legacy_dev virtio_pci_modern_dev virtio_pci virtio_input
+modules early evdev virtio_ring virtio virtio_pci_legacy_dev virtio_pci_modern_dev virtio_pci virtio_input
 modules late drm drm_kms_helper ttm drm_ttm_helper drm_vram_helper bochs
 boot 0x317 'kiosk dream --idle 1h --size 320x240'
 await 'the kiosk draws' top_right_is 1024 light
