@@ -83,6 +83,9 @@ static bool sweep_point(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_
     float at[3] = {from.x, from.y, from.z};
     const float end[3] = {to.x, to.y, to.z};
     for (int axis = 0; axis < 3; axis++) {
+        if (at[axis] == end[axis]) {
+            continue;
+        }
         const float whole = (float)(int32_t)hc_maxf(at[axis], end[axis]);
         const float stops[2] = {whole, end[axis]};
         for (int i = whole > hc_minf(at[axis], end[axis]) ? 0 : 1; i < 2; i++) {
@@ -97,9 +100,21 @@ static bool sweep_point(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_
     return true;
 }
 
+/* Whether a point stays within one cell that has no solid corner: a short cut past the sweep. */
+static bool clear_round(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
+    const size_t cell = hc_dig_index((int32_t)from.x, (int32_t)from.y, (int32_t)from.z);
+    const int8_t *front = field->samples + cell;
+    const int8_t *back = front + HC_DIG_Z_STRIDE;
+    return cell == hc_dig_index((int32_t)to.x, (int32_t)to.y, (int32_t)to.z) &&
+           (front[0] & front[1] & front[HC_DIG_Y_STRIDE] & front[HC_DIG_Y_STRIDE + 1] & back[0] &
+            back[1] & back[HC_DIG_Y_STRIDE] & back[HC_DIG_Y_STRIDE + 1]) < 0;
+}
+
 static bool sweep_body(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_vec3 *normal) {
     for (size_t i = 0; i < HC_COUNT(cage); i++) {
-        if (!sweep_point(field, hc_v3_add(from, cage[i]), hc_v3_add(to, cage[i]), normal)) {
+        const hc_vec3 start = hc_v3_add(from, cage[i]);
+        const hc_vec3 end = hc_v3_add(to, cage[i]);
+        if (!clear_round(field, start, end) && !sweep_point(field, start, end, normal)) {
             return false;
         }
     }

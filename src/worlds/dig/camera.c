@@ -1,10 +1,11 @@
 #include "worlds/dig/camera.h"
 
 #define NEAR_PLANE 0.15f
+#define FOCUS 10.0f        /* where the eyes converge, in stereo */
 #define RUSH_WIDENING 0.2f /* of the field of view, at top speed */
 #define CROUCH_DEPTH 0.55f
 #define MAP_HEIGHT 330.0f
-#define MAP_SPAN 0.36f /* the tangent of half the angle that takes in the island */
+#define MAP_SPAN 0.335f /* the tangent of half the angle that takes in the island */
 
 hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, const hc_view *view) {
     const float aspect = (float)view->width / (float)view->height;
@@ -26,7 +27,7 @@ hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, const hc_view *view) {
                    hc_v3(HC_DIG_WIDTH / 2.0f, MAP_HEIGHT, HC_DIG_WIDTH / 2.0f), map);
     shot.camera =
         (hc_camera){.eye = eye,
-                    .target = hc_v3_add_scaled(eye, shot.forward, hc_lerpf(30, MAP_HEIGHT, map)),
+                    .target = hc_v3_add_scaled(eye, shot.forward, hc_lerpf(FOCUS, MAP_HEIGHT, map)),
                     .up = shot.up,
                     .fov_y = hc_lerpf(fov, 2 * hc_atan2f(MAP_SPAN, hc_minf(aspect, 1)), map),
                     .z_near = hc_lerpf(NEAR_PLANE, 5, map * map),

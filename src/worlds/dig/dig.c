@@ -21,10 +21,11 @@ typedef struct dig_world {
 
 static const hc_control controls[] = {
     {"W A S D", "Left stick", "Run"},
-    {"Click, right click", "Triggers", "Build, dig"},
-    {"Left Shift", "Shoulders", "Grapple"},
-    {"Space", "A", "Jump, hold to glide"},
-    {"Mouse", "Right stick", "Look (click first; Esc frees it)"},
+    {"Left click", "Right trigger", "Build"},
+    {"Right click", "Left trigger", "Dig"},
+    {"Shift", "Shoulders", "Grapple"},
+    {"Space", "A", "Jump, glide"},
+    {"Mouse", "Right stick", "Look round"},
     {"Q", "Y", "Hold for the map"},
     {"Wheel, C", "B", "Brush size"},
     {"E", "X", "Start or stop a race against time"},

@@ -3,7 +3,7 @@
 #define RAY_LEAST_STEP 0.45f
 #define RAY_STEP_PER_DEPTH 0.6f /* under 1, since a sample only roughly is a distance */
 
-float hc_dig_depth(const hc_dig_field *field, hc_vec3 p) {
+static inline float depth_at(const hc_dig_field *field, hc_vec3 p) {
     float value = HC_DIG_AIR;
     if (p.x >= 0 && p.x < HC_DIG_WIDTH && p.y >= 0 && p.y < HC_DIG_HEIGHT && p.z >= 0 &&
         p.z < HC_DIG_WIDTH) {
@@ -16,9 +16,12 @@ float hc_dig_depth(const hc_dig_field *field, hc_vec3 p) {
     return (value - HC_VOLUME_LEVEL) * (1.0f / HC_DIG_STEPS_PER_CELL);
 }
 
+float hc_dig_depth(const hc_dig_field *field, hc_vec3 point) {
+    return depth_at(field, point);
+}
+
 static float fall_along(const hc_dig_field *field, hc_vec3 point, hc_vec3 step) {
-    return hc_dig_depth(field, hc_v3_sub(point, step)) -
-           hc_dig_depth(field, hc_v3_add(point, step));
+    return depth_at(field, hc_v3_sub(point, step)) - depth_at(field, hc_v3_add(point, step));
 }
 
 hc_vec3 hc_dig_normal(const hc_dig_field *field, hc_vec3 point, float span) {
@@ -29,13 +32,13 @@ hc_vec3 hc_dig_normal(const hc_dig_field *field, hc_vec3 point, float span) {
 
 float hc_dig_cast(const hc_dig_field *field, hc_vec3 from, hc_vec3 direction, float reach) {
     float distance = 0;
-    float depth = hc_dig_depth(field, from);
+    float depth = depth_at(field, from);
     if (depth >= 0) {
         return 0;
     }
     while (distance < reach) {
         const float step = hc_maxf(-depth * RAY_STEP_PER_DEPTH, RAY_LEAST_STEP);
-        const float next = hc_dig_depth(field, hc_v3_add_scaled(from, direction, distance + step));
+        const float next = depth_at(field, hc_v3_add_scaled(from, direction, distance + step));
         if (next >= 0) {
             return hc_minf(distance + step * depth / (depth - next), reach);
         }

@@ -182,14 +182,14 @@ static void use_brush(hc_dig_game *game, hc_cues *cues) {
     }
 }
 
-static void hunt(hc_dig_game *game, hc_cues *cues) {
+static void hunt(hc_dig_game *game, const hc_dig_briefing *briefing, hc_cues *cues) {
     const float first_s = game->settings->race_time;
     if (hc_dig_sphere_tick(&game->sphere, &game->field, game->player.eye)) {
         hc_dig_score(&game->race, game->piloted ? &game->pilot_tally : &game->person.tally,
                      first_s);
         hc_dig_feel_catch(game, cues);
         next_sphere(game);
-    } else if (game->piloted && hc_dig_pilot_baffled(&game->pilot)) {
+    } else if (game->piloted && hc_dig_pilot_baffled(&game->pilot, briefing)) {
         game->next = place_sphere(game, game->player.eye, game->player.yaw, 1.0f);
         next_sphere(game);
     }
@@ -213,7 +213,7 @@ void hc_dig_game_tick(hc_dig_game *game, const hc_tick *tick) {
     hc_dig_feel_step(game, &before, tick);
     game->aiming = hc_dig_player_aim(&game->player, &game->field, &game->aim);
     use_brush(game, tick->cues);
-    hunt(game, tick->cues);
+    hunt(game, &briefing, tick->cues);
     hc_flock_tick(&game->gulls, &gull_rules, gull_goal(game));
     hc_dig_grove_tick(&game->grove, &arena, tick->number);
     if (game->piloted && !game->cherished) {
@@ -223,6 +223,7 @@ void hc_dig_game_tick(hc_dig_game *game, const hc_tick *tick) {
         game->person.eye = game->player.eye;
         game->person.yaw = game->player.yaw;
         game->person.pitch = game->player.pitch;
-        game->unsaved = true;
+        game->played = true;
+        game->unsaved |= tick->idle_ticks != UINT64_MAX;
     }
 }

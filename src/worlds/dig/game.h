@@ -61,6 +61,7 @@ typedef struct hc_dig_game {
     hc_dig_person person;
 
     bool piloted;
+    bool played; /* a person has had the controls */
     /* The land is a person's work, shaped in this run or loaded. The autopilot leaves it as it is.
      */
     bool cherished;

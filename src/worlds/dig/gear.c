@@ -14,7 +14,7 @@ static hc_vec3 from_eye(const hc_dig_shot *shot, float right, float up, float ah
     const hc_vec3 across = hc_v3_add_scaled(hc_v3_scale(shot->right, right), shot->up, up);
     /* In stereo, held things go most of the way with each eye, or they would be too near to fuse.
      */
-    const hc_vec3 eye = hc_v3_lerp(shot->camera.eye, shot->lens.eye, 0.92f);
+    const hc_vec3 eye = hc_v3_lerp(shot->camera.eye, shot->lens.eye, 0.85f);
     return hc_v3_add(eye, hc_v3_add_scaled(across, shot->forward, ahead));
 }
 
@@ -102,7 +102,9 @@ void hc_dig_add_marker(hc_builder *mesh, const hc_dig_game *game, const hc_dig_s
         hc_v3_add_scaled(hc_dig_normal(&game->field, game->aim, 2), line, 0.2f / distance));
     const hc_vec3 u = hc_v3_normalize(hc_v3_cross(shot->right, normal));
     const hc_vec3 v = hc_v3_cross(normal, u);
-    const uint32_t color = hc_color_with_alpha(HC_WHITE, busy ? 0.85f : 0.55f);
+    const uint32_t color = hc_color_with_alpha(
+        HC_WHITE,
+        (busy ? 0.85f : 0.6f) * hc_smoothstepf(game->brush, 2.5f * game->brush, distance));
     for (int i = 0; i < 2 * MARKER_DASHES; i++) {
         const float angle = HC_PI_F * (float)i / MARKER_DASHES;
         const hc_vec3 out = hc_v3_add_scaled(hc_v3_scale(u, hc_cosf(angle)), v, hc_sinf(angle));

@@ -11,7 +11,7 @@ void hc_dig_add_rope(hc_builder *mesh, const hc_dig_game *game, const hc_dig_sho
 /* To be drawn unlit and two-sided. */
 void hc_dig_add_glider(hc_builder *mesh, const hc_dig_game *game, const hc_dig_shot *shot);
 
-/* A ring on the rock, as wide as the brush; to be blended. */
+/* A ring on the rock, that shows the size of the brush; to be blended. */
 void hc_dig_add_marker(hc_builder *mesh, const hc_dig_game *game, const hc_dig_shot *shot);
 
 #endif

@@ -36,6 +36,17 @@ void hc_dig_hud_release(hc_dig_hud *hud) {
     hc_builder_release(&hud->shapes);
 }
 
+/* A line of text on a plate, which reads against the palest sky. x is its middle. */
+static void draw_tag(const sheet *s, int x, int y, const char *text, uint32_t color, float alpha) {
+    const hc_text_style style = {color, 1 - alpha, .align = HC_ALIGN_CENTER};
+    const int width = hc_text_measure(s->canvas.font, text, style).width + 8;
+    if (alpha > 0.01f) {
+        hc_box_draw(&s->canvas, (hc_rect){x - width / 2, y, width, HC_FONT_HEIGHT + 1}, 4,
+                    hc_color_with_alpha(INK, 0.5f * alpha));
+        hc_text_draw(&s->canvas, x, y, text, style);
+    }
+}
+
 static void add_disc(const sheet *s, hc_vec3 centre, float radius, uint32_t color) {
     hc_vec3 last = hc_v3_add(centre, hc_v3(radius, 0, 0));
     for (int i = 1; i <= 16; i++) {
@@ -96,8 +107,7 @@ static void draw_pointer(const sheet *s, float alpha) {
              hc_dig_sphere_growth(&game->sphere);
     add_dart(s, at, way, 5 + 2 * away, GOLD, alpha);
     if (hc_dig_depth(&game->field, centre) > 0) {
-        hc_label_draw(&s->canvas, (int)at.x, (int)at.y - 21, "dig",
-                      (hc_text_style){GOLD, 1 - alpha * (1 - away), .align = HC_ALIGN_CENTER});
+        draw_tag(s, (int)at.x, (int)at.y - 21, "Dig here", GOLD, alpha * (1 - away));
     }
 }
 
@@ -107,15 +117,15 @@ static void draw_map_markers(const sheet *s, float alpha) {
     const hc_vec3 target = to_dots(s, project(s, game->sphere.centre));
     const hc_vec3 facing = hc_dig_heading(game->player.yaw, 0);
     const int rise = (int)(game->sphere.centre.y - game->player.eye.y);
-    const hc_text_style style = {.fade = 1 - alpha, .align = HC_ALIGN_CENTER};
+
     char text[32];
     add_disc(s, target, 7.5f, hc_color_with_alpha(INK, 0.7f * alpha));
     add_disc(s, target, 6, hc_color_with_alpha(GOLD, alpha));
     add_disc(s, you, 9, hc_color_with_alpha(HC_WHITE, 0.9f * alpha));
     add_dart(s, you, hc_v3(facing.x, facing.z, 0), 6, PLAYER_BLUE, alpha);
     snprintf(text, sizeof text, "%d %s", abs(rise), rise < 0 ? "down" : "up");
-    hc_label_draw(&s->canvas, (int)target.x, (int)target.y - 22, text, style);
-    hc_label_draw(&s->canvas, (int)you.x, (int)you.y + 9, "you", style);
+    draw_tag(s, (int)target.x, (int)target.y + (target.y < you.y ? -23 : 10), text, GOLD, alpha);
+    draw_tag(s, (int)you.x, (int)you.y + (target.y < you.y ? 11 : -24), "You", HC_WHITE, alpha);
 }
 
 static void draw_crosshair(const sheet *s) {
@@ -138,7 +148,8 @@ static void draw_score(const sheet *s) {
     hc_text_draw(&s->canvas, MARGIN + 25, MARGIN - 1, text, large);
     if (game->race.running || tally->best > 0) {
         snprintf(text, sizeof text, "Best race %d", (int)tally->best);
-        hc_label_draw(&s->canvas, MARGIN + 3, MARGIN + 26, text, (hc_text_style){0});
+        const int length = hc_text_measure(s->canvas.font, text, (hc_text_style){0}).width;
+        draw_tag(s, MARGIN + 4 + length / 2, MARGIN + 27, text, HC_WHITE, 1);
     }
 }
 
@@ -151,11 +162,13 @@ static void draw_race(const sheet *s) {
     char text[64];
     hc_bar_draw(canvas, (hc_rect){middle - length / 2, MARGIN, length, 6},
                 (float)race->ticks_left / (float)race->ticks_allowed, color);
-    snprintf(text, sizeof text, "%d.%d", (int)race->ticks_left / HC_TICKS_PER_SECOND,
-             (int)race->ticks_left % HC_TICKS_PER_SECOND * 10 / HC_TICKS_PER_SECOND);
-    hc_label_draw(canvas, middle - 9, MARGIN + 7, text, (hc_text_style){0});
+    snprintf(text, sizeof text, "%d s to the next sphere",
+             (int)(race->ticks_left + HC_TICKS_PER_SECOND - 1) / HC_TICKS_PER_SECOND);
+    draw_tag(s, middle, MARGIN + 9, text, HC_WHITE, 1);
     if (race->result_ticks > 0) {
         const float fade = hc_smoothstepf(20, 0, (float)race->result_ticks);
+        hc_box_draw(canvas, (hc_rect){middle - 135, canvas->height / 4 - 2, 270, 72}, 10,
+                    hc_color_with_alpha(INK, 0.5f * (1 - fade)));
         hc_label_draw(canvas, middle, canvas->height / 4, "Time\xE2\x80\x99s up",
                       (hc_text_style){.fade = fade, .align = HC_ALIGN_CENTER, .size = 3});
         snprintf(text, sizeof text, "%d %s%s", (int)race->score,
@@ -185,6 +198,10 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
         draw_score(&s);
         if (shot->map == 0 && !game->piloted) {
             draw_crosshair(&s);
+        }
+        if (game->piloted && game->played) {
+            draw_tag(&s, canvas.width - MARGIN - 24, canvas.height - MARGIN - HC_FONT_HEIGHT,
+                     "Autopilot", HC_WHITE, 1);
         }
         if (game->race.running) {
             draw_race(&s);

@@ -2,10 +2,12 @@
 
 /* A critically damped spring, in ticks. */
 #define GAZE_RATE 0.075f
-#define FASTEST_TURN 0.021f
+#define FASTEST_TURN 0.018f
 #define AIMED 0.05f /* radians */
 #define VEER_KEPT 0.99f
 #define RELEASE_DISTANCE 12.0f
+#define GLIDE_ROOM 11.0f
+#define GLIDE_FALL_SPEED 7.0f
 #define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
 
 static float ease(float rate, float error) {
@@ -50,8 +52,18 @@ static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
     }
 }
 
+/* It takes more to open the glider than to keep it open, or it would flap. */
+static bool should_glide(const hc_dig_player *player, const hc_dig_arena *arena, hc_vec3 line) {
+    const float spare_height = -line.y - GLIDE_SLOPE * level_length(line);
+    if (player->gliding) {
+        return spare_height < GLIDE_ROOM;
+    }
+    return player->velocity.y < -GLIDE_FALL_SPEED && spare_height < 0 &&
+           hc_dig_cast(arena->field, player->eye, hc_v3(0, -1, 0), GLIDE_ROOM) == GLIDE_ROOM;
+}
+
 hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
-                               hc_vec3 goal) {
+                               const hc_dig_arena *arena, hc_vec3 goal) {
     const hc_vec3 line = hc_v3_sub(goal, player->eye);
     const float course = hc_dig_yaw_of(line) + move->veer;
     hc_dig_intent intent = {0};
@@ -59,7 +71,7 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
     if (move->rope_ticks > 0) {
         keep_swinging(move, player);
     }
-    if (move->rope_ticks > 0 && !move->thrown) {
+    if (hc_dig_move_aiming(move)) {
         move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
     } else {
         /* From aloft the eye rests on the land below, and never on the bare sky or the feet. */
@@ -69,14 +81,11 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
         gaze_along(gaze, player, course, pitch, &intent);
     }
     intent.grapple = move->rope_ticks > 0 && move->thrown;
-    hc_dig_walk(player, course, 1, &intent);
+    hc_dig_walk(player, course, hc_dig_move_aiming(move) ? move->aim_pace : 1, &intent);
     if (player->grounded || player->swimming) {
         intent.jump = (move->leap || player->swimming || intent.grapple) && !player->jump_held;
     } else {
-        intent.jump =
-            player->velocity.y < 0 &&
-            -line.y < GLIDE_SLOPE * level_length(line) + (player->gliding ? 8.0f : 0.0f) &&
-            (player->gliding || player->velocity.y < -9);
+        intent.jump = should_glide(player, arena, line);
     }
     return intent;
 }

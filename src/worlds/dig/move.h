@@ -13,10 +13,15 @@ typedef struct hc_dig_move {
     float veer; /* radians to the left of the straight way; it dies away */
     bool leap;  /* jump whenever there is footing */
     hc_vec3 anchor;
+    float aim_pace;     /* how fast to go on meanwhile, from 0 to 1 */
     int32_t aim_ticks;  /* left in which to throw the hook at the anchor */
     int32_t rope_ticks; /* left to hang on, once it has caught; 0 for a move with no swing */
     bool thrown;
 } hc_dig_move;
+
+static inline bool hc_dig_move_aiming(const hc_dig_move *move) {
+    return move->rope_ticks > 0 && !move->thrown;
+}
 
 /* Sets the intent's turn and tilt. Returns the angle that is still to go. */
 float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 point,
@@ -27,6 +32,6 @@ void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_inte
 
 /* One tick of a move towards a goal. */
 hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
-                               hc_vec3 goal);
+                               const hc_dig_arena *arena, hc_vec3 goal);
 
 #endif

@@ -57,8 +57,8 @@ uint32_t hc_dig_tint(uint32_t color, hc_rgb tint) {
 
 void hc_dig_paint_mix(hc_dig_paint *paint, const hc_dig_settings *settings) {
     for (int i = 0; i < HC_DIG_GRASS_SHADES; i++) {
-        paint->grass[i] = hc_color_light(
-            settings->grass, hc_rgb_lerp(lush, dry, (float)i / (HC_DIG_GRASS_SHADES - 1)));
+        paint->grass[i] = hc_dig_tint(settings->grass,
+                                      hc_rgb_lerp(lush, dry, (float)i / (HC_DIG_GRASS_SHADES - 1)));
     }
     for (size_t y = 0, i = 0; y < HC_DIG_STRATA; i++) {
         const struct band *band = &bands[i % HC_COUNT(bands)];

@@ -2,7 +2,7 @@
 
 #include "sim/world.h"
 
-#define PLAN_TICKS 42
+#define PLAN_TICKS 48
 #define LONGEST_WORK_TICKS (7 * HC_TICKS_PER_SECOND)
 #define WORK_RADIUS 9.0f /* the brush is used only this near the work */
 #define NEAREST_WORK 27.0f
@@ -10,7 +10,7 @@
 #define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
 #define SPIRE_LEAN 17.0f   /* it grows towards its builder, and may stray this far */
 #define SPIRE_GAP 5.0f     /* left between a spire's tip and its sphere */
-#define PATIENCE_TICKS (6 * HC_TICKS_PER_SECOND)
+#define PATIENCE_TICKS (4 * HC_TICKS_PER_SECOND)
 #define PROGRESS 3.0f /* cells nearer, to count as any */
 
 void hc_dig_pilot_restart(hc_dig_pilot *pilot) {
@@ -108,8 +108,12 @@ static void note_progress(hc_dig_pilot *pilot, float distance) {
     }
 }
 
-bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot) {
-    return pilot->stale_ticks > PATIENCE_TICKS;
+bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot, const hc_dig_briefing *b) {
+    /* It waits a little for the sphere to be out of sight, so that nobody sees it go. */
+    const hc_vec3 way = hc_v3_normalize(hc_v3_sub(b->sphere->centre, b->player->eye));
+    const bool seen = hc_v3_dot(way, hc_dig_heading(b->player->yaw, b->player->pitch)) > 0.65f &&
+                      hc_dig_depth(b->arena->field, b->sphere->centre) < 0;
+    return pilot->stale_ticks > (seen ? 2 * PATIENCE_TICKS : PATIENCE_TICKS);
 }
 
 static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
@@ -132,7 +136,8 @@ static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
         pilot->move = hc_dig_plan(&errand, b->player, pilot->gaze, &pilot->move, &pilot->random);
         pilot->plan_ticks = PLAN_TICKS;
     }
-    hc_dig_intent intent = hc_dig_move_tick(&pilot->move, &pilot->gaze, b->player, errand.goal);
+    hc_dig_intent intent =
+        hc_dig_move_tick(&pilot->move, &pilot->gaze, b->player, b->arena, errand.goal);
     note_progress(pilot, hc_v3_length(hc_v3_sub(errand.goal, b->player->eye)));
     /* Walled in, it digs its way out. */
     intent.dig = b->may_reshape && pilot->stale_ticks > PATIENCE_TICKS / 2 &&

@@ -37,7 +37,7 @@ typedef struct hc_dig_briefing {
 void hc_dig_pilot_restart(hc_dig_pilot *pilot);
 
 /* Whether it is getting nowhere, and had better be given another sphere. */
-bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot);
+bool hc_dig_pilot_baffled(const hc_dig_pilot *pilot, const hc_dig_briefing *briefing);
 
 hc_dig_intent hc_dig_pilot_tick(hc_dig_pilot *pilot, const hc_dig_briefing *briefing);
 

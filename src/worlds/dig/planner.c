@@ -5,8 +5,8 @@
 #define HORIZON_TICKS 200
 #define JUDGE_TICKS 10 /* between looks at a trial's progress and view */
 #define RUNS 3
-#define SWINGS 5
-#define HINTED_SWINGS 2
+#define SWINGS 6
+#define HINTED_SWINGS 3
 #define AIM_TICKS 110
 #define ANCHOR_TRIES 16
 #define STOP_DISTANCE 6.0f
@@ -18,13 +18,13 @@
 #define ROPELESS_COST 25.0f /* swinging is the best of it to watch */
 #define DAWDLING_COST 70.0f
 #define SWIMMING_COST 45.0f
-#define OFFSHORE_COST 3.0f   /* for each cell that the gaze strays past the coast */
-#define SKYWARD_COST 260.0f  /* for each radian that the head is tipped far back */
-#define TURNING_COST 4000.0f /* each tick, times the square of the radians turned */
-#define COLLISION_COST 4.0f  /* for each cell a second lost beyond a hard landing */
+#define OFFSHORE_COST 3.0f    /* for each cell that the gaze strays past the coast */
+#define SKYWARD_COST 260.0f   /* for each radian that the head is tipped far back */
+#define TURNING_COST 12000.0f /* each tick, times the square of the radians turned */
+#define COLLISION_COST 4.0f   /* for each cell a second lost beyond a hard landing */
 #define HARD_LANDING 20.0f
 #define ARRIVAL_REWARD 45.0f
-#define CHANGE_OF_MIND_COST 100.0f
+#define CHANGE_OF_MIND_COST 160.0f
 
 bool hc_dig_errand_done(const hc_dig_errand *errand, const hc_dig_player *player) {
     const float distance = hc_v3_length(hc_v3_sub(errand->goal, player->eye));
@@ -42,8 +42,7 @@ static float view_cost(const hc_dig_errand *errand, const hc_dig_player *player)
         hc_dig_grove_clearance(errand->grove, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +
            OFFSHORE_COST * hc_maxf(out - 75, 0) + SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) +
-           (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST) +
-           DAWDLING_COST * hc_smoothstepf(14, 4, hc_v3_length(player->velocity));
+           (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST);
 }
 
 /* Height is hard to gain and easy to lose, and the more so the less room there is to gain it in. */
@@ -61,8 +60,8 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
     bool arrived = false;
     float cost = 0;
     for (int tick = 1; tick <= HORIZON_TICKS && cost < budget; tick++) {
-        const hc_dig_intent intent =
-            hc_dig_move_tick(&move, &gaze, &player, arrived ? errand->then : errand->goal);
+        const hc_dig_intent intent = hc_dig_move_tick(&move, &gaze, &player, errand->arena,
+                                                      arrived ? errand->then : errand->goal);
         hc_dig_player_step(&player, errand->arena, &intent);
         cost += COLLISION_COST * hc_maxf(player.impact - HARD_LANDING, 0) +
                 TURNING_COST * intent.turn * intent.turn;
@@ -72,8 +71,11 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
         }
         if (tick % JUDGE_TICKS == 0) {
 
+            const float idleness = hc_dig_move_aiming(&move)
+                                       ? 0
+                                       : hc_smoothstepf(14, 4, hc_v3_length(player.velocity));
             const float lateness = 2.0f * (float)tick / HORIZON_TICKS;
-            cost += view_cost(errand, &player) +
+            cost += view_cost(errand, &player) + DAWDLING_COST * idleness +
                     (arrived ? 0 : way_to_go(errand, &player) * lateness + ARRIVAL_REWARD);
         }
     }
@@ -81,7 +83,9 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
 }
 
 static hc_dig_move swing_from(hc_vec3 anchor, hc_random *random) {
+    const float pace = hc_random_below(random, 2) ? 1 : 0.2f;
     return (hc_dig_move){.anchor = anchor,
+                         .aim_pace = pace,
                          .aim_ticks = AIM_TICKS,
                          .rope_ticks = 30 + (int32_t)hc_random_below(random, 110)};
 }

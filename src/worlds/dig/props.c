@@ -128,7 +128,8 @@ static void add_shard(hc_builder *mesh, const hc_mat4 *place, uint32_t color) {
     hc_shape_lathe(mesh, place, outline, HC_COUNT(outline), 3);
 }
 
-static void add_burst(hc_dig_props *props, const hc_dig_game *game, const hc_dig_burst *burst) {
+static void add_burst(hc_dig_props *props, const hc_dig_game *game, hc_vec3 eye,
+                      const hc_dig_burst *burst) {
     const struct fragments *kind = &fragments_of[burst->kind];
     const float age_s = (float)(game->tick - burst->tick) * HC_TICK_S;
     const float life = age_s / (BURST_TICKS * HC_TICK_S);
@@ -141,9 +142,11 @@ static void add_burst(hc_dig_props *props, const hc_dig_game *game, const hc_dig
         hc_vec3 at = hc_v3_add_scaled(
             burst->origin, hc_v3_add_scaled(burst->velocity, way, kind->scatter * vigour), age_s);
         at.y -= kind->weight * age_s * age_s / 2;
+        /* No fragment looms, however near it flies. */
+        const float size = hc_minf(kind->size, 0.022f * hc_v3_length(hc_v3_sub(at, eye)));
         const hc_mat4 place =
             hc_mat4_place(at, yaw, age_s * 9 * vigour, yaw,
-                          kind->size * (1.5f - vigour) * hc_minf(life * 10, 1) * (1 - life * life));
+                          size * (1.5f - vigour) * hc_minf(life * 10, 1) * (1 - life * life));
         if (burst->kind == HC_DIG_BURST_GOLD) {
             add_shard(&props->bright, &place, hc_color_lerp(GOLD_GLINT, GOLD, vigour));
         } else {
@@ -173,7 +176,7 @@ bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_game *game, const hc_di
     for (size_t i = 0; i < HC_DIG_MAX_BURSTS; i++) {
         if (game->bursts[i].kind != HC_DIG_BURST_NONE &&
             game->tick - game->bursts[i].tick < BURST_TICKS) {
-            add_burst(props, game, &game->bursts[i]);
+            add_burst(props, game, shot->camera.eye, &game->bursts[i]);
         }
     }
     if (shot->map == 0) {

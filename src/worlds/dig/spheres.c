@@ -14,7 +14,7 @@
 #define GLIDE_SLOPE 0.19f
 #define SWING_ROOM 30.0f /* between a sphere and its anchor */
 #define STEEPEST_THROW 0.48f
-#define SWING_SAG 8.0f
+#define SWING_SAG 7.0f
 #define OUTLOOK 32.0f
 #define TREE_ROOM 5.0f
 #define CATCH_DISTANCE 3.5f
@@ -154,7 +154,7 @@ static float merit(const hc_dig_arena *arena, const hc_dig_search *search,
                                        .yaw = yaw};
     const float blockage = hc_dig_view_blockage(arena->field, &arrival) +
                            hc_dig_view_blockage(arena->field, &setting_off);
-    return 0.6f * hc_v3_length(line) - 150 * blockage - 16 * turn / search->spread -
+    return 0.6f * hc_v3_length(line) - 150 * blockage - 30 * turn / search->spread -
            1.5f * hc_maxf(out - 50, 0) + (at_work ? 0 : 0.5f * sphere->vantage.y);
 }
 
