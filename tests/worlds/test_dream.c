@@ -1,8 +1,7 @@
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "support/suite.h"
+#include "support/scratch.h"
 #include "support/world_rig.h"
 #include "worlds/dream/bird.h"
 #include "worlds/dream/words.h"
@@ -234,14 +233,10 @@ static float model_reach(hc_dream_bird *bird, float stroke) {
 }
 
 START_TEST(a_model_beats_its_own_wings_and_soars_at_its_widest) {
-    char path[] = "/tmp/halcyon-bird-XXXXXX";
-    FILE *file = fdopen(mkstemp(path), "w");
-    ck_assert(file && fputs(MORPHING, file) >= 0 && fclose(file) == 0);
+    hc_scratch_put("bird.gltf", MORPHING);
     hc_dream_bird bird = {0};
     hc_error error = {0};
-    const bool loaded = hc_dream_bird_choose(&bird, path, &error);
-    remove(path);
-    ck_assert_msg(loaded, "%s", error.message);
+    hc_assert_ok(hc_dream_bird_choose(&bird, "bird.gltf", &error), error);
     ck_assert_float_eq(hc_dream_bird_beat_s(&bird), 2);
     ck_assert_float_eq_tol(model_reach(&bird, HC_DREAM_SOARING_STROKE), 3, 1e-4f);
     ck_assert_float_eq_tol(model_reach(&bird, HC_DREAM_SOARING_STROKE + 0.25f), 2, 1e-4f);
@@ -281,6 +276,7 @@ START_TEST(words_are_spelt_from_a_list) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
+    hc_scratch_use(tests);
     tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
     tcase_add_test(tests, breathing_never_jolts);
     tcase_add_loop_test(tests, light_never_jumps, 0, 2);

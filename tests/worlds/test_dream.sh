@@ -1,3 +1,4 @@
+#!/bin/sh
 # The dream as a user meets it: real sound files, and model files as the bird.
 . tests/support/script.sh
 
