@@ -30,8 +30,8 @@
 #define MORPHING MESH(SQUARE ",'targets':[{'POSITION':2}]")
 #define ANIMATED(sampler)                                                                          \
     MORPHING                                                                                       \
-        ",'nodes':[{'mesh':0,'scale':[4,1,1]}],'animations':[{'samplers':[{'input':3," sampler     \
-        "}],'channels':[{'sampler':0,'target':{'node':0,'path':'weights'}}]}]"
+    ",'nodes':[{'mesh':0,'scale':[4,1,1]}],'animations':[{'samplers':[{'input':3," sampler         \
+    "}],'channels':[{'sampler':0,'target':{'node':0,'path':'weights'}}]}]"
 
 /* Single quotes stand for double ones. Later members override those of DATA. */
 static void write_gltf(const char *members) {
@@ -122,12 +122,12 @@ END_TEST
 /* Half of full light is 188 in sRGB. */
 START_TEST(colours_multiply_in_linear_light) {
     hc_test_texture("tile.png");
-    hc_model
-        *model = load(MESH("'mode':5,'material':0,'attributes':{'POSITION':0,'COLOR_0':5,'TEXCOORD_"
-                           "0':6}") ",'materials':[{'pbrMetallicRoughness':{'baseColorFactor':[0.5,"
-                                    "1,1,1],'baseColorTexture':{'index':0}}}],"
-                                    "'textures':[{'source':0}],'images':[{'uri':'tile.png'}],'"
-                                    "extensionsUsed':['EXT_sparkle']");
+    hc_model *model =
+        load(MESH("'mode':5,'material':0,'attributes':{'POSITION':0,'COLOR_0':5,'TEXCOORD_"
+                  "0':6}") ",'materials':[{'pbrMetallicRoughness':{'baseColorFactor':[0.5,"
+                           "1,1,1],'baseColorTexture':{'index':0}}}],"
+                           "'textures':[{'source':0}],'images':[{'uri':'tile.png'}],'"
+                           "extensionsUsed':['EXT_sparkle']");
     ck_assert_uint_eq(model->mesh.face_colors[0], 0xFFBC0000);
     ck_assert_uint_eq(model->mesh.face_colors[1], 0xFFBCFF00);
     hc_assert_mentions(hc_model_warning(model, 0), "the extension EXT_sparkle is left out");

@@ -5,7 +5,7 @@
 unset MAKEFLAGS MFLAGS BUILD
 
 build() {
-    make -s SETUP=0 SDL=0 CFLAGS=-Og LDCONFIG=true "$@" >"$scratch/log" 2>&1 ||
+    make -s SETUP=0 SDL=0 CFLAGS=-O0 LDCONFIG=true "$@" >"$scratch/log" 2>&1 ||
         fail "make $*: $(tail -n 30 "$scratch/log")"
 }
 

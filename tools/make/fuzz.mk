@@ -14,8 +14,10 @@ $(BUILD)/fuzz-%: $(BUILD)/obj/tools/fuzz/%.o $(LIBRARY)
 	$(call SHOW,LINK)$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
 .PHONY: fuzzers fuzz test-fuzz test-threads
+# No parser calls the vector kernels, which are slow to compile with sanitizers.
 fuzzers:
 	@$(MAKE) --no-print-directory SDL=0 BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
+	    $(foreach set,$(LANES),LANE_FLAGS_$(set)='$(LANE_FLAGS_$(set)) -O0 -fno-sanitize=all') \
 	    $(FUZZ_TARGETS:%=$(FUZZ_BUILD)/fuzz-%)
 
 fuzz: $(FUZZ_TARGETS:%=long-fuzz-%)

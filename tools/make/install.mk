@@ -8,7 +8,8 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
-MANDIR ?= $(PREFIX)/share/man
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
 
 VERSION := $(shell sed -n 's/.*define HC_VERSION "\(.*\)"/\1/p' include/halcyon/halcyon.h)
 SONAME := libhalcyon.so.$(firstword $(subst ., ,$(VERSION)))
@@ -38,13 +39,14 @@ LDCONFIG ?= ldconfig
 
 install: all $(if $(ELF),$(SHARED))
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' \
-	    '$(DESTDIR)$(INCLUDEDIR)/halcyon' '$(DESTDIR)$(MANDIR)/man1'
+	    '$(DESTDIR)$(INCLUDEDIR)/halcyon' '$(DESTDIR)$(MANDIR)/man1' '$(DESTDIR)$(DATADIR)/halcyon'
 	install -m 755 $(PROGRAM) '$(DESTDIR)$(BINDIR)'
 	install -m 644 $(LIBRARY) $(if $(ELF),$(SHARED)) '$(DESTDIR)$(LIBDIR)'
 	$(if $(ELF),ln -sf $(notdir $(SHARED)) '$(DESTDIR)$(LIBDIR)/$(SONAME)')
 	$(if $(ELF),ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libhalcyon.so')
 	install -m 644 $(HEADERS) '$(DESTDIR)$(INCLUDEDIR)/halcyon'
 	install -m 644 docs/halcyon.1 '$(DESTDIR)$(MANDIR)/man1'
+	install -m 644 tools/kiosk/halcyon-kiosk.service '$(DESTDIR)$(DATADIR)/halcyon'
 	@printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' \
 	    'Name: halcyon' 'Description: Flat-shading software renderer with bit-exact frames' \
 	    'Version: $(VERSION)' 'Cflags: -I"$${includedir}"' 'Libs: -L"$${libdir}" -lhalcyon' \
@@ -54,10 +56,11 @@ install: all $(if $(ELF),$(SHARED))
 
 uninstall:
 	rm -f '$(DESTDIR)$(BINDIR)/$(notdir $(PROGRAM))' '$(DESTDIR)$(MANDIR)/man1/halcyon.1' \
+	    '$(DESTDIR)$(DATADIR)/halcyon/halcyon-kiosk.service' \
 	    $(foreach name,$(notdir $(LIBRARY) $(SHARED)) $(SONAME) libhalcyon.so pkgconfig/halcyon.pc, \
 	        '$(DESTDIR)$(LIBDIR)/$(name)') \
 	    $(foreach name,$(notdir $(HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/halcyon/$(name)')
-	@rmdir '$(DESTDIR)$(INCLUDEDIR)/halcyon' 2>/dev/null || true
+	@rmdir '$(DESTDIR)$(INCLUDEDIR)/halcyon' '$(DESTDIR)$(DATADIR)/halcyon' 2>/dev/null || true
 	$(REFRESH_LOADER)
 
 # From the files as they are, so that it works without git, as in an unpacked archive.

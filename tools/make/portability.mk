@@ -12,12 +12,15 @@ RUN_aarch64 := qemu-aarch64
 RUN_i686 := qemu-i386
 RUN_s390x := qemu-s390x
 RUN_windows := env WINEDEBUG=-all WINEPREFIX=$(abspath $(BUILD))/wine wine
+# mingw's isfinite() warns about its own unused branch.
+QUIRKS_windows := -Wno-float-conversion
 LEVEL_O0 := -O0
 LEVEL_O2 := -O2
 LEVEL_native := -O3 -march=native
 
 name_part = $(word $(1),$(subst -, ,$(2)))
-cross_options = CC=$(CROSS_$(1))gcc AR=$(CROSS_$(1))ar CFLAGS=-O2 LDFLAGS=-static
+cross_options = CC=$(CROSS_$(1))gcc AR=$(CROSS_$(1))ar CFLAGS='$(strip -O2 $(QUIRKS_$(1)))' \
+    LDFLAGS=-static
 host_options = CC=$(call name_part,1,$(1)) CFLAGS='$(LEVEL_$(call name_part,2,$(1)))'
 
 toolchain-%: always
