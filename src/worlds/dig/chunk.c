@@ -107,6 +107,7 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
     for (int level = 0; level < HC_DIG_LEVELS; level++) {
         hc_builder_clear(&chunk->levels[level].mesh);
         chunk->levels[level].lit = false;
+        chunk->levels[level].unlit = hc_dig_whole_box();
     }
     if (!hc_march(marcher, &volume, &seen, error)) {
         return false;

@@ -19,6 +19,7 @@ enum {
 typedef struct hc_dig_level {
     hc_builder mesh; /* its colours are those of the lit faces, once `lit` is set */
     bool lit;
+    hc_grid_box unlit;  /* until then, it holds the centres of the faces that are not */
     uint32_t *merges;   /* for each vertex, the one that it becomes at the next level */
     uint32_t *survives; /* for each face, the one that it becomes, or HC_DIG_NO_FACE */
     size_t merge_capacity, survive_capacity;

@@ -97,13 +97,7 @@ void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t
 
 void hc_dig_field_touch(hc_dig_field *field, const hc_grid_box *box) {
     hc_dig_changes *changes = &field->changes;
-    if (!changes->any) {
-        changes->any = true;
-        changes->box = *box;
-    }
-    for (int axis = 0; axis < 3; axis++) {
-        changes->box.low[axis] = hc_mini(changes->box.low[axis], box->low[axis]);
-        changes->box.high[axis] = hc_maxi(changes->box.high[axis], box->high[axis]);
-    }
+    changes->box = changes->any ? hc_dig_box_union(changes->box, box) : *box;
+    changes->any = true;
     hc_dig_chunk_set_add(&changes->chunks, box, HC_DIG_CHUNK_MARGIN);
 }

@@ -90,6 +90,14 @@ static inline hc_vec3 hc_dig_box_middle(const hc_grid_box *box) {
                  (float)(box->low[2] + box->high[2]) / 2);
 }
 
+static inline hc_grid_box hc_dig_box_union(hc_grid_box a, const hc_grid_box *b) {
+    for (int axis = 0; axis < 3; axis++) {
+        a.low[axis] = hc_mini(a.low[axis], b->low[axis]);
+        a.high[axis] = hc_maxi(a.high[axis], b->high[axis]);
+    }
+    return a;
+}
+
 /* The chunk that holds a sample. */
 static inline size_t hc_dig_chunk_at(int32_t x, int32_t y, int32_t z) {
     const int32_t across = hc_mini(x / HC_DIG_CHUNK, HC_DIG_CHUNKS_ACROSS - 1);

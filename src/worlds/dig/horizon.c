@@ -16,7 +16,7 @@ static const hc_lathe_point crag[] = {{1.5f, 0, 0},      {1.05f, 0.22f, 0}, {0.9
                                       {0.96f, 0.58f, 0}, {0.8f, 0.76f, 0},  {0.98f, 0.93f, 0},
                                       {0.75f, 0.98f, 0}, {0, 1, 0}};
 
-static const hc_plumage gull_plumage = {4.6f, 0xFFFFFFFF, 0xFFF0F2F6, 0xFF505868};
+static const hc_plumage gull_plumage = {4.6f, 0xFFFFFFFF, 0xFFE0E4EC, 0xFF788090};
 
 bool hc_dig_horizon_init(hc_dig_horizon *horizon, hc_error *error) {
     horizon->clouds = hc_clouds_create(error);
@@ -102,7 +102,8 @@ void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const
     }
     hc_dig_horizon_draw_isles(horizon, view->renderer);
     hc_frame_label(view->renderer, "gulls", 0);
-    hc_birds_draw(&horizon->gulls, view->renderer, &game->gulls, &gull_plumage, NULL);
+    hc_birds_draw(&horizon->gulls, view->renderer, &game->gulls, &gull_plumage,
+                  &(hc_draw_desc){.unlit = daylight->night < 0.5f});
     hc_frame_label(view->renderer, "clouds", 0);
     hc_clouds_draw(horizon->clouds, view, lens, daylight, clouds, CLOUD_COUNT);
 }

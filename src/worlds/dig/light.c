@@ -31,7 +31,7 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
         const hc_grid_box whole = hc_dig_whole_box();
         memset(&light->shadow, 0, sizeof light->shadow);
         light->shadow.slope = slope;
-        hc_dig_shadow_trace(&light->shadow, field, grove, &whole, &(hc_dig_chunk_set){0});
+        hc_dig_shadow_trace(&light->shadow, field, grove, &whole, NULL);
         for (size_t i = 0; i < grove->count; i++) {
             light->shaded_growth[i] = grove->trees[i].growth;
         }
@@ -54,21 +54,20 @@ hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
 }
 
 void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
-                         hc_dig_chunk_set *relit) {
+                         hc_dig_relight *relit) {
     if (field->changes.any) {
         const hc_grid_box *box = &field->changes.box;
         hc_dig_shadow_trace(&light->shadow, field, grove, box, relit);
         hc_dig_shelter_update(&light->shelter, field, box);
-        hc_dig_chunk_set_add(relit, box,
-                             HC_DIG_SHELTER_REACH + (int32_t)(SHELTER_LIFT + SHELTER_RISE) +
-                                 HC_DIG_CHUNK_MARGIN);
+        hc_dig_relight_add(relit, *box,
+                           HC_DIG_SHELTER_REACH + (int32_t)(SHELTER_LIFT + SHELTER_RISE));
     }
     for (size_t i = 0; i < grove->count; i++) {
         if (light->shaded_growth[i] != grove->trees[i].growth) {
             const hc_grid_box box = hc_dig_tree_box(&grove->trees[i]);
             light->shaded_growth[i] = grove->trees[i].growth;
             hc_dig_shadow_trace(&light->shadow, field, grove, &box, relit);
-            hc_dig_chunk_set_add(relit, &box, 0);
+            hc_dig_relight_add(relit, box, 0);
         }
     }
 }

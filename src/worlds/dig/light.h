@@ -25,9 +25,9 @@ hc_vec3 hc_dig_sun_direction(float height_degrees);
 void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_field *field,
                       const hc_dig_grove *grove);
 
-/* Catches up with changes to the field and the trees, and adds the chunks that they light anew. */
+/* Catches up with changes to the field and the trees, and adds the places that they light anew. */
 void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field, const hc_dig_grove *grove,
-                         hc_dig_chunk_set *relit);
+                         hc_dig_relight *relit);
 
 /* A facet of that colour, under a share of the sun and with a share of the sky shut out. */
 uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t color,

@@ -88,6 +88,8 @@ uint32_t hc_dig_paint_facet(const hc_dig_paint *paint, hc_dig_facet facet) {
         const int32_t layer = (int32_t)height;
         color =
             hc_color_lerp(paint->strata[layer], paint->strata[layer + 1], height - (float)layer);
+        color =
+            hc_color_lerp(color, paint->sand, hc_minf((paint->beach_top - p.y) / VERGE + 1, 0.8f));
     }
     /* By half-cells, so that a facet keeps its shade while a brush nudges it. */
     const uint64_t hash =

@@ -72,7 +72,7 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_game *game,
                           const hc_dig_terrain *terrain, bool all, hc_error *error) {
     for (size_t i = 0; i < game->grove.count; i++) {
         const hc_dig_tree *tree = &game->grove.trees[i];
-        if (all || is_relit(tree, &terrain->relit)) {
+        if (all || is_relit(tree, &terrain->relit.chunks)) {
             const hc_tree look = species(tree, game->settings);
             remake_tree(&plants->trees[i], plants->models, &look, &terrain->light);
         }

@@ -3,7 +3,8 @@
 #define CROWN_HEIGHT 0.6f /* of a tree's height; its shadow is that of a disc */
 #define CROWN_RADIUS 0.33f
 #define SOFTNESS 3.0f  /* cells behind the first rock over which the light dies */
-#define LOOKUP_REACH 6 /* the most that a face's look-up strays from its chunk */
+#define LOOKUP_REACH 5 /* from a face, by its lift, the filter and rounding */
+#define STAIR 10
 
 /* Some rays, and a stretch of x along them. */
 typedef struct beam {
@@ -18,17 +19,15 @@ static float column_of(float x, float z) {
     return z + (HC_DIG_WIDTH - x) * HC_DIG_SUN_SKEW;
 }
 
-static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box, int32_t margin) {
-    const float low_x = (float)(box->low[0] - margin);
-    const float high_x = (float)(box->high[0] + margin);
-    return (beam){hc_maxi((int32_t)row_of(shadow, high_x, (float)box->low[1]) - margin, 0),
-                  hc_mini((int32_t)row_of(shadow, low_x, (float)box->high[1]) + margin + 1,
-                          HC_DIG_SHADOW_ROWS - 1),
-                  hc_maxi((int32_t)column_of(high_x, (float)box->low[2]) - margin, 0),
-                  hc_mini((int32_t)column_of(low_x, (float)box->high[2]) + margin + 1,
-                          HC_DIG_SHADOW_COLUMNS - 1),
-                  (int32_t)low_x,
-                  (int32_t)high_x};
+static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box) {
+    const float low_x = (float)box->low[0];
+    const float high_x = (float)box->high[0];
+    return (beam){(int32_t)row_of(shadow, high_x, (float)box->low[1]),
+                  (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1,
+                  (int32_t)column_of(high_x, (float)box->low[2]),
+                  (int32_t)column_of(low_x, (float)box->high[2]) + 1,
+                  box->low[0],
+                  box->high[0]};
 }
 
 /* Moves all of a row's rays on together, from the sun's side. */
@@ -72,21 +71,21 @@ static void widen(beam *b, int32_t row, int32_t column, int32_t low_x, int32_t h
                 hc_mini(b->low_x, low_x),         hc_maxi(b->high_x, high_x)};
 }
 
-static void mark_chunks(const hc_dig_shadow *shadow, const beam *changed, hc_dig_chunk_set *relit) {
-    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
-        const hc_grid_box box = hc_dig_chunk_box(chunk);
-        const beam b = beam_through(shadow, &box, LOOKUP_REACH);
-        relit->has[chunk] |= b.first_row <= changed->last_row && b.last_row >= changed->first_row &&
-                             b.first_column <= changed->last_column &&
-                             b.last_column >= changed->first_column && b.low_x <= changed->high_x &&
-                             b.high_x >= changed->low_x - (int32_t)SOFTNESS;
+/* Covers a slanting beam with a staircase of boxes. */
+static void mark_beam(const hc_dig_shadow *shadow, const beam *b, hc_dig_relight *relit) {
+    for (int32_t x = b->low_x - (int32_t)SOFTNESS; x <= b->high_x; x += STAIR) {
+        const int32_t end = x + STAIR;
+        const hc_grid_box box = {{x, b->first_row - (int32_t)row_of(shadow, (float)x, 0),
+                                  b->first_column - (int32_t)column_of((float)x, 0)},
+                                 {end, b->last_row - (int32_t)row_of(shadow, (float)end, 0),
+                                  b->last_column - (int32_t)column_of((float)end, 0)}};
+        hc_dig_relight_add(relit, box, LOOKUP_REACH);
     }
 }
 
 void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
-                         const hc_dig_grove *grove, const hc_grid_box *box,
-                         hc_dig_chunk_set *relit) {
-    const beam rays = beam_through(shadow, box, 0);
+                         const hc_dig_grove *grove, const hc_grid_box *box, hc_dig_relight *relit) {
+    const beam rays = beam_through(shadow, box);
     beam changed = {INT32_MAX, -1, INT32_MAX, -1, INT32_MAX, -1};
     for (int32_t row = rays.first_row; row <= rays.last_row; row++) {
         uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
@@ -103,7 +102,9 @@ void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
             }
         }
     }
-    mark_chunks(shadow, &changed, relit);
+    if (relit && changed.last_row >= 0) {
+        mark_beam(shadow, &changed, relit);
+    }
 }
 
 static float passes(uint8_t stop, float x) {

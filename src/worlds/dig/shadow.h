@@ -4,6 +4,7 @@
 #define HC_WORLDS_DIG_SHADOW_H
 
 #include "worlds/dig/grove.h"
+#include "worlds/dig/relight.h"
 
 #define HC_DIG_SUN_SKEW 0.5f     /* cells of z for each of x */
 #define HC_DIG_STEEPEST_SUN 1.4f /* cells of y for each of x */
@@ -18,10 +19,10 @@ typedef struct hc_dig_shadow {
     uint8_t stops[HC_DIG_SHADOW_ROWS][HC_DIG_SHADOW_COLUMNS]; /* the x of the first rock, or 0 */
 } hc_dig_shadow;
 
-/* Traces the rays through a box, and adds the chunks whose light changes to `relit`. */
+/* Traces the rays through a box, and adds the places whose light changes to `relit`, which may
+ * be NULL. */
 void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
-                         const hc_dig_grove *grove, const hc_grid_box *box,
-                         hc_dig_chunk_set *relit);
+                         const hc_dig_grove *grove, const hc_grid_box *box, hc_dig_relight *relit);
 
 /* From 0 in shadow to 1 in the sun. */
 float hc_dig_sunshine(const hc_dig_shadow *shadow, hc_vec3 point);

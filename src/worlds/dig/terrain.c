@@ -21,9 +21,11 @@ void hc_dig_terrain_release(hc_dig_terrain *terrain) {
     free(terrain->shares);
 }
 
-static void darken(hc_dig_chunk *chunk) {
-    for (int level = 0; level < HC_DIG_LEVELS; level++) {
-        chunk->levels[level].lit = false;
+static void darken(hc_dig_chunk *chunk, hc_grid_box box) {
+    for (int i = 0; i < HC_DIG_LEVELS; i++) {
+        hc_dig_level *level = &chunk->levels[i];
+        level->unlit = level->lit ? box : hc_dig_box_union(box, &level->unlit);
+        level->lit = false;
     }
 }
 
@@ -33,18 +35,18 @@ void hc_dig_terrain_dress(hc_dig_terrain *terrain, const hc_dig_field *field,
     hc_dig_paint_mix(&terrain->paint, settings);
     hc_dig_light_set(&terrain->light, daylight, field, grove);
     for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
-        darken(&terrain->chunks[chunk]);
+        darken(&terrain->chunks[chunk], hc_dig_whole_box());
     }
 }
 
 bool hc_dig_terrain_update(hc_dig_terrain *terrain, hc_dig_field *field, const hc_dig_grove *grove,
                            hc_error *error) {
-    terrain->relit = (hc_dig_chunk_set){0};
+    terrain->relit.chunks = (hc_dig_chunk_set){0};
     terrain->meshed = 0;
     hc_dig_light_update(&terrain->light, field, grove, &terrain->relit);
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        if (terrain->relit.has[i]) {
-            darken(&terrain->chunks[i]);
+        if (terrain->relit.chunks.has[i]) {
+            darken(&terrain->chunks[i], terrain->relit.boxes[i]);
         }
         if (field->changes.chunks.has[i] &&
             !hc_dig_chunk_mesh(&terrain->chunks[i], i, field, &terrain->marcher, error)) {
@@ -56,15 +58,30 @@ bool hc_dig_terrain_update(hc_dig_terrain *terrain, hc_dig_field *field, const h
     return true;
 }
 
-static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int level) {
-    hc_builder *mesh = &chunk->levels[level].mesh;
-    for (size_t face = 0; !chunk->levels[level].lit && face < mesh->face_count; face++) {
-        const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, mesh->indices + face * 3);
-        mesh->colors[face] =
-            hc_dig_light_facet(&terrain->light, facet, hc_dig_paint_facet(&terrain->paint, facet),
-                               shadow_lifts[level]);
+static bool centred_in(const hc_grid_box *box, const hc_builder *mesh, const uint32_t *corners) {
+    bool inside = true;
+    for (size_t axis = 0; axis < 3; axis++) {
+        const float *along = mesh->positions + axis;
+        const float thrice = along[corners[0] * 3] + along[corners[1] * 3] + along[corners[2] * 3];
+        inside &=
+            (thrice >= (float)(3 * box->low[axis])) & (thrice <= (float)(3 * box->high[axis]));
     }
-    chunk->levels[level].lit = true;
+    return inside;
+}
+
+static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int number) {
+    hc_dig_level *level = &chunk->levels[number];
+    hc_builder *mesh = &level->mesh;
+    for (size_t face = 0; !level->lit && face < mesh->face_count; face++) {
+        const uint32_t *corners = mesh->indices + face * 3;
+        if (centred_in(&level->unlit, mesh, corners)) {
+            const hc_dig_facet facet = hc_dig_facet_of(mesh->positions, corners);
+            mesh->colors[face] = hc_dig_light_facet(&terrain->light, facet,
+                                                    hc_dig_paint_facet(&terrain->paint, facet),
+                                                    shadow_lifts[number]);
+        }
+    }
+    level->lit = true;
     return hc_builder_mesh(mesh);
 }
 

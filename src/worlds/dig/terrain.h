@@ -31,8 +31,8 @@ typedef struct hc_dig_terrain {
     hc_dig_light light;
     hc_marcher marcher;
     hc_dig_chunk chunks[HC_DIG_CHUNKS];
-    hc_dig_chunk_set relit; /* by the last update */
-    size_t meshed;          /* how many chunks the last update made anew */
+    hc_dig_relight relit; /* by the last update */
+    size_t meshed;        /* how many chunks the last update made anew */
 
     hc_dig_sighting sightings[HC_DIG_CHUNKS]; /* nearest first */
     size_t sighting_count;

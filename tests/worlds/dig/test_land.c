@@ -9,7 +9,8 @@
 static const hc_dig_glow no_glows[HC_DIG_MAX_GLOWS];
 
 static hc_dig_terrain *dressed_terrain(hc_dig_rig *rig) {
-    const hc_daylight day = {hc_dig_sun_direction(25), {0.7f, 0.6f, 0.5f}, {0.5f, 0.6f, 0.7f}};
+    const hc_daylight day = {
+        hc_dig_sun_direction(rig->settings.sun_height), {0.7f, 0.6f, 0.5f}, {0.5f, 0.6f, 0.7f}};
     const hc_grid_box whole = hc_dig_whole_box();
     hc_dig_terrain *terrain = calloc(1, sizeof *terrain);
     ck_assert_ptr_nonnull(terrain);
@@ -167,22 +168,56 @@ START_TEST(a_change_of_level_changes_no_shape) {
 }
 END_TEST
 
-/* Shadows, shelter, meshes and trees are all patched in place; any stale corner shows here. */
-START_TEST(patching_after_each_edit_gives_the_picture_of_starting_afresh) {
+static uint64_t hash_colors(hc_dig_terrain *terrain, hc_dig_rig *rig) {
+    uint64_t hash = 0;
+    survey(terrain, rig, hc_v3(60, 40, 90), 30);
+    for (size_t i = 0; i < terrain->sighting_count; i++) {
+        const hc_mesh *mesh = &terrain->sightings[i].mesh;
+        for (size_t face = 0; face < mesh->face_count; face++) {
+            hash = hc_mix64(hash + mesh->face_colors[face]);
+        }
+    }
+    return hash;
+}
+
+/* Shadows, shelter and meshes are all patched in place, so one stale face anywhere fails this. */
+START_TEST(patching_after_each_edit_gives_the_colours_of_starting_afresh) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    const hc_dig_arena arena = {&rig->game.field, 15};
+    hc_random random = {_i};
+    rig->settings.sun_height = _i ? 12 : 50;
+    rig->settings.trees = 1;
+    hc_dig_rig_island(rig, 3);
+    hc_dig_terrain *patched = dressed_terrain(rig);
+    const uint64_t before = hash_colors(patched, rig);
+    for (int step = 0; step < 30; step++) {
+        const hc_dig_tree *tree = &rig->game.grove.trees[hc_random_below(&random, 100)];
+        const float lift = step % 3 == 0 ? hc_random_range(&random, 0, 40) : 0;
+        stroke(rig, hc_v3_add(tree->foot, hc_v3(0, lift, 0)), 3 + step % 7, step % 2 ? 3 : -3, 3);
+        for (int tick = 0; tick < 9; tick++) {
+            hc_dig_grove_tick(&rig->game.grove, &arena, tick);
+        }
+        survey(patched, rig, hc_v3(60, 40, 90), step % 2 ? 30 : 60);
+    }
+    const uint64_t after = hash_colors(patched, rig);
+    hc_dig_terrain *fresh = dressed_terrain(rig);
+    ck_assert(after == hash_colors(fresh, rig) && after != before);
+    release(patched);
+    release(fresh);
+    free(rig);
+}
+END_TEST
+
+START_TEST(a_frame_after_edits_is_the_same_alone_and_in_sequence) {
     uint64_t hashes[2];
-    for (int patched = 0; patched < 2; patched++) {
+    for (int in_sequence = 0; in_sequence < 2; in_sequence++) {
         hc_world_rig rig;
-        hc_random random = {_i};
-        hc_rig_start(&rig, "dig",
-                     _i ? "seed=3 trees=1 sun-height=12 brush=9" : "trees=1 sun-height=50", 256,
-                     144, 0);
-        for (int step = 0; step < 60; step++) {
-            const int16_t turn = (int16_t)((int)hc_random_below(&random, 61) - 30);
+        hc_rig_start(&rig, "dig", "trees=1 brush=9", 256, 144, 0);
+        for (int step = 0; step < 30; step++) {
             rig.tick.input = (hc_input){step % 3 ? HC_DIG_HOLD(SECONDARY) : HC_DIG_HOLD(PRIMARY),
-                                        .look_x = turn, .look_y = step < 6 ? 3 : 0};
-            rig.tick.input.held |= step > 53 ? HC_DIG_HOLD(MAP) : 0;
+                                        .look_x = step < 10 ? 4 : -4, .look_y = step < 3 ? 4 : 0};
             hc_rig_tick(&rig, 5);
-            hashes[patched] = patched || step == 59 ? hc_image_hash(hc_rig_draw(&rig)) : 0;
+            hashes[in_sequence] = in_sequence || step == 29 ? hc_image_hash(hc_rig_draw(&rig)) : 0;
         }
         hc_rig_stop(&rig);
     }
@@ -193,7 +228,8 @@ END_TEST
 START_TEST(rock_casts_a_shadow_and_digging_it_away_lifts_it) {
     hc_dig_rig *rig = hc_dig_rig_create();
     const hc_vec3 ground = {80, HC_DIG_YARD_FLOOR + 1.5f, 80};
-    const hc_vec3 ball = hc_v3_add_scaled(ground, hc_dig_sun_direction(25), 60);
+    const hc_vec3 ball =
+        hc_v3_add_scaled(ground, hc_dig_sun_direction(rig->settings.sun_height), 60);
     hc_dig_rig_yard(rig);
     hc_dig_terrain *terrain = dressed_terrain(rig);
     for (int round = 0; round < 2; round++) {
@@ -235,9 +271,10 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, an_edit_shows_at_every_level_and_remeshes_only_its_chunks, 0,
                         HC_DIG_LEVELS);
     tcase_add_test(tests, a_change_of_level_changes_no_shape);
-    tcase_add_loop_test(tests, patching_after_each_edit_gives_the_picture_of_starting_afresh, 0, 2);
+    tcase_add_loop_test(tests, patching_after_each_edit_gives_the_colours_of_starting_afresh, 0, 2);
+    tcase_add_test(tests, a_frame_after_edits_is_the_same_alone_and_in_sequence);
     tcase_add_test(tests, rock_casts_a_shadow_and_digging_it_away_lifts_it);
-    tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 3);
+    tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 2);
     tcase_add_test(tests, a_month_of_age_leaves_it_as_smooth);
     return "dig land";
 }

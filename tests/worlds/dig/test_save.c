@@ -1,4 +1,3 @@
-#include <dirent.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,36 +6,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "formats/checksum.h"
 #include "support/dig_rig.h"
-#include "support/suite.h"
+#include "support/scratch.h"
 #include "worlds/dig/save.h"
 #include "worlds/list.h"
 
-typedef struct scratch {
-    char folder[256], path[300];
-} scratch;
-
-static scratch make_scratch(void) {
-    const char *base = getenv("TMPDIR");
-    scratch s;
-    snprintf(s.folder, sizeof s.folder, "%s/halcyon-dig-XXXXXX", base ? base : "/tmp");
-    ck_assert_ptr_nonnull(mkdtemp(s.folder));
-    snprintf(s.path, sizeof s.path, "%s/land.dig", s.folder);
-    return s;
-}
-
-/* With whatever a killed writer left there. */
-static void remove_scratch(const scratch *s) {
-    DIR *folder = opendir(s->folder);
-    ck_assert_ptr_nonnull(folder);
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        unlinkat(dirfd(folder), entry->d_name, 0);
-    }
-    closedir(folder);
-    ck_assert_int_eq(rmdir(s->folder), 0);
-}
+#define PATH "land.dig"
 
 static hc_dig_rig *decode(const hc_buffer *bytes, hc_error *error) {
     hc_dig_rig *rig = hc_dig_rig_create();
@@ -158,11 +134,10 @@ END_TEST
 
 /* The kernel kills the child as its file reaches a chosen size. */
 START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
-    const scratch s = make_scratch();
     hc_buffer earlier = version_1_file();
     hc_buffer later = {0};
     hc_dig_rig *rig = hc_dig_rig_create();
-    ck_assert(hc_dig_save_write(&earlier, s.path, NULL));
+    ck_assert(hc_dig_save_write(&earlier, PATH, NULL));
     hc_dig_rig_yard(rig);
     ck_assert(hc_dig_save_encode(&rig->game, &later, NULL));
     const pid_t child = fork();
@@ -171,16 +146,15 @@ START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){size, size});
         signal(SIGXFSZ, SIG_DFL);
-        _exit(hc_dig_save_write(&later, s.path, NULL));
+        _exit(hc_dig_save_write(&later, PATH, NULL));
     }
     int status = 0;
     ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
-    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL));
+    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL));
     ck_assert_uint_eq(rig->game.seed, 42);
     hc_buffer_free(&earlier);
     hc_buffer_free(&later);
     free(rig);
-    remove_scratch(&s);
 }
 END_TEST
 
@@ -203,46 +177,45 @@ static void run_world(void *world, hc_tick *tick, hc_input input, int ticks) {
 
 START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
     const hc_world_type *dig = hc_world_find("dig", NULL);
-    const scratch s = make_scratch();
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_error error = {0};
-    void *world = open_world(rig, s.path, NULL);
+    const char *path = "saves/" PATH;
+    ck_assert_int_eq(mkdir("saves", 0700), 0);
+    void *world = open_world(rig, path, NULL);
     ck_assert_ptr_nonnull(world);
     run_world(world, &rig->tick, (hc_input){0}, 30 * HC_TICKS_PER_SECOND);
-    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL) && rig->game.person.yaw == 0);
-    remove_scratch(&s);
+    ck_assert(hc_dig_save_read(&rig->game, path, NULL) && rig->game.person.yaw == 0);
+    ck_assert(remove(path) == 0 && rmdir("saves") == 0);
     run_world(world, &rig->tick, (hc_input){.look_x = 1}, 31 * HC_TICKS_PER_SECOND);
-    ck_assert(!dig->save(world, &error) && strstr(error.message, s.path));
-    ck_assert_ptr_null(open_world(rig, s.path, NULL));
-    ck_assert_int_eq(mkdir(s.folder, 0700), 0);
+    ck_assert(!dig->save(world, &error) && strstr(error.message, path));
+    ck_assert_ptr_null(open_world(rig, path, NULL));
+    ck_assert_int_eq(mkdir("saves", 0700), 0);
     ck_assert(dig->save(world, NULL));
-    ck_assert(hc_dig_save_read(&rig->game, s.path, NULL) && rig->game.person.yaw != 0);
+    ck_assert(hc_dig_save_read(&rig->game, path, NULL) && rig->game.person.yaw != 0);
     dig->destroy(world);
     free(rig);
-    remove_scratch(&s);
 }
 END_TEST
 
 START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
-    const scratch s = make_scratch();
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_buffer bytes = version_1_file();
     hc_buffer kept = {0};
     hc_error error = {0};
     bytes.bytes[100] ^= 4;
-    ck_assert(hc_dig_save_write(&bytes, s.path, NULL));
-    ck_assert_ptr_null(open_world(rig, s.path, &error));
-    ck_assert(strstr(error.message, s.path) && strstr(error.message, "damaged"));
-    ck_assert(hc_file_read(s.path, HC_DIG_SAVE_LIMIT, &kept, NULL));
+    ck_assert(hc_dig_save_write(&bytes, PATH, NULL));
+    ck_assert_ptr_null(open_world(rig, PATH, &error));
+    ck_assert(strstr(error.message, PATH) && strstr(error.message, "damaged"));
+    ck_assert(hc_file_read(PATH, HC_DIG_SAVE_LIMIT, &kept, NULL));
     ck_assert(kept.size == bytes.size && memcmp(kept.bytes, bytes.bytes, kept.size) == 0);
     hc_buffer_free(&bytes);
     hc_buffer_free(&kept);
     free(rig);
-    remove_scratch(&s);
 }
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
+    hc_scratch_use(tests);
     tcase_add_test(tests, a_version_1_file_opens);
     tcase_add_loop_test(tests, everything_comes_back_even_from_a_field_of_static, 0, 2);
     tcase_add_test(tests, any_changed_byte_and_any_cut_is_refused);
