@@ -44,7 +44,7 @@ static void play_wanted(hc_deck *deck, uint64_t tick) {
     hc_album_close(deck->playing.album);
     deck->playing = deck->wanted;
     deck->microphone = (hc_microphone){0};
-    hc_player_start(&deck->player, deck->playing.score, tick, deck->simd);
+    hc_performer_start(&deck->performer, deck->playing.score, tick, deck->simd);
 }
 
 bool hc_deck_start(hc_deck *deck, const hc_mixer_desc *desc, hc_error *error) {
@@ -67,7 +67,7 @@ static bool play(hc_deck *deck, hc_stereo *out, hc_error *error) {
     if (deck->playing.microphone) {
         hc_microphone_tick(&deck->microphone, out);
     } else if (!deck->playing.album) {
-        hc_player_tick(&deck->player, out);
+        hc_performer_tick(&deck->performer, out);
     } else if (!hc_album_tick(deck->playing.album, out, error)) {
         if (!is_changing(deck)) {
             deck->wanted.album = NULL;
@@ -101,7 +101,7 @@ hc_breath hc_deck_breath(const hc_deck *deck) {
     if (deck->playing.score != &hc_breathing_score) {
         return (hc_breath){.prompt = ""};
     }
-    hc_breath breath = hc_breath_at(deck->player.tick);
+    hc_breath breath = hc_breath_at(deck->performer.tick);
     breath.presence = deck->fade;
     return breath;
 }

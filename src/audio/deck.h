@@ -6,7 +6,7 @@
 #include "audio/album.h"
 #include "audio/microphone.h"
 #include "audio/mixer.h"
-#include "audio/player.h"
+#include "audio/performer.h"
 #include "base/path.h"
 
 /* At most one of these is set; none is silence. */
@@ -21,7 +21,7 @@ typedef struct hc_deck {
     char name[HC_PATH_BYTES]; /* the `music` last asked for */
     hc_music playing, wanted;
     float fade; /* 0 silent to 1 */
-    hc_player player;
+    hc_performer performer;
     hc_microphone microphone;
 } hc_deck;
 

@@ -1,4 +1,4 @@
-#include "audio/player.h"
+#include "audio/performer.h"
 
 #include <assert.h>
 
@@ -97,9 +97,9 @@ static int32_t step_start_ticks(const hc_score *score, int32_t step) {
     return step * score->step_ticks + step % 2 * score->swing_ticks;
 }
 
-static void play_word(hc_player *player, const place *here, const hc_part *part,
+static void play_word(hc_performer *performer, const place *here, const hc_part *part,
                       const hc_word *word, hc_random *random) {
-    const hc_score *score = player->score;
+    const hc_score *score = performer->score;
     const int32_t now = here->step * score->step_ticks;
     const int32_t end =
         step_start_ticks(score, part->pedal ? score->bar_steps : here->step + word->steps);
@@ -115,45 +115,46 @@ static void play_word(hc_player *player, const place *here, const hc_part *part,
         note.gain = score->gain * part->gain * note.force;
         note.pan = part->pan + part->scatter * hc_random_range(random, -1, 1);
         note.seed = hc_random_next(random);
-        hc_voices_play(&player->voices, &note);
+        hc_voices_play(&performer->voices, &note);
     }
 }
 
-static void play_step(hc_player *player, uint64_t step_number) {
-    const place here = find_step(player->score, step_number);
-    for (const hc_part *part = player->score->parts; part->name; part++) {
+static void play_step(hc_performer *performer, uint64_t step_number) {
+    const place here = find_step(performer->score, step_number);
+    for (const hc_part *part = performer->score->parts; part->name; part++) {
         if (!hc_names_include(here.section->parts, part->name)) {
             continue;
         }
-        const uint64_t bar_seed = hc_hash1(here.bar_number, part - player->score->parts);
+        const uint64_t bar_seed = hc_hash1(here.bar_number, part - performer->score->parts);
         const char *line = line_of(part, here.bar, (hc_random){bar_seed});
         hc_random random = {hc_hash1(bar_seed, here.step)};
         const uint32_t luck = (uint32_t)hc_random_next(&random);
         const hc_word word = hc_word_read(line, here.step, &here.harmony, luck);
         if (!word.by_chance || hc_random_below(&random, 2) == 0) {
-            play_word(player, &here, part, &word, &random);
+            play_word(performer, &here, part, &word, &random);
         }
     }
 }
 
-void hc_player_tick(hc_player *player, hc_stereo *out) {
+void hc_performer_tick(hc_performer *performer, hc_stereo *out) {
     memset(out, 0, sizeof *out);
-    if (player->score) {
-        const uint64_t step_ticks = (uint64_t)player->score->step_ticks;
-        if (player->tick % step_ticks == 0) {
-            play_step(player, player->tick / step_ticks);
+    if (performer->score) {
+        const uint64_t step_ticks = (uint64_t)performer->score->step_ticks;
+        if (performer->tick % step_ticks == 0) {
+            play_step(performer, performer->tick / step_ticks);
         }
-        hc_voices_tick(&player->voices, out);
+        hc_voices_tick(&performer->voices, out);
     }
-    player->tick++;
+    performer->tick++;
 }
 
-void hc_player_start(hc_player *player, const hc_score *score, uint64_t tick, hc_simd simd) {
-    hc_voices_init(&player->voices, simd);
-    player->score = score;
-    player->tick = tick > LONGEST_NOTE_TICKS ? tick - LONGEST_NOTE_TICKS : 0;
+void hc_performer_start(hc_performer *performer, const hc_score *score, uint64_t tick,
+                        hc_simd simd) {
+    hc_voices_init(&performer->voices, simd);
+    performer->score = score;
+    performer->tick = tick > LONGEST_NOTE_TICKS ? tick - LONGEST_NOTE_TICKS : 0;
     hc_stereo unheard;
-    while (player->tick < tick) {
-        hc_player_tick(player, &unheard);
+    while (performer->tick < tick) {
+        hc_performer_tick(performer, &unheard);
     }
 }
