@@ -1,6 +1,9 @@
 #include "scene/tour.h"
 
 #include <pthread.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "base/color.h"
 #include "base/error.h"
@@ -134,8 +137,14 @@ static void cancel_loading(hc_tour *tour) {
 /* Moving on -------------------------------------------------------------------------------- */
 
 static void end_fade(hc_tour *tour) {
+    if (!tour->leaving) {
+        return;
+    }
     hc_scene_destroy(tour->leaving);
     tour->leaving = NULL;
+#ifdef __GLIBC__
+    malloc_trim(0); /* or the holes that each scene leaves in the heap stay resident, and add up */
+#endif
 }
 
 /* If nothing would open, the present scene has another turn. */
