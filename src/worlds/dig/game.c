@@ -100,7 +100,8 @@ void hc_dig_game_start(hc_dig_game *game, const hc_world_setup *setup) {
 static void choose_driver(hc_dig_game *game, const hc_tick *tick) {
     const float wait_s = game->settings->autopilot_after;
     const bool untouched = tick->idle_ticks == UINT64_MAX;
-    const uint64_t idle = untouched ? tick->number - game->first_tick : tick->idle_ticks;
+    const uint64_t age = tick->number - game->first_tick;
+    const uint64_t idle = game->cherished && age < tick->idle_ticks ? age : tick->idle_ticks;
     const bool piloted = (untouched && !game->cherished) ||
                          (wait_s > 0 && idle > (uint64_t)(wait_s * HC_TICKS_PER_SECOND));
     if (piloted != game->piloted) {

@@ -8,6 +8,7 @@
 #include "worlds/dig/props.h"
 
 #define MARGIN 10 /* dots */
+#define NOTICE_TOP 56
 #define GOLD 0xFFFFD23Cu
 #define PLAYER_BLUE 0xFF2F6BFFu
 #define INK 0xA0182030u
@@ -178,6 +179,16 @@ static void draw_race(const sheet *s) {
     }
 }
 
+/* On the left, clear of the settings panel in which a save is named. */
+static void draw_notice(const hc_canvas *canvas, const char *notice) {
+    const hc_text_style style = {.wrap = canvas->width / 2};
+    const hc_extent size = hc_text_measure(canvas->font, notice, style);
+    if (notice[0]) {
+        hc_box_draw(canvas, (hc_rect){MARGIN, NOTICE_TOP, size.width + 8, size.height + 3}, 4, INK);
+        hc_text_draw(canvas, MARGIN + 4, NOTICE_TOP + 1, notice, style);
+    }
+}
+
 bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
                      const hc_view *view, const char *notice, hc_error *error) {
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
@@ -207,8 +218,7 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
             draw_race(&s);
         }
     }
-    hc_label_draw(&canvas, canvas.width - MARGIN, MARGIN, notice,
-                  (hc_text_style){.align = HC_ALIGN_RIGHT, .wrap = canvas.width / 3});
+    draw_notice(&canvas, notice);
     const hc_mesh mesh = hc_builder_mesh(&hud->shapes);
     hc_draw_mesh(view->renderer, &mesh,
                  &(hc_draw_desc){.model = hc_mat4_scaling(hc_v3(scale, scale, 1)),

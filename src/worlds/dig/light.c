@@ -13,8 +13,8 @@
 #define ENCLOSED 0.8f
 
 /* Light that has been off the rock a few times; at night it seems to come from the rock itself. */
-static const hc_rgb hollow_by_day = {0.92f, 0.62f, 0.44f};
-static const hc_rgb hollow_by_night = {0.86f, 0.52f, 0.30f};
+static const hc_rgb hollow_by_day = {0.84f, 0.66f, 0.56f};
+static const hc_rgb hollow_by_night = {0.78f, 0.54f, 0.38f};
 
 hc_vec3 hc_dig_sun_direction(float height_degrees) {
     const hc_vec3 level = hc_v3_normalize(hc_v3(1, 0, HC_DIG_SUN_SKEW));

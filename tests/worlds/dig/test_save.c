@@ -9,6 +9,7 @@
 #include "formats/checksum.h"
 #include "support/dig_rig.h"
 #include "support/scratch.h"
+#include "support/world_rig.h"
 #include "worlds/dig/save.h"
 #include "worlds/list.h"
 
@@ -214,6 +215,60 @@ START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
 }
 END_TEST
 
+START_TEST(naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_stranger) {
+    const hc_world_type *dig = hc_world_find("dig", NULL);
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_buffer other = version_1_file();
+    ck_assert(hc_dig_save_write(&other, "other.dig", NULL));
+    hc_scratch_put("notes.txt", "not a save");
+    void *world = open_world(rig, "", NULL);
+    ck_assert_ptr_nonnull(world);
+    const char *const names[] = {"", "notes.txt", PATH, "other.dig"};
+    for (size_t i = 0; i < 4; i++) {
+        snprintf(rig->settings.save, sizeof rig->settings.save, "%s", names[i]);
+        run_world(world, &rig->tick, (hc_input){.look_x = -10}, 10);
+        ck_assert(dig->save(world, NULL));
+    }
+    dig->destroy(world);
+    hc_scratch_expect("notes.txt", "not a save");
+    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL) && rig->game.seed == 4);
+    ck_assert_float_eq_tol(rig->game.person.yaw, 3 * 0.24f, 1e-4f);
+    ck_assert(hc_dig_save_read(&rig->game, "other.dig", NULL) && rig->game.seed == 42);
+    ck_assert_float_eq_tol(rig->game.person.yaw, 1 + 0.24f, 1e-4f);
+    hc_buffer_free(&other);
+    free(rig);
+}
+END_TEST
+
+/* Loaded under another seed and other land settings, which stand in for a changed generator. */
+START_TEST(a_loaded_land_is_exported_as_saved_and_the_file_is_not_written) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_buffer bytes = {0};
+    hc_buffer after = {0};
+    hc_builder geometry = {0};
+    hc_closure exported = {0};
+    hc_world_rig viewer;
+    hc_dig_rig_island(rig, 9);
+    hc_dig_rig_play(rig, (hc_input){HC_DIG_HOLD(PRIMARY), .look_x = 3, .look_y = 2}, 90);
+    ck_assert(hc_dig_save_encode(&rig->game, &bytes, NULL) &&
+              hc_dig_save_write(&bytes, PATH, NULL));
+    hc_rig_start(&viewer, "dig", "seed=2 mesas=9 autopilot-after=1 save=" PATH, 32, 18, 0);
+    hc_rig_tick(&viewer, 3700);
+    hc_rig_draw(&viewer);
+    hc_rig_export(&viewer, &geometry);
+    hc_rig_stop(&viewer);
+    const hc_mesh mesh = hc_builder_mesh(&geometry);
+    hc_closure_add(&exported, &mesh);
+    ck_assert(exported.volume == hc_dig_rig_measure(rig, hc_dig_whole_box()).volume);
+    ck_assert(hc_file_read(PATH, HC_DIG_SAVE_LIMIT, &after, NULL));
+    ck_assert(after.size == bytes.size && memcmp(after.bytes, bytes.bytes, bytes.size) == 0);
+    hc_builder_release(&geometry);
+    hc_buffer_free(&bytes);
+    hc_buffer_free(&after);
+    free(rig);
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
     hc_scratch_use(tests);
     tcase_add_test(tests, a_version_1_file_opens);
@@ -224,5 +279,8 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, killed_in_mid_save_the_earlier_save_still_opens, 0, 3);
     tcase_add_test(tests, a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure);
     tcase_add_test(tests, a_damaged_file_is_refused_by_name_and_kept);
+    tcase_add_test(tests,
+                   naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_stranger);
+    tcase_add_test(tests, a_loaded_land_is_exported_as_saved_and_the_file_is_not_written);
     return "dig save";
 }

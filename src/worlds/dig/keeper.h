@@ -1,0 +1,32 @@
+/* Looks after the file named by the `save` setting: when it is read, when it is written, and what
+ * the player is told. It writes only to a name that was free, or that held a sound save. */
+#ifndef HC_WORLDS_DIG_KEEPER_H
+#define HC_WORLDS_DIG_KEEPER_H
+
+#include "base/bytes.h"
+#include "worlds/dig/game.h"
+
+typedef struct hc_dig_keeper {
+    hc_world_setup setup;
+    char named[HC_TEXT_BYTES];  /* the setting, as it was last acted on */
+    char target[HC_TEXT_BYTES]; /* the file to write; empty for none */
+    bool missing;               /* the named file was not there at the start */
+    hc_buffer bytes;
+    char notice[320]; /* for the screen; usually empty */
+    uint64_t notice_ends;
+} hc_dig_keeper;
+
+/* Starts a game, from the named file if it exists. Release the game with free(). NULL on error. */
+hc_dig_game *hc_dig_keeper_open(hc_dig_keeper *keeper, const hc_world_setup *setup,
+                                hc_error *error);
+void hc_dig_keeper_release(hc_dig_keeper *keeper);
+
+/* Writes the game, if there is a target and anything has changed. */
+bool hc_dig_keeper_save(hc_dig_keeper *keeper, hc_dig_game *game, hc_error *error);
+
+/* Before each tick. It saves now and then, and follows the setting: a new name keeps the present
+ * game, and an existing one is opened and returned, to take its place. Otherwise it returns NULL.
+ * A failure becomes the notice, since ending the run would lose just what is to be kept. */
+hc_dig_game *hc_dig_keeper_tick(hc_dig_keeper *keeper, hc_dig_game *game);
+
+#endif
