@@ -151,12 +151,13 @@ LANE_OP void resolve_strip(hc_tile *tile, const hc_atmosphere *air, const sky_gr
 
 void HC_LANES(hc_resolve_tile)(hc_tile *tile, const hc_atmosphere *air) {
     const hc_atmosphere copy = *air;
+    const bool has_sky = hc_has_sky(air);
     sky_grid grid;
-    if (hc_has_sky(air)) {
+    if (has_sky) {
         find_sky(tile, air, &grid);
     }
     for (int x = 0; x < tile->area.width; x += HC_STRIP_WIDTH) {
-        resolve_strip(tile, &copy, hc_has_sky(&copy) ? &grid : NULL, x);
+        resolve_strip(tile, &copy, has_sky ? &grid : NULL, x);
     }
 }
 
