@@ -6,6 +6,7 @@
 #include "geometry/noise.h"
 
 #define COURSE_DEPTH_M 8.0f
+#define COURSE_BERTH_M 16.0f
 #define SKIRT_M 75.0f /* over which the chart's edge slopes down to the open sea */
 #define BOULDER_SHARE 0.5f
 #define BOULDER_SHALLOWEST_M 2.5f
@@ -35,15 +36,20 @@ static float openness(const hc_ground *ground, float x, float z) {
     return hc_smoothstepf(0.0f, SKIRT_M * (1.0f + 0.5f * hc_noise2(&bays, x, z)), distance);
 }
 
+/* Finds the distance from the land first, so that the course keeps off steep shores. */
 static bool plot_course(hc_ground *ground, float sea_depth_m, hc_error *error) {
-    uint8_t *shallow = hc_allocate(HC_GROUND_POINTS, 1, error);
+    uint8_t *barred = hc_allocate(HC_GROUND_POINTS, 1, error);
     const float depth = hc_minf(COURSE_DEPTH_M, 0.4f * sea_depth_m);
-    for (int i = 0; shallow && i < HC_GROUND_POINTS; i++) {
-        shallow[i] = ground->after[i] > -depth;
+    bool ok = barred != NULL;
+    for (int pass = 0; ok && pass < 2; pass++) {
+        for (int i = 0; i < HC_GROUND_POINTS; i++) {
+            barred[i] = pass ? ground->after[i] > -depth ||
+                                   ground->off_course[i] * HC_GROUND_CELL_M > -COURSE_BERTH_M
+                             : ground->after[i] > 0.0f;
+        }
+        ok = hc_signed_distance(barred, HC_GROUND_SIDE, HC_GROUND_SIDE, ground->off_course, error);
     }
-    const bool ok = shallow && hc_signed_distance(shallow, HC_GROUND_SIDE, HC_GROUND_SIDE,
-                                                  ground->off_course, error);
-    free(shallow);
+    free(barred);
     return ok;
 }
 

@@ -4,6 +4,7 @@
 #define LOOK_RAD_PER_PIXEL 0.0028f
 #define LOOK_RAD_S 1.1f
 #define SIGHTSEEING_RAD 0.85f
+#define SHOAL_M 1.0f
 #define FIRST_SWIM_S 4.0f
 #define SURFACE_SWIM_S 17.0f
 #define CRUISING_HEIGHT_M 2.1f /* over the floor */
@@ -73,17 +74,34 @@ static float diving_pitch(const hc_swimmer *swimmer, const hc_ground *ground) {
             hc_ground_floor(ground, place.x + ahead.z * 0.6f, place.z - ahead.x * 0.6f);
         const float right =
             hc_ground_floor(ground, place.x - ahead.z * 0.6f, place.z + ahead.x * 0.6f);
-        const float wanted = hc_maxf(left, right) + CRUISING_HEIGHT_M;
+        const float floor = hc_maxf(left, right);
+        const float wanted = floor + hc_minf(CRUISING_HEIGHT_M, -0.65f * floor);
         slope = hc_maxf(slope, (hc_minf(wanted, 0.0f) - place.y) / (2.0f + 0.7f * (float)step));
     }
     return hc_minf(slope - 0.13f, 0.4f); /* buoyancy has to be swum against */
+}
+
+static bool runs_aground(const hc_ground *ground, hc_vec3 at, float yaw) {
+    const hc_vec3 step = {-2.5f * hc_sinf(yaw), 0.0f, -2.5f * hc_cosf(yaw)};
+    for (int i = 0; i < 4; i++) {
+        at = hc_v3_add(at, step);
+        if (hc_ground_height(ground, at.x, at.z) > -SHOAL_M) {
+            return true;
+        }
+    }
+    return false;
 }
 
 float hc_sea_pilot_heading(const hc_ground *ground, hc_vec3 at, bool sightseeing) {
     const float depth = -hc_ground_height(ground, at.x, at.z);
     const float leisure = sightseeing ? hc_smoothstepf(1.5f, 3.5f, depth) : 0.0f;
     const hc_vec3 way = hc_ground_course(ground, at.x, at.z, hc_lerpf(24.0f, 90.0f, leisure));
-    return hc_atan2f(-way.x, -way.z) + SIGHTSEEING_RAD * leisure;
+    float yaw = hc_atan2f(-way.x, -way.z) + SIGHTSEEING_RAD * leisure;
+    /* Always bearing right follows the shore round whatever is in the way. */
+    for (int i = 0; i < 20 && runs_aground(ground, at, yaw); i++) {
+        yaw -= HC_TAU_F / 20.0f;
+    }
+    return yaw;
 }
 
 static hc_swim_controls by_itself(hc_sea_pilot *pilot, const hc_swimmer *swimmer,

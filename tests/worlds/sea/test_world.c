@@ -43,6 +43,22 @@ START_TEST(the_autopilot_tours_dives_and_never_runs_out_of_air) {
 }
 END_TEST
 
+/* Steep shores and narrow inlets, where heading for the nearest deep water runs aground. */
+START_TEST(the_autopilot_never_sticks) {
+    static const char *const COASTS[] = {"preset=japan-korea seed=3",
+                                         "preset=new-zealand seed=10 sea-depth=100",
+                                         "preset=japan-korea seed=11 sea-depth=5"};
+    const hc_sea *sea = start(COASTS[_i], 0);
+    for (int round = 0; round < 8; round++) {
+        const hc_vec3 from = sea->swimmer.position;
+        hc_rig_tick(&rig, 120 * SECOND);
+        ck_assert_float_gt(hc_v3_length(hc_v3_sub(sea->swimmer.position, from)), 10.0f);
+    }
+    ck_assert_uint_gt(sea->pilot.dives, 8);
+    hc_rig_stop(&rig);
+}
+END_TEST
+
 START_TEST(a_player_who_runs_out_of_air_is_brought_up) {
     const hc_sea *sea = start("opening=off breath=10", 0);
     bool drowning = false;
@@ -159,6 +175,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, the_autopilot_tours_dives_and_never_runs_out_of_air, 0, 4);
+    tcase_add_loop_test(tests, the_autopilot_never_sticks, 0, 3);
     tcase_add_test(tests, a_player_who_runs_out_of_air_is_brought_up);
     tcase_add_test(tests, the_opening_raises_the_land_and_can_be_skipped);
     tcase_add_test(tests, the_top_down_view_shows_the_mask);
