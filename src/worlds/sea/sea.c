@@ -84,7 +84,7 @@ static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim"},
 
 const hc_world_type hc_sea_world = {
     .name = "sea",
-    .summary = "Raise any coastline by tectonics, then swim round it",
+    .summary = "Raise any coastline by tectonics, then swim round it.",
     .settings = {hc_sea_setting_rows, HC_SEA_SETTING_COUNT, sizeof(hc_sea_settings)},
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
