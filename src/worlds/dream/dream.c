@@ -42,12 +42,11 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
 
 static bool advance(void *state, const hc_tick *tick, hc_error *error) {
     dream *world = state;
-    if (tick->settings_changed &&
-        !hc_dream_bird_choose(&world->bird, world->journey.settings->bird, error)) {
-        return false;
-    }
+    /* A bird that cannot be loaded is reported, and the old one flies on. */
+    const bool ok = !tick->settings_changed ||
+                    hc_dream_bird_choose(&world->bird, world->journey.settings->bird, error);
     hc_dream_journey_tick(&world->journey, tick, hc_dream_bird_beat_s(&world->bird));
-    return true;
+    return ok;
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
