@@ -1,36 +1,19 @@
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-#include "base/file.h"
 #include "scene/tour.h"
-#include "support/suite.h"
+#include "support/scratch.h"
 
 enum {
     WIDTH = 48,
     HEIGHT = 32
 };
 
-static char folder[HC_PATH_BYTES / 2];
 static char last_log[256];
 static hc_tour *tour;
 
-static void set_up(void) {
-    snprintf(folder, sizeof folder, "%s/halcyon-tour-XXXXXX",
-             getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
-    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
-}
-
 static void tear_down(void) {
     hc_tour_destroy(tour);
-    remove("list.txt");
-    remove("a.ini");
-    remove("b.ini");
-    ck_assert(chdir("/") == 0 && rmdir(folder) == 0);
-}
-
-static void save(const char *path, const char *text) {
-    ck_assert(hc_file_write(path, text, strlen(text), NULL));
 }
 
 static void keep_log(const void *context, const char *line) {
@@ -40,9 +23,11 @@ static void keep_log(const void *context, const char *line) {
 
 /* The scenes a.ini and b.ini are told apart by their seeds, 1 and 2. */
 static bool start(const char *list, hc_error *error) {
-    save("a.ini", "world = chaos\npoints = 1000\nseed = 1\nbackground = #FF0000\ntrack = piano\n");
-    save("b.ini", "world = chaos\npoints = 1000\nseed = 2\nbackground = #0000FF\ntrack = none\n");
-    save("list.txt", list);
+    hc_scratch_put("a.ini",
+                   "world = chaos\npoints = 1000\nseed = 1\nbackground = #FF0000\ntrack = piano\n");
+    hc_scratch_put("b.ini",
+                   "world = chaos\npoints = 1000\nseed = 2\nbackground = #0000FF\ntrack = none\n");
+    hc_scratch_put("list.txt", list);
     tour = hc_tour_create("list.txt",
                           &(hc_tour_desc){.scene = {.threads = 1, .sound = true}, .log = keep_log},
                           error);
@@ -136,7 +121,7 @@ START_TEST(vanished_files_are_skipped_until_they_are_back) {
     ck_assert_ptr_nonnull(strstr(last_log, "skipped list.txt:2: b.ini"));
     remove("a.ini");
     ck_assert_uint_eq(seed_after(180), 1); /* with nothing left, the last scene plays on */
-    save("b.ini", "world = chaos\npoints = 1000\nseed = 5\n");
+    hc_scratch_put("b.ini", "world = chaos\npoints = 1000\nseed = 5\n");
     ck_assert_uint_eq(seed_after(180), 5);
 }
 END_TEST
@@ -147,17 +132,18 @@ START_TEST(the_whole_list_is_checked_at_the_start_and_on_reloading) {
     ck_assert_msg(strstr(error.message, "list.txt:2: ") && strstr(error.message, "gone.wav"), "%s",
                   error.message);
     ck_assert(start("a.ini 1h\n", NULL));
-    save("list.txt", "b.ini 1h\nc.ini 1h\n");
+    hc_scratch_put("list.txt", "b.ini 1h\nc.ini 1h\n");
     ck_assert(!hc_tour_reload(tour, "list.txt", &error));
     ck_assert_uint_eq(seed_after(130), 1);
-    save("list.txt", "b.ini 1h\n");
+    hc_scratch_put("list.txt", "b.ini 1h\n");
     ck_assert(hc_tour_reload(tour, "list.txt", &error));
     ck_assert_uint_eq(seed_after(130), 2);
 }
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_checked_fixture(tests, set_up, tear_down);
+    hc_scratch_use(tests);
+    tcase_add_checked_fixture(tests, NULL, tear_down);
     tcase_add_test(tests, each_entry_has_its_time_and_the_list_goes_round);
     tcase_add_test(tests, a_fade_passes_smoothly_from_one_picture_and_sound_to_the_other);
     tcase_add_test(tests, a_visitor_holds_the_tour_and_leaves_no_trace);

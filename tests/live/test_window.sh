@@ -66,6 +66,26 @@ await 'frames pass when it is not paused' has_moved_on
 xdotool key ctrl+q
 ends_cleanly
 
+# The keys that look inside the renderer.
+set -- ring --size 160x90
+open_window "$@" --frame 9 --paused --overlay none > story.txt
+xdotool key period F4
+render inside.png "$@" --frame 10 --view wireframe
+await 'a step and F4 show the wireframe' shows inside.png
+xdotool key shift+F4 F5
+render inside.png "$@" --frame 10 --view outside
+await 'F5 goes outside the camera' shows inside.png
+xdotool key bracketright bracketright bracketright bracketleft
+render inside.png "$@" --frame 10 --view outside --stop-after 2
+await 'the brackets draw two triangles' shows inside.png
+xdotool key F3 ctrl+s
+await 'the scene is saved' has_said 'saved halcyon-ring.ini'
+grep -q '^stats = on' halcyon-ring.ini || fail 'F3 did not turn the counts on'
+xdotool mousemove --window "$window" 80 70 keydown ctrl click 1 keyup ctrl
+await 'Ctrl+click explains a pixel' grep -q 'Frame 10 at 160x90.*80.*70' story.txt
+kill -TERM $program
+ends_cleanly
+
 # The finishing steps show as they render.
 set -- dream --size 320x180 --frame 30 --pixel 3 --palette 16
 render retro.png "$@"

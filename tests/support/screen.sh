@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # For tests that drive the real window: an X server of their own, with no GLX and no window manager.
 . tests/support/waiting.sh
 
@@ -9,8 +10,9 @@ for tool in Xvfb xdotool import; do
     command -v $tool > /dev/null || fail "$tool is missing: apt-get install xvfb xdotool imagemagick"
 done
 
-cd "$scratch"
-Xvfb -displayfd 3 -screen 0 640x480x24 -extension GLX -nolisten tcp -noreset 3> display 2> /dev/null &
+cd "$scratch" || exit 2
+# -r stops keys from repeating, as one would if a busy machine were late in letting it go.
+Xvfb -r -displayfd 3 -screen 0 640x480x24 -extension GLX -nolisten tcp -noreset 3> display 2> /dev/null &
 started $!
 await 'the X server is ready' test -s display
 DISPLAY=:$(cat display)
@@ -50,9 +52,8 @@ shows() {
     import -silent -window "$window" PNG24:seen.png 2> /dev/null &&
         "$HALCYON" diff seen.png "$1" > /dev/null
 }
-differs_from() { ! shows "$1" && [ -s seen.png ]; }
 
-# Sets $frame.
+# shellcheck disable=SC2034 # $frame is for the caller
 pause() {
     xdotool key F2
     await 'it pauses' title_has 'paused at frame'

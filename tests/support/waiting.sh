@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # For scripts that run programs in the background. It gives them a $scratch folder, and at the end
 # removes that and stops whatever they started.
 scratch=$(mktemp -d)

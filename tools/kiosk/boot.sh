@@ -1,12 +1,11 @@
 #!/bin/sh
 # Boots Debian's kernel in QEMU, with no network and no files but a static halcyon and a minimal
-# init, and checks the screen. `make test-boot` runs it.
+# init, and checks the screen. `make test-boot` runs it, from the top folder.
 #
 #   boot.sh FOLDER    FOLDER holds halcyon and init; the kernel's package is unpacked there
 set -eu
 folder=$(cd "$1" && pwd)
-. "$(dirname "$0")/../../tests/support/waiting.sh"
-PATIENCE_S=180
+. tests/support/waiting.sh
 
 for tool in qemu-system-x86_64 cpio convert; do
     command -v $tool > /dev/null || fail "$tool is missing: apt-get install qemu-system-x86 cpio imagemagick"
