@@ -80,7 +80,7 @@ void hc_dig_game_start(hc_dig_game *game, const hc_world_setup *setup) {
     game->settings = setup->settings;
     game->tick = game->first_tick = setup->age_ticks;
     game->random.state = hc_hash2(game->seed, person->tally.found, 1);
-    game->pilot.random.state = hc_hash2(game->seed, 0, 2);
+    game->pilot.random.state = hc_hash2(game->seed, 0, 13);
     game->player = (hc_dig_player){.eye = person->eye, .yaw = person->yaw, .pitch = person->pitch};
     game->pilot.pause_ticks = OPENING_TICKS;
     game->piloted = !game->cherished;

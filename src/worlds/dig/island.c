@@ -1,6 +1,7 @@
 #include "worlds/dig/island.h"
 
 #include "base/random.h"
+#include "worlds/dig/crumbs.h"
 #include "worlds/dig/landform.h"
 #include "worlds/dig/player.h"
 
@@ -125,6 +126,7 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
     for (int i = 0; i < plan.count; i++) {
         hc_dig_landform_add(field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
     }
+    hc_dig_sweep_crumbs(field);
     const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 5);
     const hc_vec3 eye = hc_v3_add(hc_dig_ground_below(field, over), hc_v3(0, HC_DIG_EYE_HEIGHT, 0));
     hc_dig_body_make_room(field, hc_dig_body_confine(eye));

@@ -4,6 +4,9 @@
 #define GAZE_RATE 0.075f
 #define FASTEST_TURN 0.018f
 #define AIMED 0.05f /* radians */
+#define GLANCE_TICKS 10
+#define GLANCE_RANGE 30.0f
+#define WIDEST_GLANCE 0.8f /* radians */
 #define VEER_KEPT 0.99f
 #define RELEASE_DISTANCE 12.0f
 #define GLIDE_ROOM 11.0f
@@ -43,6 +46,23 @@ void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_inte
     intent->right = -hc_sinf(yaw - player->yaw) * pace;
 }
 
+static float nearness(const hc_dig_arena *arena, hc_vec3 eye, float yaw) {
+    return 1 -
+           hc_dig_cast(arena->field, eye, hc_dig_heading(yaw, 0.1f), GLANCE_RANGE) / GLANCE_RANGE;
+}
+
+/* In passing a cliff, the head turns to the open side. */
+static float glance(hc_dig_gaze *gaze, const hc_dig_player *player, const hc_dig_arena *arena,
+                    float course) {
+    if (--gaze->glance_ticks <= 0) {
+        const hc_vec3 eye = player->eye;
+        gaze->glance = WIDEST_GLANCE *
+                       (nearness(arena, eye, course - 0.5f) - nearness(arena, eye, course + 0.5f));
+        gaze->glance_ticks = GLANCE_TICKS;
+    }
+    return gaze->glance;
+}
+
 static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
     if (move->thrown) {
         const float left = hc_v3_length(hc_v3_sub(player->anchor, player->eye));
@@ -78,7 +98,7 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
         const float droop = hc_clampf((player->eye.y - 22) * 0.009f, 0, 0.42f);
         const float pitch =
             hc_clampf(0.4f * line.y / (level_length(line) + 20) - droop, -0.45f, 0.2f);
-        gaze_along(gaze, player, course, pitch, &intent);
+        gaze_along(gaze, player, course + glance(gaze, player, arena, course), pitch, &intent);
     }
     intent.grapple = move->rope_ticks > 0 && move->thrown;
     hc_dig_walk(player, course, hc_dig_move_aiming(move) ? move->aim_pace : 1, &intent);

@@ -7,6 +7,8 @@
 /* How fast the head is turning, in radians a tick, so that it starts and stops gently. */
 typedef struct hc_dig_gaze {
     float turn, tilt;
+    float glance; /* radians to the left, away from near rock */
+    int32_t glance_ticks;
 } hc_dig_gaze;
 
 typedef struct hc_dig_move {

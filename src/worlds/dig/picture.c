@@ -13,7 +13,7 @@
 #define FOG_END 900.0f
 #define MAP_DISTANCE 290.0f /* that haze and coarsening are put back by, in the map */
 #define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
-#define SPHERE_GLOW 0x00785010u
+#define SPHERE_GLOW 0x00643C0Cu
 #define RIPPLE_TICKS 110.0f
 
 struct hc_dig_picture {

@@ -3,6 +3,8 @@
 #include "sim/world.h"
 
 #define PLAN_TICKS 48
+#define HASTY_PLAN_TICKS 16 /* while the view is blocked by more than CORNERED */
+#define CORNERED 0.35f
 #define LONGEST_WORK_TICKS (7 * HC_TICKS_PER_SECOND)
 #define WORK_RADIUS 9.0f /* the brush is used only this near the work */
 #define NEAREST_WORK 27.0f
@@ -132,7 +134,9 @@ static hc_dig_intent travel(hc_dig_pilot *pilot, const hc_dig_briefing *b) {
     if (has_work && (can_work(b) || hc_dig_errand_done(&errand, b->player))) {
         pilot->stage = HC_DIG_WORKING;
     }
-    if (--pilot->plan_ticks <= 0) {
+    const bool cornered = pilot->plan_ticks % HASTY_PLAN_TICKS == 1 &&
+                          hc_dig_view_blockage(b->arena->field, b->player) > CORNERED;
+    if (--pilot->plan_ticks <= 0 || cornered) {
         pilot->move = hc_dig_plan(&errand, b->player, pilot->gaze, &pilot->move, &pilot->random);
         pilot->plan_ticks = PLAN_TICKS;
     }

@@ -4,7 +4,7 @@
 
 #define HORIZON_TICKS 200
 #define JUDGE_TICKS 10 /* between looks at a trial's progress and view */
-#define RUNS 3
+#define RUNS 4
 #define SWINGS 6
 #define HINTED_SWINGS 3
 #define AIM_TICKS 110
@@ -12,7 +12,7 @@
 #define STOP_DISTANCE 6.0f
 
 /* Costs at each look, in cells of distance still to go. */
-#define BLOCKED_VIEW_COST 420.0f
+#define BLOCKED_VIEW_COST 750.0f
 #define FOLIAGE_COST 30.0f /* for each cell within TREE_ROOM */
 #define TREE_ROOM 4.0f
 #define ROPELESS_COST 25.0f /* swinging is the best of it to watch */

@@ -86,11 +86,11 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_game *game,
 /* Trees stop nobody. One leans aside for the player, so that its leaves never fill the view. */
 static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
     const hc_vec3 away = hc_v3(tree->foot.x - eye.x, 0, tree->foot.z - eye.z);
-    const float near = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
-                       hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
-                                      fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
-    const float width = 1 - 0.75f * near;
-    const hc_vec3 lean = hc_v3_scale(away, 0.14f * near);
+    const float nearby = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
+                         hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
+                                        fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
+    const float width = 1 - 0.75f * nearby;
+    const hc_vec3 lean = hc_v3_scale(away, 0.14f * nearby);
     hc_mat4 model = hc_mat4_scaling(hc_v3(width, 1, width));
     model.m[4] = lean.x;
     model.m[6] = lean.z;

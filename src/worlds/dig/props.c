@@ -9,7 +9,7 @@
 
 #define ROOM 4096 /* vertices and faces in each mesh: more than a frame needs */
 #define GROWING_TICKS 40.0f
-#define BEACON_HEIGHT 110.0f
+#define BEACON_HEIGHT 80.0f
 #define BEACON_STEPS 22
 #define HALO_LAYERS 18
 #define DISC_SIDES 24

@@ -116,10 +116,11 @@ static void add_glow(const hc_mesh *mesh, const hc_dig_glow *glow, uint32_t *col
         for (size_t i = 0; i < 3; i++) {
             line = hc_v3_add(line, hc_v3_load(mesh->positions + mesh->indices[face * 3 + i] * 3));
         }
-        const float near = 1 - hc_v3_dot(line, line) * per_square;
+        const float nearby = 1 - hc_v3_dot(line, line) * per_square;
         const uint32_t color = mesh->face_colors[face];
-        colors[face] =
-            near > 0 ? hc_color_add(color, hc_color_lerp(0, glow->color, near * near)) : color;
+        colors[face] = nearby > 0
+                           ? hc_color_add(color, hc_color_lerp(0, glow->color, nearby * nearby))
+                           : color;
     }
 }
 

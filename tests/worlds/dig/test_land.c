@@ -4,6 +4,7 @@
 #include "support/suite.h"
 #include "support/world_rig.h"
 #include "worlds/dig/brush.h"
+#include "worlds/dig/crumbs.h"
 #include "worlds/dig/terrain.h"
 
 static const hc_dig_glow no_glows[HC_DIG_MAX_GLOWS];
@@ -97,6 +98,20 @@ START_TEST(a_ball_built_by_the_brush_has_a_spheres_volume) {
     stroke(rig, hc_v3(60.3f, 40.1f, 59.8f), 16, 3, 40);
     const hc_closure ball = hc_dig_rig_measure(rig, (hc_grid_box){{40, 20, 40}, {80, 60, 80}});
     ck_assert_double_eq_tol(ball.volume / (4 * HC_PI / 3 * 16 * 16 * 16), 1, 0.01);
+    free(rig);
+}
+END_TEST
+
+START_TEST(crumbs_are_swept_away_and_rocks_are_not) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    const hc_grid_box box = {{40, 20, 40}, {80, 60, 80}};
+    memset(rig->game.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
+    stroke(rig, hc_v3(50, 40, 50), 4, 3, 40);
+    const double rock = hc_dig_rig_measure(rig, box).volume;
+    stroke(rig, hc_v3(70, 40, 70), 3, 3, 40);
+    ck_assert_double_gt(hc_dig_rig_measure(rig, box).volume, rock + 90);
+    hc_dig_sweep_crumbs(&rig->game.field);
+    ck_assert(hc_dig_rig_measure(rig, box).volume == rock);
     free(rig);
 }
 END_TEST
@@ -276,5 +291,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, rock_casts_a_shadow_and_digging_it_away_lifts_it);
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 2);
     tcase_add_test(tests, a_month_of_age_leaves_it_as_smooth);
+    tcase_add_test(tests, crumbs_are_swept_away_and_rocks_are_not);
     return "dig land";
 }
