@@ -21,8 +21,9 @@ bool hc_picture_set_size(hc_picture *picture, uint32_t width, uint32_t height, h
 }
 
 bool hc_picture_allocate(hc_picture *picture, hc_error *error) {
-    picture->samples = hc_allocate((size_t)picture->width * (size_t)picture->height,
-                                   (size_t)(picture->channels * picture->sample_bytes), error);
+    picture->samples =
+        hc_allocate((size_t)picture->width * (size_t)picture->height,
+                    (size_t)picture->channels * (size_t)picture->sample_bytes, error);
     return picture->samples != NULL;
 }
 

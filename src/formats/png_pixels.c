@@ -104,7 +104,7 @@ static bool unpack_pixel(const hc_png_layout *layout, const uint8_t *line, size_
 
 static bool unpack_line(const hc_png_layout *layout, const pass *p, size_t number,
                         const uint8_t *line, hc_picture *picture, hc_error *error) {
-    const size_t pixel_bytes = (size_t)(picture->channels * picture->sample_bytes);
+    const size_t pixel_bytes = (size_t)picture->channels * (size_t)picture->sample_bytes;
     const size_t y = (size_t)p->y + number * (size_t)p->y_step;
     uint8_t *out = picture->samples + (y * (size_t)picture->width + (size_t)p->x) * pixel_bytes;
     const size_t columns = columns_in(layout, p);

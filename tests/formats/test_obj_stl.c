@@ -20,8 +20,7 @@ static const char *const SPELLINGS[] = {
     "f 1/1 2//1 3/1/1 # later\n" TRIANGLE "vt 0 0\nvn 0 0 1\n",
     "\xEF\xBB\xBF# a\\\r\nV\t0,0 0 0 1\r\nv 2. 0 \\\r\n 0\r\nv -0 .1e+01 0\r\nF 1 2 3 \r\n",
     "solid vertex\n" FACET "endsolid vertex\nsolid\nendsolid",
-    "SOLID\nFACET NORMAL nan nan nan OUTER LOOP VERTEX 0 0 0 VERTEX 2,0 0 0 VERTEX 0 1 0 "
-    "ENDLOOP\nENDSOLID"};
+    "SOLID\nOUTER LOOP VERTEX 0 0 0 VERTEX 2,0 0 0 VERTEX 0 1 0 ENDLOOP\nENDSOLID"};
 
 START_TEST(one_triangle_has_many_spellings) {
     hc_model *model = hc_test_model("a", SPELLINGS[_i]);

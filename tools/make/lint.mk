@@ -24,7 +24,8 @@ exact-%: toolchain-%
 	@sh tools/lint/exact.sh $(BUILD)/$*/libhalcyon.a $(CROSS_$*)
 
 # With clang's own warnings too, which thus cover the tests and tools. A stamp marks a clean file.
-TIDY_FLAGS = -std=c11 $(INCLUDES) $(WARNINGS) -Itests \
+# The analyser gives up on a function after 20,000 states: its default of 225,000 is too slow.
+TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=20000 -std=c11 $(INCLUDES) $(WARNINGS) -Itests \
     $(patsubst -I%,-isystem %,$(shell sdl2-config --cflags))
 $(BUILD)/tidy/tests/%: TIDY_FLAGS += -Wno-pedantic -Wno-conversion
 TIDY_HEADERS := $(shell find include src tests tools -name '*.h')

@@ -11,9 +11,9 @@
 typedef struct hc_polygon_corner {
     hc_vec3 position;
     /* The rest is working space. */
-    double x, y;
-    uint32_t previous, next;
     bool convex;
+    uint32_t previous, next;
+    double x, y;
 } hc_polygon_corner;
 
 /* Writes count - 2 triangles, as indices into `corners`; count is at least 3. A polygon that

@@ -118,7 +118,7 @@ bool hc_model_source_decode(hc_model_source *source, const uint8_t *bytes, size_
     }
     const bool decoded = hc_picture_decode(bytes, size, texture, error);
     source->texture_bytes += (size_t)texture->width * (size_t)texture->height *
-                             (size_t)(texture->channels * texture->sample_bytes);
+                             (size_t)texture->channels * (size_t)texture->sample_bytes;
     return decoded;
 }
 
