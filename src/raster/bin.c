@@ -191,22 +191,56 @@ static bool deal_entries(hc_binner *binner) {
     return true;
 }
 
+/* Neighbouring points often share a tile, and taken singly each would wait for the last one's
+ * count. So they are taken in fours. */
+static inline bool share_a_tile(const hc_loose_dot dots[4]) {
+    return ((dots[0].tile ^ dots[1].tile) | (dots[0].tile ^ dots[2].tile) |
+            (dots[0].tile ^ dots[3].tile)) == 0;
+}
+
+static void count_four(uint32_t *counts, const hc_loose_dot four[4]) {
+    if (share_a_tile(four)) {
+        counts[four[0].tile] += 4;
+        return;
+    }
+    _Pragma("GCC unroll 4") for (size_t i = 0; i < 4; i++) {
+        counts[four[i].tile]++;
+    }
+}
+
+static void deal_four(hc_dot *dots, uint32_t *cursors, const hc_loose_dot four[4]) {
+    if (share_a_tile(four)) {
+        hc_dot *to = &dots[cursors[four[0].tile]];
+        cursors[four[0].tile] += 4;
+        _Pragma("GCC unroll 4") for (size_t i = 0; i < 4; i++) {
+            to[i] = four[i].dot;
+        }
+        return;
+    }
+    _Pragma("GCC unroll 4") for (size_t i = 0; i < 4; i++) {
+        dots[cursors[four[i].tile]++] = four[i].dot;
+    }
+}
+
 /* A point of one pixel has one tile, which the lanes have already found. */
 static bool deal_single_dots(hc_binner *binner) {
     hc_batch *batch = binner->batch;
-    const hc_loose_dot *loose = binner->loose_dots;
-    if (!hc_reserve(batch->dots, batch->dot_capacity, binner->dot_count, &binner->error)) {
+    hc_loose_dot *loose = binner->loose_dots;
+    size_t count = binner->dot_count;
+    while (count % 4 != 0) {
+        loose[count++] = (hc_loose_dot){.tile = binner->tile_count};
+    }
+    if (!hc_reserve(batch->dots, batch->dot_capacity, count, &binner->error)) {
         return false;
     }
     hc_dot *dots = batch->dots;
-    uint32_t *counts = batch->starts + 2;
-    for (size_t i = 0; i < binner->dot_count; i++) {
-        counts[loose[i].tile]++;
-        __builtin_prefetch(&dots[i], 1); /* in order now, since the dealing is in none */
+    for (size_t i = 0; i < count; i += 4) {
+        hc_prefetch(dots, i * sizeof *dots); /* in order now, since the dealing is in none */
+        count_four(batch->starts + 2, &loose[i]);
     }
     uint32_t *cursors = counts_to_cursors(binner);
-    for (size_t i = 0; i < binner->dot_count; i++) {
-        dots[cursors[loose[i].tile]++] = loose[i].dot;
+    for (size_t i = 0; i < count; i += 4) {
+        deal_four(dots, cursors, &loose[i]);
     }
     return true;
 }

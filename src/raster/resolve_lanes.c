@@ -149,7 +149,19 @@ LANE_OP void resolve_strip(hc_tile *tile, const hc_atmosphere *air, const sky_gr
     }
 }
 
+static bool is_all_drawn(const hc_tile *tile) {
+    for (int i = 0; i < HC_TILE_PIXELS; i += LANES) {
+        if (!vm_all(vf_greater(vf_load(&tile->depth[i]), vf_splat(HC_EMPTY_DEPTH)))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void HC_LANES(hc_resolve_tile)(hc_tile *tile, const hc_atmosphere *air) {
+    if (!hc_has_fog(air) && is_all_drawn(tile)) {
+        return;
+    }
     const hc_atmosphere copy = *air;
     const bool has_sky = hc_has_sky(air);
     sky_grid grid;

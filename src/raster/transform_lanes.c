@@ -12,6 +12,7 @@ typedef struct projected {
     vint x, y; /* meaningless where the outcode is HC_OUT_UNPLACED */
     vfloat depth;
     vint outcode;
+    vmask in_depth; /* between the near and far planes, with z and w finite */
 } projected;
 
 /* Each load takes 16 bytes for a 12-byte position, so the last ones are copied somewhere roomier.
@@ -24,9 +25,10 @@ LANE_OP vvec3 load_positions(const hc_draw *draw, size_t first) {
     }
     if (first + LANES >= draw->vertex_count) {
         const size_t last = draw->vertex_count - 1 - first;
-        for (size_t i = 0; i <= 3 * (size_t)LANES; i++) {
-            tail[i] = positions[3 * (i / 3 < last ? i / 3 : last) + i % 3];
+        for (size_t i = 0; i < LANES; i++) {
+            memcpy(&tail[3 * i], &positions[3 * (i < last ? i : last)], sizeof(float[3]));
         }
+        tail[3 * LANES] = 0.0f;
         positions = tail;
     }
     const void *from[LANES];
@@ -66,10 +68,14 @@ LANE_OP projected project(const hc_viewport *viewport, const hc_mat4 *to_clip, v
                      vf_matrix_row(to_clip, 2, model)};
     const vfloat w = vf_matrix_row(to_clip, 3, model);
     const vfloat shrink = 1.0f / w;
-    return (projected){.x = snap(viewport->half_width + p.x * shrink * viewport->half_width),
-                       .y = snap(viewport->half_height - p.y * shrink * viewport->half_height),
-                       .depth = p.z * shrink,
-                       .outcode = outcodes(viewport, p, w)};
+    return (projected){
+        .x = snap(viewport->half_width + p.x * shrink * viewport->half_width),
+        .y = snap(viewport->half_height - p.y * shrink * viewport->half_height),
+        .depth = p.z * shrink,
+        .outcode = outcodes(viewport, p, w),
+        .in_depth = vm_not(vf_greater(vf_splat(0.0f), p.z) | vf_greater(vf_splat(HC_LEAST_W), w)) &
+                    vf_greater(vf_splat(INFINITY), w) & vf_greater(vf_splat(INFINITY), p.z) &
+                    vm_not(vf_greater(p.z, w))};
 }
 
 /* hc_pixel_from(position - less). Unsigned, since the lanes of unplaced vertices may overflow. */
@@ -138,9 +144,11 @@ void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_
         const projected v = project(&port, &to_clip, load_positions(draw, first + i));
         const vint x = pixel_from(v.x, size * HC_HALF_PIXEL);
         const vint y = pixel_from(v.y, size * HC_HALF_PIXEL);
-        const vmask seen = vi_equal(v.outcode & HC_OUT_UNPLACED, vi_splat(0)) &
-                           vi_greater(x, vi_splat(-size)) & vi_greater(vi_splat(port.width), x) &
-                           vi_greater(y, vi_splat(-size)) & vi_greater(vi_splat(port.height), y);
+        /* No outcode is needed: a point beyond the guard band, or whose x or y is not finite, snaps
+         * to somewhere far outside the frame. */
+        const vmask seen = v.in_depth & vi_greater(x, vi_splat(-size)) &
+                           vi_greater(vi_splat(port.width), x) & vi_greater(y, vi_splat(-size)) &
+                           vi_greater(vi_splat(port.height), y);
         vuint corner = vu_pair(x, y);
         vint tile = vi_splat(0); /* a larger point may touch several, which bin.c finds */
         if (size == 1) {
