@@ -46,6 +46,6 @@ void hc_dig_healing_tick(hc_dig_healing *healing, hc_dig_field *field, hc_vec3 e
         }
         const hc_grid_box box = hc_dig_chunk_box(chunk);
         const bool nearby = hc_v3_length(hc_v3_sub(hc_dig_box_middle(&box), eye)) < EYE_ROOM;
-        *age = near || heal_chunk(healing, field, &box) ? HC_DIG_SCAR_TICKS : 0;
+        *age = nearby || heal_chunk(healing, field, &box) ? HC_DIG_SCAR_TICKS : 0;
     }
 }
