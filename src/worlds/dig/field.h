@@ -44,7 +44,8 @@ typedef struct hc_dig_field {
 } hc_dig_field;
 
 static inline size_t hc_dig_index(int32_t x, int32_t y, int32_t z) {
-    return (size_t)(x + y * HC_DIG_Y_STRIDE + z * HC_DIG_Z_STRIDE);
+    const int32_t index = x + y * HC_DIG_Y_STRIDE + z * HC_DIG_Z_STRIDE;
+    return (size_t)index;
 }
 
 static inline hc_volume hc_dig_volume(const hc_dig_field *field) {
@@ -53,6 +54,11 @@ static inline hc_volume hc_dig_volume(const hc_dig_field *field) {
 
 static inline hc_grid_box hc_dig_whole_box(void) {
     return (hc_grid_box){{0, 0, 0}, {HC_DIG_WIDTH, HC_DIG_HEIGHT, HC_DIG_WIDTH}};
+}
+
+/* How far a point is from the middle of the island, whatever its height. */
+static inline float hc_dig_offshore(hc_vec3 point) {
+    return hc_v3_length(hc_v3(point.x - HC_DIG_WIDTH / 2.0f, 0, point.z - HC_DIG_WIDTH / 2.0f));
 }
 
 /* Blends the eight corners of a cell; `t` is the place within it, from 0 to 1. */
@@ -103,7 +109,8 @@ static inline size_t hc_dig_chunk_at(int32_t x, int32_t y, int32_t z) {
     const int32_t across = hc_mini(x / HC_DIG_CHUNK, HC_DIG_CHUNKS_ACROSS - 1);
     const int32_t up = hc_mini(y / HC_DIG_CHUNK, HC_DIG_CHUNKS_UP - 1);
     const int32_t along = hc_mini(z / HC_DIG_CHUNK, HC_DIG_CHUNKS_ACROSS - 1);
-    return (size_t)((along * HC_DIG_CHUNKS_UP + up) * HC_DIG_CHUNKS_ACROSS + across);
+    const int32_t chunk = (along * HC_DIG_CHUNKS_UP + up) * HC_DIG_CHUNKS_ACROSS + across;
+    return (size_t)chunk;
 }
 
 /* The chunk's samples. */

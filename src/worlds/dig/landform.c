@@ -123,6 +123,7 @@ static void add_row(hc_dig_field *field, const hc_dig_landform *form, const hc_n
             row.x[row.count] = x;
             row.y[row.count] = y;
             row.z[row.count] = z;
+            row.noise[row.count] = 0;
             row.biases[row.count++] = b;
         } else if (b.depth > 0) {
             blend_sample(field, cut, x, y, z, b.depth);

@@ -12,6 +12,8 @@
 #define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
 #define SPIRE_LEAN 17.0f   /* it grows towards its builder, and may stray this far */
 #define SPIRE_GAP 5.0f     /* left between a spire's tip and its sphere */
+#define STIR_RATE 0.06f    /* radians a tick, of the aim round a buried sphere */
+#define STIR_RADIUS 6.5f
 #define PATIENCE_TICKS (4 * HC_TICKS_PER_SECOND)
 #define PROGRESS 3.0f /* cells nearer, to count as any */
 
@@ -34,8 +36,8 @@ static bool aims_near(const hc_dig_briefing *b, hc_vec3 point, float radius) {
 static bool excavate(hc_dig_pilot *pilot, const hc_dig_briefing *b, hc_dig_intent *intent) {
     const hc_vec3 centre = b->sphere->centre;
     const hc_vec3 right = hc_dig_heading(b->player->yaw - HC_PI_F / 2, 0);
-    const float angle = (float)pilot->work_ticks * 0.06f;
-    const float wide = 6.5f * hc_smoothstepf(190, 110, (float)pilot->work_ticks);
+    const float angle = (float)pilot->work_ticks * STIR_RATE;
+    const float wide = STIR_RADIUS * hc_smoothstepf(190, 110, (float)pilot->work_ticks);
     hc_vec3 mark = hc_v3_add_scaled(centre, right, wide * hc_cosf(angle));
     mark.y += wide * 0.6f * hc_sinf(angle);
     hc_dig_gaze_at(&pilot->gaze, b->player, mark, intent);

@@ -9,6 +9,8 @@
 #define HINTED_SWINGS 3
 #define AIM_TICKS 110
 #define ANCHOR_TRIES 16
+#define GAZE_REACH 45.0f
+#define COAST 75.0f /* from the middle */
 #define STOP_DISTANCE 6.0f
 
 /* Costs at each look, in cells of distance still to go. */
@@ -35,13 +37,13 @@ bool hc_dig_errand_done(const hc_dig_errand *errand, const hc_dig_player *player
 static float view_cost(const hc_dig_errand *errand, const hc_dig_player *player) {
     const float blockage = hc_dig_view_blockage(errand->arena->field, player);
     const hc_vec3 ahead = hc_dig_heading(player->yaw, 0);
-    const hc_vec3 seen = hc_v3_add_scaled(player->eye, ahead, 45);
-    const float out =
-        hc_v3_length(hc_v3(seen.x - HC_DIG_WIDTH / 2.0f, 0, seen.z - HC_DIG_WIDTH / 2.0f));
+    const hc_vec3 seen = hc_v3_add_scaled(player->eye, ahead, GAZE_REACH);
+    const float out = hc_dig_offshore(seen);
     const float room =
         hc_dig_grove_clearance(errand->grove, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +
-           OFFSHORE_COST * hc_maxf(out - 75, 0) + SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) +
+           OFFSHORE_COST * hc_maxf(out - COAST, 0) +
+           SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) +
            (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST);
 }
 
@@ -70,7 +72,6 @@ static float trial(const hc_dig_errand *errand, hc_dig_player player, hc_dig_gaz
             break;
         }
         if (tick % JUDGE_TICKS == 0) {
-
             const float idleness = hc_dig_move_aiming(&move)
                                        ? 0
                                        : hc_smoothstepf(14, 4, hc_v3_length(player.velocity));

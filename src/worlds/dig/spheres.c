@@ -3,7 +3,8 @@
 #include "base/memory.h"
 #include "sim/world.h"
 
-#define CHOICES 40
+/* Lengths are in cells. */
+#define CHOICES 40 /* sound places to choose among, if TRIES find so many */
 #define TRIES 600
 #define NEAREST 45.0f
 #define FARTHEST 125.0f
@@ -19,6 +20,14 @@
 #define TREE_ROOM 5.0f
 #define CATCH_DISTANCE 3.5f
 #define LURE_ACCELERATION 70.0f /* cells a second squared */
+
+/* How places are weighed against each other: for each cell, or each unit of blockage or turn. */
+#define LENGTH_MERIT 0.6f
+#define HEIGHT_MERIT 0.5f
+#define BLOCKAGE_DEMERIT 150.0f
+#define TURN_DEMERIT 30.0f
+#define OFFSHORE_DEMERIT 1.5f
+#define HEARTLAND 50.0f /* the radius within which a leg may end without that */
 
 static hc_vec3 raised(hc_vec3 point, float height) {
     return hc_v3(point.x, point.y + height, point.z);
@@ -145,8 +154,7 @@ static float merit(const hc_dig_arena *arena, const hc_dig_search *search,
     const float last_yaw =
         at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
     const hc_vec3 onward = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(last_yaw, 0), OUTLOOK);
-    const float out =
-        hc_v3_length(hc_v3(onward.x - HC_DIG_WIDTH / 2.0f, 0, onward.z - HC_DIG_WIDTH / 2.0f));
+    const float out = hc_dig_offshore(onward);
     const float turn =
         fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
     const hc_dig_player arrival = {.eye = sphere->vantage, .yaw = last_yaw};
@@ -154,8 +162,9 @@ static float merit(const hc_dig_arena *arena, const hc_dig_search *search,
                                        .yaw = yaw};
     const float blockage = hc_dig_view_blockage(arena->field, &arrival) +
                            hc_dig_view_blockage(arena->field, &setting_off);
-    return 0.6f * hc_v3_length(line) - 150 * blockage - 30 * turn / search->spread -
-           1.5f * hc_maxf(out - 50, 0) + (at_work ? 0 : 0.5f * sphere->vantage.y);
+    return LENGTH_MERIT * hc_v3_length(line) - BLOCKAGE_DEMERIT * blockage -
+           TURN_DEMERIT * turn / search->spread - OFFSHORE_DEMERIT * hc_maxf(out - HEARTLAND, 0) +
+           (at_work ? 0 : HEIGHT_MERIT * sphere->vantage.y);
 }
 
 hc_dig_sphere hc_dig_sphere_place(const hc_dig_arena *arena, const hc_dig_grove *grove,

@@ -59,8 +59,8 @@ static void throw_player(hc_dig_game *game, hc_random *random) {
     player.yaw = hc_random_range(random, -HC_PI_F, HC_PI_F);
     player.pitch = hc_random_range(random, -1.5f, 1.5f);
     const float speed = hc_minf(hc_random_range(random, 0, 2), 1) * HC_DIG_TOP_SPEED;
-    player.velocity =
-        hc_v3_scale(hc_v3_normalize(hc_v3_sub(random_point(random), random_point(random))), speed);
+    const hc_vec3 from = random_point(random);
+    player.velocity = hc_v3_scale(hc_v3_normalize(hc_v3_sub(random_point(random), from)), speed);
     game->player = player;
 }
 
