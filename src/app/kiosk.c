@@ -1,7 +1,7 @@
 /* halcyon kiosk [PLAYLIST] */
 #include <stdio.h>
 
-#include "app/live/player.h"
+#include "app/live/live.h"
 #include "base/memory.h"
 
 static bool adjust(const void *options, hc_recipe *recipe, hc_error *error) {
@@ -20,7 +20,7 @@ static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *erro
                    "--idle takes a duration from 1 s up, such as 90s or 2m, not '%.60s'", text);
 }
 
-static bool open_tour(hc_player *player, const hc_options *options, hc_error *error) {
+static bool open_tour(hc_live *live, const hc_options *options, hc_error *error) {
     hc_tour_desc desc = {
         .scene.sound = true, .context = options, .adjust = adjust, .log = log_line};
     const char *size = hc_options_value(options, "--size");
@@ -30,13 +30,13 @@ static bool open_tour(hc_player *player, const hc_options *options, hc_error *er
     }
     if (!hc_options_scene_desc(options, &desc.scene, error) ||
         !read_idle(options, &desc.idle_ticks, error) ||
-        (size && !hc_size_parse(size, &player->widest, &player->tallest, error))) {
+        (size && !hc_size_parse(size, &live->widest, &live->tallest, error))) {
         return false;
     }
-    player->playlist = hc_options_operand(options, 0);
-    player->tour = hc_tour_create(player->playlist, &desc, error);
-    player->scene = player->tour ? hc_tour_scene(player->tour) : NULL;
-    return player->tour != NULL;
+    live->playlist = hc_options_operand(options, 0);
+    live->tour = hc_tour_create(live->playlist, &desc, error);
+    live->scene = live->tour ? hc_tour_scene(live->tour) : NULL;
+    return live->tour != NULL;
 }
 
 /* The tour has opened every scene already. */
@@ -64,13 +64,13 @@ static bool print_playlist(const char *name, hc_error *error) {
 }
 
 static hc_status run(const hc_options *options, hc_error *error) {
-    hc_player player = {0};
-    const bool done = hc_player_open(&player, options, true, error) &&
-                      open_tour(&player, options, error) &&
-                      (hc_options_value(options, "--check") ? print_playlist(player.playlist, error)
-                                                            : hc_player_run(&player, error));
-    hc_player_close(&player);
-    hc_tour_destroy(player.tour);
+    hc_live live = {0};
+    const bool done = hc_live_open(&live, options, true, error) &&
+                      open_tour(&live, options, error) &&
+                      (hc_options_value(options, "--check") ? print_playlist(live.playlist, error)
+                                                            : hc_live_run(&live, error));
+    hc_live_close(&live);
+    hc_tour_destroy(live.tour);
     return hc_status_of(done);
 }
 
@@ -78,7 +78,7 @@ static const hc_option own_options[] = {
     {"--check", NULL, "Try every entry, print the playlist as it was understood, and stop."},
     {"--idle", "TIME", "How long after a visitor's last touch the tour goes on (default 60s)."},
     {"--size", "WxH", "Draw no larger than this, and stretch it over the screen."},
-    HC_PLAYER_OPTIONS("30", "on"),
+    HC_LIVE_OPTIONS("30", "on"),
 };
 
 const hc_command hc_kiosk_command = {.name = "kiosk",

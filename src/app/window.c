@@ -1,9 +1,9 @@
 /* halcyon [SCENE] */
 #include "app/console.h"
-#include "app/live/player.h"
+#include "app/live/live.h"
 #include "base/memory.h"
 
-static bool open_scene(hc_player *player, const hc_options *options, hc_error *error) {
+static bool open_scene(hc_live *live, const hc_options *options, hc_error *error) {
     hc_scene_desc desc = {.sound = true, .may_write = true};
     hc_recipe recipe;
     if (!hc_options_scene_desc(options, &desc, error) ||
@@ -11,32 +11,31 @@ static bool open_scene(hc_player *player, const hc_options *options, hc_error *e
         return false;
     }
     if (recipe.width) {
-        player->display_desc.width = recipe.width;
-        player->display_desc.height = recipe.height;
+        live->display_desc.width = recipe.width;
+        live->display_desc.height = recipe.height;
     }
     const uint64_t start =
         hc_options_value(options, "--frame") ? hc_frames_at(&recipe.frames, 0) : 0;
     recipe.frames = (hc_frames){0}; /* or a saved scene would keep them */
-    player->scene = hc_scene_open(&recipe, &desc, error);
+    live->scene = hc_scene_open(&recipe, &desc, error);
     hc_recipe_free(&recipe);
-    return player->scene && hc_progress_advance(player->scene, start, error);
+    return live->scene && hc_progress_advance(live->scene, start, error);
 }
 
 static hc_status run(const hc_options *options, hc_error *error) {
-    hc_player player = {0};
-    bool done =
-        hc_player_open(&player, options, false, error) && open_scene(&player, options, error);
+    hc_live live = {0};
+    bool done = hc_live_open(&live, options, false, error) && open_scene(&live, options, error);
     if (done) {
-        player.display_desc.fullscreen = hc_options_value(options, "--fullscreen") != NULL;
-        player.paused = hc_options_value(options, "--paused") != NULL;
-        done = hc_player_run(&player, error);
+        live.display_desc.fullscreen = hc_options_value(options, "--fullscreen") != NULL;
+        live.paused = hc_options_value(options, "--paused") != NULL;
+        done = hc_live_run(&live, error);
     }
     /* A run that failed is still worth keeping; one that never began is not. */
-    if (player.display) {
-        done = hc_scene_save(player.scene, done ? error : NULL) && done;
+    if (live.display) {
+        done = hc_scene_save(live.scene, done ? error : NULL) && done;
     }
-    hc_player_close(&player);
-    hc_scene_destroy(player.scene);
+    hc_live_close(&live);
+    hc_scene_destroy(live.scene);
     return hc_status_of(done);
 }
 
@@ -45,7 +44,7 @@ static const hc_option own_options[] = {
     {"--frame", "N", "Start after N ticks."},
     {"--paused", NULL, "Start paused; F2 goes on."},
     {"--record", "FILE", "Keep the run as a replay, written on quitting."},
-    HC_PLAYER_OPTIONS("60", "on with --fps"),
+    HC_LIVE_OPTIONS("60", "on with --fps"),
 };
 
 const hc_command hc_window_command = {.name = "window",

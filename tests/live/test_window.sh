@@ -10,7 +10,7 @@ render() {
 }
 
 # With its hints gone, the window is the render.
-open_window dream --size 320x180 --frame 600 --paused
+open_window dream --size 320x180 --frame 600 --paused --fps 10 --governor off
 render first.png dream --size 320x180 --frame 600
 await 'the window equals the render' shows first.png
 title_has '^Halcyon - dream - paused at frame 600$' || fail "the title is $(title)"
@@ -72,7 +72,7 @@ open_window "$@" --frame 9 --paused --overlay none > story.txt
 xdotool key period F4
 render inside.png "$@" --frame 10 --view wireframe
 await 'a step and F4 show the wireframe' shows inside.png
-xdotool key shift+F4 F5
+xdotool key F5
 render inside.png "$@" --frame 10 --view outside
 await 'F5 goes outside the camera' shows inside.png
 xdotool key bracketright bracketright bracketright bracketleft

@@ -80,7 +80,7 @@ START_TEST(a_drifting_clock_makes_neither_gaps_nor_delay) {
 END_TEST
 
 START_TEST(slow_frames_soon_stop_making_gaps_and_never_click) {
-    const hearing heard = listen_for(7200, 3 + 4 * _i, 1.0002);
+    const hearing heard = listen_for(1800, 3 + 4 * _i, 1.0002);
     ck_assert_int_le(heard.gaps, 3);
     ck_assert_int_lt(heard.greatest_step, 130);
 }

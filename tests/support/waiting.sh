@@ -41,6 +41,6 @@ await() {
     shift
     until "$@"; do
         [ "$(date +%s)" -lt $deadline ] || fail "gave up waiting until $awaited"
-        sleep 0.05
+        sleep 0.2
     done
 }

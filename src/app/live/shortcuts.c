@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "app/live/changes.h"
-#include "app/live/player.h"
+#include "app/live/live.h"
 #include "app/live/probe.h"
 #include "base/file.h"
 #include "base/memory.h"
@@ -16,7 +16,7 @@ enum {
     ESCAPE_TICKS = 2 * HC_TICKS_PER_SECOND
 };
 
-typedef bool action(hc_player *player, const hc_event *event, hc_error *error);
+typedef bool action(hc_live *live, const hc_event *event, hc_error *error);
 
 static int way_of(const hc_event *event) {
     return event->modifiers & HC_WITH_SHIFT || event->key == '-' || event->key == HC_KEY_PAGE_UP
@@ -24,70 +24,69 @@ static int way_of(const hc_event *event) {
                : 1;
 }
 
-static const hc_scene_settings *settings_of(const hc_player *player) {
-    return hc_recipe_scene_settings(hc_scene_recipe(player->scene));
+static const hc_scene_settings *settings_of(const hc_live *live) {
+    return hc_recipe_scene_settings(hc_scene_recipe(live->scene));
 }
 
 /* The scene --------------------------------------------------------------------------------- */
 
-static void announce(hc_player *player, const char *what, const char *name) {
+static void announce(hc_live *live, const char *what, const char *name) {
     char label[HC_ROW_TEXT_BYTES];
     hc_label_of(name, label);
-    hc_overlay_notice(&player->overlay, "%s: %s", what, label);
+    hc_overlay_notice(&live->overlay, "%s: %s", what, label);
 }
 
-static bool change_world(hc_player *player, const hc_event *event, hc_error *error) {
+static bool change_world(hc_live *live, const hc_event *event, hc_error *error) {
     const hc_world_type *named =
         event->key == 'n' ? NULL : hc_playable_world((size_t)(event->key - '1'));
-    if (event->key != 'n' && (!named || named == hc_scene_recipe(player->scene)->world)) {
+    if (event->key != 'n' && (!named || named == hc_scene_recipe(live->scene)->world)) {
         return true;
     }
-    const bool changed = named ? hc_scene_set(player->scene, "world", named->name, error)
-                               : hc_step_world(player->scene, way_of(event), error);
-    announce(player, "World", hc_scene_recipe(player->scene)->world->name);
+    const bool changed = named ? hc_scene_set(live->scene, "world", named->name, error)
+                               : hc_step_world(live->scene, way_of(event), error);
+    announce(live, "World", hc_scene_recipe(live->scene)->world->name);
     return changed;
 }
 
-static bool change_preset(hc_player *player, const hc_event *event, hc_error *error) {
-    const bool changed = hc_step_preset(player->scene, way_of(event), error);
-    const char *preset = hc_scene_recipe(player->scene)->preset;
-    announce(player, "Preset", *preset ? preset : "default");
+static bool change_preset(hc_live *live, const hc_event *event, hc_error *error) {
+    const bool changed = hc_step_preset(live->scene, way_of(event), error);
+    const char *preset = hc_scene_recipe(live->scene)->preset;
+    announce(live, "Preset", *preset ? preset : "default");
     return changed;
 }
 
-static bool step(hc_player *player, const char *name, int steps, hc_error *error) {
-    return hc_step_setting(player->scene, hc_setting_find(&hc_scene_setting_table, name), steps,
+static bool step(hc_live *live, const char *name, int steps, hc_error *error) {
+    return hc_step_setting(live->scene, hc_setting_find(&hc_scene_setting_table, name), steps,
                            error);
 }
 
-static bool pause_music(hc_player *player, const hc_event *event, hc_error *error) {
-    const bool changed = step(player, "playing", way_of(event), error);
-    announce(player, "Music", settings_of(player)->playing ? "playing" : "paused");
+static bool pause_music(hc_live *live, const hc_event *event, hc_error *error) {
+    const bool changed = step(live, "playing", way_of(event), error);
+    announce(live, "Music", settings_of(live)->playing ? "playing" : "paused");
     return changed;
 }
 
-static bool change_track(hc_player *player, const hc_event *event, hc_error *error) {
-    if (*settings_of(player)->music) {
-        hc_overlay_notice(&player->overlay, "Your own music is playing, in place of the tracks");
+static bool change_track(hc_live *live, const hc_event *event, hc_error *error) {
+    if (*settings_of(live)->music) {
+        hc_overlay_notice(&live->overlay, "Your own music is playing, in place of the tracks");
         return true;
     }
-    const bool changed = step(player, "track", way_of(event), error);
-    announce(player, "Track", hc_track_names[settings_of(player)->track]);
+    const bool changed = step(live, "track", way_of(event), error);
+    announce(live, "Track", hc_track_names[settings_of(live)->track]);
     return changed;
 }
 
-static bool change_volume(hc_player *player, const hc_event *event, hc_error *error) {
+static bool change_volume(hc_live *live, const hc_event *event, hc_error *error) {
     const bool changed =
-        step(player, "volume", event->key == '-' ? -VOLUME_STEPS : VOLUME_STEPS, error);
-    hc_overlay_notice(&player->overlay, "Volume: %.0f%%",
-                      (double)settings_of(player)->volume * 100);
+        step(live, "volume", event->key == '-' ? -VOLUME_STEPS : VOLUME_STEPS, error);
+    hc_overlay_notice(&live->overlay, "Volume: %.0f%%", (double)settings_of(live)->volume * 100);
     return changed;
 }
 
-static bool change_quote(hc_player *player, const hc_event *event, hc_error *error) {
-    return strcmp(settings_of(player)->quotes, "off") == 0
-               ? hc_scene_set(player->scene, "quotes", "on", error)
-               : step(player, "quote", way_of(event), error);
+static bool change_quote(hc_live *live, const hc_event *event, hc_error *error) {
+    return strcmp(settings_of(live)->quotes, "off") == 0
+               ? hc_scene_set(live->scene, "quotes", "on", error)
+               : step(live, "quote", way_of(event), error);
 }
 
 /* Files ------------------------------------------------------------------------------------ */
@@ -100,77 +99,77 @@ static void unused_path(char path[HC_PATH_BYTES], const char *stem, const char *
     }
 }
 
-static bool tell_saved(hc_player *player, const char *path) {
-    hc_overlay_notice(&player->overlay, "Saved %s", path);
+static bool tell_saved(hc_live *live, const char *path) {
+    hc_overlay_notice(&live->overlay, "Saved %s", path);
     fprintf(stderr, "halcyon: saved %s\n", path);
     return true;
 }
 
 /* The frame as `render` would write it, with nothing of ours over it. */
-static bool save_screenshot(hc_player *player, const hc_event *event, hc_error *error) {
+static bool save_screenshot(hc_live *live, const hc_event *event, hc_error *error) {
     (void)event;
     char stem[96];
     char path[HC_PATH_BYTES];
-    snprintf(stem, sizeof stem, "halcyon-%.32s-%06" PRIu64, player->world->name,
-             hc_scene_frame(player->scene));
+    snprintf(stem, sizeof stem, "halcyon-%.32s-%06" PRIu64, live->world->name,
+             hc_scene_frame(live->scene));
     unused_path(path, stem, "png");
     const hc_image *picture =
-        hc_scene_draw(player->scene, player->display->width, player->display->height, error);
-    return picture && hc_png_write(path, picture, error) && tell_saved(player, path);
+        hc_scene_draw(live->scene, live->display->width, live->display->height, error);
+    return picture && hc_png_write(path, picture, error) && tell_saved(live, path);
 }
 
-static bool save_scene(hc_player *player, const hc_event *event, hc_error *error) {
+static bool save_scene(hc_live *live, const hc_event *event, hc_error *error) {
     (void)event;
-    const hc_recipe *recipe = hc_scene_recipe(player->scene);
+    const hc_recipe *recipe = hc_scene_recipe(live->scene);
     char stem[96];
     char path[HC_PATH_BYTES];
     snprintf(stem, sizeof stem, "halcyon-%.32s", recipe->world->name);
     unused_path(path, stem, "ini");
-    return hc_scene_file_write(recipe, path, error) && tell_saved(player, path);
+    return hc_scene_file_write(recipe, path, error) && tell_saved(live, path);
 }
 
 /* The window ------------------------------------------------------------------------------- */
 
-static void toggle_help(hc_player *player) {
-    hc_overlay_toggle(&player->overlay, HC_PAGE_HELP);
+static void toggle_help(hc_live *live) {
+    hc_overlay_toggle(&live->overlay, HC_PAGE_HELP);
 }
 
-static void toggle_panel(hc_player *player) {
-    hc_overlay_toggle(&player->overlay, HC_PAGE_PANEL);
+static void toggle_panel(hc_live *live) {
+    hc_overlay_toggle(&live->overlay, HC_PAGE_PANEL);
 }
 
-static void toggle_fullscreen(hc_player *player) {
-    if (player->display->set_fullscreen) {
-        player->display->set_fullscreen(player->display, !player->display->fullscreen);
+static void toggle_fullscreen(hc_live *live) {
+    if (live->display->set_fullscreen) {
+        live->display->set_fullscreen(live->display, !live->display->fullscreen);
     }
 }
 
-static void toggle_pause(hc_player *player) {
-    player->paused = !player->paused;
-    player->overlay.notice_ticks = 0;
-    if (player->paused) {
-        hc_overlay_notice(&player->overlay, "Paused at frame %" PRIu64 "; F2 goes on",
-                          hc_scene_frame(player->scene));
-    } else if (settings_of(player)->inspection.stop_after) {
-        hc_scene_set(player->scene, "stop-after", "0", NULL);
+static void toggle_pause(hc_live *live) {
+    live->paused = !live->paused;
+    live->overlay.notice_ticks = 0;
+    if (live->paused) {
+        hc_overlay_notice(&live->overlay, "Paused at frame %" PRIu64 "; F2 goes on",
+                          hc_scene_frame(live->scene));
+    } else if (settings_of(live)->inspection.stop_after) {
+        hc_scene_set(live->scene, "stop-after", "0", NULL);
     }
 }
 
-static void quit(hc_player *player) {
-    player->quitting = true;
+static void quit(hc_live *live) {
+    live->quitting = true;
 }
 
 /* Backs out of one thing at a time. The overlay has had its turn already. */
-static void escape(hc_player *player) {
-    if (player->controls.locked || player->tour) {
-        hc_player_lock_pointer(player, false);
-    } else if (player->display->fullscreen && player->display->set_fullscreen) {
-        toggle_fullscreen(player);
-    } else if (player->escape_ticks) {
-        quit(player);
+static void escape(hc_live *live) {
+    if (live->controls.locked || live->tour) {
+        hc_live_lock_pointer(live, false);
+    } else if (live->display->fullscreen && live->display->set_fullscreen) {
+        toggle_fullscreen(live);
+    } else if (live->escape_ticks) {
+        quit(live);
     } else {
-        player->escape_ticks = ESCAPE_TICKS;
-        hc_overlay_notice(&player->overlay, "Press Esc again to quit");
+        live->escape_ticks = ESCAPE_TICKS;
+        hc_overlay_notice(&live->overlay, "Press Esc again to quit");
     }
 }
 
@@ -188,7 +187,7 @@ static const struct shortcut {
     unsigned modifiers; /* Shift aside */
     unsigned flags;
     const char *name, *pad_name, *help; /* NULL names are left out of the help */
-    void (*act)(hc_player *player);
+    void (*act)(hc_live *live);
     action *attempt; /* in place of `act`, if it can fail */
 } shortcuts[] = {
     {{'h', HC_KEY_F1, HC_KEY_PAD_BACK},
@@ -287,9 +286,9 @@ static const struct shortcut *find(const hc_event *event) {
     return NULL;
 }
 
-bool hc_shortcuts_handle(hc_player *player, hc_event *event) {
+bool hc_shortcuts_handle(hc_live *live, hc_event *event) {
     const struct shortcut *row = event->kind == HC_EVENT_KEY_DOWN ? find(event) : NULL;
-    if (!row || (player->tour && !(row->flags & FOR_VISITORS))) {
+    if (!row || (live->tour && !(row->flags & FOR_VISITORS))) {
         return false;
     }
     if (event->repeat && !(row->flags & REPEATS)) {
@@ -297,11 +296,11 @@ bool hc_shortcuts_handle(hc_player *player, hc_event *event) {
     }
     hc_error error = {0};
     if (row->act) {
-        row->act(player);
-    } else if (!row->attempt(player, event, &error)) {
-        hc_player_report(player, error.message);
+        row->act(live);
+    } else if (!row->attempt(live, event, &error)) {
+        hc_live_report(live, error.message);
     } else if (row->flags & CHANGES) {
-        player->owed_ticks = hc_maxi(player->owed_ticks, 1);
+        live->owed_ticks = hc_maxi(live->owed_ticks, 1);
     }
     return true;
 }

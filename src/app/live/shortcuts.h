@@ -5,10 +5,10 @@
 #include "platform/event.h"
 #include "ui/help.h"
 
-struct hc_player;
+struct hc_live;
 
 /* Returns whether the event was one of them. */
-bool hc_shortcuts_handle(struct hc_player *player, hc_event *event);
+bool hc_shortcuts_handle(struct hc_live *live, hc_event *event);
 
 /* Adds their lines of the help: those that look inside the renderer go in a list of their own. */
 void hc_shortcuts_list(hc_key_list *general, hc_key_list *probes, bool for_gamepad,

@@ -1,9 +1,9 @@
 /* The loop of the window and of the kiosk: take events, tick, draw, sleep.
  *
- * An event goes down the list of handlers in player.c until one takes it. A key that does something
+ * An event goes down the list of handlers in live.c until one takes it. A key that does something
  * is a row of the table in shortcuts.c, which the help is made from. */
-#ifndef HC_APP_LIVE_PLAYER_H
-#define HC_APP_LIVE_PLAYER_H
+#ifndef HC_APP_LIVE_LIVE_H
+#define HC_APP_LIVE_LIVE_H
 
 #include "app/live/controls.h"
 #include "app/live/governor.h"
@@ -13,8 +13,8 @@
 #include "platform/sound_device.h"
 #include "scene/tour.h"
 
-/* The options that hc_player_run reads, for a command's table. */
-#define HC_PLAYER_OPTIONS(fps, governor)                                                           \
+/* The options that hc_live_run reads, for a command's table. */
+#define HC_LIVE_OPTIONS(fps, governor)                                                             \
     {"--display", "auto|sdl|fbdev", "A window, or the Linux framebuffer of a bare console."},      \
         {"--fps", "N", "The most frames to draw a second, 1 to 60 (default " fps ")."},            \
         {"--governor", "on|off",                                                                   \
@@ -23,7 +23,7 @@
         "--overlay", HC_OVERLAY_VALUES, "What shows over the picture at first (default hints)."    \
     }
 
-typedef struct hc_player {
+typedef struct hc_live {
     /* The command sets these, and zeroes the rest. */
     hc_scene *scene;      /* in a kiosk, the tour's present one */
     hc_tour *tour;        /* NULL except in a kiosk */
@@ -47,21 +47,21 @@ typedef struct hc_player {
     bool stale;       /* the display does not show the present state */
     bool failing;     /* the last tick did */
     bool quitting;
-} hc_player;
+} hc_live;
 
-/* Reads its options, which is worth doing before anything slow. Call hc_player_close afterwards,
+/* Reads its options, which is worth doing before anything slow. Call hc_live_close afterwards,
  * whatever the result. */
-bool hc_player_open(hc_player *player, const hc_options *options, bool kiosk, hc_error *error);
+bool hc_live_open(hc_live *live, const hc_options *options, bool kiosk, hc_error *error);
 
 /* Opens the display and plays until told to quit. */
-bool hc_player_run(hc_player *player, hc_error *error);
+bool hc_live_run(hc_live *live, hc_error *error);
 
 /* Leaves the scene and the tour to the command. */
-void hc_player_close(hc_player *player);
+void hc_live_close(hc_live *live);
 
 /* One line on standard error and, except in a kiosk, on the screen. */
-void hc_player_report(hc_player *player, const char *line);
+void hc_live_report(hc_live *live, const char *line);
 
-void hc_player_lock_pointer(hc_player *player, bool lock);
+void hc_live_lock_pointer(hc_live *live, bool lock);
 
 #endif
