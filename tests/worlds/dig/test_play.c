@@ -237,7 +237,10 @@ START_TEST(the_autopilots_own_work_heals) {
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_dig_game *game = &rig->game;
     hc_dig_rig_island(rig, 2);
-    hc_dig_rig_wait(rig, 3000);
+    for (int tick = 0; tick < 20000 && !game->intent.build; tick++) {
+        hc_dig_rig_wait(rig, 1);
+    }
+    hc_dig_rig_wait(rig, 120);
     ck_assert(memcmp(game->field.samples, game->healing.pristine, HC_DIG_SAMPLES) != 0);
     for (int tick = 0; tick < HC_DIG_SCAR_TICKS + 600; tick++) {
         hc_dig_healing_tick(&game->healing, &game->field, hc_v3(2, 98, 2));
