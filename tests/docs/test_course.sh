@@ -11,7 +11,7 @@ for page in $lessons "$top"/docs/inspecting.md "$top"/docs/rasteriser.md "$top"/
 
     tr '\n' ' ' < "$page" | grep -o '`[a-z_0-9]*` in `src/[^`]*`' | tr -d '`' > functions.txt || true
     while read -r name _ file; do
-        grep -qE "^[A-Za-z].*[ *(]$name[()]" "$top/$file" || fail "$page: $file does not define $name"
+        grep -qE "^[A-Za-z].*[ *(]${name}[()]" "$top/$file" || fail "$page: $file does not define $name"
     done < functions.txt
 
     sed -n '/^```diff$/,/^```$/p' "$page" > break.txt
