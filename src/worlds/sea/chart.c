@@ -52,6 +52,20 @@ static int find_threshold(const uint32_t counts[SHADES]) {
     return threshold;
 }
 
+/* A mask of the labels 0 and 1 has a coast, but too faint to be told from noise. */
+static bool refuse_coastless(const uint32_t counts[SHADES], bool all_land, hc_error *error) {
+    int shades = 0;
+    for (int shade = 0; shade < SHADES; shade++) {
+        shades += counts[shade] > 0;
+    }
+    return hc_fail(error, HC_ERROR_FORMAT, "the mask is all %s, so it has no coast: %s",
+                   all_land ? "land" : "water",
+                   shades > 1 ? "its shades are too alike; part them, as with ImageMagick's "
+                                "`convert FILE -colorspace gray -auto-level out.png`"
+                              : "light is land, dark or transparent is water, and invert=on swaps "
+                                "light and dark");
+}
+
 bool hc_sea_mask_of(const hc_picture *picture, bool invert, hc_sea_mask *mask, hc_error *error) {
     const int cells = picture->width * picture->height;
     *mask = (hc_sea_mask){hc_allocate((size_t)cells, 1, error), picture->width, picture->height};
@@ -73,11 +87,7 @@ bool hc_sea_mask_of(const hc_picture *picture, bool invert, hc_sea_mask *mask, h
         mask->land[i] = mask->land[i] >= threshold;
         land += mask->land[i];
     }
-    return (land && land < cells) ||
-           hc_fail(error, HC_ERROR_FORMAT,
-                   "the mask is all %s, so it has no coast: light is land, dark or transparent is "
-                   "water, and invert=on swaps light and dark",
-                   land ? "land" : "water");
+    return (land && land < cells) || refuse_coastless(counts, land > 0, error);
 }
 
 /* Resampling --------------------------------------------------------------------------------- */
@@ -174,7 +184,6 @@ static bool resize_mask(hc_sea_mask *mask, int cells, hc_error *error) {
 
 /* An empty name is the first coast. */
 static bool decode_mask(const char *name, hc_picture *picture, hc_error *error) {
-
     for (const char *const *coast = hc_sea_coasts; *coast; coast++) {
         char path[64];
         (void)snprintf(path, sizeof path, "coasts/%s.png", *coast);
@@ -184,7 +193,7 @@ static bool decode_mask(const char *name, hc_picture *picture, hc_error *error) 
         }
     }
     const bool ok = hc_picture_read(name, picture, error);
-    if (!ok && !strchr(name, '.')) {
+    if (!ok && !strpbrk(name, "./\\")) {
         hc_error_prefix(error, "a mask is %s, %s, %s, %s or a file; ", hc_sea_coasts[0],
                         hc_sea_coasts[1], hc_sea_coasts[2], hc_sea_coasts[3]);
     }

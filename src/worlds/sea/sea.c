@@ -1,5 +1,6 @@
 #include "worlds/sea/sea.h"
 
+#include "base/file.h"
 #include "base/memory.h"
 
 static void destroy(void *world) {
@@ -62,11 +63,20 @@ static bool advance(void *world, const hc_tick *tick, hc_error *error) {
     return true;
 }
 
+static bool can_read_again(const char *path, hc_error *error) {
+    return hc_file_kind_of(path) != HC_FILE_SPECIAL ||
+           hc_fail(error, HC_ERROR_UNSUPPORTED,
+                   "%s: exporting heights reads this twice, so it must be a file, not a pipe",
+                   path);
+}
+
 /* Synthesised afresh, because the world itself is made from a mask of the usual size. */
 static bool export_heights(void *world, hc_height_grid *grid, hc_error *error) {
     const hc_sea *sea = world;
-    hc_sea_chart chart;
+    hc_sea_chart chart = {0};
     const bool ok =
+        can_read_again(sea->settings->mask, error) &&
+        can_read_again(sea->settings->heightmap, error) &&
         hc_sea_chart_make(&chart, sea->settings, sea->ground->seed, sea->simd, 0, error) &&
         hc_sea_chart_export(&chart, grid, error);
     hc_sea_chart_release(&chart);

@@ -60,6 +60,10 @@ printf '\377\330\377\340\000\020JFIF\000' >photo.jpg
 printf 'P5 8193 1 255\n' >wide.pgm
 refused 'land.pgm: the mask is all land' --set mask=land.pgm
 refused 'all water' --set mask=water.pgm
+picture 8 8 'x > 3' >labels.pgm
+refused 'shades are too alike' --set mask=labels.pgm
+picture 8 8 'x * 30' | refused 'not a pipe' --set mask=/dev/stdin
+picture 8 8 'x * 30' | refused 'not a pipe' --set heightmap=/dev/stdin
 refused 'JPEG' --set mask=photo.jpg
 refused 'JPEG' --set heightmap=photo.jpg
 refused '8192' --set mask=wide.pgm
