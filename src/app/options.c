@@ -8,6 +8,7 @@
 #include "base/number.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "worlds/list.h"
 
 static const struct {
     unsigned kind;
@@ -56,6 +57,16 @@ const hc_option *hc_options_own(const hc_command *command, const char *name) {
     return NULL;
 }
 
+/* Whether the command takes --set, and some world has a setting of this name. */
+static bool is_world_setting(const hc_command *command, const char *name) {
+    for (size_t i = 0; (command->takes & HC_TAKES_SCENE) && hc_worlds[i]; i++) {
+        if (hc_setting_find(&hc_worlds[i]->settings, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Finds what the argument's option calls its value. */
 static bool look_up(const hc_command *command, hc_argument *argument, const char **value_name,
                     hc_error *error) {
@@ -76,6 +87,12 @@ static bool look_up(const hc_command *command, hc_argument *argument, const char
             return true;
         }
         hc_suggest(&names, common.name);
+    }
+    const char *key = argument->name + strspn(argument->name, "-");
+    if (is_world_setting(command, key)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "unknown option '%s'; a world's own setting is written --set %s=VALUE",
+                       argument->name, key);
     }
     if (hc_suggestion_is_close(&names)) {
         return hc_suggestion_fail(&names, "option", error);
@@ -111,6 +128,10 @@ static bool read_option(const hc_command *command, char *const *words, size_t wo
 
 static bool check_operands(const hc_options *options, const hc_command *command, hc_error *error) {
     const char *extra = hc_options_operand(options, command->most_operands);
+    if (extra && strchr(extra, '=') && (command->takes & HC_TAKES_SCENE)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "unexpected '%.100s'; did you mean --set %.100s?",
+                       extra, extra);
+    }
     if (extra) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "unexpected '%.100s'; usage: halcyon %s %s [OPTIONS]", extra, command->name,

@@ -280,7 +280,7 @@ static bool apply_settings(const hc_playlist *playlist, const hc_playlist_entry 
                            bool presets, hc_recipe *recipe, hc_error *error) {
     for (size_t i = 0; i < entry->setting_count; i++) {
         if (hc_name_equal(entry->settings[i].key, "preset") == presets &&
-            !hc_recipe_set(recipe, entry->settings[i].key, entry->settings[i].value, playlist->path,
+            !hc_recipe_ask(recipe, entry->settings[i].key, entry->settings[i].value, playlist->path,
                            error)) {
             return false;
         }

@@ -134,18 +134,34 @@ static const struct {
 } keys[] = {{"world", set_world}, {"preset", set_preset}, {"seed", set_seed},
             {"size", set_size},   {"frames", set_frames}, {"frame", set_frames}};
 
+/* A bare word that names no file, and is nearly one of the row's choices, is a slip for that. */
+static bool check_spelling(const hc_setting *row, const char *text, const char *path,
+                           hc_error *error) {
+    if (!row->choices || strpbrk(text, "./\\") || hc_file_kind_of(path) != HC_FILE_MISSING) {
+        return true;
+    }
+    hc_suggestion names = {.typed = text};
+    for (size_t i = 0; row->choices[i]; i++) {
+        hc_suggest(&names, row->choices[i]);
+    }
+    return !hc_suggestion_is_close(&names) || hc_suggestion_fail(&names, row->name, error);
+}
+
 static bool set_row(const hc_setting *row, void *values, const char *text, const char *origin,
                     hc_error *error) {
     if (!hc_setting_parse(row, values, text, error)) {
         return false;
     }
     const char *file = hc_setting_file(row, values);
-    if (!file || !origin || strcmp(file, "-") == 0) {
+    if (!file || strcmp(file, "-") == 0) {
         return true;
+    }
+    if (!origin) {
+        return check_spelling(row, file, file, error);
     }
     char path[HC_PATH_BYTES];
     return hc_scene_file_path(path, origin, file, error) &&
-           hc_setting_parse(row, values, path, error);
+           check_spelling(row, file, path, error) && hc_setting_parse(row, values, path, error);
 }
 
 static bool refuse_key(const hc_recipe *recipe, const char *key, hc_error *error) {
@@ -184,14 +200,46 @@ bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const 
     return refuse_key(recipe, key, error);
 }
 
+static bool holds(const hc_setting *row, const void *values, const char *text) {
+    char value[HC_TEXT_BYTES];
+    hc_setting_print(row, values, value);
+    return strcmp(value, text) == 0;
+}
+
+bool hc_recipe_ask(hc_recipe *recipe, const char *key, const char *value, const char *origin,
+                   hc_error *error) {
+    if (!hc_recipe_set(recipe, key, value, origin, error)) {
+        return false;
+    }
+    const hc_settings *part = &recipe->parts[HC_WORLD_SETTINGS];
+    const hc_setting *row = hc_setting_find(part->table, key);
+    const bool displacing =
+        row && row->displaces && holds(row, part->values, row->initial) &&
+        holds(hc_setting_find(part->table, row->displaces), part->values, "auto");
+    return !displacing || hc_recipe_set(recipe, row->displaces, "off", NULL, error);
+}
+
+static bool is_toggle(const hc_recipe *recipe, const char *key) {
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        const hc_setting *row = hc_setting_find(recipe->parts[part].table, key);
+        if (row) {
+            return row->type == HC_SETTING_TOGGLE;
+        }
+    }
+    return false;
+}
+
 bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error) {
     char copy[2 * HC_TEXT_BYTES];
     hc_text_copy(copy, sizeof copy, assignment);
     char *joint = strchr(copy, '=');
-    if (!joint) {
+    if (joint) {
+        *joint = '\0';
+    }
+    const char *key = hc_text_trim(copy);
+    if (!joint && !is_toggle(recipe, key)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "a setting is written KEY=VALUE, not '%s'",
                        assignment);
     }
-    *joint = '\0';
-    return hc_recipe_set(recipe, hc_text_trim(copy), hc_text_trim(joint + 1), NULL, error);
+    return hc_recipe_ask(recipe, key, joint ? hc_text_trim(joint + 1) : "on", NULL, error);
 }

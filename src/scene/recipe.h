@@ -52,7 +52,12 @@ void hc_recipe_free(hc_recipe *recipe);
 bool hc_recipe_set(hc_recipe *recipe, const char *key, const char *value, const char *origin,
                    hc_error *error);
 
-/* The same from "KEY=VALUE", with paths from the current folder. */
+/* The same for a key that a user chose to name: it also turns off what the setting `displaces`. A
+ * replay's changes must not do that, as they list every effect themselves. */
+bool hc_recipe_ask(hc_recipe *recipe, const char *key, const char *value, const char *origin,
+                   hc_error *error);
+
+/* As hc_recipe_ask, from "KEY=VALUE" or a toggle's "KEY", with paths from the current folder. */
 bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error);
 
 /* The frames that it names; otherwise its replay's last, or else frame 0. */

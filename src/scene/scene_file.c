@@ -27,9 +27,13 @@ static bool blame(const hc_ini_entry *entry, const char *path, hc_error *error) 
     return false;
 }
 
-static bool apply_entry(hc_recipe *recipe, const hc_ini_entry *entry, const char *path,
-                        hc_error *error) {
-    return hc_recipe_set(recipe, entry->key, entry->value, path, error) ||
+/* A file that names what a setting displaces, as a full listing does, has made its own choice. */
+static bool apply_entry(hc_recipe *recipe, const hc_ini *ini, const hc_ini_entry *entry,
+                        const char *path, hc_error *error) {
+    const hc_setting *row = hc_setting_find(&recipe->world->settings, entry->key);
+    const bool chosen = row && row->displaces && hc_ini_find(ini, row->displaces);
+    return (chosen ? hc_recipe_set(recipe, entry->key, entry->value, path, error)
+                   : hc_recipe_ask(recipe, entry->key, entry->value, path, error)) ||
            blame(entry, path, error);
 }
 
@@ -42,7 +46,7 @@ bool hc_scene_file_apply_settings(hc_recipe *recipe, const hc_ini *ini, const ch
                                   hc_error *error) {
     for (size_t i = 0; i < ini->count; i++) {
         const hc_ini_entry *entry = &ini->entries[i];
-        if (!is_starting_key(entry->key) && !apply_entry(recipe, entry, path, error)) {
+        if (!is_starting_key(entry->key) && !apply_entry(recipe, ini, entry, path, error)) {
             return false;
         }
     }
@@ -96,7 +100,7 @@ bool hc_scene_file_parse(hc_recipe *recipe, const hc_ini *ini, const char *path,
     }
     const hc_ini_entry *preset = hc_ini_find(ini, "preset");
     if (check_version(ini, path, error) && start_recipe(recipe, ini, path, error) &&
-        (!preset || apply_entry(recipe, preset, path, error)) &&
+        (!preset || apply_entry(recipe, ini, preset, path, error)) &&
         hc_scene_file_apply_settings(recipe, ini, path, error)) {
         return true;
     }

@@ -37,6 +37,9 @@ typedef struct hc_setting {
     const char *const *choices; /* ended by NULL */
     const char *group;          /* starts a heading in the panel; NULL continues the last */
     uint32_t flags;
+    /* A choice, `auto` or `off` among others, that gives way when this row leaves its default.
+     * Asking for the default by name turns it from `auto` to `off`, to the same effect. */
+    const char *displaces;
 } hc_setting;
 
 typedef struct hc_setting_table {

@@ -14,6 +14,11 @@ expect 2 "did you mean 'reactivity'?" render dream --set reactivty=0 --hash
 expect 2 'a setting of chaos' render dream --set vertices=3 --hash
 expect 2 'from 3 to 12' render chaos --set vertices=13 --hash
 expect 2 'KEY=VALUE' render chaos --set vertices --hash
+expect 2 'is written --set bird=VALUE' render dream --bird parrot --hash
+expect 2 'did you mean --set bird=parrot?' render dream bird=parrot --hash
+expect 2 "did you mean 'taiwan'?" render sea --set mask=tiwan --hash
+expect 2 "did you mean 'off'?" render dream --quotes of --hash
+expect 0 'invert = on' settings sea --set invert
 expect 2 '8192x8192' render --size 0x9 --hash
 expect 2 'from 1 to 256' render --threads 0 --hash
 expect 2 'scalar' render --simd mmx --hash

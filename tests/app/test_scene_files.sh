@@ -14,6 +14,25 @@ printf '\357\273\277; mine\r\n[Any]\r\nReactivity=0,5\r\nSEED: 5\r\npreset = "Ma
     > Untidy.INI
 same 'an untidy file' "$(hash_of Untidy.INI)" "$mars"
 
+# A figure that is asked for is shown, even the default one; a full listing asks for none.
+nonagon=$(hash_of chaos --set tour=off)
+tour=$(hash_of chaos --set tour=on)
+[ "$nonagon" != "$tour" ] || fail 'the tour starts with the default figure'
+for asked in shape=polygon vertices=9 ratio=.5 rule=classic restriction=none centre=off twist=0; do
+    same "--set $asked" "$(hash_of chaos --set "$asked")" "$nonagon"
+done
+printf 'world = chaos\nvertices = 9\n' > figure.ini
+same 'a figure in a file' "$(hash_of figure.ini)" "$nonagon"
+same 'a tour by name' "$(hash_of chaos --set tour=on --set vertices=9)" "$tour"
+"$HALCYON" settings chaos > listed.ini
+same 'a full listing' "$(hash_of listed.ini)" "$tour"
+
+# A file whose name is nearly a built-in one is still found, beside its scene.
+mkdir near
+echo 'A line of my own.' > near/of
+printf 'quotes = of\n' > near/scene.ini
+expect 0 'near/of' settings near/scene.ini
+
 printf 'world = chaos\n\nvertices = 2\n' > bad.ini
 expect 2 'bad.ini:3: vertices must be' render bad.ini --hash
 printf 'version = 2\nnovelty = 1\n' > bad.ini

@@ -21,5 +21,6 @@ printf 'halcyon replay 1\nworld = model\npalette = 16\n1 set palette = green\n2 
 [ "$(hash_of live.replay)" = "$(hash_of model --palette green --set dither=off)" ] ||
     fail 'a palette changed while running differs'
 
-expect 2 'choose off, rgb565' render model --hash --palette gren
+expect 2 'choose off, rgb565' render model --hash --palette gameboy
+expect 2 "did you mean 'green'?" render model --hash --palette gren
 passed
