@@ -3,10 +3,23 @@
 set -eu
 . tests/support/screen.sh
 
+has_reached() { resume && pause && [ "$frame" -ge "$1" ]; }
+
 # Lets at least that many ticks pass, and leaves the window paused.
 run_for() {
-    until_frame=$((frame + $1))
-    await "$1 ticks pass" eval 'resume && pause && [ "$frame" -ge $until_frame ]'
+    await "$1 ticks pass" has_reached $((frame + $1))
+}
+
+middle_is_dark() {
+    [ "$(import -silent -window "$window" png:- |
+        convert - -gravity center -crop 50x50%+0+0 -format '%[fx:mean < 0.3]' info:)" = 1 ]
+}
+
+# The help is drawn only after the tick that took whatever was done before its key.
+let_a_tick_pass() {
+    xdotool key h
+    await 'the help shows' middle_is_dark
+    xdotool key h
 }
 
 open_window dream --size 320x360 --paused --overlay none --fps 10 --governor off --record run.replay
@@ -16,8 +29,7 @@ run_for 20
 xdotool keyup w keyup a keydown d
 resume
 xdotool key Left mousemove --window "$window" 20 100 mousedown 1 mousemove_relative 30 10
-dragged() { pause && resume && xdotool mousemove_relative 1 0 && [ "$frame" -ge 40 ]; }
-await 'the drag is under way' dragged
+let_a_tick_pass
 xdotool mouseup 1 keyup d key Tab Down Right Tab
 pause
 run_for 10
@@ -45,18 +57,14 @@ kill -TERM $program
 ends_cleanly
 
 # A click takes the mouse, which then looks round with no button held. That click builds nothing.
-open_window dig --size 64x48 --overlay none --fps 5 --governor off --record locked.replay
-pointer_is_locked() { xdotool mousemove_relative 100 0 getmouselocation | grep -q "window:$window"; }
+open_window dig --size 320x360 --overlay none --fps 5 --governor off --record locked.replay
+pointer_is_locked() { xdotool mousemove_relative 400 0 getmouselocation | grep -q "window:$window"; }
 xdotool mousemove --window "$window" 30 10 click 1
 await 'the pointer cannot leave' eval 'xdotool mousemove --window "$window" 30 10 && pointer_is_locked'
-pause
-until_frame=$((frame + 10))
-resume
-looked() {
-    pause && resume && xdotool mousemove --window "$window" 30 10 click 1 mousemove_relative 9 0 mousemove_relative 9 0
-    [ "$frame" -ge $until_frame ]
-}
-await 'the mouse has moved' looked
+xdotool mousemove_relative 9 0 mousemove_relative 9 0
+let_a_tick_pass
+xdotool mousemove --window "$window" 30 10 click 1
+await 'the pointer is taken again' eval 'xdotool mousemove --window "$window" 30 10 && pointer_is_locked'
 xdotool key Escape
 await 'Escape frees the pointer' eval '! pointer_is_locked'
 xdotool key ctrl+q
