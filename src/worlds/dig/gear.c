@@ -3,6 +3,7 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "geometry/shapes.h"
+#include "scenery/sky.h"
 
 #define ROPE_JOINTS 56
 #define ROPE_LIGHT 0xFFF8ECD0u
@@ -71,7 +72,8 @@ void hc_dig_add_glider(hc_builder *mesh, const hc_dig_game *game, const hc_dig_s
     const float stowed = (1 - game->poise.glider) * 0.3f;
     for (int side = -1; side <= 1; side += 2) {
         const hc_vec3 root = from_eye(shot, 0, (wing_root.y + stowed) * scale, wing_root.z);
-        const float shade = 0.95f + 0.04f * (float)side;
+        const float shade =
+            (game->settings->sky == HC_SKY_STARRY ? 0.55f : 0.95f) + 0.04f * (float)side;
         hc_vec3 last = root;
         for (size_t i = 0; i < HC_COUNT(leading_edge); i++) {
             const float x = leading_edge[i].x * (float)side;

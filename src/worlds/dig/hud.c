@@ -7,7 +7,9 @@
 #include "raster/effects.h"
 #include "worlds/dig/props.h"
 
-#define MARGIN 10 /* dots */
+#define MARGIN 10       /* dots */
+#define LEAST_WIDTH 128 /* of a picture that the HUD would not bury */
+#define LEAST_HEIGHT 80
 #define NOTICE_TOP 56
 #define GOLD 0xFFFFD23Cu
 #define PLAYER_BLUE 0xFF2F6BFFu
@@ -204,7 +206,7 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
     if (shot->map > 0.6f) {
         draw_map_markers(&s, hc_smoothstepf(0.6f, 1, shot->map));
     }
-    if (game->settings->hud) {
+    if (game->settings->hud && canvas.width >= LEAST_WIDTH && canvas.height >= LEAST_HEIGHT) {
         draw_pointer(&s, hc_smoothstepf(0.3f, 0, shot->map));
         draw_score(&s);
         if (shot->map == 0 && !game->piloted) {
