@@ -22,6 +22,15 @@ hc_file_kind hc_file_kind_of(const char *path) {
     return S_ISREG(status.st_mode) ? HC_FILE_REGULAR : HC_FILE_SPECIAL;
 }
 
+bool hc_file_same(const char *a, const char *b) {
+    char real[2][HC_PATH_BYTES];
+    if (hc_file_kind_of(a) == HC_FILE_MISSING) {
+        return strcmp(a, b) == 0 && strcmp(a, "-") != 0;
+    }
+    return hc_file_kind_of(a) == HC_FILE_REGULAR && hc_system_real_path(a, real[0]) &&
+           hc_system_real_path(b, real[1]) && strcmp(real[0], real[1]) == 0;
+}
+
 static bool over_limit(size_t limit, hc_error *error) {
     const bool large = limit >= HC_MEGABYTE;
     return hc_fail(error, HC_ERROR_LIMIT, "the file is over the limit of %lu %s",

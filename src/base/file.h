@@ -17,6 +17,9 @@ typedef enum hc_file_kind {
 /* Follows symbolic links. */
 hc_file_kind hc_file_kind_of(const char *path);
 
+/* Whether writing to one path would replace the file at the other, or make the same new one. */
+bool hc_file_same(const char *a, const char *b);
+
 /* Reads a file, pipe or device of at most `limit` bytes into a new buffer, with a NUL after the
  * bytes. On failure the buffer is empty. */
 bool hc_file_read(const char *path, size_t limit, hc_buffer *contents, hc_error *error);
@@ -36,6 +39,9 @@ bool hc_file_remove(const char *path, hc_error *error);
 typedef struct hc_output hc_output;
 
 hc_output *hc_output_open(const char *path, hc_error *error);
+
+/* Whether that would succeed, so that a long run need not learn it at the end. Writes nothing. */
+bool hc_output_try(const char *path, hc_error *error);
 
 /* The first failure is kept, and reported by hc_output_check or hc_output_commit. */
 void hc_output_write(hc_output *output, const void *bytes, size_t size);

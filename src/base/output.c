@@ -155,6 +155,16 @@ void hc_output_abandon(hc_output *output) {
     }
 }
 
+/* Opening a pipe would wait for its reader and then end its stream, so that is taken on trust. */
+bool hc_output_try(const char *path, hc_error *error) {
+    if (hc_file_kind_of(path) == HC_FILE_SPECIAL) {
+        return true;
+    }
+    hc_output *trial = hc_output_open(path, error);
+    hc_output_abandon(trial);
+    return trial != NULL;
+}
+
 bool hc_file_write(const char *path, const void *bytes, size_t size, hc_error *error) {
     hc_output *output = hc_output_open(path, error);
     if (!output) {

@@ -7,6 +7,9 @@
 #include "base/number.h"
 #include "scene/scene_file.h"
 
+#define SAVE_ENDING ".save"
+#define MOST_SAVE_BYTES (64 * HC_MEGABYTE)
+
 bool hc_recipe_replay_step(hc_recipe *recipe, const hc_replay *replay, const hc_replay_step *step,
                            const char *path, hc_error *error) {
     for (size_t i = 0; i < step->change_count; i++) {
@@ -58,22 +61,42 @@ bool hc_recipe_read_replay(hc_recipe *recipe, const char *path, hc_error *error)
     return read;
 }
 
-/* Opening a pipe would wait for its reader and then end its stream, so that is taken on trust. */
-static bool can_write(const char *path, hc_error *error) {
-    if (hc_file_kind_of(path) == HC_FILE_SPECIAL) {
-        return true;
+/* Takes a copy of the save, and points the row at where the copy will be. */
+static bool keep_save(hc_recording *recording, const hc_setting *row, void *values,
+                      hc_error *error) {
+    const char *original = hc_setting_file(row, values);
+    if (hc_file_kind_of(original) != HC_FILE_REGULAR) {
+        return hc_setting_parse(row, values, "", error);
     }
-    hc_output *trial = hc_output_open(path, error);
-    hc_output_abandon(trial);
-    return trial != NULL;
+    hc_string name = {0};
+    hc_string_format(&name, "%s" SAVE_ENDING, recording->path);
+    char *copy = recording->save_path;
+    const bool named = hc_string_check(&name, error) &&
+                       hc_path_join(copy, sizeof recording->save_path, "", name.bytes, error);
+    hc_string_free(&name);
+    return named && hc_output_try(copy, error) &&
+           hc_file_read(original, MOST_SAVE_BYTES, &recording->save, error) &&
+           hc_setting_parse(row, values, copy, error);
 }
 
-bool hc_recording_start(hc_recording *recording, const char *path, const hc_recipe *recipe,
-                        hc_error *error) {
+/* Changes the recipe into one that the run cannot spoil. A stream has no place for a copy. */
+static bool set_save_aside(hc_recording *recording, hc_recipe *recipe, hc_error *error) {
+    const hc_settings *settings = &recipe->parts[HC_WORLD_SETTINGS];
+    if (strcmp(recording->path, "-") == 0 || hc_file_kind_of(recording->path) == HC_FILE_SPECIAL) {
+        return true;
+    }
+    for (size_t i = 0; i < settings->table->count; i++) {
+        const hc_setting *row = &settings->table->rows[i];
+        if ((row->flags & HC_SETTING_REWRITTEN) && hc_setting_file(row, settings->values)) {
+            return keep_save(recording, row, settings->values, error);
+        }
+    }
+    return true;
+}
+
+static bool print_scene(hc_recording *recording, const hc_recipe *recipe, hc_error *error) {
     hc_recipe defaults;
-    if (!can_write(path, error) ||
-        !hc_path_join(recording->path, sizeof recording->path, "", path, error) ||
-        !hc_recipe_create(&defaults, recipe->world, error)) {
+    if (!hc_recipe_create(&defaults, recipe->world, error)) {
         return false;
     }
     hc_string *text = &recording->text;
@@ -82,10 +105,22 @@ bool hc_recording_start(hc_recording *recording, const char *path, const hc_reci
     if (recipe->width) {
         hc_string_format(text, "size = %dx%d\n", recipe->width, recipe->height);
     }
-    hc_scene_file_print_changes(&defaults, recipe, "", path, text);
+    hc_scene_file_print_changes(&defaults, recipe, "", recording->path, text);
     hc_string_add_text(text, "\n");
     hc_recipe_free(&defaults);
     return hc_string_check(text, error);
+}
+
+bool hc_recording_start(hc_recording *recording, const char *path, const hc_recipe *recipe,
+                        hc_error *error) {
+    hc_recipe start = {0};
+    const bool started = hc_output_try(path, error) &&
+                         hc_path_join(recording->path, sizeof recording->path, "", path, error) &&
+                         hc_recipe_copy(&start, recipe, error) &&
+                         set_save_aside(recording, &start, error) &&
+                         print_scene(recording, &start, error);
+    hc_recipe_free(&start);
+    return started;
 }
 
 void hc_recording_add_change(hc_recording *recording, uint64_t tick, const hc_recipe *before,
@@ -112,7 +147,15 @@ bool hc_recording_save(const hc_recording *recording, uint64_t tick, hc_error *e
     hc_string_add(&whole, recording->text.bytes, recording->text.length);
     hc_replay_print_end(&whole, tick);
     const bool saved =
-        hc_string_check(&recording->text, error) && hc_string_write(&whole, recording->path, error);
+        hc_string_check(&recording->text, error) &&
+        (!recording->save_path[0] ||
+         hc_file_write(recording->save_path, recording->save.bytes, recording->save.size, error)) &&
+        hc_string_write(&whole, recording->path, error);
     hc_string_free(&whole);
     return saved;
+}
+
+void hc_recording_free(hc_recording *recording) {
+    hc_string_free(&recording->text);
+    hc_buffer_free(&recording->save);
 }

@@ -66,7 +66,7 @@ void hc_scene_destroy(hc_scene *scene) {
     hc_palette_free(scene->palette);
     hc_finish_free(&scene->finish);
     hc_replay_free(&scene->replay);
-    hc_string_free(&scene->recording.text);
+    hc_recording_free(&scene->recording);
     hc_scene_drop_change(scene);
     hc_stage_close(&scene->stage);
     if (scene->mixer) {

@@ -22,8 +22,9 @@ typedef enum hc_setting_type {
 } hc_setting_type;
 
 enum {
-    HC_SETTING_RESTARTS = 1,   /* a change makes the world anew */
-    HC_SETTING_LOGARITHMIC = 2 /* its slider moves by ratios; min is above 0 */
+    HC_SETTING_RESTARTS = 1,    /* a change makes the world anew */
+    HC_SETTING_LOGARITHMIC = 2, /* its slider moves by ratios; min is above 0 */
+    HC_SETTING_REWRITTEN = 4    /* a path that the world writes to; at most one row of a table */
 };
 
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): tables read best in this order
