@@ -17,6 +17,7 @@ enum {
 };
 
 typedef struct checker {
+    const hc_options *options;
     hc_suite suite;
     hc_check_report report;
     hc_scene_desc desc;
@@ -130,7 +131,8 @@ static void check_scene(checker *run, const char *name) {
     hc_recipe recipe = {0};
     hc_error error;
     const bool loaded = hc_path_join(path, sizeof path, run->suite.folder, name, &error) &&
-                        hc_recipe_load(&recipe, path, &error);
+                        hc_recipe_load(&recipe, path, &error) &&
+                        hc_options_apply(run->options, &recipe, &error);
     hc_recipe_settle_size(&recipe);
     if (!loaded || !check_frames(run, name, &recipe, &error)) {
         if (!run->report.counts[HC_VERDICT_BROKEN]) {
@@ -192,7 +194,13 @@ static hc_status conclude(const checker *run, const hc_options *options, hc_erro
 }
 
 static hc_status run_command(const hc_options *options, hc_error *error) {
-    checker run = {.report = {.folder = hc_options_operand(options, 0)},
+    if (hc_options_value(options, "--replay")) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "check plays the replays that are in its folder, not one named by --replay");
+        return HC_STATUS_ERROR;
+    }
+    checker run = {.options = options,
+                   .report = {.folder = hc_options_operand(options, 0)},
                    .accepting = hc_options_value(options, "--accept") != NULL};
     const char *failures = hc_options_value(options, "-o");
     hc_status status = HC_STATUS_ERROR;
@@ -222,5 +230,5 @@ const hc_command hc_check_command = {.name = "check",
                                      .most_operands = 1,
                                      .options = own_options,
                                      .option_count = HC_COUNT(own_options),
-                                     .takes = HC_TAKES_ENGINE,
+                                     .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
                                      .run = run_command};

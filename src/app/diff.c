@@ -4,6 +4,7 @@
 #include "app/console.h"
 #include "app/difference.h"
 #include "app/options.h"
+#include "app/spare.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "formats/picture.h"
@@ -38,7 +39,9 @@ static bool read_desc(const hc_options *options, hc_compare_desc *desc, hc_rect 
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "-o needs a file: the verdict has standard output");
     }
-    return hc_options_whole(options, "--tolerance", 0, 255, &desc->tolerance, error);
+    return hc_spare_file(path, hc_options_operand(options, 0), error) &&
+           hc_spare_file(path, hc_options_operand(options, 1), error) &&
+           hc_options_whole(options, "--tolerance", 0, 255, &desc->tolerance, error);
 }
 
 static bool to_image(const hc_picture *picture, hc_image *image, hc_error *error) {
@@ -155,4 +158,5 @@ const hc_command hc_diff_command = {.name = "diff",
                                     .most_operands = 2,
                                     .options = own_options,
                                     .option_count = HC_COUNT(own_options),
+                                    .takes = HC_TAKES_ENGINE,
                                     .run = run};

@@ -4,6 +4,7 @@
 
 #include "app/console.h"
 #include "app/options.h"
+#include "app/spare.h"
 #include "base/color.h"
 #include "base/memory.h"
 #include "base/text.h"
@@ -48,9 +49,11 @@ static bool export_geometry(hc_scene *scene, const hc_recipe *recipe, const char
 
 static bool export_heights(hc_scene *scene, const hc_recipe *recipe, const char *path,
                            hc_error *error) {
-    const hc_world_type *type = NULL;
-    void *world = world_at_frame(scene, recipe, &type, error);
-    if (world && !type->export_heights) {
+    /* Only a replay can change the world, so without one there is no need to tick to find out. */
+    const hc_world_type *type = recipe->world;
+    const bool hopeless = !type->export_heights && !recipe->replay[0];
+    void *world = hopeless ? NULL : world_at_frame(scene, recipe, &type, error);
+    if (hopeless || (world && !type->export_heights)) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED,
                        "%s has no height map to export; try -o FILE.obj", type->name);
     }
@@ -162,7 +165,7 @@ static hc_status run(const hc_options *options, hc_error *error) {
     exporter *export = choose_exporter(path, error);
     hc_scene_desc desc = {.sound = export == export_sound};
     hc_recipe recipe;
-    if (!export || !hc_options_scene_desc(options, &desc, error) ||
+    if (!export || !hc_output_try(path, error) || !hc_options_scene_desc(options, &desc, error) ||
         !hc_options_recipe(options, &recipe, error)) {
         return HC_STATUS_ERROR;
     }
@@ -170,7 +173,8 @@ static hc_status run(const hc_options *options, hc_error *error) {
                           ? hc_scene_open(&recipe, &desc, error)
                           : NULL;
     hc_interrupt_defer();
-    const bool done = scene && export(scene, &recipe, path, error);
+    const bool done =
+        scene && hc_spare_scene(path, scene, error) && export(scene, &recipe, path, error);
     hc_scene_destroy(scene);
     hc_recipe_free(&recipe);
     return hc_status_of(done);

@@ -9,7 +9,8 @@
 #include "halcyon/png.h"
 
 enum {
-    MOST_DIGITS = 20
+    MOST_DIGITS = 20,
+    MOST_BARE_DIGITS = 9 /* %4d is a number, but the %20d of my%20dream.png is not */
 };
 
 /* Copies the pattern with the frame's number in place of each %d or %0Nd, and returns how many
@@ -21,7 +22,7 @@ static int expand_pattern(const char *pattern, uint64_t frame, hc_string *name) 
         const char *end = *at != '%'     ? NULL
                           : at[1] == 'd' ? at + 1
                                          : hc_whole_scan(at + 1, &digits);
-        if (end && *end == 'd' && digits <= MOST_DIGITS) {
+        if (end && *end == 'd' && digits <= (at[1] == '0' ? MOST_DIGITS : MOST_BARE_DIGITS)) {
             hc_string_format(name, "%0*" PRIu64, (int)digits, frame);
             numbers++;
             at = end;
@@ -34,13 +35,14 @@ static int expand_pattern(const char *pattern, uint64_t frame, hc_string *name) 
 }
 
 static bool open_pictures(hc_frame_sink *sink, const hc_recipe *recipe, hc_error *error) {
-    const bool numbered = expand_pattern(sink->path, 0, &sink->bytes) > 0;
+    const bool numbered =
+        expand_pattern(sink->path, hc_frames_at(&recipe->frames, 0), &sink->bytes) > 0;
     if (!numbered && hc_frames_count(&recipe->frames) > 1) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "several frames need a numbered name, such as -o out%%04d.png, "
                        "or a video, such as -o out.y4m");
     }
-    return true;
+    return hc_string_check(&sink->bytes, error) && hc_output_try(sink->bytes.bytes, error);
 }
 
 static bool open_video(hc_frame_sink *sink, const hc_recipe *recipe, hc_error *error) {

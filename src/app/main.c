@@ -1,8 +1,10 @@
 /* Finds the command, runs it and reports how it went. */
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "app/console.h"
 #include "app/help.h"
@@ -100,7 +102,20 @@ static void ignore_write_signals(void) {
 #endif
 }
 
+/* A file opened later would take the number of a closed standard stream, and with it whatever is
+ * printed. What stands in for the stream is read-only, so printing still fails. */
+static void hold_closed_streams(void) {
+    int descriptor = -1;
+    do {
+        descriptor = open("/dev/null", O_RDONLY);
+    } while (descriptor >= 0 && descriptor <= STDERR_FILENO);
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
+}
+
 int main(int count, char **words) {
+    hold_closed_streams();
     ignore_write_signals();
     hc_error error = {0};
     hc_status status = dispatch(words + (count > 0), &error);

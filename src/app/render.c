@@ -7,6 +7,7 @@
 #include "app/frame_sink.h"
 #include "app/live/overlay.h"
 #include "app/options.h"
+#include "app/spare.h"
 #include "base/memory.h"
 
 typedef struct job {
@@ -77,8 +78,8 @@ static hc_status run(const hc_options *options, hc_error *error) {
         open_outputs(&work, options, error)) {
         work.scene = hc_scene_open(&work.recipe, &desc, error);
     }
-    const bool done =
-        hc_frame_sink_close(&work.sink, work.scene && render_frames(&work, error), error);
+    const bool ready = work.scene && hc_spare_scene(work.sink.path, work.scene, error);
+    const bool done = hc_frame_sink_close(&work.sink, ready && render_frames(&work, error), error);
     hc_overlay_close(&work.overlay);
     hc_scene_destroy(work.scene);
     hc_recipe_free(&work.recipe);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/options.h"
+#include "app/spare.h"
 #include "base/number.h"
 #include "scene/recording.h"
 
@@ -83,9 +84,20 @@ static bool load_scene(const hc_options *options, hc_recipe *recipe, hc_error *e
            (!name || reconcile(recipe, name, error));
 }
 
+/* A replay may be recorded anew and a scene file printed anew, each over itself. */
+static bool spare_inputs(const hc_options *options, const hc_recipe *recipe, hc_error *error) {
+    const char *output = hc_options_value(options, "-o");
+    const char *record = hc_options_value(options, "--record");
+    const char *name = hc_options_operand(options, 0);
+    const bool scene_file = name && hc_path_has_extension(name, ".ini");
+    return hc_spare_settings(output, recipe, error) && hc_spare_settings(record, recipe, error) &&
+           hc_spare_file(output, recipe->replay[0] ? recipe->replay : NULL, error) &&
+           hc_spare_file(record, scene_file ? name : NULL, error);
+}
+
 bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error) {
     if (load_scene(options, recipe, error) && hc_options_apply(options, recipe, error) &&
-        apply_frames(options, recipe, error)) {
+        apply_frames(options, recipe, error) && spare_inputs(options, recipe, error)) {
         return true;
     }
     hc_recipe_free(recipe);

@@ -89,6 +89,8 @@ typedef struct hc_world_type {
     bool (*save)(void *world, hc_error *error);
     /* Lines to tell the user once it is made, such as what a model lacks; NULL after the last. */
     const char *(*warning)(void *world, size_t index);
+    /* Whether it read that file though no setting names it, as with a model's texture. */
+    bool (*has_read)(void *world, const char *path);
 } hc_world_type;
 
 #endif

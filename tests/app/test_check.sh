@@ -20,6 +20,9 @@ grep -qF '"b\".pgm"' stdout || fail 'a path is not escaped in JSON'
 expect 2 'X,Y,W,H' diff a.pgm a.pgm --ignore 1,2,3
 expect 2 'absent.png' diff a.pgm absent.png
 expect 2 'usage' diff a.pgm
+expect 0 '' diff a.pgm a.pgm --threads 1
+expect 2 'own inputs' diff a.pgm 'b".pgm' -o ./a.pgm
+expect 2 'own inputs' diff a.pgm 'b".pgm' -o 'b".pgm'
 
 mkdir shots
 expect 2 'no scenes' check shots
@@ -32,6 +35,9 @@ grep -q 'tests="3" failures="0" errors="0"' results.xml || fail 'wrong JUnit tot
 [ ! -e shots/failed ] || fail 'a pass kept the evidence of an earlier failure'
 "$HALCYON" render shots/turn.replay -o rendered.png
 cmp rendered.png shots/turn.replay.0020.png
+expect 1 'sizes differ, 48x27 and 32x18' check shots --size 32x18
+expect 1 '0 passed, 3 failed' check shots --seed 2
+expect 2 'in its folder' check shots --replay shots/turn.replay
 
 echo 'seed = 2' >> 'shots/<a&b>.ini'
 echo damaged > shots/turn.replay.0020.png

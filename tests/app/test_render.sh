@@ -60,6 +60,10 @@ expect 2 'absent.wav' bench ring --music absent.wav
 for output in none/a.png none/a.y4m; do
     expect 2 "$output" render ring $small -o $output
 done
+# These would take hours to reach, so they are refused first.
+expect 2 'none/a.png' render ring --frame 999999999 -o none/a.png
+expect 2 'none/a.obj' export ring --frame 999999999 -o none/a.obj
+expect 2 'no height map' export ring --frame 999999999 -o a.pgm
 expect 2 'none/a.wav' export ring --frames 0:1 -o none/a.wav
 if [ -w /dev/full ]; then
     expect 2 'No space' render ring $small -o /dev/full
@@ -75,6 +79,27 @@ for output in --hash '-o -'; do
     same "$output to a closed pipe" "$(cat status) $(grep -c 'Broken pipe' stderr)" '2 1'
     rm status
 done
+
+status=0
+"$HALCYON" render ring $small --frames 0:2 --hash -o closed.y4m >&- 2> stderr || status=$?
+same 'hashes to a closed stream' "$status $(grep -c 'standard output' stderr)" '2 1'
+
+expect 0 '' render ring $small -o 'my%20dream.png'
+[ -e 'my%20dream.png' ] || fail 'an escaped space was taken for a frame number'
+
+# No output replaces an input, by whatever name it is reached.
+printf 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n' > boat.obj
+ln -s boat.obj link.obj
+printf 'halcyon replay 1\nworld = ring\n9 end\n' > run.replay
+echo 'world = ring' > scene.ini
+"$HALCYON" export ring --frames 0:9 -o song.wav
+before=$(cksum boat.obj song.wav run.replay a.png)
+expect 2 'own inputs' export boat.obj -o link.obj
+expect 2 'own inputs' export ring --music song.wav --frames 0:1 -o ./song.wav
+expect 2 'own inputs' render sea --set mask=a.png -o a.png
+expect 2 'own inputs' settings run.replay -o run.replay
+same 'the inputs' "$(cksum boat.obj song.wav run.replay a.png)" "$before"
+expect 0 '' settings scene.ini --seed 2 -o scene.ini
 
 mkdir kept
 echo old > kept/a.y4m
