@@ -108,8 +108,8 @@ static void color_pieces(const hc_frame *frame, const hc_draw *draw, size_t item
 void hc_assemble(const hc_frame *frame, const hc_draw *draw, size_t item, hc_assembly *assembly) {
     const hc_viewport *viewport = &frame->viewport;
     transform(draw, item, assembly);
-    uint32_t any = 0;
-    uint32_t all = HC_OUT_OF_SIGHT;
+    uint32_t any = 0;               /* the bounds that some vertex is beyond */
+    uint32_t all = HC_OUT_OF_SIGHT; /* those that every vertex is, and so the whole item */
     for (int i = 0; i < assembly->vertex_count; i++) {
         const uint32_t code = hc_outcode(viewport, assembly->clip[i]);
         any |= code;

@@ -2,7 +2,8 @@
  * the survivors together. The costly setup then runs with every lane busy. */
 #include "raster/corners_lanes.h"
 
-/* Writes the numbers of the faces that may draw something, and returns how many there are. */
+/* Writes the numbers of the faces that may draw something, and returns how many there are.
+ * `real` is false in the lanes past the last face. */
 LANE_OP size_t cull_vector(const hc_viewport *viewport, bool two_sided, hc_vertex_set vertices,
                            const uint32_t *indices, vint numbers, vmask real, int32_t *survivors) {
     const uint32_t *faces[LANES];
@@ -60,7 +61,7 @@ bool HC_LANES(hc_indices_in_range)(const hc_draw *draw, size_t first, size_t cou
     const uint32_t limit = last_vertex < UINT32_MAX ? (uint32_t)last_vertex : UINT32_MAX;
     /* Flipping the top bits makes a signed comparison serve for an unsigned one. */
     const vint flipped_limit = (vint)vu_splat(limit) ^ INT32_MIN;
-    vmask beyond = vi_greater(flipped_limit, flipped_limit);
+    vmask beyond = vi_greater(flipped_limit, flipped_limit); /* no lane yet */
     size_t i = 0;
     for (; i + LANES <= 3 * count; i += LANES) {
         beyond |= vi_greater(vi_load(&indices[i]) ^ INT32_MIN, flipped_limit);

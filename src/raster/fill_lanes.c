@@ -120,6 +120,8 @@ static float corner_depth(const patch *p, bool nearest) {
     return hc_depth_at(&p->depth, p->depth_x + x, p->depth_y + y);
 }
 
+/* Edges that admit the whole tile are left as zeros. Any other crosses it, or binning would have
+ * dropped the triangle, so its value here fits 32 bits. */
 static void fill_large(hc_easel *easel, const hc_triangle *triangle, const hc_style *style) {
     patch p = {.box = hc_box_in_tile(triangle->box, &easel->tile),
                .depth = triangle->depth,

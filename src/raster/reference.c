@@ -144,6 +144,7 @@ static void sweep(const hc_frame *frame, hc_reference *reference, hc_sweep step)
     }
 }
 
+/* Start reading here: a whole frame, in the order that it is painted. */
 bool hc_reference_paint(const hc_frame *frame, hc_reference *reference, hc_error *error) {
     const size_t pixels = pixel_index(frame, 0, frame->viewport.height);
     if (!hc_frame_check_indices(frame, error) ||

@@ -21,7 +21,8 @@ static hc_box box_round(hc_vertex a, hc_vertex b, hc_vertex c) {
 
 /* An edge's value over the area is the weight of the corner opposite it, so anywhere
  *     depth = a + (b - a) * ca / area + (c - a) * ab / area
- * and depth's steps are the same mixture of those two edges' steps. */
+ * and depth's steps are the same mixture of those two edges' steps. The area is ab's value at c.
+ * The plane's own value is for the point (x, y), in sub-pixels. */
 static hc_depth_plane plane_through(hc_vertex a, hc_vertex b, hc_vertex c, int32_t x, int32_t y) {
     const hc_edge ab = edge_between(a, b, c.x, c.y);
     const hc_edge ca = edge_between(c, a, b.x, b.y);

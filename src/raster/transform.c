@@ -1,5 +1,6 @@
 #include "raster/transform.h"
 
+/* The guard band's width in frames: the greatest power of two within HC_GUARD_PIXELS a side. */
 static float guard_factor(int size) {
     int factor = 2;
     while (factor * size <= HC_GUARD_PIXELS) {
