@@ -5,6 +5,7 @@
 #include "app/options.h"
 #include "app/spare.h"
 #include "base/number.h"
+#include "base/text.h"
 #include "scene/recording.h"
 
 static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_error *error) {
@@ -15,22 +16,40 @@ static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_er
     if (strcmp(key, "set") == 0) {
         return hc_recipe_assign(recipe, argument->value, error);
     }
-    const bool is_key = strcmp(key, "seed") == 0 || strcmp(key, "size") == 0 ||
-                        hc_setting_find(&hc_scene_setting_table, key);
+    const bool is_key = strcmp(key, "preset") == 0 || strcmp(key, "seed") == 0 ||
+                        strcmp(key, "size") == 0 || hc_setting_find(&hc_scene_setting_table, key);
     return !is_key || hc_recipe_set(recipe, key, argument->value, NULL, error);
 }
 
-bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *error) {
-    const char *preset = hc_options_value(options, "--preset");
-    if (preset && !hc_recipe_set(recipe, "preset", preset, NULL, error)) {
-        return false;
-    }
-    for (size_t i = 0; i < options->count; i++) {
-        if (!apply_argument(recipe, &options->items[i], error)) {
-            return false;
+/* Whether it is --KEY VALUE or --set KEY=VALUE. */
+static bool sets_key(const hc_argument *argument, const char *key) {
+    const bool assigns = strcmp(argument->name, "--set") == 0;
+    const char *text = assigns ? argument->value : argument->name + strspn(argument->name, "-");
+    char name[sizeof argument->name];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(text, "="), text);
+    return hc_name_equal(hc_text_trim(name), key);
+}
+
+/* A world and a preset each reset other settings, so they go first, as in a scene file. */
+static bool apply_last(const hc_options *options, const char *key, hc_recipe *recipe,
+                       hc_error *error) {
+    for (size_t i = options->count; i > 0; i--) {
+        if (sets_key(&options->items[i - 1], key)) {
+            return apply_argument(recipe, &options->items[i - 1], error);
         }
     }
     return true;
+}
+
+bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+    bool applied =
+        apply_last(options, "world", recipe, error) && apply_last(options, "preset", recipe, error);
+    for (size_t i = 0; applied && i < options->count; i++) {
+        const hc_argument *argument = &options->items[i];
+        applied = sets_key(argument, "world") || sets_key(argument, "preset") ||
+                  apply_argument(recipe, argument, error);
+    }
+    return applied;
 }
 
 static bool apply_frames(const hc_options *options, hc_recipe *recipe, hc_error *error) {

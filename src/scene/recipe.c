@@ -174,8 +174,14 @@ static bool refuse_key(const hc_recipe *recipe, const char *key, hc_error *error
     for (size_t i = 0; i < HC_COUNT(keys); i++) {
         hc_suggest(&names, keys[i].name);
     }
-    for (size_t i = 0; hc_worlds[i] && names.distance > 1; i++) {
-        if (hc_setting_find(&hc_worlds[i]->settings, key)) {
+    for (size_t i = 0; hc_worlds[i]; i++) {
+        const bool elsewhere = hc_setting_find(&hc_worlds[i]->settings, key) != NULL;
+        if (elsewhere && names.distance <= 1) {
+            return hc_fail(error, HC_ERROR_ARGUMENT,
+                           "'%s' is a setting of %s, not of %s; did you mean '%s'?", key,
+                           hc_worlds[i]->name, recipe->world->name, names.nearest);
+        }
+        if (elsewhere) {
             return hc_fail(error, HC_ERROR_ARGUMENT,
                            "'%s' is a setting of %s, not of %s; see 'halcyon settings %s'", key,
                            hc_worlds[i]->name, recipe->world->name, recipe->world->name);

@@ -18,6 +18,11 @@ expect 2 'is written --set bird=VALUE' render dream --bird parrot --hash
 expect 2 'did you mean --set bird=parrot?' render dream bird=parrot --hash
 expect 2 "did you mean 'taiwan'?" render sea --set mask=tiwan --hash
 expect 2 "did you mean 'off'?" render dream --quotes of --hash
+expect 2 "a setting of dream, not of ring; did you mean 'birds'?" render ring --set bird=on --hash
+same 'a preset that is set last' "$("$HALCYON" settings --set bird=parrot --set Preset=mars)" \
+    "$("$HALCYON" settings --preset mars --set bird=parrot)"
+same 'a world that is set last' "$("$HALCYON" settings --set speed=9 --preset noon --set world=ring)" \
+    "$("$HALCYON" settings ring --preset noon --set speed=9)"
 expect 0 'invert = on' settings sea --set invert
 expect 2 '8192x8192' render --size 0x9 --hash
 expect 2 'from 1 to 256' render --threads 0 --hash
