@@ -5,6 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "app/console.h"
 #include "app/help.h"
@@ -114,7 +117,16 @@ static void hold_closed_streams(void) {
     }
 }
 
+/* glibc would reserve 64 MB of addresses for each thread that allocates, which soon exhausts a
+ * `ulimit -v`. Threads hardly allocate after the first frame, so they lose nothing by sharing. */
+static void share_one_heap(void) {
+#ifdef M_ARENA_MAX
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 int main(int count, char **words) {
+    share_one_heap();
     hold_closed_streams();
     ignore_write_signals();
     hc_error error = {0};
