@@ -62,7 +62,7 @@ bool hc_recipe_read_replay(hc_recipe *recipe, const char *path, hc_error *error)
 }
 
 /* Takes a copy of the save, and points the row at where the copy will be. */
-static bool keep_save(hc_recording *recording, const hc_setting *row, void *values,
+static bool keep_save(hc_recording *recording, const hc_setting *row, void *values, bool replaying,
                       hc_error *error) {
     const char *original = hc_setting_file(row, values);
     if (hc_file_kind_of(original) != HC_FILE_REGULAR) {
@@ -74,6 +74,11 @@ static bool keep_save(hc_recording *recording, const hc_setting *row, void *valu
     const bool named = hc_string_check(&name, error) &&
                        hc_path_join(copy, sizeof recording->save_path, "", name.bytes, error);
     hc_string_free(&name);
+    if (named && !replaying && hc_file_same(copy, original)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "the recording would keep its copy of the save over the save itself; record "
+                       "under another name");
+    }
     return named && hc_output_try(copy, error) &&
            hc_file_read(original, MOST_SAVE_BYTES, &recording->save, error) &&
            hc_setting_parse(row, values, copy, error);
@@ -88,7 +93,7 @@ static bool set_save_aside(hc_recording *recording, hc_recipe *recipe, hc_error 
     for (size_t i = 0; i < settings->table->count; i++) {
         const hc_setting *row = &settings->table->rows[i];
         if ((row->flags & HC_SETTING_REWRITTEN) && hc_setting_file(row, settings->values)) {
-            return keep_save(recording, row, settings->values, error);
+            return keep_save(recording, row, settings->values, recipe->replay[0], error);
         }
     }
     return true;

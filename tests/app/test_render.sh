@@ -103,8 +103,21 @@ expect 2 'own inputs' export boat.obj -o link.obj
 expect 2 'own inputs' export ring --music song.wav --frames 0:1 -o ./song.wav
 expect 2 'own inputs' render sea --set mask=a.png -o a.png
 expect 2 'own inputs' settings run.replay -o run.replay
+printf 'newmtl skin\nmap_Kd a.png\n' > a.mtl
+printf 'mtllib a.mtl\nusemtl skin\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n' > a.obj
+expect 2 'own inputs' render a.obj -o a.png
+expect 2 'own inputs' render dream --set bird=a.obj -o a.png
+expect 0 '' render a.obj $small -o b.png
 same 'the inputs' "$(cksum boat.obj song.wav run.replay a.png)" "$before"
 expect 0 '' settings scene.ini --seed 2 -o scene.ini
+
+# A sanitized program cannot start under a cap on its addresses at all.
+# shellcheck disable=SC3045
+if (ulimit -v 262144 && "$HALCYON" --version) > /dev/null 2>&1; then
+    (ulimit -v 262144 && expect 0 '' render chaos --threads 64 --hash)
+else
+    echo "$script: skipped the cap on memory"
+fi
 
 mkdir kept
 echo old > kept/a.y4m

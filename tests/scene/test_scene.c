@@ -204,6 +204,13 @@ START_TEST(a_recording_outlasts_the_save_that_it_rewrote) {
         ck_assert_uint_eq(hc_image_hash(hc_player_draw(player, DIGGING_TICKS, NULL)), live);
         hc_player_destroy(player);
     }
+    hc_recipe recipe;
+    ck_assert(hc_recipe_load(&recipe, "dig", NULL) &&
+              hc_recipe_assign(&recipe, "save=runs/a.replay.save", NULL));
+    ck_assert_ptr_null(
+        hc_scene_create(&recipe, &(hc_scene_desc){.record = "runs/a.replay"}, &error));
+    hc_assert_mentions(&error.message[0], "over the save itself");
+    hc_recipe_free(&recipe);
 }
 END_TEST
 

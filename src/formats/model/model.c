@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "base/color.h"
+#include "base/file.h"
 #include "base/memory.h"
 
 static bool is_within_limit(size_t count, const char *things, hc_error *error) {
@@ -77,6 +78,16 @@ void hc_morph_free(hc_morph *morph) {
     free(morph->weights);
 }
 
+bool hc_model_has_read(const hc_model *model, const char *path) {
+    const char *files = (const char *)model->files.bytes;
+    for (size_t at = 0; at < model->files.size; at += strlen(&files[at]) + 1) {
+        if (hc_file_same(path, &files[at])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void hc_model_destroy(hc_model *model) {
     if (!model) {
         return;
@@ -89,6 +100,7 @@ void hc_model_destroy(hc_model *model) {
     for (size_t i = 0; i < model->morph_count; i++) {
         hc_morph_free(&model->morphs[i]);
     }
+    hc_buffer_free(&model->files);
     free(model->morphs);
     free(model->rest);
     free(model->posed);

@@ -49,7 +49,8 @@ struct hc_model {
     size_t morph_count, morph_capacity;
     hc_error warnings[HC_MODEL_MAX_WARNINGS];
     size_t warning_count;
-    bool z_up; /* by the custom of its format */
+    hc_buffer files; /* the paths of the others that it read, each ended by a NUL */
+    bool z_up;       /* by the custom of its format */
 
     /* Set by hc_model_finish. */
     float *posed; /* NULL if nothing moves */
@@ -71,6 +72,9 @@ bool hc_model_add_element(hc_model *model, hc_element_kind kind, const uint32_t 
 
 /* A repeated warning is kept once. */
 void hc_model_warn(hc_model *model, const char *format, ...) HC_PRINTF(2, 3);
+
+/* Whether that is one of the files that the model named, such as a texture. */
+bool hc_model_has_read(const hc_model *model, const char *path);
 
 bool hc_model_finish(hc_model *model, hc_error *error);
 

@@ -105,6 +105,7 @@ bool hc_model_source_read(hc_model_source *source, const char *name, hc_buffer *
         return false;
     }
     const bool read =
+        hc_buffer_append(&source->model->files, real, strlen(real) + 1, error) &&
         hc_file_read(real, HC_MODEL_MAX_FILE_BYTES - source->file_bytes, contents, error);
     source->file_bytes += contents->size;
     return read;

@@ -1,6 +1,7 @@
 /* Dream: a bird over endless land that breathes with the music. journey.h is what ticks, and
  * picture.h draws it. */
 #include "base/memory.h"
+#include "formats/model/model.h"
 #include "worlds/dream/picture.h"
 
 typedef struct dream {
@@ -65,6 +66,11 @@ static const char *warning(void *state, size_t index) {
     return world->bird.model ? hc_model_warning(world->bird.model, index) : NULL;
 }
 
+static bool has_read(void *state, const char *path) {
+    const dream *world = state;
+    return world->bird.model && hc_model_has_read(world->bird.model, path);
+}
+
 const hc_world_type hc_dream_world = {
     .name = "dream",
     .summary = "A bird over endless land that breathes with the music.",
@@ -79,4 +85,5 @@ const hc_world_type hc_dream_world = {
     .draw = draw,
     .export_geometry = export_geometry,
     .warning = warning,
+    .has_read = has_read,
 };

@@ -231,6 +231,11 @@ static const char *warning(void *world, size_t index) {
     return hc_model_warning(v->model, index);
 }
 
+static bool has_read(void *world, const char *path) {
+    const viewer *v = world;
+    return hc_model_has_read(v->model, path);
+}
+
 const hc_world_type hc_model_world = {.name = "model",
                                       .summary = "Your own OBJ, STL or glTF model on a turntable.",
                                       .settings = {SETTINGS, HC_COUNT(SETTINGS), sizeof(settings)},
@@ -242,4 +247,5 @@ const hc_world_type hc_model_world = {.name = "model",
                                       .tick = tick,
                                       .draw = draw,
                                       .export_geometry = export_geometry,
-                                      .warning = warning};
+                                      .warning = warning,
+                                      .has_read = has_read};
