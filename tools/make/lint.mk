@@ -27,7 +27,9 @@ exact-%: toolchain-%
 # The analyser gives up on a function after 20,000 states: its default of 225,000 is too slow.
 TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=20000 -std=c11 $(INCLUDES) $(WARNINGS) -Itests \
     $(patsubst -I%,-isystem %,$(shell sdl2-config --cflags))
-$(BUILD)/tidy/tests/%: TIDY_FLAGS += -Wno-pedantic -Wno-conversion
+# Tests may use Check's loose macros, leave fields to their defaults, and wrap strings in tables.
+$(BUILD)/tidy/tests/%: TIDY_FLAGS += -Wno-pedantic -Wno-conversion \
+    -Wno-missing-field-initializers -Wno-string-concatenation
 TIDY_HEADERS := $(shell find include src tests tools -name '*.h')
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.clean,$(filter %.c,$(C_FILES)))
 $(BUILD)/tidy/%.clean: % .clang-tidy $(TIDY_HEADERS)
