@@ -36,7 +36,9 @@ for world in $worlds; do
     file_of obj export "$world" --frame 60
     file_of png render "$world" --frame 60 --seed 12345678901 --size 200x150
 done
+# Starting every preset takes minutes under an emulator, so short runs leave them out.
 for preset in assets/presets/*/*.ini; do
+    [ "$ticks" -ge 3600 ] || break
     pictures "$(basename "$(dirname "$preset")")" --preset "$(basename "$preset" .ini)" \
         --frame $((ticks / 60))
 done
