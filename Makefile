@@ -30,6 +30,8 @@ ifneq ($(filter x86_64-% amd64-% i386-% i486-% i586-% i686-%,$(MACHINE)),)
 LANES += sse2 avx2 avx512
 EXACT += -msse2 -mfpmath=sse
 endif
+# In strict C11, gcc for s390x would evaluate floats as doubles.
+EXACT += $(if $(filter s390%,$(MACHINE)),-fexcess-precision=fast)
 ifneq ($(filter aarch64-% arm64-%,$(MACHINE)),)
 LANES += neon
 endif

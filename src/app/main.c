@@ -5,13 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "app/console.h"
 #include "app/help.h"
 #include "base/file.h"
+#include "base/memory.h"
 #include "base/suggest.h"
 #include "halcyon/halcyon.h"
 #include "worlds/list.h"
@@ -117,16 +115,8 @@ static void hold_closed_streams(void) {
     }
 }
 
-/* glibc would reserve 64 MB of addresses for each thread that allocates, which soon exhausts a
- * `ulimit -v`. Threads hardly allocate after the first frame, so they lose nothing by sharing. */
-static void share_one_heap(void) {
-#ifdef M_ARENA_MAX
-    mallopt(M_ARENA_MAX, 1);
-#endif
-}
-
 int main(int count, char **words) {
-    share_one_heap();
+    hc_heap_share();
     hold_closed_streams();
     ignore_write_signals();
     hc_error error = {0};

@@ -12,10 +12,8 @@
 #include <stdint.h>
 #include <string.h>
 
-#ifndef __s390x__ /* whose headers may claim 1 although its compiler evaluates in float */
 _Static_assert(FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 16,
                "floats must be evaluated as floats: on 32-bit x86 use -msse2 -mfpmath=sse");
-#endif
 
 #define HC_PI 3.14159265358979323846
 #define HC_TAU (2.0 * HC_PI)

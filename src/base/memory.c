@@ -2,6 +2,9 @@
 
 #include <stdint.h>
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "base/error.h"
 
@@ -36,4 +39,16 @@ bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, h
     memcpy(pointer, &items, sizeof items);
     *capacity = count;
     return true;
+}
+
+void hc_heap_share(void) {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
+void hc_heap_trim(void) {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }

@@ -21,4 +21,11 @@ bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, h
 #define hc_reserve(items, capacity, needed, error)                                                 \
     ((needed) <= (capacity) || hc_grow(&(items), &(capacity), (needed), sizeof *(items), (error)))
 
+/* For a program's start: makes its threads share one heap. glibc would give each its own, which
+ * reserves 64 MB of addresses under a `ulimit -v`, and whose free end hc_heap_trim cannot reach. */
+void hc_heap_share(void);
+
+/* Hands the heap's free pages back to the system. */
+void hc_heap_trim(void);
+
 #endif

@@ -1,9 +1,6 @@
 #include "scene/tour.h"
 
 #include <pthread.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "base/color.h"
 #include "base/error.h"
@@ -142,9 +139,7 @@ static void end_fade(hc_tour *tour) {
     }
     hc_scene_destroy(tour->leaving);
     tour->leaving = NULL;
-#ifdef __GLIBC__
-    malloc_trim(0); /* or the holes that each scene leaves in the heap stay resident, and add up */
-#endif
+    hc_heap_trim(); /* or the holes that each scene leaves stay resident, and add up */
 }
 
 /* If nothing would open, the present scene has another turn. */

@@ -185,6 +185,7 @@ int main(int count, char **words) {
         fputs("usage: soak HOURS [PLAYLIST]\n", stderr);
         return 2;
     }
+    hc_heap_share(); /* as the program does */
     if (!check_memory(hours, words[2], &error) || !check_smoothness(&error)) {
         fprintf(stderr, "soak: %s\n", error.message);
         return 1;

@@ -18,9 +18,6 @@ LEVEL_O0 := -O0
 LEVEL_O2 := -O2
 LEVEL_native := -O3 -march=native
 
-# In strict C11, gcc for s390x would evaluate floats as doubles.
-EXACT += $(if $(filter s390%,$(MACHINE)),-fexcess-precision=fast)
-
 name_part = $(word $(1),$(subst -, ,$(2)))
 cross_options = CC=$(CROSS_$(1))gcc AR=$(CROSS_$(1))ar CFLAGS='$(strip -O2 $(QUIRKS_$(1)))' \
     LDFLAGS=-static

@@ -84,14 +84,6 @@ LANE_OP vuint vu_gather(const uint32_t *table, vint index) {
     return v;
 }
 
-LANE_OP vfloat vf_gather(const float *table, vint index) {
-    vfloat v = {0};
-    UNROLLED for (int i = 0; i < LANES; i++) {
-        v[i] = table[index[i]];
-    }
-    return v;
-}
-
 #ifndef LANES_HAVE_COMPRESS
 /* Packs the kept lanes together, and counts them. It may write a whole vector. */
 LANE_OP size_t vi_store_kept(void *to, vmask keep, vint v) {
@@ -159,12 +151,6 @@ LANE_OP vfloat vf_from_int(vint v) {
 /* Towards zero. Clamp first: x86 and ARM disagree on NaN and on what is out of range. */
 LANE_OP vint vi_from_float(vfloat v) {
     return __builtin_convertvector(v, vint);
-}
-
-/* Rounds down, within the range of vi_from_float. */
-LANE_OP vint vi_floor(vfloat v) {
-    const vint whole = vi_from_float(v);
-    return vi_select(vf_greater(vf_from_int(whole), v), whole - 1, whole);
 }
 
 LANE_OP vfloat vf_abs(vfloat v) {
