@@ -227,7 +227,7 @@ static void draw_worlds(desk *d) {
                             {"ring", 600, {641, 0, 639, 360}},
                             {"chaos", 300, {0, 362, 425, 240}},
                             {"sea", 1500, {427, 362, 426, 240}},
-                            {"dig", 300, {855, 362, 425, 240}}};
+                            {"dig", 0, {855, 362, 425, 240}}};
     for (int i = 0; i < MOST_PANELS; i++) {
         const hc_rect place = SHOTS[i].place;
         hc_recipe recipe;
