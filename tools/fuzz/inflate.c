@@ -2,15 +2,7 @@
 
 #include "formats/deflate.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    /* As a stream, which should expand to the size in its last two bytes. */
-    const size_t claimed = size >= 2 ? hc_load_le16(bytes + size - 2) : 0;
-    uint8_t *expanded = malloc(claimed + !claimed);
-    hc_error error = {0};
-    fuzz_explained(hc_inflate(bytes, size, expanded, claimed, &error), &error);
-    free(expanded);
-
-    /* As data, which must come back from being compressed. */
+static void round_trip(const uint8_t *bytes, size_t size) {
     hc_buffer stream = {0};
     uint8_t *back = malloc(size + !size);
     fuzz_require(hc_deflate(bytes, size, &stream, NULL) &&
@@ -19,5 +11,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
                  "inflate undoes deflate");
     hc_buffer_free(&stream);
     free(back);
+}
+
+/* A stream should expand to the size in its last two bytes. Compressing is far slower than
+ * refusing, so only what does expand is compressed again. */
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    const size_t claimed = size >= 2 ? hc_load_le16(bytes + size - 2) : 0;
+    uint8_t *expanded = malloc(claimed + !claimed);
+    hc_error error = {0};
+    if (fuzz_explained(hc_inflate(bytes, size, expanded, claimed, &error), &error)) {
+        round_trip(expanded, claimed);
+    }
+    free(expanded);
     return 0;
 }

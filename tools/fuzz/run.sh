@@ -16,8 +16,22 @@ obj | stl) samples=models ;;
 *) samples=none ;;
 esac
 set -- "$@" corpus "$tools/seeds/$target"
+[ "$target" != ini ] || set -- "$@" "$tools/../../assets/presets"
 if [ -d "${HALCYON_SAMPLES:-/nowhere}/$samples" ]; then
     set -- "$@" "$HALCYON_SAMPLES/$samples"
+fi
+
+# Chance seldom spells a keyword, so the one-word strings in a text parser's source are its dictionary.
+case $target in
+gltf | obj | mtl | stl) sources="formats/model/$target*.c formats/model/source.c" ;;
+ini | replay | playlist) sources='sim/*.c scene/*.c worlds/*/settings.c' ;;
+*) sources= ;;
+esac
+if [ -n "$sources" ]; then
+    # shellcheck disable=SC2086 # a list of patterns
+    (cd "$tools/../../src" && cat $sources) | grep -v '^#include' |
+        grep -o '"[A-Za-z0-9_:;,/-]\{2,40\}"' | sort -u >words
+    set -- -dict=words "$@"
 fi
 
 if "$build/fuzz-$target" -max_len=8192 -timeout=60 -malloc_limit_mb=512 "$@" </dev/null >log 2>&1; then
