@@ -32,6 +32,10 @@ static inline void fuzz_picture(const uint8_t *bytes, size_t size) {
     hc_picture_free(&picture);
 }
 
+static inline bool fuzz_spans(float low, float high) {
+    return isfinite(low) && isfinite(high) && low <= high;
+}
+
 /* Other files come from the current folder, which holds a copy of tools/fuzz/beside/. */
 static inline void fuzz_model(const uint8_t *bytes, size_t size, const char *name) {
     hc_error error = {0};
@@ -42,6 +46,12 @@ static inline void fuzz_model(const uint8_t *bytes, size_t size, const char *nam
             fuzz_require(mesh->indices[i] < mesh->vertex_count, "indices are in range");
         }
         hc_model_pose(model, 0.37);
+        hc_vec3 low;
+        hc_vec3 high;
+        hc_model_bounds(model, &low, &high);
+        fuzz_require(fuzz_spans(low.x, high.x) && fuzz_spans(low.y, high.y) &&
+                         fuzz_spans(low.z, high.z),
+                     "the bounds are a finite box");
     }
     hc_model_destroy(model);
 }
