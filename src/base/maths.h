@@ -74,6 +74,10 @@ static inline int32_t hc_maxi(int32_t a, int32_t b) {
     return a > b ? a : b;
 }
 
+static inline size_t hc_min_size(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
 static inline int32_t hc_clampi(int32_t x, int32_t low, int32_t high) {
     return hc_mini(hc_maxi(x, low), high);
 }

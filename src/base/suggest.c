@@ -1,4 +1,5 @@
 #include "base/suggest.h"
+#include "base/maths.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -10,12 +11,8 @@ enum {
     COMPARED_BYTES = 48
 };
 
-static size_t least(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
 static size_t fold_name(const char *name, char out[COMPARED_BYTES + 1]) {
-    const size_t length = least(strlen(name), COMPARED_BYTES);
+    const size_t length = hc_min_size(strlen(name), COMPARED_BYTES);
     for (size_t i = 0; i < length; i++) {
         out[i] = hc_name_fold(name[i]);
     }
@@ -37,14 +34,14 @@ static size_t edit_distance(const char *typed, const char *name) {
                 cost[i][j] = i + j;
                 continue;
             }
-            cost[i][j] = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
-                               cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+            cost[i][j] = hc_min_size(hc_min_size(cost[i - 1][j], cost[i][j - 1]) + 1,
+                                     cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+                cost[i][j] = hc_min_size(cost[i][j], cost[i - 2][j - 2] + 1);
             }
         }
     }
-    return rows >= 3 && strstr(b, a) ? least(cost[rows][columns], 2) : cost[rows][columns];
+    return rows >= 3 && strstr(b, a) ? hc_min_size(cost[rows][columns], 2) : cost[rows][columns];
 }
 
 void hc_suggest(hc_suggestion *suggestion, const char *name) {

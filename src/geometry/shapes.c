@@ -192,11 +192,6 @@ void hc_shape_lathe(hc_builder *builder, const hc_mat4 *place, const hc_lathe_po
     hc_builder_transform(builder, start, place);
 }
 
-void hc_shape_cone(hc_builder *builder, const hc_mat4 *place, int sides, uint32_t color) {
-    const hc_lathe_point outline[] = {{0, 0, color}, {1, 0, color}, {0, 1, color}};
-    hc_shape_lathe(builder, place, outline, HC_COUNT(outline), sides);
-}
-
 static void cap(skin *s, const hc_section *end, const hc_section *painted) {
     if (end->half_width != 0.0f || end->half_height != 0.0f) {
         skin_ring(s, end->centre, hc_v3(0, 0, 0), hc_v3(0, 0, 0), painted->color, painted->belly);

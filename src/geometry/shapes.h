@@ -20,9 +20,6 @@ void hc_shape_icosphere(hc_builder *builder, const hc_mat4 *place, int subdivisi
 /* From -1 to 1 along each axis. */
 void hc_shape_box(hc_builder *builder, const hc_mat4 *place, uint32_t color);
 
-/* With a base of radius 1 at y = 0, and its tip at y = 1. */
-void hc_shape_cone(hc_builder *builder, const hc_mat4 *place, int sides, uint32_t color);
-
 /* One point of an outline. Its colour is that of the faces up to the next point. */
 typedef struct hc_lathe_point {
     float radius, y;

@@ -1,5 +1,6 @@
 #include "raster/plan.h"
 
+#include "base/maths.h"
 #include "base/memory.h"
 
 enum {
@@ -9,10 +10,6 @@ enum {
     JOB_VERTICES = 8192,
     MOST_SMALL_VERTICES = 3 * BATCH_ITEMS
 };
-
-static size_t least(size_t a, size_t b) {
-    return a < b ? a : b;
-}
 
 static size_t in_whole_vectors(size_t count) {
     return (count + HC_MAX_LANES - 1) / HC_MAX_LANES * HC_MAX_LANES;
@@ -58,7 +55,7 @@ static bool batch_draw(hc_plan *plan, const hc_draw *const *place, hc_error *err
         if (!start_batch(plan, place, first, error)) {
             return false;
         }
-        plan->batches[plan->batch_count - 1].item_count = least(draw->count - first, limit);
+        plan->batches[plan->batch_count - 1].item_count = hc_min_size(draw->count - first, limit);
     }
     return true;
 }
@@ -92,7 +89,7 @@ static bool add_vertex_jobs(hc_plan *plan, const hc_draw *draw, hc_error *error)
     }
     for (size_t first = 0; first < draw->vertex_count; first += JOB_VERTICES) {
         plan->vertex_jobs[plan->vertex_job_count++] =
-            (hc_vertex_job){draw, first, least(draw->vertex_count - first, JOB_VERTICES)};
+            (hc_vertex_job){draw, first, hc_min_size(draw->vertex_count - first, JOB_VERTICES)};
     }
     return true;
 }

@@ -154,14 +154,6 @@ void hc_flock_shift(hc_flock *flock, hc_vec3 offset) {
     }
 }
 
-hc_vec3 hc_flock_centre(const hc_flock *flock) {
-    hc_vec3 sum = {0};
-    for (int i = 0; i < flock->count; i++) {
-        sum = hc_v3_add(sum, flock->members[i].position);
-    }
-    return hc_v3_scale(sum, 1.0f / (float)hc_maxi(flock->count, 1));
-}
-
 hc_mat4 hc_boid_place(const hc_boid *boid, float scale) {
     const hc_vec3 v = boid->velocity;
     const float yaw = hc_atan2f(-v.x, -v.z);

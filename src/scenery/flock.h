@@ -46,8 +46,6 @@ void hc_flock_tick(hc_flock *flock, const hc_flock_rules *rules, hc_vec3 goal);
 /* Moves every member, for a world that moves its origin. */
 void hc_flock_shift(hc_flock *flock, hc_vec3 offset);
 
-hc_vec3 hc_flock_centre(const hc_flock *flock);
-
 /* Places a model that faces -z where a member is, heading and banking as it does. */
 hc_mat4 hc_boid_place(const hc_boid *boid, float scale);
 

@@ -54,7 +54,8 @@ START_TEST(boxes_and_cones_have_their_volumes_even_when_mirrored) {
     const hc_mat4 place = hc_shape_at(hc_v3(5, 1, 2), hc_v3(_i ? -1 : 1, 2, 3));
     hc_shape_box(&b, &place, HC_WHITE);
     expect_solid(&b, 48.0f, 1e-3f);
-    hc_shape_cone(&b, &place, 4, HC_WHITE);
+    const hc_lathe_point pyramid[] = {{0, 0, HC_WHITE}, {1, 0, HC_WHITE}, {0, 1, HC_WHITE}};
+    hc_shape_lathe(&b, &place, pyramid, HC_COUNT(pyramid), 4);
     expect_solid(&b, 4.0f, 1e-3f);
 }
 END_TEST

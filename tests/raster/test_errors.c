@@ -1,31 +1,15 @@
-/* Bad arguments and shortage of memory. This suite is linked with calloc and realloc wrapped. */
-#include <stdatomic.h>
+/* Bad arguments and shortage of memory. */
 #include <stdlib.h>
 
 #include "base/random.h"
 #include "raster/simd/path.h"
+#include "support/allocations.h"
 #include "support/drawing.h"
 #include "support/suite.h"
 
 enum {
     FACES = 20000
 };
-
-static atomic_int allocations;
-static int doomed = -1; /* the allocation that fails */
-
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *memory, size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void *__wrap_realloc(void *memory, size_t size);
-
-void *__wrap_calloc(size_t count, size_t size) {
-    return allocations++ == doomed ? NULL : __real_calloc(count, size);
-}
-
-void *__wrap_realloc(void *memory, size_t size) {
-    return allocations++ == doomed ? NULL : __real_realloc(memory, size);
-}
 
 static float positions[9 * FACES];
 static uint32_t indices[3 * FACES];
@@ -56,12 +40,12 @@ START_TEST(a_steady_frame_allocates_nothing) {
     scatter();
     hc_renderer *renderer = test_renderer(_i, 200, 100);
     ck_assert(draw_everything(renderer, NULL));
-    const int after_first = allocations;
+    const int after_first = hc_allocations;
     ck_assert_int_gt(after_first, 0);
     for (int i = 0; i < 20; i++) {
         ck_assert(draw_everything(renderer, NULL));
     }
-    ck_assert_int_eq(allocations, after_first);
+    ck_assert_int_eq(hc_allocations, after_first);
     hc_renderer_destroy(renderer);
 }
 END_TEST
@@ -69,14 +53,14 @@ END_TEST
 START_TEST(any_allocation_may_fail_and_the_next_frame_is_right) {
     scatter();
     const hc_renderer_desc desc = {200, 100, 1, _i ? "auto" : "scalar"};
-    allocations = 0;
+    hc_allocations = 0;
     hc_renderer *renderer = hc_renderer_create(&desc, NULL);
     const uint64_t expected = hc_image_hash(draw_everything(renderer, NULL));
     hc_renderer_destroy(renderer);
-    const int total = allocations;
-    for (doomed = 0; doomed < total; doomed++) {
+    const int total = hc_allocations;
+    for (hc_doomed_allocation = 0; hc_doomed_allocation < total; hc_doomed_allocation++) {
         hc_error error = {0};
-        allocations = 0;
+        hc_allocations = 0;
         renderer = hc_renderer_create(&desc, &error);
         if (renderer) {
             ck_assert_ptr_null(draw_everything(renderer, &error));
@@ -85,7 +69,7 @@ START_TEST(any_allocation_may_fail_and_the_next_frame_is_right) {
         ck_assert_int_eq(error.code, HC_ERROR_MEMORY);
         hc_renderer_destroy(renderer);
     }
-    doomed = -1;
+    hc_doomed_allocation = -1;
 }
 END_TEST
 

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "scene/scene.h"
 #include "scene/scene_file.h"
+#include "support/allocations.h"
 #include "support/suite.h"
 #include "worlds/list.h"
 
@@ -12,30 +13,6 @@ enum {
     HEIGHT = 91,
     FRAME = 150
 };
-
-/* tools/make/scene.mk has the linker send the library's allocations through these. */
-static _Atomic size_t allocations, growths;
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *pointer, size_t size);
-void *__wrap_malloc(size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void *__wrap_realloc(void *pointer, size_t size);
-
-void *__wrap_malloc(size_t size) {
-    allocations++;
-    return __real_malloc(size);
-}
-
-void *__wrap_calloc(size_t count, size_t size) {
-    allocations++;
-    return __real_calloc(count, size);
-}
-
-void *__wrap_realloc(void *pointer, size_t size) {
-    growths++;
-    return __real_realloc(pointer, size);
-}
 
 static hc_scene *open_world(int index, hc_scene_desc desc) {
     hc_error error;
@@ -90,22 +67,22 @@ START_TEST(a_steady_frame_allocates_nothing) {
     for (uint64_t frame = 0; frame <= WARM_FRAMES; frame += 50) {
         hash_at(scene, frame, WIDTH, HEIGHT);
     }
-    ck_assert(allocations > 0 && growths > 0);
+    ck_assert(hc_allocations > hc_reallocs && hc_reallocs > 0);
 
     /* Check's assertions allocate, so none comes between the counts. */
-    allocations = 0;
+    hc_allocations = hc_reallocs = hc_mallocs = 0;
     int growing_frames = 0;
     bool drawn = true;
     for (int i = 0; i < STEADY_FRAMES; i++) {
-        growths = 0;
+        const int before = hc_reallocs;
         drawn &= hc_scene_tick(scene, NULL, NULL) && hc_scene_draw(scene, WIDTH, HEIGHT, NULL);
-        growing_frames += growths > 0;
+        growing_frames += hc_reallocs > before;
     }
-    growths = 0;
+    const int growths = hc_reallocs;
     drawn &= hc_scene_draw(scene, WIDTH, HEIGHT, NULL) != NULL;
-    const size_t made = allocations + growths;
+    const int made = hc_allocations + hc_mallocs - growths;
     ck_assert(drawn);
-    ck_assert_msg(made == 0, "%s allocated %d times", name, (int)made);
+    ck_assert_msg(made == 0, "%s allocated %d times", name, made);
     ck_assert_msg(growing_frames <= STEADY_FRAMES / 4, "%s grew in %d frames", name,
                   growing_frames);
     hc_scene_destroy(scene);

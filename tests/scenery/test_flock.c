@@ -1,5 +1,6 @@
 #include "base/matrix.h"
 #include "scenery/flock.h"
+#include "support/flock_centre.h"
 #include "support/suite.h"
 
 static const hc_flock_rules RULES = {.spacing = 2, .speed = 10, .roam = 30, .strokes_hz = 3};

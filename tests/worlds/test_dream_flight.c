@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "scene/recipe.h"
+#include "support/flock_centre.h"
 #include "support/suite.h"
 #include "worlds/dream/journey.h"
 

@@ -21,5 +21,3 @@ endif
 test-neon:
 	@$(MAKE) --no-print-directory test-paths SDL=0 BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc \
 	    CFLAGS=-O2 LDFLAGS=-static EMULATOR=qemu-aarch64 SCENES=2000
-
-$(BUILD)/tests/raster/test_errors: EXTRA_LIBS = -Wl,--wrap=calloc,--wrap=realloc

@@ -27,5 +27,3 @@ selftest-hashes: $(PROGRAM)
 	$< selftest --print --simd scalar --threads 1 > $(BUILD)/selftest.ini
 	mv $(BUILD)/selftest.ini assets/selftest.ini
 	@$(MAKE) --no-print-directory all
-
-$(BUILD)/tests/scene/test_every_world: EXTRA_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc

@@ -24,6 +24,10 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtestsupport.a $(LIBRARY)
 	@mkdir -p $(@D)
 	$(call SHOW,LINK)$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(CHECK_LIBS) $(EXTRA_LIBS) $(LIBS) -o $@
 
+# The suites that include support/allocations.h.
+$(BUILD)/tests/raster/test_errors $(BUILD)/tests/scene/test_every_world: \
+    EXTRA_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
 run-tests/%.c: $(BUILD)/tests/% always
 	@$(TEST_ENVIRONMENT) $<
 run-tests/%.sh: $(PROGRAM) always
