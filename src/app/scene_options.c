@@ -5,8 +5,9 @@
 #include "app/options.h"
 #include "app/spare.h"
 #include "base/number.h"
+#include "base/path.h"
 #include "base/text.h"
-#include "scene/recording.h"
+#include "scene/playback.h"
 
 static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_error *error) {
     if (argument->own || !argument->name[0]) {

@@ -152,7 +152,6 @@ bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_erro
 
 void hc_scene_commit_change(hc_scene *scene) {
     const hc_recipe *next = &scene->next_recipe;
-    hc_recording_add_change(&scene->recording, scene->frame, &scene->recipe, next);
     if (needs_new_quotes(&scene->recipe, next)) {
         hc_quotes_free(&scene->quotes);
         scene->quotes = scene->next_quotes;

@@ -249,3 +249,13 @@ bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error
     }
     return hc_recipe_ask(recipe, key, joint ? hc_text_trim(joint + 1) : "on", NULL, error);
 }
+
+const hc_setting *hc_recipe_save_row(const hc_recipe *recipe) {
+    const hc_setting_table *table = &recipe->world->settings;
+    for (size_t i = 0; i < table->count; i++) {
+        if (table->rows[i].flags & HC_SETTING_REWRITTEN) {
+            return &table->rows[i];
+        }
+    }
+    return NULL;
+}

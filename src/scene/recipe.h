@@ -60,6 +60,9 @@ bool hc_recipe_ask(hc_recipe *recipe, const char *key, const char *value, const 
 /* As hc_recipe_ask, from "KEY=VALUE" or a toggle's "KEY", with paths from the current folder. */
 bool hc_recipe_assign(hc_recipe *recipe, const char *assignment, hc_error *error);
 
+/* The row that names its world's save; NULL if the world has none. */
+const hc_setting *hc_recipe_save_row(const hc_recipe *recipe);
+
 /* The frames that it names; otherwise its replay's last, or else frame 0. */
 static inline hc_frames hc_recipe_frames(const hc_recipe *recipe) {
     return recipe->frames.range_count ? recipe->frames : hc_frames_single(recipe->replay_ticks);

@@ -4,102 +4,77 @@
 #include <stdio.h>
 
 #include "base/file.h"
+#include "base/memory.h"
 #include "base/number.h"
 #include "scene/scene_file.h"
+#include "sim/replay.h"
 
-#define SAVE_ENDING ".save"
-#define MOST_SAVE_BYTES (64 * HC_MEGABYTE)
-
-bool hc_recipe_replay_step(hc_recipe *recipe, const hc_replay *replay, const hc_replay_step *step,
-                           const char *path, hc_error *error) {
-    for (size_t i = 0; i < step->change_count; i++) {
-        const hc_ini_entry *change = &replay->changes.entries[step->first_change + i];
-        if (!hc_recipe_set(recipe, change->key, change->value, path, error)) {
-            hc_error_prefix(error, "%s:%d: ", path, change->line);
-            return false;
+/* RUN.save, then RUN.2.save and so on, but never the name of the player's own save. */
+static bool name_copy(hc_recording *recording, const char *original, char path[HC_PATH_BYTES],
+                      hc_error *error) {
+    bool named = true;
+    do {
+        hc_string name = {0};
+        hc_string_add_text(&name, recording->path);
+        if (++recording->copy_number > 1) {
+            hc_string_format(&name, ".%u", recording->copy_number);
         }
-    }
-    return true;
+        hc_string_add_text(&name, ".save");
+        named = hc_string_check(&name, error) &&
+                hc_path_join(path, HC_PATH_BYTES, "", name.bytes, error);
+        hc_string_free(&name);
+    } while (named && hc_file_same(path, original));
+    return named;
 }
 
-static bool rehearse(const hc_recipe *start, const hc_replay *replay, const char *path,
-                     hc_error *error) {
-    hc_recipe recipe;
-    bool sound = hc_recipe_copy(&recipe, start, error);
-    for (size_t i = 0; sound && i < replay->step_count; i++) {
-        sound = hc_recipe_replay_step(&recipe, replay, &replay->steps[i], path, error);
+/* Returns the path that the copy will have, or NULL. */
+static const char *keep_copy(hc_recording *recording, const char *original, const hc_buffer *bytes,
+                             hc_error *error) {
+    if (strcmp(recording->path, "-") == 0 || hc_file_kind_of(recording->path) == HC_FILE_SPECIAL) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "a copy of the save must go beside the replay; record to an ordinary file");
+        hc_error_prefix(error, "%s: ", recording->path);
+        return NULL;
     }
-    hc_recipe_free(&recipe);
-    return sound;
+    if (!hc_reserve(recording->copies, recording->copy_capacity, recording->copy_count + 1,
+                    error)) {
+        return NULL;
+    }
+    hc_save_copy *copy = &recording->copies[recording->copy_count];
+    copy->bytes = (hc_buffer){0};
+    if (!name_copy(recording, original, copy->path, error) || !hc_output_try(copy->path, error) ||
+        !hc_buffer_append(&copy->bytes, bytes->bytes, bytes->size, error)) {
+        return NULL;
+    }
+    recording->copy_count++;
+    return copy->path;
 }
 
-bool hc_recipe_from_replay(hc_recipe *recipe, const hc_replay *replay, const char *path,
-                           hc_error *error) {
-    *recipe = (hc_recipe){0};
-    const hc_ini_entry *nested = hc_ini_find(&replay->scene, "replay");
-    if (nested) {
-        hc_error_set(error, HC_ERROR_FORMAT, "a replay cannot play another");
-        hc_error_prefix(error, "%s:%d: ", path, nested->line);
+/* The changed scene as the replay is to have it. A save that was only written to plays no part. */
+static bool recipe_to_replay(hc_recording *recording, const hc_recorded_change *change,
+                             hc_recipe *recipe, hc_error *error) {
+    if (!hc_recipe_copy(recipe, change->recipe, error)) {
         return false;
     }
-    if (hc_scene_file_parse(recipe, &replay->scene, path, error) &&
-        rehearse(recipe, replay, path, error) &&
-        hc_path_join(recipe->replay, sizeof recipe->replay, "", path, error)) {
-        recipe->replay_ticks = replay->ticks;
+    const hc_setting *row = hc_recipe_save_row(recipe);
+    if (!row) {
         return true;
     }
-    hc_recipe_free(recipe);
-    return false;
-}
-
-bool hc_recipe_read_replay(hc_recipe *recipe, const char *path, hc_error *error) {
-    *recipe = (hc_recipe){0};
-    hc_replay replay;
-    const bool read =
-        hc_replay_read(&replay, path, error) && hc_recipe_from_replay(recipe, &replay, path, error);
-    hc_replay_free(&replay);
-    return read;
-}
-
-/* Takes a copy of the save, and points the row at where the copy will be. */
-static bool keep_save(hc_recording *recording, const hc_setting *row, void *values, bool replaying,
-                      hc_error *error) {
-    const char *original = hc_setting_file(row, values);
-    if (hc_file_kind_of(original) != HC_FILE_REGULAR) {
-        return hc_setting_parse(row, values, "", error);
-    }
-    hc_string name = {0};
-    hc_string_format(&name, "%s" SAVE_ENDING, recording->path);
-    char *copy = recording->save_path;
-    const bool named = hc_string_check(&name, error) &&
-                       hc_path_join(copy, sizeof recording->save_path, "", name.bytes, error);
-    hc_string_free(&name);
-    if (named && !replaying && hc_file_same(copy, original)) {
-        return hc_fail(error, HC_ERROR_ARGUMENT,
-                       "the recording would keep its copy of the save over the save itself; record "
-                       "under another name");
-    }
-    return named && hc_output_try(copy, error) &&
-           hc_file_read(original, MOST_SAVE_BYTES, &recording->save, error) &&
-           hc_setting_parse(row, values, copy, error);
-}
-
-/* Changes the recipe into one that the run cannot spoil. A stream has no place for a copy. */
-static bool set_save_aside(hc_recording *recording, hc_recipe *recipe, hc_error *error) {
-    const hc_settings *settings = &recipe->parts[HC_WORLD_SETTINGS];
-    if (strcmp(recording->path, "-") == 0 || hc_file_kind_of(recording->path) == HC_FILE_SPECIAL) {
-        return true;
-    }
-    for (size_t i = 0; i < settings->table->count; i++) {
-        const hc_setting *row = &settings->table->rows[i];
-        if ((row->flags & HC_SETTING_REWRITTEN) && hc_setting_file(row, settings->values)) {
-            return keep_save(recording, row, settings->values, recipe->replay[0], error);
+    void *values = recipe->parts[HC_WORLD_SETTINGS].values;
+    const char *save = NULL;
+    if (change->opened->size > 0) {
+        save = keep_copy(recording, hc_setting_file(row, values), change->opened, error);
+        if (!save) {
+            return false;
         }
+    } else if (!change->new_world) {
+        save = hc_setting_file(row, recording->recipe.parts[HC_WORLD_SETTINGS].values);
     }
-    return true;
+    return hc_setting_parse(row, values, save ? save : "", error);
 }
 
-static bool print_scene(hc_recording *recording, const hc_recipe *recipe, hc_error *error) {
+static bool print_scene(hc_recording *recording, hc_error *error) {
+    const hc_recipe *recipe = &recording->recipe;
     hc_recipe defaults;
     if (!hc_recipe_create(&defaults, recipe->world, error)) {
         return false;
@@ -116,51 +91,68 @@ static bool print_scene(hc_recording *recording, const hc_recipe *recipe, hc_err
     return hc_string_check(text, error);
 }
 
-bool hc_recording_start(hc_recording *recording, const char *path, const hc_recipe *recipe,
+bool hc_recording_start(hc_recording *recording, const char *path, const hc_recorded_change *start,
                         hc_error *error) {
-    hc_recipe start = {0};
-    const bool started = hc_output_try(path, error) &&
+    recording->running = hc_output_try(path, error) &&
                          hc_path_join(recording->path, sizeof recording->path, "", path, error) &&
-                         hc_recipe_copy(&start, recipe, error) &&
-                         set_save_aside(recording, &start, error) &&
-                         print_scene(recording, &start, error);
-    hc_recipe_free(&start);
-    return started;
+                         recipe_to_replay(recording, start, &recording->recipe, error) &&
+                         print_scene(recording, error);
+    return recording->running;
 }
 
-void hc_recording_add_change(hc_recording *recording, uint64_t tick, const hc_recipe *before,
-                             const hc_recipe *recipe) {
-    if (recording->path[0]) {
-        char prefix[HC_NUMBER_BYTES];
-        snprintf(prefix, sizeof prefix, "%" PRIu64 " set ", tick);
-        hc_scene_file_print_changes(before, recipe, prefix, recording->path, &recording->text);
+static bool print_change(hc_recording *recording, uint64_t tick, const hc_recorded_change *change,
+                         hc_error *error) {
+    hc_recipe recipe;
+    if (!recipe_to_replay(recording, change, &recipe, error)) {
+        hc_recipe_free(&recipe);
+        return false;
     }
+    char prefix[HC_NUMBER_BYTES];
+    snprintf(prefix, sizeof prefix, "%" PRIu64 " set ", tick);
+    hc_scene_file_print_changes(&recording->recipe, &recipe, prefix, recording->path,
+                                &recording->text);
+    hc_recipe_free(&recording->recipe);
+    recording->recipe = recipe;
+    return true;
 }
 
-void hc_recording_add_input(hc_recording *recording, uint64_t tick, const hc_input *input) {
-    if (recording->path[0]) {
-        hc_replay_print_input(&recording->text, tick, &recording->input, input);
-        recording->input = *input;
+bool hc_recording_add_tick(hc_recording *recording, const hc_input *input,
+                           const hc_recorded_change *change, hc_error *error) {
+    if (!recording->running) {
+        return true;
     }
+    if (change && !print_change(recording, recording->ticks + 1, change, error)) {
+        hc_error_prefix(error, "the recording ends here: ");
+        recording->running = false;
+        return false;
+    }
+    hc_replay_print_input(&recording->text, ++recording->ticks, &recording->input, input);
+    recording->input = *input;
+    return true;
 }
 
-bool hc_recording_save(const hc_recording *recording, uint64_t tick, hc_error *error) {
+bool hc_recording_save(const hc_recording *recording, hc_error *error) {
     if (!recording->path[0]) {
         return true;
     }
     hc_string whole = {0};
     hc_string_add(&whole, recording->text.bytes, recording->text.length);
-    hc_replay_print_end(&whole, tick);
-    const bool saved =
-        hc_string_check(&recording->text, error) &&
-        (!recording->save_path[0] ||
-         hc_file_write(recording->save_path, recording->save.bytes, recording->save.size, error)) &&
-        hc_string_write(&whole, recording->path, error);
+    hc_replay_print_end(&whole, recording->ticks);
+    bool saved = hc_string_check(&recording->text, error);
+    for (size_t i = 0; saved && i < recording->copy_count; i++) {
+        const hc_save_copy *copy = &recording->copies[i];
+        saved = hc_file_write(copy->path, copy->bytes.bytes, copy->bytes.size, error);
+    }
+    saved = saved && hc_string_write(&whole, recording->path, error);
     hc_string_free(&whole);
     return saved;
 }
 
 void hc_recording_free(hc_recording *recording) {
+    for (size_t i = 0; i < recording->copy_count; i++) {
+        hc_buffer_free(&recording->copies[i].bytes);
+    }
+    free(recording->copies);
+    hc_recipe_free(&recording->recipe);
     hc_string_free(&recording->text);
-    hc_buffer_free(&recording->save);
 }

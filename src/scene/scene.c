@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "scene/playback.h"
 #include "scene/state.h"
 
 static hc_mixer_controls mixer_controls(const hc_scene *scene) {
@@ -35,6 +36,19 @@ static bool open_replay(hc_scene *scene, hc_error *error) {
     return hc_replay_read(&scene->replay, scene->replay_path, error);
 }
 
+static hc_save_news take_save_news(const hc_stage *stage) {
+    return stage->type->take_save_news ? stage->type->take_save_news(stage->world)
+                                       : (hc_save_news){0};
+}
+
+static bool start_recording(hc_scene *scene, const char *path, hc_error *error) {
+    hc_save_news news = take_save_news(&scene->stage);
+    const hc_recorded_change start = {&scene->recipe, true, &news.opened};
+    const bool started = !path || hc_recording_start(&scene->recording, path, &start, error);
+    hc_buffer_free(&news.opened);
+    return started;
+}
+
 hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error) {
     hc_scene *scene = hc_allocate(1, sizeof *scene, error);
     if (!scene) {
@@ -45,10 +59,10 @@ hc_scene *hc_scene_create(const hc_recipe *recipe, const hc_scene_desc *desc, hc
     scene->font = hc_font_create(error);
     if (scene->font && hc_simd_choose(desc->simd, &scene->simd, error) &&
         hc_recipe_copy(&scene->recipe, recipe, error) && open_replay(scene, error) &&
-        (!desc->record || hc_recording_start(&scene->recording, desc->record, recipe, error)) &&
         hc_scene_load_quotes(&scene->quotes, recipe, error) &&
         hc_scene_load_palette(&scene->palette, recipe, error) && open_mixer(scene, error) &&
-        hc_stage_open(&scene->stage, scene, recipe, error)) {
+        hc_stage_open(&scene->stage, scene, recipe, error) &&
+        start_recording(scene, desc->record, error)) {
         return scene;
     }
     hc_scene_destroy(scene);
@@ -77,7 +91,7 @@ void hc_scene_destroy(hc_scene *scene) {
 }
 
 bool hc_scene_save(hc_scene *scene, hc_error *error) {
-    const bool recorded = hc_recording_save(&scene->recording, scene->frame, error);
+    const bool recorded = hc_recording_save(&scene->recording, error);
     return hc_stage_save(&scene->stage, scene, error) && recorded;
 }
 
@@ -133,18 +147,32 @@ static bool follow_replay(hc_scene *scene, hc_input *input, hc_error *error) {
 
 bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     hc_input taken = input ? *input : (hc_input){0};
+    scene->save_notice = NULL;
     if (hc_scene_replaying(scene) && !follow_replay(scene, &taken, error)) {
         return false;
     }
     scene->frame++;
-    if (scene->changing) {
+    const bool changed = scene->changing;
+    const bool new_world = scene->next_stage.world != NULL;
+    if (changed) {
         hc_scene_commit_change(scene);
     }
-    hc_recording_add_input(&scene->recording, scene->frame, &taken);
     /* The world ticks even if the music fails, so that a caller may report that and carry on. */
     const hc_mixer_controls controls = mixer_controls(scene);
     const bool mixed = hc_mixer_tick(scene->mixer, &controls, &scene->cues, error);
-    return tick_world(scene, &taken, error) && mixed;
+    const bool ticked = tick_world(scene, &taken, error);
+
+    hc_save_news news = take_save_news(&scene->stage);
+    const hc_recorded_change change = {&scene->recipe, new_world, &news.opened};
+    const bool recorded =
+        hc_recording_add_tick(&scene->recording, &taken, changed ? &change : NULL, error);
+    hc_buffer_free(&news.opened);
+    scene->save_notice = news.notice;
+    return mixed && ticked && recorded;
+}
+
+const char *hc_scene_save_notice(const hc_scene *scene) {
+    return scene->save_notice;
 }
 
 bool hc_scene_advance(hc_scene *scene, uint64_t frame, hc_error *error) {

@@ -27,6 +27,9 @@ bool hc_scene_save(hc_scene *scene, hc_error *error);
 /* One step of 1/60 s. NULL is no input. */
 bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error);
 
+/* What the player should hear of the world's save after the last tick; usually NULL. */
+const char *hc_scene_save_notice(const hc_scene *scene);
+
 /* Ticks with no input until that frame is the present one. */
 bool hc_scene_advance(hc_scene *scene, uint64_t frame, hc_error *error);
 

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "scene/recording.h"
+#include "scene/playback.h"
 #include "worlds/list.h"
 
 bool hc_scene_file_path(char path[HC_PATH_BYTES], const char *origin, const char *written,

@@ -4,6 +4,7 @@
 
 #include "scene/recording.h"
 #include "scene/scene.h"
+#include "sim/replay.h"
 #include "ui/quotes.h"
 
 /* One life of a world. */
@@ -19,8 +20,9 @@ struct hc_scene {
     hc_scene_desc desc; /* without its strings */
     hc_simd simd;
     uint64_t frame;
-    uint32_t held; /* the last tick's buttons */
-    hc_cues cues;  /* the last tick's */
+    uint32_t held;           /* the last tick's buttons */
+    hc_cues cues;            /* the last tick's */
+    const char *save_notice; /* the last tick's */
     hc_mixer *mixer;
 
     hc_recipe recipe;

@@ -10,6 +10,7 @@
 
 #include "audio/cues.h"
 #include "audio/pulse.h"
+#include "base/bytes.h"
 #include "raster/simd/path.h"
 #include "sim/input.h"
 #include "sim/setting.h"
@@ -60,6 +61,12 @@ typedef struct hc_height_grid {
     int width, height;
 } hc_height_grid;
 
+/* What has become of a world's save. It stays out of the picture, which a replay must repeat. */
+typedef struct hc_save_news {
+    const char *notice; /* a line for the player, valid until the next tick; or NULL */
+    hc_buffer opened;   /* the bytes of a save that it has opened, which the receiver frees */
+} hc_save_news;
+
 /* One line of the help overlay. */
 typedef struct hc_control {
     const char *keys, *gamepad, *action;
@@ -87,6 +94,8 @@ typedef struct hc_world_type {
     bool (*export_heights)(void *world, hc_height_grid *grid, hc_error *error);
     /* Writes what should outlast the run. Called before destroy, if may_write was set. */
     bool (*save)(void *world, hc_error *error);
+    /* Since it was made, or last asked. */
+    hc_save_news (*take_save_news)(void *world);
     /* Lines to tell the user once it is made, such as what a model lacks; NULL after the last. */
     const char *(*warning)(void *world, size_t index);
     /* Whether it read that file though no setting names it, as with a model's texture. */

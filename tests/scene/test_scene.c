@@ -122,7 +122,6 @@ static const struct {
 
 enum {
     RUN_TICKS = 120,
-    DIGGING_TICKS = 40,
     TICKS_BETWEEN_LOOKS = 10,
     WIDTH = 96,
     HEIGHT = 54
@@ -170,50 +169,6 @@ START_TEST(a_recording_plays_back_exactly) {
 }
 END_TEST
 
-/* Digs with a save, as a window would, and returns the last frame's hash. */
-static uint64_t record_digging(void) {
-    hc_recipe recipe;
-    hc_error error;
-    ck_assert(hc_recipe_load(&recipe, "dig", NULL) &&
-              hc_recipe_assign(&recipe, "save=a.dig", NULL));
-    const hc_scene_desc desc = {.threads = 1, .record = "runs/a.replay", .may_write = true};
-    hc_scene *scene = hc_scene_create(&recipe, &desc, &error);
-    hc_recipe_free(&recipe);
-    hc_assert_ok(scene, error);
-    const hc_input input = {.held = 1u << HC_BUTTON_FORWARD | 1u << HC_BUTTON_SECONDARY,
-                            .look_y = 3};
-    while (hc_scene_frame(scene) < DIGGING_TICKS) {
-        hc_assert_ok(hc_scene_tick(scene, &input, &error), error);
-    }
-    const uint64_t hash = hc_image_hash(hc_scene_draw(scene, WIDTH, HEIGHT, NULL));
-    hc_assert_ok(hc_scene_save(scene, &error), error);
-    hc_scene_destroy(scene);
-    return hash;
-}
-
-/* The first run makes the save, and the second starts from it. */
-START_TEST(a_recording_outlasts_the_save_that_it_rewrote) {
-    hc_error error;
-    hc_assert_ok(hc_folder_make("runs", &error), error);
-    for (int run = 0; run < 2; run++) {
-        const uint64_t live = record_digging();
-        const hc_player_desc desc = {
-            .scene = "runs/a.replay", .width = WIDTH, .height = HEIGHT, .threads = 1};
-        hc_player *player = hc_player_create(&desc, &error);
-        hc_assert_ok(player, error);
-        ck_assert_uint_eq(hc_image_hash(hc_player_draw(player, DIGGING_TICKS, NULL)), live);
-        hc_player_destroy(player);
-    }
-    hc_recipe recipe;
-    ck_assert(hc_recipe_load(&recipe, "dig", NULL) &&
-              hc_recipe_assign(&recipe, "save=runs/a.replay.save", NULL));
-    ck_assert_ptr_null(
-        hc_scene_create(&recipe, &(hc_scene_desc){.record = "runs/a.replay"}, &error));
-    hc_assert_mentions(&error.message[0], "over the save itself");
-    hc_recipe_free(&recipe);
-}
-END_TEST
-
 START_TEST(a_player_reports_mistakes) {
     static const char *const settings[] = {"sede=1"};
     hc_error error;
@@ -240,7 +195,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, changes_wait_for_the_next_tick);
     tcase_add_test(tests, reactivity_scales_the_pulse);
     tcase_add_test(tests, a_recording_plays_back_exactly);
-    tcase_add_test(tests, a_recording_outlasts_the_save_that_it_rewrote);
     tcase_add_test(tests, a_player_reports_mistakes);
     return "scene";
 }

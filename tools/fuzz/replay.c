@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "scene/recording.h"
+#include "scene/playback.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_error error = {0};

@@ -160,6 +160,9 @@ static bool tick_scene(hc_live *live, const hc_input *input, hc_error *error) {
     if (live->failing) {
         hc_live_report(live, cause.message);
     }
+    if (hc_scene_save_notice(live->scene)) {
+        hc_live_report(live, hc_scene_save_notice(live->scene));
+    }
     if (!live->paused) {
         hc_sound_device_play(live->sound, hc_mixer_output_of(hc_scene_mixer(live->scene))->samples);
     }

@@ -33,20 +33,21 @@ static void destroy(void *state) {
     }
 }
 
-/* Takes the game, even on failure. */
-static bool play(dig_world *world, hc_dig_game *game, hc_error *error) {
-    hc_dig_picture *picture =
-        game ? hc_dig_picture_create(game, world->keeper.setup.simd, error) : NULL;
-    hc_dig_picture_destroy(world->picture);
-    free(world->game);
-    world->game = game;
-    world->picture = picture;
-    return picture != NULL;
+/* A game that has just been opened has none yet. */
+static bool make_picture(dig_world *world, hc_error *error) {
+    if (!world->picture) {
+        world->picture = hc_dig_picture_create(world->game, world->keeper.setup.simd, error);
+    }
+    return world->picture != NULL;
 }
 
 static void *create(const hc_world_setup *setup, hc_error *error) {
     dig_world *world = hc_allocate(1, sizeof *world, error);
-    if (world && !play(world, hc_dig_keeper_open(&world->keeper, setup, error), error)) {
+    if (!world) {
+        return NULL;
+    }
+    world->game = hc_dig_keeper_open(&world->keeper, setup, error);
+    if (!world->game || !make_picture(world, error)) {
         destroy(world);
         return NULL;
     }
@@ -58,22 +59,36 @@ static bool save(void *state, hc_error *error) {
     return hc_dig_keeper_save(&world->keeper, world->game, error);
 }
 
+static hc_save_news take_save_news(void *state) {
+    hc_dig_keeper *keeper = &((dig_world *)state)->keeper;
+    const hc_save_news news = keeper->news;
+    keeper->news = (hc_save_news){0};
+    return news;
+}
+
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
     dig_world *world = state;
-    hc_dig_game *loaded = hc_dig_keeper_tick(&world->keeper, world->game);
-    if (loaded && !play(world, loaded, error)) {
+    hc_dig_game *loaded = NULL;
+    const bool kept = hc_dig_keeper_tick(&world->keeper, world->game, &loaded, error);
+    if (loaded) {
+        hc_dig_picture_destroy(world->picture);
+        world->picture = NULL;
+        free(world->game);
+        world->game = loaded;
+    }
+    if (!make_picture(world, error)) {
         return false;
     }
     if (now->settings_changed) {
         hc_dig_picture_restyle(world->picture);
     }
     hc_dig_game_tick(world->game, now);
-    return true;
+    return kept;
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
     dig_world *world = state;
-    return hc_dig_picture_draw(world->picture, view, world->keeper.notice, error);
+    return make_picture(world, error) && hc_dig_picture_draw(world->picture, view, error);
 }
 
 static const char *warning(void *state, size_t index) {
@@ -127,5 +142,6 @@ const hc_world_type hc_dig_world = {
     .draw = draw,
     .export_geometry = export_geometry,
     .save = save,
+    .take_save_news = take_save_news,
     .warning = warning,
 };

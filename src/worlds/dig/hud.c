@@ -10,7 +10,6 @@
 #define MARGIN 10       /* dots */
 #define LEAST_WIDTH 128 /* of a picture that the HUD would not bury */
 #define LEAST_HEIGHT 80
-#define NOTICE_TOP 56
 #define GOLD 0xFFFFD23Cu
 #define PLAYER_BLUE 0xFF2F6BFFu
 #define INK 0xA0182030u
@@ -181,18 +180,8 @@ static void draw_race(const sheet *s) {
     }
 }
 
-/* On the left, clear of the settings panel in which a save is named. */
-static void draw_notice(const hc_canvas *canvas, const char *notice) {
-    const hc_text_style style = {.wrap = canvas->width / 2};
-    const hc_extent size = hc_text_measure(canvas->font, notice, style);
-    if (notice[0]) {
-        hc_box_draw(canvas, (hc_rect){MARGIN, NOTICE_TOP, size.width + 8, size.height + 3}, 4, INK);
-        hc_text_draw(canvas, MARGIN + 4, NOTICE_TOP + 1, notice, style);
-    }
-}
-
 bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
-                     const hc_view *view, const char *notice, hc_error *error) {
+                     const hc_view *view, hc_error *error) {
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
     const float scale = (float)canvas.scale;
     const sheet s = {canvas,
@@ -220,7 +209,6 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
             draw_race(&s);
         }
     }
-    draw_notice(&canvas, notice);
     const hc_mesh mesh = hc_builder_mesh(&hud->shapes);
     hc_draw_mesh(view->renderer, &mesh,
                  &(hc_draw_desc){.model = hc_mat4_scaling(hc_v3(scale, scale, 1)),

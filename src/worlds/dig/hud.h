@@ -15,8 +15,7 @@ typedef struct hc_dig_hud {
 bool hc_dig_hud_init(hc_dig_hud *hud, hc_error *error);
 void hc_dig_hud_release(hc_dig_hud *hud);
 
-/* `notice` is a line about the save file, or empty. */
 bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot *shot,
-                     const hc_view *view, const char *notice, hc_error *error);
+                     const hc_view *view, hc_error *error);
 
 #endif

@@ -7,7 +7,6 @@
 #include "worlds/dig/save.h"
 
 #define AUTOSAVE_TICKS (30 * HC_TICKS_PER_SECOND)
-#define NEWS_TICKS (4 * HC_TICKS_PER_SECOND)
 
 /* Nobody should learn only after an hour's building that the file cannot be written. */
 static bool examine(hc_dig_keeper *keeper, bool *exists, hc_error *error) {
@@ -26,9 +25,11 @@ static bool examine(hc_dig_keeper *keeper, bool *exists, hc_error *error) {
     return writable;
 }
 
-static hc_dig_game *start_game(const hc_dig_keeper *keeper, bool from_file, hc_error *error) {
+static hc_dig_game *start_game(hc_dig_keeper *keeper, bool from_file, hc_error *error) {
     hc_dig_game *game = hc_allocate(1, sizeof *game, error);
-    if (!game || (from_file && !hc_dig_save_read(game, keeper->named, error))) {
+    hc_buffer_free(&keeper->news.opened);
+    if (!game ||
+        (from_file && !hc_dig_save_read(game, keeper->named, &keeper->news.opened, error))) {
         free(game);
         return NULL;
     }
@@ -61,6 +62,7 @@ hc_dig_game *hc_dig_keeper_open(hc_dig_keeper *keeper, const hc_world_setup *set
 
 void hc_dig_keeper_release(hc_dig_keeper *keeper) {
     hc_buffer_free(&keeper->bytes);
+    hc_buffer_free(&keeper->news.opened);
 }
 
 bool hc_dig_keeper_save(hc_dig_keeper *keeper, hc_dig_game *game, hc_error *error) {
@@ -72,51 +74,51 @@ bool hc_dig_keeper_save(hc_dig_keeper *keeper, hc_dig_game *game, hc_error *erro
     return !game->unsaved;
 }
 
-static void tell(hc_dig_keeper *keeper, const char *news, const char *detail, uint64_t until) {
-    snprintf(keeper->notice, sizeof keeper->notice, "%s%s", news, detail);
-    keeper->notice_ends = until;
+static void tell(hc_dig_keeper *keeper, const char *news, const char *detail) {
+    hc_error_set(&keeper->notice, HC_OK, "%s%s", news, detail);
+    keeper->news.notice = keeper->notice.message;
 }
 
 /* A game whose own file cannot be written may go to a new one, but is not dropped for another. */
-static hc_dig_game *follow_name(hc_dig_keeper *keeper, hc_dig_game *game) {
-    hc_error error = {0};
-    hc_dig_game *loaded = NULL;
+static bool follow_name(hc_dig_keeper *keeper, hc_dig_game *game, hc_dig_game **loaded,
+                        hc_error *error) {
     bool exists = false;
-    const bool kept = hc_dig_keeper_save(keeper, game, &error);
-    bool ok = examine(keeper, &exists, &error);
-    if (ok && exists) {
+    const bool kept = hc_dig_keeper_save(keeper, game, error);
+    if (!examine(keeper, &exists, error)) {
+        return false;
+    }
+    if (exists) {
         keeper->setup.age_ticks = game->tick;
-        loaded = kept ? start_game(keeper, true, &error) : NULL;
-        ok = loaded != NULL;
+        *loaded = kept ? start_game(keeper, true, error) : NULL;
+        if (!*loaded) {
+            return false;
+        }
     }
-    if (ok) {
-        adopt_name(keeper);
-        game->unsaved = true;
-        ok = loaded || hc_dig_keeper_save(keeper, game, &error);
-    }
-    if (!ok) {
-        tell(keeper, "", error.message, game->tick + AUTOSAVE_TICKS);
-    } else if (keeper->setup.may_write) {
-        tell(keeper,
-             loaded              ? "Loaded"
-             : keeper->target[0] ? "Saved"
-                                 : "No longer saving",
-             "", game->tick + NEWS_TICKS);
-    }
-    return loaded;
+    adopt_name(keeper);
+    game->unsaved = true;
+    return *loaded || hc_dig_keeper_save(keeper, game, error);
 }
 
-hc_dig_game *hc_dig_keeper_tick(hc_dig_keeper *keeper, hc_dig_game *game) {
-    hc_error error = {0};
-    if (game->tick >= keeper->notice_ends) {
-        keeper->notice[0] = '\0';
+bool hc_dig_keeper_tick(hc_dig_keeper *keeper, hc_dig_game *game, hc_dig_game **loaded,
+                        hc_error *error) {
+    hc_error cause = {0};
+    *loaded = NULL;
+    if (strcmp(keeper->named, game->settings->save) == 0) {
+        if ((game->tick + 1) % AUTOSAVE_TICKS == 0 && !hc_dig_keeper_save(keeper, game, &cause)) {
+            tell(keeper, "Not saved! ", cause.message);
+        }
+        return true;
     }
-    if (strcmp(keeper->named, game->settings->save) != 0) {
-        memcpy(keeper->named, game->settings->save, sizeof keeper->named);
-        return follow_name(keeper, game);
+    memcpy(keeper->named, game->settings->save, sizeof keeper->named);
+    if (!keeper->setup.may_write) {
+        return follow_name(keeper, game, loaded, error);
     }
-    if ((game->tick + 1) % AUTOSAVE_TICKS == 0 && !hc_dig_keeper_save(keeper, game, &error)) {
-        tell(keeper, "Not saved! ", error.message, game->tick + AUTOSAVE_TICKS);
+    if (!follow_name(keeper, game, loaded, &cause)) {
+        tell(keeper, "", cause.message);
+    } else if (*loaded) {
+        tell(keeper, "Loaded ", keeper->named);
+    } else {
+        tell(keeper, keeper->named[0] ? "Saved " : "No longer saving", keeper->named);
     }
-    return NULL;
+    return true;
 }

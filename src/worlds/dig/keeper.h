@@ -12,8 +12,8 @@ typedef struct hc_dig_keeper {
     char target[HC_TEXT_BYTES]; /* the file to write; empty for none */
     bool missing;               /* the named file was not there at the start */
     hc_buffer bytes;
-    char notice[320]; /* for the screen; usually empty */
-    uint64_t notice_ends;
+    hc_save_news news; /* not yet taken */
+    hc_error notice;
 } hc_dig_keeper;
 
 /* Starts a game, from the named file if it exists. Release the game with free(). NULL on error. */
@@ -25,8 +25,9 @@ void hc_dig_keeper_release(hc_dig_keeper *keeper);
 bool hc_dig_keeper_save(hc_dig_keeper *keeper, hc_dig_game *game, hc_error *error);
 
 /* Before each tick. It saves now and then, and follows the setting: a new name keeps the present
- * game, and an existing one is opened and returned, to take its place. Otherwise it returns NULL.
- * A failure becomes the notice, since ending the run would lose just what is to be kept. */
-hc_dig_game *hc_dig_keeper_tick(hc_dig_keeper *keeper, hc_dig_game *game);
+ * game, and an existing one is opened as *loaded, to take its place; otherwise that is NULL. If it
+ * may write, a failure is only news, since ending the run would lose just what is to be kept. */
+bool hc_dig_keeper_tick(hc_dig_keeper *keeper, hc_dig_game *game, hc_dig_game **loaded,
+                        hc_error *error);
 
 #endif

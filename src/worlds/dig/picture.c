@@ -156,8 +156,7 @@ static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig
                              game->tick, error);
 }
 
-bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const char *notice,
-                         hc_error *error) {
+bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, hc_error *error) {
     const hc_dig_game *game = picture->game;
     const hc_dig_shot shot = hc_dig_shot_of(game, view);
     const hc_lens lens = shot.lens;
@@ -181,5 +180,5 @@ bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const cha
     }
     return draw_land(picture, view, &shot, error) &&
            hc_dig_props_draw(&picture->props, game, &shot, view->renderer, error) &&
-           hc_dig_hud_draw(&picture->hud, game, &shot, view, notice, error);
+           hc_dig_hud_draw(&picture->hud, game, &shot, view, error);
 }

@@ -13,7 +13,6 @@ void hc_dig_picture_destroy(hc_dig_picture *picture);
 /* Call it when the settings have changed. */
 void hc_dig_picture_restyle(hc_dig_picture *picture);
 
-bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, const char *notice,
-                         hc_error *error);
+bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, hc_error *error);
 
 #endif

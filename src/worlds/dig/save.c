@@ -221,7 +221,7 @@ bool hc_dig_save_decode(hc_dig_game *game, const uint8_t *bytes, size_t size, hc
     return true;
 }
 
-bool hc_dig_save_read(hc_dig_game *game, const char *path, hc_error *error) {
+bool hc_dig_save_read(hc_dig_game *game, const char *path, hc_buffer *kept, hc_error *error) {
     hc_buffer file = {0};
     if (!hc_file_read(path, HC_DIG_SAVE_LIMIT, &file, error)) {
         return false;
@@ -230,7 +230,11 @@ bool hc_dig_save_read(hc_dig_game *game, const char *path, hc_error *error) {
     if (!ok) {
         hc_error_prefix(error, "%s: ", path);
     }
-    hc_buffer_free(&file);
+    if (ok && kept) {
+        *kept = file;
+    } else {
+        hc_buffer_free(&file);
+    }
     return ok;
 }
 

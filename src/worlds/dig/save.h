@@ -15,9 +15,9 @@ bool hc_dig_save_encode(const hc_dig_game *game, hc_buffer *bytes, hc_error *err
  * game is of no use. */
 bool hc_dig_save_decode(hc_dig_game *game, const uint8_t *bytes, size_t size, hc_error *error);
 
-/* The same with files, whose names start any error. An older file is replaced whole or not at all.
- */
-bool hc_dig_save_read(hc_dig_game *game, const char *path, hc_error *error);
+/* The same with files, whose names start any error. `kept`, unless NULL, receives the bytes of a
+ * sound save. An older file is replaced whole or not at all. */
+bool hc_dig_save_read(hc_dig_game *game, const char *path, hc_buffer *kept, hc_error *error);
 bool hc_dig_save_write(const hc_buffer *bytes, const char *path, hc_error *error);
 
 #endif

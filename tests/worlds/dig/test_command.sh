@@ -35,4 +35,6 @@ printf 'HALCYDIG\001' > cut.dig
 expect 2 'cut.dig: the save is damaged' render dig --set save=cut.dig --hash
 expect 2 'edits.replay: this is some other file' render dig --set save=edits.replay --hash
 expect 2 'ordinary file' render dig --set save=. --hash
+printf 'halcyon replay 1\nworld = dig\n2 set save = cut.dig\n3 end\n' > opens.replay
+expect 2 'cut.dig: the save is damaged' render opens.replay --size 16x9 --hash
 passed

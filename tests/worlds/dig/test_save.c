@@ -151,7 +151,7 @@ START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
     }
     int status = 0;
     ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
-    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL));
+    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL, NULL));
     ck_assert_uint_eq(rig->game.seed, 42);
     hc_buffer_free(&earlier);
     hc_buffer_free(&later);
@@ -185,14 +185,14 @@ START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
     void *world = open_world(rig, path, NULL);
     ck_assert_ptr_nonnull(world);
     run_world(world, &rig->tick, (hc_input){0}, 30 * HC_TICKS_PER_SECOND);
-    ck_assert(hc_dig_save_read(&rig->game, path, NULL) && rig->game.person.yaw == 0);
+    ck_assert(hc_dig_save_read(&rig->game, path, NULL, NULL) && rig->game.person.yaw == 0);
     ck_assert(remove(path) == 0 && rmdir("saves") == 0);
     run_world(world, &rig->tick, (hc_input){.look_x = 1}, 31 * HC_TICKS_PER_SECOND);
     ck_assert(!dig->save(world, &error) && strstr(error.message, path));
     ck_assert_ptr_null(open_world(rig, path, NULL));
     ck_assert_int_eq(mkdir("saves", 0700), 0);
     ck_assert(dig->save(world, NULL));
-    ck_assert(hc_dig_save_read(&rig->game, path, NULL) && rig->game.person.yaw != 0);
+    ck_assert(hc_dig_save_read(&rig->game, path, NULL, NULL) && rig->game.person.yaw != 0);
     dig->destroy(world);
     free(rig);
 }
@@ -231,9 +231,9 @@ START_TEST(naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_s
     }
     dig->destroy(world);
     hc_scratch_expect("notes.txt", "not a save");
-    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL) && rig->game.seed == 4);
+    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL, NULL) && rig->game.seed == 4);
     ck_assert_float_eq_tol(rig->game.person.yaw, 3 * 0.24f, 1e-4f);
-    ck_assert(hc_dig_save_read(&rig->game, "other.dig", NULL) && rig->game.seed == 42);
+    ck_assert(hc_dig_save_read(&rig->game, "other.dig", NULL, NULL) && rig->game.seed == 42);
     ck_assert_float_eq_tol(rig->game.person.yaw, 1 + 0.24f, 1e-4f);
     hc_buffer_free(&other);
     free(rig);
