@@ -16,17 +16,43 @@ halcyon() {
     }
 }
 
+# The scratch folder differs from run to run.
+label() {
+    printf '%s\n' "$*" | sed "s|$work/||g"
+}
+
 pictures() {
     halcyon render "$@" --size 322x181 --hash
     [ -s "$work/out" ]
-    tr -d '\r' <"$work/out" | awk -v name="$*" '{ print name ": " $0 }'
+    tr -d '\r' <"$work/out" | awk -v name="$(label "$@")" '{ print name ": " $0 }'
 }
 
 file_of() {
     extension=$1
     shift
     halcyon "$@" -o "$work/file.$extension"
-    echo "$* $extension: $(cksum <"$work/file.$extension")"
+    echo "$(label "$@") $extension: $(cksum <"$work/file.$extension")"
+}
+
+# A replay of someone who presses everything. The generator is one whose products fit a double.
+play() {
+    awk -v world="$1" -v ticks="$2" '
+        function roll(n) { state = state * 16807 % 2147483647; return int(state / 128) % n }
+        BEGIN {
+            state = 1
+            count = split("forward back left right arrow-up arrow-down arrow-left arrow-right " \
+                "jump grab map use other primary secondary", buttons)
+            print "halcyon replay 1\nworld = " world
+            for (tick = 1; tick < ticks; tick += 1 + roll(40)) {
+                held = ""
+                for (i = 1; i <= count; i++) if (roll(i == 1 ? 2 : 6) == 0) held = held " " buttons[i]
+                print tick, "hold" held
+                print tick, "look", roll(201) - 100, roll(101) - 50
+                print tick, "wheel", roll(3) - 1
+                print tick, "sticks", roll(255) - 127, roll(255) - 127, roll(61) - 30, roll(61) - 30
+            }
+            print ticks, "end"
+        }'
 }
 
 worlds=$(sed -n 's/^WORLD(\(.*\))$/\1/p' src/worlds/list.def)
@@ -36,12 +62,29 @@ for world in $worlds; do
     file_of obj export "$world" --frame 60
     file_of png render "$world" --frame 60 --seed 12345678901 --size 200x150
 done
-# Starting every preset takes minutes under an emulator, so short runs leave them out.
-for preset in assets/presets/*/*.ini; do
-    [ "$ticks" -ge 3600 ] || break
-    pictures "$(basename "$(dirname "$preset")")" --preset "$(basename "$preset" .ini)" \
-        --frame $((ticks / 60))
-done
+pictures dig --set save=tools/fuzz/seeds/save/rock.dig --frame 5
+
+# These take minutes under an emulator, so short runs leave them out.
+if [ "$ticks" -ge 3600 ]; then
+    for preset in assets/presets/*/*.ini; do
+        pictures "$(basename "$(dirname "$preset")")" --preset "$(basename "$preset" .ini)" \
+            --frame $((ticks / 60))
+    done
+    for world in $worlds; do
+        play "$world" $((ticks / 10)) >"$work/$world.replay"
+        pictures "$work/$world.replay" --frames "0:$((ticks / 10 + 1)):$((ticks / 30))"
+        file_of wav export "$work/$world.replay"
+    done
+
+    # Files read back in: sound as music, and a picture as a coast.
+    halcyon export model --set track=jazz --frames 0:300 -o "$work/song.wav"
+    pictures dream --music "$work/song.wav" --frame 400
+    for song in tools/fuzz/seeds/wav/*; do
+        file_of wav export model --music "$song" --frames 0:10
+    done
+    halcyon export sea -o "$work/heights.pgm"
+    pictures sea --set "mask=$work/heights.pgm" --set "heightmap=$work/heights.pgm" --frame 30
+fi
 for track in meditation piano slow jazz breathing; do
     file_of wav export model --set "track=$track" --frames "0:$((ticks / 10))"
 done
