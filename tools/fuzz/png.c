@@ -1,6 +1,9 @@
 #include "fuzz.h"
 
+/* Other inputs would be read as PNM, and take over the corpus. */
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    fuzz_picture(bytes, size);
+    if (hc_bytes_start_with(bytes, size, "\x89PNG")) {
+        fuzz_picture(bytes, size);
+    }
     return 0;
 }
