@@ -19,6 +19,7 @@ is_present() {
     \$CC) compiler=${CC:-cc} && has "${compiler%% *}" ;;
     pkg:*) has pkg-config && pkg-config --exists "${1#pkg:}" ;;
     /*) for file in $1; do [ -e "$file" ] && return; done ;;
+    *=*) version=$("${1%=*}" --version 2>/dev/null </dev/null) && [ "${version#*"${1#*=}"}" != "$version" ] ;;
     *) has "$1" ;;
     esac
 }
@@ -29,6 +30,7 @@ survey() {
     packages=
     while read -r group probe apt dnf pacman apk brew; do
         case $groups in *" $group "*) ;; *) continue ;; esac
+        case "$missing " in *" ${apt%%,*} "*) continue ;; esac
         if is_present "$probe"; then continue; fi
         case $manager in
         apt-get) names=$apt ;;

@@ -10,7 +10,7 @@ mock() {
 }
 mock apt-get 'echo "$*" >>calls; case $* in *widget-dev*) : >bin/widget; chmod +x bin/widget;; esac'
 mock sudo 'echo sudo >>calls; exec "$@"'
-printf 'a widget widget-dev,extra\na sh shell\nb ghost ghost\n' >packages
+printf 'a widget widget-dev,extra\na widget widget-dev,extra\na sh shell\nb ghost ghost\nc twin=Real twin\n' >packages
 
 # setup USER-ID ANSWER ARGUMENTS...
 setup() {
@@ -24,13 +24,20 @@ setup() {
 
 ! setup 0 "" --check a && [ ! -s calls ] || fail "--check installed something"
 ! setup 1000 n a && [ ! -s calls ] || fail "it installed without consent"
-grep -q 'widget-dev extra"? ' said || fail "it did not ask: $(cat said)"
+grep -q 'recommends widget-dev extra"? ' said || fail "it did not ask, or named one twice: $(cat said)"
 setup 1000 y a && grep -q sudo calls || fail "it did not install with consent"
 setup 0 "" a && [ ! -s calls ] && [ ! -s said ] || fail "it acted when nothing was missing"
 rm bin/widget
 setup 0 "" a && grep -q 'install.* widget-dev extra$' calls || fail "root was not served"
 ! grep -q 'sudo\|shell\|ghost' calls || fail "it ran too much: $(cat calls)"
 ! setup 0 "" b && grep -q 'still missing: ghost' said || fail "it missed a failed install"
+
+for namesake in 'echo Other 1.0' 'echo Real is not here; exit 1'; do
+    mock twin "$namesake"
+    ! setup 0 "" --check c && grep -q 'missing: twin' said || fail "a namesake passed: $namesake"
+done
+mock twin 'echo Version: Real 1.0'
+setup 0 "" --check c || fail "it did not know the real program: $(cat said)"
 
 env -u DISPLAY -u WAYLAND_DISPLAY -u SDL_VIDEODRIVER sh "$top/tools/run.sh" "$HALCYON" \
     "$scratch/run.png" model --size 64x36 </dev/null >said

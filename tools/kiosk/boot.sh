@@ -8,7 +8,7 @@ folder=$(cd "$1" && pwd)
 . tests/support/waiting.sh
 
 for tool in qemu-system-x86_64 cpio convert; do
-    command -v $tool > /dev/null || fail "$tool is missing: apt-get install qemu-system-x86 cpio imagemagick"
+    $tool --version > /dev/null 2>&1 || fail "$tool is missing: apt-get install qemu-system-x86 cpio imagemagick"
 done
 
 if [ ! -d "$folder/kernel" ]; then
