@@ -1,7 +1,7 @@
 # make fuzz                    ten minutes on each parser, under ASan and UBSan
 # make fuzz T=png SECONDS=60   those whose name starts so, for that long
 # make test-fuzz               a short seeded pass over all of them
-# make test-threads            the renderer under ThreadSanitizer
+# make test-threads            the renderer and the kiosk's loader under ThreadSanitizer
 
 SECONDS ?= 600
 FUZZ_BUILD := $(BUILD)/fuzz
@@ -29,5 +29,5 @@ short-fuzz-%: fuzzers
 	@sh tools/fuzz/run.sh $(FUZZ_BUILD) $* -seed=1 -runs=10000 -max_total_time=5
 
 test-threads:
-	@$(MAKE) --no-print-directory test-paths SDL=0 BUILD=$(BUILD)/threads CC=clang \
-	    CFLAGS='-O1 -g1 -fsanitize=thread' SCENES=2000
+	@$(MAKE) --no-print-directory test-paths run-tests/live/test_tour.c SDL=0 \
+	    BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g1 -fsanitize=thread' SCENES=2000

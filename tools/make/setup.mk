@@ -11,16 +11,16 @@ WINDOW := $(if $(filter 0,$(SDL)),,window)
 NEEDS_all := $(if $(WINDOW),--check compiler window)
 NEEDS_install := $(NEEDS_all)
 NEEDS_run := compiler $(WINDOW)
-NEEDS_test := compiler $(WINDOW) test fftw $(WINDOW:%=test-%)
+NEEDS_test := compiler $(WINDOW) check test fftw $(WINDOW:%=test-%)
 NEEDS_bench := compiler $(WINDOW) mesa fftw
 NEEDS_bench-fft := compiler fftw
 NEEDS_test-mesa := compiler mesa
 NEEDS_test-neon := aarch64
-NEEDS_lint := compiler window test fftw mesa lint clang aarch64
+NEEDS_lint := compiler window check fftw mesa lint clang aarch64
 NEEDS_fuzz := clang sanitizers
 NEEDS_test-fuzz := $(NEEDS_fuzz)
-NEEDS_test-threads := $(NEEDS_fuzz)
-NEEDS_test-install := compiler install
+NEEDS_test-threads := $(NEEDS_fuzz) check
+NEEDS_test-install := compiler check install
 NEEDS_portability = compiler $(sort $(foreach name,$(TOOLCHAINS),$(firstword $(subst -, ,$(name)))))
 NEEDS := $(strip $(foreach goal,$(or $(MAKECMDGOALS),all),$(NEEDS_$(goal))))
 
