@@ -1,7 +1,9 @@
 # make lint      all of the below; each can be asked for alone
 # make format    lays out every C file as lint-format wants it
 
-C_FILES = $(sort $(shell find include src tests tools docs -name '*.[ch]'))
+# A release's own files stay as they were made (tests/released/README.md).
+C_FILES = $(sort $(shell find include src tests tools docs -name '*.[ch]' \
+    ! -path 'tests/released/*/*'))
 SCRIPTS = .ci/run $(sort $(shell find tests tools -name '*.sh'))
 
 .PHONY: lint lint-format lint-tidy lint-includes lint-scripts lint-exact lint-lints format

@@ -1,0 +1,19 @@
+/* Halcyon: a flat-shading software renderer whose frames are the same to the bit on every machine.
+ *
+ * In every descriptor zero means the default, so set only what you need, by name. The library
+ * never prints or exits. */
+#ifndef HALCYON_H
+#define HALCYON_H
+
+#include "halcyon/compare.h"
+#include "halcyon/error.h"
+#include "halcyon/image.h"
+#include "halcyon/maths.h"
+#include "halcyon/model.h"
+#include "halcyon/player.h"
+#include "halcyon/png.h"
+#include "halcyon/renderer.h"
+
+#define HC_VERSION "0.1.0"
+
+#endif

@@ -1,0 +1,41 @@
+/* Models from OBJ, STL, glTF and GLB files, as things to draw. */
+#ifndef HALCYON_MODEL_H
+#define HALCYON_MODEL_H
+
+#include "halcyon/renderer.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct hc_model hc_model;
+
+/* The kind of file is told from its contents. Other files that it names are read only from its own
+ * folder and below. NULL on error. */
+hc_model *hc_model_load(const char *path, hc_error *error);
+void hc_model_destroy(hc_model *model);
+
+/* Each is a line that names something in the file that was left out. NULL after the last. */
+const char *hc_model_warning(const hc_model *model, size_t index);
+
+/* The model's parts, with y up and node transforms applied; any may be empty. They belong to the
+ * model. A part that the file gives no colour has a pale grey. */
+const hc_mesh *hc_model_mesh(const hc_model *model);
+const hc_lines *hc_model_lines(const hc_model *model);
+const hc_points *hc_model_points(const hc_model *model);
+
+/* A box round the whole model, in the poses of its animation's keys. */
+void hc_model_bounds(const hc_model *model, hc_vec3 *low, hc_vec3 *high);
+
+/* The length of its morph animation in seconds, or 0. */
+float hc_model_duration(const hc_model *model);
+
+/* Moves the parts' positions to a moment of the animation, which repeats. The result depends on
+ * `seconds` alone, and nothing is allocated. To draw several poses in one frame, copy the positions
+ * after each. */
+void hc_model_pose(hc_model *model, double seconds);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
