@@ -24,7 +24,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 EXACT := -std=c11 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-tree-vectorize \
     -fno-tree-slp-vectorize
 
-# A file named *_lanes.c is compiled once for each instruction set (src/raster/simd/lanes.h).
+# A file named *_lanes.c is compiled once for each instruction set (src/simd/lanes.h).
 LANES := scalar
 ifneq ($(filter x86_64-% amd64-% i386-% i486-% i586-% i686-%,$(MACHINE)),)
 LANES += sse2 avx2 avx512
@@ -45,12 +45,12 @@ LINK = $(CC) $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAG
     -pthread
 LIBS := -lm
 
-# In src/platform/, sdl_*.c is built with SDL and nosdl_*.c without.
+# src/platform/sdl/ is built with SDL, and src/platform/no_sdl.c without.
 SOURCES := $(sort $(shell find src -name '*.c'))
 ifeq ($(SDL),0)
-SOURCES := $(filter-out src/platform/sdl_%,$(SOURCES))
+SOURCES := $(filter-out src/platform/sdl/%,$(SOURCES))
 else
-SOURCES := $(filter-out src/platform/nosdl_%,$(SOURCES))
+SOURCES := $(filter-out src/platform/no_sdl.c,$(SOURCES))
 SDL_CFLAGS = $(patsubst -I%,-isystem %,$(shell sdl2-config --cflags))
 SDL_LIBS = $(shell sdl2-config --libs)
 endif
@@ -61,8 +61,10 @@ ASSETS := $(sort $(shell find assets -type f))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %_lanes.c,$(1))) \
     $(foreach set,$(LANES),$(patsubst %.c,$(BUILD)/obj/%.$(set).o,$(filter %_lanes.c,$(1))))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/assets.o
-PROGRAM_OBJECTS := $(call objects,$(PROGRAM_SOURCES))
+APP_OBJECTS := $(call objects,$(filter-out src/app/main.c,$(PROGRAM_SOURCES)))
 LIBRARY := $(BUILD)/libhalcyon.a
+# The program but for main(), so that tests and tools can link its parts.
+APP_LIBRARY := $(BUILD)/libhalcyon-app.a
 PROGRAM := $(BUILD)/halcyon$(EXE)
 
 SHOW = $(if $(V),,@echo '  $(1) $@';)
@@ -81,7 +83,7 @@ $(BUILD)/files: always
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call SHOW,CC)$(COMPILE) $(EXTRA_CFLAGS) -c $< -o $@
-$(BUILD)/obj/src/platform/sdl_%.o: EXTRA_CFLAGS = $(SDL_CFLAGS)
+$(BUILD)/obj/src/platform/sdl/%.o: EXTRA_CFLAGS = $(SDL_CFLAGS)
 
 define lane_rule
 $$(BUILD)/obj/%_lanes.$(1).o: %_lanes.c $$(BUILD)/flags
@@ -96,11 +98,13 @@ $(BUILD)/obj/assets.o: $(BUILD)/assets.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(call SHOW,CC)$(COMPILE) -c $< -o $@
 
-$(LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/files
+$(LIBRARY): $(LIBRARY_OBJECTS)
+$(APP_LIBRARY): $(APP_OBJECTS)
+$(LIBRARY) $(APP_LIBRARY): $(BUILD)/files
 	@rm -f $@
-	$(call SHOW,AR)$(AR) qcs $@ $(LIBRARY_OBJECTS)
+	$(call SHOW,AR)$(AR) qcs $@ $(filter %.o,$^)
 
-$(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
+$(PROGRAM): $(BUILD)/obj/src/app/main.o $(APP_LIBRARY) $(LIBRARY)
 	$(call SHOW,LINK)$(LINK) $^ $(SDL_LIBS) $(LIBS) -o $@
 
 clean:

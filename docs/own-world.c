@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "geometry/shapes.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 typedef struct settings {
     int32_t rows;
@@ -62,7 +62,7 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     const hc_vec3 way = {hc_sinf(world->turn), 0.7f, hc_cosf(world->turn)};
     const hc_camera camera = {
         .eye = hc_v3_scale(way, (float)rows + 4), .fov_y = 0.9f, .z_near = 0.1f};
-    hc_frame_begin(view->renderer, &(hc_frame_desc){hc_view_lens(view, &camera).view_projection,
+    hc_frame_begin(view->renderer, &(hc_frame_desc){hc_view_matrices(view, &camera).view_projection,
                                                     0xFF202848, LIGHTS, .light_count = 2});
     hc_mesh mesh = hc_builder_mesh(&world->box);
     mesh.face_colors = NULL; /* each draw gives its own */

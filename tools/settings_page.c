@@ -1,7 +1,7 @@
 /* Prints docs/settings.md from the settings tables. `make reference` runs it. */
 #include <stdio.h>
 
-#include "scene/recipe.h"
+#include "runtime/config/config.h"
 #include "worlds/list.h"
 
 /* A bar would end the table's cell, and an angle bracket could start a tag. */

@@ -114,8 +114,8 @@ bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
     return ticked && (!deferred_signal || hc_fail(error, HC_ERROR_IO, "interrupted"));
 }
 
-bool hc_progress_to_only_frame(hc_scene *scene, const hc_recipe *recipe, hc_error *error) {
-    const hc_frames frames = hc_recipe_frames(recipe);
+bool hc_progress_to_only_frame(hc_scene *scene, const hc_config *config, hc_error *error) {
+    const hc_frames frames = hc_config_frames(config);
     if (hc_frames_count(&frames) > 1) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "this takes one frame; choose it with --frame N");
     }

@@ -2,7 +2,7 @@
 #ifndef HC_APP_CONSOLE_H
 #define HC_APP_CONSOLE_H
 
-#include "scene/scene.h"
+#include "runtime/scene.h"
 
 /* False if anything written to standard output has been lost. */
 bool hc_stdout_flush(hc_error *error);
@@ -32,7 +32,7 @@ void hc_progress_clear(hc_progress *progress);
 /* hc_scene_advance, with progress if it takes long, and with the mixer's notices. */
 bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error);
 
-/* The same, to the recipe's frame; it is an error if the recipe names several. */
-bool hc_progress_to_only_frame(hc_scene *scene, const hc_recipe *recipe, hc_error *error);
+/* The same, to the config's frame; it is an error if the config names several. */
+bool hc_progress_to_only_frame(hc_scene *scene, const hc_config *config, hc_error *error);
 
 #endif

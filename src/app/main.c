@@ -15,13 +15,13 @@
 #include "worlds/list.h"
 
 #define COMMAND(name) extern const hc_command hc_##name##_command;
-#include "app/commands.def"
+#include "app/commands/commands.def"
 #undef COMMAND
 
 /* The first is the one that runs when none is named. */
 #define COMMAND(name) &hc_##name##_command,
 static const hc_command *const commands[] = {
-#include "app/commands.def"
+#include "app/commands/commands.def"
     NULL};
 
 static const hc_command *find_command(const char *name) {

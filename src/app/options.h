@@ -3,7 +3,7 @@
 #ifndef HC_APP_OPTIONS_H
 #define HC_APP_OPTIONS_H
 
-#include "scene/scene.h"
+#include "runtime/scene.h"
 
 typedef enum hc_status {
     HC_STATUS_DONE = 0,
@@ -77,22 +77,22 @@ bool hc_options_whole(const hc_options *options, const char *name, int low, int 
                       hc_error *error);
 
 /* Applies --preset, then --seed, --size, --set and the like in order. */
-bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *error);
+bool hc_options_apply(const hc_options *options, hc_config *config, hc_error *error);
 
 /* Loads the first operand (by default the replay's scene, or the first world), and applies the
  * options, with --frame and --frames if the command has them. The size is never left at 0. */
-bool hc_options_recipe(const hc_options *options, hc_recipe *recipe, hc_error *error);
+bool hc_options_config(const hc_options *options, hc_config *config, hc_error *error);
 
 /* The same, but a size that nothing named stays 0. */
-bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error);
+bool hc_options_config_as_named(const hc_options *options, hc_config *config, hc_error *error);
 
 /* Fills in threads, simd and, if the command has it, --record. */
 bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_error *error);
 
 /* hc_scene_create, which then prints the world's warnings to standard error. */
-hc_scene *hc_scene_open(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error);
+hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_error *error);
 
-/* hc_options_recipe, hc_options_scene_desc and hc_scene_open. The caller may have set other fields
+/* hc_options_config, hc_options_scene_desc and hc_scene_open. The caller may have set other fields
  * of `desc`. */
 hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error);
 

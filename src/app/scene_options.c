@@ -1,25 +1,25 @@
-/* From the common options to a recipe and a scene. */
+/* From the common options to a config and a scene. */
 #include <stdio.h>
 #include <string.h>
 
 #include "app/options.h"
-#include "app/spare.h"
+#include "app/overwrite_guard.h"
 #include "base/number.h"
 #include "base/path.h"
 #include "base/text.h"
-#include "scene/playback.h"
+#include "runtime/replay/playback.h"
 
-static bool apply_argument(hc_recipe *recipe, const hc_argument *argument, hc_error *error) {
+static bool apply_argument(hc_config *config, const hc_argument *argument, hc_error *error) {
     if (argument->own || !argument->name[0]) {
         return true;
     }
     const char *key = argument->name + strlen("--");
     if (strcmp(key, "set") == 0) {
-        return hc_recipe_assign(recipe, argument->value, error);
+        return hc_config_assign(config, argument->value, error);
     }
     const bool is_key = strcmp(key, "preset") == 0 || strcmp(key, "seed") == 0 ||
                         strcmp(key, "size") == 0 || hc_setting_find(&hc_scene_setting_table, key);
-    return !is_key || hc_recipe_set(recipe, key, argument->value, NULL, error);
+    return !is_key || hc_config_set(config, key, argument->value, NULL, error);
 }
 
 /* Whether it is --KEY VALUE or --set KEY=VALUE. */
@@ -32,28 +32,28 @@ static bool sets_key(const hc_argument *argument, const char *key) {
 }
 
 /* A world and a preset each reset other settings, so they go first, as in a scene file. */
-static bool apply_last(const hc_options *options, const char *key, hc_recipe *recipe,
+static bool apply_last(const hc_options *options, const char *key, hc_config *config,
                        hc_error *error) {
     for (size_t i = options->count; i > 0; i--) {
         if (sets_key(&options->items[i - 1], key)) {
-            return apply_argument(recipe, &options->items[i - 1], error);
+            return apply_argument(config, &options->items[i - 1], error);
         }
     }
     return true;
 }
 
-bool hc_options_apply(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+bool hc_options_apply(const hc_options *options, hc_config *config, hc_error *error) {
     bool applied =
-        apply_last(options, "world", recipe, error) && apply_last(options, "preset", recipe, error);
+        apply_last(options, "world", config, error) && apply_last(options, "preset", config, error);
     for (size_t i = 0; applied && i < options->count; i++) {
         const hc_argument *argument = &options->items[i];
         applied = sets_key(argument, "world") || sets_key(argument, "preset") ||
-                  apply_argument(recipe, argument, error);
+                  apply_argument(config, argument, error);
     }
     return applied;
 }
 
-static bool apply_frames(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+static bool apply_frames(const hc_options *options, hc_config *config, hc_error *error) {
     const char *one = hc_options_value(options, "--frame");
     const char *many = hc_options_value(options, "--frames");
     uint64_t unused = 0;
@@ -71,13 +71,13 @@ static bool apply_frames(const hc_options *options, hc_recipe *recipe, hc_error 
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "--frames takes a range: try --frames 0:%s, or --frame %s", many, many);
     }
-    return (!one && !many) || hc_frames_parse(&recipe->frames, one ? one : many, error);
+    return (!one && !many) || hc_frames_parse(&config->frames, one ? one : many, error);
 }
 
 /* A replay holds its own scene, so one named beside it gives no more than a size and frames. */
-static bool reconcile(hc_recipe *replayed, const char *name, hc_error *error) {
-    hc_recipe named;
-    if (!hc_recipe_load(&named, name, error)) {
+static bool reconcile(hc_config *replayed, const char *name, hc_error *error) {
+    hc_config named;
+    if (!hc_config_load(&named, name, error)) {
         return false;
     }
     if (named.width) {
@@ -90,45 +90,45 @@ static bool reconcile(hc_recipe *replayed, const char *name, hc_error *error) {
     const bool same_world = named.world == replayed->world ||
                             hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s",
                                     replayed->world->name, named.world->name);
-    hc_recipe_free(&named);
+    hc_config_free(&named);
     return same_world;
 }
 
-static bool load_scene(const hc_options *options, hc_recipe *recipe, hc_error *error) {
+static bool load_scene(const hc_options *options, hc_config *config, hc_error *error) {
     const char *name = hc_options_operand(options, 0);
     const char *replay = hc_options_value(options, "--replay");
     if (!replay) {
-        return hc_recipe_load(recipe, name, error);
+        return hc_config_load(config, name, error);
     }
-    return hc_recipe_read_replay(recipe, replay, error) &&
-           (!name || reconcile(recipe, name, error));
+    return hc_config_read_replay(config, replay, error) &&
+           (!name || reconcile(config, name, error));
 }
 
 /* A replay may be recorded anew and a scene file printed anew, each over itself. */
-static bool spare_inputs(const hc_options *options, const hc_recipe *recipe, hc_error *error) {
+static bool spare_inputs(const hc_options *options, const hc_config *config, hc_error *error) {
     const char *output = hc_options_value(options, "-o");
     const char *record = hc_options_value(options, "--record");
     const char *name = hc_options_operand(options, 0);
     const bool scene_file = name && hc_path_has_extension(name, ".ini");
-    return hc_spare_settings(output, recipe, error) && hc_spare_settings(record, recipe, error) &&
-           hc_spare_file(output, recipe->replay[0] ? recipe->replay : NULL, error) &&
+    return hc_spare_settings(output, config, error) && hc_spare_settings(record, config, error) &&
+           hc_spare_file(output, config->replay[0] ? config->replay : NULL, error) &&
            hc_spare_file(record, scene_file ? name : NULL, error);
 }
 
-bool hc_options_recipe_as_named(const hc_options *options, hc_recipe *recipe, hc_error *error) {
-    if (load_scene(options, recipe, error) && hc_options_apply(options, recipe, error) &&
-        apply_frames(options, recipe, error) && spare_inputs(options, recipe, error)) {
+bool hc_options_config_as_named(const hc_options *options, hc_config *config, hc_error *error) {
+    if (load_scene(options, config, error) && hc_options_apply(options, config, error) &&
+        apply_frames(options, config, error) && spare_inputs(options, config, error)) {
         return true;
     }
-    hc_recipe_free(recipe);
+    hc_config_free(config);
     return false;
 }
 
-bool hc_options_recipe(const hc_options *options, hc_recipe *recipe, hc_error *error) {
-    if (!hc_options_recipe_as_named(options, recipe, error)) {
+bool hc_options_config(const hc_options *options, hc_config *config, hc_error *error) {
+    if (!hc_options_config_as_named(options, config, error)) {
         return false;
     }
-    hc_recipe_settle_size(recipe);
+    hc_config_settle_size(config);
     return true;
 }
 
@@ -140,8 +140,8 @@ bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_er
            hc_options_whole(options, "--threads", 1, HC_MAX_THREADS, &desc->threads, error);
 }
 
-hc_scene *hc_scene_open(const hc_recipe *recipe, const hc_scene_desc *desc, hc_error *error) {
-    hc_scene *scene = hc_scene_create(recipe, desc, error);
+hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_error *error) {
+    hc_scene *scene = hc_scene_create(config, desc, error);
     const hc_world_type *type = NULL;
     void *world = scene ? hc_scene_world(scene, &type) : NULL;
     for (size_t i = 0; world && type->warning && type->warning(world, i); i++) {
@@ -151,12 +151,12 @@ hc_scene *hc_scene_open(const hc_recipe *recipe, const hc_scene_desc *desc, hc_e
 }
 
 hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error) {
-    hc_recipe recipe;
+    hc_config config;
     if (!hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_recipe(options, &recipe, error)) {
+        !hc_options_config(options, &config, error)) {
         return NULL;
     }
-    hc_scene *scene = hc_scene_open(&recipe, &desc, error);
-    hc_recipe_free(&recipe);
+    hc_scene *scene = hc_scene_open(&config, &desc, error);
+    hc_config_free(&config);
     return scene;
 }

@@ -3,10 +3,10 @@
 #ifndef HC_AUDIO_DECK_H
 #define HC_AUDIO_DECK_H
 
-#include "audio/album.h"
-#include "audio/microphone.h"
+#include "audio/input/album.h"
+#include "audio/input/microphone.h"
 #include "audio/mixer.h"
-#include "audio/performer.h"
+#include "audio/synth/performer.h"
 #include "base/path.h"
 
 /* At most one of these is set; none is silence. */

@@ -6,11 +6,11 @@
  */
 #include "audio/mixer.h"
 
-#include "audio/analyser.h"
+#include "audio/analysis/analyser.h"
 #include "audio/deck.h"
-#include "audio/effects.h"
 #include "audio/master.h"
 #include "audio/reverb.h"
+#include "audio/synth/effects.h"
 #include "base/memory.h"
 #include "base/random.h"
 

@@ -13,7 +13,7 @@
 #include "audio/cues.h"
 #include "audio/pulse.h"
 #include "audio/sound.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 /* The value of hc_mixer_controls.music that listens to the room. */
 #define HC_MUSIC_MICROPHONE "mic"

@@ -4,7 +4,7 @@
 #define HC_AUDIO_REVERB_H
 
 #include "audio/sound.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 /* For the middle of the spectrum to fall by 60 dB; the treble dies sooner. */
 #define HC_REVERB_TIME_S 4.2

@@ -1,7 +1,7 @@
 #include "audio/reverb_lanes.h"
 
 #include "audio/filter.h"
-#include "raster/simd/lanes.h"
+#include "simd/lanes.h"
 
 /* Without its factor of 1/4, which is in the damping taps. */
 LANE_OP void hadamard(vfloat v[HC_HALL_LINES]) {

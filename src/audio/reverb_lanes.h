@@ -3,7 +3,7 @@
 #define HC_AUDIO_REVERB_LANES_H
 
 #include "audio/sound.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 enum {
     HC_HALL_LINES = 16,

@@ -9,7 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 #define HC_MAX_OCTAVES 16
 

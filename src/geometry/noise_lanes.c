@@ -1,6 +1,6 @@
 /* noise.c, a vector of points at a time. Each function has a namesake there that explains it. */
 #include "geometry/noise_lattice.h"
-#include "raster/simd/lanes.h"
+#include "simd/lanes.h"
 
 /* Points become fixed point this many at a time, so that no load waits on the stores before it. */
 #define RUN 64

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "sim/input.h"
+#include "runtime/input.h"
 
 /* A key that prints is its unshifted ASCII character, such as 'w', '7' or ' '. */
 typedef enum hc_key {

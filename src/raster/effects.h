@@ -8,7 +8,7 @@
 
 #include "base/pool.h"
 #include "halcyon/renderer.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 enum {
     HC_TILE_SHIFT = 6,

@@ -4,10 +4,10 @@
 #ifndef HC_RASTER_FRAME_H
 #define HC_RASTER_FRAME_H
 
-#include "raster/light.h"
 #include "raster/observer.h"
-#include "raster/resolve.h"
-#include "raster/setup.h"
+#include "raster/reference/light.h"
+#include "raster/reference/resolve.h"
+#include "raster/reference/setup.h"
 
 typedef enum hc_shape {
     HC_SHAPE_FACES,

@@ -2,7 +2,7 @@
 #ifndef HC_RASTER_OBSERVER_H
 #define HC_RASTER_OBSERVER_H
 
-#include "raster/setup.h"
+#include "raster/reference/setup.h"
 
 struct hc_assembly;
 struct hc_draw;

@@ -3,8 +3,8 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "raster/pipeline.h"
-#include "raster/reference.h"
+#include "raster/reference/reference.h"
+#include "raster/tiled/pipeline.h"
 
 enum {
     DEFAULT_WIDTH = 1280,

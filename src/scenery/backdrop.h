@@ -2,17 +2,17 @@
 #ifndef HC_SCENERY_BACKDROP_H
 #define HC_SCENERY_BACKDROP_H
 
-#include "sim/view.h"
+#include "runtime/view.h"
 
-/* A draw whose model space is the lens's view space, so that the eye's place costs no precision. */
-static inline hc_draw_desc hc_backdrop_draw(const hc_lens *lens, hc_blend blend) {
-    hc_draw_desc draw = {.model = hc_mat4_translation(lens->eye),
+/* A draw whose model space is view space, so that the eye's place costs no precision. */
+static inline hc_draw_desc hc_backdrop_draw(const hc_camera_matrices *matrices, hc_blend blend) {
+    hc_draw_desc draw = {.model = hc_mat4_translation(matrices->eye),
                          .blend = blend,
                          .two_sided = true,
                          .unlit = true,
                          .unfogged = true};
     for (int i = 0; i < 9; i++) {
-        draw.model.m[i / 3 * 4 + i % 3] = lens->view.m[i % 3 * 4 + i / 3];
+        draw.model.m[i / 3 * 4 + i % 3] = matrices->view.m[i % 3 * 4 + i / 3];
     }
     return draw;
 }

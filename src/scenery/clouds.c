@@ -223,7 +223,7 @@ static void shade_cloud(hc_clouds *clouds, uint32_t shape, const shading *s) {
     }
 }
 
-static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_camera_matrices *matrices,
                        const hc_daylight *daylight, const hc_cloud *cloud) {
     const uint32_t shape = cloud->shape % HC_CLOUD_SHAPES;
     const hc_builder_mark start = clouds->starts[shape][0];
@@ -233,7 +233,8 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_lens *le
         return; /* growing would move what earlier draws have borrowed */
     }
     const hc_mat4 unturn = hc_mat4_rotation(hc_v3(0, 1, 0), -cloud->yaw);
-    const hc_vec3 eye = hc_v3_scale(hc_v3_sub(lens->eye, cloud->position), 1.0f / cloud->radius);
+    const hc_vec3 eye =
+        hc_v3_scale(hc_v3_sub(matrices->eye, cloud->position), 1.0f / cloud->radius);
     const hc_vec3 light = hc_v3_scale(daylight->direction, hc_minf(daylight->direct.b * 4, 1.0f));
     shade_cloud(clouds, shape,
                 &(shading){hc_mat4_direction(&unturn, eye), hc_mat4_direction(&unturn, light),
@@ -249,20 +250,20 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_lens *le
                         .unlit = true});
 }
 
-void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_camera_matrices *matrices,
                     const hc_daylight *daylight, const hc_cloud *list, size_t count) {
     sighting seen[HC_MAX_CLOUDS];
     size_t seen_count = 0;
     for (size_t i = 0; i < count && seen_count < HC_MAX_CLOUDS; i++) {
         const hc_cloud *cloud = &list[i];
         if (cloud->fade < 1.0f && cloud->radius > 0.0f &&
-            hc_frustum_sees_sphere(&lens->frustum, cloud->position, BOUND * cloud->radius)) {
+            hc_frustum_sees_sphere(&matrices->frustum, cloud->position, BOUND * cloud->radius)) {
             insert(seen, seen_count++,
-                   (sighting){i, hc_v3_length(hc_v3_sub(cloud->position, lens->eye))});
+                   (sighting){i, hc_v3_length(hc_v3_sub(cloud->position, matrices->eye))});
         }
     }
     hc_builder_clear(&clouds->faces);
     for (size_t i = 0; i < seen_count; i++) {
-        draw_cloud(clouds, view, lens, daylight, &list[seen[i].index]);
+        draw_cloud(clouds, view, matrices, daylight, &list[seen[i].index]);
     }
 }

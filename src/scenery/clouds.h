@@ -29,7 +29,7 @@ void hc_clouds_make_solid(hc_clouds *clouds);
 
 /* Once a frame, after hc_skyscape_draw. It culls, sorts and shades them; the frame's fog fades
  * them out. The list need not outlast the call. */
-void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_lens *lens,
+void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_camera_matrices *matrices,
                     const hc_daylight *daylight, const hc_cloud *list, size_t count);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/matrix.h"
 #include "base/random.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 /* Distances in spacings. */
 #define SIGHT 4.0f

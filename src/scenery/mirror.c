@@ -10,20 +10,21 @@
 #define DEPTH_PER_HEIGHT 0.25f
 
 /* Makes the mirror the near plane, so that the clipper removes what is under it. */
-static void tilt_near_plane(hc_lens *lens, float level) {
-    float *p = lens->projection.m;
+static void tilt_near_plane(hc_camera_matrices *matrices, float level) {
+    float *p = matrices->projection.m;
     for (int column = 0; column < 3; column++) {
-        p[column * 4 + 2] = p[column * 4 + 3] - DEPTH_PER_HEIGHT * lens->view.m[4 + column];
+        p[column * 4 + 2] = p[column * 4 + 3] - DEPTH_PER_HEIGHT * matrices->view.m[4 + column];
     }
-    p[14] = DEPTH_PER_HEIGHT * (level - lens->eye.y);
+    p[14] = DEPTH_PER_HEIGHT * (level - matrices->eye.y);
 }
 
-hc_lens hc_mirror_lens(const hc_lens *lens, float level) {
+hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level) {
     const hc_mat4 flip = hc_mat4_scaling(hc_v3(1, -1, 1));
     const hc_mat4 reflect = hc_mat4_multiply(hc_mat4_translation(hc_v3(0, 2 * level, 0)), flip);
-    hc_lens seen = {.view = hc_mat4_multiply(flip, hc_mat4_multiply(lens->view, reflect)),
-                    .projection = hc_mat4_multiply(flip, hc_mat4_multiply(lens->projection, flip)),
-                    .eye = hc_mat4_point(&reflect, lens->eye)};
+    hc_camera_matrices seen = {
+        .view = hc_mat4_multiply(flip, hc_mat4_multiply(matrices->view, reflect)),
+        .projection = hc_mat4_multiply(flip, hc_mat4_multiply(matrices->projection, flip)),
+        .eye = hc_mat4_point(&reflect, matrices->eye)};
     seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
     seen.frustum = hc_frustum_from(&seen.view_projection);
     seen.frustum.planes[4] = (hc_vec4){0, 1, 0, -level};
@@ -48,7 +49,8 @@ static void store_pairs(hc_mirror *mirror, const hc_image *image) {
 }
 
 bool hc_mirror_draw(hc_mirror *mirror, const hc_water_desc *desc, const hc_view *view,
-                    const hc_lens *lens, const hc_frame_desc *frame, hc_error *error) {
+                    const hc_camera_matrices *matrices, const hc_frame_desc *frame,
+                    hc_error *error) {
     mirror->width = hc_maxi(view->width / SHRINK, 2);
     mirror->height = hc_maxi(view->height / SHRINK, 2);
     const size_t words = 2 * (size_t)mirror->width * (size_t)mirror->height;
@@ -57,7 +59,7 @@ bool hc_mirror_draw(hc_mirror *mirror, const hc_water_desc *desc, const hc_view 
                              error)) {
         return false;
     }
-    const hc_lens seen = hc_mirror_lens(lens, desc->level);
+    const hc_camera_matrices seen = hc_mirror_matrices(matrices, desc->level);
     const hc_view small = {mirror->renderer, mirror->width, mirror->height, view->stereo};
     if (!desc->reflect) {
         hc_frame_begin(mirror->renderer, &(hc_frame_desc){.view_projection = seen.view_projection,

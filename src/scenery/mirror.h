@@ -14,13 +14,14 @@ typedef struct hc_mirror {
     size_t capacity;
 } hc_mirror;
 
-/* The lens that sees what `lens` sees in the plane y = level, upside down. Turning the picture over
- * as well as the world keeps every face's winding. */
-hc_lens hc_mirror_lens(const hc_lens *lens, float level);
+/* The camera that sees what `matrices` see in the plane y = level, upside down. Turning the picture
+ * over as well as the world keeps every face's winding. */
+hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level);
 
 /* Draws through desc->reflect or, without one, the frame's sky. */
 bool hc_mirror_draw(hc_mirror *mirror, const hc_water_desc *desc, const hc_view *view,
-                    const hc_lens *lens, const hc_frame_desc *frame, hc_error *error);
+                    const hc_camera_matrices *matrices, const hc_frame_desc *frame,
+                    hc_error *error);
 
 void hc_mirror_release(hc_mirror *mirror);
 

@@ -4,7 +4,7 @@
 #define HC_SCENERY_ORBIT_H
 
 #include "base/vec.h"
-#include "sim/input.h"
+#include "runtime/input.h"
 
 /* All zero is the view from +z at the usual distance. */
 typedef struct hc_orbit_pose {

@@ -8,7 +8,7 @@
 #define HC_SCENERY_RIPPLES_LANES_H
 
 #include "base/maths.h"
-#include "raster/tile_lanes.h"
+#include "raster/tiled/tile_lanes.h"
 #include "scenery/water_pass.h"
 
 #define NEAREST_HORIZON 1e-9f /* the least 1/w */

@@ -145,9 +145,9 @@ const hc_daylight *hc_skyscape_daylight(const hc_skyscape *sky) {
     return &sky->daylight;
 }
 
-hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_lens *lens, float fog_start,
-                                float fog_end) {
-    return (hc_frame_desc){.view_projection = lens->view_projection,
+hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_camera_matrices *matrices,
+                                float fog_start, float fog_end) {
+    return (hc_frame_desc){.view_projection = matrices->view_projection,
                            .lights = sky->lights,
                            .light_count = HC_COUNT(sky->lights),
                            .fog = {.start = fog_start, .end = fog_end},
@@ -164,8 +164,9 @@ typedef struct disc {
 } disc;
 
 /* In strips, so that it can sink into the haze by degrees. */
-static void add_disc(hc_builder *mesh, const hc_lens *lens, float distance, const disc *d) {
-    if (hc_mat4_direction(&lens->view, d->direction).z > -0.3f || d->alpha <= 0.0f) {
+static void add_disc(hc_builder *mesh, const hc_camera_matrices *matrices, float distance,
+                     const disc *d) {
+    if (hc_mat4_direction(&matrices->view, d->direction).z > -0.3f || d->alpha <= 0.0f) {
         return;
     }
     const hc_mat4 facing = hc_mat4_look_at(hc_v3(0, 0, 0), d->direction, hc_v3(0, 1, 0));
@@ -180,7 +181,7 @@ static void add_disc(hc_builder *mesh, const hc_lens *lens, float distance, cons
         for (int side = 0; side < 2; side++) {
             const float offset = side ? half_width : half_width * (2.0f * d->waning - 1.0f);
             const hc_vec3 seen =
-                hc_mat4_direction(&lens->view, hc_v3_add_scaled(middle, right, offset));
+                hc_mat4_direction(&matrices->view, hc_v3_add_scaled(middle, right, offset));
             last = hc_builder_vertex(mesh, hc_v3_scale(seen, -distance / seen.z));
         }
         const float alpha = d->alpha * hc_smoothstepf(0.0f, SETTING_HEIGHT, middle.y);
@@ -191,13 +192,14 @@ static void add_disc(hc_builder *mesh, const hc_lens *lens, float distance, cons
     }
 }
 
-void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_lens *lens, float distance) {
+void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_camera_matrices *matrices,
+                      float distance) {
     const float night = sky->look.stars;
     hc_frame_paint_sky(view->renderer, hc_veil_paint, &sky->veil);
-    hc_stars_draw(sky->stars, view, lens,
+    hc_stars_draw(sky->stars, view, matrices,
                   &(hc_stars_desc){.brightness = night, .distance = distance, .horizon = true});
     /* A faint disc a little wider than each solid one smooths its edge. */
-    const float rim = 1.2f / ((float)view->height * lens->projection.m[5]);
+    const float rim = 1.2f / ((float)view->height * matrices->projection.m[5]);
     const uint32_t sun = sky->look.colors[HC_SKY_DISC];
     const disc discs[] = {{sky->moon, MOON_RADIUS_RAD, MOON_COLOR, 0.06f * night, 0, 0},
                           {sky->moon, MOON_RADIUS_RAD + rim, MOON_COLOR, 0.4f * night, 0.68f, 0.5f},
@@ -209,9 +211,9 @@ void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_lens *lens
     _Static_assert(HC_COUNT(discs) <= MAX_DISCS, "the discs' room is reserved beforehand");
     hc_builder_clear(&sky->discs);
     for (size_t i = 0; i < HC_COUNT(discs); i++) {
-        add_disc(&sky->discs, lens, distance, &discs[i]);
+        add_disc(&sky->discs, matrices, distance, &discs[i]);
     }
     const hc_mesh mesh = hc_builder_mesh(&sky->discs);
-    const hc_draw_desc draw = hc_backdrop_draw(lens, HC_BLEND_ALPHA);
+    const hc_draw_desc draw = hc_backdrop_draw(matrices, HC_BLEND_ALPHA);
     hc_draw_mesh(view->renderer, &mesh, &draw);
 }

@@ -1,14 +1,14 @@
 /* The sky over a world: its gradient, high cloud, sun, moon and stars, and the light they give.
  *
  *     hc_skyscape_set(sky, &(hc_skyscape_desc){HC_SKY_DUSK, hc_sun_direction(0.3f, 0)});
- *     hc_frame_desc frame = hc_skyscape_frame(sky, &lens, fog_start, fog_end);
+ *     hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, fog_start, fog_end);
  *     hc_frame_begin(view->renderer, &frame);
- *     hc_skyscape_draw(sky, view, &lens, 0.95f * z_far);
+ *     hc_skyscape_draw(sky, view, &matrices, 0.95f * z_far);
  */
 #ifndef HC_SCENERY_SKY_H
 #define HC_SCENERY_SKY_H
 
-#include "sim/view.h"
+#include "runtime/view.h"
 
 typedef enum hc_sky_kind {
     HC_SKY_DUSK,
@@ -53,11 +53,12 @@ void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc);
 const hc_daylight *hc_skyscape_daylight(const hc_skyscape *sky);
 
 /* A frame with this sky, its lights, and fog that fades into it. It points into `sky`. */
-hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_lens *lens, float fog_start,
-                                float fog_end);
+hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_camera_matrices *matrices,
+                                float fog_start, float fog_end);
 
 /* High cloud, stars, sun and moon, at a depth behind all else and short of the far plane. Once a
- * frame, before any other blended draw, with a perspective lens. */
-void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_lens *lens, float distance);
+ * frame, before any other blended draw, with a perspective camera. */
+void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_camera_matrices *matrices,
+                      float distance);
 
 #endif

@@ -105,8 +105,9 @@ static void spread(hc_stars *stars, const grid *g, float x, float y, int radius,
     }
 }
 
-static grid grid_of(const hc_view *view, const hc_lens *lens, float distance, int size) {
-    const float *p = lens->projection.m;
+static grid grid_of(const hc_view *view, const hc_camera_matrices *matrices, float distance,
+                    int size) {
+    const float *p = matrices->projection.m;
     const float columns = (float)view->width / (float)size;
     const float rows = (float)view->height / (float)size;
     return (grid){{(p[8] - 1.0f) * distance / p[0], (p[9] - 1.0f) * distance / p[5], -distance},
@@ -128,14 +129,14 @@ static void add_star(hc_stars *stars, const grid *g, const star *s, hc_vec3 seen
     }
 }
 
-void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_lens *lens,
+void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrices *matrices,
                    const hc_stars_desc *desc) {
     const int size = hc_maxi(1, (view->height + FULL_HEIGHT_PX / 3) / FULL_HEIGHT_PX);
-    const grid g = grid_of(view, lens, desc->distance, size);
+    const grid g = grid_of(view, matrices, desc->distance, size);
     /* In a small view a pixel covers more sky, so a star is less of it. */
     const float gain = desc->brightness * hc_minf(1.0f, 0.2f + g.rows / FULL_HEIGHT_PX);
     const hc_mat4 turn = desc->turn.m[15] != 0.0f ? desc->turn : hc_mat4_identity();
-    hc_mat4 to_view = hc_mat4_multiply(lens->view, turn);
+    hc_mat4 to_view = hc_mat4_multiply(matrices->view, turn);
     hc_v3_store(&to_view.m[12], hc_v3(0, 0, 0));
     stars->dot_count = 0;
     for (size_t i = 0; i < stars->count && gain > 0.0f; i++) {
@@ -149,7 +150,7 @@ void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_lens *lens,
                      gain * hc_smoothstepf(0.0f, HORIZON_FADE_SINE, height));
         }
     }
-    hc_draw_desc draw = hc_backdrop_draw(lens, HC_BLEND_ADD);
+    hc_draw_desc draw = hc_backdrop_draw(matrices, HC_BLEND_ADD);
     draw.size = size;
     hc_draw_points(view->renderer, &(hc_points){stars->positions, stars->colors, stars->dot_count},
                    &draw);

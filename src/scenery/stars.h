@@ -3,7 +3,7 @@
 #ifndef HC_SCENERY_STARS_H
 #define HC_SCENERY_STARS_H
 
-#include "sim/view.h"
+#include "runtime/view.h"
 
 typedef struct hc_stars hc_stars;
 
@@ -21,8 +21,8 @@ typedef struct hc_stars_desc {
 hc_stars *hc_stars_create(uint64_t seed, size_t count, hc_error *error);
 void hc_stars_destroy(hc_stars *stars);
 
-/* Once a frame, before any other blended draw, with a perspective lens. */
-void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_lens *lens,
+/* Once a frame, before any other blended draw, with a perspective camera. */
+void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrices *matrices,
                    const hc_stars_desc *desc);
 
 #endif

@@ -3,8 +3,8 @@
 #include "base/color.h"
 #include "base/error.h"
 #include "base/memory.h"
+#include "runtime/world.h"
 #include "scenery/deep.h"
-#include "sim/world.h"
 
 #define USUAL_SHALLOW 0xFF2CD0C4u
 #define USUAL_DEEP 0xFF0C5496u
@@ -97,10 +97,10 @@ static hc_pixel_plane pixel_plane(const double row[4], const hc_view *view) {
 }
 
 /* False if the rays have no single depth at which they meet the water. */
-static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_lens *lens) {
-    hc_mat4 turn = lens->view;
+static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_camera_matrices *matrices) {
+    hc_mat4 turn = matrices->view;
     hc_v3_store(&turn.m[12], hc_v3(0, 0, 0));
-    const hc_mat4 from_eye = hc_mat4_multiply(lens->projection, turn);
+    const hc_mat4 from_eye = hc_mat4_multiply(matrices->projection, turn);
     double inverse[16];
     if (!hc_mat4_invert(&from_eye, inverse)) {
         return false;
@@ -118,8 +118,8 @@ static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_lens *le
     const double depth[] = {-surface[0] / surface[2], -surface[1] / surface[2], 0.0,
                             -surface[3] / surface[2]};
     pass->surface = pixel_plane(depth, view);
-    const float pixel = 2.0f / ((float)view->height * lens->projection.m[5]);
-    const bool perspective = lens->projection.m[11] != 0.0f;
+    const float pixel = 2.0f / ((float)view->height * matrices->projection.m[5]);
+    const bool perspective = matrices->projection.m[11] != 0.0f;
     pass->pixel_angle = perspective ? pixel : 0.0f;
     pass->pixel_size = perspective ? 0.0f : pixel;
     return true;
@@ -152,14 +152,14 @@ static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     pass->sunshine = hc_minf(1.0f, day->direct.r * 1.5f);
 }
 
-static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens *lens,
-                       hc_frame_desc *frame) {
+static void enter_deep(hc_water *water, const hc_water_desc *desc,
+                       const hc_camera_matrices *matrices, hc_frame_desc *frame) {
     hc_water_pass *pass = &water->pass;
     const float x = pass->sun.x / REFRACTIVE_INDEX;
     const float z = pass->sun.z / REFRACTIVE_INDEX;
     pass->sun = hc_v3(x, sqrtf(1.0f - x * x - z * z), z);
     /* Caustics and shafts belong to the places where their light enters the water. */
-    const hc_vec3 entry = hc_v3_add_scaled(lens->eye, pass->sun, pass->height / pass->sun.y);
+    const hc_vec3 entry = hc_v3_add_scaled(matrices->eye, pass->sun, pass->height / pass->sun.y);
     hc_wave shafts[HC_SHAFT_WAVES];
     set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, entry);
     set_waves(shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
@@ -167,29 +167,31 @@ static void enter_deep(hc_water *water, const hc_water_desc *desc, const hc_lens
 }
 
 static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *view,
-                    const hc_lens *lens, const hc_frame_desc *frame, hc_error *error) {
+                    const hc_camera_matrices *matrices, const hc_frame_desc *frame,
+                    hc_error *error) {
     hc_water_pass *pass = &water->pass;
     hc_water_desc nudged = *desc;
-    nudged.level = lens->eye.y + pass->height;
-    if (!hc_mirror_draw(&water->mirror, &nudged, view, lens, frame, error)) {
+    nudged.level = matrices->eye.y + pass->height;
+    if (!hc_mirror_draw(&water->mirror, &nudged, view, matrices, frame, error)) {
         return false;
     }
-    set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, lens->eye);
+    set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, matrices->eye);
     pass->mirror = &water->mirror;
     pass->mirror_per_x = (float)water->mirror.width / (float)view->width;
     pass->mirror_per_y = (float)water->mirror.height / (float)view->height;
-    pass->mirror_focal = (float)water->mirror.height * lens->projection.m[5] / 2.0f;
+    pass->mirror_focal = (float)water->mirror.height * matrices->projection.m[5] / 2.0f;
     return true;
 }
 
 bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
-                      const hc_lens *lens, hc_frame_desc *frame, hc_error *error) {
+                      const hc_camera_matrices *matrices, hc_frame_desc *frame, hc_error *error) {
     if (!desc->daylight || !(desc->clarity > 0.0f && desc->wavelength > 0.0f)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "water needs daylight, clarity and a wavelength");
     }
     hc_water_pass *pass = &water->pass;
-    const float gap = hc_maxf(fabsf(desc->level - lens->eye.y), NEAREST_SURFACE * desc->wavelength);
-    water->submerged = lens->eye.y < desc->level;
+    const float gap =
+        hc_maxf(fabsf(desc->level - matrices->eye.y), NEAREST_SURFACE * desc->wavelength);
+    water->submerged = matrices->eye.y < desc->level;
     pass->height = water->submerged ? gap : -gap;
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
@@ -197,15 +199,15 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
 
     pass->gloss = hc_clampf(desc->gloss, 0.0f, 1.0f);
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
-    water->edge_on = !set_rays(pass, view, lens);
-    set_ripples(pass, desc, lens->eye);
-    set_rings(pass, desc, lens->eye);
+    water->edge_on = !set_rays(pass, view, matrices);
+    set_ripples(pass, desc, matrices->eye);
+    set_rings(pass, desc, matrices->eye);
     set_colors(pass, desc);
     if (water->submerged) {
-        enter_deep(water, desc, lens, frame);
+        enter_deep(water, desc, matrices, frame);
         return true;
     }
-    return water->edge_on || reflect(water, desc, view, lens, frame, error);
+    return water->edge_on || reflect(water, desc, view, matrices, frame, error);
 }
 
 void hc_water_draw(const hc_water *water, const hc_view *view) {

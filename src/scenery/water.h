@@ -2,8 +2,8 @@
  * it ripples, shows the shallows and reflects the world. From below it is haze, caustics, shafts of
  * light and a bright ceiling.
  *
- *     hc_frame_desc frame = hc_skyscape_frame(sky, &lens, fog_start, fog_end);
- *     if (!hc_water_prepare(water, &desc, view, &lens, &frame, error)) ...
+ *     hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, fog_start, fog_end);
+ *     if (!hc_water_prepare(water, &desc, view, &matrices, &frame, error)) ...
  *     hc_frame_begin(view->renderer, &frame);
  *     hc_water_draw(water, view);
  *     ... the world, in any order; but no sky or clouds if hc_water_submerged(water)
@@ -19,10 +19,12 @@ enum {
 
 typedef struct hc_water hc_water;
 
-/* Draws the world as seen in the water: calls hc_frame_begin on view->renderer, with that lens, and
- * draws, but does not end the frame. The view is small, so coarse meshes serve. The lens's eye is
- * under the water, and its frustum leaves out what is. Its depths are not the main camera's. */
-typedef bool hc_reflector(void *context, const hc_view *view, const hc_lens *lens, hc_error *error);
+/* Draws the world as seen in the water: calls hc_frame_begin on view->renderer, with those
+ * matrices, and draws, but does not end the frame. The view is small, so coarse meshes serve. Their
+ * eye is under the water, and its frustum leaves out what is. Its depths are not the main camera's.
+ */
+typedef bool hc_reflector(void *context, const hc_view *view, const hc_camera_matrices *matrices,
+                          hc_error *error);
 
 /* A train of ripples that spreads from a point. */
 typedef struct hc_water_ring {
@@ -57,7 +59,7 @@ void hc_water_destroy(hc_water *water);
 /* Before hc_frame_begin. With the eye above the water, it draws the reflection. With the eye below,
  * it changes the frame's sky, fog and lights to those of the deep; they then point into `water`. */
 bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
-                      const hc_lens *lens, hc_frame_desc *frame, hc_error *error);
+                      const hc_camera_matrices *matrices, hc_frame_desc *frame, hc_error *error);
 
 /* As of the last hc_water_prepare. */
 bool hc_water_submerged(const hc_water *water);

@@ -2,7 +2,7 @@
 #ifndef HC_WORLDS_LIST_H
 #define HC_WORLDS_LIST_H
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 /* Ended by NULL. The first is the default. */
 extern const hc_world_type *const hc_worlds[];

@@ -5,7 +5,7 @@
 #include "audio/mixer.h"
 #include "base/file.h"
 #include "base/maths.h"
-#include "formats/wav_write.h"
+#include "formats/sound/wav_write.h"
 #include "support/signals.h"
 #include "support/suite.h"
 

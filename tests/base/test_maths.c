@@ -29,10 +29,10 @@ START_TEST(odd_arguments_give_stated_values) {
 END_TEST
 
 START_TEST(projections_reverse_depth) {
-    const hc_mat4 lenses[] = {hc_mat4_perspective(1, 2, 3, 70),
-                              hc_mat4_orthographic(-1, 1, -1, 1, 3, 70)};
-    const hc_vec4 nearest = hc_mat4_project(&lenses[_i], hc_v3(0, 0, -3));
-    const hc_vec4 farthest = hc_mat4_project(&lenses[_i], hc_v3(0, 0, -70));
+    const hc_mat4 matrices[] = {hc_mat4_perspective(1, 2, 3, 70),
+                                hc_mat4_orthographic(-1, 1, -1, 1, 3, 70)};
+    const hc_vec4 nearest = hc_mat4_project(&matrices[_i], hc_v3(0, 0, -3));
+    const hc_vec4 farthest = hc_mat4_project(&matrices[_i], hc_v3(0, 0, -70));
     ck_assert_float_eq_tol(nearest.z / nearest.w, 1, 1e-6);
     ck_assert_float_eq_tol(farthest.z / farthest.w, 0, 1e-6);
 }
@@ -59,8 +59,8 @@ START_TEST(placing_is_roll_then_pitch_then_yaw) {
 END_TEST
 
 START_TEST(frustum_keeps_what_is_in_sight) {
-    const hc_mat4 lens = hc_mat4_perspective(HC_PI_F / 2, 1, 1, 100);
-    const hc_frustum frustum = hc_frustum_from(&lens);
+    const hc_mat4 matrices = hc_mat4_perspective(HC_PI_F / 2, 1, 1, 100);
+    const hc_frustum frustum = hc_frustum_from(&matrices);
     ck_assert(hc_frustum_sees_box(&frustum, hc_v3(9, 0, -10), hc_v3(12, 1, -9)));
     ck_assert(!hc_frustum_sees_box(&frustum, hc_v3(11, 0, -10), hc_v3(12, 1, -9)));
     ck_assert(hc_frustum_sees_sphere(&frustum, hc_v3(0, 0, -101), 2));

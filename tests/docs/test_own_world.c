@@ -1,6 +1,6 @@
 /* The world of docs/own-world.md compiles, runs and obeys its settings. */
 #include "../../docs/own-world.c" // NOLINT(bugprone-suspicious-include)
-#include "scene/scene.h"
+#include "runtime/scene.h"
 #include "support/drawing.h"
 #include "support/suite.h"
 
@@ -14,9 +14,9 @@ static int covered_pixels(hc_scene *scene) {
 
 START_TEST(pillars_stand_and_can_be_thinned) {
     hc_error error = {0};
-    hc_recipe recipe;
-    ck_assert_msg(hc_recipe_create(&recipe, &hc_pillars_world, &error), "%s", error.message);
-    hc_scene *scene = hc_scene_create(&recipe, &(hc_scene_desc){0}, &error);
+    hc_config config;
+    ck_assert_msg(hc_config_create(&config, &hc_pillars_world, &error), "%s", error.message);
+    hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &error);
     ck_assert_msg(scene, "%s", error.message);
     const int many = covered_pixels(scene);
     ck_assert_int_gt(many, 160 * 90 / 5);
@@ -24,7 +24,7 @@ START_TEST(pillars_stand_and_can_be_thinned) {
     const int one = covered_pixels(scene);
     ck_assert(one > 0 && one < many / 2);
     hc_scene_destroy(scene);
-    hc_recipe_free(&recipe);
+    hc_config_free(&config);
 }
 END_TEST
 

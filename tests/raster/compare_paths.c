@@ -77,12 +77,12 @@ static void choose_camera(scene *s) {
     const hc_mat4 view = hc_mat4_look_at(eye, any_vector(s, 0.3f), hc_v3(0, 1, 0));
     const float z_near = between(s, 0.01f, 1);
     const float z_far = z_near + between(s, 0.5f, 6);
-    hc_mat4 lens = hc_mat4_orthographic(-1.5f, 1.5f, -1, 1, z_near, z_far);
+    hc_mat4 matrices = hc_mat4_orthographic(-1.5f, 1.5f, -1, 1, z_near, z_far);
     if (!one_in(s, 4)) {
         const float fov = between(s, 0.2f, 2.5f);
-        lens = hc_mat4_perspective(fov, 1.5f, z_near, one_in(s, 3) ? 0 : z_far);
+        matrices = hc_mat4_perspective(fov, 1.5f, z_near, one_in(s, 3) ? 0 : z_far);
     }
-    s->frame.view_projection = hc_mat4_multiply(lens, view);
+    s->frame.view_projection = hc_mat4_multiply(matrices, view);
 }
 
 static void choose_air(scene *s) {

@@ -124,10 +124,10 @@ START_TEST(a_closed_mesh_covers_each_pixel_exactly_once) {
         const hc_mat4 turn = hc_mat4_place(eye, (float)trial, (float)trial * 0.37f, 0, 1);
         const hc_mat4 view =
             hc_mat4_look_at(eye, hc_mat4_point(&turn, hc_v3(0, 0, -1)), hc_v3(0, 1, 0));
-        const hc_mat4 lens =
+        const hc_mat4 matrices =
             hc_mat4_perspective(hc_random_range(&random, 0.05f, 2), 1.3f, 0.002f, 0);
-        hc_frame_begin(renderer,
-                       &(hc_frame_desc){hc_mat4_multiply(lens, view), .background = TEST_BLACK});
+        hc_frame_begin(
+            renderer, &(hc_frame_desc){hc_mat4_multiply(matrices, view), .background = TEST_BLACK});
         for (int side = 0; side < 6; side++) {
             jitter_side(positions[side], indices, side, &random);
             const hc_mesh mesh = {positions[side], (GRID + 1) * (GRID + 1), indices, NULL,

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/random.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 #include "support/allocations.h"
 #include "support/drawing.h"
 #include "support/suite.h"

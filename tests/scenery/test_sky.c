@@ -26,8 +26,8 @@ static void tear_down(void) {
     hc_renderer_destroy(view.renderer);
 }
 
-static hc_lens looking(hc_vec3 eye, hc_vec3 way) {
-    return hc_view_lens(
+static hc_camera_matrices looking(hc_vec3 eye, hc_vec3 way) {
+    return hc_view_matrices(
         &view, &(hc_camera){.eye = eye, .target = hc_v3_add(eye, way), .fov_y = 1, .z_near = 1});
 }
 
@@ -38,10 +38,10 @@ static int green_at(const hc_image *image, int x, int y) {
 START_TEST(the_sun_is_where_it_was_put) {
     const hc_vec3 sun = hc_sun_direction(0.2f + 0.9f * (float)_i, (float)_i);
     hc_skyscape_set(sky, &(hc_skyscape_desc){.kind = _i, .sun = sun});
-    const hc_lens lens = looking(hc_v3(500, 20, -70), sun);
-    const hc_frame_desc frame = hc_skyscape_frame(sky, &lens, 10, 100);
+    const hc_camera_matrices matrices = looking(hc_v3(500, 20, -70), sun);
+    const hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, 10, 100);
     hc_frame_begin(view.renderer, &frame);
-    hc_skyscape_draw(sky, &view, &lens, 1000);
+    hc_skyscape_draw(sky, &view, &matrices, 1000);
     const hc_image *image = hc_frame_end(view.renderer, NULL);
     ck_assert_int_gt(green_at(image, WIDTH / 2, HEIGHT / 2), 235);
     ck_assert_int_gt(green_at(image, WIDTH / 2 + 8, HEIGHT / 2), green_at(image, 5, HEIGHT / 2));
@@ -58,12 +58,12 @@ static float light_on(const hc_frame_desc *frame, hc_vec3 normal) {
 }
 
 START_TEST(a_whole_day_has_no_jump_and_no_darkness) {
-    const hc_lens lens = looking(hc_v3(0, 0, 0), hc_v3(0, 0, -1));
+    const hc_camera_matrices matrices = looking(hc_v3(0, 0, 0), hc_v3(0, 0, -1));
     float last = 0.0f;
     for (int step = 0; step <= 4000; step++) {
         const hc_vec3 sun = hc_sun_direction(HC_TAU_F * (float)step / 4000, 0);
         hc_skyscape_set(sky, &(hc_skyscape_desc){.kind = _i, .sun = sun});
-        const hc_frame_desc frame = hc_skyscape_frame(sky, &lens, 10, 100);
+        const hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, 10, 100);
         const float light = light_on(&frame, hc_v3(0.6f, 0.0f, 0.8f));
         ck_assert(light > 0.3f && (!step || fabsf(light - last) < 0.025f));
         last = light;
@@ -77,9 +77,10 @@ START_TEST(stars_keep_their_light_as_they_cross_pixels) {
     double most = 0.0;
     for (int step = 0; step < 12; step++) {
         const float turn = 0.001f * (float)step;
-        const hc_lens lens = looking(hc_v3(0, 0, 0), hc_v3(turn, turn, -1));
-        hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = lens.view_projection});
-        hc_stars_draw(stars, &view, &lens, &(hc_stars_desc){.brightness = 2, .distance = 100});
+        const hc_camera_matrices matrices = looking(hc_v3(0, 0, 0), hc_v3(turn, turn, -1));
+        hc_frame_begin(view.renderer,
+                       &(hc_frame_desc){.view_projection = matrices.view_projection});
+        hc_stars_draw(stars, &view, &matrices, &(hc_stars_desc){.brightness = 2, .distance = 100});
         const hc_image *image = hc_frame_end(view.renderer, NULL);
         double light = 0.0;
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
@@ -99,9 +100,10 @@ START_TEST(a_cloud_is_translucent_and_thins_before_it_is_entered) {
     hc_clouds *clouds = hc_clouds_create(NULL);
     int last = 0;
     for (int z = 200; z >= -60; z -= 2) {
-        const hc_lens lens = looking(hc_v3(-30, 12, (float)z), hc_v3(0, 0, -1));
-        hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = lens.view_projection});
-        hc_clouds_draw(clouds, &view, &lens, &white, &cloud, 1);
+        const hc_camera_matrices matrices = looking(hc_v3(-30, 12, (float)z), hc_v3(0, 0, -1));
+        hc_frame_begin(view.renderer,
+                       &(hc_frame_desc){.view_projection = matrices.view_projection});
+        hc_clouds_draw(clouds, &view, &matrices, &white, &cloud, 1);
         const int middle = green_at(hc_frame_end(view.renderer, NULL), WIDTH / 2, HEIGHT / 2);
         ck_assert(z == 200 ? middle > 200 && middle < 255
                            : middle > 100 || abs(middle - last) < 60);

@@ -2,8 +2,8 @@
 
 #include "base/color.h"
 #include "geometry/shapes.h"
-#include "raster/simd/path.h"
 #include "scenery/mirror.h"
+#include "simd/path.h"
 #include "support/suite.h"
 
 enum {
@@ -25,13 +25,14 @@ typedef struct pond {
     hc_vec3 eye, box, half_size;
     const char *simd;
     hc_builder mesh;
-    hc_lens lens;
+    hc_camera_matrices matrices;
     uint32_t pixels[PIXELS];
 } pond;
 
-static bool reflect(void *context, const hc_view *view, const hc_lens *lens, hc_error *error) {
+static bool reflect(void *context, const hc_view *view, const hc_camera_matrices *matrices,
+                    hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(context);
-    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = lens->view_projection});
+    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = matrices->view_projection});
     hc_draw_mesh(view->renderer, &mesh, NULL);
     return hc_builder_ok(context, error);
 }
@@ -53,15 +54,15 @@ static void paint(pond *p) {
     const hc_view view = {hc_renderer_create(&(hc_renderer_desc){WIDTH, HEIGHT, 1, p->simd}, NULL),
                           WIDTH, HEIGHT, 0};
     const hc_vec3 target = hc_v3_add(p->eye, hc_v3(0, -0.1f, -1));
-    p->lens = hc_view_lens(
+    p->matrices = hc_view_matrices(
         &view, &(hc_camera){.eye = p->eye, .target = target, .fov_y = 1, .z_near = 0.1f});
     const hc_mat4 place = hc_shape_at(p->box, p->half_size);
     hc_shape_box(&p->mesh, &place, RED);
     p->water.reflect = reflect;
     p->water.context = &p->mesh;
     hc_water *water = hc_water_create(NULL);
-    hc_frame_desc frame = {.view_projection = p->lens.view_projection};
-    ck_assert(hc_water_prepare(water, &p->water, &view, &p->lens, &frame, NULL));
+    hc_frame_desc frame = {.view_projection = p->matrices.view_projection};
+    ck_assert(hc_water_prepare(water, &p->water, &view, &p->matrices, &frame, NULL));
     ck_assert(hc_water_submerged(water) == (p->eye.y < p->water.level));
     hc_frame_begin(view.renderer, &frame);
     hc_water_draw(water, &view);
@@ -74,7 +75,7 @@ static void paint(pond *p) {
 }
 
 static int red_at(const pond *p, hc_vec3 point) {
-    const hc_vec4 clip = hc_mat4_project(&p->lens.view_projection, point);
+    const hc_vec4 clip = hc_mat4_project(&p->matrices.view_projection, point);
     const int x = (int)((1 + clip.x / clip.w) * WIDTH / 2);
     const int y = (int)((1 - clip.y / clip.w) * HEIGHT / 2);
     return (int)(p->pixels[y * WIDTH + x] >> 16 & 255);

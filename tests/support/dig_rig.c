@@ -3,7 +3,7 @@
 #include <check.h>
 #include <stdlib.h>
 
-#include "sim/settings.h"
+#include "runtime/config/settings.h"
 
 hc_dig_rig *hc_dig_rig_create(void) {
     static const hc_setting_table table = {hc_dig_setting_rows, HC_DIG_SETTING_COUNT,

@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "audio/sound.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 hc_simd hc_fastest_simd(void);
 

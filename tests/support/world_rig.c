@@ -14,7 +14,7 @@ void hc_rig_set(hc_world_rig *rig, const char *settings) {
     char value[64];
     for (int used = 0; sscanf(settings, " %63[^=]=%63s%n", key, value, &used) == 2;
          settings += used) {
-        MUST(hc_recipe_set(&rig->recipe, key, value, NULL, &error));
+        MUST(hc_config_set(&rig->config, key, value, NULL, &error));
     }
     rig->tick.settings_changed = true;
 }
@@ -22,20 +22,20 @@ void hc_rig_set(hc_world_rig *rig, const char *settings) {
 static void load(hc_world_rig *rig, const char *world) {
     hc_error error = {0};
     *rig = (hc_world_rig){.tick.idle_ticks = UINT64_MAX};
-    MUST(hc_recipe_load(&rig->recipe, world, &error));
+    MUST(hc_config_load(&rig->config, world, &error));
 }
 
 static void launch(hc_world_rig *rig, int width, int height, uint64_t age_ticks) {
     hc_error error = {0};
-    hc_world_setup setup = {.seed = rig->recipe.seed,
-                            .settings = rig->recipe.parts[HC_WORLD_SETTINGS].values,
+    hc_world_setup setup = {.seed = rig->config.seed,
+                            .settings = rig->config.parts[HC_WORLD_SETTINGS].values,
                             .age_ticks = age_ticks};
     MUST(hc_simd_choose(NULL, &setup.simd, &error));
     rig->view = (hc_view){.width = width, .height = height};
     rig->view.renderer = hc_renderer_create(
         &(hc_renderer_desc){.width = width, .height = height, .threads = 1}, &error);
     MUST(rig->view.renderer != NULL);
-    rig->world = rig->recipe.world->create(&setup, &error);
+    rig->world = rig->config.world->create(&setup, &error);
     MUST(rig->world != NULL);
     rig->tick.number = age_ticks;
     rig->tick.settings_changed = false;
@@ -49,9 +49,9 @@ void hc_rig_start(hc_world_rig *rig, const char *world, const char *settings, in
 }
 
 void hc_rig_stop(hc_world_rig *rig) {
-    rig->recipe.world->destroy(rig->world);
+    rig->config.world->destroy(rig->world);
     hc_renderer_destroy(rig->view.renderer);
-    hc_recipe_free(&rig->recipe);
+    hc_config_free(&rig->config);
 }
 
 void hc_rig_tick(hc_world_rig *rig, int ticks) {
@@ -66,7 +66,7 @@ void hc_rig_tick(hc_world_rig *rig, int ticks) {
         rig->tick.idle_ticks *= hc_input_idle(&rig->tick.input);
         hc_tick tick = rig->tick;
         tick.cues = &cues;
-        ok = rig->recipe.world->tick(rig->world, &tick, &error);
+        ok = rig->config.world->tick(rig->world, &tick, &error);
         rig->tick.settings_changed = false;
     }
     MUST(ok);
@@ -74,7 +74,7 @@ void hc_rig_tick(hc_world_rig *rig, int ticks) {
 
 void hc_rig_begin(hc_world_rig *rig) {
     hc_error error = {0};
-    MUST(rig->recipe.world->draw(rig->world, &rig->view, &error));
+    MUST(rig->config.world->draw(rig->world, &rig->view, &error));
 }
 
 const hc_image *hc_rig_draw(hc_world_rig *rig) {
@@ -100,7 +100,7 @@ static bool take_points(void *context, const hc_points *points, hc_error *error)
 void hc_rig_export(hc_world_rig *rig, hc_builder *geometry) {
     hc_error error = {0};
     const hc_geometry_sink sink = {geometry, take_mesh, take_points, NULL};
-    MUST(rig->recipe.world->export_geometry(rig->world, &sink, &error));
+    MUST(rig->config.world->export_geometry(rig->world, &sink, &error));
 }
 
 void hc_rig_play(hc_world_rig *rig, float loudness) {
@@ -113,7 +113,7 @@ void hc_rig_play(hc_world_rig *rig, float loudness) {
 }
 
 static void pick_extremes(hc_world_rig *rig, hc_random *random, const char *fixed) {
-    const hc_settings *settings = &rig->recipe.parts[HC_WORLD_SETTINGS];
+    const hc_settings *settings = &rig->config.parts[HC_WORLD_SETTINGS];
     for (size_t i = 0; i < settings->table->count; i++) {
         const hc_setting *row = &settings->table->rows[i];
         if (row->type == HC_SETTING_CHOICE) {

@@ -4,10 +4,10 @@
 #define HC_TESTS_WORLD_RIG_H
 
 #include "geometry/builder.h"
-#include "scene/recipe.h"
+#include "runtime/config/config.h"
 
 typedef struct hc_world_rig {
-    hc_recipe recipe;
+    hc_config config;
     void *world;
     hc_view view;
     hc_tick tick; /* set its input and pulse; they hold until changed */

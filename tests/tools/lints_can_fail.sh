@@ -13,10 +13,12 @@ refuses() {
     ! "$@" >said 2>&1 && grep -q -e "$reason" said || fail "$* missed '$reason': $(cat said)"
 }
 
-mkdir -p include/halcyon src/base src/app src/platform src/worlds/a src/misc
+mkdir -p include/halcyon src/base src/app src/platform/sdl src/misc
+mkdir -p src/worlds/a/art src/worlds/a/sim src/worlds/a/render
 echo '#include "base/x.h"' >src/app/good.c
-echo '#include "worlds/a/x.h"' >src/worlds/a/good.c
-echo '#include <SDL.h>' >src/platform/good.c
+echo '#include "worlds/a/sim/x.h"' >src/worlds/a/render/good.c
+echo '#include "base/y.h"' >src/base/good.c
+echo '#include <SDL.h>' >src/platform/sdl/good.c
 accepts sh "$top/tools/lint/includes.sh"
 while IFS='|' read -r file line reason; do
     echo "$line" >"$file"
@@ -28,11 +30,18 @@ src/base/x.c|# include <app/x.h>|comes after
 src/base/x.c|#include "base/../app/x.h"|from src/
 include/halcyon/x.h|#include "base/x.h"|comes after
 include/halcyon/x.h|#include <immintrin.h>|intrinsics
-src/worlds/a/x.c|#include "worlds/b/x.h"|the world a
+src/worlds/a/a.c|#include "worlds/b/x.h"|the world a
 src/app/x.c|#include <SDL2/SDL.h>|only in src/platform
 src/app/x.c|SDL_Quit();|only in src/platform
+src/worlds/a/x.c|int x;|a world is
+src/worlds/a/sim/x.c|#include "worlds/a/render/x.h"|sim/ may not include render/
+src/worlds/a/art/x.c|#include "worlds/a/sim/x.h"|art/ may not include sim/
+src/base/y.c|#include "base/good.h"|in a circle
 src/misc/x.c|int x;|not among the layers
 END
+for i in $(seq 32); do echo 'int x;' >"src/app/$i.c"; done
+refuses 'holds over 32 files' sh "$top/tools/lint/includes.sh"
+rm src/app/*.c
 
 echo 'float f(float a, float b, float c) { return a * b - c; }' >sum.c
 for prefix in "" aarch64-linux-gnu-; do

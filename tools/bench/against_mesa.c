@@ -13,8 +13,8 @@ enum {
     FRAMES = 3
 };
 
-static bool agrees(hc_renderer *renderer, const hc_image *theirs, bench_recipe recipe) {
-    bench_scene scene = bench_scene_make(recipe);
+static bool agrees(hc_renderer *renderer, const hc_image *theirs, bench_scene_desc kind) {
+    bench_scene scene = bench_scene_make(kind);
     mesa_load(&scene, true);
     double drawn = 0;
     double differing = 0;
@@ -29,7 +29,7 @@ static bool agrees(hc_renderer *renderer, const hc_image *theirs, bench_recipe r
     }
     bench_scene_free(&scene);
     const double percent = 100 * differing / drawn;
-    printf("%-20s covers %3.0f%% of the frame; %.4f%% of that differs from llvmpipe\n", recipe.name,
+    printf("%-20s covers %3.0f%% of the frame; %.4f%% of that differs from llvmpipe\n", kind.name,
            100 * drawn / (FRAMES * WIDTH * HEIGHT), percent);
     return percent <= MOST_DIFFERING_PERCENT;
 }
@@ -45,7 +45,7 @@ int main(void) {
                              HEIGHT};
     int failed = 0;
     for (int i = 0; i < BENCH_TRIANGLE_SCENES; i++) {
-        failed += !agrees(renderer, &theirs, bench_recipes[i]);
+        failed += !agrees(renderer, &theirs, bench_scene_descs[i]);
     }
     printf("mesa: %d passed, %d failed\n", BENCH_TRIANGLE_SCENES - failed, failed);
     free(theirs.pixels);

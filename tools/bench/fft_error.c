@@ -2,7 +2,7 @@
 #include <fftw3.h>
 #include <stdio.h>
 
-#include "audio/fft.h"
+#include "audio/analysis/fft.h"
 #include "base/maths.h"
 #include "base/memory.h"
 #include "base/random.h"

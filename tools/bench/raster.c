@@ -12,7 +12,7 @@
 
 #include "base/memory.h"
 #include "mesa.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 
 enum {
     WIDTH = 1280,
@@ -63,8 +63,8 @@ static void run_round(hc_renderer *renderer, const bench_scene *scene, bench_loo
     }
 }
 
-static void race(field *f, bench_recipe recipe, bench_look look) {
-    bench_scene scene = bench_scene_make(recipe);
+static void race(field *f, bench_scene_desc kind, bench_look look) {
+    bench_scene scene = bench_scene_make(kind);
     if (!f->all[0].renderer) {
         mesa_load(&scene, false);
     }
@@ -122,8 +122,8 @@ static void race_scenes(int threads) {
     print_heading(&f, "");
     double log_sums[MOST_CONTESTANTS] = {0};
     for (int s = 0; s < BENCH_SCENES; s++) {
-        race(&f, bench_recipes[s], BENCH_PLAIN);
-        printf("%-28s%17.2f", bench_recipes[s].name, f.all[0].median_ms);
+        race(&f, bench_scene_descs[s], BENCH_PLAIN);
+        printf("%-28s%17.2f", bench_scene_descs[s].name, f.all[0].median_ms);
         for (int i = 1; i < f.count; i++) {
             const double ratio = f.all[0].median_ms / f.all[i].median_ms;
             log_sums[i] += s < BENCH_TRIANGLE_SCENES ? log(ratio) : 0.0;
@@ -139,9 +139,9 @@ static void race_scenes(int threads) {
     dismiss(&f);
 }
 
-static void print_race(field *f, bench_recipe recipe, bench_look look, double scale) {
-    race(f, recipe, look);
-    printf("%-28s", recipe.name);
+static void print_race(field *f, bench_scene_desc kind, bench_look look, double scale) {
+    race(f, kind, look);
+    printf("%-28s", kind.name);
     for (int i = 0; i < f->count; i++) {
         printf("%17.2f", f->all[i].median_ms * scale);
     }
@@ -149,7 +149,7 @@ static void print_race(field *f, bench_recipe recipe, bench_look look, double sc
 }
 
 static void race_kinds(void) {
-    static const bench_recipe SIZES[] = {
+    static const bench_scene_desc SIZES[] = {
         {"2 px across", BENCH_LOOSE, 200000, 2}, {"4 px", BENCH_LOOSE, 200000, 4},
         {"8 px", BENCH_LOOSE, 100000, 8},        {"16 px", BENCH_LOOSE, 50000, 16},
         {"32 px", BENCH_LOOSE, 20000, 32},       {"64 px", BENCH_LOOSE, 10000, 64},
@@ -164,22 +164,23 @@ static void race_kinds(void) {
     }
     print_heading(&f, "\nms a frame, one thread     ");
     for (bench_look look = BENCH_PLAIN; look <= BENCH_TRANSLUCENT; look++) {
-        print_race(&f, (bench_recipe){LOOKS[look], BENCH_TERRAIN, 8, 32}, look, 1);
+        print_race(&f, (bench_scene_desc){LOOKS[look], BENCH_TERRAIN, 8, 32}, look, 1);
     }
-    print_race(&f, (bench_recipe){"  as one mesh", BENCH_TERRAIN, 1, 256}, BENCH_PLAIN, 1);
-    print_race(&f, (bench_recipe){"  10 times the triangles", BENCH_TERRAIN, 9, 90}, BENCH_PLAIN,
-               1);
+    print_race(&f, (bench_scene_desc){"  as one mesh", BENCH_TERRAIN, 1, 256}, BENCH_PLAIN, 1);
+    print_race(&f, (bench_scene_desc){"  10 times the triangles", BENCH_TERRAIN, 9, 90},
+               BENCH_PLAIN, 1);
     dismiss(&f);
     enter_paths(&f, 4048, 2277, 1);
-    print_race(&f, (bench_recipe){"  10 times the pixels", BENCH_TERRAIN, 8, 32}, BENCH_PLAIN, 1);
-    print_race(&f, (bench_recipe){"  10 times both", BENCH_TERRAIN, 9, 90}, BENCH_PLAIN, 1);
+    print_race(&f, (bench_scene_desc){"  10 times the pixels", BENCH_TERRAIN, 8, 32}, BENCH_PLAIN,
+               1);
+    print_race(&f, (bench_scene_desc){"  10 times both", BENCH_TERRAIN, 9, 90}, BENCH_PLAIN, 1);
     dismiss(&f);
 }
 
 static void print_yardstick(void) {
     mesa_start(WIDTH, HEIGHT, 1);
     field f = {.count = 1};
-    race(&f, bench_recipes[BENCH_YARDSTICK], BENCH_PLAIN);
+    race(&f, bench_scene_descs[BENCH_YARDSTICK], BENCH_PLAIN);
     printf("%.3f\n", f.all[0].median_ms);
 }
 
@@ -187,7 +188,7 @@ static void repeat(unsigned long scene, const char *path, unsigned long look) {
     field f = {{{.renderer = must_create((hc_renderer_desc){WIDTH, HEIGHT, 1, path})}}, 1};
     double best = HUGE_VAL;
     for (const double start = now_ms(); now_ms() - start < 700;) {
-        race(&f, bench_recipes[scene % BENCH_SCENES], (bench_look)(look % 4));
+        race(&f, bench_scene_descs[scene % BENCH_SCENES], (bench_look)(look % 4));
         best = fmin(best, f.all[0].median_ms);
     }
     printf("%.3f\n", best);

@@ -11,7 +11,7 @@
 #define ASPECT (16.0f / 9.0f)
 #define TERRAIN_SIDE 1000.0f
 
-const bench_recipe bench_recipes[BENCH_SCENES] = {
+const bench_scene_desc bench_scene_descs[BENCH_SCENES] = {
     {"terrain, 18k", BENCH_TERRAIN, 3, 32},       {"terrain, 131k", BENCH_TERRAIN, 8, 32},
     {"terrain, 991k", BENCH_TERRAIN, 22, 32},     {"33k loose, 15 px", BENCH_LOOSE, 32768, 15},
     {"100 large, 600 px", BENCH_LOOSE, 100, 600}, {"1M points", BENCH_POINTS, 1000000, 1}};
@@ -109,14 +109,14 @@ static void make_points(bench_scene *scene, size_t count) {
     }
 }
 
-bench_scene bench_scene_make(bench_recipe recipe) {
-    bench_scene scene = {.recipe = recipe};
-    if (recipe.shape == BENCH_TERRAIN) {
-        make_terrain(&scene, (uint32_t)recipe.count, (uint32_t)recipe.size);
-    } else if (recipe.shape == BENCH_LOOSE) {
-        make_loose(&scene, (uint32_t)recipe.count, (float)recipe.size);
+bench_scene bench_scene_make(bench_scene_desc kind) {
+    bench_scene scene = {.kind = kind};
+    if (kind.shape == BENCH_TERRAIN) {
+        make_terrain(&scene, (uint32_t)kind.count, (uint32_t)kind.size);
+    } else if (kind.shape == BENCH_LOOSE) {
+        make_loose(&scene, (uint32_t)kind.count, (float)kind.size);
     } else {
-        make_points(&scene, (size_t)recipe.count);
+        make_points(&scene, (size_t)kind.count);
     }
     return scene;
 }
@@ -132,11 +132,11 @@ hc_mat4 bench_camera(const bench_scene *scene, int frame) {
     const float time = (float)frame * 0.07f;
     hc_vec3 eye = {0.2f * hc_sinf(time), 0.2f * hc_cosf(time), 0};
     hc_vec3 target = {eye.x, eye.y, -1};
-    if (scene->recipe.shape == BENCH_TERRAIN) {
+    if (scene->kind.shape == BENCH_TERRAIN) {
         const float dip = 17.0f * HC_PI_F / 180.0f;
         eye = hc_v3(60.0f * hc_sinf(time), 90.0f, 0);
         target = hc_v3_add(eye, hc_v3(0, -hc_sinf(dip), -hc_cosf(dip)));
-    } else if (scene->recipe.shape == BENCH_POINTS) {
+    } else if (scene->kind.shape == BENCH_POINTS) {
         eye = hc_v3(3.2f * hc_sinf(time), 0.8f, 3.2f * hc_cosf(time));
         target = hc_v3(0, 0, 0);
     }

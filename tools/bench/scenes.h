@@ -14,11 +14,11 @@ typedef enum bench_shape {
     BENCH_POINTS
 } bench_shape;
 
-typedef struct bench_recipe {
+typedef struct bench_scene_desc {
     const char *name;
     bench_shape shape;
     int count, size;
-} bench_recipe;
+} bench_scene_desc;
 
 /* The five triangle scenes, and then the points. The second is the yardstick. */
 enum {
@@ -26,11 +26,11 @@ enum {
     BENCH_SCENES = 6,
     BENCH_YARDSTICK = 1
 };
-extern const bench_recipe bench_recipes[BENCH_SCENES];
+extern const bench_scene_desc bench_scene_descs[BENCH_SCENES];
 
 /* For points, a mesh has no indices, and face_count counts the points. */
 typedef struct bench_scene {
-    bench_recipe recipe;
+    bench_scene_desc kind;
     hc_mesh *meshes;
     size_t mesh_count;
     float *positions; /* the meshes point into these three */
@@ -47,7 +47,7 @@ typedef enum bench_look {
 /* Zeroed memory. These are tools, so they end the program when there is none. */
 void *bench_allocate(size_t count, size_t size);
 
-bench_scene bench_scene_make(bench_recipe recipe);
+bench_scene bench_scene_make(bench_scene_desc kind);
 void bench_scene_free(bench_scene *scene);
 hc_mat4 bench_camera(const bench_scene *scene, int frame);
 const hc_image *bench_draw(hc_renderer *renderer, const bench_scene *scene, bench_look look,

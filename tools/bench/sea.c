@@ -4,7 +4,7 @@
 #include <time.h>
 
 #include "base/memory.h"
-#include "sim/settings.h"
+#include "runtime/config/settings.h"
 #include "worlds/sea/sea.h"
 
 enum {

@@ -1,12 +1,12 @@
 /* Draws the course's diagrams and the README's picture, with the engine. Usage: figures FOLDER */
 #include <stdio.h>
 
-#include "audio/fft.h"
+#include "audio/analysis/fft.h"
 #include "base/memory.h"
 #include "geometry/shapes.h"
 #include "halcyon/png.h"
 #include "raster/effects.h"
-#include "scene/scene.h"
+#include "runtime/scene.h"
 #include "ui/font.h"
 
 #define PAPER 0xFF141826u
@@ -230,11 +230,11 @@ static void draw_worlds(desk *d) {
                             {"dig", 0, {855, 362, 425, 240}}};
     for (int i = 0; i < MOST_PANELS; i++) {
         const hc_rect place = SHOTS[i].place;
-        hc_recipe recipe;
-        require(d, hc_recipe_load(&recipe, SHOTS[i].name, &d->error) &&
-                       hc_recipe_assign(&recipe, "quotes=off", &d->error) &&
-                       hc_recipe_assign(&recipe, "supersample=2", &d->error));
-        hc_scene *scene = hc_scene_create(&recipe, &(hc_scene_desc){0}, &d->error);
+        hc_config config;
+        require(d, hc_config_load(&config, SHOTS[i].name, &d->error) &&
+                       hc_config_assign(&config, "quotes=off", &d->error) &&
+                       hc_config_assign(&config, "supersample=2", &d->error));
+        hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &d->error);
         require(d, scene && hc_scene_advance(scene, SHOTS[i].frame, &d->error));
         const hc_image *image = hc_scene_draw(scene, place.width, place.height, &d->error);
         require(d, image);
@@ -242,7 +242,7 @@ static void draw_worlds(desk *d) {
                        &(hc_sprite){.target = {0, 0, place.width, place.height}, .image = image});
         end_panel(d, i, place);
         hc_scene_destroy(scene);
-        hc_recipe_free(&recipe);
+        hc_config_free(&config);
     }
 }
 

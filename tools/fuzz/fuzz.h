@@ -6,8 +6,8 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "formats/image/picture.h"
 #include "formats/model/model.h"
-#include "formats/picture.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

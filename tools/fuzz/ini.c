@@ -1,16 +1,16 @@
 #include "fuzz.h"
 
-#include "scene/scene_file.h"
+#include "runtime/config/scene_file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_error error = {0};
     char *text = hc_text_decode(bytes, size, NULL, &error);
     hc_ini ini = {0};
-    hc_recipe recipe = {0};
+    hc_config config = {0};
     fuzz_explained(text && hc_ini_parse(&ini, text, "fuzz.ini", &error) &&
-                       hc_scene_file_parse(&recipe, &ini, "fuzz.ini", &error),
+                       hc_scene_file_parse(&config, &ini, "fuzz.ini", &error),
                    &error);
-    hc_recipe_free(&recipe);
+    hc_config_free(&config);
     hc_ini_free(&ini);
     free(text);
     return 0;

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "formats/json.h"
+#include "formats/text/json.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_error error = {0};

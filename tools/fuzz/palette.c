@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "formats/palette_file.h"
+#include "formats/image/palette_file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_error error = {0};

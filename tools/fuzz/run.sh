@@ -24,7 +24,7 @@ fi
 # Chance seldom spells a keyword, so the one-word strings in a text parser's source are its dictionary.
 case $target in
 gltf | obj | mtl | stl) sources="formats/model/$target*.c formats/model/source.c" ;;
-ini | replay | playlist) sources='sim/*.c scene/*.c worlds/*/settings.c' ;;
+ini | replay | playlist) sources='runtime/config/*.c runtime/replay/*.c app/kiosk/*.c worlds/*/settings.c' ;;
 *) sources= ;;
 esac
 if [ -n "$sources" ]; then

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "formats/wav.h"
+#include "formats/sound/wav.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_buffer copy = {0};

@@ -7,10 +7,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "app/kiosk/tour.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/random.h"
-#include "scene/tour.h"
 #include "worlds/list.h"
 
 enum {
@@ -132,11 +132,11 @@ static double change_from(uint8_t *last, const hc_image *picture) {
  * are, over their size: near 0 when smooth, and near 2 for stop and go. */
 static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double *jerk,
                          hc_error *error) {
-    hc_recipe recipe = {0};
+    hc_config config = {0};
     uint8_t *last = hc_allocate((size_t)WIDTH * HEIGHT, 1, error);
     const hc_scene_desc desc = {.threads = 1, .age_ticks = age_ticks};
-    hc_scene *scene = last && hc_recipe_create(&recipe, world, error)
-                          ? hc_scene_create(&recipe, &desc, error)
+    hc_scene *scene = last && hc_config_create(&config, world, error)
+                          ? hc_scene_create(&config, &desc, error)
                           : NULL;
     bool drawn = scene && hc_scene_advance(scene, SETTLING_TICKS, error);
     double change = 0;
@@ -152,7 +152,7 @@ static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double 
     }
     *jerk = total > 0 ? unevenness / total : HUGE_VAL;
     hc_scene_destroy(scene);
-    hc_recipe_free(&recipe);
+    hc_config_free(&config);
     free(last);
     return drawn;
 }

@@ -10,7 +10,7 @@ SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recov
 FUZZ_CFLAGS := -O1 -g1 $(SANITIZE) -fsanitize=fuzzer-no-link \
     -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
 
-$(BUILD)/fuzz-%: $(BUILD)/obj/tools/fuzz/%.o $(LIBRARY)
+$(BUILD)/fuzz-%: $(BUILD)/obj/tools/fuzz/%.o $(APP_LIBRARY) $(LIBRARY)
 	$(call SHOW,LINK)$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
 .PHONY: fuzzers fuzz test-fuzz test-threads
@@ -29,5 +29,5 @@ short-fuzz-%: fuzzers
 	@sh tools/fuzz/run.sh $(FUZZ_BUILD) $* -seed=1 -runs=10000 -max_total_time=5
 
 test-threads:
-	@$(MAKE) --no-print-directory test-paths run-tests/live/test_tour.c SDL=0 \
+	@$(MAKE) --no-print-directory test-paths run-tests/app/kiosk/test_tour.c SDL=0 \
 	    BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g1 -fsanitize=thread' SCENES=2000

@@ -3,18 +3,7 @@
 
 HOURS ?= 24
 
-# These suites try parts of the program, which the library does not hold.
-LIVE_OBJECTS := $(filter-out %/main.o,$(PROGRAM_OBJECTS))
-LIVE_SUITES := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/live/test_*.c tests/platform/test_*.c))
-$(LIVE_SUITES): $(LIVE_OBJECTS)
-$(LIVE_SUITES): EXTRA_LIBS = $(SDL_LIBS)
-$(BUILD)/obj/tests/platform/test_sdl.o: EXTRA_CFLAGS += $(SDL_CFLAGS)
-ifeq ($(SDL),0)
-run-tests/platform/test_sdl.c:
-	@echo 'tests/platform/test_sdl.c: skipped, as this build has no SDL'
-endif
-
-$(BUILD)/soak$(EXE): $(BUILD)/obj/tools/kiosk/soak.o $(LIBRARY)
+$(BUILD)/soak$(EXE): $(BUILD)/obj/tools/kiosk/soak.o $(APP_LIBRARY) $(LIBRARY)
 	$(call SHOW,LINK)$(LINK) $^ $(LIBS) -o $@
 
 .PHONY: soak test-boot

@@ -1,7 +1,7 @@
 # make test             every test
 # make test T=raster/   those whose path under tests/ starts so
 #
-# tests/AREA/test_NAME.c is a Check suite, linked with the library and tests/support/.
+# tests/AREA/test_NAME.c is a Check suite, linked with the libraries and tests/support/.
 # tests/AREA/test_NAME.sh is a script, run from the top folder with $HALCYON naming the program.
 
 TEST_SUITES := $(sort $(shell find tests -name 'test_*.c'))
@@ -13,20 +13,27 @@ CHECK_CFLAGS = $(shell pkg-config --cflags check)
 CHECK_LIBS = $(shell pkg-config --libs check)
 
 # Check's macros convert freely and use GNU variadic macros.
-$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Itests $(CHECK_CFLAGS) -Wno-pedantic -Wno-conversion \
-    -Wno-missing-field-initializers
+TEST_CFLAGS = -Itests $(CHECK_CFLAGS) -Wno-pedantic -Wno-conversion -Wno-missing-field-initializers
+$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = $(TEST_CFLAGS)
 
 $(BUILD)/libtestsupport.a: $(TEST_SUPPORT_OBJECTS)
 	@rm -f $@
 	$(call SHOW,AR)$(AR) qcs $@ $^
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtestsupport.a $(LIBRARY)
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtestsupport.a $(APP_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(call SHOW,LINK)$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(CHECK_LIBS) $(EXTRA_LIBS) $(LIBS) -o $@
 
 # The suites that include support/allocations.h.
-$(BUILD)/tests/raster/test_errors $(BUILD)/tests/scene/test_every_world: \
+$(BUILD)/tests/raster/test_errors $(BUILD)/tests/worlds/test_every_world: \
     EXTRA_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
+$(BUILD)/tests/app/% $(BUILD)/tests/platform/%: EXTRA_LIBS = $(SDL_LIBS)
+$(BUILD)/obj/tests/platform/sdl/%.o: EXTRA_CFLAGS = $(TEST_CFLAGS) $(SDL_CFLAGS)
+ifeq ($(SDL),0)
+run-tests/platform/sdl/test_sdl.c:
+	@echo 'tests/platform/sdl/test_sdl.c: skipped, as this build has no SDL'
+endif
 
 run-tests/%.c: $(BUILD)/tests/% always
 	@$(TEST_ENVIRONMENT) $<

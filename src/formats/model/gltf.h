@@ -6,8 +6,8 @@
 #define HC_FORMATS_MODEL_GLTF_H
 
 #include "base/matrix.h"
-#include "formats/json.h"
 #include "formats/model/source.h"
+#include "formats/text/json.h"
 
 typedef struct hc_span {
     const uint8_t *bytes;

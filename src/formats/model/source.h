@@ -3,8 +3,8 @@
 #ifndef HC_FORMATS_MODEL_SOURCE_H
 #define HC_FORMATS_MODEL_SOURCE_H
 
+#include "formats/image/picture.h"
 #include "formats/model/model.h"
-#include "formats/picture.h"
 
 #define HC_MODEL_MAX_FILES 4096
 #define HC_MODEL_MAX_TEXTURE_BYTES (1024 * HC_MEGABYTE) /* decoded, in all */

@@ -94,8 +94,8 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     chaos *world = state;
     const hc_camera camera =
         hc_chaos_camera(&world->motion, (float)view->width / (float)view->height);
-    const hc_lens lens = hc_view_lens(view, &camera);
-    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = lens.view_projection,
+    const hc_camera_matrices matrices = hc_view_matrices(view, &camera);
+    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = matrices.view_projection,
                                                     .background = HC_OPAQUE});
     if (!hc_chaos_glow_begin(&world->glow, view, error)) {
         return false;
@@ -111,10 +111,10 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     float dimension = 0.0f;
     for (size_t i = 0; i < acts; i++) {
         hc_chaos_stage *stage = &world->stages[i];
-        if (!hc_chaos_stage_set(stage, &cues[i], &lens, error)) {
+        if (!hc_chaos_stage_set(stage, &cues[i], &matrices, error)) {
             return false;
         }
-        hc_chaos_glow_gather(&world->glow, &stage->pieces, &lens, cues[i].share);
+        hc_chaos_glow_gather(&world->glow, &stage->pieces, &matrices, cues[i].share);
         dimension += cues[i].share * hc_minf(stage->figure.dimension, 2.0f);
     }
 

@@ -74,12 +74,12 @@ static void splat(hc_chaos_glow *glow, hc_vec4 clip, const float light[HC_GLOW_C
     add_to_node(node + glow->pitch + HC_GLOW_CHANNELS, light, right * down);
 }
 
-void hc_chaos_glow_gather(hc_chaos_glow *glow, const hc_chaos_pieces *pieces, const hc_lens *lens,
-                          float share) {
+void hc_chaos_glow_gather(hc_chaos_glow *glow, const hc_chaos_pieces *pieces,
+                          const hc_camera_matrices *matrices, float share) {
     for (size_t i = 0; i < pieces->count; i++) {
         const hc_chaos_piece *piece = &pieces->items[i];
         const float *cloud = hc_chaos_cloud(pieces, piece);
-        const hc_mat4 to_clip = hc_mat4_multiply(lens->view_projection, piece->place);
+        const hc_mat4 to_clip = hc_mat4_multiply(matrices->view_projection, piece->place);
         const float part = piece->weight * share / HC_CHAOS_LEAST_CLOUD;
         const float light[] = {piece->color.r * part, piece->color.g * part, piece->color.b * part,
                                part};

@@ -45,8 +45,8 @@ void hc_chaos_glow_release(hc_chaos_glow *glow);
 bool hc_chaos_glow_begin(hc_chaos_glow *glow, const hc_view *view, hc_error *error);
 
 /* Adds pieces whose weights count for `share` of the picture. */
-void hc_chaos_glow_gather(hc_chaos_glow *glow, const hc_chaos_pieces *pieces, const hc_lens *lens,
-                          float share);
+void hc_chaos_glow_gather(hc_chaos_glow *glow, const hc_chaos_pieces *pieces,
+                          const hc_camera_matrices *matrices, float share);
 
 /* Adds the effect to the frame. Returns the share of the points that lie, where most of them are,
  * on one square of the screen a hundredth of its height across. */

@@ -1,4 +1,4 @@
-#include "raster/vec_lanes.h"
+#include "simd/vec_lanes.h"
 #include "worlds/chaos/glow.h"
 
 /* The sum of light, of 255, that develops to about half brightness. */

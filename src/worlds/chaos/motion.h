@@ -4,8 +4,8 @@
 #ifndef HC_WORLDS_CHAOS_MOTION_H
 #define HC_WORLDS_CHAOS_MOTION_H
 
+#include "runtime/world.h"
 #include "scenery/orbit.h"
-#include "sim/world.h"
 #include "worlds/chaos/tour.h"
 
 /* From the eye to the figure, at which the screen's half height is 1. */

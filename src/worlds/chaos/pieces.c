@@ -24,7 +24,7 @@ enum {
 typedef struct cutter {
     hc_chaos_pieces *pieces;
     const hc_chaos_figure *figure;
-    const hc_lens *lens;
+    const hc_camera_matrices *matrices;
     hc_frustum frustum;
     float finest;     /* the radius on the screen below which a piece is left whole */
     float most_parts; /* of one copy; only a figure whose parts overlap comes to it */
@@ -115,7 +115,7 @@ static bool cut(const cutter *knife, const part *whole) {
         return true;
     }
     const float distance =
-        hc_maxf(-hc_mat4_row(&knife->lens->view, 2, centre), 0.2f * knife->focus);
+        hc_maxf(-hc_mat4_row(&knife->matrices->view, 2, centre), 0.2f * knife->focus);
     const float size = whole->radius * HC_CHAOS_DISTANCE / distance / knife->finest;
     const hc_chaos_choices *choices = &knife->figure->choices[whole->state];
     if (whole->omitted < 0 && (size <= 1.0f || whole->parts > knife->most_parts)) {
@@ -142,17 +142,17 @@ static void normalize_weights(hc_chaos_pieces *pieces) {
 }
 
 bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
-                  const hc_chaos_layout *layout, const hc_lens *lens, int32_t points,
+                  const hc_chaos_layout *layout, const hc_camera_matrices *matrices, int32_t points,
                   hc_error *error) {
     /* A copy covers pixels as its radius to this power, and gets points to match. */
     const float dimension = hc_clampf(figure->dimension, 1.0f, 2.0f);
     const float wanted = hc_clampf((float)points / POINTS_A_PIECE, FEWEST_PIECES, MOST_PIECES);
     const cutter knife = {.pieces = pieces,
                           .figure = figure,
-                          .lens = lens,
-                          .frustum = measuring(lens->frustum),
+                          .matrices = matrices,
+                          .frustum = measuring(matrices->frustum),
                           .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
-                          .focus = hc_v3_length(lens->eye),
+                          .focus = hc_v3_length(matrices->eye),
                           .error = error};
     pieces->count = 0;
     bool ok = hc_reserve(pieces->items, pieces->capacity, (size_t)ROOM_FOR_PIECES, error);

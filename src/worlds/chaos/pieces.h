@@ -6,7 +6,7 @@
 #ifndef HC_WORLDS_CHAOS_PIECES_H
 #define HC_WORLDS_CHAOS_PIECES_H
 
-#include "sim/view.h"
+#include "runtime/view.h"
 #include "worlds/chaos/layout.h"
 
 typedef struct hc_chaos_piece {
@@ -43,7 +43,7 @@ void hc_chaos_pieces_release(hc_chaos_pieces *pieces);
 
 /* Sets all of each piece but its count and colour. More points make for finer pieces. */
 bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
-                  const hc_chaos_layout *layout, const hc_lens *lens, int32_t points,
+                  const hc_chaos_layout *layout, const hc_camera_matrices *matrices, int32_t points,
                   hc_error *error);
 
 /* Sets the counts, and plays games for the clouds from number `first_game` on. */

@@ -2,7 +2,7 @@
 #ifndef HC_WORLDS_CHAOS_SETTINGS_H
 #define HC_WORLDS_CHAOS_SETTINGS_H
 
-#include "sim/setting.h"
+#include "runtime/config/setting.h"
 #include "worlds/chaos/figure.h"
 
 /* The side at which a figure just fills the screen. */

@@ -78,8 +78,8 @@ static void blur(hc_chaos_pieces *pieces, float scatter) {
     }
 }
 
-bool hc_chaos_stage_set(hc_chaos_stage *stage, const hc_chaos_cue *cue, const hc_lens *lens,
-                        hc_error *error) {
+bool hc_chaos_stage_set(hc_chaos_stage *stage, const hc_chaos_cue *cue,
+                        const hc_camera_matrices *matrices, hc_error *error) {
     const hc_chaos_settings *settings = cue->settings;
     const hc_chaos_game game = hc_chaos_act_game(cue->act);
     const float flight = cue->scatter * fabsf(cue->scatter);
@@ -90,7 +90,7 @@ bool hc_chaos_stage_set(hc_chaos_stage *stage, const hc_chaos_cue *cue, const hc
                                     .upright = settings->spin == HC_CHAOS_SPIN_OFF};
     hc_chaos_figure_build(&stage->figure, &game);
     hc_chaos_lay_out(&stage->layout, cue->act, &stage->figure, stance);
-    if (!hc_chaos_cut(&stage->pieces, &stage->figure, &stage->layout, lens, settings->points,
+    if (!hc_chaos_cut(&stage->pieces, &stage->figure, &stage->layout, matrices, settings->points,
                       error)) {
         return false;
     }

@@ -21,8 +21,8 @@ typedef struct hc_chaos_cue {
     uint32_t first_game;
 } hc_chaos_cue;
 
-bool hc_chaos_stage_set(hc_chaos_stage *stage, const hc_chaos_cue *cue, const hc_lens *lens,
-                        hc_error *error);
+bool hc_chaos_stage_set(hc_chaos_stage *stage, const hc_chaos_cue *cue,
+                        const hc_camera_matrices *matrices, hc_error *error);
 
 /* Adds the points to the frame. `gain` is what one adds to a channel at full colour, of 255. */
 void hc_chaos_stage_draw(const hc_chaos_stage *stage, hc_renderer *renderer, int dot_size,

@@ -1,7 +1,7 @@
 #include "worlds/chaos/tour.h"
 
 #include "base/memory.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define SLOW_FADE_S 4.0f  /* from stop to stop */
 #define QUICK_FADE_S 0.8f /* at the player's bidding */

@@ -32,6 +32,6 @@ hc_dig_shot hc_dig_shot_of(const hc_dig_game *game, const hc_view *view) {
                     .fov_y = hc_lerpf(fov, 2 * hc_atan2f(MAP_SPAN, hc_minf(aspect, 1)), map),
                     .z_near = hc_lerpf(NEAR_PLANE, 5, map * map),
                     .z_far = HC_DIG_FAR_PLANE};
-    shot.lens = hc_view_lens(view, &shot.camera);
+    shot.matrices = hc_view_matrices(view, &shot.camera);
     return shot;
 }

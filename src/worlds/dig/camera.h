@@ -8,7 +8,7 @@
 
 typedef struct hc_dig_shot {
     hc_camera camera;
-    hc_lens lens;
+    hc_camera_matrices matrices;
     hc_vec3 forward, right, up;
     float map; /* 0 from the player's eye, to 1 from above */
 } hc_dig_shot;

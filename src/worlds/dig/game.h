@@ -2,8 +2,8 @@
 #ifndef HC_WORLDS_DIG_GAME_H
 #define HC_WORLDS_DIG_GAME_H
 
+#include "runtime/world.h"
 #include "scenery/flock.h"
-#include "sim/world.h"
 #include "worlds/dig/healing.h"
 #include "worlds/dig/hunt.h"
 #include "worlds/dig/pilot.h"

@@ -15,7 +15,7 @@ static hc_vec3 from_eye(const hc_dig_shot *shot, float right, float up, float ah
     const hc_vec3 across = hc_v3_add_scaled(hc_v3_scale(shot->right, right), shot->up, up);
     /* In stereo, held things go most of the way with each eye, or they would be too near to fuse.
      */
-    const hc_vec3 eye = hc_v3_lerp(shot->camera.eye, shot->lens.eye, 0.85f);
+    const hc_vec3 eye = hc_v3_lerp(shot->camera.eye, shot->matrices.eye, 0.85f);
     return hc_v3_add(eye, hc_v3_add_scaled(across, shot->forward, ahead));
 }
 
@@ -115,7 +115,7 @@ void hc_dig_add_marker(hc_builder *mesh, const hc_dig_game *game, const hc_dig_s
             /* Drawn close to the eye, along the same lines of sight, so that no bump hides it. */
             const hc_vec3 p = hc_v3_add_scaled(
                 game->aim, out, game->brush * 0.55f + (float)edge * (0.03f + 0.004f * distance));
-            last = hc_builder_vertex(mesh, hc_v3_lerp(shot->lens.eye, p, 0.3f));
+            last = hc_builder_vertex(mesh, hc_v3_lerp(shot->matrices.eye, p, 0.3f));
         }
         if (i % 2) {
             hc_builder_quad(mesh, last - 3, last - 2, last, last - 1, color);

@@ -88,7 +88,7 @@ void hc_dig_horizon_draw_isles(const hc_dig_horizon *horizon, hc_renderer *rende
 }
 
 void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const hc_view *view,
-                         const hc_lens *lens, const hc_daylight *daylight) {
+                         const hc_camera_matrices *matrices, const hc_daylight *daylight) {
     hc_cloud clouds[CLOUD_COUNT];
     hc_random random = {hc_hash1(game->seed, -2)};
     for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
@@ -105,5 +105,5 @@ void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const
     hc_birds_draw(&horizon->gulls, view->renderer, &game->gulls, &gull_plumage,
                   &(hc_draw_desc){.unlit = daylight->night < 0.5f});
     hc_frame_label(view->renderer, "clouds", 0);
-    hc_clouds_draw(horizon->clouds, view, lens, daylight, clouds, CLOUD_COUNT);
+    hc_clouds_draw(horizon->clouds, view, matrices, daylight, clouds, CLOUD_COUNT);
 }

@@ -22,7 +22,7 @@ void hc_dig_horizon_dress(hc_dig_horizon *horizon, const hc_dig_game *game,
                           const hc_dig_paint *paint, const hc_dig_light *light);
 
 void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const hc_view *view,
-                         const hc_lens *lens, const hc_daylight *daylight);
+                         const hc_camera_matrices *matrices, const hc_daylight *daylight);
 
 /* Those alone, for a reflection. */
 void hc_dig_horizon_draw_isles(const hc_dig_horizon *horizon, hc_renderer *renderer);

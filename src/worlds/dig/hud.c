@@ -23,7 +23,7 @@ typedef struct sheet {
     hc_canvas canvas;
     hc_builder *shapes;
     const hc_dig_game *game;
-    const hc_lens *lens;
+    const hc_camera_matrices *matrices;
     float width, height;
 } sheet;
 
@@ -80,7 +80,7 @@ static void add_dart(const sheet *s, hc_vec3 centre, hc_vec3 way, float size, ui
 
 /* From -1 to 1 across and down the picture; for what is behind, far out on the side to turn to. */
 static hc_vec3 project(const sheet *s, hc_vec3 point) {
-    const hc_vec4 clip = hc_mat4_project(&s->lens->view_projection, point);
+    const hc_vec4 clip = hc_mat4_project(&s->matrices->view_projection, point);
     const float aside = clip.w < 0 ? (clip.x < 0 ? clip.w : -clip.w) * 3 : 0;
     return hc_v3_scale(hc_v3(clip.x + aside, -clip.y, 0), 1 / hc_maxf(clip.w, 0.01f));
 }
@@ -97,7 +97,7 @@ static void draw_pointer(const sheet *s, float alpha) {
     const hc_vec3 place = project(s, centre);
     const float out = hc_v3_length(place);
     const float away = hc_smoothstepf(POINTER_ORBIT, 1.15f, out);
-    const float clear = HC_DIG_SPHERE_RADIUS * s->lens->projection.m[5] * s->height / 2 /
+    const float clear = HC_DIG_SPHERE_RADIUS * s->matrices->projection.m[5] * s->height / 2 /
                             hc_maxf(distance, HC_DIG_SPHERE_LURE) +
                         11;
     const hc_vec3 outward = hc_v3_normalize(hc_v3(place.x * s->width, place.y * s->height, 0));
@@ -187,7 +187,7 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
     const sheet s = {canvas,
                      &hud->shapes,
                      game,
-                     &shot->lens,
+                     &shot->matrices,
                      (float)view->width / scale,
                      (float)view->height / scale};
     hc_frame_label(view->renderer, "HUD", 0);

@@ -1,6 +1,6 @@
 #include "worlds/dig/hunt.h"
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define TIME_LOST_PER_SPHERE 0.04f /* of the first allowance */
 #define LEAST_TIME (1.0f / 3)

@@ -2,7 +2,7 @@
 #ifndef HC_WORLDS_DIG_ISLAND_H
 #define HC_WORLDS_DIG_ISLAND_H
 
-#include "raster/simd/path.h"
+#include "simd/path.h"
 #include "worlds/dig/field.h"
 #include "worlds/dig/settings.h"
 

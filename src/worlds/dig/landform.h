@@ -3,7 +3,7 @@
 #ifndef HC_WORLDS_DIG_LANDFORM_H
 #define HC_WORLDS_DIG_LANDFORM_H
 
-#include "raster/simd/path.h"
+#include "simd/path.h"
 #include "worlds/dig/field.h"
 
 typedef enum hc_dig_landform_kind {

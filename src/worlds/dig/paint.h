@@ -3,7 +3,7 @@
 #define HC_WORLDS_DIG_PAINT_H
 
 #include "geometry/builder.h"
-#include "raster/simd/path.h"
+#include "simd/path.h"
 #include "worlds/dig/field.h"
 #include "worlds/dig/settings.h"
 

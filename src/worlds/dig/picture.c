@@ -91,17 +91,18 @@ static bool catch_up(hc_dig_picture *picture, hc_error *error) {
     return picture->styled;
 }
 
-static bool draw_reflection(void *context, const hc_view *view, const hc_lens *lens,
+static bool draw_reflection(void *context, const hc_view *view, const hc_camera_matrices *matrices,
                             hc_error *error) {
     hc_dig_picture *picture = context;
-    const hc_frame_desc frame = hc_skyscape_frame(picture->sky, lens, FOG_START, FOG_END);
+    const hc_frame_desc frame = hc_skyscape_frame(picture->sky, matrices, FOG_START, FOG_END);
     (void)error;
     hc_frame_begin(view->renderer, &frame);
-    hc_dig_terrain_draw_level(&picture->terrain, view->renderer, &lens->frustum, HC_DIG_LEVELS - 1);
-    hc_dig_trees_draw(&picture->plants, &picture->game->grove, view->renderer, &lens->frustum,
+    hc_dig_terrain_draw_level(&picture->terrain, view->renderer, &matrices->frustum,
+                              HC_DIG_LEVELS - 1);
+    hc_dig_trees_draw(&picture->plants, &picture->game->grove, view->renderer, &matrices->frustum,
                       picture->game->player.eye);
     hc_dig_horizon_draw_isles(&picture->horizon, view->renderer);
-    hc_skyscape_draw(picture->sky, view, lens, SKY_DISTANCE);
+    hc_skyscape_draw(picture->sky, view, matrices, SKY_DISTANCE);
     return true;
 }
 
@@ -137,7 +138,7 @@ static hc_water_desc describe_water(hc_dig_picture *picture) {
 static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig_shot *shot,
                       hc_error *error) {
     const hc_dig_game *game = picture->game;
-    const hc_lens *lens = &shot->lens;
+    const hc_camera_matrices *matrices = &shot->matrices;
     const hc_dig_detail detail = hc_dig_detail_at(
         shot->camera.eye, game->settings->detail + shot->map * MAP_DISTANCE * 0.3f);
     const float shine =
@@ -146,11 +147,11 @@ static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig
         {hc_dig_sphere_shown(game), 14, hc_color_lerp(0, SPHERE_GLOW, shine)},
         {game->player.eye, game->poise.catch_glow > 0 ? 14.0f : 0.0f,
          hc_color_lerp(0, SPHERE_GLOW, game->poise.catch_glow * 0.8f)}};
-    if (!hc_dig_terrain_survey(&picture->terrain, &lens->frustum, &detail, glows, error)) {
+    if (!hc_dig_terrain_survey(&picture->terrain, &matrices->frustum, &detail, glows, error)) {
         return false;
     }
     hc_dig_terrain_draw(&picture->terrain, view->renderer);
-    hc_dig_trees_draw(&picture->plants, &game->grove, view->renderer, &lens->frustum,
+    hc_dig_trees_draw(&picture->plants, &game->grove, view->renderer, &matrices->frustum,
                       shot->camera.eye);
     return hc_dig_tufts_draw(&picture->plants, &picture->terrain, view->renderer, &detail,
                              game->tick, error);
@@ -159,23 +160,23 @@ static bool draw_land(hc_dig_picture *picture, const hc_view *view, const hc_dig
 bool hc_dig_picture_draw(hc_dig_picture *picture, const hc_view *view, hc_error *error) {
     const hc_dig_game *game = picture->game;
     const hc_dig_shot shot = hc_dig_shot_of(game, view);
-    const hc_lens lens = shot.lens;
+    const hc_camera_matrices matrices = shot.matrices;
     if (!catch_up(picture, error)) {
         return false;
     }
     const hc_water_desc water = describe_water(picture);
     hc_frame_desc frame =
-        hc_skyscape_frame(picture->sky, &lens, FOG_START + shot.map * MAP_DISTANCE,
+        hc_skyscape_frame(picture->sky, &matrices, FOG_START + shot.map * MAP_DISTANCE,
                           FOG_END + shot.map * MAP_DISTANCE * 4);
     frame.fog.ease = 0.6f;
-    if (!hc_water_prepare(picture->water, &water, view, &lens, &frame, error)) {
+    if (!hc_water_prepare(picture->water, &water, view, &matrices, &frame, error)) {
         return false;
     }
     hc_frame_begin(view->renderer, &frame);
     hc_water_draw(picture->water, view);
     if (!hc_water_submerged(picture->water)) {
-        hc_skyscape_draw(picture->sky, view, &lens, SKY_DISTANCE);
-        hc_dig_horizon_draw(&picture->horizon, game, view, &lens,
+        hc_skyscape_draw(picture->sky, view, &matrices, SKY_DISTANCE);
+        hc_dig_horizon_draw(&picture->horizon, game, view, &matrices,
                             hc_skyscape_daylight(picture->sky));
     }
     return draw_land(picture, view, &shot, error) &&

@@ -1,6 +1,6 @@
 #include "worlds/dig/pilot.h"
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define PLAN_TICKS 48
 #define HASTY_PLAN_TICKS 16 /* while the view is blocked by more than CORNERED */

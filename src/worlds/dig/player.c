@@ -1,6 +1,6 @@
 #include "worlds/dig/player.h"
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 /* Speeds are in cells a second, and accelerations in cells a second squared. */
 #define GRAVITY 46.0f

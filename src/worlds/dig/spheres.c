@@ -1,7 +1,7 @@
 #include "worlds/dig/spheres.h"
 
 #include "base/memory.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 /* Lengths are in cells. */
 #define CHOICES 40 /* sound places to choose among, if TRIES find so many */

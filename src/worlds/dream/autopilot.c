@@ -1,7 +1,7 @@
 #include "worlds/dream/autopilot.h"
 
 #include "base/random.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define PLAN_TICKS 12
 #define VEER_STEP 0.2f /* radians between the ways that it weighs */

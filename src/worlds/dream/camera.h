@@ -7,7 +7,7 @@
 #ifndef HC_WORLDS_DREAM_CAMERA_H
 #define HC_WORLDS_DREAM_CAMERA_H
 
-#include "sim/world.h"
+#include "runtime/world.h"
 #include "worlds/dream/flight.h"
 
 typedef struct hc_dream_camera {

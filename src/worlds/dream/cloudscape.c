@@ -22,12 +22,13 @@ static hc_cloud cloud_of(const hc_dream_land *land, hc_random *random, hc_vec3 c
 }
 
 size_t hc_dream_clouds_find(const hc_dream_land *land, hc_dream_origin origin, uint64_t tick,
-                            const hc_lens *lens, float distance, hc_cloud list[HC_MAX_CLOUDS]) {
+                            const hc_camera_matrices *matrices, float distance,
+                            hc_cloud list[HC_MAX_CLOUDS]) {
     /* The origin as the moving air has it, and the part of a unit that is left over. */
     const hc_dream_origin air = {origin.x, origin.z - (int64_t)(tick / TICKS_PER_UNIT)};
     const float blown = (float)(tick % TICKS_PER_UNIT) / TICKS_PER_UNIT;
-    const int64_t middle_x = hc_floor_divide(air.x + hc_floor_int(lens->eye.x), PLOT);
-    const int64_t middle_z = hc_floor_divide(air.z + hc_floor_int(lens->eye.z), PLOT);
+    const int64_t middle_x = hc_floor_divide(air.x + hc_floor_int(matrices->eye.x), PLOT);
+    const int64_t middle_z = hc_floor_divide(air.z + hc_floor_int(matrices->eye.z), PLOT);
     const int reach = (int)(distance / PLOT) + 1;
     size_t count = 0;
     for (int64_t z = middle_z - reach; z <= middle_z + reach; z++) {
@@ -39,10 +40,10 @@ size_t hc_dream_clouds_find(const hc_dream_land *land, hc_dream_origin origin, u
             const hc_vec3 corner = {(float)(x * PLOT - air.x), 0,
                                     (float)(z * PLOT - air.z) + blown};
             hc_cloud cloud = cloud_of(land, &random, corner);
-            const float away = hc_v3_length(hc_v3_sub(cloud.position, lens->eye));
+            const float away = hc_v3_length(hc_v3_sub(cloud.position, matrices->eye));
             cloud.fade = hc_smoothstepf(0.75f * distance, distance, away);
             if (cloud.fade < 1.0f &&
-                hc_frustum_sees_sphere(&lens->frustum, cloud.position, 1.5f * cloud.radius)) {
+                hc_frustum_sees_sphere(&matrices->frustum, cloud.position, 1.5f * cloud.radius)) {
                 list[count++] = cloud;
             }
         }

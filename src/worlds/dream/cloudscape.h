@@ -7,6 +7,7 @@
 
 /* Lists those in sight within `distance` of the eye, and returns how many. */
 size_t hc_dream_clouds_find(const hc_dream_land *land, hc_dream_origin origin, uint64_t tick,
-                            const hc_lens *lens, float distance, hc_cloud list[HC_MAX_CLOUDS]);
+                            const hc_camera_matrices *matrices, float distance,
+                            hc_cloud list[HC_MAX_CLOUDS]);
 
 #endif

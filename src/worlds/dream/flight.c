@@ -1,7 +1,7 @@
 #include "worlds/dream/flight.h"
 
 #include "base/memory.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define TURN_RATE 0.0105f
 #define TILT_RATE 0.02f

@@ -87,9 +87,9 @@ hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dr
 }
 
 void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint *paint,
-                         const hc_lens *lens) {
-    const hc_vec3 backwards = {lens->view.m[2], lens->view.m[6], lens->view.m[10]};
-    const hc_vec3 right = {lens->view.m[0], lens->view.m[4], lens->view.m[8]};
+                         const hc_camera_matrices *matrices) {
+    const hc_vec3 backwards = {matrices->view.m[2], matrices->view.m[6], matrices->view.m[10]};
+    const hc_vec3 right = {matrices->view.m[0], matrices->view.m[4], matrices->view.m[8]};
     lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
                            .color = paint->sky_light,
                            .ground = scaled(paint->earth_light, 0.9f)};

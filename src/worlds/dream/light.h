@@ -12,6 +12,6 @@ hc_dream_paint hc_dream_paint_mix(const hc_dream_settings *settings, const hc_dr
 
 /* The same light for birds, trees and words, and a little from the camera to keep them clear. */
 void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_paint *paint,
-                         const hc_lens *lens);
+                         const hc_camera_matrices *matrices);
 
 #endif

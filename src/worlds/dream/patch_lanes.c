@@ -1,4 +1,4 @@
-#include "raster/vec_lanes.h"
+#include "simd/vec_lanes.h"
 #include "worlds/dream/patch.h"
 
 #define THICKEST_HAZE 0.6f

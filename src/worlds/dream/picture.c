@@ -103,17 +103,18 @@ static hc_dream_survey survey_of(const hc_dream_picture *picture, hc_vec3 eye) {
                              .paint = &picture->paint};
 }
 
-static bool make_land(hc_dream_picture *picture, const hc_lens *lens, hc_error *error) {
+static bool make_land(hc_dream_picture *picture, const hc_camera_matrices *matrices,
+                      hc_error *error) {
     const hc_dream_settings *settings = picture->journey->settings;
-    hc_dream_survey survey = survey_of(picture, lens->eye);
-    survey.frustum = &lens->frustum;
+    hc_dream_survey survey = survey_of(picture, matrices->eye);
+    survey.frustum = &matrices->frustum;
     if (settings->water) {
         survey.mirrored = true;
         survey.lowest = settings->relief.water_level - settings->clarity;
     }
     picture->pieces = hc_dream_terrain_survey(picture->terrain, &survey);
     const hc_dream_planting planting = {
-        picture->trees,  &picture->woods,      lens,
+        picture->trees,  &picture->woods,      matrices,
         &picture->paint, settings->tree_color, settings->blossom_color};
     hc_builder_clear(&picture->woods);
     for (size_t i = 0; i < picture->pieces.count && settings->trees; i++) {
@@ -122,16 +123,17 @@ static bool make_land(hc_dream_picture *picture, const hc_lens *lens, hc_error *
     return hc_builder_ok(&picture->woods, error);
 }
 
-static hc_frame_desc frame_of(const hc_dream_picture *picture, const hc_lens *lens) {
+static hc_frame_desc frame_of(const hc_dream_picture *picture, const hc_camera_matrices *matrices) {
     const float distance = picture->journey->settings->distance;
-    hc_frame_desc frame = hc_skyscape_frame(picture->sky, lens, FOG_START * distance, distance);
+    hc_frame_desc frame = hc_skyscape_frame(picture->sky, matrices, FOG_START * distance, distance);
     frame.lights = picture->lights;
     frame.light_count = HC_DREAM_LIGHTS;
     return frame;
 }
 
 /* What both the view and its reflection show, nearest first. */
-static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_lens *lens) {
+static void draw_world(hc_dream_picture *picture, const hc_view *view,
+                       const hc_camera_matrices *matrices) {
     const hc_dream_journey *journey = picture->journey;
     const hc_dream_settings *settings = journey->settings;
     const hc_dream_ground *ground = &journey->ground;
@@ -142,7 +144,7 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_
     hc_draw_mesh(view->renderer, &woods, NULL);
     for (size_t i = 0; i < picture->pieces.count; i++) {
         const hc_dream_piece *piece = &picture->pieces.items[i];
-        if (hc_frustum_sees_box(&lens->frustum, piece->box.low, piece->box.high)) {
+        if (hc_frustum_sees_box(&matrices->frustum, piece->box.low, piece->box.high)) {
             const hc_dream_address *at = &piece->chunk->address;
             hc_frame_label(view->renderer, "terrain", hc_hash3(0, at->level, at->i, at->j));
             hc_draw_mesh(view->renderer, &piece->mesh, &(hc_draw_desc){.unlit = true});
@@ -151,26 +153,26 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view, const hc_
     if (settings->words) {
         hc_frame_label(view->renderer, "words", 0);
         hc_dream_words_draw(&picture->words, &ground->land, ground->origin, journey->tick,
-                            view->renderer, lens, settings->distance);
+                            view->renderer, matrices, settings->distance);
     }
     hc_frame_label(view->renderer, "sky", 0);
-    hc_skyscape_draw(picture->sky, view, lens, SKY_DEPTH);
+    hc_skyscape_draw(picture->sky, view, matrices, SKY_DEPTH);
     if (settings->clouds) {
         hc_cloud list[HC_MAX_CLOUDS];
         const size_t count = hc_dream_clouds_find(&ground->land, ground->origin, journey->tick,
-                                                  lens, settings->distance, list);
+                                                  matrices, settings->distance, list);
         hc_frame_label(view->renderer, "clouds", 0);
-        hc_clouds_draw(picture->clouds, view, lens, hc_skyscape_daylight(picture->sky), list,
+        hc_clouds_draw(picture->clouds, view, matrices, hc_skyscape_daylight(picture->sky), list,
                        count);
     }
 }
 
-static bool draw_reflection(void *context, const hc_view *view, const hc_lens *lens,
+static bool draw_reflection(void *context, const hc_view *view, const hc_camera_matrices *matrices,
                             hc_error *error) {
     (void)error;
-    const hc_frame_desc frame = frame_of(context, lens);
+    const hc_frame_desc frame = frame_of(context, matrices);
     hc_frame_begin(view->renderer, &frame);
-    draw_world(context, view, lens);
+    draw_world(context, view, matrices);
     return true;
 }
 
@@ -197,16 +199,16 @@ bool hc_dream_picture_draw(hc_dream_picture *picture, const hc_dream_journey *jo
     const hc_dream_settings *settings = journey->settings;
     const hc_camera camera = hc_dream_camera_view(&journey->camera, &journey->flight,
                                                   (float)view->width / (float)view->height);
-    const hc_lens lens = hc_view_lens(view, &camera);
+    const hc_camera_matrices matrices = hc_view_matrices(view, &camera);
     picture->bird = bird;
     set_time_of_day(picture, journey);
-    hc_dream_lights_set(picture->lights, &picture->paint, &lens);
-    hc_frame_desc frame = frame_of(picture, &lens);
+    hc_dream_lights_set(picture->lights, &picture->paint, &matrices);
+    hc_frame_desc frame = frame_of(picture, &matrices);
     const hc_water_desc water = water_of(picture);
-    if (!make_land(picture, &lens, error) ||
+    if (!make_land(picture, &matrices, error) ||
         (settings->words && !hc_dream_words_spell(&picture->words, settings->word_list, error)) ||
         (settings->water &&
-         !hc_water_prepare(picture->water, &water, view, &lens, &frame, error))) {
+         !hc_water_prepare(picture->water, &water, view, &matrices, &frame, error))) {
         return false;
     }
     hc_frame_begin(view->renderer, &frame);
@@ -217,7 +219,7 @@ bool hc_dream_picture_draw(hc_dream_picture *picture, const hc_dream_journey *jo
         hc_frame_label(view->renderer, "flock", (uint64_t)i);
         hc_birds_draw(&picture->flocks[i], view->renderer, &journey->flocks[i], &GULL, NULL);
     }
-    draw_world(picture, view, &lens);
+    draw_world(picture, view, &matrices);
     return true;
 }
 

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "sim/setting.h"
+#include "runtime/config/setting.h"
 
 /* The settings that the shape of the land depends on. */
 typedef struct hc_dream_relief {

@@ -124,10 +124,10 @@ void hc_dream_woods_plant(const hc_dream_planting *planting, const hc_dream_piec
             continue;
         }
         const float sprouts = FARTHEST - SPROUTING_SPREAD * (float)(site->variety >> 24) / 255.0f;
-        const float distance = hc_v3_length(hc_v3_sub(tree.position, planting->lens->eye));
+        const float distance = hc_v3_length(hc_v3_sub(tree.position, planting->matrices->eye));
         tree.height = site->height * hc_smoothstepf(sprouts, sprouts - GROWING_SPAN, distance);
         if (tree.height > 0.0f &&
-            hc_frustum_sees_sphere(&planting->lens->frustum, tree.position, tree.height)) {
+            hc_frustum_sees_sphere(&planting->matrices->frustum, tree.position, tree.height)) {
             tree.leaves = leaves_of(planting, piece->grove, site);
             hc_trees_plant(planting->trees, planting->builder, &tree);
         }

@@ -2,8 +2,8 @@
 #ifndef HC_WORLDS_DREAM_WOODS_H
 #define HC_WORLDS_DREAM_WOODS_H
 
+#include "runtime/view.h"
 #include "scenery/trees.h"
-#include "sim/view.h"
 #include "worlds/dream/patch.h"
 
 enum {
@@ -32,7 +32,7 @@ void hc_dream_grove_sow(hc_dream_grove *grove, const hc_dream_chunk *chunk,
 typedef struct hc_dream_planting {
     const hc_trees *trees;
     hc_builder *builder;
-    const hc_lens *lens;
+    const hc_camera_matrices *matrices;
     const hc_dream_paint *paint;
     uint32_t needles, blossom;
 } hc_dream_planting;

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 #include "ui/font.h"
 
 /* In dots. */
@@ -144,23 +144,23 @@ static hc_vec3 hang(const hc_dream_land *land, hc_dream_origin origin, hc_dream_
 
 void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_land *land,
                          hc_dream_origin origin, uint64_t tick, hc_renderer *renderer,
-                         const hc_lens *lens, float distance) {
+                         const hc_camera_matrices *matrices, float distance) {
     const float farthest = hc_minf(distance, FARTHEST);
     const int reach = (int)(farthest / (PLOT_CELLS * HC_DREAM_ROW)) + 1;
     const int across = 2 * reach + 1;
-    const hc_dream_point under = hc_dream_point_near(origin, lens->eye.x, lens->eye.z);
+    const hc_dream_point under = hc_dream_point_near(origin, matrices->eye.x, matrices->eye.z);
     for (int k = 0; k < across * across && words->count > 0; k++) {
         const hc_dream_point plot = {hc_floor_divide(under.i, PLOT_CELLS) + k % across - reach,
                                      hc_floor_divide(under.j, PLOT_CELLS) + k / across - reach};
         hc_random random = {hc_hash3(land->seed, 2, plot.i, plot.j)};
         const size_t word = hc_random_below(&random, (uint32_t)words->count);
         const hc_vec3 place = hang(land, origin, plot, tick, &random);
-        const hc_vec3 to_eye = hc_v3_sub(lens->eye, place);
+        const hc_vec3 to_eye = hc_v3_sub(matrices->eye, place);
         const float away = hc_v3_length(to_eye);
         const float size = DOT * hc_smoothstepf(farthest, 0.6f * farthest, away) *
                            hc_smoothstepf(NEAREST, 4.0f * NEAREST, away);
         if (size > 0.0f &&
-            hc_frustum_sees_sphere(&lens->frustum, place, size * words->widths[word])) {
+            hc_frustum_sees_sphere(&matrices->frustum, place, size * words->widths[word])) {
             const float yaw =
                 hc_atan2f(to_eye.x, to_eye.z) + hc_random_range(&random, -0.55f, 0.55f);
             const hc_mesh mesh = hc_builder_mesh(&words->meshes[word]);

@@ -3,7 +3,7 @@
 #define HC_WORLDS_DREAM_WORDS_H
 
 #include "geometry/builder.h"
-#include "sim/view.h"
+#include "runtime/view.h"
 #include "worlds/dream/land.h"
 
 enum {
@@ -27,6 +27,6 @@ bool hc_dream_words_spell(hc_dream_words *words, const char *list, hc_error *err
 /* Draws those within `distance` of the eye, each turned to face it. */
 void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_land *land,
                          hc_dream_origin origin, uint64_t tick, hc_renderer *renderer,
-                         const hc_lens *lens, float distance);
+                         const hc_camera_matrices *matrices, float distance);
 
 #endif

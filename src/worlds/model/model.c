@@ -3,8 +3,8 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "raster/effects.h"
+#include "runtime/world.h"
 #include "scenery/orbit.h"
-#include "sim/world.h"
 #include "worlds/model/fit.h"
 #include "worlds/model/stand.h"
 
@@ -164,12 +164,13 @@ static void begin_frame(viewer *v, const hc_view *view, const hc_camera *camera)
     v->lights[2] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                               .color = {0.2f, 0.2f, 0.21f},
                               .direction = hc_v3_scale(ahead, -1.0f)};
-    hc_frame_begin(view->renderer,
-                   &(hc_frame_desc){.view_projection = hc_view_lens(view, camera).view_projection,
-                                    .background = backdrop,
-                                    .lights = v->lights,
-                                    .light_count = HC_COUNT(v->lights),
-                                    .sky = {v->stops, HC_COUNT(v->stops), &v->glow, 1}});
+    hc_frame_begin(
+        view->renderer,
+        &(hc_frame_desc){.view_projection = hc_view_matrices(view, camera).view_projection,
+                         .background = backdrop,
+                         .lights = v->lights,
+                         .light_count = HC_COUNT(v->lights),
+                         .sky = {v->stops, HC_COUNT(v->stops), &v->glow, 1}});
 }
 
 static void draw_model(const viewer *v, const hc_view *view, hc_mat4 place) {

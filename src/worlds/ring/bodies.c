@@ -58,19 +58,20 @@ static hc_vec3 face_middle(const hc_builder *builder, size_t face) {
 
 /* A matrix whose x and y lie along the screen's, so that what it places is round wherever it is in
  * a wide view. Its z is the line of sight. */
-static hc_mat4 facing(const hc_lens *lens, hc_vec3 direction, float distance, float radius) {
-    const float *view = lens->view.m;
-    hc_mat4 place = hc_mat4_translation(hc_v3_add_scaled(lens->eye, direction, distance));
+static hc_mat4 facing(const hc_camera_matrices *matrices, hc_vec3 direction, float distance,
+                      float radius) {
+    const float *view = matrices->view.m;
+    hc_mat4 place = hc_mat4_translation(hc_v3_add_scaled(matrices->eye, direction, distance));
     hc_v3_store(place.m, hc_v3_scale(hc_v3(view[0], view[4], view[8]), radius * distance));
     hc_v3_store(place.m + 4, hc_v3_scale(hc_v3(view[1], view[5], view[9]), radius * distance));
     hc_v3_store(place.m + 8, hc_v3_scale(direction, -radius * distance));
     return place;
 }
 
-static bool in_sight(const hc_lens *lens, hc_vec3 direction, float radius) {
-    return hc_mat4_direction(&lens->view, direction).z < -0.2f &&
-           hc_frustum_sees_sphere(&lens->frustum,
-                                  hc_v3_add_scaled(lens->eye, direction, ORB_DISTANCE),
+static bool in_sight(const hc_camera_matrices *matrices, hc_vec3 direction, float radius) {
+    return hc_mat4_direction(&matrices->view, direction).z < -0.2f &&
+           hc_frustum_sees_sphere(&matrices->frustum,
+                                  hc_v3_add_scaled(matrices->eye, direction, ORB_DISTANCE),
                                   radius * ORB_DISTANCE);
 }
 
@@ -83,10 +84,10 @@ static void shade(hc_builder *solid, hc_builder_mark from, hc_vec3 to_light) {
     }
 }
 
-static void add_planet(hc_builder *solid, const struct planet *planet, const hc_lens *lens,
-                       const hc_mat4 *wheel, hc_vec3 to_sun) {
+static void add_planet(hc_builder *solid, const struct planet *planet,
+                       const hc_camera_matrices *matrices, const hc_mat4 *wheel, hc_vec3 to_sun) {
     const hc_vec3 direction = hc_mat4_direction(wheel, hc_v3_normalize(planet->direction));
-    if (!in_sight(lens, direction, planet->radius)) {
+    if (!in_sight(matrices, direction, planet->radius)) {
         return;
     }
     hc_lathe_point outline[BANDS + 1];
@@ -99,14 +100,14 @@ static void add_planet(hc_builder *solid, const struct planet *planet, const hc_
     const hc_builder_mark start = hc_builder_here(solid);
     const hc_mat4 tilt = hc_mat4_place(hc_v3(0, 0, 0), 0, 0.3f, planet->tilt, 1);
     hc_shape_lathe(solid, &tilt, outline, BANDS + 1, PLANET_SIDES);
-    const hc_vec3 aside = hc_mat4_direction(&lens->view, hc_v3_sub(to_sun, direction));
+    const hc_vec3 aside = hc_mat4_direction(&matrices->view, hc_v3_sub(to_sun, direction));
     shade(solid, start, hc_v3_normalize(hc_v3(aside.x, aside.y, 0.3f)));
-    const hc_mat4 place = facing(lens, direction, PLANET_DISTANCE, planet->radius);
+    const hc_mat4 place = facing(matrices, direction, PLANET_DISTANCE, planet->radius);
     hc_builder_transform(solid, start, &place);
 }
 
 /* Nearly full, with darker seas. */
-static void add_moon(hc_builder *solid, const hc_lens *lens, hc_vec3 direction) {
+static void add_moon(hc_builder *solid, const hc_camera_matrices *matrices, hc_vec3 direction) {
     const hc_builder_mark start = hc_builder_here(solid);
     hc_shape_icosphere(solid, NULL, 2, HC_WHITE);
     for (size_t face = start.face; face < solid->face_count; face++) {
@@ -115,7 +116,7 @@ static void add_moon(hc_builder *solid, const hc_lens *lens, hc_vec3 direction) 
         solid->colors[face] = hc_color_lerp(0xFFF0F4FF, 0xFFB0C0E8, sea * 1.5f);
     }
     shade(solid, start, hc_v3_normalize(hc_v3(0.3f, 0.3f, 1)));
-    const hc_mat4 place = facing(lens, direction, ORB_DISTANCE, MOON_RADIUS);
+    const hc_mat4 place = facing(matrices, direction, ORB_DISTANCE, MOON_RADIUS);
     hc_builder_transform(solid, start, &place);
 }
 
@@ -133,19 +134,20 @@ static void add_fan(hc_builder *builder, const hc_mat4 *place, uint32_t corners,
     }
 }
 
-static void add_sun(hc_builder *shining, const hc_lens *lens, const hc_ring_orb *sun) {
+static void add_sun(hc_builder *shining, const hc_camera_matrices *matrices,
+                    const hc_ring_orb *sun) {
     const uint32_t color = hc_color_light(HC_WHITE, sun->color);
     for (int i = 0; i <= CORONAS; i++) {
         const float radius = SUN_RADIUS * (1.0f + 0.16f * (float)(i * i));
-        const hc_mat4 place = facing(lens, sun->direction, ORB_DISTANCE, radius);
+        const hc_mat4 place = facing(matrices, sun->direction, ORB_DISTANCE, radius);
         add_fan(shining, &place, DISC_SIDES, 1.0f,
                 i ? hc_color_with_alpha(color, 0.2f / (float)(i * i)) : 0xFFFFF4E0u);
     }
 }
 
 /* Four-pointed stars, one inside another, so that the points fade towards their tips. */
-static void add_beacon(hc_builder *shining, const hc_lens *lens, const hc_mat4 *wheel,
-                       uint64_t hash) {
+static void add_beacon(hc_builder *shining, const hc_camera_matrices *matrices,
+                       const hc_mat4 *wheel, uint64_t hash) {
     const float x = 2.0f * hc_hash_unit(hash) - 1.0f;
     const float angle = HC_TAU_F * hc_hash_unit(hash << 20);
     const float round = sqrtf(1.0f - x * x);
@@ -153,34 +155,35 @@ static void add_beacon(hc_builder *shining, const hc_lens *lens, const hc_mat4 *
         hc_mat4_direction(wheel, hc_v3(x, round * hc_cosf(angle), round * hc_sinf(angle)));
     const float luck = hc_hash_unit(hash << 40);
     const float radius = BEACON_RADIUS * (0.4f + 0.8f * luck * luck * luck);
-    for (int i = 0; i < GLINTS && in_sight(lens, direction, radius); i++) {
+    for (int i = 0; i < GLINTS && in_sight(matrices, direction, radius); i++) {
         const float inward = (float)i / (GLINTS - 1);
         const hc_mat4 place =
-            facing(lens, direction, BEACON_DISTANCE, radius * (1.0f - 0.78f * inward));
+            facing(matrices, direction, BEACON_DISTANCE, radius * (1.0f - 0.78f * inward));
         add_fan(shining, &place, 8, 0.15f + 0.45f * inward * inward,
                 hc_color_with_alpha(BEACON_COLORS[hash % HC_COUNT(BEACON_COLORS)],
                                     0.12f + 0.4f * inward * inward));
     }
 }
 
-bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer, const hc_lens *lens,
-                         const hc_ring_light *light, const hc_mat4 *wheel, hc_error *error) {
+bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer,
+                         const hc_camera_matrices *matrices, const hc_ring_light *light,
+                         const hc_mat4 *wheel, hc_error *error) {
     hc_builder_clear(&bodies->solid);
     hc_builder_clear(&bodies->shining);
     hc_builder_reserve(&bodies->solid, ROOM, ROOM);
     hc_builder_reserve(&bodies->shining, ROOM, ROOM);
     const hc_vec3 to_sun = light->sun.shown ? light->sun.direction : hc_v3_normalize(light->source);
     for (size_t i = 0; i < HC_COUNT(PLANETS); i++) {
-        add_planet(&bodies->solid, &PLANETS[i], lens, wheel, to_sun);
+        add_planet(&bodies->solid, &PLANETS[i], matrices, wheel, to_sun);
     }
-    if (light->moon.shown && in_sight(lens, light->moon.direction, MOON_RADIUS)) {
-        add_moon(&bodies->solid, lens, light->moon.direction);
+    if (light->moon.shown && in_sight(matrices, light->moon.direction, MOON_RADIUS)) {
+        add_moon(&bodies->solid, matrices, light->moon.direction);
     }
-    if (light->sun.shown && in_sight(lens, light->sun.direction, 4 * SUN_RADIUS)) {
-        add_sun(&bodies->shining, lens, &light->sun);
+    if (light->sun.shown && in_sight(matrices, light->sun.direction, 4 * SUN_RADIUS)) {
+        add_sun(&bodies->shining, matrices, &light->sun);
     }
     for (int i = 0; i < BEACONS; i++) {
-        add_beacon(&bodies->shining, lens, wheel, hc_hash1(bodies->seed, i));
+        add_beacon(&bodies->shining, matrices, wheel, hc_hash1(bodies->seed, i));
     }
     const hc_mesh solid = hc_builder_mesh(&bodies->solid);
     const hc_mesh shining = hc_builder_mesh(&bodies->shining);

@@ -4,7 +4,7 @@
 #define HC_WORLDS_RING_BODIES_H
 
 #include "geometry/builder.h"
-#include "sim/view.h"
+#include "runtime/view.h"
 #include "worlds/ring/light.h"
 
 /* All of them are nearer than this. */
@@ -19,7 +19,8 @@ typedef struct hc_ring_bodies {
 void hc_ring_bodies_release(hc_ring_bodies *bodies);
 
 /* `wheel` is how the sky has turned. */
-bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer, const hc_lens *lens,
-                         const hc_ring_light *light, const hc_mat4 *wheel, hc_error *error);
+bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer,
+                         const hc_camera_matrices *matrices, const hc_ring_light *light,
+                         const hc_mat4 *wheel, hc_error *error);
 
 #endif

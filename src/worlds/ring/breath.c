@@ -1,6 +1,6 @@
 #include "worlds/ring/breath.h"
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define TIME_UNIT_S 0.6 /* at a rate of 1 */
 #define MUSIC_DEPTH 0.55f

@@ -2,8 +2,8 @@
 #ifndef HC_WORLDS_RING_FLIGHT_H
 #define HC_WORLDS_RING_FLIGHT_H
 
+#include "runtime/world.h"
 #include "scenery/orbit.h"
-#include "sim/world.h"
 #include "worlds/ring/breath.h"
 
 #define HC_RING_STEERING_ROOM 62.0f /* each side of the middle */

@@ -1,4 +1,4 @@
-#include "raster/vec_lanes.h"
+#include "simd/vec_lanes.h"
 #include "worlds/ring/ground.h"
 
 #define DAWN ((hc_rgb){130, 80, -10}) /* the land turns gold on its way from grey to life */

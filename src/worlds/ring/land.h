@@ -3,7 +3,7 @@
 #ifndef HC_WORLDS_RING_LAND_H
 #define HC_WORLDS_RING_LAND_H
 
-#include "raster/simd/path.h"
+#include "simd/path.h"
 #include "worlds/ring/settings.h"
 #include "worlds/ring/shape.h"
 

@@ -1,4 +1,4 @@
-#include "raster/simd/lanes.h"
+#include "simd/lanes.h"
 #include "worlds/ring/relief.h"
 
 void HC_LANES(hc_ring_raise_row)(float *to, const float *rest, const float *across, float scale,

@@ -82,10 +82,10 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     ring *world = state;
     const hc_ring_moment moment = moment_of(world);
     const hc_camera camera = hc_ring_camera(&world->flight, world->settings, &world->breath);
-    const hc_lens lens = hc_view_lens(view, &camera);
-    hc_ring_light_lamps(&moment.light, moment.ship, lens.eye, world->lamps);
+    const hc_camera_matrices matrices = hc_view_matrices(view, &camera);
+    hc_ring_light_lamps(&moment.light, moment.ship, matrices.eye, world->lamps);
     hc_frame_begin(view->renderer,
-                   &(hc_frame_desc){.view_projection = lens.view_projection,
+                   &(hc_frame_desc){.view_projection = matrices.view_projection,
                                     .background = HC_OPAQUE,
                                     .lights = world->lamps,
                                     .light_count = HC_RING_LAMPS,
@@ -96,11 +96,11 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     const hc_mat4 place = hc_ring_ship_place(&world->flight);
     hc_airship_draw(&world->ship, view->renderer, &place, world->flight.turn,
                     hc_tick_phase(world->flight.ticks, FLUTTER_PERIOD_S));
-    hc_ring_ground_draw(&world->ground, &moment, view->renderer, &lens.frustum);
-    hc_ring_hull_draw(&world->hull, view->renderer, &lens.frustum, moment.travel);
+    hc_ring_ground_draw(&world->ground, &moment, view->renderer, &matrices.frustum);
+    hc_ring_hull_draw(&world->hull, view->renderer, &matrices.frustum, moment.travel);
     return hc_ring_wildlife_draw(&world->wildlife, &world->ground, &moment, view->renderer,
-                                 &lens.frustum, error) &&
-           hc_ring_space_draw(&world->space, &moment, view, &lens, error);
+                                 &matrices.frustum, error) &&
+           hc_ring_space_draw(&world->space, &moment, view, &matrices, error);
 }
 
 /* The whole of the ground, as it is bent at this moment. */

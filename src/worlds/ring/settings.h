@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "sim/setting.h"
+#include "runtime/config/setting.h"
 
 enum {
     HC_RING_EVEN,

@@ -39,7 +39,7 @@ hc_sky hc_ring_space_sky(hc_ring_space *space, const hc_ring_light *light) {
 }
 
 bool hc_ring_space_draw(hc_ring_space *space, const hc_ring_moment *moment, const hc_view *view,
-                        const hc_lens *lens, hc_error *error) {
+                        const hc_camera_matrices *matrices, hc_error *error) {
 
     /* As the ship goes round, the sky wheels down in front of it. */
     const float wheel = (float)(HC_TAU * fmod(moment->travel / HC_RING_LENGTH, 1.0));
@@ -50,7 +50,8 @@ bool hc_ring_space_draw(hc_ring_space *space, const hc_ring_moment *moment, cons
     const hc_mat4 turn = hc_mat4_rotation(hc_v3(1, 0, 0), -wheel);
     hc_frame_label(view->renderer, "stars", 0);
     hc_stars_draw(
-        space->stars, view, lens,
+        space->stars, view, matrices,
         &(hc_stars_desc){.brightness = 1.0f, .distance = HC_RING_BODIES_REACH, .turn = turn});
-    return hc_ring_bodies_draw(&space->bodies, view->renderer, lens, &moment->light, &turn, error);
+    return hc_ring_bodies_draw(&space->bodies, view->renderer, matrices, &moment->light, &turn,
+                               error);
 }

@@ -22,6 +22,6 @@ void hc_ring_space_release(hc_ring_space *space);
 hc_sky hc_ring_space_sky(hc_ring_space *space, const hc_ring_light *light);
 
 bool hc_ring_space_draw(hc_ring_space *space, const hc_ring_moment *moment, const hc_view *view,
-                        const hc_lens *lens, hc_error *error);
+                        const hc_camera_matrices *matrices, hc_error *error);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "raster/effects.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 /* Flocks are passed one by one, and each then starts again beyond the living land. */
 #define FLOCKS_AHEAD 400.0f

@@ -3,8 +3,8 @@
 #ifndef HC_WORLDS_SEA_CHART_H
 #define HC_WORLDS_SEA_CHART_H
 
-#include "formats/picture.h"
-#include "sim/world.h"
+#include "formats/image/picture.h"
+#include "runtime/world.h"
 #include "worlds/sea/settings.h"
 #include "worlds/sea/tectonics.h"
 

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "geometry/shapes.h"
-#include "sim/world.h"
+#include "runtime/world.h"
 
 #define SWAY_PERIOD_S 6.5
 

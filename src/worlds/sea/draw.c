@@ -87,7 +87,7 @@ static void draw_builder(const hc_view *view, const char *name, const hc_builder
 /* Above the water ---------------------------------------------------------------------------- */
 
 /* They wheel slowly round the map, so they never run out. */
-static void draw_clouds(const scene *s, const hc_view *view, const hc_lens *lens) {
+static void draw_clouds(const scene *s, const hc_view *view, const hc_camera_matrices *matrices) {
     hc_cloud clouds[CLOUD_COUNT];
     hc_random random = {hc_hash1(s->sea->ground->seed, 6)};
     const float turned = hc_tick_phase(s->sea->tick, 2400.0);
@@ -103,50 +103,53 @@ static void draw_clouds(const scene *s, const hc_view *view, const hc_lens *lens
                                hc_smoothstepf(0.6f, 0.9f, s->shot.map)};
     }
     hc_sea_stage *stage = s->sea->stage;
-    hc_clouds_draw(stage->clouds, view, lens, hc_skyscape_daylight(stage->sky), clouds,
+    hc_clouds_draw(stage->clouds, view, matrices, hc_skyscape_daylight(stage->sky), clouds,
                    CLOUD_COUNT);
 }
 
-static hc_frame_desc open_air(const scene *s, const hc_lens *lens) {
+static hc_frame_desc open_air(const scene *s, const hc_camera_matrices *matrices) {
     const float height = hc_maxf(s->shot.camera.eye.y, 0.0f);
-    return hc_skyscape_frame(s->sea->stage->sky, lens, 30.0f + 1.6f * height,
+    return hc_skyscape_frame(s->sea->stage->sky, matrices, 30.0f + 1.6f * height,
                              5200.0f + 14.0f * height);
 }
 
-static void draw_land_and_sky(const scene *s, const hc_view *view, const hc_lens *lens,
-                              bool mirrored) {
+static void draw_land_and_sky(const scene *s, const hc_view *view,
+                              const hc_camera_matrices *matrices, bool mirrored) {
     hc_sea_stage *stage = s->sea->stage;
-    hc_sea_terrain_draw(stage->terrain, view, lens,
+    hc_sea_terrain_draw(stage->terrain, view, matrices,
                         &(hc_sea_terrain_desc){s->shot.progress, s->shot.growth,
                                                mirrored ? 0.0f : -s->clarity_m, mirrored});
-    hc_skyscape_draw(stage->sky, view, lens, SKY_DISTANCE_M);
-    draw_clouds(s, view, lens);
+    hc_skyscape_draw(stage->sky, view, matrices, SKY_DISTANCE_M);
+    draw_clouds(s, view, matrices);
 }
 
-static bool reflect(void *context, const hc_view *view, const hc_lens *lens, hc_error *error) {
+static bool reflect(void *context, const hc_view *view, const hc_camera_matrices *matrices,
+                    hc_error *error) {
     (void)error;
-    const hc_frame_desc frame = open_air(context, lens);
+    const hc_frame_desc frame = open_air(context, matrices);
     hc_frame_begin(view->renderer, &frame);
-    draw_land_and_sky(context, view, lens, true);
+    draw_land_and_sky(context, view, matrices, true);
     return true;
 }
 
 /* In the water ------------------------------------------------------------------------------- */
 
-static void draw_life(const scene *s, const hc_view *view, const hc_lens *lens, bool submerged) {
+static void draw_life(const scene *s, const hc_view *view, const hc_camera_matrices *matrices,
+                      bool submerged) {
     const hc_sea *sea = s->sea;
     const hc_sea_settings *settings = sea->settings;
     const float range = submerged ? settings->visibility : REEF_FROM_ABOVE_M;
-    if (lens->eye.y > range) {
+    if (matrices->eye.y > range) {
         return;
     }
-    hc_reef_draw(sea->stage->reef, view, lens,
+    hc_reef_draw(sea->stage->reef, view, matrices,
                  &(hc_reef_desc){sea->tick, range, settings->kelp, settings->coral,
                                  0.6f + 0.4f * settings->waves, submerged});
     if (settings->fish) {
         hc_builder_clear(&sea->stage->fish);
-        hc_fish_build(&sea->stage->fish, &(hc_fish_desc){&sea->shoals, sea->ground, lens, sea->tick,
-                                                         (submerged ? 0.8f : 0.3f) * range});
+        hc_fish_build(&sea->stage->fish,
+                      &(hc_fish_desc){&sea->shoals, sea->ground, matrices, sea->tick,
+                                      (submerged ? 0.8f : 0.3f) * range});
         draw_builder(view, "fish", &sea->stage->fish, &(hc_draw_desc){.two_sided = true});
     }
 }
@@ -156,18 +159,18 @@ static float wrap(float value) {
 }
 
 /* Specks that hang in the water and show its movement past the eye. They glint with the music. */
-static void draw_motes(const hc_sea *sea, const hc_view *view, const hc_lens *lens,
+static void draw_motes(const hc_sea *sea, const hc_view *view, const hc_camera_matrices *matrices,
                        uint32_t color) {
     hc_sea_stage *stage = sea->stage;
     const hc_vec3 current = {hc_tick_phase(sea->tick, 170.0), -hc_tick_phase(sea->tick, 410.0), 0};
-    const hc_vec3 shift = hc_v3_add_scaled(current, lens->eye, -1.0f / MOTE_BOX_M);
+    const hc_vec3 shift = hc_v3_add_scaled(current, matrices->eye, -1.0f / MOTE_BOX_M);
     hc_random random = {1};
     for (int i = 0; i < MOTE_COUNT; i++) {
         const float x = wrap(hc_random_range(&random, 0.0f, 1.0f) + shift.x);
         const float y = wrap(hc_random_range(&random, 0.0f, 1.0f) + shift.y);
         const hc_vec3 offset = {x, y, wrap(hc_random_range(&random, 0.0f, 1.0f) + shift.z)};
         const float glint = 0.3f + 0.35f * sea->pulse.bands[i % HC_BAND_COUNT];
-        hc_v3_store(stage->motes + 3 * i, hc_v3_add(lens->eye, offset));
+        hc_v3_store(stage->motes + 3 * i, hc_v3_add(matrices->eye, offset));
         stage->mote_colors[i] = hc_color_with_alpha(
             color, glint * hc_smoothstepf(MOTE_BOX_M / 2.0f, 1.0f, hc_v3_length(offset)));
     }
@@ -176,14 +179,15 @@ static void draw_motes(const hc_sea *sea, const hc_view *view, const hc_lens *le
                    &(hc_draw_desc){.blend = HC_BLEND_ADD, .size = hc_maxi(view->height / 330, 1)});
 }
 
-static void draw_swimmer(const scene *s, const hc_view *view, const hc_lens *lens, uint32_t froth) {
+static void draw_swimmer(const scene *s, const hc_view *view, const hc_camera_matrices *matrices,
+                         uint32_t froth) {
     hc_sea_stage *stage = s->sea->stage;
     hc_builder_clear(&stage->arms);
     hc_builder_clear(&stage->bubbles);
     if (s->shot.away < 0.15f) {
         hc_arms_build(&stage->arms, &s->sea->swimmer.limbs);
         draw_builder(view, "arms", &stage->arms, &(hc_draw_desc){.model = s->shot.body});
-        hc_wake_build(&stage->bubbles, &s->sea->wake, lens, froth);
+        hc_wake_build(&stage->bubbles, &s->sea->wake, matrices, froth);
         draw_builder(view, "bubbles", &stage->bubbles,
                      &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .unlit = true});
     }
@@ -253,11 +257,11 @@ bool hc_sea_draw(void *world, const hc_view *view, hc_error *error) {
     const hc_sea *sea = world;
     hc_sea_stage *stage = sea->stage;
     scene s = scene_of(sea, (float)view->width / (float)view->height);
-    const hc_lens lens = hc_view_lens(view, &s.shot.camera);
+    const hc_camera_matrices matrices = hc_view_matrices(view, &s.shot.camera);
     set_sky(&s);
-    hc_frame_desc frame = open_air(&s, &lens);
+    hc_frame_desc frame = open_air(&s, &matrices);
     const hc_water_desc water = water_of(&s);
-    if (!hc_water_prepare(stage->water, &water, view, &lens, &frame, error)) {
+    if (!hc_water_prepare(stage->water, &water, view, &matrices, &frame, error)) {
         return false;
     }
     const bool submerged = hc_water_submerged(stage->water);
@@ -265,14 +269,14 @@ bool hc_sea_draw(void *world, const hc_view *view, hc_error *error) {
     hc_frame_begin(view->renderer, &frame);
     hc_water_draw(stage->water, view);
     if (submerged) {
-        draw_motes(sea, view, &lens, froth);
+        draw_motes(sea, view, &matrices, froth);
     } else {
-        draw_land_and_sky(&s, view, &lens, false);
+        draw_land_and_sky(&s, view, &matrices, false);
     }
-    draw_swimmer(&s, view, &lens, froth);
-    draw_life(&s, view, &lens, submerged);
-    draw_veils(sea, view, lens.eye.y, hc_color_light(water.shallow, water.daylight->ambient));
-    hc_sea_hud_draw(&stage->hud, view, &lens, &s.shot, &sea->swimmer, sea->settings->breath);
+    draw_swimmer(&s, view, &matrices, froth);
+    draw_life(&s, view, &matrices, submerged);
+    draw_veils(sea, view, matrices.eye.y, hc_color_light(water.shallow, water.daylight->ambient));
+    hc_sea_hud_draw(&stage->hud, view, &matrices, &s.shot, &sea->swimmer, sea->settings->breath);
     return true;
 }
 

@@ -71,11 +71,11 @@ void hc_fish_reserve(hc_builder *mesh) {
 /* How much of its size a creature keeps: 0 if it is out of sight, or there is no room for it. */
 static float presence_at(const hc_builder *mesh, const hc_fish_desc *desc, hc_vec3 at, float size) {
     if (mesh->face_count + 200 > MAX_FACES ||
-        !hc_frustum_sees_sphere(&desc->lens->frustum, at, size)) {
+        !hc_frustum_sees_sphere(&desc->matrices->frustum, at, size)) {
         return 0.0f;
     }
     return hc_smoothstepf(desc->range_m, 0.8f * desc->range_m,
-                          hc_v3_length(hc_v3_sub(at, desc->lens->eye)));
+                          hc_v3_length(hc_v3_sub(at, desc->matrices->eye)));
 }
 
 /* A dark diamond on each cheek, for a fish near enough to show it. */
@@ -122,7 +122,7 @@ static void add_fish(hc_builder *mesh, const hc_fish_desc *desc, const species *
         hc_builder_face(mesh, first + face[0], first + face[1], first + face[2],
                         kind->colors[face[3]]);
     }
-    if (hc_v3_length(hc_v3_sub(fish->position, desc->lens->eye)) < EYES_WITHIN_M) {
+    if (hc_v3_length(hc_v3_sub(fish->position, desc->matrices->eye)) < EYES_WITHIN_M) {
         add_eyes(mesh, first);
     }
 }
@@ -140,7 +140,7 @@ static void add_school(hc_builder *mesh, const hc_fish_desc *desc, hc_vec3 centr
         const float cosine = hc_cosf(angle);
         hc_vec3 at =
             hc_v3_add(centre, hc_v3(radius * cosine, height * level + 0.4f * sine, radius * sine));
-        const hc_vec3 away = hc_v3_sub(at, desc->lens->eye);
+        const hc_vec3 away = hc_v3_sub(at, desc->matrices->eye);
         at = hc_v3_add_scaled(at, hc_v3_normalize(away),
                               1.2f * hc_smoothstepf(3.0f, 0.0f, hc_v3_length(away)));
         const hc_boid fish = {.position = at,
@@ -205,8 +205,8 @@ static void add_haunt(hc_builder *mesh, const hc_fish_desc *desc, int32_t x, int
     const float depth = -hc_ground_height(desc->ground, centre.x, centre.z);
     centre.y = -hc_minf(0.45f * depth, 7.0f);
     const float reach = RAY_CIRCLE_M + 4.0f;
-    if (depth < 6.0f || !hc_frustum_sees_sphere(&desc->lens->frustum, centre, reach) ||
-        hc_v3_length(hc_v3_sub(centre, desc->lens->eye)) > desc->range_m + reach) {
+    if (depth < 6.0f || !hc_frustum_sees_sphere(&desc->matrices->frustum, centre, reach) ||
+        hc_v3_length(hc_v3_sub(centre, desc->matrices->eye)) > desc->range_m + reach) {
         return;
     }
     if (hc_random_below(&random, 5) < 3) {
@@ -225,8 +225,8 @@ void hc_fish_build(hc_builder *mesh, const hc_fish_desc *desc) {
             add_fish(mesh, desc, &REEF_FISH[i], &shoal->flock.members[j], size);
         }
     }
-    const int32_t x = hc_floor_int(desc->lens->eye.x / HAUNT_M);
-    const int32_t z = hc_floor_int(desc->lens->eye.z / HAUNT_M);
+    const int32_t x = hc_floor_int(desc->matrices->eye.x / HAUNT_M);
+    const int32_t z = hc_floor_int(desc->matrices->eye.z / HAUNT_M);
     for (int i = 0; i < 25; i++) {
         add_haunt(mesh, desc, x + i % 5 - 2, z + i / 5 - 2);
     }

@@ -9,7 +9,7 @@
 typedef struct hc_fish_desc {
     const hc_shoals *shoals;
     const hc_ground *ground;
-    const hc_lens *lens;
+    const hc_camera_matrices *matrices;
     uint64_t tick;
     float range_m;
 } hc_fish_desc;

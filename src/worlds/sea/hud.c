@@ -27,13 +27,13 @@ static void draw_breath(const hc_canvas *canvas, float air, float breath_s, floa
 }
 
 /* An arrowhead, in a view that has north at the top. */
-static void draw_mark(hc_sea_hud *hud, const hc_view *view, const hc_lens *lens,
+static void draw_mark(hc_sea_hud *hud, const hc_view *view, const hc_camera_matrices *matrices,
                       const hc_swimmer *swimmer, float shown) {
     static const hc_vec3 OUTLINE[] = {
         {0, -1.2f, 0}, {-0.8f, 0.9f, 0}, {0, 0.45f, 0}, {0.8f, 0.9f, 0}};
     static const uint32_t FACES[] = {0, 1, 2, 0, 2, 3};
     static const uint32_t COLORS[] = {MARK_COLOR, 0xFFE89010u};
-    const hc_vec4 clip = hc_mat4_project(&lens->view_projection, swimmer->position);
+    const hc_vec4 clip = hc_mat4_project(&matrices->view_projection, swimmer->position);
     const hc_vec3 centre = {(1.0f + clip.x / clip.w) * (float)view->width / 2.0f,
                             (1.0f - clip.y / clip.w) * (float)view->height / 2.0f, 0.0f};
     const hc_mat4 turn = hc_mat4_rotation(hc_v3(0, 0, 1), -swimmer->yaw);
@@ -46,7 +46,7 @@ static void draw_mark(hc_sea_hud *hud, const hc_view *view, const hc_lens *lens,
                  &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .fade = 1.0f - shown, .overlay = true});
 }
 
-void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_lens *lens,
+void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_camera_matrices *matrices,
                      const hc_sea_shot *shot, const hc_swimmer *swimmer, float breath_s) {
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
     if (shot->caption > 0.0f) {
@@ -61,6 +61,6 @@ void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_lens *lens,
     }
     const float marked = hc_smoothstepf(0.8f, 1.0f, shot->map) * shot->growth;
     if (marked > 0.0f) {
-        draw_mark(hud, view, lens, swimmer, marked);
+        draw_mark(hud, view, matrices, swimmer, marked);
     }
 }

@@ -10,7 +10,7 @@ typedef struct hc_sea_hud {
     float mark[4 * 3]; /* the frame borrows this */
 } hc_sea_hud;
 
-void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_lens *lens,
+void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_camera_matrices *matrices,
                      const hc_sea_shot *shot, const hc_swimmer *swimmer, float breath_s);
 
 #endif

@@ -229,20 +229,20 @@ static void part(hc_mat4 *place, hc_vec3 eye) {
 
 /* Far off in the haze, things shrink away instead of popping. */
 static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const hc_view *view,
-                      const hc_lens *lens, const hc_reef_desc *desc) {
+                      const hc_camera_matrices *matrices, const hc_reef_desc *desc) {
     const bool large = it->kind == HC_CORAL_ROCK || it->kind == HC_CORAL_KELP;
     const float range = desc->range_m * (large ? 1.0f : SMALL_RANGE);
     const hc_vec3 foot = hc_v3_load(&it->place.m[12]);
     const float size =
-        hc_smoothstepf(range, 0.75f * range, hc_v3_length(hc_v3_sub(foot, lens->eye)));
+        hc_smoothstepf(range, 0.75f * range, hc_v3_length(hc_v3_sub(foot, matrices->eye)));
     const hc_vec3 middle = {foot.x, foot.y + 0.4f * it->height_m, foot.z};
     const float radius = it->height_m * (it->kind == HC_CORAL_KELP ? 0.7f : 1.3f);
-    if (size == 0.0f || !hc_frustum_sees_sphere(&lens->frustum, middle, radius)) {
+    if (size == 0.0f || !hc_frustum_sees_sphere(&matrices->frustum, middle, radius)) {
         return;
     }
     hc_draw_desc draw = {.model = it->place, .two_sided = it->kind >= HC_CORAL_FAN};
     if (it->kind == HC_CORAL_KELP) {
-        part(&draw.model, lens->eye);
+        part(&draw.model, matrices->eye);
     }
     for (int i = 0; i < 12; i++) {
         draw.model.m[i] *= size;
@@ -252,24 +252,24 @@ static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const h
     hc_draw_mesh(view->renderer, &mesh, &draw);
 }
 
-static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view, const hc_lens *lens,
-                      const hc_reef_desc *desc) {
+static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view,
+                      const hc_camera_matrices *matrices, const hc_reef_desc *desc) {
     const hc_vec3 middle = {((float)x + 0.5f) * HC_PLOT_M, 0, ((float)z + 0.5f) * HC_PLOT_M};
     const hc_vec3 away =
-        hc_v3_sub(middle, hc_v3(lens->eye.x, hc_maxf(lens->eye.y, 0), lens->eye.z));
+        hc_v3_sub(middle, hc_v3(matrices->eye.x, hc_maxf(matrices->eye.y, 0), matrices->eye.z));
     if (hc_v3_length(away) > desc->range_m + 0.75f * HC_PLOT_M) {
         return;
     }
     const plot *p = plot_at(reef, x, z, desc);
     const float reach = HC_PLOT_M / 2.0f + OVERHANG_M;
     if (p->low > 0.0f ||
-        !hc_frustum_sees_box(&lens->frustum, hc_v3(middle.x - reach, p->low, middle.z - reach),
+        !hc_frustum_sees_box(&matrices->frustum, hc_v3(middle.x - reach, p->low, middle.z - reach),
                              hc_v3(middle.x + reach, p->high, middle.z + reach))) {
         return;
     }
     const uint64_t key = hc_hash2(0, x, z);
     for (int i = 0; i < p->item_count; i++) {
-        draw_item(reef, &p->items[i], key + (uint64_t)i, view, lens, desc);
+        draw_item(reef, &p->items[i], key + (uint64_t)i, view, matrices, desc);
     }
     if (desc->bed) {
         hc_frame_label(view->renderer, "sand", key);
@@ -283,12 +283,12 @@ static int32_t outwards(int n) {
     return n % 2 ? -(n + 1) / 2 : n / 2;
 }
 
-void hc_reef_draw(hc_reef *reef, const hc_view *view, const hc_lens *lens,
+void hc_reef_draw(hc_reef *reef, const hc_view *view, const hc_camera_matrices *matrices,
                   const hc_reef_desc *desc) {
-    const int32_t x = hc_floor_int(lens->eye.x / HC_PLOT_M);
-    const int32_t z = hc_floor_int(lens->eye.z / HC_PLOT_M);
+    const int32_t x = hc_floor_int(matrices->eye.x / HC_PLOT_M);
+    const int32_t z = hc_floor_int(matrices->eye.z / HC_PLOT_M);
     hc_corals_sway(&reef->corals, desc->tick, desc->sway);
     for (int i = 0; i < KEPT * KEPT; i++) {
-        draw_plot(reef, x + outwards(i % KEPT), z + outwards(i / KEPT), view, lens, desc);
+        draw_plot(reef, x + outwards(i % KEPT), z + outwards(i / KEPT), view, matrices, desc);
     }
 }

@@ -23,7 +23,7 @@ hc_reef *hc_reef_create(const hc_ground *ground, hc_error *error);
 void hc_reef_destroy(hc_reef *reef);
 
 /* Once a frame. */
-void hc_reef_draw(hc_reef *reef, const hc_view *view, const hc_lens *lens,
+void hc_reef_draw(hc_reef *reef, const hc_view *view, const hc_camera_matrices *matrices,
                   const hc_reef_desc *desc);
 
 #endif

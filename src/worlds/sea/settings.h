@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "sim/setting.h"
+#include "runtime/config/setting.h"
 
 typedef struct hc_sea_settings {
     char mask[HC_TEXT_BYTES], heightmap[HC_TEXT_BYTES];

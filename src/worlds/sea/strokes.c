@@ -1,6 +1,6 @@
 #include "worlds/sea/strokes.h"
 
-#include "sim/world.h"
+#include "runtime/world.h"
 
 enum {
     KEYS = 10,

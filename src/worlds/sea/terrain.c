@@ -195,8 +195,8 @@ static hc_mesh mesh_of(hc_sea_terrain *terrain, int index, const hc_sea_terrain_
                      c->colors + skipped, desc->coarse ? COARSE_FACES : FACES};
 }
 
-static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view, const hc_lens *lens,
-                       const hc_sea_terrain_desc *desc) {
+static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view,
+                       const hc_camera_matrices *matrices, const hc_sea_terrain_desc *desc) {
     const chunk *c = &terrain->chunks[index];
     const float high = hc_lerpf(c->high[0], c->high[1], desc->progress);
     const float margin = c->trees.face_count ? TREE_REACH_M : 0.0f;
@@ -204,11 +204,11 @@ static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view, 
     const hc_vec3 low = {corner.x - margin / 2, hc_lerpf(c->low[0], c->low[1], desc->progress),
                          corner.z - margin / 2};
     const hc_vec3 top = {low.x + CHUNK_M + margin, high + margin, low.z + CHUNK_M + margin};
-    if (high < desc->lowest_m || !hc_frustum_sees_box(&lens->frustum, low, top)) {
+    if (high < desc->lowest_m || !hc_frustum_sees_box(&matrices->frustum, low, top)) {
         return;
     }
     /* Only the nearer trees along the beach are large enough to see in a reflection. */
-    const float distance = hc_v3_length(hc_v3_sub(hc_v3_lerp(low, top, 0.5f), lens->eye));
+    const float distance = hc_v3_length(hc_v3_sub(hc_v3_lerp(low, top, 0.5f), matrices->eye));
     const bool mirrored = c->low[1] < 3.0f && distance < MIRRORED_TREES_M;
     if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || mirrored)) {
         grow_trees(terrain, index, desc->growth);
@@ -227,12 +227,12 @@ static int outwards(float eye, int n) {
     return own + n < CHUNKS ? own + n : CHUNKS - 1 - n;
 }
 
-void hc_sea_terrain_draw(hc_sea_terrain *terrain, const hc_view *view, const hc_lens *lens,
-                         const hc_sea_terrain_desc *desc) {
+void hc_sea_terrain_draw(hc_sea_terrain *terrain, const hc_view *view,
+                         const hc_camera_matrices *matrices, const hc_sea_terrain_desc *desc) {
     for (int i = 0; i < CHUNKS * CHUNKS; i++) {
         const int index =
-            outwards(lens->eye.z, i / CHUNKS) * CHUNKS + outwards(lens->eye.x, i % CHUNKS);
-        draw_chunk(terrain, index, view, lens, desc);
+            outwards(matrices->eye.z, i / CHUNKS) * CHUNKS + outwards(matrices->eye.x, i % CHUNKS);
+        draw_chunk(terrain, index, view, matrices, desc);
     }
 }
 

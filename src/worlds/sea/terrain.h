@@ -19,8 +19,8 @@ hc_sea_terrain *hc_sea_terrain_create(const hc_ground *ground, const hc_sea_sett
                                       hc_error *error);
 void hc_sea_terrain_destroy(hc_sea_terrain *terrain);
 
-void hc_sea_terrain_draw(hc_sea_terrain *terrain, const hc_view *view, const hc_lens *lens,
-                         const hc_sea_terrain_desc *desc);
+void hc_sea_terrain_draw(hc_sea_terrain *terrain, const hc_view *view,
+                         const hc_camera_matrices *matrices, const hc_sea_terrain_desc *desc);
 
 /* All the ground and trees, in metres. */
 bool hc_sea_terrain_export(hc_sea_terrain *terrain, const hc_sea_terrain_desc *desc,

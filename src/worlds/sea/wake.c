@@ -152,8 +152,9 @@ static void add_bubble(hc_builder *mesh, const hc_bubble *b, const hc_vec3 circl
     }
 }
 
-void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_lens *lens, uint32_t color) {
-    const float *v = lens->view.m;
+void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_camera_matrices *matrices,
+                   uint32_t color) {
+    const float *v = matrices->view.m;
     hc_vec3 circle[ROUND];
     for (int i = 0; i < ROUND; i++) {
         const float angle = HC_TAU_F * (float)i / ROUND;
@@ -162,7 +163,7 @@ void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_lens *lens, u
     }
     for (int i = 0; i < HC_MAX_BUBBLES; i++) {
         const hc_bubble *b = &wake->bubbles[i];
-        const float distance = hc_v3_length(hc_v3_sub(b->position, lens->eye));
+        const float distance = hc_v3_length(hc_v3_sub(b->position, matrices->eye));
         const float alpha = hc_smoothstepf(0.0f, 0.1f, b->age_s) *
                             hc_smoothstepf(0.1f, 0.25f, distance) *
                             hc_smoothstepf(BUBBLE_LIFE_S, 0.7f * BUBBLE_LIFE_S, b->age_s);

@@ -34,7 +34,8 @@ void hc_wake_tick(hc_wake *wake, const hc_swimmer *swimmer, hc_cues *cues);
 /* Reserves all the room that hc_wake_build can need. */
 void hc_wake_reserve(hc_builder *mesh);
 
-/* Adds the bubbles as translucent rings that face the lens. */
-void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_lens *lens, uint32_t color);
+/* Adds the bubbles as translucent rings that face the camera. */
+void hc_wake_build(hc_builder *mesh, const hc_wake *wake, const hc_camera_matrices *matrices,
+                   uint32_t color);
 
 #endif

@@ -151,11 +151,11 @@ START_TEST(zooms_and_cross_fades_never_jump) {
 }
 END_TEST
 
-static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_lens *lens) {
+static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_camera_matrices *matrices) {
     size_t seen = 0;
     for (size_t i = 0; i < pieces->count; i++) {
         const hc_chaos_piece *piece = &pieces->items[i];
-        const hc_mat4 to_clip = hc_mat4_multiply(lens->view_projection, piece->place);
+        const hc_mat4 to_clip = hc_mat4_multiply(matrices->view_projection, piece->place);
         for (size_t j = 0; j < piece->count; j++) {
             const hc_vec4 clip =
                 hc_mat4_project(&to_clip, hc_v3_load(hc_chaos_cloud(pieces, piece) + 3 * j));
@@ -166,9 +166,9 @@ static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_lens *lens
 }
 
 START_TEST(every_stop_of_the_tour_has_300000_points_in_sight) {
-    hc_recipe recipe;
-    ck_assert(hc_recipe_load(&recipe, "chaos", NULL));
-    const hc_chaos_settings *settings = recipe.parts[HC_WORLD_SETTINGS].values;
+    hc_config config;
+    ck_assert(hc_config_load(&config, "chaos", NULL));
+    const hc_chaos_settings *settings = config.parts[HC_WORLD_SETTINGS].values;
     hc_chaos_stage *stage = calloc(1, sizeof *stage);
     for (uint64_t stop = 0; stop < 14; stop++) {
         hc_chaos_tour tour;
@@ -176,16 +176,17 @@ START_TEST(every_stop_of_the_tour_has_300000_points_in_sight) {
         hc_chaos_tour_start(&tour, settings, stop, 0);
         hc_chaos_motion_start(&motion, settings, &tour.now, 0);
         const hc_camera camera = hc_chaos_camera(&motion, 16.0f / 9);
-        const hc_lens lens = hc_view_lens(&(hc_view){.width = 16, .height = 9}, &camera);
-        ck_assert(hc_chaos_stage_set(stage, &(hc_chaos_cue){&tour.now, settings, &motion, 1}, &lens,
-                                     NULL));
-        const size_t seen = points_in_sight(&stage->pieces, &lens);
+        const hc_camera_matrices matrices =
+            hc_view_matrices(&(hc_view){.width = 16, .height = 9}, &camera);
+        ck_assert(hc_chaos_stage_set(stage, &(hc_chaos_cue){&tour.now, settings, &motion, 1},
+                                     &matrices, NULL));
+        const size_t seen = points_in_sight(&stage->pieces, &matrices);
         ck_assert_msg(seen >= 300000 && seen <= 1.01 * settings->points, "%zu at stop %d", seen,
                       (int)stop);
     }
     hc_chaos_pieces_release(&stage->pieces);
     free(stage);
-    hc_recipe_free(&recipe);
+    hc_config_free(&config);
 }
 END_TEST
 

@@ -2,14 +2,14 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "scene/recipe.h"
+#include "runtime/config/config.h"
 #include "support/suite.h"
 #include "worlds/ring/ground.h"
 
 #define THIRTY_DAYS_FLAT_OUT (30 * 86400 * 300.0)
 
 typedef struct fixture {
-    hc_recipe recipe;
+    hc_config config;
     hc_ring_settings *settings;
     hc_ring_ground ground;
     hc_ring_moment moment;
@@ -18,8 +18,8 @@ typedef struct fixture {
 static fixture *fixture_create(uint64_t seed) {
     fixture *f = calloc(1, sizeof *f);
     hc_simd path = HC_SIMD_SCALAR;
-    ck_assert(f && hc_recipe_load(&f->recipe, "ring", NULL) && hc_simd_choose(NULL, &path, NULL));
-    f->settings = f->recipe.parts[HC_WORLD_SETTINGS].values;
+    ck_assert(f && hc_config_load(&f->config, "ring", NULL) && hc_simd_choose(NULL, &path, NULL));
+    f->settings = f->config.parts[HC_WORLD_SETTINGS].values;
     f->moment = (hc_ring_moment){
         .settings = f->settings, .light = hc_ring_light_at(f->settings, 0), .ship = {-900, 1, 0}};
     hc_ring_ground_start(&f->ground, seed, path);
@@ -28,7 +28,7 @@ static fixture *fixture_create(uint64_t seed) {
 
 static void fixture_destroy(fixture *f) {
     hc_ring_ground_release(&f->ground);
-    hc_recipe_free(&f->recipe);
+    hc_config_free(&f->config);
     free(f);
 }
 

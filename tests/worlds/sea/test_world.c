@@ -95,14 +95,14 @@ START_TEST(the_top_down_view_shows_the_mask) {
     hc_rig_tick(&rig, 2 * SECOND);
     const hc_image *image = hc_rig_draw(&rig);
     const hc_camera camera = shot_of(sea).camera;
-    const hc_lens lens = hc_view_lens(&rig.view, &camera);
+    const hc_camera_matrices matrices = hc_view_matrices(&rig.view, &camera);
     hc_sea_chart chart;
     ck_assert(hc_sea_chart_make(&chart, sea->settings, 1, HC_SIMD_SCALAR, 64, NULL));
     int agreed = 0;
     for (int i = 0; i < 64 * 64; i++) {
         const int row = i / 64;
         const hc_vec3 at = {16.0f * (float)(i % 64) - 504, 0, 16.0f * (float)row - 504};
-        const hc_vec4 clip = hc_mat4_project(&lens.view_projection, at);
+        const hc_vec4 clip = hc_mat4_project(&matrices.view_projection, at);
         const uint32_t pixel = image->pixels[(int)(45 * (1 - clip.y / clip.w)) * 160 +
                                              (int)(80 * (1 + clip.x / clip.w))];
         const bool blue = (pixel & 255) > (pixel >> 16 & 255) + 30;

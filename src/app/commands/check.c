@@ -1,0 +1,234 @@
+/* halcyon check: screenshot tests of a folder of scenes (docs/screenshot-tests.md). */
+#include <stdio.h>
+
+#include "app/commands/check_report.h"
+#include "app/commands/check_suite.h"
+#include "app/commands/difference.h"
+#include "app/console.h"
+#include "app/options.h"
+#include "base/memory.h"
+#include "halcyon/png.h"
+
+#define FAILURES_FOLDER "failed"
+#define REPORT_NAME "report.html"
+
+enum {
+    MOST_FRAMES = 10000 /* of one scene */
+};
+
+typedef struct checker {
+    const hc_options *options;
+    hc_suite suite;
+    hc_check_report report;
+    hc_scene_desc desc;
+    char failures[HC_PATH_BYTES]; /* the folder for their pictures and the report */
+    bool accepting;
+    hc_error first_error;
+} checker;
+
+/* One frame's pictures. */
+typedef struct shot {
+    char paths[HC_FINDING_PICTURES][HC_PATH_BYTES];
+    const hc_image *actual;
+    hc_image expected; /* empty if it is missing or unreadable */
+} shot;
+
+static bool name_pictures(checker *run, const char *scene, uint64_t frame, shot *pictures,
+                          hc_error *error) {
+    static const char *const endings[HC_FINDING_PICTURES] = {".png", ".actual.png", ".diff.png"};
+    bool named = true;
+    for (size_t i = 0; named && i < HC_FINDING_PICTURES; i++) {
+        hc_string name = {0};
+        hc_suite_expect(&run->suite, scene, frame, &name);
+        hc_string_add_text(&name, endings[i]);
+        named =
+            hc_string_check(&name, error) &&
+            hc_path_join(pictures->paths[i], HC_PATH_BYTES,
+                         i == HC_EXPECTED ? run->suite.folder : run->failures, name.bytes, error);
+        hc_string_free(&name);
+    }
+    return named;
+}
+
+/* Whether the frame is as expected. If not, `detail` says why. */
+static bool judge(shot *pictures, hc_string *detail) {
+    const char *path = pictures->paths[HC_EXPECTED];
+    hc_error problem;
+    hc_difference difference;
+    if (hc_file_kind_of(path) == HC_FILE_MISSING) {
+        hc_string_add_text(detail, "the expected picture is missing; --accept writes it");
+    } else if (!hc_png_read(path, &pictures->expected, &problem)) {
+        hc_string_format(detail, "the expected picture is unreadable: %s", problem.message);
+    } else if (!hc_image_compare(&pictures->expected, pictures->actual, NULL, &difference)) {
+        hc_difference_describe(&pictures->expected, pictures->actual, &difference, detail);
+    } else {
+        return true;
+    }
+    return false;
+}
+
+static bool leave_evidence(const checker *run, const shot *pictures, hc_finding *finding,
+                           hc_error *error) {
+    for (size_t i = 0; i < HC_FINDING_PICTURES; i++) {
+        finding->pictures[i] =
+            i == HC_ACTUAL || pictures->expected.pixels ? pictures->paths[i] : NULL;
+    }
+    return hc_folder_make(run->failures, error) &&
+           hc_png_write(pictures->paths[HC_ACTUAL], pictures->actual, error) &&
+           (!pictures->expected.pixels ||
+            hc_difference_write(&pictures->expected, pictures->actual, NULL,
+                                pictures->paths[HC_DIFFERENCE], error));
+}
+
+static bool check_shot(checker *run, shot *pictures, hc_error *error) {
+    /* An earlier run's evidence would mislead. */
+    hc_file_remove(pictures->paths[HC_ACTUAL], NULL);
+    hc_file_remove(pictures->paths[HC_DIFFERENCE], NULL);
+    hc_finding finding = {.name = hc_path_name(pictures->paths[HC_EXPECTED])};
+    hc_string detail = {0};
+    bool done = true;
+    if (judge(pictures, &detail)) {
+        finding.verdict = HC_VERDICT_PASSED;
+    } else if (run->accepting) {
+        finding.verdict = HC_VERDICT_ACCEPTED;
+        done = hc_png_write(pictures->paths[HC_EXPECTED], pictures->actual, error);
+    } else {
+        finding.verdict = HC_VERDICT_FAILED;
+        finding.detail = hc_string_text(&detail);
+        done = leave_evidence(run, pictures, &finding, error);
+    }
+    if (done) {
+        hc_check_report_add(&run->report, &finding);
+    }
+    hc_string_free(&detail);
+    hc_image_free(&pictures->expected);
+    return done;
+}
+
+static bool check_frames(checker *run, const char *name, const hc_config *config, hc_error *error) {
+    const hc_frames frames = hc_config_frames(config);
+    if (hc_frames_count(&frames) > MOST_FRAMES) {
+        return hc_fail(error, HC_ERROR_LIMIT, "a scene may name at most %d frames", MOST_FRAMES);
+    }
+    hc_scene *scene = hc_scene_open(config, &run->desc, error);
+    bool done = scene != NULL;
+    for (uint64_t i = 0; done && i < hc_frames_count(&frames); i++) {
+        const uint64_t frame = hc_frames_at(&frames, i);
+        shot pictures = {0};
+        if (name_pictures(run, name, frame, &pictures, error) &&
+            hc_progress_advance(scene, frame, error)) {
+            pictures.actual = hc_scene_draw(scene, config->width, config->height, error);
+        }
+        done = pictures.actual && check_shot(run, &pictures, error);
+    }
+    hc_scene_destroy(scene);
+    return done;
+}
+
+/* One scene's error does not stop the others. */
+static void check_scene(checker *run, const char *name) {
+    char path[HC_PATH_BYTES];
+    hc_config config = {0};
+    hc_error error;
+    const bool loaded = hc_path_join(path, sizeof path, run->suite.folder, name, &error) &&
+                        hc_config_load(&config, path, &error) &&
+                        hc_options_apply(run->options, &config, &error);
+    hc_config_settle_size(&config);
+    if (!loaded || !check_frames(run, name, &config, &error)) {
+        if (!run->report.counts[HC_VERDICT_BROKEN]) {
+            run->first_error = error;
+        }
+        hc_suite_excuse(&run->suite, name);
+        const hc_finding finding = {HC_VERDICT_BROKEN, name, error.message, {NULL}};
+        hc_check_report_add(&run->report, &finding);
+    }
+    hc_config_free(&config);
+}
+
+static void check_suite(checker *run) {
+    const hc_listing *files = &run->suite.files;
+    for (size_t i = 0; i < files->count; i++) {
+        if (hc_suite_is_scene(&run->suite, i)) {
+            check_scene(run, files->names[i]);
+        }
+    }
+    for (size_t i = 0; i < files->count; i++) {
+        if (hc_suite_is_stale(&run->suite, i)) {
+            const hc_finding finding = {
+                HC_VERDICT_STALE, files->names[i], "no scene expects this picture", {NULL}};
+            hc_check_report_add(&run->report, &finding);
+        }
+    }
+}
+
+static hc_status conclude(const checker *run, const hc_options *options, hc_error *error) {
+    const unsigned long broken = run->report.counts[HC_VERDICT_BROKEN];
+    const bool passed = !broken && !run->report.counts[HC_VERDICT_FAILED];
+    const char *junit = hc_options_value(options, "--junit");
+    char page[HC_PATH_BYTES];
+    if (!hc_path_join(page, sizeof page, run->failures, REPORT_NAME, error) ||
+        (junit && !hc_check_report_write_junit(&run->report, junit, error)) ||
+        (!passed && !(hc_folder_make(run->failures, error) &&
+                      hc_check_report_write_html(&run->report, page, error)))) {
+        return HC_STATUS_ERROR;
+    }
+    if (passed && !run->suite.only) {
+        hc_file_remove(page, NULL);
+    }
+    if (passed && !hc_options_value(options, "-o") &&
+        hc_file_kind_of(run->failures) == HC_FILE_FOLDER) {
+        remove(run->failures); /* which fails, as it should, unless the folder is empty */
+    }
+    hc_string summary = {0};
+    hc_check_report_summarise(&run->report, &summary);
+    hc_string_format(&summary, "%s%s\n", passed ? "" : "; see ", passed ? "" : page);
+    if (!hc_stdout_send(&summary, error)) {
+        return HC_STATUS_ERROR;
+    }
+    if (broken) {
+        hc_error_set(error, HC_ERROR_FORMAT, "%lu %s could not be checked; the first: %s", broken,
+                     broken == 1 ? "scene" : "scenes", run->first_error.message);
+        return HC_STATUS_ERROR;
+    }
+    return passed ? HC_STATUS_DONE : HC_STATUS_DIFFERENT;
+}
+
+static hc_status run_command(const hc_options *options, hc_error *error) {
+    if (hc_options_value(options, "--replay")) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "check plays the replays that are in its folder, not one named by --replay");
+        return HC_STATUS_ERROR;
+    }
+    checker run = {.options = options,
+                   .report = {.folder = hc_options_operand(options, 0)},
+                   .accepting = hc_options_value(options, "--accept") != NULL};
+    const char *failures = hc_options_value(options, "-o");
+    hc_status status = HC_STATUS_ERROR;
+    if (hc_options_scene_desc(options, &run.desc, error) &&
+        hc_suite_open(&run.suite, run.report.folder, error) &&
+        hc_path_join(run.failures, sizeof run.failures, failures ? "" : run.suite.folder,
+                     failures ? failures : FAILURES_FOLDER, error)) {
+        check_suite(&run);
+        status = conclude(&run, options, error);
+    }
+    hc_suite_close(&run.suite);
+    hc_check_report_free(&run.report);
+    return status;
+}
+
+static const hc_option own_options[] = {
+    {"--accept", NULL, "Write the pictures that are missing or differ."},
+    {"--junit", "FILE", "Write the results as JUnit XML."},
+    {"-o", "FOLDER", "Where failures leave pictures and a report (default DIR/failed)."},
+};
+
+const hc_command hc_check_command = {.name = "check",
+                                     .operands = "DIR",
+                                     .summary =
+                                         "Compare a folder's scenes with the PNGs beside them.",
+                                     .least_operands = 1,
+                                     .most_operands = 1,
+                                     .options = own_options,
+                                     .option_count = HC_COUNT(own_options),
+                                     .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                     .run = run_command};

@@ -1,0 +1,32 @@
+/* Which files in a folder `halcyon check` takes as scenes, and which pictures belong to them. */
+#ifndef HC_APP_COMMANDS_CHECK_SUITE_H
+#define HC_APP_COMMANDS_CHECK_SUITE_H
+
+#include "base/file.h"
+#include "runtime/config/config.h"
+
+typedef struct hc_suite {
+    char folder[HC_PATH_BYTES];
+    const char *only; /* the one file's name, if a file was given and not a folder */
+    hc_listing files;
+    bool *used; /* for each file: a scene file reads it, or a scene expects it */
+    bool has_models;
+} hc_suite;
+
+/* Close the suite afterwards, whatever the result. Having no scenes is an error. */
+bool hc_suite_open(hc_suite *suite, const char *path, hc_error *error);
+void hc_suite_close(hc_suite *suite);
+
+/* Scene files are; so are the models and replays that no scene file uses. */
+bool hc_suite_is_scene(const hc_suite *suite, size_t file);
+
+/* Writes the name of a frame's picture, without its ".png", and counts that picture as used. */
+void hc_suite_expect(hc_suite *suite, const char *scene, uint64_t frame, hc_string *stem);
+
+/* For a scene that could not be read, whose frames are unknown: none of its pictures is stale. */
+void hc_suite_excuse(hc_suite *suite, const char *scene);
+
+/* Meaningful once every scene has been run. */
+bool hc_suite_is_stale(const hc_suite *suite, size_t file);
+
+#endif

@@ -1,0 +1,76 @@
+/* halcyon explain */
+#include <stdio.h>
+
+#include "app/console.h"
+#include "app/options.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "runtime/inspect/story.h"
+
+static bool read_pixel(const hc_options *options, const hc_config *config, hc_trace *trace,
+                       hc_error *error) {
+    const char *text = hc_options_value(options, "--pixel");
+    uint64_t x = 0;
+    uint64_t y = 0;
+    const char *comma = text ? hc_whole_scan(text, &x) : NULL;
+    if (!comma || *comma != ',' || !hc_whole_parse(comma + 1 + (comma[1] == ' '), &y)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "explain needs --pixel X,Y, counted from 0,0 at the top left");
+    }
+    if (x >= (uint64_t)config->width || y >= (uint64_t)config->height) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "--pixel %s is outside the picture, whose last is %d,%d", text,
+                       config->width - 1, config->height - 1);
+    }
+    trace->x = (int)x;
+    trace->y = (int)y;
+    return true;
+}
+
+static bool explain(hc_scene *scene, const hc_config *config, hc_trace *trace, bool json,
+                    hc_error *error) {
+    if (!hc_progress_to_only_frame(scene, config, error) ||
+        !hc_scene_trace(scene, config->width, config->height, trace, error)) {
+        return false;
+    }
+    if (!hc_scene_is_plain(scene)) {
+        fputs("halcyon: this is the plain frame, before any view, palette, scaling or stereo\n",
+              stderr);
+    }
+    hc_string story = {0};
+    (json ? hc_story_json : hc_story_text)(&story, trace);
+    return hc_stdout_send(&story, error);
+}
+
+static hc_status run(const hc_options *options, hc_error *error) {
+    hc_scene_desc desc = {0};
+    hc_config config;
+    if (!hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_config(options, &config, error)) {
+        return HC_STATUS_ERROR;
+    }
+    hc_trace trace = {0};
+    hc_scene *scene =
+        read_pixel(options, &config, &trace, error) ? hc_scene_open(&config, &desc, error) : NULL;
+    const bool done =
+        scene && explain(scene, &config, &trace, hc_options_value(options, "--json"), error);
+    hc_trace_release(&trace);
+    hc_scene_destroy(scene);
+    hc_config_free(&config);
+    return hc_status_of(done);
+}
+
+static const hc_option own_options[] = {
+    {"--pixel", "X,Y", "The pixel, counted from 0,0 at the top left."},
+    {"--frame", "N", "The state after N ticks (default 0, or a replay's last)."},
+    {"--json", NULL, "Print JSON in place of words."},
+};
+
+const hc_command hc_explain_command = {.name = "explain",
+                                       .operands = "[SCENE]",
+                                       .summary = "Tell why one pixel has its colour.",
+                                       .most_operands = 1,
+                                       .options = own_options,
+                                       .option_count = HC_COUNT(own_options),
+                                       .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                       .run = run};

@@ -1,0 +1,198 @@
+/* halcyon export */
+#include <string.h>
+#include <unistd.h>
+
+#include "app/console.h"
+#include "app/options.h"
+#include "app/overwrite_guard.h"
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/text.h"
+#include "formats/image/pnm.h"
+#include "formats/model/obj_write.h"
+#include "formats/sound/wav_write.h"
+#include "halcyon/png.h"
+
+enum {
+    DEFAULT_SOUND_TICKS = 60 * HC_TICKS_PER_SECOND
+};
+
+typedef bool exporter(hc_scene *scene, const hc_config *config, const char *path, hc_error *error);
+
+static bool close_output(hc_output *output, bool complete, hc_error *error) {
+    if (complete) {
+        return hc_output_commit(output, error);
+    }
+    hc_output_abandon(output);
+    return false;
+}
+
+/* The world at the one frame that the config names; NULL on error. */
+static void *world_at_frame(hc_scene *scene, const hc_config *config, const hc_world_type **type,
+                            hc_error *error) {
+    return hc_progress_to_only_frame(scene, config, error) ? hc_scene_world(scene, type) : NULL;
+}
+
+static bool export_geometry(hc_scene *scene, const hc_config *config, const char *path,
+                            hc_error *error) {
+    const hc_world_type *type = NULL;
+    void *world = world_at_frame(scene, config, &type, error);
+    if (world && !type->export_geometry) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no geometry to export", type->name);
+    }
+    hc_obj_writer writer = {.output = world ? hc_output_open(path, error) : NULL};
+    const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points,
+                                   hc_obj_write_lines};
+    return writer.output &&
+           close_output(writer.output, type->export_geometry(world, &sink, error), error);
+}
+
+static bool export_heights(hc_scene *scene, const hc_config *config, const char *path,
+                           hc_error *error) {
+    /* Only a replay can change the world, so without one there is no need to tick to find out. */
+    const hc_world_type *type = config->world;
+    const bool hopeless = !type->export_heights && !config->replay[0];
+    void *world = hopeless ? NULL : world_at_frame(scene, config, &type, error);
+    if (hopeless || (world && !type->export_heights)) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                       "%s has no height map to export; try -o FILE.obj", type->name);
+    }
+    hc_height_grid grid = {0};
+    const bool written = world && type->export_heights(world, &grid, error) &&
+                         hc_pgm_write(path, grid.samples, grid.width, grid.height, error);
+    free(grid.samples);
+    return written;
+}
+
+static bool export_depths(hc_scene *scene, const hc_config *config, const char *path,
+                          hc_error *error) {
+    float *depths =
+        hc_allocate((size_t)config->width * (size_t)config->height, sizeof *depths, error);
+    const bool written =
+        depths && hc_progress_to_only_frame(scene, config, error) &&
+        hc_scene_capture(scene, config->width, config->height, depths, NULL, error) &&
+        hc_pfm_write(path, depths, config->width, config->height, error);
+    free(depths);
+    return written;
+}
+
+/* An id is a pixel's 24 bits of colour. */
+static bool export_face_ids(hc_scene *scene, const hc_config *config, const char *path,
+                            hc_error *error) {
+    const size_t count = (size_t)config->width * (size_t)config->height;
+    const hc_image ids = {hc_allocate(count, sizeof(uint32_t), error), config->width,
+                          config->height};
+    bool done = ids.pixels && hc_progress_to_only_frame(scene, config, error) &&
+                hc_scene_capture(scene, ids.width, ids.height, NULL, ids.pixels, error);
+    for (size_t i = 0; done && i < count; i++) {
+        done = !(ids.pixels[i] & HC_OPAQUE) ||
+               hc_fail(error, HC_ERROR_LIMIT,
+                       "the frame has over 16,777,215 faces, too many for a PNG's colours");
+        ids.pixels[i] |= HC_OPAQUE;
+    }
+    done = done && hc_png_write(path, &ids, error);
+    free(ids.pixels);
+    return done;
+}
+
+/* Frame N is on screen while the sound of tick N + 1 plays, so A:B lasts as long as its video. */
+static bool write_sound(hc_scene *scene, hc_frame_range range, hc_output *output, hc_error *error) {
+    const uint64_t ticks = range.end - range.first;
+    uint8_t bytes[2 * HC_TICK_SAMPLES];
+    hc_output_write(
+        output, bytes,
+        hc_wav_header(bytes, HC_SOUND_RATE_HZ, HC_SOUND_CHANNELS, ticks * HC_TICK_FRAMES));
+    bool done = hc_progress_advance(scene, range.first, error);
+    hc_progress progress = hc_progress_start("frame", ticks);
+    for (uint64_t i = 1; done && i <= ticks; i++) {
+        done = hc_progress_advance(scene, range.first + i, error) && hc_output_check(output, error);
+        hc_wav_pack(bytes, hc_mixer_output_of(hc_scene_mixer(scene))->samples, HC_TICK_SAMPLES);
+        hc_output_write(output, bytes, sizeof bytes);
+        hc_progress_update(&progress, i);
+    }
+    hc_progress_clear(&progress);
+    return done;
+}
+
+static bool export_sound(hc_scene *scene, const hc_config *config, const char *path,
+                         hc_error *error) {
+    hc_frame_range range = {0, config->replay[0] ? config->replay_ticks : DEFAULT_SOUND_TICKS, 1};
+    if (config->frames.range_count == 1) {
+        range = config->frames.ranges[0];
+    }
+    hc_output *output = hc_output_open(path, error);
+    return output && close_output(output, write_sound(scene, range, output, error), error);
+}
+
+/* A plain .png is more likely a mistake for `render`. */
+static bool names_face_ids(const char *path) {
+    return hc_text_ends_with(path, "ids.png");
+}
+
+static exporter *choose_exporter(const char *path, hc_error *error) {
+    if (!path) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "export needs -o FILE, ending in .obj, .pgm, .pfm, .ids.png or .wav");
+    } else if (hc_path_has_extension(path, ".obj")) {
+        return export_geometry;
+    } else if (hc_path_has_extension(path, ".pgm")) {
+        return export_heights;
+    } else if (hc_path_has_extension(path, ".pfm")) {
+        return export_depths;
+    } else if (names_face_ids(path)) {
+        return export_face_ids;
+    } else if (hc_path_has_extension(path, ".wav") ||
+               (strcmp(path, "-") == 0 && !isatty(STDOUT_FILENO))) {
+        return export_sound;
+    } else {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "export writes .obj, .pgm, .pfm, .ids.png or .wav; for pictures use render");
+        hc_error_prefix(error, "%s: ", path);
+    }
+    return NULL;
+}
+
+/* The frames that a scene file names for its pictures may be no stretch of time at all. */
+static bool check_sound_frames(const hc_options *options, const hc_frames *frames,
+                               hc_error *error) {
+    const bool lone = hc_frames_count(frames) == 1 && !hc_options_value(options, "--frames");
+    return (frames->range_count <= 1 && !lone) ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
+}
+
+static hc_status run(const hc_options *options, hc_error *error) {
+    const char *path = hc_options_value(options, "-o");
+    exporter *export = choose_exporter(path, error);
+    hc_scene_desc desc = {.sound = export == export_sound};
+    hc_config config;
+    if (!export || !hc_output_try(path, error) || !hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_config(options, &config, error)) {
+        return HC_STATUS_ERROR;
+    }
+    hc_scene *scene = !desc.sound || check_sound_frames(options, &config.frames, error)
+                          ? hc_scene_open(&config, &desc, error)
+                          : NULL;
+    hc_interrupt_defer();
+    const bool done =
+        scene && hc_spare_scene(path, scene, error) && export(scene, &config, path, error);
+    hc_scene_destroy(scene);
+    hc_config_free(&config);
+    return hc_status_of(done);
+}
+
+static const hc_option own_options[] = {
+    {"-o", "FILE",
+     "Geometry (.obj), heights (.pgm), depths (.pfm), face ids (.ids.png) or sound (.wav, or -)."},
+    {"--frame", "N", "The frame to write, for all but sound (default 0)."},
+    {"--frames", "A:B", "The frames whose sound to write (default: a minute, or a whole replay)."},
+};
+
+const hc_command hc_export_command = {.name = "export",
+                                      .operands = "[SCENE]",
+                                      .summary =
+                                          "Write a scene's geometry, heights, depths or sound.",
+                                      .most_operands = 1,
+                                      .options = own_options,
+                                      .option_count = HC_COUNT(own_options),
+                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      .run = run};

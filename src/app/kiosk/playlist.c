@@ -1,0 +1,314 @@
+#include "app/kiosk/playlist.h"
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "runtime/config/scene_file.h"
+#include "worlds/list.h"
+
+enum {
+    MAX_WORDS = 2 * HC_ENTRY_MAX_SETTINGS + 32,
+    DEFAULT_FADE_TICKS = 3 * HC_TICKS_PER_SECOND,
+    DEFAULT_IDLE_TICKS = 60 * HC_TICKS_PER_SECOND,
+    LONE_SCENE_TICKS = 24 * 3600 * HC_TICKS_PER_SECOND
+};
+
+/* Words ------------------------------------------------------------------------------------ */
+
+typedef struct line_words {
+    char *words[MAX_WORDS];
+    bool is_key[MAX_WORDS]; /* an equals sign follows */
+    size_t count;
+} line_words;
+
+static bool is_blank(uint32_t character) {
+    return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F;
+}
+
+static bool is_quote(uint32_t character) {
+    return character == '"' || character == 0x201C || character == 0x201D || character == 0x201E;
+}
+
+static const char *skip_blanks(const char *at) {
+    for (const char *next = at; is_blank(hc_utf8_next(&next));) {
+        at = next;
+    }
+    return at;
+}
+
+/* Copies the word at *from to `to`, which is never ahead of it, without its quotes. Returns the end
+ * of the copy, or NULL if a quote is left open. */
+static char *copy_word(const char **from, char *to, bool is_value) {
+    bool quoted = false;
+    for (const char *next = *from; **from; *from = next) {
+        const uint32_t character = hc_utf8_next(&next);
+        if (!quoted && (is_blank(character) || (character == '=' && !is_value))) {
+            break;
+        }
+        if (is_quote(character)) {
+            quoted = !quoted;
+        } else {
+            to += hc_utf8_put(character, to);
+        }
+    }
+    return quoted ? NULL : to;
+}
+
+/* Cuts the line up in place. A word that starts with # starts a comment, unless it is a value. */
+static bool split_line(char *text, line_words *line, hc_error *error) {
+    const char *at = skip_blanks(text);
+    bool is_value = false;
+    for (line->count = 0; *at && (*at != '#' || is_value); line->count++) {
+        char *word = text + (at - text);
+        char *end = copy_word(&at, word, is_value);
+        if (!end || line->count == MAX_WORDS) {
+            return hc_fail(error, HC_ERROR_FORMAT,
+                           end ? "too many words" : "a quote is not closed");
+        }
+        at = skip_blanks(at);
+        is_value = !is_value && *at == '=';
+        at = skip_blanks(at + is_value);
+        *end = '\0';
+        line->words[line->count] = word;
+        line->is_key[line->count] = is_value;
+    }
+    return true;
+}
+
+/* Joins words with spaces, and drops a comma or semicolon from the end. False if it is too long. */
+static bool join_words(const line_words *line, size_t first, size_t end, char out[HC_TEXT_BYTES]) {
+    size_t length = 0;
+    out[0] = '\0';
+    for (size_t i = first; i < end; i++) {
+        if (length + 2 > HC_TEXT_BYTES) {
+            return false;
+        }
+        if (i > first) {
+            out[length++] = ' ';
+        }
+        if (!hc_text_copy(out + length, HC_TEXT_BYTES - length, line->words[i])) {
+            return false;
+        }
+        length += strlen(out + length);
+    }
+    if (length && strchr(",;", out[length - 1])) {
+        out[length - 1] = '\0';
+    }
+    return true;
+}
+
+static bool words_are_duration(const line_words *line, size_t first, size_t end, uint32_t *ticks) {
+    char text[HC_TEXT_BYTES];
+    return join_words(line, first, end, text) && hc_duration_parse(text, ticks);
+}
+
+/* Lines ------------------------------------------------------------------------------------ */
+
+static bool read_version(const line_words *line, hc_error *error) {
+    uint64_t version = 0;
+    if (line->count != 2 || !hc_whole_parse(line->words[1], &version) || version == 0) {
+        return hc_fail(error, HC_ERROR_FORMAT, "write 'version = %d'", HC_PLAYLIST_VERSION);
+    }
+    return version <= HC_PLAYLIST_VERSION ||
+           hc_fail(error, HC_ERROR_UNSUPPORTED,
+                   "this playlist is of version %s, and needs a newer Halcyon", line->words[1]);
+}
+
+static bool read_time(const line_words *line, uint32_t *ticks, uint32_t least_s, hc_error *error) {
+    return (words_are_duration(line, 1, line->count, ticks) &&
+            *ticks >= least_s * HC_TICKS_PER_SECOND) ||
+           hc_fail(error, HC_ERROR_FORMAT, "%s takes a duration from %u s up, such as 3s or 2m",
+                   line->words[0], (unsigned)least_s);
+}
+
+static bool read_settings(const line_words *line, size_t first, hc_playlist_entry *entry,
+                          hc_error *error) {
+    for (size_t i = first; i < line->count; i += 2) {
+        if (!line->is_key[i] || i + 1 == line->count) {
+            return hc_fail(error, HC_ERROR_FORMAT,
+                           "'%s' is not KEY=VALUE; the duration goes first, and a value with "
+                           "spaces needs quotes",
+                           line->words[i]);
+        }
+        if (entry->setting_count == HC_ENTRY_MAX_SETTINGS) {
+            return hc_fail(error, HC_ERROR_LIMIT,
+                           "a line may have %d settings; put more in a scene file",
+                           HC_ENTRY_MAX_SETTINGS);
+        }
+        entry->settings[entry->setting_count].key = line->words[i];
+        entry->settings[entry->setting_count++].value = line->words[i + 1];
+    }
+    return true;
+}
+
+/* The scene's name may have spaces in it: it runs up to the duration, which runs up to the
+ * settings. */
+static bool read_entry(const line_words *line, hc_playlist_entry *entry, hc_error *error) {
+    size_t keys = 0;
+    while (keys < line->count && !line->is_key[keys]) {
+        keys++;
+    }
+    if (keys == 0) {
+        return hc_fail(
+            error, HC_ERROR_FORMAT,
+            "'%s' is not version, fade or idle; a scene's line reads like 'dream 2m seed=4'",
+            line->words[0]);
+    }
+    size_t duration = 1;
+    while (duration < keys && !words_are_duration(line, duration, keys, &entry->ticks)) {
+        duration++;
+    }
+    if (duration == keys || entry->ticks < HC_TICKS_PER_SECOND) {
+        return hc_fail(
+            error, HC_ERROR_FORMAT,
+            "a scene needs a duration, from a second to a year, as in 'dream 90s' or 'dream 1:30'");
+    }
+    if (!join_words(line, 0, duration, entry->scene)) {
+        return hc_fail(error, HC_ERROR_LIMIT, "the scene's name is over %d bytes",
+                       HC_TEXT_BYTES - 1);
+    }
+    return read_settings(line, keys, entry, error);
+}
+
+static hc_playlist_entry *add_entry(hc_playlist *playlist, int number, hc_error *error) {
+    if (playlist->count == HC_PLAYLIST_MAX_ENTRIES) {
+        hc_error_set(error, HC_ERROR_LIMIT, "a playlist may have %d scenes",
+                     HC_PLAYLIST_MAX_ENTRIES);
+        return NULL;
+    }
+    if (!hc_reserve(playlist->entries, playlist->capacity, playlist->count + 1, error)) {
+        return NULL;
+    }
+    playlist->entries[playlist->count] = (hc_playlist_entry){.line = number};
+    return &playlist->entries[playlist->count++];
+}
+
+static bool read_line(hc_playlist *playlist, char *text, int number, hc_error *error) {
+    line_words line;
+    if (!split_line(hc_text_trim(text), &line, error)) {
+        return false;
+    }
+    if (line.count == 0) {
+        return true;
+    }
+    if (hc_text_equal(line.words[0], "version")) {
+        return read_version(&line, error);
+    }
+    if (hc_text_equal(line.words[0], "fade")) {
+        return read_time(&line, &playlist->fade_ticks, 0, error);
+    }
+    if (hc_text_equal(line.words[0], "idle")) {
+        return read_time(&line, &playlist->idle_ticks, 1, error);
+    }
+    hc_playlist_entry *entry = add_entry(playlist, number, error);
+    return entry && read_entry(&line, entry, error);
+}
+
+/* Playlists -------------------------------------------------------------------------------- */
+
+static void start_empty(hc_playlist *playlist, const char *path) {
+    *playlist = (hc_playlist){.fade_ticks = DEFAULT_FADE_TICKS, .idle_ticks = DEFAULT_IDLE_TICKS};
+    hc_text_copy(playlist->path, sizeof playlist->path, path);
+}
+
+static bool read_lines(hc_playlist *playlist, hc_error *error) {
+    char *cursor = playlist->text;
+    int number = 0;
+    for (char *line = NULL; (line = hc_text_next_line(&cursor));) {
+        if (!read_line(playlist, line, ++number, error)) {
+            hc_error_prefix(error, "%s:%d: ", playlist->path, number);
+            return false;
+        }
+    }
+    return playlist->count ||
+           hc_fail(error, HC_ERROR_FORMAT, "%s: it lists no scenes; add a line such as 'dream 2m'",
+                   playlist->path);
+}
+
+bool hc_playlist_parse(hc_playlist *playlist, const uint8_t *bytes, size_t size, const char *path,
+                       hc_error *error) {
+    start_empty(playlist, path);
+    playlist->text = hc_text_decode(bytes, size, NULL, error);
+    if (!playlist->text) {
+        hc_error_prefix(error, "%s: ", path);
+    } else if (read_lines(playlist, error)) {
+        return true;
+    }
+    hc_playlist_free(playlist);
+    return false;
+}
+
+static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error) {
+    hc_playlist_entry *entry = add_entry(playlist, 0, error);
+    if (entry) {
+        entry->ticks = LONE_SCENE_TICKS;
+        hc_text_copy(entry->scene, sizeof entry->scene, name);
+    }
+    return entry != NULL;
+}
+
+bool hc_playlist_load(hc_playlist *playlist, const char *name, hc_error *error) {
+    if (!name) {
+        const hc_asset *tour = hc_asset_find("tour.txt");
+        playlist->built_in =
+            hc_playlist_parse(playlist, tour->bytes, tour->size, "built-in tour", error);
+        return playlist->built_in;
+    }
+    start_empty(playlist, "");
+    if (hc_world_find(name, NULL) || hc_path_has_extension(name, ".ini") ||
+        hc_is_model_file(name)) {
+        return list_alone(playlist, name, error);
+    }
+    hc_buffer file = {0};
+    const bool read = hc_file_read(name, HC_PLAYLIST_MAX_BYTES, &file, error) &&
+                      hc_playlist_parse(playlist, file.bytes, file.size, name, error);
+    hc_buffer_free(&file);
+    return read;
+}
+
+void hc_playlist_free(hc_playlist *playlist) {
+    free(playlist->text);
+    free(playlist->entries);
+    *playlist = (hc_playlist){0};
+}
+
+/* Configs ---------------------------------------------------------------------------------- */
+
+/* A preset resets the other settings, so it goes first wherever it is written. */
+static bool apply_settings(const hc_playlist *playlist, const hc_playlist_entry *entry,
+                           bool presets, hc_config *config, hc_error *error) {
+    for (size_t i = 0; i < entry->setting_count; i++) {
+        if (hc_name_equal(entry->settings[i].key, "preset") == presets &&
+            !hc_config_ask(config, entry->settings[i].key, entry->settings[i].value, playlist->path,
+                           error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool load_scene(const hc_playlist *playlist, const char *scene, hc_config *config,
+                       hc_error *error) {
+    if (!strpbrk(scene, "./\\") || !playlist->text) {
+        return hc_config_load(config, scene, error);
+    }
+    char path[HC_PATH_BYTES];
+    return hc_scene_file_path(path, playlist->path, scene, error) &&
+           hc_config_load(config, path, error);
+}
+
+bool hc_playlist_config(const hc_playlist *playlist, size_t index, uint64_t round,
+                        hc_config *config, hc_error *error) {
+    const hc_playlist_entry *entry = &playlist->entries[index];
+    *config = (hc_config){0};
+    if (load_scene(playlist, entry->scene, config, error) &&
+        apply_settings(playlist, entry, true, config, error)) {
+        config->seed += hc_world_find(entry->scene, NULL) ? round : 0;
+        if (apply_settings(playlist, entry, false, config, error)) {
+            return true;
+        }
+    }
+    hc_config_free(config);
+    return false;
+}

@@ -1,0 +1,309 @@
+#include "app/kiosk/tour.h"
+
+#include <pthread.h>
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+
+enum {
+    LOADING_TICKS = 2 * HC_TICKS_PER_SECOND, /* how early the next scene is started on */
+    LOADER_STACK_BYTES = 8 << 20
+};
+
+typedef struct tour_stop {
+    hc_scene *scene;
+    size_t index;
+    uint64_t round;
+} tour_stop;
+
+struct hc_tour {
+    hc_tour_desc desc;
+    hc_playlist playlist;
+    tour_stop present;
+    uint32_t ticks_left;
+    bool visited;
+    bool failing; /* the present scene's last tick did */
+
+    /* While `loading`, the loader owns `next` and reads the playlist. */
+    tour_stop next;
+    bool loading;
+    pthread_t loader;
+    int loader_width, loader_height;
+
+    hc_scene *leaving; /* NULL except in a fade */
+    uint32_t fade_ticks, fade_done;
+    int16_t samples[HC_TICK_SAMPLES];
+    hc_image blend; /* of the size last drawn */
+    size_t blend_capacity;
+};
+
+static void log_line(const hc_tour *tour, const char *line) {
+    if (tour->desc.log) {
+        tour->desc.log(tour->desc.context, line);
+    }
+}
+
+static void name_entry(const hc_playlist *playlist, size_t index, hc_error *error) {
+    if (playlist->entries[index].line) {
+        hc_error_prefix(error, "%s:%d: ", playlist->path, playlist->entries[index].line);
+    }
+}
+
+/* Opening scenes --------------------------------------------------------------------------- */
+
+/* With `rehearsal`, it stops at the config. */
+static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_stop *stop,
+                      bool rehearsal, hc_error *error) {
+    hc_config config;
+    bool opened = hc_playlist_config(playlist, stop->index, stop->round, &config, error) &&
+                  (!tour->desc.adjust || tour->desc.adjust(tour->desc.context, &config, error));
+    if (opened && !rehearsal) {
+        stop->scene = hc_scene_create(&config, &tour->desc.scene, error);
+        opened = stop->scene != NULL;
+    }
+    hc_config_free(&config);
+    if (!opened) {
+        name_entry(playlist, stop->index, error);
+    }
+    return opened;
+}
+
+/* Only making a scene shows whether the files that it names can be read. */
+static bool load_playlist(const hc_tour *tour, hc_playlist *playlist, const char *name,
+                          hc_error *error) {
+    bool good = hc_playlist_load(playlist, name, error);
+    for (size_t i = 0; good && i < playlist->count; i++) {
+        tour_stop stop = {.index = i};
+        good = open_stop(tour, playlist, &stop, playlist->built_in, error);
+        hc_scene_destroy(stop.scene);
+    }
+    if (!good) {
+        hc_playlist_free(playlist);
+    }
+    return good;
+}
+
+static tour_stop stop_after(const hc_tour *tour, tour_stop stop) {
+    const bool last = stop.index + 1 >= tour->playlist.count;
+    return (tour_stop){NULL, last ? 0 : stop.index + 1, stop.round + last};
+}
+
+/* Opens the next entry that will open, if any. Drawing it once fills its caches. */
+static void *load_next(void *context) {
+    hc_tour *tour = context;
+    for (size_t tried = 0; tried < tour->playlist.count; tried++) {
+        hc_error error = {0};
+        if (open_stop(tour, &tour->playlist, &tour->next, false, &error)) {
+            if (tour->loader_width) {
+                hc_scene_draw(tour->next.scene, tour->loader_width, tour->loader_height, NULL);
+            }
+            break;
+        }
+        hc_error_prefix(&error, "skipped ");
+        log_line(tour, error.message);
+        tour->next = stop_after(tour, tour->next);
+    }
+    return NULL;
+}
+
+static void start_loading(hc_tour *tour) {
+    pthread_attr_t attributes;
+    tour->loader_width = tour->blend.width;
+    tour->loader_height = tour->blend.height;
+    if (pthread_attr_init(&attributes) == 0) {
+        pthread_attr_setstacksize(&attributes, LOADER_STACK_BYTES);
+        tour->loading = pthread_create(&tour->loader, &attributes, load_next, tour) == 0;
+        pthread_attr_destroy(&attributes);
+    }
+}
+
+static void finish_loading(hc_tour *tour) {
+    if (tour->loading) {
+        pthread_join(tour->loader, NULL);
+        tour->loading = false;
+    }
+}
+
+static void cancel_loading(hc_tour *tour) {
+    finish_loading(tour);
+    hc_scene_destroy(tour->next.scene);
+    tour->next.scene = NULL;
+}
+
+/* Moving on -------------------------------------------------------------------------------- */
+
+static void end_fade(hc_tour *tour) {
+    if (!tour->leaving) {
+        return;
+    }
+    hc_scene_destroy(tour->leaving);
+    tour->leaving = NULL;
+    hc_heap_trim(); /* or the holes that each scene leaves stay resident, and add up */
+}
+
+/* If nothing would open, the present scene has another turn. */
+static void move_on(hc_tour *tour) {
+    if (tour->loading) {
+        finish_loading(tour);
+    } else {
+        load_next(tour);
+    }
+    tour->ticks_left = tour->playlist.entries[tour->next.index].ticks;
+    tour->visited = false;
+    if (tour->next.scene) {
+        end_fade(tour);
+        tour->leaving = tour->present.scene;
+        tour->fade_ticks =
+            (uint32_t)hc_mini((int32_t)tour->playlist.fade_ticks, (int32_t)tour->ticks_left);
+        tour->fade_done = 0;
+        tour->failing = false;
+        tour->present = tour->next;
+        tour->next = stop_after(tour, tour->present);
+    }
+}
+
+static void hurry(hc_tour *tour) {
+    tour->ticks_left = tour->ticks_left < LOADING_TICKS ? tour->ticks_left : LOADING_TICKS;
+}
+
+hc_tour *hc_tour_create(const char *name, const hc_tour_desc *desc, hc_error *error) {
+    hc_tour *tour = hc_allocate(1, sizeof *tour, error);
+    if (!tour) {
+        return NULL;
+    }
+    tour->desc = *desc;
+    if (!load_playlist(tour, &tour->playlist, name, error) ||
+        !open_stop(tour, &tour->playlist, &tour->present, false, error)) {
+        hc_tour_destroy(tour);
+        return NULL;
+    }
+    tour->ticks_left = tour->playlist.entries[0].ticks;
+    tour->next = stop_after(tour, tour->present);
+    return tour;
+}
+
+void hc_tour_destroy(hc_tour *tour) {
+    if (tour) {
+        cancel_loading(tour);
+        end_fade(tour);
+        hc_scene_destroy(tour->present.scene);
+        hc_playlist_free(&tour->playlist);
+        free(tour->blend.pixels);
+        free(tour);
+    }
+}
+
+bool hc_tour_reload(hc_tour *tour, const char *name, hc_error *error) {
+    hc_playlist playlist;
+    if (!load_playlist(tour, &playlist, name, error)) {
+        return false;
+    }
+    cancel_loading(tour);
+    hc_playlist_free(&tour->playlist);
+    tour->playlist = playlist;
+    tour->present.index = 0;
+    tour->next = (tour_stop){.round = tour->present.round};
+    if (!tour->visited) {
+        hurry(tour);
+    }
+    return true;
+}
+
+void hc_tour_visit(hc_tour *tour) {
+    cancel_loading(tour);
+    tour->next = (tour_stop){NULL, tour->present.index, tour->present.round};
+    tour->ticks_left = tour->desc.idle_ticks ? tour->desc.idle_ticks : tour->playlist.idle_ticks;
+    tour->visited = true;
+}
+
+/* Ticking and drawing ---------------------------------------------------------------------- */
+
+static const int16_t *samples_of(const hc_scene *scene) {
+    return hc_mixer_output_of(hc_scene_mixer(scene))->samples;
+}
+
+/* The two are unrelated sounds, so it is their powers that must add up to one. */
+static void mix_fade(hc_tour *tour) {
+    const int16_t *leaving = samples_of(tour->leaving);
+    const int16_t *arriving = samples_of(tour->present.scene);
+    for (int i = 0; i < HC_TICK_SAMPLES; i++) {
+        const float done =
+            ((float)tour->fade_done + (float)i / HC_TICK_SAMPLES) / (float)tour->fade_ticks;
+        const float share = hc_smoothstepf(0, 1, done);
+        const float sum =
+            (float)leaving[i] * sqrtf(1.0f - share) + (float)arriving[i] * sqrtf(share);
+        tour->samples[i] = (int16_t)hc_clampf(sum, -INT16_MAX, INT16_MAX);
+    }
+}
+
+static void tick_present(hc_tour *tour, const hc_input *input) {
+    hc_error error = {0};
+    const bool failed = !hc_scene_tick(tour->present.scene, input, &error);
+    if (failed && !tour->failing) {
+        name_entry(&tour->playlist, tour->present.index, &error);
+        hc_error_prefix(&error, "left ");
+        log_line(tour, error.message);
+        hurry(tour);
+    }
+    tour->failing = failed;
+}
+
+void hc_tour_tick(hc_tour *tour, const hc_input *input) {
+    if (tour->ticks_left == 0) {
+        move_on(tour);
+    }
+    if (--tour->ticks_left < LOADING_TICKS && !tour->loading) {
+        start_loading(tour);
+    }
+    tick_present(tour, tour->visited ? input : NULL);
+    if (tour->leaving && tour->fade_done < tour->fade_ticks) {
+        hc_scene_tick(tour->leaving, NULL, NULL);
+        mix_fade(tour);
+        tour->fade_done++;
+    } else {
+        end_fade(tour);
+    }
+}
+
+const int16_t *hc_tour_samples(const hc_tour *tour) {
+    return tour->leaving ? tour->samples : samples_of(tour->present.scene);
+}
+
+const hc_image *hc_tour_draw(hc_tour *tour, int width, int height, hc_error *error) {
+    const hc_image *arriving = hc_scene_draw(tour->present.scene, width, height, error);
+    tour->blend.width = width;
+    tour->blend.height = height;
+    /* A scene that is leaving because it failed may not draw either. */
+    const hc_image *leaving =
+        arriving && tour->leaving ? hc_scene_draw(tour->leaving, width, height, NULL) : NULL;
+    if (!leaving) {
+        return arriving;
+    }
+    const size_t count = (size_t)width * (size_t)height;
+    if (!hc_reserve(tour->blend.pixels, tour->blend_capacity, count, error)) {
+        return NULL;
+    }
+    const uint32_t weight =
+        hc_weight_of(hc_smoothstepf(0, (float)tour->fade_ticks, (float)tour->fade_done));
+    for (size_t i = 0; i < count; i++) {
+        tour->blend.pixels[i] = hc_color_mix(leaving->pixels[i], arriving->pixels[i], weight);
+    }
+    return &tour->blend;
+}
+
+bool hc_tour_has_visitor(const hc_tour *tour) {
+    return tour->visited;
+}
+
+hc_scene *hc_tour_scene(const hc_tour *tour) {
+    return tour->present.scene;
+}
+
+bool hc_tour_fading(const hc_tour *tour) {
+    return tour->leaving != NULL;
+}
+
+uint64_t hc_tour_round(const hc_tour *tour) {
+    return tour->present.round;
+}

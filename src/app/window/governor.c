@@ -1,0 +1,93 @@
+#include "app/window/governor.h"
+
+#include "base/maths.h"
+#include "base/memory.h"
+
+/* Sizes in twelfths. Most divide the display exactly, so their pixels are all alike. */
+static const int twelfths[] = {12, 8, 6, 4, 3, 2};
+
+enum {
+    LEAST_HEIGHT = 180,
+    FIRST_PATIENCE = 8,
+    MOST_PATIENCE = 4096,
+    TRIAL_JUDGEMENTS = 240 /* a rise that lasts this long was right */
+};
+
+/* Shares of the budget. The rest is for ticks, and for frames that cost more than most. */
+#define TOO_SLOW 0.9
+#define ROOM_TO_RISE 0.75
+
+hc_governor hc_governor_start(int fps) {
+    return (hc_governor){.budget_s = 1.0 / fps, .patience = FIRST_PATIENCE, .since_rise = -1};
+}
+
+static int size_at(const hc_governor *governor, int level) {
+    return twelfths[level + (governor->whole_steps && twelfths[0] % twelfths[level])];
+}
+
+static int side_at(const hc_governor *governor, int level, int full) {
+    return hc_maxi(full * size_at(governor, level) / twelfths[0], 1);
+}
+
+int hc_governor_side(const hc_governor *governor, int full) {
+    return side_at(governor, governor->level, full);
+}
+
+static void insert_cost(hc_governor *governor, double cost_s) {
+    int at = governor->count++;
+    for (; at > 0 && governor->costs_s[at - 1] > cost_s; at--) {
+        governor->costs_s[at] = governor->costs_s[at - 1];
+    }
+    governor->costs_s[at] = cost_s;
+}
+
+static bool step_down(hc_governor *governor, int full_height) {
+    const int level = governor->level + 1;
+    governor->easy_judgements = 0;
+    if (level == (int)HC_COUNT(twelfths) || side_at(governor, level, full_height) < LEAST_HEIGHT) {
+        return false;
+    }
+    if (governor->since_rise >= 0) {
+        governor->patience = hc_mini(governor->patience * 2, MOST_PATIENCE);
+    }
+    governor->since_rise = -1;
+    governor->level = level;
+    return true;
+}
+
+/* At worst, the cost grows with the number of pixels. */
+static bool larger_would_fit(const hc_governor *governor, double cost_s) {
+    if (governor->level == 0) {
+        return false;
+    }
+    const double growth =
+        (double)size_at(governor, governor->level - 1) / size_at(governor, governor->level);
+    return cost_s * growth * growth < governor->budget_s * ROOM_TO_RISE;
+}
+
+static bool consider_rising(hc_governor *governor, double cost_s) {
+    if (governor->since_rise >= 0 && ++governor->since_rise > TRIAL_JUDGEMENTS) {
+        governor->since_rise = -1;
+        governor->patience = FIRST_PATIENCE;
+    }
+    governor->easy_judgements =
+        larger_would_fit(governor, cost_s) ? governor->easy_judgements + 1 : 0;
+    if (governor->easy_judgements < governor->patience) {
+        return false;
+    }
+    governor->easy_judgements = 0;
+    governor->since_rise = 0;
+    governor->level--;
+    return true;
+}
+
+bool hc_governor_note(hc_governor *governor, double cost_s, int full_height) {
+    insert_cost(governor, cost_s);
+    if (governor->count < HC_GOVERNOR_FRAMES) {
+        return false;
+    }
+    governor->count = 0;
+    const double median_s = governor->costs_s[HC_GOVERNOR_FRAMES / 2];
+    return median_s > governor->budget_s * TOO_SLOW ? step_down(governor, full_height)
+                                                    : consider_rising(governor, median_s);
+}

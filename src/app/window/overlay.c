@@ -1,0 +1,327 @@
+#include "app/window/overlay.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "app/window/changes.h"
+#include "app/window/shortcuts.h"
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "base/text.h"
+#include "raster/effects.h"
+
+enum {
+    HINT_TICKS = 8 * HC_TICKS_PER_SECOND,
+    BUTTON_TICKS = 3 * HC_TICKS_PER_SECOND,
+    NOTICE_TICKS = 2 * HC_TICKS_PER_SECOND,
+    NOTICE_TICKS_A_BYTE = 3,
+    FADE_TICKS = 30,
+    REPEAT_DELAY_TICKS = 24,
+    REPEAT_TICKS = 4,
+    HINTED_CONTROLS = 5,
+    QUOTE_DOTS = 22 /* hints stand above a one-line quote */
+};
+
+/* The strip of hints that can be clicked or touched. */
+static const struct {
+    int key;
+    const char *names[3]; /* for each hc_device */
+    const char *action;
+} buttons[] = {{'h', {"H", "Back", "?"}, "Help"},
+               {HC_KEY_TAB, {"Tab", "Start", "•••"}, "Settings"},
+               {'n', {"N", NULL, "→"}, "Next world"},
+               {'r', {"R", NULL, "›"}, "Next preset"}};
+
+static bool choose_mode(hc_overlay *overlay, const char *mode, hc_error *error) {
+    static const char *const modes[] = {"none", "help", "panel", "hints"}; /* pages first */
+    hc_suggestion names = {.typed = mode};
+    for (size_t i = 0; i < HC_COUNT(modes); i++) {
+        if (hc_text_equal(mode, modes[i])) {
+            overlay->quiet = i == HC_PAGE_NONE;
+            overlay->page = i <= HC_PAGE_PANEL ? (hc_page)i : HC_PAGE_NONE;
+            return true;
+        }
+        hc_suggest(&names, modes[i]);
+    }
+    return hc_suggestion_fail(&names, "overlay", error);
+}
+
+bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char *initial,
+                     hc_error *error) {
+    const char *mode = hc_options_value(options, "--overlay");
+    hc_scene_desc desc = {0};
+    if (!choose_mode(overlay, mode ? mode : initial, error) ||
+        !hc_options_scene_desc(options, &desc, error)) {
+        return false;
+    }
+    overlay->renderer_desc =
+        (hc_renderer_desc){.width = 1, .height = 1, .threads = desc.threads, .simd = desc.simd};
+    overlay->font = hc_font_create(error);
+    overlay->panel = overlay->font ? hc_allocate(1, sizeof *overlay->panel, error) : NULL;
+    if (!overlay->panel) {
+        return false;
+    }
+    overlay->panel->for_visitors = overlay->for_visitors;
+    if (!overlay->for_visitors) {
+        hc_overlay_hint(overlay);
+    }
+    return true;
+}
+
+void hc_overlay_close(hc_overlay *overlay) {
+    hc_renderer_destroy(overlay->renderer);
+    hc_font_destroy(overlay->font);
+    free(overlay->panel);
+    *overlay = (hc_overlay){0};
+}
+
+void hc_overlay_toggle(hc_overlay *overlay, hc_page page) {
+    overlay->page = overlay->page == page ? HC_PAGE_NONE : page;
+    overlay->world_hint_ticks = 0;
+    hc_settings_panel_interrupt(overlay->panel);
+}
+
+void hc_overlay_hint(hc_overlay *overlay) {
+    overlay->world_hint_ticks = overlay->button_ticks = overlay->quiet ? 0 : HINT_TICKS;
+}
+
+void hc_overlay_notice(hc_overlay *overlay, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(overlay->notice, sizeof overlay->notice, format, arguments);
+    va_end(arguments);
+    overlay->notice_ticks =
+        overlay->quiet ? 0 : NOTICE_TICKS + (int)strlen(overlay->notice) * NOTICE_TICKS_A_BYTE;
+}
+
+void hc_overlay_clear(hc_overlay *overlay) {
+    hc_overlay_toggle(overlay, HC_PAGE_NONE);
+    overlay->button_ticks = overlay->notice_ticks = 0;
+    overlay->panel->panel.focus = overlay->panel->panel.top = 0;
+    overlay->panel->open_color = NULL;
+}
+
+bool hc_overlay_tick(hc_overlay *overlay, hc_event *repeat) {
+    overlay->world_hint_ticks = hc_maxi(overlay->world_hint_ticks - 1, 0);
+    overlay->button_ticks = hc_maxi(overlay->button_ticks - 1, 0);
+    overlay->notice_ticks = hc_maxi(overlay->notice_ticks - 1, 0);
+    if (!overlay->held_key || overlay->page != HC_PAGE_PANEL ||
+        ++overlay->held_ticks < REPEAT_DELAY_TICKS) {
+        return false;
+    }
+    overlay->held_ticks -= REPEAT_TICKS;
+    *repeat = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = overlay->held_key, .repeat = true};
+    return true;
+}
+
+/* Lists of keys ---------------------------------------------------------------------------- */
+
+static hc_key_list button_list(const hc_overlay *overlay) {
+    hc_key_list list = {0};
+    for (size_t i = 0; i < HC_COUNT(buttons); i++) {
+        hc_key_list_add(&list, buttons[i].names[overlay->device], buttons[i].action);
+    }
+    return list;
+}
+
+static hc_key_list touch_list(const hc_world_type *world) {
+    hc_key_list list = {.heading = "Touch"};
+    if (world->locks_mouse) {
+        hc_key_list_add(&list, "Drag on the left", "Move");
+        hc_key_list_add(&list, "Drag on the right", "Look round");
+        hc_key_list_add(&list, "Tap", "Click");
+    } else {
+        hc_key_list_add(&list, "Drag", "Steer and look round");
+    }
+    return list;
+}
+
+static hc_key_list world_list(const hc_overlay *overlay, const hc_world_type *world) {
+    if (overlay->device == HC_DEVICE_TOUCH) {
+        return touch_list(world);
+    }
+    hc_key_list list = {.heading = "In this world"};
+    if (world->locks_mouse && overlay->device == HC_DEVICE_DESK) {
+        hc_key_list_add(&list, "Click", "Take the mouse");
+    }
+    for (size_t i = 0; i < world->control_count; i++) {
+        const hc_control *control = &world->controls[i];
+        hc_key_list_add(&list,
+                        overlay->device == HC_DEVICE_GAMEPAD ? control->gamepad : control->keys,
+                        control->action);
+    }
+    return list;
+}
+
+/* Events ----------------------------------------------------------------------------------- */
+
+/* The part of the canvas that hints stand at the foot of. */
+static hc_canvas above_quote(hc_canvas canvas, const hc_config *config) {
+    canvas.height -= strcmp(hc_config_scene_settings(config)->quotes, "off") == 0 ? 0 : QUOTE_DOTS;
+    return canvas;
+}
+
+static void note_device(hc_overlay *overlay, const hc_event *event) {
+    const bool is_key = event->kind == HC_EVENT_KEY_DOWN;
+    if (is_key || event->kind == HC_EVENT_POINTER_DOWN) {
+        overlay->device = is_key && event->key >= HC_KEY_PAD_A             ? HC_DEVICE_GAMEPAD
+                          : !is_key && event->pointer == HC_POINTER_FINGER ? HC_DEVICE_TOUCH
+                                                                           : HC_DEVICE_DESK;
+    } else if (event->kind == HC_EVENT_STICK && abs(event->amount) > HC_STICK_FULL / 2) {
+        overlay->device = HC_DEVICE_GAMEPAD;
+    }
+    if (is_key && !event->repeat && event->key >= HC_KEY_PAD_UP) {
+        overlay->held_key = event->key;
+        overlay->held_ticks = 0;
+    } else if (event->kind == HC_EVENT_RELEASE ||
+               (event->kind == HC_EVENT_KEY_UP && event->key == overlay->held_key)) {
+        overlay->held_key = HC_KEY_NONE;
+    }
+}
+
+static hc_panel_outcome panel_event(hc_overlay *overlay, hc_scene *scene, hc_event *event,
+                                    const hc_canvas *canvas) {
+    hc_error error = {0};
+    hc_settings_panel_fill(overlay->panel, hc_scene_config(scene), canvas->width, canvas->height);
+    const hc_panel_outcome outcome =
+        hc_settings_panel_event(overlay->panel, scene, event, canvas->scale, &error);
+    switch (outcome) {
+    case HC_PANEL_SAVE:
+        *event = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = 's', .modifiers = HC_WITH_CONTROL};
+        return HC_PANEL_IGNORED;
+    case HC_PANEL_CLOSE:
+        hc_overlay_toggle(overlay, HC_PAGE_NONE);
+        return HC_PANEL_USED;
+    case HC_PANEL_FAILED:
+        hc_overlay_notice(overlay, "%s", error.message);
+        return HC_PANEL_USED;
+    default:
+        return outcome;
+    }
+}
+
+/* The buttons come back whenever a pointer is about. */
+static void button_event(hc_overlay *overlay, hc_event *event, const hc_canvas *canvas,
+                         const hc_key_list *shown) {
+    const bool pressed = event->kind == HC_EVENT_POINTER_DOWN;
+    const int found =
+        pressed && overlay->button_ticks
+            ? hc_hints_find(canvas, shown, event->x / canvas->scale, event->y / canvas->scale)
+            : -1;
+    const bool near =
+        event->kind == HC_EVENT_POINTER_MOVE && event->y > canvas->height * canvas->scale * 3 / 4;
+    if (!overlay->quiet && (near || (pressed && event->pointer == HC_POINTER_FINGER))) {
+        overlay->button_ticks = hc_maxi(overlay->button_ticks, BUTTON_TICKS);
+    }
+    if (found >= 0) {
+        *event = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = buttons[found].key};
+    }
+}
+
+hc_panel_outcome hc_overlay_event(hc_overlay *overlay, hc_scene *scene, hc_event *event, int width,
+                                  int height) {
+    const hc_canvas canvas = hc_canvas_of(overlay->font, NULL, width, height);
+    const hc_key_list shown = button_list(overlay);
+    note_device(overlay, event);
+    if (overlay->page == HC_PAGE_NONE) {
+        const hc_canvas foot = above_quote(canvas, hc_scene_config(scene));
+        button_event(overlay, event, &foot, &shown);
+        return HC_PANEL_IGNORED;
+    }
+    const hc_panel_outcome outcome = overlay->page == HC_PAGE_PANEL
+                                         ? panel_event(overlay, scene, event, &canvas)
+                                         : HC_PANEL_IGNORED;
+    const bool backs_out =
+        event->kind == HC_EVENT_KEY_DOWN
+            ? event->key == HC_KEY_ESCAPE || event->key == HC_KEY_PAD_B
+            : event->kind == HC_EVENT_POINTER_DOWN && overlay->page == HC_PAGE_HELP;
+    if (outcome == HC_PANEL_IGNORED && backs_out) {
+        hc_overlay_toggle(overlay, HC_PAGE_NONE);
+        return HC_PANEL_USED;
+    }
+    return outcome;
+}
+
+/* Drawing ---------------------------------------------------------------------------------- */
+
+static float fade_of(int ticks_left) {
+    return hc_smoothstepf(FADE_TICKS, 0, (float)ticks_left);
+}
+
+static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
+                       const hc_world_type *world) {
+    if (overlay->button_ticks) {
+        const hc_key_list list = button_list(overlay);
+        hc_hints_draw(canvas, &list, 0, fade_of(overlay->button_ticks));
+    }
+    if (overlay->world_hint_ticks) {
+        hc_key_list list = world_list(overlay, world);
+        list.count = hc_mini(list.count, HINTED_CONTROLS);
+        hc_hints_draw(canvas, &list, 1, fade_of(overlay->world_hint_ticks));
+    }
+}
+
+static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
+                      const hc_world_type *world) {
+    char title[HC_ROW_TEXT_BYTES];
+    hc_label_of(world->name, title);
+    hc_help help = {title,
+                    world->summary,
+                    world_list(overlay, world),
+                    {.heading = "Inside the renderer"},
+                    {.heading = "Everywhere"}};
+    if (overlay->device == HC_DEVICE_TOUCH) {
+        hc_key_list_add(&help.right, "Touch", "Shows the buttons; closes this");
+    } else {
+        hc_shortcuts_list(&help.right, &help.lower_left, overlay->device == HC_DEVICE_GAMEPAD,
+                          overlay->for_visitors);
+    }
+    hc_help_draw(canvas, &help);
+}
+
+static const char *panel_keys(const hc_overlay *overlay) {
+    static const char *const lines[] = {
+        [HC_DEVICE_DESK] = "↑↓ choose    ←→ change    Enter press or type",
+        [HC_DEVICE_GAMEPAD] = "↑↓ choose    ←→ change    A press    B close",
+        [HC_DEVICE_TOUCH] = "Drag up and down for more"};
+    return overlay->panel->panel.typing ? "Enter keeps it    Esc leaves it as it was"
+                                        : lines[overlay->device];
+}
+
+static void draw_all(hc_overlay *overlay, hc_canvas canvas, const hc_config *config) {
+    if (overlay->page == HC_PAGE_PANEL) {
+        hc_settings_panel_fill(overlay->panel, config, canvas.width, canvas.height);
+        overlay->panel->panel.keys = panel_keys(overlay);
+        hc_panel_draw(&overlay->panel->panel, &canvas);
+        canvas.width = hc_maxi(hc_panel_box(&overlay->panel->panel).x, canvas.width / 2);
+    } else if (overlay->page == HC_PAGE_HELP) {
+        draw_help(overlay, &canvas, config->world);
+    } else {
+        const hc_canvas foot = above_quote(canvas, config);
+        draw_hints(overlay, &foot, config->world);
+    }
+    if (overlay->notice_ticks) {
+        hc_notice_draw(&canvas, overlay->notice, fade_of(overlay->notice_ticks));
+    }
+}
+
+const hc_image *hc_overlay_draw(hc_overlay *overlay, const hc_scene *scene, const hc_image *picture,
+                                int width, int height, hc_error *error) {
+    if (overlay->page == HC_PAGE_NONE && !overlay->button_ticks && !overlay->notice_ticks) {
+        hc_renderer_destroy(overlay->renderer);
+        overlay->renderer = NULL;
+        return picture;
+    }
+    if (!overlay->renderer) {
+        overlay->renderer = hc_renderer_create(&overlay->renderer_desc, error);
+    }
+    if (!overlay->renderer || !hc_renderer_resize(overlay->renderer, width, height, error)) {
+        return NULL;
+    }
+    hc_frame_begin(overlay->renderer, &(hc_frame_desc){.background = 0xFF000000u});
+    hc_draw_sprite(overlay->renderer,
+                   &(hc_sprite){.target = {0, 0, width, height}, .image = picture});
+    draw_all(overlay, hc_canvas_of(overlay->font, overlay->renderer, width, height),
+             hc_scene_config(scene));
+    return hc_frame_end(overlay->renderer, error);
+}

@@ -1,0 +1,67 @@
+/* What a window lays over the scene's finished picture: hints, notices, the help and the panel.
+ * They are drawn at the display's own size, so they stay sharp whatever is done to the picture. */
+#ifndef HC_APP_WINDOW_OVERLAY_H
+#define HC_APP_WINDOW_OVERLAY_H
+
+#include "app/options.h"
+#include "app/window/settings_panel.h"
+
+#define HC_OVERLAY_VALUES "none|hints|help|panel"
+
+typedef enum hc_page {
+    HC_PAGE_NONE,
+    HC_PAGE_HELP,
+    HC_PAGE_PANEL
+} hc_page;
+
+typedef enum hc_device {
+    HC_DEVICE_DESK, /* keyboard and mouse */
+    HC_DEVICE_GAMEPAD,
+    HC_DEVICE_TOUCH
+} hc_device;
+
+/* One that is zeroed, or failed to open, may be closed. */
+typedef struct hc_overlay {
+    hc_renderer_desc renderer_desc;
+    hc_renderer *renderer; /* only while something shows */
+    hc_font *font;
+    bool quiet;        /* no hints and no notices */
+    bool for_visitors; /* set this before opening */
+    hc_device device;  /* the last one used, whose controls are named */
+
+    hc_page page;
+    hc_settings_panel *panel;
+    int world_hint_ticks, button_ticks, notice_ticks; /* until each has faded */
+    char notice[sizeof((hc_error){0}).message];
+    int held_key, held_ticks; /* a gamepad's buttons do not repeat by themselves */
+} hc_overlay;
+
+/* Reads --overlay, whose default is `initial`, and the engine's options. */
+bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char *initial,
+                     hc_error *error);
+void hc_overlay_close(hc_overlay *overlay);
+
+/* Opens that page, or closes it if it is open. */
+void hc_overlay_toggle(hc_overlay *overlay, hc_page page);
+
+/* These show for a few seconds. */
+void hc_overlay_hint(hc_overlay *overlay);
+void hc_overlay_notice(hc_overlay *overlay, const char *format, ...) HC_PRINTF(2, 3);
+
+/* Takes away all that shows. */
+void hc_overlay_clear(hc_overlay *overlay);
+
+/* Call it 60 times a second. Returns whether it has made an event: a held button's repeat. */
+bool hc_overlay_tick(hc_overlay *overlay, hc_event *repeat);
+
+/* Returns HC_PANEL_IGNORED, _USED or _CHANGED. A click on a hint or on "Save scene" is rewritten as
+ * the key that does the same, and ignored. The size is the display's. */
+hc_panel_outcome hc_overlay_event(hc_overlay *overlay, hc_scene *scene, hc_event *event, int width,
+                                  int height);
+
+/* The picture itself if nothing shows. Otherwise a new one of that size, with the picture stretched
+ * beneath, which lasts until the next call. NULL on error. */
+const hc_image *hc_overlay_draw(hc_overlay *overlay, const hc_scene *scene, const hc_image *picture,
+                                int width, int height, hc_error *error);
+
+#endif

@@ -1,0 +1,60 @@
+/* The panel for a scene: its rows come from the settings tables, and its changes go to the scene.
+ */
+#ifndef HC_APP_WINDOW_SETTINGS_PANEL_H
+#define HC_APP_WINDOW_SETTINGS_PANEL_H
+
+#include "platform/event.h"
+#include "runtime/scene.h"
+#include "ui/panel.h"
+
+typedef enum hc_target_kind {
+    HC_TARGET_NONE,
+    HC_TARGET_WORLD,
+    HC_TARGET_PRESET,
+    HC_TARGET_SEED,
+    HC_TARGET_RESET,
+    HC_TARGET_SAVE,
+    HC_TARGET_SETTING,
+    HC_TARGET_CHANNEL /* the red, green or blue of a colour setting */
+} hc_target_kind;
+
+/* What a row controls. */
+typedef struct hc_target {
+    hc_target_kind kind;
+    const hc_setting *setting;
+    int shift; /* of a channel in 0xRRGGBB */
+} hc_target;
+
+/* Starts as zeros. */
+typedef struct hc_settings_panel {
+    hc_panel panel;
+    hc_target targets[HC_PANEL_MAX_ROWS];
+    bool for_visitors;            /* nothing can be typed or saved */
+    const hc_setting *open_color; /* the one whose channels show */
+    /* A slider whose setting makes the world anew is applied only when it is let go. */
+    const hc_setting *held;
+    double held_number;
+    char typed[HC_TEXT_BYTES];
+} hc_settings_panel;
+
+typedef enum hc_panel_outcome {
+    HC_PANEL_IGNORED, /* the event is for someone else */
+    HC_PANEL_USED,
+    HC_PANEL_CHANGED, /* the scene */
+    HC_PANEL_FAILED,  /* to change it, for the reason in the error */
+    HC_PANEL_CLOSE,   /* these two are for the caller to do */
+    HC_PANEL_SAVE
+} hc_panel_outcome;
+
+/* Brings the rows up to date, for a canvas of that many dots. */
+void hc_settings_panel_fill(hc_settings_panel *panel, const hc_config *config, int width,
+                            int height);
+
+/* The rows must be up to date. `scale` is the canvas's. */
+hc_panel_outcome hc_settings_panel_event(hc_settings_panel *panel, hc_scene *scene,
+                                         const hc_event *event, int scale, hc_error *error);
+
+/* Drops whatever was half done: typing, or a drag. */
+void hc_settings_panel_interrupt(hc_settings_panel *panel);
+
+#endif

@@ -1,0 +1,147 @@
+/* From a config to the panel's rows. */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "app/window/changes.h"
+#include "app/window/settings_panel.h"
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/path.h"
+#include "base/text.h"
+
+/* Past the limit the last row is overwritten, so a row always comes back. */
+static hc_row *add_row(hc_settings_panel *panel, hc_row_kind kind, const char *name,
+                       const char *help, hc_target target) {
+    const int index = hc_mini(panel->panel.count, HC_PANEL_MAX_ROWS - 1);
+    hc_row *row = &panel->panel.rows[index];
+    *row = (hc_row){.kind = kind, .help = help};
+    hc_label_of(name, row->label);
+    panel->targets[index] = target;
+    panel->panel.count = index + 1;
+    return row;
+}
+
+static void add_heading(hc_settings_panel *panel, const char *name) {
+    add_row(panel, HC_ROW_HEADING, name, NULL, (hc_target){0});
+}
+
+static void add_channels(hc_settings_panel *panel, const hc_setting *setting, uint32_t color) {
+    static const char *const names[] = {"    red", "    green", "    blue"};
+    for (size_t i = 0; i < HC_COUNT(names); i++) {
+        const int shift = 16 - 8 * (int)i;
+        hc_row *row = add_row(panel, HC_ROW_SLIDER, names[i], setting->help,
+                              (hc_target){HC_TARGET_CHANNEL, setting, shift});
+        const unsigned level = color >> shift & 255;
+        row->fraction = (float)level / 255.0f;
+        row->color = color & ~(255u << shift);
+        row->end_color = color | 255u << shift;
+        snprintf(row->value, sizeof row->value, "%u", level);
+    }
+}
+
+/* In about five characters. */
+static void print_number(hc_row *row, double number) {
+    if (fabs(number) >= 1e6) {
+        snprintf(row->value, sizeof row->value, "%.3gM", number / 1e6);
+    } else {
+        snprintf(row->value, sizeof row->value, fabs(number) >= 1000 ? "%.0f" : "%.3g", number);
+    }
+}
+
+static void add_number(hc_settings_panel *panel, hc_row *row, const hc_setting *setting,
+                       const void *values) {
+    const double number =
+        setting == panel->held ? panel->held_number : hc_setting_get(setting, values);
+    row->fraction = hc_slider_fraction(setting, number);
+    print_number(row, number);
+}
+
+static void print_text(hc_row *row, const hc_setting *setting, const void *values) {
+    char text[HC_TEXT_BYTES];
+    hc_setting_print(setting, values, text);
+    const char *file = hc_setting_file(setting, values);
+    if (file || setting->type == HC_SETTING_TEXT) {
+        hc_text_copy(row->value, sizeof row->value,
+                     file && *hc_path_name(file) ? hc_path_name(file) : text);
+    } else {
+        hc_label_of(*text ? text : "none", row->value);
+    }
+}
+
+static hc_row_kind kind_of(const hc_setting *setting) {
+    static const hc_row_kind kinds[] = {
+        [HC_SETTING_NUMBER] = HC_ROW_SLIDER, [HC_SETTING_WHOLE] = HC_ROW_SLIDER,
+        [HC_SETTING_TOGGLE] = HC_ROW_TOGGLE, [HC_SETTING_CHOICE] = HC_ROW_CHOICE,
+        [HC_SETTING_COLOR] = HC_ROW_COLOR,   [HC_SETTING_TEXT] = HC_ROW_TEXT,
+        [HC_SETTING_PATH] = HC_ROW_TEXT};
+    return setting->choices ? HC_ROW_CHOICE : kinds[setting->type];
+}
+
+static void add_setting(hc_settings_panel *panel, const hc_setting *setting, const void *values) {
+    hc_row *row = add_row(panel, kind_of(setting), setting->name, setting->help,
+                          (hc_target){HC_TARGET_SETTING, setting, 0});
+    if (row->kind == HC_ROW_SLIDER) {
+        add_number(panel, row, setting, values);
+    } else if (row->kind == HC_ROW_TOGGLE) {
+        row->fraction = (float)hc_setting_get(setting, values);
+    } else {
+        print_text(row, setting, values);
+    }
+    if (row->kind == HC_ROW_COLOR) {
+        row->color = HC_OPAQUE | (uint32_t)hc_setting_get(setting, values);
+    }
+    if (setting == panel->open_color) {
+        add_channels(panel, setting, row->color);
+    }
+}
+
+/* A visitor cannot type, nor switch on the microphone. */
+static bool is_shown(const hc_settings_panel *panel, const hc_setting *setting) {
+    return !panel->for_visitors ||
+           (kind_of(setting) != HC_ROW_TEXT && strcmp(setting->name, "music") != 0);
+}
+
+static void add_table(hc_settings_panel *panel, const hc_settings *settings, const char *heading) {
+    for (size_t i = 0; i < settings->table->count; i++) {
+        const hc_setting *setting = &settings->table->rows[i];
+        heading = setting->group ? setting->group : heading;
+        if (is_shown(panel, setting)) {
+            if (heading) {
+                add_heading(panel, heading);
+            }
+            heading = NULL;
+            add_setting(panel, setting, settings->values);
+        }
+    }
+}
+
+static void add_scene_rows(hc_settings_panel *panel, const hc_config *config) {
+    hc_row *row = add_row(panel, HC_ROW_CHOICE, "world", config->world->summary,
+                          (hc_target){.kind = HC_TARGET_WORLD});
+    hc_label_of(config->world->name, row->value);
+    if (hc_preset_count(config->world)) {
+        row = add_row(panel, HC_ROW_CHOICE, "preset", "A ready-made look to start from.",
+                      (hc_target){.kind = HC_TARGET_PRESET});
+        hc_label_of(*config->preset ? config->preset : "default", row->value);
+    }
+    row = add_row(panel, HC_ROW_CHOICE, "seed", "Each number makes another world of the same kind.",
+                  (hc_target){.kind = HC_TARGET_SEED});
+    snprintf(row->value, sizeof row->value, "%" PRIu64, config->seed);
+    add_row(panel, HC_ROW_BUTTON, "reset", "Puts this world's settings back to their defaults.",
+            (hc_target){.kind = HC_TARGET_RESET});
+    if (!panel->for_visitors) {
+        add_row(
+            panel, HC_ROW_BUTTON, "save scene",
+            "Writes all of this to a new file in the current folder. Open it with: halcyon FILE",
+            (hc_target){.kind = HC_TARGET_SAVE});
+    }
+}
+
+void hc_settings_panel_fill(hc_settings_panel *panel, const hc_config *config, int width,
+                            int height) {
+    panel->panel.count = 0;
+    add_scene_rows(panel, config);
+    add_table(panel, &config->parts[HC_WORLD_SETTINGS], config->world->name);
+    add_table(panel, &config->parts[HC_SCENE_SETTINGS], NULL);
+    hc_panel_fit(&panel->panel, width, height);
+}

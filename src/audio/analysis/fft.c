@@ -1,0 +1,138 @@
+/* N real samples are paired into N / 2 complex ones and laid out as a grid. Their transform is then
+ * a transform of each column, a twist of each cell, a transposition, and a transform of each column
+ * again (the "four-step" FFT). Whole rows move together, so vectors never need shuffling. A last
+ * pass separates the spectra of the even and the odd samples, and joins them into that of all. */
+#include "audio/analysis/fft.h"
+
+#include "audio/analysis/fft_lanes.h"
+#include "base/error.h"
+#include "base/maths.h"
+#include "base/memory.h"
+
+enum {
+    NARROW = HC_MAX_LANES
+};
+
+struct hc_fft {
+    size_t size;
+    hc_simd simd;
+    hc_fft_grid tall, wide; /* NARROW columns, and then NARROW rows */
+    hc_complex *roots;      /* e^(-2 pi i k / size), for k below size / 2 */
+    hc_complex *twists;     /* for each cell of the tall grid */
+    uint16_t *tall_order;   /* the frequency that each row holds after its transform */
+    uint16_t *bin_cell;     /* where in the wide grid each frequency ends up */
+    float *cells;           /* the memory of both grids */
+};
+
+static hc_complex root_of_unity(size_t k, size_t n) {
+    const double angle = -HC_TAU * (double)k / (double)n;
+    return (hc_complex){(float)hc_cos(angle), (float)hc_sin(angle)};
+}
+
+static size_t reverse_bits(size_t index, size_t count) {
+    size_t reversed = 0;
+    for (size_t bit = 1; bit < count; bit *= 2) {
+        reversed = reversed * 2 + ((index & bit) != 0);
+    }
+    return reversed;
+}
+
+static void fill_tables(hc_fft *fft) {
+    const size_t half = fft->size / 2;
+    const size_t rows = fft->tall.rows;
+    for (size_t row = 0; row < rows; row++) {
+        fft->tall_order[row] = (uint16_t)reverse_bits(row, rows);
+        for (size_t column = 0; column < NARROW; column++) {
+            const size_t cell = row * NARROW + column;
+            fft->roots[cell] = root_of_unity(cell, fft->size);
+            fft->twists[cell] = root_of_unity(fft->tall_order[row] * column, half);
+            fft->bin_cell[column * rows + row] =
+                (uint16_t)(reverse_bits(column, NARROW) * rows + row);
+        }
+    }
+}
+
+hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
+    if (size < HC_FFT_MIN_SIZE || size > HC_FFT_MAX_SIZE || (size & (size - 1)) != 0) {
+        hc_error_set(error, HC_ERROR_ARGUMENT, "an FFT's size must be a power of two from %d to %d",
+                     HC_FFT_MIN_SIZE, HC_FFT_MAX_SIZE);
+        return NULL;
+    }
+    hc_fft *fft = hc_allocate(1, sizeof *fft, error);
+    if (!fft) {
+        return NULL;
+    }
+    const size_t half = size / 2;
+    const size_t rows = half / NARROW;
+    *fft = (hc_fft){.size = size, .simd = simd};
+    fft->roots = hc_allocate(half, sizeof *fft->roots, error);
+    fft->twists = hc_allocate(half, sizeof *fft->twists, error);
+    fft->tall_order = hc_allocate(rows, sizeof *fft->tall_order, error);
+    fft->bin_cell = hc_allocate(half, sizeof *fft->bin_cell, error);
+    fft->cells = hc_allocate(4 * half, sizeof *fft->cells, error);
+    if (!fft->roots || !fft->twists || !fft->tall_order || !fft->bin_cell || !fft->cells) {
+        hc_fft_destroy(fft);
+        return NULL;
+    }
+    fft->tall = (hc_fft_grid){fft->cells, fft->cells + half, rows, NARROW};
+    fft->wide = (hc_fft_grid){fft->cells + 2 * half, fft->cells + 3 * half, NARROW, rows};
+    fill_tables(fft);
+    return fft;
+}
+
+void hc_fft_destroy(hc_fft *fft) {
+    if (fft) {
+        free(fft->roots);
+        free(fft->twists);
+        free(fft->tall_order);
+        free(fft->bin_cell);
+        free(fft->cells);
+        free(fft);
+    }
+}
+
+static hc_complex multiply(hc_complex a, hc_complex b) {
+    return (hc_complex){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
+}
+
+static hc_complex cell_of(hc_fft_grid grid, size_t cell) {
+    return (hc_complex){grid.re[cell], grid.im[cell]};
+}
+
+static void twist_and_transpose(const hc_fft *fft) {
+    for (size_t column = 0; column < NARROW; column++) {
+        for (size_t row = 0; row < fft->tall.rows; row++) {
+            const size_t from = row * NARROW + column;
+            const size_t to = column * fft->tall.rows + fft->tall_order[row];
+            const hc_complex value = multiply(cell_of(fft->tall, from), fft->twists[from]);
+            fft->wide.re[to] = value.re;
+            fft->wide.im[to] = value.im;
+        }
+    }
+}
+
+/* With Z the pairs' spectrum and Z' its mirrored conjugate, the even samples' spectrum is
+ * (Z + Z') / 2 and the odd ones' is (Z - Z') / 2i. */
+static void separate(const hc_fft *fft, hc_complex *bins) {
+    const size_t half = fft->size / 2;
+    for (size_t k = 0; k <= half / 2; k++) {
+        const hc_complex a = cell_of(fft->wide, fft->bin_cell[k]);
+        const hc_complex b = cell_of(fft->wide, fft->bin_cell[(half - k) & (half - 1)]);
+        const hc_complex even = {0.5f * (a.re + b.re), 0.5f * (a.im - b.im)};
+        const hc_complex odd =
+            multiply((hc_complex){0.5f * (a.im + b.im), 0.5f * (b.re - a.re)}, fft->roots[k]);
+        bins[k] = (hc_complex){even.re + odd.re, even.im + odd.im};
+        bins[half - k] = (hc_complex){even.re - odd.re, odd.im - even.im};
+    }
+}
+
+void hc_fft_real(hc_fft *fft, const float *samples, hc_complex *bins) {
+    for (size_t i = 0; i < fft->size / 2; i++) {
+        fft->tall.re[i] = samples[2 * i];
+        fft->tall.im[i] = samples[2 * i + 1];
+    }
+    HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->tall, fft->roots);
+    twist_and_transpose(fft);
+    HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->wide, fft->roots);
+    separate(fft, bins);
+}

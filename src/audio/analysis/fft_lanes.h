@@ -1,0 +1,17 @@
+/* The FFT's butterflies. */
+#ifndef HC_AUDIO_ANALYSIS_FFT_LANES_H
+#define HC_AUDIO_ANALYSIS_FFT_LANES_H
+
+#include "audio/analysis/fft.h"
+
+/* Complex numbers, row after row. Both counts are powers of two, and at least HC_MAX_LANES. */
+typedef struct hc_fft_grid {
+    float *re, *im;
+    size_t rows, columns;
+} hc_fft_grid;
+
+/* Transforms every column in place, leaving the rows in bit-reversed order.
+ * roots[k] is e^(-2 pi i k / size), where size is twice the number of cells. */
+HC_LANES_DECLARE(void, hc_fft_columns, (hc_fft_grid grid, const hc_complex *roots));
+
+#endif

@@ -1,0 +1,118 @@
+#include "audio/input/song_list.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+
+#define DIGITS "0123456789"
+
+static const char *const EXTENSIONS[] = {".wav",  ".wave", ".rf64", ".bwf", ".w64", ".mp3", ".flac",
+                                         ".ogg",  ".oga",  ".opus", ".m4a", ".m4b", ".aac", ".aif",
+                                         ".aiff", ".au",   ".caf",  ".mka", ".wma", ".ape", ".wv"};
+
+typedef struct walk {
+    hc_listing *songs;
+    size_t entries; /* looked at so far */
+} walk;
+
+/* Compares two runs of digits by value, and moves past them if they are equal. */
+static int compare_numbers(const char **a, const char **b) {
+    *a += strspn(*a, "0");
+    *b += strspn(*b, "0");
+    const size_t length = strspn(*a, DIGITS);
+    const size_t other_length = strspn(*b, DIGITS);
+    if (length != other_length) {
+        return length < other_length ? -1 : 1;
+    }
+    const int order = memcmp(*a, *b, length);
+    *a += length;
+    *b += length;
+    return order;
+}
+
+int hc_compare_naturally(const char *a, const char *b) {
+    const int by_bytes = strcmp(a, b);
+    int order = 0;
+    while (order == 0 && *a != '\0' && *b != '\0') {
+        if (strspn(a, DIGITS) > 0 && strspn(b, DIGITS) > 0) {
+            order = compare_numbers(&a, &b);
+        } else {
+            order = (uint8_t)hc_name_fold(*a++) - (uint8_t)hc_name_fold(*b++);
+        }
+    }
+    order = order != 0 ? order : (*a != '\0') - (*b != '\0');
+    return order != 0 ? order : by_bytes;
+}
+
+static int compare_entries(const void *a, const void *b) {
+    return hc_compare_naturally(*(char *const *)a, *(char *const *)b);
+}
+
+static bool is_named_like_sound(const char *path) {
+    for (size_t i = 0; i < HC_COUNT(EXTENSIONS); i++) {
+        if (hc_path_has_extension(path, EXTENSIONS[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_song(hc_listing *songs, const char *path, hc_error *error) {
+    if (!hc_reserve(songs->names, songs->capacity, songs->count + 1, error)) {
+        return false;
+    }
+    const size_t size = strlen(path) + 1;
+    char *copy = hc_allocate(size, 1, error);
+    if (copy) {
+        songs->names[songs->count++] = memcpy(copy, path, size);
+    }
+    return copy != NULL;
+}
+
+static bool add_folder(walk *w, const char *folder, int depth, hc_error *error);
+
+static bool add_entry(walk *w, const char *folder, const char *name, int depth, hc_error *error) {
+    char path[HC_PATH_BYTES];
+    if (++w->entries > HC_MAX_FOLDER_ENTRIES) {
+        return hc_fail(error, HC_ERROR_LIMIT, "%s: more than %d files: name a smaller folder",
+                       folder, HC_MAX_FOLDER_ENTRIES);
+    }
+    if (!hc_path_join(path, sizeof path, folder, name, error)) {
+        return false;
+    }
+    const hc_file_kind kind = hc_file_kind_of(path);
+    if (kind == HC_FILE_FOLDER) {
+        return depth == HC_MAX_FOLDER_DEPTH || add_folder(w, path, depth + 1, error);
+    }
+    return kind != HC_FILE_REGULAR || !is_named_like_sound(path) || add_song(w->songs, path, error);
+}
+
+static bool add_folder(walk *w, const char *folder, int depth, hc_error *error) {
+    hc_listing listing;
+    if (!hc_folder_list(folder, &listing, depth == 0 ? error : NULL)) {
+        return depth > 0; /* such as lost+found on a memory stick */
+    }
+    if (listing.count > 1) {
+        qsort(listing.names, listing.count, sizeof *listing.names, compare_entries);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < listing.count; i++) {
+        ok = add_entry(w, folder, listing.names[i], depth, error);
+    }
+    hc_listing_free(&listing);
+    return ok;
+}
+
+bool hc_song_list(const char *path, hc_listing *songs, hc_error *error) {
+    *songs = (hc_listing){0};
+    const bool is_folder = strcmp(path, "-") != 0 && hc_file_kind_of(path) == HC_FILE_FOLDER;
+    bool ok =
+        is_folder ? add_folder(&(walk){songs, 0}, path, 0, error) : add_song(songs, path, error);
+    if (ok && songs->count == 0) {
+        ok = hc_fail(error, HC_ERROR_IO, "%s: this folder has no WAV, MP3, FLAC, Ogg or M4A files",
+                     path);
+    }
+    if (!ok) {
+        hc_listing_free(songs);
+    }
+    return ok;
+}

@@ -1,0 +1,17 @@
+/* The sound files that a path stands for, in the order that they play. */
+#ifndef HC_AUDIO_INPUT_SONG_LIST_H
+#define HC_AUDIO_INPUT_SONG_LIST_H
+
+#include "base/file.h"
+
+#define HC_MAX_FOLDER_DEPTH 4
+#define HC_MAX_FOLDER_ENTRIES 100000
+
+/* A folder gives the whole paths of the files in and under it that are named like sound; anything
+ * else gives itself. The list is never empty; free it with hc_listing_free. */
+bool hc_song_list(const char *path, hc_listing *songs, hc_error *error);
+
+/* The order that people expect: "2" before "10", and letter case only as a last resort. */
+int hc_compare_naturally(const char *a, const char *b);
+
+#endif

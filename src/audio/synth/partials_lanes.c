@@ -1,0 +1,56 @@
+/* A decaying sine obeys a two-term recurrence, which costs three operations a sample. Its rounding
+ * errors would grow, so every tick starts it afresh from an exact integer phase. */
+#include "audio/synth/partials_lanes.h"
+
+#include "base/maths.h"
+#include "simd/lanes.h"
+
+_Static_assert(HC_TICK_FRAMES % HC_SINE_STRIDE == 0, "a tick is a whole number of strides");
+
+/* Taylor's series to the 11th power, after folding the angle into a quarter turn each way. */
+LANE_OP vfloat sine_of(vuint phase) {
+    const vfloat turn = vf_from_int((vint)phase) * (HC_TAU_F / 4294967296.0f);
+    const vfloat x = vf_max(vf_min(turn, HC_PI_F - turn), -HC_PI_F - turn);
+    const vfloat x2 = x * x;
+    vfloat sum = 1.0f / 362880.0f - x2 * (1.0f / 39916800.0f);
+    sum = sum * x2 - 1.0f / 5040.0f;
+    sum = sum * x2 + 1.0f / 120.0f;
+    sum = sum * x2 - 1.0f / 6.0f;
+    return x + x * x2 * sum;
+}
+
+/* For frames within a stride of the tick's start, where three terms give the exponential. */
+LANE_OP vfloat sample_at(const hc_sine *sine, vint frame) {
+    const vfloat fallen = vf_from_int(frame) * sine->decay;
+    const vfloat level = sine->level * (1.0f - fallen + 0.5f * fallen * fallen);
+    return level * sine_of(sine->phase + (vuint)frame * sine->step);
+}
+
+void HC_LANES(hc_add_sines)(hc_stereo *out, const hc_sine sines[HC_GROUP_PARTIALS],
+                            hc_gain_ramp gain) {
+    for (int first = 0; first < HC_SINE_STRIDE; first += LANES) {
+        vfloat now[HC_GROUP_PARTIALS];
+        vfloat before[HC_GROUP_PARTIALS];
+        vfloat near[HC_GROUP_PARTIALS];
+        vfloat far[HC_GROUP_PARTIALS];
+        UNROLLED for (int p = 0; p < HC_GROUP_PARTIALS; p++) {
+            now[p] = sample_at(&sines[p], vi_count() + first);
+            before[p] = sample_at(&sines[p], vi_count() + (first - HC_SINE_STRIDE));
+            near[p] = vf_splat(sines[p].near);
+            far[p] = vf_splat(sines[p].far);
+        }
+        for (int at = first; at < HC_TICK_FRAMES; at += HC_SINE_STRIDE) {
+            const vfloat sum = (now[0] + now[1]) + (now[2] + now[3]);
+            const vfloat curve = vf_load(gain.curve + at);
+            const vfloat left = sum * (gain.start[0] + gain.change[0] * curve);
+            const vfloat right = sum * (gain.start[1] + gain.change[1] * curve);
+            vf_store(out->left + at, vf_load(out->left + at) + left);
+            vf_store(out->right + at, vf_load(out->right + at) + right);
+            UNROLLED for (int p = 0; p < HC_GROUP_PARTIALS; p++) {
+                const vfloat next = near[p] * now[p] - far[p] * before[p];
+                before[p] = now[p];
+                now[p] = next;
+            }
+        }
+    }
+}

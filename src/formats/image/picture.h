@@ -1,0 +1,46 @@
+/* Pictures read from PNG, PGM and PPM files at their full precision, as height maps need. */
+#ifndef HC_FORMATS_IMAGE_PICTURE_H
+#define HC_FORMATS_IMAGE_PICTURE_H
+
+#include "base/bytes.h"
+#include "halcyon/png.h"
+
+/* The largest picture's samples, stored without compression, and a little more. */
+#define HC_MAX_PICTURE_FILE_BYTES (520 * HC_MEGABYTE)
+
+typedef struct hc_picture {
+    uint8_t *samples;  /* top row first, packed; two-byte samples are big-endian */
+    int width, height; /* 1 to HC_MAX_SIZE */
+    int channels;      /* 1 grey, 2 grey and alpha, 3 RGB, 4 RGBA */
+    int sample_bytes;  /* 1 or 2 */
+    bool zero_alpha;   /* it was written from an hc_image whose every alpha was 0 */
+} hc_picture;
+
+/* Each from 0 to 65535. */
+typedef struct hc_rgba16 {
+    uint16_t r, g, b, a;
+} hc_rgba16;
+
+/* The format is told from the contents. JPEG and the like are named, and refused with the way to
+ * convert them. On failure the picture is empty. */
+bool hc_picture_read(const char *path, hc_picture *picture, hc_error *error);
+bool hc_picture_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
+void hc_picture_free(hc_picture *picture);
+
+hc_rgba16 hc_picture_pixel(const hc_picture *picture, int x, int y);
+
+/* As 0xAARRGGBB. */
+uint32_t hc_picture_color(const hc_picture *picture, int x, int y);
+
+/* Rec. 709 luma, ignoring alpha. A grey keeps its value. */
+static inline uint16_t hc_rgba16_luma(hc_rgba16 pixel) {
+    return (uint16_t)((pixel.r * 13933u + pixel.g * 46871u + pixel.b * 4732u + 32768u) >> 16);
+}
+
+/* For the decoders: checks a header's size against the limit, and stores it. */
+bool hc_picture_set_size(hc_picture *picture, uint32_t width, uint32_t height, hc_error *error);
+
+/* For the decoders: gives a picture whose other fields are set its zeroed samples. */
+bool hc_picture_allocate(hc_picture *picture, hc_error *error);
+
+#endif

@@ -1,0 +1,157 @@
+/* A window, painted through SDL's plain surface so that no GL library is loaded. */
+#include "base/error.h"
+#include "base/maths.h"
+#include "base/memory.h"
+#include "platform/sdl/events.h"
+#include "platform/sdl/system.h"
+#include "platform/surface.h"
+
+typedef struct sdl_display {
+    hc_display base;
+    SDL_Window *window;
+    hc_sdl_input input;
+} sdl_display;
+
+static bool driver_is(const char *name) {
+    return SDL_strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
+}
+
+static bool start_video(hc_error *error) {
+    if (!hc_sdl_start(SDL_INIT_VIDEO)) {
+        return hc_fail(error, HC_ERROR_IO, "no display: %s", SDL_GetError());
+    }
+    /* With no display SDL quietly picks a driver that shows nothing. */
+    const char *named = SDL_getenv("SDL_VIDEODRIVER");
+    if ((driver_is("offscreen") || driver_is("dummy")) && !(named && *named)) {
+        return hc_fail(error, HC_ERROR_IO,
+                       "no display answers; check DISPLAY, or draw without one: "
+                       "`halcyon render dream -o a.png`");
+    }
+    /* Left alone, a window's surface is an OpenGL texture. These drivers have a plain one; the
+     * others would be left with no surface at all. */
+    if (driver_is("x11") || driver_is("windows") || driver_is("offscreen") || driver_is("dummy")) {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    }
+    return true;
+}
+
+static void refresh_state(sdl_display *display) {
+    int width = 0;
+    int height = 0;
+    SDL_GetWindowSize(display->window, &width, &height);
+    const Uint32 flags = SDL_GetWindowFlags(display->window);
+    display->base.width = hc_clampi(width, 1, HC_MAX_SIZE);
+    display->base.height = hc_clampi(height, 1, HC_MAX_SIZE);
+    display->base.hidden = flags & (SDL_WINDOW_HIDDEN | SDL_WINDOW_MINIMIZED);
+    display->base.fullscreen = flags & SDL_WINDOW_FULLSCREEN;
+}
+
+static bool poll_event(hc_display *base, hc_event *event) {
+    sdl_display *display = (sdl_display *)base;
+    SDL_Event from;
+    bool found = false;
+    while (!found && SDL_PollEvent(&from)) {
+        found = hc_sdl_translate(&display->input, base, &from, event);
+    }
+    refresh_state(display);
+    return found;
+}
+
+static hc_channel_layout layout_of(Uint32 mask) {
+    return mask ? (hc_channel_layout){__builtin_ctz(mask), __builtin_popcount(mask)}
+                : (hc_channel_layout){0, 0};
+}
+
+static bool present(hc_display *base, const hc_image *picture, hc_error *error) {
+    SDL_Window *window = ((sdl_display *)base)->window;
+    const SDL_Surface *from = SDL_GetWindowSurface(window); /* a resize replaces it */
+    if (!from) {
+        return hc_fail(error, HC_ERROR_IO, "cannot draw in the window: %s", SDL_GetError());
+    }
+    const SDL_PixelFormat *format = from->format;
+    const hc_surface surface = {from->pixels,
+                                hc_mini(from->w, HC_MAX_SIZE),
+                                hc_mini(from->h, HC_MAX_SIZE),
+                                (size_t)from->pitch,
+                                format->BytesPerPixel,
+                                layout_of(format->Rmask),
+                                layout_of(format->Gmask),
+                                layout_of(format->Bmask),
+                                layout_of(format->Amask)};
+    if (!hc_surface_supported(&surface)) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                       "the display has %d-bit colour; 16, 24 or 32 is needed",
+                       format->BitsPerPixel);
+    }
+    hc_surface_show(&surface, picture);
+    /* This fails only across a resize, and then a redraw is on its way. */
+    (void)SDL_UpdateWindowSurface(window);
+    return true;
+}
+
+static void set_title(hc_display *base, const char *title) {
+    SDL_SetWindowTitle(((sdl_display *)base)->window, title);
+}
+
+static void set_fullscreen(hc_display *base, bool fullscreen) {
+    sdl_display *display = (sdl_display *)base;
+    SDL_SetWindowFullscreen(display->window, fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    refresh_state(display);
+}
+
+static bool lock_pointer(hc_display *base, bool lock) {
+    (void)base;
+    return SDL_SetRelativeMouseMode(lock ? SDL_TRUE : SDL_FALSE) == 0 && lock;
+}
+
+static void close_display(hc_display *base) {
+    sdl_display *display = (sdl_display *)base;
+    hc_sdl_input_close(&display->input);
+    if (display->window) {
+        SDL_DestroyWindow(display->window);
+    }
+    hc_sdl_stop(SDL_INIT_GAMECONTROLLER | SDL_INIT_VIDEO);
+    free(display);
+}
+
+static bool open_window(sdl_display *display, const hc_display_desc *desc, hc_error *error) {
+    SDL_Rect area = {SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, desc->width, desc->height};
+    if (desc->kiosk) {
+        /* With no window manager to make it fullscreen, it must be the right size already. */
+        (void)SDL_GetDisplayBounds(0, &area);
+        SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+        SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
+        SDL_SetHint("SDL_ALLOW_ALT_TAB_WHILE_GRABBED", "0");
+        SDL_ShowCursor(SDL_DISABLE);
+    }
+    const Uint32 flags =
+        SDL_WINDOW_RESIZABLE | (desc->fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    display->window = SDL_CreateWindow("Halcyon", area.x, area.y, area.w, area.h, flags);
+    if (!display->window) {
+        return hc_fail(error, HC_ERROR_IO, "cannot open a window: %s", SDL_GetError());
+    }
+#if SDL_VERSION_ATLEAST(2, 0, 16)
+    SDL_SetWindowKeyboardGrab(display->window, desc->kiosk ? SDL_TRUE : SDL_FALSE);
+#endif
+    refresh_state(display);
+    return true;
+}
+
+hc_display *hc_sdl_display_open(const hc_display_desc *desc, hc_error *error) {
+    sdl_display *display = hc_allocate(1, sizeof *display, error);
+    if (!display) {
+        return NULL;
+    }
+    display->base = (hc_display){.poll = poll_event,
+                                 .present = present,
+                                 .close = close_display,
+                                 .set_title = set_title,
+                                 .set_fullscreen = set_fullscreen,
+                                 .lock_pointer = lock_pointer};
+    if (!start_video(error) || !open_window(display, desc, error)) {
+        close_display(&display->base);
+        return NULL;
+    }
+    (void)hc_sdl_start(SDL_INIT_GAMECONTROLLER); /* the keyboard is enough without it */
+    return &display->base;
+}

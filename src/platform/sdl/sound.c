@@ -1,0 +1,149 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "platform/sdl/system.h"
+#include "platform/sound_device.h"
+#include "platform/sound_queue.h"
+
+enum {
+    BUFFER_FRAMES = 512
+};
+
+/* Looking for a device can take a frame or two, so the tries grow further apart. */
+#define FIRST_RETRY_S 1.0
+#define LONGEST_RETRY_S 30.0
+
+typedef struct sound_port {
+    SDL_AudioDeviceID id; /* 0 while closed */
+    bool missed;          /* and the user has been told */
+    double next_try_s, retry_s;
+} sound_port;
+
+struct hc_sound_device {
+    bool started;
+    sound_port speaker, microphone;
+    hc_sound_queue queue;
+};
+
+hc_sound_device *hc_sound_device_create(hc_error *error) {
+    return hc_allocate(1, sizeof(hc_sound_device), error);
+}
+
+static void close_port(hc_sound_device *device, sound_port *port) {
+    if (port->id) {
+        SDL_CloseAudioDevice(port->id);
+        port->id = 0;
+    }
+    /* A sound server that has restarted is found only by starting afresh. */
+    if (device->started && !device->speaker.id && !device->microphone.id) {
+        hc_sdl_stop(SDL_INIT_AUDIO);
+        device->started = false;
+    }
+}
+
+void hc_sound_device_destroy(hc_sound_device *device) {
+    if (device) {
+        close_port(device, &device->speaker);
+        close_port(device, &device->microphone);
+        free(device);
+    }
+}
+
+/* ALSA prints a screenful when there is no card. Returns what restore_errors needs. */
+static int hush_errors(void) {
+    const int nowhere = open("/dev/null", O_WRONLY);
+    const int saved = nowhere < 0 ? -1 : dup(STDERR_FILENO);
+    if (saved >= 0) {
+        dup2(nowhere, STDERR_FILENO);
+    }
+    if (nowhere >= 0) {
+        close(nowhere);
+    }
+    return saved;
+}
+
+static void restore_errors(int saved) {
+    if (saved >= 0) {
+        dup2(saved, STDERR_FILENO);
+        close(saved);
+    }
+}
+
+/* On SDL's thread, which holds the device's lock. */
+static void SDLCALL feed_speaker(void *queue, Uint8 *buffer, int bytes) {
+    hc_sound_queue_read(queue, (void *)buffer, bytes / (HC_SOUND_CHANNELS * (int)sizeof(int16_t)));
+}
+
+static void open_port(hc_sound_device *device, sound_port *port) {
+    const bool capture = port == &device->microphone;
+    const SDL_AudioSpec format = {.freq = HC_SOUND_RATE_HZ,
+                                  .format = AUDIO_S16SYS,
+                                  .channels = capture ? 1 : HC_SOUND_CHANNELS,
+                                  .samples = BUFFER_FRAMES,
+                                  .callback = capture ? NULL : feed_speaker,
+                                  .userdata = &device->queue};
+    if (!capture) {
+        SDL_zero(device->queue);
+    }
+    const int saved = hush_errors();
+    device->started = device->started || hc_sdl_start(SDL_INIT_AUDIO);
+    port->id = device->started ? SDL_OpenAudioDevice(NULL, capture, &format, NULL, 0) : 0;
+    restore_errors(saved);
+    if (port->id) {
+        SDL_PauseAudioDevice(port->id, 0);
+    } else {
+        close_port(device, port);
+    }
+}
+
+/* Returns whether the port has just been lost or regained. */
+static bool tend_port(hc_sound_device *device, sound_port *port, double now_s) {
+    if (port->id && SDL_GetAudioDeviceStatus(port->id) == SDL_AUDIO_STOPPED) {
+        close_port(device, port);
+        port->retry_s = FIRST_RETRY_S;
+        port->next_try_s = now_s + port->retry_s;
+    } else if (!port->id && now_s >= port->next_try_s) {
+        open_port(device, port);
+        port->retry_s = SDL_min(port->retry_s * 2 + FIRST_RETRY_S, LONGEST_RETRY_S);
+        port->next_try_s = now_s + port->retry_s;
+    }
+    const bool was_missed = port->missed;
+    port->missed = !port->id;
+    return port->missed != was_missed;
+}
+
+const char *hc_sound_device_tend(hc_sound_device *device, bool wants_microphone, double now_s) {
+    if (tend_port(device, &device->speaker, now_s)) {
+        return device->speaker.missed ? "No sound device; going on in silence"
+                                      : "The sound device is back";
+    }
+    if (!wants_microphone) {
+        close_port(device, &device->microphone);
+        device->microphone = (sound_port){0};
+    } else if (tend_port(device, &device->microphone, now_s)) {
+        return device->microphone.missed ? "No microphone; the world will hear silence"
+                                         : "The microphone is back";
+    }
+    return NULL;
+}
+
+void hc_sound_device_play(hc_sound_device *device, const int16_t *samples) {
+    if (!device->speaker.id) {
+        return;
+    }
+    SDL_LockAudioDevice(device->speaker.id);
+    if (samples) {
+        hc_sound_queue_write(&device->queue, samples);
+    } else {
+        device->queue.gap_wanted = true;
+    }
+    SDL_UnlockAudioDevice(device->speaker.id);
+}
+
+size_t hc_sound_device_hear(hc_sound_device *device, int16_t *samples, size_t capacity) {
+    const SDL_AudioDeviceID id = device->microphone.id;
+    return id ? SDL_DequeueAudio(id, samples, (Uint32)(capacity * sizeof *samples)) /
+                    sizeof *samples
+              : 0;
+}

@@ -1,0 +1,218 @@
+#include "raster/debug/survey.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "raster/debug/counts.h"
+
+#define NIGHT 0xFF0C0E18u
+#define WIRE 0xFF9CF0D8u
+#define WIRE_SUBPIXELS 192.0f
+#define HOTTEST_OVERDRAW 8.0f
+#define HOTTEST_TILE 4096.0f
+#define HIGHLIGHT 0xFFFFE020u
+
+static int tiles_across(const hc_survey *survey) {
+    return (survey->frame->viewport.width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
+}
+
+static uint32_t heat_color(float heat) {
+    static const uint32_t SCALE[] = {NIGHT,      0xFF2050D0, 0xFF20B880,
+                                     0xFFF0D830, 0xFFE83828, HC_WHITE};
+    const int32_t last = (int32_t)HC_COUNT(SCALE) - 1;
+    const float place = hc_clampf(heat, 0.0f, 1.0f) * (float)last;
+    const int32_t step = hc_mini((int32_t)place, last - 1);
+    return hc_color_lerp(SCALE[step], SCALE[step + 1], place - (float)step);
+}
+
+uint32_t hc_overdraw_color(uint32_t tests) {
+    return heat_color((float)tests / HOTTEST_OVERDRAW);
+}
+
+uint32_t hc_load_color(uint32_t entries) {
+    return heat_color(hc_logf(1.0f + (float)entries) / hc_logf(HOTTEST_TILE));
+}
+
+/* While the frame is painted ----------------------------------------------------------------- */
+
+static uint32_t color_of_key(uint64_t key) {
+    return hc_color_mix(HC_OPAQUE | (uint32_t)hc_mix64(key), HC_WHITE, 48);
+}
+
+static hc_vec3 normal_of(const hc_draw *draw, const hc_assembly *assembly) {
+    if (draw->shape != HC_SHAPE_FACES) {
+        return hc_v3(0, 0, 0);
+    }
+    const hc_vec3 normal = hc_assembly_normal(draw, assembly);
+    return hc_v3_scale(normal, assembly->from_behind[0] ? -1.0f : 1.0f);
+}
+
+static uint32_t color_of_item(hc_survey_kind kind, const hc_draw *draw, size_t item,
+                              const hc_assembly *assembly) {
+    const hc_vec3 n = normal_of(draw, assembly);
+    switch (kind) {
+    case HC_SURVEY_NORMALS:
+        return hc_color_light(HC_WHITE, (hc_rgb){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2});
+    case HC_SURVEY_FACES:
+        return color_of_key(hc_hash1(draw->label.key, (int64_t)item));
+    case HC_SURVEY_CHUNKS: /* a little shading keeps the shapes readable */
+        return hc_color_lerp(NIGHT, color_of_key(draw->label.key), 0.75f + 0.2f * n.y + 0.1f * n.x);
+    default:
+        return hc_color_lerp(NIGHT, WIRE, 0.08f + 0.06f * n.y);
+    }
+}
+
+static bool see_item(void *context, const hc_draw *draw, size_t item, const hc_assembly *assembly) {
+    hc_survey *survey = context;
+    if (draw->style.pass == HC_PASS_OVERLAY || assembly->fate != HC_FATE_KEPT) {
+        return true;
+    }
+    survey->kept++;
+    if (survey->kept == survey->stop_after) {
+        survey->last = *assembly;
+    } else if (survey->stop_after && survey->kept > survey->stop_after) {
+        return false;
+    }
+    if (survey->kind == HC_SURVEY_TILES) {
+        hc_count_tiles(assembly, survey->marks, tiles_across(survey));
+    }
+    survey->item_color = color_of_item(survey->kind, draw, item, assembly);
+    return true;
+}
+
+/* 1 on an edge, falling to 0 just inside it. An edge's value over its length is a distance. */
+static float nearness_to_edge(const hc_fragment *f) {
+    float nearness = 0.0f;
+    for (int i = 0; i < 3; i++) {
+        const hc_edge *edge = &f->piece->edges[i];
+        const hc_vec3 steps = {(float)edge->step_x, (float)edge->step_y, 0};
+        const float value =
+            (float)hc_edge_at(edge, f->x - f->piece->box.left, f->y - f->piece->box.top);
+        nearness = hc_maxf(1.0f - value / (hc_v3_length(steps) * WIRE_SUBPIXELS), nearness);
+    }
+    return nearness;
+}
+
+static void see_fragment(void *context, const hc_fragment *f) {
+    hc_survey *survey = context;
+    const hc_draw *draw = f->draw;
+    if (draw->style.pass == HC_PASS_OVERLAY) {
+        return;
+    }
+    uint32_t *mark = &survey->marks[f->y * survey->frame->viewport.width + f->x];
+    /* A faint face, such as a halo, would hide what matters. */
+    const bool faint =
+        draw->shape == HC_SHAPE_FACES && draw->style.blend != HC_BLEND_OPAQUE && f->weight < 128;
+    if (survey->kind == HC_SURVEY_OVERDRAW) {
+        ++*mark;
+    } else if (!f->passed || faint) {
+        return;
+    } else if (survey->kind == HC_SURVEY_DEPTH) {
+        const bool backdrop = hc_draw_is_backdrop(survey->frame, draw);
+        const float distance = hc_ray_distance(&survey->frame->air.rays, f->x, f->y, f->depth);
+        *mark = backdrop ? *mark : hc_float_bits(hc_clampf(distance, 1e-6f, 1e12f));
+    } else if (survey->kind == HC_SURVEY_WIREFRAME) {
+        const float wire = draw->shape == HC_SHAPE_FACES ? nearness_to_edge(f) : 1.0f;
+        *mark = hc_color_lerp(survey->item_color, WIRE, wire);
+    } else {
+        *mark = survey->item_color;
+    }
+}
+
+/* Afterwards --------------------------------------------------------------------------------- */
+
+/* From white at the nearest to dark at the farthest. A positive float's bits grow nearly as its
+ * logarithm does, which is the scale wanted. */
+static void show_depths(const uint32_t *marks, uint32_t *colors, int count) {
+    uint32_t nearest = UINT32_MAX;
+    uint32_t farthest = 0;
+    for (int i = 0; i < count; i++) {
+        nearest = marks[i] && marks[i] < nearest ? marks[i] : nearest;
+        farthest = marks[i] > farthest ? marks[i] : farthest;
+    }
+    for (int i = 0; i < count; i++) {
+        const float t = (float)(marks[i] - nearest) / (float)(farthest - nearest);
+        colors[i] = marks[i] ? hc_color_lerp(HC_WHITE, 0xFF202020, t) : HC_OPAQUE;
+    }
+}
+
+static void show_tiles(const hc_survey *survey, uint32_t *colors) {
+    const hc_viewport *viewport = &survey->frame->viewport;
+    uint32_t heat = 0;
+    for (int y = 0; y < viewport->height; y++) {
+        for (int x = 0; x < viewport->width; x++, colors++) {
+            if (x % HC_TILE_SIZE == 0) {
+                const uint32_t load =
+                    survey->marks[y / HC_TILE_SIZE * tiles_across(survey) + x / HC_TILE_SIZE];
+                heat = hc_load_color(load);
+            }
+            const bool border = x % HC_TILE_SIZE == 0 || y % HC_TILE_SIZE == 0;
+            *colors = border ? NIGHT : hc_color_mix(*colors, heat, 176);
+        }
+    }
+}
+
+/* Fills the last item, and draws a cross through the whole picture so that a tiny one is found. */
+static void show_last_item(const hc_survey *survey, uint32_t *colors) {
+    const hc_viewport *viewport = &survey->frame->viewport;
+    const hc_box first = survey->last.pieces[0].box;
+    for (int y = 0; y < viewport->height; y++) {
+        for (int x = 0; x < viewport->width; x++, colors++) {
+            const bool cross =
+                x == (first.left + first.right) / 2 || y == (first.top + first.bottom) / 2;
+            *colors = cross ? hc_color_mix(*colors, HIGHLIGHT, 96) : *colors;
+            for (int i = 0; i < survey->last.piece_count; i++) {
+                *colors = hc_triangle_covers(&survey->last.pieces[i], x, y) ? HIGHLIGHT : *colors;
+            }
+        }
+    }
+}
+
+static void show(void *context, hc_sweep sweep, uint32_t *colors, const float *depths) {
+    (void)depths;
+    const hc_survey *survey = context;
+    const int count = survey->frame->viewport.width * survey->frame->viewport.height;
+    if (sweep != HC_SWEEP_FINISH_EFFECTS) {
+        return;
+    }
+    if (survey->kind == HC_SURVEY_DEPTH) {
+        show_depths(survey->marks, colors, count);
+    } else if (survey->kind == HC_SURVEY_TILES) {
+        show_tiles(survey, colors);
+    } else if (survey->kind != HC_SURVEY_PICTURE) {
+        for (int i = 0; i < count; i++) {
+            const uint32_t mark = survey->marks[i];
+            colors[i] = survey->kind == HC_SURVEY_OVERDRAW ? hc_overdraw_color(mark)
+                        : mark                             ? mark
+                                                           : NIGHT;
+        }
+    }
+    if (survey->stop_after && survey->kept >= survey->stop_after) {
+        show_last_item(survey, colors);
+    }
+}
+
+bool hc_survey_watch(hc_survey *survey, hc_renderer *renderer, hc_error *error) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    const size_t pixels = (size_t)frame->viewport.width * (size_t)frame->viewport.height;
+    if (!hc_reserve(survey->marks, survey->mark_capacity, pixels, error)) {
+        return false;
+    }
+    memset(survey->marks, 0, pixels * sizeof *survey->marks);
+    survey->frame = frame;
+    survey->kept = 0;
+    const bool pictured = survey->kind == HC_SURVEY_PICTURE || survey->kind == HC_SURVEY_TILES;
+    if (!pictured) {
+        frame->air.sky = (hc_sky){0}; /* nobody would see it */
+    }
+    if (!pictured || survey->stop_after) {
+        frame->effect_count = 0; /* they are made of no triangles */
+    }
+    hc_frame_observe(renderer,
+                     (hc_observer){survey, see_item, pictured ? NULL : see_fragment, show});
+    return true;
+}
+
+void hc_survey_release(hc_survey *survey) {
+    free(survey->marks);
+}

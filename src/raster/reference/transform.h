@@ -1,0 +1,66 @@
+/* Stage 1, transform: from clip space to a place on the screen. */
+#ifndef HC_RASTER_REFERENCE_TRANSFORM_H
+#define HC_RASTER_REFERENCE_TRANSFORM_H
+
+#include "base/matrix.h"
+
+/* Screen positions are fixed point, so that coverage is decided in exact integers. */
+enum {
+    HC_SUBPIXEL_BITS = 8,
+    HC_PIXEL = 1 << HC_SUBPIXEL_BITS,
+    HC_HALF_PIXEL = HC_PIXEL / 2,
+    /* The guard band reaches at most this many pixels from the frame's centre. Inside it,
+     * positions fit 23 bits with their sign, and a triangle needs no clipping to the frame. */
+    HC_GUARD_PIXELS = 8192
+};
+
+/* Adding this to a float under 2^22 leaves no bits for a fraction, so the sum is rounded to a
+ * whole number, which its low bits then hold. Every CPU does that alike, even for a NaN. */
+#define HC_ROUNDER 12582912.0f
+
+/* A smaller w is taken to be at the eye: dividing by it could overflow. */
+#define HC_LEAST_W 1e-30f
+
+/* An outcode has a bit for each way in which a vertex is out of bounds. */
+enum {
+    HC_OUT_LEFT = 1,
+    HC_OUT_RIGHT = 2,
+    HC_OUT_BOTTOM = 4,
+    HC_OUT_TOP = 8,
+    HC_OUT_NEAR = 16,
+    HC_OUT_FAR = 32,
+    HC_OUT_GUARD = 64,
+    HC_OUT_NOT_FINITE = 128,
+    /* If all of a face's vertices share one of these, none of it is in sight. */
+    HC_OUT_OF_SIGHT = 63,
+    /* A vertex with one of these has no place on the screen. */
+    HC_OUT_UNPLACED = HC_OUT_NEAR | HC_OUT_FAR | HC_OUT_GUARD | HC_OUT_NOT_FINITE
+};
+
+typedef struct hc_viewport {
+    int width, height;
+    float half_width, half_height; /* in sub-pixels */
+    float guard_x, guard_y; /* the band is |x| <= guard_x * w; powers of two, so that is exact */
+} hc_viewport;
+
+typedef struct hc_vertex {
+    int32_t x, y; /* in sub-pixels, right and down from the frame's top left corner */
+    float depth;  /* z/w */
+} hc_vertex;
+
+hc_viewport hc_viewport_of(int width, int height);
+uint32_t hc_outcode(const hc_viewport *viewport, hc_vec4 clip);
+
+/* For a vertex inside the guard band and the depth range. */
+hc_vertex hc_project(const hc_viewport *viewport, hc_vec4 clip);
+
+/* The first pixel whose centre is at or after a position. */
+static inline int32_t hc_pixel_from(int32_t position) {
+    return (position + HC_HALF_PIXEL - 1) >> HC_SUBPIXEL_BITS;
+}
+
+static inline int32_t hc_pixel_centre(int32_t pixel) {
+    return pixel * HC_PIXEL + HC_HALF_PIXEL;
+}
+
+#endif

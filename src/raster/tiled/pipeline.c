@@ -1,0 +1,289 @@
+/* A frame is three rounds of jobs: the big meshes' vertices, the batches, and the tiles. */
+#include "raster/tiled/pipeline.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "raster/reference/sprite.h"
+#include "raster/tiled/kernels.h"
+
+enum {
+    PREFETCH_DOTS = 256
+};
+
+typedef struct hc_worker {
+    hc_binner binner;
+    double lap_start_s, laps_s[HC_LAP_COUNT];
+    uint8_t apart[128]; /* keeps two threads from writing to one cache line */
+} hc_worker;
+
+/* What every job of a frame needs. */
+typedef struct work {
+    const hc_frame *frame;
+    const hc_plan *plan;
+    hc_worker *workers;
+    const hc_image *image;
+    hc_simd path;
+    int tiles_across, tile_count;
+} work;
+
+/* If the frame is being timed, charges the time since the last call to a stage. At the start of a
+ * job there is none to charge, and the stage is HC_LAP_COUNT. */
+static void lap(const work *w, hc_worker *worker, hc_lap stage) {
+    if (w->frame->stopwatch) {
+        const double now_s = w->frame->stopwatch->now_s();
+        if (stage < HC_LAP_COUNT) {
+            worker->laps_s[stage] += now_s - worker->lap_start_s;
+        }
+        worker->lap_start_s = now_s;
+    }
+}
+
+static hc_worker *start_job(const work *w, int worker) {
+    lap(w, &w->workers[worker], HC_LAP_COUNT);
+    return &w->workers[worker];
+}
+
+static void transform_job(void *context, size_t index, int thread) {
+    const work *w = context;
+    hc_worker *worker = start_job(w, thread);
+    const hc_vertex_job *job = &w->plan->vertex_jobs[index];
+    HC_LANES_PICK(hc_transform_vertices, w->path)
+    (&w->frame->viewport, job->draw, job->first, job->count,
+     hc_plan_vertices(w->plan, w->frame, job->draw));
+    lap(w, worker, HC_LAP_TRANSFORM);
+}
+
+static bool bin_faces(const work *w, hc_worker *worker, const hc_draw *draw, size_t first,
+                      size_t count) {
+    hc_binner *binner = &worker->binner;
+    if (!HC_LANES_PICK(hc_indices_in_range, w->path)(draw, first, count)) {
+        return hc_frame_check_indices(w->frame, &binner->error);
+    }
+    hc_vertex_set vertices = binner->store.vertices;
+    if (hc_mesh_is_big(draw)) {
+        vertices = hc_plan_vertices(w->plan, w->frame, draw);
+    } else if (!HC_LANES_PICK(hc_transform_vertices, w->path)(&w->frame->viewport, draw, 0,
+                                                              draw->vertex_count, vertices)) {
+        return true;
+    }
+    lap(w, worker, HC_LAP_TRANSFORM);
+    return HC_LANES_PICK(hc_setup_faces, w->path)(binner, draw, vertices, first, count);
+}
+
+static bool bin_lines(hc_binner *binner, const hc_draw *draw, size_t first, size_t count) {
+    for (size_t i = first; i < first + count; i++) {
+        if (!hc_bin_item(binner, draw, i)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Bins a run of items from the batch's draw of that number. */
+static bool bin_run(const work *w, hc_worker *worker, uint32_t number, size_t first, size_t count) {
+    hc_binner *binner = &worker->binner;
+    const hc_draw *draw = binner->batch->draws[number];
+    switch (draw->shape) {
+    case HC_SHAPE_FACES:
+        return bin_faces(w, worker, draw, first, count);
+    case HC_SHAPE_LINES:
+        return bin_lines(binner, draw, first, count);
+    case HC_SHAPE_POINTS:
+        HC_LANES_PICK(hc_transform_points, w->path)(binner, draw, first, count);
+        lap(w, worker, HC_LAP_TRANSFORM);
+        return true;
+    default:
+        return hc_bin_box(binner, hc_sprite_box(&w->frame->viewport, draw), number);
+    }
+}
+
+static void batch_job(void *context, size_t index, int thread) {
+    const work *w = context;
+    hc_worker *worker = start_job(w, thread);
+    hc_binner *binner = &worker->binner;
+    hc_batch *batch = &w->plan->batches[index];
+    if (binner->error.code != HC_OK || !hc_bin_begin(binner, batch)) {
+        return;
+    }
+    size_t first = batch->first_item;
+    size_t left = batch->item_count;
+    for (uint32_t number = 0; left > 0; number++) {
+        const size_t rest_of_draw = batch->draws[number]->count - first;
+        const size_t count = rest_of_draw < left ? rest_of_draw : left;
+        if (!bin_run(w, worker, number, first, count)) {
+            return;
+        }
+        lap(w, worker, HC_LAP_SETUP);
+        first = 0;
+        left -= count;
+    }
+    hc_bin_end(binner);
+    lap(w, worker, HC_LAP_BIN);
+}
+
+static void fill_batch(hc_simd path, hc_easel *easel, const hc_batch *batch) {
+    switch (batch->draws[0]->shape) {
+    case HC_SHAPE_POINTS:
+        HC_LANES_PICK(hc_fill_dots, path)(easel, batch);
+        break;
+    case HC_SHAPE_SPRITE:
+        HC_LANES_PICK(hc_fill_sprites, path)(easel, batch);
+        break;
+    default:
+        HC_LANES_PICK(hc_fill_triangles, path)(easel, batch);
+    }
+}
+
+/* A tile's share of a batch is too short a run for the CPU to see coming, so it is told. */
+static void prefetch_share(const hc_batch *batch, uint32_t tile) {
+    const uint32_t first = batch->starts[tile];
+    const uint32_t end = batch->starts[tile + 1];
+    if (batch->draws[0]->shape == HC_SHAPE_POINTS) {
+        for (uint32_t i = first; i < end && i < first + PREFETCH_DOTS;
+             i += HC_CACHE_LINE / sizeof(hc_dot)) {
+            __builtin_prefetch(&batch->dots[i]);
+        }
+    } else if (first < end) {
+        __builtin_prefetch(&batch->entries[first]);
+    }
+}
+
+static void fill_pass(const work *w, hc_easel *easel, hc_pass pass) {
+    for (size_t i = w->plan->pass_starts[pass]; i < w->plan->pass_starts[pass + 1]; i++) {
+        const hc_batch *batch = &w->plan->batches[i];
+        if (i + 1 < w->plan->batch_count) {
+            prefetch_share(batch + 1, easel->number);
+        }
+        if (batch->starts[easel->number] != batch->starts[easel->number + 1]) {
+            fill_batch(w->path, easel, batch);
+        }
+    }
+}
+
+/* The same steps as hc_reference_paint, on one tile. */
+static void paint_tile(const work *w, hc_worker *worker, hc_easel *easel) {
+    const hc_frame *frame = w->frame;
+    hc_tile *tile = &easel->tile;
+    HC_LANES_PICK(hc_clear_tile, w->path)(tile, frame->air.background);
+    easel->farthest = HC_EMPTY_DEPTH;
+    fill_pass(w, easel, HC_PASS_OPAQUE);
+    lap(w, worker, HC_LAP_FILL);
+
+    hc_frame_run_effects(frame, HC_EFFECT_SURFACE, tile);
+    easel->farthest = HC_EMPTY_DEPTH; /* an effect may have moved depths back */
+    lap(w, worker, HC_LAP_EFFECTS);
+    if (hc_has_sky(&frame->air) || hc_has_fog(&frame->air) || frame->effect_count > 0) {
+        HC_LANES_PICK(hc_resolve_tile, w->path)(tile, &frame->air);
+    }
+    lap(w, worker, HC_LAP_RESOLVE);
+
+    fill_pass(w, easel, HC_PASS_UNFOGGED);
+    fill_pass(w, easel, HC_PASS_BLENDED);
+    lap(w, worker, HC_LAP_FILL);
+    hc_frame_run_effects(frame, HC_EFFECT_FINISH, tile);
+    lap(w, worker, HC_LAP_EFFECTS);
+    fill_pass(w, easel, HC_PASS_OVERLAY);
+    lap(w, worker, HC_LAP_FILL);
+}
+
+static void tile_job(void *context, size_t index, int thread) {
+    const work *w = context;
+    hc_worker *worker = start_job(w, thread);
+    const int x = (int)index % w->tiles_across * HC_TILE_SIZE;
+    const int y = (int)index / w->tiles_across * HC_TILE_SIZE;
+    hc_easel easel;
+    easel.tile.area = (hc_rect){x, y, hc_mini(w->image->width - x, HC_TILE_SIZE),
+                                hc_mini(w->image->height - y, HC_TILE_SIZE)};
+    easel.number = (uint32_t)index;
+    easel.air = &w->frame->air;
+    paint_tile(w, worker, &easel);
+    HC_LANES_PICK(hc_store_tile, w->path)(&easel.tile, w->image);
+    lap(w, worker, HC_LAP_STORE);
+}
+
+static bool hire_workers(hc_pipeline *pipeline, size_t count, hc_error *error) {
+    const size_t hired = pipeline->worker_count;
+    if (!hc_reserve(pipeline->workers, pipeline->worker_count, count, error)) {
+        return false;
+    }
+    memset(&pipeline->workers[hired], 0, (pipeline->worker_count - hired) * sizeof(hc_worker));
+    return true;
+}
+
+static bool brief_workers(const work *w, size_t count, hc_error *error) {
+    for (size_t i = 0; i < count; i++) {
+        hc_binner *binner = &w->workers[i].binner;
+        binner->frame = w->frame;
+        binner->tiles_across = (uint32_t)w->tiles_across;
+        binner->tile_count = (uint32_t)w->tile_count;
+        binner->error.code = HC_OK;
+        memset(w->workers[i].laps_s, 0, sizeof w->workers[i].laps_s);
+        if (!hc_vertex_store_reserve(&binner->store, w->plan->most_small_vertices, w->frame->lit,
+                                     error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Reports a worker's error. Otherwise gives each as much room as any has needed: the batches fall
+ * to other workers next time, and even so the same frame again must allocate nothing. */
+static bool debrief_workers(hc_worker *workers, size_t count, hc_error *error) {
+    size_t tickets = 0;
+    size_t dots = 0;
+    for (size_t i = 0; i < count; i++) {
+        const hc_binner *binner = &workers[i].binner;
+        if (binner->error.code != HC_OK) {
+            return hc_fail(error, binner->error.code, "%s", binner->error.message);
+        }
+        tickets = binner->most_tickets > tickets ? binner->most_tickets : tickets;
+        dots = binner->most_dots > dots ? binner->most_dots : dots;
+    }
+    for (size_t i = 0; i < count; i++) {
+        hc_binner *binner = &workers[i].binner;
+        if (!hc_reserve(binner->tickets, binner->ticket_capacity, tickets, error) ||
+            !hc_reserve(binner->loose_dots, binner->dot_capacity, dots, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void add_up_laps(const hc_worker *workers, size_t count, hc_stopwatch *stopwatch) {
+    for (hc_lap stage = HC_LAP_TRANSFORM; stopwatch && stage < HC_LAP_COUNT; stage++) {
+        stopwatch->seconds[stage] = 0.0;
+        for (size_t i = 0; i < count; i++) {
+            stopwatch->seconds[stage] += workers[i].laps_s[stage];
+        }
+    }
+}
+
+bool hc_pipeline_paint(hc_pipeline *pipeline, const hc_frame *frame, hc_simd path, hc_pool *pool,
+                       const hc_image *image, hc_error *error) {
+    const size_t threads = (size_t)hc_pool_threads(pool);
+    if (!hc_plan_frame(&pipeline->plan, frame, error) || !hire_workers(pipeline, threads, error)) {
+        return false;
+    }
+    const int across = (image->width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
+    const int down = (image->height + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
+    work w = {frame, &pipeline->plan, pipeline->workers, image, path, across, across * down};
+    if (!brief_workers(&w, threads, error)) {
+        return false;
+    }
+    hc_pool_run(pool, pipeline->plan.vertex_job_count, transform_job, &w);
+    hc_pool_run(pool, pipeline->plan.batch_count, batch_job, &w);
+    if (!debrief_workers(pipeline->workers, threads, error)) {
+        return false;
+    }
+    hc_pool_run(pool, (size_t)w.tile_count, tile_job, &w);
+    add_up_laps(pipeline->workers, threads, frame->stopwatch);
+    return true;
+}
+
+void hc_pipeline_release(hc_pipeline *pipeline) {
+    for (size_t i = 0; i < pipeline->worker_count; i++) {
+        hc_binner_release(&pipeline->workers[i].binner);
+    }
+    free(pipeline->workers);
+    hc_plan_release(&pipeline->plan);
+}

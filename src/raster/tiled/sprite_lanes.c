@@ -1,0 +1,60 @@
+/* Filling a tile's sprites. */
+#include "raster/reference/sprite.h"
+#include "raster/tiled/blend_lanes.h"
+
+/* For each of the tile's columns and rows, which of the image's it shows. */
+typedef struct sampling {
+    int32_t columns[HC_TILE_SIZE];
+    const uint32_t *rows[HC_TILE_SIZE];
+} sampling;
+
+/* Blocks overhang the box, and there they repeat its edge. */
+static void find_sampling(const hc_tile *tile, const hc_draw *sprite, hc_box box, sampling *out) {
+    for (int x = box.left & -HC_STRIP_WIDTH; x <= ((box.right - 1) | (HC_STRIP_WIDTH - 1)); x++) {
+        out->columns[x] =
+            hc_sprite_column(sprite, tile->area.x + hc_clampi(x, box.left, box.right - 1));
+    }
+    for (int y = box.top & -BLOCK_HEIGHT; y <= ((box.bottom - 1) | (BLOCK_HEIGHT - 1)); y++) {
+        out->rows[y] = hc_sprite_row(sprite, tile->area.y + hc_clampi(y, box.top, box.bottom - 1));
+    }
+}
+
+LANE_OP vuint tinted_block(const hc_draw *sprite, const sampling *map, int x, int y) {
+    vuint pixels = {0};
+    UNROLLED for (int i = 0; i < LANES; i++) {
+        pixels[i] = map->rows[y + i / HC_STRIP_WIDTH][map->columns[x + i % HC_STRIP_WIDTH]];
+    }
+    const vuint even_tint = vu_splat(hc_sprite_tint(sprite, 0) | hc_sprite_tint(sprite, 16) << 16);
+    const vuint odd_tint = vu_splat(hc_sprite_tint(sprite, 8) | hc_sprite_tint(sprite, 24) << 16);
+    const vuint even = vu_multiply16(pixels & HC_TWO_CHANNELS, even_tint) + 0x00800080u;
+    const vuint odd = vu_multiply16(pixels >> 8 & HC_TWO_CHANNELS, odd_tint) + 0x00800080u;
+    return (even >> 8 & HC_TWO_CHANNELS) | (odd & ~HC_TWO_CHANNELS);
+}
+
+static void fill_sprite(hc_tile *tile, const hc_draw *sprite) {
+    const hc_rect area = tile->area;
+    const hc_viewport as_far_as_tile = {.width = area.x + area.width,
+                                        .height = area.y + area.height};
+    const hc_box box = hc_box_in_tile(hc_sprite_box(&as_far_as_tile, sprite), tile);
+    const bool has_image = sprite->image.pixels != NULL;
+    sampling map = {0};
+    if (has_image) {
+        find_sampling(tile, sprite, box, &map);
+    }
+    for (int x = box.left & -HC_STRIP_WIDTH; x < box.right; x += HC_STRIP_WIDTH) {
+        for (int y = box.top & -BLOCK_HEIGHT; y < box.bottom; y += BLOCK_HEIGHT) {
+            const vuint color =
+                has_image ? tinted_block(sprite, &map, x, y) : vu_splat(sprite->color);
+            const vuint outside = (vuint)(vi_inside_box(box, x, y) >> 31);
+            const vuint weight = ((color >> 24) + (color >> 31)) & ~outside;
+            uint32_t *pixels = &tile->color[hc_tile_index(x, y)];
+            vu_store(pixels, vu_color_mix(vu_load(pixels), color | HC_OPAQUE, weight));
+        }
+    }
+}
+
+void HC_LANES(hc_fill_sprites)(hc_easel *easel, const hc_batch *batch) {
+    for (uint32_t i = batch->starts[easel->number]; i < batch->starts[easel->number + 1]; i++) {
+        fill_sprite(&easel->tile, batch->draws[batch->entries[i]]);
+    }
+}

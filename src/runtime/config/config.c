@@ -1,0 +1,261 @@
+#include "runtime/config/config.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/suggest.h"
+#include "base/text.h"
+#include "runtime/config/scene_file.h"
+#include "worlds/list.h"
+
+/* Where the scene still has the defaults of the world `from`, gives it those of `to`. */
+static bool adopt_defaults(hc_config *config, const hc_world_type *from, const hc_world_type *to,
+                           hc_error *error) {
+    const hc_setting *track = hc_setting_find(&hc_scene_setting_table, "track");
+    hc_scene_settings *settings = config->parts[HC_SCENE_SETTINGS].values;
+    if (strcmp(settings->quotes, from->quotes ? "on" : "off") == 0) {
+        hc_text_copy(settings->quotes, sizeof settings->quotes, to->quotes ? "on" : "off");
+    }
+    if (strcmp(track->choices[settings->track], from->track ? from->track : track->initial) != 0) {
+        return true;
+    }
+    return hc_setting_parse(track, settings, to->track ? to->track : track->initial, error);
+}
+
+bool hc_config_create(hc_config *config, const hc_world_type *world, hc_error *error) {
+    static const hc_world_type no_world = {0};
+    *config = (hc_config){.world = world, .seed = HC_DEFAULT_SEED};
+    if (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
+        hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
+        adopt_defaults(config, &no_world, world, error)) {
+        return true;
+    }
+    hc_config_free(config);
+    return false;
+}
+
+bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error) {
+    bool copied = true;
+    *copy = *config;
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        const size_t size = config->parts[i].table->struct_size;
+        copy->parts[i].values = hc_allocate(size, 1, error);
+        if (copy->parts[i].values) {
+            memcpy(copy->parts[i].values, config->parts[i].values, size);
+        } else {
+            copied = false;
+        }
+    }
+    if (!copied) {
+        hc_config_free(copy);
+    }
+    return copied;
+}
+
+void hc_config_free(hc_config *config) {
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        hc_settings_free(&config->parts[i]);
+    }
+}
+
+/* Keys ------------------------------------------------------------------------------------ */
+
+static bool set_world(hc_config *config, const char *name, hc_error *error) {
+    const hc_world_type *world = hc_world_find(name, error);
+    hc_settings settings;
+    if (!world || !adopt_defaults(config, config->world, world, error) ||
+        !hc_settings_create(&settings, &world->settings, error)) {
+        return false;
+    }
+    hc_settings_free(&config->parts[HC_WORLD_SETTINGS]);
+    config->parts[HC_WORLD_SETTINGS] = settings;
+    config->world = world;
+    config->preset[0] = '\0';
+    return true;
+}
+
+static bool reset_world_settings(hc_config *config, hc_error *error) {
+    const hc_settings *settings = &config->parts[HC_WORLD_SETTINGS];
+    for (size_t i = 0; i < settings->table->count; i++) {
+        const hc_setting *row = &settings->table->rows[i];
+        if (!hc_setting_file(row, settings->values) &&
+            !hc_setting_parse(row, settings->values, row->initial ? row->initial : "", error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool apply_preset(hc_config *config, const hc_asset *file, hc_error *error) {
+    hc_ini ini = {0};
+    char *text = hc_text_decode(file->bytes, file->size, NULL, error);
+    const bool applied = text && hc_ini_parse(&ini, text, file->name, error) &&
+                         hc_scene_file_apply_settings(config, &ini, file->name, error);
+    hc_ini_free(&ini);
+    free(text);
+    return applied;
+}
+
+static bool set_preset(hc_config *config, const char *name, hc_error *error) {
+    hc_preset preset = {0};
+    if ((*name && !hc_preset_find(config->world, name, &preset, error)) ||
+        !reset_world_settings(config, error)) {
+        return false;
+    }
+    hc_text_copy(config->preset, sizeof config->preset, preset.name);
+    return !preset.file || apply_preset(config, preset.file, error);
+}
+
+static bool set_seed(hc_config *config, const char *text, hc_error *error) {
+    uint64_t seed = 0;
+    if (!hc_whole_parse(text, &seed)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "seed must be a whole number from 0 to %" PRIu64 ", not '%s'", UINT64_MAX,
+                       text);
+    }
+    config->seed = seed;
+    return true;
+}
+
+static bool set_size(hc_config *config, const char *text, hc_error *error) {
+    return hc_size_parse(text, &config->width, &config->height, error);
+}
+
+static bool set_frames(hc_config *config, const char *text, hc_error *error) {
+    return hc_frames_parse(&config->frames, text, error);
+}
+
+static const struct {
+    const char *name;
+    bool (*set)(hc_config *config, const char *text, hc_error *error);
+} keys[] = {{"world", set_world}, {"preset", set_preset}, {"seed", set_seed},
+            {"size", set_size},   {"frames", set_frames}, {"frame", set_frames}};
+
+/* A bare word that names no file, and is nearly one of the row's choices, is a slip for that. */
+static bool check_spelling(const hc_setting *row, const char *text, const char *path,
+                           hc_error *error) {
+    if (!row->choices || strpbrk(text, "./\\") || hc_file_kind_of(path) != HC_FILE_MISSING) {
+        return true;
+    }
+    hc_suggestion names = {.typed = text};
+    for (size_t i = 0; row->choices[i]; i++) {
+        hc_suggest(&names, row->choices[i]);
+    }
+    return !hc_suggestion_is_close(&names) || hc_suggestion_fail(&names, row->name, error);
+}
+
+static bool set_row(const hc_setting *row, void *values, const char *text, const char *origin,
+                    hc_error *error) {
+    if (!hc_setting_parse(row, values, text, error)) {
+        return false;
+    }
+    const char *file = hc_setting_file(row, values);
+    if (!file || strcmp(file, "-") == 0) {
+        return true;
+    }
+    if (!origin) {
+        return check_spelling(row, file, file, error);
+    }
+    char path[HC_PATH_BYTES];
+    return hc_scene_file_path(path, origin, file, error) &&
+           check_spelling(row, file, path, error) && hc_setting_parse(row, values, path, error);
+}
+
+static bool refuse_key(const hc_config *config, const char *key, hc_error *error) {
+    hc_suggestion names = {.typed = key};
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        for (size_t i = 0; i < config->parts[part].table->count; i++) {
+            hc_suggest(&names, config->parts[part].table->rows[i].name);
+        }
+    }
+    for (size_t i = 0; i < HC_COUNT(keys); i++) {
+        hc_suggest(&names, keys[i].name);
+    }
+    for (size_t i = 0; hc_worlds[i]; i++) {
+        const bool elsewhere = hc_setting_find(&hc_worlds[i]->settings, key) != NULL;
+        if (elsewhere && names.distance <= 1) {
+            return hc_fail(error, HC_ERROR_ARGUMENT,
+                           "'%s' is a setting of %s, not of %s; did you mean '%s'?", key,
+                           hc_worlds[i]->name, config->world->name, names.nearest);
+        }
+        if (elsewhere) {
+            return hc_fail(error, HC_ERROR_ARGUMENT,
+                           "'%s' is a setting of %s, not of %s; see 'halcyon settings %s'", key,
+                           hc_worlds[i]->name, config->world->name, config->world->name);
+        }
+    }
+    return hc_suggestion_fail(&names, "setting", error);
+}
+
+bool hc_config_set(hc_config *config, const char *key, const char *value, const char *origin,
+                   hc_error *error) {
+    for (size_t i = 0; i < HC_COUNT(keys); i++) {
+        if (hc_name_equal(keys[i].name, key)) {
+            return keys[i].set(config, value, error);
+        }
+    }
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        const hc_setting *row = hc_setting_find(config->parts[part].table, key);
+        if (row) {
+            return set_row(row, config->parts[part].values, value, origin, error);
+        }
+    }
+    return refuse_key(config, key, error);
+}
+
+static bool holds(const hc_setting *row, const void *values, const char *text) {
+    char value[HC_TEXT_BYTES];
+    hc_setting_print(row, values, value);
+    return strcmp(value, text) == 0;
+}
+
+bool hc_config_ask(hc_config *config, const char *key, const char *value, const char *origin,
+                   hc_error *error) {
+    if (!hc_config_set(config, key, value, origin, error)) {
+        return false;
+    }
+    const hc_settings *part = &config->parts[HC_WORLD_SETTINGS];
+    const hc_setting *row = hc_setting_find(part->table, key);
+    const bool displacing =
+        row && row->displaces && holds(row, part->values, row->initial) &&
+        holds(hc_setting_find(part->table, row->displaces), part->values, "auto");
+    return !displacing || hc_config_set(config, row->displaces, "off", NULL, error);
+}
+
+static bool is_toggle(const hc_config *config, const char *key) {
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        const hc_setting *row = hc_setting_find(config->parts[part].table, key);
+        if (row) {
+            return row->type == HC_SETTING_TOGGLE;
+        }
+    }
+    return false;
+}
+
+bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error) {
+    char copy[2 * HC_TEXT_BYTES];
+    hc_text_copy(copy, sizeof copy, assignment);
+    char *joint = strchr(copy, '=');
+    if (joint) {
+        *joint = '\0';
+    }
+    const char *key = hc_text_trim(copy);
+    if (!joint && !is_toggle(config, key)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "a setting is written KEY=VALUE, not '%s'",
+                       assignment);
+    }
+    return hc_config_ask(config, key, joint ? hc_text_trim(joint + 1) : "on", NULL, error);
+}
+
+const hc_setting *hc_config_save_row(const hc_config *config) {
+    const hc_setting_table *table = &config->world->settings;
+    for (size_t i = 0; i < table->count; i++) {
+        if (table->rows[i].flags & HC_SETTING_REWRITTEN) {
+            return &table->rows[i];
+        }
+    }
+    return NULL;
+}

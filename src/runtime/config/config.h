@@ -1,0 +1,83 @@
+/* Everything that decides a scene's frames but the player's input: a world, a seed and two sets of
+ * settings. A scene file is a config written down. */
+#ifndef HC_RUNTIME_CONFIG_CONFIG_H
+#define HC_RUNTIME_CONFIG_CONFIG_H
+
+#include "base/string_buffer.h"
+#include "runtime/config/frames.h"
+#include "runtime/config/presets.h"
+#include "runtime/config/scene_settings.h"
+#include "runtime/config/settings.h"
+#include "runtime/world.h"
+
+#define HC_DEFAULT_SEED 1
+#define HC_DEFAULT_WIDTH 1280
+#define HC_DEFAULT_HEIGHT 720
+
+enum {
+    HC_WORLD_SETTINGS, /* of the world's own table */
+    HC_SCENE_SETTINGS, /* an hc_scene_settings, which every world has */
+    HC_SETTINGS_PARTS
+};
+
+/* It owns memory: copy it with hc_config_copy and release it with hc_config_free, which also
+ * accepts one that is zeroed or failed to load. */
+typedef struct hc_config {
+    const hc_world_type *world;
+    uint64_t seed;
+    hc_settings parts[HC_SETTINGS_PARTS];
+    char preset[HC_PRESET_NAME_BYTES]; /* the last one applied, or empty */
+    int width, height;                 /* 0 if not named */
+    hc_frames frames;                  /* none if not named */
+    char replay[HC_TEXT_BYTES];        /* a file whose input and changes are played, or empty */
+    uint64_t replay_ticks;             /* its length */
+} hc_config;
+
+/* The world with all its defaults. */
+bool hc_config_create(hc_config *config, const hc_world_type *world, hc_error *error);
+
+/* `name` is a world, or a scene, replay or model file; NULL is the default world. */
+bool hc_config_load(hc_config *config, const char *name, hc_error *error);
+
+/* By its extension. */
+bool hc_is_model_file(const char *path);
+
+bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error);
+void hc_config_free(hc_config *config);
+
+/* Sets any key of a scene file but `version` and `replay`. `world` starts that world from its
+ * defaults; `preset` does the same but for the user's own files, then applies the preset (none, if
+ * the value is empty). Both keep the scene's settings. A relative path is taken from the folder of
+ * the file `origin`, which may be NULL. */
+bool hc_config_set(hc_config *config, const char *key, const char *value, const char *origin,
+                   hc_error *error);
+
+/* The same for a key that a user chose to name: it also turns off what the setting `displaces`. A
+ * replay's changes must not do that, as they list every effect themselves. */
+bool hc_config_ask(hc_config *config, const char *key, const char *value, const char *origin,
+                   hc_error *error);
+
+/* As hc_config_ask, from "KEY=VALUE" or a toggle's "KEY", with paths from the current folder. */
+bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error);
+
+/* The row that names its world's save; NULL if the world has none. */
+const hc_setting *hc_config_save_row(const hc_config *config);
+
+/* The frames that it names; otherwise its replay's last, or else frame 0. */
+static inline hc_frames hc_config_frames(const hc_config *config) {
+    return config->frames.range_count ? config->frames : hc_frames_single(config->replay_ticks);
+}
+
+/* Gives it the default size, unless it has one. */
+static inline void hc_config_settle_size(hc_config *config) {
+    if (!config->width) {
+        config->width = HC_DEFAULT_WIDTH;
+        config->height = HC_DEFAULT_HEIGHT;
+    }
+}
+
+static inline const hc_scene_settings *hc_config_scene_settings(const hc_config *config) {
+    return config->parts[HC_SCENE_SETTINGS].values;
+}
+
+#endif

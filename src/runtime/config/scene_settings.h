@@ -1,0 +1,26 @@
+/* The settings that every world has. Each is also a command-line option, --NAME. */
+#ifndef HC_RUNTIME_CONFIG_SCENE_SETTINGS_H
+#define HC_RUNTIME_CONFIG_SCENE_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "runtime/config/setting.h"
+#include "runtime/inspect/inspector.h"
+#include "runtime/post/post.h"
+
+typedef struct hc_scene_settings {
+    int32_t track;
+    char music[HC_TEXT_BYTES];
+    bool playing;
+    float volume, effects_volume, reactivity;
+    char quotes[HC_TEXT_BYTES];
+    int32_t quote;
+    hc_look look;
+    char palette[HC_TEXT_BYTES];
+    bool dither;
+    hc_inspection inspection;
+} hc_scene_settings;
+
+extern const hc_setting_table hc_scene_setting_table;
+
+#endif

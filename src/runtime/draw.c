@@ -1,0 +1,99 @@
+/* Turning a scene's present state into a picture. */
+#include "runtime/state.h"
+
+#include "ui/breath_guide.h"
+
+static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error) {
+    if (scene->renderer && width == scene->width && height == scene->height) {
+        return true;
+    }
+    hc_renderer_destroy(scene->renderer);
+    const hc_renderer_desc desc = {.width = width,
+                                   .height = height,
+                                   .threads = scene->desc.threads,
+                                   .simd = hc_simd_name(scene->simd)};
+    scene->renderer = hc_renderer_create(&desc, error);
+    scene->width = width;
+    scene->height = height;
+    return scene->renderer != NULL;
+}
+
+/* Leaves a frame of the world open, for one eye. */
+static bool draw_world(hc_scene *scene, int width, int height, float stereo, hc_error *error) {
+    return fit_renderer(scene, width, height, error) &&
+           scene->stage.type->draw(scene->stage.world,
+                                   &(hc_view){scene->renderer, width, height, stereo}, error);
+}
+
+static hc_canvas canvas_of(const hc_scene *scene) {
+    return hc_canvas_of(scene->font, scene->renderer, scene->width, scene->height);
+}
+
+static const hc_image *end_with_overlays(hc_scene *scene, hc_error *error) {
+    const hc_canvas canvas = canvas_of(scene);
+    hc_frame_label(scene->renderer, "overlay", 0);
+    hc_quotes_draw(&canvas, &scene->quotes, scene->desc.age_ticks + scene->frame,
+                   hc_config_scene_settings(&scene->config)->quote);
+    hc_breath_guide_draw(&canvas, &hc_mixer_output_of(scene->mixer)->breath);
+    return hc_frame_end(scene->renderer, error);
+}
+
+/* These settings alone do not wait for the next tick, so that a paused frame can be looked into. */
+static hc_inspection inspection_of(const hc_scene *scene) {
+    return hc_config_scene_settings(hc_scene_config(scene))->inspection;
+}
+
+static const hc_image *draw_eye(void *context, int width, int height, float stereo,
+                                hc_error *error) {
+    hc_scene *scene = context;
+    if (!draw_world(scene, width, height, stereo, error)) {
+        return NULL;
+    }
+    const hc_canvas canvas = canvas_of(scene);
+    return hc_inspector_apply(&scene->inspector, inspection_of(scene), &canvas,
+                              hc_mixer_output_of(scene->mixer), error)
+               ? end_with_overlays(scene, error)
+               : NULL;
+}
+
+const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
+    const hc_finish_desc desc = {.width = width,
+                                 .height = height,
+                                 .look = hc_config_scene_settings(&scene->config)->look,
+                                 .palette = scene->palette,
+                                 .simd = scene->simd,
+                                 .paint = draw_eye,
+                                 .context = scene};
+    return hc_finish_picture(&scene->finish, &desc, error);
+}
+
+bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error) {
+    if (!draw_world(scene, width, height, 0.0f, error)) {
+        return false;
+    }
+    hc_trace_watch(trace, scene->renderer);
+    return end_with_overlays(scene, error) &&
+           (trace->error.code == HC_OK ||
+            hc_fail(error, trace->error.code, "%s", trace->error.message));
+}
+
+bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uint32_t *face_ids,
+                      hc_error *error) {
+    if (!draw_world(scene, width, height, 0.0f, error)) {
+        return false;
+    }
+    hc_frame_capture(scene->renderer, depths, face_ids);
+    return hc_frame_end(scene->renderer, error) != NULL;
+}
+
+bool hc_scene_is_plain(const hc_scene *scene) {
+    const hc_look look = hc_config_scene_settings(&scene->config)->look;
+    const hc_inspection inspection = inspection_of(scene);
+    return look.stereo == HC_STEREO_OFF && look.pixel == 1 && look.supersample == 1 &&
+           !look.scanlines && !scene->palette && inspection.view == HC_SURVEY_PICTURE &&
+           !inspection.stats && !inspection.stop_after;
+}
+
+hc_inspector *hc_scene_inspector(hc_scene *scene) {
+    return &scene->inspector;
+}

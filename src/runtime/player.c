@@ -1,0 +1,78 @@
+/* The public face of a scene. */
+#include "halcyon/player.h"
+
+#include "base/memory.h"
+#include "runtime/scene.h"
+#include "worlds/list.h"
+
+struct hc_player {
+    hc_scene *scene;
+    int width, height;
+};
+
+const char *hc_world_name(size_t index) {
+    for (size_t i = 0; hc_worlds[i]; i++) {
+        if (i == index) {
+            return hc_worlds[i]->name;
+        }
+    }
+    return NULL;
+}
+
+static bool make_config(hc_config *config, const hc_player_desc *desc, hc_error *error) {
+    bool made = hc_config_load(config, desc->scene, error) &&
+                (!desc->preset || hc_config_set(config, "preset", desc->preset, NULL, error));
+    for (size_t i = 0; made && i < desc->setting_count; i++) {
+        made = hc_config_assign(config, desc->settings[i], error);
+    }
+    hc_config_settle_size(config);
+    return made;
+}
+
+static bool check_desc(const hc_player_desc *desc, hc_error *error) {
+    if (desc->width < 0 || desc->width > HC_MAX_SIZE || desc->height < 0 ||
+        desc->height > HC_MAX_SIZE) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "width and height run from 1 to %d", HC_MAX_SIZE);
+    }
+    return (desc->threads >= 0 && desc->threads <= HC_MAX_THREADS) ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "threads run from 1 to %d", HC_MAX_THREADS);
+}
+
+hc_player *hc_player_create(const hc_player_desc *desc, hc_error *error) {
+    static const hc_player_desc defaults = {0};
+    desc = desc ? desc : &defaults;
+    hc_player *player = check_desc(desc, error) ? hc_allocate(1, sizeof *player, error) : NULL;
+    if (!player) {
+        return NULL;
+    }
+    hc_config config;
+    if (make_config(&config, desc, error)) {
+        const hc_scene_desc engine = {.threads = desc->threads, .simd = desc->simd};
+        *player = (hc_player){hc_scene_create(&config, &engine, error),
+                              desc->width ? desc->width : config.width,
+                              desc->height ? desc->height : config.height};
+    }
+    hc_config_free(&config);
+    if (!player->scene) {
+        free(player);
+        return NULL;
+    }
+    return player;
+}
+
+void hc_player_destroy(hc_player *player) {
+    if (player) {
+        hc_scene_destroy(player->scene);
+    }
+    free(player);
+}
+
+const hc_image *hc_player_draw(hc_player *player, uint64_t frame, hc_error *error) {
+    return hc_scene_advance(player->scene, frame, error)
+               ? hc_scene_draw(player->scene, player->width, player->height, error)
+               : NULL;
+}
+
+bool hc_player_set(hc_player *player, const char *name, const char *value, hc_error *error) {
+    return hc_scene_set(player->scene, name, value, error);
+}

@@ -1,0 +1,183 @@
+#include "runtime/post/post.h"
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "runtime/post/rows_lanes.h"
+
+#define LEFT_EYE (-1.0f)
+#define RIGHT_EYE 1.0f
+#define BORDER HC_OPAQUE
+
+const char *const hc_stereo_names[] = {"off", "side-by-side", "anaglyph", NULL};
+
+static size_t area_of(const hc_image *image) {
+    return (size_t)image->width * (size_t)image->height;
+}
+
+static uint32_t *row_of(const hc_image *image, int y) {
+    return image->pixels + (size_t)y * (size_t)image->width;
+}
+
+static void fill(uint32_t *pixels, size_t count, uint32_t color) {
+    for (size_t i = 0; i < count; i++) {
+        pixels[i] = color;
+    }
+}
+
+/* Its pixels hold anything, unless it already had this size. */
+static const hc_image *fit(hc_finish_buffer *buffer, int width, int height, hc_error *error) {
+    buffer->image.width = width;
+    buffer->image.height = height;
+    const size_t area = area_of(&buffer->image);
+    return hc_reserve(buffer->image.pixels, buffer->capacity, area, error) ? &buffer->image : NULL;
+}
+
+/* Paints one eye into `width` columns of the picture, starting at `left`. */
+static bool paint_into(const hc_image *picture, int left, int width, float stereo,
+                       const hc_finish_desc *desc, hc_error *error) {
+    const int scale = desc->look.supersample;
+    const hc_image *frame =
+        desc->paint(desc->context, width * scale, picture->height * scale, stereo, error);
+    for (int y = 0; frame && y < picture->height; y++) {
+        uint32_t *row = row_of(picture, y) + left;
+        if (scale == 1) {
+            memcpy(row, row_of(frame, y), (size_t)width * sizeof *row);
+        } else {
+            HC_LANES_PICK(hc_row_halve, desc->simd)
+            (row, row_of(frame, 2 * y), row_of(frame, 2 * y + 1), (size_t)width);
+        }
+    }
+    return frame != NULL;
+}
+
+/* An odd column goes between the eyes. */
+static bool paint_side_by_side(const hc_image *picture, const hc_finish_desc *desc,
+                               hc_error *error) {
+    const int half = picture->width / 2;
+    for (int y = 0; y < picture->height; y++) {
+        row_of(picture, y)[half] = BORDER;
+    }
+    return half == 0 || (paint_into(picture, 0, half, LEFT_EYE, desc, error) &&
+                         paint_into(picture, picture->width - half, half, RIGHT_EYE, desc, error));
+}
+
+static bool paint_anaglyph(hc_finish *finish, const hc_image *picture, const hc_finish_desc *desc,
+                           hc_error *error) {
+    const hc_image *right = fit(&finish->eye, picture->width, picture->height, error);
+    if (!right || !paint_into(picture, 0, picture->width, LEFT_EYE, desc, error) ||
+        !paint_into(right, 0, picture->width, RIGHT_EYE, desc, error)) {
+        return false;
+    }
+    HC_LANES_PICK(hc_row_anaglyph, desc->simd)(picture->pixels, right->pixels, area_of(picture));
+    return true;
+}
+
+/* The picture before its palette, with one pixel for each large one. */
+static const hc_image *paint_coarse(hc_finish *finish, int width, int height,
+                                    const hc_finish_desc *desc, hc_error *error) {
+    if (desc->look.stereo == HC_STEREO_OFF && desc->look.supersample == 1) {
+        return desc->paint(desc->context, width, height, 0.0f, error);
+    }
+    const hc_image *picture = fit(&finish->coarse, width, height, error);
+    if (!picture) {
+        return NULL;
+    }
+    switch (desc->look.stereo) {
+    case HC_STEREO_SIDE_BY_SIDE:
+        return paint_side_by_side(picture, desc, error) ? picture : NULL;
+    case HC_STEREO_ANAGLYPH:
+        return paint_anaglyph(finish, picture, desc, error) ? picture : NULL;
+    default:
+        return paint_into(picture, 0, width, 0.0f, desc, error) ? picture : NULL;
+    }
+}
+
+/* Centred, with a border where the large pixels do not fill the row. */
+static void widen_row(uint32_t *out, size_t out_width, const uint32_t *in, size_t width,
+                      size_t pixel) {
+    const size_t left = (out_width - width * pixel) / 2;
+    fill(out, left, BORDER);
+    if (pixel == 1) {
+        memcpy(out, in, width * sizeof *in);
+    }
+    for (size_t x = 0; pixel > 1 && x < width; x++) {
+        fill(out + left + x * pixel, pixel, in[x]);
+    }
+    fill(out + left + width * pixel, out_width - left - width * pixel, BORDER);
+}
+
+/* The lowest third of each large pixel, to the nearest row; or with none, every other row. */
+static bool is_between_scanlines(int y, int pixel) {
+    const int period = hc_maxi(pixel, 2);
+    return y % period >= period - (period + 1) / 3;
+}
+
+static void enlarge(const hc_image *large, const hc_image *coarse, int pixel,
+                    const hc_finish_desc *desc) {
+    const size_t width = (size_t)large->width;
+    const int rows = coarse->height * pixel;
+    const int top = (large->height - rows) / 2;
+    fill(large->pixels, (size_t)top * width, BORDER);
+    fill(row_of(large, top + rows), (size_t)(large->height - top - rows) * width, BORDER);
+    for (int y = 0; y < rows; y++) {
+        uint32_t *row = row_of(large, top + y);
+        if (y % pixel == 0) {
+            widen_row(row, width, row_of(coarse, y / pixel), (size_t)coarse->width, (size_t)pixel);
+        } else {
+            memcpy(row, row - width, width * sizeof *row);
+        }
+        /* The first dark row of a large pixel is dimmed, and the rest are copies of it. */
+        if (desc->look.scanlines && is_between_scanlines(y, pixel) &&
+            !is_between_scanlines(y - 1, pixel)) {
+            HC_LANES_PICK(hc_row_dim, desc->simd)(row, width);
+        }
+    }
+}
+
+static bool check_size(const hc_finish_desc *desc, hc_error *error) {
+    if (hc_mini(desc->width, desc->height) < 1 ||
+        hc_maxi(desc->width, desc->height) > HC_MAX_SIZE) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "a picture cannot be %dx%d: each side must be from 1 to %d", desc->width,
+                       desc->height, HC_MAX_SIZE);
+    }
+    if (hc_maxi(desc->width, desc->height) / desc->look.pixel * desc->look.supersample >
+        HC_MAX_SIZE) {
+        return hc_fail(error, HC_ERROR_LIMIT,
+                       "%dx%d is too large to supersample: keep each side within %d", desc->width,
+                       desc->height, HC_MAX_SIZE / desc->look.supersample);
+    }
+    return true;
+}
+
+const hc_image *hc_finish_picture(hc_finish *finish, const hc_finish_desc *desc, hc_error *error) {
+    if (!check_size(desc, error)) {
+        return NULL;
+    }
+    const int pixel = hc_mini(desc->look.pixel, hc_mini(desc->width, desc->height));
+    const hc_image *picture =
+        paint_coarse(finish, desc->width / pixel, desc->height / pixel, desc, error);
+    if (picture && desc->palette) {
+        const hc_image *reduced = fit(&finish->coarse, picture->width, picture->height, error);
+        if (reduced) {
+            hc_palette_apply(desc->palette, picture, reduced);
+        }
+        picture = reduced;
+    }
+    if (picture && (pixel > 1 || desc->look.scanlines)) {
+        const hc_image *large = fit(&finish->large, desc->width, desc->height, error);
+        if (large) {
+            enlarge(large, picture, pixel, desc);
+        }
+        picture = large;
+    }
+    return picture;
+}
+
+void hc_finish_free(hc_finish *finish) {
+    free(finish->eye.image.pixels);
+    free(finish->coarse.image.pixels);
+    free(finish->large.image.pixels);
+    *finish = (hc_finish){0};
+}

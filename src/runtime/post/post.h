@@ -1,0 +1,56 @@
+/* From a world's frames to the picture that is shown, in this order: supersampling, stereo, the
+ * palette, large pixels and scanlines. All of it is integer arithmetic. */
+#ifndef HC_RUNTIME_POST_POST_H
+#define HC_RUNTIME_POST_POST_H
+
+#include <stddef.h>
+
+#include "runtime/post/palette.h"
+#include "simd/path.h"
+
+typedef enum hc_stereo_mode {
+    HC_STEREO_OFF,
+    HC_STEREO_SIDE_BY_SIDE,
+    HC_STEREO_ANAGLYPH
+} hc_stereo_mode;
+
+/* In that order, then NULL. */
+extern const char *const hc_stereo_names[];
+
+typedef struct hc_look {
+    int32_t stereo;      /* an hc_stereo_mode */
+    int32_t pixel;       /* the side of each drawn pixel, from 1 */
+    int32_t supersample; /* 1 or 2 */
+    bool scanlines;
+} hc_look;
+
+/* Draws a frame for one eye (see hc_view.stereo), which must last until the next call. */
+typedef const hc_image *hc_eye_painter(void *context, int width, int height, float stereo,
+                                       hc_error *error);
+
+typedef struct hc_finish_desc {
+    int width, height;
+    hc_look look;
+    hc_palette *palette; /* or NULL */
+    hc_simd simd;
+    hc_eye_painter *paint;
+    void *context;
+} hc_finish_desc;
+
+typedef struct hc_finish_buffer {
+    hc_image image;
+    size_t capacity;
+} hc_finish_buffer;
+
+/* Memory kept between pictures. Starts as {0}. */
+typedef struct hc_finish {
+    hc_finish_buffer eye, coarse, large;
+} hc_finish;
+
+/* A picture of the size asked for, which lasts until the next call; NULL on error. With nothing to
+ * do, it is the painter's own frame. */
+const hc_image *hc_finish_picture(hc_finish *finish, const hc_finish_desc *desc, hc_error *error);
+
+void hc_finish_free(hc_finish *finish);
+
+#endif

@@ -1,0 +1,21 @@
+/* The finishing passes that work on a run of pixels. */
+#ifndef HC_RUNTIME_POST_ROWS_LANES_H
+#define HC_RUNTIME_POST_ROWS_LANES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "simd/path.h"
+
+/* Each pixel is the rounded mean of a 2x2 square, out of two rows twice as long. */
+HC_LANES_DECLARE(void, hc_row_halve,
+                 (uint32_t * out, const uint32_t *top, const uint32_t *bottom, size_t count));
+
+/* The left eye's brightness becomes red, beside the right eye's green and blue. Its red alone would
+ * hide blue and green things from that eye. */
+HC_LANES_DECLARE(void, hc_row_anaglyph, (uint32_t * left, const uint32_t *right, size_t count));
+
+/* Each channel loses a quarter and an eighth, both rounded down. */
+HC_LANES_DECLARE(void, hc_row_dim, (uint32_t * row, size_t count));
+
+#endif

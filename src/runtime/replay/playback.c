@@ -1,0 +1,78 @@
+#include "runtime/replay/playback.h"
+
+#include "base/file.h"
+#include "base/text.h"
+#include "runtime/config/scene_file.h"
+
+/* Nothing writes a replay's save, so new land in its place could only be the wrong run. */
+static bool finds_save(const hc_config *config, const hc_ini_entry *entry, const char *path,
+                       hc_error *error) {
+    const hc_setting *row = hc_config_save_row(config);
+    const char *save = row && hc_name_equal(row->name, entry->key)
+                           ? hc_setting_file(row, config->parts[HC_WORLD_SETTINGS].values)
+                           : NULL;
+    if (!save || hc_file_kind_of(save) != HC_FILE_MISSING) {
+        return true;
+    }
+    hc_error_set(error, HC_ERROR_IO,
+                 "this save is missing; put it back, or delete the line to play on other land");
+    hc_error_prefix(error, "%s:%d: %s: ", path, entry->line, save);
+    return false;
+}
+
+bool hc_config_replay_step(hc_config *config, const hc_replay *replay, const hc_replay_step *step,
+                           const char *path, hc_error *error) {
+    for (size_t i = 0; i < step->change_count; i++) {
+        const hc_ini_entry *change = &replay->changes.entries[step->first_change + i];
+        if (!hc_config_set(config, change->key, change->value, path, error)) {
+            hc_error_prefix(error, "%s:%d: ", path, change->line);
+            return false;
+        }
+        if (!finds_save(config, change, path, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool rehearse(const hc_config *start, const hc_replay *replay, const char *path,
+                     hc_error *error) {
+    hc_config config;
+    bool sound = hc_config_copy(&config, start, error);
+    for (size_t i = 0; sound && i < replay->scene.count; i++) {
+        sound = finds_save(&config, &replay->scene.entries[i], path, error);
+    }
+    for (size_t i = 0; sound && i < replay->step_count; i++) {
+        sound = hc_config_replay_step(&config, replay, &replay->steps[i], path, error);
+    }
+    hc_config_free(&config);
+    return sound;
+}
+
+bool hc_config_from_replay(hc_config *config, const hc_replay *replay, const char *path,
+                           hc_error *error) {
+    *config = (hc_config){0};
+    const hc_ini_entry *nested = hc_ini_find(&replay->scene, "replay");
+    if (nested) {
+        hc_error_set(error, HC_ERROR_FORMAT, "a replay cannot play another");
+        hc_error_prefix(error, "%s:%d: ", path, nested->line);
+        return false;
+    }
+    if (hc_scene_file_parse(config, &replay->scene, path, error) &&
+        rehearse(config, replay, path, error) &&
+        hc_path_join(config->replay, sizeof config->replay, "", path, error)) {
+        config->replay_ticks = replay->ticks;
+        return true;
+    }
+    hc_config_free(config);
+    return false;
+}
+
+bool hc_config_read_replay(hc_config *config, const char *path, hc_error *error) {
+    *config = (hc_config){0};
+    hc_replay replay;
+    const bool read =
+        hc_replay_read(&replay, path, error) && hc_config_from_replay(config, &replay, path, error);
+    hc_replay_free(&replay);
+    return read;
+}

@@ -1,0 +1,158 @@
+#include "runtime/replay/recording.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "base/number.h"
+#include "runtime/config/scene_file.h"
+#include "runtime/replay/replay.h"
+
+/* RUN.save, then RUN.2.save and so on, but never the name of the player's own save. */
+static bool name_copy(hc_recording *recording, const char *original, char path[HC_PATH_BYTES],
+                      hc_error *error) {
+    bool named = true;
+    do {
+        hc_string name = {0};
+        hc_string_add_text(&name, recording->path);
+        if (++recording->copy_number > 1) {
+            hc_string_format(&name, ".%u", recording->copy_number);
+        }
+        hc_string_add_text(&name, ".save");
+        named = hc_string_check(&name, error) &&
+                hc_path_join(path, HC_PATH_BYTES, "", name.bytes, error);
+        hc_string_free(&name);
+    } while (named && hc_file_same(path, original));
+    return named;
+}
+
+/* Returns the path that the copy will have, or NULL. */
+static const char *keep_copy(hc_recording *recording, const char *original, const hc_buffer *bytes,
+                             hc_error *error) {
+    if (strcmp(recording->path, "-") == 0 || hc_file_kind_of(recording->path) == HC_FILE_SPECIAL) {
+        hc_error_set(error, HC_ERROR_ARGUMENT,
+                     "a copy of the save must go beside the replay; record to an ordinary file");
+        hc_error_prefix(error, "%s: ", recording->path);
+        return NULL;
+    }
+    if (!hc_reserve(recording->copies, recording->copy_capacity, recording->copy_count + 1,
+                    error)) {
+        return NULL;
+    }
+    hc_save_copy *copy = &recording->copies[recording->copy_count];
+    copy->bytes = (hc_buffer){0};
+    if (!name_copy(recording, original, copy->path, error) || !hc_output_try(copy->path, error) ||
+        !hc_buffer_append(&copy->bytes, bytes->bytes, bytes->size, error)) {
+        return NULL;
+    }
+    recording->copy_count++;
+    return copy->path;
+}
+
+/* The changed scene as the replay is to have it. A save that was only written to plays no part. */
+static bool config_to_replay(hc_recording *recording, const hc_recorded_change *change,
+                             hc_config *config, hc_error *error) {
+    if (!hc_config_copy(config, change->config, error)) {
+        return false;
+    }
+    const hc_setting *row = hc_config_save_row(config);
+    if (!row) {
+        return true;
+    }
+    void *values = config->parts[HC_WORLD_SETTINGS].values;
+    const char *save = NULL;
+    if (change->opened->size > 0) {
+        save = keep_copy(recording, hc_setting_file(row, values), change->opened, error);
+        if (!save) {
+            return false;
+        }
+    } else if (!change->new_world) {
+        save = hc_setting_file(row, recording->config.parts[HC_WORLD_SETTINGS].values);
+    }
+    return hc_setting_parse(row, values, save ? save : "", error);
+}
+
+static bool print_scene(hc_recording *recording, hc_error *error) {
+    const hc_config *config = &recording->config;
+    hc_config defaults;
+    if (!hc_config_create(&defaults, config->world, error)) {
+        return false;
+    }
+    hc_string *text = &recording->text;
+    hc_replay_print_heading(text);
+    hc_ini_print(text, "world", config->world->name);
+    if (config->width) {
+        hc_string_format(text, "size = %dx%d\n", config->width, config->height);
+    }
+    hc_scene_file_print_changes(&defaults, config, "", recording->path, text);
+    hc_string_add_text(text, "\n");
+    hc_config_free(&defaults);
+    return hc_string_check(text, error);
+}
+
+bool hc_recording_start(hc_recording *recording, const char *path, const hc_recorded_change *start,
+                        hc_error *error) {
+    recording->running = hc_output_try(path, error) &&
+                         hc_path_join(recording->path, sizeof recording->path, "", path, error) &&
+                         config_to_replay(recording, start, &recording->config, error) &&
+                         print_scene(recording, error);
+    return recording->running;
+}
+
+static bool print_change(hc_recording *recording, uint64_t tick, const hc_recorded_change *change,
+                         hc_error *error) {
+    hc_config config;
+    if (!config_to_replay(recording, change, &config, error)) {
+        hc_config_free(&config);
+        return false;
+    }
+    char prefix[HC_NUMBER_BYTES];
+    snprintf(prefix, sizeof prefix, "%" PRIu64 " set ", tick);
+    hc_scene_file_print_changes(&recording->config, &config, prefix, recording->path,
+                                &recording->text);
+    hc_config_free(&recording->config);
+    recording->config = config;
+    return true;
+}
+
+bool hc_recording_add_tick(hc_recording *recording, const hc_input *input,
+                           const hc_recorded_change *change, hc_error *error) {
+    if (!recording->running) {
+        return true;
+    }
+    if (change && !print_change(recording, recording->ticks + 1, change, error)) {
+        hc_error_prefix(error, "the recording ends here: ");
+        recording->running = false;
+        return false;
+    }
+    hc_replay_print_input(&recording->text, ++recording->ticks, &recording->input, input);
+    recording->input = *input;
+    return true;
+}
+
+bool hc_recording_save(const hc_recording *recording, hc_error *error) {
+    if (!recording->path[0]) {
+        return true;
+    }
+    hc_string whole = {0};
+    hc_string_add(&whole, recording->text.bytes, recording->text.length);
+    hc_replay_print_end(&whole, recording->ticks);
+    bool saved = hc_string_check(&recording->text, error);
+    for (size_t i = 0; saved && i < recording->copy_count; i++) {
+        const hc_save_copy *copy = &recording->copies[i];
+        saved = hc_file_write(copy->path, copy->bytes.bytes, copy->bytes.size, error);
+    }
+    saved = saved && hc_string_write(&whole, recording->path, error);
+    hc_string_free(&whole);
+    return saved;
+}
+
+void hc_recording_free(hc_recording *recording) {
+    for (size_t i = 0; i < recording->copy_count; i++) {
+        hc_buffer_free(&recording->copies[i].bytes);
+    }
+    free(recording->copies);
+    hc_config_free(&recording->config);
+    hc_string_free(&recording->text);
+}

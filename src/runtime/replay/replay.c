@@ -1,0 +1,312 @@
+#include "runtime/replay/replay.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/number.h"
+#include "base/suggest.h"
+#include "base/text.h"
+#include "runtime/config/frames.h"
+#include "runtime/config/settings.h"
+
+#define HEADING "halcyon replay"
+
+static const char *const button_names[HC_BUTTON_COUNT] = {[HC_BUTTON_FORWARD] = "forward",
+                                                          [HC_BUTTON_BACK] = "back",
+                                                          [HC_BUTTON_LEFT] = "left",
+                                                          [HC_BUTTON_RIGHT] = "right",
+                                                          [HC_BUTTON_ARROW_UP] = "arrow-up",
+                                                          [HC_BUTTON_ARROW_DOWN] = "arrow-down",
+                                                          [HC_BUTTON_ARROW_LEFT] = "arrow-left",
+                                                          [HC_BUTTON_ARROW_RIGHT] = "arrow-right",
+                                                          [HC_BUTTON_JUMP] = "jump",
+                                                          [HC_BUTTON_GRAB] = "grab",
+                                                          [HC_BUTTON_MAP] = "map",
+                                                          [HC_BUTTON_USE] = "use",
+                                                          [HC_BUTTON_OTHER] = "other",
+                                                          [HC_BUTTON_PRIMARY] = "primary",
+                                                          [HC_BUTTON_SECONDARY] = "secondary"};
+
+typedef enum action {
+    HOLD,
+    STICKS,
+    LOOK,
+    WHEEL,
+    SET,
+    END,
+    ACTION_COUNT
+} action;
+
+static const char *const action_names[ACTION_COUNT] = {"hold",  "sticks", "look",
+                                                       "wheel", "set",    "end"};
+
+/* Buttons and sticks stay as they are; the mouse moves for one tick alone. */
+static hc_input carried_over(hc_input input) {
+    input.look_x = input.look_y = input.wheel = 0;
+    return input;
+}
+
+/* Reading --------------------------------------------------------------------------------- */
+
+typedef struct reader {
+    hc_replay *replay;
+    int line;
+    bool headed, ended;
+} reader;
+
+/* -1 if the word is none of the names. */
+static int find_name(const char *word, const char *const *names, int count, const char *kind,
+                     hc_error *error) {
+    for (int i = 0; i < count; i++) {
+        if (hc_name_equal(names[i], word)) {
+            return i;
+        }
+    }
+    hc_suggestion suggestion = {.typed = word};
+    for (int i = 0; i < count; i++) {
+        hc_suggest(&suggestion, names[i]);
+    }
+    hc_suggestion_fail(&suggestion, kind, error);
+    return -1;
+}
+
+/* NULL at the end of the line, or at a comment. */
+static const char *next_word(char **rest) {
+    const char *word = hc_text_next_word(rest);
+    return word && *word != '#' && *word != ';' ? word : NULL;
+}
+
+static bool read_buttons(char *rest, uint32_t *held, hc_error *error) {
+    *held = 0;
+    for (const char *word = next_word(&rest); word; word = next_word(&rest)) {
+        const int button = find_name(word, button_names, HC_BUTTON_COUNT, "button", error);
+        if (button < 0) {
+            return false;
+        }
+        *held |= 1U << button;
+    }
+    return true;
+}
+
+static bool read_numbers(char *rest, action verb, int16_t *const *values, int count,
+                         hc_error *error) {
+    const hc_setting row = {.name = action_names[verb],
+                            .type = HC_SETTING_WHOLE,
+                            .min = verb == STICKS ? -HC_AXIS_FULL : INT16_MIN,
+                            .max = verb == STICKS ? HC_AXIS_FULL : INT16_MAX};
+    for (int i = 0; i <= count; i++) {
+        const char *word = next_word(&rest);
+        int32_t value = 0;
+        if ((word != NULL) != (i < count)) {
+            return hc_fail(error, HC_ERROR_FORMAT, "%s takes %d number%s", row.name, count,
+                           count == 1 ? "" : "s");
+        }
+        if (word && !hc_setting_parse(&row, &value, word, error)) {
+            return false;
+        }
+        if (word) {
+            *values[i] = (int16_t)value;
+        }
+    }
+    return true;
+}
+
+static bool read_change(reader *from, char *rest, hc_replay_step *step, hc_error *error) {
+    hc_ini *changes = &from->replay->changes;
+    const size_t before = changes->count;
+    if (!hc_ini_parse_line(changes, rest, from->line, error)) {
+        return false;
+    }
+    step->change_count += changes->count - before;
+    return changes->count > before || hc_fail(error, HC_ERROR_FORMAT, "set takes 'name = value'");
+}
+
+static bool read_action(reader *from, char *rest, hc_replay_step *step, hc_error *error) {
+    hc_input *input = &step->input;
+    int16_t *const sticks[] = {&input->axes[0], &input->axes[1], &input->axes[2], &input->axes[3]};
+    int16_t *const mouse[] = {&input->look_x, &input->look_y, &input->wheel};
+    const char *word = next_word(&rest);
+    switch (find_name(word ? word : "", action_names, ACTION_COUNT, "action", error)) {
+    case HOLD:
+        return read_buttons(rest, &input->held, error);
+    case STICKS:
+        return read_numbers(rest, STICKS, sticks, HC_AXIS_COUNT, error);
+    case LOOK:
+        return read_numbers(rest, LOOK, mouse, 2, error);
+    case WHEEL:
+        return read_numbers(rest, WHEEL, mouse + 2, 1, error);
+    case SET:
+        return read_change(from, rest, step, error);
+    case END:
+        from->ended = true;
+        return true;
+    default:
+        return false;
+    }
+}
+
+/* The step for that tick, which is the last one or a new one. */
+static hc_replay_step *step_for(hc_replay *replay, uint64_t tick, hc_error *error) {
+    if (replay->step_count > 0 && tick == replay->ticks) {
+        return &replay->steps[replay->step_count - 1];
+    }
+    if (tick < replay->ticks) {
+        hc_error_set(error, HC_ERROR_FORMAT,
+                     "tick %" PRIu64 " comes after %" PRIu64 "; put the lines in order", tick,
+                     replay->ticks);
+        return NULL;
+    }
+    hc_replay_step step = hc_replay_at(replay, tick);
+    step.first_change = replay->changes.count;
+    if (!hc_reserve(replay->steps, replay->step_capacity, replay->step_count + 1, error)) {
+        return NULL;
+    }
+    replay->ticks = tick;
+    replay->steps[replay->step_count] = step;
+    return &replay->steps[replay->step_count++];
+}
+
+static bool read_event(reader *from, char *line, hc_error *error) {
+    const char *word = hc_text_next_word(&line);
+    uint64_t tick = 0;
+    if (!hc_whole_parse(word, &tick) || tick > HC_LAST_FRAME) {
+        return hc_fail(error, HC_ERROR_FORMAT,
+                       "a tick is a whole number up to %" PRIu64 ", not '%.60s'", HC_LAST_FRAME,
+                       word);
+    }
+    if (from->ended) {
+        return hc_fail(error, HC_ERROR_FORMAT, "this comes after 'end'; move that line down");
+    }
+    hc_replay_step *step = step_for(from->replay, tick, error);
+    return step && read_action(from, line, step, error) &&
+           (tick > 0 || from->ended || hc_fail(error, HC_ERROR_FORMAT, "the first tick is 1"));
+}
+
+static bool read_heading(reader *from, char *line, hc_error *error) {
+    hc_text_next_word(&line);
+    hc_text_next_word(&line);
+    const char *word = next_word(&line);
+    uint64_t version = 0;
+    from->headed = word && hc_whole_parse(word, &version) && version == HC_REPLAY_VERSION;
+    return from->headed || hc_fail(error, HC_ERROR_UNSUPPORTED,
+                                   "this Halcyon reads replays of version %d, not '%.20s'",
+                                   HC_REPLAY_VERSION, word ? word : "");
+}
+
+static bool read_line(reader *from, char *line, hc_error *error) {
+    if (!*line || *line == '#' || *line == ';') {
+        return true;
+    }
+    if (!from->headed) {
+        return read_heading(from, line, error);
+    }
+    if (from->replay->step_count > 0 || (*line >= '0' && *line <= '9')) {
+        return read_event(from, line, error);
+    }
+    return hc_ini_parse_line(&from->replay->scene, line, from->line, error);
+}
+
+bool hc_replay_recognise(const char *text) {
+    text += strspn(text, " \t\n");
+    while (*text == '#' || *text == ';') {
+        text += strcspn(text, "\n");
+        text += strspn(text, " \t\n");
+    }
+    char start[2 * sizeof HEADING] = {0};
+    strncpy(start, text, sizeof start - 1);
+    char *rest = start;
+    const char *first = hc_text_next_word(&rest);
+    const char *second = hc_text_next_word(&rest);
+    return second && hc_text_equal(first, "halcyon") && hc_text_equal(second, "replay");
+}
+
+bool hc_replay_parse(hc_replay *replay, char *text, const char *name, hc_error *error) {
+    *replay = (hc_replay){.text = text};
+    if (!hc_replay_recognise(text)) {
+        hc_error_set(error, HC_ERROR_FORMAT, "not a replay, which starts with '" HEADING " %d'",
+                     HC_REPLAY_VERSION);
+        hc_error_prefix(error, "%s: ", name);
+        return false;
+    }
+    reader from = {.replay = replay};
+    for (char *line = hc_text_next_line(&text); line; line = hc_text_next_line(&text)) {
+        from.line++;
+        if (!read_line(&from, hc_text_trim(line), error)) {
+            hc_error_prefix(error, "%s:%d: ", name, from.line);
+            return false;
+        }
+    }
+    if (!from.ended) {
+        hc_error_set(error, HC_ERROR_FORMAT,
+                     "it is cut short; a replay's last line is like '%" PRIu64 " end'",
+                     replay->ticks);
+        hc_error_prefix(error, "%s:%d: ", name, from.line);
+    }
+    return from.ended;
+}
+
+bool hc_replay_read(hc_replay *replay, const char *path, hc_error *error) {
+    *replay = (hc_replay){0};
+    char *text = hc_text_read(path, HC_REPLAY_MAX_BYTES, error);
+    return text && hc_replay_parse(replay, text, path, error);
+}
+
+void hc_replay_free(hc_replay *replay) {
+    hc_ini_free(&replay->scene);
+    hc_ini_free(&replay->changes);
+    free(replay->steps);
+    free(replay->text);
+    *replay = (hc_replay){0};
+}
+
+hc_replay_step hc_replay_at(const hc_replay *replay, uint64_t tick) {
+    size_t reached = 0; /* the steps up to and at the tick */
+    for (size_t high = replay->step_count; reached < high;) {
+        const size_t middle = reached + (high - reached) / 2;
+        if (replay->steps[middle].tick <= tick) {
+            reached = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    if (reached == 0) {
+        return (hc_replay_step){.tick = tick};
+    }
+    const hc_replay_step *last = &replay->steps[reached - 1];
+    return last->tick == tick ? *last
+                              : (hc_replay_step){.tick = tick, .input = carried_over(last->input)};
+}
+
+/* Writing --------------------------------------------------------------------------------- */
+
+void hc_replay_print_heading(hc_string *out) {
+    hc_string_format(out, HEADING " %d\n", HC_REPLAY_VERSION);
+}
+
+void hc_replay_print_input(hc_string *out, uint64_t tick, const hc_input *before,
+                           const hc_input *input) {
+    if (input->held != before->held) {
+        hc_string_format(out, "%" PRIu64 " hold", tick);
+        for (int i = 0; i < HC_BUTTON_COUNT; i++) {
+            if (hc_input_held(input, (hc_button)i)) {
+                hc_string_format(out, " %s", button_names[i]);
+            }
+        }
+        hc_string_add_text(out, "\n");
+    }
+    if (memcmp(input->axes, before->axes, sizeof input->axes) != 0) {
+        hc_string_format(out, "%" PRIu64 " sticks %d %d %d %d\n", tick, input->axes[0],
+                         input->axes[1], input->axes[2], input->axes[3]);
+    }
+    if (input->look_x || input->look_y) {
+        hc_string_format(out, "%" PRIu64 " look %d %d\n", tick, input->look_x, input->look_y);
+    }
+    if (input->wheel) {
+        hc_string_format(out, "%" PRIu64 " wheel %d\n", tick, input->wheel);
+    }
+}
+
+void hc_replay_print_end(hc_string *out, uint64_t tick) {
+    hc_string_format(out, "%" PRIu64 " end\n", tick);
+}

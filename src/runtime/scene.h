@@ -1,0 +1,82 @@
+/* A world with its music, input and overlays, ticked and drawn. A scene has its own renderer. */
+#ifndef HC_RUNTIME_SCENE_H
+#define HC_RUNTIME_SCENE_H
+
+#include "audio/mixer.h"
+#include "raster/debug/trace.h"
+#include "runtime/config/config.h"
+
+typedef struct hc_scene hc_scene;
+
+typedef struct hc_scene_desc {
+    int threads;
+    const char *simd;
+    bool sound;         /* the caller wants the samples; the frames are the same either way */
+    bool may_write;     /* see hc_world_setup */
+    uint64_t age_ticks; /* likewise */
+    const char *record; /* a file to keep the run in, which hc_scene_save writes */
+} hc_scene_desc;
+
+/* The config is copied. NULL on error. */
+hc_scene *hc_scene_create(const hc_config *config, const hc_scene_desc *desc, hc_error *error);
+void hc_scene_destroy(hc_scene *scene);
+
+/* Writes the recording and the world's own files, if any. Call it before destroying the scene. */
+bool hc_scene_save(hc_scene *scene, hc_error *error);
+
+/* One step of 1/60 s. NULL is no input. */
+bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error);
+
+/* What the player should hear of the world's save after the last tick; usually NULL. */
+const char *hc_scene_save_notice(const hc_scene *scene);
+
+/* Ticks with no input until that frame is the present one. */
+bool hc_scene_advance(hc_scene *scene, uint64_t frame, hc_error *error);
+
+/* The ticks so far, which is the number of the present frame. */
+uint64_t hc_scene_frame(const hc_scene *scene);
+
+/* Whether the config's replay is still running. Until it ends, its input replaces the caller's. */
+bool hc_scene_replaying(const hc_scene *scene);
+
+/* For the last tick's samples and pulse, and for the microphone. The scene ticks it. */
+hc_mixer *hc_scene_mixer(const hc_scene *scene);
+
+/* The present frame, which lasts until the next call. NULL on error. */
+const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error);
+
+/* Looking inside ------------------------------------------------------------------------------
+ * These two see the plain frame: the rasteriser's own, before any view or finishing. */
+
+/* Fills in the story of the trace's pixel. */
+bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error);
+
+/* As hc_frame_capture does. */
+bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uint32_t *face_ids,
+                      hc_error *error);
+
+/* Whether that is also the picture that hc_scene_draw gives. */
+bool hc_scene_is_plain(const hc_scene *scene);
+
+hc_inspector *hc_scene_inspector(hc_scene *scene);
+
+/* Changes -------------------------------------------------------------------------------------
+ * A change shows in hc_scene_config at once, and takes effect and is recorded at the next tick. One
+ * that fails changes nothing. A new world, seed or HC_SETTING_RESTARTS value makes the world anew,
+ * which may be slow: send those when a slider is let go. */
+
+/* Valid until the next change or tick. */
+const hc_config *hc_scene_config(const hc_scene *scene);
+
+bool hc_scene_change(hc_scene *scene, const hc_config *config, hc_error *error);
+
+/* Changes one key as hc_config_set does, so "world", "preset" and "seed" serve too. */
+bool hc_scene_set(hc_scene *scene, const char *key, const char *value, hc_error *error);
+
+/* Changes a row of either table, as hc_setting_put does. */
+bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_error *error);
+
+/* The running world's type and state, for its export functions. */
+void *hc_scene_world(hc_scene *scene, const hc_world_type **type);
+
+#endif

@@ -1,0 +1,32 @@
+/* Where a world draws, and how its camera becomes matrices. */
+#ifndef HC_RUNTIME_VIEW_H
+#define HC_RUNTIME_VIEW_H
+
+#include "base/matrix.h"
+#include "halcyon/renderer.h"
+
+typedef struct hc_view {
+    hc_renderer *renderer;
+    int width, height;
+    float stereo; /* -1 for the left eye, 1 for the right, otherwise 0 */
+} hc_view;
+
+typedef struct hc_camera {
+    hc_vec3 eye, target;
+    hc_vec3 up; /* default: +y */
+    float fov_y;
+    float z_near, z_far;     /* a z_far of 0 is infinity */
+    float focus;             /* how far off the eyes converge; default: at the target */
+    float orthographic_span; /* if not 0, the camera is orthographic and sees this much height */
+} hc_camera;
+
+typedef struct hc_camera_matrices {
+    hc_mat4 view, projection, view_projection;
+    hc_vec3 eye;
+    hc_frustum frustum; /* what to cull against */
+} hc_camera_matrices;
+
+/* Every world makes its main camera's matrices here, so that all of them have stereo. */
+hc_camera_matrices hc_view_matrices(const hc_view *view, const hc_camera *camera);
+
+#endif

@@ -1,0 +1,87 @@
+/* Lanes in plain C, for any CPU. This file says what each set's operations must do. */
+#ifndef HC_SIMD_SCALAR_H
+#define HC_SIMD_SCALAR_H
+
+#include <math.h>
+
+#define LANES 4
+#define HC_LANES(name) name##_scalar
+#include "simd/lane_masks.h"
+
+/* Bit i is set where lane i is. */
+LANE_OP uint32_t vm_bits(vmask mask) {
+    return (uint32_t)((mask[0] & 1) | (mask[1] & 2) | (mask[2] & 4) | (mask[3] & 8));
+}
+
+LANE_OP vint vi_select(vmask mask, vint yes, vint no) {
+    return (yes & mask) | (no & ~mask);
+}
+
+/* With a NaN on either side, b. */
+LANE_OP vfloat vf_min(vfloat a, vfloat b) {
+    return (vfloat)vi_select(a < b, (vint)a, (vint)b);
+}
+
+LANE_OP vfloat vf_max(vfloat a, vfloat b) {
+    return (vfloat)vi_select(a > b, (vint)a, (vint)b);
+}
+
+LANE_OP vint vi_min(vint a, vint b) {
+    return vi_select(a < b, a, b);
+}
+
+LANE_OP vint vi_max(vint a, vint b) {
+    return vi_select(a > b, a, b);
+}
+
+LANE_OP vfloat vf_sqrt(vfloat v) {
+    return (vfloat){sqrtf(v[0]), sqrtf(v[1]), sqrtf(v[2]), sqrtf(v[3])};
+}
+
+/* Each lane holds two signed 16-bit halves: low times low, plus high times high. */
+LANE_OP vint vi_dot16(vint a, vint b) {
+    const vint low = ((vint)((vuint)a << 16) >> 16) * ((vint)((vuint)b << 16) >> 16);
+    return (vint)((vuint)low + (vuint)((a >> 16) * (b >> 16)));
+}
+
+/* The lesser and the greater of each pair of signed halves. */
+LANE_OP vuint vu_min16(vuint a, vuint b) {
+    return (vuint)vi_select((vint)((vshort)a < (vshort)b), (vint)a, (vint)b);
+}
+
+LANE_OP vuint vu_max16(vuint a, vuint b) {
+    return (vuint)vi_select((vint)((vshort)a > (vshort)b), (vint)a, (vint)b);
+}
+
+/* Byte by byte, stopping at 255. */
+LANE_OP vuint vu_add_bytes(vuint a, vuint b) {
+    vuint even = (a & 0x00FF00FFu) + (b & 0x00FF00FFu);
+    vuint odd = (a >> 8 & 0x00FF00FFu) + (b >> 8 & 0x00FF00FFu);
+    even |= (even >> 8 & 0x00010001u) * 255u;
+    odd |= (odd >> 8 & 0x00010001u) * 255u;
+    return (even & 0x00FF00FFu) | (odd & 0x00FF00FFu) << 8;
+}
+
+/* A quad is four neighbouring lanes. Quad q of the result is the 16 bytes at from[4 * q]. */
+LANE_OP vint vi_load_quads(const void *const *from) {
+    vint v;
+    memcpy(&v, from[0], sizeof v);
+    return v;
+}
+
+/* Quad q goes to the 16 bytes at to + q * stride. */
+LANE_OP void vi_store_quads(uint8_t *to, size_t stride, vint v) {
+    (void)stride;
+    memcpy(to, &v, sizeof v);
+}
+
+/* Within each quad: a0 b0 a1 b1, and a2 b2 a3 b3. */
+LANE_OP vint vi_zip_low(vint a, vint b) {
+    return (vint){a[0], b[0], a[1], b[1]};
+}
+
+LANE_OP vint vi_zip_high(vint a, vint b) {
+    return (vint){a[2], b[2], a[3], b[3]};
+}
+
+#endif

@@ -1,0 +1,173 @@
+#include "audio/mixer.h"
+#include "audio/synth/notation.h"
+#include "audio/synth/performer.h"
+#include "support/signals.h"
+#include "support/suite.h"
+
+enum {
+    TRACKS = 5
+};
+#define MONTH_TICKS (UINT64_C(30) * 24 * 3600 * 60)
+
+static hc_performer performer, other;
+
+START_TEST(words_read_as_described) {
+    const hc_harmony harmony = {hc_chord_read("C2 G2 E3 Bb3 D4 F#4"), hc_chord_read("F2")};
+    ck_assert_mem_eq(harmony.chord.items, ((int32_t[]){36, 43, 52, 58, 62, 66}),
+                     6 * sizeof(int32_t));
+    const char *line = "A4 -  - 13'~ <? H4";
+    hc_word word = hc_word_read(line, 0, &harmony, 0);
+    ck_assert(word.steps == 3 && word.pitches.count == 1 && !word.soft);
+    ck_assert_float_eq_tol(hc_pitch_hz((float)word.pitches.items[0]), 440, 1e-3f);
+    ck_assert_int_eq(hc_word_read(line, 1, &harmony, 0).pitches.count, 0);
+    word = hc_word_read(line, 3, &harmony, 0);
+    ck_assert(word.pitches.items[0] == 48 && word.pitches.items[1] == 64 && word.soft);
+    word = hc_word_read(line, 4, &harmony, 0);
+    ck_assert(word.pitches.items[0] == 40 && word.by_chance);
+    ck_assert(hc_word_read(line, 5, &harmony, 0).misspelt);
+    ck_assert(hc_names_include("harp harps", "harps") && !hc_names_include("harps", "harp"));
+}
+END_TEST
+
+static void check_line(const hc_score *score, const char *line) {
+    for (int step = 0; step <= score->bar_steps; step++) {
+        const bool misspelt = hc_word_read(line, step, &(hc_harmony){0}, 0).misspelt;
+        ck_assert_msg(misspelt == (step == score->bar_steps), "step %d of \"%s\"", step, line);
+    }
+}
+
+static bool has_class(const hc_pitches *chord, int32_t pitch) {
+    bool found = false;
+    for (int i = 0; i < chord->count; i++) {
+        found |= (chord->items[i] - pitch) % 12 == 0;
+    }
+    return found;
+}
+
+/* The harshest thing that a tune can do is to dwell a semitone above a note of its chord. */
+static void check_bar(const hc_score *score, const hc_bar *bar) {
+    const hc_harmony harmony = {.chord = hc_chord_read(bar->chord)};
+    ck_assert_msg(harmony.chord.count == (bar->chord[0] ? HC_CHORD_NOTES : 0), "%s", bar->chord);
+    check_line(score, bar->tune);
+    for (int step = 0; step < score->bar_steps; step++) {
+        const hc_word word = hc_word_read(bar->tune, step, &harmony, 0);
+        const int32_t pitch = word.pitches.items[0];
+        const bool dwells = word.pitches.count > 0 && word.steps * score->step_ticks > 60;
+        ck_assert_msg(!dwells || has_class(&harmony.chord, pitch) ||
+                          !has_class(&harmony.chord, pitch - 1),
+                      "step %d of \"%s\" clashes", step, bar->tune);
+    }
+}
+
+START_TEST(every_score_is_well_formed) {
+    const hc_score *score = hc_track_score(_i);
+    for (const hc_section *section = score->form; section->passage; section++) {
+        size_t named = 0;
+        for (const hc_part *part = score->parts; part->name; part++) {
+            named += hc_names_include(section->parts, part->name) ? strlen(part->name) + 1 : 0;
+        }
+        ck_assert_msg(named == strlen(section->parts) + 1, "unknown part in %s", section->parts);
+        for (const hc_bar *bar = section->passage; bar->chord; bar++) {
+            check_bar(score, bar);
+        }
+    }
+    for (const hc_part *part = score->parts; part->name; part++) {
+        for (int i = 0; i < HC_MAX_PATTERNS && part->patterns[i]; i++) {
+            check_line(score, part->patterns[i]);
+        }
+    }
+}
+END_TEST
+
+START_TEST(the_whole_form_has_voices_and_headroom_to_spare) {
+    const hc_score *score = hc_track_score(_i);
+    const uint64_t ticks = hc_score_bars(score) * score->bar_steps * score->step_ticks;
+    ck_assert_uint_gt(ticks, UINT64_C(5) * 60 * 60);
+    hc_performer_start(&performer, score, 0, hc_fastest_simd());
+    size_t busiest = 0;
+    float peak = 0;
+    for (uint64_t tick = 0; tick < ticks; tick++) {
+        hc_stereo sound;
+        hc_performer_tick(&performer, &sound);
+        busiest = performer.voices.count > busiest ? performer.voices.count : busiest;
+        for (int i = 0; i < HC_TICK_FRAMES; i += 7) {
+            peak = hc_maxf(peak, hc_maxf(fabsf(sound.left[i]), fabsf(sound.right[i])));
+        }
+    }
+    ck_assert_uint_lt(busiest, HC_MAX_VOICES * 3 / 4);
+    ck_assert_float_eq_tol(peak, 0.55f, 0.25f);
+}
+END_TEST
+
+START_TEST(starting_a_month_in_is_the_same_as_playing_up_to_there) {
+    hc_performer_start(&performer, hc_track_score(_i), MONTH_TICKS - 900, hc_fastest_simd());
+    hc_performer_start(&other, hc_track_score(_i), MONTH_TICKS, hc_fastest_simd());
+    hc_stereo sound;
+    hc_stereo other_sound;
+    while (performer.tick < MONTH_TICKS) {
+        hc_performer_tick(&performer, &sound);
+    }
+    double power = 0;
+    for (int tick = 0; tick < 300; tick++) {
+        hc_performer_tick(&performer, &sound);
+        hc_performer_tick(&other, &other_sound);
+        ck_assert_mem_eq(&sound, &other_sound, sizeof sound);
+        power += hc_mean_square(sound.left, HC_TICK_FRAMES) / 300;
+    }
+    ck_assert_double_gt(power, 1e-4);
+}
+END_TEST
+
+START_TEST(every_track_is_soon_heard_in_stereo_and_keeps_the_pulse_moving) {
+    const hc_mixer_desc desc = {{.track = _i, .volume = 1}, .simd = hc_fastest_simd()};
+    hc_mixer *mixer = hc_mixer_create(&desc, NULL);
+    const hc_mixer_output *output = hc_mixer_output_of(mixer);
+    double middle = 0;
+    double side = 0;
+    float least = 1;
+    for (int tick = 1; tick <= 900; tick++) {
+        ck_assert(hc_mixer_tick(mixer, &desc.controls, NULL, NULL));
+        for (const int16_t *s = output->samples; s < output->samples + HC_TICK_SAMPLES; s += 2) {
+            middle += (double)(s[0] + s[1]) * (s[0] + s[1]) / 0x1p32;
+            side += (double)(s[0] - s[1]) * (s[0] - s[1]) / 0x1p32;
+        }
+        ck_assert(tick != 60 || (middle / HC_SOUND_RATE_HZ > 2e-4 && output->pulse.level > 0.2f));
+        least = tick > 120 ? hc_minf(least, output->pulse.bass) : least;
+    }
+    ck_assert_float_lt(least, 0.55f);
+    ck_assert(side > 0.02 * middle && side < 0.6 * middle);
+    hc_mixer_destroy(mixer);
+}
+END_TEST
+
+START_TEST(the_guide_keeps_step_with_the_breathing_track) {
+    ck_assert_str_eq(hc_track_names[4], "breathing");
+    const uint64_t age = UINT64_C(14) * 60 * 100000;
+    const hc_mixer_desc desc = {{.track = 4}, hc_fastest_simd(), age, .unheard = true};
+    hc_mixer *mixer = hc_mixer_create(&desc, NULL);
+    const hc_mixer_output *output = hc_mixer_output_of(mixer);
+    for (int tick = 1; tick < 2 * 14 * 60; tick++) {
+        hc_mixer_tick(mixer, &desc.controls, NULL, NULL);
+        const int second = tick / 60 % 14;
+        ck_assert_int_eq(output->breath.step, second < 4    ? HC_BREATH_IN
+                                              : second < 6  ? HC_BREATH_HOLD
+                                              : second < 12 ? HC_BREATH_OUT
+                                                            : HC_BREATH_REST);
+        if (tick > 14 * 60) { /* once the gain knows the range */
+            ck_assert_float_eq_tol(output->pulse.bass, output->breath.fullness, 0.3f);
+        }
+    }
+    hc_mixer_destroy(mixer);
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_test(tests, words_read_as_described);
+    tcase_add_loop_test(tests, every_score_is_well_formed, 0, TRACKS);
+    tcase_add_loop_test(tests, the_whole_form_has_voices_and_headroom_to_spare, 0, TRACKS);
+    tcase_add_loop_test(tests, starting_a_month_in_is_the_same_as_playing_up_to_there, 0, TRACKS);
+    tcase_add_loop_test(tests, every_track_is_soon_heard_in_stereo_and_keeps_the_pulse_moving, 0,
+                        TRACKS);
+    tcase_add_test(tests, the_guide_keeps_step_with_the_breathing_track);
+    return "tracks";
+}

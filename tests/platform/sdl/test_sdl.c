@@ -1,0 +1,126 @@
+/* SDL's own events, from a virtual gamepad and pushed by hand, through to a tick's input. */
+#include <SDL.h>
+
+#include "app/window/controls.h"
+#include "platform/display.h"
+#include "platform/sound_device.h"
+#include "support/suite.h"
+
+static hc_display *display;
+static hc_controls controls;
+
+static void set_up(void) {
+    SDL_setenv("SDL_VIDEODRIVER", "offscreen", 1);
+    SDL_setenv("SDL_AUDIODRIVER", "dummy", 1);
+    SDL_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1);
+    SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+    hc_error error;
+    display = hc_display_open(&(hc_display_desc){.width = 600, .height = 360}, &error);
+    ck_assert_msg(display, "%s", error.message);
+    controls = (hc_controls){.width = 600, .height = 360};
+}
+
+static void tear_down(void) {
+    display->close(display);
+}
+
+static hc_input next_input(void) {
+    hc_event event;
+    for (int pass = 0; pass < 2; pass++) { /* a gamepad is opened on one, and read on the next */
+        while (display->poll(display, &event)) {
+            hc_controls_event(&controls, &event);
+        }
+    }
+    return hc_controls_take(&controls);
+}
+
+static SDL_Joystick *plug_in(void) {
+    const int index = SDL_JoystickAttachVirtual(
+        SDL_JOYSTICK_TYPE_GAMECONTROLLER, SDL_CONTROLLER_AXIS_MAX, SDL_CONTROLLER_BUTTON_MAX, 0);
+    SDL_Joystick *pad = SDL_JoystickOpen(index);
+    ck_assert_msg(pad, "%s", SDL_GetError());
+    SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_TRIGGERLEFT, INT16_MIN);
+    SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_TRIGGERRIGHT, INT16_MIN);
+    next_input();
+    return pad;
+}
+
+static void unplug(SDL_Joystick *pad) {
+    for (int i = 0; i < SDL_NumJoysticks(); i++) {
+        if (SDL_JoystickGetDeviceInstanceID(i) == SDL_JoystickInstanceID(pad)) {
+            SDL_JoystickDetachVirtual(i);
+        }
+    }
+    SDL_JoystickClose(pad);
+}
+
+START_TEST(a_gamepad_works_and_works_again_after_being_unplugged) {
+    for (int time = 0; time < 12; time++) { /* more times than there are places for gamepads */
+        SDL_Joystick *pad = plug_in();
+        SDL_JoystickSetVirtualButton(pad, SDL_CONTROLLER_BUTTON_A, 1);
+        SDL_JoystickSetVirtualButton(pad, SDL_CONTROLLER_BUTTON_DPAD_LEFT, 1);
+        SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_TRIGGERRIGHT, INT16_MAX);
+        SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_LEFTY, INT16_MIN);
+        SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_LEFTX, 5000);
+        SDL_JoystickSetVirtualAxis(pad, SDL_CONTROLLER_AXIS_RIGHTX, -19700);
+        hc_input input = next_input();
+        ck_assert_uint_eq(input.held, 1u << HC_BUTTON_JUMP | 1u << HC_BUTTON_ARROW_LEFT |
+                                          1u << HC_BUTTON_PRIMARY);
+        ck_assert_int_eq(input.axes[HC_AXIS_LEFT_Y], HC_AXIS_FULL);
+        ck_assert_int_eq(input.axes[HC_AXIS_LEFT_X], 0);
+        ck_assert_int_eq(input.axes[HC_AXIS_RIGHT_X], -HC_AXIS_FULL / 2);
+        unplug(pad);
+        input = next_input();
+        ck_assert(hc_input_idle(&input));
+    }
+}
+END_TEST
+
+static void push_finger(Uint32 type, float x, float y) {
+    SDL_PushEvent(
+        &(SDL_Event){.tfinger = {.type = type, .touchId = 7, .fingerId = 1, .x = x, .y = y}});
+}
+
+START_TEST(a_touch_counts_once_and_not_as_a_mouse_too) {
+    push_finger(SDL_FINGERDOWN, 0.5f, 0.5f);
+    SDL_PushEvent(&(SDL_Event){.button = {.type = SDL_MOUSEBUTTONDOWN,
+                                          .which = SDL_TOUCH_MOUSEID,
+                                          .button = SDL_BUTTON_LEFT,
+                                          .state = SDL_PRESSED}});
+    push_finger(SDL_FINGERMOTION, 0.75f, 0.5f);
+    const hc_input input = next_input();
+    ck_assert(input.held == 0 && input.look_x == 150 && input.axes[HC_AXIS_LEFT_X] == HC_AXIS_FULL);
+}
+END_TEST
+
+START_TEST(steering_keys_go_by_their_place) {
+    const SDL_Keysym french_z = {.scancode = SDL_SCANCODE_W, .sym = 'z'};
+    SDL_PushEvent(
+        &(SDL_Event){.key = {.type = SDL_KEYDOWN, .state = SDL_PRESSED, .keysym = french_z}});
+    ck_assert_uint_eq(next_input().held, 1u << HC_BUTTON_FORWARD);
+    SDL_PushEvent(
+        &(SDL_Event){.window = {.type = SDL_WINDOWEVENT, .event = SDL_WINDOWEVENT_FOCUS_LOST}});
+    ck_assert_uint_eq(next_input().held, 0);
+}
+END_TEST
+
+START_TEST(a_lost_sound_device_is_opened_again) {
+    hc_sound_device *sound = hc_sound_device_create(NULL);
+    ck_assert_ptr_null(hc_sound_device_tend(sound, false, 100));
+    SDL_CloseAudioDevice(2); /* the first that SDL gives out; it now reads as stopped */
+    ck_assert_str_eq(hc_sound_device_tend(sound, false, 101),
+                     "No sound device; going on in silence");
+    ck_assert_ptr_null(hc_sound_device_tend(sound, false, 101.5));
+    ck_assert_str_eq(hc_sound_device_tend(sound, false, 102.5), "The sound device is back");
+    hc_sound_device_destroy(sound);
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_checked_fixture(tests, set_up, tear_down);
+    tcase_add_test(tests, a_gamepad_works_and_works_again_after_being_unplugged);
+    tcase_add_test(tests, a_touch_counts_once_and_not_as_a_mouse_too);
+    tcase_add_test(tests, steering_keys_go_by_their_place);
+    tcase_add_test(tests, a_lost_sound_device_is_opened_again);
+    return "SDL";
+}

@@ -1,0 +1,303 @@
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "support/suite.h"
+#include "worlds/dream/ground.h"
+#include "worlds/dream/terrain.h"
+
+#define SEED 11
+#define SIGHT 4500.0f
+#define PICTURE 200
+
+static const hc_dream_relief RELIEFS[] = {{6, 2.7f, 62, 1.4f, 6, 0},
+                                          {16, 10, 70, 0.3f, -200, 0},
+                                          {4, 2, 40, 1, -13, 11},
+                                          {16, 10, 70, 1, 0, 1}};
+
+/* A month's flight at full speed is under 2^30 units. */
+static const hc_dream_origin ORIGINS[] = {{0, 0}, {-(INT64_C(1) << 33), INT64_C(3) << 31}};
+
+/* Red shows the tone, and green the light. */
+static const hc_dream_paint PAINT = {.colors = {{0, 200, 0},
+                                                {40, 200, 0},
+                                                {80, 200, 0},
+                                                {120, 200, 0},
+                                                {160, 200, 0},
+                                                {200, 200, 0},
+                                                {240, 200, 0}},
+                                     .tones = {0, 40, 80, 120, 160, 200, 255},
+                                     .grain = 25,
+                                     .sun = {-0.8f, 0.6f, 0},
+                                     .sun_light = {0, 0.8f, 0},
+                                     .sky_light = {1, 0.3f, 1},
+                                     .earth_light = {1, 0.3f, 1},
+                                     .horizon_shift = HC_DREAM_DAWN_HORIZON,
+                                     .sun_height = 60,
+                                     .shoulder = 255,
+                                     .mist_depth = 1,
+                                     .mist_range = 1e9f};
+
+static hc_dream_land land;
+static hc_dream_terrain *terrain;
+
+static void set_land(const hc_dream_relief *relief) {
+    hc_simd simd;
+    ck_assert(hc_simd_choose(NULL, &simd, NULL));
+    hc_dream_land_init(&land, relief, SEED, simd);
+}
+
+static void set_up(void) {
+    terrain = hc_dream_terrain_create(NULL);
+    ck_assert_ptr_nonnull(terrain);
+    set_land(&RELIEFS[0]);
+}
+
+static void tear_down(void) {
+    hc_dream_terrain_destroy(terrain);
+}
+
+static hc_dream_pieces survey(hc_dream_origin origin, hc_vec3 eye, float sight, float breath) {
+    return hc_dream_terrain_survey(terrain, &(hc_dream_survey){.land = &land,
+                                                               .origin = origin,
+                                                               .eye = eye,
+                                                               .distance = sight,
+                                                               .lowest = -FLT_MAX,
+                                                               .breath = {breath, breath, 0},
+                                                               .paint = &PAINT});
+}
+
+static hc_vec3 corner_of(const hc_mesh *mesh, size_t face, size_t corner) {
+    return hc_v3_load(mesh->positions + 3 * (size_t)mesh->indices[3 * face + corner % 3]);
+}
+
+static uint64_t hash_of(hc_vec3 v) {
+    return hc_hash3(0, hc_float_bits(v.x + 0.0f), hc_float_bits(v.y + 0.0f),
+                    hc_float_bits(v.z + 0.0f));
+}
+
+static float level_distance(hc_vec3 a, hc_vec3 b) {
+    return hypotf(a.x - b.x, a.z - b.z);
+}
+
+/* Every edge in sight must be used once each way, with the very same ends. */
+START_TEST(no_seam_is_open) {
+    set_land(&RELIEFS[_i]);
+    hc_random random = {(uint64_t)_i};
+    for (int try = 0; try < 4; try++) {
+        hc_vec3 eye = {0};
+        eye.x = hc_random_range(&random, -1024, 1024);
+        eye.z = hc_random_range(&random, -1024, 1024);
+        const hc_dream_pieces pieces = survey(ORIGINS[try % 2], eye, SIGHT, 0.37f * (float)try);
+        uint64_t imbalance = 0;
+        double area = 0;
+        unsigned levels = 0;
+        for (size_t p = 0; p < pieces.count; p++) {
+            const hc_mesh *mesh = &pieces.items[p].mesh;
+            levels |= 1u << pieces.items[p].chunk->address.level;
+            for (size_t k = 0; k < 3 * mesh->face_count; k++) {
+                const hc_vec3 a = corner_of(mesh, k / 3, k);
+                const hc_vec3 b = corner_of(mesh, k / 3, k + 1);
+                if (level_distance(a, eye) < SIGHT - 100 && level_distance(b, eye) < SIGHT - 100) {
+                    imbalance += hc_mix64(hash_of(a) + 3 * hash_of(b)) -
+                                 hc_mix64(hash_of(b) + 3 * hash_of(a));
+                }
+                area += ((double)a.z * b.x - (double)a.x * b.z) / 2;
+            }
+        }
+        ck_assert_uint_eq(imbalance, 0);
+        ck_assert_uint_eq(levels, 15);
+        ck_assert_double_gt(area, HC_PI * SIGHT * SIGHT);
+    }
+}
+END_TEST
+
+/* From straight above, by a camera that stays put wherever the eye is. */
+static void photograph(hc_renderer *renderer, hc_dream_pieces pieces, uint32_t *pixels) {
+    const hc_mat4 view = hc_mat4_look_at(hc_v3(0, 3000, 0), hc_v3(0, 0, 0), hc_v3(0, 0, -1));
+    const hc_mat4 matrices = hc_mat4_orthographic(-2600, 2600, -2600, 2600, 1, 6000);
+    hc_frame_begin(renderer, &(hc_frame_desc){.view_projection = hc_mat4_multiply(matrices, view)});
+    for (size_t p = 0; p < pieces.count; p++) {
+        hc_draw_mesh(renderer, &pieces.items[p].mesh, NULL);
+    }
+    const hc_image *image = hc_frame_end(renderer, NULL);
+    ck_assert_ptr_nonnull(image);
+    memcpy(pixels, image->pixels, sizeof *pixels * PICTURE * PICTURE);
+}
+
+static uint64_t selection_of(hc_dream_pieces pieces) {
+    uint64_t sum = 0;
+    for (size_t p = 0; p < pieces.count; p++) {
+        const hc_dream_address *at = &pieces.items[p].chunk->address;
+        sum += at->level < 2 ? hc_hash3(pieces.items[p].quarters, at->level, at->i, at->j) : 0;
+    }
+    return sum;
+}
+
+/* Finds the very step at which one chunk replaces another, and compares the pictures either side.
+ * A chunk covers a hundred pixels or more; rounding may move an edge across one or two. */
+START_TEST(nothing_pops_when_levels_change) {
+    static uint32_t before[PICTURE * PICTURE], after[PICTURE * PICTURE];
+    hc_renderer *renderer =
+        hc_renderer_create(&(hc_renderer_desc){PICTURE, PICTURE, 1, NULL}, NULL);
+    for (int try = 0; try < 8; try++) {
+        hc_vec3 from = {-70.0f * (float)try, 0, 31.0f * (float)try};
+        hc_vec3 to = hc_v3_add(from, hc_v3(-70, 0, 31));
+        const uint64_t first = selection_of(survey(ORIGINS[0], from, 2600, 1));
+        for (int halving = 0; halving < 16; halving++) {
+            const hc_vec3 middle = hc_v3_lerp(from, to, 0.5f);
+            *(selection_of(survey(ORIGINS[0], middle, 2600, 1)) == first ? &from : &to) = middle;
+        }
+        photograph(renderer, survey(ORIGINS[0], from, SIGHT, 1), before);
+        const hc_dream_pieces changed = survey(ORIGINS[0], to, SIGHT, 1);
+        ck_assert_uint_ne(selection_of(changed), first);
+        photograph(renderer, changed, after);
+        int popped = 0;
+        for (size_t i = 0; i < sizeof before; i++) {
+            popped += abs(((uint8_t *)before)[i] - ((uint8_t *)after)[i]) > 3;
+        }
+        ck_assert_int_le(popped, 8);
+    }
+    hc_renderer_destroy(renderer);
+}
+END_TEST
+
+static uint64_t fingerprint(hc_dream_pieces pieces, hc_vec3 eye) {
+    uint64_t sum = 0;
+    for (size_t p = 0; p < pieces.count; p++) {
+        const hc_mesh *mesh = &pieces.items[p].mesh;
+        for (size_t face = 0; face < mesh->face_count; face++) {
+            const hc_vec3 corner = corner_of(mesh, face, 0);
+            if (level_distance(corner, eye) < 600) {
+                sum += hc_mix64(hash_of(hc_v3_sub(corner, eye)) + mesh->face_colors[face]);
+            }
+        }
+    }
+    return sum;
+}
+
+START_TEST(a_place_is_the_same_on_return) {
+    const hc_dream_origin home = ORIGINS[_i];
+    const hc_vec3 eye = {100, 0, 200};
+    const uint64_t first = fingerprint(survey(home, eye, 1000, 0), eye);
+    for (int64_t away = 1; away <= 8; away++) { /* far enough to reuse the slots of every level */
+        const hc_dream_origin there = {home.x + 3072 * away, home.z};
+        ck_assert_uint_ne(fingerprint(survey(there, eye, 1000, 0), eye), first);
+    }
+    ck_assert_uint_eq(fingerprint(survey(home, eye, 1000, 0), eye), first);
+
+    const hc_vec3 same_eye = {100 - 1024, 0, 200};
+    const hc_dream_origin moved = {home.x + 1024, home.z};
+    ck_assert_uint_eq(fingerprint(survey(moved, same_eye, 1000, 0), same_eye), first);
+
+    set_land(&RELIEFS[2]);
+    ck_assert_uint_ne(fingerprint(survey(home, eye, 1000, 0), eye), first);
+}
+END_TEST
+
+/* The flight's tests rest on this: the ground that the bird feels covers the ground that is drawn.
+ */
+START_TEST(felt_ground_is_above_drawn_ground) {
+    static hc_dream_ground ground;
+    set_land(&RELIEFS[_i]);
+    hc_dream_ground_set(&ground, &(hc_dream_settings){.relief = RELIEFS[_i]}, SEED, land.simd);
+    ground.origin = ORIGINS[_i % 2];
+    ground.breath = (hc_dream_breath){2, 2, 0};
+    hc_random random = {7};
+    int faces_near = 0;
+    for (int try = 0; try < 100; try++) {
+        hc_vec3 at = {0};
+        at.x = hc_random_range(&random, -1024, 1024);
+        at.z = hc_random_range(&random, -1024, 1024);
+        const hc_dream_pieces pieces = survey(ground.origin, at, 100, 2);
+        float highest = -FLT_MAX;
+        for (size_t p = 0; p < pieces.count; p++) {
+            const hc_mesh *mesh = &pieces.items[p].mesh;
+            for (size_t k = 0; k < 3 * mesh->face_count; k++) {
+                if (level_distance(corner_of(mesh, k / 3, k), at) < HC_DREAM_SAFE_RADIUS) {
+                    highest = hc_maxf(highest, hc_maxf(corner_of(mesh, k / 3, k + 1).y,
+                                                       corner_of(mesh, k / 3, k + 2).y));
+                    faces_near++;
+                }
+            }
+        }
+        ck_assert_float_le(highest, hc_dream_ground_around(&ground, at.x, at.z) + 0.01f);
+    }
+    ck_assert_int_gt(faces_near, 5000);
+}
+END_TEST
+
+enum {
+    LINE = HC_DREAM_MAX_SAMPLES
+};
+
+static void sample_line(hc_dream_relief relief, int64_t step, hc_dream_sample samples[LINE]) {
+    hc_dream_point points[LINE];
+    for (int64_t i = 0; i < LINE; i++) {
+        points[i] = (hc_dream_point){i * step, 5};
+    }
+    set_land(&relief);
+    hc_dream_land_sample(&land, points, LINE, samples);
+}
+
+START_TEST(heights_follow_the_papers_formula) {
+    hc_dream_sample plain[LINE], shaped[LINE], terraced[LINE];
+    sample_line((hc_dream_relief){8, 4, 10, 1, 0, 0}, 37, plain);
+    sample_line((hc_dream_relief){8, 4, 55, 2.5f, 0, 0}, 37, shaped);
+    sample_line((hc_dream_relief){8, 4, 30, 1, 0, 7}, 37, terraced);
+    for (int i = 0; i < LINE; i++) {
+        const double noise = plain[i].height / 100.0;
+        ck_assert(noise != 0 && fabs(noise) < 1.4);
+        if (fabs(noise) < 1) {
+            ck_assert_double_eq_tol(shaped[i].height, copysign(550 * pow(fabs(noise), 2.5), noise),
+                                    0.05);
+        }
+        ck_assert_double_eq_tol(terraced[i].height, 300 * round(noise * 7) / 7, 0.001);
+    }
+}
+END_TEST
+
+static double roughness_of(hc_dream_relief relief, int64_t step) {
+    hc_dream_sample samples[LINE];
+    sample_line(relief, step, samples);
+    double sum = 0;
+    for (int i = 2; i < LINE; i++) {
+        sum += fabsf(samples[i].height - 2 * samples[i - 1].height + samples[i - 2].height);
+    }
+    return sum;
+}
+
+START_TEST(jaggedness_and_peaks_roughen_the_land) {
+    const double smooth = roughness_of((hc_dream_relief){1, 2, 50, 1, 0, 0}, 2);
+    ck_assert_double_gt(roughness_of((hc_dream_relief){8, 2, 50, 1, 0, 0}, 2), 5 * smooth);
+    ck_assert_double_gt(roughness_of((hc_dream_relief){1, 8, 50, 1, 0, 0}, 2), 5 * smooth);
+}
+END_TEST
+
+/* A slow curve changes little from one point to the next, for its size. */
+START_TEST(swell_is_broad_and_shiver_is_fine) {
+    hc_dream_sample samples[LINE];
+    sample_line((hc_dream_relief){8, 2, 50, 1, -200, 0}, 3, samples);
+    double swell = 0, swell_change = 0, shiver = 0, shiver_change = 0;
+    for (int i = 1; i < LINE; i++) {
+        swell += samples[i].swell;
+        shiver += samples[i].shiver;
+        swell_change += fabsf(samples[i].swell - samples[i - 1].swell);
+        shiver_change += fabsf(samples[i].shiver - samples[i - 1].shiver);
+    }
+    ck_assert(swell > 0 && shiver > 0);
+    ck_assert_double_gt(shiver_change / shiver, 4 * swell_change / swell);
+}
+END_TEST
+
+const char *hc_test_suite(TCase *tests) {
+    tcase_add_checked_fixture(tests, set_up, tear_down);
+    tcase_add_loop_test(tests, no_seam_is_open, 0, HC_COUNT(RELIEFS));
+    tcase_add_test(tests, nothing_pops_when_levels_change);
+    tcase_add_loop_test(tests, a_place_is_the_same_on_return, 0, HC_COUNT(ORIGINS));
+    tcase_add_loop_test(tests, felt_ground_is_above_drawn_ground, 0, HC_COUNT(RELIEFS));
+    tcase_add_test(tests, heights_follow_the_papers_formula);
+    tcase_add_test(tests, jaggedness_and_peaks_roughen_the_land);
+    tcase_add_test(tests, swell_is_broad_and_shiver_is_fine);
+    return "dream terrain";
+}
