@@ -86,10 +86,14 @@ static inline float hc_lerpf(float a, float b, float t) {
     return a + (b - a) * t;
 }
 
+/* The cubic Hermite curve from (0, 0) to (1, 1), level at both ends, for t from 0 to 1. */
+static inline float hc_hermitef(float t) {
+    return t * t * (3.0f - 2.0f * t);
+}
+
 /* 0 at `from`, 1 at `to` and level at both; from may be the greater. */
 static inline float hc_smoothstepf(float from, float to, float x) {
-    const float t = hc_clampf((x - from) / (to - from), 0.0f, 1.0f);
-    return t * t * (3.0f - 2.0f * t);
+    return hc_hermitef(hc_clampf((x - from) / (to - from), 0.0f, 1.0f));
 }
 
 /* Moves value towards target by at most step. */

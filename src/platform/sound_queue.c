@@ -1,5 +1,6 @@
 #include "platform/sound_queue.h"
 
+#include "base/easing.h"
 #include "base/maths.h"
 
 enum {
@@ -20,7 +21,7 @@ static int steered_length(hc_sound_queue *queue) {
         queue->lead = (float)wanted_lead(queue);
         return HC_TICK_FRAMES;
     }
-    queue->lead = hc_lerpf(queue->lead, (float)(queue->count + HC_TICK_FRAMES), LEAD_SMOOTHING);
+    queue->lead = hc_ease(queue->lead, (float)(queue->count + HC_TICK_FRAMES), LEAD_SMOOTHING);
     const float surplus = queue->lead - (float)wanted_lead(queue);
     return HC_TICK_FRAMES + (surplus < -LEAD_SLACK) - (surplus > LEAD_SLACK);
 }

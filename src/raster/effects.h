@@ -58,10 +58,22 @@ typedef void hc_sky_painter(const void *context, hc_vec3 direction, hc_rgb *colo
 /* For this frame, if it has a sky. */
 void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const void *context);
 
-/* Names the draws that follow in this frame, for `halcyon explain` and the debug views. The name is
- * a string literal. The key tells things of one name apart (a hash of a chunk's coordinates, say),
- * and should stay the same from frame to frame, as it picks their colours. */
-void hc_frame_label(hc_renderer *renderer, const char *name, uint64_t key);
+/* What a draw is, for `halcyon explain` and the debug views. */
+typedef struct hc_draw_label {
+    const char *name; /* a string literal; NULL if the draw came through the public API */
+    /* Tells things of one name apart: a hash of a chunk's coordinates, say. It picks their colours
+     * in the debug views, so it should stay the same from frame to frame. */
+    uint64_t key;
+} hc_draw_label;
+
+/* The public draw calls, each with the name and the key of its label. */
+void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_mesh *mesh,
+                     const hc_draw_desc *desc);
+void hc_draw_points_as(hc_renderer *renderer, const char *name, uint64_t key,
+                       const hc_points *points, const hc_draw_desc *desc);
+void hc_draw_lines_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_lines *lines,
+                      const hc_draw_desc *desc);
+void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite *sprite);
 
 /* Makes *sibling, which starts as NULL, a renderer of this size that shares the parent's SIMD path
  * and threads. Call it before each use, and it does nothing when nothing has changed. Release it

@@ -93,9 +93,10 @@ static void note(hc_frame *frame, const hc_draw *draw) {
         hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
         hc_draw *noted = &frame->draws[frame->draw_count++];
         *noted = *draw;
-        noted->label = frame->label;
+        /* The name tells apart draws of one key; unnamed ones have only their order. */
+        const char *name = draw->label.name;
+        noted->label.key = name ? hc_hash1(draw->label.key, name[0]) : frame->draw_count - 1;
         noted->first_id = frame->next_id;
-        frame->label.key++;
         frame->next_id += draw->shape == HC_SHAPE_SPRITE ? 0 : (uint32_t)draw->count;
     }
 }
@@ -123,43 +124,61 @@ static void note_geometry(hc_frame *frame, const char *call, hc_draw *draw,
     note(frame, draw);
 }
 
-void hc_draw_mesh(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc) {
+void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_mesh *mesh,
+                     const hc_draw_desc *desc) {
     hc_frame *frame = hc_renderer_frame(renderer);
-    if (!require(frame, mesh, __func__, "mesh is NULL") ||
-        !require(frame, mesh->indices || !mesh->face_count, __func__, "indices is NULL")) {
+    if (!require(frame, mesh, "hc_draw_mesh", "mesh is NULL") ||
+        !require(frame, mesh->indices || !mesh->face_count, "hc_draw_mesh", "indices is NULL")) {
         return;
     }
-    hc_draw draw = {.shape = HC_SHAPE_FACES,
+    hc_draw draw = {.label = {name, key},
+                    .shape = HC_SHAPE_FACES,
                     .count = mesh->face_count,
                     .positions = mesh->positions,
                     .vertex_count = mesh->vertex_count,
                     .indices = mesh->indices,
                     .colors = mesh->face_colors};
-    note_geometry(frame, __func__, &draw, desc);
+    note_geometry(frame, "hc_draw_mesh", &draw, desc);
 }
 
-void hc_draw_points(hc_renderer *renderer, const hc_points *points, const hc_draw_desc *desc) {
+void hc_draw_mesh(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc) {
+    hc_draw_mesh_as(renderer, NULL, 0, mesh, desc);
+}
+
+void hc_draw_points_as(hc_renderer *renderer, const char *name, uint64_t key,
+                       const hc_points *points, const hc_draw_desc *desc) {
     hc_frame *frame = hc_renderer_frame(renderer);
-    if (require(frame, points, __func__, "points is NULL")) {
-        hc_draw draw = {.shape = HC_SHAPE_POINTS,
+    if (require(frame, points, "hc_draw_points", "points is NULL")) {
+        hc_draw draw = {.label = {name, key},
+                        .shape = HC_SHAPE_POINTS,
                         .count = points->count,
                         .positions = points->positions,
                         .vertex_count = points->count,
                         .colors = points->colors};
-        note_geometry(frame, __func__, &draw, desc);
+        note_geometry(frame, "hc_draw_points", &draw, desc);
     }
 }
 
-void hc_draw_lines(hc_renderer *renderer, const hc_lines *lines, const hc_draw_desc *desc) {
+void hc_draw_points(hc_renderer *renderer, const hc_points *points, const hc_draw_desc *desc) {
+    hc_draw_points_as(renderer, NULL, 0, points, desc);
+}
+
+void hc_draw_lines_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_lines *lines,
+                      const hc_draw_desc *desc) {
     hc_frame *frame = hc_renderer_frame(renderer);
-    if (require(frame, lines, __func__, "lines is NULL")) {
-        hc_draw draw = {.shape = HC_SHAPE_LINES,
+    if (require(frame, lines, "hc_draw_lines", "lines is NULL")) {
+        hc_draw draw = {.label = {name, key},
+                        .shape = HC_SHAPE_LINES,
                         .count = lines->count,
                         .positions = lines->positions,
                         .vertex_count = 2 * lines->count,
                         .colors = lines->colors};
-        note_geometry(frame, __func__, &draw, desc);
+        note_geometry(frame, "hc_draw_lines", &draw, desc);
     }
+}
+
+void hc_draw_lines(hc_renderer *renderer, const hc_lines *lines, const hc_draw_desc *desc) {
+    hc_draw_lines_as(renderer, NULL, 0, lines, desc);
 }
 
 static bool lies_within(hc_rect part, const hc_image *image) {
@@ -168,13 +187,14 @@ static bool lies_within(hc_rect part, const hc_image *image) {
            (int64_t)part.y + part.height <= image->height;
 }
 
-void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
+void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite *sprite) {
     hc_frame *frame = hc_renderer_frame(renderer);
-    if (!require(frame, sprite, __func__, "sprite is NULL") || sprite->target.width <= 0 ||
+    if (!require(frame, sprite, "hc_draw_sprite", "sprite is NULL") || sprite->target.width <= 0 ||
         sprite->target.height <= 0) {
         return;
     }
-    hc_draw draw = {.shape = HC_SHAPE_SPRITE,
+    hc_draw draw = {.label = {name, 0},
+                    .shape = HC_SHAPE_SPRITE,
                     .style = {.pass = HC_PASS_OVERLAY, .blend = HC_BLEND_ALPHA, .opacity = 256},
                     .count = 1,
                     .color = sprite->color,
@@ -184,11 +204,15 @@ void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
         draw.image = *sprite->image;
         draw.source = whole ? (hc_rect){0, 0, draw.image.width, draw.image.height} : sprite->source;
         draw.color = sprite->color ? sprite->color : HC_WHITE;
-        require(frame, draw.image.pixels, __func__, "the image has no pixels");
-        require(frame, lies_within(draw.source, &draw.image), __func__,
+        require(frame, draw.image.pixels, "hc_draw_sprite", "the image has no pixels");
+        require(frame, lies_within(draw.source, &draw.image), "hc_draw_sprite",
                 "source is not within the image");
     }
     note(frame, &draw);
+}
+
+void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
+    hc_draw_sprite_as(renderer, NULL, sprite);
 }
 
 void hc_frame_add_effect(hc_renderer *renderer, hc_effect_stage stage, hc_effect *effect,
@@ -203,10 +227,6 @@ void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const vo
     hc_frame *frame = hc_renderer_frame(renderer);
     frame->air.painter = painter;
     frame->air.painter_context = context;
-}
-
-void hc_frame_label(hc_renderer *renderer, const char *name, uint64_t key) {
-    hc_renderer_frame(renderer)->label = (hc_draw_label){name, hc_hash1(key, name ? name[0] : 0)};
 }
 
 void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile) {

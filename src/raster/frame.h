@@ -33,11 +33,6 @@ typedef struct hc_style {
     bool fades_in_fog;
 } hc_style;
 
-typedef struct hc_draw_label {
-    const char *name; /* may be NULL */
-    uint64_t key;     /* counts up from the one given, a draw at a time */
-} hc_draw_label;
-
 typedef struct hc_draw {
     hc_draw_label label;
     uint32_t first_id; /* see hc_frame_capture */
@@ -71,7 +66,6 @@ typedef struct hc_frame {
     hc_atmosphere air;
     hc_frame_effect effects[HC_MAX_EFFECTS];
     size_t effect_count;
-    hc_draw_label label; /* the next draw's */
     uint32_t next_id;
     bool observed;
     hc_observer observer;

@@ -31,7 +31,6 @@ static hc_canvas canvas_of(const hc_scene *scene) {
 
 static const hc_image *end_with_overlays(hc_scene *scene, hc_error *error) {
     const hc_canvas canvas = canvas_of(scene);
-    hc_frame_label(scene->renderer, "overlay", 0);
     hc_quotes_draw(&canvas, &scene->quotes, scene->desc.age_ticks + scene->frame,
                    hc_config_scene_settings(&scene->config)->quote);
     hc_breath_guide_draw(&canvas, &hc_mixer_output_of(scene->mixer)->breath);

@@ -1,6 +1,7 @@
 #include "scenery/birds.h"
 
 #include "base/matrix.h"
+#include "raster/effects.h"
 
 /* The right half of a gull with a span of 2, facing -z. The left half is its mirror image. */
 enum {
@@ -99,5 +100,5 @@ void hc_birds_draw(hc_birds *birds, hc_renderer *renderer, const hc_flock *flock
                           birds->colors, count * HC_SMALL_BIRD_FACES};
     hc_draw_desc both_sides = desc ? *desc : (hc_draw_desc){0};
     both_sides.two_sided = true;
-    hc_draw_mesh(renderer, &mesh, &both_sides);
+    hc_draw_mesh_as(renderer, "birds", 0, &mesh, &both_sides);
 }

@@ -7,6 +7,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "geometry/shapes.h"
+#include "raster/effects.h"
 
 enum {
     MAX_LOBES = 8,
@@ -243,8 +244,8 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_camera_m
     const hc_mesh mesh = {clouds->shapes.positions + start.vertex * 3, end.vertex - start.vertex,
                           clouds->faces.indices + first * 3, clouds->faces.colors + first,
                           clouds->faces.face_count - first};
-    hc_draw_mesh(
-        view->renderer, &mesh,
+    hc_draw_mesh_as(
+        view->renderer, "clouds", cloud->shape, &mesh,
         &(hc_draw_desc){.model = hc_mat4_place(cloud->position, cloud->yaw, 0, 0, cloud->radius),
                         .blend = clouds->solid ? HC_BLEND_OPAQUE : HC_BLEND_ALPHA,
                         .unlit = true});

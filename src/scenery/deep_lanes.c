@@ -8,10 +8,10 @@ static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, in
     const vfloat facing = s->sine - 1.6f * (s->slope_x * s->ray_x + s->slope_z * s->ray_z);
     vuint color = blend(vu_splat(pass->ceiling), pass->shallow, facing * 1.5f + 0.1f);
     color = blend(color, pass->window,
-                  s->froth + 0.75f * vf_ease(facing * 5.0f - 2.3f) +
-                      0.25f * vf_ease(facing * 8.0f - 2.0f));
+                  s->froth + 0.75f * vf_smoothstep(facing * 5.0f - 2.3f) +
+                      0.25f * vf_smoothstep(facing * 8.0f - 2.0f));
     /* The whole sky fits in the window, so the horizon is at its rim. */
-    color = blend(color, pass->zenith, 0.75f * vf_ease(facing * 2.2f - 1.4f));
+    color = blend(color, pass->zenith, 0.75f * vf_smoothstep(facing * 2.2f - 1.4f));
     const vfloat glow =
         near_sun(pass, s->ray_x + s->slope_x, s->sine, s->ray_z + s->slope_z, 0.42f);
     store_edge(e, row, 0, blend(color, pass->glint, glow * glow * glow * (1.5f * pass->sunshine)));

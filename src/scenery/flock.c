@@ -1,5 +1,6 @@
 #include "scenery/flock.h"
 
+#include "base/easing.h"
 #include "base/matrix.h"
 #include "base/random.h"
 #include "runtime/world.h"
@@ -128,8 +129,8 @@ static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 urge, float
     const hc_vec3 left = hc_v3_normalize(hc_v3(boid->velocity.z, 0.0f, -boid->velocity.x));
     const float bank = hc_clampf(hc_v3_dot(urge, left), -1.0f, 1.0f) * FULL_BANK_RAD;
     const float effort = hc_clampf(0.7f + 4.0f * boid->velocity.y / rules->speed, 0.0f, 1.0f);
-    boid->bank = hc_lerpf(boid->bank, bank, EASE);
-    boid->effort = hc_lerpf(boid->effort, effort, EASE);
+    boid->bank = hc_ease(boid->bank, bank, EASE);
+    boid->effort = hc_ease(boid->effort, effort, EASE);
     boid->stroke += rules->strokes_hz * tempo * HC_TICK_S;
     boid->stroke -= floorf(boid->stroke);
 }

@@ -1,5 +1,7 @@
 #include "scenery/orbit.h"
 
+#include "base/easing.h"
+
 #define DRAG_RAD_PER_PIXEL 0.005f
 #define TURN_RAD_PER_TICK 0.025f
 #define ZOOM_PER_NOTCH 0.2f
@@ -28,9 +30,9 @@ static void take_input(hc_orbit_pose *goal, const hc_input *input) {
 }
 
 static void ease(hc_orbit_pose *pose, hc_orbit_pose towards, float part) {
-    pose->yaw = hc_lerpf(pose->yaw, towards.yaw, part);
-    pose->pitch = hc_lerpf(pose->pitch, towards.pitch, part);
-    pose->zoom = hc_lerpf(pose->zoom, towards.zoom, part);
+    pose->yaw = hc_ease(pose->yaw, towards.yaw, part);
+    pose->pitch = hc_ease(pose->pitch, towards.pitch, part);
+    pose->zoom = hc_ease(pose->zoom, towards.zoom, part);
 }
 
 void hc_orbit_tick(hc_orbit *orbit, const hc_input *input) {

@@ -10,6 +10,7 @@
 #include "base/maths.h"
 #include "raster/tiled/tile_lanes.h"
 #include "scenery/water_pass.h"
+#include "simd/vec_lanes.h"
 
 #define NEAREST_HORIZON 1e-9f /* the least 1/w */
 #define FINEST_CYCLES 0.35f   /* a sample: a wave has faded away before it is this fine */
@@ -50,11 +51,6 @@ LANE_OP vfloat vf_wave(vfloat cycles) {
 
 LANE_OP vfloat vf_unit(vfloat v) {
     return vf_clamp(v, 0.0f, 1.0f);
-}
-
-LANE_OP vfloat vf_ease(vfloat v) {
-    const vfloat t = vf_unit(v);
-    return t * t * (3.0f - 2.0f * t);
 }
 
 LANE_OP vmask vf_positive(vfloat v) {

@@ -3,6 +3,7 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "geometry/builder.h"
+#include "raster/effects.h"
 #include "scenery/backdrop.h"
 #include "scenery/sky_looks.h"
 #include "scenery/sky_veil.h"
@@ -215,5 +216,5 @@ void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_camera_mat
     }
     const hc_mesh mesh = hc_builder_mesh(&sky->discs);
     const hc_draw_desc draw = hc_backdrop_draw(matrices, HC_BLEND_ALPHA);
-    hc_draw_mesh(view->renderer, &mesh, &draw);
+    hc_draw_mesh_as(view->renderer, "sun and moon", 0, &mesh, &draw);
 }

@@ -58,19 +58,16 @@ static inline float noise_at(const hc_veil *veil, float u, float v) {
     return (float)(top * 256 + (bottom - top) * (int32_t)(y & 255)) * (1.0f / 16777216.0f);
 }
 
-static inline float ease(float t) {
-    t = hc_clampf(t, 0.0f, 1.0f);
-    return t * t * (3.0f - 2.0f * t);
-}
-
 static void paint_galaxy(const hc_veil *veil, hc_vec3 direction, hc_rgb *color) {
     const float off_plane = fabsf(hc_v3_dot(direction, HC_GALACTIC_POLE));
     if (off_plane < GALAXY_HALF_WIDTH) {
-        const float band = ease(1.0f - off_plane * (1.0f / GALAXY_HALF_WIDTH));
+        const float band =
+            hc_smoothstepf(0.0f, 1.0f, 1.0f - off_plane * (1.0f / GALAXY_HALF_WIDTH));
         const float dust = noise_at(veil, 0.5f * (direction.x + direction.y), 0.6f * direction.z);
-        const float light = band * ease(dust * 1.9f - 0.35f);
+        const float light = band * hc_smoothstepf(0.0f, 1.0f, dust * 1.9f - 0.35f);
         *color = hc_rgb_add_scaled(*color, hc_rgb_lerp(GALAXY_EDGE, GALAXY_CORE, light),
-                                   light * veil->galaxy * ease(direction.y * 4.0f));
+                                   light * veil->galaxy *
+                                       hc_smoothstepf(0.0f, 1.0f, direction.y * 4.0f));
     }
 }
 
@@ -86,7 +83,8 @@ void hc_veil_paint(const void *context, hc_vec3 direction, hc_rgb *color) {
     const float reach = 1.0f / (direction.y + 0.16f);
     const float along = (0.96f * direction.x + 0.28f * direction.z) * reach;
     const float across = (0.96f * direction.z - 0.28f * direction.x) * reach;
-    const float cover =
-        ease(noise_at(veil, 0.06f * along + veil->drift, 0.2f * across) * 3 - 1.35f);
-    *color = hc_rgb_lerp(*color, veil->cirrus_color, cover * veil->cirrus * ease(direction.y * 8));
+    const float cover = hc_smoothstepf(
+        0.0f, 1.0f, noise_at(veil, 0.06f * along + veil->drift, 0.2f * across) * 3 - 1.35f);
+    *color = hc_rgb_lerp(*color, veil->cirrus_color,
+                         cover * veil->cirrus * hc_smoothstepf(0.0f, 1.0f, direction.y * 8));
 }

@@ -3,6 +3,7 @@
 #include "base/color.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "raster/effects.h"
 #include "scenery/backdrop.h"
 
 #define GALACTIC_SHARE 0.35f   /* of the stars, those that crowd into the band */
@@ -152,6 +153,6 @@ void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrice
     }
     hc_draw_desc draw = hc_backdrop_draw(matrices, HC_BLEND_ADD);
     draw.size = size;
-    hc_draw_points(view->renderer, &(hc_points){stars->positions, stars->colors, stars->dot_count},
-                   &draw);
+    hc_draw_points_as(view->renderer, "stars", 0,
+                      &(hc_points){stars->positions, stars->colors, stars->dot_count}, &draw);
 }

@@ -31,6 +31,10 @@ LANE_OP vvec3 vv_scale(vvec3 v, vfloat factor) {
     return (vvec3){v.x * factor, v.y * factor, v.z * factor};
 }
 
+LANE_OP vvec3 vv_lerp(vvec3 a, vvec3 b, vfloat t) {
+    return vv_add(a, vv_scale(vv_sub(b, a), t));
+}
+
 LANE_OP vfloat vv_dot(vvec3 a, vvec3 b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
@@ -42,6 +46,12 @@ LANE_OP vvec3 vv_cross(vvec3 a, vvec3 b) {
 LANE_OP vvec3 vv_select(vmask mask, vvec3 yes, vvec3 no) {
     return (vvec3){vf_select(mask, yes.x, no.x), vf_select(mask, yes.y, no.y),
                    vf_select(mask, yes.z, no.z)};
+}
+
+/* hc_smoothstepf from 0 to 1. */
+LANE_OP vfloat vf_smoothstep(vfloat v) {
+    const vfloat t = vf_clamp(v, 0.0f, 1.0f);
+    return t * t * (3.0f - 2.0f * t);
 }
 
 LANE_OP vfloat vf_inverse_length(vfloat length_squared) {

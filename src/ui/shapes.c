@@ -1,12 +1,13 @@
 /* Boxes, bars and discs with smooth edges, made of the renderer's plain rectangles. */
 #include "base/color.h"
+#include "raster/effects.h"
 #include "ui/font.h"
 
 #define TRACK_COLOR 0x990A0E1Cu
 
 static void fill(hc_renderer *renderer, hc_rect area, uint32_t color) {
     if (area.width > 0 && area.height > 0 && color >> 24) {
-        hc_draw_sprite(renderer, &(hc_sprite){.target = area, .color = color});
+        hc_draw_sprite_as(renderer, "overlay", &(hc_sprite){.target = area, .color = color});
     }
 }
 

@@ -1,5 +1,6 @@
 /* Breaks text into lines, and measures or draws them. */
 #include "base/color.h"
+#include "raster/effects.h"
 #include "ui/glyphs.h"
 
 /* A canvas is at least this many dots each way, unless the frame has fewer pixels. */
@@ -70,7 +71,7 @@ static void draw_line(const hc_canvas *canvas, int x, int y, const char *text, c
                 .target = {x, y, glyph->width * scale, HC_FONT_HEIGHT * scale},
                 .color = color,
                 .image = hc_font_picture(canvas->font, glyph, scale)};
-            hc_draw_sprite(canvas->renderer, &sprite);
+            hc_draw_sprite_as(canvas->renderer, "text", &sprite);
         }
         x += (glyph->width + 1) * scale;
     }

@@ -319,8 +319,8 @@ const hc_image *hc_overlay_draw(hc_overlay *overlay, const hc_scene *scene, cons
         return NULL;
     }
     hc_frame_begin(overlay->renderer, &(hc_frame_desc){.background = 0xFF000000u});
-    hc_draw_sprite(overlay->renderer,
-                   &(hc_sprite){.target = {0, 0, width, height}, .image = picture});
+    hc_draw_sprite_as(overlay->renderer, "scene",
+                      &(hc_sprite){.target = {0, 0, width, height}, .image = picture});
     draw_all(overlay, hc_canvas_of(overlay->font, overlay->renderer, width, height),
              hc_scene_config(scene));
     return hc_frame_end(overlay->renderer, error);

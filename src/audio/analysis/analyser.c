@@ -5,6 +5,7 @@
 #include "audio/analysis/analyser.h"
 
 #include "audio/analysis/fft.h"
+#include "base/easing.h"
 #include "base/maths.h"
 #include "base/memory.h"
 
@@ -129,7 +130,7 @@ static void measure(hc_analyser *analyser) {
 
 /* One tick's move towards a target, by a time constant. */
 static float ease(float value, float target, float time_s) {
-    return value + (target - value) * (HC_SOUND_TICK_S / time_s);
+    return hc_ease(value, target, HC_SOUND_TICK_S / time_s);
 }
 
 /* Where the level lies in its recent range, which is never taken to peak below `least_peak`. */

@@ -34,7 +34,7 @@ static float weight_at(const hc_morph *morph, size_t target, size_t key, float t
     }
     /* Hermite's curve, from this key's slope out to the next one's slope in. */
     const float bend = span * t * (1.0f - t) * ((1.0f - t) * from[row] - t * from[2 * row]);
-    return hc_lerpf(*from, from[3 * row], t * t * (3.0f - 2.0f * t)) + bend;
+    return hc_lerpf(*from, from[3 * row], hc_hermitef(t)) + bend;
 }
 
 static void pose_morph(hc_model *model, const hc_morph *morph, float time) {

@@ -156,8 +156,8 @@ bool hc_outside_show(hc_outside *outside, hc_renderer *renderer, hc_error *error
     change_camera(frame, second_camera(outside, frame, centre, size));
 
     const hc_lines edges = {outside->frustum, NULL, HC_COUNT(outside->frustum) / 6};
-    hc_frame_label(renderer, "frustum", 0);
-    hc_draw_lines(renderer, &edges, &(hc_draw_desc){.size = 1 + frame->viewport.height / 500});
+    hc_draw_lines_as(renderer, "frustum", 0, &edges,
+                     &(hc_draw_desc){.size = 1 + frame->viewport.height / 500});
     return true;
 }
 

@@ -2,6 +2,7 @@
 #ifndef HC_RASTER_TILED_BLEND_LANES_H
 #define HC_RASTER_TILED_BLEND_LANES_H
 
+#include "base/easing.h"
 #include "raster/reference/blend.h"
 #include "raster/tiled/fog_lanes.h"
 #include "raster/tiled/kernels.h"

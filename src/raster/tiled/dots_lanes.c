@@ -1,6 +1,8 @@
 /* Filling a tile's points. */
 #include "raster/tiled/blend_lanes.h"
 
+#include "base/easing.h"
+
 /* Whether a point wins is a toss-up, so a mask chooses: a branch would often be mispredicted. */
 static void fill_opaque_pixels(hc_tile *tile, const hc_dot *dots, size_t count) {
     for (size_t i = 0; i < count; i++) {

@@ -4,6 +4,8 @@
  * every block of its box. For any other, fill_spans first finds where it lies in each strip. */
 #include "raster/tiled/blend_lanes.h"
 
+#include "base/easing.h"
+
 enum {
     STRIPS = HC_TILE_SIZE / HC_STRIP_WIDTH,
     /* A box of more blocks than this has enough empty ones to be worth finding. */

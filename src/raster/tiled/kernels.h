@@ -4,6 +4,8 @@
 
 #include "raster/tiled/bin.h"
 
+#include "base/easing.h"
+
 /* transform_lanes.c. Packs a run of a draw's vertices into the same places in `out`, rounding the
  * count up to whole vectors. False if the whole run is out of sight. */
 HC_LANES_DECLARE(bool, hc_transform_vertices,

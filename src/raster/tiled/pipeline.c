@@ -1,6 +1,7 @@
 /* A frame is three rounds of jobs: the big meshes' vertices, the batches, and the tiles. */
 #include "raster/tiled/pipeline.h"
 
+#include "base/easing.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "raster/reference/sprite.h"

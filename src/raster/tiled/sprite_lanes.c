@@ -1,4 +1,5 @@
 /* Filling a tile's sprites. */
+#include "base/easing.h"
 #include "raster/reference/sprite.h"
 #include "raster/tiled/blend_lanes.h"
 

@@ -56,7 +56,6 @@ bool hc_inspector_apply(hc_inspector *inspector, hc_inspection wanted, const hc_
         !apply_view(inspector, wanted, renderer, error)) {
         return false;
     }
-    hc_frame_label(renderer, "overlay", 0);
     hc_legend_draw(canvas, wanted.view);
     if (wanted.stats) {
         if (inspector->stopwatch.now_s) {

@@ -1,5 +1,7 @@
 #include "worlds/chaos/motion.h"
 
+#include "base/easing.h"
+
 #define FOV_RAD 0.6435011f /* twice the angle whose tangent is 1 / HC_CHAOS_DISTANCE */
 
 #define NARROWEST                                                                                  \
@@ -70,9 +72,9 @@ static void move_camera(hc_chaos_motion *motion, int32_t camera) {
     const hc_orbit_pose goal = own_pose(camera, motion->seconds);
     hc_orbit_pose *own = &motion->own;
     own->yaw = hc_wrap_angle(own->yaw + CAMERA_EASE * hc_wrap_angle(goal.yaw - own->yaw));
-    own->pitch = hc_lerpf(own->pitch, goal.pitch, CAMERA_EASE);
-    own->zoom = hc_lerpf(own->zoom, goal.zoom, CAMERA_EASE);
-    motion->roll = hc_lerpf(motion->roll, own_roll(camera, motion->seconds), CAMERA_EASE);
+    own->pitch = hc_ease(own->pitch, goal.pitch, CAMERA_EASE);
+    own->zoom = hc_ease(own->zoom, goal.zoom, CAMERA_EASE);
+    motion->roll = hc_ease(motion->roll, own_roll(camera, motion->seconds), CAMERA_EASE);
 }
 
 static void feel(float *felt, hc_chaos_peak *peak, float heard) {

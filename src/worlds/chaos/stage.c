@@ -113,7 +113,6 @@ void hc_chaos_stage_draw(const hc_chaos_stage *stage, hc_renderer *renderer, int
     for (size_t i = 0; i < stage->pieces.count; i++) {
         const hc_chaos_piece *piece = &stage->pieces.items[i];
         const float *cloud = hc_chaos_cloud(&stage->pieces, piece);
-        hc_frame_label(renderer, "piece", hc_float_bits(piece->luck));
         hc_draw_desc desc = {.model = piece->place, .blend = HC_BLEND_ADD, .size = dot_size};
         for (size_t run = 0; run < runs; run++) {
             const size_t first = piece->count * run / runs;
@@ -121,7 +120,7 @@ void hc_chaos_stage_draw(const hc_chaos_stage *stage, hc_renderer *renderer, int
                                       piece->count * (run + 1) / runs - first};
             desc.color = rounded(piece->color, gain, ((float)run + piece->luck) / (float)runs);
             if (points.count && desc.color != HC_OPAQUE) {
-                hc_draw_points(renderer, &points, &desc);
+                hc_draw_points_as(renderer, "piece", hc_float_bits(piece->luck), &points, &desc);
             }
         }
     }

@@ -1,5 +1,7 @@
 #include "worlds/dig/feedback.h"
 
+#include "base/easing.h"
+
 #define MAP_TICKS 26.0f   /* for the camera to rise */
 #define FELT_IMPACT 16.0f /* cells a second */
 #define STROKE_SOUND_TICKS 10
@@ -21,10 +23,10 @@ static void ease_poise(hc_dig_game *game, const hc_tick *tick) {
                                         : 0;
     poise->map =
         hc_approachf(poise->map, hc_input_held(&tick->input, HC_BUTTON_MAP), 1 / MAP_TICKS);
-    poise->glider = hc_lerpf(poise->glider, player->gliding, 0.12f);
+    poise->glider = hc_ease(poise->glider, player->gliding, 0.12f);
     poise->rush =
         hc_lerpf(poise->rush, hc_smoothstepf(HC_DIG_RUN_SPEED, HC_DIG_TOP_SPEED, speed), 0.06f);
-    poise->lean = hc_lerpf(poise->lean, hc_clampf(lean, -0.14f, 0.14f), 0.05f);
+    poise->lean = hc_ease(poise->lean, hc_clampf(lean, -0.14f, 0.14f), 0.05f);
     poise->crouch = hc_approachf(poise->crouch, 0, 0.05f);
     poise->catch_glow = hc_approachf(poise->catch_glow, 0, 0.025f);
 }

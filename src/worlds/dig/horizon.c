@@ -83,8 +83,7 @@ void hc_dig_horizon_dress(hc_dig_horizon *horizon, const hc_dig_game *game,
 
 void hc_dig_horizon_draw_isles(const hc_dig_horizon *horizon, hc_renderer *renderer) {
     const hc_mesh mesh = hc_builder_mesh(&horizon->isles);
-    hc_frame_label(renderer, "far isles", 0);
-    hc_draw_mesh(renderer, &mesh, &(hc_draw_desc){.unlit = true});
+    hc_draw_mesh_as(renderer, "far isles", 0, &mesh, &(hc_draw_desc){.unlit = true});
 }
 
 void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const hc_view *view,
@@ -101,9 +100,7 @@ void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_game *game, const
             (hc_cloud){round_the_island(turn, distance, height), radius, turn * HC_TAU_F, i, 0};
     }
     hc_dig_horizon_draw_isles(horizon, view->renderer);
-    hc_frame_label(view->renderer, "gulls", 0);
     hc_birds_draw(&horizon->gulls, view->renderer, &game->gulls, &gull_plumage,
                   &(hc_draw_desc){.unlit = daylight->night < 0.5f});
-    hc_frame_label(view->renderer, "clouds", 0);
     hc_clouds_draw(horizon->clouds, view, matrices, daylight, clouds, CLOUD_COUNT);
 }

@@ -190,7 +190,6 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
                      &shot->matrices,
                      (float)view->width / scale,
                      (float)view->height / scale};
-    hc_frame_label(view->renderer, "HUD", 0);
     hc_builder_clear(&hud->shapes);
     if (shot->map > 0.6f) {
         draw_map_markers(&s, hc_smoothstepf(0.6f, 1, shot->map));
@@ -210,9 +209,9 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_game *game, const hc_dig_shot
         }
     }
     const hc_mesh mesh = hc_builder_mesh(&hud->shapes);
-    hc_draw_mesh(view->renderer, &mesh,
-                 &(hc_draw_desc){.model = hc_mat4_scaling(hc_v3(scale, scale, 1)),
-                                 .blend = HC_BLEND_ALPHA,
-                                 .overlay = true});
+    hc_draw_mesh_as(view->renderer, "HUD", 0, &mesh,
+                    &(hc_draw_desc){.model = hc_mat4_scaling(hc_v3(scale, scale, 1)),
+                                    .blend = HC_BLEND_ALPHA,
+                                    .overlay = true});
     return hc_builder_ok(&hud->shapes, error);
 }

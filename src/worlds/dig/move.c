@@ -1,5 +1,7 @@
 #include "worlds/dig/move.h"
 
+#include "base/easing.h"
+
 /* A critically damped spring, in ticks. */
 #define GAZE_RATE 0.075f
 #define FASTEST_TURN 0.018f
@@ -14,8 +16,7 @@
 #define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
 
 static float ease(float rate, float error) {
-    return hc_clampf(rate + GAZE_RATE * (GAZE_RATE * error - 2 * rate), -FASTEST_TURN,
-                     FASTEST_TURN);
+    return hc_clampf(hc_ease_spring(rate, error, GAZE_RATE), -FASTEST_TURN, FASTEST_TURN);
 }
 
 static float level_length(hc_vec3 v) {

@@ -106,9 +106,8 @@ void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_grove *grove,
         const hc_vec3 middle = hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0));
         if (tree->growth > 0 && hc_frustum_sees_sphere(frustum, middle, tree->height * 0.8f)) {
             const hc_mesh mesh = hc_builder_mesh(&plants->trees[i]);
-            hc_frame_label(renderer, "tree", i);
-            hc_draw_mesh(renderer, &mesh,
-                         &(hc_draw_desc){.model = make_way(tree, eye), .unlit = true});
+            hc_draw_mesh_as(renderer, "tree", i, &mesh,
+                            &(hc_draw_desc){.model = make_way(tree, eye), .unlit = true});
         }
     }
 }
@@ -190,7 +189,6 @@ bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_
         sow_chunk(&plants->tufts, terrain, &terrain->sightings[i], detail->eye, range, breeze);
     }
     const hc_mesh mesh = hc_builder_mesh(&plants->tufts);
-    hc_frame_label(renderer, "grass", 0);
-    hc_draw_mesh(renderer, &mesh, &(hc_draw_desc){.unlit = true, .two_sided = true});
+    hc_draw_mesh_as(renderer, "grass", 0, &mesh, &(hc_draw_desc){.unlit = true, .two_sided = true});
     return hc_builder_ok(&plants->tufts, error);
 }

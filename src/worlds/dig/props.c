@@ -161,8 +161,7 @@ static void add_burst(hc_dig_props *props, const hc_dig_game *game, hc_vec3 eye,
 static bool submit(hc_renderer *renderer, const char *name, const hc_builder *builder,
                    hc_draw_desc desc, hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(builder);
-    hc_frame_label(renderer, name, 0);
-    hc_draw_mesh(renderer, &mesh, &desc);
+    hc_draw_mesh_as(renderer, name, 0, &mesh, &desc);
     return hc_builder_ok(builder, error);
 }
 

@@ -176,8 +176,8 @@ bool hc_dig_terrain_survey(hc_dig_terrain *terrain, const hc_frustum *frustum,
 
 void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
     for (size_t i = 0; i < terrain->sighting_count; i++) {
-        hc_frame_label(renderer, "terrain", terrain->sightings[i].chunk);
-        hc_draw_mesh(renderer, &terrain->sightings[i].mesh, &already_lit);
+        hc_draw_mesh_as(renderer, "terrain", terrain->sightings[i].chunk,
+                        &terrain->sightings[i].mesh, &already_lit);
     }
 }
 
@@ -186,7 +186,7 @@ void hc_dig_terrain_draw_level(hc_dig_terrain *terrain, hc_renderer *renderer,
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
         if (in_sight(&terrain->chunks[i], frustum)) {
             const hc_mesh mesh = lit_mesh(terrain, &terrain->chunks[i], level);
-            hc_draw_mesh(renderer, &mesh, &already_lit);
+            hc_draw_mesh_as(renderer, "terrain", i, &mesh, &already_lit);
         }
     }
 }

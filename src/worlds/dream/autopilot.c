@@ -1,5 +1,6 @@
 #include "worlds/dream/autopilot.h"
 
+#include "base/easing.h"
 #include "base/random.h"
 #include "runtime/world.h"
 
@@ -70,8 +71,8 @@ hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_d
         plan(pilot, flight, ground, tick);
     }
     const float climb = hc_clampf((pilot->height - flight->position.y) / 320.0f, -0.34f, 0.5f);
-    pilot->turn += 0.025f * (hc_clampf(1.1f * pilot->veer, -0.7f, 0.7f) - pilot->turn);
-    pilot->climb += 0.015f * (climb - pilot->climb);
+    pilot->turn = hc_ease(pilot->turn, hc_clampf(1.1f * pilot->veer, -0.7f, 0.7f), 0.025f);
+    pilot->climb = hc_ease(pilot->climb, climb, 0.015f);
     pilot->turn = fabsf(pilot->turn) < 1e-6f ? 0.0f : pilot->turn;
     return (hc_dream_steering){pilot->turn, pilot->climb, true};
 }

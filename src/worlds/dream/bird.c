@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "raster/effects.h"
 #include "worlds/dream/plumage.h"
 
 #define MODEL_RADIUS 12.0f /* half of a model's longest side, in units */
@@ -144,5 +145,6 @@ void hc_dream_bird_pose(hc_dream_bird *bird, const hc_dream_flight *flight) {
 }
 
 void hc_dream_bird_draw(const hc_dream_bird *bird, hc_renderer *renderer) {
-    hc_draw_mesh(renderer, &bird->mesh, &(hc_draw_desc){.model = bird->place, .two_sided = true});
+    hc_draw_mesh_as(renderer, "bird", 0, &bird->mesh,
+                    &(hc_draw_desc){.model = bird->place, .two_sided = true});
 }

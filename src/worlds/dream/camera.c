@@ -1,5 +1,7 @@
 #include "worlds/dream/camera.h"
 
+#include "base/easing.h"
+
 #define DISTANCE 39.0f
 #define FOV_Y 0.86f
 #define NARROWEST_ASPECT 1.0f /* a frame any narrower sees more above and below instead */
@@ -23,20 +25,15 @@ hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_
     return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};
 }
 
-/* Moves a part of the way, and arrives: a value that only shrank would end up denormal. */
-static float ease(float value, float target, float part) {
-    const float gap = target - value;
-    return fabsf(gap) < 1e-6f ? target : value + part * gap;
-}
-
 static void glance(hc_dream_camera *camera, const hc_input *input) {
     const float x =
         GLANCE_PER_PIXEL * input->look_x + GLANCE_PER_TICK * hc_input_axis(input, HC_AXIS_RIGHT_X);
     const float y = GLANCE_PER_PIXEL * input->look_y -
                     GLANCE_PER_TICK / 2.0f * hc_input_axis(input, HC_AXIS_RIGHT_Y);
     const float spring = hc_input_held(input, HC_BUTTON_PRIMARY) ? 0.0f : 0.02f;
-    camera->glance_x = ease(hc_wrap_angle(camera->glance_x + x), 0.0f, spring);
-    camera->glance_y = ease(hc_clampf(camera->glance_y + y, -ELEVATION, 0.8f), 0.0f, spring);
+    camera->glance_x = hc_ease_then_snap(hc_wrap_angle(camera->glance_x + x), 0.0f, spring);
+    camera->glance_y =
+        hc_ease_then_snap(hc_clampf(camera->glance_y + y, -ELEVATION, 0.8f), 0.0f, spring);
 }
 
 void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight,
@@ -47,11 +44,11 @@ void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight
         }
     }
     const float to_swing = hc_wrap_angle(VIEWS[camera->kind].swing - camera->swing);
-    camera->swing_rate = ease(camera->swing_rate, 0.04f * to_swing, 0.15f);
+    camera->swing_rate = hc_ease_then_snap(camera->swing_rate, 0.04f * to_swing, 0.15f);
     camera->swing = hc_wrap_angle(camera->swing + camera->swing_rate);
     camera->yaw = hc_wrap_angle(camera->yaw + 0.045f * hc_wrap_angle(flight->yaw - camera->yaw));
-    camera->pitch = ease(camera->pitch, flight->pitch.angle, 0.035f);
-    camera->bank = ease(camera->bank, flight->bank.angle, 0.025f);
+    camera->pitch = hc_ease_then_snap(camera->pitch, flight->pitch.angle, 0.035f);
+    camera->bank = hc_ease_then_snap(camera->bank, flight->bank.angle, 0.025f);
     glance(camera, &tick->input);
 }
 

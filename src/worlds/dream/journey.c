@@ -1,5 +1,6 @@
 #include "worlds/dream/journey.h"
 
+#include "base/easing.h"
 #include "base/random.h"
 
 /* The origin moves by whole blocks of this many units, which a float takes away exactly. */
@@ -100,7 +101,7 @@ void hc_dream_journey_start(hc_dream_journey *journey, const hc_world_setup *set
 
 /* Moves a part of the way to the music, and in silence comes to a dead stop. */
 static float follow(float value, float target, float part) {
-    const float next = value + part * (hc_clampf(target, 0.0f, DEEPEST_BREATH) - value);
+    const float next = hc_ease(value, hc_clampf(target, 0.0f, DEEPEST_BREATH), part);
     return next < 1e-4f && target < value ? 0.0f : next;
 }
 
@@ -136,7 +137,7 @@ static hc_dream_steering choose_steering(hc_dream_journey *journey, const hc_inp
 static void look_about(hc_dream_journey *journey) {
     const uint64_t whim = hc_hash1(journey->seed, (int64_t)(journey->tick / GAZE_TICKS));
     const float wanted = WIDEST_GAZE * (2.0f * hc_hash_unit(whim) - 1.0f);
-    journey->flight.gaze += 0.04f * (wanted - journey->flight.gaze);
+    journey->flight.gaze = hc_ease(journey->flight.gaze, wanted, 0.04f);
 }
 
 static void take_settings(hc_dream_journey *journey) {

@@ -1,4 +1,4 @@
-#include "simd/vec_lanes.h"
+#include "scenery/face_light_lanes.h"
 #include "worlds/dream/patch.h"
 
 #define THICKEST_HAZE 0.6f
@@ -12,10 +12,6 @@ typedef struct vertices {
     float x[HC_DREAM_PADDED], y[HC_DREAM_PADDED], z[HC_DREAM_PADDED];
     float melt[HC_DREAM_PADDED], distance[HC_DREAM_PADDED];
 } vertices;
-
-typedef struct vrgb {
-    vfloat r, g, b;
-} vrgb;
 
 /* The vectors that cover every vertex, rounded up to the widest. */
 #define POSED (HC_DREAM_PADDED - HC_MAX_LANES)
@@ -38,8 +34,7 @@ static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_
         const vfloat dx = (i + 0.5f * j) * (HC_DREAM_CELL * scale) + pose->corner.x - pose->eye.x;
         const vfloat dz = j * (HC_DREAM_ROW * scale) + pose->corner.z - pose->eye.z;
         const vfloat distance = vf_sqrt(dx * dx + dz * dz);
-        const vfloat t = vf_clamp((distance - pose->melt_start) * melt_rate, 0.0f, 1.0f);
-        const vfloat melt = t * t * (3.0f - 2.0f * t);
+        const vfloat melt = vf_smoothstep((distance - pose->melt_start) * melt_rate);
         const vfloat x = (vf_load(own->x + v) + pose->corner.x) * (1.0f - melt) +
                          (vf_load(coarse->x + v) + pose->corner.x) * melt;
         const vfloat z = (vf_load(own->z + v) + pose->corner.z) * (1.0f - melt) +
@@ -54,14 +49,6 @@ static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_
         vf_store(out->distance + v, distance);
     }
     out->x[POSED] = 0.0f;
-}
-
-/* Each record's fourth word spills into the next vertex, so it is that vertex's x. */
-static void interleave(float *positions, const vertices *in) {
-    for (int v = 0; v < POSED; v += LANES) {
-        vr_store(positions + 3 * v, 3 * sizeof(float), vi_load(in->x + v), vi_load(in->y + v),
-                 vi_load(in->z + v), vi_load(in->x + v + 1));
-    }
 }
 
 /* A wholly melted vertex on the border may lie in the middle of a coarser neighbour's edge, where
@@ -85,53 +72,35 @@ LANE_OP vvec3 vertex_at(const vertices *in, uint32_t v) {
     return (vvec3){vf_load(in->x + v), vf_load(in->y + v), vf_load(in->z + v)};
 }
 
-LANE_OP vvec3 normal_of(const vertices *in, const uint32_t corners[3]) {
-    const vvec3 first = vertex_at(in, corners[0]);
-    return vv_normalize(vv_cross(vv_sub(vertex_at(in, corners[1]), first),
-                                 vv_sub(vertex_at(in, corners[2]), first)));
+LANE_OP vvec3 toward(vvec3 from, hc_rgb to, vfloat t) {
+    return vv_lerp(from, vv_from_rgb(to), t);
 }
 
-LANE_OP vfloat facing(vvec3 normal, hc_vec3 light) {
-    return vf_max(vv_dot(normal, vv_splat(light)) + WRAP, vf_splat(0.0f));
-}
-
-LANE_OP vrgb splat_rgb(hc_rgb color) {
-    return (vrgb){vf_splat(color.r), vf_splat(color.g), vf_splat(color.b)};
-}
-
-LANE_OP vrgb add_light(vrgb sum, hc_rgb light, vfloat amount) {
-    return (vrgb){sum.r + light.r * amount, sum.g + light.g * amount, sum.b + light.b * amount};
-}
-
-LANE_OP vrgb toward(vrgb from, hc_rgb to, vfloat t) {
-    return (vrgb){from.r + (to.r - from.r) * t, from.g + (to.g - from.g) * t,
-                  from.b + (to.b - from.b) * t};
-}
-
-LANE_OP vrgb color_of(const hc_dream_paint *paint, vuint face) {
+LANE_OP vvec3 color_of(const hc_dream_paint *paint, vuint face) {
     const vfloat tone = vf_channel(face, HC_DREAM_TONE);
-    vrgb color = splat_rgb(paint->colors[0]);
+    vvec3 color = vv_from_rgb(paint->colors[0]);
     UNROLLED for (int stop = 1; stop < HC_DREAM_STOPS; stop++) {
         const float rate = 1.0f / (paint->tones[stop] - paint->tones[stop - 1]);
         color = toward(color, paint->colors[stop],
                        vf_clamp((tone - paint->tones[stop - 1]) * rate, 0.0f, 1.0f));
     }
     const vfloat grain = vf_channel(face, HC_DREAM_GRAIN) * (paint->grain / 255.0f);
-    return (vrgb){color.r + grain, color.g + grain, color.b + grain};
+    return (vvec3){color.x + grain, color.y + grain, color.z + grain};
 }
 
-LANE_OP vrgb light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
+LANE_OP vvec3 light_on(const hc_dream_paint *paint, vuint face, vvec3 normal) {
     const vfloat clearance = paint->sun_height - vf_channel(face, paint->horizon_shift);
     const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
 
-    const vfloat sunlit = facing(normal, paint->sun) * unshaded;
+    const vfloat sunlit = vf_lambert(normal, paint->sun, WRAP) * unshaded;
     const vfloat height = vf_channel(face, HC_DREAM_TONE) * (1.0f / 255.0f);
     const vfloat alpenglow = ALPENGLOW * height * height * height;
     const vfloat shaded = vf_max(1.0f - sunlit * paint->shining, vf_splat(0.0f));
-    vrgb light = toward(splat_rgb(paint->earth_light), paint->sky_light, normal.y);
-    light = add_light(light, paint->fill_light, facing(normal, paint->fill) * shaded);
-    light = add_light(light, paint->glow_light, (facing(normal, paint->glow) + alpenglow) * shaded);
-    return add_light(light, paint->sun_light, sunlit);
+    vvec3 light = vv_hemisphere_light(paint->earth_light, paint->sky_light, normal.y);
+    light = vv_add_light(light, paint->fill_light, vf_lambert(normal, paint->fill, WRAP) * shaded);
+    light = vv_add_light(light, paint->glow_light,
+                         (vf_lambert(normal, paint->glow, WRAP) + alpenglow) * shaded);
+    return vv_add_light(light, paint->sun_light, sunlit);
 }
 
 /* Colour times light, bending towards the limit instead of clipping, so that snow keeps its facets.
@@ -144,8 +113,8 @@ LANE_OP vfloat expose(const hc_dream_paint *paint, vfloat color, vfloat light) {
 
 /* Far land turns cool, since the warm fog alone would make greens muddy. Mist lies in its valleys,
  * and so parts each range from the one behind. */
-LANE_OP vrgb seen_through_air(const hc_dream_paint *paint, vrgb color, vfloat height,
-                              vfloat distance) {
+LANE_OP vvec3 seen_through_air(const hc_dream_paint *paint, vvec3 color, vfloat height,
+                               vfloat distance) {
     const vfloat above = (height - paint->mist_floor) * (1.0f / paint->mist_depth);
     const vfloat low = 1.0f - vf_clamp(above, 0.0f, 1.0f);
     const vfloat square = distance * distance;
@@ -167,14 +136,17 @@ static void paint_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
         const vuint face =
             vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
                          vu_weight_of(mean_of(in->melt, corners)));
-        const vrgb color = color_of(paint, face);
-        const vrgb light = light_on(paint, face, normal_of(in, corners));
-        const vrgb lit = {expose(paint, color.r, light.r), expose(paint, color.g, light.g),
-                          expose(paint, color.b, light.b)};
-        const vrgb seen =
+        const vvec3 color = color_of(paint, face);
+        const vvec3 light =
+            light_on(paint, face,
+                     vv_face_normal(vertex_at(in, corners[0]), vertex_at(in, corners[1]),
+                                    vertex_at(in, corners[2])));
+        const vvec3 lit = {expose(paint, color.x, light.x), expose(paint, color.y, light.y),
+                           expose(paint, color.z, light.z)};
+        const vvec3 seen =
             seen_through_air(paint, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
-        vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.r) << 16 |
-                                     vu_channel_round(seen.g) << 8 | vu_channel_round(seen.b));
+        vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.x) << 16 |
+                                     vu_channel_round(seen.y) << 8 | vu_channel_round(seen.z));
     }
 }
 
@@ -182,7 +154,9 @@ void HC_LANES(hc_dream_patch_make)(hc_dream_patch *patch, const hc_dream_chunk *
                                    const hc_dream_pose *pose, const hc_dream_paint *paint) {
     vertices posed;
     place_vertices(&posed, chunk, pose);
-    interleave(patch->positions, &posed);
+    for (int v = 0; v < POSED; v += LANES) {
+        vv_store_positions(patch->positions + 3 * v, posed.x + v, posed.y + v, posed.z + v);
+    }
     close_border(patch->positions, &posed, 0, 1);
     close_border(patch->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
     close_border(patch->positions, &posed, 0, HC_DREAM_SIDE);

@@ -137,31 +137,26 @@ static void draw_world(hc_dream_picture *picture, const hc_view *view,
     const hc_dream_journey *journey = picture->journey;
     const hc_dream_settings *settings = journey->settings;
     const hc_dream_ground *ground = &journey->ground;
-    hc_frame_label(view->renderer, "bird", 0);
     hc_dream_bird_draw(picture->bird, view->renderer);
-    hc_frame_label(view->renderer, "trees", 0);
     const hc_mesh woods = hc_builder_mesh(&picture->woods);
-    hc_draw_mesh(view->renderer, &woods, NULL);
+    hc_draw_mesh_as(view->renderer, "trees", 0, &woods, NULL);
     for (size_t i = 0; i < picture->pieces.count; i++) {
         const hc_dream_piece *piece = &picture->pieces.items[i];
         if (hc_frustum_sees_box(&matrices->frustum, piece->box.low, piece->box.high)) {
             const hc_dream_address *at = &piece->chunk->address;
-            hc_frame_label(view->renderer, "terrain", hc_hash3(0, at->level, at->i, at->j));
-            hc_draw_mesh(view->renderer, &piece->mesh, &(hc_draw_desc){.unlit = true});
+            hc_draw_mesh_as(view->renderer, "terrain", hc_hash3(0, at->level, at->i, at->j),
+                            &piece->mesh, &(hc_draw_desc){.unlit = true});
         }
     }
     if (settings->words) {
-        hc_frame_label(view->renderer, "words", 0);
         hc_dream_words_draw(&picture->words, &ground->land, ground->origin, journey->tick,
                             view->renderer, matrices, settings->distance);
     }
-    hc_frame_label(view->renderer, "sky", 0);
     hc_skyscape_draw(picture->sky, view, matrices, SKY_DEPTH);
     if (settings->clouds) {
         hc_cloud list[HC_MAX_CLOUDS];
         const size_t count = hc_dream_clouds_find(&ground->land, ground->origin, journey->tick,
                                                   matrices, settings->distance, list);
-        hc_frame_label(view->renderer, "clouds", 0);
         hc_clouds_draw(picture->clouds, view, matrices, hc_skyscape_daylight(picture->sky), list,
                        count);
     }
@@ -216,7 +211,6 @@ bool hc_dream_picture_draw(hc_dream_picture *picture, const hc_dream_journey *jo
         hc_water_draw(picture->water, view);
     }
     for (int i = 0; i < HC_DREAM_FLOCKS && journey->flocking; i++) {
-        hc_frame_label(view->renderer, "flock", (uint64_t)i);
         hc_birds_draw(&picture->flocks[i], view->renderer, &journey->flocks[i], &GULL, NULL);
     }
     draw_world(picture, view, &matrices);

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "raster/effects.h"
 #include "runtime/world.h"
 #include "ui/font.h"
 
@@ -164,8 +165,8 @@ void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_land *land,
             const float yaw =
                 hc_atan2f(to_eye.x, to_eye.z) + hc_random_range(&random, -0.55f, 0.55f);
             const hc_mesh mesh = hc_builder_mesh(&words->meshes[word]);
-            hc_draw_mesh(
-                renderer, &mesh,
+            hc_draw_mesh_as(
+                renderer, "words", (uint64_t)word, &mesh,
                 &(hc_draw_desc){.model = hc_mat4_place(place, yaw, 0, 0, size), .unlit = true});
         }
     }

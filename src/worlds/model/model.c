@@ -176,12 +176,11 @@ static void begin_frame(viewer *v, const hc_view *view, const hc_camera *camera)
 static void draw_model(const viewer *v, const hc_view *view, hc_mat4 place) {
     const hc_model *model = v->model;
     hc_draw_desc desc = {.model = place, .two_sided = v->settings->two_sided};
-    hc_frame_label(view->renderer, "model", 0);
-    hc_draw_mesh(view->renderer, &model->mesh, &desc);
+    hc_draw_mesh_as(view->renderer, "model", 0, &model->mesh, &desc);
     desc.size = hc_maxi(1, view->height / ROWS_A_LINE_PIXEL);
-    hc_draw_lines(view->renderer, &model->lines, &desc);
+    hc_draw_lines_as(view->renderer, "model", 0, &model->lines, &desc);
     desc.size *= model->points.count <= FEW_POINTS ? 3 : 1;
-    hc_draw_points(view->renderer, &model->points, &desc);
+    hc_draw_points_as(view->renderer, "model", 0, &model->points, &desc);
 }
 
 static float floor_of(const viewer *v) {
@@ -191,12 +190,10 @@ static float floor_of(const viewer *v) {
 static void draw_stand(const viewer *v, hc_renderer *renderer, hc_mat4 place, float turn) {
     const uint32_t backdrop = v->settings->backdrop;
     const float radius = STAND_SPARE * hc_fit_floor_radius(&v->fit, HC_STAND_LIGHT);
-    hc_frame_label(renderer, "turntable", 0);
     hc_stand_draw(&v->stand, renderer,
                   hc_mat4_place(hc_v3(0.0f, floor_of(v), 0.0f), turn, 0.0f, 0.0f, radius),
                   backdrop);
     if (v->model->mesh.face_count <= SHADOW_MAX_FACES) {
-        hc_frame_label(renderer, "shadow", 0);
         hc_stand_draw_shadow(renderer, &v->model->mesh, place, floor_of(v), backdrop);
     }
 }

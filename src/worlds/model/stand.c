@@ -1,6 +1,7 @@
 #include "worlds/model/stand.h"
 
 #include "base/color.h"
+#include "raster/effects.h"
 
 #define SIDES 72
 #define BEVEL 0.02f
@@ -42,17 +43,18 @@ void hc_stand_release(hc_stand *stand) {
     hc_builder_release(&stand->rim);
 }
 
-static void draw_plain(hc_renderer *renderer, hc_mesh mesh, const hc_draw_desc *desc) {
+static void draw_plain(hc_renderer *renderer, const char *name, hc_mesh mesh,
+                       const hc_draw_desc *desc) {
     mesh.face_colors = NULL;
-    hc_draw_mesh(renderer, &mesh, desc);
+    hc_draw_mesh_as(renderer, name, 0, &mesh, desc);
 }
 
 void hc_stand_draw(const hc_stand *stand, hc_renderer *renderer, hc_mat4 place, uint32_t backdrop) {
-    draw_plain(renderer, hc_builder_mesh(&stand->top),
+    draw_plain(renderer, "turntable", hc_builder_mesh(&stand->top),
                &(hc_draw_desc){.model = place,
                                .color = hc_color_lerp(backdrop, STONE, TOP_STONE),
                                .unlit = true});
-    draw_plain(renderer, hc_builder_mesh(&stand->rim),
+    draw_plain(renderer, "turntable", hc_builder_mesh(&stand->rim),
                &(hc_draw_desc){.model = place, .color = hc_color_lerp(backdrop, STONE, RIM_STONE)});
 }
 
@@ -62,7 +64,7 @@ void hc_stand_draw_shadow(hc_renderer *renderer, const hc_mesh *mesh, hc_mat4 mo
     hc_mat4 flatten =
         hc_mat4_translation(hc_v3(slope.x * floor, floor + SHADOW_LIFT, slope.z * floor));
     hc_v3_store(flatten.m + 4, hc_v3(-slope.x, 0.0f, -slope.z));
-    draw_plain(renderer, *mesh,
+    draw_plain(renderer, "shadow", *mesh,
                &(hc_draw_desc){.model = hc_mat4_multiply(flatten, model),
                                .color = hc_color_lerp(backdrop, STONE, SHADOW_STONE),
                                .two_sided = true,

@@ -215,13 +215,12 @@ void hc_airship_release(hc_airship *ship) {
 
 static void draw_part(hc_renderer *renderer, const hc_builder *part, hc_draw_desc desc) {
     const hc_mesh mesh = hc_builder_mesh(part);
-    hc_draw_mesh(renderer, &mesh, &desc);
+    hc_draw_mesh_as(renderer, "airship", 0, &mesh, &desc);
 }
 
 void hc_airship_draw(hc_airship *ship, hc_renderer *renderer, const hc_mat4 *place, float turn,
                      float flutter) {
     wave_pennant(&ship->pennant, flutter);
-    hc_frame_label(renderer, "airship", 0);
     draw_part(renderer, &ship->body, (hc_draw_desc){.model = *place});
     draw_part(renderer, &ship->lanterns, (hc_draw_desc){.model = *place, .unlit = true});
     draw_part(renderer, &ship->pennant, (hc_draw_desc){.model = *place, .two_sided = true});

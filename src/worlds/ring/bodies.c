@@ -187,9 +187,8 @@ bool hc_ring_bodies_draw(hc_ring_bodies *bodies, hc_renderer *renderer,
     }
     const hc_mesh solid = hc_builder_mesh(&bodies->solid);
     const hc_mesh shining = hc_builder_mesh(&bodies->shining);
-    hc_frame_label(renderer, "planets and moon", 0);
-    hc_draw_mesh(renderer, &solid, &(hc_draw_desc){.unlit = true});
-    hc_frame_label(renderer, "sun and bright stars", 0);
-    hc_draw_mesh(renderer, &shining, &(hc_draw_desc){.unlit = true, .blend = HC_BLEND_ADD});
+    hc_draw_mesh_as(renderer, "planets and moon", 0, &solid, &(hc_draw_desc){.unlit = true});
+    hc_draw_mesh_as(renderer, "sun and bright stars", 0, &shining,
+                    &(hc_draw_desc){.unlit = true, .blend = HC_BLEND_ADD});
     return hc_builder_ok(&bodies->solid, error) && hc_builder_ok(&bodies->shining, error);
 }

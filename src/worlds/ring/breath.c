@@ -1,5 +1,6 @@
 #include "worlds/ring/breath.h"
 
+#include "base/easing.h"
 #include "runtime/world.h"
 
 #define TIME_UNIT_S 0.6 /* at a rate of 1 */
@@ -10,11 +11,6 @@
 #define MUSIC_EASE 0.12f
 #define SWING_EASE 0.002f
 
-/* Arrives exactly, and so never dwindles into the slow denormal numbers. */
-static float eased(float value, float goal, float part) {
-    return hc_approachf(hc_lerpf(value, goal, part), goal, 1e-6f);
-}
-
 void hc_ring_breath_start(hc_ring_breath *breath, float rate, double age_s) {
     const float share = rate > 0.0f ? 1.0f : 0.0f;
     *breath = (hc_ring_breath){.time = rate * age_s / TIME_UNIT_S, .share = share, .swing = share};
@@ -22,10 +18,11 @@ void hc_ring_breath_start(hc_ring_breath *breath, float rate, double age_s) {
 
 void hc_ring_breath_tick(hc_ring_breath *breath, float rate, float music) {
     breath->time += rate * HC_TICK_S / TIME_UNIT_S;
-    breath->share = eased(breath->share, rate > 0.0f ? 1.0f : 0.0f, SHARE_EASE);
-    breath->music = eased(breath->music, MUSIC_DEPTH * hc_clampf(music, 0.0f, 2.0f), MUSIC_EASE);
+    breath->share = hc_ease_and_pull(breath->share, rate > 0.0f ? 1.0f : 0.0f, SHARE_EASE);
+    breath->music =
+        hc_ease_and_pull(breath->music, MUSIC_DEPTH * hc_clampf(music, 0.0f, 2.0f), MUSIC_EASE);
     const float reach = hc_minf(breath->share + breath->music, 1.0f);
-    breath->swing = hc_maxf(eased(breath->swing, reach, SWING_EASE), reach);
+    breath->swing = hc_maxf(hc_ease_and_pull(breath->swing, reach, SWING_EASE), reach);
 }
 
 float hc_ring_highest(const hc_ring_settings *settings, const hc_ring_breath *breath, float x) {

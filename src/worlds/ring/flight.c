@@ -1,5 +1,6 @@
 #include "worlds/ring/flight.h"
 
+#include "base/easing.h"
 #include "base/memory.h"
 #include "worlds/ring/airship.h"
 
@@ -128,8 +129,8 @@ static void steer(hc_ring_flight *flight, float helm) {
     flight->drift = hc_approachf(flight->drift, wanted, push * HC_TICK_S);
     flight->place.x = hc_clampf(flight->place.x + flight->drift * HC_TICK_S, -HC_RING_STEERING_ROOM,
                                 HC_RING_STEERING_ROOM);
-    flight->bank = hc_lerpf(flight->bank, -FULL_BANK_RAD * flight->drift / TOP_DRIFT, BANK_EASE);
-    flight->followed_x = hc_lerpf(flight->followed_x, flight->place.x, FOLLOW_EASE);
+    flight->bank = hc_ease(flight->bank, -FULL_BANK_RAD * flight->drift / TOP_DRIFT, BANK_EASE);
+    flight->followed_x = hc_ease(flight->followed_x, flight->place.x, FOLLOW_EASE);
 }
 
 static void drive(hc_ring_flight *flight, float cruising_speed, const hc_input *input) {
@@ -148,7 +149,7 @@ static void keep_height(hc_ring_flight *flight, const hc_ring_settings *settings
     const float soon =
         hc_maxf(fabsf(flight->place.x), fabsf(flight->place.x + 0.6f * flight->drift));
     const float goal = cruising_height(settings, breath, soon);
-    flight->rise = hc_lerpf(flight->rise, 1.2f * (goal - flight->place.y), CLIMB_EASE);
+    flight->rise = hc_ease(flight->rise, 1.2f * (goal - flight->place.y), CLIMB_EASE);
     flight->place.y = hc_maxf(flight->place.y + flight->rise * HC_TICK_S,
                               safe_height(settings, breath, flight->place.x));
 }

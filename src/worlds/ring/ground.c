@@ -132,11 +132,10 @@ void hc_ring_ground_draw(hc_ring_ground *ground, const hc_ring_moment *moment,
     for (int chunk = 0; chunk < HC_RING_NEAR_CHUNKS; chunk++) {
         if (hc_ring_ground_in_sight(ground, moment, frustum, chunk)) {
             const hc_mesh mesh = hc_ring_ground_chunk(ground, moment, chunk);
-            hc_frame_label(renderer, "land", (uint64_t)(ground->relief.first_chunk + chunk));
-            hc_draw_mesh(renderer, &mesh, &already_lit);
+            hc_draw_mesh_as(renderer, "land", (uint64_t)(ground->relief.first_chunk + chunk), &mesh,
+                            &already_lit);
         }
     }
     const hc_mesh plates = hc_builder_mesh(&ground->plates);
-    hc_frame_label(renderer, "plates", 0);
-    hc_draw_mesh(renderer, &plates, &already_lit);
+    hc_draw_mesh_as(renderer, "plates", 0, &plates, &already_lit);
 }

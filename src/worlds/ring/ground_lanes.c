@@ -1,4 +1,4 @@
-#include "simd/vec_lanes.h"
+#include "scenery/face_light_lanes.h"
 #include "worlds/ring/ground.h"
 
 #define DAWN ((hc_rgb){130, 80, -10}) /* the land turns gold on its way from grey to life */
@@ -29,11 +29,9 @@ static void bend_row(bent_row *bent, const hc_ring_patch_job *job, int index) {
     }
 }
 
-/* Records are four words and vertices three, so each one's fourth word is the next one's first. */
 static void store_row(float *positions, const bent_row *bent) {
     for (int i = 0; i <= HC_RING_COLUMNS; i += LANES) {
-        vr_store(positions + 3 * i, 3 * sizeof(float), vi_load(bent->x + i), vi_load(bent->y + i),
-                 vi_load(bent->z + i), vi_load(bent->x + i + 1));
+        vv_store_positions(positions + 3 * i, bent->x + i, bent->y + i, bent->z + i);
     }
 }
 
@@ -41,20 +39,13 @@ LANE_OP vvec3 vertex_at(const bent_row *bent, int column) {
     return (vvec3){vf_load(bent->x + column), vf_load(bent->y + column), vf_load(bent->z + column)};
 }
 
-LANE_OP vvec3 add_light(vvec3 sum, hc_rgb color, vfloat strength) {
-    return vv_add(sum, vv_scale(vv_from_rgb(color), vf_max(strength, vf_splat(0.0f))));
-}
-
-LANE_OP vvec3 mix(vvec3 a, vvec3 b, vfloat t) {
-    return vv_add(a, vv_scale(vv_sub(b, a), t));
-}
-
 LANE_OP vvec3 light_on(const hc_ring_light *light, const hc_ring_row *row, vvec3 normal,
                        vfloat sunshine) {
     const vfloat upward = normal.y * row->station.up.y + normal.z * row->station.up.z;
-    vvec3 sum = mix(vv_from_rgb(light->bounce), vv_from_rgb(light->sky), upward);
-    sum = add_light(sum, light->fill, vv_dot(normal, vv_splat(row->light.to_fill)));
-    return add_light(sum, row->light.key, vv_dot(normal, vv_splat(row->light.to_key)) * sunshine);
+    vvec3 sum = vv_hemisphere_light(light->bounce, light->sky, upward);
+    sum = vv_add_light(sum, light->fill, vf_lambert(normal, row->light.to_fill, 0.0f));
+    return vv_add_light(sum, row->light.key,
+                        vf_lambert(normal, row->light.to_key, 0.0f) * sunshine);
 }
 
 LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_moment *moment, float alive) {
@@ -66,7 +57,7 @@ LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_moment *momen
     const vint now = (phase + (int32_t)(moment->glitter * 256.0f)) & 255;
     const vfloat glitter = vf_abs(vf_from_int(now - 128)) * (GLITTER / 128);
     const vfloat glow = glitter + (0.95f - 0.45f * moment->light.night);
-    return vv_select(water, mix(light, (vvec3){glow, glow, glow}, vf_splat(WATER_GLOW * alive)),
+    return vv_select(water, vv_lerp(light, (vvec3){glow, glow, glow}, vf_splat(WATER_GLOW * alive)),
                      light);
 }
 
@@ -99,15 +90,14 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_patch_job *job,
             corner[k] = vertex_at(ends[corners[k].row], i + corners[k].column);
             sunshine += vf_load(ends[corners[k].row]->sunshine + i + corners[k].column);
         }
-        const vvec3 normal =
-            vv_normalize(vv_cross(vv_sub(corner[1], corner[0]), vv_sub(corner[2], corner[0])));
+        const vvec3 normal = vv_face_normal(corner[0], corner[1], corner[2]);
         const vuint colors = vu_load(job->chunk->colors[index][face] + i);
         const vvec3 alive = {vf_channel(colors, 16), vf_channel(colors, 8), vf_channel(colors, 0)};
         const vvec3 bare =
             vv_from_rgb(hc_rgb_lerp(job->plates[i / HC_RING_PLATE], dawning, row->life.relief));
         const vvec3 lit = light_water(light_on(light, row, normal, sunshine * (1.0f / 3)), colors,
                                       job->moment, row->life.color);
-        vu_store(to + i, seen_color(mix(bare, alive, vf_splat(row->life.color)), lit, light,
+        vu_store(to + i, seen_color(vv_lerp(bare, alive, vf_splat(row->life.color)), lit, light,
                                     row->light.haze));
     }
 }

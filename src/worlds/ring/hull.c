@@ -110,9 +110,9 @@ void hc_ring_hull_draw(const hc_ring_hull *hull, hc_renderer *renderer, const hc
         hc_v3_store(place.m + 12, hc_ring_station_at(ahead).floor);
         if (hc_frustum_sees_sphere(frustum, hc_mat4_point(&place, hc_v3(0, 0, -ARC_LENGTH / 2)),
                                    ARC_REACH)) {
-            hc_frame_label(renderer, "hull", 0);
-            hc_draw_mesh(renderer, &metal, &(hc_draw_desc){.model = place});
-            hc_draw_mesh(renderer, &lamps, &(hc_draw_desc){.model = place, .unlit = true});
+            hc_draw_mesh_as(renderer, "hull", 0, &metal, &(hc_draw_desc){.model = place});
+            hc_draw_mesh_as(renderer, "hull", 0, &lamps,
+                            &(hc_draw_desc){.model = place, .unlit = true});
         }
     }
 }

@@ -48,7 +48,6 @@ bool hc_ring_space_draw(hc_ring_space *space, const hc_ring_moment *moment, cons
     space->nebula.core = hc_rgb_of(moment->settings->nebula_core, 255.0f * NEBULA_STRENGTH);
     hc_frame_paint_sky(view->renderer, hc_nebula_paint, &space->nebula);
     const hc_mat4 turn = hc_mat4_rotation(hc_v3(1, 0, 0), -wheel);
-    hc_frame_label(view->renderer, "stars", 0);
     hc_stars_draw(
         space->stars, view, matrices,
         &(hc_stars_desc){.brightness = 1.0f, .distance = HC_RING_BODIES_REACH, .turn = turn});

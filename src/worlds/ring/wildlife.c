@@ -94,7 +94,6 @@ static void draw_flock(hc_ring_wildlife *wildlife, hc_renderer *renderer, int in
         bird->velocity = hc_v3_sub(soon, bird->position);
     }
     const hc_plumage gull = {BIRD_SPAN * grown, 0xFFFFFFFF, 0xFFFFFAF0, 0xFF4A4658};
-    hc_frame_label(renderer, "birds", (uint64_t)index);
     hc_birds_draw(&wildlife->birds[index], renderer, &bent, &gull, NULL);
 }
 
@@ -148,7 +147,6 @@ bool hc_ring_wildlife_draw(hc_ring_wildlife *wildlife, const hc_ring_ground *gro
         }
     }
     const hc_mesh forest = hc_builder_mesh(&wildlife->forest);
-    hc_frame_label(renderer, "trees", 0);
-    hc_draw_mesh(renderer, &forest, NULL);
+    hc_draw_mesh_as(renderer, "trees", 0, &forest, NULL);
     return hc_builder_ok(&wildlife->forest, error);
 }

@@ -79,9 +79,8 @@ void hc_sea_stage_destroy(hc_sea_stage *stage) {
 
 static void draw_builder(const hc_view *view, const char *name, const hc_builder *builder,
                          const hc_draw_desc *draw) {
-    hc_frame_label(view->renderer, name, 0);
     const hc_mesh mesh = hc_builder_mesh(builder);
-    hc_draw_mesh(view->renderer, &mesh, draw);
+    hc_draw_mesh_as(view->renderer, name, 0, &mesh, draw);
 }
 
 /* Above the water ---------------------------------------------------------------------------- */
@@ -174,9 +173,9 @@ static void draw_motes(const hc_sea *sea, const hc_view *view, const hc_camera_m
         stage->mote_colors[i] = hc_color_with_alpha(
             color, glint * hc_smoothstepf(MOTE_BOX_M / 2.0f, 1.0f, hc_v3_length(offset)));
     }
-    hc_frame_label(view->renderer, "motes", 0);
-    hc_draw_points(view->renderer, &(hc_points){stage->motes, stage->mote_colors, MOTE_COUNT},
-                   &(hc_draw_desc){.blend = HC_BLEND_ADD, .size = hc_maxi(view->height / 330, 1)});
+    hc_draw_points_as(
+        view->renderer, "motes", 0, &(hc_points){stage->motes, stage->mote_colors, MOTE_COUNT},
+        &(hc_draw_desc){.blend = HC_BLEND_ADD, .size = hc_maxi(view->height / 330, 1)});
 }
 
 static void draw_swimmer(const scene *s, const hc_view *view, const hc_camera_matrices *matrices,
@@ -195,17 +194,17 @@ static void draw_swimmer(const scene *s, const hc_view *view, const hc_camera_ma
 
 /* A film of water as the eyes cross the surface, and a dimming as the air runs out. */
 static void draw_veils(const hc_sea *sea, const hc_view *view, float eye_y, uint32_t film) {
-    hc_frame_label(view->renderer, "HUD", 0);
     const hc_rect all = {0, 0, view->width, view->height};
     const float wet = 0.8f * hc_smoothstepf(eye_y > 0.0f ? 0.14f : 0.07f, 0.0f, fabsf(eye_y));
     const float faint = 0.4f * hc_smoothstepf(0.08f, 0.0f, sea->swimmer.air);
     if (wet > 0.01f) {
-        hc_draw_sprite(view->renderer,
-                       &(hc_sprite){.target = all, .color = hc_color_with_alpha(film, wet)});
+        hc_draw_sprite_as(view->renderer, "HUD",
+                          &(hc_sprite){.target = all, .color = hc_color_with_alpha(film, wet)});
     }
     if (faint > 0.01f) {
-        hc_draw_sprite(view->renderer,
-                       &(hc_sprite){.target = all, .color = hc_color_with_alpha(0x000818, faint)});
+        hc_draw_sprite_as(
+            view->renderer, "HUD",
+            &(hc_sprite){.target = all, .color = hc_color_with_alpha(0x000818, faint)});
     }
 }
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "base/color.h"
+#include "raster/effects.h"
 
 #define LOW_AIR 0.2f
 #define AIR_COLOR 0xFFD8F8FFu
@@ -42,8 +43,9 @@ static void draw_mark(hc_sea_hud *hud, const hc_view *view, const hc_camera_matr
                     hc_v3_add_scaled(centre, hc_mat4_direction(&turn, OUTLINE[i]),
                                      (float)view->height / 70.0f));
     }
-    hc_draw_mesh(view->renderer, &(hc_mesh){hud->mark, 4, FACES, COLORS, 2},
-                 &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .fade = 1.0f - shown, .overlay = true});
+    hc_draw_mesh_as(
+        view->renderer, "HUD", 0, &(hc_mesh){hud->mark, 4, FACES, COLORS, 2},
+        &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .fade = 1.0f - shown, .overlay = true});
 }
 
 void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_camera_matrices *matrices,

@@ -1,5 +1,7 @@
 #include "worlds/sea/pilot.h"
 
+#include "base/easing.h"
+
 #define IDLE_TICKS (12 * HC_TICKS_PER_SECOND)
 #define LOOK_RAD_PER_PIXEL 0.0028f
 #define LOOK_RAD_S 1.1f
@@ -29,8 +31,8 @@ static hc_stroke chosen_stroke(const hc_input *input) {
 /* Turns and tilts gather and lose speed gently; `quickness` is in 1/s. */
 static void ease_look(hc_sea_pilot *pilot, hc_swim_controls *controls, float turn_rate,
                       float tilt_rate, float quickness) {
-    pilot->turn_rate = hc_lerpf(pilot->turn_rate, turn_rate, quickness * HC_TICK_S);
-    pilot->tilt_rate = hc_lerpf(pilot->tilt_rate, tilt_rate, quickness * HC_TICK_S);
+    pilot->turn_rate = hc_ease(pilot->turn_rate, turn_rate, quickness * HC_TICK_S);
+    pilot->tilt_rate = hc_ease(pilot->tilt_rate, tilt_rate, quickness * HC_TICK_S);
     controls->turn += pilot->turn_rate * HC_TICK_S;
     controls->tilt += pilot->tilt_rate * HC_TICK_S;
 }

@@ -248,8 +248,7 @@ static void draw_item(const hc_reef *reef, const item *it, uint64_t key, const h
         draw.model.m[i] *= size;
     }
     const hc_mesh mesh = hc_builder_mesh(&reef->corals.swayed[it->kind][it->variant]);
-    hc_frame_label(view->renderer, hc_coral_name((hc_coral_kind)it->kind), key);
-    hc_draw_mesh(view->renderer, &mesh, &draw);
+    hc_draw_mesh_as(view->renderer, hc_coral_name((hc_coral_kind)it->kind), key, &mesh, &draw);
 }
 
 static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view,
@@ -272,9 +271,8 @@ static void draw_plot(hc_reef *reef, int32_t x, int32_t z, const hc_view *view,
         draw_item(reef, &p->items[i], key + (uint64_t)i, view, matrices, desc);
     }
     if (desc->bed) {
-        hc_frame_label(view->renderer, "sand", key);
         const hc_mesh sand = {p->positions, (size_t)SIDE * SIDE, reef->indices, p->colors, FACES};
-        hc_draw_mesh(view->renderer, &sand, NULL);
+        hc_draw_mesh_as(view->renderer, "sand", key, &sand, NULL);
     }
 }
 

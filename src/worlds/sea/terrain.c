@@ -213,12 +213,10 @@ static void draw_chunk(hc_sea_terrain *terrain, int index, const hc_view *view,
     if (desc->growth > 0.0f && margin > 0.0f && (!desc->coarse || mirrored)) {
         grow_trees(terrain, index, desc->growth);
         const hc_mesh trees = hc_builder_mesh(&c->trees);
-        hc_frame_label(view->renderer, "trees", (uint64_t)index);
-        hc_draw_mesh(view->renderer, &trees, NULL);
+        hc_draw_mesh_as(view->renderer, "trees", (uint64_t)index, &trees, NULL);
     }
     const hc_mesh mesh = mesh_of(terrain, index, desc);
-    hc_frame_label(view->renderer, "terrain", (uint64_t)index);
-    hc_draw_mesh(view->renderer, &mesh, NULL);
+    hc_draw_mesh_as(view->renderer, "terrain", (uint64_t)index, &mesh, NULL);
 }
 
 /* The nth chunk along an axis, going outwards from the eye's one way and then the other. */
