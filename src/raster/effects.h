@@ -35,20 +35,20 @@ static inline int hc_tile_index(int x, int y) {
     return (x >> 2) * HC_STRIP_PIXELS + y * HC_STRIP_WIDTH + (x & 3);
 }
 
-typedef enum hc_effect_stage {
+typedef enum hc_effect_phase {
     /* After the opaque draws, before sky and fog. It may change colours and depths: a pixel that it
      * gives a depth is fogged like any other, and hides blended draws behind it. */
     HC_EFFECT_SURFACE,
     /* After the blended draws, before the overlay. */
-    HC_EFFECT_FINISH
-} hc_effect_stage;
+    HC_EFFECT_POST
+} hc_effect_phase;
 
 /* Called once a tile, on any thread. Each pixel's result may depend only on the context and on the
  * tile's pixels within `area`. */
 typedef void hc_effect(const void *context, hc_tile *tile);
 
 /* For this frame; the context is borrowed until hc_frame_end. Effects run in the order added. */
-void hc_frame_add_effect(hc_renderer *renderer, hc_effect_stage stage, hc_effect *effect,
+void hc_frame_add_effect(hc_renderer *renderer, hc_effect_phase phase, hc_effect *effect,
                          const void *context);
 
 /* Changes the sky's colour (0 to 255 a channel) in a unit direction. It is called on any thread for

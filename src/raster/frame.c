@@ -215,11 +215,11 @@ void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
     hc_draw_sprite_as(renderer, NULL, sprite);
 }
 
-void hc_frame_add_effect(hc_renderer *renderer, hc_effect_stage stage, hc_effect *effect,
+void hc_frame_add_effect(hc_renderer *renderer, hc_effect_phase phase, hc_effect *effect,
                          const void *context) {
     hc_frame *frame = hc_renderer_frame(renderer);
     if (require(frame, frame->effect_count < HC_MAX_EFFECTS, __func__, "too many effects")) {
-        frame->effects[frame->effect_count++] = (hc_frame_effect){stage, effect, context};
+        frame->effects[frame->effect_count++] = (hc_frame_effect){phase, effect, context};
     }
 }
 
@@ -229,9 +229,9 @@ void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const vo
     frame->air.painter_context = context;
 }
 
-void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile) {
+void hc_frame_run_effects(const hc_frame *frame, hc_effect_phase phase, hc_tile *tile) {
     for (size_t i = 0; i < frame->effect_count; i++) {
-        if (frame->effects[i].stage == stage) {
+        if (frame->effects[i].phase == phase) {
             frame->effects[i].run(frame->effects[i].context, tile);
         }
     }

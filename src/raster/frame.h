@@ -51,7 +51,7 @@ typedef struct hc_draw {
 } hc_draw;
 
 typedef struct hc_frame_effect {
-    hc_effect_stage stage;
+    hc_effect_phase phase;
     hc_effect *run;
     const void *context;
 } hc_frame_effect;
@@ -82,7 +82,7 @@ hc_frame *hc_renderer_frame(hc_renderer *renderer);
 /* False, naming the first, if any face has an index out of range. */
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error);
 
-void hc_frame_run_effects(const hc_frame *frame, hc_effect_stage stage, hc_tile *tile);
+void hc_frame_run_effects(const hc_frame *frame, hc_effect_phase phase, hc_tile *tile);
 
 /* Whether a draw stands clear of a frame's fog, as suns and stars do. */
 static inline bool hc_draw_is_backdrop(const hc_frame *frame, const hc_draw *draw) {

@@ -29,7 +29,7 @@ static void capture_id(void *context, const hc_fragment *f) {
 static void capture_depths(void *context, hc_sweep sweep, uint32_t *colors, const float *depths) {
     (void)colors;
     const hc_frame *frame = context;
-    if (frame->captured_depths && sweep == HC_SWEEP_FINISH_EFFECTS) {
+    if (frame->captured_depths && sweep == HC_SWEEP_POST_EFFECTS) {
         for (int i = 0; i < frame->viewport.width * frame->viewport.height; i++) {
             frame->captured_depths[i] = depths[i] > HC_EMPTY_DEPTH ? depths[i] : -1.0f;
         }

@@ -13,17 +13,17 @@ typedef struct hc_fragment {
     size_t item;
     const hc_triangle *piece; /* NULL for a sprite */
     int x, y;
-    float depth, rival_depth; /* its own, and what the pixel held */
-    bool passed;              /* the depth test */
-    uint32_t color, weight;   /* the weight, 0 to 256, counts only if it is blended */
-    uint32_t before, after;   /* the pixel's colour */
+    float depth, stored_depth; /* its own, and what the pixel held */
+    bool passed;               /* the depth test */
+    uint32_t color, weight;    /* the weight, 0 to 256, counts only if it is blended */
+    uint32_t before, after;    /* the pixel's colour */
 } hc_fragment;
 
 /* The steps that go over the whole picture, in order. */
 typedef enum hc_sweep {
     HC_SWEEP_SURFACE_EFFECTS,
     HC_SWEEP_RESOLVE,
-    HC_SWEEP_FINISH_EFFECTS
+    HC_SWEEP_POST_EFFECTS
 } hc_sweep;
 
 /* Looks over the reference's shoulder, for debug views and explanations. Any call may be NULL. */
@@ -41,20 +41,20 @@ typedef struct hc_observer {
 void hc_frame_observe(hc_renderer *renderer, hc_observer observer);
 
 /* The fast pipeline's stages, as they can be timed. */
-typedef enum hc_lap {
-    HC_LAP_TRANSFORM,
-    HC_LAP_SETUP, /* with culling, clipping and lighting */
-    HC_LAP_BIN,
-    HC_LAP_FILL,
-    HC_LAP_EFFECTS,
-    HC_LAP_RESOLVE,
-    HC_LAP_STORE,
-    HC_LAP_COUNT
-} hc_lap;
+typedef enum hc_pipeline_stage {
+    HC_STAGE_TRANSFORM,
+    HC_STAGE_SETUP, /* with culling, clipping and lighting */
+    HC_STAGE_BIN,
+    HC_STAGE_FILL,
+    HC_STAGE_EFFECTS,
+    HC_STAGE_RESOLVE,
+    HC_STAGE_STORE,
+    HC_STAGE_COUNT
+} hc_pipeline_stage;
 
 typedef struct hc_stopwatch {
-    double (*now_s)(void);        /* the library has no clock of its own */
-    double seconds[HC_LAP_COUNT]; /* of the last frame, summed over its threads */
+    double (*now_s)(void);          /* the library has no clock of its own */
+    double seconds[HC_STAGE_COUNT]; /* of the last frame, summed over its threads */
 } hc_stopwatch;
 
 /* For the open frame. The stopwatch is borrowed until hc_frame_end. */

@@ -89,7 +89,7 @@ bool hc_scene_is_plain(const hc_scene *scene) {
     const hc_look look = hc_config_scene_settings(&scene->config)->look;
     const hc_inspection inspection = inspection_of(scene);
     return look.stereo == HC_STEREO_OFF && look.pixel == 1 && look.supersample == 1 &&
-           !look.scanlines && !scene->palette && inspection.view == HC_SURVEY_PICTURE &&
+           !look.scanlines && !scene->palette && inspection.view == HC_DEBUG_VIEW_PICTURE &&
            !inspection.stats && !inspection.stop_after;
 }
 

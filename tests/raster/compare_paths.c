@@ -243,7 +243,7 @@ static const hc_image *draw_scene(hc_renderer *renderer, const scene *s, hc_erro
     hc_frame_begin(renderer, &s->frame);
     if (s->effects) {
         hc_frame_add_effect(renderer, HC_EFFECT_SURFACE, stir, NULL);
-        hc_frame_add_effect(renderer, HC_EFFECT_FINISH, stir, NULL);
+        hc_frame_add_effect(renderer, HC_EFFECT_POST, stir, NULL);
         hc_frame_paint_sky(renderer, tint_sky, NULL);
     }
     for (const geometry *g = s->draws; g < s->draws + s->draw_count; g++) {

@@ -23,8 +23,8 @@ bool hc_probe_toggle_stats(hc_live *live, const hc_event *event, hc_error *error
 }
 
 bool hc_probe_next_view(hc_live *live, const hc_event *event, hc_error *error) {
-    const int32_t step = event->modifiers & HC_WITH_SHIFT ? HC_SURVEY_COUNT - 1 : 1;
-    const int32_t view = (inspection_of(live).view + step) % HC_SURVEY_COUNT;
+    const int32_t step = event->modifiers & HC_WITH_SHIFT ? HC_DEBUG_VIEW_COUNT - 1 : 1;
+    const int32_t view = (inspection_of(live).view + step) % HC_DEBUG_VIEW_COUNT;
     hc_overlay_notice(&live->overlay, "View: %s", hc_view_names[view]);
     return put(live, "view", view, error);
 }
@@ -37,7 +37,7 @@ bool hc_probe_toggle_outside(hc_live *live, const hc_event *event, hc_error *err
     hc_overlay_notice(&live->overlay, "%s",
                       leaving ? "Frozen. W A S D, Space and Shift fly; drag to look; F5 goes back"
                               : "Back in the camera");
-    return put(live, "view", leaving ? HC_VIEW_OUTSIDE : HC_SURVEY_PICTURE, error);
+    return put(live, "view", leaving ? HC_VIEW_OUTSIDE : HC_DEBUG_VIEW_PICTURE, error);
 }
 
 bool hc_probe_step(hc_live *live, const hc_event *event, hc_error *error) {
@@ -59,7 +59,7 @@ bool hc_probe_scrub(hc_live *live, const hc_event *event, hc_error *error) {
          !hc_scene_draw(live->scene, live->display->width, live->display->height, error))) {
         return false;
     }
-    const uint64_t kept = hc_scene_inspector(live->scene)->survey.kept;
+    const uint64_t kept = hc_scene_inspector(live->scene)->debug_view.kept;
     const int32_t total = kept < HC_MOST_STOP_AFTER ? (int32_t)kept : HC_MOST_STOP_AFTER;
     const int32_t coarse = 1 + total / COARSE_SCRUB_STEPS;
     live->scrub_step =

@@ -115,9 +115,9 @@ static void see_fragment(void *context, const hc_fragment *fragment) {
     trace->color = fragment->after;
     if (touch) {
         touch->fragment = *fragment;
-        touch->verdict = fragment->passed                           ? HC_OUTCOME_DRAWN
-                         : fragment->depth == fragment->rival_depth ? HC_OUTCOME_TIED
-                                                                    : HC_OUTCOME_BEHIND;
+        touch->verdict = fragment->passed                            ? HC_OUTCOME_DRAWN
+                         : fragment->depth == fragment->stored_depth ? HC_OUTCOME_TIED
+                                                                     : HC_OUTCOME_BEHIND;
     }
 }
 

@@ -45,7 +45,7 @@ typedef struct hc_trace {
     int x, y;
     hc_touch *touches; /* in the order of painting */
     size_t touch_count, touch_capacity;
-    hc_sweep_note sweeps[HC_SWEEP_FINISH_EFFECTS + 1];
+    hc_sweep_note sweeps[HC_SWEEP_POST_EFFECTS + 1];
     bool has_sky, has_fog;
     uint32_t behind, fog_color, fog_weight;
     float distance;

@@ -13,9 +13,9 @@ static void paint_pixel(const hc_frame *frame, hc_reference *reference, hc_fragm
     const hc_style *style = &f.draw->style;
     const bool has_depth = style->pass != HC_PASS_OVERLAY;
     const size_t at = pixel_index(frame, f.x, f.y);
-    f.rival_depth = reference->depth[at];
+    f.stored_depth = reference->depth[at];
     f.before = reference->color[at];
-    f.passed = !has_depth || f.depth > f.rival_depth;
+    f.passed = !has_depth || f.depth > f.stored_depth;
     if (f.passed) {
         f.weight = hc_blend_weight(&frame->air, style, f.color, f.x, f.y, f.depth);
         reference->color[at] = hc_blend_pixel(style->blend, f.before, f.color, f.weight);
@@ -104,7 +104,7 @@ static void resolve_cell(const hc_frame *frame, hc_reference *reference, hc_box 
 }
 
 /* Effects are written for tiles, so a square of the picture is copied into one and back. */
-static void run_effects(const hc_frame *frame, hc_reference *reference, hc_effect_stage stage,
+static void run_effects(const hc_frame *frame, hc_reference *reference, hc_effect_phase phase,
                         hc_box box) {
     hc_tile tile = {.area = {box.left, box.top, box.right - box.left, box.bottom - box.top}};
     for (int y = 0; y < tile.area.height; y++) {
@@ -114,7 +114,7 @@ static void run_effects(const hc_frame *frame, hc_reference *reference, hc_effec
             tile.depth[hc_tile_index(x, y)] = reference->depth[at];
         }
     }
-    hc_frame_run_effects(frame, stage, &tile);
+    hc_frame_run_effects(frame, phase, &tile);
     for (int y = 0; y < tile.area.height; y++) {
         for (int x = 0; x < tile.area.width; x++) {
             const size_t at = pixel_index(frame, box.left + x, box.top + y);
@@ -127,15 +127,15 @@ static void run_effects(const hc_frame *frame, hc_reference *reference, hc_effec
 static void sweep(const hc_frame *frame, hc_reference *reference, hc_sweep step) {
     const hc_box whole = hc_viewport_box(&frame->viewport);
     const int side = step == HC_SWEEP_RESOLVE ? HC_SKY_CELL : HC_TILE_SIZE;
-    const hc_effect_stage stage =
-        step == HC_SWEEP_SURFACE_EFFECTS ? HC_EFFECT_SURFACE : HC_EFFECT_FINISH;
+    const hc_effect_phase phase =
+        step == HC_SWEEP_SURFACE_EFFECTS ? HC_EFFECT_SURFACE : HC_EFFECT_POST;
     for (int y = 0; y < whole.bottom; y += side) {
         for (int x = 0; x < whole.right; x += side) {
             const hc_box square = hc_box_overlap((hc_box){x, y, x + side, y + side}, whole);
             if (step == HC_SWEEP_RESOLVE) {
                 resolve_cell(frame, reference, square);
             } else if (frame->effect_count > 0) {
-                run_effects(frame, reference, stage, square);
+                run_effects(frame, reference, phase, square);
             }
         }
     }
@@ -160,7 +160,7 @@ bool hc_reference_paint(const hc_frame *frame, hc_reference *reference, hc_error
     sweep(frame, reference, HC_SWEEP_RESOLVE);
     paint_pass(frame, reference, HC_PASS_UNFOGGED);
     paint_pass(frame, reference, HC_PASS_BLENDED);
-    sweep(frame, reference, HC_SWEEP_FINISH_EFFECTS);
+    sweep(frame, reference, HC_SWEEP_POST_EFFECTS);
     paint_pass(frame, reference, HC_PASS_OVERLAY);
     return true;
 }

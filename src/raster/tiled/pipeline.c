@@ -13,7 +13,7 @@ enum {
 
 typedef struct hc_worker {
     hc_binner binner;
-    double lap_start_s, laps_s[HC_LAP_COUNT];
+    double lap_start_s, laps_s[HC_STAGE_COUNT];
     uint8_t apart[128]; /* keeps two threads from writing to one cache line */
 } hc_worker;
 
@@ -28,11 +28,11 @@ typedef struct work {
 } work;
 
 /* If the frame is being timed, charges the time since the last call to a stage. At the start of a
- * job there is none to charge, and the stage is HC_LAP_COUNT. */
-static void lap(const work *w, hc_worker *worker, hc_lap stage) {
+ * job there is none to charge, and the stage is HC_STAGE_COUNT. */
+static void lap(const work *w, hc_worker *worker, hc_pipeline_stage stage) {
     if (w->frame->stopwatch) {
         const double now_s = w->frame->stopwatch->now_s();
-        if (stage < HC_LAP_COUNT) {
+        if (stage < HC_STAGE_COUNT) {
             worker->laps_s[stage] += now_s - worker->lap_start_s;
         }
         worker->lap_start_s = now_s;
@@ -40,7 +40,7 @@ static void lap(const work *w, hc_worker *worker, hc_lap stage) {
 }
 
 static hc_worker *start_job(const work *w, int worker) {
-    lap(w, &w->workers[worker], HC_LAP_COUNT);
+    lap(w, &w->workers[worker], HC_STAGE_COUNT);
     return &w->workers[worker];
 }
 
@@ -51,7 +51,7 @@ static void transform_job(void *context, size_t index, int thread) {
     HC_LANES_PICK(hc_transform_vertices, w->path)
     (&w->frame->viewport, job->draw, job->first, job->count,
      hc_plan_vertices(w->plan, w->frame, job->draw));
-    lap(w, worker, HC_LAP_TRANSFORM);
+    lap(w, worker, HC_STAGE_TRANSFORM);
 }
 
 static bool bin_faces(const work *w, hc_worker *worker, const hc_draw *draw, size_t first,
@@ -67,7 +67,7 @@ static bool bin_faces(const work *w, hc_worker *worker, const hc_draw *draw, siz
                                                               draw->vertex_count, vertices)) {
         return true;
     }
-    lap(w, worker, HC_LAP_TRANSFORM);
+    lap(w, worker, HC_STAGE_TRANSFORM);
     return HC_LANES_PICK(hc_setup_faces, w->path)(binner, draw, vertices, first, count);
 }
 
@@ -91,7 +91,7 @@ static bool bin_run(const work *w, hc_worker *worker, uint32_t number, size_t fi
         return bin_lines(binner, draw, first, count);
     case HC_SHAPE_POINTS:
         HC_LANES_PICK(hc_transform_points, w->path)(binner, draw, first, count);
-        lap(w, worker, HC_LAP_TRANSFORM);
+        lap(w, worker, HC_STAGE_TRANSFORM);
         return true;
     default:
         return hc_bin_box(binner, hc_sprite_box(&w->frame->viewport, draw), number);
@@ -114,12 +114,12 @@ static void batch_job(void *context, size_t index, int thread) {
         if (!bin_run(w, worker, number, first, count)) {
             return;
         }
-        lap(w, worker, HC_LAP_SETUP);
+        lap(w, worker, HC_STAGE_SETUP);
         first = 0;
         left -= count;
     }
     hc_bin_end(binner);
-    lap(w, worker, HC_LAP_BIN);
+    lap(w, worker, HC_STAGE_BIN);
 }
 
 static void fill_batch(hc_simd path, hc_easel *easel, const hc_batch *batch) {
@@ -168,23 +168,23 @@ static void paint_tile(const work *w, hc_worker *worker, hc_easel *easel) {
     HC_LANES_PICK(hc_clear_tile, w->path)(tile, frame->air.background);
     easel->farthest = HC_EMPTY_DEPTH;
     fill_pass(w, easel, HC_PASS_OPAQUE);
-    lap(w, worker, HC_LAP_FILL);
+    lap(w, worker, HC_STAGE_FILL);
 
     hc_frame_run_effects(frame, HC_EFFECT_SURFACE, tile);
     easel->farthest = HC_EMPTY_DEPTH; /* an effect may have moved depths back */
-    lap(w, worker, HC_LAP_EFFECTS);
+    lap(w, worker, HC_STAGE_EFFECTS);
     if (hc_has_sky(&frame->air) || hc_has_fog(&frame->air) || frame->effect_count > 0) {
         HC_LANES_PICK(hc_resolve_tile, w->path)(tile, &frame->air);
     }
-    lap(w, worker, HC_LAP_RESOLVE);
+    lap(w, worker, HC_STAGE_RESOLVE);
 
     fill_pass(w, easel, HC_PASS_UNFOGGED);
     fill_pass(w, easel, HC_PASS_BLENDED);
-    lap(w, worker, HC_LAP_FILL);
-    hc_frame_run_effects(frame, HC_EFFECT_FINISH, tile);
-    lap(w, worker, HC_LAP_EFFECTS);
+    lap(w, worker, HC_STAGE_FILL);
+    hc_frame_run_effects(frame, HC_EFFECT_POST, tile);
+    lap(w, worker, HC_STAGE_EFFECTS);
     fill_pass(w, easel, HC_PASS_OVERLAY);
-    lap(w, worker, HC_LAP_FILL);
+    lap(w, worker, HC_STAGE_FILL);
 }
 
 static void tile_job(void *context, size_t index, int thread) {
@@ -199,7 +199,7 @@ static void tile_job(void *context, size_t index, int thread) {
     easel.air = &w->frame->air;
     paint_tile(w, worker, &easel);
     HC_LANES_PICK(hc_store_tile, w->path)(&easel.tile, w->image);
-    lap(w, worker, HC_LAP_STORE);
+    lap(w, worker, HC_STAGE_STORE);
 }
 
 static bool hire_workers(hc_pipeline *pipeline, size_t count, hc_error *error) {
@@ -251,7 +251,8 @@ static bool debrief_workers(hc_worker *workers, size_t count, hc_error *error) {
 }
 
 static void add_up_laps(const hc_worker *workers, size_t count, hc_stopwatch *stopwatch) {
-    for (hc_lap stage = HC_LAP_TRANSFORM; stopwatch && stage < HC_LAP_COUNT; stage++) {
+    for (hc_pipeline_stage stage = HC_STAGE_TRANSFORM; stopwatch && stage < HC_STAGE_COUNT;
+         stage++) {
         stopwatch->seconds[stage] = 0.0;
         for (size_t i = 0; i < count; i++) {
             stopwatch->seconds[stage] += workers[i].laps_s[stage];

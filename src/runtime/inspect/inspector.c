@@ -30,7 +30,7 @@ static bool count(hc_inspector *inspector, hc_renderer *renderer, hc_error *erro
 }
 
 static void time_stages(hc_inspector *inspector, hc_renderer *renderer) {
-    for (int i = 0; i < HC_LAP_COUNT; i++) {
+    for (int i = 0; i < HC_STAGE_COUNT; i++) {
         double *shown = &inspector->shown_s[i];
         *shown +=
             (inspector->stopwatch.seconds[i] - *shown) * (*shown > 0.0 ? TIME_SMOOTHING : 1.0);
@@ -43,10 +43,10 @@ static bool apply_view(hc_inspector *inspector, hc_inspection wanted, hc_rendere
     if (wanted.view == HC_VIEW_OUTSIDE) {
         return hc_outside_show(&inspector->outside, renderer, error);
     }
-    inspector->survey.kind = (hc_survey_kind)wanted.view;
-    inspector->survey.stop_after = (uint64_t)wanted.stop_after;
-    return (wanted.view == HC_SURVEY_PICTURE && !wanted.stop_after) ||
-           hc_survey_watch(&inspector->survey, renderer, error);
+    inspector->debug_view.kind = (hc_debug_view_kind)wanted.view;
+    inspector->debug_view.stop_after = (uint64_t)wanted.stop_after;
+    return (wanted.view == HC_DEBUG_VIEW_PICTURE && !wanted.stop_after) ||
+           hc_debug_view_watch(&inspector->debug_view, renderer, error);
 }
 
 bool hc_inspector_apply(hc_inspector *inspector, hc_inspection wanted, const hc_canvas *canvas,
@@ -83,6 +83,6 @@ void hc_inspector_fly(hc_inspector *inspector, const hc_input *input) {
 }
 
 void hc_inspector_release(hc_inspector *inspector) {
-    hc_survey_release(&inspector->survey);
+    hc_debug_view_release(&inspector->debug_view);
     hc_outside_release(&inspector->outside);
 }

@@ -5,13 +5,13 @@
 #include "audio/mixer.h"
 #include "raster/debug/counts.h"
 #include "raster/debug/outside.h"
-#include "raster/debug/survey.h"
+#include "raster/debug/views.h"
 #include "runtime/input.h"
 #include "ui/font.h"
 
-/* The views are the kinds of survey, and then this. */
+/* The views are the debug views, and then this. */
 enum {
-    HC_VIEW_OUTSIDE = HC_SURVEY_COUNT
+    HC_VIEW_OUTSIDE = HC_DEBUG_VIEW_COUNT
 };
 
 /* In that order, then NULL. */
@@ -27,14 +27,14 @@ typedef struct hc_inspection {
 
 /* Start it zeroed. */
 typedef struct hc_inspector {
-    hc_survey survey;
+    hc_debug_view debug_view;
     hc_outside outside;
     hc_counts counts;
     /* Given a clock, the stats include stage times, and so differ from run to run. The counts,
      * which take the slow reference, are then renewed only now and then. */
     hc_stopwatch stopwatch;
     double recount_at_s;
-    double shown_s[HC_LAP_COUNT]; /* the times, smoothed */
+    double shown_s[HC_STAGE_COUNT]; /* the times, smoothed */
 } hc_inspector;
 
 /* Takes the open frame once the world has drawn it, and leaves it open. */

@@ -46,7 +46,7 @@ static void add_spectrum(sheet *page, const hc_mixer_output *sound) {
 
 void hc_stats_draw(const hc_canvas *canvas, const hc_inspector *inspector,
                    const hc_mixer_output *sound) {
-    static const char *const STAGES[HC_LAP_COUNT] = {
+    static const char *const STAGES[HC_STAGE_COUNT] = {
         "transform", "cull, clip, set up", "bin", "fill", "effects", "sky and fog", "store"};
     const hc_counts *c = &inspector->counts;
     const struct {
@@ -63,8 +63,8 @@ void hc_stats_draw(const hc_canvas *canvas, const hc_inspector *inspector,
                 {"binned", c->binned},
                 {"pixels tested", c->pixels_tested},
                 {"pixels written", c->pixels_written}};
-    const bool timed = inspector->shown_s[HC_LAP_FILL] > 0.0;
-    const int lines = (int)HC_COUNT(rows) + 2 + (timed ? HC_LAP_COUNT + 1 : 0);
+    const bool timed = inspector->shown_s[HC_STAGE_FILL] > 0.0;
+    const int lines = (int)HC_COUNT(rows) + 2 + (timed ? HC_STAGE_COUNT + 1 : 0);
     hc_box_draw(canvas,
                 (hc_rect){MARGIN, MARGIN, SHEET_WIDTH, lines * LINE + SPECTRUM_HEIGHT + 2 * MARGIN},
                 3, SHEET);
@@ -78,7 +78,7 @@ void hc_stats_draw(const hc_canvas *canvas, const hc_inspector *inspector,
     }
     if (timed) {
         add_line(&page, "Stages, all threads", "µs", ACCENT);
-        for (int i = 0; i < HC_LAP_COUNT; i++) {
+        for (int i = 0; i < HC_STAGE_COUNT; i++) {
             snprintf(value, sizeof value, "%.0f", inspector->shown_s[i] * 1e6);
             add_line(&page, STAGES[i], value, DIM);
         }
@@ -111,14 +111,14 @@ static void draw_swatches(const hc_canvas *canvas, const swatch *swatches, size_
 }
 
 void hc_legend_draw(const hc_canvas *canvas, int32_t view) {
-    if (view == HC_SURVEY_OVERDRAW) {
+    if (view == HC_DEBUG_VIEW_OVERDRAW) {
         const swatch scale[] = {{hc_overdraw_color(1), "1"},
                                 {hc_overdraw_color(2), "2"},
                                 {hc_overdraw_color(4), "4"},
                                 {hc_overdraw_color(6), "6"},
                                 {hc_overdraw_color(8), "8 or more tests a pixel"}};
         draw_swatches(canvas, scale, HC_COUNT(scale));
-    } else if (view == HC_SURVEY_TILES) {
+    } else if (view == HC_DEBUG_VIEW_TILES) {
         const swatch scale[] = {{hc_load_color(8), "8"},
                                 {hc_load_color(64), "64"},
                                 {hc_load_color(512), "512"},

@@ -89,7 +89,7 @@ static void add_touch(hc_string *out, const hc_touch *t) {
     }
     if (t->verdict >= HC_OUTCOME_BEHIND && t->draw.style.pass != HC_PASS_OVERLAY) {
         add_number(out, "depth", t->fragment.depth);
-        add_number(out, "rival_depth", t->fragment.rival_depth);
+        add_number(out, "stored_depth", t->fragment.stored_depth);
     }
     if (t->verdict == HC_OUTCOME_DRAWN) {
         add_shading(out, t);
@@ -120,7 +120,7 @@ void hc_story_json(hc_string *out, const hc_trace *trace) {
     add_color(out, "color", trace->color);
     hc_string_add_text(out, ", \"steps\": [");
     size_t told = 0;
-    for (hc_sweep sweep = HC_SWEEP_SURFACE_EFFECTS; sweep <= HC_SWEEP_FINISH_EFFECTS; sweep++) {
+    for (hc_sweep sweep = HC_SWEEP_SURFACE_EFFECTS; sweep <= HC_SWEEP_POST_EFFECTS; sweep++) {
         hc_string_add_text(out, sweep == HC_SWEEP_SURFACE_EFFECTS ? "\n  " : ",\n  ");
         for (; told < trace->sweeps[sweep].touches_before; told++) {
             add_touch(out, &trace->touches[told]);

@@ -50,14 +50,14 @@ static void tell_depth(hc_string *out, const hc_touch *t) {
     const hc_fragment *f = &t->fragment;
     if (t->draw.style.pass == HC_PASS_OVERLAY) {
         hc_string_add_text(out, "  depth     none: it is on the overlay\n");
-    } else if (!(f->rival_depth > HC_EMPTY_DEPTH)) {
+    } else if (!(f->stored_depth > HC_EMPTY_DEPTH)) {
         hc_string_format(out, "  depth     %.9g: wins, as nothing was there\n", f->depth);
     } else {
         const char *outcome = t->verdict == HC_OUTCOME_DRAWN ? "wins, as greater is nearer"
                               : t->verdict == HC_OUTCOME_TIED
                                   ? "loses, as of equals the first stays"
                                   : "loses, as less is farther";
-        hc_string_format(out, "  depth     %.9g against %.9g: %s\n", f->depth, f->rival_depth,
+        hc_string_format(out, "  depth     %.9g against %.9g: %s\n", f->depth, f->stored_depth,
                          outcome);
     }
 }
@@ -139,7 +139,7 @@ void hc_story_text(hc_string *out, const hc_trace *trace) {
         "sub-pixels.\n",
         trace->x, trace->y, trace->x, trace->y);
     size_t told = 0;
-    for (hc_sweep sweep = HC_SWEEP_SURFACE_EFFECTS; sweep <= HC_SWEEP_FINISH_EFFECTS; sweep++) {
+    for (hc_sweep sweep = HC_SWEEP_SURFACE_EFFECTS; sweep <= HC_SWEEP_POST_EFFECTS; sweep++) {
         for (; told < trace->sweeps[sweep].touches_before; told++) {
             tell_touch(out, &trace->touches[told]);
         }

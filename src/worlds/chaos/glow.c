@@ -170,7 +170,7 @@ float hc_chaos_glow_finish(hc_chaos_glow *glow, hc_renderer *renderer, const hc_
         make_shades(glow, film);
     }
     lay_ground(glow, film, film->halo / density);
-    hc_frame_add_effect(renderer, HC_EFFECT_FINISH, HC_LANES_PICK(hc_chaos_develop, glow->path),
+    hc_frame_add_effect(renderer, HC_EFFECT_POST, HC_LANES_PICK(hc_chaos_develop, glow->path),
                         glow);
 
     const float nodes_across_square = (float)glow->height / 100.0f / (float)(1 << glow->shift);

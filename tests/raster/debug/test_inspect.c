@@ -3,8 +3,8 @@
 
 #include "raster/debug/counts.h"
 #include "raster/debug/outside.h"
-#include "raster/debug/survey.h"
 #include "raster/debug/trace.h"
+#include "raster/debug/views.h"
 #include "support/drawing.h"
 #include "support/suite.h"
 
@@ -66,38 +66,40 @@ START_TEST(a_capture_gives_depths_and_ids_and_the_same_picture) {
 }
 END_TEST
 
-static uint32_t surveyed(hc_survey_kind kind, uint64_t stop_after, int x, int y) {
+static uint32_t viewed(hc_debug_view_kind kind, uint64_t stop_after, int x, int y) {
     hc_renderer *renderer = draw_scene();
-    hc_survey survey = {.kind = kind, .stop_after = stop_after};
-    ck_assert(hc_survey_watch(&survey, renderer, NULL));
+    hc_debug_view view = {.kind = kind, .stop_after = stop_after};
+    ck_assert(hc_debug_view_watch(&view, renderer, NULL));
     const uint32_t color = test_pixel(test_frame_end(renderer), x, y);
-    ck_assert_int_eq(survey.kept, 4);
-    hc_survey_release(&survey);
+    ck_assert_int_eq(view.kept, 4);
+    hc_debug_view_release(&view);
     hc_renderer_destroy(renderer);
     return color;
 }
 
 START_TEST(each_view_shows_its_own_quantity) {
-    ck_assert_uint_eq(surveyed(HC_SURVEY_OVERDRAW, 0, 15, 5), hc_overdraw_color(2));
-    ck_assert_uint_eq(surveyed(HC_SURVEY_OVERDRAW, 0, 50, 5), hc_overdraw_color(1));
-    ck_assert_uint_eq(surveyed(HC_SURVEY_NORMALS, 0, 2, 15), 0xFF808000);
-    ck_assert_uint_eq(surveyed(HC_SURVEY_DEPTH, 0, 2, 15), 0xFFFFFFFF);
-    ck_assert_uint_eq(surveyed(HC_SURVEY_DEPTH, 0, 50, 5), 0xFF202020);
-    ck_assert_uint_ne(surveyed(HC_SURVEY_FACES, 0, 2, 15), surveyed(HC_SURVEY_FACES, 0, 15, 2));
-    ck_assert_uint_eq(surveyed(HC_SURVEY_CHUNKS, 0, 2, 15), surveyed(HC_SURVEY_CHUNKS, 0, 15, 2));
-    ck_assert_uint_ne(surveyed(HC_SURVEY_CHUNKS, 0, 2, 15), surveyed(HC_SURVEY_CHUNKS, 0, 50, 5));
-    ck_assert_uint_gt(surveyed(HC_SURVEY_WIREFRAME, 0, 9, 9) & 255, 200);
-    ck_assert_uint_lt(surveyed(HC_SURVEY_WIREFRAME, 0, 4, 14) & 255, 60);
-    ck_assert_uint_gt(surveyed(HC_SURVEY_TILES, 0, 30, 50) & 255,
-                      surveyed(HC_SURVEY_TILES, 0, 99, 50) & 255);
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_OVERDRAW, 0, 15, 5), hc_overdraw_color(2));
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_OVERDRAW, 0, 50, 5), hc_overdraw_color(1));
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_NORMALS, 0, 2, 15), 0xFF808000);
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_DEPTH, 0, 2, 15), 0xFFFFFFFF);
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_DEPTH, 0, 50, 5), 0xFF202020);
+    ck_assert_uint_ne(viewed(HC_DEBUG_VIEW_FACES, 0, 2, 15), viewed(HC_DEBUG_VIEW_FACES, 0, 15, 2));
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_CHUNKS, 0, 2, 15),
+                      viewed(HC_DEBUG_VIEW_CHUNKS, 0, 15, 2));
+    ck_assert_uint_ne(viewed(HC_DEBUG_VIEW_CHUNKS, 0, 2, 15),
+                      viewed(HC_DEBUG_VIEW_CHUNKS, 0, 50, 5));
+    ck_assert_uint_gt(viewed(HC_DEBUG_VIEW_WIREFRAME, 0, 9, 9) & 255, 200);
+    ck_assert_uint_lt(viewed(HC_DEBUG_VIEW_WIREFRAME, 0, 4, 14) & 255, 60);
+    ck_assert_uint_gt(viewed(HC_DEBUG_VIEW_TILES, 0, 30, 50) & 255,
+                      viewed(HC_DEBUG_VIEW_TILES, 0, 99, 50) & 255);
 }
 END_TEST
 
 START_TEST(stopping_early_leaves_later_faces_out) {
-    ck_assert_uint_eq(surveyed(HC_SURVEY_PICTURE, 2, 2, 15), RED);
-    ck_assert_uint_ne(surveyed(HC_SURVEY_PICTURE, 2, 15, 2), RED); /* the last stands out */
-    ck_assert_uint_eq(surveyed(HC_SURVEY_PICTURE, 2, 60, 1), TEST_BLACK);
-    ck_assert_uint_eq(surveyed(HC_SURVEY_PICTURE, 5, 60, 1), GREEN);
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_PICTURE, 2, 2, 15), RED);
+    ck_assert_uint_ne(viewed(HC_DEBUG_VIEW_PICTURE, 2, 15, 2), RED); /* the last stands out */
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_PICTURE, 2, 60, 1), TEST_BLACK);
+    ck_assert_uint_eq(viewed(HC_DEBUG_VIEW_PICTURE, 5, 60, 1), GREEN);
 }
 END_TEST
 

@@ -21,8 +21,8 @@ enum {
 /* Works the colour out again from nothing but the numbers that the story tells. */
 static uint32_t retell(const hc_trace *trace, uint32_t color) {
     size_t told = 0;
-    for (int sweep = 0; sweep <= HC_SWEEP_FINISH_EFFECTS + 1; sweep++) {
-        const hc_sweep_note *note = sweep <= HC_SWEEP_FINISH_EFFECTS ? &trace->sweeps[sweep] : NULL;
+    for (int sweep = 0; sweep <= HC_SWEEP_POST_EFFECTS + 1; sweep++) {
+        const hc_sweep_note *note = sweep <= HC_SWEEP_POST_EFFECTS ? &trace->sweeps[sweep] : NULL;
         for (; told < (note ? note->touches_before : trace->touch_count); told++) {
             const hc_touch *t = &trace->touches[told];
             const uint32_t own =

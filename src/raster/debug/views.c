@@ -1,4 +1,4 @@
-#include "raster/debug/survey.h"
+#include "raster/debug/views.h"
 
 #include "base/color.h"
 #include "base/memory.h"
@@ -12,8 +12,8 @@
 #define HOTTEST_TILE 4096.0f
 #define HIGHLIGHT 0xFFFFE020u
 
-static int tiles_across(const hc_survey *survey) {
-    return (survey->frame->viewport.width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
+static int tiles_across(const hc_debug_view *view) {
+    return (view->frame->viewport.width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
 }
 
 static uint32_t heat_color(float heat) {
@@ -47,15 +47,15 @@ static hc_vec3 normal_of(const hc_draw *draw, const hc_assembly *assembly) {
     return hc_v3_scale(normal, assembly->from_behind[0] ? -1.0f : 1.0f);
 }
 
-static uint32_t color_of_item(hc_survey_kind kind, const hc_draw *draw, size_t item,
+static uint32_t color_of_item(hc_debug_view_kind kind, const hc_draw *draw, size_t item,
                               const hc_assembly *assembly) {
     const hc_vec3 n = normal_of(draw, assembly);
     switch (kind) {
-    case HC_SURVEY_NORMALS:
+    case HC_DEBUG_VIEW_NORMALS:
         return hc_color_light(HC_WHITE, (hc_rgb){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2});
-    case HC_SURVEY_FACES:
+    case HC_DEBUG_VIEW_FACES:
         return color_of_key(hc_hash1(draw->label.key, (int64_t)item));
-    case HC_SURVEY_CHUNKS: /* a little shading keeps the shapes readable */
+    case HC_DEBUG_VIEW_CHUNKS: /* a little shading keeps the shapes readable */
         return hc_color_lerp(NIGHT, color_of_key(draw->label.key), 0.75f + 0.2f * n.y + 0.1f * n.x);
     default:
         return hc_color_lerp(NIGHT, WIRE, 0.08f + 0.06f * n.y);
@@ -63,20 +63,20 @@ static uint32_t color_of_item(hc_survey_kind kind, const hc_draw *draw, size_t i
 }
 
 static bool see_item(void *context, const hc_draw *draw, size_t item, const hc_assembly *assembly) {
-    hc_survey *survey = context;
+    hc_debug_view *view = context;
     if (draw->style.pass == HC_PASS_OVERLAY || assembly->fate != HC_FATE_KEPT) {
         return true;
     }
-    survey->kept++;
-    if (survey->kept == survey->stop_after) {
-        survey->last = *assembly;
-    } else if (survey->stop_after && survey->kept > survey->stop_after) {
+    view->kept++;
+    if (view->kept == view->stop_after) {
+        view->last = *assembly;
+    } else if (view->stop_after && view->kept > view->stop_after) {
         return false;
     }
-    if (survey->kind == HC_SURVEY_TILES) {
-        hc_count_tiles(assembly, survey->marks, tiles_across(survey));
+    if (view->kind == HC_DEBUG_VIEW_TILES) {
+        hc_count_tiles(assembly, view->marks, tiles_across(view));
     }
-    survey->item_color = color_of_item(survey->kind, draw, item, assembly);
+    view->item_color = color_of_item(view->kind, draw, item, assembly);
     return true;
 }
 
@@ -94,28 +94,28 @@ static float nearness_to_edge(const hc_fragment *f) {
 }
 
 static void see_fragment(void *context, const hc_fragment *f) {
-    hc_survey *survey = context;
+    hc_debug_view *view = context;
     const hc_draw *draw = f->draw;
     if (draw->style.pass == HC_PASS_OVERLAY) {
         return;
     }
-    uint32_t *mark = &survey->marks[f->y * survey->frame->viewport.width + f->x];
+    uint32_t *mark = &view->marks[f->y * view->frame->viewport.width + f->x];
     /* A faint face, such as a halo, would hide what matters. */
     const bool faint =
         draw->shape == HC_SHAPE_FACES && draw->style.blend != HC_BLEND_OPAQUE && f->weight < 128;
-    if (survey->kind == HC_SURVEY_OVERDRAW) {
+    if (view->kind == HC_DEBUG_VIEW_OVERDRAW) {
         ++*mark;
     } else if (!f->passed || faint) {
         return;
-    } else if (survey->kind == HC_SURVEY_DEPTH) {
-        const bool backdrop = hc_draw_is_backdrop(survey->frame, draw);
-        const float distance = hc_ray_distance(&survey->frame->air.rays, f->x, f->y, f->depth);
+    } else if (view->kind == HC_DEBUG_VIEW_DEPTH) {
+        const bool backdrop = hc_draw_is_backdrop(view->frame, draw);
+        const float distance = hc_ray_distance(&view->frame->air.rays, f->x, f->y, f->depth);
         *mark = backdrop ? *mark : hc_float_bits(hc_clampf(distance, 1e-6f, 1e12f));
-    } else if (survey->kind == HC_SURVEY_WIREFRAME) {
+    } else if (view->kind == HC_DEBUG_VIEW_WIREFRAME) {
         const float wire = draw->shape == HC_SHAPE_FACES ? nearness_to_edge(f) : 1.0f;
-        *mark = hc_color_lerp(survey->item_color, WIRE, wire);
+        *mark = hc_color_lerp(view->item_color, WIRE, wire);
     } else {
-        *mark = survey->item_color;
+        *mark = view->item_color;
     }
 }
 
@@ -136,14 +136,14 @@ static void show_depths(const uint32_t *marks, uint32_t *colors, int count) {
     }
 }
 
-static void show_tiles(const hc_survey *survey, uint32_t *colors) {
-    const hc_viewport *viewport = &survey->frame->viewport;
+static void show_tiles(const hc_debug_view *view, uint32_t *colors) {
+    const hc_viewport *viewport = &view->frame->viewport;
     uint32_t heat = 0;
     for (int y = 0; y < viewport->height; y++) {
         for (int x = 0; x < viewport->width; x++, colors++) {
             if (x % HC_TILE_SIZE == 0) {
                 const uint32_t load =
-                    survey->marks[y / HC_TILE_SIZE * tiles_across(survey) + x / HC_TILE_SIZE];
+                    view->marks[y / HC_TILE_SIZE * tiles_across(view) + x / HC_TILE_SIZE];
                 heat = hc_load_color(load);
             }
             const bool border = x % HC_TILE_SIZE == 0 || y % HC_TILE_SIZE == 0;
@@ -153,16 +153,16 @@ static void show_tiles(const hc_survey *survey, uint32_t *colors) {
 }
 
 /* Fills the last item, and draws a cross through the whole picture so that a tiny one is found. */
-static void show_last_item(const hc_survey *survey, uint32_t *colors) {
-    const hc_viewport *viewport = &survey->frame->viewport;
-    const hc_box first = survey->last.pieces[0].box;
+static void show_last_item(const hc_debug_view *view, uint32_t *colors) {
+    const hc_viewport *viewport = &view->frame->viewport;
+    const hc_box first = view->last.pieces[0].box;
     for (int y = 0; y < viewport->height; y++) {
         for (int x = 0; x < viewport->width; x++, colors++) {
             const bool cross =
                 x == (first.left + first.right) / 2 || y == (first.top + first.bottom) / 2;
             *colors = cross ? hc_color_mix(*colors, HIGHLIGHT, 96) : *colors;
-            for (int i = 0; i < survey->last.piece_count; i++) {
-                *colors = hc_triangle_covers(&survey->last.pieces[i], x, y) ? HIGHLIGHT : *colors;
+            for (int i = 0; i < view->last.piece_count; i++) {
+                *colors = hc_triangle_covers(&view->last.pieces[i], x, y) ? HIGHLIGHT : *colors;
             }
         }
     }
@@ -170,49 +170,48 @@ static void show_last_item(const hc_survey *survey, uint32_t *colors) {
 
 static void show(void *context, hc_sweep sweep, uint32_t *colors, const float *depths) {
     (void)depths;
-    const hc_survey *survey = context;
-    const int count = survey->frame->viewport.width * survey->frame->viewport.height;
-    if (sweep != HC_SWEEP_FINISH_EFFECTS) {
+    const hc_debug_view *view = context;
+    const int count = view->frame->viewport.width * view->frame->viewport.height;
+    if (sweep != HC_SWEEP_POST_EFFECTS) {
         return;
     }
-    if (survey->kind == HC_SURVEY_DEPTH) {
-        show_depths(survey->marks, colors, count);
-    } else if (survey->kind == HC_SURVEY_TILES) {
-        show_tiles(survey, colors);
-    } else if (survey->kind != HC_SURVEY_PICTURE) {
+    if (view->kind == HC_DEBUG_VIEW_DEPTH) {
+        show_depths(view->marks, colors, count);
+    } else if (view->kind == HC_DEBUG_VIEW_TILES) {
+        show_tiles(view, colors);
+    } else if (view->kind != HC_DEBUG_VIEW_PICTURE) {
         for (int i = 0; i < count; i++) {
-            const uint32_t mark = survey->marks[i];
-            colors[i] = survey->kind == HC_SURVEY_OVERDRAW ? hc_overdraw_color(mark)
-                        : mark                             ? mark
-                                                           : NIGHT;
+            const uint32_t mark = view->marks[i];
+            colors[i] = view->kind == HC_DEBUG_VIEW_OVERDRAW ? hc_overdraw_color(mark)
+                        : mark                               ? mark
+                                                             : NIGHT;
         }
     }
-    if (survey->stop_after && survey->kept >= survey->stop_after) {
-        show_last_item(survey, colors);
+    if (view->stop_after && view->kept >= view->stop_after) {
+        show_last_item(view, colors);
     }
 }
 
-bool hc_survey_watch(hc_survey *survey, hc_renderer *renderer, hc_error *error) {
+bool hc_debug_view_watch(hc_debug_view *view, hc_renderer *renderer, hc_error *error) {
     hc_frame *frame = hc_renderer_frame(renderer);
     const size_t pixels = (size_t)frame->viewport.width * (size_t)frame->viewport.height;
-    if (!hc_reserve(survey->marks, survey->mark_capacity, pixels, error)) {
+    if (!hc_reserve(view->marks, view->mark_capacity, pixels, error)) {
         return false;
     }
-    memset(survey->marks, 0, pixels * sizeof *survey->marks);
-    survey->frame = frame;
-    survey->kept = 0;
-    const bool pictured = survey->kind == HC_SURVEY_PICTURE || survey->kind == HC_SURVEY_TILES;
+    memset(view->marks, 0, pixels * sizeof *view->marks);
+    view->frame = frame;
+    view->kept = 0;
+    const bool pictured = view->kind == HC_DEBUG_VIEW_PICTURE || view->kind == HC_DEBUG_VIEW_TILES;
     if (!pictured) {
         frame->air.sky = (hc_sky){0}; /* nobody would see it */
     }
-    if (!pictured || survey->stop_after) {
+    if (!pictured || view->stop_after) {
         frame->effect_count = 0; /* they are made of no triangles */
     }
-    hc_frame_observe(renderer,
-                     (hc_observer){survey, see_item, pictured ? NULL : see_fragment, show});
+    hc_frame_observe(renderer, (hc_observer){view, see_item, pictured ? NULL : see_fragment, show});
     return true;
 }
 
-void hc_survey_release(hc_survey *survey) {
-    free(survey->marks);
+void hc_debug_view_release(hc_debug_view *view) {
+    free(view->marks);
 }

@@ -1,24 +1,24 @@
 /* Debug views: pictures of what the rasteriser did, in place of the picture that it made. */
-#ifndef HC_RASTER_DEBUG_SURVEY_H
-#define HC_RASTER_DEBUG_SURVEY_H
+#ifndef HC_RASTER_DEBUG_VIEWS_H
+#define HC_RASTER_DEBUG_VIEWS_H
 
 #include "raster/reference/assemble.h"
 
-typedef enum hc_survey_kind {
-    HC_SURVEY_PICTURE, /* the picture itself */
-    HC_SURVEY_WIREFRAME,
-    HC_SURVEY_DEPTH,
-    HC_SURVEY_NORMALS,
-    HC_SURVEY_FACES,
-    HC_SURVEY_OVERDRAW,
-    HC_SURVEY_TILES,
-    HC_SURVEY_CHUNKS,
-    HC_SURVEY_COUNT
-} hc_survey_kind;
+typedef enum hc_debug_view_kind {
+    HC_DEBUG_VIEW_PICTURE, /* the picture itself */
+    HC_DEBUG_VIEW_WIREFRAME,
+    HC_DEBUG_VIEW_DEPTH,
+    HC_DEBUG_VIEW_NORMALS,
+    HC_DEBUG_VIEW_FACES,
+    HC_DEBUG_VIEW_OVERDRAW,
+    HC_DEBUG_VIEW_TILES,
+    HC_DEBUG_VIEW_CHUNKS,
+    HC_DEBUG_VIEW_COUNT
+} hc_debug_view_kind;
 
 /* Start it zeroed. It keeps its memory between frames. */
-typedef struct hc_survey {
-    hc_survey_kind kind;
+typedef struct hc_debug_view {
+    hc_debug_view_kind kind;
     uint64_t
         stop_after; /* if not 0, only this many kept items are drawn, and the last stands out */
     uint64_t kept;  /* afterwards: how many there were in all */
@@ -28,11 +28,11 @@ typedef struct hc_survey {
     uint32_t *marks; /* a colour, a count or a distance's bits for each pixel; or a count a tile */
     size_t mark_capacity;
     hc_assembly last; /* the item that stop_after stopped at */
-} hc_survey;
+} hc_debug_view;
 
-/* Makes the open frame end as the survey's kind and stop_after say. */
-bool hc_survey_watch(hc_survey *survey, hc_renderer *renderer, hc_error *error);
-void hc_survey_release(hc_survey *survey);
+/* Makes the open frame end as the view's kind and stop_after say. */
+bool hc_debug_view_watch(hc_debug_view *view, hc_renderer *renderer, hc_error *error);
+void hc_debug_view_release(hc_debug_view *view);
 
 /* The scales of those two views, from blue through green, yellow and red to white. */
 uint32_t hc_overdraw_color(uint32_t tests);
