@@ -80,7 +80,7 @@ has_keys version world width height simd threads clock frames mean_ms p99_ms wor
     first_frame_ms peak_memory_mb
 expect 0 '' explain model --size 64x64 --frame 0 --pixel 30,30 --json
 has_keys x y color steps step verdict name index id clipped vertices model world clip screen edges \
-    value top_left depth stored_depth own_color normal light blend before after
+    value top_left depth rival_depth own_color normal light blend before after
 expect 0 'dream-pictures = ' selftest --print
 expect 0 'fade = 3s' kiosk tour.txt --check --idle 2m
 passed

@@ -89,7 +89,7 @@ static void add_touch(hc_string *out, const hc_touch *t) {
     }
     if (t->verdict >= HC_OUTCOME_BEHIND && t->draw.style.pass != HC_PASS_OVERLAY) {
         add_number(out, "depth", t->fragment.depth);
-        add_number(out, "stored_depth", t->fragment.stored_depth);
+        add_number(out, "rival_depth", t->fragment.stored_depth);
     }
     if (t->verdict == HC_OUTCOME_DRAWN) {
         add_shading(out, t);
