@@ -55,7 +55,7 @@ play() {
         }'
 }
 
-worlds=$(sed -n 's/^WORLD(\(.*\))$/\1/p' src/worlds/list.def)
+worlds=$(for folder in src/worlds/*/; do basename "$folder"; done)
 for world in $worlds; do
     pictures "$world" --frames "0:$((ticks + 1)):$((ticks / 6))"
     file_of wav export "$world" --frames "0:$((ticks / 10))"

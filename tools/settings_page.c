@@ -59,8 +59,8 @@ int main(void) {
          "## Every world\n\n"
          "Each of these is also an option, such as `--volume 0.5`.");
     print_table(&hc_scene_setting_table);
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        print_world(hc_worlds[i]);
+    for (size_t i = 0; i < hc_built_in_worlds.count; i++) {
+        print_world(hc_built_in_worlds.items[i]);
     }
     return fflush(stdout) != 0 || ferror(stdout);
 }

@@ -2,8 +2,6 @@
 
 #include <stdio.h>
 
-#include "worlds/list.h"
-
 enum {
     TERM_COLUMNS = 22
 };
@@ -43,14 +41,14 @@ static void print_options(const hc_command *command, const char *heading) {
     }
 }
 
-void hc_help_program(const hc_command *const *commands) {
+void hc_help_program(const hc_world_list *worlds, const hc_command *const *commands) {
     puts("Usage: halcyon [SCENE] [OPTIONS]\n"
          "       halcyon COMMAND ... [OPTIONS]\n\n"
          "Procedural worlds, drawn without a GPU, the same to the bit on every machine.\n"
          "SCENE is a world, a scene file (.ini), a replay or a model (.obj, .stl, .gltf, .glb).\n\n"
          "Worlds:");
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        print_term(hc_worlds[i]->name, NULL, hc_worlds[i]->summary);
+    for (size_t i = 0; i < worlds->count; i++) {
+        print_term(worlds->items[i]->name, NULL, worlds->items[i]->summary);
     }
     puts("\nCommands (see 'halcyon COMMAND --help'):");
     for (size_t i = 0; commands[i]; i++) {

@@ -24,6 +24,8 @@ static const hc_command *const commands[] = {
 #include "app/commands/commands.def"
     NULL};
 
+static const hc_world_list *const worlds = &hc_built_in_worlds;
+
 static const hc_command *find_command(const char *name) {
     for (size_t i = 0; name && commands[i]; i++) {
         if (strcmp(commands[i]->name, name) == 0) {
@@ -35,13 +37,13 @@ static const hc_command *find_command(const char *name) {
 
 /* The first word could be a misspelt command as easily as a misspelt world. */
 static bool check_first_word(const char *word, hc_error *error) {
-    if (!word || word[0] == '-' || strpbrk(word, "./\\") || hc_world_find(word, NULL) ||
+    if (!word || word[0] == '-' || strpbrk(word, "./\\") || hc_world_find(worlds, word, NULL) ||
         hc_file_kind_of(word) != HC_FILE_MISSING) {
         return true;
     }
     hc_suggestion names = {.typed = word};
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        hc_suggest(&names, hc_worlds[i]->name);
+    for (size_t i = 0; i < worlds->count; i++) {
+        hc_suggest(&names, worlds->items[i]->name);
     }
     for (size_t i = 0; commands[i]; i++) {
         hc_suggest(&names, commands[i]->name);
@@ -64,7 +66,7 @@ static hc_status run_command(const hc_command *command, char *const *words, hc_e
         count++;
     }
     hc_options options;
-    const hc_status status = hc_options_parse(&options, command, words, count, error)
+    const hc_status status = hc_options_parse(&options, worlds, command, words, count, error)
                                  ? command->run(&options, error)
                                  : HC_STATUS_ERROR;
     free(options.items);
@@ -78,7 +80,7 @@ static hc_status dispatch(char *const *words, hc_error *error) {
         if (named) {
             hc_help_command(named);
         } else {
-            hc_help_program(commands);
+            hc_help_program(worlds, commands);
         }
         return HC_STATUS_DONE;
     }

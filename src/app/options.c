@@ -8,7 +8,6 @@
 #include "base/number.h"
 #include "base/suggest.h"
 #include "base/text.h"
-#include "worlds/list.h"
 
 static const struct {
     unsigned kind;
@@ -58,9 +57,10 @@ const hc_option *hc_options_own(const hc_command *command, const char *name) {
 }
 
 /* Whether the command takes --set, and some world has a setting of this name. */
-static bool is_world_setting(const hc_command *command, const char *name) {
-    for (size_t i = 0; (command->takes & HC_TAKES_SCENE) && hc_worlds[i]; i++) {
-        if (hc_setting_find(&hc_worlds[i]->settings, name)) {
+static bool is_world_setting(const hc_world_list *worlds, const hc_command *command,
+                             const char *name) {
+    for (size_t i = 0; (command->takes & HC_TAKES_SCENE) && i < worlds->count; i++) {
+        if (hc_setting_find(&worlds->items[i]->settings, name)) {
             return true;
         }
     }
@@ -68,8 +68,8 @@ static bool is_world_setting(const hc_command *command, const char *name) {
 }
 
 /* Finds what the argument's option calls its value. */
-static bool look_up(const hc_command *command, hc_argument *argument, const char **value_name,
-                    hc_error *error) {
+static bool look_up(const hc_world_list *worlds, const hc_command *command, hc_argument *argument,
+                    const char **value_name, hc_error *error) {
     const hc_option *own = hc_options_own(command, argument->name);
     argument->own = own != NULL;
     if (own) {
@@ -89,7 +89,7 @@ static bool look_up(const hc_command *command, hc_argument *argument, const char
         hc_suggest(&names, common.name);
     }
     const char *key = argument->name + strspn(argument->name, "-");
-    if (is_world_setting(command, key)) {
+    if (is_world_setting(worlds, command, key)) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "unknown option '%s'; a world's own setting is written --set %s=VALUE",
                        argument->name, key);
@@ -103,13 +103,13 @@ static bool look_up(const hc_command *command, hc_argument *argument, const char
 
 /* Reads --name, --name=value or --name value, and sets *used to the words that took. A setting that
  * is a toggle may be followed by on or off. */
-static bool read_option(const hc_command *command, char *const *words, size_t word_count,
-                        hc_argument *argument, size_t *used, hc_error *error) {
+static bool read_option(const hc_world_list *worlds, const hc_command *command, char *const *words,
+                        size_t word_count, hc_argument *argument, size_t *used, hc_error *error) {
     const size_t name_length = strcspn(words[0], "=");
     const char *attached = words[0][name_length] ? &words[0][name_length + 1] : NULL;
     snprintf(argument->name, sizeof argument->name, "%.*s", (int)name_length, words[0]);
     const char *value_name = NULL;
-    if (!look_up(command, argument, &value_name, error)) {
+    if (!look_up(worlds, command, argument, &value_name, error)) {
         return false;
     }
     if (attached && !value_name && argument->own) {
@@ -144,9 +144,10 @@ static bool check_operands(const hc_options *options, const hc_command *command,
     return true;
 }
 
-bool hc_options_parse(hc_options *options, const hc_command *command, char *const *words,
-                      size_t word_count, hc_error *error) {
-    *options = (hc_options){hc_allocate(word_count, sizeof *options->items, error), 0};
+bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc_command *command,
+                      char *const *words, size_t word_count, hc_error *error) {
+    *options = (hc_options){.worlds = worlds,
+                            .items = hc_allocate(word_count, sizeof *options->items, error)};
     if (!options->items) {
         return false;
     }
@@ -156,7 +157,7 @@ bool hc_options_parse(hc_options *options, const hc_command *command, char *cons
             options->items[options->count++].value = words[i];
         } else if (strcmp(words[i], "--") == 0) {
             only_operands = true;
-        } else if (!read_option(command, words + i, word_count - i,
+        } else if (!read_option(worlds, command, words + i, word_count - i,
                                 &options->items[options->count++], &used, error)) {
             return false;
         }

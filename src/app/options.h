@@ -1,8 +1,9 @@
-/* The command line. A command is one file in src/app/ that defines `const hc_command
+/* The command line. A command is one file that defines `const hc_command
  * hc_NAME_command`, and one line in commands.def. */
 #ifndef HC_APP_OPTIONS_H
 #define HC_APP_OPTIONS_H
 
+#include "runtime/config/load.h"
 #include "runtime/scene.h"
 
 typedef enum hc_status {
@@ -34,6 +35,7 @@ typedef struct hc_argument {
 
 /* What followed the command's name, in order. Every option in it is a known one. */
 typedef struct hc_options {
+    const hc_world_list *worlds; /* the program's */
     hc_argument *items;
     size_t count;
 } hc_options;
@@ -57,8 +59,8 @@ typedef struct hc_command {
 } hc_command;
 
 /* Free options->items afterwards, whatever the result. */
-bool hc_options_parse(hc_options *options, const hc_command *command, char *const *words,
-                      size_t word_count, hc_error *error);
+bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc_command *command,
+                      char *const *words, size_t word_count, hc_error *error);
 
 /* The common options that a command takes, one at a time; false past the last. */
 bool hc_options_common(const hc_command *command, size_t index, hc_common_option *option);
@@ -91,10 +93,6 @@ bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_er
 
 /* hc_scene_create, which then prints the world's warnings to standard error. */
 hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_error *error);
-
-/* hc_options_config, hc_options_scene_desc and hc_scene_open. The caller may have set other fields
- * of `desc`. */
-hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error);
 
 static inline hc_status hc_status_of(bool done) {
     return done ? HC_STATUS_DONE : HC_STATUS_ERROR;

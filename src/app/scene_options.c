@@ -77,7 +77,7 @@ static bool apply_frames(const hc_options *options, hc_config *config, hc_error 
 /* A replay holds its own scene, so one named beside it gives no more than a size and frames. */
 static bool reconcile(hc_config *replayed, const char *name, hc_error *error) {
     hc_config named;
-    if (!hc_config_load(&named, name, error)) {
+    if (!hc_config_load(&named, replayed->worlds, name, error)) {
         return false;
     }
     if (named.width) {
@@ -87,9 +87,7 @@ static bool reconcile(hc_config *replayed, const char *name, hc_error *error) {
     if (named.frames.range_count) {
         replayed->frames = named.frames;
     }
-    const bool same_world = named.world == replayed->world ||
-                            hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s",
-                                    replayed->world->name, named.world->name);
+    const bool same_world = hc_config_check_replay_of(replayed, named.world, error);
     hc_config_free(&named);
     return same_world;
 }
@@ -98,9 +96,9 @@ static bool load_scene(const hc_options *options, hc_config *config, hc_error *e
     const char *name = hc_options_operand(options, 0);
     const char *replay = hc_options_value(options, "--replay");
     if (!replay) {
-        return hc_config_load(config, name, error);
+        return hc_config_load(config, options->worlds, name, error);
     }
-    return hc_config_read_replay(config, replay, error) &&
+    return hc_config_read_replay(config, options->worlds, replay, error) &&
            (!name || reconcile(config, name, error));
 }
 
@@ -147,16 +145,5 @@ hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_e
     for (size_t i = 0; world && type->warning && type->warning(world, i); i++) {
         fprintf(stderr, "halcyon: warning: %s\n", type->warning(world, i));
     }
-    return scene;
-}
-
-hc_scene *hc_options_scene(const hc_options *options, hc_scene_desc desc, hc_error *error) {
-    hc_config config;
-    if (!hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_config(options, &config, error)) {
-        return NULL;
-    }
-    hc_scene *scene = hc_scene_open(&config, &desc, error);
-    hc_config_free(&config);
     return scene;
 }

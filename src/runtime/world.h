@@ -102,4 +102,13 @@ typedef struct hc_world_type {
     bool (*has_read)(void *world, const char *path);
 } hc_world_type;
 
+/* The worlds that a program offers. The runtime is handed a list, and names no world itself. */
+typedef struct hc_world_list {
+    const hc_world_type *const *items; /* the first is the default */
+    size_t count;
+} hc_world_list;
+
+/* NULL if there is none of that name; the error suggests the nearest. */
+const hc_world_type *hc_world_find(const hc_world_list *worlds, const char *name, hc_error *error);
+
 #endif

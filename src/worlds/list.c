@@ -1,25 +1,20 @@
 #include "worlds/list.h"
 
-#include "base/suggest.h"
-#include "base/text.h"
+#include "base/memory.h"
+#include "runtime/player.h"
 
-#define WORLD(name) extern const hc_world_type hc_##name##_world;
-#include "worlds/list.def"
-#undef WORLD
+extern const hc_world_type hc_dream_world, hc_ring_world, hc_chaos_world, hc_sea_world,
+    hc_dig_world, hc_model_world;
 
-#define WORLD(name) &hc_##name##_world,
-const hc_world_type *const hc_worlds[] = {
-#include "worlds/list.def"
-    NULL};
+static const hc_world_type *const worlds[] = {&hc_dream_world, &hc_ring_world, &hc_chaos_world,
+                                              &hc_sea_world,   &hc_dig_world,  &hc_model_world};
 
-const hc_world_type *hc_world_find(const char *name, hc_error *error) {
-    hc_suggestion names = {.typed = name};
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        if (hc_name_equal(hc_worlds[i]->name, name)) {
-            return hc_worlds[i];
-        }
-        hc_suggest(&names, hc_worlds[i]->name);
-    }
-    hc_suggestion_fail(&names, "world", error);
-    return NULL;
+const hc_world_list hc_built_in_worlds = {.items = worlds, .count = HC_COUNT(worlds)};
+
+const char *hc_world_name(size_t index) {
+    return index < HC_COUNT(worlds) ? worlds[index]->name : NULL;
+}
+
+hc_player *hc_player_create(const hc_player_desc *desc, hc_error *error) {
+    return hc_player_open(&hc_built_in_worlds, desc, error);
 }

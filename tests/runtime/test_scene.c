@@ -6,8 +6,10 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "halcyon/player.h"
+#include "runtime/config/load.h"
 #include "runtime/scene.h"
 #include "support/scratch.h"
+#include "worlds/list.h"
 
 /* A world that only notes what it is told. */
 typedef struct probe_settings {
@@ -53,7 +55,7 @@ static const hc_world_type probe_type = {
 
 static hc_scene *open_probe(void) {
     hc_config config;
-    ck_assert(hc_config_create(&config, &probe_type, NULL));
+    ck_assert(hc_config_create(&config, &hc_built_in_worlds, &probe_type, NULL));
     hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, NULL);
     hc_config_free(&config);
     ck_assert_ptr_nonnull(scene);
@@ -147,7 +149,8 @@ START_TEST(a_recording_plays_back_exactly) {
     char path[] = "/tmp/halcyon-run-XXXXXX";
     ck_assert_int_eq(close(mkstemp(path)), 0);
     hc_config config;
-    ck_assert(hc_config_load(&config, "dream", NULL) && hc_config_assign(&config, "seed=3", NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dream", NULL) &&
+              hc_config_assign(&config, "seed=3", NULL));
     hc_scene *scene =
         hc_scene_create(&config, &(hc_scene_desc){.threads = 1, .record = path}, NULL);
     hc_config_free(&config);

@@ -6,8 +6,10 @@
 #include "geometry/shapes.h"
 #include "halcyon/png.h"
 #include "raster/effects.h"
+#include "runtime/config/load.h"
 #include "runtime/scene.h"
 #include "ui/font.h"
+#include "worlds/list.h"
 
 #define PAPER 0xFF141826u
 #define GRID 0xFF303850u
@@ -231,7 +233,7 @@ static void draw_worlds(desk *d) {
     for (int i = 0; i < MOST_PANELS; i++) {
         const hc_rect place = SHOTS[i].place;
         hc_config config;
-        require(d, hc_config_load(&config, SHOTS[i].name, &d->error) &&
+        require(d, hc_config_load(&config, &hc_built_in_worlds, SHOTS[i].name, &d->error) &&
                        hc_config_assign(&config, "quotes=off", &d->error) &&
                        hc_config_assign(&config, "supersample=2", &d->error));
         hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &d->error);

@@ -1,6 +1,8 @@
 #include "fuzz.h"
 
+#include "runtime/config/load.h"
 #include "runtime/config/scene_file.h"
+#include "worlds/list.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_error error = {0};
@@ -8,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_ini ini = {0};
     hc_config config = {0};
     fuzz_explained(text && hc_ini_parse(&ini, text, "fuzz.ini", &error) &&
-                       hc_scene_file_parse(&config, &ini, "fuzz.ini", &error),
+                       hc_config_from_ini(&config, &hc_built_in_worlds, &ini, "fuzz.ini", &error),
                    &error);
     hc_config_free(&config);
     hc_ini_free(&ini);

@@ -94,8 +94,10 @@ static bool play(hc_tour *tour, uint64_t ticks, rounds *seen, hc_error *error) {
 static bool check_memory(double hours, const char *playlist, hc_error *error) {
     int complaints = 0;
     int *const counter = &complaints;
-    const hc_tour_desc desc = {
-        .scene = {.sound = true, .threads = 1}, .context = &counter, .log = count_complaint};
+    const hc_tour_desc desc = {.worlds = &hc_built_in_worlds,
+                               .scene = {.sound = true, .threads = 1},
+                               .context = &counter,
+                               .log = count_complaint};
     hc_tour *tour = hc_tour_create(playlist, &desc, error);
     rounds seen = {0};
     const bool played = tour && play(tour, (uint64_t)(hours * TICKS_AN_HOUR), &seen, error);
@@ -135,7 +137,7 @@ static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double 
     hc_config config = {0};
     uint8_t *last = hc_allocate((size_t)WIDTH * HEIGHT, 1, error);
     const hc_scene_desc desc = {.threads = 1, .age_ticks = age_ticks};
-    hc_scene *scene = last && hc_config_create(&config, world, error)
+    hc_scene *scene = last && hc_config_create(&config, &hc_built_in_worlds, world, error)
                           ? hc_scene_create(&config, &desc, error)
                           : NULL;
     bool drawn = scene && hc_scene_advance(scene, SETTLING_TICKS, error);
@@ -159,20 +161,21 @@ static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double 
 
 static bool check_smoothness(hc_error *error) {
     bool smooth = true;
-    for (size_t i = 0; hc_worlds[i]; i++) {
+    for (size_t i = 0; i < hc_built_in_worlds.count; i++) {
         double young = 0;
         double old = 0;
-        if (hc_setting_find(&hc_worlds[i]->settings, "file")) {
+        if (hc_setting_find(&hc_built_in_worlds.items[i]->settings, "file")) {
             continue;
         }
-        if (!measure_jerk(hc_worlds[i], 0, &young, error) ||
-            !measure_jerk(hc_worlds[i], THIRTY_DAYS_TICKS, &old, error)) {
+        if (!measure_jerk(hc_built_in_worlds.items[i], 0, &young, error) ||
+            !measure_jerk(hc_built_in_worlds.items[i], THIRTY_DAYS_TICKS, &old, error)) {
             return false;
         }
-        printf("%-6s jerk %.3f when new, %.3f at 30 days\n", hc_worlds[i]->name, young, old);
+        printf("%-6s jerk %.3f when new, %.3f at 30 days\n", hc_built_in_worlds.items[i]->name,
+               young, old);
         if (!(old < young * ALLOWED_JERK + JERK_SLACK)) {
             smooth = hc_fail(error, HC_ERROR_ARGUMENT, "%s is not smooth at 30 days",
-                             hc_worlds[i]->name);
+                             hc_built_in_worlds.items[i]->name);
         }
     }
     return smooth;

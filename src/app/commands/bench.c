@@ -6,7 +6,6 @@
 #include "app/console.h"
 #include "app/options.h"
 #include "base/memory.h"
-#include "worlds/list.h"
 
 enum {
     DEFAULT_FRAMES = 600
@@ -59,8 +58,8 @@ static bool bench_config(const hc_options *options, const hc_config *config,
 static bool bench_every_world(const hc_options *options, hc_config *config,
                               const hc_scene_desc *desc, hc_error *error) {
     bool done = true;
-    for (size_t i = 0; done && hc_worlds[i]; i++) {
-        done = hc_config_set(config, "world", hc_worlds[i]->name, NULL, error) &&
+    for (size_t i = 0; done && i < config->worlds->count; i++) {
+        done = hc_config_set(config, "world", config->worlds->items[i]->name, NULL, error) &&
                hc_options_apply(options, config, error) &&
                bench_config(options, config, desc, i == 0, error);
     }

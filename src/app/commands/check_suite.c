@@ -30,7 +30,7 @@ static void mark_inputs(hc_suite *suite, const char *name) {
     char path[HC_PATH_BYTES];
     hc_config config;
     if (!hc_path_join(path, sizeof path, suite->folder, name, NULL) ||
-        !hc_config_load(&config, path, NULL)) {
+        !hc_config_load(&config, suite->worlds, path, NULL)) {
         return;
     }
     for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
@@ -57,8 +57,9 @@ static bool find_folder(hc_suite *suite, const char *path, hc_error *error) {
     return hc_path_folder(suite->folder, sizeof suite->folder, path, error);
 }
 
-bool hc_suite_open(hc_suite *suite, const char *path, hc_error *error) {
-    *suite = (hc_suite){0};
+bool hc_suite_open(hc_suite *suite, const hc_world_list *worlds, const char *path,
+                   hc_error *error) {
+    *suite = (hc_suite){.worlds = worlds};
     if (!find_folder(suite, path, error) || !hc_folder_list(suite->folder, &suite->files, error)) {
         return false;
     }

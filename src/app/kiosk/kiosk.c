@@ -21,8 +21,11 @@ static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *erro
 }
 
 static bool open_tour(hc_live *live, const hc_options *options, hc_error *error) {
-    hc_tour_desc desc = {
-        .scene.sound = true, .context = options, .adjust = adjust, .log = log_line};
+    hc_tour_desc desc = {.worlds = options->worlds,
+                         .scene.sound = true,
+                         .context = options,
+                         .adjust = adjust,
+                         .log = log_line};
     const char *size = hc_options_value(options, "--size");
     if (hc_options_value(options, "--replay")) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
@@ -40,9 +43,9 @@ static bool open_tour(hc_live *live, const hc_options *options, hc_error *error)
 }
 
 /* The tour has opened every scene already. */
-static bool print_playlist(const char *name, hc_error *error) {
+static bool print_playlist(const hc_world_list *worlds, const char *name, hc_error *error) {
     hc_playlist playlist;
-    if (!hc_playlist_load(&playlist, name, error)) {
+    if (!hc_playlist_load(&playlist, worlds, name, error)) {
         return false;
     }
     printf("version = %d\nfade = %.9gs\nidle = %.9gs\n\n", HC_PLAYLIST_VERSION,
@@ -67,8 +70,9 @@ static hc_status run(const hc_options *options, hc_error *error) {
     hc_live live = {0};
     const bool done = hc_live_open(&live, options, true, error) &&
                       open_tour(&live, options, error) &&
-                      (hc_options_value(options, "--check") ? print_playlist(live.playlist, error)
-                                                            : hc_live_run(&live, error));
+                      (hc_options_value(options, "--check")
+                           ? print_playlist(options->worlds, live.playlist, error)
+                           : hc_live_run(&live, error));
     hc_live_close(&live);
     hc_tour_destroy(live.tour);
     return hc_status_of(done);

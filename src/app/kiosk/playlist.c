@@ -4,8 +4,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "runtime/config/scene_file.h"
-#include "worlds/list.h"
+#include "runtime/config/load.h"
 
 enum {
     MAX_WORDS = 2 * HC_ENTRY_MAX_SETTINGS + 32,
@@ -248,7 +247,8 @@ static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error)
     return entry != NULL;
 }
 
-bool hc_playlist_load(hc_playlist *playlist, const char *name, hc_error *error) {
+bool hc_playlist_load(hc_playlist *playlist, const hc_world_list *worlds, const char *name,
+                      hc_error *error) {
     if (!name) {
         const hc_asset *tour = hc_asset_find("tour.txt");
         playlist->built_in =
@@ -256,7 +256,7 @@ bool hc_playlist_load(hc_playlist *playlist, const char *name, hc_error *error) 
         return playlist->built_in;
     }
     start_empty(playlist, "");
-    if (hc_world_find(name, NULL) || hc_path_has_extension(name, ".ini") ||
+    if (hc_world_find(worlds, name, NULL) || hc_path_has_extension(name, ".ini") ||
         hc_is_model_file(name)) {
         return list_alone(playlist, name, error);
     }
@@ -288,23 +288,23 @@ static bool apply_settings(const hc_playlist *playlist, const hc_playlist_entry 
     return true;
 }
 
-static bool load_scene(const hc_playlist *playlist, const char *scene, hc_config *config,
-                       hc_error *error) {
+static bool load_scene(const hc_playlist *playlist, const hc_world_list *worlds, const char *scene,
+                       hc_config *config, hc_error *error) {
     if (!strpbrk(scene, "./\\") || !playlist->text) {
-        return hc_config_load(config, scene, error);
+        return hc_config_load(config, worlds, scene, error);
     }
     char path[HC_PATH_BYTES];
-    return hc_scene_file_path(path, playlist->path, scene, error) &&
-           hc_config_load(config, path, error);
+    return hc_config_path(path, playlist->path, scene, error) &&
+           hc_config_load(config, worlds, path, error);
 }
 
-bool hc_playlist_config(const hc_playlist *playlist, size_t index, uint64_t round,
-                        hc_config *config, hc_error *error) {
+bool hc_playlist_config(const hc_playlist *playlist, const hc_world_list *worlds, size_t index,
+                        uint64_t round, hc_config *config, hc_error *error) {
     const hc_playlist_entry *entry = &playlist->entries[index];
     *config = (hc_config){0};
-    if (load_scene(playlist, entry->scene, config, error) &&
+    if (load_scene(playlist, worlds, entry->scene, config, error) &&
         apply_settings(playlist, entry, true, config, error)) {
-        config->seed += hc_world_find(entry->scene, NULL) ? round : 0;
+        config->seed += hc_world_find(worlds, entry->scene, NULL) ? round : 0;
         if (apply_settings(playlist, entry, false, config, error)) {
             return true;
         }

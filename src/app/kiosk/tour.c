@@ -56,8 +56,9 @@ static void name_entry(const hc_playlist *playlist, size_t index, hc_error *erro
 static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_stop *stop,
                       bool rehearsal, hc_error *error) {
     hc_config config;
-    bool opened = hc_playlist_config(playlist, stop->index, stop->round, &config, error) &&
-                  (!tour->desc.adjust || tour->desc.adjust(tour->desc.context, &config, error));
+    bool opened =
+        hc_playlist_config(playlist, tour->desc.worlds, stop->index, stop->round, &config, error) &&
+        (!tour->desc.adjust || tour->desc.adjust(tour->desc.context, &config, error));
     if (opened && !rehearsal) {
         stop->scene = hc_scene_create(&config, &tour->desc.scene, error);
         opened = stop->scene != NULL;
@@ -72,7 +73,7 @@ static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_sto
 /* Only making a scene shows whether the files that it names can be read. */
 static bool load_playlist(const hc_tour *tour, hc_playlist *playlist, const char *name,
                           hc_error *error) {
-    bool good = hc_playlist_load(playlist, name, error);
+    bool good = hc_playlist_load(playlist, tour->desc.worlds, name, error);
     for (size_t i = 0; good && i < playlist->count; i++) {
         tour_stop stop = {.index = i};
         good = open_stop(tour, playlist, &stop, playlist->built_in, error);

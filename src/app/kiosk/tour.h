@@ -11,6 +11,7 @@ typedef struct hc_tour hc_tour;
 
 /* Either function may be NULL, and may be called on the second thread. */
 typedef struct hc_tour_desc {
+    const hc_world_list *worlds;
     hc_scene_desc scene;
     uint32_t idle_ticks; /* default: the playlist's */
     const void *context;

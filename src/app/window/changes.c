@@ -1,7 +1,6 @@
 #include "app/window/changes.h"
 
 #include "base/text.h"
-#include "worlds/list.h"
 
 #define SLIDER_STEPS 100.0
 #define RATIO_STEP 0.02f /* of a logarithmic slider's travel */
@@ -12,23 +11,25 @@ static size_t stepped(int64_t place, int steps, size_t count) {
     return count ? (size_t)(sum - hc_floor_divide(sum, (int64_t)count) * (int64_t)count) : 0;
 }
 
-const hc_world_type *hc_playable_world(size_t index) {
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        if (!hc_setting_find(&hc_worlds[i]->settings, "file") && index-- == 0) {
-            return hc_worlds[i];
+const hc_world_type *hc_playable_world(const hc_world_list *worlds, size_t index) {
+    for (size_t i = 0; i < worlds->count; i++) {
+        if (!hc_setting_find(&worlds->items[i]->settings, "file") && index-- == 0) {
+            return worlds->items[i];
         }
     }
     return NULL;
 }
 
 bool hc_step_world(hc_scene *scene, int steps, hc_error *error) {
+    const hc_world_list *worlds = hc_scene_config(scene)->worlds;
     int64_t place = -1;
     size_t count = 0;
-    for (; hc_playable_world(count); count++) {
-        place = hc_playable_world(count) == hc_scene_config(scene)->world ? (int64_t)count : place;
+    for (; hc_playable_world(worlds, count); count++) {
+        place = hc_playable_world(worlds, count) == hc_scene_config(scene)->world ? (int64_t)count
+                                                                                  : place;
     }
-    return hc_scene_set(scene, "world", hc_playable_world(stepped(place, steps, count))->name,
-                        error);
+    return hc_scene_set(scene, "world",
+                        hc_playable_world(worlds, stepped(place, steps, count))->name, error);
 }
 
 bool hc_step_preset(hc_scene *scene, int steps, hc_error *error) {

@@ -38,7 +38,9 @@ static void announce(hc_live *live, const char *what, const char *name) {
 
 static bool change_world(hc_live *live, const hc_event *event, hc_error *error) {
     const hc_world_type *named =
-        event->key == 'n' ? NULL : hc_playable_world((size_t)(event->key - '1'));
+        event->key == 'n'
+            ? NULL
+            : hc_playable_world(hc_scene_config(live->scene)->worlds, (size_t)(event->key - '1'));
     if (event->key != 'n' && (!named || named == hc_scene_config(live->scene)->world)) {
         return true;
     }

@@ -8,8 +8,6 @@
 #include "base/number.h"
 #include "base/suggest.h"
 #include "base/text.h"
-#include "runtime/config/scene_file.h"
-#include "worlds/list.h"
 
 /* Where the scene still has the defaults of the world `from`, gives it those of `to`. */
 static bool adopt_defaults(hc_config *config, const hc_world_type *from, const hc_world_type *to,
@@ -25,9 +23,10 @@ static bool adopt_defaults(hc_config *config, const hc_world_type *from, const h
     return hc_setting_parse(track, settings, to->track ? to->track : track->initial, error);
 }
 
-bool hc_config_create(hc_config *config, const hc_world_type *world, hc_error *error) {
+bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_world_type *world,
+                      hc_error *error) {
     static const hc_world_type no_world = {0};
-    *config = (hc_config){.world = world, .seed = HC_DEFAULT_SEED};
+    *config = (hc_config){.worlds = worlds, .world = world, .seed = HC_DEFAULT_SEED};
     if (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
         hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
         adopt_defaults(config, &no_world, world, error)) {
@@ -64,7 +63,7 @@ void hc_config_free(hc_config *config) {
 /* Keys ------------------------------------------------------------------------------------ */
 
 static bool set_world(hc_config *config, const char *name, hc_error *error) {
-    const hc_world_type *world = hc_world_find(name, error);
+    const hc_world_type *world = hc_world_find(config->worlds, name, error);
     hc_settings settings;
     if (!world || !adopt_defaults(config, config->world, world, error) ||
         !hc_settings_create(&settings, &world->settings, error)) {
@@ -93,7 +92,7 @@ static bool apply_preset(hc_config *config, const hc_asset *file, hc_error *erro
     hc_ini ini = {0};
     char *text = hc_text_decode(file->bytes, file->size, NULL, error);
     const bool applied = text && hc_ini_parse(&ini, text, file->name, error) &&
-                         hc_scene_file_apply_settings(config, &ini, file->name, error);
+                         hc_config_apply_ini(config, &ini, file->name, error);
     hc_ini_free(&ini);
     free(text);
     return applied;
@@ -134,6 +133,19 @@ static const struct {
 } keys[] = {{"world", set_world}, {"preset", set_preset}, {"seed", set_seed},
             {"size", set_size},   {"frames", set_frames}, {"frame", set_frames}};
 
+bool hc_config_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
+                    hc_error *error) {
+    if (!hc_path_beside(path, HC_PATH_BYTES, origin, written, error)) {
+        return false;
+    }
+    if (strchr(written, '\\') && hc_file_kind_of(path) == HC_FILE_MISSING) {
+        for (char *at = path + strlen(path) - strlen(written); *at; at++) {
+            *at = (char)(*at == '\\' ? '/' : *at);
+        }
+    }
+    return true;
+}
+
 /* A bare word that names no file, and is nearly one of the row's choices, is a slip for that. */
 static bool check_spelling(const hc_setting *row, const char *text, const char *path,
                            hc_error *error) {
@@ -160,8 +172,8 @@ static bool set_row(const hc_setting *row, void *values, const char *text, const
         return check_spelling(row, file, file, error);
     }
     char path[HC_PATH_BYTES];
-    return hc_scene_file_path(path, origin, file, error) &&
-           check_spelling(row, file, path, error) && hc_setting_parse(row, values, path, error);
+    return hc_config_path(path, origin, file, error) && check_spelling(row, file, path, error) &&
+           hc_setting_parse(row, values, path, error);
 }
 
 static bool refuse_key(const hc_config *config, const char *key, hc_error *error) {
@@ -174,17 +186,18 @@ static bool refuse_key(const hc_config *config, const char *key, hc_error *error
     for (size_t i = 0; i < HC_COUNT(keys); i++) {
         hc_suggest(&names, keys[i].name);
     }
-    for (size_t i = 0; hc_worlds[i]; i++) {
-        const bool elsewhere = hc_setting_find(&hc_worlds[i]->settings, key) != NULL;
+    for (size_t i = 0; i < config->worlds->count; i++) {
+        const hc_world_type *other = config->worlds->items[i];
+        const bool elsewhere = hc_setting_find(&other->settings, key) != NULL;
         if (elsewhere && names.distance <= 1) {
             return hc_fail(error, HC_ERROR_ARGUMENT,
                            "'%s' is a setting of %s, not of %s; did you mean '%s'?", key,
-                           hc_worlds[i]->name, config->world->name, names.nearest);
+                           other->name, config->world->name, names.nearest);
         }
         if (elsewhere) {
             return hc_fail(error, HC_ERROR_ARGUMENT,
                            "'%s' is a setting of %s, not of %s; see 'halcyon settings %s'", key,
-                           hc_worlds[i]->name, config->world->name, config->world->name);
+                           other->name, config->world->name, config->world->name);
         }
     }
     return hc_suggestion_fail(&names, "setting", error);
@@ -248,6 +261,35 @@ bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error
                        assignment);
     }
     return hc_config_ask(config, key, joint ? hc_text_trim(joint + 1) : "on", NULL, error);
+}
+
+/* A file that names what a setting displaces, as a full listing does, has made its own choice. */
+static bool apply_entry(hc_config *config, const hc_ini *ini, const hc_ini_entry *entry,
+                        const char *path, hc_error *error) {
+    const hc_setting *row = hc_setting_find(&config->world->settings, entry->key);
+    const bool chosen = row && row->displaces && hc_ini_find(ini, row->displaces);
+    return (chosen ? hc_config_set(config, entry->key, entry->value, path, error)
+                   : hc_config_ask(config, entry->key, entry->value, path, error)) ||
+           hc_ini_blame(entry, path, error);
+}
+
+static bool is_starting_key(const char *key) {
+    return hc_name_equal(key, "version") || hc_name_equal(key, "world") ||
+           hc_name_equal(key, "preset") || hc_name_equal(key, "replay");
+}
+
+bool hc_config_apply_ini(hc_config *config, const hc_ini *ini, const char *path, hc_error *error) {
+    const hc_ini_entry *preset = hc_ini_find(ini, "preset");
+    if (preset && !apply_entry(config, ini, preset, path, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < ini->count; i++) {
+        const hc_ini_entry *entry = &ini->entries[i];
+        if (!is_starting_key(entry->key) && !apply_entry(config, ini, entry, path, error)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 const hc_setting *hc_config_save_row(const hc_config *config) {

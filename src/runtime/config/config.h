@@ -3,7 +3,10 @@
 #ifndef HC_RUNTIME_CONFIG_CONFIG_H
 #define HC_RUNTIME_CONFIG_CONFIG_H
 
+#include "base/error.h"
+#include "base/path.h"
 #include "base/string_buffer.h"
+#include "formats/text/ini.h"
 #include "runtime/config/frames.h"
 #include "runtime/config/presets.h"
 #include "runtime/config/scene_settings.h"
@@ -23,6 +26,7 @@ enum {
 /* It owns memory: copy it with hc_config_copy and release it with hc_config_free, which also
  * accepts one that is zeroed or failed to load. */
 typedef struct hc_config {
+    const hc_world_list *worlds; /* those that it may change to */
     const hc_world_type *world;
     uint64_t seed;
     hc_settings parts[HC_SETTINGS_PARTS];
@@ -34,13 +38,8 @@ typedef struct hc_config {
 } hc_config;
 
 /* The world with all its defaults. */
-bool hc_config_create(hc_config *config, const hc_world_type *world, hc_error *error);
-
-/* `name` is a world, or a scene, replay or model file; NULL is the default world. */
-bool hc_config_load(hc_config *config, const char *name, hc_error *error);
-
-/* By its extension. */
-bool hc_is_model_file(const char *path);
+bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_world_type *world,
+                      hc_error *error);
 
 bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error);
 void hc_config_free(hc_config *config);
@@ -59,6 +58,20 @@ bool hc_config_ask(hc_config *config, const char *key, const char *value, const 
 
 /* As hc_config_ask, from "KEY=VALUE" or a toggle's "KEY", with paths from the current folder. */
 bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error);
+
+/* Sets an INI's preset, then its other keys in order, but for `version`, `world` and `replay`,
+ * which choose where to start. `path` names the file in errors and anchors its relative paths. */
+bool hc_config_apply_ini(hc_config *config, const hc_ini *ini, const char *path, hc_error *error);
+
+/* Where a path written in the file `origin` leads. Windows' backslashes serve on any system. */
+bool hc_config_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
+                    hc_error *error);
+
+/* Puts the entry's file and line before the error, and returns false. */
+static inline bool hc_ini_blame(const hc_ini_entry *entry, const char *path, hc_error *error) {
+    hc_error_prefix(error, "%s:%d: ", path, entry->line);
+    return false;
+}
 
 /* The row that names its world's save; NULL if the world has none. */
 const hc_setting *hc_config_save_row(const hc_config *config);

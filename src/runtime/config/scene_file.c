@@ -1,57 +1,14 @@
 #include "runtime/config/scene_file.h"
 
+#include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/file.h"
-#include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "runtime/replay/playback.h"
-#include "worlds/list.h"
 
-bool hc_scene_file_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
-                        hc_error *error) {
-    if (!hc_path_beside(path, HC_PATH_BYTES, origin, written, error)) {
-        return false;
-    }
-    if (strchr(written, '\\') && hc_file_kind_of(path) == HC_FILE_MISSING) {
-        for (char *at = path + strlen(path) - strlen(written); *at; at++) {
-            *at = (char)(*at == '\\' ? '/' : *at);
-        }
-    }
-    return true;
-}
-
-static bool blame(const hc_ini_entry *entry, const char *path, hc_error *error) {
-    hc_error_prefix(error, "%s:%d: ", path, entry->line);
-    return false;
-}
-
-/* A file that names what a setting displaces, as a full listing does, has made its own choice. */
-static bool apply_entry(hc_config *config, const hc_ini *ini, const hc_ini_entry *entry,
-                        const char *path, hc_error *error) {
-    const hc_setting *row = hc_setting_find(&config->world->settings, entry->key);
-    const bool chosen = row && row->displaces && hc_ini_find(ini, row->displaces);
-    return (chosen ? hc_config_set(config, entry->key, entry->value, path, error)
-                   : hc_config_ask(config, entry->key, entry->value, path, error)) ||
-           blame(entry, path, error);
-}
-
-static bool is_starting_key(const char *key) {
-    return hc_name_equal(key, "version") || hc_name_equal(key, "world") ||
-           hc_name_equal(key, "preset") || hc_name_equal(key, "replay");
-}
-
-bool hc_scene_file_apply_settings(hc_config *config, const hc_ini *ini, const char *path,
-                                  hc_error *error) {
-    for (size_t i = 0; i < ini->count; i++) {
-        const hc_ini_entry *entry = &ini->entries[i];
-        if (!is_starting_key(entry->key) && !apply_entry(config, ini, entry, path, error)) {
-            return false;
-        }
-    }
-    return true;
-}
+/* Reading ---------------------------------------------------------------------------------- */
 
 static bool check_version(const hc_ini *ini, const char *path, hc_error *error) {
     const hc_ini_entry *entry = hc_ini_find(ini, "version");
@@ -62,68 +19,186 @@ static bool check_version(const hc_ini *ini, const char *path, hc_error *error) 
     hc_error_set(error, HC_ERROR_UNSUPPORTED,
                  "format version '%.20s' needs a newer Halcyon; this one reads version %d",
                  entry->value, HC_SCENE_FILE_VERSION);
-    return blame(entry, path, error);
+    return hc_ini_blame(entry, path, error);
 }
 
-static bool start_from_replay(hc_config *config, const hc_ini_entry *entry,
-                              const hc_world_type *world, const char *path, hc_error *error) {
-    char replay[HC_PATH_BYTES];
-    if (!hc_scene_file_path(replay, path, entry->value, error) ||
-        !hc_config_read_replay(config, replay, error)) {
+bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const char *path,
+                         const hc_world_type **world, hc_error *error) {
+    if (!check_version(ini, path, error)) {
         return false;
     }
-    return !world || world == config->world ||
-           hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s", config->world->name,
-                   world->name);
-}
-
-static bool start_config(hc_config *config, const hc_ini *ini, const char *path, hc_error *error) {
     const hc_ini_entry *named = hc_ini_find(ini, "world");
-    const hc_ini_entry *replay = hc_ini_find(ini, "replay");
-    const hc_world_type *world = named ? hc_world_find(named->value, error) : NULL;
-    if (named && !world) {
-        return blame(named, path, error);
-    }
-    if (replay && *replay->value) {
-        return start_from_replay(config, replay, world, path, error) || blame(replay, path, error);
-    }
-    return hc_config_create(config, world ? world : hc_worlds[0], error);
+    *world = named ? hc_world_find(worlds, named->value, error) : NULL;
+    return !named || *world || hc_ini_blame(named, path, error);
 }
 
-bool hc_scene_file_parse(hc_config *config, const hc_ini *ini, const char *path, hc_error *error) {
+bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
+                         const char *path, hc_error *error) {
     *config = (hc_config){0};
     if (ini->count == 0) {
         hc_error_set(error, HC_ERROR_FORMAT, "no scene is in it; start with 'world = %s'",
-                     hc_worlds[0]->name);
+                     worlds->items[0]->name);
         hc_error_prefix(error, "%s: ", path);
         return false;
     }
-    const hc_ini_entry *preset = hc_ini_find(ini, "preset");
-    if (check_version(ini, path, error) && start_config(config, ini, path, error) &&
-        (!preset || apply_entry(config, ini, preset, path, error)) &&
-        hc_scene_file_apply_settings(config, ini, path, error)) {
+    const hc_world_type *world = NULL;
+    if (hc_scene_file_world(worlds, ini, path, &world, error) &&
+        hc_config_create(config, worlds, world ? world : worlds->items[0], error) &&
+        hc_config_apply_ini(config, ini, path, error)) {
         return true;
     }
     hc_config_free(config);
     return false;
 }
 
-bool hc_scene_file_read(hc_config *config, const char *path, hc_error *error) {
-    *config = (hc_config){0};
-    const size_t limit =
-        hc_path_has_extension(path, ".ini") ? HC_SCENE_FILE_MAX_BYTES : HC_REPLAY_MAX_BYTES;
-    char *text = hc_text_read(path, limit, error);
-    if (text && (hc_replay_recognise(text) || hc_path_has_extension(path, ".replay"))) {
-        hc_replay replay;
-        const bool read = hc_replay_parse(&replay, text, path, error) &&
-                          hc_config_from_replay(config, &replay, path, error);
-        hc_replay_free(&replay);
-        return read;
+/* Writing ---------------------------------------------------------------------------------- */
+
+enum {
+    COMMENT_COLUMNS = 96
+};
+
+static void make_absolute(const char *path, char out[HC_PATH_BYTES]) {
+    char current[HC_PATH_BYTES];
+    while (path[0] == '.' && hc_path_is_separator(path[1]) && !hc_path_is_separator(path[2])) {
+        path += 2;
     }
-    hc_ini ini = {0};
-    const bool read = text && hc_ini_parse(&ini, text, path, error) &&
-                      hc_scene_file_parse(config, &ini, path, error);
-    hc_ini_free(&ini);
-    free(text);
-    return read;
+    if (!getcwd(current, sizeof current) ||
+        !hc_path_join(out, HC_PATH_BYTES, current, path, NULL)) {
+        hc_text_copy(out, HC_PATH_BYTES, path);
+    }
+}
+
+/* Spells a path so that a scene file at `home` leads to the same place: relative if it is reached
+ * through that file's folder, and otherwise absolute. */
+static void print_path(const char *key, const char *path, const char *home, hc_string *out) {
+    char target[HC_PATH_BYTES];
+    char start[HC_PATH_BYTES];
+    make_absolute(path, target);
+    make_absolute(home ? home : "", start);
+    size_t shared = (size_t)(hc_path_name(start) - start);
+    if (!home || strncmp(target, start, shared) != 0) {
+        hc_ini_print(out, key, target);
+        return;
+    }
+    while (hc_path_is_separator(target[shared])) {
+        shared++;
+    }
+    /* A bare word could be taken for one of a setting's choices. */
+    const char *rest = target + shared;
+    hc_path_join(start, sizeof start, strpbrk(rest, "./") ? "" : ".", rest, NULL);
+    hc_ini_print(out, key, start);
+}
+
+static void print_row(const hc_setting *row, const void *values, const char *home, hc_string *out) {
+    char text[HC_TEXT_BYTES];
+    hc_setting_print(row, values, text);
+    if (hc_setting_file(row, values) && strcmp(text, "-") != 0) {
+        print_path(row->name, text, home, out);
+    } else {
+        hc_ini_print(out, row->name, text);
+    }
+}
+
+static void print_part(const hc_settings *part, const char *home, hc_string *out) {
+    for (size_t i = 0; i < part->table->count; i++) {
+        const hc_setting *row = &part->table->rows[i];
+        char accepted[HC_TEXT_BYTES];
+        hc_setting_describe(row, accepted);
+        if (row->group) {
+            hc_string_format(out, "\n[%s]\n", row->group);
+        }
+        const bool fits = strlen(row->help) + strlen(accepted) < COMMENT_COLUMNS;
+        hc_string_format(out, "\n# %s%s(%s)\n", row->help, fits ? " " : "\n# ", accepted);
+        print_row(row, part->values, home, out);
+    }
+}
+
+static void print_presets(const hc_config *config, hc_string *out) {
+    size_t line_start = 0;
+    hc_preset preset;
+    for (size_t i = 0; hc_preset_at(config->world, i, &preset); i++) {
+        if (i == 0) {
+            hc_string_add_text(out, "\n# A preset fills in the settings that this file leaves out."
+                                    " To start from one, run\n");
+            hc_string_format(out, "# 'halcyon settings %s --preset NAME'.\n", config->world->name);
+        }
+        if (i == 0 || out->length - line_start + strlen(preset.name) > COMMENT_COLUMNS) {
+            hc_string_add_text(out, i ? "\n" : "");
+            line_start = out->length;
+            hc_string_add_text(out, i ? "#" : "# Presets:");
+        }
+        hc_string_format(out, " %s", preset.name);
+    }
+    hc_string_add_text(out, line_start ? "\n" : "");
+    if (config->preset[0]) {
+        hc_ini_print(out, "preset", config->preset);
+    }
+}
+
+static void print_size_and_frames(const hc_config *config, hc_string *out) {
+    hc_string_add_text(out, "\n# The picture's size, and the frames to render or check.\n");
+    if (config->width) {
+        hc_string_format(out, "size = %dx%d\n", config->width, config->height);
+    } else {
+        hc_string_format(out, "# size = %dx%d\n", HC_DEFAULT_WIDTH, HC_DEFAULT_HEIGHT);
+    }
+    hc_string_add_text(out, config->frames.range_count ? "frames = " : "# frames = 0, 600");
+    hc_frames_print(&config->frames, out);
+    hc_string_add_text(out, "\n");
+}
+
+void hc_scene_file_print(const hc_config *config, const char *path, hc_string *out) {
+    hc_string_format(out, "# A Halcyon scene. %s\n", config->world->summary);
+    hc_string_format(out, "version = %d\nworld = %s\nseed = %" PRIu64 "\n", HC_SCENE_FILE_VERSION,
+                     config->world->name, config->seed);
+    if (config->replay[0]) {
+        print_path("replay", config->replay, path, out);
+    }
+    print_presets(config, out);
+    print_size_and_frames(config, out);
+    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
+        print_part(&config->parts[i], path, out);
+    }
+}
+
+static void print_changed_rows(const hc_config *before, const hc_config *config, const char *prefix,
+                               const char *path, hc_string *out) {
+    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
+        const hc_settings *settings = &config->parts[part];
+        for (size_t i = 0; i < settings->table->count; i++) {
+            const hc_setting *row = &settings->table->rows[i];
+            if (!hc_setting_equal(row, settings->values, before->parts[part].values)) {
+                hc_string_add_text(out, prefix);
+                print_row(row, settings->values, path, out);
+            }
+        }
+    }
+}
+
+void hc_scene_file_print_changes(const hc_config *before, const hc_config *config,
+                                 const char *prefix, const char *path, hc_string *out) {
+    if (config->seed != before->seed) {
+        hc_string_format(out, "%sseed = %" PRIu64 "\n", prefix, config->seed);
+    }
+    if (config->world == before->world) {
+        print_changed_rows(before, config, prefix, path, out);
+        return;
+    }
+    hc_string_format(out, "%sworld = %s\n", prefix, config->world->name);
+    hc_config switched;
+    if (hc_config_copy(&switched, before, NULL) &&
+        hc_config_set(&switched, "world", config->world->name, NULL, NULL)) {
+        print_changed_rows(&switched, config, prefix, path, out);
+    } else {
+        out->failed = true;
+    }
+    hc_config_free(&switched);
+}
+
+bool hc_scene_file_write(const hc_config *config, const char *path, hc_error *error) {
+    hc_string text = {0};
+    hc_scene_file_print(config, path, &text);
+    const bool written = hc_string_write(&text, path, error);
+    hc_string_free(&text);
+    return written;
 }

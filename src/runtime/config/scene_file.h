@@ -2,26 +2,18 @@
 #ifndef HC_RUNTIME_CONFIG_SCENE_FILE_H
 #define HC_RUNTIME_CONFIG_SCENE_FILE_H
 
-#include "base/path.h"
-#include "formats/text/ini.h"
 #include "runtime/config/config.h"
 
 #define HC_SCENE_FILE_VERSION 1
 #define HC_SCENE_FILE_MAX_BYTES ((size_t)1 << 20)
 
-/* These make a new config. `path` names the file in errors and anchors its relative paths.
- * Reading takes a replay too. */
-bool hc_scene_file_read(hc_config *config, const char *path, hc_error *error);
-bool hc_scene_file_parse(hc_config *config, const hc_ini *ini, const char *path, hc_error *error);
+/* Checks a file's version, and finds the world that it names, which is NULL if it names none. */
+bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const char *path,
+                         const hc_world_type **world, hc_error *error);
 
-/* Applies an INI's keys to a config, but for those that choose where to start: world, preset and
- * replay. */
-bool hc_scene_file_apply_settings(hc_config *config, const hc_ini *ini, const char *path,
-                                  hc_error *error);
-
-/* Where a path written in the file `origin` leads. Windows' backslashes serve on any system. */
-bool hc_scene_file_path(char path[HC_PATH_BYTES], const char *origin, const char *written,
-                        hc_error *error);
+/* Makes a new config from a file that names no replay. load.h reads the others too. */
+bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
+                         const char *path, hc_error *error);
 
 /* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
 void hc_scene_file_print(const hc_config *config, const char *path, hc_string *out);

@@ -25,8 +25,7 @@ bool hc_config_replay_step(hc_config *config, const hc_replay *replay, const hc_
     for (size_t i = 0; i < step->change_count; i++) {
         const hc_ini_entry *change = &replay->changes.entries[step->first_change + i];
         if (!hc_config_set(config, change->key, change->value, path, error)) {
-            hc_error_prefix(error, "%s:%d: ", path, change->line);
-            return false;
+            return hc_ini_blame(change, path, error);
         }
         if (!finds_save(config, change, path, error)) {
             return false;
@@ -49,16 +48,15 @@ static bool rehearse(const hc_config *start, const hc_replay *replay, const char
     return sound;
 }
 
-bool hc_config_from_replay(hc_config *config, const hc_replay *replay, const char *path,
-                           hc_error *error) {
+bool hc_config_from_replay(hc_config *config, const hc_world_list *worlds, const hc_replay *replay,
+                           const char *path, hc_error *error) {
     *config = (hc_config){0};
     const hc_ini_entry *nested = hc_ini_find(&replay->scene, "replay");
     if (nested) {
         hc_error_set(error, HC_ERROR_FORMAT, "a replay cannot play another");
-        hc_error_prefix(error, "%s:%d: ", path, nested->line);
-        return false;
+        return hc_ini_blame(nested, path, error);
     }
-    if (hc_scene_file_parse(config, &replay->scene, path, error) &&
+    if (hc_scene_file_parse(config, worlds, &replay->scene, path, error) &&
         rehearse(config, replay, path, error) &&
         hc_path_join(config->replay, sizeof config->replay, "", path, error)) {
         config->replay_ticks = replay->ticks;
@@ -68,11 +66,19 @@ bool hc_config_from_replay(hc_config *config, const hc_replay *replay, const cha
     return false;
 }
 
-bool hc_config_read_replay(hc_config *config, const char *path, hc_error *error) {
+bool hc_config_read_replay(hc_config *config, const hc_world_list *worlds, const char *path,
+                           hc_error *error) {
     *config = (hc_config){0};
     hc_replay replay;
-    const bool read =
-        hc_replay_read(&replay, path, error) && hc_config_from_replay(config, &replay, path, error);
+    const bool read = hc_replay_read(&replay, path, error) &&
+                      hc_config_from_replay(config, worlds, &replay, path, error);
     hc_replay_free(&replay);
     return read;
+}
+
+bool hc_config_check_replay_of(const hc_config *config, const hc_world_type *named,
+                               hc_error *error) {
+    return named == config->world ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s", config->world->name,
+                   named->name);
 }

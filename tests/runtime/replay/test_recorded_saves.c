@@ -4,9 +4,11 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "halcyon/player.h"
+#include "runtime/config/load.h"
 #include "runtime/scene.h"
 #include "support/scratch.h"
 #include "support/suite.h"
+#include "worlds/list.h"
 
 enum {
     WIDTH = 96,
@@ -21,7 +23,7 @@ typedef struct step {
 
 static hc_scene *start_recording(const char *save, const char *record, hc_error *error) {
     hc_config config;
-    ck_assert(hc_config_load(&config, "dig", NULL) &&
+    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dig", NULL) &&
               hc_config_set(&config, "save", save, NULL, NULL));
     const hc_scene_desc desc = {.threads = 1, .record = record, .may_write = true};
     hc_scene *scene = hc_scene_create(&config, &desc, error);
@@ -135,7 +137,7 @@ START_TEST(a_recording_ends_where_its_copy_cannot_be_kept) {
     finish(scene);
 
     hc_config config;
-    hc_assert_ok(hc_config_load(&config, "a.replay", &error), error);
+    hc_assert_ok(hc_config_load(&config, &hc_built_in_worlds, "a.replay", &error), error);
     ck_assert_uint_eq(config.replay_ticks, STEP_TICKS);
     hc_config_free(&config);
 

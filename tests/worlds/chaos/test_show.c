@@ -3,9 +3,11 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "runtime/config/load.h"
 #include "support/suite.h"
 #include "support/world_rig.h"
 #include "worlds/chaos/stage.h"
+#include "worlds/list.h"
 
 #define THIRTY_DAYS (UINT64_C(30) * 86400 * HC_TICKS_PER_SECOND)
 #define TRIANGLE "preset=sierpinski points=30000 "
@@ -167,7 +169,7 @@ static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_camera_mat
 
 START_TEST(every_stop_of_the_tour_has_300000_points_in_sight) {
     hc_config config;
-    ck_assert(hc_config_load(&config, "chaos", NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "chaos", NULL));
     const hc_chaos_settings *settings = config.parts[HC_WORLD_SETTINGS].values;
     hc_chaos_stage *stage = calloc(1, sizeof *stage);
     for (uint64_t stop = 0; stop < 14; stop++) {

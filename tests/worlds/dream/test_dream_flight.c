@@ -3,9 +3,11 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "runtime/config/config.h"
+#include "runtime/config/load.h"
 #include "support/flock_centre.h"
 #include "support/suite.h"
 #include "worlds/dream/journey.h"
+#include "worlds/list.h"
 
 #define SECOND HC_TICKS_PER_SECOND
 #define MONTH (UINT64_C(30) * 24 * 3600 * SECOND)
@@ -25,7 +27,7 @@ static hc_dream_flight *const flight = &journey.flight;
 static hc_tick tick;
 
 static void set_up(void) {
-    ck_assert(hc_config_load(&config, "dream", NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dream", NULL));
     settings = config.parts[HC_WORLD_SETTINGS].values;
 }
 

@@ -3,7 +3,9 @@
 
 #include "base/memory.h"
 #include "runtime/config/config.h"
+#include "runtime/config/load.h"
 #include "support/suite.h"
+#include "worlds/list.h"
 #include "worlds/ring/ground.h"
 
 #define THIRTY_DAYS_FLAT_OUT (30 * 86400 * 300.0)
@@ -18,7 +20,8 @@ typedef struct fixture {
 static fixture *fixture_create(uint64_t seed) {
     fixture *f = calloc(1, sizeof *f);
     hc_simd path = HC_SIMD_SCALAR;
-    ck_assert(f && hc_config_load(&f->config, "ring", NULL) && hc_simd_choose(NULL, &path, NULL));
+    ck_assert(f && hc_config_load(&f->config, &hc_built_in_worlds, "ring", NULL) &&
+              hc_simd_choose(NULL, &path, NULL));
     f->settings = f->config.parts[HC_WORLD_SETTINGS].values;
     f->moment = (hc_ring_moment){
         .settings = f->settings, .light = hc_ring_light_at(f->settings, 0), .ship = {-900, 1, 0}};

@@ -1,0 +1,10 @@
+/* halcyon/player.h for any list of worlds. */
+#ifndef HC_RUNTIME_PLAYER_H
+#define HC_RUNTIME_PLAYER_H
+
+#include "halcyon/player.h"
+#include "runtime/world.h"
+
+hc_player *hc_player_open(const hc_world_list *worlds, const hc_player_desc *desc, hc_error *error);
+
+#endif
