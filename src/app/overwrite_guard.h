@@ -6,12 +6,12 @@
 #include "runtime/scene.h"
 
 /* `input` may be NULL. */
-bool hc_spare_file(const char *output, const char *input, hc_error *error);
+bool hc_overwrite_guard_file(const char *output, const char *input, hc_error *error);
 
 /* The files that the settings name: music, a model, a mask, a save. */
-bool hc_spare_settings(const char *output, const hc_config *config, hc_error *error);
+bool hc_overwrite_guard_settings(const char *output, const hc_config *config, hc_error *error);
 
 /* Those, and the ones that they led the world to, such as a model's textures. */
-bool hc_spare_scene(const char *output, hc_scene *scene, hc_error *error);
+bool hc_overwrite_guard_scene(const char *output, hc_scene *scene, hc_error *error);
 
 #endif

@@ -103,19 +103,20 @@ static bool load_scene(const hc_options *options, hc_config *config, hc_error *e
 }
 
 /* A replay may be recorded anew and a scene file printed anew, each over itself. */
-static bool spare_inputs(const hc_options *options, const hc_config *config, hc_error *error) {
+static bool guard_inputs(const hc_options *options, const hc_config *config, hc_error *error) {
     const char *output = hc_options_value(options, "-o");
     const char *record = hc_options_value(options, "--record");
     const char *name = hc_options_operand(options, 0);
     const bool scene_file = name && hc_path_has_extension(name, ".ini");
-    return hc_spare_settings(output, config, error) && hc_spare_settings(record, config, error) &&
-           hc_spare_file(output, config->replay[0] ? config->replay : NULL, error) &&
-           hc_spare_file(record, scene_file ? name : NULL, error);
+    return hc_overwrite_guard_settings(output, config, error) &&
+           hc_overwrite_guard_settings(record, config, error) &&
+           hc_overwrite_guard_file(output, config->replay[0] ? config->replay : NULL, error) &&
+           hc_overwrite_guard_file(record, scene_file ? name : NULL, error);
 }
 
 bool hc_options_config_as_named(const hc_options *options, hc_config *config, hc_error *error) {
     if (load_scene(options, config, error) && hc_options_apply(options, config, error) &&
-        apply_frames(options, config, error) && spare_inputs(options, config, error)) {
+        apply_frames(options, config, error) && guard_inputs(options, config, error)) {
         return true;
     }
     hc_config_free(config);

@@ -1,6 +1,6 @@
 /* Turning a scene's present state into a picture. */
+#include "runtime/scene.h"
 #include "runtime/state.h"
-
 #include "ui/breath_guide.h"
 
 static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error) {
@@ -10,8 +10,8 @@ static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error
     hc_renderer_destroy(scene->renderer);
     const hc_renderer_desc desc = {.width = width,
                                    .height = height,
-                                   .threads = scene->desc.threads,
-                                   .simd = hc_simd_name(scene->simd)};
+                                   .threads = scene->threads,
+                                   .simd = hc_simd_name(scene->setup.simd)};
     scene->renderer = hc_renderer_create(&desc, error);
     scene->width = width;
     scene->height = height;
@@ -21,8 +21,11 @@ static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error
 /* Leaves a frame of the world open, for one eye. */
 static bool draw_world(hc_scene *scene, int width, int height, float stereo, hc_error *error) {
     return fit_renderer(scene, width, height, error) &&
-           scene->stage.type->draw(scene->stage.world,
-                                   &(hc_view){scene->renderer, width, height, stereo}, error);
+           scene->now.instance.type->draw(
+               scene->now.instance.world,
+               &(hc_view){
+                   .renderer = scene->renderer, .width = width, .height = height, .stereo = stereo},
+               error);
 }
 
 static hc_canvas canvas_of(const hc_scene *scene) {
@@ -31,8 +34,8 @@ static hc_canvas canvas_of(const hc_scene *scene) {
 
 static const hc_image *end_with_overlays(hc_scene *scene, hc_error *error) {
     const hc_canvas canvas = canvas_of(scene);
-    hc_quotes_draw(&canvas, &scene->quotes, scene->desc.age_ticks + scene->frame,
-                   hc_config_scene_settings(&scene->config)->quote);
+    hc_quotes_draw(&canvas, &scene->now.quotes, scene->setup.age_ticks + scene->frame,
+                   hc_config_scene_settings(&scene->now.config)->quote);
     hc_breath_guide_draw(&canvas, &hc_mixer_output_of(scene->mixer)->breath);
     return hc_frame_end(scene->renderer, error);
 }
@@ -56,14 +59,14 @@ static const hc_image *draw_eye(void *context, int width, int height, float ster
 }
 
 const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error) {
-    const hc_finish_desc desc = {.width = width,
-                                 .height = height,
-                                 .look = hc_config_scene_settings(&scene->config)->look,
-                                 .palette = scene->palette,
-                                 .simd = scene->simd,
-                                 .paint = draw_eye,
-                                 .context = scene};
-    return hc_finish_picture(&scene->finish, &desc, error);
+    const hc_post_desc desc = {.width = width,
+                               .height = height,
+                               .look = hc_config_scene_settings(&scene->now.config)->look,
+                               .palette = scene->now.palette,
+                               .simd = scene->setup.simd,
+                               .paint = draw_eye,
+                               .context = scene};
+    return hc_post_process(&scene->post, &desc, error);
 }
 
 bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error) {
@@ -86,10 +89,10 @@ bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uin
 }
 
 bool hc_scene_is_plain(const hc_scene *scene) {
-    const hc_look look = hc_config_scene_settings(&scene->config)->look;
+    const hc_look look = hc_config_scene_settings(&scene->now.config)->look;
     const hc_inspection inspection = inspection_of(scene);
     return look.stereo == HC_STEREO_OFF && look.pixel == 1 && look.supersample == 1 &&
-           !look.scanlines && !scene->palette && inspection.view == HC_DEBUG_VIEW_PICTURE &&
+           !look.scanlines && !scene->now.palette && inspection.view == HC_DEBUG_VIEW_PICTURE &&
            !inspection.stats && !inspection.stop_after;
 }
 

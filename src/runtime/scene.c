@@ -7,8 +7,8 @@
 #include "runtime/replay/playback.h"
 #include "runtime/state.h"
 
-static hc_mixer_controls mixer_controls(const hc_scene *scene) {
-    const hc_scene_settings *settings = hc_config_scene_settings(&scene->config);
+static hc_mixer_controls mixer_controls(const hc_config *config) {
+    const hc_scene_settings *settings = hc_config_scene_settings(config);
     return (hc_mixer_controls){.track = settings->track,
                                .music = settings->music,
                                .paused = !settings->playing,
@@ -16,34 +16,25 @@ static hc_mixer_controls mixer_controls(const hc_scene *scene) {
                                .effects_volume = settings->effects_volume};
 }
 
-static bool open_mixer(hc_scene *scene, hc_error *error) {
-    const hc_mixer_desc desc = {.controls = mixer_controls(scene),
-                                .simd = scene->simd,
-                                .age_ticks = scene->desc.age_ticks,
-                                .unheard = !scene->desc.sound};
+static bool open_mixer(hc_scene *scene, const hc_config *config, bool heard, hc_error *error) {
+    const hc_mixer_desc desc = {.controls = mixer_controls(config),
+                                .simd = scene->setup.simd,
+                                .age_ticks = scene->setup.age_ticks,
+                                .unheard = !heard};
     scene->mixer = hc_mixer_create(&desc, error);
     return scene->mixer != NULL;
 }
 
-/* The scene's own config forgets the replay: it tells of the present, which may be saved. */
-static bool open_replay(hc_scene *scene, hc_error *error) {
-    hc_text_copy(scene->replay_path, sizeof scene->replay_path, scene->config.replay);
-    scene->config.replay[0] = '\0';
-    if (!scene->replay_path[0]) {
-        return true;
-    }
-    scene->desc.may_write = false;
-    return hc_replay_read(&scene->replay, scene->replay_path, error);
-}
-
-static hc_save_news take_save_news(const hc_stage *stage) {
-    return stage->type->take_save_news ? stage->type->take_save_news(stage->world)
-                                       : (hc_save_news){0};
+/* Playing a replay must not change the save that it starts from. */
+static bool open_replay(hc_scene *scene, const char *path, hc_error *error) {
+    hc_text_copy(scene->replay_path, sizeof scene->replay_path, path);
+    scene->setup.may_write &= !*path;
+    return !*path || hc_replay_read(&scene->replay, path, error);
 }
 
 static bool start_recording(hc_scene *scene, const char *path, hc_error *error) {
-    hc_save_news news = take_save_news(&scene->stage);
-    const hc_recorded_change start = {&scene->config, true, &news.opened};
+    hc_save_news news = hc_instance_take_save_news(&scene->now.instance);
+    const hc_recorded_change start = {&scene->now.config, true, &news.opened};
     const bool started = !path || hc_recording_start(&scene->recording, path, &start, error);
     hc_buffer_free(&news.opened);
     return started;
@@ -54,16 +45,18 @@ hc_scene *hc_scene_create(const hc_config *config, const hc_scene_desc *desc, hc
     if (!scene) {
         return NULL;
     }
-    scene->desc = *desc;
-    scene->desc.simd = scene->desc.record = NULL;
+    scene->setup = (hc_world_setup){.age_ticks = desc->age_ticks, .may_write = desc->may_write};
+    scene->threads = desc->threads;
     scene->font = hc_font_create(error);
-    if (scene->font && hc_simd_choose(desc->simd, &scene->simd, error) &&
-        hc_config_copy(&scene->config, config, error) && open_replay(scene, error) &&
-        hc_scene_load_quotes(&scene->quotes, config, error) &&
-        hc_scene_load_palette(&scene->palette, config, error) && open_mixer(scene, error) &&
-        hc_stage_open(&scene->stage, scene, config, error) &&
-        start_recording(scene, desc->record, error)) {
-        return scene;
+    if (scene->font && hc_simd_choose(desc->simd, &scene->setup.simd, error) &&
+        open_replay(scene, config->replay, error) &&
+        open_mixer(scene, config, desc->sound, error) && hc_scene_change(scene, config, error)) {
+        hc_scene_commit_change(scene);
+        /* The scene's own config tells of the present, which may be saved, and not of a replay. */
+        scene->now.config.replay[0] = '\0';
+        if (start_recording(scene, desc->record, error)) {
+            return scene;
+        }
     }
     hc_scene_destroy(scene);
     return NULL;
@@ -76,27 +69,24 @@ void hc_scene_destroy(hc_scene *scene) {
     hc_renderer_destroy(scene->renderer);
     hc_inspector_release(&scene->inspector);
     hc_font_destroy(scene->font);
-    hc_quotes_free(&scene->quotes);
-    hc_palette_free(scene->palette);
-    hc_finish_free(&scene->finish);
+    hc_post_free(&scene->post);
     hc_replay_free(&scene->replay);
     hc_recording_free(&scene->recording);
-    hc_scene_drop_change(scene);
-    hc_stage_close(&scene->stage);
+    hc_scene_parts_free(&scene->next);
+    hc_scene_parts_free(&scene->now);
     if (scene->mixer) {
         hc_mixer_destroy(scene->mixer);
     }
-    hc_config_free(&scene->config);
     free(scene);
 }
 
 bool hc_scene_save(hc_scene *scene, hc_error *error) {
     const bool recorded = hc_recording_save(&scene->recording, error);
-    return hc_stage_save(&scene->stage, scene, error) && recorded;
+    return hc_instance_save(&scene->now.instance, error) && recorded;
 }
 
 static hc_pulse felt_pulse(const hc_scene *scene) {
-    const float reactivity = hc_config_scene_settings(&scene->config)->reactivity;
+    const float reactivity = hc_config_scene_settings(&scene->now.config)->reactivity;
     hc_pulse pulse = hc_mixer_output_of(scene->mixer)->pulse;
     for (size_t i = 0; i < HC_BAND_COUNT; i++) {
         pulse.bands[i] *= reactivity;
@@ -109,24 +99,13 @@ static hc_pulse felt_pulse(const hc_scene *scene) {
 }
 
 static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) {
-    hc_stage *stage = &scene->stage;
-    if (!hc_input_idle(input)) {
-        stage->idle_ticks = 0;
-    } else if (stage->idle_ticks != UINT64_MAX) {
-        stage->idle_ticks++;
-    }
-    stage->ticks++;
-    const hc_tick tick = {.number = stage->ticks,
-                          .input = *input,
+    const hc_tick tick = {.input = *input,
                           .pressed = input->held & ~scene->held,
-                          .idle_ticks = stage->idle_ticks,
                           .pulse = felt_pulse(scene),
-                          .settings_changed = stage->settings_changed,
                           .cues = &scene->cues};
     scene->held = input->held;
     scene->cues = (hc_cues){0};
-    stage->settings_changed = false;
-    return stage->type->tick(stage->world, &tick, error);
+    return hc_instance_tick(&scene->now.instance, tick, error);
 }
 
 /* Takes the coming tick's input and changes from the replay. */
@@ -153,17 +132,17 @@ bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     }
     scene->frame++;
     const bool changed = scene->changing;
-    const bool new_world = scene->next_stage.world != NULL;
+    const bool new_world = scene->next.instance.world != NULL;
     if (changed) {
         hc_scene_commit_change(scene);
     }
     /* The world ticks even if the music fails, so that a caller may report that and carry on. */
-    const hc_mixer_controls controls = mixer_controls(scene);
+    const hc_mixer_controls controls = mixer_controls(&scene->now.config);
     const bool mixed = hc_mixer_tick(scene->mixer, &controls, &scene->cues, error);
     const bool ticked = tick_world(scene, &taken, error);
 
-    hc_save_news news = take_save_news(&scene->stage);
-    const hc_recorded_change change = {&scene->config, new_world, &news.opened};
+    hc_save_news news = hc_instance_take_save_news(&scene->now.instance);
+    const hc_recorded_change change = {&scene->now.config, new_world, &news.opened};
     const bool recorded =
         hc_recording_add_tick(&scene->recording, &taken, changed ? &change : NULL, error);
     hc_buffer_free(&news.opened);
@@ -202,6 +181,6 @@ hc_mixer *hc_scene_mixer(const hc_scene *scene) {
 }
 
 void *hc_scene_world(hc_scene *scene, const hc_world_type **type) {
-    *type = scene->stage.type;
-    return scene->stage.world;
+    *type = scene->now.instance.type;
+    return scene->now.instance.world;
 }

@@ -46,7 +46,7 @@ hc_mixer *hc_scene_mixer(const hc_scene *scene);
 const hc_image *hc_scene_draw(hc_scene *scene, int width, int height, hc_error *error);
 
 /* Looking inside ------------------------------------------------------------------------------
- * These two see the plain frame: the rasteriser's own, before any view or finishing. */
+ * These two see the plain frame: the rasteriser's own, before any view or post-processing. */
 
 /* Fills in the story of the trace's pixel. */
 bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error);

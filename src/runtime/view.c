@@ -3,16 +3,10 @@
 /* Each eye's distance from the middle, over the distance at which they converge. */
 #define STEREO_SPREAD 0.012f
 
-static hc_mat4 projection_of(const hc_camera *camera, float aspect) {
-    const float top = camera->orthographic_span / 2.0f;
-    if (top != 0.0f) {
-        return hc_mat4_orthographic(-top * aspect, top * aspect, -top, top, camera->z_near,
-                                    camera->z_far);
-    }
-    return hc_mat4_perspective(camera->fov_y, aspect, camera->z_near, camera->z_far);
-}
-
-/* Moves the eye sideways and skews the frustum back, so that what is in focus stays put. */
+/* Off-axis stereo: moves the eye sideways and skews the frustum back, so that what is in focus
+ * stays put. Turning the eyes inwards instead would give the two pictures vertical parallax. The
+ * view matrix's first row is the camera's right, m[12] its sideways shift, and the projection's
+ * m[8] adds that much of the depth to x. */
 static void shift_eye(hc_camera_matrices *matrices, const hc_camera *camera, float stereo) {
     const float focus =
         camera->focus > 0.0f ? camera->focus : hc_v3_length(hc_v3_sub(camera->target, camera->eye));
@@ -25,9 +19,10 @@ static void shift_eye(hc_camera_matrices *matrices, const hc_camera *camera, flo
 
 hc_camera_matrices hc_view_matrices(const hc_view *view, const hc_camera *camera) {
     const hc_vec3 up = hc_v3_dot(camera->up, camera->up) > 0.0f ? camera->up : hc_v3(0, 1, 0);
+    const float aspect = (float)view->width / (float)view->height;
     hc_camera_matrices matrices = {
         .view = hc_mat4_look_at(camera->eye, camera->target, up),
-        .projection = projection_of(camera, (float)view->width / (float)view->height),
+        .projection = hc_mat4_perspective(camera->fov_y, aspect, camera->z_near, camera->z_far),
         .eye = camera->eye};
     if (view->stereo != 0.0f) {
         shift_eye(&matrices, camera, view->stereo);

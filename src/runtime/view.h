@@ -15,9 +15,8 @@ typedef struct hc_camera {
     hc_vec3 eye, target;
     hc_vec3 up; /* default: +y */
     float fov_y;
-    float z_near, z_far;     /* a z_far of 0 is infinity */
-    float focus;             /* how far off the eyes converge; default: at the target */
-    float orthographic_span; /* if not 0, the camera is orthographic and sees this much height */
+    float z_near, z_far; /* a z_far of 0 is infinity */
+    float focus;         /* how far off the eyes converge; default: at the target */
 } hc_camera;
 
 typedef struct hc_camera_matrices {

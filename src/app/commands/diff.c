@@ -39,8 +39,8 @@ static bool read_desc(const hc_options *options, hc_compare_desc *desc, hc_rect 
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "-o needs a file: the verdict has standard output");
     }
-    return hc_spare_file(path, hc_options_operand(options, 0), error) &&
-           hc_spare_file(path, hc_options_operand(options, 1), error) &&
+    return hc_overwrite_guard_file(path, hc_options_operand(options, 0), error) &&
+           hc_overwrite_guard_file(path, hc_options_operand(options, 1), error) &&
            hc_options_whole(options, "--tolerance", 0, 255, &desc->tolerance, error);
 }
 

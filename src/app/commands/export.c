@@ -173,8 +173,8 @@ static hc_status run(const hc_options *options, hc_error *error) {
                           ? hc_scene_open(&config, &desc, error)
                           : NULL;
     hc_interrupt_defer();
-    const bool done =
-        scene && hc_spare_scene(path, scene, error) && export(scene, &config, path, error);
+    const bool done = scene && hc_overwrite_guard_scene(path, scene, error) &&
+                      export(scene, &config, path, error);
     hc_scene_destroy(scene);
     hc_config_free(&config);
     return hc_status_of(done);

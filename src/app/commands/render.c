@@ -78,7 +78,7 @@ static hc_status run(const hc_options *options, hc_error *error) {
         open_outputs(&work, options, error)) {
         work.scene = hc_scene_open(&work.config, &desc, error);
     }
-    const bool ready = work.scene && hc_spare_scene(work.sink.path, work.scene, error);
+    const bool ready = work.scene && hc_overwrite_guard_scene(work.sink.path, work.scene, error);
     const bool done = hc_frame_sink_close(&work.sink, ready && render_frames(&work, error), error);
     hc_overlay_close(&work.overlay);
     hc_scene_destroy(work.scene);

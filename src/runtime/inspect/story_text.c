@@ -127,7 +127,7 @@ static void tell_sweep(hc_string *out, const hc_trace *trace, hc_sweep sweep) {
     } else if (note->before != note->after) {
         hc_string_format(out, "\nThe world's own %s turns " HEX " into " HEX "\n",
                          sweep == HC_SWEEP_SURFACE_EFFECTS ? "surface effect (such as water)"
-                                                           : "finishing effect",
+                                                           : "post-processing effect",
                          RGB(note->before), RGB(note->after));
     }
 }

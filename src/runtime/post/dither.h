@@ -1,4 +1,4 @@
-/* The arithmetic that the ways of finishing a picture share. */
+/* The arithmetic that both kinds of ordered dither share. */
 #ifndef HC_RUNTIME_POST_DITHER_H
 #define HC_RUNTIME_POST_DITHER_H
 

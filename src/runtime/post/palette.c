@@ -1,5 +1,5 @@
 /* Most built-in palettes are evenly spaced steps, of each channel or of brightness, so their dither
- * is a formula, kept here as a table. A list of colours needs the search in mixes.c. */
+ * is a formula, kept here as a table. A list of colours needs the search in pattern_dither.c. */
 #include "runtime/post/palette.h"
 
 #include "base/assets.h"
@@ -7,7 +7,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "runtime/post/dither.h"
-#include "runtime/post/mixes.h"
+#include "runtime/post/pattern_dither.h"
 
 const char *const hc_palette_names[] = {"off", "rgb565", "256", "16", "green", "1-bit", NULL};
 
@@ -29,7 +29,7 @@ static const stepped_palette STEPPED[] = {{"rgb565", {32, 64, 32}, NULL},
 typedef uint8_t channel_tables[3][256];
 
 struct hc_palette {
-    hc_mixes *mixes; /* for a list of colours; otherwise the rest is used */
+    hc_pattern_dither *pattern; /* for a list of colours; otherwise the rest is used */
     bool by_brightness;
     channel_tables by_rank[HC_BAYER_RANKS];
 };
@@ -93,8 +93,9 @@ static bool prepare(hc_palette *palette, const char *source, bool dither, hc_err
         }
     }
     hc_color_list list;
-    palette->mixes = read_list(source, &list, error) ? hc_mixes_create(&list, dither, error) : NULL;
-    return palette->mixes != NULL;
+    palette->pattern =
+        read_list(source, &list, error) ? hc_pattern_dither_create(&list, dither, error) : NULL;
+    return palette->pattern != NULL;
 }
 
 bool hc_palette_load(hc_palette **palette, const char *source, bool dither, hc_error *error) {
@@ -113,7 +114,7 @@ bool hc_palette_load(hc_palette **palette, const char *source, bool dither, hc_e
 
 void hc_palette_free(hc_palette *palette) {
     if (palette) {
-        free(palette->mixes);
+        free(palette->pattern);
         free(palette);
     }
 }
@@ -134,8 +135,8 @@ static void apply_to_row(const hc_palette *palette, const uint32_t *in, uint32_t
 }
 
 void hc_palette_apply(hc_palette *palette, const hc_image *from, const hc_image *to) {
-    if (palette->mixes) {
-        hc_mixes_apply(palette->mixes, from, to);
+    if (palette->pattern) {
+        hc_pattern_dither_apply(palette->pattern, from, to);
         return;
     }
     const size_t width = (size_t)from->width;

@@ -26,7 +26,7 @@ static void fill(uint32_t *pixels, size_t count, uint32_t color) {
 }
 
 /* Its pixels hold anything, unless it already had this size. */
-static const hc_image *fit(hc_finish_buffer *buffer, int width, int height, hc_error *error) {
+static const hc_image *fit(hc_post_buffer *buffer, int width, int height, hc_error *error) {
     buffer->image.width = width;
     buffer->image.height = height;
     const size_t area = area_of(&buffer->image);
@@ -35,7 +35,7 @@ static const hc_image *fit(hc_finish_buffer *buffer, int width, int height, hc_e
 
 /* Paints one eye into `width` columns of the picture, starting at `left`. */
 static bool paint_into(const hc_image *picture, int left, int width, float stereo,
-                       const hc_finish_desc *desc, hc_error *error) {
+                       const hc_post_desc *desc, hc_error *error) {
     const int scale = desc->look.supersample;
     const hc_image *frame =
         desc->paint(desc->context, width * scale, picture->height * scale, stereo, error);
@@ -52,8 +52,7 @@ static bool paint_into(const hc_image *picture, int left, int width, float stere
 }
 
 /* An odd column goes between the eyes. */
-static bool paint_side_by_side(const hc_image *picture, const hc_finish_desc *desc,
-                               hc_error *error) {
+static bool paint_side_by_side(const hc_image *picture, const hc_post_desc *desc, hc_error *error) {
     const int half = picture->width / 2;
     for (int y = 0; y < picture->height; y++) {
         row_of(picture, y)[half] = BORDER;
@@ -62,9 +61,9 @@ static bool paint_side_by_side(const hc_image *picture, const hc_finish_desc *de
                          paint_into(picture, picture->width - half, half, RIGHT_EYE, desc, error));
 }
 
-static bool paint_anaglyph(hc_finish *finish, const hc_image *picture, const hc_finish_desc *desc,
+static bool paint_anaglyph(hc_post *post, const hc_image *picture, const hc_post_desc *desc,
                            hc_error *error) {
-    const hc_image *right = fit(&finish->eye, picture->width, picture->height, error);
+    const hc_image *right = fit(&post->eye, picture->width, picture->height, error);
     if (!right || !paint_into(picture, 0, picture->width, LEFT_EYE, desc, error) ||
         !paint_into(right, 0, picture->width, RIGHT_EYE, desc, error)) {
         return false;
@@ -74,12 +73,12 @@ static bool paint_anaglyph(hc_finish *finish, const hc_image *picture, const hc_
 }
 
 /* The picture before its palette, with one pixel for each large one. */
-static const hc_image *paint_coarse(hc_finish *finish, int width, int height,
-                                    const hc_finish_desc *desc, hc_error *error) {
+static const hc_image *paint_small(hc_post *post, int width, int height, const hc_post_desc *desc,
+                                   hc_error *error) {
     if (desc->look.stereo == HC_STEREO_OFF && desc->look.supersample == 1) {
         return desc->paint(desc->context, width, height, 0.0f, error);
     }
-    const hc_image *picture = fit(&finish->coarse, width, height, error);
+    const hc_image *picture = fit(&post->small, width, height, error);
     if (!picture) {
         return NULL;
     }
@@ -87,7 +86,7 @@ static const hc_image *paint_coarse(hc_finish *finish, int width, int height,
     case HC_STEREO_SIDE_BY_SIDE:
         return paint_side_by_side(picture, desc, error) ? picture : NULL;
     case HC_STEREO_ANAGLYPH:
-        return paint_anaglyph(finish, picture, desc, error) ? picture : NULL;
+        return paint_anaglyph(post, picture, desc, error) ? picture : NULL;
     default:
         return paint_into(picture, 0, width, 0.0f, desc, error) ? picture : NULL;
     }
@@ -113,17 +112,17 @@ static bool is_between_scanlines(int y, int pixel) {
     return y % period >= period - (period + 1) / 3;
 }
 
-static void enlarge(const hc_image *large, const hc_image *coarse, int pixel,
-                    const hc_finish_desc *desc) {
+static void enlarge(const hc_image *large, const hc_image *small, int pixel,
+                    const hc_post_desc *desc) {
     const size_t width = (size_t)large->width;
-    const int rows = coarse->height * pixel;
+    const int rows = small->height * pixel;
     const int top = (large->height - rows) / 2;
     fill(large->pixels, (size_t)top * width, BORDER);
     fill(row_of(large, top + rows), (size_t)(large->height - top - rows) * width, BORDER);
     for (int y = 0; y < rows; y++) {
         uint32_t *row = row_of(large, top + y);
         if (y % pixel == 0) {
-            widen_row(row, width, row_of(coarse, y / pixel), (size_t)coarse->width, (size_t)pixel);
+            widen_row(row, width, row_of(small, y / pixel), (size_t)small->width, (size_t)pixel);
         } else {
             memcpy(row, row - width, width * sizeof *row);
         }
@@ -135,7 +134,7 @@ static void enlarge(const hc_image *large, const hc_image *coarse, int pixel,
     }
 }
 
-static bool check_size(const hc_finish_desc *desc, hc_error *error) {
+static bool check_size(const hc_post_desc *desc, hc_error *error) {
     if (hc_mini(desc->width, desc->height) < 1 ||
         hc_maxi(desc->width, desc->height) > HC_MAX_SIZE) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
@@ -151,22 +150,22 @@ static bool check_size(const hc_finish_desc *desc, hc_error *error) {
     return true;
 }
 
-const hc_image *hc_finish_picture(hc_finish *finish, const hc_finish_desc *desc, hc_error *error) {
+const hc_image *hc_post_process(hc_post *post, const hc_post_desc *desc, hc_error *error) {
     if (!check_size(desc, error)) {
         return NULL;
     }
     const int pixel = hc_mini(desc->look.pixel, hc_mini(desc->width, desc->height));
     const hc_image *picture =
-        paint_coarse(finish, desc->width / pixel, desc->height / pixel, desc, error);
+        paint_small(post, desc->width / pixel, desc->height / pixel, desc, error);
     if (picture && desc->palette) {
-        const hc_image *reduced = fit(&finish->coarse, picture->width, picture->height, error);
+        const hc_image *reduced = fit(&post->small, picture->width, picture->height, error);
         if (reduced) {
             hc_palette_apply(desc->palette, picture, reduced);
         }
         picture = reduced;
     }
     if (picture && (pixel > 1 || desc->look.scanlines)) {
-        const hc_image *large = fit(&finish->large, desc->width, desc->height, error);
+        const hc_image *large = fit(&post->large, desc->width, desc->height, error);
         if (large) {
             enlarge(large, picture, pixel, desc);
         }
@@ -175,9 +174,9 @@ const hc_image *hc_finish_picture(hc_finish *finish, const hc_finish_desc *desc,
     return picture;
 }
 
-void hc_finish_free(hc_finish *finish) {
-    free(finish->eye.image.pixels);
-    free(finish->coarse.image.pixels);
-    free(finish->large.image.pixels);
-    *finish = (hc_finish){0};
+void hc_post_free(hc_post *post) {
+    free(post->eye.image.pixels);
+    free(post->small.image.pixels);
+    free(post->large.image.pixels);
+    *post = (hc_post){0};
 }

@@ -1,5 +1,6 @@
-/* From a world's frames to the picture that is shown, in this order: supersampling, stereo, the
- * palette, large pixels and scanlines. All of it is integer arithmetic. */
+/* Post-processing. From a world's frames to the picture that is shown, in this order:
+ * supersampling, stereo, the palette, large pixels and scanlines. All of it is integer arithmetic.
+ */
 #ifndef HC_RUNTIME_POST_POST_H
 #define HC_RUNTIME_POST_POST_H
 
@@ -28,29 +29,29 @@ typedef struct hc_look {
 typedef const hc_image *hc_eye_painter(void *context, int width, int height, float stereo,
                                        hc_error *error);
 
-typedef struct hc_finish_desc {
+typedef struct hc_post_desc {
     int width, height;
     hc_look look;
     hc_palette *palette; /* or NULL */
     hc_simd simd;
     hc_eye_painter *paint;
     void *context;
-} hc_finish_desc;
+} hc_post_desc;
 
-typedef struct hc_finish_buffer {
+typedef struct hc_post_buffer {
     hc_image image;
     size_t capacity;
-} hc_finish_buffer;
+} hc_post_buffer;
 
 /* Memory kept between pictures. Starts as {0}. */
-typedef struct hc_finish {
-    hc_finish_buffer eye, coarse, large;
-} hc_finish;
+typedef struct hc_post {
+    hc_post_buffer eye, small, large;
+} hc_post;
 
 /* A picture of the size asked for, which lasts until the next call; NULL on error. With nothing to
  * do, it is the painter's own frame. */
-const hc_image *hc_finish_picture(hc_finish *finish, const hc_finish_desc *desc, hc_error *error);
+const hc_image *hc_post_process(hc_post *post, const hc_post_desc *desc, hc_error *error);
 
-void hc_finish_free(hc_finish *finish);
+void hc_post_free(hc_post *post);
 
 #endif

@@ -23,7 +23,9 @@ LANE_OP void store_some(uint32_t *to, vuint v, size_t count) {
     }
 }
 
-/* Every pixel is averaged with the next, and every other result is kept. */
+/* A 2x2 box filter. Every pixel is averaged with the next, and every other result is kept, which
+ * needs no shuffle. Two channels are summed at once, 16 bits apart (SWAR): four bytes and the 2
+ * that rounds them come to 10 bits, so neither spills into the other. */
 void HC_LANES(hc_row_halve)(uint32_t *out, const uint32_t *top, const uint32_t *bottom,
                             size_t count) {
     for (size_t at = 0; at < 2 * count; at += LANES) {

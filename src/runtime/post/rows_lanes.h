@@ -1,4 +1,4 @@
-/* The finishing passes that work on a run of pixels. */
+/* The post-processing passes that work on a run of pixels. */
 #ifndef HC_RUNTIME_POST_ROWS_LANES_H
 #define HC_RUNTIME_POST_ROWS_LANES_H
 
@@ -11,8 +11,8 @@
 HC_LANES_DECLARE(void, hc_row_halve,
                  (uint32_t * out, const uint32_t *top, const uint32_t *bottom, size_t count));
 
-/* The left eye's brightness becomes red, beside the right eye's green and blue. Its red alone would
- * hide blue and green things from that eye. */
+/* A half-colour anaglyph: the left eye's brightness becomes red, beside the right eye's green and
+ * blue. Its red alone would hide blue and green things from that eye. */
 HC_LANES_DECLARE(void, hc_row_anaglyph, (uint32_t * left, const uint32_t *right, size_t count));
 
 /* Each channel loses a quarter and an eighth, both rounded down. */

@@ -4,8 +4,8 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "runtime/post/dither.h"
-#include "runtime/post/mixes.h"
 #include "runtime/post/palette.h"
+#include "runtime/post/pattern_dither.h"
 #include "support/suite.h"
 
 static uint32_t pixels[HC_BAYER_RANKS];
@@ -107,18 +107,18 @@ static hc_color_list cube_of_four(void) {
 
 START_TEST(a_list_mixes_to_the_colour_whatever_came_before) {
     const hc_color_list list = cube_of_four();
-    hc_mixes *used = hc_mixes_create(&list, true, NULL);
+    hc_pattern_dither *used = hc_pattern_dither_create(&list, true, NULL);
     for (int round = 0; round < 3000; round++) {
         const uint32_t color = (uint32_t)hc_hash1(3, round);
-        hc_mixes_apply(used, flat(color ^ 0x030303), &square); /* the same cell */
-        hc_mixes_apply(used, flat(color), &square);
+        hc_pattern_dither_apply(used, flat(color ^ 0x030303), &square); /* the same cell */
+        hc_pattern_dither_apply(used, flat(color), &square);
         for (int shift = 0; shift < 24; shift += 8) {
             ck_assert_double_eq_tol(mean_of(shift), color >> shift & 255, 16);
         }
         if (round % 500 == 0) {
             const uint64_t hash = hc_image_hash(&square);
-            hc_mixes *fresh = hc_mixes_create(&list, true, NULL);
-            hc_mixes_apply(fresh, flat(color), &square);
+            hc_pattern_dither *fresh = hc_pattern_dither_create(&list, true, NULL);
+            hc_pattern_dither_apply(fresh, flat(color), &square);
             ck_assert_uint_eq(hc_image_hash(&square), hash);
             free(fresh);
         }
@@ -129,10 +129,10 @@ END_TEST
 
 START_TEST(a_lists_own_colours_stay_solid_and_without_dither_so_do_near_ones) {
     const hc_color_list list = cube_of_four();
-    hc_mixes *mixes = hc_mixes_create(&list, _i == 0, NULL);
+    hc_pattern_dither *mixes = hc_pattern_dither_create(&list, _i == 0, NULL);
     for (size_t i = 0; i < list.count; i++) {
         const uint64_t solid = hc_image_hash(flat(list.colors[i]));
-        hc_mixes_apply(mixes, flat(list.colors[i] ^ (_i == 0 ? 0 : 0x0C0C0C)), &square);
+        hc_pattern_dither_apply(mixes, flat(list.colors[i] ^ (_i == 0 ? 0 : 0x0C0C0C)), &square);
         ck_assert_uint_eq(hc_image_hash(&square), solid);
     }
     free(mixes);

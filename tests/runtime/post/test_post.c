@@ -58,7 +58,7 @@ static uint32_t coarse_pixel(hc_look look, int width, int x, int y) {
     return eye_pixel(look, x, y, 0);
 }
 
-static uint32_t expected_pixel(const hc_finish_desc *desc, int x, int y) {
+static uint32_t expected_pixel(const hc_post_desc *desc, int x, int y) {
     const int n = hc_mini(desc->look.pixel, hc_mini(desc->width, desc->height));
     x -= desc->width % n / 2;
     y -= desc->height % n / 2;
@@ -74,8 +74,8 @@ static uint32_t expected_pixel(const hc_finish_desc *desc, int x, int y) {
     return color_of(rgb);
 }
 
-static hc_finish_desc random_desc(hc_random *random) {
-    hc_finish_desc desc = {.paint = paint};
+static hc_post_desc random_desc(hc_random *random) {
+    hc_post_desc desc = {.paint = paint};
     desc.width = 1 + (int)hc_random_below(random, 90);
     desc.height = 1 + (int)hc_random_below(random, 24);
     desc.look.stereo = (int32_t)hc_random_below(random, 3);
@@ -87,13 +87,13 @@ static hc_finish_desc random_desc(hc_random *random) {
 
 START_TEST(every_combination_follows_the_formulas_on_every_path) {
     hc_random random = {8};
-    hc_finish finish = {0};
+    hc_post post = {0};
     hc_image frame = {0};
     for (int round = 0; round < 400 && hc_simd_available(_i); round++) {
-        hc_finish_desc desc = random_desc(&random);
+        hc_post_desc desc = random_desc(&random);
         desc.simd = _i;
         desc.context = &frame;
-        const hc_image *picture = hc_finish_picture(&finish, &desc, NULL);
+        const hc_image *picture = hc_post_process(&post, &desc, NULL);
         ck_assert(picture && picture->width == desc.width && picture->height == desc.height);
         int wrong = 0;
         for (int i = 0; i < desc.width * desc.height; i++) {
@@ -101,20 +101,20 @@ START_TEST(every_combination_follows_the_formulas_on_every_path) {
         }
         ck_assert_msg(wrong == 0, "round %d: %d pixels are wrong", round, wrong);
     }
-    hc_finish_free(&finish);
+    hc_post_free(&post);
     free(frame.pixels);
 }
 END_TEST
 
 START_TEST(a_plain_picture_is_not_copied_and_a_huge_one_is_refused) {
-    hc_finish finish = {0};
+    hc_post post = {0};
     hc_image frame = {0};
-    hc_finish_desc desc = {8, 8, {.pixel = 1, .supersample = 1}, .paint = paint, .context = &frame};
-    ck_assert_ptr_eq(hc_finish_picture(&finish, &desc, NULL), &frame);
+    hc_post_desc desc = {8, 8, {.pixel = 1, .supersample = 1}, .paint = paint, .context = &frame};
+    ck_assert_ptr_eq(hc_post_process(&post, &desc, NULL), &frame);
     desc.width = HC_MAX_SIZE / 2 + 1;
     desc.look.supersample = 2;
     hc_error error;
-    ck_assert_ptr_null(hc_finish_picture(&finish, &desc, &error));
+    ck_assert_ptr_null(hc_post_process(&post, &desc, &error));
     ck_assert_int_eq(error.code, HC_ERROR_LIMIT);
     free(frame.pixels);
 }
@@ -124,5 +124,5 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, every_combination_follows_the_formulas_on_every_path, 0,
                         HC_SIMD_COUNT);
     tcase_add_test(tests, a_plain_picture_is_not_copied_and_a_huge_one_is_refused);
-    return "finish";
+    return "post-processing";
 }

@@ -1,4 +1,4 @@
-#include "runtime/post/mixes.h"
+#include "runtime/post/pattern_dither.h"
 
 #include "base/maths.h"
 #include "base/memory.h"
@@ -16,9 +16,9 @@ typedef struct triple {
     int32_t at[3];
 } triple;
 
-struct hc_mixes {
+struct hc_pattern_dither {
     hc_color_list list; /* darkest first */
-    triple looks[HC_MAX_PALETTE_COLORS];
+    triple luma_chroma[HC_MAX_PALETTE_COLORS];
     bool dither;
     /* Filled as colours turn up. A scene meets few, so most of these pages are never touched. */
     bool known[CELLS];
@@ -34,20 +34,22 @@ static triple channels_of(uint32_t color) {
         {(int32_t)(color >> 16 & 255), (int32_t)(color >> 8 & 255), (int32_t)(color & 255)}};
 }
 
-static triple look_of(uint32_t color) {
+static triple luma_chroma_of(uint32_t color) {
     const triple rgb = channels_of(color);
     const int32_t luma = (int32_t)hc_luma(color);
     return (triple){{luma, rgb.at[0] - luma, rgb.at[2] - luma}};
 }
 
-/* The eye minds a wrong brightness more than a wrong hue. */
-static uint8_t nearest(const hc_mixes *mixes, uint32_t color) {
-    const triple look = look_of(color);
+/* By squared distance in luma and colour differences, weighted 6:2:1 by eye, since a wrong
+ * brightness shows more than a wrong hue. No two colours are 2^23 apart by it, so the index fits
+ * below. */
+static uint8_t nearest(const hc_pattern_dither *table, uint32_t color) {
+    const triple wanted = luma_chroma_of(color);
     int32_t best = INT32_MAX; /* the distance, above the index */
-    for (int32_t i = 0; i < (int32_t)mixes->list.count; i++) {
-        const int32_t luma = mixes->looks[i].at[0] - look.at[0];
-        const int32_t red = mixes->looks[i].at[1] - look.at[1];
-        const int32_t blue = mixes->looks[i].at[2] - look.at[2];
+    for (int32_t i = 0; i < (int32_t)table->list.count; i++) {
+        const int32_t luma = table->luma_chroma[i].at[0] - wanted.at[0];
+        const int32_t red = table->luma_chroma[i].at[1] - wanted.at[1];
+        const int32_t blue = table->luma_chroma[i].at[2] - wanted.at[2];
         best = hc_mini(best, (6 * luma * luma + 2 * red * red + blue * blue) << 8 | i);
     }
     return (uint8_t)best;
@@ -55,18 +57,18 @@ static uint8_t nearest(const hc_mixes *mixes, uint32_t color) {
 
 /* Each choice aims past the wanted colour, to make up for the choices before it. Making up only
  * half keeps far-off colours, which would look like specks, out of the mix. */
-static void find_mix(hc_mixes *mixes, uint32_t cell, uint32_t color) {
+static void find_mix(hc_pattern_dither *table, uint32_t cell, uint32_t color) {
     const triple wanted = channels_of((color & 0xFCFCFC) | (color >> 6 & 0x030303));
     triple owed = {{0}};
-    uint8_t *mix = mixes->mixes[cell];
+    uint8_t *mix = table->mixes[cell];
     for (int count = 0; count < MIX_SIZE; count++) {
         uint32_t aim = 0;
         for (int i = 0; i < 3; i++) {
             aim = aim << 8 | (uint32_t)hc_clampi(wanted.at[i] + owed.at[i] / 2, 0, 255);
         }
-        const uint8_t choice = count == 0 || mixes->dither ? nearest(mixes, aim) : mix[0];
+        const uint8_t choice = count == 0 || table->dither ? nearest(table, aim) : mix[0];
         for (int i = 0; i < 3; i++) {
-            owed.at[i] += wanted.at[i] - channels_of(mixes->list.colors[choice]).at[i];
+            owed.at[i] += wanted.at[i] - channels_of(table->list.colors[choice]).at[i];
         }
         int place = count;
         for (; place > 0 && mix[place - 1] > choice; place--) {
@@ -74,7 +76,7 @@ static void find_mix(hc_mixes *mixes, uint32_t cell, uint32_t color) {
         }
         mix[place] = choice;
     }
-    mixes->known[cell] = true;
+    table->known[cell] = true;
 }
 
 static int compare_brightness(const void *a, const void *b) {
@@ -84,25 +86,26 @@ static int compare_brightness(const void *a, const void *b) {
     return order != 0 ? order : (first > second) - (first < second);
 }
 
-hc_mixes *hc_mixes_create(const hc_color_list *list, bool dither, hc_error *error) {
-    hc_mixes *mixes = hc_allocate(1, sizeof *mixes, error);
-    if (!mixes) {
+hc_pattern_dither *hc_pattern_dither_create(const hc_color_list *list, bool dither,
+                                            hc_error *error) {
+    hc_pattern_dither *table = hc_allocate(1, sizeof *table, error);
+    if (!table) {
         return NULL;
     }
-    mixes->list = *list;
-    mixes->dither = dither;
-    qsort(mixes->list.colors, list->count, sizeof *list->colors, compare_brightness);
+    table->list = *list;
+    table->dither = dither;
+    qsort(table->list.colors, list->count, sizeof *list->colors, compare_brightness);
     for (size_t i = 0; i < list->count; i++) {
-        const uint32_t color = mixes->list.colors[i];
-        mixes->looks[i] = look_of(color);
+        const uint32_t color = table->list.colors[i];
+        table->luma_chroma[i] = luma_chroma_of(color);
         /* The list's own colours stay solid. */
-        memset(mixes->mixes[cell_of(color)], (int)i, MIX_SIZE);
-        mixes->known[cell_of(color)] = true;
+        memset(table->mixes[cell_of(color)], (int)i, MIX_SIZE);
+        table->known[cell_of(color)] = true;
     }
-    return mixes;
+    return table;
 }
 
-void hc_mixes_apply(hc_mixes *mixes, const hc_image *from, const hc_image *to) {
+void hc_pattern_dither_apply(hc_pattern_dither *table, const hc_image *from, const hc_image *to) {
     const size_t width = (size_t)from->width;
     for (uint32_t y = 0; y < (uint32_t)from->height; y++) {
         const uint32_t *in = from->pixels + y * width;
@@ -113,10 +116,10 @@ void hc_mixes_apply(hc_mixes *mixes, const hc_image *from, const hc_image *to) {
         }
         for (size_t x = 0; x < width; x++) {
             const uint32_t cell = cell_of(in[x]);
-            if (!mixes->known[cell]) {
-                find_mix(mixes, cell, in[x]);
+            if (!table->known[cell]) {
+                find_mix(table, cell, in[x]);
             }
-            out[x] = mixes->list.colors[mixes->mixes[cell][places[x % MIX_SIDE]]];
+            out[x] = table->list.colors[table->mixes[cell][places[x % MIX_SIDE]]];
         }
     }
 }

@@ -1,0 +1,33 @@
+/* One life of a world, from its `create` to its `destroy`. A scene holds one, and a second while a
+ * change waits for the next tick. */
+#ifndef HC_RUNTIME_INSTANCE_H
+#define HC_RUNTIME_INSTANCE_H
+
+#include "runtime/config/config.h"
+
+/* All zero when there is no world. */
+typedef struct hc_instance {
+    const hc_world_type *type;
+    void *world;
+    void *settings; /* a copy for the world to read, which changes only between its ticks */
+    bool may_write;
+    uint64_t ticks, idle_ticks;
+    bool settings_changed; /* since its last tick */
+} hc_instance;
+
+/* The seed and the settings are the config's, whatever `setup` says. */
+bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_setup setup,
+                      hc_error *error);
+void hc_instance_close(hc_instance *instance);
+
+/* Takes the settings of a config of the same world. */
+void hc_instance_configure(hc_instance *instance, const hc_config *config);
+
+/* Fills in the tick's number, idle_ticks and settings_changed, and runs it. */
+bool hc_instance_tick(hc_instance *instance, hc_tick tick, hc_error *error);
+
+/* These two do nothing for a world that keeps no save. */
+bool hc_instance_save(const hc_instance *instance, hc_error *error);
+hc_save_news hc_instance_take_save_news(const hc_instance *instance);
+
+#endif
