@@ -128,7 +128,60 @@ static void pick_extremes(hc_world_rig *rig, hc_random *random, const char *fixe
     hc_rig_set(rig, fixed);
 }
 
-void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed) {
+/* Draws at another size or on another path than the rig's own. The caller frees the renderer. */
+static const hc_image *draw_apart(hc_world_rig *rig, hc_renderer_desc desc,
+                                  hc_renderer **renderer) {
+    const hc_view own = rig->view;
+    *renderer = hc_renderer_create(&desc, NULL);
+    ck_assert_ptr_nonnull(*renderer);
+    rig->view = (hc_view){.renderer = *renderer, .width = desc.width, .height = desc.height};
+    const hc_image *image = hc_rig_draw(rig);
+    rig->view = own;
+    return image;
+}
+
+static void assert_matches_reference(hc_world_rig *rig) {
+    const uint64_t hash = hc_image_hash(hc_rig_draw(rig));
+    const hc_renderer_desc desc = {
+        .width = rig->view.width, .height = rig->view.height, .threads = 1, .simd = "scalar"};
+    hc_renderer *renderer = NULL;
+    ck_assert_uint_eq(hc_image_hash(draw_apart(rig, desc, &renderer)), hash);
+    hc_renderer_destroy(renderer);
+}
+
+/* Geometry gone to NaN, or a camera lost in it, leaves the bare sky or one colour. A sky is smooth,
+ * so the sign of a picture is an edge: neighbours that differ by more than a gradient's step. */
+static void assert_shows_something(hc_world_rig *rig) {
+    hc_renderer *renderer = NULL;
+    const hc_image *image =
+        draw_apart(rig, (hc_renderer_desc){.width = 160, .height = 90, .threads = 1}, &renderer);
+    int edges = 0;
+    for (int i = 1; i < image->width * image->height; i++) {
+        const uint32_t left = image->pixels[i - 1];
+        const uint32_t right = image->pixels[i];
+        int step = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            step += abs((int)(left >> shift & 255) - (int)(right >> shift & 255));
+        }
+        edges += i % image->width && step > 12;
+    }
+    hc_renderer_destroy(renderer);
+    ck_assert_msg(edges >= 8, "%s shows nothing", rig->config.world->name);
+}
+
+/* Black on black is a fair answer to extreme colours, so what is looked at has the usual ones. */
+static void make_visible(hc_world_rig *rig, const char *visible) {
+    const hc_settings *settings = &rig->config.parts[HC_WORLD_SETTINGS];
+    for (size_t i = 0; i < settings->table->count; i++) {
+        const hc_setting *row = &settings->table->rows[i];
+        ck_assert(row->type != HC_SETTING_COLOR ||
+                  hc_setting_parse(row, settings->values, row->initial, NULL));
+    }
+    hc_rig_set(rig, visible);
+    hc_rig_tick(rig, 1);
+}
+
+void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed, const char *visible) {
     static const int SIZES[][2] = {{96, 54}, {1, 1}, {700, 3}, {5, 300}, {129, 65}};
     hc_random random = {seed};
     hc_world_rig rig;
@@ -136,6 +189,8 @@ void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed) {
     pick_extremes(&rig, &random, fixed);
     launch(&rig, SIZES[seed % 5][0], SIZES[seed % 5][1], 0);
     hc_rig_draw(&rig);
+    make_visible(&rig, visible);
+    assert_shows_something(&rig);
 
     const int16_t push = seed % 2 ? HC_AXIS_FULL : -HC_AXIS_FULL;
     rig.tick.input = (hc_input){.axes = {push, push, push, push}, .wheel = push};
@@ -143,7 +198,9 @@ void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed) {
     hc_rig_tick(&rig, 150);
     pick_extremes(&rig, &random, fixed);
     hc_rig_tick(&rig, 10);
-    hc_rig_draw(&rig);
+    assert_matches_reference(&rig);
+    make_visible(&rig, visible);
+    assert_shows_something(&rig);
     hc_rig_stop(&rig);
 }
 

@@ -35,8 +35,9 @@ void hc_rig_export(hc_world_rig *rig, hc_builder *geometry);
 void hc_rig_play(hc_world_rig *rig, float loudness);
 
 /* Ticks and draws with every setting at one end of its range or the other, as `seed` picks them,
- * except those named in `fixed`. */
-void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed);
+ * except those named in `fixed`. The frames must be the scalar reference's, and show something once
+ * the settings in `visible` have undone any that rightly hide everything. */
+void hc_rig_try_extremes(const char *world, uint64_t seed, const char *fixed, const char *visible);
 
 /* The mean difference of a channel, from 0 to 255, between this frame and the next. */
 double hc_rig_step_change(hc_world_rig *rig);

@@ -196,7 +196,8 @@ START_TEST(extreme_settings_are_safe) {
     hc_rig_try_extremes("chaos", _i,
                         _i == 0  ? "points=5000000 dot-size=1"
                         : _i % 4 ? "points=20000"
-                                 : "points=1");
+                                 : "points=1",
+                        "fade=none points=20000");
 }
 END_TEST
 

@@ -260,7 +260,7 @@ START_TEST(rock_casts_a_shadow_and_digging_it_away_lifts_it) {
 END_TEST
 
 START_TEST(extreme_settings_are_safe) {
-    hc_rig_try_extremes("dig", _i, "");
+    hc_rig_try_extremes("dig", _i, "", "");
 }
 END_TEST
 

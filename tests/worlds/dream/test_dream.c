@@ -145,7 +145,7 @@ START_TEST(settings_apply_live) {
 END_TEST
 
 START_TEST(extreme_settings_are_safe) {
-    hc_rig_try_extremes("dream", (uint64_t)_i, "");
+    hc_rig_try_extremes("dream", (uint64_t)_i, "", "");
 }
 END_TEST
 

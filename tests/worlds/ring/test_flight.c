@@ -152,7 +152,7 @@ START_TEST(it_moves_evenly_at_any_age) {
 END_TEST
 
 START_TEST(extreme_settings_are_safe) {
-    hc_rig_try_extremes("ring", _i, "");
+    hc_rig_try_extremes("ring", _i, "", "");
 }
 END_TEST
 

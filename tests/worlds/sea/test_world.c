@@ -169,7 +169,7 @@ START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
 END_TEST
 
 START_TEST(extreme_settings_are_safe) {
-    hc_rig_try_extremes("sea", _i, "");
+    hc_rig_try_extremes("sea", _i, "", "");
 }
 END_TEST
 
