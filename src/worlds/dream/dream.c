@@ -1,13 +1,14 @@
-/* Dream: a bird over endless land that breathes with the music. journey.h is what ticks, and
- * picture.h draws it. */
+/* Dream: a bird over endless land that breathes with the music. sim/sim.h is what ticks,
+ * render/render.h draws it, and art/ holds the shapes and colours. The bird is kept here because
+ * both need it: the simulation for the length of its wing beat, and the drawing for its mesh. */
 #include "base/memory.h"
 #include "formats/model/model.h"
-#include "worlds/dream/picture.h"
+#include "worlds/dream/render/render.h"
 
 typedef struct dream {
-    hc_dream_journey journey;
+    hc_dream_sim sim;
     hc_dream_bird bird;
-    hc_dream_picture *picture;
+    hc_dream_render *render;
 } dream;
 
 static const hc_control CONTROLS[] = {
@@ -21,7 +22,7 @@ static void destroy(void *state) {
     dream *world = state;
     if (world) {
         hc_dream_bird_release(&world->bird);
-        hc_dream_picture_destroy(world->picture);
+        hc_dream_render_destroy(world->render);
         free(world);
     }
 }
@@ -32,12 +33,12 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     if (!world) {
         return NULL;
     }
-    world->picture = hc_dream_picture_create(setup->seed, error);
-    if (!world->picture || !hc_dream_bird_choose(&world->bird, settings->bird, error)) {
+    world->render = hc_dream_render_create(setup->seed, error);
+    if (!world->render || !hc_dream_bird_choose(&world->bird, settings->bird, error)) {
         destroy(world);
         return NULL;
     }
-    hc_dream_journey_start(&world->journey, setup);
+    hc_dream_sim_init(&world->sim, setup);
     return world;
 }
 
@@ -45,20 +46,19 @@ static bool advance(void *state, const hc_tick *tick, hc_error *error) {
     dream *world = state;
     /* A bird that cannot be loaded is reported, and the old one flies on. */
     const bool ok = !tick->settings_changed ||
-                    hc_dream_bird_choose(&world->bird, world->journey.settings->bird, error);
-    hc_dream_journey_tick(&world->journey, tick, hc_dream_bird_beat_s(&world->bird));
+                    hc_dream_bird_choose(&world->bird, world->sim.settings->bird, error);
+    hc_dream_sim_tick(&world->sim, tick, hc_dream_bird_beat_s(&world->bird));
     return ok;
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
     dream *world = state;
-    hc_dream_bird_pose(&world->bird, &world->journey.flight);
-    return hc_dream_picture_draw(world->picture, &world->journey, &world->bird, view, error);
+    return hc_dream_render_draw(world->render, &world->sim, &world->bird, view, error);
 }
 
 static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error *error) {
     dream *world = state;
-    return hc_dream_picture_export(world->picture, &world->journey, sink, error);
+    return hc_dream_render_export(world->render, &world->sim, sink, error);
 }
 
 static const char *warning(void *state, size_t index) {

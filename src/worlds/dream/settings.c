@@ -1,8 +1,9 @@
 #include "worlds/dream/settings.h"
 
 #include "scenery/sky.h"
-#include "worlds/dream/species.h"
+#include "worlds/dream/art/species.h"
 
+/* Each row is a name, its field, its default and its help. */
 #define FIELD(kind, field) .type = HC_SETTING_##kind, .offset = offsetof(hc_dream_settings, field)
 
 static const char *const CAMERAS[] = {"behind", "left", "front", "right", NULL};

@@ -1,4 +1,5 @@
-/* What a user may change about the dream. */
+/* What a user may change about the dream. The runtime owns the values; settings.c describes each.
+ */
 #ifndef HC_WORLDS_DREAM_SETTINGS_H
 #define HC_WORLDS_DREAM_SETTINGS_H
 
@@ -6,18 +7,13 @@
 
 #include "runtime/config/setting.h"
 
-/* The settings that the shape of the land depends on. */
+/* The settings that shape the height field. The chunk caches compare this struct as bytes, so it
+ * must have no padding. */
 typedef struct hc_dream_relief {
     int32_t jaggedness;
     float peaks, exaggeration, valleys, water_level;
     int32_t terraces;
 } hc_dream_relief;
-
-static inline bool hc_dream_relief_equal(const hc_dream_relief *a, const hc_dream_relief *b) {
-    return a->jaggedness == b->jaggedness && a->peaks == b->peaks &&
-           a->exaggeration == b->exaggeration && a->valleys == b->valleys &&
-           a->water_level == b->water_level && a->terraces == b->terraces;
-}
 
 typedef enum hc_dream_camera_kind {
     HC_DREAM_BEHIND,

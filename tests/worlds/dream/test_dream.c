@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "support/scratch.h"
 #include "support/world_rig.h"
-#include "worlds/dream/bird.h"
-#include "worlds/dream/words.h"
+#include "worlds/dream/art/words.h"
+#include "worlds/dream/render/bird.h"
 
 #define WIDTH 160
 #define HEIGHT 90
@@ -41,7 +41,7 @@ static double unlike(const photo *a, const photo *b, int tolerance) {
     return (double)count / PIXELS;
 }
 
-START_TEST(music_moves_the_land_and_silence_rests_it) {
+START_TEST(music_moves_the_terrain_and_silence_rests_it) {
     static photo rest, bass, treble, middle;
     take(&rest, "", (hc_pulse){0}, 90, 0);
     take(&bass, "", (hc_pulse){.bass = 1}, 90, 0);
@@ -149,26 +149,27 @@ START_TEST(extreme_settings_are_safe) {
 }
 END_TEST
 
-START_TEST(export_is_the_land_round_the_bird) {
+START_TEST(export_is_the_terrain_round_the_bird) {
     hc_world_rig rig;
-    hc_builder land = {0};
+    hc_builder terrain = {0};
     hc_rig_start(&rig, "dream",
                  "distance=1000 exaggeration=0 texturing=0 water-level=-200 peak-color=#123456", 8,
                  8, 0);
-    hc_rig_export(&rig, &land);
+    hc_rig_export(&rig, &terrain);
     double area = 0;
     int strays = 0;
-    for (size_t face = 0; face < land.face_count; face++) {
-        const hc_vec3 a = hc_v3_load(land.positions + 3 * (size_t)land.indices[3 * face]);
-        const hc_vec3 b = hc_v3_load(land.positions + 3 * (size_t)land.indices[3 * face + 1]);
-        const hc_vec3 c = hc_v3_load(land.positions + 3 * (size_t)land.indices[3 * face + 2]);
+    for (size_t face = 0; face < terrain.face_count; face++) {
+        const hc_vec3 a = hc_v3_load(terrain.positions + 3 * (size_t)terrain.indices[3 * face]);
+        const hc_vec3 b = hc_v3_load(terrain.positions + 3 * (size_t)terrain.indices[3 * face + 1]);
+        const hc_vec3 c = hc_v3_load(terrain.positions + 3 * (size_t)terrain.indices[3 * face + 2]);
         const float up = hc_v3_cross(hc_v3_sub(b, a), hc_v3_sub(c, a)).y / 2;
-        strays += up <= 0 || a.y != 0 || hc_v3_length(a) > 3000 || land.colors[face] != 0xFF123456;
+        strays +=
+            up <= 0 || a.y != 0 || hc_v3_length(a) > 3000 || terrain.colors[face] != 0xFF123456;
         area += up;
     }
     ck_assert_int_eq(strays, 0);
     ck_assert_double_gt(area, HC_PI * 1000 * 1000);
-    hc_builder_release(&land);
+    hc_builder_release(&terrain);
     hc_rig_stop(&rig);
 }
 END_TEST
@@ -277,13 +278,13 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     hc_scratch_use(tests);
-    tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
+    tcase_add_test(tests, music_moves_the_terrain_and_silence_rests_it);
     tcase_add_test(tests, breathing_never_jolts);
     tcase_add_loop_test(tests, light_never_jumps, 0, 2);
     tcase_add_test(tests, frames_are_as_steady_after_a_month);
     tcase_add_loop_test(tests, settings_apply_live, 0, HC_COUNT(CHANGES));
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 10);
-    tcase_add_test(tests, export_is_the_land_round_the_bird);
+    tcase_add_test(tests, export_is_the_terrain_round_the_bird);
     tcase_add_loop_test(tests, wings_beat_smoothly_and_soar_still, 0, HC_DREAM_SPECIES_COUNT);
     tcase_add_test(tests, a_model_beats_its_own_wings_and_soars_at_its_widest);
     tcase_add_test(tests, a_bad_bird_is_refused_and_the_old_one_kept);

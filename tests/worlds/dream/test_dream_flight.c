@@ -6,7 +6,7 @@
 #include "runtime/config/load.h"
 #include "support/flock_centre.h"
 #include "support/suite.h"
-#include "worlds/dream/journey.h"
+#include "worlds/dream/sim/sim.h"
 #include "worlds/list.h"
 
 #define SECOND HC_TICKS_PER_SECOND
@@ -22,8 +22,8 @@ static const char *const PRESETS[] = {"", "sunset-peaks", "ice-world", "natural-
 
 static hc_config config;
 static hc_dream_settings *settings;
-static hc_dream_journey journey;
-static hc_dream_flight *const flight = &journey.flight;
+static hc_dream_sim sim;
+static hc_dream_flight *const flight = &sim.flight;
 static hc_tick tick;
 
 static void set_up(void) {
@@ -43,8 +43,8 @@ static void use_preset(const char *name) {
 static void start(uint64_t seed, uint64_t age) {
     hc_world_setup setup = {.seed = seed, .settings = settings, .age_ticks = age};
     ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
-    memset(&journey, 0, sizeof journey);
-    hc_dream_journey_start(&journey, &setup);
+    memset(&sim, 0, sizeof sim);
+    hc_dream_sim_init(&sim, &setup);
     tick = (hc_tick){.number = age};
 }
 
@@ -61,12 +61,12 @@ static void fly(uint32_t held, int ticks) {
         tick.number++;
         tick.pressed = held & ~tick.input.held;
         tick.input.held = held;
-        hc_dream_journey_tick(&journey, &tick, BEAT_S);
+        hc_dream_sim_tick(&sim, &tick, BEAT_S);
     }
 }
 
 static hc_camera camera_now(void) {
-    return hc_dream_camera_view(&journey.camera, flight, 16.0f / 9);
+    return hc_dream_camera_view(&sim.camera, flight, 16.0f / 9);
 }
 
 START_TEST(tilts_stop_at_half_a_radian_and_level_after_a_second) {
@@ -126,12 +126,12 @@ END_TEST
 START_TEST(the_autopilot_flies_whenever_nobody_does) {
     start(1, 0);
     fly(1u << HC_BUTTON_ARROW_LEFT, 1);
-    ck_assert(journey.pilot.planned);
+    ck_assert(sim.pilot.planned);
     fly(A, 1);
     fly(0, HC_DREAM_PATIENCE_TICKS - 1);
-    ck_assert(!journey.pilot.planned);
+    ck_assert(!sim.pilot.planned);
     fly(0, 1);
-    ck_assert(journey.pilot.planned);
+    ck_assert(sim.pilot.planned);
 }
 END_TEST
 
@@ -161,7 +161,7 @@ START_TEST(arrows_swing_the_camera_round) {
 }
 END_TEST
 
-/* Dives and swerves at random over the cruellest land, which heaves and is reshaped meanwhile. */
+/* Dives and swerves at random over the roughest terrain, which heaves and is reshaped meanwhile. */
 START_TEST(neither_bird_nor_camera_enters_the_ground) {
     hc_random random = {(uint64_t)_i};
     settings->velocity = _i % 2 ? 5 : 1;
@@ -178,7 +178,7 @@ START_TEST(neither_bird_nor_camera_enters_the_ground) {
             tick.settings_changed = i == 0;
             fly(held | S, 1);
             const hc_vec3 at = flight->position;
-            const float room = at.y - hc_dream_ground_around(&journey.ground, at.x, at.z);
+            const float room = at.y - hc_dream_ground_around(&sim.ground, at.x, at.z);
             const hc_vec3 arm = hc_v3_sub(camera_now().eye, at);
             breaches += !(room > HC_DREAM_CLEARANCE - 0.01f && arm.y >= 0 &&
                           hc_v3_length(arm) <= HC_DREAM_SAFE_RADIUS);
@@ -205,9 +205,9 @@ static float worst_jolt(uint32_t held) {
         fly(held, 1);
         const hc_vec3 eye = camera_now().eye;
         double *now = place[i % 3];
-        now[0] = (double)journey.ground.origin.x + eye.x;
+        now[0] = (double)sim.ground.origin.x + eye.x;
         now[1] = eye.y;
-        now[2] = (double)journey.ground.origin.z + eye.z;
+        now[2] = (double)sim.ground.origin.z + eye.z;
         for (int axis = 0; axis < 3 && i >= 2; axis++) {
             const double jolt = now[axis] - 2 * place[(i + 2) % 3][axis] + place[(i + 1) % 3][axis];
             worst = hc_maxf(worst, (float)fabs(jolt));
@@ -221,7 +221,7 @@ START_TEST(the_ride_is_smooth_at_any_age) {
     start(3, 0);
     ck_assert_float_lt(worst_jolt(0), 0.25f);
     start(3, MONTH);
-    ck_assert_int_gt(llabs(journey.ground.origin.x), 100000000);
+    ck_assert_int_gt(llabs(sim.ground.origin.x), 100000000);
     ck_assert_float_lt(worst_jolt(0), 0.25f);
     ck_assert_float_lt(fabsf(flight->position.x) + fabsf(flight->position.z), 2050);
 }
@@ -241,13 +241,12 @@ START_TEST(flocks_keep_company_above_the_ground) {
     for (int i = 0; i < 1800; i++) {
         fly(0, 6);
         for (int f = 0; f < HC_DREAM_FLOCKS; f++) {
-            const hc_flock *flock = &journey.flocks[f];
+            const hc_flock *flock = &sim.flocks[f];
             farthest = hc_maxf(farthest,
                                hc_v3_length(hc_v3_sub(hc_flock_centre(flock), flight->position)));
             for (int m = 0; m < flock->count; m++) {
                 const hc_vec3 at = flock->members[m].position;
-                buried +=
-                    at.y < hc_dream_ground_at(&journey.ground, at.x, at.z) - HC_DREAM_TREE_HEIGHT;
+                buried += at.y < hc_dream_ground_at(&sim.ground, at.x, at.z) - HC_DREAM_TREE_HEIGHT;
             }
         }
     }
@@ -262,7 +261,7 @@ START_TEST(the_sun_goes_round_in_a_day) {
     settings->day_length = 20;
     start(1, MONTH);
     fly(0, 5 * SECOND);
-    ck_assert_float_eq_tol(hc_wrap_angle(hc_dream_journey_sun(&journey)), HC_TAU_F / 3, 1e-4f);
+    ck_assert_float_eq_tol(hc_wrap_angle(hc_dream_sim_sun(&sim)), HC_TAU_F / 3, 1e-4f);
 }
 END_TEST
 

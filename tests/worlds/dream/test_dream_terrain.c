@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "support/suite.h"
-#include "worlds/dream/ground.h"
-#include "worlds/dream/terrain.h"
+#include "worlds/dream/render/terrain.h"
+#include "worlds/dream/sim/ground.h"
 
 #define SEED 11
 #define SIGHT 4500.0f
@@ -19,52 +19,53 @@ static const hc_dream_relief RELIEFS[] = {{6, 2.7f, 62, 1.4f, 6, 0},
 static const hc_dream_origin ORIGINS[] = {{0, 0}, {-(INT64_C(1) << 33), INT64_C(3) << 31}};
 
 /* Red shows the tone, and green the light. */
-static const hc_dream_paint PAINT = {.colors = {{0, 200, 0},
-                                                {40, 200, 0},
-                                                {80, 200, 0},
-                                                {120, 200, 0},
-                                                {160, 200, 0},
-                                                {200, 200, 0},
-                                                {240, 200, 0}},
-                                     .tones = {0, 40, 80, 120, 160, 200, 255},
-                                     .grain = 25,
-                                     .sun = {-0.8f, 0.6f, 0},
-                                     .sun_light = {0, 0.8f, 0},
-                                     .sky_light = {1, 0.3f, 1},
-                                     .earth_light = {1, 0.3f, 1},
-                                     .horizon_shift = HC_DREAM_DAWN_HORIZON,
-                                     .sun_height = 60,
-                                     .shoulder = 255,
-                                     .mist_depth = 1,
-                                     .mist_range = 1e9f};
+static const hc_dream_shading SHADING = {.colors = {{0, 200, 0},
+                                                    {40, 200, 0},
+                                                    {80, 200, 0},
+                                                    {120, 200, 0},
+                                                    {160, 200, 0},
+                                                    {200, 200, 0},
+                                                    {240, 200, 0}},
+                                         .tones = {0, 40, 80, 120, 160, 200, 255},
+                                         .grain = 25,
+                                         .sun = {-0.8f, 0.6f, 0},
+                                         .sun_light = {0, 0.8f, 0},
+                                         .sky_light = {1, 0.3f, 1},
+                                         .bounce_light = {1, 0.3f, 1},
+                                         .horizon_shift = HC_DREAM_DAWN_HORIZON,
+                                         .sun_height = 60,
+                                         .shoulder = 255,
+                                         .mist_depth = 1,
+                                         .mist_range = 1e9f};
 
-static hc_dream_land land;
-static hc_dream_terrain *terrain;
+static hc_dream_height_field field;
+static hc_dream_terrain terrain;
 
-static void set_land(const hc_dream_relief *relief) {
+static void set_relief(const hc_dream_relief *relief) {
     hc_simd simd;
     ck_assert(hc_simd_choose(NULL, &simd, NULL));
-    hc_dream_land_init(&land, relief, SEED, simd);
+    hc_dream_height_field_init(&field, relief, SEED, simd);
 }
 
 static void set_up(void) {
-    terrain = hc_dream_terrain_create(NULL);
-    ck_assert_ptr_nonnull(terrain);
-    set_land(&RELIEFS[0]);
+    ck_assert(hc_dream_terrain_init(&terrain, NULL));
+    set_relief(&RELIEFS[0]);
 }
 
 static void tear_down(void) {
-    hc_dream_terrain_destroy(terrain);
+    hc_dream_terrain_release(&terrain);
 }
 
-static hc_dream_pieces survey(hc_dream_origin origin, hc_vec3 eye, float sight, float breath) {
-    return hc_dream_terrain_survey(terrain, &(hc_dream_survey){.land = &land,
-                                                               .origin = origin,
-                                                               .eye = eye,
-                                                               .distance = sight,
-                                                               .lowest = -FLT_MAX,
-                                                               .breath = {breath, breath, 0},
-                                                               .paint = &PAINT});
+static const hc_dream_terrain *select_at(hc_dream_origin origin, hc_vec3 eye, float sight,
+                                         float breath) {
+    hc_dream_terrain_select(&terrain, &(hc_dream_terrain_query){.field = &field,
+                                                                .origin = origin,
+                                                                .eye = eye,
+                                                                .distance = sight,
+                                                                .lowest = -FLT_MAX,
+                                                                .breath = {breath, breath, 0},
+                                                                .shading = &SHADING});
+    return &terrain;
 }
 
 static hc_vec3 corner_of(const hc_mesh *mesh, size_t face, size_t corner) {
@@ -82,19 +83,20 @@ static float level_distance(hc_vec3 a, hc_vec3 b) {
 
 /* Every edge in sight must be used once each way, with the very same ends. */
 START_TEST(no_seam_is_open) {
-    set_land(&RELIEFS[_i]);
+    set_relief(&RELIEFS[_i]);
     hc_random random = {(uint64_t)_i};
     for (int try = 0; try < 4; try++) {
         hc_vec3 eye = {0};
         eye.x = hc_random_range(&random, -1024, 1024);
         eye.z = hc_random_range(&random, -1024, 1024);
-        const hc_dream_pieces pieces = survey(ORIGINS[try % 2], eye, SIGHT, 0.37f * (float)try);
+        const hc_dream_terrain *selected =
+            select_at(ORIGINS[try % 2], eye, SIGHT, 0.37f * (float)try);
         uint64_t imbalance = 0;
         double area = 0;
         unsigned levels = 0;
-        for (size_t p = 0; p < pieces.count; p++) {
-            const hc_mesh *mesh = &pieces.items[p].mesh;
-            levels |= 1u << pieces.items[p].chunk->address.level;
+        for (size_t p = 0; p < selected->count; p++) {
+            const hc_mesh *mesh = &selected->pieces[p].mesh;
+            levels |= 1u << selected->pieces[p].chunk->address.level;
             for (size_t k = 0; k < 3 * mesh->face_count; k++) {
                 const hc_vec3 a = corner_of(mesh, k / 3, k);
                 const hc_vec3 b = corner_of(mesh, k / 3, k + 1);
@@ -113,43 +115,43 @@ START_TEST(no_seam_is_open) {
 END_TEST
 
 /* From straight above, by a camera that stays put wherever the eye is. */
-static void photograph(hc_renderer *renderer, hc_dream_pieces pieces, uint32_t *pixels) {
+static void photograph(hc_renderer *renderer, const hc_dream_terrain *selected, uint32_t *pixels) {
     const hc_mat4 view = hc_mat4_look_at(hc_v3(0, 3000, 0), hc_v3(0, 0, 0), hc_v3(0, 0, -1));
     const hc_mat4 matrices = hc_mat4_orthographic(-2600, 2600, -2600, 2600, 1, 6000);
     hc_frame_begin(renderer, &(hc_frame_desc){.view_projection = hc_mat4_multiply(matrices, view)});
-    for (size_t p = 0; p < pieces.count; p++) {
-        hc_draw_mesh(renderer, &pieces.items[p].mesh, NULL);
+    for (size_t p = 0; p < selected->count; p++) {
+        hc_draw_mesh(renderer, &selected->pieces[p].mesh, NULL);
     }
     const hc_image *image = hc_frame_end(renderer, NULL);
     ck_assert_ptr_nonnull(image);
     memcpy(pixels, image->pixels, sizeof *pixels * PICTURE * PICTURE);
 }
 
-static uint64_t selection_of(hc_dream_pieces pieces) {
+static uint64_t selection_of(const hc_dream_terrain *selected) {
     uint64_t sum = 0;
-    for (size_t p = 0; p < pieces.count; p++) {
-        const hc_dream_address *at = &pieces.items[p].chunk->address;
-        sum += at->level < 2 ? hc_hash3(pieces.items[p].quarters, at->level, at->i, at->j) : 0;
+    for (size_t p = 0; p < selected->count; p++) {
+        const hc_chunk_address *at = &selected->pieces[p].chunk->address;
+        sum += at->level < 2 ? hc_hash3(selected->pieces[p].quarters, at->level, at->x, at->z) : 0;
     }
     return sum;
 }
 
 /* Finds the very step at which one chunk replaces another, and compares the pictures either side.
  * A chunk covers a hundred pixels or more; rounding may move an edge across one or two. */
-START_TEST(nothing_pops_when_levels_change) {
+START_TEST(nothing_pops_when_the_lod_changes) {
     static uint32_t before[PICTURE * PICTURE], after[PICTURE * PICTURE];
     hc_renderer *renderer =
         hc_renderer_create(&(hc_renderer_desc){PICTURE, PICTURE, 1, NULL}, NULL);
     for (int try = 0; try < 8; try++) {
         hc_vec3 from = {-70.0f * (float)try, 0, 31.0f * (float)try};
         hc_vec3 to = hc_v3_add(from, hc_v3(-70, 0, 31));
-        const uint64_t first = selection_of(survey(ORIGINS[0], from, 2600, 1));
+        const uint64_t first = selection_of(select_at(ORIGINS[0], from, 2600, 1));
         for (int halving = 0; halving < 16; halving++) {
             const hc_vec3 middle = hc_v3_lerp(from, to, 0.5f);
-            *(selection_of(survey(ORIGINS[0], middle, 2600, 1)) == first ? &from : &to) = middle;
+            *(selection_of(select_at(ORIGINS[0], middle, 2600, 1)) == first ? &from : &to) = middle;
         }
-        photograph(renderer, survey(ORIGINS[0], from, SIGHT, 1), before);
-        const hc_dream_pieces changed = survey(ORIGINS[0], to, SIGHT, 1);
+        photograph(renderer, select_at(ORIGINS[0], from, SIGHT, 1), before);
+        const hc_dream_terrain *changed = select_at(ORIGINS[0], to, SIGHT, 1);
         ck_assert_uint_ne(selection_of(changed), first);
         photograph(renderer, changed, after);
         int popped = 0;
@@ -162,10 +164,10 @@ START_TEST(nothing_pops_when_levels_change) {
 }
 END_TEST
 
-static uint64_t fingerprint(hc_dream_pieces pieces, hc_vec3 eye) {
+static uint64_t fingerprint(const hc_dream_terrain *selected, hc_vec3 eye) {
     uint64_t sum = 0;
-    for (size_t p = 0; p < pieces.count; p++) {
-        const hc_mesh *mesh = &pieces.items[p].mesh;
+    for (size_t p = 0; p < selected->count; p++) {
+        const hc_mesh *mesh = &selected->pieces[p].mesh;
         for (size_t face = 0; face < mesh->face_count; face++) {
             const hc_vec3 corner = corner_of(mesh, face, 0);
             if (level_distance(corner, eye) < 600) {
@@ -179,28 +181,28 @@ static uint64_t fingerprint(hc_dream_pieces pieces, hc_vec3 eye) {
 START_TEST(a_place_is_the_same_on_return) {
     const hc_dream_origin home = ORIGINS[_i];
     const hc_vec3 eye = {100, 0, 200};
-    const uint64_t first = fingerprint(survey(home, eye, 1000, 0), eye);
+    const uint64_t first = fingerprint(select_at(home, eye, 1000, 0), eye);
     for (int64_t away = 1; away <= 8; away++) { /* far enough to reuse the slots of every level */
         const hc_dream_origin there = {home.x + 3072 * away, home.z};
-        ck_assert_uint_ne(fingerprint(survey(there, eye, 1000, 0), eye), first);
+        ck_assert_uint_ne(fingerprint(select_at(there, eye, 1000, 0), eye), first);
     }
-    ck_assert_uint_eq(fingerprint(survey(home, eye, 1000, 0), eye), first);
+    ck_assert_uint_eq(fingerprint(select_at(home, eye, 1000, 0), eye), first);
 
     const hc_vec3 same_eye = {100 - 1024, 0, 200};
     const hc_dream_origin moved = {home.x + 1024, home.z};
-    ck_assert_uint_eq(fingerprint(survey(moved, same_eye, 1000, 0), same_eye), first);
+    ck_assert_uint_eq(fingerprint(select_at(moved, same_eye, 1000, 0), same_eye), first);
 
-    set_land(&RELIEFS[2]);
-    ck_assert_uint_ne(fingerprint(survey(home, eye, 1000, 0), eye), first);
+    set_relief(&RELIEFS[2]);
+    ck_assert_uint_ne(fingerprint(select_at(home, eye, 1000, 0), eye), first);
 }
 END_TEST
 
-/* The flight's tests rest on this: the ground that the bird feels covers the ground that is drawn.
+/* The flight's tests rest on this: the ground that the bird avoids covers the terrain as drawn.
  */
-START_TEST(felt_ground_is_above_drawn_ground) {
+START_TEST(the_ground_is_above_the_drawn_terrain) {
     static hc_dream_ground ground;
-    set_land(&RELIEFS[_i]);
-    hc_dream_ground_set(&ground, &(hc_dream_settings){.relief = RELIEFS[_i]}, SEED, land.simd);
+    set_relief(&RELIEFS[_i]);
+    hc_dream_ground_set(&ground, &(hc_dream_settings){.relief = RELIEFS[_i]}, SEED, field.simd);
     ground.origin = ORIGINS[_i % 2];
     ground.breath = (hc_dream_breath){2, 2, 0};
     hc_random random = {7};
@@ -209,10 +211,10 @@ START_TEST(felt_ground_is_above_drawn_ground) {
         hc_vec3 at = {0};
         at.x = hc_random_range(&random, -1024, 1024);
         at.z = hc_random_range(&random, -1024, 1024);
-        const hc_dream_pieces pieces = survey(ground.origin, at, 100, 2);
+        const hc_dream_terrain *selected = select_at(ground.origin, at, 100, 2);
         float highest = -FLT_MAX;
-        for (size_t p = 0; p < pieces.count; p++) {
-            const hc_mesh *mesh = &pieces.items[p].mesh;
+        for (size_t p = 0; p < selected->count; p++) {
+            const hc_mesh *mesh = &selected->pieces[p].mesh;
             for (size_t k = 0; k < 3 * mesh->face_count; k++) {
                 if (level_distance(corner_of(mesh, k / 3, k), at) < HC_DREAM_SAFE_RADIUS) {
                     highest = hc_maxf(highest, hc_maxf(corner_of(mesh, k / 3, k + 1).y,
@@ -236,8 +238,8 @@ static void sample_line(hc_dream_relief relief, int64_t step, hc_dream_sample sa
     for (int64_t i = 0; i < LINE; i++) {
         points[i] = (hc_dream_point){i * step, 5};
     }
-    set_land(&relief);
-    hc_dream_land_sample(&land, points, LINE, samples);
+    set_relief(&relief);
+    hc_dream_sample_heights(&field, points, LINE, samples);
 }
 
 START_TEST(heights_follow_the_papers_formula) {
@@ -267,7 +269,7 @@ static double roughness_of(hc_dream_relief relief, int64_t step) {
     return sum;
 }
 
-START_TEST(jaggedness_and_peaks_roughen_the_land) {
+START_TEST(jaggedness_and_peaks_roughen_the_terrain) {
     const double smooth = roughness_of((hc_dream_relief){1, 2, 50, 1, 0, 0}, 2);
     ck_assert_double_gt(roughness_of((hc_dream_relief){8, 2, 50, 1, 0, 0}, 2), 5 * smooth);
     ck_assert_double_gt(roughness_of((hc_dream_relief){1, 8, 50, 1, 0, 0}, 2), 5 * smooth);
@@ -275,29 +277,29 @@ START_TEST(jaggedness_and_peaks_roughen_the_land) {
 END_TEST
 
 /* A slow curve changes little from one point to the next, for its size. */
-START_TEST(swell_is_broad_and_shiver_is_fine) {
+START_TEST(the_bass_lift_is_broad_and_the_treble_lift_fine) {
     hc_dream_sample samples[LINE];
     sample_line((hc_dream_relief){8, 2, 50, 1, -200, 0}, 3, samples);
-    double swell = 0, swell_change = 0, shiver = 0, shiver_change = 0;
+    double bass_lift = 0, bass_change = 0, treble_lift = 0, treble_change = 0;
     for (int i = 1; i < LINE; i++) {
-        swell += samples[i].swell;
-        shiver += samples[i].shiver;
-        swell_change += fabsf(samples[i].swell - samples[i - 1].swell);
-        shiver_change += fabsf(samples[i].shiver - samples[i - 1].shiver);
+        bass_lift += samples[i].bass_lift;
+        treble_lift += samples[i].treble_lift;
+        bass_change += fabsf(samples[i].bass_lift - samples[i - 1].bass_lift);
+        treble_change += fabsf(samples[i].treble_lift - samples[i - 1].treble_lift);
     }
-    ck_assert(swell > 0 && shiver > 0);
-    ck_assert_double_gt(shiver_change / shiver, 4 * swell_change / swell);
+    ck_assert(bass_lift > 0 && treble_lift > 0);
+    ck_assert_double_gt(treble_change / treble_lift, 4 * bass_change / bass_lift);
 }
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, no_seam_is_open, 0, HC_COUNT(RELIEFS));
-    tcase_add_test(tests, nothing_pops_when_levels_change);
+    tcase_add_test(tests, nothing_pops_when_the_lod_changes);
     tcase_add_loop_test(tests, a_place_is_the_same_on_return, 0, HC_COUNT(ORIGINS));
-    tcase_add_loop_test(tests, felt_ground_is_above_drawn_ground, 0, HC_COUNT(RELIEFS));
+    tcase_add_loop_test(tests, the_ground_is_above_the_drawn_terrain, 0, HC_COUNT(RELIEFS));
     tcase_add_test(tests, heights_follow_the_papers_formula);
-    tcase_add_test(tests, jaggedness_and_peaks_roughen_the_land);
-    tcase_add_test(tests, swell_is_broad_and_shiver_is_fine);
+    tcase_add_test(tests, jaggedness_and_peaks_roughen_the_terrain);
+    tcase_add_test(tests, the_bass_lift_is_broad_and_the_treble_lift_fine);
     return "dream terrain";
 }

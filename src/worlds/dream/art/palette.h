@@ -1,0 +1,15 @@
+/* The dream's colours that are not settings. The birds' own are in species.c. */
+#ifndef HC_WORLDS_DREAM_ART_PALETTE_H
+#define HC_WORLDS_DREAM_ART_PALETTE_H
+
+#define HC_DREAM_SAND 0xFFF0D8A8u     /* mixed with the bank's colour, for beaches */
+#define HC_DREAM_SHALLOWS 0xFF60FFF0u /* mixed with the ocean's colour, for shallow water */
+#define HC_DREAM_BARK 0xFF6B4A48u
+#define HC_DREAM_LETTER_FACE 0xFFFFFAF0u
+#define HC_DREAM_LETTER_EDGE 0xFFE8A8C8u
+
+/* The flocks' birds, as an hc_plumage. */
+#define HC_DREAM_GULL                                                                              \
+    { .span = 15.0f, .body = 0xFFFFFFFFu, .wing = 0xFFF4F0F4u, .tip = 0xFF4A4460u }
+
+#endif

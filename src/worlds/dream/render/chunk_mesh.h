@@ -1,0 +1,55 @@
+/* A chunk's mesh for one frame: geomorphed by distance, lifted by the music, coloured and lit. The
+ * terrain is lit here, not by the rasteriser, because its faces lie in each other's shadows. The
+ * caller owns the mesh. */
+#ifndef HC_WORLDS_DREAM_RENDER_CHUNK_MESH_H
+#define HC_WORLDS_DREAM_RENDER_CHUNK_MESH_H
+
+#include "halcyon/renderer.h"
+#include "worlds/dream/render/chunk.h"
+
+/* The colour ramp runs through ocean, shore, bank, middle and peak, with a stop half way between
+ * each two of the last three. */
+#define HC_DREAM_STOPS 7
+
+/* How a frame colours and lights the terrain. Colours are on the scale of 0 to 255, and lights on
+ * that of 0 to 1. */
+typedef struct hc_dream_shading {
+    hc_rgb colors[HC_DREAM_STOPS];
+    float tones[HC_DREAM_STOPS]; /* rising */
+    float grain;                 /* what the greatest grain adds to each channel */
+
+    hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
+    hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
+    hc_rgb sky_light, bounce_light;           /* on faces that look up, and sideways */
+    float shining;     /* 0 to 1: how far sunshine drowns the glow and the fill */
+    int horizon_shift; /* which of a face's horizons the sun is on */
+    float sun_height;  /* on the scale of that byte */
+
+    float shoulder; /* the tone curve compresses a lit channel above this */
+
+    hc_rgb haze, mist;            /* over all the far terrain, and in its valleys */
+    float mist_floor, mist_depth; /* it thins to nothing this far above its floor */
+    float mist_range;             /* and is half as thick as it gets at this distance */
+} hc_dream_shading;
+
+/* Where a chunk stands in this frame. */
+typedef struct hc_dream_pose {
+    hc_vec3 corner, eye;
+    float morph_start, morph_end; /* horizontal distances from the eye */
+    hc_dream_breath breath;
+    unsigned quarters; /* a bit for each that needs its colours */
+} hc_dream_pose;
+
+typedef struct hc_dream_chunk_mesh {
+    float positions[3 * HC_DREAM_PADDED];
+    uint32_t colors[HC_DREAM_FACES];
+} hc_dream_chunk_mesh;
+
+/* The width of a shadow's soft edge, on the scale of a horizon's byte. */
+#define HC_DREAM_PENUMBRA 26.0f
+
+HC_LANES_DECLARE(void, hc_dream_chunk_mesh_make,
+                 (hc_dream_chunk_mesh * mesh, const hc_dream_chunk *chunk,
+                  const hc_dream_pose *pose, const hc_dream_shading *shading));
+
+#endif

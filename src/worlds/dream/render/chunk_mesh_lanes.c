@@ -1,0 +1,180 @@
+/* The kernel that makes a chunk's mesh: first a vertex in each lane, and then a face in each. Its
+ * constants were chosen by eye. */
+#include "scenery/face_light_lanes.h"
+#include "worlds/dream/render/chunk_mesh.h"
+
+#define HEADROOM 105.0f /* the most by which a channel may pass the tone curve's shoulder */
+#define THICKEST_HAZE 0.6f
+#define THICKEST_MIST 0.9f
+#define ALPENGLOW 1.1f /* how much more of the sky's glow the summits catch */
+
+/* How far light wraps round past the edge of a face's own shadow, as a cosine. */
+#define WRAP 0.15f
+
+typedef struct vertices {
+    float x[HC_DREAM_PADDED], y[HC_DREAM_PADDED], z[HC_DREAM_PADDED];
+    float morph[HC_DREAM_PADDED], distance[HC_DREAM_PADDED];
+} vertices;
+
+/* The vectors that cover every vertex, rounded up to the widest. */
+#define POSED (HC_DREAM_PADDED - HC_MAX_LANES)
+
+/* A lerp in the form that is exact at both ends, which keeps the seams between LODs shut. */
+LANE_OP vfloat morphed(const float *own, const float *coarse, vfloat morph) {
+    return vf_load(own) * (1.0f - morph) + vf_load(coarse) * morph;
+}
+
+/* The geomorph, as in continuous distance-dependent LOD (CDLOD): each vertex has a weight of its
+ * own. Distances are from the lattice point, so every chunk that shares a vertex morphs it alike.
+ * A vertex's row, j, is its number over the side; the 0.5 keeps rounding from changing that. */
+static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_dream_pose *pose) {
+    const hc_dream_surface *own = &chunk->own;
+    const hc_dream_surface *coarse = &chunk->coarse;
+    const float scale = (float)(1 << chunk->address.level);
+    const float morph_rate = 1.0f / (pose->morph_end - pose->morph_start);
+    for (int v = 0; v < POSED; v += LANES) {
+        const vfloat number = vf_from_int(vi_count() + v);
+        const vfloat j = vf_from_int(vi_from_float((number + 0.5f) * (1.0f / HC_DREAM_SIDE)));
+        const vfloat i = number - j * (float)HC_DREAM_SIDE;
+        const vfloat dx = (i + 0.5f * j) * (HC_DREAM_CELL * scale) + pose->corner.x - pose->eye.x;
+        const vfloat dz = j * (HC_DREAM_ROW * scale) + pose->corner.z - pose->eye.z;
+        const vfloat distance = vf_sqrt(dx * dx + dz * dz);
+        const vfloat morph = vf_smoothstep((distance - pose->morph_start) * morph_rate);
+        const vfloat x = (vf_load(own->x + v) + pose->corner.x) * (1.0f - morph) +
+                         (vf_load(coarse->x + v) + pose->corner.x) * morph;
+        const vfloat z = (vf_load(own->z + v) + pose->corner.z) * (1.0f - morph) +
+                         (vf_load(coarse->z + v) + pose->corner.z) * morph;
+        const vfloat y =
+            morphed(own->y + v, coarse->y + v, morph) +
+            morphed(own->bass_lift + v, coarse->bass_lift + v, morph) * pose->breath.bass +
+            morphed(own->treble_lift + v, coarse->treble_lift + v, morph) * pose->breath.treble;
+        vf_store(out->x + v, x);
+        vf_store(out->y + v, y);
+        vf_store(out->z + v, z);
+        vf_store(out->morph + v, morph);
+        vf_store(out->distance + v, distance);
+    }
+    out->x[POSED] = 0.0f; /* vv_store_positions reads one more */
+}
+
+/* A wholly morphed vertex on the border may lie in the middle of a coarser neighbour's edge: a
+ * T-junction, where rounding would open pinholes. Sliding it to the edge's end changes nothing
+ * else. */
+static void close_border(float *positions, const vertices *in, int first, int step) {
+    for (int k = 1; k < HC_DREAM_CELLS; k += 2) {
+        const int v = first + k * step;
+        if (in->morph[v] == 1.0f) {
+            memcpy(positions + 3 * v, positions + 3 * (v - step), 3 * sizeof(float));
+        }
+    }
+}
+
+LANE_OP vfloat mean_of(const float *values, const uint32_t corners[3]) {
+    return (vf_load(values + corners[0]) + vf_load(values + corners[1]) +
+            vf_load(values + corners[2])) *
+           (1.0f / 3.0f);
+}
+
+LANE_OP vvec3 vertex_at(const vertices *in, uint32_t v) {
+    return (vvec3){vf_load(in->x + v), vf_load(in->y + v), vf_load(in->z + v)};
+}
+
+LANE_OP vvec3 toward(vvec3 from, hc_rgb to, vfloat t) {
+    return vv_lerp(from, vv_from_rgb(to), t);
+}
+
+/* The piecewise linear ramp, without a look-up: each stop that the tone has passed replaces the
+ * colour so far, and those beyond it have a weight of 0. */
+LANE_OP vvec3 color_of(const hc_dream_shading *shading, vuint face) {
+    const vfloat tone = vf_channel(face, HC_DREAM_TONE);
+    vvec3 color = vv_from_rgb(shading->colors[0]);
+    UNROLLED for (int stop = 1; stop < HC_DREAM_STOPS; stop++) {
+        const float rate = 1.0f / (shading->tones[stop] - shading->tones[stop - 1]);
+        color = toward(color, shading->colors[stop],
+                       vf_clamp((tone - shading->tones[stop - 1]) * rate, 0.0f, 1.0f));
+    }
+    const vfloat grain = vf_channel(face, HC_DREAM_GRAIN) * (shading->grain / 255.0f);
+    return (vvec3){color.x + grain, color.y + grain, color.z + grain};
+}
+
+/* Hemisphere light plus three wrapped Lambert terms. The sun's fades out across the penumbra as it
+ * sinks behind the face's horizon. The glow and the fill light only what the sun does not. */
+LANE_OP vvec3 light_on(const hc_dream_shading *shading, vuint face, vvec3 normal) {
+    const vfloat clearance = shading->sun_height - vf_channel(face, shading->horizon_shift);
+    const vfloat unshaded = vf_clamp(clearance * (1.0f / HC_DREAM_PENUMBRA) + 0.5f, 0.0f, 1.0f);
+
+    const vfloat sunlit = vf_lambert(normal, shading->sun, WRAP) * unshaded;
+    const vfloat height = vf_channel(face, HC_DREAM_TONE) * (1.0f / 255.0f);
+    const vfloat alpenglow = ALPENGLOW * height * height * height;
+    const vfloat shaded = vf_max(1.0f - sunlit * shading->shining, vf_splat(0.0f));
+    vvec3 light = vv_hemisphere_light(shading->bounce_light, shading->sky_light, normal.y);
+    light =
+        vv_add_light(light, shading->fill_light, vf_lambert(normal, shading->fill, WRAP) * shaded);
+    light = vv_add_light(light, shading->glow_light,
+                         (vf_lambert(normal, shading->glow, WRAP) + alpenglow) * shaded);
+    return vv_add_light(light, shading->sun_light, sunlit);
+}
+
+/* Colour times light, through a soft shoulder so that snow keeps its facets. An excess e becomes
+ * e H / (e + H), Reinhard's curve, which starts with a slope of 1 and tends to the headroom H. */
+LANE_OP vfloat expose(const hc_dream_shading *shading, vfloat color, vfloat light) {
+    const vfloat value = color * light;
+    const vfloat excess = vf_max(value - shading->shoulder, vf_splat(0.0f));
+    return value - excess * excess / (excess + HEADROOM);
+}
+
+/* Aerial perspective and height fog, both growing as d^2 / (d^2 + range^2). Far terrain turns cool,
+ * since the frame's warm fog alone would make greens muddy. Mist lies in the valleys, and so parts
+ * each range from the one behind. */
+LANE_OP vvec3 seen_through_air(const hc_dream_shading *shading, vvec3 color, vfloat height,
+                               vfloat distance) {
+    const vfloat above = (height - shading->mist_floor) * (1.0f / shading->mist_depth);
+    const vfloat low = 1.0f - vf_clamp(above, 0.0f, 1.0f);
+    const vfloat square = distance * distance;
+    const vfloat far = square / (square + shading->mist_range * shading->mist_range);
+    return toward(toward(color, shading->haze, THICKEST_HAZE * far), shading->mist,
+                  THICKEST_MIST * low * low * far);
+}
+
+/* Neighbouring faces of a strip have neighbouring corners, so plain loads fetch a vector of them.
+ * Mixing two faces' words as if they were colours geomorphs all four bytes at once. */
+static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
+                        unsigned quarters, const hc_dream_shading *shading) {
+    for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
+        if (!(quarters >> hc_dream_face_quarter(first) & 1) &&
+            !(quarters >> hc_dream_face_quarter(first + LANES - 1) & 1)) {
+            continue;
+        }
+        uint32_t corners[3];
+        hc_dream_face_corners(first, corners);
+        const vuint face =
+            vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
+                         vu_weight_of(mean_of(in->morph, corners)));
+        const vvec3 color = color_of(shading, face);
+        const vvec3 light =
+            light_on(shading, face,
+                     vv_face_normal(vertex_at(in, corners[0]), vertex_at(in, corners[1]),
+                                    vertex_at(in, corners[2])));
+        const vvec3 lit = {expose(shading, color.x, light.x), expose(shading, color.y, light.y),
+                           expose(shading, color.z, light.z)};
+        const vvec3 seen =
+            seen_through_air(shading, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
+        vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.x) << 16 |
+                                     vu_channel_round(seen.y) << 8 | vu_channel_round(seen.z));
+    }
+}
+
+void HC_LANES(hc_dream_chunk_mesh_make)(hc_dream_chunk_mesh *mesh, const hc_dream_chunk *chunk,
+                                        const hc_dream_pose *pose,
+                                        const hc_dream_shading *shading) {
+    vertices posed;
+    place_vertices(&posed, chunk, pose);
+    for (int v = 0; v < POSED; v += LANES) {
+        vv_store_positions(mesh->positions + 3 * v, posed.x + v, posed.y + v, posed.z + v);
+    }
+    close_border(mesh->positions, &posed, 0, 1);
+    close_border(mesh->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
+    close_border(mesh->positions, &posed, 0, HC_DREAM_SIDE);
+    close_border(mesh->positions, &posed, HC_DREAM_CELLS, HC_DREAM_SIDE);
+    shade_faces(mesh->colors, &posed, chunk, pose->quarters, shading);
+}

@@ -1,0 +1,219 @@
+#include "worlds/dream/render/render.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "raster/effects.h"
+#include "scenery/birds.h"
+#include "worlds/dream/art/palette.h"
+#include "worlds/dream/render/light.h"
+#include "worlds/dream/render/scatter.h"
+#include "worlds/dream/render/woods.h"
+
+#define FOG_START 0.13f       /* as a part of the distance that one sees */
+#define SKY_DISTANCE 40000.0f /* units */
+#define RIPPLE_LENGTH 90.0f   /* units */
+
+static const hc_plumage GULL = HC_DREAM_GULL;
+
+struct hc_dream_render {
+    hc_dream_terrain terrain;
+    hc_outdoors outdoors;
+    hc_dream_woods woods;
+    hc_dream_words words;
+    hc_birds flocks[HC_DREAM_FLOCKS];
+
+    /* Of the frame in hand. */
+    const hc_dream_sim *sim;
+    const hc_dream_bird *bird;
+    hc_dream_shading shading;
+    hc_light lights[HC_DREAM_LIGHTS];
+};
+
+hc_dream_render *hc_dream_render_create(uint64_t seed, hc_error *error) {
+    hc_dream_render *render = hc_allocate(1, sizeof *render, error);
+    if (!render) {
+        return NULL;
+    }
+    if (!hc_dream_terrain_init(&render->terrain, error) ||
+        !hc_outdoors_init(&render->outdoors, seed, error) ||
+        !hc_dream_woods_init(&render->woods, error)) {
+        hc_dream_render_destroy(render);
+        return NULL;
+    }
+    return render;
+}
+
+void hc_dream_render_destroy(hc_dream_render *render) {
+    if (render) {
+        hc_dream_terrain_release(&render->terrain);
+        hc_outdoors_release(&render->outdoors);
+        hc_dream_woods_release(&render->woods);
+        hc_dream_words_release(&render->words);
+        free(render);
+    }
+}
+
+/* By night the moon stands where the sun rises, so that shadows run along the rows as they do by
+ * day. It stands aside while the sun is up. */
+static hc_vec3 moon_for(hc_vec3 sun) {
+    const float aside = 0.12f + 0.62f * hc_smoothstepf(-0.9f, 0.1f, sun.y);
+    return hc_v3_add(hc_dream_heading(HC_DREAM_SUN_BEARING + aside), hc_v3(0, 0.22f, 0));
+}
+
+static void set_time_of_day(hc_dream_render *render, const hc_dream_sim *sim) {
+    const hc_vec3 sun = hc_sun_direction(hc_dream_sim_sun(sim), HC_DREAM_SUN_BEARING);
+    const hc_skyscape_desc desc = {.kind = (hc_sky_kind)sim->settings->sky,
+                                   .sun = sun,
+                                   .moon = moon_for(sun),
+                                   .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)};
+    hc_skyscape_set(render->outdoors.sky, &desc);
+    render->sim = sim;
+    render->shading =
+        hc_dream_shading_of(sim->settings, &sim->ground.field,
+                            hc_skyscape_daylight(render->outdoors.sky), sim->ground.breath.tint);
+}
+
+static hc_dream_terrain_query query_of(const hc_dream_render *render, hc_vec3 eye) {
+    const hc_dream_ground *ground = &render->sim->ground;
+    return (hc_dream_terrain_query){.field = &ground->field,
+                                    .origin = ground->origin,
+                                    .eye = eye,
+                                    .distance = render->sim->settings->distance,
+                                    .lowest = -FLT_MAX,
+                                    .breath = ground->breath,
+                                    .shading = &render->shading};
+}
+
+/* Once a frame, for the view and its reflection together. */
+static bool make_terrain(hc_dream_render *render, const hc_camera_matrices *matrices,
+                         hc_error *error) {
+    const hc_dream_settings *settings = render->sim->settings;
+    hc_dream_terrain_query query = query_of(render, matrices->eye);
+    query.frustum = &matrices->frustum;
+    if (settings->water) {
+        query.mirrored = true;
+        query.lowest = settings->relief.water_level - settings->clarity;
+    }
+    hc_dream_terrain_select(&render->terrain, &query);
+    hc_builder_clear(&render->woods.mesh);
+    for (size_t i = 0; i < render->terrain.count && settings->trees; i++) {
+        hc_dream_woods_plant(&render->woods, settings, &query, &render->terrain.pieces[i]);
+    }
+    return hc_builder_ok(&render->woods.mesh, error);
+}
+
+/* Roughly nearest first. The flocks are too small to be missed in the reflection. */
+static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *error) {
+    (void)error;
+    hc_dream_render *render = context;
+    const hc_dream_sim *sim = render->sim;
+    hc_renderer *renderer = pass->view->renderer;
+    for (int i = 0; i < HC_DREAM_FLOCKS && sim->flocking && !pass->mirrored; i++) {
+        hc_birds_draw(&render->flocks[i], renderer, &sim->flocks[i], &GULL, NULL);
+    }
+    hc_draw_mesh_as(renderer, "bird", 0, &render->bird->mesh,
+                    &(hc_draw_desc){.model = render->bird->place, .two_sided = true});
+    const hc_mesh woods = hc_builder_mesh(&render->woods.mesh);
+    hc_draw_mesh_as(renderer, "trees", 0, &woods, NULL);
+    for (size_t i = 0; i < render->terrain.count; i++) {
+        const hc_dream_piece *piece = &render->terrain.pieces[i];
+        if (hc_frustum_sees_box(&pass->matrices->frustum, piece->box.low, piece->box.high)) {
+            const hc_chunk_address *at = &piece->chunk->address;
+            hc_draw_mesh_as(renderer, "terrain", hc_hash3(0, at->level, at->x, at->z), &piece->mesh,
+                            &(hc_draw_desc){.unlit = true});
+        }
+    }
+    if (sim->settings->words) {
+        hc_dream_words_draw(&render->words, sim, pass);
+    }
+    return true;
+}
+
+static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
+                          hc_cloud list[HC_MAX_CLOUDS]) {
+    const hc_dream_sim *sim = ((const hc_dream_render *)context)->sim;
+    return sim->settings->clouds ? hc_dream_clouds_list(sim, pass->matrices, list) : 0;
+}
+
+static hc_water_desc water_of(const hc_dream_render *render) {
+    const hc_dream_sim *sim = render->sim;
+    const hc_dream_settings *settings = sim->settings;
+    return (hc_water_desc){.level = settings->relief.water_level,
+                           .origin_x = (double)sim->ground.origin.x,
+                           .origin_z = (double)sim->ground.origin.z,
+                           .tick = sim->tick,
+                           .daylight = hc_skyscape_daylight(render->outdoors.sky),
+                           .shallow = hc_color_lerp(settings->ocean_color, HC_DREAM_SHALLOWS, 0.5f),
+                           .deep = settings->ocean_color,
+                           .clarity = settings->clarity,
+                           .wavelength = RIPPLE_LENGTH,
+                           .roughness = 0.45f,
+                           .gloss = 0.8f};
+}
+
+bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_dream_bird *bird,
+                          const hc_view *view, hc_error *error) {
+    const hc_dream_settings *settings = sim->settings;
+    const hc_camera camera =
+        hc_dream_camera_view(&sim->camera, &sim->flight, (float)view->width / (float)view->height);
+    const hc_camera_matrices matrices = hc_view_matrices(view, &camera);
+    hc_dream_bird_pose(bird, &sim->flight);
+    render->bird = bird;
+    set_time_of_day(render, sim);
+    hc_dream_lights_set(render->lights, &render->shading, &matrices);
+    const hc_water_desc water = water_of(render);
+    const hc_outdoors_desc desc = {
+        .haze = {.start = FOG_START * settings->distance, .end = settings->distance},
+        .sky_distance = SKY_DISTANCE,
+        .lights = render->lights,
+        .light_count = HC_DREAM_LIGHTS,
+        .water = settings->water ? &water : NULL,
+        .draw_solids = draw_solids,
+        .list_clouds = list_clouds,
+        .context = render};
+    return make_terrain(render, &matrices, error) &&
+           (!settings->words || hc_dream_words_spell(&render->words, settings->word_list, error)) &&
+           hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error);
+}
+
+/* Adds the faces that have any area, moved by `shift`. */
+static void gather(hc_builder *out, const hc_mesh *mesh, hc_vec3 shift) {
+    const uint32_t first = (uint32_t)out->vertex_count;
+    for (size_t v = 0; v < mesh->vertex_count; v++) {
+        hc_builder_vertex(out, hc_v3_add(hc_v3_load(mesh->positions + 3 * v), shift));
+    }
+    for (size_t face = 0; face < mesh->face_count; face++) {
+        const uint32_t *corners = mesh->indices + 3 * face;
+        const hc_vec3 a = hc_v3_load(mesh->positions + 3 * (size_t)corners[0]);
+        const hc_vec3 b = hc_v3_load(mesh->positions + 3 * (size_t)corners[1]);
+        const hc_vec3 c = hc_v3_load(mesh->positions + 3 * (size_t)corners[2]);
+        if (hc_v3_cross(hc_v3_sub(b, a), hc_v3_sub(c, a)).y != 0.0f) {
+            hc_builder_face(out, first + corners[0], first + corners[1], first + corners[2],
+                            mesh->face_colors[face]);
+        }
+    }
+}
+
+bool hc_dream_render_export(hc_dream_render *render, const hc_dream_sim *sim,
+                            const hc_geometry_sink *sink, hc_error *error) {
+    set_time_of_day(render, sim);
+    hc_dream_shading *shading = &render->shading;
+    /* Plain white light, with no tone curve and no mist, leaves the terrain its own colours. */
+    shading->sun_light = shading->glow_light = shading->fill_light = (hc_rgb){0};
+    shading->sky_light = shading->bounce_light = (hc_rgb){1, 1, 1};
+    shading->shoulder = 255.0f;
+    shading->mist_range = 1e9f;
+    const hc_vec3 bird = sim->flight.position;
+    const hc_dream_terrain_query query = query_of(render, bird);
+    hc_dream_terrain_select(&render->terrain, &query);
+    hc_builder terrain = {0};
+    for (size_t i = 0; i < render->terrain.count; i++) {
+        gather(&terrain, &render->terrain.pieces[i].mesh,
+               hc_v3(-floorf(bird.x), 0.0f, -floorf(bird.z)));
+    }
+    const hc_mesh mesh = hc_builder_mesh(&terrain);
+    const bool ok = hc_builder_ok(&terrain, error) && sink->mesh(sink->context, &mesh, error);
+    hc_builder_release(&terrain);
+    return ok;
+}

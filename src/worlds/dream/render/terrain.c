@@ -1,0 +1,173 @@
+#include "worlds/dream/render/terrain.h"
+
+#include "worlds/dream/sim/ground.h"
+
+/* These lengths are for the finest level, and double with each one above. */
+#define CHUNK_RADIUS 222.0f /* from its middle to its farthest lattice point */
+#define CHUNK_MARGIN 8.0f   /* for the jitter of either surface */
+#define MORPH_END (HC_DREAM_FINE_RANGE - 4.0f)
+/* A finer chunk reaches at most one diameter past its range; its neighbours must not morph there.
+ */
+#define MORPH_START (HC_DREAM_FINE_RANGE / 2.0f + CHUNK_RADIUS + 2.0f)
+
+/* No terrain is farther from 0 than this many summits, even at the deepest breath. */
+#define TALLEST 5.0f
+
+#define TOP_LEVEL (HC_DREAM_LEVELS - 1)
+#define REACH (HC_DREAM_SLOTS / 2) /* chunks from the eye's, each way */
+
+bool hc_dream_terrain_init(hc_dream_terrain *terrain, hc_error *error) {
+    const hc_chunk_cache_desc cache = {.levels = HC_DREAM_LEVELS,
+                                       .columns = HC_DREAM_SLOTS,
+                                       .rows = HC_DREAM_SLOTS,
+                                       .chunk_bytes = sizeof(hc_dream_chunk),
+                                       .inputs_bytes = sizeof(hc_dream_relief),
+                                       .make = hc_dream_chunk_make};
+    terrain->chunks = hc_chunk_cache_create(&cache, error);
+    for (unsigned quarters = 0; quarters <= HC_DREAM_ALL_QUARTERS; quarters++) {
+        for (int face = 0; face < HC_DREAM_FACES; face++) {
+            if (quarters >> hc_dream_face_quarter(face) & 1) {
+                hc_dream_face_corners(face, &terrain->indices[quarters][3 * face]);
+            }
+        }
+    }
+    return terrain->chunks != NULL;
+}
+
+void hc_dream_terrain_release(hc_dream_terrain *terrain) {
+    hc_chunk_cache_destroy(terrain->chunks);
+}
+
+static float scale_of(hc_chunk_address address) {
+    return (float)(1 << address.level);
+}
+
+static hc_vec3 place_of(const hc_dream_terrain_query *query, hc_chunk_address address, int i,
+                        int j) {
+    return hc_dream_point_place(query->origin, hc_dream_vertex_point(address, i, j));
+}
+
+/* Horizontally, from the eye to the circle round a chunk. */
+static float distance_to(const hc_dream_terrain_query *query, hc_chunk_address address) {
+    hc_vec3 middle = place_of(query, address, HC_DREAM_CELLS / 2, HC_DREAM_CELLS / 2);
+    middle.y = query->eye.y;
+    return hc_v3_length(hc_v3_sub(middle, query->eye)) - CHUNK_RADIUS * scale_of(address);
+}
+
+static hc_chunk_address child_of(hc_chunk_address address, int quarter) {
+    return (hc_chunk_address){address.level - 1, 2 * address.x + quarter % 2,
+                              2 * address.z + quarter / 2};
+}
+
+/* Round the square of cells that starts at (i, j), and any trees on it. */
+static hc_dream_box box_of(const hc_dream_terrain_query *query, hc_chunk_address address, int i,
+                           int j, int cells, float low, float high) {
+    const float margin = CHUNK_MARGIN * scale_of(address) + HC_DREAM_TREE_HEIGHT / 2.0f;
+    return (hc_dream_box){hc_v3_add(place_of(query, address, i, j), hc_v3(-margin, low, -margin)),
+                          hc_v3_add(place_of(query, address, i + cells, j + cells),
+                                    hc_v3(margin, high + HC_DREAM_TREE_HEIGHT, margin))};
+}
+
+/* To be seen in the water, a box is stretched down over its mirror image. */
+static bool in_sight(const hc_dream_terrain_query *query, hc_dream_box box) {
+    if (query->mirrored) {
+        box.low.y = hc_minf(box.low.y, 2.0f * query->field->relief.water_level - box.high.y);
+    }
+    return !query->frustum || hc_frustum_sees_box(query->frustum, box.low, box.high);
+}
+
+/* Drops the quarters that cannot be seen, and finds the box round the rest. */
+static void trim(const hc_dream_terrain_query *query, hc_dream_piece *piece) {
+    const int half = HC_DREAM_CELLS / 2;
+    const hc_chunk_address address = piece->chunk->address;
+    float low = FLT_MAX;
+    float high = -FLT_MAX;
+    for (int quarter = 0; quarter < 4; quarter++) {
+        const hc_dream_bounds *bounds = &piece->chunk->quarters[quarter];
+        const float top = bounds->high + bounds->bass_lift * query->breath.bass +
+                          bounds->treble_lift * query->breath.treble;
+        const hc_dream_box box =
+            box_of(query, address, quarter % 2 * half, quarter / 2 * half, half, bounds->low, top);
+        if (top < query->lowest || !in_sight(query, box)) {
+            piece->quarters &= ~(1u << quarter);
+        } else {
+            low = hc_minf(low, bounds->low);
+            high = hc_maxf(high, top);
+        }
+    }
+    piece->box = box_of(query, address, 0, 0, HC_DREAM_CELLS, low, high);
+}
+
+/* Meshes what is in sight of a piece, and inserts it in order of distance, so that near terrain is
+ * drawn first and hides the rest. */
+static void add_piece(hc_dream_terrain *terrain, const hc_dream_terrain_query *query,
+                      hc_dream_piece piece) {
+    const hc_dream_chunk *chunk = piece.chunk;
+    trim(query, &piece);
+    if (!piece.quarters) {
+        return;
+    }
+    const float scale = scale_of(chunk->address);
+    const hc_dream_pose pose = {.corner = place_of(query, chunk->address, 0, 0),
+                                .eye = query->eye,
+                                .morph_start = MORPH_START * scale,
+                                .morph_end = MORPH_END * scale,
+                                .breath = query->breath,
+                                .quarters = piece.quarters};
+    hc_dream_chunk_mesh *mesh = &terrain->meshes[terrain->count];
+    HC_LANES_PICK(hc_dream_chunk_mesh_make, query->field->simd)(mesh, chunk, &pose, query->shading);
+    /* Quarters 0 and 1 are the first half of the faces, and 2 and 3 the second. */
+    const size_t first = piece.quarters & 3 ? 0 : HC_DREAM_FACES / 2;
+    const size_t end = piece.quarters & 12 ? HC_DREAM_FACES : HC_DREAM_FACES / 2;
+    piece.mesh = (hc_mesh){.positions = mesh->positions,
+                           .vertex_count = HC_DREAM_VERTICES,
+                           .indices = terrain->indices[piece.quarters] + 3 * first,
+                           .face_colors = mesh->colors + first,
+                           .face_count = end - first};
+    size_t at = terrain->count++;
+    for (; at > 0 && terrain->pieces[at - 1].distance > piece.distance; at--) {
+        terrain->pieces[at] = terrain->pieces[at - 1];
+    }
+    terrain->pieces[at] = piece;
+}
+
+/* Whether a chunk could show, whatever its heights turn out to be. */
+static bool worth_making(const hc_dream_terrain_query *query, hc_chunk_address address) {
+    const float tallest = TALLEST * hc_dream_summit(query->field);
+    return distance_to(query, address) < query->distance &&
+           in_sight(query, box_of(query, address, 0, 0, HC_DREAM_CELLS, -tallest, tallest));
+}
+
+/* Hands each quarter that is in range of the next finer LOD to that child, and keeps the others. */
+static void visit(hc_dream_terrain *terrain, const hc_dream_terrain_query *query,
+                  hc_chunk_address address, const hc_dream_chunk *parent) {
+    if (!worth_making(query, address)) {
+        return;
+    }
+    const hc_dream_chunk_source source = {.field = query->field, .parent = parent};
+    hc_dream_piece piece = {
+        .chunk = hc_chunk_cache_fetch(terrain->chunks, address, &query->field->relief, &source),
+        .parent = parent,
+        .quarters = HC_DREAM_ALL_QUARTERS,
+        .distance = distance_to(query, address) + CHUNK_RADIUS * scale_of(address)};
+    for (int quarter = 0; quarter < 4 && address.level > 0; quarter++) {
+        const hc_chunk_address child = child_of(address, quarter);
+        if (distance_to(query, child) < HC_DREAM_FINE_RANGE * scale_of(child)) {
+            piece.quarters &= ~(1u << quarter);
+            visit(terrain, query, child, piece.chunk);
+        }
+    }
+    add_piece(terrain, query, piece);
+}
+
+void hc_dream_terrain_select(hc_dream_terrain *terrain, const hc_dream_terrain_query *query) {
+    terrain->count = 0;
+    const hc_dream_point under = hc_dream_point_near(query->origin, query->eye.x, query->eye.z);
+    const int64_t middle_i = hc_floor_divide(under.i, HC_DREAM_CELLS << TOP_LEVEL);
+    const int64_t middle_j = hc_floor_divide(under.j, HC_DREAM_CELLS << TOP_LEVEL);
+    for (int j = -REACH; j <= REACH; j++) {
+        for (int i = -REACH; i <= REACH; i++) {
+            visit(terrain, query, (hc_chunk_address){TOP_LEVEL, middle_i + i, middle_j + j}, NULL);
+        }
+    }
+}

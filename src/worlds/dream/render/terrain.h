@@ -1,0 +1,58 @@
+/* The terrain in sight: a quadtree of chunks, whose LOD is selected by distance from the eye. It
+ * owns a cache of the chunks and this frame's meshes. What it selects depends only on the query,
+ * never on what it has kept. */
+#ifndef HC_WORLDS_DREAM_RENDER_TERRAIN_H
+#define HC_WORLDS_DREAM_RENDER_TERRAIN_H
+
+#include "base/matrix.h"
+#include "worlds/dream/render/chunk_mesh.h"
+
+/* The finest chunks reach this far from the eye, in units, and each level twice as far. */
+#define HC_DREAM_FINE_RANGE 960.0f
+
+#define HC_DREAM_MAX_PIECES (HC_DREAM_LEVELS * HC_DREAM_SLOTS * HC_DREAM_SLOTS)
+#define HC_DREAM_ALL_QUARTERS 15
+
+typedef struct hc_dream_terrain_query {
+    const hc_dream_height_field *field;
+    hc_dream_origin origin;
+    hc_vec3 eye;
+    float distance;            /* at most the top level's range */
+    const hc_frustum *frustum; /* NULL: all the way round */
+    bool mirrored;             /* also take what is seen only in the water */
+    float lowest;              /* leave out chunks that lie wholly below this */
+    hc_dream_breath breath;
+    const hc_dream_shading *shading;
+} hc_dream_terrain_query;
+
+typedef struct hc_dream_box {
+    hc_vec3 low, high;
+} hc_dream_box;
+
+/* The part of a chunk that is in sight, and that no finer one covers. */
+typedef struct hc_dream_piece {
+    const hc_dream_chunk *chunk, *parent; /* the top level has no parent */
+    unsigned quarters;                    /* bit 2 j + i is set if that quarter is part of it */
+    hc_mesh mesh;                         /* to be drawn unlit */
+    hc_dream_box box;                     /* round it and its trees */
+    float distance;                       /* horizontally, from the eye to the chunk's middle */
+} hc_dream_piece;
+
+typedef struct hc_dream_terrain {
+    hc_dream_piece pieces[HC_DREAM_MAX_PIECES]; /* of the last query, nearest first */
+    size_t count;
+
+    hc_chunk_cache *chunks;
+    hc_dream_chunk_mesh meshes[HC_DREAM_MAX_PIECES];
+    /* For each set of quarters. The others' faces are degenerate, so that colours stay in step. */
+    uint32_t indices[HC_DREAM_ALL_QUARTERS + 1][3 * HC_DREAM_FACES];
+} hc_dream_terrain;
+
+/* Start the struct as zeros, and release it even if this fails. */
+bool hc_dream_terrain_init(hc_dream_terrain *terrain, hc_error *error);
+void hc_dream_terrain_release(hc_dream_terrain *terrain);
+
+/* Replaces the pieces. The height field's seed must always be the same. */
+void hc_dream_terrain_select(hc_dream_terrain *terrain, const hc_dream_terrain_query *query);
+
+#endif

@@ -1,0 +1,189 @@
+#include "worlds/dream/render/woods.h"
+
+#include "base/color.h"
+#include "base/random.h"
+#include "worlds/dream/art/palette.h"
+#include "worlds/dream/sim/ground.h"
+
+#define WOOD_SIZE 520.0 /* units across, roughly */
+#define THICKEST 0.5f   /* the share of points that have a tree, in the heart of a wood */
+#define SHORE 5.0f      /* units above the water that stay bare */
+#define TREE_LINE 0.42f /* as a part of the summit's height */
+#define STEEPEST 1.0f   /* rise over run */
+
+/* Each tree starts to grow at a distance of its own, in units, up to where SITE_LEVEL ends. */
+#define FARTHEST (2.0f * HC_DREAM_FINE_RANGE - 20.0f)
+#define SPROUTING_SPREAD 600.0f
+#define GROWING_SPAN 420.0f
+
+#define SHADED_LEAVES 0.72f /* their brightness in a mountain's shadow */
+
+enum {
+    /* Chunks of this LOD choose the sites, for themselves and for their children. */
+    SITE_LEVEL = 1,
+    SITES_ACROSS = 2 * HC_DREAM_CELLS,
+    /* Enough for the thickest woods, so that a steady frame never allocates. */
+    MOST_FACES = 120000
+};
+
+/* A tree's place: a point of the finest lattice, counted from the corner of its chunk. */
+typedef struct tree_site {
+    uint8_t i, j;
+    uint8_t kind;   /* an hc_tree_kind */
+    uint8_t height; /* in units */
+    uint32_t variety;
+} tree_site;
+
+typedef struct site_list {
+    size_t count;
+    tree_site sites[SITES_ACROSS * SITES_ACROSS];
+} site_list;
+
+static float slope_at(const hc_dream_surface *surface, int i, int j) {
+    const float *y = &surface->y[j / 2 * HC_DREAM_SIDE + i / 2];
+    const float *beyond = y + HC_DREAM_SIDE;
+    const float rise = hc_maxf(hc_maxf(fabsf(y[1] - y[0]), fabsf(beyond[1] - beyond[0])),
+                               hc_maxf(fabsf(beyond[0] - y[0]), fabsf(beyond[1] - y[1])));
+    return rise / (HC_DREAM_CELL << SITE_LEVEL);
+}
+
+/* The lower of the heights that the two LODs give a site, above the water. */
+static float dryness(const hc_dream_chunk *chunk, const hc_dream_height_field *field, int i, int j,
+                     float fine_height) {
+    int ends[2];
+    hc_dream_edge_ends(i, j, ends);
+    const float coarse_height = (chunk->own.y[ends[0]] + chunk->own.y[ends[1]]) / 2.0f;
+    return hc_minf(fine_height, coarse_height) - field->relief.water_level;
+}
+
+/* Rejection sampling: each point of a row has a tree with a probability, its `vigour`, that is high
+ * where the woods' noise is high and the terrain is low and gentle. The curves are by eye. */
+static void choose_row(site_list *list, const hc_dream_chunk *chunk,
+                       const hc_dream_height_field *field, int j) {
+    const hc_dream_point corner = hc_dream_vertex_point(chunk->address, 0, 0);
+    const hc_noise woods = {
+        .seed = hc_hash1(field->seed, -1), .frequency = HC_DREAM_CELL / WOOD_SIZE, .octaves = 2};
+    hc_dream_point points[SITES_ACROSS];
+    double x[SITES_ACROSS], z[SITES_ACROSS];
+    for (int i = 0; i < SITES_ACROSS; i++) {
+        points[i] = (hc_dream_point){corner.i + i, corner.j + j};
+        z[i] = (double)points[i].j;
+        x[i] = (double)points[i].i + z[i] / 2.0;
+    }
+    float thickness[SITES_ACROSS];
+    hc_dream_sample samples[SITES_ACROSS];
+    hc_noise2_batch(&woods, field->simd, x, z, SITES_ACROSS, thickness);
+    hc_dream_sample_heights(field, points, SITES_ACROSS, samples);
+    for (int i = 0; i < SITES_ACROSS; i++) {
+        const float above = dryness(chunk, field, i, j, samples[i].height);
+        const float altitude = above / (TREE_LINE * hc_dream_summit(field) + 4.0f * SHORE);
+        const float vigour = hc_smoothstepf(-0.15f, 0.45f, thickness[i]) *
+                             hc_smoothstepf(1.0f, 0.4f, altitude) *
+                             hc_smoothstepf(STEEPEST, 0.6f, slope_at(&chunk->own, i, j));
+        const uint64_t bits = hc_hash2(woods.seed, points[i].i, points[i].j);
+        if (above > SHORE && hc_hash_unit(bits) < THICKEST * vigour) {
+            const float luck = hc_hash_unit(bits << 24);
+            const float height = HC_DREAM_TREE_HEIGHT * (0.45f + 0.25f * vigour + 0.3f * luck);
+            /* Broad trees fringe the woods, low down. */
+            const bool broad =
+                (float)(bits & 255) / 255.0f > 2.0f * thickness[i] + 1.8f * altitude - 0.35f;
+            list->sites[list->count++] =
+                (tree_site){.i = (uint8_t)i,
+                            .j = (uint8_t)j,
+                            .kind = broad ? HC_TREE_BROADLEAF : HC_TREE_CONIFER,
+                            .height = (uint8_t)(broad ? 0.8f * height : height),
+                            .variety = (uint32_t)hc_mix64(bits)};
+        }
+    }
+}
+
+/* An hc_chunk_maker. Its source's `parent` is the chunk that the sites are on. */
+static void choose_sites(void *slot, hc_chunk_address address, const void *inputs,
+                         const void *context) {
+    (void)address, (void)inputs; /* the source follows from them */
+    const hc_dream_chunk_source *source = context;
+    site_list *list = slot;
+    list->count = 0;
+    for (int j = 0; j < SITES_ACROSS; j++) {
+        choose_row(list, source->parent, source->field, j);
+    }
+}
+
+bool hc_dream_woods_init(hc_dream_woods *woods, hc_error *error) {
+    const hc_chunk_cache_desc cache = {.levels = 1,
+                                       .columns = HC_DREAM_SLOTS,
+                                       .rows = HC_DREAM_SLOTS,
+                                       .chunk_bytes = sizeof(site_list),
+                                       .inputs_bytes = sizeof(hc_dream_relief),
+                                       .make = choose_sites};
+    woods->sites = hc_chunk_cache_create(&cache, error);
+    woods->trees = hc_trees_create(error);
+    hc_builder_reserve(&woods->mesh, MOST_FACES, MOST_FACES);
+    return woods->sites && woods->trees && hc_builder_ok(&woods->mesh, error);
+}
+
+void hc_dream_woods_release(hc_dream_woods *woods) {
+    hc_chunk_cache_destroy(woods->sites);
+    hc_trees_destroy(woods->trees);
+    hc_builder_release(&woods->mesh);
+}
+
+/* Where the piece puts a site. False if some other piece has it. */
+static bool find_foot(const hc_dream_piece *piece, const tree_site *site, hc_vec3 *foot) {
+    const hc_chunk_address *address = &piece->chunk->address;
+    const float *positions = piece->mesh.positions;
+    const int quarter = site->j / HC_DREAM_CELLS * 2 + site->i / HC_DREAM_CELLS;
+    int ends[2];
+    if (address->level == SITE_LEVEL) {
+        hc_dream_edge_ends(site->i, site->j, ends);
+        *foot = hc_v3_lerp(hc_v3_load(positions + 3 * ends[0]), hc_v3_load(positions + 3 * ends[1]),
+                           0.5f);
+        return piece->quarters >> quarter & 1;
+    }
+    const int vertex = site->j % HC_DREAM_CELLS * HC_DREAM_SIDE + site->i % HC_DREAM_CELLS;
+    *foot = hc_v3_load(positions + 3 * vertex);
+    return quarter == (address->z & 1) * 2 + (address->x & 1);
+}
+
+/* The rasteriser's lights know nothing of the mountains' shadows, so the leaves are dimmed here, by
+ * the horizon of the face under them. Blue is dimmed half as much, which makes the shade cool. */
+static hc_rgb shade_of(const hc_dream_shading *shading, const hc_dream_chunk *chunk,
+                       const tree_site *site) {
+    const uint32_t face = chunk->own.faces[hc_dream_face_index(site->i / 2, site->j / 2, 0)];
+    const float clearance = shading->sun_height - (float)(face >> shading->horizon_shift & 255);
+    const float light =
+        hc_lerpf(SHADED_LEAVES, 1.0f, hc_clampf(clearance / HC_DREAM_PENUMBRA + 0.5f, 0.0f, 1.0f));
+    return (hc_rgb){light, light, (1.0f + light) / 2.0f};
+}
+
+void hc_dream_woods_plant(hc_dream_woods *woods, const hc_dream_settings *settings,
+                          const hc_dream_terrain_query *query, const hc_dream_piece *piece) {
+    const hc_dream_chunk *chunk =
+        piece->chunk->address.level < SITE_LEVEL ? piece->parent : piece->chunk;
+    if (chunk->address.level != SITE_LEVEL) {
+        return;
+    }
+    const site_list *list = hc_chunk_cache_fetch(
+        woods->sites, (hc_chunk_address){.x = chunk->address.x, .z = chunk->address.z},
+        &query->field->relief, &(hc_dream_chunk_source){.field = query->field, .parent = chunk});
+    for (size_t k = 0; k < list->count; k++) {
+        const tree_site *site = &list->sites[k];
+        hc_tree tree = {.kind = (hc_tree_kind)site->kind,
+                        .variety = hc_mix64(site->variety),
+                        .bark = HC_DREAM_BARK,
+                        .coarse = true};
+        if (!find_foot(piece, site, &tree.position)) {
+            continue;
+        }
+        const float sprouts = FARTHEST - SPROUTING_SPREAD * (float)(site->variety >> 24) / 255.0f;
+        const float distance = hc_v3_length(hc_v3_sub(tree.position, query->eye));
+        tree.height = site->height * hc_smoothstepf(sprouts, sprouts - GROWING_SPAN, distance);
+        if (tree.height > 0.0f &&
+            hc_frustum_sees_sphere(query->frustum, tree.position, tree.height)) {
+            tree.leaves = hc_color_light(tree.kind == HC_TREE_CONIFER ? settings->tree_color
+                                                                      : settings->blossom_color,
+                                         shade_of(query->shading, chunk, site));
+            hc_trees_plant(woods->trees, &woods->mesh, &tree);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+#include "worlds/dream/sim/camera.h"
+
+#include "base/easing.h"
+
+/* Lengths are in units and angles in radians. All were chosen by eye. */
+#define DISTANCE 39.0f
+#define FOV_Y 0.86f
+#define NARROWEST_ASPECT 1.0f /* a frame any narrower sees more above and below instead */
+#define Z_NEAR 4.0f
+#define GLANCE_PER_PIXEL 0.006f
+#define GLANCE_PER_TICK 0.05f
+#define ELEVATION 0.285f /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.205f /* of the middle of the picture, above the bird */
+
+/* The part of the gap to the bird's own angle that the camera closes in a tick. */
+#define YAW_EASE 0.045f
+#define PITCH_EASE 0.035f
+#define BANK_EASE 0.025f
+
+/* The button for each view, and its angle round the bird. The front view is a three-quarter one, to
+ * show the neck. */
+static const struct {
+    hc_button button;
+    float swing;
+} VIEWS[] = {[HC_DREAM_BEHIND] = {HC_BUTTON_ARROW_DOWN, 0.0f},
+             [HC_DREAM_LEFT] = {HC_BUTTON_ARROW_LEFT, 1.45f},
+             [HC_DREAM_FRONT] = {HC_BUTTON_ARROW_UP, 2.65f},
+             [HC_DREAM_RIGHT] = {HC_BUTTON_ARROW_RIGHT, -1.45f}};
+
+hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight) {
+    return (hc_dream_camera){.kind = kind, .yaw = flight->yaw, .swing = VIEWS[kind].swing};
+}
+
+static void glance(hc_dream_camera *camera, const hc_input *input) {
+    const float x =
+        GLANCE_PER_PIXEL * input->look_x + GLANCE_PER_TICK * hc_input_axis(input, HC_AXIS_RIGHT_X);
+    const float y = GLANCE_PER_PIXEL * input->look_y -
+                    GLANCE_PER_TICK / 2.0f * hc_input_axis(input, HC_AXIS_RIGHT_Y);
+    const float spring = hc_input_held(input, HC_BUTTON_PRIMARY) ? 0.0f : 0.02f;
+    camera->glance_x = hc_ease_then_snap(hc_wrap_angle(camera->glance_x + x), 0.0f, spring);
+    camera->glance_y =
+        hc_ease_then_snap(hc_clampf(camera->glance_y + y, -ELEVATION, 0.8f), 0.0f, spring);
+}
+
+void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight,
+                          const hc_tick *tick) {
+    for (hc_dream_camera_kind kind = HC_DREAM_BEHIND; kind <= HC_DREAM_RIGHT; kind++) {
+        if (tick->pressed >> VIEWS[kind].button & 1) {
+            camera->kind = kind;
+        }
+    }
+    /* Easing the rate, not the angle, makes a damped spring, which starts gently. */
+    const float to_swing = hc_wrap_angle(VIEWS[camera->kind].swing - camera->swing);
+    camera->swing_rate = hc_ease_then_snap(camera->swing_rate, 0.04f * to_swing, 0.15f);
+    camera->swing = hc_wrap_angle(camera->swing + camera->swing_rate);
+    camera->yaw = hc_wrap_angle(camera->yaw + YAW_EASE * hc_wrap_angle(flight->yaw - camera->yaw));
+    camera->pitch = hc_ease_then_snap(camera->pitch, flight->pitch.angle, PITCH_EASE);
+    camera->bank = hc_ease_then_snap(camera->bank, flight->bank.angle, BANK_EASE);
+    glance(camera, &tick->input);
+}
+
+hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_flight *flight,
+                               float aspect) {
+    const float swing = camera->swing + camera->glance_x;
+    const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
+    const float elevation =
+        hc_clampf(ELEVATION + camera->glance_y - 0.42f * camera->pitch * behind, 0.0f, 1.3f);
+    const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
+    hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
+    eye.y += DISTANCE * hc_sinf(elevation);
+    /* The near wing needs room below when seen from the side, and so do the legs in a climb. */
+    const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) -
+                      0.09f * hc_maxf(camera->pitch, 0.0f) - elevation;
+    const hc_vec3 look = hc_v3_add(hc_v3_scale(level, hc_cosf(aim)), hc_v3(0, hc_sinf(aim), 0));
+    const float lean = 0.16f * camera->bank * behind;
+    /* It scales the tangent of half the field of view. */
+    const float widening = hc_maxf(NARROWEST_ASPECT / aspect, 1.0f);
+    return (hc_camera){.eye = eye,
+                       .target = hc_v3_add_scaled(eye, look, 1000.0f), /* far, for a steady aim */
+                       .up = {level.z * lean, 1.0f, -level.x * lean},
+                       .fov_y = 2.0f * hc_atan2f(widening * hc_sinf(FOV_Y / 2), hc_cosf(FOV_Y / 2)),
+                       .z_near = Z_NEAR,
+                       .focus = 2.0f * DISTANCE};
+}

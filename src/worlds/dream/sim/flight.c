@@ -1,0 +1,137 @@
+#include "worlds/dream/sim/flight.h"
+
+#include "base/memory.h"
+#include "runtime/world.h"
+
+/* In radians a tick. */
+#define TURN_RATE 0.0105f
+#define TILT_RATE 0.02f
+#define LEVELLING_RATE 0.008f
+
+#define ACCELERATION 0.04f        /* units a tick, each tick */
+#define CEILING_APPROACH 150.0f   /* a climb tapers off over this many units */
+#define LEAST_CLIMBING_SPEED 1.2f /* so that a hovering bird can still rise and sink */
+
+/* Terrain following: the bird pulls up to stay this many units above a ramp that leads over the
+ * terrain ahead. */
+#define MARGIN 30.0f
+#define RAMP_SLOPE 0.42f
+#define REACTION_TICKS 50.0f /* the ramp starts this far ahead */
+#define PROBE_TICKS 24.0f    /* from one probe to the next; they overlap at up to 5 units a tick */
+#define PROBE_STEPS 14
+
+/* Over the first steps it also probes to each side, in case it should turn. A row is how far to
+ * the left, and how much lower the ground there is taken to be, in units. */
+#define FLANK_STEPS 5
+static const struct { float left, discount; } FLANKS[] = {{-100, 90}, {-32, 0}, {32, 0}, {100, 90}};
+
+/* The wings beat in proportion to the velocity, between these two, as in the paper that
+ * docs/worlds/dream.md cites. */
+#define SLOWEST_BEAT_VELOCITY 2.0f
+#define FASTEST_BEAT_VELOCITY 4.0f
+#define PLAIN_BEAT_VELOCITY 1.8f
+#define CLIMBING_HURRY 0.55f /* the part by which a full climb quickens the beat */
+
+/* A tilt follows the steering, stays as it was left for a second, and then eases level. It is
+ * a proportional controller whose rate and acceleration are both limited. */
+static void steer_tilt(hc_dream_tilt *tilt, float steering, bool piloted) {
+    const bool steered = piloted || steering != 0.0f;
+    tilt->idle_ticks = steered ? 0 : hc_mini(tilt->idle_ticks + 1, HC_TICKS_PER_SECOND);
+    const float most = steered                                   ? TILT_RATE
+                       : tilt->idle_ticks == HC_TICKS_PER_SECOND ? LEVELLING_RATE
+                                                                 : 0.0f;
+    const float wanted =
+        hc_clampf(0.07f * (steering * HC_DREAM_MOST_TILT - tilt->angle), -most, most);
+    tilt->rate = hc_approachf(tilt->rate, wanted, TILT_RATE / 6.0f);
+    tilt->angle = hc_clampf(tilt->angle + tilt->rate, -HC_DREAM_MOST_TILT, HC_DREAM_MOST_TILT);
+    if (!steered && fabsf(tilt->angle) < 1e-4f) {
+        tilt->angle = 0.0f;
+    }
+}
+
+typedef struct clearance {
+    float room; /* above the lowest height from which the terrain ahead can be cleared at ease */
+    float lift; /* the rate of rise, beyond its own climb, that would make good any lack in time */
+} clearance;
+
+/* Allows for ground of height `top`. A lack of room is to be made good in 60% of the time left. */
+static void probe(clearance *seen, const hc_dream_flight *flight, float top, float ticks_away) {
+    const float ramp = RAMP_SLOPE * flight->speed * hc_maxf(ticks_away - REACTION_TICKS, 0.0f);
+    const float room = flight->position.y - (top + MARGIN - ramp);
+    seen->room = hc_minf(seen->room, room);
+    seen->lift = hc_maxf(seen->lift, -room / hc_maxf(0.6f * ticks_away, 20.0f));
+}
+
+/* Probes along the path that the bird would take if its turn slowly ran out. */
+static clearance look_ahead(const hc_dream_flight *flight, hc_dream_ground *ground) {
+    clearance seen = {.room = FLT_MAX};
+    hc_vec3 along = hc_dream_heading(flight->yaw);
+    hc_vec3 at = flight->position;
+    float bend = flight->turning * TURN_RATE * PROBE_TICKS;
+    for (int step = 0; step <= PROBE_STEPS; step++) {
+        const hc_vec3 left = {along.z, 0.0f, -along.x};
+        const float ticks_away = PROBE_TICKS * (float)step;
+        probe(&seen, flight, hc_dream_ground_around(ground, at.x, at.z), ticks_away);
+        for (size_t i = 0; i < HC_COUNT(FLANKS) && step <= FLANK_STEPS; i++) {
+            const hc_vec3 flank = hc_v3_add_scaled(at, left, FLANKS[i].left);
+            const float top = hc_dream_ground_around(ground, flank.x, flank.z) - FLANKS[i].discount;
+            probe(&seen, flight, top, hc_maxf(ticks_away, REACTION_TICKS));
+        }
+        at = hc_v3_add_scaled(at, along, PROBE_TICKS * flight->speed);
+        along = hc_v3_normalize(hc_v3_add_scaled(along, left, bend));
+        bend *= 0.8f;
+    }
+    return seen;
+}
+
+/* Near the ground or the ceiling, the steering is overruled. The least climb allowed is the one
+ * that would make good a lack of room in about 50 ticks. */
+static void steer_pitch(hc_dream_flight *flight, hc_dream_steering steering, float room) {
+    const float least =
+        hc_clampf(-room / (25.0f * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED)), -1.0f, 1.0f);
+    const float most =
+        hc_clampf((HC_DREAM_CEILING - flight->position.y) / CEILING_APPROACH, 0.0f, 1.0f);
+    const float asked = steering.piloted || steering.climb != 0.0f
+                            ? steering.climb
+                            : flight->pitch.angle / HC_DREAM_MOST_TILT;
+    const float allowed = hc_maxf(hc_minf(asked, most), least);
+    steer_tilt(&flight->pitch, allowed != asked ? allowed : steering.climb,
+               steering.piloted || allowed != asked);
+}
+
+/* Advances the stroke. In a dive the effort falls to 0, and the stroke then slows over the last
+ * quarter of a beat before the soaring pose, and rests there. */
+static void beat_wings(hc_dream_flight *flight, float velocity, float beat_s) {
+    const float climb = flight->pitch.angle / HC_DREAM_MOST_TILT;
+    const float pace =
+        hc_clampf(velocity, SLOWEST_BEAT_VELOCITY, FASTEST_BEAT_VELOCITY) / PLAIN_BEAT_VELOCITY;
+    const float to_rest = HC_DREAM_SOARING_STROKE - flight->stroke;
+    const float coasting = hc_minf(4.0f * (to_rest - floorf(to_rest)), 1.0f);
+    flight->stroke += hc_lerpf(coasting, 1.0f, flight->effort) * pace *
+                      (1.0f + CLIMBING_HURRY * climb) * HC_TICK_S / beat_s;
+    flight->stroke -= floorf(flight->stroke);
+    flight->effort = hc_approachf(flight->effort, hc_smoothstepf(-0.22f, -0.04f, climb), 0.025f);
+}
+
+void hc_dream_flight_tick(hc_dream_flight *flight, hc_dream_ground *ground,
+                          hc_dream_steering steering, float velocity, float beat_s) {
+    hc_vec3 *position = &flight->position;
+    flight->speed = hc_approachf(flight->speed, velocity, ACCELERATION);
+    flight->turning = hc_approachf(flight->turning, steering.turn, 0.04f);
+    steer_tilt(&flight->bank, steering.turn, steering.piloted);
+    const float turn = 0.7f * flight->turning + 0.3f * flight->bank.angle / HC_DREAM_MOST_TILT;
+    flight->yaw = hc_wrap_angle(flight->yaw + TURN_RATE * turn);
+    *position = hc_v3_add_scaled(*position, hc_dream_heading(flight->yaw),
+                                 flight->speed * hc_cosf(flight->pitch.angle));
+
+    const clearance seen = look_ahead(flight, ground);
+    steer_pitch(flight, steering, seen.room);
+    flight->updraught = hc_approachf(flight->updraught, seen.lift,
+                                     0.01f + 0.05f * fabsf(seen.lift - flight->updraught));
+    position->y += hc_sinf(flight->pitch.angle) * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED) +
+                   flight->updraught;
+    /* The last resort, for when the terrain is reshaped under the bird. */
+    position->y = hc_maxf(position->y, hc_dream_ground_around(ground, position->x, position->z) +
+                                           HC_DREAM_CLEARANCE);
+    beat_wings(flight, velocity, beat_s);
+}
