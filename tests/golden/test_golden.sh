@@ -4,6 +4,7 @@ status=0
 folders=0
 for folder in tests/golden/*/; do
     [ -d "$folder" ] || continue
+    [ "$folder" != tests/golden/overlay/ ] || continue # see test_overlay.sh
     folders=$((folders + 1))
     if report=$("$HALCYON" check "${folder%/}") && ! echo "$report" | grep -q '^stale'; then
         echo "${folder%/}: $(echo "$report" | tail -n 1)"
