@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 #include "runtime/input.h"
 
@@ -95,6 +96,11 @@ typedef struct hc_event {
     int amount;
     char text[32]; /* UTF-8 */
 } hc_event;
+
+/* Whether a stick has been pushed over half way, which no drifting one does by itself. */
+static inline bool hc_event_is_firm_tilt(const hc_event *event) {
+    return event->kind == HC_EVENT_STICK && abs(event->amount) > HC_STICK_FULL / 2;
+}
 
 /* Makes a key of a trigger (side 0 is the left; level runs to HC_STICK_FULL), and returns whether
  * it changed. It goes down past one level and up below a lower one, so that it cannot chatter. */

@@ -1,8 +1,81 @@
-/* halcyon kiosk [PLAYLIST] */
+/* halcyon kiosk [PLAYLIST]: a restricted window whose loop (app/window/loop.h) is driven by a tour
+ * (tour.h). This file joins the two, and tells the tour when a visitor is at the controls. */
 #include <stdio.h>
 
-#include "app/window/live.h"
+#include "app/kiosk/tour.h"
+#include "app/window/loop.h"
 #include "base/memory.h"
+
+enum {
+    DEFAULT_FPS = 30
+};
+
+typedef struct kiosk {
+    hc_window window;
+    hc_tour *tour;
+    const char *playlist; /* its name, or NULL for the built-in one */
+} kiosk;
+
+/* The driver ------------------------------------------------------------------------------- */
+
+/* A key that sticks, a stick that drifts or a mouse that is jogged is not a visitor. */
+static bool is_deliberate(const hc_tour *tour, const hc_event *event) {
+    return (event->kind == HC_EVENT_KEY_DOWN && !event->repeat) ||
+           event->kind == HC_EVENT_POINTER_DOWN || event->kind == HC_EVENT_WHEEL ||
+           (event->kind == HC_EVENT_POINTER_MOVE && hc_tour_has_visitor(tour)) ||
+           hc_event_is_firm_tilt(event);
+}
+
+/* A request to close the window is dropped. */
+static bool watch_for_visitor(hc_window *window, const hc_event *event) {
+    hc_tour *tour = ((kiosk *)window)->tour;
+    if (is_deliberate(tour, event)) {
+        hc_tour_visit(tour);
+    }
+    return event->kind == HC_EVENT_QUIT;
+}
+
+static void reload_playlist(hc_window *window) {
+    const kiosk *self = (kiosk *)window;
+    hc_error error = {0};
+    if (hc_tour_reload(self->tour, self->playlist, &error)) {
+        hc_window_report(window, "read the playlist again");
+    } else {
+        hc_error_prefix(&error, "kept the old playlist: ");
+        hc_window_report(window, error.message);
+    }
+}
+
+static bool tick_tour(hc_window *window, const hc_input *input, hc_error *error) {
+    (void)error; /* the tour skips whatever fails */
+    hc_tour *tour = ((kiosk *)window)->tour;
+    const bool was_unattended = window->unattended;
+    hc_tour_tick(tour, input);
+    hc_sound_device_play(window->sound, hc_tour_samples(tour));
+    window->scene = hc_tour_scene(tour);
+    window->cost_atypical = hc_tour_fading(tour); /* a cross-fade draws two scenes */
+    window->unattended = !hc_tour_has_visitor(tour);
+    if (was_unattended && !window->unattended) {
+        /* The hints wait for this tick, so that the touch that wakes them cannot land on one. */
+        hc_overlay_hint(&window->overlay);
+    } else if (!was_unattended && window->unattended) {
+        hc_overlay_clear(&window->overlay);
+        hc_window_lock_pointer(window, false);
+        hc_controls_event(&window->controls, &(hc_event){.kind = HC_EVENT_RELEASE});
+    }
+    return true;
+}
+
+static const hc_image *draw_tour(hc_window *window, int width, int height, hc_error *error) {
+    return hc_tour_draw(((kiosk *)window)->tour, width, height, error);
+}
+
+static const hc_window_driver driver = {.filter_event = watch_for_visitor,
+                                        .hang_up = reload_playlist,
+                                        .tick = tick_tour,
+                                        .draw = draw_tour};
+
+/* The command ------------------------------------------------------------------------------ */
 
 static bool adjust(const void *options, hc_config *config, hc_error *error) {
     return hc_options_apply(options, config, error);
@@ -20,7 +93,7 @@ static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *erro
                    "--idle takes a duration from 1 s up, such as 90s or 2m, not '%.60s'", text);
 }
 
-static bool open_tour(hc_live *live, const hc_options *options, hc_error *error) {
+static bool open_tour(kiosk *self, const hc_options *options, hc_error *error) {
     hc_tour_desc desc = {.worlds = options->worlds,
                          .scene.sound = true,
                          .context = options,
@@ -33,13 +106,12 @@ static bool open_tour(hc_live *live, const hc_options *options, hc_error *error)
     }
     if (!hc_options_scene_desc(options, &desc.scene, error) ||
         !read_idle(options, &desc.idle_ticks, error) ||
-        (size && !hc_size_parse(size, &live->widest, &live->tallest, error))) {
+        (size && !hc_size_parse(size, &self->window.max_width, &self->window.max_height, error))) {
         return false;
     }
-    live->playlist = hc_options_operand(options, 0);
-    live->tour = hc_tour_create(live->playlist, &desc, error);
-    live->scene = live->tour ? hc_tour_scene(live->tour) : NULL;
-    return live->tour != NULL;
+    self->tour = hc_tour_create(self->playlist, &desc, error);
+    self->window.scene = self->tour ? hc_tour_scene(self->tour) : NULL;
+    return self->tour != NULL;
 }
 
 /* The tour has opened every scene already. */
@@ -67,14 +139,22 @@ static bool print_playlist(const hc_world_list *worlds, const char *name, hc_err
 }
 
 static hc_status run(const hc_options *options, hc_error *error) {
-    hc_live live = {0};
-    const bool done = hc_live_open(&live, options, true, error) &&
-                      open_tour(&live, options, error) &&
+    /* The display's size serves only if the system will not give the screen's. */
+    const hc_display_desc screen = {
+        .width = HC_DEFAULT_WIDTH, .height = HC_DEFAULT_HEIGHT, .fullscreen = true, .kiosk = true};
+    kiosk self = {.window = {.fps = DEFAULT_FPS,
+                             .governed = true,
+                             .restricted = true,
+                             .display_desc = screen,
+                             .unattended = true},
+                  .playlist = hc_options_operand(options, 0)};
+    const bool done = hc_window_open(&self.window, options, error) &&
+                      open_tour(&self, options, error) &&
                       (hc_options_value(options, "--check")
-                           ? print_playlist(options->worlds, live.playlist, error)
-                           : hc_live_run(&live, error));
-    hc_live_close(&live);
-    hc_tour_destroy(live.tour);
+                           ? print_playlist(options->worlds, self.playlist, error)
+                           : hc_loop_run(&self.window, &driver, error));
+    hc_window_close(&self.window);
+    hc_tour_destroy(self.tour);
     return hc_status_of(done);
 }
 
@@ -82,7 +162,7 @@ static const hc_option own_options[] = {
     {"--check", NULL, "Try every entry, print the playlist as it was understood, and stop."},
     {"--idle", "TIME", "How long after a visitor's last touch the tour goes on (default 60s)."},
     {"--size", "WxH", "Draw no larger than this, and stretch it over the screen."},
-    HC_LIVE_OPTIONS("30", "on"),
+    HC_WINDOW_OPTIONS("30", "on"),
 };
 
 const hc_command hc_kiosk_command = {.name = "kiosk",

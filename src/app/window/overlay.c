@@ -61,8 +61,8 @@ bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char 
     if (!overlay->panel) {
         return false;
     }
-    overlay->panel->for_visitors = overlay->for_visitors;
-    if (!overlay->for_visitors) {
+    overlay->panel->restricted = overlay->restricted;
+    if (!overlay->restricted) {
         hc_overlay_hint(overlay);
     }
     return true;
@@ -141,7 +141,7 @@ static hc_key_list world_list(const hc_overlay *overlay, const hc_world_type *wo
         return touch_list(world);
     }
     hc_key_list list = {.heading = "In this world"};
-    if (world->locks_mouse && overlay->device == HC_DEVICE_DESK) {
+    if (world->locks_mouse && overlay->device == HC_DEVICE_KEYBOARD) {
         hc_key_list_add(&list, "Click", "Take the mouse");
     }
     for (size_t i = 0; i < world->control_count; i++) {
@@ -166,8 +166,8 @@ static void note_device(hc_overlay *overlay, const hc_event *event) {
     if (is_key || event->kind == HC_EVENT_POINTER_DOWN) {
         overlay->device = is_key && event->key >= HC_KEY_PAD_A             ? HC_DEVICE_GAMEPAD
                           : !is_key && event->pointer == HC_POINTER_FINGER ? HC_DEVICE_TOUCH
-                                                                           : HC_DEVICE_DESK;
-    } else if (event->kind == HC_EVENT_STICK && abs(event->amount) > HC_STICK_FULL / 2) {
+                                                                           : HC_DEVICE_KEYBOARD;
+    } else if (hc_event_is_firm_tilt(event)) {
         overlay->device = HC_DEVICE_GAMEPAD;
     }
     if (is_key && !event->repeat && event->key >= HC_KEY_PAD_UP) {
@@ -274,14 +274,14 @@ static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
         hc_key_list_add(&help.right, "Touch", "Shows the buttons; closes this");
     } else {
         hc_shortcuts_list(&help.right, &help.lower_left, overlay->device == HC_DEVICE_GAMEPAD,
-                          overlay->for_visitors);
+                          overlay->restricted);
     }
     hc_help_draw(canvas, &help);
 }
 
 static const char *panel_keys(const hc_overlay *overlay) {
     static const char *const lines[] = {
-        [HC_DEVICE_DESK] = "↑↓ choose    ←→ change    Enter press or type",
+        [HC_DEVICE_KEYBOARD] = "↑↓ choose    ←→ change    Enter press or type",
         [HC_DEVICE_GAMEPAD] = "↑↓ choose    ←→ change    A press    B close",
         [HC_DEVICE_TOUCH] = "Drag up and down for more"};
     return overlay->panel->panel.typing ? "Enter keeps it    Esc leaves it as it was"
@@ -307,7 +307,7 @@ static void draw_all(hc_overlay *overlay, hc_canvas canvas, const hc_config *con
 
 const hc_image *hc_overlay_draw(hc_overlay *overlay, const hc_scene *scene, const hc_image *picture,
                                 int width, int height, hc_error *error) {
-    if (overlay->page == HC_PAGE_NONE && !overlay->button_ticks && !overlay->notice_ticks) {
+    if (overlay->page == HC_PAGE_NONE && !hc_overlay_is_fading(overlay)) {
         hc_renderer_destroy(overlay->renderer);
         overlay->renderer = NULL;
         return picture;

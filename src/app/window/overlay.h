@@ -15,7 +15,7 @@ typedef enum hc_page {
 } hc_page;
 
 typedef enum hc_device {
-    HC_DEVICE_DESK, /* keyboard and mouse */
+    HC_DEVICE_KEYBOARD, /* keyboard and mouse */
     HC_DEVICE_GAMEPAD,
     HC_DEVICE_TOUCH
 } hc_device;
@@ -25,9 +25,9 @@ typedef struct hc_overlay {
     hc_renderer_desc renderer_desc;
     hc_renderer *renderer; /* only while something shows */
     hc_font *font;
-    bool quiet;        /* no hints and no notices */
-    bool for_visitors; /* set this before opening */
-    hc_device device;  /* the last one used, whose controls are named */
+    bool quiet;       /* no hints and no notices */
+    bool restricted;  /* as in window.h; set it before opening */
+    hc_device device; /* the last one used, whose controls are named */
 
     hc_page page;
     hc_settings_panel *panel;
@@ -50,6 +50,11 @@ void hc_overlay_notice(hc_overlay *overlay, const char *format, ...) HC_PRINTF(2
 
 /* Takes away all that shows. */
 void hc_overlay_clear(hc_overlay *overlay);
+
+/* Whether hints or a notice show, which change from tick to tick by themselves. */
+static inline bool hc_overlay_is_fading(const hc_overlay *overlay) {
+    return overlay->button_ticks || overlay->notice_ticks;
+}
 
 /* Call it 60 times a second. Returns whether it has made an event: a held button's repeat. */
 bool hc_overlay_tick(hc_overlay *overlay, hc_event *repeat);

@@ -131,7 +131,7 @@ static hc_panel_outcome press(hc_settings_panel *panel, hc_scene *scene, bool ma
     }
     if (kind == HC_ROW_COLOR) {
         toggle_color(panel, scene, target->setting);
-    } else if (may_type && !panel->for_visitors && can_be_typed(target)) {
+    } else if (may_type && !panel->restricted && can_be_typed(target)) {
         start_typing(panel, scene);
     } else if (kind != HC_ROW_SLIDER) {
         return step(target, scene, 1, error);

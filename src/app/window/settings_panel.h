@@ -29,7 +29,7 @@ typedef struct hc_target {
 typedef struct hc_settings_panel {
     hc_panel panel;
     hc_target targets[HC_PANEL_MAX_ROWS];
-    bool for_visitors;            /* nothing can be typed or saved */
+    bool restricted;              /* nothing can be typed or saved */
     const hc_setting *open_color; /* the one whose channels show */
     /* A slider whose setting makes the world anew is applied only when it is let go. */
     const hc_setting *held;

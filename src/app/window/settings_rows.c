@@ -95,9 +95,9 @@ static void add_setting(hc_settings_panel *panel, const hc_setting *setting, con
     }
 }
 
-/* A visitor cannot type, nor switch on the microphone. */
+/* In a restricted panel the user cannot type, nor switch on the microphone. */
 static bool is_shown(const hc_settings_panel *panel, const hc_setting *setting) {
-    return !panel->for_visitors ||
+    return !panel->restricted ||
            (kind_of(setting) != HC_ROW_TEXT && strcmp(setting->name, "music") != 0);
 }
 
@@ -129,7 +129,7 @@ static void add_scene_rows(hc_settings_panel *panel, const hc_config *config) {
     snprintf(row->value, sizeof row->value, "%" PRIu64, config->seed);
     add_row(panel, HC_ROW_BUTTON, "reset", "Puts this world's settings back to their defaults.",
             (hc_target){.kind = HC_TARGET_RESET});
-    if (!panel->for_visitors) {
+    if (!panel->restricted) {
         add_row(
             panel, HC_ROW_BUTTON, "save scene",
             "Writes all of this to a new file in the current folder. Open it with: halcyon FILE",

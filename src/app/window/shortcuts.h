@@ -1,17 +1,40 @@
-/* The keys that work in every world. */
+/* The keys that work in every world. One table binds them to actions, and the help is made from the
+ * same table. The actions are carried out in actions.c. */
 #ifndef HC_APP_WINDOW_SHORTCUTS_H
 #define HC_APP_WINDOW_SHORTCUTS_H
 
 #include "platform/event.h"
 #include "ui/help.h"
 
-struct hc_live;
+typedef enum hc_action {
+    HC_ACTION_NONE,           /* the event is not a shortcut */
+    HC_ACTION_IGNORED_REPEAT, /* it is, but one that acts only once when it is held */
+    HC_ACTION_HELP,
+    HC_ACTION_PANEL,
+    HC_ACTION_WORLD,
+    HC_ACTION_PRESET,
+    HC_ACTION_TRACK,
+    HC_ACTION_PAUSE_MUSIC,
+    HC_ACTION_VOLUME,
+    HC_ACTION_QUOTE,
+    HC_ACTION_FULLSCREEN,
+    HC_ACTION_PAUSE,
+    HC_ACTION_STEP,
+    HC_ACTION_STATS,
+    HC_ACTION_VIEW,
+    HC_ACTION_OUTSIDE,
+    HC_ACTION_SCRUB,
+    HC_ACTION_SCREENSHOT,
+    HC_ACTION_SAVE_SCENE,
+    HC_ACTION_ESCAPE,
+    HC_ACTION_QUIT
+} hc_action;
 
-/* Returns whether the event was one of them. */
-bool hc_shortcuts_handle(struct hc_live *live, hc_event *event);
+/* A restricted window (window.h) has only some of the shortcuts. */
+hc_action hc_shortcuts_find(const hc_event *event, bool restricted);
 
 /* Adds their lines of the help: those that look inside the renderer go in a list of their own. */
-void hc_shortcuts_list(hc_key_list *general, hc_key_list *probes, bool for_gamepad,
-                       bool for_visitors);
+void hc_shortcuts_list(hc_key_list *general, hc_key_list *inspecting, bool for_gamepad,
+                       bool restricted);
 
 #endif

@@ -1,57 +1,64 @@
-/* halcyon [SCENE] */
-#include "app/console.h"
-#include "app/window/live.h"
-#include "base/memory.h"
+#include "app/window/window.h"
 
-static bool open_scene(hc_live *live, const hc_options *options, hc_error *error) {
-    hc_scene_desc desc = {.sound = true, .may_write = true};
-    hc_config config;
-    if (!hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_config_as_named(options, &config, error)) {
+#include <stdio.h>
+
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "base/text.h"
+
+/* Leaves *index alone if the option is absent. */
+static bool read_choice(const hc_options *options, const char *name, const char *const *choices,
+                        size_t count, int *index, hc_error *error) {
+    const char *value = hc_options_value(options, name);
+    hc_suggestion names = {.typed = value};
+    for (size_t i = 0; value && i < count; i++) {
+        if (hc_text_equal(value, choices[i])) {
+            *index = (int)i;
+            return true;
+        }
+        hc_suggest(&names, choices[i]);
+    }
+    return !value || hc_suggestion_fail(&names, name, error);
+}
+
+bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error) {
+    static const char *const displays[] = {
+        [HC_DISPLAY_AUTO] = "auto", [HC_DISPLAY_SDL] = "sdl", [HC_DISPLAY_FBDEV] = "fbdev"};
+    static const char *const switches[] = {"off", "on"};
+    int display = HC_DISPLAY_AUTO;
+    int governed = window->governed || hc_options_value(options, "--fps");
+    window->overlay.restricted = window->restricted;
+    if (!read_choice(options, "--display", displays, HC_COUNT(displays), &display, error) ||
+        !read_choice(options, "--governor", switches, HC_COUNT(switches), &governed, error) ||
+        !hc_options_whole(options, "--fps", 1, HC_TICKS_PER_SECOND, &window->fps, error) ||
+        !hc_overlay_open(&window->overlay, options, "hints", error)) {
         return false;
     }
-    if (config.width) {
-        live->display_desc.width = config.width;
-        live->display_desc.height = config.height;
-    }
-    const uint64_t start =
-        hc_options_value(options, "--frame") ? hc_frames_at(&config.frames, 0) : 0;
-    config.frames = (hc_frames){0}; /* or a saved scene would keep them */
-    live->scene = hc_scene_open(&config, &desc, error);
-    hc_config_free(&config);
-    return live->scene && hc_progress_advance(live->scene, start, error);
+    window->governed = governed;
+    window->display_desc.kind = (hc_display_kind)display;
+    window->sound = hc_sound_device_create(error);
+    return window->sound != NULL;
 }
 
-static hc_status run(const hc_options *options, hc_error *error) {
-    hc_live live = {0};
-    bool done = hc_live_open(&live, options, false, error) && open_scene(&live, options, error);
-    if (done) {
-        live.display_desc.fullscreen = hc_options_value(options, "--fullscreen") != NULL;
-        live.paused = hc_options_value(options, "--paused") != NULL;
-        done = hc_live_run(&live, error);
+void hc_window_close(hc_window *window) {
+    hc_sound_device_destroy(window->sound);
+    if (window->display) {
+        window->display->close(window->display);
     }
-    /* A run that failed is still worth keeping; one that never began is not. */
-    if (live.display) {
-        done = hc_scene_save(live.scene, done ? error : NULL) && done;
-    }
-    hc_live_close(&live);
-    hc_scene_destroy(live.scene);
-    return hc_status_of(done);
+    hc_overlay_close(&window->overlay);
 }
 
-static const hc_option own_options[] = {
-    {"--fullscreen", NULL, "Start on the whole screen."},
-    {"--frame", "N", "Start after N ticks."},
-    {"--paused", NULL, "Start paused; F2 goes on."},
-    {"--record", "FILE", "Keep the run as a replay, written on quitting."},
-    HC_LIVE_OPTIONS("60", "on with --fps"),
-};
+void hc_window_report(hc_window *window, const char *line) {
+    fprintf(stderr, "halcyon: %s\n", line);
+    if (!window->restricted) {
+        hc_overlay_notice(&window->overlay, "%s", line);
+    }
+}
 
-const hc_command hc_window_command = {.name = "window",
-                                      .operands = "[SCENE]",
-                                      .summary = "Open a window; H there lists the keys.",
-                                      .most_operands = 1,
-                                      .options = own_options,
-                                      .option_count = HC_COUNT(own_options),
-                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
-                                      .run = run};
+void hc_window_lock_pointer(hc_window *window, bool lock) {
+    hc_display *display = window->display;
+    if (lock != window->controls.locked) {
+        window->controls.locked =
+            display->lock_pointer ? display->lock_pointer(display, lock) : lock;
+    }
+}

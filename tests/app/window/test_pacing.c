@@ -1,8 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "app/window/governor.h"
-#include "app/window/pacer.h"
+#include "app/window/pacing.h"
 #include "base/random.h"
 #include "support/suite.h"
 

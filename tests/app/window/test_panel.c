@@ -18,9 +18,9 @@ enum {
 static hc_scene *scene;
 static hc_overlay overlay;
 
-static void start(const char *world, bool for_visitors) {
+static void start(const char *world, bool restricted) {
     hc_config config;
-    overlay = (hc_overlay){.for_visitors = for_visitors};
+    overlay = (hc_overlay){.restricted = restricted};
     ck_assert(hc_config_load(&config, &hc_built_in_worlds, world, NULL));
     scene = hc_scene_create(&config, &(hc_scene_desc){.threads = 1}, NULL);
     hc_config_free(&config);
@@ -204,7 +204,7 @@ START_TEST(a_typed_path_may_start_at_home) {
 }
 END_TEST
 
-START_TEST(visitors_can_neither_save_nor_type) {
+START_TEST(a_restricted_panel_can_neither_save_nor_type) {
     start("chaos", _i);
     ck_assert(go_to("save scene") == !_i && go_to("music") == !_i);
     go_to("quotes");
@@ -270,7 +270,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_colour_opens_into_channels_and_reset_undoes_it);
     tcase_add_test(tests, a_typed_value_is_kept_or_explained);
     tcase_add_test(tests, a_typed_path_may_start_at_home);
-    tcase_add_loop_test(tests, visitors_can_neither_save_nor_type, 0, 2);
+    tcase_add_loop_test(tests, a_restricted_panel_can_neither_save_nor_type, 0, 2);
     tcase_add_test(tests, a_touch_wakes_the_hints_and_the_next_one_presses_them);
     tcase_add_loop_test(tests, random_events_at_any_size_do_no_harm, 0, 3);
     return "panel";

@@ -1,16 +1,46 @@
-#include "app/window/governor.h"
+#include "app/window/pacing.h"
 
 #include "base/maths.h"
 #include "base/memory.h"
+#include "runtime/world.h"
+
+/* The pacer -------------------------------------------------------------------------------- */
+
+#define TICK_S (1.0 / HC_TICKS_PER_SECOND)
+
+/* Falling further behind than this is taken for a suspend or a jump of the clock: the run goes on
+ * from where it was, with no rush to catch up. */
+#define LONGEST_LAG_S 0.5
+
+hc_pacer hc_pacer_start(int fps, double now_s) {
+    return (hc_pacer){.fps = fps, .next_tick_s = now_s, .frame_credit = HC_TICKS_PER_SECOND - fps};
+}
+
+hc_pace hc_pacer_take(hc_pacer *pacer, double now_s) {
+    if (fabs(now_s - pacer->next_tick_s) > LONGEST_LAG_S) {
+        pacer->next_tick_s = now_s;
+    }
+    hc_pace pace = {0};
+    while (pacer->next_tick_s <= now_s) {
+        pacer->next_tick_s += TICK_S;
+        pacer->frame_credit += pacer->fps;
+        pace.ticks++;
+    }
+    pace.draw = pacer->frame_credit >= HC_TICKS_PER_SECOND;
+    pacer->frame_credit %= HC_TICKS_PER_SECOND;
+    return pace;
+}
+
+/* The governor ----------------------------------------------------------------------------- */
 
 /* Sizes in twelfths. Most divide the display exactly, so their pixels are all alike. */
 static const int twelfths[] = {12, 8, 6, 4, 3, 2};
 
 enum {
-    LEAST_HEIGHT = 180,
-    FIRST_PATIENCE = 8,
-    MOST_PATIENCE = 4096,
-    TRIAL_JUDGEMENTS = 240 /* a rise that lasts this long was right */
+    LEAST_HEIGHT = 180, /* pixels */
+    FIRST_BACKOFF = 8,  /* batches */
+    MOST_BACKOFF = 4096,
+    TRIAL_BATCHES = 240 /* a rise that lasts this long was right */
 };
 
 /* Shares of the budget. The rest is for ticks, and for frames that cost more than most. */
@@ -18,9 +48,10 @@ enum {
 #define ROOM_TO_RISE 0.75
 
 hc_governor hc_governor_start(int fps) {
-    return (hc_governor){.budget_s = 1.0 / fps, .patience = FIRST_PATIENCE, .since_rise = -1};
+    return (hc_governor){.budget_s = 1.0 / fps, .backoff = FIRST_BACKOFF, .since_rise = -1};
 }
 
+/* In twelfths. With whole steps, a size that does not divide 12 gives way to the next one down. */
 static int size_at(const hc_governor *governor, int level) {
     return twelfths[level + (governor->whole_steps && twelfths[0] % twelfths[level])];
 }
@@ -43,12 +74,12 @@ static void insert_cost(hc_governor *governor, double cost_s) {
 
 static bool step_down(hc_governor *governor, int full_height) {
     const int level = governor->level + 1;
-    governor->easy_judgements = 0;
+    governor->easy_batches = 0;
     if (level == (int)HC_COUNT(twelfths) || side_at(governor, level, full_height) < LEAST_HEIGHT) {
         return false;
     }
     if (governor->since_rise >= 0) {
-        governor->patience = hc_mini(governor->patience * 2, MOST_PATIENCE);
+        governor->backoff = hc_mini(governor->backoff * 2, MOST_BACKOFF);
     }
     governor->since_rise = -1;
     governor->level = level;
@@ -66,16 +97,15 @@ static bool larger_would_fit(const hc_governor *governor, double cost_s) {
 }
 
 static bool consider_rising(hc_governor *governor, double cost_s) {
-    if (governor->since_rise >= 0 && ++governor->since_rise > TRIAL_JUDGEMENTS) {
+    if (governor->since_rise >= 0 && ++governor->since_rise > TRIAL_BATCHES) {
         governor->since_rise = -1;
-        governor->patience = FIRST_PATIENCE;
+        governor->backoff = FIRST_BACKOFF;
     }
-    governor->easy_judgements =
-        larger_would_fit(governor, cost_s) ? governor->easy_judgements + 1 : 0;
-    if (governor->easy_judgements < governor->patience) {
+    governor->easy_batches = larger_would_fit(governor, cost_s) ? governor->easy_batches + 1 : 0;
+    if (governor->easy_batches < governor->backoff) {
         return false;
     }
-    governor->easy_judgements = 0;
+    governor->easy_batches = 0;
     governor->since_rise = 0;
     governor->level--;
     return true;

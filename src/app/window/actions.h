@@ -1,0 +1,10 @@
+/* What the window's own keys do. Which key does what is the table in shortcuts.c. */
+#ifndef HC_APP_WINDOW_ACTIONS_H
+#define HC_APP_WINDOW_ACTIONS_H
+
+#include "app/window/window.h"
+
+/* Returns whether the event was one of those keys. A failure is reported, and the run goes on. */
+bool hc_actions_handle(hc_window *window, const hc_event *event);
+
+#endif

@@ -1,0 +1,93 @@
+/* halcyon [SCENE]: one scene in a window. */
+#include "app/console.h"
+#include "app/window/loop.h"
+#include "base/memory.h"
+
+typedef struct scene_window {
+    hc_window window;
+    bool failing; /* the last tick did */
+} scene_window;
+
+/* One failure is reported and passed over, as when music cannot be read. Two in a row end the run.
+ */
+static bool tick_scene(hc_window *window, const hc_input *input, hc_error *error) {
+    hc_error cause = {0};
+    scene_window *self = (scene_window *)window;
+    const bool was_failing = self->failing;
+    self->failing = !hc_scene_tick(window->scene, input, &cause);
+    if (self->failing && was_failing) {
+        return hc_fail(error, cause.code, "%s", cause.message);
+    }
+    if (self->failing) {
+        hc_window_report(window, cause.message);
+    }
+    if (hc_scene_save_notice(window->scene)) {
+        hc_window_report(window, hc_scene_save_notice(window->scene));
+    }
+    if (!window->paused) {
+        hc_sound_device_play(window->sound,
+                             hc_mixer_output_of(hc_scene_mixer(window->scene))->samples);
+    }
+    return true;
+}
+
+static const hc_image *draw_scene(hc_window *window, int width, int height, hc_error *error) {
+    return hc_scene_draw(window->scene, width, height, error);
+}
+
+static bool open_scene(hc_window *window, const hc_options *options, hc_error *error) {
+    hc_scene_desc desc = {.sound = true, .may_write = true};
+    hc_config config;
+    if (!hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_config_as_named(options, &config, error)) {
+        return false;
+    }
+    if (config.width) {
+        window->display_desc.width = config.width;
+        window->display_desc.height = config.height;
+    }
+    const uint64_t start =
+        hc_options_value(options, "--frame") ? hc_frames_at(&config.frames, 0) : 0;
+    config.frames = (hc_frames){0}; /* or a saved scene would keep them */
+    window->scene = hc_scene_open(&config, &desc, error);
+    hc_config_free(&config);
+    return window->scene && hc_progress_advance(window->scene, start, error);
+}
+
+static hc_status run(const hc_options *options, hc_error *error) {
+    static const hc_window_driver driver = {.tick = tick_scene, .draw = draw_scene};
+    scene_window self = {
+        .window = {
+            .fps = HC_TICKS_PER_SECOND,
+            .display_desc = {.width = HC_DEFAULT_WIDTH,
+                             .height = HC_DEFAULT_HEIGHT,
+                             .fullscreen = hc_options_value(options, "--fullscreen") != NULL},
+            .paused = hc_options_value(options, "--paused") != NULL}};
+    hc_window *window = &self.window;
+    bool done = hc_window_open(window, options, error) && open_scene(window, options, error) &&
+                hc_loop_run(window, &driver, error);
+    /* A run that failed is still worth keeping; one that never began is not. */
+    if (window->display) {
+        done = hc_scene_save(window->scene, done ? error : NULL) && done;
+    }
+    hc_window_close(window);
+    hc_scene_destroy(window->scene);
+    return hc_status_of(done);
+}
+
+static const hc_option own_options[] = {
+    {"--fullscreen", NULL, "Start on the whole screen."},
+    {"--frame", "N", "Start after N ticks."},
+    {"--paused", NULL, "Start paused; F2 goes on."},
+    {"--record", "FILE", "Keep the run as a replay, written on quitting."},
+    HC_WINDOW_OPTIONS("60", "on with --fps"),
+};
+
+const hc_command hc_window_command = {.name = "window",
+                                      .operands = "[SCENE]",
+                                      .summary = "Open a window; H there lists the keys.",
+                                      .most_operands = 1,
+                                      .options = own_options,
+                                      .option_count = HC_COUNT(own_options),
+                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      .run = run};

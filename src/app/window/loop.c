@@ -1,0 +1,233 @@
+#include "app/window/loop.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "app/window/actions.h"
+#include "app/window/inspect_keys.h"
+#include "platform/clock.h"
+#include "platform/signals.h"
+
+/* With nothing moving, events are still looked for this often. */
+#define IDLE_SLEEP_S 0.05
+
+/* Events ----------------------------------------------------------------------------------- */
+
+static bool is_pointer(const hc_event *event) {
+    return event->kind == HC_EVENT_POINTER_DOWN || event->kind == HC_EVENT_POINTER_UP ||
+           event->kind == HC_EVENT_POINTER_MOVE;
+}
+
+static bool handle_overlay(hc_window *window, hc_event *event) {
+    if (window->controls.locked && is_pointer(event) && event->pointer != HC_POINTER_FINGER) {
+        return false;
+    }
+    const hc_panel_outcome outcome = hc_overlay_event(
+        &window->overlay, window->scene, event, window->display->width, window->display->height);
+    window->owed_ticks = hc_maxi(window->owed_ticks, outcome == HC_PANEL_CHANGED);
+    /* Whoever saw a button go down must see it come up. */
+    return outcome != HC_PANEL_IGNORED && event->kind != HC_EVENT_POINTER_UP;
+}
+
+/* The click that takes the mouse does nothing else. If the system refuses, dragging still looks. */
+static bool handle_capture(hc_window *window, const hc_event *event) {
+    if (event->kind == HC_EVENT_RELEASE) {
+        hc_window_lock_pointer(window, false);
+    }
+    if (event->kind != HC_EVENT_POINTER_DOWN || event->pointer == HC_POINTER_FINGER ||
+        window->controls.locked || !window->controls.first_person ||
+        window->overlay.page != HC_PAGE_NONE || window->paused) {
+        return false;
+    }
+    hc_window_lock_pointer(window, true);
+    if (window->controls.locked) {
+        hc_overlay_notice(&window->overlay, "Esc frees the mouse");
+    }
+    return window->controls.locked;
+}
+
+/* The event goes down a chain of handlers until one takes it; the overlay may rewrite it on the
+ * way. What none takes is input for the world. */
+static void handle(hc_window *window, const hc_window_driver *driver, hc_event *event) {
+    window->controls.width = window->display->width;
+    window->controls.height = window->display->height;
+    window->stale = true;
+    const bool taken = (driver->filter_event && driver->filter_event(window, event)) ||
+                       hc_inspect_keys_click(window, event) || handle_overlay(window, event) ||
+                       hc_actions_handle(window, event) || handle_capture(window, event);
+    if (!taken) {
+        window->quitting |= event->kind == HC_EVENT_QUIT;
+        hc_controls_event(&window->controls, event);
+    }
+    if (window->overlay.page != HC_PAGE_NONE || !window->controls.first_person || window->paused) {
+        hc_window_lock_pointer(window, false);
+    }
+}
+
+static void take_signals(hc_window *window, const hc_window_driver *driver) {
+    const bool hung_up = hc_signals_take_hangup();
+    window->quitting |= hc_signals_take_quit() || (hung_up && !driver->hang_up);
+    if (hung_up && driver->hang_up) {
+        driver->hang_up(window);
+    }
+}
+
+/* Ticks ------------------------------------------------------------------------------------ */
+
+static void update_sound(hc_window *window, double now_s) {
+    hc_mixer *mixer = hc_scene_mixer(window->scene);
+    const char *notice =
+        hc_sound_device_tend(window->sound, hc_mixer_wants_microphone(mixer), now_s);
+    if (notice) {
+        hc_window_report(window, notice);
+    }
+    int16_t heard[HC_TICK_FRAMES];
+    for (size_t count = 0; (count = hc_sound_device_hear(window->sound, heard, HC_TICK_FRAMES));) {
+        hc_mixer_hear(mixer, heard, count);
+    }
+    if (window->paused) {
+        hc_sound_device_play(window->sound, NULL);
+    }
+}
+
+static void follow_world(hc_window *window) {
+    const hc_world_type *world = hc_scene_config(window->scene)->world;
+    if (world != window->world && !window->unattended) {
+        hc_overlay_hint(&window->overlay);
+    }
+    window->world = world;
+    window->controls.first_person = world->locks_mouse;
+}
+
+static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *error) {
+    hc_event repeat;
+    window->stale |= hc_overlay_is_fading(&window->overlay);
+    window->escape_ticks = hc_maxi(window->escape_ticks - 1, 0);
+    if (hc_overlay_tick(&window->overlay, &repeat)) {
+        handle(window, driver, &repeat);
+    }
+    const hc_input input = hc_controls_take(&window->controls);
+    if (window->paused && !window->owed_ticks) {
+        hc_inspect_keys_fly(window, &input);
+        return true;
+    }
+    window->owed_ticks = hc_maxi(window->owed_ticks - 1, 0);
+    window->stale = true;
+    if (!driver->tick(window, &input, error)) {
+        return false;
+    }
+    const char *notice = hc_mixer_output_of(hc_scene_mixer(window->scene))->notice;
+    if (notice) {
+        hc_window_report(window, notice);
+    }
+    follow_world(window);
+    return true;
+}
+
+/* Frames ----------------------------------------------------------------------------------- */
+
+static void update_title(hc_window *window) {
+    char title[sizeof window->title];
+    const int length = snprintf(title, sizeof title, "Halcyon - %.32s",
+                                hc_scene_config(window->scene)->world->name);
+    if (window->paused) {
+        snprintf(title + length, sizeof title - (size_t)length, " - paused at frame %" PRIu64,
+                 hc_scene_frame(window->scene));
+    }
+    if (window->display->set_title && strcmp(title, window->title) != 0) {
+        memcpy(window->title, title, sizeof title);
+        window->display->set_title(window->display, title);
+    }
+}
+
+/* The largest picture of the display's shape that is allowed. */
+static hc_extent full_size(const hc_window *window) {
+    hc_extent size = {window->display->width, window->display->height};
+    if (window->max_width && size.width > window->max_width) {
+        size = (hc_extent){window->max_width,
+                           hc_maxi(size.height * window->max_width / size.width, 1)};
+    }
+    if (window->max_height && size.height > window->max_height) {
+        size = (hc_extent){hc_maxi(size.width * window->max_height / size.height, 1),
+                           window->max_height};
+    }
+    return size;
+}
+
+static void govern(hc_window *window, double cost_s, hc_extent full) {
+    if (!window->governed || window->cost_atypical) {
+        return;
+    }
+    /* Stretching by a fraction would smear large pixels, dither and scanlines. */
+    const hc_scene_settings *settings = hc_window_settings(window);
+    hc_governor *governor = &window->governor;
+    governor->whole_steps = settings->look.pixel > 1 || settings->look.scanlines ||
+                            strcmp(settings->palette, "off") != 0;
+    if (hc_governor_note(governor, cost_s, full.height / settings->look.pixel)) {
+        fprintf(stderr, "halcyon: drawing at %dx%d for %d frames a second\n",
+                hc_governor_side(governor, full.width), hc_governor_side(governor, full.height),
+                window->fps);
+    }
+}
+
+static bool draw(hc_window *window, const hc_window_driver *driver, hc_error *error) {
+    hc_display *display = window->display;
+    const double started_s = hc_clock_now_s();
+    hc_scene_inspector(window->scene)->stopwatch.now_s = hc_clock_now_s;
+    const hc_extent full = full_size(window);
+    const int width = hc_governor_side(&window->governor, full.width);
+    const int height = hc_governor_side(&window->governor, full.height);
+    const hc_image *picture = driver->draw(window, width, height, error);
+    if (picture) {
+        picture = hc_overlay_draw(&window->overlay, window->scene, picture, display->width,
+                                  display->height, error);
+    }
+    if (!picture || !display->present(display, picture, error)) {
+        return false;
+    }
+    window->stale = false;
+    govern(window, hc_clock_now_s() - started_s, full);
+    return true;
+}
+
+/* The simulation has a fixed time step: the pacer says how many ticks have fallen due, and at most
+ * one frame is drawn after them. */
+static bool run_once(hc_window *window, const hc_window_driver *driver, hc_error *error) {
+    hc_event event;
+    while (!window->quitting && window->display->poll(window->display, &event)) {
+        handle(window, driver, &event);
+    }
+    take_signals(window, driver);
+    update_sound(window, hc_clock_now_s());
+    const hc_pace pace = hc_pacer_take(&window->pacer, hc_clock_now_s());
+    for (int i = 0; i < pace.ticks; i++) {
+        if (!tick(window, driver, error)) {
+            return false;
+        }
+    }
+    if (pace.draw && window->stale && !window->display->hidden && !draw(window, driver, error)) {
+        return false;
+    }
+    update_title(window);
+    const bool idle = window->paused && !window->stale && !hc_overlay_is_fading(&window->overlay);
+    hc_clock_sleep(idle ? IDLE_SLEEP_S : window->pacer.next_tick_s - hc_clock_now_s());
+    return true;
+}
+
+bool hc_loop_run(hc_window *window, const hc_window_driver *driver, hc_error *error) {
+    hc_signals_catch();
+    window->display = hc_display_open(&window->display_desc, error);
+    if (!window->display) {
+        return false;
+    }
+    follow_world(window);
+    window->governor = hc_governor_start(window->fps);
+    window->pacer = hc_pacer_start(window->fps, hc_clock_now_s());
+    window->stale = true;
+    while (!window->quitting) {
+        if (!run_once(window, driver, error)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,26 @@
+/* The main loop of an interactive run: take events, tick, draw, sleep.
+ *
+ * The loop has the display, the clock, the overlay and the keys. What it ticks and draws is left to
+ * a driver, which is four functions that the command supplies; command.c has the simplest, which
+ * plays one scene. A driver with state of its own starts its struct with the hc_window, so that it
+ * can cast the pointer that it is given. */
+#ifndef HC_APP_WINDOW_LOOP_H
+#define HC_APP_WINDOW_LOOP_H
+
+#include "app/window/window.h"
+
+typedef struct hc_window_driver {
+    /* Sees each event first, and returns true to keep it from the window. It may be NULL. */
+    bool (*filter_event)(hc_window *window, const hc_event *event);
+    /* Answers SIGHUP. If it is NULL, that signal ends the run. */
+    void (*hang_up)(hc_window *window);
+    /* Steps by 1/60 s, and gives that tick's sound to window->sound. False ends the run. */
+    bool (*tick)(hc_window *window, const hc_input *input, hc_error *error);
+    /* The present frame, as from hc_scene_draw. The loop lays the overlay on it. */
+    const hc_image *(*draw)(hc_window *window, int width, int height, hc_error *error);
+} hc_window_driver;
+
+/* Opens the display and plays until told to quit. */
+bool hc_loop_run(hc_window *window, const hc_window_driver *driver, hc_error *error);
+
+#endif

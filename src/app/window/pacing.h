@@ -1,0 +1,57 @@
+/* Keeping time: when to tick and draw, and how large a picture there is time for. Neither part
+ * reads a clock. Each is told the time, so tests can run hours in a moment. */
+#ifndef HC_APP_WINDOW_PACING_H
+#define HC_APP_WINDOW_PACING_H
+
+#include <stdbool.h>
+
+/* The pacer ------------------------------------------------------------------------------------
+ * A fixed time step: ticks fall due 60 times a second, whatever the frame rate. */
+
+typedef struct hc_pacer {
+    int fps; /* 1 to 60 */
+    double next_tick_s;
+    int frame_credit; /* as in Bresenham's line: each tick adds fps, and a frame costs 60 */
+} hc_pacer;
+
+typedef struct hc_pace {
+    int ticks;
+    bool draw;
+} hc_pace;
+
+hc_pacer hc_pacer_start(int fps, double now_s);
+
+/* What has fallen due since the last call. Call again at next_tick_s. */
+hc_pace hc_pacer_take(hc_pacer *pacer, double now_s);
+
+/* The governor ---------------------------------------------------------------------------------
+ * Dynamic resolution scaling: it holds a frame rate on a weak machine by drawing smaller pictures.
+ *
+ * Three things keep it from oscillating. It goes by the median of a batch of frames. It has
+ * hysteresis: it steps up only when the worst forecast for the larger size fits with room to spare.
+ * And it backs off exponentially, waiting twice as long after each rise that it has had to undo. */
+
+enum {
+    HC_GOVERNOR_FRAMES = 15 /* in a batch */
+};
+
+typedef struct hc_governor {
+    double budget_s;  /* for a frame */
+    bool whole_steps; /* for the owner to set: only sizes that divide the display will do */
+    int level;        /* 0 is full size */
+    double costs_s[HC_GOVERNOR_FRAMES]; /* of this batch so far, in rising order */
+    int count;
+    int easy_batches; /* in a row for which the larger size would have fitted */
+    int backoff;      /* how many of those it takes to step up */
+    int since_rise;   /* batches since it stepped up, while that is on trial; otherwise -1 */
+} hc_governor;
+
+hc_governor hc_governor_start(int fps);
+
+/* Takes what a frame cost on a display of that height; returns whether the size has changed. */
+bool hc_governor_note(hc_governor *governor, double cost_s, int full_height);
+
+/* How long to draw a side that is `full` pixels on the display. */
+int hc_governor_side(const hc_governor *governor, int full);
+
+#endif

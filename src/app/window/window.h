@@ -1,0 +1,67 @@
+/* The state of an interactive run: its display, sound device, overlay and controls. The loop
+ * (loop.h) and the keys (actions.h) work on it. The command that opens it owns the scene. */
+#ifndef HC_APP_WINDOW_WINDOW_H
+#define HC_APP_WINDOW_WINDOW_H
+
+#include "app/window/controls.h"
+#include "app/window/overlay.h"
+#include "app/window/pacing.h"
+#include "platform/display.h"
+#include "platform/sound_device.h"
+
+/* The options that hc_window_open reads, for a command's table. */
+/* clang-format off */
+#define HC_WINDOW_OPTIONS(fps, governor)                                                           \
+    {"--display", "auto|sdl|fbdev", "A window, or the Linux framebuffer of a bare console."},      \
+    {"--fps", "N", "The most frames to draw a second, 1 to 60 (default " fps ")."},                \
+    {"--governor", "on|off", "Draw smaller pictures to hold that rate (default " governor ")."},   \
+    {"--overlay", HC_OVERLAY_VALUES, "What shows over the picture at first (default hints)."}
+/* clang-format on */
+
+typedef struct hc_window {
+    /* The command sets these before hc_window_open, which lets options override the first two. */
+    int fps;
+    bool governed;
+    /* For a screen in a public place. The user cannot pause, type, write files, inspect the
+     * renderer or quit by the usual keys, and sees no error messages. */
+    bool restricted;
+    hc_display_desc display_desc;
+
+    /* It sets these before the loop starts, and its driver may change them at any tick. */
+    hc_scene *scene;           /* the one that the keys and the panel change */
+    int max_width, max_height; /* if not 0, the picture is drawn no larger */
+    bool paused;
+    bool unattended;    /* no one is at the controls, so a new world brings no hints */
+    bool cost_atypical; /* frames cost more than they soon will, so the governor ignores them */
+
+    /* The rest starts as zeros. */
+    hc_display *display;
+    hc_sound_device *sound;
+    hc_overlay overlay;
+    hc_controls controls;
+    hc_pacer pacer;
+    hc_governor governor;
+    const hc_world_type *world; /* the scene's, as of the last tick */
+    char title[96];
+    int owed_ticks;   /* to run although paused, as after a change */
+    int scrub_step;   /* triangles a press, which grows while the key is held */
+    int escape_ticks; /* while a second Escape would quit */
+    bool stale;       /* the display does not show the present state */
+    bool quitting;
+} hc_window;
+
+/* Reads its options, which is worth doing before anything slow. The display is opened only by the
+ * loop. Call hc_window_close afterwards, whatever the result. */
+bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error);
+void hc_window_close(hc_window *window);
+
+/* One line on standard error and, unless the window is restricted, on the screen. */
+void hc_window_report(hc_window *window, const char *line);
+
+void hc_window_lock_pointer(hc_window *window, bool lock);
+
+static inline const hc_scene_settings *hc_window_settings(const hc_window *window) {
+    return hc_config_scene_settings(hc_scene_config(window->scene));
+}
+
+#endif
