@@ -26,8 +26,11 @@ hc_mesh hc_builder_mesh(const hc_builder *builder) {
     if (builder->failed) {
         return (hc_mesh){0};
     }
-    return (hc_mesh){builder->positions, builder->vertex_count, builder->indices, builder->colors,
-                     builder->face_count};
+    return (hc_mesh){.positions = builder->positions,
+                     .vertex_count = builder->vertex_count,
+                     .indices = builder->indices,
+                     .face_colors = builder->colors,
+                     .face_count = builder->face_count};
 }
 
 bool hc_builder_reserve(hc_builder *builder, size_t vertices, size_t faces) {
@@ -68,6 +71,7 @@ void hc_builder_append(hc_builder *builder, const hc_mesh *mesh, const hc_mat4 *
     hc_builder_transform(builder, start, transform);
 }
 
+/* Whether the determinant, as the scalar triple product of the three axes, is negative. */
 static bool mirrors(const hc_mat4 *m) {
     const hc_vec3 normal = hc_v3_cross(hc_v3_load(&m->m[0]), hc_v3_load(&m->m[4]));
     return hc_v3_dot(normal, hc_v3_load(&m->m[8])) < 0.0f;

@@ -1,4 +1,5 @@
-/* A mesh that grows. Start it as {0}; clear it to build again without allocating.
+/* A mesh that grows, and owns its arrays. Start it as {0}; clear it to build again without
+ * allocating.
  *
  * Adding never reports an error: after a failed allocation the builder ignores what follows and its
  * mesh is empty, so check hc_builder_ok once at the end. */
@@ -69,7 +70,7 @@ typedef struct hc_builder_mark {
 } hc_builder_mark;
 
 static inline hc_builder_mark hc_builder_here(const hc_builder *builder) {
-    return (hc_builder_mark){builder->vertex_count, builder->face_count};
+    return (hc_builder_mark){.vertex = builder->vertex_count, .face = builder->face_count};
 }
 
 /* Transforms all that was added since the mark, as hc_builder_append does. */

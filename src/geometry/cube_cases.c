@@ -37,6 +37,7 @@ static void link_face(unsigned solid, unsigned axis, unsigned side, uint8_t *nex
     }
 }
 
+/* Two edges lie in one face if some axis is the same at all four of their ends. */
 static bool share_a_face(unsigned a, unsigned b) {
     const unsigned varying = 1u << a % 3 | 1u << b % 3 | (a / 3 ^ b / 3);
     return varying != 7;

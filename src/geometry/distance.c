@@ -11,6 +11,7 @@ typedef struct parabola {
     int32_t from;         /* the first x at which it is the lowest of all */
 } parabola;
 
+/* A sweep down and then one up. Width + height stands for infinity. */
 static void measure_columns(const uint8_t *inside, size_t width, size_t height, float *distances) {
     const size_t cells = width * height;
     for (size_t i = 0; i < width; i++) {
@@ -30,7 +31,10 @@ static int32_t height_at(const parabola *p, int32_t x) {
     return (x - p->column) * (x - p->column) + p->lift;
 }
 
-/* Adds a parabola to the right of an envelope that starts at x = first. Returns its new length. */
+/* Adds a parabola to the right of an envelope that starts at x = first. Returns its new length.
+ * Those that it undercuts are dropped. Two parabolas of one shape differ by a straight line, so
+ * they cross once, at the difference of their heights at 0 over twice the gap between their
+ * columns. */
 static int extend(parabola *envelope, int count, parabola next, int32_t first, int32_t end) {
     while (count && height_at(&envelope[count - 1], envelope[count - 1].from) >=
                         height_at(&next, envelope[count - 1].from)) {
@@ -54,7 +58,7 @@ static void measure_run(float *row, int32_t first, int32_t end, int32_t width, f
     int count = 0;
     for (int32_t x = hc_maxi(first - 1, 0); x <= end && x < width; x++) {
         const int32_t rise = x >= first && x < end ? (int32_t)row[x] : 0;
-        count = extend(envelope, count, (parabola){x, rise * rise, 0}, first, end);
+        count = extend(envelope, count, (parabola){.column = x, .lift = rise * rise}, first, end);
     }
     for (int32_t x = end - 1; x >= first; x--) {
         count -= envelope[count - 1].from > x;

@@ -1,4 +1,5 @@
-/* The exact Euclidean distance transform, in time proportional to the area. */
+/* The exact Euclidean distance transform, in time proportional to the area. The caller owns both
+ * grids. */
 #ifndef HC_GEOMETRY_DISTANCE_H
 #define HC_GEOMETRY_DISTANCE_H
 

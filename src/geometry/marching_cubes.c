@@ -44,6 +44,8 @@ static void add_row_vertices(const sweep *s, int32_t y, int32_t z) {
     const int8_t *beyond = z < s->box->high[2] ? row + s->volume->z_stride : row;
     for (size_t x = 0; x < s->width; x++) {
         const int8_t ends[3] = {row[x + (x + 1 < s->width)], above[x], beyond[x]};
+        /* A sample less 1 is negative if it is empty, and an xor is negative if two signs differ.
+         */
         if ((((row[x] - 1) ^ (ends[0] - 1)) | ((row[x] - 1) ^ (ends[1] - 1)) |
              ((row[x] - 1) ^ (ends[2] - 1))) >= 0) {
             continue; /* all four have one sign, as nearly everywhere */
@@ -88,27 +90,21 @@ static void add_row_faces(const sweep *s, int32_t y, int32_t z) {
     }
 }
 
-static bool march_slice(const sweep *s, int32_t z, hc_error *error) {
-    hc_marcher *m = s->marcher;
-    for (int32_t y = s->box->low[1]; y <= s->box->high[1]; y++) {
-        if (!hc_reserve(m->positions, m->position_capacity, (m->vertex_count + s->width * 3) * 3,
-                        error) ||
-            !hc_reserve(m->indices, m->index_capacity,
-                        (m->face_count + s->width * HC_CUBE_MAX_TRIANGLES) * 3, error)) {
-            return false;
-        }
-        add_row_vertices(s, y, z);
-        if (y > s->box->low[1] && z > s->box->low[2]) {
-            add_row_faces(s, y - 1, z - 1);
-        }
-    }
-    return true;
+/* Makes room for the most that a row can add, so that its inner loops need not check. */
+static bool reserve_row(hc_marcher *m, size_t width, hc_error *error) {
+    return hc_reserve(m->positions, m->position_capacity, (m->vertex_count + width * 3) * 3,
+                      error) &&
+           hc_reserve(m->indices, m->index_capacity,
+                      (m->face_count + width * HC_CUBE_MAX_TRIANGLES) * 3, error);
 }
 
 bool hc_march(hc_marcher *marcher, const hc_volume *volume, const hc_grid_box *box,
               hc_error *error) {
-    const sweep s = {marcher, volume, box, (size_t)(box->high[0] - box->low[0]) + 1,
-                     (size_t)(box->high[1] - box->low[1]) + 1};
+    const sweep s = {.marcher = marcher,
+                     .volume = volume,
+                     .box = box,
+                     .width = (size_t)(box->high[0] - box->low[0]) + 1,
+                     .height = (size_t)(box->high[1] - box->low[1]) + 1};
     marcher->vertex_count = 0;
     marcher->face_count = 0;
     if (!hc_reserve(marcher->edge_vertices, marcher->edge_capacity, s.width * s.height * 2 * 3,
@@ -116,8 +112,14 @@ bool hc_march(hc_marcher *marcher, const hc_volume *volume, const hc_grid_box *b
         return false;
     }
     for (int32_t z = box->low[2]; z <= box->high[2]; z++) {
-        if (!march_slice(&s, z, error)) {
-            return false;
+        for (int32_t y = box->low[1]; y <= box->high[1]; y++) {
+            if (!reserve_row(marcher, s.width, error)) {
+                return false;
+            }
+            add_row_vertices(&s, y, z);
+            if (y > box->low[1] && z > box->low[2]) {
+                add_row_faces(&s, y - 1, z - 1);
+            }
         }
     }
     return true;

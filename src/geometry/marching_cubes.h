@@ -23,7 +23,7 @@ typedef struct hc_grid_box {
     int32_t low[3], high[3];
 } hc_grid_box;
 
-/* Holds the last surface made, and memory to use again. Set it up with hc_marcher_init. */
+/* Owns the last surface made, and memory to use again. Set it up with hc_marcher_init. */
 typedef struct hc_marcher {
     float *positions;  /* in the volume's coordinates; each is shared by the faces round it */
     uint32_t *indices; /* anticlockwise, seen from the air */
@@ -34,7 +34,8 @@ typedef struct hc_marcher {
     size_t position_capacity, index_capacity, edge_capacity;
 } hc_marcher;
 
-/* How far along an edge the surface crosses it, when just one of its ends is solid. */
+/* How far along an edge the surface crosses it, when just one of its ends is solid, by linear
+ * interpolation. */
 static inline float hc_volume_crossing(int from, int to) {
     return ((float)from - HC_VOLUME_LEVEL) / (float)(from - to);
 }

@@ -1,4 +1,5 @@
-/* The plain version, which is the specification: noise_lanes.c follows it step for step. */
+/* Perlin's simplex noise, with gradients made from a hash instead of from a permutation table. This
+ * scalar version is the specification: noise_lanes.c follows it step for step. */
 #include "geometry/noise.h"
 
 #include "geometry/noise_lattice.h"
@@ -12,7 +13,7 @@ static hc_noise_plan plan_of(const hc_noise *noise) {
                           .octaves = hc_clampi(noise->octaves, 1, HC_MAX_OCTAVES),
                           .gain = noise->gain != 0.0f ? noise->gain : 0.5f,
                           .seed = hc_mix64(noise->seed + HC_GOLDEN_64)};
-    float total = 0.0f;
+    float total = 0.0f; /* 1 + gain + gain^2 + ..., by Horner's rule */
     for (int octave = 0; octave < plan.octaves; octave++) {
         total = total * plan.gain + 1.0f;
     }
@@ -20,12 +21,15 @@ static hc_noise_plan plan_of(const hc_noise *noise) {
     return plan;
 }
 
+/* An xorshift-multiply hash. It ends on a multiply, so its high bits are the best mixed. */
 static uint32_t scramble(uint32_t corner, uint32_t key) {
     uint32_t hash = corner ^ key;
     hash = (hash ^ hash >> 16) * HC_NOISE_MIX_1;
     return (hash ^ hash >> 15) * HC_NOISE_MIX_2;
 }
 
+/* The radial kernel, max(reach - d^2, 0)^4. It is 0 by the far side of a simplex, so a point
+ * needs only the corners of its own simplex. */
 static float falloff(float distance_squared) {
     const float near = hc_maxf(HC_NOISE_REACH - distance_squared, 0.0f);
     return (near * near) * (near * near);
@@ -35,7 +39,8 @@ static float flip(float value, uint32_t hash, int bit) {
     return hash >> bit & 1 ? -value : value;
 }
 
-/* What one corner adds at an offset of (x, y) from it. */
+/* What one corner adds at an offset of (x, y) from it: the kernel times the dot product of the
+ * offset and the corner's gradient. */
 static float corner2(uint32_t hash, float x, float y) {
     const bool swap = hash >> 30 & 1;
     const float t = (float)(int32_t)(hash << 2) * HC_NOISE_SPAN;
@@ -43,10 +48,12 @@ static float corner2(uint32_t hash, float x, float y) {
     return falloff(x * x + y * y) * (t * (swap ? y : x) + across * (swap ? x : y));
 }
 
+/* The gradient is +-1 on two axes and 0 on the third, so the dot product is a sum of two offsets.
+ */
 static float corner3(uint32_t hash, float x, float y, float z) {
-    const int32_t idle = (int32_t)(hash & HC_NOISE_AXIS_BITS);
-    const float first = flip(idle < HC_NOISE_THIRD ? z : x, hash, 31);
-    const float second = flip(idle > 2 * HC_NOISE_THIRD ? z : y, hash, 30);
+    const int32_t unused = (int32_t)(hash & HC_NOISE_AXIS_BITS);
+    const float first = flip(unused < HC_NOISE_THIRD ? z : x, hash, 31);
+    const float second = flip(unused > 2 * HC_NOISE_THIRD ? z : y, hash, 30);
     return falloff(x * x + y * y + z * z) * (first + second);
 }
 
@@ -96,6 +103,7 @@ static float simplex3(const coordinate at[3], uint32_t key) {
     return sum * HC_NOISE_SCALE_3D;
 }
 
+/* fBm. Only the first octave uses doubles: the rest follow from it exactly, in fixed point. */
 static float sum_octaves(const hc_noise *noise, int axes, const double *point, double skew) {
     const hc_noise_plan plan = plan_of(noise);
     coordinate at[3] = {{0}};

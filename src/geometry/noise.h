@@ -1,8 +1,10 @@
-/* Seeded simplex noise in two and three dimensions, summed over octaves.
+/* Seeded simplex noise in two and three dimensions, summed over octaves as fractional Brownian
+ * motion (fBm). It has no tables and owns no memory.
  *
  * A value depends on the point alone, so neighbouring chunks agree to the bit. Points become fixed
  * point at once, so the noise is as fine a billion cells out as at the origin; it is level beyond
- * 2^31 cells. Values lie from -1 to 1, and one octave has a deviation of about 0.5 (0.4 in 3D). */
+ * 2^31 cells. Values lie from -1 to 1, and one octave has a standard deviation of about 0.5
+ * (0.4 in 3D). */
 #ifndef HC_GEOMETRY_NOISE_H
 #define HC_GEOMETRY_NOISE_H
 
@@ -21,6 +23,7 @@ typedef struct hc_noise {
     float gain;       /* each octave's weight over the last's; default 0.5 */
 } hc_noise;
 
+/* One point at a time. These are also the reference that the batches are tested against. */
 float hc_noise2(const hc_noise *noise, double x, double y);
 float hc_noise3(const hc_noise *noise, double x, double y, double z);
 

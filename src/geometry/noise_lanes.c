@@ -36,9 +36,9 @@ LANE_OP vfloat corner2(vuint hash, vfloat x, vfloat y) {
 }
 
 LANE_OP vfloat corner3(vuint hash, vfloat x, vfloat y, vfloat z) {
-    const vint idle = (vint)(hash & HC_NOISE_AXIS_BITS);
-    const vfloat first = vf_select(vi_greater(vi_splat(HC_NOISE_THIRD), idle), z, x);
-    const vfloat second = vf_select(vi_greater(idle, vi_splat(2 * HC_NOISE_THIRD)), z, y);
+    const vint unused = (vint)(hash & HC_NOISE_AXIS_BITS);
+    const vfloat first = vf_select(vi_greater(vi_splat(HC_NOISE_THIRD), unused), z, x);
+    const vfloat second = vf_select(vi_greater(unused, vi_splat(2 * HC_NOISE_THIRD)), z, y);
     return falloff(x * x + y * y + z * z) * (flip(first, hash, 31) + flip(second, hash, 30));
 }
 
@@ -126,7 +126,7 @@ LANE_OP void fill(const hc_noise_plan *plan, int axes, const double *const *poin
     fixed_run run = {0};
     float sums[RUN];
     for (size_t first = 0; first < count; first += RUN) {
-        const size_t length = count - first < RUN ? count - first : RUN;
+        const size_t length = hc_min_size(count - first, RUN);
         for (size_t i = 0; i < length; i++) {
             const double xy = point[0][first + i] + point[1][first + i];
             const double skew =

@@ -1,4 +1,4 @@
-/* What the plain and the vector noise share: the lattice, its hash and the octaves.
+/* What the scalar and the vector noise share: the lattice, its hash and the octaves.
  *
  * Space is skewed so that its simplices are the pieces of unit squares or cubes. A skewed
  * coordinate is a 32-bit cell, which wraps, and a 30-bit fraction. The next octave doubles it and
@@ -8,7 +8,7 @@
 
 #include "base/maths.h"
 #include "base/random.h"
-#include "geometry/noise.h"
+#include "simd/path.h"
 
 #define HC_NOISE_BITS 30
 #define HC_NOISE_ONE (1u << HC_NOISE_BITS)
@@ -27,11 +27,13 @@
 #define HC_NOISE_SCALE_3D 76.0f
 
 /* In 2D a gradient is (t, +-(1 - bend * t^2)), perhaps with its axes swapped. For |t| up to
- * sqrt(1/2) that follows a quarter of the unit circle to within 1.2%. */
+ * sqrt(1/2) that follows a quarter of the unit circle to within 1.2%. SPAN scales a signed 32-bit
+ * hash to that range, and the bend, 2 - sqrt(2), puts the ends exactly on the circle. */
 #define HC_NOISE_SPAN (0.70710678f / 2147483648.0f)
 #define HC_NOISE_BEND 0.58578644f
 
-/* In 3D it points at the middle of one of a cube's edges: 24 bits of hash choose the idle axis. */
+/* In 3D it points at the middle of one of a cube's edges: 24 bits of hash choose the unused axis.
+ */
 #define HC_NOISE_AXIS_BITS 0xFFFFFFu
 #define HC_NOISE_THIRD 0x555555
 
@@ -51,6 +53,7 @@ typedef struct hc_noise_plan {
     uint64_t seed;
 } hc_noise_plan;
 
+/* Each octave's own seed. The stride is odd, so no two octaves have the same. */
 static inline uint32_t hc_noise_key(const hc_noise_plan *plan, int octave) {
     return (uint32_t)(plan->seed >> 32) + (uint32_t)octave * ((uint32_t)plan->seed | 1u);
 }
@@ -60,7 +63,8 @@ static inline uint32_t hc_noise_shift(int axis) {
     return (axis == 0 ? HC_NOISE_X : axis == 1 ? HC_NOISE_Y : HC_NOISE_Z) >> (32 - HC_NOISE_BITS);
 }
 
-/* The cell above the fraction. A NaN gives the low limit. */
+/* A skewed coordinate in fixed point, with the cell above the fraction. A NaN gives the low limit.
+ */
 static inline uint64_t hc_noise_fixed(double skewed) {
     const double limit = 2147483648.0;
     const double above = skewed > -limit ? skewed : -limit;

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-#define GOLDEN 1.618034f
+#define GOLDEN 1.618034f /* the golden ratio, (1 + sqrt(5)) / 2 */
 
 enum {
     CORNERS = 12,
@@ -61,6 +61,8 @@ static uint32_t grid_vertex(sphere *s, int a, int b, int c, int i, int j) {
     return hc_builder_vertex(s->builder, hc_v3_normalize(sum));
 }
 
+/* Geodesic subdivision: a triangular grid on the flat face, with each vertex pushed out to the
+ * sphere. */
 static void divide_face(sphere *s, int a, int b, int c) {
     uint32_t grid[MAX_STEPS + 1][MAX_STEPS + 1] = {{0}};
     for (int i = 0; i <= s->steps; i++) {
@@ -80,7 +82,7 @@ static void divide_face(sphere *s, int a, int b, int c) {
 }
 
 /* Three corners make a face when each neighbours the others; only neighbours have a positive dot.
- */
+ * Their triple product is positive if they run anticlockwise, seen from outside. */
 static bool is_outward_face(hc_vec3 a, hc_vec3 b, hc_vec3 c) {
     return hc_v3_dot(a, b) > 0.0f && hc_v3_dot(b, c) > 0.0f && hc_v3_dot(c, a) > 0.0f &&
            hc_v3_dot(hc_v3_cross(a, b), c) > 1.0f;
@@ -134,21 +136,19 @@ typedef struct skin {
     uint32_t ring, ring_size; /* the latest ring: its first vertex, and 0, 1 or `sides` */
 } skin;
 
+/* The ring's sines and cosines come from one pair, by the angle-sum formulas. */
 static void skin_start(skin *s, hc_builder *builder, int sides) {
-    s->builder = builder;
-    s->sides = (uint32_t)hc_clampi(sides, 3, HC_MAX_SIDES);
-    s->ring = 0;
-    s->ring_size = 0;
+    *s = (skin){
+        .builder = builder, .sides = (uint32_t)hc_clampi(sides, 3, HC_MAX_SIDES), .cosine = {1.0f}};
     const float step_sine = hc_sinf(HC_TAU_F / (float)s->sides);
     const float step_cosine = hc_cosf(HC_TAU_F / (float)s->sides);
-    s->sine[0] = 0.0f;
-    s->cosine[0] = 1.0f;
     for (uint32_t i = 1; i < s->sides; i++) {
         s->sine[i] = s->sine[i - 1] * step_cosine + s->cosine[i - 1] * step_sine;
         s->cosine[i] = s->cosine[i - 1] * step_cosine - s->sine[i - 1] * step_sine;
     }
 }
 
+/* A ring of one vertex is a tip, to which only one triangle of each quad runs. */
 static void skin_join(const skin *s, uint32_t ring, uint32_t size, uint32_t color, uint32_t belly) {
     for (uint32_t i = 0; i < s->sides; i++) {
         const uint32_t next = (i + 1) % s->sides;
@@ -220,6 +220,7 @@ void hc_shape_loft(hc_builder *builder, const hc_mat4 *place, const hc_section *
         const hc_section *before = &sections[i ? i - 1 : 0];
         const hc_section *after = &sections[i + 1 < count ? i + 1 : i];
         const hc_vec3 along = hc_v3_normalize(hc_v3_sub(after->centre, before->centre));
+        /* Projecting the last side square to the path approximates parallel transport. */
         side = hc_v3_normalize(hc_v3_add_scaled(side, along, -hc_v3_dot(side, along)));
         skin_ring(&s, sections[i].centre,
                   hc_v3_scale(hc_v3_cross(side, along), sections[i].half_height),

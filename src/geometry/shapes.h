@@ -26,8 +26,8 @@ typedef struct hc_lathe_point {
     uint32_t color;
 } hc_lathe_point;
 
-/* Turns an outline, listed from the bottom up, about the y axis. A radius of 0 makes a tip; other
- * ends are left open. */
+/* A surface of revolution: turns an outline, listed from the bottom up, about the y axis. A radius
+ * of 0 makes a tip; other ends are left open. */
 void hc_shape_lathe(hc_builder *builder, const hc_mat4 *place, const hc_lathe_point *outline,
                     size_t count, int sides);
 
