@@ -1,22 +1,23 @@
 #include "platform/display.h"
 
-#include <stdlib.h>
-
 #include "base/error.h"
+#include "base/memory.h"
+#include "platform/sdl/environment.h"
 
-static bool is_set(const char *variable) {
-    const char *value = getenv(variable);
-    return value && *value;
-}
-
+/* Whether this is Linux, with nothing in the environment that names a display. */
 static bool on_bare_console(void) {
 #ifdef __linux__
-    const bool linux_kernel = true;
+    static const char *const names[] = {"DISPLAY", "WAYLAND_DISPLAY", HC_VIDEO_DRIVER_VARIABLE};
+    for (size_t i = 0; i < HC_COUNT(names); i++) {
+        const char *value = getenv(names[i]);
+        if (value && *value) {
+            return false;
+        }
+    }
+    return true;
 #else
-    const bool linux_kernel = false;
+    return false;
 #endif
-    return linux_kernel && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") &&
-           !is_set("SDL_VIDEODRIVER");
 }
 
 hc_display *hc_display_open(const hc_display_desc *desc, hc_error *error) {

@@ -40,9 +40,10 @@ struct hc_display {
     bool (*lock_pointer)(hc_display *display, bool lock);
 };
 
-/* NULL on error. */
+/* NULL on error. The caller owns the display, and ends it with its `close`. */
 hc_display *hc_display_open(const hc_display_desc *desc, hc_error *error);
 
+/* The two back ends, between which hc_display_open chooses. */
 hc_display *hc_sdl_display_open(const hc_display_desc *desc, hc_error *error);
 hc_display *hc_fbdev_display_open(hc_error *error);
 

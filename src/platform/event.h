@@ -97,18 +97,22 @@ typedef struct hc_event {
     char text[32]; /* UTF-8 */
 } hc_event;
 
+static inline hc_event hc_key_event(int key, bool down) {
+    return (hc_event){.kind = down ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP, .key = key};
+}
+
 /* Whether a stick has been pushed over half way, which no drifting one does by itself. */
 static inline bool hc_event_is_firm_tilt(const hc_event *event) {
     return event->kind == HC_EVENT_STICK && abs(event->amount) > HC_STICK_FULL / 2;
 }
 
 /* Makes a key of a trigger (side 0 is the left; level runs to HC_STICK_FULL), and returns whether
- * it changed. It goes down past one level and up below a lower one, so that it cannot chatter. */
+ * it changed. It has hysteresis, going down past a half and up below a quarter, so that it cannot
+ * chatter. */
 static inline bool hc_trigger_event(bool down[2], int side, int level, hc_event *event) {
     const bool was_down = down[side];
     down[side] = level > HC_STICK_FULL / (was_down ? 4 : 2);
-    *event = (hc_event){.kind = down[side] ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP,
-                        .key = HC_KEY_PAD_LEFT_TRIGGER + side};
+    *event = hc_key_event(HC_KEY_PAD_LEFT_TRIGGER + side, down[side]);
     return down[side] != was_down;
 }
 

@@ -24,7 +24,7 @@ void hc_sound_device_destroy(hc_sound_device *device) {
     free(device);
 }
 
-const char *hc_sound_device_tend(hc_sound_device *device, bool wants_microphone, double now_s) {
+const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphone, double now_s) {
     (void)wants_microphone;
     (void)now_s;
     const bool told = device->told;
@@ -37,7 +37,7 @@ void hc_sound_device_play(hc_sound_device *device, const int16_t *samples) {
     (void)samples;
 }
 
-size_t hc_sound_device_hear(hc_sound_device *device, int16_t *samples, size_t capacity) {
+size_t hc_sound_device_capture(hc_sound_device *device, int16_t *samples, size_t capacity) {
     (void)device;
     (void)samples;
     (void)capacity;

@@ -1,5 +1,5 @@
-/* The loudspeaker and the microphone. Neither is ever an error: without one the run goes on, and it
- * is tried again from time to time. */
+/* Sound output and capture: the loudspeaker and the microphone. Neither is ever an error: without
+ * one the run goes on, and it is tried again from time to time. */
 #ifndef HC_PLATFORM_SOUND_DEVICE_H
 #define HC_PLATFORM_SOUND_DEVICE_H
 
@@ -11,18 +11,18 @@
 
 typedef struct hc_sound_device hc_sound_device;
 
-/* NULL only when out of memory. Nothing is opened until the first hc_sound_device_tend. */
+/* NULL only when out of memory. Nothing is opened until the first hc_sound_device_update. */
 hc_sound_device *hc_sound_device_create(hc_error *error);
 void hc_sound_device_destroy(hc_sound_device *device);
 
 /* Call this often: it opens what is wanted and missing. Returns NULL, or a line for the user when
  * something has just been lost or regained. */
-const char *hc_sound_device_tend(hc_sound_device *device, bool wants_microphone, double now_s);
+const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphone, double now_s);
 
 /* One tick of sound (audio/sound.h); or NULL, to say that the silence which follows is meant. */
 void hc_sound_device_play(hc_sound_device *device, const int16_t *samples);
 
 /* Takes what the microphone has heard: mono, at HC_SOUND_RATE_HZ. Returns how many samples. */
-size_t hc_sound_device_hear(hc_sound_device *device, int16_t *samples, size_t capacity);
+size_t hc_sound_device_capture(hc_sound_device *device, int16_t *samples, size_t capacity);
 
 #endif

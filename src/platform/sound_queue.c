@@ -4,35 +4,37 @@
 #include "base/maths.h"
 
 enum {
-    LEAD_STEP = 2 * HC_TICK_FRAMES,
-    MOST_EXTRA_LEAD = 16 * HC_TICK_FRAMES,
-    LEAD_SLACK = HC_TICK_FRAMES /* how far the lead may stray before it is steered */
+    LATENCY_STEP = 2 * HC_TICK_FRAMES, /* for each underrun */
+    MOST_EXTRA_LATENCY = 16 * HC_TICK_FRAMES,
+    LATENCY_SLACK = HC_TICK_FRAMES /* how far it may stray from the target before it is corrected */
 };
 
-#define LEAD_SMOOTHING 0.01f /* a tick */
+#define LATENCY_SMOOTHING 0.01f /* of the gap, each tick */
 
-static int wanted_lead(const hc_sound_queue *queue) {
-    return HC_QUEUE_LEAST_LEAD + queue->extra_lead;
+static int target_latency(const hc_sound_queue *queue) {
+    return HC_QUEUE_LEAST_LATENCY + queue->extra_latency;
 }
 
 /* How many frames to make of the next tick. */
-static int steered_length(hc_sound_queue *queue) {
+static int resampled_length(hc_sound_queue *queue) {
     if (!queue->playing) {
-        queue->lead = (float)wanted_lead(queue);
+        queue->latency = (float)target_latency(queue);
         return HC_TICK_FRAMES;
     }
-    queue->lead = hc_ease(queue->lead, (float)(queue->count + HC_TICK_FRAMES), LEAD_SMOOTHING);
-    const float surplus = queue->lead - (float)wanted_lead(queue);
-    return HC_TICK_FRAMES + (surplus < -LEAD_SLACK) - (surplus > LEAD_SLACK);
+    queue->latency =
+        hc_ease(queue->latency, (float)(queue->count + HC_TICK_FRAMES), LATENCY_SMOOTHING);
+    const float surplus = queue->latency - (float)target_latency(queue);
+    return HC_TICK_FRAMES + (surplus < -LATENCY_SLACK) - (surplus > LATENCY_SLACK);
 }
 
 void hc_sound_queue_write(hc_sound_queue *queue, const int16_t *samples) {
-    const int length = steered_length(queue);
+    const int length = resampled_length(queue);
     if (queue->count + length > HC_QUEUE_FRAMES) {
         return;
     }
     for (int i = 0; i < length; i++) {
-        /* The first and last frames stay where they are, so neighbouring ticks still join. */
+        /* Linear interpolation at frame `before + share / (length - 1)`. The first and last frames
+         * stay where they are, so neighbouring ticks still join. */
         const int before = i * (HC_TICK_FRAMES - 1) / (length - 1);
         const int share = i * (HC_TICK_FRAMES - 1) % (length - 1);
         int16_t *frame = queue->frames[(queue->first + queue->count++) % HC_QUEUE_FRAMES];
@@ -43,19 +45,19 @@ void hc_sound_queue_write(hc_sound_queue *queue, const int16_t *samples) {
         }
     }
     queue->gap_wanted = false;
-    queue->extra_lead = hc_maxi(queue->extra_lead - 1, 0);
+    queue->extra_latency = hc_maxi(queue->extra_latency - 1, 0);
 }
 
 static void take_frame(hc_sound_queue *queue) {
     if (queue->playing && queue->count == 0) {
         queue->playing = false;
         if (!queue->gap_wanted) {
-            queue->extra_lead = hc_mini(queue->extra_lead + LEAD_STEP, MOST_EXTRA_LEAD);
+            queue->extra_latency = hc_mini(queue->extra_latency + LATENCY_STEP, MOST_EXTRA_LATENCY);
         }
     }
     if (!queue->playing) {
         queue->gain = hc_maxi(queue->gain - 1, 0);
-        queue->playing = queue->gain == 0 && queue->count >= wanted_lead(queue);
+        queue->playing = queue->gain == 0 && queue->count >= target_latency(queue);
     }
     if (queue->playing) {
         memcpy(queue->last, queue->frames[queue->first], sizeof queue->last);

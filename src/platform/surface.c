@@ -18,11 +18,13 @@ bool hc_surface_supported(const hc_surface *surface) {
            channel_fits(surface, surface->blue, 1) && channel_fits(surface, surface->alpha, 0);
 }
 
-/* What each level of red, green and blue adds to a pixel. */
+/* Look-up tables of what each level of red, green and blue adds to a pixel. Red's carries the
+ * alpha. */
 typedef struct packing {
     uint32_t red[CHANNEL_LEVELS], green[CHANNEL_LEVELS], blue[CHANNEL_LEVELS];
 } packing;
 
+/* Widens a level to 16 bits by bit replication, so that 255 stays full, and keeps the top bits. */
 static uint32_t pack_channel(hc_channel_layout channel, uint32_t level) {
     const uint32_t wide = level << 8 | level;
     return channel.bits ? wide >> (MAX_CHANNEL_BITS - channel.bits) << channel.offset : 0;
@@ -45,6 +47,8 @@ static bool is_our_format(const hc_surface *surface) {
            is_byte_at(surface->green, 8) && is_byte_at(surface->blue, 0);
 }
 
+/* The low three bytes of a pixel come first in memory on a little-endian host, and last otherwise.
+ */
 static void store_three_bytes(uint8_t *to, uint32_t pixel) {
     const uint32_t one = 1;
     uint8_t first_byte = 0;
@@ -71,11 +75,13 @@ static void pack_row(const hc_surface *surface, const packing *tables, const uin
     }
 }
 
-/* The pixel, of `from` in a line, that is under the centre of one of `to`. */
+/* Nearest-neighbour scaling: the pixel, of `from` in a line, that is under the centre of one of
+ * `to`. It is floor((index + 0.5) * from / to), in integers. */
 static int nearest(int index, int from, int to) {
     return (2 * index + 1) * from / (2 * to);
 }
 
+/* A source row is scaled and packed once, however many lines of the display repeat it. */
 void hc_surface_show(const hc_surface *surface, const hc_image *picture) {
     uint16_t columns[HC_MAX_SIZE];
     uint32_t scratch[HC_MAX_SIZE];

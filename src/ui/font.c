@@ -1,4 +1,6 @@
-/* Reads assets/font.txt, which explains its own format, and keeps each glyph's pictures. */
+/* Reads assets/font.txt, which explains its own format, and caches each glyph's images. */
+#include "ui/font.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -7,7 +9,6 @@
 #include "base/maths.h"
 #include "base/memory.h"
 #include "base/text.h"
-#include "ui/glyphs.h"
 
 enum {
     MAX_GLYPHS = 256,
@@ -29,6 +30,7 @@ struct hc_font {
     size_t pixels_used;
 };
 
+/* Glyph 0 is the box that stands for any character that the font lacks. */
 static const hc_glyph *find(const hc_font *font, uint32_t code) {
     if (code < LATIN_CODES) {
         return &font->glyphs[font->latin[code]];
@@ -172,6 +174,7 @@ void hc_font_destroy(hc_font *font) {
 
 /* Some systems save é as an e and then a combining accent. 0 for any other character. */
 static uint32_t accent_of(uint32_t combining) {
+    /* Each pair is a combining character and the font's glyph of that mark by itself. */
     static const uint32_t accents[][2] = {{0x300, '`'},   {0x301, 0xB4}, {0x302, 0x2C6},
                                           {0x303, 0x2DC}, {0x308, 0xA8}, {0x30A, 0x2DA},
                                           {0x30C, 0x2C7}, {0x327, 0xB8}};
@@ -201,14 +204,16 @@ const hc_glyph *hc_font_next(const hc_font *font, const char **text) {
     return find(font, code);
 }
 
-const hc_image *hc_font_picture(hc_font *font, const hc_glyph *glyph, int scale) {
+const hc_image *hc_font_glyph_image(hc_font *font, const hc_glyph *glyph, int scale) {
+    /* Where it can, it picks a scale that stretches by a whole number, to keep the strokes even. */
     if (scale > MAX_PAINTED_SCALE) {
         scale = scale % 2 == 0 && scale <= 2 * MAX_PAINTED_SCALE ? scale / 2 : MAX_PAINTED_SCALE;
     }
     hc_image *picture = &font->pictures[glyph - font->glyphs][scale - 1];
     if (!picture->pixels) {
-        *picture = (hc_image){font->pixels + font->pixels_used, glyph->width * scale,
-                              HC_FONT_HEIGHT * scale};
+        *picture = (hc_image){.pixels = font->pixels + font->pixels_used,
+                              .width = glyph->width * scale,
+                              .height = HC_FONT_HEIGHT * scale};
         font->pixels_used += (size_t)(picture->width * picture->height);
         hc_glyph_paint(glyph, scale, picture);
     }

@@ -4,20 +4,14 @@
  *     const hc_canvas ui = hc_canvas_of(font, view->renderer, view->width, view->height);
  *     hc_label_draw(&ui, ui.width / 2, 8, "Found it!", (hc_text_style){.align = HC_ALIGN_CENTER});
  *
- * A canvas is measured in dots, each a whole number of pixels, so that one layout suits every size
- * of frame: 640x360, 1280x720, 1920x1080 and 3840x2160 are all 640 by 360 dots. */
+ * A canvas is measured in dots, which are logical pixels: each is a whole number of real ones, so
+ * that one layout suits every size of frame. 640x360, 1280x720, 1920x1080 and 3840x2160 are all 640
+ * by 360 dots. */
 #ifndef HC_UI_FONT_H
 #define HC_UI_FONT_H
 
 #include "halcyon/renderer.h"
-
-/* Rows of a line of text, in dots from its top. */
-enum {
-    HC_FONT_CAP_TOP = 3,   /* the first row of a capital; its accent goes above */
-    HC_FONT_BASELINE = 10, /* the first row below the letters that have no tail */
-    HC_FONT_HEIGHT = 12,
-    HC_FONT_MAX_WIDTH = 16
-};
+#include "ui/glyph.h"
 
 typedef struct hc_font hc_font;
 
@@ -26,18 +20,14 @@ typedef struct hc_font hc_font;
 hc_font *hc_font_create(hc_error *error);
 void hc_font_destroy(hc_font *font);
 
-typedef struct hc_glyph {
-    int width;                     /* in dots; the next glyph starts one dot further on */
-    uint16_t rows[HC_FONT_HEIGHT]; /* top first; bit 0 is the leftmost dot */
-} hc_glyph;
-
 /* The glyph of the character at *text, which is moved past it. NULL at the end of the text. */
 const hc_glyph *hc_font_next(const hc_font *font, const char **text);
 
-/* False outside the glyph. */
-static inline bool hc_glyph_dot(const hc_glyph *glyph, int x, int y) {
-    return x >= 0 && x < glyph->width && y >= 0 && y < HC_FONT_HEIGHT && (glyph->rows[y] >> x & 1);
-}
+/* An image of one of the font's glyphs, white on clear, to stretch to `scale` pixels a dot. It
+ * lasts as long as the font. */
+const hc_image *hc_font_glyph_image(hc_font *font, const hc_glyph *glyph, int scale);
+
+/* Text (text.c) ---------------------------------------------------------------------------- */
 
 typedef struct hc_canvas {
     hc_font *font;
@@ -49,6 +39,7 @@ typedef struct hc_canvas {
 /* For a frame of that many pixels. */
 hc_canvas hc_canvas_of(hc_font *font, hc_renderer *renderer, int width, int height);
 
+/* Each value is how many halves of a line's width lie to the left of x. */
 typedef enum hc_align {
     HC_ALIGN_LEFT = 0, /* x is where each line starts */
     HC_ALIGN_CENTER,
@@ -74,6 +65,8 @@ void hc_text_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_te
 
 /* The same with a shadow, so that it reads against any picture. */
 void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style);
+
+/* Shapes (shapes.c) ------------------------------------------------------------------------ */
 
 /* A rectangle of dots, blended by the colour's alpha, with corners rounded by `radius` dots. */
 void hc_box_draw(const hc_canvas *canvas, hc_rect box, int radius, uint32_t color);

@@ -3,12 +3,12 @@
 #include "base/color.h"
 #include "ui/theme.h"
 
-/* In dots. */
+/* In dots, chosen by eye. */
 enum {
     MARGIN = 6,
     PADDING = 14,
-    CAP_PADDING = 4, /* either side of a key's name */
-    CAP_GAP = 6,     /* between a key and what it does */
+    KEYCAP_PADDING = 4, /* either side of a key's name */
+    KEYCAP_GAP = 6,     /* between a key and what it does */
     LINE_GAP = 3,
     WIDEST_SHEET = 520,
     COLUMN_GAP = 18,
@@ -29,17 +29,17 @@ static uint32_t faded(uint32_t color, float fade) {
     return hc_color_with_alpha(color, (float)(color >> 24) / 255.0f * (1.0f - fade));
 }
 
-static hc_extent cap_extent(const hc_canvas *canvas, const char *keys, int wrap) {
+static hc_extent keycap_extent(const hc_canvas *canvas, const char *keys, int wrap) {
     const hc_extent text = hc_text_measure(canvas->font, keys, (hc_text_style){.wrap = wrap});
-    return (hc_extent){text.width + 2 * CAP_PADDING, text.height};
+    return (hc_extent){text.width + 2 * KEYCAP_PADDING, text.height};
 }
 
-static void draw_cap(const hc_canvas *canvas, int x, int y, const char *keys, int wrap,
-                     float fade) {
-    const hc_extent cap = cap_extent(canvas, keys, wrap);
-    hc_box_draw(canvas, (hc_rect){x, y, cap.width, cap.height + 1}, 3,
+static void draw_keycap(const hc_canvas *canvas, int x, int y, const char *keys, int wrap,
+                        float fade) {
+    const hc_extent keycap = keycap_extent(canvas, keys, wrap);
+    hc_box_draw(canvas, (hc_rect){x, y, keycap.width, keycap.height + 1}, 3,
                 faded(HC_THEME_RAISED, fade));
-    hc_text_draw(canvas, x + CAP_PADDING, y, keys,
+    hc_text_draw(canvas, x + KEYCAP_PADDING, y, keys,
                  (hc_text_style){.color = HC_THEME_ACCENT, .fade = fade, .wrap = wrap});
 }
 
@@ -50,23 +50,25 @@ static int place_list(const hc_canvas *canvas, const hc_key_list *list, hc_rect 
     const int key_wrap = column.width * 2 / 5;
     int keys_width = 0;
     for (int i = 0; i < list->count; i++) {
-        keys_width = hc_maxi(keys_width, cap_extent(canvas, list->lines[i].keys, key_wrap).width);
+        keys_width =
+            hc_maxi(keys_width, keycap_extent(canvas, list->lines[i].keys, key_wrap).width);
     }
     if (draw && list->count) {
         hc_text_draw(canvas, column.x, column.y, list->heading,
                      (hc_text_style){.color = HC_THEME_ACTIVE});
     }
     const hc_text_style style = {.color = HC_THEME_TEXT,
-                                 .wrap = hc_maxi(column.width - keys_width - CAP_GAP, 1)};
+                                 .wrap = hc_maxi(column.width - keys_width - KEYCAP_GAP, 1)};
     int y = column.y + HC_FONT_HEIGHT + LINE_GAP;
     for (int i = 0; i < list->count; i++) {
-        const hc_extent cap = cap_extent(canvas, list->lines[i].keys, key_wrap);
+        const hc_extent keycap = keycap_extent(canvas, list->lines[i].keys, key_wrap);
         if (draw) {
-            draw_cap(canvas, column.x + keys_width - cap.width, y, list->lines[i].keys, key_wrap,
-                     0);
-            hc_text_draw(canvas, column.x + keys_width + CAP_GAP, y, list->lines[i].action, style);
+            draw_keycap(canvas, column.x + keys_width - keycap.width, y, list->lines[i].keys,
+                        key_wrap, 0);
+            hc_text_draw(canvas, column.x + keys_width + KEYCAP_GAP, y, list->lines[i].action,
+                         style);
         }
-        y += hc_maxi(cap.height,
+        y += hc_maxi(keycap.height,
                      hc_text_measure(canvas->font, list->lines[i].action, style).height) +
              LINE_GAP;
     }
@@ -92,14 +94,16 @@ typedef struct sheet {
 
 static sheet lay_out(const hc_canvas *canvas, const hc_help *help) {
     const int width = hc_mini(canvas->width - 2 * MARGIN, WIDEST_SHEET);
-    const hc_text_style style = {.color = HC_THEME_QUIET, .wrap = hc_maxi(width - 2 * PADDING, 1)};
+    const hc_text_style style = {.color = HC_THEME_DIM_TEXT,
+                                 .wrap = hc_maxi(width - 2 * PADDING, 1)};
     const int head = MARGIN + 2 * HC_FONT_HEIGHT +
                      hc_text_measure(canvas->font, help->summary, style).height + MARGIN;
     const hc_rect column = {0, 0, (width - 2 * PADDING - COLUMN_GAP) / 2, 0};
     const int height = head + place_lists(canvas, help, column, false) + MARGIN;
     const hc_rect box = {(canvas->width - width) / 2, hc_maxi((canvas->height - height) / 2, 0),
                          width, height};
-    return (sheet){box, {box.x + PADDING, box.y + head, column.width, 0}, style};
+    return (sheet){
+        .box = box, .column = {box.x + PADDING, box.y + head, column.width, 0}, .summary = style};
 }
 
 void hc_help_draw(const hc_canvas *canvas, const hc_help *help) {
@@ -124,11 +128,8 @@ void hc_help_draw(const hc_canvas *canvas, const hc_help *help) {
 static int hint_width(const hc_canvas *canvas, const hc_key_list *list, int index) {
     const int action =
         hc_text_measure(canvas->font, list->lines[index].action, (hc_text_style){0}).width;
-    return cap_extent(canvas, list->lines[index].keys, 0).width + CAP_PADDING + action + HINT_GAP;
-}
-
-static int strip_top(const hc_canvas *canvas, int level) {
-    return canvas->height - MARGIN - STRIP_HEIGHT - level * STRIP_PITCH;
+    return keycap_extent(canvas, list->lines[index].keys, 0).width + KEYCAP_PADDING + action +
+           HINT_GAP;
 }
 
 /* Sets *count to how many hints fit. */
@@ -141,16 +142,18 @@ static hc_rect strip_box(const hc_canvas *canvas, const hc_key_list *list, int l
         }
         width = wider;
     }
-    return (hc_rect){(canvas->width - width) / 2, strip_top(canvas, level), width, STRIP_HEIGHT};
+    const int top = canvas->height - MARGIN - STRIP_HEIGHT - level * STRIP_PITCH;
+    return (hc_rect){(canvas->width - width) / 2, top, width, STRIP_HEIGHT};
 }
 
 void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, float fade) {
     int count = 0;
     const hc_rect box = strip_box(canvas, list, level, &count);
     hc_box_draw(canvas, box, 5, faded(HC_THEME_PLATE, fade));
-    for (int i = 0, x = box.x + CAP_PADDING; i < count; x += hint_width(canvas, list, i++)) {
-        const int action_x = x + cap_extent(canvas, list->lines[i].keys, 0).width + CAP_PADDING;
-        draw_cap(canvas, x, box.y + 2, list->lines[i].keys, 0, fade);
+    for (int i = 0, x = box.x + KEYCAP_PADDING; i < count; x += hint_width(canvas, list, i++)) {
+        const int action_x =
+            x + keycap_extent(canvas, list->lines[i].keys, 0).width + KEYCAP_PADDING;
+        draw_keycap(canvas, x, box.y + 2, list->lines[i].keys, 0, fade);
         hc_text_draw(canvas, action_x, box.y + 2, list->lines[i].action,
                      (hc_text_style){.color = HC_THEME_TEXT, .fade = fade});
     }

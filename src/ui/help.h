@@ -24,10 +24,10 @@ typedef struct hc_help {
     hc_key_list left, lower_left, right;
 } hc_help;
 
-/* In the middle of the picture, and smaller if it would not fit. */
+/* In the middle of the picture, and smaller if it would not fit, down to one pixel a dot. */
 void hc_help_draw(const hc_canvas *canvas, const hc_help *help);
 
-/* As many of the lines as fit across the foot of the picture. Level 0 is the lowest strip. */
+/* As many of the lines as fit across the bottom of the picture. Level 0 is the lowest strip. */
 void hc_hints_draw(const hc_canvas *canvas, const hc_key_list *list, int level, float fade);
 
 /* Which line of the lowest strip is at that dot; -1 if none. */

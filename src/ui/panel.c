@@ -1,17 +1,18 @@
 /* The panel's focus, scrolling and gestures. */
+#include "ui/panel.h"
+
 #include <stdlib.h>
 
-#include "ui/panel_layout.h"
-
 enum {
-    DRAG_DOTS = 3, /* a press that moves this far is a drag */
-    KNOB_REACH_DOTS = 5
+    DRAG_DOTS = 3,      /* a press that moves this far is a drag */
+    KNOB_REACH_DOTS = 5 /* beyond either end of a track, a press still counts as on it */
 };
 
 hc_rect hc_panel_box(const hc_panel *panel) {
     return (hc_rect){hc_maxi(panel->canvas_width - HC_PANEL_MARGIN - HC_PANEL_WIDTH, 0),
                      HC_PANEL_MARGIN, HC_PANEL_WIDTH,
-                     HC_PANEL_HEAD + hc_panel_rows_shown(panel) * HC_ROW_HEIGHT + HC_PANEL_FOOT};
+                     HC_PANEL_HEADER + hc_panel_rows_shown(panel) * HC_ROW_HEIGHT +
+                         HC_PANEL_FOOTER};
 }
 
 bool hc_panel_contains(const hc_panel *panel, int x, int y) {
@@ -49,8 +50,8 @@ void hc_panel_move(hc_panel *panel, int rows) {
                        : control_from(panel, hc_clampi(wanted, 0, panel->count - 1), 1);
     /* A row either side shows too, if there is room. */
     const int shown = hc_panel_rows_shown(panel);
-    const int spare = shown > 2;
-    const int top = hc_clampi(panel->top, panel->focus + spare - shown + 1, panel->focus - spare);
+    const int margin = shown > 2;
+    const int top = hc_clampi(panel->top, panel->focus + margin - shown + 1, panel->focus - margin);
     hc_panel_scroll(panel, top - panel->top);
 }
 
@@ -90,6 +91,8 @@ void hc_panel_pointer_down(hc_panel *panel, int x, int y) {
     panel->press_top = panel->top;
 }
 
+/* A drag works a slider if it starts on the track and runs more across than down. Any other
+ * scrolls. */
 hc_request hc_panel_pointer_move(hc_panel *panel, int x, int y) {
     const int across = abs(x - panel->press_x);
     const int down = y - panel->press_y;
@@ -110,7 +113,7 @@ hc_request hc_panel_pointer_move(hc_panel *panel, int x, int y) {
 
 static hc_request click(const hc_panel *panel, int x, int y) {
     const hc_rect box = hc_panel_box(panel);
-    if (y < box.y + HC_PANEL_HEAD && x >= box.x + box.width - 2 * HC_PANEL_HEAD) {
+    if (y < box.y + HC_PANEL_HEADER && x >= box.x + box.width - 2 * HC_PANEL_HEADER) {
         return (hc_request){.kind = HC_REQUEST_CLOSE};
     }
     if (row_at(panel, x, y) != panel->focus) {
@@ -121,7 +124,7 @@ static hc_request click(const hc_panel *panel, int x, int y) {
         return (hc_request){.kind = HC_REQUEST_STEP,
                             .steps = x < control.x + control.width / 3 ? -1 : 1};
     }
-    return pressed_on_track(panel) ? slide_to(panel, HC_REQUEST_SETTLE, x)
+    return pressed_on_track(panel) ? slide_to(panel, HC_REQUEST_SLIDE_END, x)
                                    : (hc_request){.kind = HC_REQUEST_PRESS};
 }
 
@@ -129,7 +132,7 @@ hc_request hc_panel_pointer_up(hc_panel *panel, int x) {
     const hc_gesture gesture = panel->gesture;
     panel->gesture = HC_GESTURE_NONE;
     if (gesture == HC_GESTURE_SLIDE) {
-        return slide_to(panel, HC_REQUEST_SETTLE, x);
+        return slide_to(panel, HC_REQUEST_SLIDE_END, x);
     }
     return gesture == HC_GESTURE_PRESS ? click(panel, panel->press_x, panel->press_y)
                                        : (hc_request){.kind = HC_REQUEST_NONE};

@@ -4,6 +4,7 @@
 #ifndef HC_UI_PANEL_H
 #define HC_UI_PANEL_H
 
+#include "base/maths.h"
 #include "ui/font.h"
 
 enum {
@@ -43,7 +44,7 @@ typedef struct hc_panel {
     int count;
     int focus, top;     /* the row in focus, and the first that shows */
     const char *typing; /* if not NULL, shown in the focused row with a caret */
-    const char *keys;   /* a line at the foot, on how to work the panel */
+    const char *keys;   /* a line in the footer, on how to work the panel */
     int canvas_width, canvas_height;
     hc_gesture gesture;
     int press_x, press_y, press_top;
@@ -52,10 +53,10 @@ typedef struct hc_panel {
 typedef enum hc_request_kind {
     HC_REQUEST_NONE,
     HC_REQUEST_CLOSE,
-    HC_REQUEST_PRESS, /* the rest are about the row in focus */
-    HC_REQUEST_STEP,  /* by `steps` */
-    HC_REQUEST_SLIDE, /* to `fraction`, with more to come */
-    HC_REQUEST_SETTLE /* to `fraction`, and the slider is let go */
+    HC_REQUEST_PRESS,    /* the rest are about the row in focus */
+    HC_REQUEST_STEP,     /* by `steps` */
+    HC_REQUEST_SLIDE,    /* to `fraction`, with more to come */
+    HC_REQUEST_SLIDE_END /* to `fraction`, and the slider is let go */
 } hc_request_kind;
 
 typedef struct hc_request {
@@ -81,5 +82,40 @@ hc_request hc_panel_pointer_move(hc_panel *panel, int x, int y);
 hc_request hc_panel_pointer_up(hc_panel *panel, int x);
 
 void hc_panel_draw(const hc_panel *panel, const hc_canvas *canvas);
+
+/* Layout: where the parts are, for what draws them and for what hit-tests them ------------- */
+
+enum {
+    HC_PANEL_WIDTH = 232,
+    HC_PANEL_MARGIN = 6,
+    HC_PANEL_PADDING = 10,
+    HC_PANEL_HEADER = 22,
+    HC_PANEL_FOOTER = 56,
+    HC_ROW_HEIGHT = 15,
+    HC_CONTROL_WIDTH = 110,
+    HC_SLIDER_VALUE_WIDTH = 38
+};
+
+static inline int hc_panel_rows_shown(const hc_panel *panel) {
+    const int room = panel->canvas_height - 2 * HC_PANEL_MARGIN - HC_PANEL_HEADER - HC_PANEL_FOOTER;
+    return hc_maxi(hc_mini(room / HC_ROW_HEIGHT, panel->count), 1);
+}
+
+/* A row's label and control together. */
+static inline hc_rect hc_panel_row_box(const hc_panel *panel, int row) {
+    const hc_rect box = hc_panel_box(panel);
+    return (hc_rect){box.x + HC_PANEL_PADDING,
+                     box.y + HC_PANEL_HEADER + (row - panel->top) * HC_ROW_HEIGHT,
+                     box.width - 2 * HC_PANEL_PADDING, HC_ROW_HEIGHT};
+}
+
+static inline hc_rect hc_row_control_box(hc_rect row) {
+    return (hc_rect){row.x + row.width - HC_CONTROL_WIDTH, row.y, HC_CONTROL_WIDTH, row.height};
+}
+
+static inline hc_rect hc_row_track_box(hc_rect row) {
+    const hc_rect control = hc_row_control_box(row);
+    return (hc_rect){control.x + 4, row.y + 6, control.width - HC_SLIDER_VALUE_WIDTH - 8, 4};
+}
 
 #endif

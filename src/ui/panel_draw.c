@@ -1,6 +1,7 @@
+/* Draws the panel. The small offsets and corner radii here are in dots, and were chosen by eye. */
 #include "base/color.h"
 #include "base/text.h"
-#include "ui/panel_layout.h"
+#include "ui/panel.h"
 #include "ui/theme.h"
 
 enum {
@@ -17,8 +18,8 @@ static int width_of(const hc_canvas *canvas, const char *text) {
 }
 
 /* Draws as much of the text as fits in the style's wrap and that many lines, ending in "…". */
-static void draw_cut(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style,
-                     int lines) {
+static void draw_truncated(const hc_canvas *canvas, int x, int y, const char *text,
+                           hc_text_style style, int lines) {
     char shown[256];
     size_t room = sizeof shown - sizeof "…";
     bool whole = hc_text_copy(shown, room, text);
@@ -39,11 +40,9 @@ static void draw_cut(const hc_canvas *canvas, int x, int y, const char *text, hc
 
 static void draw_in(const hc_canvas *canvas, hc_rect box, const char *text, hc_align align,
                     uint32_t color) {
-    const int x = box.x + (align == HC_ALIGN_RIGHT    ? box.width
-                           : align == HC_ALIGN_CENTER ? box.width / 2
-                                                      : 0);
-    draw_cut(canvas, x, box.y + TEXT_DROP, text,
-             (hc_text_style){.color = color, .align = align, .wrap = box.width}, 1);
+    const int x = box.x + box.width * (int)align / 2;
+    draw_truncated(canvas, x, box.y + TEXT_DROP, text,
+                   (hc_text_style){.color = color, .align = align, .wrap = box.width}, 1);
 }
 
 static hc_rect inset(hc_rect box, int across, int down) {
@@ -60,7 +59,8 @@ static void draw_heading(const hc_canvas *canvas, const hc_row *row, hc_rect box
                 HC_THEME_RAISED);
 }
 
-static void draw_slider(const hc_canvas *canvas, const hc_row *row, hc_rect box, uint32_t ink) {
+static void draw_slider(const hc_canvas *canvas, const hc_row *row, hc_rect box,
+                        uint32_t value_color) {
     const hc_rect track = hc_row_track_box(box);
     const int reached = (int)(hc_clampf(row->fraction, 0, 1) * (float)track.width + 0.5f);
     if (row->color) {
@@ -70,14 +70,14 @@ static void draw_slider(const hc_canvas *canvas, const hc_row *row, hc_rect box,
             hc_box_draw(canvas, (hc_rect){track.x + x, track.y, 1, track.height}, 0, color);
         }
     } else {
-        hc_box_draw(canvas, inset(track, 0, 1), 1, HC_THEME_GROOVE);
+        hc_box_draw(canvas, inset(track, 0, 1), 1, HC_THEME_TRACK);
         hc_box_draw(canvas, (hc_rect){track.x, track.y + 1, reached, track.height - 2}, 1,
                     HC_THEME_ACTIVE);
     }
     hc_disc_draw(canvas, track.x + reached, track.y + track.height / 2, KNOB_RADIUS, HC_THEME_TEXT);
     const hc_rect value = {box.x + box.width - HC_SLIDER_VALUE_WIDTH, box.y, HC_SLIDER_VALUE_WIDTH,
                            box.height};
-    draw_in(canvas, value, row->value, HC_ALIGN_RIGHT, ink);
+    draw_in(canvas, value, row->value, HC_ALIGN_RIGHT, value_color);
 }
 
 static void draw_toggle(const hc_canvas *canvas, const hc_row *row, hc_rect control) {
@@ -85,9 +85,9 @@ static void draw_toggle(const hc_canvas *canvas, const hc_row *row, hc_rect cont
     const hc_rect slot = {control.x + control.width - SWITCH_WIDTH, control.y + 3, SWITCH_WIDTH,
                           SWITCH_HEIGHT};
     const int knob_x = on ? slot.x + slot.width - SWITCH_HEIGHT / 2 : slot.x + SWITCH_HEIGHT / 2;
-    hc_box_draw(canvas, slot, SWITCH_HEIGHT, on ? HC_THEME_ACTIVE : HC_THEME_GROOVE);
+    hc_box_draw(canvas, slot, SWITCH_HEIGHT, on ? HC_THEME_ACTIVE : HC_THEME_TRACK);
     hc_disc_draw(canvas, knob_x, slot.y + SWITCH_HEIGHT / 2, KNOB_RADIUS,
-                 on ? HC_WHITE : HC_THEME_QUIET);
+                 on ? HC_WHITE : HC_THEME_DIM_TEXT);
 }
 
 static void draw_choice(const hc_canvas *canvas, const hc_row *row, hc_rect control) {
@@ -96,12 +96,13 @@ static void draw_choice(const hc_canvas *canvas, const hc_row *row, hc_rect cont
     draw_in(canvas, control, "›", HC_ALIGN_RIGHT, HC_THEME_ACTIVE);
 }
 
-static void draw_color(const hc_canvas *canvas, const hc_row *row, hc_rect control, uint32_t ink) {
+static void draw_color(const hc_canvas *canvas, const hc_row *row, hc_rect control,
+                       uint32_t value_color) {
     const hc_rect swatch = {control.x, control.y + 3, control.width - HC_SLIDER_VALUE_WIDTH - 10,
                             SWITCH_HEIGHT};
-    hc_box_draw(canvas, swatch, 3, HC_THEME_GROOVE);
+    hc_box_draw(canvas, swatch, 3, HC_THEME_TRACK);
     hc_box_draw(canvas, inset(swatch, 1, 1), 2, row->color);
-    draw_in(canvas, control, row->value, HC_ALIGN_RIGHT, ink);
+    draw_in(canvas, control, row->value, HC_ALIGN_RIGHT, value_color);
 }
 
 /* It fills the row, and shows the end of a text that is too long. */
@@ -116,7 +117,7 @@ static void draw_typing(const hc_canvas *canvas, const char *text, hc_rect box) 
 }
 
 static void draw_row(const hc_canvas *canvas, const hc_row *row, hc_rect box, bool focused) {
-    const uint32_t ink = focused ? HC_THEME_TEXT : HC_THEME_QUIET;
+    const uint32_t value_color = focused ? HC_THEME_TEXT : HC_THEME_DIM_TEXT;
     const hc_rect control = hc_row_control_box(box);
     const int control_width = row->kind == HC_ROW_TOGGLE ? SWITCH_WIDTH : control.width;
     switch (row->kind) {
@@ -128,7 +129,7 @@ static void draw_row(const hc_canvas *canvas, const hc_row *row, hc_rect box, bo
         draw_in(canvas, box, row->label, HC_ALIGN_CENTER, HC_THEME_TEXT);
         return;
     case HC_ROW_SLIDER:
-        draw_slider(canvas, row, box, ink);
+        draw_slider(canvas, row, box, value_color);
         break;
     case HC_ROW_TOGGLE:
         draw_toggle(canvas, row, control);
@@ -137,7 +138,7 @@ static void draw_row(const hc_canvas *canvas, const hc_row *row, hc_rect box, bo
         draw_choice(canvas, row, control);
         break;
     case HC_ROW_COLOR:
-        draw_color(canvas, row, control, ink);
+        draw_color(canvas, row, control, value_color);
         break;
     case HC_ROW_TEXT:
         hc_box_draw(canvas, inset(control, 0, 1), 3, HC_THEME_RAISED);
@@ -158,28 +159,28 @@ static void draw_scroll_bar(const hc_panel *panel, const hc_canvas *canvas) {
         const hc_rect thumb = {first.x + first.width + 6,
                                first.y + length * panel->top / panel->count, 2,
                                length * shown / panel->count};
-        hc_box_draw(canvas, thumb, 1, HC_THEME_GROOVE);
+        hc_box_draw(canvas, thumb, 1, HC_THEME_TRACK);
     }
 }
 
-static void draw_foot(const hc_panel *panel, const hc_canvas *canvas) {
+static void draw_footer(const hc_panel *panel, const hc_canvas *canvas) {
     hc_rect line = hc_panel_row_box(panel, panel->top + hc_panel_rows_shown(panel));
     const char *help = panel->rows[panel->focus].help;
     hc_box_draw(canvas, (hc_rect){line.x, line.y + 1, line.width, 1}, 0, HC_THEME_RAISED);
-    draw_cut(canvas, line.x, line.y + 3, help ? help : "",
-             (hc_text_style){.color = HC_THEME_TEXT, .fade = 0.15f, .wrap = line.width},
-             HELP_LINES);
+    draw_truncated(canvas, line.x, line.y + 3, help ? help : "",
+                   (hc_text_style){.color = HC_THEME_TEXT, .fade = 0.15f, .wrap = line.width},
+                   HELP_LINES);
     line.y += 3 + HELP_LINES * HC_FONT_HEIGHT;
-    draw_in(canvas, line, panel->keys ? panel->keys : "", HC_ALIGN_LEFT, HC_THEME_QUIET);
+    draw_in(canvas, line, panel->keys ? panel->keys : "", HC_ALIGN_LEFT, HC_THEME_DIM_TEXT);
 }
 
 void hc_panel_draw(const hc_panel *panel, const hc_canvas *canvas) {
     const hc_rect box = hc_panel_box(panel);
-    const hc_rect head =
-        inset((hc_rect){box.x, box.y, box.width, HC_PANEL_HEAD}, HC_PANEL_PADDING, 5);
+    const hc_rect header =
+        inset((hc_rect){box.x, box.y, box.width, HC_PANEL_HEADER}, HC_PANEL_PADDING, 5);
     hc_box_draw(canvas, box, 8, HC_THEME_SHEET);
-    draw_in(canvas, head, "Settings", HC_ALIGN_LEFT, HC_THEME_TEXT);
-    draw_in(canvas, head, "Close  ×", HC_ALIGN_RIGHT, HC_THEME_QUIET);
+    draw_in(canvas, header, "Settings", HC_ALIGN_LEFT, HC_THEME_TEXT);
+    draw_in(canvas, header, "Close  ×", HC_ALIGN_RIGHT, HC_THEME_DIM_TEXT);
     const int end = hc_mini(panel->top + hc_panel_rows_shown(panel), panel->count);
     for (int i = panel->top; i < end; i++) {
         const hc_rect row = hc_panel_row_box(panel, i);
@@ -193,5 +194,5 @@ void hc_panel_draw(const hc_panel *panel, const hc_canvas *canvas) {
         draw_row(canvas, &panel->rows[i], row, i == panel->focus);
     }
     draw_scroll_bar(panel, canvas);
-    draw_foot(panel, canvas);
+    draw_footer(panel, canvas);
 }

@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/text.h"
+#include "ui/theme.h"
 
 enum {
     FADE_TICKS = 120,
@@ -14,8 +15,6 @@ enum {
     PLATE_DROP_DOTS = 5 /* below the text */
 };
 
-#define TEXT_COLOR 0xFFFFF8ECu
-#define PLATE_RGB 0x0A0E1Cu
 #define PLATE_ALPHA 0.34f
 
 static size_t character_count(const char *text) {
@@ -88,8 +87,8 @@ const char *hc_quotes_at(const hc_quotes *quotes, uint64_t tick, int32_t skip) {
     return quotes->lines[place - hc_floor_divide(place, count) * count];
 }
 
-/* The first quote is there from the start. */
-static float presence(uint64_t tick) {
+/* Each quote fades in and out, but the first is there from the start. */
+static float opacity(uint64_t tick) {
     const float since = (float)(tick % HC_QUOTE_TICKS);
     const float arriving = tick < HC_QUOTE_TICKS ? 1.0f : hc_smoothstepf(0, FADE_TICKS, since);
     return arriving * hc_smoothstepf(HC_QUOTE_TICKS, HC_QUOTE_TICKS - FADE_TICKS, since);
@@ -113,8 +112,8 @@ void hc_quotes_draw(const hc_canvas *canvas, const hc_quotes *quotes, uint64_t t
     }
     const char *text = hc_quotes_at(quotes, tick, skip);
     const int widest = hc_clampi(canvas->width - 2 * MARGIN_DOTS, 4 * MARGIN_DOTS, WIDEST_DOTS);
-    const hc_text_style style = {.color = TEXT_COLOR,
-                                 .fade = 1.0f - presence(tick),
+    const hc_text_style style = {.color = HC_OPAQUE | HC_THEME_CREAM_RGB,
+                                 .fade = 1.0f - opacity(tick),
                                  .align = HC_ALIGN_CENTER,
                                  .wrap = balanced_wrap(canvas->font, text, widest)};
     const hc_extent extent = hc_text_measure(canvas->font, text, style);
@@ -122,6 +121,7 @@ void hc_quotes_draw(const hc_canvas *canvas, const hc_quotes *quotes, uint64_t t
     const int top = hc_maxi(canvas->height - bottom - extent.height, 0);
     const hc_rect plate = {(canvas->width - extent.width) / 2 - 10, top - 3, extent.width + 20,
                            extent.height + 3 + PLATE_DROP_DOTS};
-    hc_box_draw(canvas, plate, 10, hc_color_with_alpha(PLATE_RGB, PLATE_ALPHA * presence(tick)));
+    hc_box_draw(canvas, plate, 10,
+                hc_color_with_alpha(HC_THEME_SHADOW_RGB, PLATE_ALPHA * opacity(tick)));
     hc_label_draw(canvas, canvas->width / 2, top, text, style);
 }

@@ -1,4 +1,4 @@
-/* Boxes, bars and discs with smooth edges, made of the renderer's plain rectangles. */
+/* Anti-aliased boxes, bars and discs, made of the renderer's plain rectangles. */
 #include "base/color.h"
 #include "raster/effects.h"
 #include "ui/font.h"
@@ -12,12 +12,13 @@ static void fill(hc_renderer *renderer, hc_rect area, uint32_t color) {
 }
 
 /* One pixel row through two corners, `rise` pixels beyond the centres of their arcs. Those centres
- * are `reach` pixels in from the row's ends. */
-static void fill_rounded_row(hc_renderer *renderer, hc_rect row, float rise, int reach,
+ * are `inset` pixels in from the row's ends. A pixel's coverage is approximated by its centre's
+ * signed distance inside the arc, plus a half. */
+static void fill_rounded_row(hc_renderer *renderer, hc_rect row, float rise, int inset,
                              float radius, uint32_t color) {
     int x = 0;
-    for (; x < reach; x++) {
-        const float run = (float)(reach - x) - 0.5f;
+    for (; x < inset; x++) {
+        const float run = (float)(inset - x) - 0.5f;
         const float cover = radius + 0.5f - sqrtf(run * run + rise * rise);
         if (cover >= 1.0f) {
             break;
@@ -29,22 +30,22 @@ static void fill_rounded_row(hc_renderer *renderer, hc_rect row, float rise, int
     fill(renderer, (hc_rect){row.x + x, row.y, row.width - 2 * x, 1}, color);
 }
 
-/* In pixels. The radius is at most `reach`, which is at most half of either side. */
-static void fill_rounded(hc_renderer *renderer, hc_rect box, int reach, float radius,
+/* In pixels. The radius is at most `inset`, which is at most half of either side. */
+static void fill_rounded(hc_renderer *renderer, hc_rect box, int inset, float radius,
                          uint32_t color) {
-    for (int y = 0; y < reach; y++) {
-        const float rise = (float)(reach - y) - 0.5f;
+    for (int y = 0; y < inset; y++) {
+        const float rise = (float)(inset - y) - 0.5f;
         hc_rect row = {box.x, box.y + y, box.width, 1};
-        fill_rounded_row(renderer, row, rise, reach, radius, color);
+        fill_rounded_row(renderer, row, rise, inset, radius, color);
         row.y = box.y + box.height - 1 - y;
-        fill_rounded_row(renderer, row, rise, reach, radius, color);
+        fill_rounded_row(renderer, row, rise, inset, radius, color);
     }
-    fill(renderer, (hc_rect){box.x, box.y + reach, box.width, box.height - 2 * reach}, color);
+    fill(renderer, (hc_rect){box.x, box.y + inset, box.width, box.height - 2 * inset}, color);
 }
 
 static void fill_box(hc_renderer *renderer, hc_rect box, int radius, uint32_t color) {
-    const int reach = hc_clampi(radius, 0, hc_maxi(hc_mini(box.width, box.height) / 2, 0));
-    fill_rounded(renderer, box, reach, (float)reach, color);
+    const int inset = hc_clampi(radius, 0, hc_maxi(hc_mini(box.width, box.height) / 2, 0));
+    fill_rounded(renderer, box, inset, (float)inset, color);
 }
 
 static hc_rect in_pixels(const hc_canvas *canvas, hc_rect box) {
@@ -68,8 +69,8 @@ void hc_bar_draw(const hc_canvas *canvas, hc_rect box, float fraction, uint32_t 
 
 void hc_disc_draw(const hc_canvas *canvas, int x, int y, float radius, uint32_t color) {
     const float pixels = hc_clampf(radius * (float)canvas->scale, 0.0f, HC_MAX_SIZE);
-    const int reach = (int)pixels + 1;
-    const hc_rect box = {x * canvas->scale - reach, y * canvas->scale - reach, 2 * reach,
-                         2 * reach};
-    fill_rounded(canvas->renderer, box, reach, pixels, color);
+    const int inset = (int)pixels + 1;
+    const hc_rect box = {x * canvas->scale - inset, y * canvas->scale - inset, 2 * inset,
+                         2 * inset};
+    fill_rounded(canvas->renderer, box, inset, pixels, color);
 }

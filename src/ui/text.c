@@ -1,7 +1,8 @@
 /* Breaks text into lines, and measures or draws them. */
 #include "base/color.h"
 #include "raster/effects.h"
-#include "ui/glyphs.h"
+#include "ui/font.h"
+#include "ui/theme.h"
 
 /* A canvas is at least this many dots each way, unless the frame has fewer pixels. */
 enum {
@@ -9,13 +10,16 @@ enum {
     LEAST_HEIGHT_DOTS = 340
 };
 
-#define SHADOW_RGB 0x0A0E1Cu
 #define SHADOW_ALPHA 0.7f
 #define HALO_ALPHA 0.2f
 
 hc_canvas hc_canvas_of(hc_font *font, hc_renderer *renderer, int width, int height) {
     const int scale = hc_maxi(hc_mini(width / LEAST_WIDTH_DOTS, height / LEAST_HEIGHT_DOTS), 1);
-    return (hc_canvas){font, renderer, scale, width / scale, height / scale};
+    return (hc_canvas){.font = font,
+                       .renderer = renderer,
+                       .scale = scale,
+                       .width = width / scale,
+                       .height = height / scale};
 }
 
 typedef struct text_line {
@@ -28,22 +32,22 @@ static int size_of(hc_text_style style) {
     return hc_maxi(style.size, 1);
 }
 
-/* A line holds at least one character, however narrow the limit. */
+/* Greedy word wrap. A line holds at least one character, however narrow the limit. */
 static text_line first_line(const hc_font *font, const char *text, hc_text_style style) {
-    text_line line = {text, NULL, 0};
+    text_line line = {.end = text};
     text_line at_last_space = {0};
     while (*line.end && *line.end != '\n') {
         const char *after = line.end;
         const int advance = hc_font_next(font, &after)->width + (line.end > text);
         const int width = line.width + advance * size_of(style);
         if (*line.end == ' ' && line.end > text) {
-            at_last_space = (text_line){line.end, after, line.width};
+            at_last_space = (text_line){.end = line.end, .next = after, .width = line.width};
         }
         if (style.wrap > 0 && width > style.wrap && line.end > text) {
             line.next = line.end;
             return at_last_space.end ? at_last_space : line;
         }
-        line = (text_line){after, NULL, width};
+        line = (text_line){.end = after, .width = width};
     }
     line.next = *line.end ? line.end + 1 : NULL;
     return line;
@@ -70,7 +74,7 @@ static void draw_line(const hc_canvas *canvas, int x, int y, const char *text, c
             const hc_sprite sprite = {
                 .target = {x, y, glyph->width * scale, HC_FONT_HEIGHT * scale},
                 .color = color,
-                .image = hc_font_picture(canvas->font, glyph, scale)};
+                .image = hc_font_glyph_image(canvas->font, glyph, scale)};
             hc_draw_sprite_as(canvas->renderer, "text", &sprite);
         }
         x += (glyph->width + 1) * scale;
@@ -82,9 +86,7 @@ static void draw_lines(const hc_canvas *canvas, int x, int y, const char *text, 
     const int scale = canvas->scale * size_of(style);
     while (text && color >> 24) {
         const text_line line = first_line(canvas->font, text, style);
-        const int back = style.align == HC_ALIGN_RIGHT    ? line.width
-                         : style.align == HC_ALIGN_CENTER ? line.width / 2
-                                                          : 0;
+        const int back = line.width * (int)style.align / 2;
         draw_line(canvas, x - back * canvas->scale, y, text, line.end, scale, color);
         y += HC_FONT_HEIGHT * scale;
         text = line.next;
@@ -110,7 +112,7 @@ void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_t
     for (size_t i = 0; i < sizeof shadows / sizeof shadows[0]; i++) {
         draw_lines(canvas, x * canvas->scale + shadows[i].dx * step,
                    y * canvas->scale + shadows[i].dy * step, text, style,
-                   hc_color_with_alpha(SHADOW_RGB, shadows[i].alpha * alpha_of(style)));
+                   hc_color_with_alpha(HC_THEME_SHADOW_RGB, shadows[i].alpha * alpha_of(style)));
     }
     hc_text_draw(canvas, x, y, text, style);
 }

@@ -74,7 +74,7 @@ END_TEST
 START_TEST(a_drifting_clock_makes_neither_gaps_nor_delay) {
     const hearing heard = listen_for(7200, 1, _i ? 1.0008 : 0.9992);
     ck_assert_int_eq(heard.gaps, 0);
-    ck_assert_int_lt(heard.greatest_count, HC_QUEUE_LEAST_LEAD + 2 * HC_TICK_FRAMES);
+    ck_assert_int_lt(heard.greatest_count, HC_QUEUE_LEAST_LATENCY + 2 * HC_TICK_FRAMES);
     ck_assert_int_lt(heard.greatest_step, 130);
 }
 END_TEST

@@ -4,6 +4,7 @@
  * now and then, and fails unless memory stays flat after the first round. Then it checks that each
  * world moves as smoothly at the age of 30 days as when new. It needs Linux, for /proc. */
 #include <inttypes.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -45,9 +46,12 @@ static double resident_mb(void) {
     return kb / 1024;
 }
 
-static void count_complaint(const void *context, const char *line) {
+/* The tour may log from its loading thread. */
+static atomic_int complaints;
+
+static void count_complaint(const char *line) {
     fprintf(stderr, "soak: %s\n", line);
-    **(int *const *)context += 1;
+    complaints++;
 }
 
 /* Someone who leans on the keys and pulls the mouse about. */
@@ -92,11 +96,8 @@ static bool play(hc_tour *tour, uint64_t ticks, rounds *seen, hc_error *error) {
 }
 
 static bool check_memory(double hours, const char *playlist, hc_error *error) {
-    int complaints = 0;
-    int *const counter = &complaints;
     const hc_tour_desc desc = {.worlds = &hc_built_in_worlds,
                                .scene = {.sound = true, .threads = 1},
-                               .context = &counter,
                                .log = count_complaint};
     hc_tour *tour = hc_tour_create(playlist, &desc, error);
     rounds seen = {0};

@@ -1,4 +1,4 @@
-/* Lengths of time as people write them. */
+/* Lengths of time as people write them: hc_duration_parse of playlist.h. */
 #include "app/kiosk/playlist.h"
 #include "base/memory.h"
 #include "base/number.h"
@@ -24,7 +24,8 @@ static double unit_seconds(const char *word) {
     return 0;
 }
 
-/* These two give a negative number for anything else. */
+/* Numbers that each have a unit, as in "1m 30s". This and the next give seconds, or a negative
+ * number for a text of another form. */
 static double read_with_units(const char *text) {
     double total = *text ? 0 : -1;
     while (*text) {
@@ -46,6 +47,7 @@ static double read_with_units(const char *text) {
     return total;
 }
 
+/* Minutes and seconds, or hours, minutes and seconds, with colons between. */
 static double read_clock(const char *text) {
     double total = 0;
     for (int part = 0; part < 3; part++) {

@@ -77,12 +77,7 @@ static const hc_window_driver driver = {.filter_event = watch_for_visitor,
 
 /* The command ------------------------------------------------------------------------------ */
 
-static bool adjust(const void *options, hc_config *config, hc_error *error) {
-    return hc_options_apply(options, config, error);
-}
-
-static void log_line(const void *options, const char *line) {
-    (void)options;
+static void log_line(const char *line) {
     fprintf(stderr, "halcyon: %s\n", line);
 }
 
@@ -94,11 +89,8 @@ static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *erro
 }
 
 static bool open_tour(kiosk *self, const hc_options *options, hc_error *error) {
-    hc_tour_desc desc = {.worlds = options->worlds,
-                         .scene.sound = true,
-                         .context = options,
-                         .adjust = adjust,
-                         .log = log_line};
+    hc_tour_desc desc = {
+        .worlds = options->worlds, .scene.sound = true, .options = options, .log = log_line};
     const char *size = hc_options_value(options, "--size");
     if (hc_options_value(options, "--replay")) {
         return hc_fail(error, HC_ERROR_ARGUMENT,

@@ -21,6 +21,7 @@ typedef struct line_words {
     size_t count;
 } line_words;
 
+/* A word processor may have put in no-break spaces and curly quotes. */
 static bool is_blank(uint32_t character) {
     return character == ' ' || character == '\t' || character == 0xA0 || character == 0x202F;
 }

@@ -8,9 +8,11 @@
 
 enum {
     LOADING_TICKS = 2 * HC_TICKS_PER_SECOND, /* how early the next scene is started on */
-    LOADER_STACK_BYTES = 8 << 20
+    LOADER_STACK_BYTES =
+        8 << 20 /* as the main thread usually has; other threads may get far less */
 };
 
+/* An entry of the playlist on one round, with its scene once that is open. */
 typedef struct tour_stop {
     hc_scene *scene;
     size_t index;
@@ -40,7 +42,7 @@ struct hc_tour {
 
 static void log_line(const hc_tour *tour, const char *line) {
     if (tour->desc.log) {
-        tour->desc.log(tour->desc.context, line);
+        tour->desc.log(line);
     }
 }
 
@@ -52,14 +54,14 @@ static void name_entry(const hc_playlist *playlist, size_t index, hc_error *erro
 
 /* Opening scenes --------------------------------------------------------------------------- */
 
-/* With `rehearsal`, it stops at the config. */
+/* With `config_only`, it checks the entry and makes no scene. */
 static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_stop *stop,
-                      bool rehearsal, hc_error *error) {
+                      bool config_only, hc_error *error) {
     hc_config config;
     bool opened =
         hc_playlist_config(playlist, tour->desc.worlds, stop->index, stop->round, &config, error) &&
-        (!tour->desc.adjust || tour->desc.adjust(tour->desc.context, &config, error));
-    if (opened && !rehearsal) {
+        (!tour->desc.options || hc_options_apply(tour->desc.options, &config, error));
+    if (opened && !config_only) {
         stop->scene = hc_scene_create(&config, &tour->desc.scene, error);
         opened = stop->scene != NULL;
     }
@@ -87,7 +89,7 @@ static bool load_playlist(const hc_tour *tour, hc_playlist *playlist, const char
 
 static tour_stop stop_after(const hc_tour *tour, tour_stop stop) {
     const bool last = stop.index + 1 >= tour->playlist.count;
-    return (tour_stop){NULL, last ? 0 : stop.index + 1, stop.round + last};
+    return (tour_stop){.index = last ? 0 : stop.index + 1, .round = stop.round + last};
 }
 
 /* Opens the next entry that will open, if any. Drawing it once fills its caches. */
@@ -164,7 +166,7 @@ static void move_on(hc_tour *tour) {
     }
 }
 
-static void hurry(hc_tour *tour) {
+static void move_on_soon(hc_tour *tour) {
     tour->ticks_left = tour->ticks_left < LOADING_TICKS ? tour->ticks_left : LOADING_TICKS;
 }
 
@@ -206,14 +208,14 @@ bool hc_tour_reload(hc_tour *tour, const char *name, hc_error *error) {
     tour->present.index = 0;
     tour->next = (tour_stop){.round = tour->present.round};
     if (!tour->visited) {
-        hurry(tour);
+        move_on_soon(tour);
     }
     return true;
 }
 
 void hc_tour_visit(hc_tour *tour) {
     cancel_loading(tour);
-    tour->next = (tour_stop){NULL, tour->present.index, tour->present.round};
+    tour->next = (tour_stop){.index = tour->present.index, .round = tour->present.round};
     tour->ticks_left = tour->desc.idle_ticks ? tour->desc.idle_ticks : tour->playlist.idle_ticks;
     tour->visited = true;
 }
@@ -224,7 +226,8 @@ static const int16_t *samples_of(const hc_scene *scene) {
     return hc_mixer_output_of(hc_scene_mixer(scene))->samples;
 }
 
-/* The two are unrelated sounds, so it is their powers that must add up to one. */
+/* An equal-power cross-fade. The two sounds are uncorrelated, so it is their powers that add, and
+ * gains of sqrt(1 - share) and sqrt(share) keep the loudness level. */
 static void mix_fade(hc_tour *tour) {
     const int16_t *leaving = samples_of(tour->leaving);
     const int16_t *arriving = samples_of(tour->present.scene);
@@ -245,7 +248,7 @@ static void tick_present(hc_tour *tour, const hc_input *input) {
         name_entry(&tour->playlist, tour->present.index, &error);
         hc_error_prefix(&error, "left ");
         log_line(tour, error.message);
-        hurry(tour);
+        move_on_soon(tour);
     }
     tour->failing = failed;
 }

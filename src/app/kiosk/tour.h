@@ -1,22 +1,22 @@
 /* Plays a playlist round and round, cross-fading picture and sound, and lends the present scene to
  * visitors. Like a scene it runs on ticks, and reads no clock. Each scene is made on a second
- * thread shortly before its turn, so that a weak machine does not freeze for it. */
+ * thread shortly before its turn, so that a weak machine does not freeze for it. The tour
+ * owns its playlist and its scenes, and knows nothing of the window. */
 #ifndef HC_APP_KIOSK_TOUR_H
 #define HC_APP_KIOSK_TOUR_H
 
 #include "app/kiosk/playlist.h"
-#include "runtime/scene.h"
+#include "app/options.h"
 
 typedef struct hc_tour hc_tour;
 
-/* Either function may be NULL, and may be called on the second thread. */
 typedef struct hc_tour_desc {
     const hc_world_list *worlds;
     hc_scene_desc scene;
-    uint32_t idle_ticks; /* default: the playlist's */
-    const void *context;
-    bool (*adjust)(const void *context, hc_config *config, hc_error *error); /* every entry's */
-    void (*log)(const void *context, const char *line);
+    uint32_t idle_ticks;       /* default: the playlist's */
+    const hc_options *options; /* if not NULL, applied to every entry */
+    /* This may be NULL, and may be called on the second thread. */
+    void (*log)(const char *line);
 } hc_tour_desc;
 
 /* `name` is as for hc_playlist_load. Every entry is tried first. NULL on error. */

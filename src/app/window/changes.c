@@ -1,11 +1,13 @@
 #include "app/window/changes.h"
 
+#include "base/suggest.h"
 #include "base/text.h"
 
 #define SLIDER_STEPS 100.0
 #define RATIO_STEP 0.02f /* of a logarithmic slider's travel */
 
-/* From no place at all (-1), forwards is the first and backwards the last. */
+/* An index moved round a ring of `count`. From no place at all (-1), forwards is the first and
+ * backwards the last. */
 static size_t stepped(int64_t place, int steps, size_t count) {
     const int64_t sum = (place < 0 && steps < 0 ? 0 : place) + steps;
     return count ? (size_t)(sum - hc_floor_divide(sum, (int64_t)count) * (int64_t)count) : 0;
@@ -21,15 +23,15 @@ const hc_world_type *hc_playable_world(const hc_world_list *worlds, size_t index
 }
 
 bool hc_step_world(hc_scene *scene, int steps, hc_error *error) {
-    const hc_world_list *worlds = hc_scene_config(scene)->worlds;
+    const hc_config *config = hc_scene_config(scene);
     int64_t place = -1;
     size_t count = 0;
-    for (; hc_playable_world(worlds, count); count++) {
-        place = hc_playable_world(worlds, count) == hc_scene_config(scene)->world ? (int64_t)count
-                                                                                  : place;
+    for (; hc_playable_world(config->worlds, count); count++) {
+        place = hc_playable_world(config->worlds, count) == config->world ? (int64_t)count : place;
     }
     return hc_scene_set(scene, "world",
-                        hc_playable_world(worlds, stepped(place, steps, count))->name, error);
+                        hc_playable_world(config->worlds, stepped(place, steps, count))->name,
+                        error);
 }
 
 bool hc_step_preset(hc_scene *scene, int steps, hc_error *error) {
@@ -51,7 +53,8 @@ const void *hc_values_of(const hc_config *config, const hc_setting *row) {
 
 /* Sliders ---------------------------------------------------------------------------------- */
 
-/* The least of 1, 2 or 5 times a power of ten that is at least this. */
+/* The least of 1, 2 or 5 times a power of ten that is at least this: the "nice numbers" of a
+ * graph's axis. The 0.999 allows for rounding in the products. */
 static double round_step(const hc_setting *row, double least) {
     static const double growth[] = {2, 2.5, 2};
     double step = row->type == HC_SETTING_WHOLE ? 1 : 1e-9;
@@ -86,6 +89,7 @@ double hc_slider_number(const hc_setting *row, float fraction) {
     return rounded(number, step_near(row, number));
 }
 
+/* A logarithmic slider moves by a share of its travel, or by one round step if that is further. */
 static double stepped_number(const hc_setting *row, double number, int steps) {
     const double step = row->type == HC_SETTING_WHOLE && row->min < 0 ? 1 : step_near(row, number);
     const double by_step = rounded(number + steps * step, step);
@@ -124,6 +128,21 @@ bool hc_step_setting(hc_scene *scene, const hc_setting *row, int steps, hc_error
         number = stepped_number(row, number, steps);
     }
     return hc_scene_put(scene, row, number, error);
+}
+
+/* Names ------------------------------------------------------------------------------------ */
+
+bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
+                     hc_error *error) {
+    hc_suggestion names = {.typed = text};
+    for (int i = 0; text && choices[i]; i++) {
+        if (hc_text_equal(text, choices[i])) {
+            *index = i;
+            return true;
+        }
+        hc_suggest(&names, choices[i]);
+    }
+    return !text || hc_suggestion_fail(&names, kind, error);
 }
 
 void hc_label_of(const char *name, char label[HC_ROW_TEXT_BYTES]) {

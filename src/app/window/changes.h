@@ -1,4 +1,5 @@
-/* Changes to a running scene that both a key and the panel can make. Steps go round. */
+/* Changes to a running scene that both a key and the panel can make, and the names that they show.
+ * A step past the last of a list wraps to the first. */
 #ifndef HC_APP_WINDOW_CHANGES_H
 #define HC_APP_WINDOW_CHANGES_H
 
@@ -22,6 +23,11 @@ const void *hc_values_of(const hc_config *config, const hc_setting *row);
 /* Between a number and how far along its slider it is, from 0 to 1. The numbers are round ones. */
 float hc_slider_fraction(const hc_setting *row, double number);
 double hc_slider_number(const hc_setting *row, float fraction);
+
+/* Finds the text in a list that ends with NULL, or fails with "unknown KIND" and the nearest name.
+ * A NULL text leaves *index alone. */
+bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
+                     hc_error *error);
 
 /* "cotton-candy" becomes "Cotton candy". */
 void hc_label_of(const char *name, char label[HC_ROW_TEXT_BYTES]);

@@ -21,9 +21,7 @@ static bool tick_scene(hc_window *window, const hc_input *input, hc_error *error
     if (self->failing) {
         hc_window_report(window, cause.message);
     }
-    if (hc_scene_save_notice(window->scene)) {
-        hc_window_report(window, hc_scene_save_notice(window->scene));
-    }
+    hc_window_report(window, hc_scene_save_notice(window->scene));
     if (!window->paused) {
         hc_sound_device_play(window->sound,
                              hc_mixer_output_of(hc_scene_mixer(window->scene))->samples);

@@ -1,39 +1,25 @@
 #include "app/window/controls.h"
 
-#include <stdlib.h>
-
 #include "base/maths.h"
 #include "base/memory.h"
 
-static const struct {
-    int key;
-    hc_button button;
-} bindings[] = {
-    {'w', HC_BUTTON_FORWARD},
-    {'s', HC_BUTTON_BACK},
-    {'a', HC_BUTTON_LEFT},
-    {'d', HC_BUTTON_RIGHT},
-    {HC_KEY_UP, HC_BUTTON_ARROW_UP},
-    {HC_KEY_PAD_UP, HC_BUTTON_ARROW_UP},
-    {HC_KEY_DOWN, HC_BUTTON_ARROW_DOWN},
-    {HC_KEY_PAD_DOWN, HC_BUTTON_ARROW_DOWN},
-    {HC_KEY_LEFT, HC_BUTTON_ARROW_LEFT},
-    {HC_KEY_PAD_LEFT, HC_BUTTON_ARROW_LEFT},
-    {HC_KEY_RIGHT, HC_BUTTON_ARROW_RIGHT},
-    {HC_KEY_PAD_RIGHT, HC_BUTTON_ARROW_RIGHT},
-    {' ', HC_BUTTON_JUMP},
-    {HC_KEY_PAD_A, HC_BUTTON_JUMP},
-    {HC_KEY_SHIFT, HC_BUTTON_GRAB},
-    {HC_KEY_PAD_LEFT_SHOULDER, HC_BUTTON_GRAB},
-    {HC_KEY_PAD_RIGHT_SHOULDER, HC_BUTTON_GRAB},
-    {'q', HC_BUTTON_MAP},
-    {HC_KEY_PAD_Y, HC_BUTTON_MAP},
-    {'e', HC_BUTTON_USE},
-    {HC_KEY_PAD_X, HC_BUTTON_USE},
-    {'c', HC_BUTTON_OTHER},
-    {HC_KEY_PAD_B, HC_BUTTON_OTHER},
-    {HC_KEY_PAD_RIGHT_TRIGGER, HC_BUTTON_PRIMARY},
-    {HC_KEY_PAD_LEFT_TRIGGER, HC_BUTTON_SECONDARY},
+/* The keys that hold each button. */
+static const int bindings[HC_BUTTON_COUNT][3] = {
+    [HC_BUTTON_FORWARD] = {'w'},
+    [HC_BUTTON_BACK] = {'s'},
+    [HC_BUTTON_LEFT] = {'a'},
+    [HC_BUTTON_RIGHT] = {'d'},
+    [HC_BUTTON_ARROW_UP] = {HC_KEY_UP, HC_KEY_PAD_UP},
+    [HC_BUTTON_ARROW_DOWN] = {HC_KEY_DOWN, HC_KEY_PAD_DOWN},
+    [HC_BUTTON_ARROW_LEFT] = {HC_KEY_LEFT, HC_KEY_PAD_LEFT},
+    [HC_BUTTON_ARROW_RIGHT] = {HC_KEY_RIGHT, HC_KEY_PAD_RIGHT},
+    [HC_BUTTON_JUMP] = {' ', HC_KEY_PAD_A},
+    [HC_BUTTON_GRAB] = {HC_KEY_SHIFT, HC_KEY_PAD_LEFT_SHOULDER, HC_KEY_PAD_RIGHT_SHOULDER},
+    [HC_BUTTON_MAP] = {'q', HC_KEY_PAD_Y},
+    [HC_BUTTON_USE] = {'e', HC_KEY_PAD_X},
+    [HC_BUTTON_OTHER] = {'c', HC_KEY_PAD_B},
+    [HC_BUTTON_PRIMARY] = {HC_KEY_PAD_RIGHT_TRIGGER},
+    [HC_BUTTON_SECONDARY] = {HC_KEY_PAD_LEFT_TRIGGER},
 };
 
 /* Fractions of the display's height. */
@@ -48,8 +34,10 @@ static uint32_t bit_of(hc_button button) {
 
 static uint32_t buttons_of_keys(const hc_controls *controls) {
     uint32_t held = 0;
-    for (size_t i = 0; i < HC_COUNT(bindings); i++) {
-        held |= controls->keys[bindings[i].key] ? bit_of(bindings[i].button) : 0;
+    for (hc_button button = 0; button < HC_BUTTON_COUNT; button++) {
+        for (size_t i = 0; i < HC_COUNT(bindings[0]) && bindings[button][i]; i++) {
+            held |= controls->keys[bindings[button][i]] ? bit_of(button) : 0;
+        }
     }
     return held;
 }
@@ -64,13 +52,13 @@ static void key_event(hc_controls *controls, const hc_event *event) {
     controls->tapped |= buttons_of_keys(controls) & ~before;
 }
 
-static int16_t narrow(int value) {
+static int16_t saturate(int value) {
     return (int16_t)hc_clampi(value, -INT16_MAX, INT16_MAX);
 }
 
 static void look_by(hc_controls *controls, int dx, int dy) {
-    controls->look_x = narrow(controls->look_x + narrow(dx));
-    controls->look_y = narrow(controls->look_y + narrow(dy));
+    controls->look_x = saturate(controls->look_x + saturate(dx));
+    controls->look_y = saturate(controls->look_y + saturate(dy));
 }
 
 static void mouse_event(hc_controls *controls, const hc_event *event) {
@@ -135,6 +123,7 @@ static void finger_event(hc_controls *controls, const hc_event *event) {
     }
 }
 
+/* A drag works as a virtual stick, centred where the finger came down. */
 static int16_t tilt_of(const hc_controls *controls, int pixels) {
     const int full = hc_maxi(controls->height / FULL_TILT_DIVISOR, 1);
     return (int16_t)(hc_clampi(pixels, -full, full) * HC_AXIS_FULL / full);
@@ -170,7 +159,7 @@ void hc_controls_event(hc_controls *controls, const hc_event *event) {
         (event->pointer == HC_POINTER_FINGER ? finger_event : mouse_event)(controls, event);
         break;
     case HC_EVENT_WHEEL:
-        controls->wheel = narrow(controls->wheel + narrow(event->amount));
+        controls->wheel = saturate(controls->wheel + saturate(event->amount));
         break;
     case HC_EVENT_STICK:
         controls->sticks[event->axis] = event->amount;
@@ -180,7 +169,7 @@ void hc_controls_event(hc_controls *controls, const hc_event *event) {
     }
 }
 
-/* From 0 at the edge of the dead zone, so that there is no jump. */
+/* A scaled dead zone: the axis rises from 0 at the zone's edge, so that there is no jump. */
 static int16_t axis_of(int stick) {
     const int beyond = hc_maxi(abs(stick) - HC_STICK_DEAD_ZONE, 0);
     const int tilt = beyond * HC_AXIS_FULL / (HC_STICK_FULL - HC_STICK_DEAD_ZONE);
@@ -189,9 +178,9 @@ static int16_t axis_of(int stick) {
 
 hc_input hc_controls_take(hc_controls *controls) {
     hc_input input = {.held = buttons_of_keys(controls) | controls->clicks | controls->tapped,
-                      .look_x = narrow(controls->look_x),
-                      .look_y = narrow(controls->look_y),
-                      .wheel = narrow(controls->wheel)};
+                      .look_x = saturate(controls->look_x),
+                      .look_y = saturate(controls->look_y),
+                      .wheel = saturate(controls->wheel)};
     for (int i = 0; i < HC_AXIS_COUNT; i++) {
         input.axes[i] = axis_of(controls->sticks[i]);
     }

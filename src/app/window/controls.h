@@ -1,4 +1,5 @@
-/* Gathers events into the input of one tick (runtime/input.h). */
+/* Gathers the events of keyboard, mouse, touch screen and gamepad into the input of one tick, which
+ * is all that a world or a replay sees of them. */
 #ifndef HC_APP_WINDOW_CONTROLS_H
 #define HC_APP_WINDOW_CONTROLS_H
 

@@ -4,7 +4,6 @@
 #include <stdio.h>
 
 #include "app/window/actions.h"
-#include "app/window/inspect_keys.h"
 #include "platform/clock.h"
 #include "platform/signals.h"
 
@@ -53,7 +52,7 @@ static void handle(hc_window *window, const hc_window_driver *driver, hc_event *
     window->controls.height = window->display->height;
     window->stale = true;
     const bool taken = (driver->filter_event && driver->filter_event(window, event)) ||
-                       hc_inspect_keys_click(window, event) || handle_overlay(window, event) ||
+                       hc_actions_explain_click(window, event) || handle_overlay(window, event) ||
                        hc_actions_handle(window, event) || handle_capture(window, event);
     if (!taken) {
         window->quitting |= event->kind == HC_EVENT_QUIT;
@@ -76,14 +75,12 @@ static void take_signals(hc_window *window, const hc_window_driver *driver) {
 
 static void update_sound(hc_window *window, double now_s) {
     hc_mixer *mixer = hc_scene_mixer(window->scene);
-    const char *notice =
-        hc_sound_device_tend(window->sound, hc_mixer_wants_microphone(mixer), now_s);
-    if (notice) {
-        hc_window_report(window, notice);
-    }
-    int16_t heard[HC_TICK_FRAMES];
-    for (size_t count = 0; (count = hc_sound_device_hear(window->sound, heard, HC_TICK_FRAMES));) {
-        hc_mixer_hear(mixer, heard, count);
+    hc_window_report(
+        window, hc_sound_device_update(window->sound, hc_mixer_wants_microphone(mixer), now_s));
+    int16_t captured[HC_TICK_FRAMES];
+    for (size_t count = 0;
+         (count = hc_sound_device_capture(window->sound, captured, HC_TICK_FRAMES));) {
+        hc_mixer_hear(mixer, captured, count);
     }
     if (window->paused) {
         hc_sound_device_play(window->sound, NULL);
@@ -108,7 +105,7 @@ static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *er
     }
     const hc_input input = hc_controls_take(&window->controls);
     if (window->paused && !window->owed_ticks) {
-        hc_inspect_keys_fly(window, &input);
+        hc_actions_fly(window, &input);
         return true;
     }
     window->owed_ticks = hc_maxi(window->owed_ticks - 1, 0);
@@ -116,10 +113,7 @@ static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *er
     if (!driver->tick(window, &input, error)) {
         return false;
     }
-    const char *notice = hc_mixer_output_of(hc_scene_mixer(window->scene))->notice;
-    if (notice) {
-        hc_window_report(window, notice);
-    }
+    hc_window_report(window, hc_mixer_output_of(hc_scene_mixer(window->scene))->notice);
     follow_world(window);
     return true;
 }

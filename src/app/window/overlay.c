@@ -5,16 +5,15 @@
 
 #include "app/window/changes.h"
 #include "app/window/shortcuts.h"
+#include "base/color.h"
 #include "base/memory.h"
-#include "base/suggest.h"
-#include "base/text.h"
 #include "raster/effects.h"
 
 enum {
     HINT_TICKS = 8 * HC_TICKS_PER_SECOND,
     BUTTON_TICKS = 3 * HC_TICKS_PER_SECOND,
     NOTICE_TICKS = 2 * HC_TICKS_PER_SECOND,
-    NOTICE_TICKS_A_BYTE = 3,
+    NOTICE_TICKS_A_BYTE = 3, /* more, for time to read it */
     FADE_TICKS = 30,
     REPEAT_DELAY_TICKS = 24,
     REPEAT_TICKS = 4,
@@ -22,7 +21,8 @@ enum {
     QUOTE_DOTS = 22 /* hints stand above a one-line quote */
 };
 
-/* The strip of hints that can be clicked or touched. */
+/* The strip of hints that can be clicked or touched. One with no name must come after all that have
+ * one, so that a place in the strip is a place here. */
 static const struct {
     int key;
     const char *names[3]; /* for each hc_device */
@@ -32,53 +32,39 @@ static const struct {
                {'n', {"N", NULL, "→"}, "Next world"},
                {'r', {"R", NULL, "›"}, "Next preset"}};
 
-static bool choose_mode(hc_overlay *overlay, const char *mode, hc_error *error) {
-    static const char *const modes[] = {"none", "help", "panel", "hints"}; /* pages first */
-    hc_suggestion names = {.typed = mode};
-    for (size_t i = 0; i < HC_COUNT(modes); i++) {
-        if (hc_text_equal(mode, modes[i])) {
-            overlay->quiet = i == HC_PAGE_NONE;
-            overlay->page = i <= HC_PAGE_PANEL ? (hc_page)i : HC_PAGE_NONE;
-            return true;
-        }
-        hc_suggest(&names, modes[i]);
-    }
-    return hc_suggestion_fail(&names, "overlay", error);
-}
-
 bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char *initial,
                      hc_error *error) {
-    const char *mode = hc_options_value(options, "--overlay");
+    static const char *const modes[] = {"none", "help", "panel", "hints",
+                                        NULL}; /* hc_page's first */
+    const char *named = hc_options_value(options, "--overlay");
+    int mode = 0;
     hc_scene_desc desc = {0};
-    if (!choose_mode(overlay, mode ? mode : initial, error) ||
+    if (!hc_choice_parse(named ? named : initial, "overlay", modes, &mode, error) ||
         !hc_options_scene_desc(options, &desc, error)) {
         return false;
     }
+    overlay->quiet = mode == HC_PAGE_NONE;
+    overlay->page = mode <= HC_PAGE_PANEL ? (hc_page)mode : HC_PAGE_NONE;
     overlay->renderer_desc =
         (hc_renderer_desc){.width = 1, .height = 1, .threads = desc.threads, .simd = desc.simd};
     overlay->font = hc_font_create(error);
-    overlay->panel = overlay->font ? hc_allocate(1, sizeof *overlay->panel, error) : NULL;
-    if (!overlay->panel) {
-        return false;
-    }
-    overlay->panel->restricted = overlay->restricted;
+    overlay->settings.restricted = overlay->restricted;
     if (!overlay->restricted) {
         hc_overlay_hint(overlay);
     }
-    return true;
+    return overlay->font != NULL;
 }
 
 void hc_overlay_close(hc_overlay *overlay) {
     hc_renderer_destroy(overlay->renderer);
     hc_font_destroy(overlay->font);
-    free(overlay->panel);
     *overlay = (hc_overlay){0};
 }
 
 void hc_overlay_toggle(hc_overlay *overlay, hc_page page) {
     overlay->page = overlay->page == page ? HC_PAGE_NONE : page;
     overlay->world_hint_ticks = 0;
-    hc_settings_panel_interrupt(overlay->panel);
+    hc_settings_panel_interrupt(&overlay->settings);
 }
 
 void hc_overlay_hint(hc_overlay *overlay) {
@@ -97,8 +83,8 @@ void hc_overlay_notice(hc_overlay *overlay, const char *format, ...) {
 void hc_overlay_clear(hc_overlay *overlay) {
     hc_overlay_toggle(overlay, HC_PAGE_NONE);
     overlay->button_ticks = overlay->notice_ticks = 0;
-    overlay->panel->panel.focus = overlay->panel->panel.top = 0;
-    overlay->panel->open_color = NULL;
+    overlay->settings.panel.focus = overlay->settings.panel.top = 0;
+    overlay->settings.open_color = NULL;
 }
 
 bool hc_overlay_tick(hc_overlay *overlay, hc_event *repeat) {
@@ -155,12 +141,13 @@ static hc_key_list world_list(const hc_overlay *overlay, const hc_world_type *wo
 
 /* Events ----------------------------------------------------------------------------------- */
 
-/* The part of the canvas that hints stand at the foot of. */
+/* The part of the canvas that hints stand at the bottom of. */
 static hc_canvas above_quote(hc_canvas canvas, const hc_config *config) {
     canvas.height -= strcmp(hc_config_scene_settings(config)->quotes, "off") == 0 ? 0 : QUOTE_DOTS;
     return canvas;
 }
 
+/* Keeps track of the device in use, and of the direction held on a gamepad. */
 static void note_device(hc_overlay *overlay, const hc_event *event) {
     const bool is_key = event->kind == HC_EVENT_KEY_DOWN;
     if (is_key || event->kind == HC_EVENT_POINTER_DOWN) {
@@ -182,9 +169,10 @@ static void note_device(hc_overlay *overlay, const hc_event *event) {
 static hc_panel_outcome panel_event(hc_overlay *overlay, hc_scene *scene, hc_event *event,
                                     const hc_canvas *canvas) {
     hc_error error = {0};
-    hc_settings_panel_fill(overlay->panel, hc_scene_config(scene), canvas->width, canvas->height);
+    hc_settings_panel_fill(&overlay->settings, hc_scene_config(scene), canvas->width,
+                           canvas->height);
     const hc_panel_outcome outcome =
-        hc_settings_panel_event(overlay->panel, scene, event, canvas->scale, &error);
+        hc_settings_panel_event(&overlay->settings, scene, event, canvas->scale, &error);
     switch (outcome) {
     case HC_PANEL_SAVE:
         *event = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = 's', .modifiers = HC_WITH_CONTROL};
@@ -200,7 +188,7 @@ static hc_panel_outcome panel_event(hc_overlay *overlay, hc_scene *scene, hc_eve
     }
 }
 
-/* The buttons come back whenever a pointer is about. */
+/* A touch, or a mouse in the bottom quarter, brings the buttons back. */
 static void button_event(hc_overlay *overlay, hc_event *event, const hc_canvas *canvas,
                          const hc_key_list *shown) {
     const bool pressed = event->kind == HC_EVENT_POINTER_DOWN;
@@ -224,8 +212,8 @@ hc_panel_outcome hc_overlay_event(hc_overlay *overlay, hc_scene *scene, hc_event
     const hc_key_list shown = button_list(overlay);
     note_device(overlay, event);
     if (overlay->page == HC_PAGE_NONE) {
-        const hc_canvas foot = above_quote(canvas, hc_scene_config(scene));
-        button_event(overlay, event, &foot, &shown);
+        const hc_canvas area = above_quote(canvas, hc_scene_config(scene));
+        button_event(overlay, event, &area, &shown);
         return HC_PANEL_IGNORED;
     }
     const hc_panel_outcome outcome = overlay->page == HC_PAGE_PANEL
@@ -265,11 +253,11 @@ static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
                       const hc_world_type *world) {
     char title[HC_ROW_TEXT_BYTES];
     hc_label_of(world->name, title);
-    hc_help help = {title,
-                    world->summary,
-                    world_list(overlay, world),
-                    {.heading = "Inside the renderer"},
-                    {.heading = "Everywhere"}};
+    hc_help help = {.title = title,
+                    .summary = world->summary,
+                    .left = world_list(overlay, world),
+                    .lower_left = {.heading = "Inside the renderer"},
+                    .right = {.heading = "Everywhere"}};
     if (overlay->device == HC_DEVICE_TOUCH) {
         hc_key_list_add(&help.right, "Touch", "Shows the buttons; closes this");
     } else {
@@ -284,21 +272,21 @@ static const char *panel_keys(const hc_overlay *overlay) {
         [HC_DEVICE_KEYBOARD] = "↑↓ choose    ←→ change    Enter press or type",
         [HC_DEVICE_GAMEPAD] = "↑↓ choose    ←→ change    A press    B close",
         [HC_DEVICE_TOUCH] = "Drag up and down for more"};
-    return overlay->panel->panel.typing ? "Enter keeps it    Esc leaves it as it was"
-                                        : lines[overlay->device];
+    return overlay->settings.panel.typing ? "Enter keeps it    Esc leaves it as it was"
+                                          : lines[overlay->device];
 }
 
 static void draw_all(hc_overlay *overlay, hc_canvas canvas, const hc_config *config) {
     if (overlay->page == HC_PAGE_PANEL) {
-        hc_settings_panel_fill(overlay->panel, config, canvas.width, canvas.height);
-        overlay->panel->panel.keys = panel_keys(overlay);
-        hc_panel_draw(&overlay->panel->panel, &canvas);
-        canvas.width = hc_maxi(hc_panel_box(&overlay->panel->panel).x, canvas.width / 2);
+        hc_settings_panel_fill(&overlay->settings, config, canvas.width, canvas.height);
+        overlay->settings.panel.keys = panel_keys(overlay);
+        hc_panel_draw(&overlay->settings.panel, &canvas);
+        canvas.width = hc_maxi(hc_panel_box(&overlay->settings.panel).x, canvas.width / 2);
     } else if (overlay->page == HC_PAGE_HELP) {
         draw_help(overlay, &canvas, config->world);
     } else {
-        const hc_canvas foot = above_quote(canvas, config);
-        draw_hints(overlay, &foot, config->world);
+        const hc_canvas area = above_quote(canvas, config);
+        draw_hints(overlay, &area, config->world);
     }
     if (overlay->notice_ticks) {
         hc_notice_draw(&canvas, overlay->notice, fade_of(overlay->notice_ticks));
@@ -318,7 +306,7 @@ const hc_image *hc_overlay_draw(hc_overlay *overlay, const hc_scene *scene, cons
     if (!overlay->renderer || !hc_renderer_resize(overlay->renderer, width, height, error)) {
         return NULL;
     }
-    hc_frame_begin(overlay->renderer, &(hc_frame_desc){.background = 0xFF000000u});
+    hc_frame_begin(overlay->renderer, &(hc_frame_desc){.background = HC_OPAQUE});
     hc_draw_sprite_as(overlay->renderer, "scene",
                       &(hc_sprite){.target = {0, 0, width, height}, .image = picture});
     draw_all(overlay, hc_canvas_of(overlay->font, overlay->renderer, width, height),

@@ -1,5 +1,6 @@
 /* What a window lays over the scene's finished picture: hints, notices, the help and the panel.
- * They are drawn at the display's own size, so they stay sharp whatever is done to the picture. */
+ * They are drawn at the display's own size, so they stay sharp whatever is done to the picture.
+ * The overlay owns its font and a renderer apart from the scene's. */
 #ifndef HC_APP_WINDOW_OVERLAY_H
 #define HC_APP_WINDOW_OVERLAY_H
 
@@ -30,7 +31,7 @@ typedef struct hc_overlay {
     hc_device device; /* the last one used, whose controls are named */
 
     hc_page page;
-    hc_settings_panel *panel;
+    hc_settings_panel settings;
     int world_hint_ticks, button_ticks, notice_ticks; /* until each has faded */
     char notice[sizeof((hc_error){0}).message];
     int held_key, held_ticks; /* a gamepad's buttons do not repeat by themselves */

@@ -141,6 +141,7 @@ static hc_panel_outcome press(hc_settings_panel *panel, hc_scene *scene, bool ma
 
 /* Events ----------------------------------------------------------------------------------- */
 
+/* Steps back over UTF-8 continuation bytes (10xxxxxx), so that a whole character goes. */
 static void erase_last(char *text) {
     size_t length = strlen(text);
     while (length && (text[--length] & 0xC0) == 0x80) {
@@ -183,34 +184,25 @@ static hc_panel_outcome typing_event(hc_settings_panel *panel, hc_scene *scene,
 }
 
 static int rows_moved_by(int key) {
-    switch (key) {
-    case HC_KEY_UP:
-    case HC_KEY_PAD_UP:
-        return -1;
-    case HC_KEY_DOWN:
-    case HC_KEY_PAD_DOWN:
-        return 1;
-    case HC_KEY_PAGE_UP:
-    case HC_KEY_PAD_LEFT_SHOULDER:
-        return -PAGE_ROWS;
-    case HC_KEY_PAGE_DOWN:
-    case HC_KEY_PAD_RIGHT_SHOULDER:
-        return PAGE_ROWS;
-    case HC_KEY_HOME:
-        return -HC_PANEL_MAX_ROWS;
-    case HC_KEY_END:
-        return HC_PANEL_MAX_ROWS;
-    default:
-        return 0;
-    }
+    static const int rows[HC_KEY_COUNT] = {
+        /* clang-format off */
+        [HC_KEY_UP] = -1,                   [HC_KEY_PAD_UP] = -1,
+        [HC_KEY_DOWN] = 1,                  [HC_KEY_PAD_DOWN] = 1,
+        [HC_KEY_PAGE_UP] = -PAGE_ROWS,      [HC_KEY_PAD_LEFT_SHOULDER] = -PAGE_ROWS,
+        [HC_KEY_PAGE_DOWN] = PAGE_ROWS,     [HC_KEY_PAD_RIGHT_SHOULDER] = PAGE_ROWS,
+        [HC_KEY_HOME] = -HC_PANEL_MAX_ROWS,
+        [HC_KEY_END] = HC_PANEL_MAX_ROWS,
+        /* clang-format on */
+    };
+    return rows[key];
 }
 
 static hc_panel_outcome key_event(hc_settings_panel *panel, hc_scene *scene, const hc_event *event,
                                   hc_error *error) {
     const int key = event->key;
     const bool on_slider = panel->panel.rows[panel->panel.focus].kind == HC_ROW_SLIDER;
-    const int way = (key == HC_KEY_RIGHT || key == HC_KEY_PAD_RIGHT) -
-                    (key == HC_KEY_LEFT || key == HC_KEY_PAD_LEFT);
+    const int direction = (key == HC_KEY_RIGHT || key == HC_KEY_PAD_RIGHT) -
+                          (key == HC_KEY_LEFT || key == HC_KEY_PAD_LEFT);
     const bool pressing = key == HC_KEY_ENTER || key == HC_KEY_PAD_A;
     if (rows_moved_by(key)) {
         hc_settings_panel_interrupt(panel);
@@ -218,14 +210,14 @@ static hc_panel_outcome key_event(hc_settings_panel *panel, hc_scene *scene, con
         return HC_PANEL_USED;
     }
     /* Only sliders repeat: a held key must not make the picture flash. */
-    if (way && (on_slider || !event->repeat)) {
+    if (direction && (on_slider || !event->repeat)) {
         const bool far = on_slider && event->modifiers & HC_WITH_SHIFT;
-        return step(focused(panel), scene, far ? way * SHIFTED_STEPS : way, error);
+        return step(focused(panel), scene, far ? direction * SHIFTED_STEPS : direction, error);
     }
     if (pressing && !event->repeat) {
         return press(panel, scene, key == HC_KEY_ENTER, error);
     }
-    return way || pressing ? HC_PANEL_USED : HC_PANEL_IGNORED;
+    return direction || pressing ? HC_PANEL_USED : HC_PANEL_IGNORED;
 }
 
 static hc_panel_outcome pointer_event(hc_settings_panel *panel, hc_scene *scene,
@@ -252,7 +244,7 @@ static hc_panel_outcome pointer_event(hc_settings_panel *panel, hc_scene *scene,
     case HC_REQUEST_STEP:
         return step(focused(panel), scene, request.steps, error);
     case HC_REQUEST_SLIDE:
-    case HC_REQUEST_SETTLE:
+    case HC_REQUEST_SLIDE_END:
         return slide(panel, scene, request, error);
     default:
         return ours ? HC_PANEL_USED : HC_PANEL_IGNORED;

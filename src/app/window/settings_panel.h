@@ -1,5 +1,6 @@
-/* The panel for a scene: its rows come from the settings tables, and its changes go to the scene.
- */
+/* The panel for a scene. settings_rows.c makes its rows from the settings tables, afresh before
+ * each event and each frame, and settings_panel.c turns events into changes of the scene. The
+ * values themselves live only in the scene's config. */
 #ifndef HC_APP_WINDOW_SETTINGS_PANEL_H
 #define HC_APP_WINDOW_SETTINGS_PANEL_H
 
@@ -29,7 +30,7 @@ typedef struct hc_target {
 typedef struct hc_settings_panel {
     hc_panel panel;
     hc_target targets[HC_PANEL_MAX_ROWS];
-    bool restricted;              /* nothing can be typed or saved */
+    bool restricted; /* nothing can be typed or saved, and the microphone is not offered */
     const hc_setting *open_color; /* the one whose channels show */
     /* A slider whose setting makes the world anew is applied only when it is let go. */
     const hc_setting *held;

@@ -21,16 +21,13 @@ static hc_row *add_row(hc_settings_panel *panel, hc_row_kind kind, const char *n
     return row;
 }
 
-static void add_heading(hc_settings_panel *panel, const char *name) {
-    add_row(panel, HC_ROW_HEADING, name, NULL, (hc_target){0});
-}
-
 static void add_channels(hc_settings_panel *panel, const hc_setting *setting, uint32_t color) {
     static const char *const names[] = {"    red", "    green", "    blue"};
     for (size_t i = 0; i < HC_COUNT(names); i++) {
         const int shift = 16 - 8 * (int)i;
-        hc_row *row = add_row(panel, HC_ROW_SLIDER, names[i], setting->help,
-                              (hc_target){HC_TARGET_CHANNEL, setting, shift});
+        hc_row *row =
+            add_row(panel, HC_ROW_SLIDER, names[i], setting->help,
+                    (hc_target){.kind = HC_TARGET_CHANNEL, .setting = setting, .shift = shift});
         const unsigned level = color >> shift & 255;
         row->fraction = (float)level / 255.0f;
         row->color = color & ~(255u << shift);
@@ -46,14 +43,6 @@ static void print_number(hc_row *row, double number) {
     } else {
         snprintf(row->value, sizeof row->value, fabs(number) >= 1000 ? "%.0f" : "%.3g", number);
     }
-}
-
-static void add_number(hc_settings_panel *panel, hc_row *row, const hc_setting *setting,
-                       const void *values) {
-    const double number =
-        setting == panel->held ? panel->held_number : hc_setting_get(setting, values);
-    row->fraction = hc_slider_fraction(setting, number);
-    print_number(row, number);
 }
 
 static void print_text(hc_row *row, const hc_setting *setting, const void *values) {
@@ -79,9 +68,12 @@ static hc_row_kind kind_of(const hc_setting *setting) {
 
 static void add_setting(hc_settings_panel *panel, const hc_setting *setting, const void *values) {
     hc_row *row = add_row(panel, kind_of(setting), setting->name, setting->help,
-                          (hc_target){HC_TARGET_SETTING, setting, 0});
+                          (hc_target){.kind = HC_TARGET_SETTING, .setting = setting});
     if (row->kind == HC_ROW_SLIDER) {
-        add_number(panel, row, setting, values);
+        const double number =
+            setting == panel->held ? panel->held_number : hc_setting_get(setting, values);
+        row->fraction = hc_slider_fraction(setting, number);
+        print_number(row, number);
     } else if (row->kind == HC_ROW_TOGGLE) {
         row->fraction = (float)hc_setting_get(setting, values);
     } else {
@@ -107,7 +99,7 @@ static void add_table(hc_settings_panel *panel, const hc_settings *settings, con
         heading = setting->group ? setting->group : heading;
         if (is_shown(panel, setting)) {
             if (heading) {
-                add_heading(panel, heading);
+                add_row(panel, HC_ROW_HEADING, heading, NULL, (hc_target){.kind = HC_TARGET_NONE});
             }
             heading = NULL;
             add_setting(panel, setting, settings->values);

@@ -34,7 +34,7 @@ static const struct shortcut {
     {HC_ACTION_VIEW, {HC_KEY_F4}, 0, INSPECTS, "F4", NULL, "Next view: wireframe, depth…"},
     {HC_ACTION_OUTSIDE, {HC_KEY_F5}, 0, INSPECTS, "F5", NULL, "Fly outside the camera"},
     {HC_ACTION_SCRUB, {'[', ']'}, 0, INSPECTS | REPEATS, "[  ]", NULL, "Draw triangle by triangle"},
-    /* This row is only for the help: hc_inspect_keys_click takes the click. */
+    /* This row is only for the help: hc_actions_explain_click takes the click. */
     {HC_ACTION_NONE, {0}, 0, INSPECTS, "Ctrl+click", NULL, "Explain a pixel"},
     {HC_ACTION_SCREENSHOT, {HC_KEY_F12}, 0, 0, "F12", NULL, "Save a screenshot"},
     {HC_ACTION_SAVE_SCENE, {'s'}, HC_WITH_CONTROL, 0, "Ctrl+S", NULL, "Save the scene"},

@@ -2,34 +2,19 @@
 
 #include <stdio.h>
 
-#include "base/memory.h"
-#include "base/suggest.h"
-#include "base/text.h"
-
-/* Leaves *index alone if the option is absent. */
-static bool read_choice(const hc_options *options, const char *name, const char *const *choices,
-                        size_t count, int *index, hc_error *error) {
-    const char *value = hc_options_value(options, name);
-    hc_suggestion names = {.typed = value};
-    for (size_t i = 0; value && i < count; i++) {
-        if (hc_text_equal(value, choices[i])) {
-            *index = (int)i;
-            return true;
-        }
-        hc_suggest(&names, choices[i]);
-    }
-    return !value || hc_suggestion_fail(&names, name, error);
-}
+#include "app/window/changes.h"
 
 bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error) {
     static const char *const displays[] = {
-        [HC_DISPLAY_AUTO] = "auto", [HC_DISPLAY_SDL] = "sdl", [HC_DISPLAY_FBDEV] = "fbdev"};
-    static const char *const switches[] = {"off", "on"};
+        [HC_DISPLAY_AUTO] = "auto", [HC_DISPLAY_SDL] = "sdl", [HC_DISPLAY_FBDEV] = "fbdev", NULL};
+    static const char *const switches[] = {"off", "on", NULL};
     int display = HC_DISPLAY_AUTO;
     int governed = window->governed || hc_options_value(options, "--fps");
     window->overlay.restricted = window->restricted;
-    if (!read_choice(options, "--display", displays, HC_COUNT(displays), &display, error) ||
-        !read_choice(options, "--governor", switches, HC_COUNT(switches), &governed, error) ||
+    if (!hc_choice_parse(hc_options_value(options, "--display"), "--display", displays, &display,
+                         error) ||
+        !hc_choice_parse(hc_options_value(options, "--governor"), "--governor", switches, &governed,
+                         error) ||
         !hc_options_whole(options, "--fps", 1, HC_TICKS_PER_SECOND, &window->fps, error) ||
         !hc_overlay_open(&window->overlay, options, "hints", error)) {
         return false;
@@ -49,6 +34,9 @@ void hc_window_close(hc_window *window) {
 }
 
 void hc_window_report(hc_window *window, const char *line) {
+    if (!line) {
+        return;
+    }
     fprintf(stderr, "halcyon: %s\n", line);
     if (!window->restricted) {
         hc_overlay_notice(&window->overlay, "%s", line);

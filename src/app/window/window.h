@@ -55,7 +55,8 @@ typedef struct hc_window {
 bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error);
 void hc_window_close(hc_window *window);
 
-/* One line on standard error and, unless the window is restricted, on the screen. */
+/* One line on standard error and, unless the window is restricted, on the screen. A NULL line is
+ * nothing to report. */
 void hc_window_report(hc_window *window, const char *line);
 
 void hc_window_lock_pointer(hc_window *window, bool lock);

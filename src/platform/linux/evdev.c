@@ -17,6 +17,8 @@ static bool has_key(const unsigned long *keys, int code) {
     return keys[code / WORD_BITS] >> code % WORD_BITS & 1;
 }
 
+/* The kernel does not say what a device is, so that is judged from the keys and axes that it has.
+ */
 static hc_evdev_role role_of(const hc_evdev_device *device) {
     unsigned long keys[KEY_CNT / WORD_BITS + 1] = {0};
     unsigned long properties = 0;
@@ -32,8 +34,9 @@ static hc_evdev_role role_of(const hc_evdev_device *device) {
     if (absolute && (has_key(keys, BTN_TOUCH) || has_key(keys, BTN_LEFT))) {
         return HC_EVDEV_TOUCH;
     }
-    const bool desk = has_key(keys, KEY_SPACE) || has_key(keys, KEY_UP) || has_key(keys, BTN_LEFT);
-    return desk ? HC_EVDEV_DESK : HC_EVDEV_IGNORED;
+    const bool usable =
+        has_key(keys, KEY_SPACE) || has_key(keys, KEY_UP) || has_key(keys, BTN_LEFT);
+    return usable ? HC_EVDEV_KEYBOARD_OR_MOUSE : HC_EVDEV_IGNORED;
 }
 
 /* A device that we ignore stays open too, since closing one takes the kernel a frame's time. */

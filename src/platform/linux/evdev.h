@@ -13,7 +13,7 @@ enum {
 
 typedef enum hc_evdev_role {
     HC_EVDEV_IGNORED, /* a power button or a trackpad, say */
-    HC_EVDEV_DESK,    /* a keyboard or a mouse */
+    HC_EVDEV_KEYBOARD_OR_MOUSE,
     HC_EVDEV_TOUCH,
     HC_EVDEV_GAMEPAD
 } hc_evdev_role;

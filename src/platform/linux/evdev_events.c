@@ -1,3 +1,4 @@
+/* The kernel's input events in our terms. It touches no device, so tests can feed it. */
 #include "platform/linux/evdev.h"
 
 #ifdef __linux__
@@ -80,14 +81,10 @@ static unsigned modifier_of(int code) {
            (code == KEY_LEFTALT || code == KEY_RIGHTALT ? HC_WITH_ALT : 0u);
 }
 
-static hc_event key_event(int key, bool down) {
-    return (hc_event){.kind = down ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP, .key = key};
-}
-
 /* The value is 0 for up, 1 for down and 2 for a repeat. */
 static int translate_key(hc_evdev_device *device, int code, int32_t value, hc_event *events) {
     device->modifiers = (device->modifiers & ~modifier_of(code)) | (value ? modifier_of(code) : 0);
-    events[0] = key_event(key_of(code), value);
+    events[0] = hc_key_event(key_of(code), value);
     events[0].modifiers = device->modifiers;
     events[0].repeat = value == 2;
     events[1] = (hc_event){.kind = HC_EVENT_TEXT,
@@ -154,16 +151,16 @@ static int translate_mouse(int type, int code, int32_t value, hc_event *events) 
 /* Gamepad axes ----------------------------------------------------------------------------- */
 
 /* A direction pad that reports as two axes of -1, 0 or 1. */
-static int translate_hat(hc_evdev_device *device, int upright, int32_t value, hc_event *events) {
-    const int minus_key = upright ? HC_KEY_PAD_UP : HC_KEY_PAD_LEFT;
-    const int before = device->hat[upright];
+static int translate_hat(hc_evdev_device *device, int vertical, int32_t value, hc_event *events) {
+    const int minus_key = vertical ? HC_KEY_PAD_UP : HC_KEY_PAD_LEFT;
+    const int before = device->hat[vertical];
     int count = 0;
-    device->hat[upright] = value;
+    device->hat[vertical] = value;
     if (before) {
-        events[count++] = key_event(minus_key + (before > 0), false);
+        events[count++] = hc_key_event(minus_key + (before > 0), false);
     }
     if (value) {
-        events[count++] = key_event(minus_key + (value > 0), true);
+        events[count++] = hc_key_event(minus_key + (value > 0), true);
     }
     return count;
 }
@@ -179,12 +176,12 @@ static int translate_pad_axis(hc_evdev_device *device, int code, int32_t value, 
     if (code >= HC_EVDEV_RANGES) {
         return 0;
     }
-    const bool upright = code == ABS_Y || code == ABS_RY;
+    const bool vertical = code == ABS_Y || code == ABS_RY;
     const int amount = scaled(device, code, value, 2 * HC_STICK_FULL) - HC_STICK_FULL;
-    events[0] =
-        (hc_event){.kind = HC_EVENT_STICK,
-                   .axis = (hc_axis)((code >= ABS_RX ? HC_AXIS_RIGHT_X : HC_AXIS_LEFT_X) + upright),
-                   .amount = upright ? -amount : amount};
+    events[0] = (hc_event){
+        .kind = HC_EVENT_STICK,
+        .axis = (hc_axis)((code >= ABS_RX ? HC_AXIS_RIGHT_X : HC_AXIS_LEFT_X) + vertical),
+        .amount = vertical ? -amount : amount};
     return 1;
 }
 

@@ -47,7 +47,7 @@ static void detach(fbdev_display *display) {
 }
 
 static hc_channel_layout layout_of(struct fb_bitfield field) {
-    return (hc_channel_layout){(int)field.offset, (int)field.length};
+    return (hc_channel_layout){.offset = (int)field.offset, .bits = (int)field.length};
 }
 
 static bool describe(fbdev_display *display, const struct fb_fix_screeninfo *fixed,
@@ -55,15 +55,15 @@ static bool describe(fbdev_display *display, const struct fb_fix_screeninfo *fix
     const struct fb_var_screeninfo *mode = &display->mode;
     const int pixel_bytes = (int)(mode->bits_per_pixel + 7) / 8;
     const size_t packed_line = (size_t)mode->xres_virtual * (size_t)pixel_bytes;
-    display->surface = (hc_surface){NULL,
-                                    (int)mode->xres,
-                                    (int)mode->yres,
-                                    fixed->line_length ? fixed->line_length : packed_line,
-                                    pixel_bytes,
-                                    layout_of(mode->red),
-                                    layout_of(mode->green),
-                                    layout_of(mode->blue),
-                                    layout_of(mode->transp)};
+    display->surface =
+        (hc_surface){.width = (int)mode->xres,
+                     .height = (int)mode->yres,
+                     .line_bytes = fixed->line_length ? fixed->line_length : packed_line,
+                     .pixel_bytes = pixel_bytes,
+                     .red = layout_of(mode->red),
+                     .green = layout_of(mode->green),
+                     .blue = layout_of(mode->blue),
+                     .alpha = layout_of(mode->transp)};
     if (fixed->type != FB_TYPE_PACKED_PIXELS || fixed->visual != FB_VISUAL_TRUECOLOR ||
         !hc_surface_supported(&display->surface)) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED,
@@ -88,15 +88,16 @@ static bool map_screen(fbdev_display *display, const struct fb_fix_screeninfo *f
         return hc_fail(error, HC_ERROR_IO, "%s has too little memory for its mode", display->path);
     }
     /* A mapping starts at a page, which the memory may not. */
-    const size_t lead = fixed->smem_start % (size_t)sysconf(_SC_PAGESIZE);
-    void *mapping = mmap(NULL, lead + end, PROT_READ | PROT_WRITE, MAP_SHARED, display->file, 0);
+    const size_t page_offset = fixed->smem_start % (size_t)sysconf(_SC_PAGESIZE);
+    void *mapping =
+        mmap(NULL, page_offset + end, PROT_READ | PROT_WRITE, MAP_SHARED, display->file, 0);
     if (mapping == MAP_FAILED) {
         return hc_fail(error, HC_ERROR_IO, "%s cannot be mapped: %s", display->path,
                        strerror(errno));
     }
     display->mapping = mapping;
-    display->mapping_bytes = lead + end;
-    surface->memory = (uint8_t *)mapping + lead + corner;
+    display->mapping_bytes = page_offset + end;
+    surface->memory = (uint8_t *)mapping + page_offset + corner;
     display->base.width = surface->width;
     display->base.height = surface->height;
     return true;
@@ -117,7 +118,8 @@ static bool attach(fbdev_display *display, hc_error *error) {
     return describe(display, &fixed, error) && map_screen(display, &fixed, error);
 }
 
-static bool mode_holds(const fbdev_display *display) {
+/* The fields before `activate` are those that give the size and the pixel format. */
+static bool mode_unchanged(const fbdev_display *display) {
     struct fb_var_screeninfo mode;
     return display->file >= 0 && ioctl(display->file, FBIOGET_VSCREENINFO, &mode) == 0 &&
            memcmp(&mode, &display->mode, offsetof(struct fb_var_screeninfo, activate)) == 0;
@@ -126,7 +128,7 @@ static bool mode_holds(const fbdev_display *display) {
 /* A new mode, or a driver that takes over during boot, means mapping the screen again. Until that
  * works the display counts as hidden. Returns whether it was mapped again. */
 static bool follow_mode(fbdev_display *display) {
-    if (mode_holds(display)) {
+    if (mode_unchanged(display)) {
         return false;
     }
     detach(display);
@@ -157,8 +159,8 @@ static int take_console(void) {
 /* Going back to text mode repaints the console. Without one, the screen is left black. */
 static void restore_console(fbdev_display *display) {
     uint32_t black = 0xFF000000u;
-    if (display->mapping && mode_holds(display)) {
-        hc_surface_show(&display->surface, &(hc_image){&black, 1, 1});
+    if (display->mapping && mode_unchanged(display)) {
+        hc_surface_show(&display->surface, &(hc_image){.pixels = &black, .width = 1, .height = 1});
     }
     if (display->console >= 0) {
         (void)ioctl(display->console, KDSETMODE, KD_TEXT);
@@ -185,7 +187,7 @@ static bool poll_event(hc_display *base, hc_event *event) {
 static bool present(hc_display *base, const hc_image *picture, hc_error *error) {
     (void)error;
     const fbdev_display *display = (fbdev_display *)base;
-    if (mode_holds(display)) {
+    if (mode_unchanged(display)) {
         hc_surface_show(&display->surface, picture);
     }
     return true;

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "base/maths.h"
 #include "base/memory.h"
+#include "platform/sdl/environment.h"
 #include "platform/sdl/events.h"
 #include "platform/sdl/system.h"
 #include "platform/surface.h"
@@ -21,7 +22,7 @@ static bool start_video(hc_error *error) {
         return hc_fail(error, HC_ERROR_IO, "no display: %s", SDL_GetError());
     }
     /* With no display SDL quietly picks a driver that shows nothing. */
-    const char *named = SDL_getenv("SDL_VIDEODRIVER");
+    const char *named = SDL_getenv(HC_VIDEO_DRIVER_VARIABLE);
     if ((driver_is("offscreen") || driver_is("dummy")) && !(named && *named)) {
         return hc_fail(error, HC_ERROR_IO,
                        "no display answers; check DISPLAY, or draw without one: "
@@ -58,8 +59,8 @@ static bool poll_event(hc_display *base, hc_event *event) {
 }
 
 static hc_channel_layout layout_of(Uint32 mask) {
-    return mask ? (hc_channel_layout){__builtin_ctz(mask), __builtin_popcount(mask)}
-                : (hc_channel_layout){0, 0};
+    return (hc_channel_layout){.offset = mask ? __builtin_ctz(mask) : 0,
+                               .bits = __builtin_popcount(mask)};
 }
 
 static bool present(hc_display *base, const hc_image *picture, hc_error *error) {
@@ -69,15 +70,15 @@ static bool present(hc_display *base, const hc_image *picture, hc_error *error) 
         return hc_fail(error, HC_ERROR_IO, "cannot draw in the window: %s", SDL_GetError());
     }
     const SDL_PixelFormat *format = from->format;
-    const hc_surface surface = {from->pixels,
-                                hc_mini(from->w, HC_MAX_SIZE),
-                                hc_mini(from->h, HC_MAX_SIZE),
-                                (size_t)from->pitch,
-                                format->BytesPerPixel,
-                                layout_of(format->Rmask),
-                                layout_of(format->Gmask),
-                                layout_of(format->Bmask),
-                                layout_of(format->Amask)};
+    const hc_surface surface = {.memory = from->pixels,
+                                .width = hc_mini(from->w, HC_MAX_SIZE),
+                                .height = hc_mini(from->h, HC_MAX_SIZE),
+                                .line_bytes = (size_t)from->pitch,
+                                .pixel_bytes = format->BytesPerPixel,
+                                .red = layout_of(format->Rmask),
+                                .green = layout_of(format->Gmask),
+                                .blue = layout_of(format->Bmask),
+                                .alpha = layout_of(format->Amask)};
     if (!hc_surface_supported(&surface)) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED,
                        "the display has %d-bit colour; 16, 24 or 32 is needed",

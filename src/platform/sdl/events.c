@@ -5,11 +5,12 @@
 
 /* Keyboard --------------------------------------------------------------------------------- */
 
-/* Keys that go by their place, whatever the layout prints on them. */
+/* Keys that go by their scancode, which is their place on the keyboard, whatever the layout prints
+ * on them. */
 static const struct {
-    SDL_Scancode place;
+    SDL_Scancode scancode;
     int key;
-} placed_keys[] = {
+} scancode_keys[] = {
     {SDL_SCANCODE_W, 'w'},
     {SDL_SCANCODE_A, 'a'},
     {SDL_SCANCODE_S, 's'},
@@ -37,28 +38,29 @@ static const struct {
 };
 
 static int key_of(const SDL_Keysym *symbol, bool chord) {
-    const int place = (int)symbol->scancode;
+    const int scancode = (int)symbol->scancode;
     const bool prints_ascii = symbol->sym >= ' ' && symbol->sym <= '~';
     if (chord && symbol->sym >= 'a' && symbol->sym <= 'z') {
         return symbol->sym; /* Ctrl+Q is wherever the Q is */
     }
-    for (size_t i = 0; i < HC_COUNT(placed_keys); i++) {
-        if (placed_keys[i].place == symbol->scancode) {
-            return placed_keys[i].key;
+    for (size_t i = 0; i < HC_COUNT(scancode_keys); i++) {
+        if (scancode_keys[i].scancode == symbol->scancode) {
+            return scancode_keys[i].key;
         }
     }
-    if (place >= SDL_SCANCODE_F1 && place <= SDL_SCANCODE_F12) {
-        return HC_KEY_F1 + place - SDL_SCANCODE_F1;
+    if (scancode >= SDL_SCANCODE_F1 && scancode <= SDL_SCANCODE_F12) {
+        return HC_KEY_F1 + scancode - SDL_SCANCODE_F1;
     }
-    if (place >= SDL_SCANCODE_1 && place <= SDL_SCANCODE_9) {
-        return '1' + place - SDL_SCANCODE_1;
+    if (scancode >= SDL_SCANCODE_1 && scancode <= SDL_SCANCODE_9) {
+        return '1' + scancode - SDL_SCANCODE_1;
     }
     if (prints_ascii) {
         return symbol->sym == '+' ? '=' : symbol->sym;
     }
     /* On a Greek or Cyrillic layout, the Latin letter that shares the key. */
-    return place >= SDL_SCANCODE_A && place <= SDL_SCANCODE_Z ? 'a' + place - SDL_SCANCODE_A
-                                                              : HC_KEY_NONE;
+    return scancode >= SDL_SCANCODE_A && scancode <= SDL_SCANCODE_Z
+               ? 'a' + scancode - SDL_SCANCODE_A
+               : HC_KEY_NONE;
 }
 
 static unsigned modifiers_of(unsigned held) {
@@ -66,13 +68,11 @@ static unsigned modifiers_of(unsigned held) {
            (held & KMOD_ALT ? HC_WITH_ALT : 0u);
 }
 
-static bool translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
-    *to = (hc_event){
-        .kind = from->state == SDL_PRESSED ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP,
-        .key = key_of(&from->keysym, from->state == SDL_PRESSED && from->keysym.mod & KMOD_CTRL),
-        .modifiers = modifiers_of(from->keysym.mod),
-        .repeat = from->repeat != 0};
-    return true;
+static void translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
+    const bool down = from->state == SDL_PRESSED;
+    *to = hc_key_event(key_of(&from->keysym, down && from->keysym.mod & KMOD_CTRL), down);
+    to->modifiers = modifiers_of(from->keysym.mod);
+    to->repeat = from->repeat != 0;
 }
 
 /* Mouse and touch. SDL also reports each as the other, and those copies are dropped. ---------- */
@@ -158,8 +158,8 @@ static bool translate_pad_button(const SDL_ControllerButtonEvent *from, hc_event
         [SDL_CONTROLLER_BUTTON_DPAD_LEFT] = HC_KEY_PAD_LEFT,
         [SDL_CONTROLLER_BUTTON_DPAD_RIGHT] = HC_KEY_PAD_RIGHT,
     };
-    *to = (hc_event){.kind = from->state == SDL_PRESSED ? HC_EVENT_KEY_DOWN : HC_EVENT_KEY_UP,
-                     .key = from->button < HC_COUNT(keys) ? (int)keys[from->button] : HC_KEY_NONE};
+    const hc_key key = from->button < HC_COUNT(keys) ? keys[from->button] : HC_KEY_NONE;
+    *to = hc_key_event((int)key, from->state == SDL_PRESSED);
     return to->key != HC_KEY_NONE;
 }
 
@@ -175,8 +175,8 @@ static bool translate_pad_axis(hc_sdl_input *input, const SDL_ControllerAxisEven
     }
     const hc_axis axis = axes[from->axis];
     const int amount = hc_maxi(from->value, -HC_STICK_FULL);
-    const bool upright = axis == HC_AXIS_LEFT_Y || axis == HC_AXIS_RIGHT_Y;
-    *to = (hc_event){.kind = HC_EVENT_STICK, .axis = axis, .amount = upright ? -amount : amount};
+    const bool vertical = axis == HC_AXIS_LEFT_Y || axis == HC_AXIS_RIGHT_Y;
+    *to = (hc_event){.kind = HC_EVENT_STICK, .axis = axis, .amount = vertical ? -amount : amount};
     return true;
 }
 
@@ -198,8 +198,9 @@ bool hc_sdl_translate(hc_sdl_input *input, const hc_display *display, const SDL_
         return translate_window(&from->window, to);
     case SDL_KEYDOWN:
     case SDL_KEYUP:
-        input->modifiers = modifiers_of(from->key.keysym.mod);
-        return translate_key(&from->key, to);
+        translate_key(&from->key, to);
+        input->modifiers = to->modifiers;
+        return true;
     case SDL_TEXTINPUT:
         to->kind = HC_EVENT_TEXT;
         SDL_utf8strlcpy(to->text, from->text.text, sizeof to->text);

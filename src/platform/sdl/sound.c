@@ -1,3 +1,5 @@
+/* The sound device (platform/sound_device.h) through SDL. Output is pulled from the queue by SDL's
+ * thread; captured sound waits in SDL's own queue until it is asked for. */
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -10,13 +12,14 @@ enum {
     BUFFER_FRAMES = 512
 };
 
-/* Looking for a device can take a frame or two, so the tries grow further apart. */
+/* Looking for a device can take a frame or two, so the tries back off exponentially. */
 #define FIRST_RETRY_S 1.0
 #define LONGEST_RETRY_S 30.0
 
+/* One direction of the device: output or capture. */
 typedef struct sound_port {
     SDL_AudioDeviceID id; /* 0 while closed */
-    bool missed;          /* and the user has been told */
+    bool missed;          /* it is absent, and the user has been told */
     double next_try_s, retry_s;
 } sound_port;
 
@@ -50,8 +53,8 @@ void hc_sound_device_destroy(hc_sound_device *device) {
     }
 }
 
-/* ALSA prints a screenful when there is no card. Returns what restore_errors needs. */
-static int hush_errors(void) {
+/* ALSA prints a screenful when there is no card. Returns what restore_stderr needs. */
+static int silence_stderr(void) {
     const int nowhere = open("/dev/null", O_WRONLY);
     const int saved = nowhere < 0 ? -1 : dup(STDERR_FILENO);
     if (saved >= 0) {
@@ -63,7 +66,7 @@ static int hush_errors(void) {
     return saved;
 }
 
-static void restore_errors(int saved) {
+static void restore_stderr(int saved) {
     if (saved >= 0) {
         dup2(saved, STDERR_FILENO);
         close(saved);
@@ -86,10 +89,10 @@ static void open_port(hc_sound_device *device, sound_port *port) {
     if (!capture) {
         SDL_zero(device->queue);
     }
-    const int saved = hush_errors();
+    const int saved = silence_stderr();
     device->started = device->started || hc_sdl_start(SDL_INIT_AUDIO);
     port->id = device->started ? SDL_OpenAudioDevice(NULL, capture, &format, NULL, 0) : 0;
-    restore_errors(saved);
+    restore_stderr(saved);
     if (port->id) {
         SDL_PauseAudioDevice(port->id, 0);
     } else {
@@ -98,7 +101,7 @@ static void open_port(hc_sound_device *device, sound_port *port) {
 }
 
 /* Returns whether the port has just been lost or regained. */
-static bool tend_port(hc_sound_device *device, sound_port *port, double now_s) {
+static bool update_port(hc_sound_device *device, sound_port *port, double now_s) {
     if (port->id && SDL_GetAudioDeviceStatus(port->id) == SDL_AUDIO_STOPPED) {
         close_port(device, port);
         port->retry_s = FIRST_RETRY_S;
@@ -113,15 +116,15 @@ static bool tend_port(hc_sound_device *device, sound_port *port, double now_s) {
     return port->missed != was_missed;
 }
 
-const char *hc_sound_device_tend(hc_sound_device *device, bool wants_microphone, double now_s) {
-    if (tend_port(device, &device->speaker, now_s)) {
+const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphone, double now_s) {
+    if (update_port(device, &device->speaker, now_s)) {
         return device->speaker.missed ? "No sound device; going on in silence"
                                       : "The sound device is back";
     }
     if (!wants_microphone) {
         close_port(device, &device->microphone);
         device->microphone = (sound_port){0};
-    } else if (tend_port(device, &device->microphone, now_s)) {
+    } else if (update_port(device, &device->microphone, now_s)) {
         return device->microphone.missed ? "No microphone; the world will hear silence"
                                          : "The microphone is back";
     }
@@ -141,7 +144,7 @@ void hc_sound_device_play(hc_sound_device *device, const int16_t *samples) {
     SDL_UnlockAudioDevice(device->speaker.id);
 }
 
-size_t hc_sound_device_hear(hc_sound_device *device, int16_t *samples, size_t capacity) {
+size_t hc_sound_device_capture(hc_sound_device *device, int16_t *samples, size_t capacity) {
     const SDL_AudioDeviceID id = device->microphone.id;
     return id ? SDL_DequeueAudio(id, samples, (Uint32)(capacity * sizeof *samples)) /
                     sizeof *samples

@@ -18,8 +18,7 @@ static void tear_down(void) {
     hc_tour_destroy(tour);
 }
 
-static void keep_log(const void *context, const char *line) {
-    (void)context;
+static void keep_log(const char *line) {
     snprintf(last_log, sizeof last_log, "%s", line);
 }
 

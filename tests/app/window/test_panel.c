@@ -6,7 +6,7 @@
 #include "base/random.h"
 #include "runtime/config/load.h"
 #include "support/suite.h"
-#include "ui/panel_layout.h"
+#include "ui/panel.h"
 #include "worlds/list.h"
 
 enum {
@@ -51,7 +51,7 @@ static hc_event point(hc_event_kind kind, hc_pointer pointer, int x, int y) {
 static bool go_to(const char *name) {
     char label[HC_ROW_TEXT_BYTES];
     hc_label_of(name, label);
-    const hc_panel *panel = &overlay.panel->panel;
+    const hc_panel *panel = &overlay.settings.panel;
     for (int i = 0; i < HC_PANEL_MAX_ROWS; i++) {
         press(HC_KEY_PAD_DOWN);
         if (strcmp(panel->rows[panel->focus].label, label) == 0) {
@@ -62,7 +62,8 @@ static bool go_to(const char *name) {
 }
 
 static hc_rect focused_track(void) {
-    return hc_row_track_box(hc_panel_row_box(&overlay.panel->panel, overlay.panel->panel.focus));
+    return hc_row_track_box(
+        hc_panel_row_box(&overlay.settings.panel, overlay.settings.panel.focus));
 }
 
 static double value_of(const hc_setting *row) {
@@ -99,7 +100,7 @@ START_TEST(every_setting_has_a_row_that_a_gamepad_can_change) {
             ck_assert_msg(value_of(row) != before, "%s did not change", row->name);
         }
     }
-    ck_assert_int_lt(overlay.panel->panel.count, HC_PANEL_MAX_ROWS);
+    ck_assert_int_lt(overlay.settings.panel.count, HC_PANEL_MAX_ROWS);
     press(HC_KEY_PAD_B);
     ck_assert_int_eq(overlay.page, HC_PAGE_NONE);
 }
@@ -133,11 +134,11 @@ START_TEST(a_swipe_that_starts_on_a_slider_scrolls_and_changes_nothing) {
     start("chaos", false);
     go_to("volume");
     const hc_rect track = focused_track();
-    const int top = overlay.panel->panel.top;
+    const int top = overlay.settings.panel.top;
     point(HC_EVENT_POINTER_DOWN, HC_POINTER_FINGER, track.x, track.y);
     point(HC_EVENT_POINTER_MOVE, HC_POINTER_FINGER, track.x + 4, track.y + 2 * HC_ROW_HEIGHT);
     point(HC_EVENT_POINTER_UP, HC_POINTER_FINGER, track.x + 4, track.y + 2 * HC_ROW_HEIGHT);
-    ck_assert_int_eq(overlay.panel->panel.top, top - 2);
+    ck_assert_int_eq(overlay.settings.panel.top, top - 2);
     ck_assert_float_eq(scene_settings()->volume, 0.8f);
 }
 END_TEST
@@ -209,7 +210,7 @@ START_TEST(a_restricted_panel_can_neither_save_nor_type) {
     ck_assert(go_to("save scene") == !_i && go_to("music") == !_i);
     go_to("quotes");
     press(HC_KEY_ENTER);
-    ck_assert((overlay.panel->panel.typing != NULL) == !_i);
+    ck_assert((overlay.settings.panel.typing != NULL) == !_i);
 }
 END_TEST
 
@@ -249,7 +250,7 @@ START_TEST(random_events_at_any_size_do_no_harm) {
             ck_assert(hc_overlay_draw(&overlay, scene, &(hc_image){&black, 1, 1}, size.width,
                                       size.height, NULL));
         }
-        const hc_panel *panel = &overlay.panel->panel;
+        const hc_panel *panel = &overlay.settings.panel;
         ck_assert(!panel->count || (panel->focus < panel->count &&
                                     panel->rows[panel->focus].kind != HC_ROW_HEADING));
     }

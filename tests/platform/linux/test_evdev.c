@@ -12,7 +12,7 @@ static int feed(hc_evdev_device *device, int type, int code, int value) {
 }
 
 START_TEST(keys_come_with_modifiers_and_text) {
-    hc_evdev_device keyboard = {.role = HC_EVDEV_DESK};
+    hc_evdev_device keyboard = {.role = HC_EVDEV_KEYBOARD_OR_MOUSE};
     feed(&keyboard, EV_KEY, KEY_RIGHTSHIFT, 1);
     ck_assert_int_eq(feed(&keyboard, EV_KEY, KEY_M, 1), 2);
     ck_assert(events[0].kind == HC_EVENT_KEY_DOWN && events[0].key == 'm');

@@ -106,12 +106,12 @@ END_TEST
 
 START_TEST(a_lost_sound_device_is_opened_again) {
     hc_sound_device *sound = hc_sound_device_create(NULL);
-    ck_assert_ptr_null(hc_sound_device_tend(sound, false, 100));
+    ck_assert_ptr_null(hc_sound_device_update(sound, false, 100));
     SDL_CloseAudioDevice(2); /* the first that SDL gives out; it now reads as stopped */
-    ck_assert_str_eq(hc_sound_device_tend(sound, false, 101),
+    ck_assert_str_eq(hc_sound_device_update(sound, false, 101),
                      "No sound device; going on in silence");
-    ck_assert_ptr_null(hc_sound_device_tend(sound, false, 101.5));
-    ck_assert_str_eq(hc_sound_device_tend(sound, false, 102.5), "The sound device is back");
+    ck_assert_ptr_null(hc_sound_device_update(sound, false, 101.5));
+    ck_assert_str_eq(hc_sound_device_update(sound, false, 102.5), "The sound device is back");
     hc_sound_device_destroy(sound);
 }
 END_TEST

@@ -1,8 +1,10 @@
 /* Enlarges a glyph without staircases: each dot becomes a disc, and a stroke as wide as a dot joins
- * it to its neighbours. Upright and level strokes still fall on whole pixels, so they stay sharp.
- */
+ * it to its neighbours. Each pixel takes its signed distance to the nearest of these capsules, and
+ * that gives its coverage. Upright and level strokes still fall on whole pixels, so they stay
+ * sharp. */
+#include "ui/glyph.h"
+
 #include "base/color.h"
-#include "ui/glyphs.h"
 
 /* In dots. A slanting stroke is a little wider, or it would look the lighter. */
 #define STRAIGHT_RADIUS 0.5f
@@ -15,8 +17,9 @@ static bool joined(const hc_glyph *glyph, int x, int y, int dx, int dy) {
     return hc_glyph_dot(glyph, x + dx, y + dy) && !turned;
 }
 
-/* How far a point lies outside the stroke from the origin to (dx, dy). */
-static float outside_stroke(float x, float y, int dx, int dy) {
+/* The signed distance to a capsule from the origin to (dx, dy): project the point on the segment,
+ * whose squared length is 2 if it slants, and take the radius from the distance that is left. */
+static float stroke_distance(float x, float y, int dx, int dy) {
     const float run = (float)dx;
     const float rise = (float)dy;
     const float along = hc_clampf((x * run + y * rise) / (dx && dy ? 2.0f : 1.0f), 0.0f, 1.0f);
@@ -31,14 +34,16 @@ typedef struct stroke {
 } stroke;
 
 enum {
-    MAX_STROKES = 9 * 9
+    MAX_STROKES = 9 * 9 /* from each of the 3x3 dots, in each of 3x3 directions */
 };
 
-/* Every stroke that starts at a dot or at one of its neighbours. */
+/* Every stroke that starts at a dot or at one of its neighbours. The four base-3 digits of i run
+ * through every start and direction. */
 static int strokes_near(const hc_glyph *glyph, int x, int y, stroke *strokes) {
     int count = 0;
     for (int i = 0; i < MAX_STROKES; i++) {
-        const stroke s = {i % 3 - 1, i / 3 % 3 - 1, i / 9 % 3 - 1, i / 27 - 1};
+        const stroke s = {
+            .x = i % 3 - 1, .y = i / 3 % 3 - 1, .dx = i / 9 % 3 - 1, .dy = i / 27 - 1};
         if (hc_glyph_dot(glyph, x + s.x, y + s.y) && joined(glyph, x + s.x, y + s.y, s.dx, s.dy)) {
             strokes[count++] = s;
         }
@@ -64,9 +69,11 @@ static void paint_dot(const hc_glyph *glyph, int x, int y, int scale, const hc_i
         const float down = ((float)row + 0.5f) / (float)scale - 0.5f;
         float outside = in_solid_block(glyph, x, y, across, down) ? -1.0f : 1.0f;
         for (const stroke *s = strokes; s < strokes + count; s++) {
-            const float to = outside_stroke(across - (float)s->x, down - (float)s->y, s->dx, s->dy);
+            const float to =
+                stroke_distance(across - (float)s->x, down - (float)s->y, s->dx, s->dy);
             outside = hc_minf(outside, to);
         }
+        /* Coverage falls from 1 to 0 across the one pixel that is centred on the edge. */
         const float cover =
             scale == 1 ? (float)hc_glyph_dot(glyph, x, y) : 0.5f - outside * (float)scale;
         picture->pixels[(y * scale + row) * picture->width + x * scale + column] =
