@@ -46,7 +46,9 @@ static const uint8_t FACES[HALF_FACES][4] = {
     {FINGER, ELBOW, TIP, PART_TIP},
 };
 
-/* The arm swings about the shoulder, and the hand follows it late, like a whip. */
+/* Two bones, posed by forward kinematics: the arm swings about the shoulder, and the hand follows
+ * it 0.9 radians of a beat later, like a whip. Each angle is a resting one plus a swing, chosen by
+ * eye. */
 static void pose(const hc_boid *boid, hc_vec3 half[HALF_VERTICES]) {
     const float beat = boid->stroke * HC_TAU_F;
     const float arm = 0.22f + 0.62f * boid->effort * hc_sinf(beat);
@@ -74,7 +76,7 @@ static void place_bird(float *positions, const hc_boid *boid, float span) {
     }
 }
 
-static void join_bird(hc_birds *birds, uint32_t bird, const hc_plumage *plumage) {
+static void index_bird(hc_birds *birds, uint32_t bird, const hc_plumage *plumage) {
     const uint32_t colors[] = {plumage->body, plumage->wing, plumage->tip};
     for (uint32_t i = 0; i < HC_SMALL_BIRD_FACES; i++) {
         const uint8_t *face = FACES[i % HALF_FACES];
@@ -94,10 +96,13 @@ void hc_birds_draw(hc_birds *birds, hc_renderer *renderer, const hc_flock *flock
     for (size_t i = 0; i < count; i++) {
         place_bird(birds->positions + i * HC_SMALL_BIRD_VERTICES * 3, &flock->members[i],
                    plumage->span);
-        join_bird(birds, (uint32_t)i, plumage);
+        index_bird(birds, (uint32_t)i, plumage);
     }
-    const hc_mesh mesh = {birds->positions, count * HC_SMALL_BIRD_VERTICES, birds->indices,
-                          birds->colors, count * HC_SMALL_BIRD_FACES};
+    const hc_mesh mesh = {.positions = birds->positions,
+                          .vertex_count = count * HC_SMALL_BIRD_VERTICES,
+                          .indices = birds->indices,
+                          .face_colors = birds->colors,
+                          .face_count = count * HC_SMALL_BIRD_FACES};
     hc_draw_desc both_sides = desc ? *desc : (hc_draw_desc){0};
     both_sides.two_sided = true;
     hc_draw_mesh_as(renderer, "birds", 0, &mesh, &both_sides);

@@ -1,6 +1,7 @@
 /* A cloud is the outside of a union of spheres, its lobes. Each lobe keeps the part of itself that
  * lies in its cell of the power diagram. Those cells are convex, so drawing lobes by falling power
- * of the eye is drawing them back to front, and no face needs sorting. */
+ * of the eye is drawing them back to front, and no face needs sorting. (A point's power to a sphere
+ * is its squared distance from the centre, less the squared radius.) */
 #include "scenery/clouds.h"
 
 #include "base/color.h"
@@ -27,6 +28,7 @@ typedef struct lobe {
     float radius; /* 0 ends a list */
 } lobe;
 
+/* Each lobe is {{x, y, z}, radius}, in a cloud of radius 1 whose base is at y = 0. */
 // clang-format off
 static const lobe SHAPES[HC_CLOUD_SHAPES][MAX_LOBES] = {
     {{{0, .14f, 0}, .42f}, {{-.44f, .06f, .05f}, .3f}, {{.45f, .07f, -.04f}, .32f},
@@ -45,21 +47,21 @@ static const lobe SHAPES[HC_CLOUD_SHAPES][MAX_LOBES] = {
      {{.77f, .03f, -.04f}, .21f}, {{-.79f, .02f, 0}, .18f}, {{.3f, .02f, .34f}, .18f}}};
 // clang-format on
 
-typedef struct sighting {
+typedef struct sort_entry {
     size_t index;
     float distance; /* or, for a lobe, the eye's power */
-} sighting;
+} sort_entry;
 
 struct hc_clouds {
     bool solid;
     hc_builder shapes;
     hc_builder_mark starts[HC_CLOUD_SHAPES][MAX_LOBES + 1];
-    hc_vec3 *normals; /* of each face of the shapes */
-    hc_builder faces; /* this frame's; only their indices and colours are used */
+    hc_builder normals; /* its vertex i is the unit normal of the shapes' face i */
+    hc_builder faces;   /* this frame's; only their indices and colours are used */
 };
 
-/* Keeps the part of a polygon where dot(p, normal) <= limit. */
-static size_t cut(hc_vec3 corners[MAX_CORNERS], size_t count, hc_vec3 normal, float limit) {
+/* Sutherland-Hodgman clipping: keeps the part of a polygon where dot(p, normal) <= limit. */
+static size_t clip(hc_vec3 corners[MAX_CORNERS], size_t count, hc_vec3 normal, float limit) {
     hc_vec3 kept[2 * MAX_CORNERS];
     size_t kept_count = 0;
     for (size_t i = 0; i < count; i++) {
@@ -78,7 +80,8 @@ static size_t cut(hc_vec3 corners[MAX_CORNERS], size_t count, hc_vec3 normal, fl
     return kept_count;
 }
 
-static size_t cut_to_cell(hc_vec3 corners[MAX_CORNERS], const lobe *lobes, const lobe *own) {
+/* Two cells meet in their spheres' radical plane, which is `border` from this one's centre. */
+static size_t clip_to_cell(hc_vec3 corners[MAX_CORNERS], const lobe *lobes, const lobe *own) {
     size_t count = 3;
     for (const lobe *other = lobes; other < lobes + MAX_LOBES && other->radius > 0.0f; other++) {
         const hc_vec3 towards = hc_v3_sub(other->centre, own->centre);
@@ -87,65 +90,57 @@ static size_t cut_to_cell(hc_vec3 corners[MAX_CORNERS], const lobe *lobes, const
             const hc_vec3 normal = hc_v3_normalize(towards);
             const float border =
                 (apart + (own->radius * own->radius - other->radius * other->radius) / apart) / 2;
-            count = cut(corners, count, normal,
-                        hc_v3_dot(own->centre, normal) + border + OVERLAP * own->radius);
+            count = clip(corners, count, normal,
+                         hc_v3_dot(own->centre, normal) + border + OVERLAP * own->radius);
         }
     }
     return count;
 }
 
-static void add_lobe(hc_builder *shapes, const hc_builder *ball, const lobe *lobes, int which) {
+static hc_vec3 corner_of(const hc_builder *mesh, size_t face, size_t corner) {
+    return hc_v3_load(mesh->positions + mesh->indices[face * 3 + corner] * 3);
+}
+
+/* Each lobe is turned its own way, so that the facets of neighbours do not line up. */
+static void add_lobe(hc_clouds *clouds, const hc_builder *ball, const lobe *lobes, int which) {
+    hc_builder *shapes = &clouds->shapes;
     const lobe *own = &lobes[which];
     const hc_mat4 place =
         hc_mat4_place(own->centre, (float)which * 1.3f, (float)which * 0.7f, 0.4f, own->radius);
     for (size_t face = 0; face < ball->face_count; face++) {
         hc_vec3 corners[MAX_CORNERS];
         for (size_t i = 0; i < 3; i++) {
-            const float *corner = ball->positions + ball->indices[face * 3 + i] * 3;
-            corners[i] = hc_mat4_point(&place, hc_v3_load(corner));
+            corners[i] = hc_mat4_point(&place, corner_of(ball, face, i));
         }
-        const size_t count = cut_to_cell(corners, lobes, own);
+        const size_t count = clip_to_cell(corners, lobes, own);
         const uint32_t first = (uint32_t)shapes->vertex_count;
         for (uint32_t i = 0; i < count; i++) {
             corners[i].y *= corners[i].y < 0.0f ? BASE_SQUASH : 1.0f;
             hc_builder_vertex(shapes, corners[i]);
             if (i >= 2) {
                 hc_builder_face(shapes, first, first + i - 1, first + i, HC_WHITE);
+                const hc_vec3 across = hc_v3_cross(hc_v3_sub(corners[i - 1], corners[0]),
+                                                   hc_v3_sub(corners[i], corners[0]));
+                hc_builder_vertex(&clouds->normals, hc_v3_normalize(across));
             }
         }
     }
 }
 
-static hc_vec3 corner_of(const hc_builder *shapes, size_t face, size_t corner) {
-    return hc_v3_load(shapes->positions + shapes->indices[face * 3 + corner] * 3);
-}
-
 static bool build_shapes(hc_clouds *clouds, hc_error *error) {
-    hc_builder *shapes = &clouds->shapes;
     hc_builder ball = {0};
     hc_shape_icosphere(&ball, NULL, 1, HC_WHITE);
     const bool ok = hc_builder_ok(&ball, error);
     for (int shape = 0; shape < HC_CLOUD_SHAPES && ok; shape++) {
         for (int i = 0; i <= MAX_LOBES; i++) {
-            clouds->starts[shape][i] = hc_builder_here(shapes);
+            clouds->starts[shape][i] = hc_builder_here(&clouds->shapes);
             if (i < MAX_LOBES && SHAPES[shape][i].radius > 0.0f) {
-                add_lobe(shapes, &ball, SHAPES[shape], i);
+                add_lobe(clouds, &ball, SHAPES[shape], i);
             }
         }
     }
     hc_builder_release(&ball);
-    return ok && hc_builder_ok(shapes, error);
-}
-
-static bool find_normals(hc_clouds *clouds, hc_error *error) {
-    const hc_builder *shapes = &clouds->shapes;
-    clouds->normals = hc_allocate(shapes->face_count, sizeof(hc_vec3), error);
-    for (size_t i = 0; clouds->normals && i < shapes->face_count; i++) {
-        const hc_vec3 a = corner_of(shapes, i, 0);
-        clouds->normals[i] = hc_v3_normalize(hc_v3_cross(hc_v3_sub(corner_of(shapes, i, 1), a),
-                                                         hc_v3_sub(corner_of(shapes, i, 2), a)));
-    }
-    return clouds->normals != NULL;
+    return ok && hc_builder_ok(&clouds->shapes, error) && hc_builder_ok(&clouds->normals, error);
 }
 
 hc_clouds *hc_clouds_create(hc_error *error) {
@@ -154,8 +149,7 @@ hc_clouds *hc_clouds_create(hc_error *error) {
         return NULL;
     }
     hc_builder_reserve(&clouds->faces, 0, MAX_FRAME_FACES);
-    if (!hc_builder_ok(&clouds->faces, error) || !build_shapes(clouds, error) ||
-        !find_normals(clouds, error)) {
+    if (!hc_builder_ok(&clouds->faces, error) || !build_shapes(clouds, error)) {
         hc_clouds_destroy(clouds);
         return NULL;
     }
@@ -170,17 +164,17 @@ void hc_clouds_destroy(hc_clouds *clouds) {
     if (clouds) {
         hc_builder_release(&clouds->shapes);
         hc_builder_release(&clouds->faces);
-        free(clouds->normals);
+        hc_builder_release(&clouds->normals);
         free(clouds);
     }
 }
 
-/* Keeps a list in order, furthest first. */
-static void insert(sighting *list, size_t count, sighting item) {
-    for (; count && list[count - 1].distance < item.distance; count--) {
+/* A step of insertion sort, furthest first. It is stable, so ties fall alike on every machine. */
+static void insert(sort_entry *list, size_t count, size_t index, float distance) {
+    for (; count && list[count - 1].distance < distance; count--) {
         list[count] = list[count - 1];
     }
-    list[count] = item;
+    list[count] = (sort_entry){.index = index, .distance = distance};
 }
 
 /* The eye and the light in one cloud's own space. */
@@ -191,9 +185,10 @@ typedef struct shading {
     uint32_t first_vertex;
 } shading;
 
-/* Light wraps round a cloud and shines through its rim. */
+/* Culls a back face, or colours a front one by wrap lighting from the sun, more from the sky above,
+ * and a rim light where it is seen edge on. The weights were chosen by eye. */
 static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
-    const hc_vec3 normal = clouds->normals[face];
+    const hc_vec3 normal = hc_v3_load(clouds->normals.positions + face * 3);
     const hc_vec3 to_eye = hc_v3_sub(s->eye, corner_of(&clouds->shapes, face, 0));
     const float facing = hc_v3_dot(normal, to_eye);
     if (facing <= 0.0f) {
@@ -210,11 +205,11 @@ static void shade_face(hc_clouds *clouds, size_t face, const shading *s) {
 }
 
 static void shade_cloud(hc_clouds *clouds, uint32_t shape, const shading *s) {
-    sighting order[MAX_LOBES];
+    sort_entry order[MAX_LOBES];
     for (size_t i = 0; i < MAX_LOBES; i++) {
         const lobe *l = &SHAPES[shape][i];
         const hc_vec3 offset = hc_v3_sub(s->eye, l->centre);
-        insert(order, i, (sighting){i, hc_v3_dot(offset, offset) - l->radius * l->radius});
+        insert(order, i, i, hc_v3_dot(offset, offset) - l->radius * l->radius);
     }
     for (size_t i = 0; i < MAX_LOBES; i++) {
         const hc_builder_mark *start = &clouds->starts[shape][order[i].index];
@@ -236,14 +231,19 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_camera_m
     const hc_mat4 unturn = hc_mat4_rotation(hc_v3(0, 1, 0), -cloud->yaw);
     const hc_vec3 eye =
         hc_v3_scale(hc_v3_sub(matrices->eye, cloud->position), 1.0f / cloud->radius);
+    /* The light loses its direction as it dies away, so that nothing jumps from sun to moon. */
     const hc_vec3 light = hc_v3_scale(daylight->direction, hc_minf(daylight->direct.b * 4, 1.0f));
     shade_cloud(clouds, shape,
-                &(shading){hc_mat4_direction(&unturn, eye), hc_mat4_direction(&unturn, light),
-                           daylight, clouds->solid ? 1.0f : OPACITY * (1.0f - cloud->fade),
-                           (uint32_t)start.vertex});
-    const hc_mesh mesh = {clouds->shapes.positions + start.vertex * 3, end.vertex - start.vertex,
-                          clouds->faces.indices + first * 3, clouds->faces.colors + first,
-                          clouds->faces.face_count - first};
+                &(shading){.eye = hc_mat4_direction(&unturn, eye),
+                           .light = hc_mat4_direction(&unturn, light),
+                           .daylight = daylight,
+                           .opacity = clouds->solid ? 1.0f : OPACITY * (1.0f - cloud->fade),
+                           .first_vertex = (uint32_t)start.vertex});
+    const hc_mesh mesh = {.positions = clouds->shapes.positions + start.vertex * 3,
+                          .vertex_count = end.vertex - start.vertex,
+                          .indices = clouds->faces.indices + first * 3,
+                          .face_colors = clouds->faces.colors + first,
+                          .face_count = clouds->faces.face_count - first};
     hc_draw_mesh_as(
         view->renderer, "clouds", cloud->shape, &mesh,
         &(hc_draw_desc){.model = hc_mat4_place(cloud->position, cloud->yaw, 0, 0, cloud->radius),
@@ -253,14 +253,13 @@ static void draw_cloud(hc_clouds *clouds, const hc_view *view, const hc_camera_m
 
 void hc_clouds_draw(hc_clouds *clouds, const hc_view *view, const hc_camera_matrices *matrices,
                     const hc_daylight *daylight, const hc_cloud *list, size_t count) {
-    sighting seen[HC_MAX_CLOUDS];
+    sort_entry seen[HC_MAX_CLOUDS];
     size_t seen_count = 0;
     for (size_t i = 0; i < count && seen_count < HC_MAX_CLOUDS; i++) {
         const hc_cloud *cloud = &list[i];
         if (cloud->fade < 1.0f && cloud->radius > 0.0f &&
             hc_frustum_sees_sphere(&matrices->frustum, cloud->position, BOUND * cloud->radius)) {
-            insert(seen, seen_count++,
-                   (sighting){i, hc_v3_length(hc_v3_sub(cloud->position, matrices->eye))});
+            insert(seen, seen_count++, i, hc_v3_length(hc_v3_sub(cloud->position, matrices->eye)));
         }
     }
     hc_builder_clear(&clouds->faces);

@@ -1,5 +1,6 @@
 /* Translucent clouds of merged icospheres: a few shapes, built once and placed many times. They
- * thin out round the eye, so they can be flown through. */
+ * thin out round the eye, so they can be flown through. The frame borrows their faces from the
+ * hc_clouds until hc_frame_end. */
 #ifndef HC_SCENERY_CLOUDS_H
 #define HC_SCENERY_CLOUDS_H
 

@@ -10,25 +10,22 @@
 #define PERSONAL_SPACE 1.5f
 #define FLOOR_MARGIN 3.0f
 
-/* The strength of each urge, in cruising speeds a second. */
+/* The weight of each steering force, in cruising speeds a second, chosen by eye. */
 #define SEPARATION 3.0f
 #define ALIGNMENT 1.4f
 #define COHESION 0.7f
-#define LEASH 0.8f
-#define WHIM 0.35f
-#define LIFT 4.0f
-#define SHYNESS 9.0f
+#define SEEK 0.8f
+#define WANDER 0.35f
+#define AVOID_FLOOR 4.0f
+#define AVOID_OBSTACLE 9.0f
 #define KEEP_PACE 1.5f
 #define KEEP_LEVEL 1.2f
 
-#define SLOWEST 0.4f /* over the ground, in cruising speeds */
-#define STEEPEST 0.7f
+#define SLOWEST 0.4f  /* over the ground, in cruising speeds */
+#define STEEPEST 0.7f /* up or down, likewise */
 #define FULL_BANK_RAD 0.8f
-#define EASE 0.06f /* of bank and effort, a tick */
-
-enum {
-    WHIM_TICKS = 75
-};
+#define EASE 0.06f      /* of bank and effort, a tick */
+#define WANDER_TICKS 75 /* for which a member keeps one random direction */
 
 static hc_vec3 random_offset(uint64_t hash) {
     return hc_v3(hc_hash_unit(hash) * 2.0f - 1.0f, hc_hash_unit(hash << 20) * 2.0f - 1.0f,
@@ -62,9 +59,9 @@ void hc_flock_start(hc_flock *flock, const hc_flock_rules *rules, int count, uin
     }
 }
 
-/* Reynolds's three rules. Cohesion reaches beyond sight, so that a flock that splits joins again.
- */
-static hc_vec3 social_urge(const hc_flock *flock, const hc_flock_rules *rules, int index) {
+/* Reynolds's three rules for boids: separation, alignment and cohesion. Cohesion reaches beyond
+ * sight, so that a flock that splits joins again. */
+static hc_vec3 flocking_force(const hc_flock *flock, const hc_flock_rules *rules, int index) {
     const hc_boid *self = &flock->members[index];
     const float per_spacing = 1.0f / rules->spacing;
     hc_vec3 apart = {0};
@@ -88,46 +85,52 @@ static hc_vec3 social_urge(const hc_flock *flock, const hc_flock_rules *rules, i
     }
     const float mean = 1.0f / hc_maxf(seen, 1.0f);
     const float pull = COHESION / hc_maxf(hc_v3_length(offsets), SIGHT * (float)flock->count);
-    const hc_vec3 urge = hc_v3_add_scaled(hc_v3_scale(apart, SEPARATION), offsets, pull);
-    return hc_v3_add_scaled(urge, velocities, ALIGNMENT * mean / rules->speed);
+    const hc_vec3 force = hc_v3_add_scaled(hc_v3_scale(apart, SEPARATION), offsets, pull);
+    return hc_v3_add_scaled(force, velocities, ALIGNMENT * mean / rules->speed);
 }
 
-/* The leash, a passing whim, and keeping pace, level and clear of the floor. */
-static hc_vec3 private_urge(const hc_flock *flock, const hc_flock_rules *rules, int index,
-                            hc_vec3 goal) {
+/* Seeks the goal, wanders, and keeps pace, level, and clear of the floor half a second ahead. */
+static hc_vec3 own_force(const hc_flock *flock, const hc_flock_rules *rules, int index,
+                         hc_vec3 goal) {
     const hc_boid *self = &flock->members[index];
     const hc_vec3 to_goal = hc_v3_sub(goal, self->position);
-    hc_vec3 urge = hc_v3_scale(to_goal, LEASH / hc_maxf(hc_v3_length(to_goal), rules->roam));
+    hc_vec3 force = hc_v3_scale(to_goal, SEEK / hc_maxf(hc_v3_length(to_goal), rules->roam));
 
-    const uint64_t mood = (flock->ticks + (uint64_t)index * 17) / WHIM_TICKS;
-    urge = hc_v3_add_scaled(urge, random_offset(hc_hash2(flock->seed, index, (int64_t)mood)), WHIM);
+    const uint64_t period = (flock->ticks + (uint64_t)index * 17) / WANDER_TICKS;
+    force = hc_v3_add_scaled(force, random_offset(hc_hash2(flock->seed, index, (int64_t)period)),
+                             WANDER);
 
     const float pace = hc_v3_length(self->velocity);
-    urge = hc_v3_add_scaled(urge, self->velocity, KEEP_PACE * (1.0f / pace - 1.0f / rules->speed));
-    urge.y -= KEEP_LEVEL * self->velocity.y / rules->speed;
+    force =
+        hc_v3_add_scaled(force, self->velocity, KEEP_PACE * (1.0f / pace - 1.0f / rules->speed));
+    force.y -= KEEP_LEVEL * self->velocity.y / rules->speed;
     if (rules->floor) {
         const hc_vec3 soon = hc_v3_add_scaled(self->position, self->velocity, 0.5f);
         const float clearance = soon.y - rules->floor(rules->context, soon.x, soon.z);
-        urge.y += LIFT * hc_clampf(1.0f - clearance / (FLOOR_MARGIN * rules->spacing), 0.0f, 1.0f);
+        force.y +=
+            AVOID_FLOOR * hc_clampf(1.0f - clearance / (FLOOR_MARGIN * rules->spacing), 0.0f, 1.0f);
     }
-    return urge;
+    return force;
 }
 
-/* It begins at twice the radius. */
-static hc_vec3 shy_urge(const hc_boid *self, const hc_flock_rules *rules) {
+/* Obstacle avoidance: it begins at twice the radius, and is at its strongest from the surface in.
+ */
+static hc_vec3 obstacle_force(const hc_boid *self, const hc_flock_rules *rules) {
     const hc_vec3 away = hc_v3_sub(self->position, rules->obstacle);
     const float distance = hc_v3_length(away) + 1e-6f;
     const float fear = hc_minf(2.0f * rules->obstacle_radius / distance - 1.0f, 1.0f);
-    return hc_v3_scale(away, SHYNESS * hc_maxf(fear, 0.0f) / distance);
+    return hc_v3_scale(away, AVOID_OBSTACLE * hc_maxf(fear, 0.0f) / distance);
 }
 
-static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 urge, float tempo) {
-    boid->velocity = within_limits(hc_v3_add_scaled(boid->velocity, urge, rules->speed * HC_TICK_S),
-                                   rules->speed);
+/* Semi-implicit Euler integration. A member banks into a sideways force, and beats harder to climb.
+ */
+static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 force, float tempo) {
+    boid->velocity = within_limits(
+        hc_v3_add_scaled(boid->velocity, force, rules->speed * HC_TICK_S), rules->speed);
     boid->position = hc_v3_add_scaled(boid->position, boid->velocity, HC_TICK_S);
 
     const hc_vec3 left = hc_v3_normalize(hc_v3(boid->velocity.z, 0.0f, -boid->velocity.x));
-    const float bank = hc_clampf(hc_v3_dot(urge, left), -1.0f, 1.0f) * FULL_BANK_RAD;
+    const float bank = hc_clampf(hc_v3_dot(force, left), -1.0f, 1.0f) * FULL_BANK_RAD;
     const float effort = hc_clampf(0.7f + 4.0f * boid->velocity.y / rules->speed, 0.0f, 1.0f);
     boid->bank = hc_ease(boid->bank, bank, EASE);
     boid->effort = hc_ease(boid->effort, effort, EASE);
@@ -136,15 +139,15 @@ static void move(hc_boid *boid, const hc_flock_rules *rules, hc_vec3 urge, float
 }
 
 void hc_flock_tick(hc_flock *flock, const hc_flock_rules *rules, hc_vec3 goal) {
-    hc_vec3 urges[HC_FLOCK_MAX];
+    hc_vec3 forces[HC_FLOCK_MAX];
     const int count = flock->count;
     for (int i = 0; i < count; i++) {
-        urges[i] = hc_v3_add(social_urge(flock, rules, i), private_urge(flock, rules, i, goal));
-        urges[i] = hc_v3_add(urges[i], shy_urge(&flock->members[i], rules));
+        forces[i] = hc_v3_add(flocking_force(flock, rules, i), own_force(flock, rules, i, goal));
+        forces[i] = hc_v3_add(forces[i], obstacle_force(&flock->members[i], rules));
     }
     for (int i = 0; i < count; i++) {
         /* Each has a tempo of its own, so that no two beat in step for long. */
-        move(&flock->members[i], rules, urges[i], 0.88f + 0.03f * (float)(i * 5 % 9));
+        move(&flock->members[i], rules, forces[i], 0.88f + 0.03f * (float)(i * 5 % 9));
     }
     flock->ticks++;
 }

@@ -1,6 +1,6 @@
-/* Steering for a flock of birds or a shoal of fish: separation, alignment and cohesion, and a loose
- * leash to a goal that the world moves about. It draws nothing (see scenery/birds.h), owns no
- * memory, and works in any units of length. */
+/* Boids: steering for a flock of birds or a shoal of fish by separation, alignment and cohesion,
+ * and a loose pull to a goal that the world moves about. It draws nothing (see scenery/birds.h),
+ * owns no memory, and works in any units of length. */
 #ifndef HC_SCENERY_FLOCK_H
 #define HC_SCENERY_FLOCK_H
 
@@ -26,7 +26,7 @@ typedef struct hc_flock {
 typedef struct hc_flock_rules {
     float spacing;    /* about the gap that neighbours keep */
     float speed;      /* cruising, a second; above 0, and best a little above the goal's */
-    float roam;       /* how far from the goal the leash has its full pull; above 0 */
+    float roam;       /* how far from the goal its pull is strongest; above 0 */
     float strokes_hz; /* beats of wing or tail */
     /* Optional: the height to stay above. It is called once a member a tick, so keep it cheap. */
     float (*floor)(const void *context, float x, float z);

@@ -1,5 +1,5 @@
-/* A camera that circles a target, and eases after the player's hand: dragging, the arrows, A and D
- * or the right stick turn it; the wheel, W and S or the left stick zoom. */
+/* An orbit camera, which circles a target, and eases after the player's hand: dragging, the arrows,
+ * A and D or the right stick turn it; the wheel, W and S or the left stick zoom. */
 #ifndef HC_SCENERY_ORBIT_H
 #define HC_SCENERY_ORBIT_H
 

@@ -4,9 +4,7 @@
 #include "base/memory.h"
 #include "geometry/builder.h"
 #include "raster/effects.h"
-#include "scenery/backdrop.h"
-#include "scenery/sky_looks.h"
-#include "scenery/sky_veil.h"
+#include "scenery/sky/layers.h"
 #include "scenery/stars.h"
 
 enum {
@@ -14,7 +12,7 @@ enum {
     KEY_COUNT = HC_SKY_ZENITH + 1,
     STOP_COUNT = 2 * KEY_COUNT - 2,
     DISC_STRIPS = 28,
-    MAX_DISCS = 10
+    DISC_COUNT = 7
 };
 
 #define SUN_RADIUS_RAD 0.036f
@@ -26,11 +24,12 @@ enum {
 #define MOON_COLOR 0xFFF4F2E4u
 #define MOON_GLOW 0xFF283250u
 
+/* The y of the direction in which each of a palette's gradient colours stands. */
 static const float KEY_HEIGHTS[KEY_COUNT] = {-0.22f, 0.0f, 0.06f, 0.16f, 0.32f, 0.56f, 1.0f};
 static const hc_vec3 USUAL_MOON = {0.47f, 0.34f, -0.81f};
 
 struct hc_skyscape {
-    hc_sky_look look;
+    hc_sky_palette palette;
     hc_vec3 sun, moon;
     float sun_radius;
     hc_daylight daylight;
@@ -38,7 +37,7 @@ struct hc_skyscape {
     hc_sky_glow glows[3];
     size_t glow_count;
     hc_light lights[3];
-    hc_veil veil;
+    hc_sky_layers layers;
     hc_stars *stars;
     hc_builder discs;
 };
@@ -56,14 +55,14 @@ hc_skyscape *hc_skyscape_create(uint64_t seed, hc_error *error) {
     if (!sky) {
         return NULL;
     }
-    const size_t disc_vertices = (size_t)MAX_DISCS * 2 * (DISC_STRIPS + 1);
+    const size_t disc_vertices = (size_t)DISC_COUNT * 2 * (DISC_STRIPS + 1);
     hc_builder_reserve(&sky->discs, disc_vertices, disc_vertices);
     sky->stars = hc_stars_create(seed, STAR_COUNT, error);
     if (!sky->stars || !hc_builder_ok(&sky->discs, error)) {
         hc_skyscape_destroy(sky);
         return NULL;
     }
-    hc_veil_fill(&sky->veil, seed);
+    hc_sky_layers_init(&sky->layers, seed);
     return sky;
 }
 
@@ -75,33 +74,39 @@ void hc_skyscape_destroy(hc_skyscape *sky) {
     }
 }
 
-/* Cuts the gradient's corners, which the eye would see as lines. */
+/* One round of Chaikin's corner cutting: stops a quarter and three quarters of the way between
+ * keys. The eye would see the gradient's corners as lines (Mach bands). */
 static void set_stops(hc_skyscape *sky) {
-    const uint32_t *colors = sky->look.colors;
+    const uint32_t *colors = sky->palette.colors;
     for (int i = 0; i < STOP_COUNT; i++) {
         const int key = i / 2;
         const float t = i == 0 ? 0.0f : i == STOP_COUNT - 1 ? 1.0f : i % 2 ? 0.75f : 0.25f;
-        sky->stops[i] = (hc_sky_stop){hc_lerpf(KEY_HEIGHTS[key], KEY_HEIGHTS[key + 1], t),
-                                      hc_color_lerp(colors[key], colors[key + 1], t)};
+        sky->stops[i] = (hc_sky_stop){.height = hc_lerpf(KEY_HEIGHTS[key], KEY_HEIGHTS[key + 1], t),
+                                      .color = hc_color_lerp(colors[key], colors[key + 1], t)};
     }
 }
 
+static void add_glow(hc_skyscape *sky, hc_vec3 direction, float radius, uint32_t color) {
+    sky->glows[sky->glow_count++] =
+        (hc_sky_glow){.direction = direction, .radius = radius, .color = color};
+}
+
+/* A wide faint glow and a tight one round the sun, and one round the moon. */
 static void set_glows(hc_skyscape *sky) {
-    const uint32_t glow = sky->look.colors[HC_SKY_GLOW];
+    const uint32_t glow = sky->palette.colors[HC_SKY_GLOW];
     sky->glow_count = 0;
     if (glow != HC_OPAQUE) {
-        sky->glows[sky->glow_count++] =
-            (hc_sky_glow){sky->sun, 0.5f, hc_color_lerp(HC_OPAQUE, glow, 0.45f)};
-        sky->glows[sky->glow_count++] = (hc_sky_glow){sky->sun, 0.12f, glow};
+        add_glow(sky, sky->sun, 0.5f, hc_color_lerp(HC_OPAQUE, glow, 0.45f));
+        add_glow(sky, sky->sun, 0.12f, glow);
     }
-    if (sky->look.stars > 0.0f) {
-        sky->glows[sky->glow_count++] =
-            (hc_sky_glow){sky->moon, 0.13f, hc_color_lerp(HC_OPAQUE, MOON_GLOW, sky->look.stars)};
+    if (sky->palette.stars > 0.0f) {
+        add_glow(sky, sky->moon, 0.13f, hc_color_lerp(HC_OPAQUE, MOON_GLOW, sky->palette.stars));
     }
 }
 
+/* A hemisphere light from the sky, a key light from the sun or moon, and a fill light. */
 static void set_lights(hc_skyscape *sky) {
-    const uint32_t *colors = sky->look.colors;
+    const uint32_t *colors = sky->palette.colors;
     const hc_vec3 source = sky->sun.y > HANDOVER_HEIGHT ? sky->sun : sky->moon;
     /* The direct light dies away at the handover, so that no shade jumps. */
     const float strength = hc_smoothstepf(0.0f, 0.12f, fabsf(sky->sun.y - HANDOVER_HEIGHT));
@@ -112,7 +117,7 @@ static void set_lights(hc_skyscape *sky) {
                                   .horizon = colors[HC_SKY_HORIZON],
                                   .cloud_lit = colors[HC_SKY_CLOUD_LIT],
                                   .cloud_shade = colors[HC_SKY_CLOUD_SHADE],
-                                  .night = sky->look.stars};
+                                  .night = sky->palette.stars};
     const float lifted = hc_lerpf(LOWEST_LIGHT, 1.0f, hc_maxf(source.y, 0.0f));
     sky->lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
                                 .color = sky->daylight.ambient,
@@ -120,7 +125,8 @@ static void set_lights(hc_skyscape *sky) {
     sky->lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                                 .color = sky->daylight.direct,
                                 .direction = {source.x, lifted, source.z}};
-    /* Light from the far side of the sky, which gives shape to slopes seen against the sun. */
+    /* The fill comes from the far side of the sky, turned by 35 degrees, and gives shape to slopes
+     * seen against the sun. */
     sky->lights[2] =
         (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                    .color = hc_rgb_of(colors[HC_SKY_CLOUD_LIT], 0.26f * strength),
@@ -130,13 +136,14 @@ static void set_lights(hc_skyscape *sky) {
 void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc) {
     sky->sun = hc_v3_normalize(desc->sun);
     sky->moon = hc_v3_normalize(hc_v3_length(desc->moon) > 0.0f ? desc->moon : USUAL_MOON);
+    /* A low sun is drawn up to 40% larger, as it seems to be. */
     sky->sun_radius = SUN_RADIUS_RAD * (desc->kind == HC_SKY_STARRY ? 0.7f : 1.0f) *
                       (1.0f + 0.4f * hc_smoothstepf(0.4f, 0.0f, sky->sun.y));
-    sky->look = hc_sky_look_at(desc->kind, sky->sun.y);
-    sky->veil.cirrus = sky->look.cirrus;
-    sky->veil.galaxy = hc_smoothstepf(0.3f, 1.0f, sky->look.stars);
-    sky->veil.drift = hc_clampf(desc->drift, 0.0f, 1.0f);
-    sky->veil.cirrus_color = hc_rgb_of(sky->look.colors[HC_SKY_CIRRUS], 255.0f);
+    sky->palette = hc_sky_palette_at(desc->kind, sky->sun.y);
+    sky->layers.cirrus = sky->palette.cirrus;
+    sky->layers.galaxy = hc_smoothstepf(0.3f, 1.0f, sky->palette.stars);
+    sky->layers.drift = hc_clampf(desc->drift, 0.0f, 1.0f);
+    sky->layers.cirrus_color = hc_rgb_of(sky->palette.colors[HC_SKY_CIRRUS], 255.0f);
     set_stops(sky);
     set_glows(sky);
     set_lights(sky);
@@ -152,7 +159,10 @@ hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_camera_matrices
                            .lights = sky->lights,
                            .light_count = HC_COUNT(sky->lights),
                            .fog = {.start = fog_start, .end = fog_end},
-                           .sky = {sky->stops, STOP_COUNT, sky->glows, sky->glow_count}};
+                           .sky = {.stops = sky->stops,
+                                   .stop_count = STOP_COUNT,
+                                   .glows = sky->glows,
+                                   .glow_count = sky->glow_count}};
 }
 
 typedef struct disc {
@@ -164,7 +174,9 @@ typedef struct disc {
     float lean;   /* of a crescent's horns, in radians */
 } disc;
 
-/* In strips, so that it can sink into the haze by degrees. */
+/* A billboard in view space, made of strips so that it can sink into the haze by degrees. One side
+ * is a half circle and the other half an ellipse, as a moon's terminator is. A disc more than 72
+ * degrees off the camera's axis is left out, well before its projection would blow up. */
 static void add_disc(hc_builder *mesh, const hc_camera_matrices *matrices, float distance,
                      const disc *d) {
     if (hc_mat4_direction(&matrices->view, d->direction).z > -0.3f || d->alpha <= 0.0f) {
@@ -195,23 +207,25 @@ static void add_disc(hc_builder *mesh, const hc_camera_matrices *matrices, float
 
 void hc_skyscape_draw(hc_skyscape *sky, const hc_view *view, const hc_camera_matrices *matrices,
                       float distance) {
-    const float night = sky->look.stars;
-    hc_frame_paint_sky(view->renderer, hc_veil_paint, &sky->veil);
+    const float night = sky->palette.stars;
+    hc_frame_paint_sky(view->renderer, hc_sky_layers_paint, &sky->layers);
     hc_stars_draw(sky->stars, view, matrices,
                   &(hc_stars_desc){.brightness = night, .distance = distance, .horizon = true});
     /* A faint disc a little wider than each solid one smooths its edge. */
     const float rim = 1.2f / ((float)view->height * matrices->projection.m[5]);
-    const uint32_t sun = sky->look.colors[HC_SKY_DISC];
-    const disc discs[] = {{sky->moon, MOON_RADIUS_RAD, MOON_COLOR, 0.06f * night, 0, 0},
-                          {sky->moon, MOON_RADIUS_RAD + rim, MOON_COLOR, 0.4f * night, 0.68f, 0.5f},
-                          {sky->moon, MOON_RADIUS_RAD, MOON_COLOR, night, 0.71f, 0.5f},
-                          {sky->sun, sky->sun_radius * 2.3f, sun, 0.06f, 0, 0},
-                          {sky->sun, sky->sun_radius * 1.55f, sun, 0.14f, 0, 0},
-                          {sky->sun, sky->sun_radius + rim, sun, 0.45f, 0, 0},
-                          {sky->sun, sky->sun_radius, sun, 1.0f, 0, 0}};
-    _Static_assert(HC_COUNT(discs) <= MAX_DISCS, "the discs' room is reserved beforehand");
+    const uint32_t sun = sky->palette.colors[HC_SKY_DISC];
+    /* Direction, radius, colour, alpha, waning, lean: earthshine, the crescent, two haloes, the
+     * sun. */
+    const disc discs[DISC_COUNT] = {
+        {sky->moon, MOON_RADIUS_RAD, MOON_COLOR, 0.06f * night, 0, 0},
+        {sky->moon, MOON_RADIUS_RAD + rim, MOON_COLOR, 0.4f * night, 0.68f, 0.5f},
+        {sky->moon, MOON_RADIUS_RAD, MOON_COLOR, night, 0.71f, 0.5f},
+        {sky->sun, sky->sun_radius * 2.3f, sun, 0.06f, 0, 0},
+        {sky->sun, sky->sun_radius * 1.55f, sun, 0.14f, 0, 0},
+        {sky->sun, sky->sun_radius + rim, sun, 0.45f, 0, 0},
+        {sky->sun, sky->sun_radius, sun, 1.0f, 0, 0}};
     hc_builder_clear(&sky->discs);
-    for (size_t i = 0; i < HC_COUNT(discs); i++) {
+    for (size_t i = 0; i < DISC_COUNT; i++) {
         add_disc(&sky->discs, matrices, distance, &discs[i]);
     }
     const hc_mesh mesh = hc_builder_mesh(&sky->discs);

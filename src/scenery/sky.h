@@ -1,25 +1,12 @@
 /* The sky over a world: its gradient, high cloud, sun, moon and stars, and the light they give.
  *
- *     hc_skyscape_set(sky, &(hc_skyscape_desc){HC_SKY_DUSK, hc_sun_direction(0.3f, 0)});
- *     hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, fog_start, fog_end);
- *     hc_frame_begin(view->renderer, &frame);
- *     hc_skyscape_draw(sky, view, &matrices, 0.95f * z_far);
- */
+ * A world calls hc_skyscape_set each frame, and hc_outdoors_draw does the rest. The frame borrows
+ * the sky's gradient, lights and meshes until hc_frame_end. */
 #ifndef HC_SCENERY_SKY_H
 #define HC_SCENERY_SKY_H
 
 #include "runtime/view.h"
-
-typedef enum hc_sky_kind {
-    HC_SKY_DUSK,
-    HC_SKY_SUNSET,
-    HC_SKY_STARRY,
-    HC_SKY_BLUE,
-    HC_SKY_KIND_COUNT
-} hc_sky_kind;
-
-/* The choices of a setting, in that order and ended by NULL. */
-extern const char *const hc_sky_names[HC_SKY_KIND_COUNT + 1];
+#include "scenery/sky/palettes.h"
 
 typedef struct hc_skyscape hc_skyscape;
 

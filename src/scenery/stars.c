@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "raster/effects.h"
-#include "scenery/backdrop.h"
 
 #define GALACTIC_SHARE 0.35f   /* of the stars, those that crowd into the band */
 #define FAINTEST 0.03f         /* any fainter is lost in the sky: at dusk that is most of them */
@@ -36,6 +35,8 @@ typedef struct grid {
     float columns, rows;
 } grid;
 
+/* An even y and an even angle cover a sphere evenly (Archimedes' hat-box theorem). The curve of
+ * brightness was chosen by eye: its high power makes about one star in 50 stand out. */
 static star make_star(hc_random *random) {
     const float y = hc_random_range(random, -1.0f, 1.0f);
     const float angle = hc_random_range(random, 0.0f, HC_TAU_F);
@@ -48,8 +49,9 @@ static star make_star(hc_random *random) {
         direction = hc_v3_add_scaled(direction, HC_GALACTIC_POLE, -0.85f * off_plane);
         brightness *= 0.75f;
     }
-    return (star){hc_v3_normalize(direction), brightness,
-                  TINTS[hc_random_below(random, HC_COUNT(TINTS))]};
+    return (star){.direction = hc_v3_normalize(direction),
+                  .brightness = brightness,
+                  .tint = TINTS[hc_random_below(random, HC_COUNT(TINTS))]};
 }
 
 hc_stars *hc_stars_create(uint64_t seed, size_t count, hc_error *error) {
@@ -81,14 +83,16 @@ void hc_stars_destroy(hc_stars *stars) {
     }
 }
 
-/* Nearly cos(t * pi / 2). A screen's light goes as about the square of a pixel's value, and the
- * squares of these weights have one sum wherever the star lies between pixels. */
+/* The splatting filter: cos(t * pi / 2), to within 0.0011 for t from -1 to 1. A screen's light goes
+ * as about the square of a pixel's value, and the squares of two weights a pixel apart add up to 1,
+ * within 0.2%, wherever the star lies between them. */
 static float weight_at(float t) {
     return (1.0f - t * t) * (1.0f - 0.225f * t * t);
 }
 
-static void spread(hc_stars *stars, const grid *g, float x, float y, int radius, float brightness,
-                   uint32_t tint) {
+/* Adds the dots within `radius` of (x, y), but for those under 1/255. */
+static void splat(hc_stars *stars, const grid *g, float x, float y, int radius, float brightness,
+                  uint32_t tint) {
     const int32_t left = hc_floor_int(x - 0.5f) - radius + 1;
     const int32_t bottom = hc_floor_int(y - 0.5f) - radius + 1;
     for (int i = 0; i < 4 * radius * radius; i++) {
@@ -109,13 +113,13 @@ static void spread(hc_stars *stars, const grid *g, float x, float y, int radius,
 static grid grid_of(const hc_view *view, const hc_camera_matrices *matrices, float distance,
                     int size) {
     const float *p = matrices->projection.m;
-    const float columns = (float)view->width / (float)size;
-    const float rows = (float)view->height / (float)size;
-    return (grid){{(p[8] - 1.0f) * distance / p[0], (p[9] - 1.0f) * distance / p[5], -distance},
-                  2.0f * distance / (p[0] * columns),
-                  2.0f * distance / (p[5] * rows),
-                  columns,
-                  rows};
+    grid g = {
+        .corner = {(p[8] - 1.0f) * distance / p[0], (p[9] - 1.0f) * distance / p[5], -distance},
+        .columns = (float)view->width / (float)size,
+        .rows = (float)view->height / (float)size};
+    g.step_x = 2.0f * distance / (p[0] * g.columns);
+    g.step_y = 2.0f * distance / (p[5] * g.rows);
+    return g;
 }
 
 static void add_star(hc_stars *stars, const grid *g, const star *s, hc_vec3 seen, float gain) {
@@ -123,11 +127,24 @@ static void add_star(hc_stars *stars, const grid *g, const star *s, hc_vec3 seen
     const float x = (seen.x * reach - g->corner.x) / g->step_x;
     const float y = (seen.y * reach - g->corner.y) / g->step_y;
     if (x > -2.0f && y > -2.0f && x < g->columns + 2.0f && y < g->rows + 2.0f) {
-        spread(stars, g, x, y, 1, s->brightness * gain, s->tint);
+        splat(stars, g, x, y, 1, s->brightness * gain, s->tint);
         if (s->brightness > HALO_ABOVE) {
-            spread(stars, g, x, y, 3, (s->brightness - HALO_ABOVE) * 0.6f * gain, s->tint);
+            splat(stars, g, x, y, 3, (s->brightness - HALO_ABOVE) * 0.6f * gain, s->tint);
         }
     }
+}
+
+/* The model matrix is the inverse of the view's: its rotation transposed, and the eye's place. */
+hc_draw_desc hc_backdrop_draw(const hc_camera_matrices *matrices, hc_blend blend) {
+    hc_draw_desc draw = {.model = hc_mat4_translation(matrices->eye),
+                         .blend = blend,
+                         .two_sided = true,
+                         .unlit = true,
+                         .unfogged = true};
+    for (int i = 0; i < 9; i++) {
+        draw.model.m[i / 3 * 4 + i % 3] = matrices->view.m[i % 3 * 4 + i / 3];
+    }
+    return draw;
 }
 
 void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrices *matrices,
@@ -153,6 +170,7 @@ void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrice
     }
     hc_draw_desc draw = hc_backdrop_draw(matrices, HC_BLEND_ADD);
     draw.size = size;
-    hc_draw_points_as(view->renderer, "stars", 0,
-                      &(hc_points){stars->positions, stars->colors, stars->dot_count}, &draw);
+    const hc_points dots = {
+        .positions = stars->positions, .colors = stars->colors, .count = stars->dot_count};
+    hc_draw_points_as(view->renderer, "stars", 0, &dots, &draw);
 }

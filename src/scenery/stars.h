@@ -1,5 +1,6 @@
 /* A field of stars, infinitely far off. Each is spread over the pixels round its exact place, so it
- * glides as the camera turns and keeps its brightness. */
+ * glides as the camera turns and keeps its brightness. The frame borrows the dots from the hc_stars
+ * until hc_frame_end. */
 #ifndef HC_SCENERY_STARS_H
 #define HC_SCENERY_STARS_H
 
@@ -24,5 +25,9 @@ void hc_stars_destroy(hc_stars *stars);
 /* Once a frame, before any other blended draw, with a perspective camera. */
 void hc_stars_draw(hc_stars *stars, const hc_view *view, const hc_camera_matrices *matrices,
                    const hc_stars_desc *desc);
+
+/* How to draw anything that is infinitely far off: the model space is view space, so that the eye's
+ * place costs no precision. */
+hc_draw_desc hc_backdrop_draw(const hc_camera_matrices *matrices, hc_blend blend);
 
 #endif

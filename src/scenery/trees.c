@@ -7,10 +7,14 @@
 
 enum {
     VARIANTS = 4,
-    TURNS = 32
+    MODELS = HC_TREE_KIND_COUNT * VARIANTS * 2,
+    TURNS = 32,
+    FRONDS = 10, /* of a palm */
+    JOINTS = 5   /* of its trunk */
 };
 
-/* A model is 1 high. In place of a colour, each face has one of these and a shade, of which 128
+/* A model is 1 high, and its proportions were chosen by eye. A lathe's outline is rows of radius,
+ * height and colour. In place of a colour, each face has one of these and a shade, of which 128
  * leaves the tree's colour as it is. */
 #define LEAF(shade) (0xFF000000u | (uint32_t)(shade))
 #define BARK(shade) (0xFE000000u | (uint32_t)(shade))
@@ -20,7 +24,7 @@ static const uint32_t USUAL_LEAVES[HC_TREE_KIND_COUNT] = {0xFF2F7350, 0xFF5FA244
 static const uint32_t USUAL_BARK[HC_TREE_KIND_COUNT] = {0xFF5E4234, 0xFF72523A, 0xFFA08058};
 
 struct hc_trees {
-    hc_builder models[HC_TREE_KIND_COUNT][VARIANTS][2]; /* fine, then coarse */
+    hc_builder models[MODELS]; /* by kind, then variant, then fine or coarse */
     hc_mat4 turns[TURNS];
 };
 
@@ -29,6 +33,7 @@ static void add_trunk(hc_builder *model, float radius, float height, bool coarse
     hc_shape_lathe(model, NULL, outline, HC_COUNT(outline), coarse ? 3 : 4);
 }
 
+/* Three cones, each narrower and lighter than the one below. Coarse ones have no undersides. */
 static void make_conifer(hc_builder *model, hc_random *random, bool coarse) {
     const float width = hc_random_range(random, 0.22f, 0.29f);
     add_trunk(model, 0.055f, 0.7f, coarse);
@@ -57,6 +62,7 @@ static void add_crown(hc_builder *model, hc_vec3 centre, float radius, int shade
     }
 }
 
+/* A large crown on top, and a smaller one to each side. */
 static void make_broadleaf(hc_builder *model, hc_random *random, bool coarse) {
     add_trunk(model, 0.07f, 0.85f, coarse);
     const float lean = hc_random_range(random, -0.05f, 0.05f);
@@ -90,22 +96,19 @@ static void add_frond(hc_builder *model, const hc_mat4 *place, int shade, bool c
     hc_builder_transform(model, start, place);
 }
 
+/* A banded trunk that bends along a parabola, and fronds that rise and hang by turns. */
 static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
-    enum {
-        FRONDS = 10,
-        JOINTS = 5
-    };
     const float lean = hc_random_range(random, 0.08f, 0.28f);
     const int joints = coarse ? 3 : JOINTS;
     hc_section trunk[JOINTS];
     for (int i = 0; i < joints; i++) {
         const float t = (float)i / (float)(joints - 1);
         const float radius = 0.036f - 0.016f * t;
-        trunk[i] = (hc_section){{lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, 0.82f, t), 0},
-                                radius,
-                                radius,
-                                BARK(i % 2 ? 116 : 136),
-                                0};
+        trunk[i] =
+            (hc_section){.centre = {lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, 0.82f, t), 0},
+                         .half_width = radius,
+                         .half_height = radius,
+                         .color = BARK(i % 2 ? 116 : 136)};
     }
     hc_shape_loft(model, NULL, trunk, (size_t)joints, coarse ? 3 : 5);
     for (int i = 0; i < FRONDS; i++) {
@@ -120,12 +123,11 @@ hc_trees *hc_trees_create(hc_error *error) {
     static void (*const MAKERS[HC_TREE_KIND_COUNT])(hc_builder *, hc_random *, bool) = {
         make_conifer, make_broadleaf, make_palm};
     hc_trees *trees = hc_allocate(1, sizeof *trees, error);
-    for (int i = 0; trees && i < HC_TREE_KIND_COUNT * VARIANTS * 2; i++) {
-        const int kind = i / 2 / VARIANTS;
-        hc_builder *model = &trees->models[kind][i / 2 % VARIANTS][i % 2];
+    for (int i = 0; trees && i < MODELS; i++) {
+        /* A coarse model makes the same random draws as its fine one, so their outlines agree. */
         hc_random random = {hc_hash1(0, i / 2)};
-        MAKERS[kind](model, &random, i % 2);
-        if (!hc_builder_ok(model, error)) {
+        MAKERS[i / 2 / VARIANTS](&trees->models[i], &random, i % 2);
+        if (!hc_builder_ok(&trees->models[i], error)) {
             hc_trees_destroy(trees);
             return NULL;
         }
@@ -137,8 +139,8 @@ hc_trees *hc_trees_create(hc_error *error) {
 }
 
 void hc_trees_destroy(hc_trees *trees) {
-    for (int i = 0; trees && i < HC_TREE_KIND_COUNT * VARIANTS * 2; i++) {
-        hc_builder_release(&trees->models[i / 2 / VARIANTS][i / 2 % VARIANTS][i % 2]);
+    for (int i = 0; trees && i < MODELS; i++) {
+        hc_builder_release(&trees->models[i]);
     }
     free(trees);
 }
@@ -151,14 +153,15 @@ void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *t
     }
     hc_v3_store(&place.m[12], tree->position);
     const size_t first = builder->face_count;
-    const hc_mesh model =
-        hc_builder_mesh(&trees->models[tree->kind][hash % VARIANTS][tree->coarse]);
+    const size_t variant = (size_t)tree->kind * VARIANTS + (size_t)(hash % VARIANTS);
+    const hc_mesh model = hc_builder_mesh(&trees->models[variant * 2 + tree->coarse]);
     hc_builder_append(builder, &model, &place);
 
     const float warmth = hc_hash_unit(hash) - 0.5f;
     const uint32_t leaves = hc_color_light(tree->leaves ? tree->leaves : USUAL_LEAVES[tree->kind],
                                            (hc_rgb){1 + 0.4f * warmth, 1 + 0.2f * warmth, 1});
     const uint32_t bark = tree->bark ? tree->bark : USUAL_BARK[tree->kind];
+    /* Faces come in runs of one code, so a colour is worked out once a run. */
     uint32_t code = 0;
     uint32_t color = 0;
     for (size_t i = first; i < builder->face_count; i++) {

@@ -1,5 +1,5 @@
-/* Low-poly trees. Plant a patch of ground's trees in one builder, keep it, and draw it as one mesh
- * with the defaults. */
+/* Low-poly trees. An hc_trees owns a few models of each kind. Plant a chunk's trees in one builder
+ * of your own, keep it, and draw it as one mesh with the defaults (static batching). */
 #ifndef HC_SCENERY_TREES_H
 #define HC_SCENERY_TREES_H
 
@@ -20,7 +20,7 @@ typedef struct hc_tree {
     float height;          /* all of it scales with this, from a sapling up */
     uint64_t variety;      /* any hash: it picks the shape, the turn and the shade */
     uint32_t leaves, bark; /* default: the kind's own colours */
-    bool coarse;           /* the same outline in about half the faces, for a distance */
+    bool coarse;           /* the far LOD: the same outline in about half the faces */
 } hc_tree;
 
 hc_trees *hc_trees_create(hc_error *error);

@@ -4,21 +4,26 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "runtime/world.h"
-#include "scenery/deep.h"
+#include "scenery/water/pass.h"
 
 #define USUAL_SHALLOW 0xFF2CD0C4u
 #define USUAL_DEEP 0xFF0C5496u
 #define REFRACTIVE_INDEX 1.33f
-#define RIPPLE_BEND 1.5f
+#define RIPPLE_WARP 1.5f  /* in eighths of a cycle */
+#define RING_CYCLES 16.0f /* to a wavelength */
+#define SHAFT_RADIUS 4.2f /* in wavelengths */
 #define SURF_PERIOD_S 4.5
-#define NEAREST_SURFACE                                                                            \
-    1e-3f /* to the eye, in wavelengths: any nearer and depths run out of bits */
+/* To the eye, in wavelengths: any nearer and depths run out of bits. */
+#define NEAREST_SURFACE 1e-3f
 
-/* A wave, with its length as a share of the longest. */
+/* A wave, with its length as a multiple of hc_water_desc's wavelength. The tables were chosen by
+ * eye, with lengths and periods in no simple ratio, so that their sum does not visibly repeat. */
 typedef struct wave_shape {
     float length, bearing_rad, period_s, slope;
 } wave_shape;
 
+/* Six of swell, seven ripples and two of chop. Periods go roughly as the square root of the length,
+ * as those of waves in deep water do, though they are slower than in nature. */
 static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
     {39.0f, 0.2f, 23.0f, 0.014f}, {21.0f, -0.5f, 17.0f, 0.02f}, {11.0f, 0.9f, 13.0f, 0.025f},
     {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},   {1.8f, -1.0f, 6.7f, 0.04f},
@@ -26,6 +31,7 @@ static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
     {0.236f, 0.8f, 2.7f, 0.045f}, {0.141f, 2.2f, 2.1f, 0.04f},  {0.086f, -0.2f, 1.7f, 0.035f},
     {0.052f, 1.2f, 1.3f, 0.03f},  {0.031f, 2.7f, 0.93f, 0.03f}, {0.018f, 0.2f, 0.71f, 0.025f}};
 
+/* The first two are 120 degrees apart; then come a long and a short wave that warp each. */
 static const wave_shape CAUSTICS[HC_CAUSTIC_WAVES] = {
     {0.27f, 0.3f, 19.0f, 0}, {0.27f, 2.394f, 23.0f, 0}, {0.93f, 1.7f, 6.1f, 0},
     {0.31f, -0.9f, 3.1f, 0}, {0.77f, -2.6f, 7.3f, 0},   {0.24f, 0.9f, 2.7f, 0}};
@@ -36,9 +42,10 @@ static const wave_shape SHAFTS[HC_SHAFT_WAVES] = {
 struct hc_water {
     hc_water_pass pass;
     hc_mirror mirror;
+    hc_water_ring rings[HC_MAX_WATER_RINGS]; /* those in use, relative to the eye */
+    hc_underwater underwater;
     bool submerged;
-    bool edge_on; /* an orthographic view that looks level sees nothing of the water */
-    hc_deep deep;
+    bool visible; /* false if the camera's rays cannot be solved for the surface */
 };
 
 hc_water *hc_water_create(hc_error *error) {
@@ -66,8 +73,12 @@ static void set_waves(hc_wave *waves, const wave_shape *shapes, size_t count,
         const float frequency = 1.0f / (shapes[i].length * desc->wavelength);
         const float slope = shapes[i].slope * roughness;
         hc_wave *wave = &waves[i];
-        *wave = (hc_wave){x * frequency, z * frequency, 0,        frequency,
-                          RIPPLE_BEND,   x * slope,     z * slope};
+        *wave = (hc_wave){.per_x = x * frequency,
+                          .per_z = z * frequency,
+                          .frequency = frequency,
+                          .warp = RIPPLE_WARP,
+                          .slope_x = x * slope,
+                          .slope_z = z * slope};
         const double cycles = (desc->origin_x + eye.x) * wave->per_x +
                               (desc->origin_z + eye.z) * wave->per_z -
                               hc_tick_phase(desc->tick, shapes[i].period_s);
@@ -82,21 +93,26 @@ static void set_ripples(hc_water_pass *pass, const hc_water_desc *desc, hc_vec3 
     pass->end_ripple = desc->chop > 0.0f ? HC_RIPPLE_COUNT : first_chop;
     for (int i = 0; i < HC_RIPPLE_COUNT; i++) {
         const float share = i < HC_SWELL_COUNT ? desc->swell : i < first_chop ? 1.0f : desc->chop;
-        pass->ripples[i].bend *= share;
+        pass->ripples[i].warp *= share;
         pass->ripples[i].slope_x *= share;
         pass->ripples[i].slope_z *= share;
     }
 }
 
-/* From one row of the inverse projection, for whole columns and rows counted from the top left. */
+/* Turns a function of clip space, given as one row of a matrix, into a function of whole columns
+ * and rows counted from the top left, and sampled at pixels' centres. */
 static hc_pixel_plane pixel_plane(const double row[4], const hc_view *view) {
     const double per_x = 2.0 * row[0] / view->width;
     const double per_y = -2.0 * row[1] / view->height;
-    return (hc_pixel_plane){(float)per_x, (float)per_y, (float)row[2],
-                            (float)(row[3] - row[0] + row[1] + (per_x + per_y) / 2.0)};
+    return (hc_pixel_plane){.per_x = (float)per_x,
+                            .per_y = (float)per_y,
+                            .per_depth = (float)row[2],
+                            .base = (float)(row[3] - row[0] + row[1] + (per_x + per_y) / 2.0)};
 }
 
-/* False if the rays have no single depth at which they meet the water. */
+/* Intersects every pixel's ray with the water at once. The inverse of the view-projection gives a
+ * pixel's x, y, z and w, and solving y = height * w for depth gives the surface's plane equation.
+ * False if there is no single solution. */
 static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_camera_matrices *matrices) {
     hc_mat4 turn = matrices->view;
     hc_v3_store(&turn.m[12], hc_v3(0, 0, 0));
@@ -118,25 +134,26 @@ static bool set_rays(hc_water_pass *pass, const hc_view *view, const hc_camera_m
     const double depth[] = {-surface[0] / surface[2], -surface[1] / surface[2], 0.0,
                             -surface[3] / surface[2]};
     pass->surface = pixel_plane(depth, view);
-    const float pixel = 2.0f / ((float)view->height * matrices->projection.m[5]);
-    const bool perspective = matrices->projection.m[11] != 0.0f;
-    pass->pixel_angle = perspective ? pixel : 0.0f;
-    pass->pixel_size = perspective ? 0.0f : pixel;
+    pass->pixel_angle = 2.0f / ((float)view->height * matrices->projection.m[5]);
     return true;
 }
 
-static void set_rings(hc_water_pass *pass, const hc_water_desc *desc, hc_vec3 eye) {
-    pass->ring_count = 0;
-    pass->ring_frequency = 16.0f / desc->wavelength;
+static void set_rings(hc_water *water, const hc_water_desc *desc, hc_vec3 eye) {
+    water->pass.rings = water->rings;
+    water->pass.ring_count = 0;
+    water->pass.ring_frequency = RING_CYCLES / desc->wavelength;
     for (int i = 0; i < HC_MAX_WATER_RINGS; i++) {
-        const hc_water_ring *ring = &desc->rings[i];
-        if (ring->strength > 0.0f && ring->radius > 0.0f) {
-            pass->rings[pass->ring_count++] =
-                (hc_water_ring){ring->x - eye.x, ring->z - eye.z, ring->radius, ring->strength};
+        hc_water_ring ring = desc->rings[i];
+        ring.x -= eye.x;
+        ring.z -= eye.z;
+        if (ring.strength > 0.0f && ring.radius > 0.0f) {
+            water->rings[water->pass.ring_count++] = ring;
         }
     }
 }
 
+/* The water is lit as one level face, with a share of the sun even when that is low. The shares and
+ * mixtures were chosen by eye. */
 static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     const hc_daylight *day = desc->daylight;
     const hc_rgb light =
@@ -152,9 +169,10 @@ static void set_colors(hc_water_pass *pass, const hc_water_desc *desc) {
     pass->sunshine = hc_minf(1.0f, day->direct.r * 1.5f);
 }
 
-static void enter_deep(hc_water *water, const hc_water_desc *desc,
-                       const hc_camera_matrices *matrices, hc_frame_desc *frame) {
+static void submerge(hc_water *water, const hc_water_desc *desc, const hc_camera_matrices *matrices,
+                     hc_frame_desc *frame) {
     hc_water_pass *pass = &water->pass;
+    /* Snell's law: the sine of the angle from the vertical shrinks by the refractive index. */
     const float x = pass->sun.x / REFRACTIVE_INDEX;
     const float z = pass->sun.z / REFRACTIVE_INDEX;
     pass->sun = hc_v3(x, sqrtf(1.0f - x * x - z * z), z);
@@ -163,24 +181,25 @@ static void enter_deep(hc_water *water, const hc_water_desc *desc,
     hc_wave shafts[HC_SHAFT_WAVES];
     set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, entry);
     set_waves(shafts, SHAFTS, HC_SHAFT_WAVES, desc, entry);
-    hc_deep_light(&water->deep, pass, desc->daylight, shafts, 4.2f * desc->wavelength, frame);
+    hc_underwater_light(&water->underwater, pass, desc->daylight, shafts,
+                        SHAFT_RADIUS * desc->wavelength, frame);
 }
 
 static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *view,
-                    const hc_camera_matrices *matrices, const hc_frame_desc *frame,
-                    hc_error *error) {
+                    const hc_camera_matrices *matrices, hc_error *error) {
     hc_water_pass *pass = &water->pass;
-    hc_water_desc nudged = *desc;
-    nudged.level = matrices->eye.y + pass->height;
-    if (!hc_mirror_draw(&water->mirror, &nudged, view, matrices, frame, error)) {
+    hc_mirror *mirror = &water->mirror;
+    if (!hc_mirror_fit(mirror, view, error)) {
         return false;
     }
     set_waves(pass->caustics, CAUSTICS, HC_CAUSTIC_WAVES, desc, matrices->eye);
-    pass->mirror = &water->mirror;
-    pass->mirror_per_x = (float)water->mirror.width / (float)view->width;
-    pass->mirror_per_y = (float)water->mirror.height / (float)view->height;
-    pass->mirror_focal = (float)water->mirror.height * matrices->projection.m[5] / 2.0f;
-    return true;
+    pass->mirror = mirror;
+    pass->mirror_per_x = (float)mirror->view.width / (float)view->width;
+    pass->mirror_per_y = (float)mirror->view.height / (float)view->height;
+    pass->mirror_focal = (float)mirror->view.height * matrices->projection.m[5] / 2.0f;
+    const hc_camera_matrices seen = hc_mirror_matrices(matrices, matrices->eye.y + pass->height);
+    return desc->reflect(desc->context, &mirror->view, &seen, error) &&
+           hc_mirror_end(mirror, error);
 }
 
 bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
@@ -196,26 +215,25 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
-
     pass->gloss = hc_clampf(desc->gloss, 0.0f, 1.0f);
     pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
-    water->edge_on = !set_rays(pass, view, matrices);
+    water->visible = set_rays(pass, view, matrices);
     set_ripples(pass, desc, matrices->eye);
-    set_rings(pass, desc, matrices->eye);
+    set_rings(water, desc, matrices->eye);
     set_colors(pass, desc);
     if (water->submerged) {
-        enter_deep(water, desc, matrices, frame);
+        submerge(water, desc, matrices, frame);
         return true;
     }
-    return water->edge_on || reflect(water, desc, view, matrices, frame, error);
+    return !water->visible || reflect(water, desc, view, matrices, error);
 }
 
 void hc_water_draw(const hc_water *water, const hc_view *view) {
     const hc_simd path = hc_renderer_path(view->renderer);
     if (water->submerged) {
-        hc_frame_paint_sky(view->renderer, hc_deep_paint_shafts, &water->deep);
+        hc_frame_paint_sky(view->renderer, hc_underwater_paint_shafts, &water->underwater);
     }
-    if (!water->edge_on) {
+    if (water->visible) {
         hc_frame_add_effect(view->renderer, HC_EFFECT_SURFACE,
                             water->submerged ? HC_LANES_PICK(hc_water_from_below, path)
                                              : HC_LANES_PICK(hc_water_from_above, path),

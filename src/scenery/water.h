@@ -1,13 +1,10 @@
-/* An endless level sheet of water, painted pixel by pixel over whatever lies below it. From above
- * it ripples, shows the shallows and reflects the world. From below it is haze, caustics, shafts of
- * light and a bright ceiling.
+/* An endless level sheet of water with no mesh: a per-pixel pass casts each pixel's ray at the
+ * plane and paints over whatever lies below it. From above it ripples, shows the shallows and
+ * reflects the world. From below it is haze, caustics, shafts of light and a bright ceiling.
  *
- *     hc_frame_desc frame = hc_skyscape_frame(sky, &matrices, fog_start, fog_end);
- *     if (!hc_water_prepare(water, &desc, view, &matrices, &frame, error)) ...
- *     hc_frame_begin(view->renderer, &frame);
- *     hc_water_draw(water, view);
- *     ... the world, in any order; but no sky or clouds if hc_water_submerged(water)
- */
+ * A world fills in an hc_water_desc and gives it to hc_outdoors_draw, which makes the calls below.
+ * The camera must be a perspective one. An hc_water owns the reflection's renderer, and the frame
+ * borrows it until hc_frame_end. */
 #ifndef HC_SCENERY_WATER_H
 #define HC_SCENERY_WATER_H
 
@@ -49,7 +46,7 @@ typedef struct hc_water_desc {
     float foam;             /* the depth out to which the shore foams; default: no foam */
     float visibility;       /* how far one sees under water; default: six times the clarity */
     hc_water_ring rings[HC_MAX_WATER_RINGS];
-    hc_reflector *reflect; /* if NULL, the water reflects only the frame's sky */
+    hc_reflector *reflect; /* required; hc_outdoors_draw supplies these two */
     void *context;
 } hc_water_desc;
 
@@ -57,14 +54,14 @@ hc_water *hc_water_create(hc_error *error);
 void hc_water_destroy(hc_water *water);
 
 /* Before hc_frame_begin. With the eye above the water, it draws the reflection. With the eye below,
- * it changes the frame's sky, fog and lights to those of the deep; they then point into `water`. */
+ * it changes the frame's sky, fog and lights to underwater ones; they then point into `water`. */
 bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view *view,
                       const hc_camera_matrices *matrices, hc_frame_desc *frame, hc_error *error);
 
 /* As of the last hc_water_prepare. */
 bool hc_water_submerged(const hc_water *water);
 
-/* After hc_frame_begin. */
+/* After hc_frame_begin; the world's own draws may come before it or after. */
 void hc_water_draw(const hc_water *water, const hc_view *view);
 
 #endif

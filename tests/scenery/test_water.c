@@ -2,7 +2,7 @@
 
 #include "base/color.h"
 #include "geometry/shapes.h"
-#include "scenery/mirror.h"
+#include "scenery/water.h"
 #include "simd/path.h"
 #include "support/suite.h"
 

@@ -1,9 +1,13 @@
-/* Water from below: caustics and lost colour on all that is drawn, and the surface overhead. */
-#include "scenery/ripples_lanes.h"
+/* Water from below: caustics and absorption on all that is drawn, and the surface overhead.
+ * Constants with no derivation beside them were chosen by eye. */
+#include "scenery/water/surface_lanes.h"
 
 #define STRIP_BLOCKS (HC_STRIP_PIXELS / LANES)
 
-/* The sky shows within a window overhead; round it, the surface mirrors the deep. */
+/* Snell's window: the sky shows only within the critical angle of the normal, 48.8 degrees, whose
+ * cosine is 0.66. Outside it, total internal reflection mirrors the depths. `facing` is that
+ * cosine, with the ripples' tilt exaggerated by 1.6. The window's edge is softened to run from 0.46
+ * to 0.66, with a faint fringe from 0.25. */
 static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, int row) {
     const vfloat facing = s->sine - 1.6f * (s->slope_x * s->ray_x + s->slope_z * s->ray_z);
     vuint color = blend(vu_splat(pass->ceiling), pass->shallow, facing * 1.5f + 0.1f);
@@ -17,22 +21,25 @@ static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, in
     store_edge(e, row, 0, blend(color, pass->glint, glow * glow * glow * (1.5f * pass->sunshine)));
 }
 
-static void shade_patch(const hc_water_pass *pass, const patch *p, const vmask *wet) {
-    for (int block = 0; block < PATCH_BLOCKS; block++) {
+static void shade_segment(const hc_water_pass *pass, const segment *p, const vmask *wet) {
+    for (int block = 0; block < SEGMENT_BLOCKS; block++) {
         store_water(pass, p, block, wet[block], between_edges(p, block, 0));
     }
 }
 
 /* The blocks of a strip in which something was drawn. */
-typedef struct sunken {
+typedef struct drawn_blocks {
     int count;
     int blocks[STRIP_BLOCKS];
-    vfloat x[STRIP_BLOCKS], z[STRIP_BLOCKS]; /* where its light entered the water */
+    vfloat x[STRIP_BLOCKS], z[STRIP_BLOCKS]; /* where its sunbeam crosses the eye's level */
     vfloat loss[STRIP_BLOCKS];               /* of red, on the way down and on to the eye */
     vfloat light[STRIP_BLOCKS];              /* the caustics' strength, and then their light */
-} sunken;
+} drawn_blocks;
 
-LANE_OP void find_sunken(const hc_water_pass *pass, const patch *strip, int rows, sunken *s) {
+/* Follows each pixel's light back along the refracted sunbeam, so that caustics are projected as a
+ * texture from the sun would be. They fade with distance from the eye and from the surface. */
+LANE_OP void find_drawn(const hc_water_pass *pass, const segment *strip, int rows,
+                        drawn_blocks *s) {
     const float lean_x = pass->sun.x / pass->sun.y;
     const float lean_z = pass->sun.z / pass->sun.y;
     int count = 0;
@@ -41,12 +48,12 @@ LANE_OP void find_sunken(const hc_water_pass *pass, const patch *strip, int rows
         if (vm_any(vf_greater(drawn, vf_splat(HC_EMPTY_DEPTH)))) {
             const vpixel at = block_of(strip, block);
             const vfloat depth = vf_max(drawn, vf_splat(0.0f));
-            const vfloat reach = reach_at(pass, at, depth);
-            const vfloat y = plane_at(&pass->y, at, depth) * reach;
-            const vfloat away = reach * pass->per_visibility;
+            const vfloat distance = distance_at(pass, at, depth);
+            const vfloat y = plane_at(&pass->y, at, depth) * distance;
+            const vfloat away = distance * pass->per_visibility;
             const vfloat down = (pass->height - y) * pass->per_visibility;
-            s->x[count] = plane_at(&pass->x, at, depth) * reach - y * lean_x;
-            s->z[count] = plane_at(&pass->z, at, depth) * reach - y * lean_z;
+            s->x[count] = plane_at(&pass->x, at, depth) * distance - y * lean_x;
+            s->z[count] = plane_at(&pass->z, at, depth) * distance - y * lean_z;
             s->loss[count] = away * 0.8f + down * 0.3f;
             s->light[count] = vf_max(1.0f - away * 1.7f - down * 0.9f, vf_splat(0.0f));
             s->blocks[count++] = block;
@@ -55,14 +62,14 @@ LANE_OP void find_sunken(const hc_water_pass *pass, const patch *strip, int rows
     s->count = count;
 }
 
-LANE_OP void add_caustics(const hc_water_pass *pass, sunken *s) {
+LANE_OP void add_caustics(const hc_water_pass *pass, drawn_blocks *s) {
     const float strength = 0.5f * pass->sunshine;
     vcaustic caustics[STRIP_BLOCKS];
     int lit[STRIP_BLOCKS];
     int count = 0;
     for (int i = 0; i < s->count; i++) {
         if (vm_any(vf_positive(s->light[i]))) {
-            caustics[count] = bend_caustic(pass, s->x[i], s->z[i], s->light[i] * strength);
+            caustics[count] = warp_caustic(pass, s->x[i], s->z[i], s->light[i] * strength);
             lit[count++] = i;
         }
     }
@@ -71,7 +78,11 @@ LANE_OP void add_caustics(const hc_water_pass *pass, sunken *s) {
     }
 }
 
-/* Water takes red from light first, then green. Gains are in 128ths, and below 256. */
+/* Water absorbs red first, then green. These polynomials stand in for the Beer-Lambert law's three
+ * exponentials: at full loss, 12% of red is left, 60% of green and 80% of blue.
+ *
+ * Gains are in 128ths and at most 243, so a byte times a gain fits 16 bits. Its top byte is half
+ * the result, which a saturating add doubles. */
 LANE_OP vuint tint(vuint color, vfloat loss, vfloat light) {
     const vfloat kept = 1.0f - vf_unit(loss);
     const vfloat gain = vf_clamp(light, 0.0f, 0.9f) * 128.0f + 128.0f;
@@ -84,9 +95,9 @@ LANE_OP vuint tint(vuint color, vfloat loss, vfloat light) {
 }
 
 /* In short loops, whose rounds the processor can overlap. Empty pixels' colours are never used. */
-static void shade_strip(const hc_water_pass *pass, const patch *strip, int rows) {
-    sunken s;
-    find_sunken(pass, strip, rows, &s);
+static void shade_strip(const hc_water_pass *pass, const segment *strip, int rows) {
+    drawn_blocks s;
+    find_drawn(pass, strip, rows, &s);
     add_caustics(pass, &s);
     for (int i = 0; i < s.count; i++) {
         uint32_t *colors = strip->color + s.blocks[i] * LANES;
@@ -96,8 +107,8 @@ static void shade_strip(const hc_water_pass *pass, const patch *strip, int rows)
 
 void HC_LANES(hc_water_from_below)(const void *context, hc_tile *tile) {
     for (int i = 0; i * HC_STRIP_WIDTH < tile->area.width; i++) {
-        const patch strip = patch_at(tile, i, 0);
+        const segment strip = segment_at(tile, i, 0);
         shade_strip(context, &strip, tile->area.height);
     }
-    shade_surface(context, tile, shade_rows, shade_patch);
+    shade_surface(context, tile, shade_rows, shade_segment);
 }

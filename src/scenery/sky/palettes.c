@@ -1,18 +1,19 @@
-#include "scenery/sky_looks.h"
+#include "scenery/sky/palettes.h"
 
 #include "base/color.h"
 
+/* The sun's heights at which the HIGH and NIGHT palettes have taken over from LOW. */
 #define HIGH_SUN 0.55f
 #define NIGHT_SUN (-0.24f)
 
 const char *const hc_sky_names[HC_SKY_KIND_COUNT + 1] = {"dusk", "sunset", "starry", "blue", NULL};
 
-/* Each look is:
+/* Each palette is:
  *    below     horizon   ...       ...       ...       ...       zenith
  *    disc      glow      cirrus    cloud lit, shade
  *    light: direct, from above, from below                       cirrus, stars */
 // clang-format off
-static const hc_sky_look HIGH[HC_SKY_KIND_COUNT] = {
+static const hc_sky_palette HIGH[HC_SKY_KIND_COUNT] = {
     [HC_SKY_DUSK] = {{
         0xCDA9BC, 0xF8C6AE, 0xEEB4B4, 0xCCA4C4, 0x9F8FC2, 0x7474B2, 0x50589A,
         0xFFFCF0, 0x503820, 0xFAD0CC, 0xFFF0E6, 0xB8A2CC,
@@ -30,7 +31,7 @@ static const hc_sky_look HIGH[HC_SKY_KIND_COUNT] = {
         0xFFFFFF, 0x3C3826, 0xFFFFFF, 0xFFFFFF, 0xB0C4E4,
         0xB4A480, 0x90A2BE, 0x686C70}, 0.55f, 0.0f}};
 
-static const hc_sky_look LOW[HC_SKY_KIND_COUNT] = {
+static const hc_sky_palette LOW[HC_SKY_KIND_COUNT] = {
     [HC_SKY_DUSK] = {{
         0xB88CA8, 0xF8A888, 0xE8969A, 0xBA88B0, 0x8672AA, 0x585692, 0x363A72,
         0xFFF4DC, 0x744020, 0xF8A8A8, 0xFFCCB8, 0x9480B4,
@@ -48,20 +49,20 @@ static const hc_sky_look LOW[HC_SKY_KIND_COUNT] = {
         0xFFFEF0, 0x5C401C, 0xFFDCC0, 0xFFE4C4, 0x98A0C8,
         0xE0A468, 0x8490B8, 0x585470}, 0.6f, 0.0f}};
 
-static const hc_sky_look NIGHT = {{
+static const hc_sky_palette NIGHT = {{
         0x202A54, 0x34427A, 0x283468, 0x1A2452, 0x10183C, 0x0A0F2A, 0x05081A,
         0xFFC890, 0x000000, 0x36406E, 0x98A4D4, 0x3C4678,
         0x5C6C94, 0x545E90, 0x2C2C54}, 0.2f, 1.0f};
 // clang-format on
 
-hc_sky_look hc_sky_look_at(hc_sky_kind kind, float sun_height) {
-    const hc_sky_look *low = &LOW[kind];
-    const hc_sky_look *other = sun_height > 0.0f ? &HIGH[kind] : &NIGHT;
+hc_sky_palette hc_sky_palette_at(hc_sky_kind kind, float sun_height) {
+    const hc_sky_palette *low = &LOW[kind];
+    const hc_sky_palette *other = sun_height > 0.0f ? &HIGH[kind] : &NIGHT;
     const float t = hc_smoothstepf(0.0f, sun_height > 0.0f ? HIGH_SUN : NIGHT_SUN, sun_height);
-    hc_sky_look look = {.cirrus = hc_lerpf(low->cirrus, other->cirrus, t),
-                        .stars = hc_lerpf(low->stars, other->stars, t * t)};
+    hc_sky_palette palette = {.cirrus = hc_lerpf(low->cirrus, other->cirrus, t),
+                              .stars = hc_lerpf(low->stars, other->stars, t * t)};
     for (int i = 0; i < HC_SKY_COLOR_COUNT; i++) {
-        look.colors[i] = hc_color_lerp(low->colors[i], other->colors[i], t) | HC_OPAQUE;
+        palette.colors[i] = hc_color_lerp(low->colors[i], other->colors[i], t) | HC_OPAQUE;
     }
-    return look;
+    return palette;
 }

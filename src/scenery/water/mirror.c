@@ -1,4 +1,4 @@
-#include "scenery/mirror.h"
+#include "scenery/water/mirror.h"
 
 #include "base/memory.h"
 #include "raster/effects.h"
@@ -9,7 +9,9 @@
  * does for rays up to 75 degrees off the axis. */
 #define DEPTH_PER_HEIGHT 0.25f
 
-/* Makes the mirror the near plane, so that the clipper removes what is under it. */
+/* Oblique near-plane clipping: makes the mirror the near plane, so that the clipper removes what is
+ * under it. Depth is reversed, so the clipper keeps z <= w, and with z = w - DEPTH_PER_HEIGHT *
+ * height that is height >= 0. */
 static void tilt_near_plane(hc_camera_matrices *matrices, float level) {
     float *p = matrices->projection.m;
     for (int column = 0; column < 3; column++) {
@@ -28,14 +30,28 @@ hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float 
     seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
     seen.frustum = hc_frustum_from(&seen.view_projection);
     seen.frustum.planes[4] = (hc_vec4){0, 1, 0, -level};
-    if (seen.projection.m[11] != 0.0f) { /* parallel rays see nothing of the far side anyway */
-        tilt_near_plane(&seen, level);
-        seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
-    }
+    tilt_near_plane(&seen, level);
+    seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
     return seen;
 }
 
-static void store_pairs(hc_mirror *mirror, const hc_image *image) {
+bool hc_mirror_fit(hc_mirror *mirror, const hc_view *view, hc_error *error) {
+    hc_view *small = &mirror->view;
+    small->width = hc_maxi(view->width / SHRINK, 2);
+    small->height = hc_maxi(view->height / SHRINK, 2);
+    small->stereo = view->stereo;
+    const size_t words = 2 * (size_t)small->width * (size_t)small->height;
+    return hc_reserve(mirror->pairs, mirror->capacity, words, error) &&
+           hc_renderer_sibling(view->renderer, &small->renderer, small->width, small->height,
+                               error);
+}
+
+/* Rows are taken from the bottom, which turns the picture the right way up. */
+bool hc_mirror_end(hc_mirror *mirror, hc_error *error) {
+    const hc_image *image = hc_frame_end(mirror->view.renderer, error);
+    if (!image) {
+        return false;
+    }
     const size_t width = (size_t)image->width;
     uint32_t *pair = mirror->pairs;
     for (int row = image->height - 1; row >= 0; row--) {
@@ -46,37 +62,10 @@ static void store_pairs(hc_mirror *mirror, const hc_image *image) {
             pair[1] = lower[x];
         }
     }
-}
-
-bool hc_mirror_draw(hc_mirror *mirror, const hc_water_desc *desc, const hc_view *view,
-                    const hc_camera_matrices *matrices, const hc_frame_desc *frame,
-                    hc_error *error) {
-    mirror->width = hc_maxi(view->width / SHRINK, 2);
-    mirror->height = hc_maxi(view->height / SHRINK, 2);
-    const size_t words = 2 * (size_t)mirror->width * (size_t)mirror->height;
-    if (!hc_reserve(mirror->pairs, mirror->capacity, words, error) ||
-        !hc_renderer_sibling(view->renderer, &mirror->renderer, mirror->width, mirror->height,
-                             error)) {
-        return false;
-    }
-    const hc_camera_matrices seen = hc_mirror_matrices(matrices, desc->level);
-    const hc_view small = {mirror->renderer, mirror->width, mirror->height, view->stereo};
-    if (!desc->reflect) {
-        hc_frame_begin(mirror->renderer, &(hc_frame_desc){.view_projection = seen.view_projection,
-                                                          .background = frame->background,
-                                                          .sky = frame->sky});
-    } else if (!desc->reflect(desc->context, &small, &seen, error)) {
-        return false;
-    }
-    const hc_image *image = hc_frame_end(mirror->renderer, error);
-    if (image) {
-        store_pairs(mirror, image);
-    }
-    return image != NULL;
+    return true;
 }
 
 void hc_mirror_release(hc_mirror *mirror) {
-    hc_renderer_destroy(mirror->renderer);
+    hc_renderer_destroy(mirror->view.renderer);
     free(mirror->pairs);
-    *mirror = (hc_mirror){0};
 }

@@ -1,0 +1,202 @@
+/* Water from above: a rippled reflection, laid by a Fresnel term over the bed and the water's own
+ * colour. Constants with no derivation beside them were chosen by eye. */
+#include "scenery/water/surface_lanes.h"
+
+/* An edge's words. */
+enum {
+    SPECULAR, /* the reflection and the sun's glint, with how much they cover as alpha */
+    FACET     /* bytes that the bed needs, at these shifts: */
+};
+
+enum {
+    FACING_SHIFT = 0, /* the cosine of incidence, times 400: it saturates at 0.64 */
+    SLOPE_SHIFT = 8,  /* its slope about 128, which makes the foam ragged */
+    SHARP_SHIFT = 16  /* whether it is close enough for caustics to show */
+};
+
+/* Bilinear filtering, clamped to the edges, with 8 bits of fraction in each coordinate. */
+LANE_OP vuint sample_mirror(const hc_mirror *mirror, vfloat x, vfloat y) {
+    const hc_view *view = &mirror->view;
+    const vint fine_x = vi_from_float(vf_clamp(x * 256.0f, 0, (float)view->width * 256 - 257));
+    const vint fine_y = vi_from_float(vf_clamp(y * 256.0f, 0, (float)view->height * 256 - 256));
+    const vint index = vi_dot16(fine_y >> 8, vi_splat(view->width)) + (fine_x >> 8);
+    const void *from[LANES];
+    UNROLLED for (int i = 0; i < LANES; i++) {
+        from[i] = mirror->pairs + 2 * (size_t)(uint32_t)index[i];
+    }
+    const vrecord square = vr_load(from);
+    const vuint down = (vuint)fine_y & 255u;
+    return vu_color_mix(vu_color_mix((vuint)square.word[0], (vuint)square.word[1], down),
+                        vu_color_mix((vuint)square.word[2], (vuint)square.word[3], down),
+                        (vuint)fine_x & 255u);
+}
+
+/* The Fresnel term: the share of light that is reflected, from the cosine between the normal and
+ * the way to the eye. It has the form of Schlick's approximation, F0 + (F90 - F0) (1 - cosine)^n,
+ * and gloss blends linearly between two such curves:
+ *
+ *                                                 degrees above the water
+ *                          F0    F90   n      90    30    15     5     0
+ *     gloss 0             0.08  0.80   3     0.08  0.17  0.37  0.63  0.80
+ *     gloss 1             0.16  0.92   2     0.16  0.35  0.58  0.79  0.92
+ *     Schlick, for water  0.02  1      5     0.02  0.05  0.24  0.64  1
+ *     Fresnel's equations, index 1.33        0.02  0.06  0.21  0.58  1
+ *
+ * So the constants are art, not a fit. At gloss 0 the curve lies above the true one by up to 0.16
+ * (at 15 degrees), which shows a reflection to a camera that looks down. It crosses at 3.7 degrees
+ * and ends 0.2 short, which leaves some of the water's colour at the horizon. The RMS error over
+ * cosines from 0 to 1 is 0.11. */
+LANE_OP vfloat fresnel(vfloat cosine, float gloss) {
+    const vfloat grazing = 1.0f - cosine;
+    return 0.08f * (1.0f + gloss) +
+           grazing * grazing * (0.72f * (1.0f - gloss) * grazing + 0.76f * gloss);
+}
+
+/* Slopes are small, so the normal is taken to be (-slope_x, 1, -slope_z) without normalising. */
+static void shade_rows(const hc_water_pass *pass, const vsurface *s, edge *e, int row) {
+    const vpixel at = s->pixel;
+    const vfloat towards = s->slope_x * s->ray_x + s->slope_z * s->ray_z; /* the tilt to the eye */
+    const vfloat sideways = s->slope_x * s->ray_z - s->slope_z * s->ray_x;
+    /* A tilt turns the reflected ray by twice its angle. The sample moves by at most a quarter of
+     * that, since the true shift would leave nothing of the reflection to recognise. */
+    const vfloat shift = vf_min(s->sine * 2.4f + 0.08f, vf_splat(0.5f)) * pass->mirror_focal;
+    const vuint reflection = sample_mirror(
+        pass->mirror, (at.column + 0.5f) * pass->mirror_per_x - 0.5f + sideways * shift * 0.5f,
+        (at.row + 0.5f) * pass->mirror_per_y - 0.5f + towards * shift);
+
+    const vfloat facing = vf_unit(s->sine + towards); /* the cosine of the angle of incidence */
+    /* Masking: far off, only the near sides of waves are seen, which is why the sea is dark at the
+     * horizon. As the longest ripple shrinks to four samples, the cosine gains a floor that follows
+     * that ripple's slope. */
+    const hc_wave *longest = &pass->ripples[HC_SWELL_COUNT];
+    const vfloat masking =
+        vf_unit(s->footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
+    const vfloat reflected = fresnel(vf_max(facing, masking + 0.5f * facing), pass->gloss);
+    /* The glint is a highlight round the reflected ray, ray + 2 * facing * normal. Ripples too
+     * small to see draw it out into a glitter path, so only 0.35 of a miss in height counts. */
+    const vfloat twice = facing + facing;
+    const vfloat rise = pass->sun.y + 0.35f * (twice - s->sine - pass->sun.y);
+    const vfloat glint =
+        near_sun(pass, s->ray_x - twice * s->slope_x, rise, s->ray_z - twice * s->slope_z, 0.085f);
+    /* Where the reflection is dark, something stands between the water and the sun. */
+    const vfloat open = vf_channel(reflection, 16) * (0.95f * pass->sunshine / 255.0f);
+    vuint specular = (reflection & 0x00FFFFFFu) | vu_channel_round(reflected * 255.0f) << 24;
+    if (pass->ring_count) {
+        specular = blend(specular, pass->foam | 0xFF000000u, s->froth);
+    }
+    store_edge(e, row, SPECULAR, blend(specular, pass->glint | 0xFF000000u, glint * glint * open));
+
+    /* Caustics fade out as their cells shrink to four samples. */
+    const vfloat sharp = 1.0f - s->footprint * (pass->caustics[0].frequency * 4.0f);
+    store_edge(e, row, FACET,
+               vu_channel_round(facing * 400.0f) << FACING_SHIFT |
+                   vu_channel_round((s->slope_x + s->slope_z) * 256.0f + 128.0f) << SLOPE_SHIFT |
+                   vu_channel_round(sharp * 255.0f) << SHARP_SHIFT);
+}
+
+/* What lies under a block of the surface, as found from the depth buffer. */
+typedef struct vbed {
+    vfloat distance; /* as from distance_at */
+    vfloat below;    /* how far under the surface it is */
+    vfloat path;     /* from the surface to it, as a share of the visibility */
+    vfloat opacity;  /* 1 where it is lost in the deep */
+    vuint facet;
+} vbed;
+
+LANE_OP vbed find_bed(const hc_water_pass *pass, const segment *p, int block) {
+    const vpixel at = block_of(p, block);
+    const vfloat depth = vf_load(p->depth + block * LANES);
+    const vfloat drawn = vf_max(depth, vf_splat(0.0f));
+    vbed bed = {.distance = distance_at(pass, at, drawn), .facet = between_edges(p, block, FACET)};
+    bed.below = vf_select(vf_greater(depth, vf_splat(HC_EMPTY_DEPTH)),
+                          pass->height - plane_at(&pass->y, at, drawn) * bed.distance,
+                          vf_splat(1.0f / LEAST_W));
+    /* Light goes further through ripples that lean away from the eye: up to twice as far. */
+    const vfloat slant = 2.0f - vf_channel(bed.facet, FACING_SHIFT) * (1.0f / 255.0f);
+    bed.path =
+        (bed.distance - distance_at(pass, at, flat_at(&pass->surface, at))) * pass->per_visibility;
+    bed.opacity = vf_unit(bed.below * pass->per_clarity * slant + vf_min(bed.path, vf_splat(0.2f)));
+    return bed;
+}
+
+/* Absorption. The water's own colour turns from shallow to deep by a smoothstep, and the bed shows
+ * through it by (1 - opacity)^3. That starts as the Beer-Lambert law's exp(-3 opacity) does, but
+ * reaches 0, so that deep water can skip this. */
+LANE_OP vuint see_bed(const hc_water_pass *pass, const segment *p, int block, const vbed *bed) {
+    const vpixel at = block_of(p, block);
+    const vfloat opacity = bed->opacity;
+    const vuint body =
+        blend(vu_splat(pass->shallow), pass->deep, opacity * opacity * (3 - 2 * opacity));
+    /* A grazing ray must not find things far off merely because they are shallow. */
+    const vfloat clear = 1.0f - opacity;
+    const vfloat close = vf_channel(bed->facet, SHARP_SHIFT);
+    const vfloat seen =
+        clear * clear * clear * vf_unit(0.62f + close * (0.28f / 255.0f) - 1.8f * bed->path);
+    const vfloat sharp = close * vf_unit(opacity * 12.0f) * vf_unit(seen * 5.0f - 0.75f);
+    vuint color = vu_load(p->color + block * LANES);
+    if (vm_any(vf_positive(sharp))) {
+        const vfloat depth = vf_max(vf_load(p->depth + block * LANES), vf_splat(0.0f));
+        const vfloat light =
+            caustic_light(warp_caustic(pass, plane_at(&pass->x, at, depth) * bed->distance,
+                                       plane_at(&pass->z, at, depth) * bed->distance,
+                                       sharp * (0.45f / 255.0f * pass->sunshine)));
+        color = vu_add_bytes(color, vu_color_mix(vu_splat(0), color, vu_weight_of(light)));
+    }
+    return vu_color_mix(body, color, vu_weight_of(seen));
+}
+
+LANE_OP vuint add_specular(const segment *p, int block, vuint color) {
+    const vuint specular = between_edges(p, block, SPECULAR);
+    return vu_color_mix(color, specular, specular >> 24);
+}
+
+/* A line at the water's edge, and surf that runs in towards it, both from the depth of the bed:
+ * `out` is 0 at the shore and 1 where foam ends. Surf is the crests of a wave in `out`, cut off
+ * at 3.6 / 5 of their height. */
+LANE_OP vuint add_foam(const hc_water_pass *pass, const vbed *bed, vuint color) {
+    const vfloat out =
+        bed->below * pass->per_foam + (vf_channel(bed->facet, SLOPE_SHIFT) - 128.0f) * 0.003f;
+    if (pass->per_foam == 0.0f || !vm_any(vf_positive(1.0f - out))) {
+        return color;
+    }
+    const vfloat surf = vf_unit(vf_wave(out * 1.6f + pass->surf_phase) * 40.0f - 3.6f);
+    const vfloat line = vf_unit(2.0f - out * 9.0f);
+    /* None within a few times its depth of the eye, where it would whiten a swimmer's hands. */
+    const vfloat far = vf_clamp(bed->distance * (0.1f * pass->per_foam) - 0.25f, 0.0f, 0.8f);
+    return blend(color, pass->foam, far * vf_max(line, surf * vf_unit(1.0f - out)));
+}
+
+LANE_OP bool has_bed(const segment *p) {
+    vfloat nearest = vf_load(p->depth);
+    UNROLLED for (int block = 1; block < SEGMENT_BLOCKS; block++) {
+        nearest = vf_max(nearest, vf_load(p->depth + block * LANES));
+    }
+    return vm_any(vf_greater(nearest, vf_splat(HC_EMPTY_DEPTH)));
+}
+
+/* In short loops, whose rounds the processor can overlap. */
+static void shade_segment(const hc_water_pass *pass, const segment *p, const vmask *wet) {
+    if (!has_bed(p)) {
+        for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+            store_water(pass, p, block, wet[block], add_specular(p, block, vu_splat(pass->deep)));
+        }
+        return;
+    }
+    vbed beds[SEGMENT_BLOCKS];
+    vuint colors[SEGMENT_BLOCKS];
+    for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+        beds[block] = find_bed(pass, p, block);
+    }
+    for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+        const bool seen = vm_any(vf_positive(1.0f - beds[block].opacity) & wet[block]);
+        colors[block] = seen ? see_bed(pass, p, block, &beds[block]) : vu_splat(pass->deep);
+    }
+    for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+        store_water(pass, p, block, wet[block],
+                    add_foam(pass, &beds[block], add_specular(p, block, colors[block])));
+    }
+}
+
+void HC_LANES(hc_water_from_above)(const void *context, hc_tile *tile) {
+    shade_surface(context, tile, shade_rows, shade_segment);
+}

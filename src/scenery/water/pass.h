@@ -1,0 +1,81 @@
+/* What water.c works out once a frame for the water's per-pixel passes. Positions are relative to
+ * the eye, so that they stay small wherever it is. */
+#ifndef HC_SCENERY_WATER_PASS_H
+#define HC_SCENERY_WATER_PASS_H
+
+#include "raster/effects.h"
+#include "scenery/sky.h"
+#include "scenery/water/mirror.h"
+
+enum {
+    HC_SWELL_COUNT = 6, /* the longest ripples, which a frame may do without... */
+    HC_CHOP_COUNT = 2,  /* ...and the shortest */
+    HC_RIPPLE_COUNT = HC_SWELL_COUNT + 7 + HC_CHOP_COUNT,
+    HC_CAUSTIC_WAVES = 6,
+    HC_SHAFT_WAVES = 3,
+    HC_SHAFT_STEPS = 64 /* entries of the shafts' table in each quarter of the way round */
+};
+
+/* A plane equation: a value that is linear in a pixel's column, row and depth (z/w). */
+typedef struct hc_pixel_plane {
+    float per_x, per_y, per_depth, base;
+} hc_pixel_plane;
+
+/* A plane wave. Its phase at (x, z), in cycles, is per_x * x + per_z * z + phase. */
+typedef struct hc_wave {
+    float per_x, per_z, phase;
+    float frequency;        /* cycles a unit of length */
+    float warp;             /* how much it shifts the phases of the ripples after it */
+    float slope_x, slope_z; /* at its steepest */
+} hc_wave;
+
+typedef struct hc_water_pass {
+    hc_pixel_plane x, y, z, w; /* unprojection: a pixel's position is (x, y, z) / w */
+    hc_pixel_plane surface;    /* the depth at which its ray meets the water */
+    float height;              /* of the surface over the eye */
+    float pixel_angle;         /* radians, at the middle of the view */
+
+    hc_wave ripples[HC_RIPPLE_COUNT]; /* longest first */
+    int first_ripple, end_ripple;
+    hc_wave caustics[HC_CAUSTIC_WAVES]; /* two that make the net, and four that warp it */
+    const struct hc_water_ring *rings;
+    int ring_count;
+    float ring_frequency;
+    float per_clarity, per_foam, per_visibility; /* 1 over each length; per_foam may be 0 */
+    float surf_phase, gloss;
+
+    hc_vec3 sun;                         /* under water, its refracted direction */
+    float sunshine;                      /* 0 to 1 */
+    uint32_t shallow, deep, foam, glint; /* as lit now */
+    /* From below: the sky in Snell's window, at its rim and middle, and the surface round it. */
+    uint32_t window, zenith, ceiling;
+
+    const hc_mirror *mirror;
+    float mirror_per_x, mirror_per_y; /* its pixels to one of the view's */
+    float mirror_focal;               /* its pixels to a radian */
+} hc_water_pass;
+
+/* Effects whose context is an hc_water_pass, in above_lanes.c and below_lanes.c. */
+HC_LANES_DECLARE(void, hc_water_from_above, (const void *context, hc_tile *tile));
+HC_LANES_DECLARE(void, hc_water_from_below, (const void *context, hc_tile *tile));
+
+/* The light under water: the haze that stands in for the sky, and the shafts that cross it. */
+typedef struct hc_underwater {
+    hc_sky_stop stops[6];
+    hc_sky_glow glow;
+    hc_light lights[3];
+    float lean_x, lean_z; /* of the light, for each unit of height */
+    hc_rgb shaft_color;
+    float shafts[4 * HC_SHAFT_STEPS + 2]; /* brightness by bearing; the last two repeat the first */
+} hc_underwater;
+
+/* Sets the frame's sky, fog and lights, which then point into `under`. Shafts stand at `radius`
+ * round the line from the eye to the sun, and are as bright as the waves are high where they enter
+ * the water. */
+void hc_underwater_light(hc_underwater *under, const hc_water_pass *pass, const hc_daylight *day,
+                         const hc_wave waves[HC_SHAFT_WAVES], float radius, hc_frame_desc *frame);
+
+/* An hc_sky_painter whose context is an hc_underwater. */
+void hc_underwater_paint_shafts(const void *context, hc_vec3 direction, hc_rgb *color);
+
+#endif
