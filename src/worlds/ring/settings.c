@@ -3,6 +3,7 @@
 #define AT(field) offsetof(hc_ring_settings, field)
 
 // clang-format off
+/* Name, type, field, default, help, least, greatest. */
 const hc_setting hc_ring_setting_rows[] = {
     {"speed", HC_SETTING_NUMBER, AT(speed), "20",
      "The airship's speed, in units a second; the ring is 3840 round.", 0, 300, .group = "Flight"},

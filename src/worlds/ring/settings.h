@@ -1,4 +1,4 @@
-/* The ring world's settings. */
+/* The ring world's settings. The runtime owns them, and settings.c says what each means. */
 #ifndef HC_WORLDS_RING_SETTINGS_H
 #define HC_WORLDS_RING_SETTINGS_H
 
@@ -19,18 +19,18 @@ enum {
     HC_RING_VISTA
 };
 
-/* What the land is made from. It has no padding, so that memcmp compares it. */
-typedef struct hc_ring_terrain {
+/* All that a chunk depends on. It has no padding, since the chunk cache compares its bytes. */
+typedef struct hc_ring_terrain_settings {
     float water_level;
     float forest;
     uint32_t water, beach, grass, cliff, snow;
-} hc_ring_terrain;
+} hc_ring_terrain_settings;
 
 typedef struct hc_ring_settings {
     float speed;
     int32_t camera;
     float height_scale, breath_rate;
-    hc_ring_terrain terrain;
+    hc_ring_terrain_settings terrain;
     uint32_t flat, leaves;
     bool birds;
     int32_t lighting;

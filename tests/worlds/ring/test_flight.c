@@ -2,28 +2,26 @@
 #include "base/random.h"
 #include "support/suite.h"
 #include "support/world_rig.h"
-#include "worlds/ring/airship.h"
-#include "worlds/ring/flight.h"
+#include "worlds/ring/art/models.h"
+#include "worlds/ring/sim/sim.h"
 
 #define THIRTY_DAYS (UINT64_C(30) * 86400 * HC_TICKS_PER_SECOND)
 
-typedef struct voyage {
+typedef struct fixture {
     hc_ring_settings settings;
-    hc_ring_breath breath;
-    hc_ring_flight flight;
-} voyage;
+    hc_ring_sim sim;
+} fixture;
 
-static voyage set_out(float speed) {
-    voyage trip = {.settings = {.speed = speed, .height_scale = 50, .camera = HC_RING_BEHIND_SHIP}};
-    hc_ring_flight_start(&trip.flight, &trip.settings, &trip.breath, 0);
-    return trip;
+static void set_out(fixture *trip, float speed) {
+    trip->settings = (hc_ring_settings){
+        .speed = speed, .height_scale = 50, .camera = HC_RING_BEHIND_SHIP, .day_seconds = 120};
+    hc_ring_sim_init(&trip->sim, &(hc_world_setup){.settings = &trip->settings});
 }
 
-static void fly(voyage *trip, hc_input input, int ticks) {
+static void fly(fixture *trip, hc_input input, int ticks) {
     for (int i = 0; i < ticks; i++) {
-        const hc_tick tick = {.number = trip->flight.ticks + 1, .input = input};
-        hc_ring_breath_tick(&trip->breath, trip->settings.breath_rate, 0);
-        hc_ring_flight_tick(&trip->flight, &trip->settings, &trip->breath, &tick);
+        hc_ring_sim_tick(&trip->sim,
+                         &(hc_tick){.number = trip->sim.flight.ticks + 1, .input = input});
     }
 }
 
@@ -31,41 +29,44 @@ START_TEST(it_gathers_way_banks_and_coasts_to_rest) {
     const hc_input rights[] = {{.held = 1 << HC_BUTTON_ARROW_RIGHT},
                                {.held = 1 << HC_BUTTON_RIGHT},
                                {.axes[HC_AXIS_LEFT_X] = HC_AXIS_FULL}};
-    voyage trip = set_out(20);
+    fixture trip;
+    set_out(&trip, 20);
     fly(&trip, rights[_i], 15);
-    const float early = trip.flight.place.x;
+    const float early = trip.sim.flight.position.x;
     fly(&trip, rights[_i], 15);
     ck_assert(early > 0);
-    ck_assert_float_eq_tol(trip.flight.place.x / early, 4, 0.2); /* as the square of the time */
+    ck_assert_float_eq_tol(trip.sim.flight.position.x / early, 4,
+                           0.2); /* as the square of the time */
 
-    const hc_mat4 place = hc_ring_ship_place(&trip.flight);
+    const hc_mat4 place = hc_ring_ship_matrix(&trip.sim.flight);
     ck_assert_float_gt(hc_mat4_direction(&place, hc_v3(0, 1, 0)).x, 0.1f);
     ck_assert_float_gt(hc_mat4_direction(&place, hc_v3(0, 0, -1)).x, 0.1f);
 
-    const float released = trip.flight.place.x;
+    const float released = trip.sim.flight.position.x;
     fly(&trip, (hc_input){0}, 200);
-    ck_assert(trip.flight.place.x > released + 3 && trip.flight.drift == 0);
-    ck_assert_float_eq_tol(trip.flight.bank, 0, 1e-3);
+    ck_assert(trip.sim.flight.position.x > released + 3 && trip.sim.flight.drift == 0);
+    ck_assert_float_eq_tol(trip.sim.flight.bank, 0, 1e-3);
 }
 END_TEST
 
-static float eye_distance(const voyage *trip) {
-    const hc_camera camera = hc_ring_camera(&trip->flight, &trip->settings, &trip->breath);
-    return hc_v3_length(hc_v3_sub(camera.eye, trip->flight.place));
+static float eye_distance(const fixture *trip) {
+    return hc_v3_length(hc_v3_sub(hc_ring_camera_view(&trip->sim).eye, trip->sim.flight.position));
 }
 
 START_TEST(the_camera_pulls_back_with_speed) {
-    voyage trip = set_out(20);
+    fixture trip;
+    set_out(&trip, 20);
     const float cruising = eye_distance(&trip);
     fly(&trip, (hc_input){.held = 1 << HC_BUTTON_FORWARD}, 300);
-    ck_assert_float_gt(trip.flight.speed, 55);
+    ck_assert_float_gt(trip.sim.flight.speed, 55);
     ck_assert_float_gt(eye_distance(&trip), 1.1f * cruising);
 }
 END_TEST
 
-START_TEST(no_hand_flies_ship_or_eye_into_the_land) {
+START_TEST(no_hand_flies_ship_or_eye_into_the_terrain) {
     hc_random random = {_i};
-    voyage trip = set_out(100);
+    fixture trip;
+    set_out(&trip, 100);
     trip.settings.height_scale = 100;
     trip.settings.breath_rate = _i;
     for (int i = 0; i < 400; i++) {
@@ -73,14 +74,13 @@ START_TEST(no_hand_flies_ship_or_eye_into_the_land) {
         input.look_x = (int16_t)hc_random_range(&random, -30, 30);
         input.wheel = (int16_t)hc_random_range(&random, -2, 2);
         fly(&trip, input, 1 + hc_random_below(&random, 90));
-        const hc_vec3 ship = trip.flight.place;
-        const hc_vec3 eye =
-            hc_ring_unbend(hc_ring_camera(&trip.flight, &trip.settings, &trip.breath).eye);
+        const hc_vec3 ship = trip.sim.flight.position;
+        const hc_vec3 eye = hc_ring_unbend(hc_ring_camera_view(&trip.sim).eye);
         ck_assert_float_le(fabsf(ship.x), HC_RING_STEERING_ROOM);
         ck_assert_float_ge(ship.y - HC_AIRSHIP_DRAUGHT,
-                           hc_ring_highest(&trip.settings, &trip.breath, ship.x) - 1e-3f);
+                           hc_ring_max_height(&trip.settings, &trip.sim.breath, ship.x) - 1e-3f);
         ck_assert(fabsf(eye.x) > HC_RING_HALF_WIDTH ||
-                  eye.y > hc_ring_highest(&trip.settings, &trip.breath, eye.x));
+                  eye.y > hc_ring_max_height(&trip.settings, &trip.sim.breath, eye.x));
     }
 }
 END_TEST
@@ -159,7 +159,7 @@ END_TEST
 const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, it_gathers_way_banks_and_coasts_to_rest, 0, 3);
     tcase_add_test(tests, the_camera_pulls_back_with_speed);
-    tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_land, 0, 2);
+    tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_terrain, 0, 2);
     tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
     tcase_add_test(tests, the_cycle_turns_smoothly);
     tcase_add_loop_test(tests, it_moves_evenly_at_any_age, 0, 2);

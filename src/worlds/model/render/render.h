@@ -1,0 +1,17 @@
+/* Draws a model in a lit studio, on a turntable that catches its shadow. */
+#ifndef HC_WORLDS_MODEL_RENDER_RENDER_H
+#define HC_WORLDS_MODEL_RENDER_RENDER_H
+
+#include "formats/model/model.h"
+#include "worlds/model/sim/sim.h"
+
+typedef struct hc_model_render hc_model_render;
+
+/* It borrows the model, and poses it as it draws. `up` is the setting. NULL on error. */
+hc_model_render *hc_model_render_create(hc_model *model, int32_t up, hc_error *error);
+void hc_model_render_destroy(hc_model_render *render);
+
+/* Begins the frame, and leaves it open. */
+void hc_model_render_draw(hc_model_render *render, const hc_model_sim *sim, const hc_view *view);
+
+#endif

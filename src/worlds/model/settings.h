@@ -1,0 +1,27 @@
+/* The model viewer's settings. The runtime owns them, and settings.c says what each means. */
+#ifndef HC_WORLDS_MODEL_SETTINGS_H
+#define HC_WORLDS_MODEL_SETTINGS_H
+
+#include "base/maths.h"
+#include "runtime/config/setting.h"
+
+#define HC_MODEL_SETTING_COUNT 10
+#define HC_MODEL_RADIANS_A_DEGREE (HC_PI_F / 180.0f)
+
+enum {
+    HC_MODEL_UP_AUTO,
+    HC_MODEL_UP_Y,
+    HC_MODEL_UP_Z
+};
+
+typedef struct hc_model_settings {
+    char file[HC_TEXT_BYTES];
+    int32_t up;
+    float speed, spin, angle, elevation, zoom;
+    uint32_t backdrop;
+    bool two_sided, stand;
+} hc_model_settings;
+
+extern const hc_setting hc_model_setting_rows[HC_MODEL_SETTING_COUNT];
+
+#endif

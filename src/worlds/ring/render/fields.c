@@ -1,0 +1,146 @@
+#include "worlds/ring/render/fields.h"
+
+#define GLITTER_PERIOD_S 3.5
+#define LEAST_CLIMB 0.03f /* a ray's slope, which bounds the length of shadows in a low light */
+#define TREE_SHADE 0.8f   /* the part of a tree's height that casts a shadow */
+
+/* Of the envelope, which is taken for an ellipsoid. */
+#define SHIP_HALF_WIDTH 4.2f
+#define SHIP_HALF_LENGTH 11.0f
+
+static hc_ring_row describe_row(const hc_ring_fields *fields, int64_t number) {
+    hc_ring_row row = {.ahead = hc_ring_row_ahead(number, fields->sim->flight.travel)};
+    row.basis = hc_ring_basis_at(row.ahead);
+    row.life = hc_ring_life_at(row.ahead);
+    row.light = hc_ring_light_on(&fields->light, &row.basis, row.ahead);
+
+    const hc_vec3 way = row.light.to_key;
+    const float onward = hc_v3_dot(way, row.basis.ahead);
+    const float level = hc_maxf(sqrtf(way.x * way.x + onward * onward), 1e-3f);
+    row.step_x = way.x / level;
+    row.step_ahead = onward / level;
+    row.climb = HC_RING_CELL * hc_maxf(hc_v3_dot(way, row.basis.up) / level, LEAST_CLIMB);
+    return row;
+}
+
+static void raise_rows(hc_ring_fields *fields) {
+    const hc_ring_settings *settings = fields->sim->settings;
+    const hc_ring_breath *breath = &fields->sim->breath;
+    const float depth = hc_ring_breath_depth(breath);
+    float across[HC_RING_PITCH] = {0};
+    for (int i = 0; i <= HC_RING_COLUMNS; i++) {
+        across[i] = hc_ring_breath_across(breath, hc_ring_column_x(i));
+    }
+    for (int i = 0; i < HC_RING_NEAR_ROWS; i++) {
+        const int64_t number = fields->first_chunk * HC_RING_ROWS + i;
+        const int chunk = hc_mini(i / HC_RING_ROWS, HC_RING_NEAR_CHUNKS - 1);
+        const float along = hc_ring_breath_along(breath, (double)number * HC_RING_CELL);
+        fields->rows[i] = describe_row(fields, number);
+        HC_LANES_PICK(hc_ring_raise_row, fields->source.simd)
+        (fields->heights + hc_ring_field_row(i),
+         fields->chunks[chunk]->heights[i - chunk * HC_RING_ROWS], across,
+         settings->height_scale * fields->rows[i].life.relief, settings->terrain.water_level,
+         -depth * along);
+    }
+}
+
+/* One step of the doubling: looks `cells` towards the light in `from`. Without `with_here`, a
+ * vertex's own value is left out, so that it does not shade itself. */
+static void shade_pass(const hc_ring_fields *fields, float *to, const float *from, bool with_here,
+                       float cells) {
+    static const float NOTHING[HC_RING_PITCH] = {0};
+    for (int i = 0; i < HC_RING_NEAR_ROWS; i++) {
+        const hc_ring_row *row = &fields->rows[i];
+        const float x = row->step_x * cells;
+        const float onward =
+            hc_clampf((float)i + row->step_ahead * cells, 0, HC_RING_NEAR_ROWS - 1);
+        const int32_t column = hc_floor_int(x);
+        /* The floor curves up to meet a ray that runs along the ring, by about run^2 / 2R. */
+        const float run = row->step_ahead * cells * HC_RING_CELL;
+        const float drop = row->climb * cells - run * run / (2.0f * HC_RING_RADIUS);
+        HC_LANES_PICK(hc_ring_shade_row, fields->source.simd)
+        (to + hc_ring_field_row(i), with_here ? from + hc_ring_field_row(i) : NOTHING,
+         from + hc_ring_field_row((int)onward) + column, x - (float)column, onward - floorf(onward),
+         hc_maxf(drop, 0.0f));
+    }
+}
+
+/* A tree shades its own foot, and the passes carry that on over the terrain. */
+static void add_trees(const hc_ring_fields *fields, float *shadows) {
+    for (int chunk = 0; chunk < HC_RING_NEAR_CHUNKS; chunk++) {
+        for (size_t i = 0; i < fields->chunks[chunk]->tree_count; i++) {
+            const hc_ring_tree *tree = &fields->chunks[chunk]->trees[i];
+            const int row = chunk * HC_RING_ROWS + tree->row;
+            const size_t at = hc_ring_field_row(row) + tree->column;
+            const float height = TREE_SHADE * tree->height * fields->rows[row].life.trees;
+            const float top = fields->heights[at] + height - HC_RING_PENUMBRA;
+            shadows[at] = hc_maxf(shadows[at], top);
+        }
+    }
+}
+
+/* Dims each vertex whose ray to the light passes through the ship's envelope. Space is squashed so
+ * that the ellipsoid is a unit sphere; the cross product's length is then how far the ray passes
+ * from its centre. The factor 2.5, chosen by eye, makes all but the shadow's edge fully dark. */
+static void add_ship(hc_ring_fields *fields, hc_vec3 ship, int index) {
+    const hc_ring_row *row = &fields->rows[index];
+    const hc_vec3 squash = {1 / SHIP_HALF_WIDTH, 1 / SHIP_HALF_WIDTH, 1 / SHIP_HALF_LENGTH};
+    const hc_vec3 way =
+        hc_v3_normalize(hc_v3(row->step_x * HC_RING_CELL * squash.x, row->climb * squash.y,
+                              row->step_ahead * HC_RING_CELL * squash.z));
+    for (int i = 0; i <= HC_RING_COLUMNS; i++) {
+        const size_t at = hc_ring_field_row(index) + (size_t)i;
+        const float height = fields->heights[at];
+        const hc_vec3 to_ship = {(ship.x - hc_ring_column_x(i)) * squash.x,
+                                 (ship.y - height) * squash.y, -row->ahead * squash.z};
+        const hc_vec3 miss = hc_v3_cross(to_ship, way);
+        const float cover = 1.0f - hc_v3_dot(miss, miss);
+        fields->shadows[at] =
+            hc_maxf(fields->shadows[at], height + 2.5f * HC_RING_PENUMBRA * cover);
+    }
+}
+
+/* Only rows that the ship's shadow could fall on, between the floor and the ship's own height. */
+static bool under_ship(const hc_ring_row *row, hc_vec3 ship) {
+    const float farthest = -row->step_ahead * HC_RING_CELL * ship.y / row->climb;
+    const float margin = 1.5f * SHIP_HALF_LENGTH;
+    return row->ahead > hc_minf(farthest, 0.0f) - margin &&
+           row->ahead < hc_maxf(farthest, 0.0f) + margin;
+}
+
+/* The passes ping-pong between two fields. */
+static void cast_shadows(hc_ring_fields *fields) {
+    _Static_assert(HC_RING_SHADOW_PASSES % 2 == 1, "the last pass must write the shadows");
+    _Static_assert(1 << (HC_RING_SHADOW_PASSES - 1) < HC_RING_GUTTER,
+                   "rays must end in the gutter");
+    float *buffers[] = {fields->scratch, fields->shadows};
+    shade_pass(fields, buffers[0], fields->heights, false, 1.0f);
+    add_trees(fields, buffers[0]);
+    for (int pass = 0; pass < HC_RING_SHADOW_PASSES; pass++) {
+        shade_pass(fields, buffers[1 - pass % 2], buffers[pass % 2], true, (float)(1 << pass));
+    }
+    for (int i = 0; i < HC_RING_NEAR_ROWS; i++) {
+        if (under_ship(&fields->rows[i], fields->sim->flight.position)) {
+            add_ship(fields, fields->sim->flight.position, i);
+        }
+    }
+}
+
+void hc_ring_fields_update(hc_ring_fields *fields, const hc_ring_sim *sim) {
+    fields->sim = sim;
+    fields->light = hc_ring_light_at(sim->settings, sim->days);
+    fields->glitter = hc_tick_phase(sim->flight.ticks, GLITTER_PERIOD_S);
+    fields->first_chunk =
+        (int64_t)floor(sim->flight.travel / HC_RING_CHUNK_LENGTH) - HC_RING_BEHIND;
+    for (int i = 0; i < HC_RING_NEAR_CHUNKS; i++) {
+        const hc_chunk_address address = {.z = fields->first_chunk + i};
+        fields->chunks[i] =
+            hc_chunk_cache_fetch(fields->cache, address, &sim->settings->terrain, &fields->source);
+    }
+    raise_rows(fields);
+    if (fields->light.even) {
+        memset(fields->shadows, 0, sizeof fields->shadows);
+    } else {
+        cast_shadows(fields);
+    }
+}

@@ -1,0 +1,67 @@
+/* Two fields over the near terrain at one moment, still flat on the track: how high each vertex has
+ * risen and breathed, and how high the shadows lie over it (a shadow height map).
+ *
+ * A vertex's shadow height is the most, over all the terrain between it and the light, of that
+ * terrain's height less the ray's climb. It is found by recursive doubling, as in a parallel prefix
+ * scan: the most over 2n steps is the greater of the most over n from here and the most over n from
+ * n steps on. So seven passes look 128 cells towards the light. */
+#ifndef HC_WORLDS_RING_RENDER_FIELDS_H
+#define HC_WORLDS_RING_RENDER_FIELDS_H
+
+#include "worlds/ring/render/chunk.h"
+#include "worlds/ring/render/light.h"
+#include "worlds/ring/sim/sim.h"
+
+enum {
+    HC_RING_SHADOW_PASSES = 7,
+    HC_RING_GUTTER = 80, /* zeros between rows, for rays that leave by a rim */
+    HC_RING_FIELD_PITCH = HC_RING_PITCH + HC_RING_GUTTER,
+    HC_RING_FIELD_SIZE = HC_RING_GUTTER + (HC_RING_NEAR_ROWS + 1) * HC_RING_FIELD_PITCH
+};
+
+/* What is the same all across a row of vertices. */
+typedef struct hc_ring_row {
+    hc_ring_basis basis;
+    hc_ring_life life;
+    hc_ring_local_light light;
+    float ahead;              /* of the ship */
+    float step_x, step_ahead; /* one cell towards the light, in cells */
+    float climb;              /* of a ray in that step */
+} hc_ring_row;
+
+/* Start it zeroed, and set the first two members. Whoever sets the cache destroys it. */
+typedef struct hc_ring_fields {
+    hc_ring_height_field source;
+    hc_chunk_cache *cache; /* of hc_ring_chunks, with a row for each near one */
+
+    const hc_ring_sim *sim; /* borrowed from the last update */
+    hc_ring_light light;
+    float glitter; /* the phase of the water's, from 0 to 1 */
+    int64_t first_chunk;
+    const hc_ring_chunk *chunks[HC_RING_NEAR_CHUNKS];
+    hc_ring_row rows[HC_RING_NEAR_ROWS];
+    float heights[HC_RING_FIELD_SIZE], shadows[HC_RING_FIELD_SIZE], scratch[HC_RING_FIELD_SIZE];
+} hc_ring_fields;
+
+void hc_ring_fields_update(hc_ring_fields *fields, const hc_ring_sim *sim);
+
+/* Where in a field a row starts. */
+static inline size_t hc_ring_field_row(int row) {
+    return HC_RING_GUTTER + (size_t)row * HC_RING_FIELD_PITCH;
+}
+
+/* How far below its shadow height a vertex must be to lose all the light. */
+#define HC_RING_PENUMBRA 1.6f
+
+/* to = scale * (rest + max(rest - water, 0) * breath * across), for one row. */
+HC_LANES_DECLARE(void, hc_ring_raise_row,
+                 (float *to, const float *rest, const float *across, float scale, float water,
+                  float breath));
+
+/* to = max(here, there - drop), for one row. `there` is sampled bilinearly: blended with the next
+ * column by `right`, and with the next row by `onward`. */
+HC_LANES_DECLARE(void, hc_ring_shade_row,
+                 (float *to, const float *here, const float *there, float right, float onward,
+                  float drop));
+
+#endif

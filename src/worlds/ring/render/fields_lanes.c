@@ -1,0 +1,26 @@
+/* The two row kernels of fields.h, a vertex in each lane. */
+#include "simd/lanes.h"
+#include "worlds/ring/render/fields.h"
+
+void HC_LANES(hc_ring_raise_row)(float *to, const float *rest, const float *across, float scale,
+                                 float water, float breath) {
+    for (int i = 0; i < HC_RING_PITCH; i += LANES) {
+        const vfloat height = vf_load(rest + i);
+        const vfloat dry = vf_max(height - water, vf_splat(0.0f));
+        vf_store(to + i, (height + dry * (vf_load(across + i) * breath)) * scale);
+    }
+}
+
+LANE_OP vfloat between_columns(const float *left, float right) {
+    const vfloat first = vf_load(left);
+    return first + (vf_load(left + 1) - first) * right;
+}
+
+void HC_LANES(hc_ring_shade_row)(float *to, const float *here, const float *there, float right,
+                                 float onward, float drop) {
+    for (int i = 0; i < HC_RING_PITCH; i += LANES) {
+        const vfloat near = between_columns(there + i, right);
+        const vfloat far = between_columns(there + HC_RING_FIELD_PITCH + i, right);
+        vf_store(to + i, vf_max(vf_load(here + i), near + (far - near) * onward - drop));
+    }
+}

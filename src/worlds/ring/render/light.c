@@ -1,0 +1,132 @@
+#include "worlds/ring/render/light.h"
+
+/* All the numbers here were chosen by eye. */
+
+/* Inside the ring's circle, though far off to one side, so that it lights all the way round. */
+#define STAR_PLACE ((hc_vec3){-680, 430, -500})
+#define STAR_STRENGTH 1.35f
+#define EVEN_STRENGTH 0.55f
+#define ORBIT_DISTANCE 6000.0f /* of the sun and the moon */
+
+/* Across, up and ahead. */
+#define EVEN_WAY ((hc_vec3){-0.45f, 0.8f, -0.4f})
+#define FILL_WAY ((hc_vec3){0.35f, 0.36f, -0.865f})
+
+#define SHIP_LIGHT_RANGE 50.0f
+
+/* Haze grows as d / (d + HAZE_HALF), where d is the distance along the ring beyond its start. */
+#define HAZE_START 70.0f
+#define HAZE_HALF 640.0f /* beyond the start, where it is half of its most */
+#define MOST_HAZE 0.7f
+
+static hc_ring_ambience ambience_between(const hc_ring_ambience *a, const hc_ring_ambience *b,
+                                         float t) {
+    return (hc_ring_ambience){.sky = hc_rgb_lerp(a->sky, b->sky, t),
+                              .bounce = hc_rgb_lerp(a->bounce, b->bounce, t),
+                              .fill = hc_rgb_lerp(a->fill, b->fill, t),
+                              .haze = hc_rgb_lerp(a->haze, b->haze, t)};
+}
+
+static hc_rgb scaled(hc_rgb color, float factor) {
+    return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
+}
+
+/* It rises in sight, ahead on the left, passes overhead, and sets ahead on the right. */
+static hc_vec3 orbit_at(float day) {
+    const float height = hc_sinf(HC_TAU_F * day);
+    return hc_v3_normalize(hc_v3(-0.62f * hc_cosf(HC_TAU_F * day), 0.62f * height,
+                                 -0.78f + 0.8f * height * height * height * height));
+}
+
+/* The key is whichever of sun and moon is up; it is dark at the moment that they change over. */
+static void follow_cycle(hc_ring_light *light, hc_rgb starlight, float day) {
+    const hc_vec3 sun = orbit_at(day);
+    const hc_rgb red =
+        hc_rgb_lerp(HC_RING_LOW_SUN, (hc_rgb){1, 1, 1}, hc_smoothstepf(0.05f, 0.6f, fabsf(sun.y)));
+    const hc_rgb sunlight = {starlight.r * red.r, starlight.g * red.g, starlight.b * red.b};
+    light->sun = (hc_ring_orb){.direction = sun, .color = sunlight};
+    light->moon = (hc_ring_orb){.direction = orbit_at(day + 0.5f), .color = HC_RING_MOONLIGHT};
+    light->night = hc_smoothstepf(0.05f, -0.25f, sun.y);
+
+    const hc_ring_orb *risen = sun.y > 0.0f ? &light->sun : &light->moon;
+    const float height = risen->direction.y;
+    light->source = hc_v3_scale(risen->direction, ORBIT_DISTANCE);
+    /* A high light falls squarely on more of the terrain, so less of it is needed. */
+    light->key =
+        scaled(risen->color, hc_smoothstepf(0.0f, 0.14f, height) * (STAR_STRENGTH - 0.6f * height));
+    light->ambience = ambience_between(&HC_RING_DUSK, sun.y > 0.0f ? &HC_RING_DAY : &HC_RING_NIGHT,
+                                       hc_smoothstepf(0.0f, 0.4f, height));
+}
+
+hc_ring_light hc_ring_light_at(const hc_ring_settings *settings, double days) {
+    const hc_rgb starlight = hc_rgb_of(settings->starlight, 1.0f);
+    hc_ring_light light = {.even = settings->lighting == HC_RING_EVEN,
+                           .cycle = settings->lighting == HC_RING_CYCLE};
+    if (light.even) {
+        light.source = hc_v3_scale(hc_v3(EVEN_WAY.x, EVEN_WAY.y, -EVEN_WAY.z), ORBIT_DISTANCE);
+        light.key = hc_rgb_lerp(scaled(starlight, EVEN_STRENGTH),
+                                scaled((hc_rgb){1, 1, 1}, EVEN_STRENGTH), 0.5f);
+        light.ambience = HC_RING_EVEN_LIGHT;
+    } else if (!light.cycle) {
+        light.source = STAR_PLACE;
+        light.sun = (hc_ring_orb){.direction = hc_v3_normalize(STAR_PLACE), .color = starlight};
+        light.key = scaled(starlight, STAR_STRENGTH);
+        light.ambience = HC_RING_DAY;
+    } else {
+        follow_cycle(&light, starlight, (float)fmod(days, 1.0));
+    }
+    return light;
+}
+
+static hc_vec3 from_basis(const hc_ring_basis *basis, hc_vec3 way) {
+    return hc_v3_add_scaled(hc_v3_add_scaled(hc_v3(way.x, 0, 0), basis->up, way.y), basis->ahead,
+                            way.z);
+}
+
+hc_ring_local_light hc_ring_light_on(const hc_ring_light *light, const hc_ring_basis *basis,
+                                     float ahead) {
+    const hc_vec3 to_key = light->even ? from_basis(basis, EVEN_WAY)
+                                       : hc_v3_normalize(hc_v3_sub(light->source, basis->floor));
+    const float beyond = hc_maxf(fabsf(ahead) - HAZE_START, 0.0f);
+    /* No light comes up through the floor. */
+    const float risen = hc_smoothstepf(0.0f, 0.06f, hc_v3_dot(to_key, basis->up));
+    return (hc_ring_local_light){.to_key = to_key,
+                                 .to_fill = from_basis(basis, FILL_WAY),
+                                 .key = scaled(light->key, risen),
+                                 .haze = MOST_HAZE * beyond / (beyond + HAZE_HALF)};
+}
+
+static float tone_curve(float lit) {
+    return hc_minf(lit, hc_lerpf(HC_RING_SHOULDER, lit, HC_RING_HIGHLIGHT));
+}
+
+uint32_t hc_ring_light_level(const hc_ring_light *light, const hc_ring_basis *basis, float ahead,
+                             hc_rgb albedo) {
+    const hc_ring_local_light local = hc_ring_light_on(light, basis, ahead);
+    hc_rgb sum = hc_rgb_add_scaled(light->ambience.sky, light->ambience.fill, FILL_WAY.y);
+    sum = hc_rgb_add_scaled(sum, local.key, hc_v3_dot(local.to_key, basis->up));
+    const hc_rgb lit = {tone_curve(albedo.r * sum.r), tone_curve(albedo.g * sum.g),
+                        tone_curve(albedo.b * sum.b)};
+    const hc_rgb seen = hc_rgb_lerp(lit, light->ambience.haze, local.haze);
+    return HC_OPAQUE | hc_channel_round(seen.r) << 16 | hc_channel_round(seen.g) << 8 |
+           hc_channel_round(seen.b);
+}
+
+void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
+                         hc_light lamps[HC_RING_LAMPS]) {
+    const hc_ring_ambience *ambience = &light->ambience;
+    lamps[0] =
+        (hc_light){.kind = HC_LIGHT_HEMISPHERE, .color = ambience->sky, .ground = ambience->bounce};
+    lamps[1] = (hc_light){.kind = HC_LIGHT_POINT, .color = light->key, .position = light->source};
+    lamps[2] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
+                          .color = scaled(ambience->fill, 1.5f),
+                          .direction = {FILL_WAY.x, FILL_WAY.y, -FILL_WAY.z}};
+    /* The ship is mostly seen against the light, so it has one of its own. */
+    const hc_vec3 to_eye = hc_v3_normalize(hc_v3_sub(eye, ship));
+    const float needed = 0.65f - 0.35f * hc_v3_dot(to_eye, hc_v3_normalize(light->source));
+    lamps[3] =
+        (hc_light){.kind = HC_LIGHT_POINT,
+                   .color = scaled(HC_RING_SHIP_LIGHT, needed * (1.0f - 0.5f * light->night)),
+                   .position = hc_v3_add_scaled(ship, to_eye, SHIP_LIGHT_RANGE),
+                   .range = SHIP_LIGHT_RANGE};
+}
