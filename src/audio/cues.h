@@ -34,7 +34,7 @@ typedef struct hc_cues {
 /* Cues beyond HC_MAX_CUES in one tick go unheard. */
 static inline void hc_cues_add(hc_cues *cues, hc_sound sound, float gain, float pan) {
     if (cues->count < HC_MAX_CUES) {
-        cues->items[cues->count++] = (hc_cue){sound, gain, pan};
+        cues->items[cues->count++] = (hc_cue){.sound = sound, .gain = gain, .pan = pan};
     }
 }
 

@@ -13,6 +13,8 @@ float hc_volume_ease(float volume, float target) {
     return hc_approachf(volume, hc_clampf(target, 0.0f, 1.0f), HC_SOUND_TICK_S / VOLUME_SWEEP_S);
 }
 
+/* A low-pass filter whose corner sweeps down evenly in pitch. It is crossfaded in, so that sound
+ * with no muffling is untouched. */
 static void muffle_sound(hc_master *master, hc_stereo *sound, float target) {
     const float before = master->muffle;
     master->muffle =
@@ -36,19 +38,21 @@ static void muffle_sound(hc_master *master, hc_stereo *sound, float target) {
     hc_stereo_add(sound, &dull, from, to);
 }
 
-static float size_at(const hc_stereo *sound, int frame) {
+static float peak_at(const hc_stereo *sound, int frame) {
     return hc_maxf(fabsf(sound->left[frame]), fabsf(sound->right[frame]));
 }
 
-/* The gain falls just steeply enough to pass under every peak of this tick, and recovers slowly. */
+/* A stereo-linked peak limiter that looks ahead to the end of the tick, so it adds no delay. The
+ * gain falls in a straight line, just steeply enough to pass under every peak, and recovers slowly.
+ */
 static void limit(hc_master *master, hc_stereo *sound) {
     const float start = 1.0f - master->reduction;
     float end = hc_minf(start + HC_SOUND_TICK_S / LIMITER_RECOVERY_S, 1.0f);
     float slope = (end - start) / HC_TICK_FRAMES;
     const float most = end;
     for (int i = 0; i < HC_TICK_FRAMES; i++) {
-        if (size_at(sound, i) * most > 1.0f) {
-            const float allowed = 1.0f / size_at(sound, i);
+        if (peak_at(sound, i) * most > 1.0f) {
+            const float allowed = 1.0f / peak_at(sound, i);
             end = hc_minf(end, allowed);
             slope = hc_minf(slope, (allowed - start) / (float)(i + 1));
         }
@@ -62,6 +66,8 @@ static void limit(hc_master *master, hc_stereo *sound) {
     }
 }
 
+/* To nearest, with no dither. The offset keeps the value positive, so that truncating rounds down.
+ */
 static int16_t quantise(float sample) {
     const float scaled = hc_clampf(sample * 32768.0f, -32768.0f, 32767.0f);
     return (int16_t)((int32_t)(scaled + 32768.5f) - 32768);

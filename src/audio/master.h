@@ -1,4 +1,5 @@
-/* The last steps before the speakers: muffling, volume, a limiter, and rounding to 16 bits. */
+/* The master bus, the last steps before the speakers: muffling, volume, a limiter, and rounding to
+ * 16 bits. */
 #ifndef HC_AUDIO_MASTER_H
 #define HC_AUDIO_MASTER_H
 
@@ -9,7 +10,7 @@
 /* Starts as {0}, but for the volume. */
 typedef struct hc_master {
     float volume, muffle; /* as they stand; they ease towards what is asked */
-    float reduction;      /* the limiter's, from 0 */
+    float reduction;      /* the limiter's gain reduction: 1 less its gain */
     hc_filter filters[HC_SOUND_CHANNELS];
 } hc_master;
 

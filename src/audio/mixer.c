@@ -1,31 +1,34 @@
-/*     deck --+--> analyser --> pulse
- *            |
- *            +-------------+
- *            +--> hall --> + --> master --> samples
- *     cues --+-------------+
+/* The signal path. The reverb is a send effect, to which a track and the cues each send a share.
+ *
+ *     music --+--> analyser --> pulse
+ *             |
+ *             +---------------+
+ *             +--> reverb --> + --> master --> samples
+ *     cues ---+---------------+
  */
 #include "audio/mixer.h"
 
 #include "audio/analysis/analyser.h"
-#include "audio/deck.h"
 #include "audio/master.h"
+#include "audio/music.h"
 #include "audio/reverb.h"
 #include "audio/synth/effects.h"
 #include "base/memory.h"
 #include "base/random.h"
 
-#define EFFECTS_REVERB 0.16f
+#define EFFECTS_REVERB 0.16f /* the cues' send level */
 #define SPECTRUM_FLOOR 1e-4f /* -80 dB */
 
 struct hc_mixer {
-    hc_deck deck;
+    hc_music music;
     hc_analyser *analyser;
     hc_reverb *reverb; /* NULL if unheard */
     hc_voices effects;
     float effects_volume;
     hc_master master;
     uint64_t tick;
-    hc_stereo sound, cued, hall;
+    hc_stereo sound, cued,
+        wet; /* the mix, the cues alone, and the reverb's input and then output */
     hc_mixer_output output;
 };
 
@@ -42,7 +45,7 @@ hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error) {
     mixer->analyser = hc_analyser_create(desc->simd, error);
     mixer->reverb = desc->unheard ? NULL : hc_reverb_create(desc->simd, error);
     if (!mixer->analyser || (!mixer->reverb && !desc->unheard) ||
-        !hc_deck_start(&mixer->deck, desc, error)) {
+        !hc_music_start(&mixer->music, &desc->controls, desc->age_ticks, desc->simd, error)) {
         hc_mixer_destroy(mixer);
         return NULL;
     }
@@ -51,7 +54,7 @@ hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error) {
 
 void hc_mixer_destroy(hc_mixer *mixer) {
     if (mixer) {
-        hc_deck_stop(&mixer->deck);
+        hc_music_stop(&mixer->music);
         hc_analyser_destroy(mixer->analyser);
         hc_reverb_destroy(mixer->reverb);
         free(mixer);
@@ -59,7 +62,7 @@ void hc_mixer_destroy(hc_mixer *mixer) {
 }
 
 static void analyse(hc_mixer *mixer) {
-    const float silence = mixer->deck.playing.microphone ? HC_ROOM_SILENCE : HC_RECORDING_SILENCE;
+    const float silence = mixer->music.playing.microphone ? HC_ROOM_SILENCE : HC_RECORDING_SILENCE;
     mixer->output.pulse = hc_analyser_tick(mixer->analyser, &mixer->sound, silence);
     const float *levels = hc_analyser_levels(mixer->analyser);
     const float floor = hc_logf(SPECTRUM_FLOOR);
@@ -80,35 +83,35 @@ static void add_effects(hc_mixer *mixer, const hc_cues *cues, float volume) {
         memset(&mixer->cued, 0, sizeof mixer->cued);
         hc_voices_tick(&mixer->effects, &mixer->cued);
         hc_stereo_add(&mixer->sound, &mixer->cued, before, after);
-        hc_stereo_add(&mixer->hall, &mixer->cued, before * EFFECTS_REVERB, after * EFFECTS_REVERB);
+        hc_stereo_add(&mixer->wet, &mixer->cued, before * EFFECTS_REVERB, after * EFFECTS_REVERB);
     }
 }
 
 static void mix(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues) {
-    const hc_music *music = &mixer->deck.playing;
-    if (music->microphone) {
-        memset(&mixer->sound, 0, sizeof mixer->sound); /* it would howl */
+    const hc_music_source *source = &mixer->music.playing;
+    if (source->microphone) {
+        memset(&mixer->sound, 0, sizeof mixer->sound); /* or the speakers would feed back */
     }
-    const float reverb = music->score ? music->score->reverb : 0.0f;
-    mixer->hall = mixer->sound;
-    hc_stereo_scale(&mixer->hall, reverb, reverb);
+    const float reverb = source->score ? source->score->reverb : 0.0f;
+    mixer->wet = mixer->sound;
+    hc_stereo_scale(&mixer->wet, reverb, reverb);
     add_effects(mixer, cues, controls->effects_volume);
-    hc_reverb_tick(mixer->reverb, &mixer->hall);
-    hc_stereo_add(&mixer->sound, &mixer->hall, 1.0f, 1.0f);
+    hc_reverb_tick(mixer->reverb, &mixer->wet);
+    hc_stereo_add(&mixer->sound, &mixer->wet, 1.0f, 1.0f);
     hc_master_tick(&mixer->master, &mixer->sound, controls->volume, cues ? cues->muffle : 0.0f,
                    mixer->output.samples);
 }
 
 bool hc_mixer_tick(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues,
                    hc_error *error) {
-    hc_deck *deck = &mixer->deck;
-    const bool ok = hc_deck_tick(deck, controls, &mixer->sound, error);
+    hc_music *music = &mixer->music;
+    const bool ok = hc_music_tick(music, controls, &mixer->sound, error);
     analyse(mixer);
     if (mixer->reverb) {
         mix(mixer, controls, cues);
     }
-    mixer->output.breath = hc_deck_breath(deck);
-    mixer->output.notice = deck->playing.album ? hc_album_take_notice(deck->playing.album) : NULL;
+    mixer->output.breath = hc_music_breath(music);
+    mixer->output.notice = music->playing.album ? hc_album_take_notice(music->playing.album) : NULL;
     mixer->tick++;
     return ok;
 }
@@ -118,9 +121,9 @@ const hc_mixer_output *hc_mixer_output_of(const hc_mixer *mixer) {
 }
 
 bool hc_mixer_wants_microphone(const hc_mixer *mixer) {
-    return mixer->deck.wanted.microphone;
+    return mixer->music.wanted.microphone;
 }
 
 void hc_mixer_hear(hc_mixer *mixer, const int16_t *samples, size_t count) {
-    hc_microphone_push(&mixer->deck.microphone, samples, count);
+    hc_microphone_push(&mixer->music.microphone, samples, count);
 }

@@ -1,38 +1,18 @@
-/* All of a scene's sound: its music, its world's effects, and the pulse that the world feels.
+/* All of a scene's sound: its music, its world's effects, and the band levels that move the world.
  *
  * What a tick gives is a pure function of the controls and cues so far, on every machine and SIMD
  * path. The microphone is the one exception. One thread at a time may use a mixer. */
 #ifndef HC_AUDIO_MIXER_H
 #define HC_AUDIO_MIXER_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "audio/breath.h"
+#include "audio/controls.h"
 #include "audio/cues.h"
 #include "audio/pulse.h"
 #include "audio/sound.h"
 #include "simd/path.h"
 
-/* The value of hc_mixer_controls.music that listens to the room. */
-#define HC_MUSIC_MICROPHONE "mic"
-
-/* The built-in tracks, then "none", then NULL: fit to be a setting's choices. */
-extern const char *const hc_track_names[];
-
 typedef struct hc_mixer hc_mixer;
-
-/* May change at any tick; every change is faded. */
-typedef struct hc_mixer_controls {
-    int32_t track; /* an index into hc_track_names */
-    /* NULL or empty for the track. Otherwise a sound file, a folder of them, "-" for a WAV stream
-     * on standard input, or HC_MUSIC_MICROPHONE. It need last only for the call. */
-    const char *music;
-    bool paused;          /* holds the music where it is; effects go on */
-    float volume;         /* 0 to 1, of everything heard */
-    float effects_volume; /* 0 to 1, of the cues */
-} hc_mixer_controls;
 
 typedef struct hc_mixer_desc {
     hc_mixer_controls controls; /* the first ones, so that a bad file is an error at once */

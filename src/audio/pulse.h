@@ -1,4 +1,4 @@
-/* What a world feels of the music at one tick. */
+/* The music's levels at one tick, by frequency band: what a world moves to. */
 #ifndef HC_AUDIO_PULSE_H
 #define HC_AUDIO_PULSE_H
 

@@ -1,7 +1,6 @@
 #include "audio/reverb.h"
 
 #include "audio/filter.h"
-#include "audio/reverb_lanes.h"
 #include "base/memory.h"
 
 enum {
@@ -9,14 +8,15 @@ enum {
 };
 
 /* Primes, so that echoes seldom coincide. */
-static const int LINE_FRAMES[HC_HALL_LINES] = {1601, 1867, 2099, 2393, 2687, 3001, 3343, 3701,
-                                               4099, 4523, 4973, 5449, 5981, 6547, 7151, 7817};
+static const int LINE_FRAMES[HC_REVERB_LINES] = {1601, 1867, 2099, 2393, 2687, 3001, 3343, 3701,
+                                                 4099, 4523, 4973, 5449, 5981, 6547, 7151, 7817};
 static const int DIFFUSER_FRAMES[HC_SOUND_CHANNELS][DIFFUSERS] = {{149, 389, 727}, {173, 353, 787}};
 
-#define DIFFUSION 0.6f
+#define DIFFUSION 0.6f    /* the all-pass filters' coefficient */
 #define DAMPING_PER_S 1.4 /* the side taps' share, for each second of delay */
-#define LOW_CUT 0.02f     /* a corner at 150 Hz: bass in a hall only booms */
-#define INPUT_GAIN 0.36f
+/* 1 - e^(-2 pi hz / rate), for a corner at 154 Hz: bass in a hall only booms. */
+#define LOW_CUT 0.02f
+#define INPUT_GAIN 0.36f /* gives the output about the power of the input */
 
 typedef struct ring {
     float *frames;
@@ -25,17 +25,22 @@ typedef struct ring {
 
 struct hc_reverb {
     hc_simd simd;
-    ring rings[HC_HALL_LINES], diffusers[HC_SOUND_CHANNELS][DIFFUSERS];
+    ring rings[HC_REVERB_LINES], diffusers[HC_SOUND_CHANNELS][DIFFUSERS];
     float lows[HC_SOUND_CHANNELS];
-    hc_hall_line lines[HC_HALL_LINES];
+    hc_reverb_line lines[HC_REVERB_LINES];
+    float memory[]; /* the frames of all the rings */
 };
 
-static bool make_ring(ring *r, int length, hc_error *error) {
-    *r = (ring){hc_allocate((size_t)length, sizeof(float), error), length, 0};
-    return r->frames != NULL;
+/* Takes its frames from *unused. */
+static ring make_ring(float **unused, int length) {
+    *unused += length;
+    return (ring){.frames = *unused - length, .length = length};
 }
 
-static void set_damping(hc_hall_line *line, int frames) {
+/* A symmetric three-tap FIR low-pass filter. Its gain at 0 Hz is Jot's 0.001^(delay / RT60), so
+ * that long and short lines die away together, times the matrix's 1/4. The side taps grow with the
+ * delay for the same reason. */
+static void set_damping(hc_reverb_line *line, int frames) {
     const double delay_s = (double)frames / HC_SOUND_RATE_HZ;
     const double gain = 0.25 * hc_pow(0.001, delay_s / HC_REVERB_TIME_S);
     const double side = DAMPING_PER_S * delay_s;
@@ -44,41 +49,35 @@ static void set_damping(hc_hall_line *line, int frames) {
 }
 
 hc_reverb *hc_reverb_create(hc_simd simd, hc_error *error) {
-    hc_reverb *reverb = hc_allocate(1, sizeof *reverb, error);
+    int frames = 0;
+    for (int i = 0; i < HC_REVERB_LINES; i++) {
+        frames += LINE_FRAMES[i];
+    }
+    for (int i = 0; i < DIFFUSERS; i++) {
+        frames += DIFFUSER_FRAMES[0][i] + DIFFUSER_FRAMES[1][i];
+    }
+    hc_reverb *reverb = hc_allocate(1, sizeof *reverb + (size_t)frames * sizeof(float), error);
     if (!reverb) {
         return NULL;
     }
     reverb->simd = simd;
-    bool ok = true;
-    for (int i = 0; i < HC_HALL_LINES; i++) {
+    float *unused = reverb->memory;
+    for (int i = 0; i < HC_REVERB_LINES; i++) {
         set_damping(&reverb->lines[i], LINE_FRAMES[i]);
-        ok = ok && make_ring(&reverb->rings[i], LINE_FRAMES[i], error);
+        reverb->rings[i] = make_ring(&unused, LINE_FRAMES[i]);
     }
     for (int i = 0; i < DIFFUSERS; i++) {
-        ok = ok && make_ring(&reverb->diffusers[0][i], DIFFUSER_FRAMES[0][i], error) &&
-             make_ring(&reverb->diffusers[1][i], DIFFUSER_FRAMES[1][i], error);
-    }
-    if (!ok) {
-        hc_reverb_destroy(reverb);
-        return NULL;
+        reverb->diffusers[0][i] = make_ring(&unused, DIFFUSER_FRAMES[0][i]);
+        reverb->diffusers[1][i] = make_ring(&unused, DIFFUSER_FRAMES[1][i]);
     }
     return reverb;
 }
 
 void hc_reverb_destroy(hc_reverb *reverb) {
-    if (!reverb) {
-        return;
-    }
-    for (int i = 0; i < HC_HALL_LINES; i++) {
-        free(reverb->rings[i].frames);
-    }
-    for (int i = 0; i < DIFFUSERS; i++) {
-        free(reverb->diffusers[0][i].frames);
-        free(reverb->diffusers[1][i].frames);
-    }
     free(reverb);
 }
 
+/* A one-pole high-pass filter: the input, less a low-pass of it. */
 static void cut_lows(hc_reverb *reverb, hc_stereo *sound) {
     float left = reverb->lows[0];
     float right = reverb->lows[1];
@@ -92,7 +91,7 @@ static void cut_lows(hc_reverb *reverb, hc_stereo *sound) {
     reverb->lows[1] = right;
 }
 
-/* An all-pass filter: it smears a sharp sound in time, and leaves its spectrum alone. */
+/* Schroeder's all-pass filter: it smears a sharp sound in time, and leaves its spectrum alone. */
 static void diffuse(ring *r, float *frames) {
     int at = r->at;
     for (int i = 0; i < HC_TICK_FRAMES; i++) {
@@ -124,12 +123,12 @@ void hc_reverb_tick(hc_reverb *reverb, hc_stereo *sound) {
         diffuse(&reverb->diffusers[0][i], sound->left);
         diffuse(&reverb->diffusers[1][i], sound->right);
     }
-    for (int i = 0; i < HC_HALL_LINES; i++) {
+    for (int i = 0; i < HC_REVERB_LINES; i++) {
         read_oldest(&reverb->rings[i], reverb->lines[i].frames,
-                    HC_TICK_FRAMES + HC_HALL_EXTRA_FRAMES);
+                    HC_TICK_FRAMES + HC_REVERB_EXTRA_FRAMES);
     }
-    HC_LANES_PICK(hc_hall_mix, reverb->simd)(reverb->lines, sound);
-    for (int i = 0; i < HC_HALL_LINES; i++) {
+    HC_LANES_PICK(hc_reverb_mix, reverb->simd)(reverb->lines, sound);
+    for (int i = 0; i < HC_REVERB_LINES; i++) {
         replace_oldest(&reverb->rings[i], reverb->lines[i].frames, HC_TICK_FRAMES);
     }
 }

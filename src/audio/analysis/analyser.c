@@ -1,7 +1,8 @@
-/* Each tick: a Hann window over the latest 85 ms, an FFT, and the level of each band. A follower
- * then makes each level into motion, in three steps: an envelope that rises quickly and falls
- * slowly; a gain that stretches the envelope's recent range over 0 to 1; and two stages of easing,
- * so that even the result's speed never jumps. */
+/* Each tick: a Hann window over the latest 85 ms, an FFT, and the level of each band. That is a
+ * short-time Fourier transform with a hop of one tick. Three steps then make each level into
+ * motion: an envelope follower with a quick attack and a slow release; an automatic gain control,
+ * which stretches the envelope's recent range over 0 to 1; and two one-pole low-pass filters in
+ * series, so that even the result's speed never jumps. Their constants were chosen by eye. */
 #include "audio/analysis/analyser.h"
 
 #include "audio/analysis/fft.h"
@@ -74,8 +75,8 @@ hc_analyser *hc_analyser_create(hc_simd simd, hc_error *error) {
         free(analyser);
         return NULL;
     }
-    /* Scaled so that the bins' powers add up to the mean square: Hann's own is 3/8, and half of
-     * the spectrum is left out. */
+    /* Scaled so that the bins' powers add up to the mean square (Parseval's theorem): Hann's own is
+     * 3/8, and half of the spectrum is left out. */
     const double scale = sqrt(2.0 * 8.0 / 3.0) / WINDOW;
     for (int i = 0; i < WINDOW; i++) {
         analyser->window[i] = (float)(scale * (0.5 - 0.5 * hc_cos(HC_TAU * i / WINDOW)));
@@ -128,7 +129,7 @@ static void measure(hc_analyser *analyser) {
     }
 }
 
-/* One tick's move towards a target, by a time constant. */
+/* One tick of a one-pole low-pass filter. tick / time is the first term of 1 - e^(-tick / time). */
 static float ease(float value, float target, float time_s) {
     return hc_ease(value, target, HC_SOUND_TICK_S / time_s);
 }

@@ -1,4 +1,5 @@
-/* Turns sound into the pulse that worlds feel. */
+/* A spectrum analyser, which turns sound into the smoothed band levels (hc_pulse) that move worlds.
+ */
 #ifndef HC_AUDIO_ANALYSIS_ANALYSER_H
 #define HC_AUDIO_ANALYSIS_ANALYSER_H
 

@@ -1,10 +1,16 @@
-/* N real samples are paired into N / 2 complex ones and laid out as a grid. Their transform is then
- * a transform of each column, a twist of each cell, a transposition, and a transform of each column
- * again (the "four-step" FFT). Whole rows move together, so vectors never need shuffling. A last
- * pass separates the spectra of the even and the odd samples, and joins them into that of all. */
+/* N real samples are paired into M = N / 2 complex ones, whose transform is factorised by Cooley
+ * and Tukey's rule in the arrangement known as the four-step FFT. Lay them out in R rows of C = 16,
+ * so that sample n = C r + c, and write frequency k = R j + i. With W(n) = e^(-2 pi sqrt(-1) / n),
+ *
+ *     Z[R j + i] = sum over c of W(C)^(c j) * W(M)^(c i) * (sum over r of W(R)^(r i) * z[C r + c])
+ *
+ * From right to left, that is a transform of each column, a twiddle factor for each cell, a
+ * transposition, and a transform of each column again. For the analyser, 2048 = 128 x 16. Whole
+ * rows move together, so vectors never need shuffling, and each lane does what scalar code would. A
+ * last pass separates the spectra of the even and the odd samples, and joins them into that of all.
+ */
 #include "audio/analysis/fft.h"
 
-#include "audio/analysis/fft_lanes.h"
 #include "base/error.h"
 #include "base/maths.h"
 #include "base/memory.h"
@@ -18,7 +24,7 @@ struct hc_fft {
     hc_simd simd;
     hc_fft_grid tall, wide; /* NARROW columns, and then NARROW rows */
     hc_complex *roots;      /* e^(-2 pi i k / size), for k below size / 2 */
-    hc_complex *twists;     /* for each cell of the tall grid */
+    hc_complex *twiddles;   /* for each cell of the tall grid */
     uint16_t *tall_order;   /* the frequency that each row holds after its transform */
     uint16_t *bin_cell;     /* where in the wide grid each frequency ends up */
     float *cells;           /* the memory of both grids */
@@ -45,7 +51,7 @@ static void fill_tables(hc_fft *fft) {
         for (size_t column = 0; column < NARROW; column++) {
             const size_t cell = row * NARROW + column;
             fft->roots[cell] = root_of_unity(cell, fft->size);
-            fft->twists[cell] = root_of_unity(fft->tall_order[row] * column, half);
+            fft->twiddles[cell] = root_of_unity(fft->tall_order[row] * column, half);
             fft->bin_cell[column * rows + row] =
                 (uint16_t)(reverse_bits(column, NARROW) * rows + row);
         }
@@ -66,16 +72,18 @@ hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
     const size_t rows = half / NARROW;
     *fft = (hc_fft){.size = size, .simd = simd};
     fft->roots = hc_allocate(half, sizeof *fft->roots, error);
-    fft->twists = hc_allocate(half, sizeof *fft->twists, error);
+    fft->twiddles = hc_allocate(half, sizeof *fft->twiddles, error);
     fft->tall_order = hc_allocate(rows, sizeof *fft->tall_order, error);
     fft->bin_cell = hc_allocate(half, sizeof *fft->bin_cell, error);
     fft->cells = hc_allocate(4 * half, sizeof *fft->cells, error);
-    if (!fft->roots || !fft->twists || !fft->tall_order || !fft->bin_cell || !fft->cells) {
+    if (!fft->roots || !fft->twiddles || !fft->tall_order || !fft->bin_cell || !fft->cells) {
         hc_fft_destroy(fft);
         return NULL;
     }
-    fft->tall = (hc_fft_grid){fft->cells, fft->cells + half, rows, NARROW};
-    fft->wide = (hc_fft_grid){fft->cells + 2 * half, fft->cells + 3 * half, NARROW, rows};
+    fft->tall =
+        (hc_fft_grid){.re = fft->cells, .im = fft->cells + half, .rows = rows, .columns = NARROW};
+    fft->wide = (hc_fft_grid){
+        .re = fft->cells + 2 * half, .im = fft->cells + 3 * half, .rows = NARROW, .columns = rows};
     fill_tables(fft);
     return fft;
 }
@@ -83,7 +91,7 @@ hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
 void hc_fft_destroy(hc_fft *fft) {
     if (fft) {
         free(fft->roots);
-        free(fft->twists);
+        free(fft->twiddles);
         free(fft->tall_order);
         free(fft->bin_cell);
         free(fft->cells);
@@ -99,12 +107,12 @@ static hc_complex cell_of(hc_fft_grid grid, size_t cell) {
     return (hc_complex){grid.re[cell], grid.im[cell]};
 }
 
-static void twist_and_transpose(const hc_fft *fft) {
+static void twiddle_and_transpose(const hc_fft *fft) {
     for (size_t column = 0; column < NARROW; column++) {
         for (size_t row = 0; row < fft->tall.rows; row++) {
             const size_t from = row * NARROW + column;
             const size_t to = column * fft->tall.rows + fft->tall_order[row];
-            const hc_complex value = multiply(cell_of(fft->tall, from), fft->twists[from]);
+            const hc_complex value = multiply(cell_of(fft->tall, from), fft->twiddles[from]);
             fft->wide.re[to] = value.re;
             fft->wide.im[to] = value.im;
         }
@@ -112,7 +120,8 @@ static void twist_and_transpose(const hc_fft *fft) {
 }
 
 /* With Z the pairs' spectrum and Z' its mirrored conjugate, the even samples' spectrum is
- * (Z + Z') / 2 and the odd ones' is (Z - Z') / 2i. */
+ * (Z + Z') / 2 and the odd ones' is (Z - Z') / 2i. One more radix-2 butterfly joins them, and gives
+ * bins k and size / 2 - k together. */
 static void separate(const hc_fft *fft, hc_complex *bins) {
     const size_t half = fft->size / 2;
     for (size_t k = 0; k <= half / 2; k++) {
@@ -132,7 +141,7 @@ void hc_fft_real(hc_fft *fft, const float *samples, hc_complex *bins) {
         fft->tall.im[i] = samples[2 * i + 1];
     }
     HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->tall, fft->roots);
-    twist_and_transpose(fft);
+    twiddle_and_transpose(fft);
     HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->wide, fft->roots);
     separate(fft, bins);
 }

@@ -1,4 +1,5 @@
-/* The discrete Fourier transform of real samples, with the same bits on every SIMD path. */
+/* The discrete Fourier transform of real samples, with the same bits on every SIMD path. An
+ * hc_fft owns its tables and its scratch space, so one thread at a time may use it. */
 #ifndef HC_AUDIO_ANALYSIS_FFT_H
 #define HC_AUDIO_ANALYSIS_FFT_H
 
@@ -21,5 +22,17 @@ void hc_fft_destroy(hc_fft *fft);
 
 /* bins[k] = the sum over n of samples[n] e^(-2 pi i k n / size), for k from 0 to size / 2. */
 void hc_fft_real(hc_fft *fft, const float *samples, hc_complex *bins);
+
+/* Between fft.c and its vector code -------------------------------------------------------- */
+
+/* Complex numbers, row after row. Both counts are powers of two, and at least HC_MAX_LANES. */
+typedef struct hc_fft_grid {
+    float *re, *im;
+    size_t rows, columns;
+} hc_fft_grid;
+
+/* Transforms every column in place, leaving the rows in bit-reversed order.
+ * roots[k] is e^(-2 pi i k / size), where size is twice the number of cells. */
+HC_LANES_DECLARE(void, hc_fft_columns, (hc_fft_grid grid, const hc_complex *roots));
 
 #endif

@@ -1,8 +1,8 @@
-#include "audio/analysis/fft_lanes.h"
+#include "audio/analysis/fft.h"
 
 #include "simd/lanes.h"
 
-/* Row a becomes a + b, and row b becomes (a - b) * root. */
+/* The Gentleman-Sande butterfly: row a becomes a + b, and row b becomes (a - b) * root. */
 LANE_OP void butterfly(hc_fft_grid grid, size_t a, size_t b, hc_complex root) {
     for (size_t column = 0; column < grid.columns; column += LANES) {
         const size_t top = a * grid.columns + column;

@@ -68,7 +68,7 @@ bool hc_ffmpeg_start(hc_ffmpeg *ffmpeg, const char *path) {
     if (!stream) {
         close(ends[0]);
     } else if (spawn(&process, input, ends[1])) {
-        *ffmpeg = (hc_ffmpeg){stream, process};
+        *ffmpeg = (hc_ffmpeg){.stream = stream, .process = process};
     } else {
         fclose(stream);
     }

@@ -1,4 +1,5 @@
-/* Evens out captured sound, which arrives in bursts and by another clock, into ticks. */
+/* A jitter buffer: it evens out captured sound, which arrives in bursts and by another clock, into
+ * ticks. */
 #ifndef HC_AUDIO_INPUT_MICROPHONE_H
 #define HC_AUDIO_INPUT_MICROPHONE_H
 

@@ -1,6 +1,9 @@
+/* Band-limited interpolation by a polyphase FIR filter. The ideal low-pass kernel, a sinc, is cut
+ * to a finite length by a Kaiser window and tabled at many fractional offsets, its phases. Each
+ * output frame interpolates linearly between the two nearest. To lower a rate, the kernel is
+ * stretched by the ratio of the rates, so that it also removes what would alias. */
 #include "audio/input/resampler.h"
 
-#include "audio/input/resampler_lanes.h"
 #include "audio/sound.h"
 #include "base/maths.h"
 #include "base/memory.h"
@@ -11,6 +14,10 @@ enum {
     PHASES = 256,
     SPARE_FRAMES = 1024
 };
+
+/* By Kaiser's formulas, this beta gives a stop band of 8.6 / 0.1102 + 8.7 = 87 dB, and 64 taps then
+ * give a transition (87 - 8) / (14.36 * 64) = 0.086 of the rate wide. The cutoff is its middle,
+ * placed so that it ends just short of 0.5, the Nyquist frequency. */
 #define CUTOFF 0.456 /* of the lower rate */
 #define KAISER_BETA 8.6
 
@@ -28,8 +35,8 @@ struct hc_resampler {
     size_t padding; /* frames of silence since the source ended */
 };
 
-/* The modified Bessel function of order 0, by its series. */
-static double bessel(double x) {
+/* The modified Bessel function of the first kind and order 0, by its power series. */
+static double bessel_i0(double x) {
     double term = 1.0;
     double sum = 1.0;
     for (int k = 1; k < 24; k++) {
@@ -39,16 +46,17 @@ static double bessel(double x) {
     return sum;
 }
 
+/* The Kaiser window is I0(beta sqrt(1 - (x / half)^2)) / I0(beta). */
 static void fill_kernels(hc_resampler *r, double stretch) {
     const double half = (double)r->taps / 2.0;
     const double cutoff = CUTOFF / stretch;
-    const double scale = 2.0 * cutoff / bessel(KAISER_BETA);
+    const double scale = 2.0 * cutoff / bessel_i0(KAISER_BETA);
     for (size_t phase = 0; phase <= r->phases; phase++) {
         for (size_t tap = 0; tap < r->taps; tap++) {
             const double x = (double)tap - (half - 1.0) - (double)phase / (double)r->phases;
             const double angle = HC_TAU * cutoff * x;
             const double sinc = x == 0.0 ? 1.0 : hc_sin(angle) / angle;
-            const double window = bessel(KAISER_BETA * sqrt(1.0 - x * x / (half * half)));
+            const double window = bessel_i0(KAISER_BETA * sqrt(1.0 - x * x / (half * half)));
             r->kernels[phase * r->taps + tap] = (float)(scale * sinc * window);
         }
     }
@@ -111,8 +119,7 @@ static void refill(hc_resampler *r) {
     r->at = 0;
 }
 
-size_t hc_resampler_read(hc_resampler *resampler, float *left, float *right, size_t frames) {
-    hc_resampler *r = resampler;
+size_t hc_resampler_read(hc_resampler *r, float *left, float *right, size_t frames) {
     if (r->rate_hz == HC_SOUND_RATE_HZ) {
         return pull(r, left, right, frames);
     }

@@ -19,6 +19,12 @@ hc_resampler *hc_resampler_create(uint32_t rate_hz, hc_frame_source *source, voi
 void hc_resampler_destroy(hc_resampler *resampler);
 
 /* Returns how many frames it made, which is fewer than asked only when the source has ended. */
-size_t hc_resampler_read(hc_resampler *resampler, float *left, float *right, size_t frames);
+size_t hc_resampler_read(hc_resampler *r, float *left, float *right, size_t frames);
+
+/* The inner loop, for resampler.c. One frame of output: the sum of `taps` frames, a multiple of
+ * HC_MAX_LANES, each weighted by a blend of two kernels, the second of which follows the first. */
+HC_LANES_DECLARE(void, hc_convolve,
+                 (const float *left, const float *right, const float *kernels, size_t taps,
+                  float blend, float frame[2]));
 
 #endif

@@ -1,4 +1,4 @@
-#include "audio/input/resampler_lanes.h"
+#include "audio/input/resampler.h"
 
 #include "simd/lanes.h"
 

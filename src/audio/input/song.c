@@ -85,6 +85,8 @@ bool hc_song_begin(hc_song *song, hc_error *error) {
     return refuse(song, error);
 }
 
+/* A side channel counts twice in its own side and a centre one once in each, so mono and stereo
+ * pass unchanged. */
 static void mix_down(const float *frame, uint32_t channels, float *left, float *right) {
     float sums[2] = {0.0f, 0.0f};
     for (uint32_t channel = 0; channel < channels; channel++) {

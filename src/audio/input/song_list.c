@@ -29,7 +29,10 @@ static int compare_numbers(const char **a, const char **b) {
     return order;
 }
 
-int hc_compare_naturally(const char *a, const char *b) {
+/* Natural sort order: "2" before "10", and letter case only as a last resort. */
+static int compare_entries(const void *first, const void *second) {
+    const char *a = *(char *const *)first;
+    const char *b = *(char *const *)second;
     const int by_bytes = strcmp(a, b);
     int order = 0;
     while (order == 0 && *a != '\0' && *b != '\0') {
@@ -41,10 +44,6 @@ int hc_compare_naturally(const char *a, const char *b) {
     }
     order = order != 0 ? order : (*a != '\0') - (*b != '\0');
     return order != 0 ? order : by_bytes;
-}
-
-static int compare_entries(const void *a, const void *b) {
-    return hc_compare_naturally(*(char *const *)a, *(char *const *)b);
 }
 
 static bool is_named_like_sound(const char *path) {
@@ -105,8 +104,8 @@ static bool add_folder(walk *w, const char *folder, int depth, hc_error *error) 
 bool hc_song_list(const char *path, hc_listing *songs, hc_error *error) {
     *songs = (hc_listing){0};
     const bool is_folder = strcmp(path, "-") != 0 && hc_file_kind_of(path) == HC_FILE_FOLDER;
-    bool ok =
-        is_folder ? add_folder(&(walk){songs, 0}, path, 0, error) : add_song(songs, path, error);
+    bool ok = is_folder ? add_folder(&(walk){.songs = songs}, path, 0, error)
+                        : add_song(songs, path, error);
     if (ok && songs->count == 0) {
         ok = hc_fail(error, HC_ERROR_IO, "%s: this folder has no WAV, MP3, FLAC, Ogg or M4A files",
                      path);

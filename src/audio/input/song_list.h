@@ -11,7 +11,4 @@
  * else gives itself. The list is never empty; free it with hc_listing_free. */
 bool hc_song_list(const char *path, hc_listing *songs, hc_error *error);
 
-/* The order that people expect: "2" before "10", and letter case only as a last resort. */
-int hc_compare_naturally(const char *a, const char *b);
-
 #endif

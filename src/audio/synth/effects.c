@@ -1,6 +1,6 @@
 #include "audio/synth/effects.h"
 
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 #include "base/memory.h"
 #include "base/random.h"
 
@@ -70,7 +70,7 @@ static void play_layer(hc_voices *voices, const layer *row, const hc_cue *cue, h
     const float share_ticks = (float)(row->to_tick - row->from_tick) / (float)row->notes;
     for (int32_t i = 0; i < row->notes; i++) {
         hc_note note = {
-            .instrument = row->instrument, .force = 1, .length_ticks = row->length_ticks};
+            .instrument = row->instrument, .velocity = 1, .length_ticks = row->length_ticks};
         note.hz = hc_random_range(random, row->low_hz, row->high_hz);
         note.gain = row->gain * hc_clampf(cue->gain, 0, 1) * hc_random_range(random, 0.75f, 1);
         note.pan = hc_clampf(cue->pan, -1, 1) + hc_random_range(random, -PAN_SCATTER, PAN_SCATTER);

@@ -1,5 +1,6 @@
-/* What a kind of sound is made of: sine partials that each die at their own rate, and a band of
- * noise, under one envelope. A field left at zero is not used. */
+/* What a kind of sound is made of: sine partials that each decay exponentially at their own rate
+ * (additive synthesis), and band-pass filtered noise, under one attack-sustain-release envelope. A
+ * field left at zero is not used. */
 #ifndef HC_AUDIO_SYNTH_INSTRUMENT_H
 #define HC_AUDIO_SYNTH_INSTRUMENT_H
 
@@ -22,20 +23,21 @@ typedef struct hc_noise_band {
     float decay_s;
 } hc_noise_band;
 
-typedef struct hc_wobble {
+/* A low-frequency oscillator. */
+typedef struct hc_lfo {
     float hz, depth;
-} hc_wobble;
+} hc_lfo;
 
 typedef struct hc_instrument {
     hc_partial partials[HC_MAX_PARTIALS];
     hc_noise_band noise;
-    float attack_s;    /* 0 is a strike */
-    float release_s;   /* from the note's end to silence */
-    float bright_hz;   /* partials above this are softened, and more so in gentle notes */
-    float width;       /* how far its groups of partials stand to the left and right, 0 to 1 */
-    float glide;       /* octaves a second */
-    hc_wobble tremolo; /* a fraction of the level */
-    hc_wobble vibrato; /* a fraction of the frequency; it grows over the first second */
+    float attack_s;  /* 0 is a strike */
+    float release_s; /* from the note's end to silence */
+    float bright_hz; /* partials above this are softened, and more so in gentle notes */
+    float width;     /* how far its groups of partials stand to the left and right, 0 to 1 */
+    float glide;     /* octaves a second */
+    hc_lfo tremolo;  /* a fraction of the level */
+    hc_lfo vibrato;  /* a fraction of the frequency; it grows over the first second */
 } hc_instrument;
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "audio/synth/score.h"
 
-/* Pitches are in semitones, with middle C at 60. */
+/* Pitches are MIDI note numbers: semitones, with middle C at 60. */
 typedef struct hc_pitches {
     int32_t items[HC_CHORD_NOTES];
     int32_t count;
@@ -30,6 +30,7 @@ hc_word hc_word_read(const char *line, int32_t step, const hc_harmony *harmony, 
 /* Whether a list of names, with spaces between, has this one. */
 bool hc_names_include(const char *names, const char *name);
 
+/* In equal temperament, with A4 at 440 Hz. */
 float hc_pitch_hz(float pitch);
 
 #endif

@@ -1,5 +1,7 @@
-/* A decaying sine obeys a two-term recurrence, which costs three operations a sample. Its rounding
- * errors would grow, so every tick starts it afresh from an exact integer phase. */
+/* Each partial is a two-pole digital resonator. A decaying sine, y[n] = r^n sin(w n + p), obeys
+ * y[n + 1] = 2 r cos(w) y[n] - r^2 y[n - 1], which costs three operations a sample. Here a step is
+ * a stride of sixteen samples, so lanes do not depend on each other. Rounding errors would grow, so
+ * every tick starts afresh from an exact integer phase. */
 #include "audio/synth/partials_lanes.h"
 
 #include "base/maths.h"
@@ -7,7 +9,8 @@
 
 _Static_assert(HC_TICK_FRAMES % HC_SINE_STRIDE == 0, "a tick is a whole number of strides");
 
-/* Taylor's series to the 11th power, after folding the angle into a quarter turn each way. */
+/* Taylor's series to the 11th power, after folding the angle into a quarter turn each way. The
+ * first term left out is under 6e-8 there. */
 LANE_OP vfloat sine_of(vuint phase) {
     const vfloat turn = vf_from_int((vint)phase) * (HC_TAU_F / 4294967296.0f);
     const vfloat x = vf_max(vf_min(turn, HC_PI_F - turn), -HC_PI_F - turn);

@@ -47,7 +47,7 @@ typedef struct hc_part {
 
 typedef struct hc_section {
     const hc_bar *passage; /* ended by a bar whose chord is NULL */
-    float force;           /* how strongly it is played, about 1 */
+    float velocity;        /* how strongly it is played, about 1 */
     const char *parts;     /* their names, with spaces between */
 } hc_section;
 
@@ -55,13 +55,10 @@ typedef struct hc_score {
     int32_t step_ticks, bar_steps;
     int32_t swing_ticks; /* every second step is this late */
     float gain;
-    float reverb;                /* how much of it goes to the hall */
+    float reverb;                /* its send level: how much of it goes to the reverb */
     int32_t keys[HC_SCORE_KEYS]; /* semitones from as written, for each time through the form */
     const hc_part *parts;        /* ended by one whose name is NULL */
     const hc_section *form;      /* ended by one whose passage is NULL */
 } hc_score;
-
-extern const hc_score hc_meditation_score, hc_piano_score, hc_slow_score, hc_jazz_score,
-    hc_breathing_score;
 
 #endif

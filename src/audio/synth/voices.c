@@ -9,10 +9,6 @@
 #define PHASE_TURN 4294967296.0
 #define LN_2 0.6931472f
 
-typedef struct sides {
-    float gain[HC_SOUND_CHANNELS];
-} sides;
-
 void hc_voices_init(hc_voices *voices, hc_simd simd) {
     voices->simd = simd;
     voices->count = 0;
@@ -22,7 +18,8 @@ void hc_voices_init(hc_voices *voices, hc_simd simd) {
     }
 }
 
-static void tune(hc_sine *sine, float hz) {
+/* The resonator's coefficients, 2 r cos(w) and r^2, for a step of one stride. */
+static void set_frequency(hc_sine *sine, float hz) {
     const double turns = (double)hc_minf(hz, HIGHEST_PARTIAL_HZ) / HC_SOUND_RATE_HZ;
     const double kept = hc_exp(-(double)sine->decay * HC_SINE_STRIDE);
     sine->step = (uint32_t)(turns * PHASE_TURN);
@@ -39,8 +36,11 @@ static void start_partial(hc_voice *voice, int index) {
         return;
     }
     hc_sine *sine = &voice->sines[index];
+    /* Brightness is a low-pass response, 1 / (1 + (hz / corner)^2), applied to each partial's
+     * level. The corner rises with velocity. Decay follows the key: two octaves up, a note dies
+     * twice as fast. */
     const float above =
-        instrument->bright_hz > 0.0f ? hz / (instrument->bright_hz * note->force) : 0;
+        instrument->bright_hz > 0.0f ? hz / (instrument->bright_hz * note->velocity) : 0;
     sine->level = note->gain * partial->level / (1.0f + above * above);
     if (partial->decay_s > 0.0f) {
         sine->decay = sqrtf(note->hz / MIDDLE_C_HZ) / (partial->decay_s * HC_SOUND_RATE_HZ);
@@ -48,7 +48,7 @@ static void start_partial(hc_voice *voice, int index) {
     /* A strike starts its partials together; in a swell that would sound like an organ's buzz. */
     sine->phase = instrument->attack_s > 0.0f ? (uint32_t)hc_hash1(note->seed, index) : 0;
     voice->tick_decay[index] = hc_expf(-sine->decay * HC_TICK_FRAMES);
-    tune(sine, hz);
+    set_frequency(sine, hz);
 }
 
 void hc_voices_play(hc_voices *voices, const hc_note *note) {
@@ -76,6 +76,8 @@ static float release_of(const hc_voice *voice) {
     return hc_smoothstepf(release_s, 0.0f, ended_s);
 }
 
+/* The amplitude envelope: a smoothstep attack, a sustain at 1, and a smoothstep release, times the
+ * tremolo's raised cosine. It is found once a tick, and samples ramp between its values. */
 static float envelope_of(const hc_voice *voice) {
     const hc_instrument *instrument = voice->note.instrument;
     float envelope = release_of(voice);
@@ -89,7 +91,8 @@ static float envelope_of(const hc_voice *voice) {
     return envelope;
 }
 
-static void bend(hc_voice *voice) {
+/* Glide and vibrato, once a tick. Both add to the logarithm of the frequency. */
+static void modulate_pitch(hc_voice *voice) {
     const hc_instrument *instrument = voice->note.instrument;
     const float time_s = age_s(voice);
     const float wave = hc_sinf(HC_TAU_F * instrument->vibrato.hz * time_s);
@@ -97,22 +100,19 @@ static void bend(hc_voice *voice) {
     const float hz = voice->note.hz * hc_expf(instrument->glide * LN_2 * time_s + vibrato);
     for (int i = 0; i < HC_MAX_PARTIALS; i++) {
         if (voice->sines[i].level > 0.0f) {
-            tune(&voice->sines[i], hz * instrument->partials[i].ratio);
+            set_frequency(&voice->sines[i], hz * instrument->partials[i].ratio);
         }
     }
 }
 
-/* The same power wherever it stands. */
-static sides sides_of(float pan) {
-    const float right = 0.5f + 0.5f * hc_clampf(pan, -1.0f, 1.0f);
-    return (sides){{sqrtf(1.0f - right), sqrtf(right)}};
-}
-
+/* Constant-power panning, by the square-root law: the squares of the two gains add up to 1. */
 static hc_gain_ramp ramp_between(float from, float to, float pan, const float *curve) {
-    const sides side = sides_of(pan);
-    return (hc_gain_ramp){{from * side.gain[0], from * side.gain[1]},
-                          {(to - from) * side.gain[0], (to - from) * side.gain[1]},
-                          curve};
+    const float share = 0.5f + 0.5f * hc_clampf(pan, -1.0f, 1.0f);
+    const float left = sqrtf(1.0f - share);
+    const float right = sqrtf(share);
+    return (hc_gain_ramp){.start = {from * left, from * right},
+                          .change = {(to - from) * left, (to - from) * right},
+                          .curve = curve};
 }
 
 /* Moves a group on by a tick, and says whether it had anything to play. */
@@ -130,23 +130,24 @@ static bool add_group(hc_voice *voice, int group, hc_gain_ramp ramp, hc_simd sim
     return true;
 }
 
-/* From -1 to 1, by a linear congruential generator: only its top bits are heard. */
+/* From -1 to 1, by Numerical Recipes' linear congruential generator: only its top bits are heard.
+ */
 static float next_noise(uint32_t *state) {
     *state = *state * 1664525u + 1013904223u;
     return (float)(int32_t)(*state >> 8) * (1.0f / 8388608.0f) - 1.0f;
 }
 
-/* Each channel has noise of its own, which makes it wide. A one-pole filter at twice the frequency
- * first dulls it, since a band-pass alone lets through a thin hiss. */
+/* Each channel has noise of its own, which makes it wide. A one-pole low-pass at twice the
+ * frequency first dulls it, since a band-pass alone lets through a thin hiss. */
 static void add_filtered_noise(hc_voice *voice, float hz, hc_gain_ramp ramp, hc_stereo *out) {
     const hc_filter_tuning tuning = hc_filter_tune(hz, voice->note.instrument->noise.q);
     const float keep = hc_expf(-HC_TAU_F * 2.0f * hz / HC_SOUND_RATE_HZ);
     hc_noise_source noise = voice->noise;
     for (int i = 0; i < HC_TICK_FRAMES; i++) {
-        noise.dulled[0] = noise.dulled[0] * keep + next_noise(&noise.state) * (1.0f - keep);
-        noise.dulled[1] = noise.dulled[1] * keep + next_noise(&noise.state) * (1.0f - keep);
-        const float left = hc_filter_step(&noise.filters[0], tuning, noise.dulled[0]).band;
-        const float right = hc_filter_step(&noise.filters[1], tuning, noise.dulled[1]).band;
+        noise.low_passed[0] = noise.low_passed[0] * keep + next_noise(&noise.state) * (1.0f - keep);
+        noise.low_passed[1] = noise.low_passed[1] * keep + next_noise(&noise.state) * (1.0f - keep);
+        const float left = hc_filter_step(&noise.filters[0], tuning, noise.low_passed[0]).band;
+        const float right = hc_filter_step(&noise.filters[1], tuning, noise.low_passed[1]).band;
         out->left[i] += left * (ramp.start[0] + ramp.change[0] * ramp.curve[i]);
         out->right[i] += right * (ramp.start[1] + ramp.change[1] * ramp.curve[i]);
     }
@@ -157,7 +158,9 @@ static void add_noise(hc_voice *voice, float envelope, const float *curve, hc_st
     const hc_noise_band *noise = &voice->note.instrument->noise;
     const float swept = noise->sweep_s > 0.0f ? hc_smoothstepf(0, noise->sweep_s, age_s(voice)) : 0;
     const float hz = hc_lerpf(noise->from_hz, noise->to_hz, swept);
-    /* The noise's mean square is 1/3, and the filters pass about pi q hz / rate of it. */
+    /* The noise's mean square is 1/3. The band-pass has a power gain of q^2 over an equivalent
+     * noise bandwidth of (pi / 2) hz / q, out of rate / 2, so it passes about pi q hz / rate of
+     * that. */
     const float scale = sqrtf(3.0f * HC_SOUND_RATE_HZ / (HC_PI_F * noise->q * hz));
     float level = voice->noise_level;
     if (noise->decay_s > 0.0f) {
@@ -177,7 +180,7 @@ static bool add_voice(const hc_voices *voices, hc_voice *voice, hc_stereo *out) 
         return true;
     }
     if (instrument->glide != 0.0f || instrument->vibrato.depth > 0.0f) {
-        bend(voice);
+        modulate_pitch(voice);
     }
     const bool struck = voice->age_ticks == 1 && instrument->attack_s == 0.0f;
     const float *curve = struck ? voices->strike_curve : voices->even_curve;

@@ -1,4 +1,5 @@
-/* The synthesiser: it plays notes on instruments. */
+/* The polyphonic synthesiser: each note that is sounding has a voice. A voice copies its note, and
+ * borrows the instrument. */
 #ifndef HC_AUDIO_SYNTH_VOICES_H
 #define HC_AUDIO_SYNTH_VOICES_H
 
@@ -14,15 +15,15 @@ typedef struct hc_note {
     const hc_instrument *instrument;
     float hz;
     float gain;
-    float force; /* how hard it is played, about 1: it sets the brightness */
-    float pan;   /* -1 left to 1 right */
+    float velocity; /* how hard it is played, about 1: it sets the brightness */
+    float pan;      /* -1 left to 1 right */
     int32_t delay_ticks, length_ticks;
     uint64_t seed; /* for its phases and its noise */
 } hc_note;
 
 typedef struct hc_noise_source {
     uint32_t state;
-    float dulled[HC_SOUND_CHANNELS];
+    float low_passed[HC_SOUND_CHANNELS];
     hc_filter filters[HC_SOUND_CHANNELS];
 } hc_noise_source;
 

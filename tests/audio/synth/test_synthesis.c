@@ -27,7 +27,7 @@ static void play(hc_note note) {
 START_TEST(a_partial_is_a_decaying_sine) {
     const float hz = (const float[]){31, 440, 1500, 3001, 15000}[_i];
     const hc_instrument bell = {.partials = {{1, 1, 2.0f}}};
-    play((hc_note){&bell, hz, .gain = 0.5f, .force = 1, .pan = -1, .length_ticks = TICKS});
+    play((hc_note){&bell, hz, .gain = 0.5f, .velocity = 1, .pan = -1, .length_ticks = TICKS});
     double worst = 0;
     for (int i = HC_TICK_FRAMES; i < FRAMES; i++) {
         const double time_s = (double)i / HC_SOUND_RATE_HZ;
@@ -44,7 +44,8 @@ START_TEST(a_note_starts_bends_and_ends_without_a_click) {
         {.partials = {{1, 1, 0}}},
         {.partials = {{1, 1, 0}}, .attack_s = 0.2f, .release_s = 0.3f, .tremolo = {5, 0.5f}},
         {.partials = {{1, 1, 0.5f}}, .release_s = 0.1f, .glide = 1, .vibrato = {5, 0.01f}}};
-    play((hc_note){&kinds[_i], 220, .gain = 1, .force = 1, .delay_ticks = 3, .length_ticks = 60});
+    play(
+        (hc_note){&kinds[_i], 220, .gain = 1, .velocity = 1, .delay_ticks = 3, .length_ticks = 60});
     ck_assert_double_lt(hc_roughness(left, FRAMES), 2e-3);
     ck_assert(hc_mean_square(left, (size_t)3 * HC_TICK_FRAMES) == 0);
     ck_assert_double_gt(hc_mean_square(left, FRAMES), 0.02);
@@ -54,7 +55,7 @@ END_TEST
 
 START_TEST(noise_has_its_stated_level_and_is_wide) {
     const hc_instrument hiss = {.noise = {.level = 0.1f, .from_hz = 1000, .q = 4}};
-    play((hc_note){&hiss, .gain = 1, .force = 1, .length_ticks = TICKS});
+    play((hc_note){&hiss, .gain = 1, .velocity = 1, .length_ticks = TICKS});
     const double power = hc_mean_square(left, FRAMES) + hc_mean_square(right, FRAMES);
     ck_assert_double_eq_tol(sqrt(power), 0.1, 0.02);
     double shared = 0;
@@ -65,7 +66,7 @@ START_TEST(noise_has_its_stated_level_and_is_wide) {
 }
 END_TEST
 
-START_TEST(the_hall_rings_for_its_stated_time_and_never_goes_denormal) {
+START_TEST(the_reverb_rings_for_its_stated_time_and_never_goes_denormal) {
     hc_reverb *reverb = hc_reverb_create(hc_fastest_simd(), NULL);
     double power[60] = {0};
     hc_stereo sound;
@@ -115,7 +116,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, a_partial_is_a_decaying_sine, 0, 5);
     tcase_add_loop_test(tests, a_note_starts_bends_and_ends_without_a_click, 0, 3);
     tcase_add_test(tests, noise_has_its_stated_level_and_is_wide);
-    tcase_add_test(tests, the_hall_rings_for_its_stated_time_and_never_goes_denormal);
+    tcase_add_test(tests, the_reverb_rings_for_its_stated_time_and_never_goes_denormal);
     tcase_add_test(tests, volume_scales_and_muffling_dulls);
     tcase_add_test(tests, too_loud_a_sound_is_turned_down_not_clipped);
     return "synthesis";

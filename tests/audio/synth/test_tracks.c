@@ -1,6 +1,7 @@
 #include "audio/mixer.h"
 #include "audio/synth/notation.h"
-#include "audio/synth/performer.h"
+#include "audio/synth/sequencer.h"
+#include "audio/synth/tracks/tracks.h"
 #include "support/signals.h"
 #include "support/suite.h"
 
@@ -9,7 +10,7 @@ enum {
 };
 #define MONTH_TICKS (UINT64_C(30) * 24 * 3600 * 60)
 
-static hc_performer performer, other;
+static hc_sequencer sequencer, other;
 
 START_TEST(words_read_as_described) {
     const hc_harmony harmony = {hc_chord_read("C2 G2 E3 Bb3 D4 F#4"), hc_chord_read("F2")};
@@ -83,13 +84,13 @@ START_TEST(the_whole_form_has_voices_and_headroom_to_spare) {
     const hc_score *score = hc_track_score(_i);
     const uint64_t ticks = hc_score_bars(score) * score->bar_steps * score->step_ticks;
     ck_assert_uint_gt(ticks, UINT64_C(5) * 60 * 60);
-    hc_performer_start(&performer, score, 0, hc_fastest_simd());
+    hc_sequencer_start(&sequencer, score, 0, hc_fastest_simd());
     size_t busiest = 0;
     float peak = 0;
     for (uint64_t tick = 0; tick < ticks; tick++) {
         hc_stereo sound;
-        hc_performer_tick(&performer, &sound);
-        busiest = performer.voices.count > busiest ? performer.voices.count : busiest;
+        hc_sequencer_tick(&sequencer, &sound);
+        busiest = sequencer.voices.count > busiest ? sequencer.voices.count : busiest;
         for (int i = 0; i < HC_TICK_FRAMES; i += 7) {
             peak = hc_maxf(peak, hc_maxf(fabsf(sound.left[i]), fabsf(sound.right[i])));
         }
@@ -100,17 +101,17 @@ START_TEST(the_whole_form_has_voices_and_headroom_to_spare) {
 END_TEST
 
 START_TEST(starting_a_month_in_is_the_same_as_playing_up_to_there) {
-    hc_performer_start(&performer, hc_track_score(_i), MONTH_TICKS - 900, hc_fastest_simd());
-    hc_performer_start(&other, hc_track_score(_i), MONTH_TICKS, hc_fastest_simd());
+    hc_sequencer_start(&sequencer, hc_track_score(_i), MONTH_TICKS - 900, hc_fastest_simd());
+    hc_sequencer_start(&other, hc_track_score(_i), MONTH_TICKS, hc_fastest_simd());
     hc_stereo sound;
     hc_stereo other_sound;
-    while (performer.tick < MONTH_TICKS) {
-        hc_performer_tick(&performer, &sound);
+    while (sequencer.tick < MONTH_TICKS) {
+        hc_sequencer_tick(&sequencer, &sound);
     }
     double power = 0;
     for (int tick = 0; tick < 300; tick++) {
-        hc_performer_tick(&performer, &sound);
-        hc_performer_tick(&other, &other_sound);
+        hc_sequencer_tick(&sequencer, &sound);
+        hc_sequencer_tick(&other, &other_sound);
         ck_assert_mem_eq(&sound, &other_sound, sizeof sound);
         power += hc_mean_square(sound.left, HC_TICK_FRAMES) / 300;
     }

@@ -2,8 +2,7 @@
  * step is one second: the harp climbs as the lungs fill, a bell marks the hold, and the harp falls
  * as they empty. The chord and the sound of air swell and sink with them. */
 #include "audio/breath.h"
-#include "audio/synth/score.h"
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 #include "base/maths.h"
 
 enum {
@@ -114,7 +113,7 @@ hc_breath hc_breath_at(uint64_t tick) {
         ticks -= EXERCISE[i++].seconds * SECOND_TICKS;
     }
     const float progress = (float)ticks / (float)(EXERCISE[i].seconds * SECOND_TICKS);
-    const float eased = hc_smoothstepf(0.0f, 1.0f, progress);
+    const float eased = hc_hermitef(progress);
     return (hc_breath){.step = EXERCISE[i].step,
                        .prompt = EXERCISE[i].prompt,
                        .progress = progress,

@@ -1,7 +1,6 @@
 /* A late-night ballad in F, swung at 75 beats a minute, for vibraphone, electric piano, double bass
  * and brushes. Each chord is the root, a second note for the bass, and four for the left hand. */
-#include "audio/synth/score.h"
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 
 // clang-format off
 

@@ -1,7 +1,6 @@
 /* Bowls and a flute over a tide of chords in D major. A bar is one slow breath of 9.6 seconds: the
  * bass and the chord swell through its first half and ebb through its second. */
-#include "audio/synth/score.h"
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 
 // clang-format off
 

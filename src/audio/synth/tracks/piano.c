@@ -1,6 +1,5 @@
 /* A nocturne in G major, in three, at 62 beats a minute. */
-#include "audio/synth/score.h"
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 
 // clang-format off
 

@@ -1,6 +1,5 @@
 /* Strings and harp in B minor, over a resting heartbeat of 50 a minute: music for a long view. */
-#include "audio/synth/score.h"
-#include "audio/synth/tracks/instruments.h"
+#include "audio/synth/tracks/tracks.h"
 
 // clang-format off
 

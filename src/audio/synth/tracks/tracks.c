@@ -1,7 +1,19 @@
+#include "audio/synth/tracks/tracks.h"
+
+#include "audio/controls.h"
+#include "base/memory.h"
+
+const char *const hc_track_names[] = {"meditation", "piano", "slow", "jazz",
+                                      "breathing",  "none",  NULL};
+
+const hc_score *hc_track_score(int32_t track) {
+    static const hc_score *const SCORES[] = {&hc_meditation_score, &hc_piano_score, &hc_slow_score,
+                                             &hc_jazz_score, &hc_breathing_score};
+    return track >= 0 && (size_t)track < HC_COUNT(SCORES) ? SCORES[track] : NULL;
+}
+
 /* Partials are {ratio, level, decay in seconds}, in groups of four. Two that are nearly in tune
  * beat slowly against each other, which is most of what makes these sound alive. */
-#include "audio/synth/tracks/instruments.h"
-
 // clang-format off
 
 /* Stiff strings stretch the overtones sharp. The lowest come twice, as a quick bloom and a long

@@ -1,25 +1,20 @@
-#include "audio/synth/performer.h"
+#include "audio/synth/sequencer.h"
 
 #include <assert.h>
 
-#include "audio/mixer.h"
 #include "audio/synth/notation.h"
-#include "base/memory.h"
 #include "base/random.h"
 
 /* No note of any score, with its release, lasts longer. */
 #define LONGEST_NOTE_TICKS (20 * 60)
 
-/* What keeps it from sounding like a machine. */
-#define SOFT_FORCE 0.62f
-#define OFFBEAT_FORCE 0.9f
-#define FORCE_SCATTER 0.09f
+/* Humanising: accents and small random errors, which keep it from sounding like a machine. */
+#define SOFT_VELOCITY 0.62f
+#define OFFBEAT_VELOCITY 0.9f
+#define VELOCITY_SCATTER 0.09f
 #define PITCH_SCATTER_SEMITONES 0.02f
 #define PHRASE_BARS 4
 #define PHRASE_SWELL 0.12f
-
-const char *const hc_track_names[] = {"meditation", "piano", "slow", "jazz",
-                                      "breathing",  "none",  NULL};
 
 /* One step of a score. */
 typedef struct place {
@@ -30,12 +25,6 @@ typedef struct place {
     int32_t key;
     hc_harmony harmony;
 } place;
-
-const hc_score *hc_track_score(int32_t track) {
-    static const hc_score *const SCORES[] = {&hc_meditation_score, &hc_piano_score, &hc_slow_score,
-                                             &hc_jazz_score, &hc_breathing_score};
-    return track >= 0 && (size_t)track < HC_COUNT(SCORES) ? SCORES[track] : NULL;
-}
 
 static uint64_t passage_bars(const hc_bar *passage) {
     uint64_t count = 0;
@@ -85,21 +74,21 @@ static const char *line_of(const hc_part *part, const hc_bar *bar, hc_random ran
 }
 
 /* A phrase grows towards its middle and sinks at its end. */
-static float force_of(const hc_score *score, const place *here, const hc_word *word) {
+static float velocity_of(const hc_score *score, const place *here, const hc_word *word) {
     const float bars =
         (float)(here->bar_number % PHRASE_BARS) + (float)here->step / (float)score->bar_steps;
     const float swell = 1.0f + PHRASE_SWELL * (hc_sinf(HC_PI_F * bars / PHRASE_BARS) - 1.0f);
-    return here->section->force * swell * (word->soft ? SOFT_FORCE : 1.0f) *
-           (here->step % 2 == 1 ? OFFBEAT_FORCE : 1.0f);
+    return here->section->velocity * swell * (word->soft ? SOFT_VELOCITY : 1.0f) *
+           (here->step % 2 == 1 ? OFFBEAT_VELOCITY : 1.0f);
 }
 
 static int32_t step_start_ticks(const hc_score *score, int32_t step) {
     return step * score->step_ticks + step % 2 * score->swing_ticks;
 }
 
-static void play_word(hc_performer *performer, const place *here, const hc_part *part,
+static void play_word(hc_sequencer *sequencer, const place *here, const hc_part *part,
                       const hc_word *word, hc_random *random) {
-    const hc_score *score = performer->score;
+    const hc_score *score = sequencer->score;
     const int32_t now = here->step * score->step_ticks;
     const int32_t end =
         step_start_ticks(score, part->pedal ? score->bar_steps : here->step + word->steps);
@@ -110,51 +99,51 @@ static void play_word(hc_performer *performer, const place *here, const hc_part 
                         .delay_ticks = start - now,
                         .length_ticks = hc_maxi(end - start, 1)};
         note.hz = hc_pitch_hz(pitch + PITCH_SCATTER_SEMITONES * hc_random_range(random, -1, 1));
-        note.force =
-            force_of(score, here, word) * (1.0f + FORCE_SCATTER * hc_random_range(random, -1, 1));
-        note.gain = score->gain * part->gain * note.force;
+        note.velocity = velocity_of(score, here, word) *
+                        (1.0f + VELOCITY_SCATTER * hc_random_range(random, -1, 1));
+        note.gain = score->gain * part->gain * note.velocity;
         note.pan = part->pan + part->scatter * hc_random_range(random, -1, 1);
         note.seed = hc_random_next(random);
-        hc_voices_play(&performer->voices, &note);
+        hc_voices_play(&sequencer->voices, &note);
     }
 }
 
-static void play_step(hc_performer *performer, uint64_t step_number) {
-    const place here = find_step(performer->score, step_number);
-    for (const hc_part *part = performer->score->parts; part->name; part++) {
+static void play_step(hc_sequencer *sequencer, uint64_t step_number) {
+    const place here = find_step(sequencer->score, step_number);
+    for (const hc_part *part = sequencer->score->parts; part->name; part++) {
         if (!hc_names_include(here.section->parts, part->name)) {
             continue;
         }
-        const uint64_t bar_seed = hc_hash1(here.bar_number, part - performer->score->parts);
+        const uint64_t bar_seed = hc_hash1(here.bar_number, part - sequencer->score->parts);
         const char *line = line_of(part, here.bar, (hc_random){bar_seed});
         hc_random random = {hc_hash1(bar_seed, here.step)};
         const uint32_t luck = (uint32_t)hc_random_next(&random);
         const hc_word word = hc_word_read(line, here.step, &here.harmony, luck);
         if (!word.by_chance || hc_random_below(&random, 2) == 0) {
-            play_word(performer, &here, part, &word, &random);
+            play_word(sequencer, &here, part, &word, &random);
         }
     }
 }
 
-void hc_performer_tick(hc_performer *performer, hc_stereo *out) {
+void hc_sequencer_tick(hc_sequencer *sequencer, hc_stereo *out) {
     memset(out, 0, sizeof *out);
-    if (performer->score) {
-        const uint64_t step_ticks = (uint64_t)performer->score->step_ticks;
-        if (performer->tick % step_ticks == 0) {
-            play_step(performer, performer->tick / step_ticks);
+    if (sequencer->score) {
+        const uint64_t step_ticks = (uint64_t)sequencer->score->step_ticks;
+        if (sequencer->tick % step_ticks == 0) {
+            play_step(sequencer, sequencer->tick / step_ticks);
         }
-        hc_voices_tick(&performer->voices, out);
+        hc_voices_tick(&sequencer->voices, out);
     }
-    performer->tick++;
+    sequencer->tick++;
 }
 
-void hc_performer_start(hc_performer *performer, const hc_score *score, uint64_t tick,
+void hc_sequencer_start(hc_sequencer *sequencer, const hc_score *score, uint64_t tick,
                         hc_simd simd) {
-    hc_voices_init(&performer->voices, simd);
-    performer->score = score;
-    performer->tick = tick > LONGEST_NOTE_TICKS ? tick - LONGEST_NOTE_TICKS : 0;
+    hc_voices_init(&sequencer->voices, simd);
+    sequencer->score = score;
+    sequencer->tick = tick > LONGEST_NOTE_TICKS ? tick - LONGEST_NOTE_TICKS : 0;
     hc_stereo unheard;
-    while (performer->tick < tick) {
-        hc_performer_tick(performer, &unheard);
+    while (sequencer->tick < tick) {
+        hc_sequencer_tick(sequencer, &unheard);
     }
 }

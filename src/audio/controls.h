@@ -1,0 +1,25 @@
+/* What the listener has chosen: the music, and how loud things are. */
+#ifndef HC_AUDIO_CONTROLS_H
+#define HC_AUDIO_CONTROLS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The value of hc_mixer_controls.music that listens to the room. */
+#define HC_MUSIC_MICROPHONE "mic"
+
+/* The built-in tracks, then "none", then NULL: fit to be a setting's choices. */
+extern const char *const hc_track_names[];
+
+/* May change at any tick; every change is faded. */
+typedef struct hc_mixer_controls {
+    int32_t track; /* an index into hc_track_names */
+    /* NULL or empty for the track. Otherwise a sound file, a folder of them, "-" for a WAV stream
+     * on standard input, or HC_MUSIC_MICROPHONE. It need last only for the call. */
+    const char *music;
+    bool paused;          /* holds the music where it is; effects go on */
+    float volume;         /* 0 to 1, of everything heard */
+    float effects_volume; /* 0 to 1, of the cues */
+} hc_mixer_controls;
+
+#endif

@@ -1,0 +1,111 @@
+#include "audio/music.h"
+
+#include "audio/synth/tracks/tracks.h"
+#include "base/error.h"
+#include "base/text.h"
+
+#define FADE_S 0.25f
+
+static void want(hc_music *music, hc_music_source source) {
+    if (music->wanted.album != music->playing.album) {
+        hc_album_close(music->wanted.album);
+    }
+    music->wanted = source;
+}
+
+static bool want_named(hc_music *music, const char *name, hc_error *error) {
+    const bool fits = hc_text_copy(music->name, sizeof music->name, name);
+    want(music, (hc_music_source){.microphone = strcmp(name, HC_MUSIC_MICROPHONE) == 0});
+    if (!fits) {
+        return hc_fail(error, HC_ERROR_LIMIT, "the music's path is over %d bytes",
+                       HC_PATH_BYTES - 1);
+    }
+    if (name[0] == '\0' || music->wanted.microphone) {
+        return true;
+    }
+    music->wanted.album = hc_album_open(name, music->simd, error);
+    return music->wanted.album != NULL;
+}
+
+static bool follow_controls(hc_music *music, const hc_mixer_controls *controls, hc_error *error) {
+    const char *name = controls->music ? controls->music : "";
+    const bool ok = strcmp(name, music->name) == 0 || want_named(music, name, error);
+    if (!music->wanted.album && !music->wanted.microphone) {
+        music->wanted.score = hc_track_score(controls->track);
+    }
+    return ok;
+}
+
+static bool is_changing(const hc_music *music) {
+    return music->wanted.score != music->playing.score ||
+           music->wanted.album != music->playing.album ||
+           music->wanted.microphone != music->playing.microphone;
+}
+
+static void play_wanted(hc_music *music, uint64_t tick) {
+    hc_album_close(music->playing.album);
+    music->playing = music->wanted;
+    music->microphone = (hc_microphone){0};
+    hc_sequencer_start(&music->sequencer, music->playing.score, tick, music->simd);
+}
+
+bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t age_ticks,
+                    hc_simd simd, hc_error *error) {
+    music->simd = simd;
+    if (!follow_controls(music, controls, error)) {
+        return false;
+    }
+    play_wanted(music, age_ticks);
+    /* A track that starts in mid-note fades in, or it would click. */
+    const bool midway = age_ticks > 0 && music->playing.score;
+    music->fade = midway || controls->paused ? 0.0f : 1.0f;
+    return true;
+}
+
+void hc_music_stop(hc_music *music) {
+    want(music, (hc_music_source){0});
+    play_wanted(music, 0);
+}
+
+static bool play(hc_music *music, hc_stereo *out, hc_error *error) {
+    if (music->playing.microphone) {
+        hc_microphone_tick(&music->microphone, out);
+    } else if (!music->playing.album) {
+        hc_sequencer_tick(&music->sequencer, out);
+    } else if (!hc_album_tick(music->playing.album, out, error)) {
+        if (!is_changing(music)) {
+            music->wanted.album = NULL;
+        }
+        hc_album_close(music->playing.album);
+        music->playing.album = NULL;
+        return false;
+    }
+    return true;
+}
+
+bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, hc_stereo *out,
+                   hc_error *error) {
+    bool ok = follow_controls(music, controls, error);
+    if (is_changing(music) && music->fade == 0.0f) {
+        play_wanted(music, 0);
+    }
+    const float before = music->fade;
+    const float target = is_changing(music) || controls->paused ? 0.0f : 1.0f;
+    music->fade = hc_approachf(before, target, HC_SOUND_TICK_S / FADE_S);
+    if (before == 0.0f && music->fade == 0.0f) {
+        memset(out, 0, sizeof *out);
+    } else {
+        ok &= play(music, out, error);
+        hc_stereo_scale(out, before, music->fade);
+    }
+    return ok;
+}
+
+hc_breath hc_music_breath(const hc_music *music) {
+    if (music->playing.score != &hc_breathing_score) {
+        return (hc_breath){.prompt = ""};
+    }
+    hc_breath breath = hc_breath_at(music->sequencer.tick);
+    breath.presence = music->fade;
+    return breath;
+}

@@ -1,0 +1,40 @@
+/* The music that is playing: a track, a user's album or the microphone. A change fades the old one
+ * out and the new one in, and so does a pause. It owns the albums that it opens. */
+#ifndef HC_AUDIO_MUSIC_H
+#define HC_AUDIO_MUSIC_H
+
+#include "audio/breath.h"
+#include "audio/controls.h"
+#include "audio/input/album.h"
+#include "audio/input/microphone.h"
+#include "audio/synth/sequencer.h"
+#include "base/path.h"
+
+/* At most one of these is set; none is silence. */
+typedef struct hc_music_source {
+    const hc_score *score;
+    hc_album *album;
+    bool microphone;
+} hc_music_source;
+
+typedef struct hc_music {
+    hc_simd simd;
+    char name[HC_PATH_BYTES]; /* the `music` last asked for */
+    hc_music_source playing, wanted;
+    float fade; /* 0 silent to 1 */
+    hc_sequencer sequencer;
+    hc_microphone microphone;
+} hc_music;
+
+/* It starts zeroed. A track starts `age_ticks` in. Stop it even if this fails. */
+bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t age_ticks,
+                    hc_simd simd, hc_error *error);
+void hc_music_stop(hc_music *music);
+
+/* Fills `out` even when it fails; see hc_mixer_tick. */
+bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, hc_stereo *out,
+                   hc_error *error);
+
+hc_breath hc_music_breath(const hc_music *music);
+
+#endif
