@@ -23,7 +23,7 @@ typedef struct wave_shape {
 } wave_shape;
 
 /* Six of swell, seven ripples and two of chop. Periods go roughly as the square root of the length,
- * as those of waves in deep water do, though they are slower than in nature. */
+ * as those of waves in deep water do. */
 static const wave_shape RIPPLES[HC_RIPPLE_COUNT] = {
     {39.0f, 0.2f, 23.0f, 0.014f}, {21.0f, -0.5f, 17.0f, 0.02f}, {11.0f, 0.9f, 13.0f, 0.025f},
     {6.1f, -0.3f, 10.3f, 0.03f},  {3.3f, 1.9f, 8.3f, 0.035f},   {1.8f, -1.0f, 6.7f, 0.04f},

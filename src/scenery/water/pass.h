@@ -66,7 +66,7 @@ typedef struct hc_underwater {
     hc_light lights[3];
     float lean_x, lean_z; /* of the light, for each unit of height */
     hc_rgb shaft_color;
-    float shafts[4 * HC_SHAFT_STEPS + 2]; /* brightness by bearing; the last two repeat the first */
+    float shafts[4 * HC_SHAFT_STEPS + 2]; /* brightness by bearing; it wraps round for two more */
 } hc_underwater;
 
 /* Sets the frame's sky, fog and lights, which then point into `under`. Shafts stand at `radius`

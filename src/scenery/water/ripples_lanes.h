@@ -137,8 +137,8 @@ LANE_OP void add_rings(const hc_water_pass *pass, vsurface *s) {
 
 /* Intersects rays with the level surface. A pixel covers distance * pixel_angle of it from side to
  * side, and `stretch` times that from near to far. Samples are a row apart one way and a strip
- * apart the other, so the footprint is the larger of the two, with a little taken off the strip for
- * sharpness. */
+ * apart the other, so the footprint is the larger of the two, with a quarter taken off the strip
+ * for sharpness. */
 LANE_OP void find_surface(const hc_water_pass *pass, vpixel p, vsurface *s) {
     const vfloat depth = flat_at(&pass->surface, p);
     const vfloat reach = distance_at(pass, p, depth);
