@@ -1,9 +1,10 @@
-/* The files under assets/, compiled in by tools/embed.sh. */
+/* The files under assets/, compiled in by tools/embed.sh. They last as long as the program. */
 #ifndef HC_BASE_ASSETS_H
 #define HC_BASE_ASSETS_H
 
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 typedef struct hc_asset {
     const char *name;     /* its path under assets/, such as "presets/dream/mars.ini" */
@@ -15,6 +16,13 @@ typedef struct hc_asset {
 extern const hc_asset hc_assets[];
 
 /* NULL if there is none of that name. */
-const hc_asset *hc_asset_find(const char *name);
+static inline const hc_asset *hc_asset_find(const char *name) {
+    for (const hc_asset *asset = hc_assets; asset->name; asset++) {
+        if (strcmp(asset->name, name) == 0) {
+            return asset;
+        }
+    }
+    return NULL;
+}
 
 #endif

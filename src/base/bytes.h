@@ -1,29 +1,13 @@
-/* Bytes in a stated order, whatever the machine's own, and a growable array of them. */
+/* Loading and storing numbers in a stated byte order, whatever the machine's own: le is
+ * little-endian and be big-endian. No address needs aligning. */
 #ifndef HC_BASE_BYTES_H
 #define HC_BASE_BYTES_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 #include <string.h>
 
-#include "halcyon/error.h"
+#include "base/memory.h"
 
 #define HC_MEGABYTE ((size_t)1 << 20)
-
-/* Starts as {0}. Its holder frees it with hc_buffer_free. */
-typedef struct hc_buffer {
-    uint8_t *bytes;
-    size_t size, capacity;
-} hc_buffer;
-
-/* Makes room for `extra` bytes after the first `size`, and for one more, such as a NUL. */
-bool hc_buffer_reserve(hc_buffer *buffer, size_t extra, hc_error *error);
-
-/* Leaves a NUL after the bytes, which `size` does not count. */
-bool hc_buffer_append(hc_buffer *buffer, const void *bytes, size_t size, hc_error *error);
-
-void hc_buffer_free(hc_buffer *buffer);
 
 /* Whether the bytes begin with those of `mark`, without its NUL. */
 static inline bool hc_bytes_start_with(const uint8_t *bytes, size_t size, const char *mark) {
@@ -48,10 +32,6 @@ static inline uint16_t hc_load_be16(const uint8_t *at) {
 
 static inline uint32_t hc_load_be32(const uint8_t *at) {
     return (uint32_t)at[0] << 24 | (uint32_t)at[1] << 16 | (uint32_t)at[2] << 8 | at[3];
-}
-
-static inline uint64_t hc_load_be64(const uint8_t *at) {
-    return (uint64_t)hc_load_be32(at) << 32 | hc_load_be32(at + 4);
 }
 
 static inline float hc_load_le_float(const uint8_t *at) {

@@ -20,7 +20,8 @@ static inline uint32_t hc_color_weight(uint32_t color) {
     return (color >> 24) + (color >> 31);
 }
 
-/* All four channels, rounded to nearest. */
+/* (from * (256 - weight) + to * weight + 128) >> 8 for all four channels. Each sum fits 16 bits, so
+ * one 32-bit multiply does two channels (SIMD within a register). */
 static inline uint32_t hc_color_mix(uint32_t from, uint32_t to, uint32_t weight) {
     const uint32_t rest = 256 - weight;
     const uint32_t even = (from & HC_TWO_CHANNELS) * rest + (to & HC_TWO_CHANNELS) * weight;
@@ -33,7 +34,8 @@ static inline uint32_t hc_color_lerp(uint32_t from, uint32_t to, float t) {
     return hc_color_mix(from, to, hc_weight_of(t));
 }
 
-/* All four channels, each stopping at 255. */
+/* All four channels, each stopping at 255: a sum's carry into bit 8, times 255, sets its low
+ * bits. */
 static inline uint32_t hc_color_add(uint32_t a, uint32_t b) {
     uint32_t even = (a & HC_TWO_CHANNELS) + (b & HC_TWO_CHANNELS);
     uint32_t odd = (a >> 8 & HC_TWO_CHANNELS) + (b >> 8 & HC_TWO_CHANNELS);

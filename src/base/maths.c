@@ -1,4 +1,5 @@
-/* Each function shrinks its argument by an identity, then sums a Taylor series. */
+/* Each function shrinks its argument by an identity (range reduction), then sums a Taylor series in
+ * doubles. The coefficients are the series' own: reciprocals of factorials or of odd numbers. */
 #include "base/maths.h"
 
 #include "base/memory.h"
@@ -6,7 +7,7 @@
 #define LN_2 0.69314718055994530942
 #define SQRT_2 1.41421356237309504880
 
-/* terms[0] + terms[1] x + terms[2] x^2 + ... */
+/* terms[0] + terms[1] x + terms[2] x^2 + ..., by Horner's rule. */
 static double polynomial(const double *terms, size_t count, double x) {
     double sum = terms[count - 1];
     for (size_t i = count - 1; i > 0; i--) {
@@ -15,7 +16,8 @@ static double polynomial(const double *terms, size_t count, double x) {
     return sum;
 }
 
-/* The sine of angle + quarters * pi/2. */
+/* The sine of angle + quarters * pi/2. Taking away the nearest multiple of pi/2 leaves |x| <= pi/4,
+ * and the count of quarter turns picks the sine or cosine of x, and its sign. */
 static double turned_sine(double angle, uint32_t quarters) {
     static const double SINE[] = {
         1.0,          -1.0 / 6,        1.0 / 120,        -1.0 / 5040,
@@ -23,7 +25,8 @@ static double turned_sine(double angle, uint32_t quarters) {
     static const double COSINE[] = {
         1.0,         -1.0 / 2,       1.0 / 24,        -1.0 / 720,
         1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200};
-    /* pi/2 in two parts. The first has 25 bits, so its product with a count under 2^28 is exact. */
+    /* Cody-Waite reduction: pi/2 in two parts. The first has 25 bits, so its product with a count
+     * under 2^28 is exact. 4e8 radians is just within that count. */
     const double high = 26353589.0 / 16777216.0;
     const double low = 1.5893254773528196e-08;
     if (!(fabs(angle) < 4e8)) {
@@ -52,6 +55,8 @@ static double odd_series(double x, double sign) {
     return x * polynomial(TERMS, HC_COUNT(TERMS), sign * x * x);
 }
 
+/* Folds the angle into the first octant, and halves it twice by tan(a/2) = tan a / (1 + sqrt(1 +
+ * tan^2 a)), which leaves a slope of at most tan(pi/16) < 0.2. */
 double hc_atan2(double y, double x) {
     const bool steep = fabs(y) > fabs(x);
     double slope = steep ? fabs(x / y) : fabs(y / x);
@@ -67,6 +72,8 @@ double hc_atan2(double y, double x) {
     return y < 0.0 ? -angle : angle;
 }
 
+/* e^x = 2^n * e^(x - n ln 2), with n chosen so that |x - n ln 2| <= 0.35. Outside -708 to 709 the
+ * result is taken to be beyond the normal doubles. */
 double hc_exp(double x) {
     static const double TERMS[] = {1.0,
                                    1.0,
@@ -91,6 +98,8 @@ double hc_exp(double x) {
     return ldexp(polynomial(TERMS, HC_COUNT(TERMS), x - twos * LN_2), twos);
 }
 
+/* x = f * 2^n with f from sqrt(1/2) to sqrt(2), and ln f = 2 atanh((f - 1) / (f + 1)), whose
+ * argument is then within 0.18 of zero. */
 double hc_log(double x) {
     if (!(x > 0.0)) {
         return -HUGE_VAL;

@@ -18,7 +18,8 @@ hc_mat4 hc_mat4_scaling(hc_vec3 factors) {
                         hc_v3(0, 0, 0));
 }
 
-/* Rodrigues: keep the part of v along the axis, and turn the rest in its plane. */
+/* Rodrigues' rotation formula: keep the part of v along the axis, and turn the rest in its
+ * plane. */
 static hc_vec3 turn(hc_vec3 v, hc_vec3 axis, float sine, float cosine) {
     const hc_vec3 along = hc_v3_scale(axis, hc_v3_dot(axis, v));
     const hc_vec3 kept = hc_v3_add_scaled(along, hc_v3_sub(v, along), cosine);
@@ -56,6 +57,8 @@ hc_mat4 hc_mat4_look_at(hc_vec3 eye, hc_vec3 target, hc_vec3 up) {
                         hc_v3(-hc_v3_dot(x, eye), -hc_v3_dot(y, eye), -hc_v3_dot(z, eye)));
 }
 
+/* Reversed z. At a distance d ahead, w = d and z/w = z_near * (1 + slope) / d - slope, which is 1
+ * at z_near and 0 at z_far. With no far plane the slope is 0, and z/w = z_near / d. */
 hc_mat4 hc_mat4_perspective(float fov_y, float aspect, float z_near, float z_far) {
     const float focal = (float)(hc_cos(fov_y * 0.5) / hc_sin(fov_y * 0.5));
     const float slope = z_far == 0.0f || isinf(z_far) ? 0.0f : z_near / (z_far - z_near);
@@ -112,6 +115,7 @@ static double cofactor(const hc_mat4 *m, int row, int column) {
     return (row + column) % 2 ? -sum : sum;
 }
 
+/* Cramer's rule: the transposed matrix of cofactors, over the determinant. */
 bool hc_mat4_invert(const hc_mat4 *m, double inverse[16]) {
     for (int i = 0; i < 16; i++) {
         inverse[i] = cofactor(m, i / 4, i % 4);
@@ -137,12 +141,15 @@ static hc_vec4 clip_plane(const hc_mat4 *matrix, float w_weight, int row, float 
                      w_weight * m[15] + weight * m[row + 12]};
 }
 
+/* Gribb and Hartmann's method: each bound of clip space, such as w + x >= 0, is a sum of the
+ * matrix's rows. In order: left, right, bottom, top, near and far. */
 hc_frustum hc_frustum_from(const hc_mat4 *view_projection) {
     const hc_mat4 *m = view_projection;
     return (hc_frustum){{clip_plane(m, 1, 0, 1), clip_plane(m, 1, 0, -1), clip_plane(m, 1, 1, 1),
                          clip_plane(m, 1, 1, -1), clip_plane(m, 1, 2, -1), clip_plane(m, 0, 2, 1)}};
 }
 
+/* A box is outside a plane if the corner that lies farthest along the plane's normal is. */
 bool hc_frustum_sees_box(const hc_frustum *frustum, hc_vec3 low, hc_vec3 high) {
     for (int i = 0; i < 6; i++) {
         const hc_vec4 p = frustum->planes[i];
@@ -155,6 +162,7 @@ bool hc_frustum_sees_box(const hc_frustum *frustum, hc_vec3 low, hc_vec3 high) {
     return true;
 }
 
+/* The planes' normals are not of unit length, so the radius is scaled to match. */
 bool hc_frustum_sees_sphere(const hc_frustum *frustum, hc_vec3 centre, float radius) {
     for (int i = 0; i < 6; i++) {
         const hc_vec4 p = frustum->planes[i];

@@ -1,9 +1,11 @@
-/* Allocation that checks its arithmetic and reports failure. Release everything with free(). */
+/* Allocation that checks its arithmetic and reports failure, growable arrays, and a growable buffer
+ * of bytes. The caller owns what it gets, and releases it with free(). */
 #ifndef HC_BASE_MEMORY_H
 #define HC_BASE_MEMORY_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdlib.h>
 
 #include "halcyon/error.h"
@@ -20,6 +22,20 @@ bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, h
 /* hc_reserve(list->items, list->capacity, list->count + 1, error) */
 #define hc_reserve(items, capacity, needed, error)                                                 \
     ((needed) <= (capacity) || hc_grow(&(items), &(capacity), (needed), sizeof *(items), (error)))
+
+/* Starts as {0}. Its holder frees it with hc_buffer_free. */
+typedef struct hc_buffer {
+    uint8_t *bytes;
+    size_t size, capacity;
+} hc_buffer;
+
+/* Makes room for `extra` bytes after the first `size`, and for one more, such as a NUL. */
+bool hc_buffer_reserve(hc_buffer *buffer, size_t extra, hc_error *error);
+
+/* Leaves a NUL after the bytes, which `size` does not count. */
+bool hc_buffer_append(hc_buffer *buffer, const void *bytes, size_t size, hc_error *error);
+
+void hc_buffer_free(hc_buffer *buffer);
 
 /* For a program's start: makes its threads share one heap. glibc would give each its own, which
  * reserves 64 MB of addresses under a `ulimit -v`, and whose free end hc_heap_trim cannot reach. */

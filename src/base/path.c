@@ -14,7 +14,7 @@ bool hc_path_is_separator(char c) {
     return c == '/' || (WINDOWS && c == '\\');
 }
 
-bool hc_path_is_absolute(const char *path) {
+static bool is_absolute(const char *path) {
     return hc_path_is_separator(path[0]) || (WINDOWS && path[0] && path[1] == ':');
 }
 
@@ -44,7 +44,7 @@ bool hc_path_has_extension(const char *path, const char *extension) {
 /* The first `length` bytes of folder, a separator if one is needed, and name. */
 static bool compose(char *result, size_t room, const char *folder, size_t length, const char *name,
                     hc_error *error) {
-    length = hc_path_is_absolute(name) ? 0 : length;
+    length = is_absolute(name) ? 0 : length;
     const size_t gap = length > 0 && name[0] && !hc_path_is_separator(folder[length - 1]);
     if (length + gap + strlen(name) >= room) {
         hc_error_set(error, HC_ERROR_LIMIT, "the path is longer than %lu bytes",

@@ -11,7 +11,6 @@
 
 /* '/', and on Windows '\' too. */
 bool hc_path_is_separator(char c);
-bool hc_path_is_absolute(const char *path);
 
 /* What follows the last separator: "a/b.png" gives "b.png". */
 const char *hc_path_name(const char *path);

@@ -1,4 +1,5 @@
-/* Threads that share out numbered jobs, and sleep when there are none. */
+/* A thread pool with one operation, a parallel for. The caller's thread works too, and the others
+ * sleep between runs. Jobs are claimed from an atomic counter, so uneven ones balance out. */
 #ifndef HC_BASE_POOL_H
 #define HC_BASE_POOL_H
 

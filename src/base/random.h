@@ -8,7 +8,8 @@
 /* The odd number nearest to 2^64 over the golden ratio. */
 #define HC_GOLDEN_64 UINT64_C(0x9E3779B97F4A7C15)
 
-/* A one-to-one scramble in which every bit affects every other (Stafford's multipliers). */
+/* SplitMix64's finaliser (Stafford's Mix13): a one-to-one scramble in which every bit affects every
+ * other. */
 static inline uint64_t hc_mix64(uint64_t x) {
     x = (x ^ (x >> 30)) * UINT64_C(0xBF58476D1CE4E5B9);
     x = (x ^ (x >> 27)) * UINT64_C(0x94D049BB133111EB);
@@ -32,7 +33,7 @@ static inline float hc_hash_unit(uint64_t hash) {
     return (float)(int32_t)(hash >> 40) * (1.0f / 16777216.0f);
 }
 
-/* Start it with any seed: hc_random random = {seed}. */
+/* The SplitMix64 generator. Start it with any seed: hc_random random = {seed}. */
 typedef struct hc_random {
     uint64_t state;
 } hc_random;
@@ -42,7 +43,7 @@ static inline uint64_t hc_random_next(hc_random *random) {
     return hc_mix64(random->state);
 }
 
-/* From 0 to count - 1. */
+/* From 0 to count - 1, by a multiply and a shift. The bias is at most count / 2^32. */
 static inline uint32_t hc_random_below(hc_random *random, uint32_t count) {
     return (uint32_t)(((hc_random_next(random) >> 32) * count) >> 32);
 }

@@ -1,10 +1,10 @@
 #include "base/suggest.h"
-#include "base/maths.h"
 
 #include <stdio.h>
 #include <string.h>
 
 #include "base/error.h"
+#include "base/maths.h"
 #include "base/text.h"
 
 enum {
@@ -20,8 +20,9 @@ static size_t fold_name(const char *name, char out[COMPARED_BYTES + 1]) {
     return length;
 }
 
-/* The fewest insertions, deletions, changes and swaps of neighbours that turn one into the other.
- * A part of a name, such as "candy" of "cotton-candy", is never counted as far from it. */
+/* The Damerau-Levenshtein distance, in its restricted form (optimal string alignment): the fewest
+ * insertions, deletions, changes and swaps of neighbours that turn one into the other. A part of a
+ * name, such as "candy" of "cotton-candy", is never counted as more than 2 from it. */
 static size_t edit_distance(const char *typed, const char *name) {
     char a[COMPARED_BYTES + 1];
     char b[COMPARED_BYTES + 1];

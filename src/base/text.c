@@ -72,6 +72,7 @@ size_t hc_utf8_put(uint32_t character, char out[HC_UTF8_BYTES]) {
 
 /* Decoding -------------------------------------------------------------------------------- */
 
+/* Windows-1252 differs from Latin-1, and so from Unicode, only from 0x80 to 0x9F. */
 static uint32_t from_windows_1252(uint8_t byte) {
     static const uint16_t from_0x80[32] = {
         0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
@@ -125,6 +126,7 @@ static size_t read_character(const uint8_t *bytes, size_t size, encoding form,
         return size;
     }
     *character = read_unit(bytes, form);
+    /* A UTF-16 surrogate pair holds ten bits in each unit. */
     if (form.unit_bytes == 2 && size >= 4 && (*character & 0xFC00) == 0xD800) {
         const uint32_t low = read_unit(bytes + 2, form);
         if ((low & 0xFC00) == 0xDC00) {
@@ -206,7 +208,8 @@ char *hc_text_read(const char *path, size_t limit, hc_error *error) {
 
 /* Cutting and comparing ------------------------------------------------------------------- */
 
-/* The bytes in the blank that starts the text, or 0. */
+/* The bytes in the blank that starts the text, or 0. Beyond ASCII the blanks are the no-break
+ * spaces (A0, 202F), the typographic and zero-width ones (2000 to 200B) and the ideographic one. */
 static size_t blank_bytes(const char *text) {
     const char *after = text;
     const uint32_t c = hc_utf8_next(&after);

@@ -1,16 +1,16 @@
 /* What the built-in worlds may ask of the rasteriser beyond its public API: their own per-pixel
- * passes, run on each tile while it is in the cache, and a second renderer for reflections and
- * shadows. */
+ * passes (effects), which run on each tile while it is in the cache; labels for their draws; and a
+ * second renderer for reflections and shadows. */
 #ifndef HC_RASTER_EFFECTS_H
 #define HC_RASTER_EFFECTS_H
 
 #include <float.h>
 
-#include "base/pool.h"
 #include "halcyon/renderer.h"
 #include "simd/path.h"
 
 enum {
+    /* 64x64 colours and depths take 32 KB, the size of a common level 1 data cache. */
     HC_TILE_SHIFT = 6,
     HC_TILE_SIZE = 1 << HC_TILE_SHIFT,
     HC_TILE_PIXELS = HC_TILE_SIZE * HC_TILE_SIZE,
@@ -19,7 +19,8 @@ enum {
     HC_MAX_EFFECTS = 8
 };
 
-/* The depth of a pixel that nothing opaque covers. */
+/* The depth of a pixel that nothing opaque covers. Depth is reversed, so that greater is nearer,
+ * and anything drawn beats this. */
 #define HC_EMPTY_DEPTH (-FLT_MAX)
 
 /* A square of the frame, stored as upright strips four pixels wide. Any vector of 4, 8 or 16
@@ -35,11 +36,12 @@ static inline int hc_tile_index(int x, int y) {
     return (x >> 2) * HC_STRIP_PIXELS + y * HC_STRIP_WIDTH + (x & 3);
 }
 
+/* When in the frame an effect runs. */
 typedef enum hc_effect_phase {
     /* After the opaque draws, before sky and fog. It may change colours and depths: a pixel that it
      * gives a depth is fogged like any other, and hides blended draws behind it. */
     HC_EFFECT_SURFACE,
-    /* After the blended draws, before the overlay. */
+    /* Post-processing: after the blended draws, before the overlay. */
     HC_EFFECT_POST
 } hc_effect_phase;
 
@@ -85,8 +87,5 @@ bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int w
 bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *error);
 
 hc_simd hc_renderer_path(const hc_renderer *renderer);
-
-/* The renderer's threads, which are free for other jobs outside hc_frame_end. */
-hc_pool *hc_renderer_pool(const hc_renderer *renderer);
 
 #endif

@@ -1,4 +1,5 @@
-/* The public draw calls: each checks its arguments, fills in the defaults and takes a note. */
+/* The draw calls. Each checks its arguments, fills in the defaults and records a draw in the frame;
+ * nothing is painted until hc_frame_end. */
 #include "raster/frame.h"
 
 #include "base/color.h"
@@ -15,6 +16,7 @@ static bool require(hc_frame *frame, bool condition, const char *call, const cha
     return condition || hc_fail(first_error(frame), HC_ERROR_ARGUMENT, "%s: %s", call, problem);
 }
 
+/* A descriptor that leaves a matrix out has all zeros there, which stands for the identity. */
 static hc_mat4 or_identity(hc_mat4 matrix) {
     for (int i = 0; i < 16; i++) {
         if (matrix.m[i] != 0.0f) {
@@ -78,7 +80,8 @@ static hc_style style_of(const hc_frame *frame, const hc_draw_desc *desc) {
     return style;
 }
 
-/* From pixels to clip space, flattening z. */
+/* An orthographic projection from pixels, with y down, to clip space. It puts every z at a depth of
+ * 0.5, well inside the visible range. */
 static hc_mat4 overlay_projection(const hc_viewport *viewport) {
     return (hc_mat4){{[0] = 2.0f / (float)viewport->width,
                       [5] = -2.0f / (float)viewport->height,
@@ -88,22 +91,22 @@ static hc_mat4 overlay_projection(const hc_viewport *viewport) {
                       [15] = 1.0f}};
 }
 
-static void note(hc_frame *frame, const hc_draw *draw) {
+static void record(hc_frame *frame, const hc_draw *draw) {
     if (frame->open && frame->error.code == HC_OK &&
         hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
-        hc_draw *noted = &frame->draws[frame->draw_count++];
-        *noted = *draw;
+        hc_draw *recorded = &frame->draws[frame->draw_count++];
+        *recorded = *draw;
         /* The name tells apart draws of one key; unnamed ones have only their order. */
         const char *name = draw->label.name;
-        noted->label.key = name ? hc_hash1(draw->label.key, name[0]) : frame->draw_count - 1;
-        noted->first_id = frame->next_id;
+        recorded->label.key = name ? hc_hash1(draw->label.key, name[0]) : frame->draw_count - 1;
+        recorded->first_id = frame->next_id;
         frame->next_id += draw->shape == HC_SHAPE_SPRITE ? 0 : (uint32_t)draw->count;
     }
 }
 
 /* Completes a draw whose shape and arrays are set. */
-static void note_geometry(hc_frame *frame, const char *call, hc_draw *draw,
-                          const hc_draw_desc *desc) {
+static void record_geometry(hc_frame *frame, const char *call, hc_draw *draw,
+                            const hc_draw_desc *desc) {
     static const hc_draw_desc DEFAULTS = {0};
     desc = desc ? desc : &DEFAULTS;
     if (draw->count == 0 || !require(frame, draw->positions, call, "positions is NULL") ||
@@ -121,7 +124,7 @@ static void note_geometry(hc_frame *frame, const char *call, hc_draw *draw,
     draw->size = desc->size ? desc->size : 1;
     draw->two_sided = desc->two_sided || desc->overlay || draw->shape != HC_SHAPE_FACES;
     draw->lit = frame->lit && !desc->unlit && !desc->overlay && draw->shape == HC_SHAPE_FACES;
-    note(frame, draw);
+    record(frame, draw);
 }
 
 void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_mesh *mesh,
@@ -138,7 +141,7 @@ void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, cons
                     .vertex_count = mesh->vertex_count,
                     .indices = mesh->indices,
                     .colors = mesh->face_colors};
-    note_geometry(frame, "hc_draw_mesh", &draw, desc);
+    record_geometry(frame, "hc_draw_mesh", &draw, desc);
 }
 
 void hc_draw_mesh(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc) {
@@ -155,7 +158,7 @@ void hc_draw_points_as(hc_renderer *renderer, const char *name, uint64_t key,
                         .positions = points->positions,
                         .vertex_count = points->count,
                         .colors = points->colors};
-        note_geometry(frame, "hc_draw_points", &draw, desc);
+        record_geometry(frame, "hc_draw_points", &draw, desc);
     }
 }
 
@@ -173,7 +176,7 @@ void hc_draw_lines_as(hc_renderer *renderer, const char *name, uint64_t key, con
                         .positions = lines->positions,
                         .vertex_count = 2 * lines->count,
                         .colors = lines->colors};
-        note_geometry(frame, "hc_draw_lines", &draw, desc);
+        record_geometry(frame, "hc_draw_lines", &draw, desc);
     }
 }
 
@@ -208,7 +211,7 @@ void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite 
         require(frame, lies_within(draw.source, &draw.image), "hc_draw_sprite",
                 "source is not within the image");
     }
-    note(frame, &draw);
+    record(frame, &draw);
 }
 
 void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
@@ -219,7 +222,8 @@ void hc_frame_add_effect(hc_renderer *renderer, hc_effect_phase phase, hc_effect
                          const void *context) {
     hc_frame *frame = hc_renderer_frame(renderer);
     if (require(frame, frame->effect_count < HC_MAX_EFFECTS, __func__, "too many effects")) {
-        frame->effects[frame->effect_count++] = (hc_frame_effect){phase, effect, context};
+        frame->effects[frame->effect_count++] =
+            (hc_frame_effect){.phase = phase, .run = effect, .context = context};
     }
 }
 
@@ -235,6 +239,23 @@ void hc_frame_run_effects(const hc_frame *frame, hc_effect_phase phase, hc_tile 
             frame->effects[i].run(frame->effects[i].context, tile);
         }
     }
+}
+
+void hc_frame_observe(hc_renderer *renderer, hc_observer observer) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->observed = true;
+    frame->observer = observer;
+}
+
+void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch) {
+    hc_renderer_frame(renderer)->stopwatch = stopwatch;
+}
+
+void hc_frame_reopen(hc_renderer *renderer) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    frame->open = true;
+    frame->observed = false;
+    frame->observer = (hc_observer){0};
 }
 
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error) {

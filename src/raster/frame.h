@@ -1,6 +1,7 @@
-/* A frame as the draw calls described it. The calls only take notes here, with every default
- * filled in; the reference (reference.h) or the fast pipeline (pipeline.h) then paints from them.
- */
+/* A frame as the draw calls described it: a command list. The calls only record their arguments
+ * here, with every default filled in. hc_frame_end then has either reference/ or tiled/ paint from
+ * the list. The frame belongs to its renderer, and borrows the caller's vertex arrays until
+ * then. */
 #ifndef HC_RASTER_FRAME_H
 #define HC_RASTER_FRAME_H
 
@@ -33,6 +34,7 @@ typedef struct hc_style {
     bool fades_in_fog;
 } hc_style;
 
+/* One draw call. An "item" is one of its faces, lines or points. */
 typedef struct hc_draw {
     hc_draw_label label;
     uint32_t first_id; /* see hc_frame_capture */
@@ -76,12 +78,24 @@ typedef struct hc_frame {
     size_t draw_count, draw_capacity;
 } hc_frame;
 
-/* The frame that a renderer is noting down. */
+/* The frame that a renderer is recording. */
 hc_frame *hc_renderer_frame(hc_renderer *renderer);
+
+/* Attaches an observer to the open frame, which the reference will then paint whatever the
+ * renderer's SIMD path. */
+void hc_frame_observe(hc_renderer *renderer, hc_observer observer);
+
+/* Has the tiled pipeline time the open frame. The stopwatch is borrowed until hc_frame_end. */
+void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch);
+
+/* Opens the frame that has just ended again, with its draws but unwatched, to be added to and
+ * painted once more. What its draws borrowed must still be there. */
+void hc_frame_reopen(hc_renderer *renderer);
 
 /* False, naming the first, if any face has an index out of range. */
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error);
 
+/* Runs the frame's effects of one phase on a tile. */
 void hc_frame_run_effects(const hc_frame *frame, hc_effect_phase phase, hc_tile *tile);
 
 /* Whether a draw stands clear of a frame's fog, as suns and stars do. */

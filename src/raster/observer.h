@@ -1,4 +1,5 @@
-/* Ways to watch a frame being painted. A frame that nobody watches pays nothing for them. */
+/* Ways to watch a frame being painted: callbacks from the reference, and a stopwatch for the tiled
+ * pipeline. frame.h has the calls that attach them. The watcher owns both. */
 #ifndef HC_RASTER_OBSERVER_H
 #define HC_RASTER_OBSERVER_H
 
@@ -19,14 +20,14 @@ typedef struct hc_fragment {
     uint32_t before, after;    /* the pixel's colour */
 } hc_fragment;
 
-/* The steps that go over the whole picture, in order. */
+/* The full-screen passes, in order. Resolving adds the sky and the fog. */
 typedef enum hc_sweep {
     HC_SWEEP_SURFACE_EFFECTS,
     HC_SWEEP_RESOLVE,
     HC_SWEEP_POST_EFFECTS
 } hc_sweep;
 
-/* Looks over the reference's shoulder, for debug views and explanations. Any call may be NULL. */
+/* Callbacks from the reference, for debug views and explanations. Any may be NULL. */
 typedef struct hc_observer {
     void *context;
     /* After an item is assembled (NULL for a sprite). Returning false leaves it unpainted. */
@@ -37,10 +38,7 @@ typedef struct hc_observer {
     void (*swept)(void *context, hc_sweep sweep, uint32_t *colors, const float *depths);
 } hc_observer;
 
-/* For the open frame, which the reference will then paint whatever the renderer's path. */
-void hc_frame_observe(hc_renderer *renderer, hc_observer observer);
-
-/* The fast pipeline's stages, as they can be timed. */
+/* The tiled pipeline's stages, as they are timed. */
 typedef enum hc_pipeline_stage {
     HC_STAGE_TRANSFORM,
     HC_STAGE_SETUP, /* with culling, clipping and lighting */
@@ -56,12 +54,5 @@ typedef struct hc_stopwatch {
     double (*now_s)(void);          /* the library has no clock of its own */
     double seconds[HC_STAGE_COUNT]; /* of the last frame, summed over its threads */
 } hc_stopwatch;
-
-/* For the open frame. The stopwatch is borrowed until hc_frame_end. */
-void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch);
-
-/* Opens the frame that has just ended again, with its draws but unwatched, to be added to and
- * painted once more. What its draws borrowed must still be there. */
-void hc_frame_reopen(hc_renderer *renderer);
 
 #endif

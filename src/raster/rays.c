@@ -2,16 +2,18 @@
  * as Q + depth * E, where Q depends only on the pixel and E is the inverse's third column. As depth
  * grows without end the point nears the eye, so the eye is E.xyz / E.w, and
  *     P - eye = (Q.xyz - eye * Q.w) / (Q.w + depth * E.w).
- * The top of that fraction is the pixel's `way`, and the bottom is 1/w. */
+ * The top of that fraction is the pixel's `direction`, and the bottom is 1/w. */
 #include "raster/rays.h"
 
-/* The ramp of a * x/w + b * y/w + c. */
+/* The ramp of a * x/w + b * y/w + c. At the centre of pixel (i, j), x/w = (2i + 1) / width - 1 and
+ * y/w = 1 - (2j + 1) / height. */
 static hc_ramp ramp_of(double a, double b, double c, int width, int height) {
     return (hc_ramp){.value = (float)(c + a * (1.0 / width - 1.0) + b * (1.0 - 1.0 / height)),
                      .step_x = (float)(2.0 * a / width),
                      .step_y = (float)(-2.0 * b / height)};
 }
 
+/* Adds a ramp's square, multiplied out, to the coefficients of 1, x, x^2, y, xy and y^2. */
 static void add_square(float length[6], hc_ramp r) {
     length[0] += r.value * r.value;
     length[1] += 2.0f * r.value * r.step_x;
@@ -22,7 +24,7 @@ static void add_square(float length[6], hc_ramp r) {
 }
 
 hc_rays hc_rays_of(const hc_mat4 *view_projection, int width, int height) {
-    hc_rays rays = {.way[2].value = -1.0f, .inverse_w.value = 1.0f};
+    hc_rays rays = {.direction[2].value = -1.0f, .inverse_w.value = 1.0f};
     double m[16];
     if (!hc_mat4_invert(view_projection, m)) {
         return rays;
@@ -32,25 +34,28 @@ hc_rays hc_rays_of(const hc_mat4 *view_projection, int width, int height) {
     const bool orthographic = m[11] == 0.0;
     for (int axis = 0; axis < 3; axis++) {
         if (orthographic) {
-            rays.way[axis] = (hc_ramp){.value = (float)-m[8 + axis]};
+            rays.direction[axis] = (hc_ramp){.value = (float)-m[8 + axis]};
             continue;
         }
         const double eye = m[8 + axis] / m[11];
-        rays.way[axis] = ramp_of(m[axis] - eye * m[3], m[4 + axis] - eye * m[7],
-                                 m[12 + axis] - eye * m[15], width, height);
-        add_square(rays.length, rays.way[axis]);
+        rays.direction[axis] = ramp_of(m[axis] - eye * m[3], m[4 + axis] - eye * m[7],
+                                       m[12 + axis] - eye * m[15], width, height);
+        add_square(rays.length, rays.direction[axis]);
     }
     rays.span = orthographic ? (float)sqrt(m[8] * m[8] + m[9] * m[9] + m[10] * m[10]) : 0.0f;
     return rays;
 }
 
 hc_vec3 hc_ray_direction(const hc_rays *rays, int x, int y) {
-    const hc_vec3 way = {hc_ramp_at(&rays->way[0], (float)x, (float)y),
-                         hc_ramp_at(&rays->way[1], (float)x, (float)y),
-                         hc_ramp_at(&rays->way[2], (float)x, (float)y)};
-    return hc_v3_scale(way, 1.0f / sqrtf(hc_maxf(hc_v3_dot(way, way), FLT_MIN)));
+    const hc_vec3 direction = {hc_ramp_at(&rays->direction[0], (float)x, (float)y),
+                               hc_ramp_at(&rays->direction[1], (float)x, (float)y),
+                               hc_ramp_at(&rays->direction[2], (float)x, (float)y)};
+    return hc_v3_scale(direction, 1.0f / sqrtf(hc_maxf(hc_v3_dot(direction, direction), FLT_MIN)));
 }
 
+/* |P - eye| = |direction| / (1/w). For an orthographic camera |direction| counts as 0 and w is 1,
+ * which leaves the term in `span`; for a perspective one `span` is 0. So one formula serves
+ * both. */
 float hc_ray_distance(const hc_rays *rays, int x, int y, float depth) {
     const float *k = rays->length;
     const float fx = (float)x;

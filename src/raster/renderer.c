@@ -1,4 +1,5 @@
-/* A renderer's life, and the end of a frame. */
+/* Creating, resizing and destroying a renderer, and hc_frame_end, which hands the recorded frame to
+ * the reference or to the tiled pipeline. */
 #include "halcyon/renderer.h"
 
 #include "base/error.h"
@@ -39,6 +40,8 @@ bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *
     }
     free(renderer->storage);
     renderer->storage = storage;
+    /* The image starts on a cache line, so that when its width is a multiple of 16 no two tiles,
+     * and so no two threads, write to the same line. */
     const size_t past_line = (uintptr_t)storage / sizeof *storage % CACHE_LINE_PIXELS;
     renderer->image = (hc_image){storage + CACHE_LINE_PIXELS - past_line, width, height};
     renderer->frame.viewport = hc_viewport_of(width, height);
@@ -103,10 +106,6 @@ const char *hc_renderer_simd(const hc_renderer *renderer) {
 
 hc_simd hc_renderer_path(const hc_renderer *renderer) {
     return renderer->path;
-}
-
-hc_pool *hc_renderer_pool(const hc_renderer *renderer) {
-    return renderer->pool;
 }
 
 hc_frame *hc_renderer_frame(hc_renderer *renderer) {

@@ -6,7 +6,7 @@
 
 #define LANES 8
 #define HC_LANES(name) name##_avx2
-#include "simd/lane_masks.h"
+#include "simd/types.h"
 
 LANE_OP uint32_t vm_bits(vmask mask) {
     return (uint32_t)_mm256_movemask_ps((__m256)mask);
@@ -22,14 +22,6 @@ LANE_OP vfloat vf_min(vfloat a, vfloat b) {
 
 LANE_OP vfloat vf_max(vfloat a, vfloat b) {
     return _mm256_max_ps(a, b);
-}
-
-LANE_OP vint vi_min(vint a, vint b) {
-    return (vint)_mm256_min_epi32((__m256i)a, (__m256i)b);
-}
-
-LANE_OP vint vi_max(vint a, vint b) {
-    return (vint)_mm256_max_epi32((__m256i)a, (__m256i)b);
 }
 
 LANE_OP vfloat vf_sqrt(vfloat v) {

@@ -42,14 +42,6 @@ LANE_OP vfloat vf_max(vfloat a, vfloat b) {
     return _mm512_max_ps(a, b);
 }
 
-LANE_OP vint vi_min(vint a, vint b) {
-    return (vint)_mm512_min_epi32((__m512i)a, (__m512i)b);
-}
-
-LANE_OP vint vi_max(vint a, vint b) {
-    return (vint)_mm512_max_epi32((__m512i)a, (__m512i)b);
-}
-
 LANE_OP vfloat vf_sqrt(vfloat v) {
     return _mm512_sqrt_ps(v);
 }

@@ -34,6 +34,7 @@ LANE_OP vuint vu_splat(uint32_t value) {
     return (vuint){0} + value;
 }
 
+/* Subtracting zero keeps the sign of -0, which adding it would lose. */
 LANE_OP vfloat vf_splat(float value) {
     return value - (vfloat){0};
 }
@@ -85,7 +86,8 @@ LANE_OP vuint vu_gather(const uint32_t *table, vint index) {
 }
 
 #ifndef LANES_HAVE_COMPRESS
-/* Packs the kept lanes together, and counts them. It may write a whole vector. */
+/* Stream compaction: packs the kept lanes together, and counts them. Every lane is stored, to be
+ * overwritten by the next unless it is kept, so there is no branch. It may write a whole vector. */
 LANE_OP size_t vi_store_kept(void *to, vmask keep, vint v) {
     const uint32_t bits = vm_bits(keep);
     size_t count = 0;
@@ -102,7 +104,8 @@ typedef struct vrecord {
     vint word[4];
 } vrecord;
 
-/* Swaps rows with columns in each quad. */
+/* A 4x4 transpose in each quad, in two rounds of interleaving. It turns an array of structures into
+ * a structure of arrays, and back. */
 LANE_OP vrecord vr_transpose(vint a, vint b, vint c, vint d) {
     const vint ac_low = vi_zip_low(a, c);
     const vint bd_low = vi_zip_low(b, d);

@@ -6,7 +6,7 @@
 
 #define LANES 4
 #define HC_LANES(name) name##_neon
-#include "simd/lane_masks.h"
+#include "simd/types.h"
 
 LANE_OP uint32_t vm_bits(vmask mask) {
     return vaddvq_u32((uint32x4_t)(mask & (vint){1, 2, 4, 8}));
@@ -23,14 +23,6 @@ LANE_OP vfloat vf_min(vfloat a, vfloat b) {
 
 LANE_OP vfloat vf_max(vfloat a, vfloat b) {
     return (vfloat)vi_select(a > b, (vint)a, (vint)b);
-}
-
-LANE_OP vint vi_min(vint a, vint b) {
-    return (vint)vminq_s32((int32x4_t)a, (int32x4_t)b);
-}
-
-LANE_OP vint vi_max(vint a, vint b) {
-    return (vint)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
 }
 
 LANE_OP vfloat vf_sqrt(vfloat v) {

@@ -6,7 +6,7 @@
 
 #define LANES 4
 #define HC_LANES(name) name##_scalar
-#include "simd/lane_masks.h"
+#include "simd/types.h"
 
 /* Bit i is set where lane i is. */
 LANE_OP uint32_t vm_bits(vmask mask) {
@@ -26,19 +26,12 @@ LANE_OP vfloat vf_max(vfloat a, vfloat b) {
     return (vfloat)vi_select(a > b, (vint)a, (vint)b);
 }
 
-LANE_OP vint vi_min(vint a, vint b) {
-    return vi_select(a < b, a, b);
-}
-
-LANE_OP vint vi_max(vint a, vint b) {
-    return vi_select(a > b, a, b);
-}
-
 LANE_OP vfloat vf_sqrt(vfloat v) {
     return (vfloat){sqrtf(v[0]), sqrtf(v[1]), sqrtf(v[2]), sqrtf(v[3])};
 }
 
-/* Each lane holds two signed 16-bit halves: low times low, plus high times high. */
+/* Each lane holds two signed 16-bit halves: low times low, plus high times high. This is x86's
+ * pmaddwd. */
 LANE_OP vint vi_dot16(vint a, vint b) {
     const vint low = ((vint)((vuint)a << 16) >> 16) * ((vint)((vuint)b << 16) >> 16);
     return (vint)((vuint)low + (vuint)((a >> 16) * (b >> 16)));
@@ -53,7 +46,7 @@ LANE_OP vuint vu_max16(vuint a, vuint b) {
     return (vuint)vi_select((vint)((vshort)a > (vshort)b), (vint)a, (vint)b);
 }
 
-/* Byte by byte, stopping at 255. */
+/* A saturating add: byte by byte, stopping at 255. */
 LANE_OP vuint vu_add_bytes(vuint a, vuint b) {
     vuint even = (a & 0x00FF00FFu) + (b & 0x00FF00FFu);
     vuint odd = (a >> 8 & 0x00FF00FFu) + (b >> 8 & 0x00FF00FFu);
@@ -75,7 +68,7 @@ LANE_OP void vi_store_quads(uint8_t *to, size_t stride, vint v) {
     memcpy(to, &v, sizeof v);
 }
 
-/* Within each quad: a0 b0 a1 b1, and a2 b2 a3 b3. */
+/* Interleaves within each quad: a0 b0 a1 b1, and a2 b2 a3 b3. */
 LANE_OP vint vi_zip_low(vint a, vint b) {
     return (vint){a[0], b[0], a[1], b[1]};
 }

@@ -6,7 +6,7 @@
 
 #define LANES 4
 #define HC_LANES(name) name##_sse2
-#include "simd/lane_masks.h"
+#include "simd/types.h"
 
 LANE_OP uint32_t vm_bits(vmask mask) {
     return (uint32_t)_mm_movemask_ps((__m128)mask);
@@ -22,14 +22,6 @@ LANE_OP vfloat vf_min(vfloat a, vfloat b) {
 
 LANE_OP vfloat vf_max(vfloat a, vfloat b) {
     return _mm_max_ps(a, b);
-}
-
-LANE_OP vint vi_min(vint a, vint b) {
-    return vi_select(a > b, b, a);
-}
-
-LANE_OP vint vi_max(vint a, vint b) {
-    return vi_select(a > b, a, b);
 }
 
 LANE_OP vfloat vf_sqrt(vfloat v) {

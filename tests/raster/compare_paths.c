@@ -274,8 +274,8 @@ static bool same_pixels(const hc_image *expected, const hc_image *actual, hc_err
 }
 
 /* The first renderer is the reference. Adds its picture to the hash. */
-static bool check_scene(hc_renderer *const *renderers, size_t count, uint64_t seed,
-                        uint64_t *hash) {
+static bool check_scene(hc_renderer *const *renderers, const int *threads, size_t count,
+                        uint64_t seed, uint64_t *hash) {
     scene s;
     choose_scene(&s, seed);
     hc_error error = {0};
@@ -287,7 +287,7 @@ static bool check_scene(hc_renderer *const *renderers, size_t count, uint64_t se
         same = actual && same_pixels(expected, actual, &error);
         if (!same) {
             printf("seed %" PRIu64 ", %s on %d threads: %s\n", seed, hc_renderer_simd(renderers[i]),
-                   hc_pool_threads(hc_renderer_pool(renderers[i])), error.message);
+                   threads[i], error.message);
         }
     }
     *hash = hc_mix64(*hash ^ (expected ? hc_image_hash(expected) : 0));
@@ -299,12 +299,13 @@ static bool check_scene(hc_renderer *const *renderers, size_t count, uint64_t se
     return same;
 }
 
-static size_t create_renderers(hc_renderer **renderers) {
+static size_t create_renderers(hc_renderer **renderers, int *threads) {
     size_t count = 0;
     for (hc_simd path = HC_SIMD_SCALAR; path < HC_SIMD_COUNT; path++) {
         const int thread_counts[2] = {1, 1 + (int)path};
         for (int i = 0; hc_simd_available(path) && i < (path == HC_SIMD_SCALAR ? 1 : 2); i++) {
             const hc_renderer_desc desc = {1, 1, thread_counts[i], hc_simd_name(path)};
+            threads[count] = desc.threads;
             renderers[count] = hc_renderer_create(&desc, NULL);
             if (!renderers[count++]) {
                 abort();
@@ -321,11 +322,12 @@ int main(int argc, char **argv) {
     const uint64_t scenes = argc > 1 ? strtoull(argv[1], NULL, 10) : 0;
     const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
     hc_renderer *renderers[2 * HC_SIMD_COUNT];
-    const size_t count = create_renderers(renderers);
+    int threads[2 * HC_SIMD_COUNT];
+    const size_t count = create_renderers(renderers, threads);
     uint64_t hash = 0;
     int failures = 0;
     for (uint64_t seed = first; seed < first + scenes && failures < 10; seed++) {
-        failures += !check_scene(renderers, count, seed, &hash);
+        failures += !check_scene(renderers, threads, count, seed, &hash);
     }
     for (size_t i = 0; i < count; i++) {
         hc_renderer_destroy(renderers[i]);

@@ -155,12 +155,12 @@ END_TEST
 START_TEST(the_overlay_is_in_pixels_and_on_top) {
     static uint32_t texels[] = {0xFFFF0000, 0xFF00FF00, 0x000000FF, 0xFFFFFFFF};
     const hc_image picture = {texels, 2, 2};
-    const float patch[] = {8, 0, 5, 10, 0, 5, 10, 3, 5, 8, 3, 5};
+    const float square[] = {8, 0, 5, 10, 0, 5, 10, 3, 5, 8, 3, 5};
     hc_renderer *renderer = test_renderer(_i, 10, 10);
     hc_frame_begin(renderer, NULL);
     hc_draw_sprite(renderer, &(hc_sprite){{-1, 0, 6, 6}, 0xFF40FFFF, &picture, {0}});
     hc_draw_sprite(renderer, &(hc_sprite){{0, 9, INT32_MAX, INT32_MAX}, .color = 0x40C80000});
-    test_draw_quad(renderer, patch, (hc_draw_desc){.color = 0xFF123456, .overlay = true});
+    test_draw_quad(renderer, square, (hc_draw_desc){.color = 0xFF123456, .overlay = true});
     test_draw_quad(renderer, WALL,
                    (hc_draw_desc){hc_mat4_translation(hc_v3(0, 0, 1)), .color = TEST_BLACK});
     const hc_image *image = test_frame_end(renderer);

@@ -6,7 +6,7 @@ SCENES ?= 3000
 
 $(BUILD)/obj/tests/raster/compare_paths.o: EXTRA_CFLAGS =
 $(COMPARE_PATHS): $(BUILD)/obj/tests/raster/compare_paths.o \
-        $(call objects,$(filter src/raster/% src/simd/% src/base/%,$(filter-out %/assets.c,$(SOURCES))))
+        $(call objects,$(filter src/raster/% src/simd/% src/base/%,$(SOURCES)))
 	$(call SHOW,LINK)$(LINK) $^ $(LIBS) -o $@
 
 # The hash pins the pixels that given draw calls make, which no release may change.

@@ -3,6 +3,8 @@
 #include "base/color.h"
 #include "base/memory.h"
 
+/* The second camera's angles, in radians, its distance and field of view, and the colours are
+ * chosen by eye. */
 #define START_YAW 0.6f
 #define START_PITCH (-0.6f)
 #define BACKGROUND 0xFF141826u
@@ -51,7 +53,8 @@ static void tint_draw(const hc_frame *frame, const hc_draw *draw, uint32_t *colo
     }
 }
 
-/* Recolours every item by its fate, and returns the scene's size: twice the typical distance. */
+/* Recolours every item by its fate, and returns the scene's size: twice the geometric mean of the
+ * distances to a sample of the kept items, which a few very far ones sway little. */
 static float tint_frame(hc_frame *frame, uint32_t *colors) {
     spread seen = {0};
     for (hc_draw *draw = frame->draws; draw < frame->draws + frame->draw_count; draw++) {
@@ -83,11 +86,12 @@ static void outline_frustum(const hc_frame *frame, hc_vec3 ahead, float length, 
     for (int i = 0; i < 4; i++) {
         const bool right = i == 1 || i == 2;
         const bool low = i >= 2;
-        const hc_vec3 way =
+        const hc_vec3 direction =
             hc_ray_direction(&frame->air.rays, right ? frame->viewport.width - 1 : 0,
                              low ? frame->viewport.height - 1 : 0);
         corners[0][i] = on_near_plane(frame, right ? 1 : -1, low ? -1 : 1);
-        corners[1][i] = hc_v3_add_scaled(corners[0][i], way, length / hc_v3_dot(way, ahead));
+        corners[1][i] =
+            hc_v3_add_scaled(corners[0][i], direction, length / hc_v3_dot(direction, ahead));
     }
     for (int i = 0; i < 4; i++) {
         const int next = (i + 1) % 4;
@@ -99,7 +103,7 @@ static void outline_frustum(const hc_frame *frame, hc_vec3 ahead, float length, 
     }
 }
 
-static hc_mat4 turn_of(const hc_outside *outside, hc_vantage vantage) {
+static hc_mat4 rotation_of(const hc_outside *outside, hc_vantage vantage) {
     return hc_mat4_place(hc_v3(0, 0, 0), outside->heading + START_YAW + vantage.yaw,
                          START_PITCH + vantage.pitch, 0, 1);
 }
@@ -108,19 +112,19 @@ void hc_outside_fly(hc_outside *outside, float yaw, float pitch, hc_vec3 move) {
     hc_vantage *vantage = &outside->vantage;
     vantage->yaw = hc_wrap_angle(vantage->yaw + yaw);
     vantage->pitch = hc_clampf(vantage->pitch + pitch, -1.5f - START_PITCH, 1.5f - START_PITCH);
-    const hc_mat4 turn = turn_of(outside, *vantage);
+    const hc_mat4 rotation = rotation_of(outside, *vantage);
     vantage->offset =
-        hc_v3_add(vantage->offset, hc_mat4_direction(&turn, hc_v3(move.x, move.y, -move.z)));
+        hc_v3_add(vantage->offset, hc_mat4_direction(&rotation, hc_v3(move.x, move.y, -move.z)));
 }
 
 static hc_mat4 second_camera(const hc_outside *outside, const hc_frame *frame, hc_vec3 centre,
                              float size) {
-    const hc_mat4 start = turn_of(outside, (hc_vantage){0});
-    const hc_mat4 turn = turn_of(outside, outside->vantage);
+    const hc_mat4 start = rotation_of(outside, (hc_vantage){0});
+    const hc_mat4 rotation = rotation_of(outside, outside->vantage);
     const hc_vec3 place =
         hc_v3_add(hc_mat4_direction(&start, hc_v3(0, 0, 1.9f)), outside->vantage.offset);
     const hc_vec3 eye = hc_v3_add_scaled(centre, place, size);
-    const hc_vec3 target = hc_v3_add(eye, hc_mat4_direction(&turn, hc_v3(0, 0, -size)));
+    const hc_vec3 target = hc_v3_add(eye, hc_mat4_direction(&rotation, hc_v3(0, 0, -size)));
     const float aspect = (float)frame->viewport.width / (float)frame->viewport.height;
     return hc_mat4_multiply(hc_mat4_perspective(0.9f, aspect, size / 500, 0),
                             hc_mat4_look_at(eye, target, hc_v3(0, 1, 0)));
@@ -155,7 +159,7 @@ bool hc_outside_show(hc_outside *outside, hc_renderer *renderer, hc_error *error
     outside->heading = hc_atan2f(-ahead.x, -ahead.z);
     change_camera(frame, second_camera(outside, frame, centre, size));
 
-    const hc_lines edges = {outside->frustum, NULL, HC_COUNT(outside->frustum) / 6};
+    const hc_lines edges = {.positions = outside->frustum, .count = HC_COUNT(outside->frustum) / 6};
     hc_draw_lines_as(renderer, "frustum", 0, &edges,
                      &(hc_draw_desc){.size = 1 + frame->viewport.height / 500});
     return true;

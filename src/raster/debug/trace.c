@@ -25,8 +25,8 @@ static bool touches(const hc_triangle *piece, int x, int y) {
     return inside;
 }
 
-static void note_piece(const hc_trace *trace, hc_touch *touch, const hc_assembly *assembly,
-                       int index) {
+static void record_piece(const hc_trace *trace, hc_touch *touch, const hc_assembly *assembly,
+                         int index) {
     const hc_draw *draw = &touch->draw;
     const hc_triangle *piece = &assembly->pieces[index];
     touch->vertex_count = assembly->vertex_count;
@@ -52,15 +52,15 @@ static void note_piece(const hc_trace *trace, hc_touch *touch, const hc_assembly
 }
 
 /* Until a fragment says otherwise, a piece that touches the pixel has the given verdict. */
-static void note_pieces(hc_trace *trace, const hc_draw *draw, size_t item,
-                        const hc_assembly *assembly, hc_outcome verdict) {
+static void record_pieces(hc_trace *trace, const hc_draw *draw, size_t item,
+                          const hc_assembly *assembly, hc_outcome verdict) {
     for (int i = 0; i < assembly->piece_count; i++) {
         hc_touch *touch =
             touches(&assembly->pieces[i], trace->x, trace->y) ? add_touch(trace, draw, item) : NULL;
         if (touch) {
             touch->verdict = verdict;
             touch->fragment.piece = &assembly->pieces[i];
-            note_piece(trace, touch, assembly, i);
+            record_piece(trace, touch, assembly, i);
         }
     }
 }
@@ -88,9 +88,9 @@ static bool see_item(void *context, const hc_draw *draw, size_t item, const hc_a
         hc_assembly turned;
         two_sided.two_sided = true;
         hc_assemble(trace->frame, &two_sided, item, &turned);
-        note_pieces(trace, draw, item, &turned, HC_OUTCOME_BACK_FACING);
+        record_pieces(trace, draw, item, &turned, HC_OUTCOME_BACK_FACING);
     }
-    note_pieces(trace, draw, item, assembly, HC_OUTCOME_FILL_RULE);
+    record_pieces(trace, draw, item, assembly, HC_OUTCOME_FILL_RULE);
     return in_same_tile(trace, assembly);
 }
 
@@ -122,7 +122,7 @@ static void see_fragment(void *context, const hc_fragment *fragment) {
 }
 
 /* The parts of hc_resolve_pixel's answer, from the functions that it calls. */
-static void note_air(hc_trace *trace, float depth) {
+static void record_sky_and_fog(hc_trace *trace, float depth) {
     const hc_atmosphere *air = &trace->frame->air;
     trace->has_sky = hc_has_sky(air);
     trace->has_fog = hc_has_fog(air);
@@ -139,11 +139,13 @@ static void note_air(hc_trace *trace, float depth) {
 static void see_sweep(void *context, hc_sweep sweep, uint32_t *colors, const float *depths) {
     hc_trace *trace = context;
     const int at = trace->y * trace->frame->viewport.width + trace->x;
-    trace->sweeps[sweep] =
-        (hc_sweep_note){trace->touch_count, trace->color, colors[at], depths[at]};
+    trace->sweeps[sweep] = (hc_sweep_note){.touches_before = trace->touch_count,
+                                           .before = trace->color,
+                                           .after = colors[at],
+                                           .depth = depths[at]};
     trace->color = colors[at];
     if (sweep == HC_SWEEP_RESOLVE) {
-        note_air(trace, depths[at]);
+        record_sky_and_fog(trace, depths[at]);
     }
 }
 
@@ -155,7 +157,10 @@ void hc_trace_watch(hc_trace *trace, hc_renderer *renderer) {
                         .touch_capacity = trace->touch_capacity,
                         .color = frame->air.background,
                         .frame = frame};
-    hc_frame_observe(renderer, (hc_observer){trace, see_item, see_fragment, see_sweep});
+    hc_frame_observe(renderer, (hc_observer){.context = trace,
+                                             .item = see_item,
+                                             .fragment = see_fragment,
+                                             .swept = see_sweep});
 }
 
 void hc_trace_release(hc_trace *trace) {

@@ -1,4 +1,5 @@
-/* The story of one pixel, noted down as the reference paints it. */
+/* A trace of one pixel, like a graphics debugger's pixel history: everything that touched it,
+ * recorded as the reference paints. The trace owns its list of touches. */
 #ifndef HC_RASTER_DEBUG_TRACE_H
 #define HC_RASTER_DEBUG_TRACE_H
 
@@ -18,7 +19,7 @@ typedef struct hc_touch {
     size_t item;
     hc_outcome verdict;
 
-    /* The rest but the last is not for sprites. */
+    /* A sprite has none of these. */
     int vertex_count;
     hc_vec3 model[3], world[3];
     hc_vec4 clip[3];

@@ -5,11 +5,12 @@
 #include "base/random.h"
 #include "raster/debug/counts.h"
 
-#define NIGHT 0xFF0C0E18u
+/* The colours, and the weights that they are mixed by below, are chosen by eye. */
+#define BACKGROUND 0xFF0C0E18u
 #define WIRE 0xFF9CF0D8u
-#define WIRE_SUBPIXELS 192.0f
-#define HOTTEST_OVERDRAW 8.0f
-#define HOTTEST_TILE 4096.0f
+#define WIRE_SUBPIXELS 192.0f /* how far a wire reaches into each face */
+#define HOTTEST_OVERDRAW 8.0f /* depth tests at a pixel */
+#define HOTTEST_TILE 4096.0f  /* bin entries */
 #define HIGHLIGHT 0xFFFFE020u
 
 static int tiles_across(const hc_debug_view *view) {
@@ -17,7 +18,7 @@ static int tiles_across(const hc_debug_view *view) {
 }
 
 static uint32_t heat_color(float heat) {
-    static const uint32_t SCALE[] = {NIGHT,      0xFF2050D0, 0xFF20B880,
+    static const uint32_t SCALE[] = {BACKGROUND, 0xFF2050D0, 0xFF20B880,
                                      0xFFF0D830, 0xFFE83828, HC_WHITE};
     const int32_t last = (int32_t)HC_COUNT(SCALE) - 1;
     const float place = hc_clampf(heat, 0.0f, 1.0f) * (float)last;
@@ -56,9 +57,10 @@ static uint32_t color_of_item(hc_debug_view_kind kind, const hc_draw *draw, size
     case HC_DEBUG_VIEW_FACES:
         return color_of_key(hc_hash1(draw->label.key, (int64_t)item));
     case HC_DEBUG_VIEW_CHUNKS: /* a little shading keeps the shapes readable */
-        return hc_color_lerp(NIGHT, color_of_key(draw->label.key), 0.75f + 0.2f * n.y + 0.1f * n.x);
+        return hc_color_lerp(BACKGROUND, color_of_key(draw->label.key),
+                             0.75f + 0.2f * n.y + 0.1f * n.x);
     default:
-        return hc_color_lerp(NIGHT, WIRE, 0.08f + 0.06f * n.y);
+        return hc_color_lerp(BACKGROUND, WIRE, 0.08f + 0.06f * n.y);
     }
 }
 
@@ -147,7 +149,7 @@ static void show_tiles(const hc_debug_view *view, uint32_t *colors) {
                 heat = hc_load_color(load);
             }
             const bool border = x % HC_TILE_SIZE == 0 || y % HC_TILE_SIZE == 0;
-            *colors = border ? NIGHT : hc_color_mix(*colors, heat, 176);
+            *colors = border ? BACKGROUND : hc_color_mix(*colors, heat, 176);
         }
     }
 }
@@ -184,7 +186,7 @@ static void show(void *context, hc_sweep sweep, uint32_t *colors, const float *d
             const uint32_t mark = view->marks[i];
             colors[i] = view->kind == HC_DEBUG_VIEW_OVERDRAW ? hc_overdraw_color(mark)
                         : mark                               ? mark
-                                                             : NIGHT;
+                                                             : BACKGROUND;
         }
     }
     if (view->stop_after && view->kept >= view->stop_after) {
@@ -208,7 +210,10 @@ bool hc_debug_view_watch(hc_debug_view *view, hc_renderer *renderer, hc_error *e
     if (!pictured || view->stop_after) {
         frame->effect_count = 0; /* they are made of no triangles */
     }
-    hc_frame_observe(renderer, (hc_observer){view, see_item, pictured ? NULL : see_fragment, show});
+    hc_frame_observe(renderer, (hc_observer){.context = view,
+                                             .item = see_item,
+                                             .fragment = pictured ? NULL : see_fragment,
+                                             .swept = show});
     return true;
 }
 

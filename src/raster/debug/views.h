@@ -1,4 +1,5 @@
-/* Debug views: pictures of what the rasteriser did, in place of the picture that it made. */
+/* Debug views: pictures of what the rasteriser did, in place of the picture that it made. Each is
+ * an observer of the reference, which fills a buffer of its own and shows it before the overlay. */
 #ifndef HC_RASTER_DEBUG_VIEWS_H
 #define HC_RASTER_DEBUG_VIEWS_H
 
@@ -19,9 +20,9 @@ typedef enum hc_debug_view_kind {
 /* Start it zeroed. It keeps its memory between frames. */
 typedef struct hc_debug_view {
     hc_debug_view_kind kind;
-    uint64_t
-        stop_after; /* if not 0, only this many kept items are drawn, and the last stands out */
-    uint64_t kept;  /* afterwards: how many there were in all */
+    /* If not 0, only this many kept items are drawn, and the last stands out. */
+    uint64_t stop_after;
+    uint64_t kept; /* afterwards: how many there were in all */
 
     const hc_frame *frame;
     uint32_t item_color;
@@ -34,7 +35,8 @@ typedef struct hc_debug_view {
 bool hc_debug_view_watch(hc_debug_view *view, hc_renderer *renderer, hc_error *error);
 void hc_debug_view_release(hc_debug_view *view);
 
-/* The scales of those two views, from blue through green, yellow and red to white. */
+/* The heat maps of the overdraw and tiles views, from blue through green, yellow and red to white.
+ * The first is linear and the second logarithmic. */
 uint32_t hc_overdraw_color(uint32_t tests);
 uint32_t hc_load_color(uint32_t entries);
 

@@ -52,7 +52,8 @@ static hc_vertex shifted(hc_vertex v, int32_t x, int32_t y) {
     return (hc_vertex){v.x + x, v.y + y, v.depth};
 }
 
-/* Widened along the axis that it runs less along, a line has just `size` pixels at each step. */
+/* A line is a parallelogram, widened along its minor axis (the one that it runs less along), so
+ * that it has just `size` pixels at each step along the other. */
 static void assemble_line(const hc_viewport *viewport, const hc_draw *draw, hc_assembly *out) {
     hc_vertex ends[2];
     if (hc_clip_line(viewport, out->clip, ends) == 0) {
@@ -120,13 +121,13 @@ void hc_assemble(const hc_frame *frame, const hc_draw *draw, size_t item, hc_ass
     assembly->fate = HC_FATE_OUT_OF_SIGHT;
     if (any & HC_OUT_NOT_FINITE) {
         assembly->fate = HC_FATE_NOT_FINITE;
-    } else if (draw->shape == HC_SHAPE_POINTS && !(any & HC_OUT_UNPLACED)) {
+    } else if (draw->shape == HC_SHAPE_POINTS && !(any & HC_OUT_NEEDS_CLIP)) {
         assemble_point(viewport, draw, assembly);
     } else if (draw->shape == HC_SHAPE_LINES && !all) {
-        assembly->clipped = any & HC_OUT_UNPLACED;
+        assembly->clipped = any & HC_OUT_NEEDS_CLIP;
         assemble_line(viewport, draw, assembly);
     } else if (draw->shape == HC_SHAPE_FACES && !all) {
-        assembly->clipped = any & HC_OUT_UNPLACED;
+        assembly->clipped = any & HC_OUT_NEEDS_CLIP;
         assemble_face(viewport, draw, assembly);
     }
     assembly->fate = assembly->piece_count > 0 ? HC_FATE_KEPT : assembly->fate;

@@ -1,12 +1,13 @@
-/* One face, line or point taken through the first three stages (transform, clip, setup) by scalar
- * code. The reference does this for everything; the fast pipeline, for what its lanes cannot take.
- */
+/* Primitive assembly: one face, line or point taken through the first three stages (transform,
+ * clip, setup) by scalar code. The reference does this for everything. The tiled pipeline does it
+ * for lines, and for faces that are too large for its lanes or need clipping. */
 #ifndef HC_RASTER_REFERENCE_ASSEMBLE_H
 #define HC_RASTER_REFERENCE_ASSEMBLE_H
 
 #include "raster/frame.h"
 #include "raster/reference/clip.h"
 
+/* Whether an item was kept, or else why it was culled. */
 typedef enum hc_fate {
     HC_FATE_KEPT,
     HC_FATE_NOT_FINITE,
@@ -16,8 +17,9 @@ typedef enum hc_fate {
     HC_FATE_COUNT
 } hc_fate;
 
-/* A face is one triangle, or a fan of them once clipped. A line is two. A point is a square: a
- * triangle's box, with edges that admit every pixel in it. */
+/* An item as the "pieces" to fill, which are screen triangles. A face is one piece, or a fan of
+ * them once clipped. A line is two. A point is a square: one piece's box, with edges that admit
+ * every pixel in it. */
 typedef struct hc_assembly {
     hc_fate fate;
     bool clipped;

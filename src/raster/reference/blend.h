@@ -1,4 +1,4 @@
-/* How a colour joins the pixel under it. */
+/* Blending: how a colour joins the pixel under it. Weights are fixed point, with 256 for one. */
 #ifndef HC_RASTER_REFERENCE_BLEND_H
 #define HC_RASTER_REFERENCE_BLEND_H
 
@@ -10,14 +10,18 @@ static inline uint32_t hc_blend_strength(const hc_style *style, uint32_t color) 
     return hc_color_weight(color) * style->opacity >> 8;
 }
 
-/* And after it. */
+/* The same after fog. Blended draws come after the fog has been laid over the picture, so instead
+ * of taking the fog's colour they fade out. */
 static inline uint32_t hc_blend_weight(const hc_atmosphere *air, const hc_style *style,
                                        uint32_t color, int x, int y, float depth) {
     const uint32_t clear = style->fades_in_fog ? 256 - hc_fog_weight(air, x, y, depth) : 256;
     return hc_blend_strength(style, color) * clear >> 8;
 }
 
-/* The colour counts as opaque, so that the pixel's own alpha grows as it is covered. */
+/* With w = weight / 256, for each channel:
+ *     alpha:  under * (1 - w) + color * w
+ *     add:    min(under + color * w, 255)
+ * The colour counts as opaque, so that the pixel's own alpha grows as it is covered. */
 static inline uint32_t hc_blend_pixel(hc_blend blend, uint32_t under, uint32_t color,
                                       uint32_t weight) {
     switch (blend) {

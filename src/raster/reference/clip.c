@@ -19,8 +19,9 @@ static corner widen(hc_vec4 v) {
     return (corner){v.x, v.y, v.z, v.w};
 }
 
-/* How far inside the plane a corner is: negative outside. */
-static double clearance(const hc_viewport *viewport, plane side, corner c) {
+/* How far inside the plane a corner is, in homogeneous coordinates: negative outside. Depth is
+ * reversed, so the near plane is z = w and the far one z = 0. */
+static double signed_distance(const hc_viewport *viewport, plane side, corner c) {
     switch (side) {
     case PLANE_NEAR:
         return c.w - c.z;
@@ -40,21 +41,22 @@ static double clearance(const hc_viewport *viewport, plane side, corner c) {
 /* Where an edge meets a plane. Two faces that share the edge run along it in opposite directions;
  * starting always from the inside corner makes them round alike, so no crack opens. */
 static corner crossing(const hc_viewport *viewport, plane side, corner in, corner out) {
-    const double inside_by = clearance(viewport, side, in);
-    const double t = inside_by / (inside_by - clearance(viewport, side, out));
+    const double inside_by = signed_distance(viewport, side, in);
+    const double t = inside_by / (inside_by - signed_distance(viewport, side, out));
     return (corner){in.x + (out.x - in.x) * t, in.y + (out.y - in.y) * t, in.z + (out.z - in.z) * t,
                     in.w + (out.w - in.w) * t};
 }
 
-/* Sutherland and Hodgman: walk round, keeping inside corners and adding one at each crossing. */
+/* One step of Sutherland-Hodgman clipping: walk round the polygon, keeping the corners that are
+ * inside and adding one wherever an edge crosses the plane. */
 static int cut_polygon(const hc_viewport *viewport, plane side, corner *polygon, int count) {
     corner kept[HC_MAX_CORNERS];
     int kept_count = 0;
     for (int i = 0; i < count; i++) {
         const corner here = polygon[i];
         const corner next = polygon[i + 1 < count ? i + 1 : 0];
-        const bool here_inside = clearance(viewport, side, here) >= 0.0;
-        const bool next_inside = clearance(viewport, side, next) >= 0.0;
+        const bool here_inside = signed_distance(viewport, side, here) >= 0.0;
+        const bool next_inside = signed_distance(viewport, side, next) >= 0.0;
         if (here_inside) {
             kept[kept_count++] = here;
         }
@@ -68,7 +70,8 @@ static int cut_polygon(const hc_viewport *viewport, plane side, corner *polygon,
 }
 
 /* A new corner may have been rounded to just outside its plane, so each is clamped first. */
-static int place(const hc_viewport *viewport, const corner *corners, int count, hc_vertex *placed) {
+static int project_corners(const hc_viewport *viewport, const corner *corners, int count,
+                           hc_vertex *projected) {
     for (int i = 0; i < count; i++) {
         const float w = (float)corners[i].w;
         if (w < HC_LEAST_W) {
@@ -79,7 +82,7 @@ static int place(const hc_viewport *viewport, const corner *corners, int count, 
         const hc_vec4 clip = {hc_clampf((float)corners[i].x, -reach_x, reach_x),
                               hc_clampf((float)corners[i].y, -reach_y, reach_y),
                               hc_clampf((float)corners[i].z, 0.0f, w), w};
-        placed[i] = hc_project(viewport, clip);
+        projected[i] = hc_project(viewport, clip);
     }
     return count;
 }
@@ -94,14 +97,14 @@ int hc_clip_triangle(const hc_viewport *viewport, const hc_vec4 corners[3],
     for (plane side = PLANE_NEAR; side < PLANE_COUNT; side++) {
         count = cut_polygon(viewport, side, shape, count);
     }
-    return place(viewport, shape, count, polygon);
+    return project_corners(viewport, shape, count, polygon);
 }
 
 int hc_clip_line(const hc_viewport *viewport, const hc_vec4 corners[2], hc_vertex ends[2]) {
     corner line[2] = {widen(corners[0]), widen(corners[1])};
     for (plane side = PLANE_NEAR; side < PLANE_COUNT; side++) {
-        const bool first_inside = clearance(viewport, side, line[0]) >= 0.0;
-        const bool last_inside = clearance(viewport, side, line[1]) >= 0.0;
+        const bool first_inside = signed_distance(viewport, side, line[0]) >= 0.0;
+        const bool last_inside = signed_distance(viewport, side, line[1]) >= 0.0;
         if (!first_inside && !last_inside) {
             return 0;
         }
@@ -111,5 +114,5 @@ int hc_clip_line(const hc_viewport *viewport, const hc_vec4 corners[2], hc_verte
             line[1] = crossing(viewport, side, line[0], line[1]);
         }
     }
-    return place(viewport, line, 2, ends);
+    return project_corners(viewport, line, 2, ends);
 }

@@ -1,4 +1,4 @@
-/* Stage 2, clip: cutting away what has no place on the screen, because it is nearer than the near
+/* Stage 2, clip: cutting away what cannot be projected, because it is nearer than the near
  * plane, beyond the far plane or outside the guard band. Few faces need it, so every path shares
  * this scalar code. */
 #ifndef HC_RASTER_REFERENCE_CLIP_H
@@ -10,7 +10,7 @@
  * quite convex, and then a cut may add half as many again: 3, 4, 6, 9, 13, 19, 28. */
 #define HC_MAX_CORNERS 28
 
-/* Each takes finite corners, and returns how many are left, placed on the screen. */
+/* Each takes finite corners, and returns how many are left, projected to the screen. */
 int hc_clip_triangle(const hc_viewport *viewport, const hc_vec4 corners[3],
                      hc_vertex polygon[HC_MAX_CORNERS]);
 int hc_clip_line(const hc_viewport *viewport, const hc_vec4 corners[2], hc_vertex ends[2]);

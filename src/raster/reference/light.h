@@ -1,23 +1,24 @@
-/* Flat lighting: one colour for a whole face, from the way it looks in world space. */
+/* Flat shading with Lambertian (diffuse) lights: one colour for a whole face, from its normal and
+ * its centre in world space. */
 #ifndef HC_RASTER_REFERENCE_LIGHT_H
 #define HC_RASTER_REFERENCE_LIGHT_H
 
 #include "base/vec.h"
 #include "halcyon/renderer.h"
 
-/* A light with a direction or a place. */
-typedef struct hc_lamp {
+/* A light that comes from a direction or a point, prepared once a frame. */
+typedef struct hc_direct_light {
     hc_rgb color;
-    bool placed;
-    hc_vec3 toward;     /* its place, or the unit direction to it */
+    bool is_point;
+    hc_vec3 toward;     /* its position, or the unit direction to it */
     float least_cosine; /* 0, or -1 for a hemisphere, which darkens the faces that look away */
     float fall_off;     /* 1 / range^2 */
-} hc_lamp;
+} hc_direct_light;
 
 typedef struct hc_lighting {
     hc_rgb ambient;
-    hc_lamp lamps[HC_MAX_LIGHTS];
-    size_t lamp_count;
+    hc_direct_light direct[HC_MAX_LIGHTS];
+    size_t direct_count;
 } hc_lighting;
 
 /* For at most HC_MAX_LIGHTS lights. */

@@ -8,7 +8,8 @@ static size_t pixel_index(const hc_frame *frame, int x, int y) {
     return (size_t)y * (size_t)frame->viewport.width + (size_t)x;
 }
 
-/* The depth test, and then the blend. */
+/* Stage 5, fill, for one pixel: the depth test, and then the blend. Only opaque draws write
+ * depth. */
 static void paint_pixel(const hc_frame *frame, hc_reference *reference, hc_fragment f) {
     const hc_style *style = &f.draw->style;
     const bool has_depth = style->pass != HC_PASS_OVERLAY;
@@ -37,9 +38,14 @@ static void paint_triangle(const hc_frame *frame, hc_reference *reference, const
         for (int x = box.left; x < box.right; x++) {
             if (hc_triangle_covers(triangle, x, y)) {
                 const float depth = hc_depth_at(&triangle->depth, x - box.left, y - box.top);
-                paint_pixel(
-                    frame, reference,
-                    (hc_fragment){draw, item, triangle, x, y, depth, .color = triangle->color});
+                paint_pixel(frame, reference,
+                            (hc_fragment){.draw = draw,
+                                          .item = item,
+                                          .piece = triangle,
+                                          .x = x,
+                                          .y = y,
+                                          .depth = depth,
+                                          .color = triangle->color});
             }
         }
     }
@@ -124,6 +130,7 @@ static void run_effects(const hc_frame *frame, hc_reference *reference, hc_effec
     }
 }
 
+/* One full-screen pass, a square at a time. */
 static void sweep(const hc_frame *frame, hc_reference *reference, hc_sweep step) {
     const hc_box whole = hc_viewport_box(&frame->viewport);
     const int side = step == HC_SWEEP_RESOLVE ? HC_SKY_CELL : HC_TILE_SIZE;

@@ -12,7 +12,9 @@ hc_atmosphere hc_atmosphere_of(const hc_frame_desc *desc, int width, int height)
                                fog->end > fog->start ? 1.0f / (fog->end - fog->start) : 0.0f};
 }
 
-/* The first stop's colour, and then as much of each change as the height has passed. */
+/* A piecewise linear gradient with no search for the right pair of stops, so that lanes can do the
+ * same: start from the first colour, and move to each next one by as much of its interval as the
+ * height has passed. */
 static hc_rgb gradient_at(const hc_sky *sky, float height) {
     hc_rgb color = hc_rgb_of(sky->stops[0].color, 255.0f);
     for (size_t i = 1; i < sky->stop_count; i++) {
@@ -24,7 +26,9 @@ static hc_rgb gradient_at(const hc_sky *sky, float height) {
     return color;
 }
 
-/* Between unit vectors, the straight distance is close to the angle. */
+/* (r^2 / (r^2 + d^2))^2 for a glow of radius r: a bell that is 1 at the centre and 1/4 at d = r,
+ * and needs no exponential. d is the straight distance between the two unit vectors, which is close
+ * to the angle. */
 static float glow_at(const hc_sky_glow *glow, hc_vec3 direction) {
     const hc_vec3 apart = hc_v3_sub(direction, hc_v3_normalize(glow->direction));
     const float area = glow->radius * glow->radius;
@@ -74,6 +78,8 @@ uint32_t hc_color_behind(const hc_atmosphere *air, const hc_sky_node nodes[4], i
     return color;
 }
 
+/* t runs from 0 at the fog's start to 1 at its end. `ease` bends the line, and keeps its ends: 0
+ * gives t, and 1 gives 1 - (1 - t)^2. */
 uint32_t hc_fog_weight(const hc_atmosphere *air, int x, int y, float depth) {
     const float distance = hc_ray_distance(&air->rays, x, y, depth);
     const float t = hc_clampf((distance - air->fog.start) * air->fog_per_distance, 0.0f, 1.0f);

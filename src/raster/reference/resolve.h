@@ -1,7 +1,9 @@
-/* Stage 6, resolve: sky where nothing was drawn, and fog over what was.
+/* Stage 6, resolve: sky where nothing was drawn, and fog over what was. Done afterwards from the
+ * depth buffer, fog costs once a pixel however many faces were drawn there.
  *
- * A sky is smooth, so its colour is worked out only at nodes eight pixels apart. Pixels blend the
- * four nodes round them with bits to spare, and a dither spends those bits on hiding the bands. */
+ * A sky is smooth, so its colour is worked out only at nodes eight pixels apart. A pixel
+ * interpolates bilinearly between the four nodes round it, with bits to spare, and an ordered
+ * dither spends those bits on hiding the bands. */
 #ifndef HC_RASTER_REFERENCE_RESOLVE_H
 #define HC_RASTER_REFERENCE_RESOLVE_H
 
@@ -42,7 +44,8 @@ static inline bool hc_has_fog(const hc_atmosphere *air) {
  * interleaves the bits of x ^ y and y, lowest first. Works on numbers and on vectors. */
 #define HC_BAYER(x, y) ((((x) ^ (y)) & 1) << 3 | ((y)&1) << 2 | (((x) ^ (y)) & 2) | ((y)&2) >> 1)
 
-/* That as a threshold for a blend of nodes: the middle of one of 16 steps. */
+/* That as a threshold to add before the fraction is dropped: (2 * order + 1) / 32 of one level,
+ * which is the middle of one of 16 steps. */
 #define HC_SKY_DITHER(x, y) ((HC_BAYER(x, y) * 2 + 1) << (HC_SKY_SUM_BITS - 5))
 
 /* The nodes at a cell's corners: top left, top right, bottom left, bottom right. */

@@ -12,14 +12,15 @@ int64_t hc_triangle_area(hc_vertex a, hc_vertex b, hc_vertex c) {
     return edge_between(a, b, c.x, c.y).value;
 }
 
-static hc_box box_round(hc_vertex a, hc_vertex b, hc_vertex c) {
+static hc_box bounding_box(hc_vertex a, hc_vertex b, hc_vertex c) {
     return (hc_box){.left = hc_pixel_from(hc_mini(a.x, hc_mini(b.x, c.x))),
                     .top = hc_pixel_from(hc_mini(a.y, hc_mini(b.y, c.y))),
                     .right = hc_pixel_from(hc_maxi(a.x, hc_maxi(b.x, c.x))),
                     .bottom = hc_pixel_from(hc_maxi(a.y, hc_maxi(b.y, c.y)))};
 }
 
-/* An edge's value over the area is the weight of the corner opposite it, so anywhere
+/* Barycentric interpolation. An edge's value over the area is the weight of the corner opposite it,
+ * so anywhere
  *     depth = a + (b - a) * ca / area + (c - a) * ab / area
  * and depth's steps are the same mixture of those two edges' steps. The area is ab's value at c.
  * The plane's own value is for the point (x, y), in sub-pixels. */
@@ -39,7 +40,7 @@ static hc_depth_plane plane_through(hc_vertex a, hc_vertex b, hc_vertex c, int32
 
 bool hc_triangle_setup(const hc_viewport *viewport, hc_vertex a, hc_vertex b, hc_vertex c,
                        hc_triangle *triangle) {
-    triangle->box = hc_box_overlap(box_round(a, b, c), hc_viewport_box(viewport));
+    triangle->box = hc_box_overlap(bounding_box(a, b, c), hc_viewport_box(viewport));
     if (hc_box_is_empty(triangle->box)) {
         return false;
     }

@@ -1,5 +1,8 @@
-/* Stage 3, setup: from three places on the screen to what filling needs, which is a box, three
- * edges and a plane of depth. */
+/* Stage 3, setup: from three positions on the screen to what filling needs, which is a bounding
+ * box, three edge functions and a plane of depth. This is Pineda's half-space method.
+ *
+ * Bit budget: a position takes 23 bits with its sign. An edge's steps, being differences of
+ * positions, take 24, and its value, a sum of two products of differences, 47. */
 #ifndef HC_RASTER_REFERENCE_SETUP_H
 #define HC_RASTER_REFERENCE_SETUP_H
 
@@ -11,8 +14,10 @@ typedef struct hc_box {
     int32_t left, top, right, bottom;
 } hc_box;
 
-/* An edge function: at a point, twice the area of the triangle that the point makes with the edge,
- * in square sub-pixels. It is positive on the inner side, zero on the edge, and linear. */
+/* The edge function of the edge from a to b, at a point p:
+ *     E(p) = (b.y - a.y) * (p.x - a.x) + (a.x - b.x) * (p.y - a.y)
+ * It is twice the area of the triangle a, b, p, in square sub-pixels. It is positive on the inner
+ * side, zero on the edge, and linear. */
 typedef struct hc_edge {
     int64_t value;          /* at the centre of the box's first pixel */
     int32_t step_x, step_y; /* its change for one sub-pixel right, and down */

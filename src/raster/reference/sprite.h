@@ -1,4 +1,4 @@
-/* Which pixels a sprite covers, and what it shows at each. */
+/* Which pixels a sprite covers, and what it shows at each: the nearest texel, times its tint. */
 #ifndef HC_RASTER_REFERENCE_SPRITE_H
 #define HC_RASTER_REFERENCE_SPRITE_H
 
@@ -15,7 +15,8 @@ static inline hc_box hc_sprite_box(const hc_viewport *viewport, const hc_draw *s
                     hc_sprite_end(t.y, t.height, viewport->height)};
 }
 
-/* The image's column under the centre of a pixel in the box, and its row. */
+/* The image's column under the centre of a pixel in the box, and likewise its row: floor((x + 1/2)
+ * * source width / target width), counted in half pixels so that it is exact. */
 static inline int32_t hc_sprite_column(const hc_draw *sprite, int x) {
     const int64_t halves = 2 * ((int64_t)x - sprite->target.x) + 1;
     return sprite->source.x +

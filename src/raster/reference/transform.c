@@ -40,9 +40,11 @@ static int32_t snap(float position) {
     return (int32_t)(hc_float_bits(position + HC_ROUNDER) - hc_float_bits(HC_ROUNDER));
 }
 
+/* x/w and y/w run from -1 to 1 across the frame. Clip space has y up and the screen has it down. */
 hc_vertex hc_project(const hc_viewport *viewport, hc_vec4 clip) {
-    const float shrink = 1.0f / clip.w;
-    return (hc_vertex){.x = snap(viewport->half_width + clip.x * shrink * viewport->half_width),
-                       .y = snap(viewport->half_height - clip.y * shrink * viewport->half_height),
-                       .depth = clip.z * shrink};
+    const float inverse_w = 1.0f / clip.w;
+    return (hc_vertex){.x = snap(viewport->half_width + clip.x * inverse_w * viewport->half_width),
+                       .y =
+                           snap(viewport->half_height - clip.y * inverse_w * viewport->half_height),
+                       .depth = clip.z * inverse_w};
 }

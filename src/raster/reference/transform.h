@@ -1,4 +1,5 @@
-/* Stage 1, transform: from clip space to a place on the screen. */
+/* Stage 1, transform: from clip space to a position on the screen, by the perspective divide and
+ * the viewport transform. Outcodes say which vertices must be clipped first. */
 #ifndef HC_RASTER_REFERENCE_TRANSFORM_H
 #define HC_RASTER_REFERENCE_TRANSFORM_H
 
@@ -14,14 +15,15 @@ enum {
     HC_GUARD_PIXELS = 8192
 };
 
-/* Adding this to a float under 2^22 leaves no bits for a fraction, so the sum is rounded to a
- * whole number, which its low bits then hold. Every CPU does that alike, even for a NaN. */
+/* 1.5 * 2^23, the "magic number" for rounding. Adding it to a float under 2^22 gives a sum between
+ * 2^23 and 2^24, where floats are 1 apart. So the sum is rounded to a whole number, which its low
+ * bits then hold. Unlike a conversion to int, that is defined for any input. */
 #define HC_ROUNDER 12582912.0f
 
 /* A smaller w is taken to be at the eye: dividing by it could overflow. */
 #define HC_LEAST_W 1e-30f
 
-/* An outcode has a bit for each way in which a vertex is out of bounds. */
+/* A Cohen-Sutherland outcode has a bit for each way in which a vertex is out of bounds. */
 enum {
     HC_OUT_LEFT = 1,
     HC_OUT_RIGHT = 2,
@@ -33,8 +35,9 @@ enum {
     HC_OUT_NOT_FINITE = 128,
     /* If all of a face's vertices share one of these, none of it is in sight. */
     HC_OUT_OF_SIGHT = 63,
-    /* A vertex with one of these has no place on the screen. */
-    HC_OUT_UNPLACED = HC_OUT_NEAR | HC_OUT_FAR | HC_OUT_GUARD | HC_OUT_NOT_FINITE
+    /* A vertex with one of these cannot be projected. Its face is clipped or, if the vertex is not
+     * finite, dropped. */
+    HC_OUT_NEEDS_CLIP = HC_OUT_NEAR | HC_OUT_FAR | HC_OUT_GUARD | HC_OUT_NOT_FINITE
 };
 
 typedef struct hc_viewport {
@@ -54,7 +57,7 @@ uint32_t hc_outcode(const hc_viewport *viewport, hc_vec4 clip);
 /* For a vertex inside the guard band and the depth range. */
 hc_vertex hc_project(const hc_viewport *viewport, hc_vec4 clip);
 
-/* The first pixel whose centre is at or after a position. */
+/* The first pixel whose centre is at or after a position: ceil((position - 128) / 256). */
 static inline int32_t hc_pixel_from(int32_t position) {
     return (position + HC_HALF_PIXEL - 1) >> HC_SUBPIXEL_BITS;
 }

@@ -4,13 +4,13 @@
 #include "raster/reference/assemble.h"
 
 enum {
-    MOST_SMALL_TILES = 9 /* under a small triangle */
+    MOST_SMALL_TILES = 9 /* a box under 128 pixels each way touches at most 3x3 */
 };
 
 bool hc_bin_begin(hc_binner *binner, hc_batch *batch) {
     binner->batch = batch;
-    binner->ticket_count = 0;
-    binner->dot_count = 0;
+    binner->entry_count = 0;
+    binner->point_count = 0;
     batch->small_count = 0;
     batch->large_count = 0;
     /* The lanes write whole vectors, so each array has one to spare. */
@@ -19,30 +19,31 @@ bool hc_bin_begin(hc_binner *binner, hc_batch *batch) {
     case HC_SHAPE_FACES:
         return hc_reserve(batch->small, batch->small_capacity, most, &binner->error);
     case HC_SHAPE_POINTS:
-        binner->most_dots = most > binner->most_dots ? most : binner->most_dots;
-        return hc_reserve(binner->loose_dots, binner->dot_capacity, most, &binner->error);
+        binner->most_points = most > binner->most_points ? most : binner->most_points;
+        return hc_reserve(binner->point_entries, binner->point_capacity, most, &binner->error);
     default:
         return true;
     }
 }
 
-static bool make_room(hc_binner *binner, size_t tickets) {
-    const size_t needed = binner->ticket_count + tickets;
-    if (!hc_reserve(binner->tickets, binner->ticket_capacity, needed, &binner->error)) {
+static bool make_room(hc_binner *binner, size_t entries) {
+    const size_t needed = binner->entry_count + entries;
+    if (!hc_reserve(binner->entries, binner->entry_capacity, needed, &binner->error)) {
         return false;
     }
-    binner->most_tickets = needed > binner->most_tickets ? needed : binner->most_tickets;
+    binner->most_entries = needed > binner->most_entries ? needed : binner->most_entries;
     return true;
 }
 
-/* Tickets for every tile from one pixel to another, both pairs. There must be room. */
-static inline hc_ticket *issue_tickets(hc_ticket *next, uint32_t tiles_across, uint32_t first,
-                                       uint32_t last, uint32_t entry) {
+/* Adds an entry for every tile from the pixel `first` to the pixel `last`, both pairs, and returns
+ * the new end. There must be room. */
+static inline hc_bin_entry *add_entries(hc_bin_entry *next, uint32_t tiles_across, uint32_t first,
+                                        uint32_t last, uint32_t handle) {
     const uint32_t left = (first & 0xFFFF) >> HC_TILE_SHIFT;
     const uint32_t right = (last & 0xFFFF) >> HC_TILE_SHIFT;
     for (uint32_t y = first >> (16 + HC_TILE_SHIFT); y <= last >> (16 + HC_TILE_SHIFT); y++) {
         for (uint32_t x = left; x <= right; x++) {
-            *next++ = (hc_ticket){y * tiles_across + x, entry};
+            *next++ = (hc_bin_entry){.tile = y * tiles_across + x, .handle = handle};
         }
     }
     return next;
@@ -61,16 +62,17 @@ static size_t most_tiles_under(hc_box box) {
            (size_t)((box.bottom - box.top) / HC_TILE_SIZE + 2);
 }
 
-bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t entry) {
+bool hc_bin_box(hc_binner *binner, hc_box box, uint32_t handle) {
     if (hc_box_is_empty(box)) {
         return true;
     }
     if (!make_room(binner, most_tiles_under(box))) {
         return false;
     }
-    const hc_ticket *end = issue_tickets(&binner->tickets[binner->ticket_count],
-                                         binner->tiles_across, first_of(box), last_of(box), entry);
-    binner->ticket_count = (size_t)(end - binner->tickets);
+    const hc_bin_entry *end =
+        add_entries(&binner->entries[binner->entry_count], binner->tiles_across, first_of(box),
+                    last_of(box), handle);
+    binner->entry_count = (size_t)(end - binner->entries);
     return true;
 }
 
@@ -86,6 +88,7 @@ bool hc_triangle_may_touch_tile(const hc_triangle *triangle, int32_t tile_x, int
     return true;
 }
 
+/* A large triangle may miss most of the tiles in its box, so each is tested. */
 static bool bin_large(hc_binner *binner, const hc_triangle *triangle) {
     hc_batch *batch = binner->batch;
     const hc_box box = triangle->box;
@@ -93,13 +96,14 @@ static bool bin_large(hc_binner *binner, const hc_triangle *triangle) {
         !make_room(binner, most_tiles_under(box))) {
         return false;
     }
-    const uint32_t entry = 2 * (uint32_t)batch->large_count + 1;
+    const uint32_t handle = HC_HANDLE(batch->large_count) + HC_HANDLE_LARGE;
     batch->large[batch->large_count++] = *triangle;
     for (int32_t y = box.top / HC_TILE_SIZE; y * HC_TILE_SIZE < box.bottom; y++) {
         for (int32_t x = box.left / HC_TILE_SIZE; x * HC_TILE_SIZE < box.right; x++) {
             if (hc_triangle_may_touch_tile(triangle, x, y)) {
                 const uint32_t tile = (uint32_t)y * binner->tiles_across + (uint32_t)x;
-                binner->tickets[binner->ticket_count++] = (hc_ticket){tile, entry};
+                binner->entries[binner->entry_count++] =
+                    (hc_bin_entry){.tile = tile, .handle = handle};
             }
         }
     }
@@ -117,24 +121,25 @@ bool hc_bin_item(hc_binner *binner, const hc_draw *draw, size_t item) {
     return true;
 }
 
-/* Bins set-up triangles as far as the first awkward one, and returns how many that was. */
+/* Bins the triangles that the lanes set up, as far as the first face that needs scalar setup, and
+ * returns how many that was. */
 static size_t bin_small(hc_binner *binner, const int32_t *routes, size_t count) {
-    hc_ticket *next = &binner->tickets[binner->ticket_count];
-    uint32_t entry = 2 * (uint32_t)binner->batch->small_count;
+    hc_bin_entry *next = &binner->entries[binner->entry_count];
+    uint32_t handle = HC_HANDLE(binner->batch->small_count);
     size_t i = 0;
-    for (; i < count; i++, entry += 2) {
+    for (; i < count; i++, handle += HC_HANDLE(1)) {
         const int32_t route = routes[i];
         if (route >= HC_ROUTE_NOWHERE) { /* written either way, to spare a branch */
-            *next = (hc_ticket){(uint32_t)route, entry};
+            *next = (hc_bin_entry){.tile = (uint32_t)route, .handle = handle};
             next += route != HC_ROUTE_NOWHERE;
         } else if (route == HC_ROUTE_SEVERAL) {
-            const hc_small_triangle *t = &binner->batch->small[entry / 2];
-            next = issue_tickets(next, binner->tiles_across, t->first, t->last, entry);
+            const hc_small_triangle *t = &binner->batch->small[HC_HANDLE_INDEX(handle)];
+            next = add_entries(next, binner->tiles_across, t->first, t->last, handle);
         } else {
             break;
         }
     }
-    binner->ticket_count = (size_t)(next - binner->tickets);
+    binner->entry_count = (size_t)(next - binner->entries);
     binner->batch->small_count += i;
     return i;
 }
@@ -147,8 +152,9 @@ bool hc_bin_survivors(hc_binner *binner, const hc_draw *draw, size_t first,
         }
         i += bin_small(binner, &routes[i], count - i);
         if (i < count) {
-            binner->batch->small_count++; /* the lanes left nonsense in the awkward face's place */
-            if (!hc_bin_item(binner, draw, first + (size_t)(survivors[i] - HC_AWKWARD))) {
+            binner->batch->small_count++; /* skips the slot that the lanes wrote for it */
+            if (!hc_bin_item(binner, draw,
+                             first + (size_t)(survivors[i] - HC_NEEDS_SCALAR_SETUP))) {
                 return false;
             }
         }
@@ -167,38 +173,40 @@ static uint32_t *counts_to_cursors(const hc_binner *binner) {
     return starts + 1;
 }
 
-static uint32_t *sort_tickets(const hc_binner *binner) {
+/* Returns where each tile's first entry goes. */
+static uint32_t *count_entries(const hc_binner *binner) {
     uint32_t *counts = binner->batch->starts + 2;
-    const hc_ticket *tickets = binner->tickets;
-    for (size_t i = 0; i < binner->ticket_count; i++) {
-        counts[tickets[i].tile]++;
+    const hc_bin_entry *entries = binner->entries;
+    for (size_t i = 0; i < binner->entry_count; i++) {
+        counts[entries[i].tile]++;
     }
     return counts_to_cursors(binner);
 }
 
-static bool deal_entries(hc_binner *binner) {
+static bool sort_handles(hc_binner *binner) {
     hc_batch *batch = binner->batch;
-    if (!hc_reserve(batch->entries, batch->entry_capacity, binner->ticket_count + HC_LOOK_AHEAD,
-                    &binner->error)) {
+    if (!hc_reserve(batch->handles, batch->handle_capacity,
+                    binner->entry_count + HC_PREFETCH_HANDLES, &binner->error)) {
         return false;
     }
-    memset(&batch->entries[binner->ticket_count], 0, HC_LOOK_AHEAD * sizeof *batch->entries);
-    uint32_t *cursors = sort_tickets(binner);
-    for (size_t i = 0; i < binner->ticket_count; i++) {
-        const hc_ticket ticket = binner->tickets[i];
-        batch->entries[cursors[ticket.tile]++] = ticket.entry;
+    memset(&batch->handles[binner->entry_count], 0, HC_PREFETCH_HANDLES * sizeof *batch->handles);
+    uint32_t *cursors = count_entries(binner);
+    for (size_t i = 0; i < binner->entry_count; i++) {
+        const hc_bin_entry entry = binner->entries[i];
+        batch->handles[cursors[entry.tile]++] = entry.handle;
     }
     return true;
 }
 
-/* Neighbouring points often share a tile, and taken singly each would wait for the last one's
- * count. So they are taken in fours. */
-static inline bool share_a_tile(const hc_loose_dot dots[4]) {
-    return ((dots[0].tile ^ dots[1].tile) | (dots[0].tile ^ dots[2].tile) |
-            (dots[0].tile ^ dots[3].tile)) == 0;
+/* Neighbouring points often share a tile, and taken singly each would wait for the last one to
+ * store that tile's count. So they are taken in fours, at the price of this test where they are
+ * scattered. */
+static inline bool share_a_tile(const hc_point_entry points[4]) {
+    return ((points[0].tile ^ points[1].tile) | (points[0].tile ^ points[2].tile) |
+            (points[0].tile ^ points[3].tile)) == 0;
 }
 
-static void count_four(uint32_t *counts, const hc_loose_dot four[4]) {
+static void count_four(uint32_t *counts, const hc_point_entry four[4]) {
     if (share_a_tile(four)) {
         counts[four[0].tile] += 4;
         return;
@@ -208,67 +216,68 @@ static void count_four(uint32_t *counts, const hc_loose_dot four[4]) {
     }
 }
 
-static void deal_four(hc_dot *dots, uint32_t *cursors, const hc_loose_dot four[4]) {
+static void scatter_four(hc_screen_point *points, uint32_t *cursors, const hc_point_entry four[4]) {
     if (share_a_tile(four)) {
-        hc_dot *to = &dots[cursors[four[0].tile]];
+        hc_screen_point *to = &points[cursors[four[0].tile]];
         cursors[four[0].tile] += 4;
         _Pragma("GCC unroll 4") for (size_t i = 0; i < 4; i++) {
-            to[i] = four[i].dot;
+            to[i] = four[i].point;
         }
         return;
     }
     _Pragma("GCC unroll 4") for (size_t i = 0; i < 4; i++) {
-        dots[cursors[four[i].tile]++] = four[i].dot;
+        points[cursors[four[i].tile]++] = four[i].point;
     }
 }
 
 /* A point of one pixel has one tile, which the lanes have already found. */
-static bool deal_single_dots(hc_binner *binner) {
+static bool sort_pixel_points(hc_binner *binner) {
     hc_batch *batch = binner->batch;
-    hc_loose_dot *loose = binner->loose_dots;
-    size_t count = binner->dot_count;
+    hc_point_entry *unsorted = binner->point_entries;
+    size_t count = binner->point_count;
     while (count % 4 != 0) {
-        loose[count++] = (hc_loose_dot){.tile = binner->tile_count};
+        unsorted[count++] = (hc_point_entry){.tile = binner->tile_count};
     }
-    if (!hc_reserve(batch->dots, batch->dot_capacity, count, &binner->error)) {
+    if (!hc_reserve(batch->points, batch->point_capacity, count, &binner->error)) {
         return false;
     }
-    hc_dot *dots = batch->dots;
+    hc_screen_point *points = batch->points;
     for (size_t i = 0; i < count; i += 4) {
-        hc_prefetch(dots, i * sizeof *dots); /* in order now, since the dealing is in none */
-        count_four(batch->starts + 2, &loose[i]);
+        hc_prefetch(points, i * sizeof *points); /* in order, as the scatter is in none */
+        count_four(batch->starts + 2, &unsorted[i]);
     }
     uint32_t *cursors = counts_to_cursors(binner);
     for (size_t i = 0; i < count; i += 4) {
-        deal_four(dots, cursors, &loose[i]);
+        scatter_four(points, cursors, &unsorted[i]);
     }
     return true;
 }
 
-static bool deal_square_dots(hc_binner *binner, int size) {
+/* A larger point may touch several tiles, and is copied into the bin of each. */
+static bool sort_square_points(hc_binner *binner, int size) {
     hc_batch *batch = binner->batch;
     const hc_box frame_box = hc_viewport_box(&binner->frame->viewport);
-    if (!make_room(binner, binner->dot_count * most_tiles_under((hc_box){0, 0, size, size}))) {
+    if (!make_room(binner, binner->point_count * most_tiles_under((hc_box){0, 0, size, size}))) {
         return false;
     }
-    hc_ticket *next = binner->tickets;
-    for (uint32_t i = 0; i < binner->dot_count; i++) {
-        const hc_loose_dot *loose = &binner->loose_dots[i];
-        const int32_t x = (int16_t)loose->dot.corner;
-        const int32_t y = (int16_t)(loose->dot.corner >> 16);
+    hc_bin_entry *next = binner->entries;
+    for (uint32_t i = 0; i < binner->point_count; i++) {
+        const hc_point_entry *unsorted = &binner->point_entries[i];
+        const int32_t x = (int16_t)unsorted->point.corner;
+        const int32_t y = (int16_t)(unsorted->point.corner >> 16);
         const hc_box box = hc_box_overlap((hc_box){x, y, x + size, y + size}, frame_box);
-        if (loose->tile != binner->tile_count) {
-            next = issue_tickets(next, binner->tiles_across, first_of(box), last_of(box), i);
+        if (unsorted->tile != binner->tile_count) {
+            next = add_entries(next, binner->tiles_across, first_of(box), last_of(box), i);
         }
     }
-    binner->ticket_count = (size_t)(next - binner->tickets);
-    if (!hc_reserve(batch->dots, batch->dot_capacity, binner->ticket_count, &binner->error)) {
+    binner->entry_count = (size_t)(next - binner->entries);
+    if (!hc_reserve(batch->points, batch->point_capacity, binner->entry_count, &binner->error)) {
         return false;
     }
-    uint32_t *cursors = sort_tickets(binner);
-    for (size_t i = 0; i < binner->ticket_count; i++) {
-        const hc_ticket ticket = binner->tickets[i];
-        batch->dots[cursors[ticket.tile]++] = binner->loose_dots[ticket.entry].dot;
+    uint32_t *cursors = count_entries(binner);
+    for (size_t i = 0; i < binner->entry_count; i++) {
+        const hc_bin_entry entry = binner->entries[i];
+        batch->points[cursors[entry.tile]++] = binner->point_entries[entry.handle].point;
     }
     return true;
 }
@@ -276,28 +285,37 @@ static bool deal_square_dots(hc_binner *binner, int size) {
 bool hc_bin_end(hc_binner *binner) {
     hc_batch *batch = binner->batch;
     const hc_draw *draw = batch->draws[0];
-    const size_t slots = binner->tile_count + 3; /* one is for unseen dots */
+    const size_t slots = binner->tile_count + 3; /* one is for unseen points */
     if (!hc_reserve(batch->starts, batch->start_capacity, slots, &binner->error)) {
         return false;
     }
     memset(batch->starts, 0, slots * sizeof *batch->starts);
     if (draw->shape != HC_SHAPE_POINTS) {
-        return deal_entries(binner);
+        return sort_handles(binner);
     }
-    return draw->size == 1 ? deal_single_dots(binner) : deal_square_dots(binner, draw->size);
+    return draw->size == 1 ? sort_pixel_points(binner) : sort_square_points(binner, draw->size);
 }
 
 void hc_batch_release(hc_batch *batch) {
     free(batch->starts);
-    free(batch->entries);
+    free(batch->handles);
     free(batch->small);
     free(batch->large);
-    free(batch->dots);
+    free(batch->points);
+}
+
+bool hc_vertex_store_reserve(hc_vertex_store *store, size_t count, bool lit, hc_error *error) {
+    return hc_reserve(store->vertices.screen, store->screen_capacity, count, error) &&
+           (!lit || hc_reserve(store->vertices.world, store->world_capacity, count, error));
+}
+
+void hc_vertex_store_release(hc_vertex_store *store) {
+    free(store->vertices.screen);
+    free(store->vertices.world);
 }
 
 void hc_binner_release(hc_binner *binner) {
-    free(binner->tickets);
-    free(binner->loose_dots);
-    free(binner->store.vertices.screen);
-    free(binner->store.vertices.world);
+    free(binner->entries);
+    free(binner->point_entries);
+    hc_vertex_store_release(&binner->store);
 }

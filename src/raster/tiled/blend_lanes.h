@@ -1,23 +1,50 @@
-/* The reference's paint_pixel, for a block of pixels. */
+/* The reference's paint_pixel for a block of pixels: fog, the depth test and blending. */
 #ifndef HC_RASTER_TILED_BLEND_LANES_H
 #define HC_RASTER_TILED_BLEND_LANES_H
 
-#include "base/easing.h"
 #include "raster/reference/blend.h"
-#include "raster/tiled/fog_lanes.h"
 #include "raster/tiled/kernels.h"
+#include "raster/tiled/tile_lanes.h"
 
-/* Gives the lanes where `inside` is negative a NaN for a depth, which loses every comparison. */
+/* The terms of hc_ray_distance that depend on x alone, worked out once a strip. */
+typedef struct vfog_strip {
+    vfloat squared, squared_per_y, inverse_w;
+} vfog_strip;
+
+LANE_OP vfog_strip vfog_strip_at(const hc_rays *rays, vfloat x) {
+    const float *k = rays->length;
+    return (vfog_strip){.squared = k[0] + x * (k[1] + x * k[2]),
+                        .squared_per_y = k[3] + x * k[4],
+                        .inverse_w = rays->inverse_w.value + rays->inverse_w.step_x * x};
+}
+
+/* hc_fog_weight: 0 (clear) to 256 (all fog). */
+LANE_OP vuint vu_fog_weight(const hc_atmosphere *air, const vfog_strip *strip, vfloat y,
+                            vfloat depth) {
+    const hc_rays *rays = &air->rays;
+    const vfloat squared = strip->squared + y * (strip->squared_per_y + y * rays->length[5]);
+    const vfloat inverse_w =
+        (strip->inverse_w + rays->inverse_w.step_y * y) + rays->inverse_w_per_depth * depth;
+    const vfloat distance =
+        (vf_sqrt(squared) + rays->span * (1.0f - depth)) / vf_max(inverse_w, vf_splat(FLT_MIN));
+    const vfloat t = vf_clamp((distance - air->fog.start) * air->fog_per_distance, 0.0f, 1.0f);
+    return vu_weight_of(t + air->fog.ease * t * (1.0f - t));
+}
+
+/* Sets every bit of the lanes where `inside` is negative. That is a NaN, which loses every
+ * comparison, so the depth test does the coverage test too and no second mask is needed. */
 LANE_OP vfloat vf_only_inside(vfloat depth, vint inside) {
     return (vfloat)((vint)depth | inside >> 31);
 }
 
-/* The common case, with no branch. */
+/* The common case. It stores the block even if no pixel changed, as a branch here would often be
+ * mispredicted. vf_max gives its second argument for a NaN, so uncovered pixels keep their
+ * depth. */
 LANE_OP void paint_opaque_block(hc_tile *tile, size_t index, vfloat depth, vuint color) {
-    const vfloat rival = vf_load(&tile->depth[index]);
+    const vfloat stored = vf_load(&tile->depth[index]);
     const vuint under = vu_load(&tile->color[index]);
-    vu_store(&tile->color[index], vu_select(vf_greater(depth, rival), color, under));
-    vf_store(&tile->depth[index], vf_max(depth, rival));
+    vu_store(&tile->color[index], vu_select(vf_greater(depth, stored), color, under));
+    vf_store(&tile->depth[index], vf_max(depth, stored));
 }
 
 static inline bool hc_style_is_opaque(const hc_style *style) {
@@ -25,21 +52,23 @@ static inline bool hc_style_is_opaque(const hc_style *style) {
 }
 
 /* Every other style. */
-LANE_OP void paint_blended_block(hc_easel *easel, const hc_style *style, int index, vfloat depth,
-                                 uint32_t color) {
-    hc_tile *tile = &easel->tile;
-    const vfloat rival =
+LANE_OP void paint_blended_block(hc_tile_context *context, const hc_style *style, int index,
+                                 vfloat depth, uint32_t color) {
+    hc_tile *tile = &context->tile;
+    const vfloat stored =
         style->pass == HC_PASS_OVERLAY ? vf_splat(HC_EMPTY_DEPTH) : vf_load(&tile->depth[index]);
-    const vmask passed = vf_greater(depth, rival);
+    const vmask passed = vf_greater(depth, stored);
     if (!vm_any(passed)) {
         return;
     }
     vuint weight = vu_splat(hc_blend_strength(style, color));
     if (style->fades_in_fog) {
         const vfog_strip strip =
-            vfog_strip_at(&easel->air->rays, vf_from_int(vi_tile_x(tile, index)));
+            vfog_strip_at(&context->air->rays, vf_from_int(vi_tile_x(tile, index)));
         const vuint fog =
-            vu_fog_weight(easel->air, &strip, vf_from_int(vi_tile_y(tile, index)), depth);
+            vu_fog_weight(context->air, &strip, vf_from_int(vi_tile_y(tile, index)), depth);
+        /* Both factors are at most 256, so a 16-bit multiply serves; SSE2 has no quick 32-bit
+         * one. */
         weight = (vuint)vi_dot16((vint)weight, (vint)(256u - fog)) >> 8;
     }
     const vuint under = vu_load(&tile->color[index]);

@@ -1,4 +1,6 @@
-/* The corners of a face in each lane, as the cull and the setup both need them. */
+/* The corners of a face in each lane, and the edge functions between them, as the cull and the
+ * setup both need them. bin.h explains pairs, and why 16 bits are enough for a small triangle. For
+ * any other face the edges come out wrong, and are not used. */
 #ifndef HC_RASTER_TILED_CORNERS_LANES_H
 #define HC_RASTER_TILED_CORNERS_LANES_H
 
@@ -28,25 +30,32 @@ LANE_OP vrecord load_items(const void *items, const uint32_t *const faces[LANES]
 
 LANE_OP corner load_corner(hc_vertex_set vertices, const uint32_t *const faces[LANES], int which) {
     const vrecord r = load_items(vertices.screen, faces, which);
-    return (corner){(vuint)r.word[0], (vuint)r.word[1], r.word[2], (vfloat)r.word[3]};
+    return (corner){.position = (vuint)r.word[0],
+                    .pixel = (vuint)r.word[1],
+                    .outcode = r.word[2],
+                    .depth = (vfloat)r.word[3]};
 }
 
-LANE_OP bounds bounds_round(corner a, corner b, corner c) {
-    return (bounds){vu_min16(a.pixel, vu_min16(b.pixel, c.pixel)),
-                    vu_max16(a.pixel, vu_max16(b.pixel, c.pixel))};
+/* The bounding box. hc_pixel_from never reverses an order, so it can be applied once a vertex
+ * beforehand, rather than once a face. */
+LANE_OP bounds bounds_of(corner a, corner b, corner c) {
+    return (bounds){.first = vu_min16(a.pixel, vu_min16(b.pixel, c.pixel)),
+                    .end = vu_max16(a.pixel, vu_max16(b.pixel, c.pixel))};
 }
 
 LANE_OP bounds bounds_in_frame(bounds box, const hc_viewport *viewport) {
     const vuint size = vu_splat((uint32_t)(viewport->width | viewport->height << 16));
-    return (bounds){vu_max16(box.first, vu_splat(0)), vu_min16(box.end, size)};
+    return (bounds){.first = vu_max16(box.first, vu_splat(0)), .end = vu_min16(box.end, size)};
 }
 
-/* An edge's steps, as a pair: (to.y - from.y, from.x - to.x). */
+/* An edge's steps, as the pair (to.y - from.y, from.x - to.x). The two shifts swap the halves of
+ * (dx, dy), and the subtraction negates dx. */
 LANE_OP vuint edge_steps(corner from, corner to) {
     const vuint along = vu_subtract16(to.position, from.position);
     return (along >> 16) - (along << 16);
 }
 
+/* The edge function at a position, E = steps . (position - from), in one multiply-add of halves. */
 LANE_OP vint edge_value(vuint steps, corner from, vuint position) {
     return vi_dot16((vint)steps, (vint)vu_subtract16(position, from.position));
 }

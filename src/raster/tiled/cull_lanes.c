@@ -1,5 +1,9 @@
-/* The cull, a face in each lane. Most faces draw nothing, so this cheap test comes first and packs
- * the survivors together. The costly setup then runs with every lane busy. */
+/* Stage 2, cull, with a face in each lane. A face is dropped if its outcodes share a plane, if its
+ * box holds no pixel centre, or if its signed area shows that it faces away or has none.
+ *
+ * Most faces draw nothing, so this cheap test comes first and packs the survivors together (stream
+ * compaction). The costly setup then runs with every lane busy. The price is that a survivor's
+ * vertices are loaded twice. */
 #include "raster/tiled/corners_lanes.h"
 
 /* Writes the numbers of the faces that may draw something, and returns how many there are.
@@ -13,21 +17,22 @@ LANE_OP size_t cull_vector(const hc_viewport *viewport, bool two_sided, hc_verte
     const corner a = load_corner(vertices, faces, 0);
     const corner b = load_corner(vertices, faces, 1);
     const corner c = load_corner(vertices, faces, 2);
-    const bounds whole = bounds_round(a, b, c);
+    const bounds whole = bounds_of(a, b, c);
     const bounds box = bounds_in_frame(whole, viewport);
     const vint area = edge_value(edge_steps(a, b), a, c.position);
 
     const vmask in_sight = none_of(a.outcode & b.outcode & c.outcode, HC_OUT_OF_SIGHT);
-    const vmask placed = none_of(a.outcode | b.outcode | c.outcode, HC_OUT_UNPLACED);
+    const vmask unclipped = none_of(a.outcode | b.outcode | c.outcode, HC_OUT_NEEDS_CLIP);
+    /* A size is under 128, a power of two, just if it has no higher bit set. */
     const vmask small =
         none_of((vint)vu_subtract16(whole.end, whole.first), ~HC_BOTH(HC_SMALL_PIXELS - 1));
     /* first - end is negative in both halves just if the box holds a pixel. */
     const vmask has_pixel = none_of(~(vint)vu_subtract16(box.first, box.end), HC_BOTH(0x8000));
     const vmask shown =
         two_sided ? vm_not(vi_equal(area, vi_splat(0))) : vi_greater(area, vi_splat(0));
-    const vmask awkward = vm_not(placed & small);
-    return vi_store_kept(survivors, real & in_sight & (awkward | (has_pixel & shown)),
-                         vi_select(awkward, numbers | HC_AWKWARD, numbers));
+    const vmask needs_scalar_setup = vm_not(unclipped & small);
+    return vi_store_kept(survivors, real & in_sight & (needs_scalar_setup | (has_pixel & shown)),
+                         vi_select(needs_scalar_setup, numbers | HC_NEEDS_SCALAR_SETUP, numbers));
 }
 
 size_t HC_LANES(hc_cull_faces)(const hc_viewport *viewport, const hc_draw *draw,
@@ -44,6 +49,8 @@ size_t HC_LANES(hc_cull_faces)(const hc_viewport *viewport, const hc_draw *draw,
         if (count - i < LANES) {
             from = memcpy(tail, from, 3 * (count - i) * sizeof *from);
         }
+        /* For the setup, which gathers the survivors' colours. With no colours this asks for an
+         * address near 0, which a prefetch ignores. */
         hc_prefetch(colors, (first + i) * sizeof *colors);
         const vint numbers = vi_count() + (int32_t)i;
         kept += cull_vector(&port, two_sided, vertices, from, numbers,

@@ -1,10 +1,17 @@
-/* Stage 5, fill: a tile's triangles, a block of pixels at a time.
+/* Stage 5, fill: a tile's triangles, a block of pixels (one vector) at a time. At each pixel
+ *     edge i = edges[i] + steps_x[i] * x + steps_y[i] * y       exact, in 32-bit integers
+ *     inside = (edge 0 | edge 1 | edge 2) >= 0                  no sign bit is set
+ *     depth  = (value + step_x * x) + step_y * y                in floats, as hc_depth_at
+ * Edge values may be stepped from block to block, since integer sums are exact. Depth may not: only
+ * y is stepped, being a whole number, and depth is worked out afresh from it.
  *
- * A tiny opaque triangle costs more to get ready than to draw, so fill_box starts at once and tries
- * every block of its box. For any other, fill_spans first finds where it lies in each strip. */
+ * There are three loops. A tiny opaque triangle costs more to get ready than to draw, so fill_box
+ * starts at once and tries every block of its box. A large opaque one that covers the tile goes to
+ * fill_whole_tile. For any other, fill_spans first finds where it lies in each strip.
+ *
+ * Blocks overhang a triangle's box, and need no test for it: a pixel outside the box is outside an
+ * edge too, or else outside the frame, where the tile's pixels are dropped. */
 #include "raster/tiled/blend_lanes.h"
-
-#include "base/easing.h"
 
 enum {
     STRIPS = HC_TILE_SIZE / HC_STRIP_WIDTH,
@@ -13,34 +20,40 @@ enum {
 };
 
 /* A triangle as one tile sees it: x and y count from the tile's corner. */
-typedef struct patch {
+typedef struct tile_triangle {
     hc_box box;
-    /* As hc_edge_in_pixels gives them, at the tile's first pixel. An edge that crosses the tile
-     * is at most 2^22 * 128 from zero within it. One that admits the whole tile is all zeros. */
+    /* As hc_edge_in_pixels gives them, at the tile's first pixel. A step is at most about 2^22, so
+     * an edge that crosses the tile is within 2^22 * (64 + 64) = 2^29 of zero all over it. An edge
+     * that admits the whole tile is all zeros. */
     int32_t edges[3], steps_x[3], steps_y[3];
     hc_depth_plane depth;
     int32_t depth_x, depth_y; /* the tile's corner, counted from where the plane starts */
     uint32_t color;
-} patch;
+} tile_triangle;
 
 /* For each strip, the rows from top up to bottom that the triangle might reach. */
 typedef struct spans {
     int32_t top[STRIPS], bottom[STRIPS];
 } spans;
 
-/* An edge that grows downwards admits only the rows below where it is zero, and one that shrinks
- * only those above. The slack covers rounding; the edge tests still decide each pixel. */
-LANE_OP void find_spans(const patch *p, spans *out) {
+/* With a strip in each lane. Down a strip's innermost column an edge's value is best + step_y * y,
+ * which is zero at
+ *     row = best / -step_y.
+ * An edge that grows downwards admits only the rows from ceil(row), and one that shrinks only those
+ * up to floor(row). A level edge divides by zero, and neither select takes the result. Within the
+ * tile the division errs by far less than the slack, so a span may be a row too long but never too
+ * short; the edge tests still decide each pixel. */
+LANE_OP void find_spans(const tile_triangle *tri, spans *out) {
     const float slack = 0.01f;
     for (int strip = 0; strip < STRIPS; strip += LANES) {
         const vint x = (vi_count() + strip) * HC_STRIP_WIDTH;
-        vfloat top = vf_splat((float)p->box.top);
-        vfloat bottom = vf_splat((float)p->box.bottom);
+        vfloat top = vf_splat((float)tri->box.top);
+        vfloat bottom = vf_splat((float)tri->box.bottom);
         UNROLLED for (int i = 0; i < 3; i++) {
-            const int32_t best_column = hc_maxi(p->steps_x[i], 0) * (HC_STRIP_WIDTH - 1);
-            const vint best = x * p->steps_x[i] + (p->edges[i] + best_column);
-            const vfloat row = vf_from_int(best) / (float)-p->steps_y[i];
-            const vint step_y = vi_splat(p->steps_y[i]);
+            const int32_t best_column = hc_maxi(tri->steps_x[i], 0) * (HC_STRIP_WIDTH - 1);
+            const vint best = x * tri->steps_x[i] + (tri->edges[i] + best_column);
+            const vfloat row = vf_from_int(best) / (float)-tri->steps_y[i];
+            const vint step_y = vi_splat(tri->steps_y[i]);
             top =
                 vf_select(vi_greater(step_y, vi_splat(0)), vf_max(row + (1.0f - slack), top), top);
             bottom = vf_select(vi_greater(vi_splat(0), step_y),
@@ -52,35 +65,37 @@ LANE_OP void find_spans(const patch *p, spans *out) {
     }
 }
 
-/* Inlined twice: with no style, for opaque triangles, and with one. */
-LANE_OP void fill_spans(hc_easel *easel, const patch *p, const hc_style *style) {
+/* Inlined twice, so that each copy loses the test of `style`: with none, for opaque triangles, and
+ * with one. */
+LANE_OP void fill_spans(hc_tile_context *context, const tile_triangle *tri, const hc_style *style) {
     spans rows;
-    find_spans(p, &rows);
+    find_spans(tri, &rows);
     vint in_block[3];
     vint down[3];
     UNROLLED for (int i = 0; i < 3; i++) {
-        in_block[i] = vi_block_x() * p->steps_x[i] + vi_block_y() * p->steps_y[i] + p->edges[i];
-        down[i] = vi_splat(p->steps_y[i] * BLOCK_HEIGHT);
+        in_block[i] =
+            vi_block_x() * tri->steps_x[i] + vi_block_y() * tri->steps_y[i] + tri->edges[i];
+        down[i] = vi_splat(tri->steps_y[i] * BLOCK_HEIGHT);
     }
-    const hc_depth_plane plane = p->depth;
-    const uint32_t color = p->color;
-    for (int x = p->box.left & -HC_STRIP_WIDTH; x < p->box.right; x += HC_STRIP_WIDTH) {
+    const hc_depth_plane plane = tri->depth;
+    const uint32_t color = tri->color;
+    for (int x = tri->box.left & -HC_STRIP_WIDTH; x < tri->box.right; x += HC_STRIP_WIDTH) {
         const int top = rows.top[x / HC_STRIP_WIDTH];
         const int end = hc_tile_index(x, rows.bottom[x / HC_STRIP_WIDTH]);
         vint edges[3];
         UNROLLED for (int i = 0; i < 3; i++) {
-            edges[i] = in_block[i] + (p->steps_x[i] * x + p->steps_y[i] * top);
+            edges[i] = in_block[i] + (tri->steps_x[i] * x + tri->steps_y[i] * top);
         }
         const vfloat column =
-            plane.value + plane.step_x * vf_from_int(vi_block_x() + (p->depth_x + x));
-        vfloat y = vf_from_int(vi_block_y() + (p->depth_y + top));
+            plane.value + plane.step_x * vf_from_int(vi_block_x() + (tri->depth_x + x));
+        vfloat y = vf_from_int(vi_block_y() + (tri->depth_y + top));
         for (int index = hc_tile_index(x, top); index < end; index += LANES) {
             const vfloat depth =
                 vf_only_inside(column + plane.step_y * y, edges[0] | edges[1] | edges[2]);
             if (style) {
-                paint_blended_block(easel, style, index, depth, color);
+                paint_blended_block(context, style, index, depth, color);
             } else {
-                paint_opaque_block(&easel->tile, (size_t)index, depth, vu_splat(color));
+                paint_opaque_block(&context->tile, (size_t)index, depth, vu_splat(color));
             }
             UNROLLED for (int i = 0; i < 3; i++) {
                 edges[i] += down[i];
@@ -90,22 +105,22 @@ LANE_OP void fill_spans(hc_easel *easel, const patch *p, const hc_style *style) 
     }
 }
 
-static void fill_opaque_spans(hc_easel *easel, const patch *p) {
-    fill_spans(easel, p, NULL);
+static void fill_opaque_spans(hc_tile_context *context, const tile_triangle *tri) {
+    fill_spans(context, tri, NULL);
 }
 
-static void fill_blended_spans(hc_easel *easel, const patch *p, hc_style style) {
-    fill_spans(easel, p, &style);
+static void fill_blended_spans(hc_tile_context *context, const tile_triangle *tri, hc_style style) {
+    fill_spans(context, tri, &style);
 }
 
 /* An opaque triangle that covers the tile needs no edge tests. */
-static void fill_whole_tile(hc_tile *tile, const patch *p) {
-    const hc_depth_plane plane = p->depth;
-    const vuint color = vu_splat(p->color);
+static void fill_whole_tile(hc_tile *tile, const tile_triangle *tri) {
+    const hc_depth_plane plane = tri->depth;
+    const vuint color = vu_splat(tri->color);
     for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
         const vfloat column =
-            plane.value + plane.step_x * vf_from_int(vi_block_x() + (p->depth_x + x));
-        vfloat y = vf_from_int(vi_block_y() + p->depth_y);
+            plane.value + plane.step_x * vf_from_int(vi_block_x() + (tri->depth_x + x));
+        vfloat y = vf_from_int(vi_block_y() + tri->depth_y);
         _Pragma("GCC unroll 4") for (int row = 0; row < HC_TILE_SIZE; row += BLOCK_HEIGHT) {
             paint_opaque_block(tile, (size_t)hc_tile_index(x, row), column + plane.step_y * y,
                                color);
@@ -114,43 +129,47 @@ static void fill_whole_tile(hc_tile *tile, const patch *p) {
     }
 }
 
-/* The depth at the nearest corner of the patch's box, or the farthest. Rounding never reverses an
- * order, so no pixel between the corners can go beyond it. */
-static float corner_depth(const patch *p, bool nearest) {
-    const int32_t x = (p->depth.step_x > 0.0f) == nearest ? p->box.right - 1 : p->box.left;
-    const int32_t y = (p->depth.step_y > 0.0f) == nearest ? p->box.bottom - 1 : p->box.top;
-    return hc_depth_at(&p->depth, p->depth_x + x, p->depth_y + y);
+/* The depth at the nearest corner of the triangle's box, or at the farthest. Rounding never
+ * reverses an order, so no pixel between the corners can go beyond it. */
+static float corner_depth(const tile_triangle *tri, bool nearest) {
+    const int32_t x = (tri->depth.step_x > 0.0f) == nearest ? tri->box.right - 1 : tri->box.left;
+    const int32_t y = (tri->depth.step_y > 0.0f) == nearest ? tri->box.bottom - 1 : tri->box.top;
+    return hc_depth_at(&tri->depth, tri->depth_x + x, tri->depth_y + y);
 }
 
-/* Edges that admit the whole tile are left as zeros. Any other crosses it, or binning would have
- * dropped the triangle, so its value here fits 32 bits. */
-static void fill_large(hc_easel *easel, const hc_triangle *triangle, const hc_style *style) {
-    patch p = {.box = hc_box_in_tile(triangle->box, &easel->tile),
-               .depth = triangle->depth,
-               .depth_x = easel->tile.area.x - triangle->box.left,
-               .depth_y = easel->tile.area.y - triangle->box.top,
-               .color = triangle->color};
-    if (style->pass != HC_PASS_OVERLAY && corner_depth(&p, true) <= easel->farthest) {
+/* A triangle from scalar setup, whose edge values take 64 bits. It is first tested against the
+ * tile's hierarchical depth. Edges that admit the whole tile (trivial accept) are left as zeros.
+ * Any other crosses the tile, or binning would have dropped the triangle, so its value here fits 32
+ * bits. */
+static void fill_large(hc_tile_context *context, const hc_triangle *triangle,
+                       const hc_style *style) {
+    tile_triangle tri = {.box = hc_box_in_tile(triangle->box, &context->tile),
+                         .depth = triangle->depth,
+                         .depth_x = context->tile.area.x - triangle->box.left,
+                         .depth_y = context->tile.area.y - triangle->box.top,
+                         .color = triangle->color};
+    if (style->pass != HC_PASS_OVERLAY && corner_depth(&tri, true) <= context->hierarchical_depth) {
         return;
     }
     bool covers_tile = true;
     for (int i = 0; i < 3; i++) {
         const hc_edge *edge = &triangle->edges[i];
-        const int64_t value = hc_edge_in_pixels(edge, p.depth_x, p.depth_y);
+        const int64_t value = hc_edge_in_pixels(edge, tri.depth_x, tri.depth_y);
         if (value < hc_edge_gain(-edge->step_x, -edge->step_y)) {
-            p.edges[i] = (int32_t)value;
-            p.steps_x[i] = edge->step_x;
-            p.steps_y[i] = edge->step_y;
+            tri.edges[i] = (int32_t)value;
+            tri.steps_x[i] = edge->step_x;
+            tri.steps_y[i] = edge->step_y;
             covers_tile = false;
         }
     }
     if (!hc_style_is_opaque(style)) {
-        fill_blended_spans(easel, &p, *style);
+        fill_blended_spans(context, &tri, *style);
     } else if (covers_tile) {
-        fill_whole_tile(&easel->tile, &p);
-        easel->farthest = hc_maxf(corner_depth(&p, false), easel->farthest);
+        fill_whole_tile(&context->tile, &tri);
+        context->hierarchical_depth =
+            hc_maxf(corner_depth(&tri, false), context->hierarchical_depth);
     } else {
-        fill_opaque_spans(easel, &p);
+        fill_opaque_spans(context, &tri);
     }
 }
 
@@ -159,24 +178,25 @@ LANE_OP hc_box box_of(const hc_small_triangle *t) {
                     (int32_t)(t->last & 0xFFFF) + 1, (int32_t)(t->last >> 16) + 1};
 }
 
-static patch patch_of(const hc_tile *tile, const hc_small_triangle *t) {
+static tile_triangle tile_triangle_of(const hc_tile *tile, const hc_small_triangle *t) {
     const hc_box box = box_of(t);
-    patch p = {.box = hc_box_in_tile(box, tile),
-               .depth = t->depth,
-               .depth_x = tile->area.x - box.left,
-               .depth_y = tile->area.y - box.top,
-               .color = t->color};
+    tile_triangle tri = {.box = hc_box_in_tile(box, tile),
+                         .depth = t->depth,
+                         .depth_x = tile->area.x - box.left,
+                         .depth_y = tile->area.y - box.top,
+                         .color = t->color};
     UNROLLED for (int i = 0; i < 3; i++) {
-        p.steps_x[i] = (int16_t)t->steps[i];
-        p.steps_y[i] = (int16_t)(t->steps[i] >> 16);
-        p.edges[i] = t->edges[i] + p.steps_x[i] * p.depth_x + p.steps_y[i] * p.depth_y;
+        tri.steps_x[i] = (int16_t)t->steps[i];
+        tri.steps_y[i] = (int16_t)(t->steps[i] >> 16);
+        tri.edges[i] = t->edges[i] + tri.steps_x[i] * tri.depth_x + tri.steps_y[i] * tri.depth_y;
     }
-    return p;
+    return tri;
 }
 
-/* Paints `strips` strips of `blocks` blocks each, from the one at `index`, whose pixels are `strip`
- * from the triangle's first. With x and y as a pair, one multiply-add of halves gives an edge's
- * value at any pixel. */
+/* Paints `strips` strips of `blocks` blocks each, from the block at `index`. `strip` holds that
+ * block's pixels as pairs, counted from the triangle's first pixel; they are negative where the
+ * block overhangs. One multiply-add of halves then gives an edge's value at any pixel, so nothing
+ * has to be prepared for each triangle. */
 LANE_OP void fill_box(hc_tile *tile, const hc_small_triangle *triangle, size_t index, vuint strip,
                       size_t strips, size_t blocks) {
     const hc_small_triangle t = *triangle;
@@ -207,20 +227,35 @@ LANE_OP uint32_t within_tile(uint32_t value) {
     return value < HC_TILE_SIZE - 1 ? value : HC_TILE_SIZE - 1;
 }
 
-static void fill_opaque(hc_easel *easel, const hc_batch *batch, const uint32_t *entry,
+/* A bin's triangles are scattered through the batch, where the CPU's own prefetcher cannot follow,
+ * so each is requested a few handles early.
+ *
+ * A triangle has 48 bytes, so every other one on average straddles two 64-byte cache lines. The
+ * line with its middle byte holds at least two thirds of it, and one request for that line is all
+ * that is spent. The handle's tag is ignored, to save a branch: a large triangle's handle fetches
+ * an unrelated small one, or memory past the array, which wastes a line but cannot fault. */
+LANE_OP void prefetch_triangle(const hc_small_triangle *small, uint32_t handle) {
+    const size_t middle = sizeof *small / 2;
+    hc_prefetch(small, HC_HANDLE_INDEX(handle) * sizeof *small + middle);
+}
+
+/* The hot loop of a dense mesh. */
+static void fill_opaque(hc_tile_context *context, const hc_batch *batch, const uint32_t *handle,
                         const uint32_t *end) {
-    hc_tile *tile = &easel->tile;
+    hc_tile *tile = &context->tile;
     const hc_small_triangle *small = batch->small;
     const int32_t tile_x = tile->area.x;
     const int32_t tile_y = tile->area.y;
     const vuint tile_corner = vu_pair(vi_tile_x(tile, 0), vi_tile_y(tile, 0));
-    for (; entry < end; entry++) {
-        hc_prefetch(small, entry[HC_LOOK_AHEAD] / 2 * sizeof *small + sizeof *small / 2);
-        if (*entry & 1) {
-            fill_large(easel, &batch->large[*entry / 2], &batch->draws[0]->style);
+    for (; handle < end; handle++) {
+        prefetch_triangle(small, handle[HC_PREFETCH_HANDLES]);
+        if (*handle & HC_HANDLE_LARGE) {
+            fill_large(context, &batch->large[HC_HANDLE_INDEX(*handle)], &batch->draws[0]->style);
             continue;
         }
-        const hc_small_triangle *t = &small[*entry / 2];
+        const hc_small_triangle *t = &small[HC_HANDLE_INDEX(*handle)];
+        /* The part of its box that is in this tile: `strips` from strip `left`, and in each
+         * `blocks` from row `top`. */
         const uint32_t left =
             (uint32_t)hc_maxi((int32_t)(t->first & 0xFFFF) - tile_x, 0) / HC_STRIP_WIDTH;
         const uint32_t strips =
@@ -234,27 +269,28 @@ static void fill_opaque(hc_easel *easel, const hc_batch *batch, const uint32_t *
                                               vu_splat(t->first));
             fill_box(tile, t, left * HC_STRIP_PIXELS + top * HC_STRIP_WIDTH, strip, strips, blocks);
         } else {
-            const patch p = patch_of(tile, t);
-            fill_opaque_spans(easel, &p);
+            const tile_triangle tri = tile_triangle_of(tile, t);
+            fill_opaque_spans(context, &tri);
         }
     }
 }
 
-void HC_LANES(hc_fill_triangles)(hc_easel *easel, const hc_batch *batch) {
+void HC_LANES(hc_fill_triangles)(hc_tile_context *context, const hc_batch *batch) {
     const hc_style *style = &batch->draws[0]->style;
-    const uint32_t first = batch->starts[easel->number];
-    const uint32_t end = batch->starts[easel->number + 1];
+    const uint32_t first = batch->starts[context->number];
+    const uint32_t end = batch->starts[context->number + 1];
     if (hc_style_is_opaque(style)) {
-        fill_opaque(easel, batch, &batch->entries[first], &batch->entries[end]);
+        fill_opaque(context, batch, &batch->handles[first], &batch->handles[end]);
         return;
     }
     for (uint32_t i = first; i < end; i++) {
-        const uint32_t entry = batch->entries[i];
-        if (entry & 1) {
-            fill_large(easel, &batch->large[entry / 2], style);
+        const uint32_t handle = batch->handles[i];
+        if (handle & HC_HANDLE_LARGE) {
+            fill_large(context, &batch->large[HC_HANDLE_INDEX(handle)], style);
         } else {
-            const patch p = patch_of(&easel->tile, &batch->small[entry / 2]);
-            fill_blended_spans(easel, &p, *style);
+            const tile_triangle tri =
+                tile_triangle_of(&context->tile, &batch->small[HC_HANDLE_INDEX(handle)]);
+            fill_blended_spans(context, &tri, *style);
         }
     }
 }

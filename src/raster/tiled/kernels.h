@@ -1,10 +1,9 @@
-/* The vector stages, each compiled once for every instruction set. */
+/* The tiled pipeline's vector kernels, each compiled once for every instruction set (see
+ * simd/path.h). Each gives the bits of its counterpart in reference/. */
 #ifndef HC_RASTER_TILED_KERNELS_H
 #define HC_RASTER_TILED_KERNELS_H
 
 #include "raster/tiled/bin.h"
-
-#include "base/easing.h"
 
 /* transform_lanes.c. Packs a run of a draw's vertices into the same places in `out`, rounding the
  * count up to whole vectors. False if the whole run is out of sight. */
@@ -12,7 +11,7 @@ HC_LANES_DECLARE(bool, hc_transform_vertices,
                  (const hc_viewport *viewport, const hc_draw *draw, size_t first, size_t count,
                   hc_vertex_set out));
 
-/* transform_lanes.c. Adds a run of a draw's points to the binner's loose dots. */
+/* transform_lanes.c. Adds a run of a draw's points to the binner's point entries. */
 HC_LANES_DECLARE(void, hc_transform_points,
                  (hc_binner * binner, const hc_draw *draw, size_t first, size_t count));
 
@@ -30,18 +29,23 @@ HC_LANES_DECLARE(bool, hc_setup_faces,
                  (hc_binner * binner, const hc_draw *draw, hc_vertex_set vertices, size_t first,
                   size_t count));
 
-/* A tile being painted. */
-typedef struct hc_easel {
+/* The tile that a thread is painting, and what is known about it. It lives on that thread's
+ * stack. */
+typedef struct hc_tile_context {
     hc_tile tile;
-    uint32_t number;
-    float farthest; /* no pixel's depth is less */
+    uint32_t number; /* in reading order */
+    /* A one-level hierarchical z-buffer: no pixel of the tile is farther than this, so a large
+     * triangle that is nowhere nearer is skipped. Only a large opaque triangle that covers the
+     * whole tile raises it, which costs nothing for each pixel but misses what smaller ones hide
+     * together. */
+    float hierarchical_depth;
     const hc_atmosphere *air;
-} hc_easel;
+} hc_tile_context;
 
-/* Each paints a batch's share of a tile: fill_lanes.c, dots_lanes.c and sprite_lanes.c. */
-HC_LANES_DECLARE(void, hc_fill_triangles, (hc_easel * easel, const hc_batch *batch));
-HC_LANES_DECLARE(void, hc_fill_dots, (hc_easel * easel, const hc_batch *batch));
-HC_LANES_DECLARE(void, hc_fill_sprites, (hc_easel * easel, const hc_batch *batch));
+/* Each paints one tile's bin of a batch: fill_lanes.c, points_lanes.c and sprite_lanes.c. */
+HC_LANES_DECLARE(void, hc_fill_triangles, (hc_tile_context * context, const hc_batch *batch));
+HC_LANES_DECLARE(void, hc_fill_points, (hc_tile_context * context, const hc_batch *batch));
+HC_LANES_DECLARE(void, hc_fill_sprites, (hc_tile_context * context, const hc_batch *batch));
 
 /* resolve_lanes.c. */
 HC_LANES_DECLARE(void, hc_clear_tile, (hc_tile * tile, uint32_t background));

@@ -1,20 +1,24 @@
-/* A frame is three rounds of jobs: the big meshes' vertices, the batches, and the tiles. */
+/* A frame is three rounds of jobs, each of which ends before the next begins:
+ *     1. transform_job: a run of a big mesh's vertices
+ *     2. batch_job: a batch, from transform to bin
+ *     3. tile_job: a tile, from clearing it to storing it in the image
+ * No two jobs of a round write to the same memory, so they take no locks. */
 #include "raster/tiled/pipeline.h"
 
-#include "base/easing.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "raster/reference/sprite.h"
 #include "raster/tiled/kernels.h"
 
 enum {
-    PREFETCH_DOTS = 256
+    /* How much of a bin of points to prefetch: 3 KB, a tenth of what the tile itself takes. */
+    PREFETCH_POINTS = 256
 };
 
 typedef struct hc_worker {
     hc_binner binner;
-    double lap_start_s, laps_s[HC_STAGE_COUNT];
-    uint8_t apart[128]; /* keeps two threads from writing to one cache line */
+    double lap_start_s, stages_s[HC_STAGE_COUNT];
+    uint8_t padding[128]; /* keeps two threads from writing to one cache line */
 } hc_worker;
 
 /* What every job of a frame needs. */
@@ -33,7 +37,7 @@ static void lap(const work *w, hc_worker *worker, hc_pipeline_stage stage) {
     if (w->frame->stopwatch) {
         const double now_s = w->frame->stopwatch->now_s();
         if (stage < HC_STAGE_COUNT) {
-            worker->laps_s[stage] += now_s - worker->lap_start_s;
+            worker->stages_s[stage] += now_s - worker->lap_start_s;
         }
         worker->lap_start_s = now_s;
     }
@@ -54,6 +58,7 @@ static void transform_job(void *context, size_t index, int thread) {
     lap(w, worker, HC_STAGE_TRANSFORM);
 }
 
+/* A small mesh is transformed here, and skipped if all of it is out of sight. */
 static bool bin_faces(const work *w, hc_worker *worker, const hc_draw *draw, size_t first,
                       size_t count) {
     hc_binner *binner = &worker->binner;
@@ -109,8 +114,7 @@ static void batch_job(void *context, size_t index, int thread) {
     size_t first = batch->first_item;
     size_t left = batch->item_count;
     for (uint32_t number = 0; left > 0; number++) {
-        const size_t rest_of_draw = batch->draws[number]->count - first;
-        const size_t count = rest_of_draw < left ? rest_of_draw : left;
+        const size_t count = hc_min_size(batch->draws[number]->count - first, left);
         if (!bin_run(w, worker, number, first, count)) {
             return;
         }
@@ -122,68 +126,70 @@ static void batch_job(void *context, size_t index, int thread) {
     lap(w, worker, HC_STAGE_BIN);
 }
 
-static void fill_batch(hc_simd path, hc_easel *easel, const hc_batch *batch) {
+static void fill_batch(hc_simd path, hc_tile_context *context, const hc_batch *batch) {
     switch (batch->draws[0]->shape) {
     case HC_SHAPE_POINTS:
-        HC_LANES_PICK(hc_fill_dots, path)(easel, batch);
+        HC_LANES_PICK(hc_fill_points, path)(context, batch);
         break;
     case HC_SHAPE_SPRITE:
-        HC_LANES_PICK(hc_fill_sprites, path)(easel, batch);
+        HC_LANES_PICK(hc_fill_sprites, path)(context, batch);
         break;
     default:
-        HC_LANES_PICK(hc_fill_triangles, path)(easel, batch);
+        HC_LANES_PICK(hc_fill_triangles, path)(context, batch);
     }
 }
 
-/* A tile's share of a batch is too short a run for the CPU to see coming, so it is told. */
-static void prefetch_share(const hc_batch *batch, uint32_t tile) {
+/* A tile's bin in one batch is too short a run for the CPU's own prefetcher to see coming, so the
+ * next batch's is requested while this one is filled. */
+static void prefetch_bin(const hc_batch *batch, uint32_t tile) {
     const uint32_t first = batch->starts[tile];
     const uint32_t end = batch->starts[tile + 1];
     if (batch->draws[0]->shape == HC_SHAPE_POINTS) {
-        for (uint32_t i = first; i < end && i < first + PREFETCH_DOTS;
-             i += HC_CACHE_LINE / sizeof(hc_dot)) {
-            __builtin_prefetch(&batch->dots[i]);
+        for (uint32_t i = first; i < end && i < first + PREFETCH_POINTS;
+             i += HC_CACHE_LINE / sizeof(hc_screen_point)) {
+            __builtin_prefetch(&batch->points[i]);
         }
     } else if (first < end) {
-        __builtin_prefetch(&batch->entries[first]);
+        __builtin_prefetch(&batch->handles[first]);
     }
 }
 
-static void fill_pass(const work *w, hc_easel *easel, hc_pass pass) {
+static void fill_pass(const work *w, hc_tile_context *context, hc_pass pass) {
     for (size_t i = w->plan->pass_starts[pass]; i < w->plan->pass_starts[pass + 1]; i++) {
         const hc_batch *batch = &w->plan->batches[i];
         if (i + 1 < w->plan->batch_count) {
-            prefetch_share(batch + 1, easel->number);
+            prefetch_bin(batch + 1, context->number);
         }
-        if (batch->starts[easel->number] != batch->starts[easel->number + 1]) {
-            fill_batch(w->path, easel, batch);
+        if (batch->starts[context->number] != batch->starts[context->number + 1]) {
+            fill_batch(w->path, context, batch);
         }
     }
 }
 
 /* The same steps as hc_reference_paint, on one tile. */
-static void paint_tile(const work *w, hc_worker *worker, hc_easel *easel) {
+static void paint_tile(const work *w, hc_worker *worker, hc_tile_context *context) {
     const hc_frame *frame = w->frame;
-    hc_tile *tile = &easel->tile;
+    hc_tile *tile = &context->tile;
     HC_LANES_PICK(hc_clear_tile, w->path)(tile, frame->air.background);
-    easel->farthest = HC_EMPTY_DEPTH;
-    fill_pass(w, easel, HC_PASS_OPAQUE);
+    context->hierarchical_depth = HC_EMPTY_DEPTH;
+    fill_pass(w, context, HC_PASS_OPAQUE);
     lap(w, worker, HC_STAGE_FILL);
 
     hc_frame_run_effects(frame, HC_EFFECT_SURFACE, tile);
-    easel->farthest = HC_EMPTY_DEPTH; /* an effect may have moved depths back */
+    context->hierarchical_depth = HC_EMPTY_DEPTH; /* an effect may have moved depths back */
     lap(w, worker, HC_STAGE_EFFECTS);
+    /* Without sky or fog, only an effect can have left an empty pixel other than the background. */
     if (hc_has_sky(&frame->air) || hc_has_fog(&frame->air) || frame->effect_count > 0) {
         HC_LANES_PICK(hc_resolve_tile, w->path)(tile, &frame->air);
     }
     lap(w, worker, HC_STAGE_RESOLVE);
 
-    fill_pass(w, easel, HC_PASS_UNFOGGED);
-    fill_pass(w, easel, HC_PASS_BLENDED);
+    fill_pass(w, context, HC_PASS_UNFOGGED);
+    fill_pass(w, context, HC_PASS_BLENDED);
     lap(w, worker, HC_STAGE_FILL);
     hc_frame_run_effects(frame, HC_EFFECT_POST, tile);
     lap(w, worker, HC_STAGE_EFFECTS);
-    fill_pass(w, easel, HC_PASS_OVERLAY);
+    fill_pass(w, context, HC_PASS_OVERLAY);
     lap(w, worker, HC_STAGE_FILL);
 }
 
@@ -192,33 +198,35 @@ static void tile_job(void *context, size_t index, int thread) {
     hc_worker *worker = start_job(w, thread);
     const int x = (int)index % w->tiles_across * HC_TILE_SIZE;
     const int y = (int)index / w->tiles_across * HC_TILE_SIZE;
-    hc_easel easel;
-    easel.tile.area = (hc_rect){x, y, hc_mini(w->image->width - x, HC_TILE_SIZE),
-                                hc_mini(w->image->height - y, HC_TILE_SIZE)};
-    easel.number = (uint32_t)index;
-    easel.air = &w->frame->air;
-    paint_tile(w, worker, &easel);
-    HC_LANES_PICK(hc_store_tile, w->path)(&easel.tile, w->image);
+    hc_tile_context current;
+    current.tile.area = (hc_rect){x, y, hc_mini(w->image->width - x, HC_TILE_SIZE),
+                                  hc_mini(w->image->height - y, HC_TILE_SIZE)};
+    current.number = (uint32_t)index;
+    current.air = &w->frame->air;
+    paint_tile(w, worker, &current);
+    HC_LANES_PICK(hc_store_tile, w->path)(&current.tile, w->image);
     lap(w, worker, HC_STAGE_STORE);
 }
 
-static bool hire_workers(hc_pipeline *pipeline, size_t count, hc_error *error) {
-    const size_t hired = pipeline->worker_count;
+/* New workers start zeroed. */
+static bool reserve_workers(hc_pipeline *pipeline, size_t count, hc_error *error) {
+    const size_t old_count = pipeline->worker_count;
     if (!hc_reserve(pipeline->workers, pipeline->worker_count, count, error)) {
         return false;
     }
-    memset(&pipeline->workers[hired], 0, (pipeline->worker_count - hired) * sizeof(hc_worker));
+    memset(&pipeline->workers[old_count], 0,
+           (pipeline->worker_count - old_count) * sizeof(hc_worker));
     return true;
 }
 
-static bool brief_workers(const work *w, size_t count, hc_error *error) {
+static bool prepare_workers(const work *w, size_t count, hc_error *error) {
     for (size_t i = 0; i < count; i++) {
         hc_binner *binner = &w->workers[i].binner;
         binner->frame = w->frame;
         binner->tiles_across = (uint32_t)w->tiles_across;
         binner->tile_count = (uint32_t)w->tile_count;
         binner->error.code = HC_OK;
-        memset(w->workers[i].laps_s, 0, sizeof w->workers[i].laps_s);
+        memset(w->workers[i].stages_s, 0, sizeof w->workers[i].stages_s);
         if (!hc_vertex_store_reserve(&binner->store, w->plan->most_small_vertices, w->frame->lit,
                                      error)) {
             return false;
@@ -229,33 +237,33 @@ static bool brief_workers(const work *w, size_t count, hc_error *error) {
 
 /* Reports a worker's error. Otherwise gives each as much room as any has needed: the batches fall
  * to other workers next time, and even so the same frame again must allocate nothing. */
-static bool debrief_workers(hc_worker *workers, size_t count, hc_error *error) {
-    size_t tickets = 0;
-    size_t dots = 0;
+static bool finish_binning(hc_worker *workers, size_t count, hc_error *error) {
+    size_t entries = 0;
+    size_t points = 0;
     for (size_t i = 0; i < count; i++) {
         const hc_binner *binner = &workers[i].binner;
         if (binner->error.code != HC_OK) {
             return hc_fail(error, binner->error.code, "%s", binner->error.message);
         }
-        tickets = binner->most_tickets > tickets ? binner->most_tickets : tickets;
-        dots = binner->most_dots > dots ? binner->most_dots : dots;
+        entries = binner->most_entries > entries ? binner->most_entries : entries;
+        points = binner->most_points > points ? binner->most_points : points;
     }
     for (size_t i = 0; i < count; i++) {
         hc_binner *binner = &workers[i].binner;
-        if (!hc_reserve(binner->tickets, binner->ticket_capacity, tickets, error) ||
-            !hc_reserve(binner->loose_dots, binner->dot_capacity, dots, error)) {
+        if (!hc_reserve(binner->entries, binner->entry_capacity, entries, error) ||
+            !hc_reserve(binner->point_entries, binner->point_capacity, points, error)) {
             return false;
         }
     }
     return true;
 }
 
-static void add_up_laps(const hc_worker *workers, size_t count, hc_stopwatch *stopwatch) {
+static void add_up_stages(const hc_worker *workers, size_t count, hc_stopwatch *stopwatch) {
     for (hc_pipeline_stage stage = HC_STAGE_TRANSFORM; stopwatch && stage < HC_STAGE_COUNT;
          stage++) {
         stopwatch->seconds[stage] = 0.0;
         for (size_t i = 0; i < count; i++) {
-            stopwatch->seconds[stage] += workers[i].laps_s[stage];
+            stopwatch->seconds[stage] += workers[i].stages_s[stage];
         }
     }
 }
@@ -263,22 +271,29 @@ static void add_up_laps(const hc_worker *workers, size_t count, hc_stopwatch *st
 bool hc_pipeline_paint(hc_pipeline *pipeline, const hc_frame *frame, hc_simd path, hc_pool *pool,
                        const hc_image *image, hc_error *error) {
     const size_t threads = (size_t)hc_pool_threads(pool);
-    if (!hc_plan_frame(&pipeline->plan, frame, error) || !hire_workers(pipeline, threads, error)) {
+    if (!hc_plan_frame(&pipeline->plan, frame, error) ||
+        !reserve_workers(pipeline, threads, error)) {
         return false;
     }
     const int across = (image->width + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
     const int down = (image->height + HC_TILE_SIZE - 1) / HC_TILE_SIZE;
-    work w = {frame, &pipeline->plan, pipeline->workers, image, path, across, across * down};
-    if (!brief_workers(&w, threads, error)) {
+    work w = {.frame = frame,
+              .plan = &pipeline->plan,
+              .workers = pipeline->workers,
+              .image = image,
+              .path = path,
+              .tiles_across = across,
+              .tile_count = across * down};
+    if (!prepare_workers(&w, threads, error)) {
         return false;
     }
     hc_pool_run(pool, pipeline->plan.vertex_job_count, transform_job, &w);
     hc_pool_run(pool, pipeline->plan.batch_count, batch_job, &w);
-    if (!debrief_workers(pipeline->workers, threads, error)) {
+    if (!finish_binning(pipeline->workers, threads, error)) {
         return false;
     }
     hc_pool_run(pool, (size_t)w.tile_count, tile_job, &w);
-    add_up_laps(pipeline->workers, threads, frame->stopwatch);
+    add_up_stages(pipeline->workers, threads, frame->stopwatch);
     return true;
 }
 

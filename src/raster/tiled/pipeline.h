@@ -1,7 +1,10 @@
-/* The fast pipeline: the reference's pixels, by way of vectors, tiles and threads. */
+/* The tiled pipeline: the reference's pixels, by way of vectors, tiles and threads. It is a
+ * sort-middle renderer: geometry is shared among the threads by batch, sorted into tiles, and then
+ * shared out again by tile. */
 #ifndef HC_RASTER_TILED_PIPELINE_H
 #define HC_RASTER_TILED_PIPELINE_H
 
+#include "base/pool.h"
 #include "raster/tiled/plan.h"
 
 /* Its working memory, kept between frames. Start it zeroed. */

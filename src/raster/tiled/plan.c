@@ -1,6 +1,5 @@
 #include "raster/tiled/plan.h"
 
-#include "base/maths.h"
 #include "base/memory.h"
 
 enum {
@@ -19,8 +18,8 @@ bool hc_mesh_is_big(const hc_draw *draw) {
     return draw->count > BATCH_ITEMS || draw->vertex_count > MOST_SMALL_VERTICES;
 }
 
-/* Whether one loop can fill both. */
-static bool alike(const hc_draw *a, const hc_draw *b) {
+/* Whether two draws may share a batch, which one loop fills. */
+static bool share_a_style(const hc_draw *a, const hc_draw *b) {
     return a->shape == b->shape && a->style.pass == b->style.pass &&
            a->style.blend == b->style.blend && a->style.opacity == b->style.opacity &&
            a->style.fades_in_fog == b->style.fades_in_fog &&
@@ -47,7 +46,7 @@ static bool batch_draw(hc_plan *plan, const hc_draw *const *place, hc_error *err
     const hc_draw *draw = *place;
     const size_t limit = draw->shape == HC_SHAPE_POINTS ? BATCH_POINTS : BATCH_ITEMS;
     hc_batch *last = plan->batch_count ? &plan->batches[plan->batch_count - 1] : NULL;
-    if (last && alike(last->draws[0], draw) && draw->count <= limit - last->item_count) {
+    if (last && share_a_style(last->draws[0], draw) && draw->count <= limit - last->item_count) {
         last->item_count += draw->count;
         return true;
     }
@@ -89,7 +88,9 @@ static bool add_vertex_jobs(hc_plan *plan, const hc_draw *draw, hc_error *error)
     }
     for (size_t first = 0; first < draw->vertex_count; first += JOB_VERTICES) {
         plan->vertex_jobs[plan->vertex_job_count++] =
-            (hc_vertex_job){draw, first, hc_min_size(draw->vertex_count - first, JOB_VERTICES)};
+            (hc_vertex_job){.draw = draw,
+                            .first = first,
+                            .count = hc_min_size(draw->vertex_count - first, JOB_VERTICES)};
     }
     return true;
 }
@@ -127,12 +128,8 @@ bool hc_plan_frame(hc_plan *plan, const hc_frame *frame, hc_error *error) {
 hc_vertex_set hc_plan_vertices(const hc_plan *plan, const hc_frame *frame, const hc_draw *draw) {
     const size_t offset = plan->store_offsets[draw - frame->draws];
     const hc_vertex_set all = plan->store.vertices;
-    return (hc_vertex_set){&all.screen[offset], draw->lit ? &all.world[offset] : NULL};
-}
-
-bool hc_vertex_store_reserve(hc_vertex_store *store, size_t count, bool lit, hc_error *error) {
-    return hc_reserve(store->vertices.screen, store->screen_capacity, count, error) &&
-           (!lit || hc_reserve(store->vertices.world, store->world_capacity, count, error));
+    return (hc_vertex_set){.screen = &all.screen[offset],
+                           .world = draw->lit ? &all.world[offset] : NULL};
 }
 
 void hc_plan_release(hc_plan *plan) {
@@ -143,6 +140,5 @@ void hc_plan_release(hc_plan *plan) {
     free(plan->order);
     free(plan->vertex_jobs);
     free(plan->store_offsets);
-    free(plan->store.vertices.screen);
-    free(plan->store.vertices.world);
+    hc_vertex_store_release(&plan->store);
 }

@@ -1,4 +1,5 @@
-/* Cutting a frame into jobs that threads can take in any order. */
+/* Cutting a frame into jobs that threads can take in any order. The cuts depend only on the draws,
+ * never on the number of threads. */
 #ifndef HC_RASTER_TILED_PLAN_H
 #define HC_RASTER_TILED_PLAN_H
 
@@ -36,7 +37,5 @@ bool hc_mesh_is_big(const hc_draw *draw);
 
 /* Where a big mesh's vertices are. */
 hc_vertex_set hc_plan_vertices(const hc_plan *plan, const hc_frame *frame, const hc_draw *draw);
-
-bool hc_vertex_store_reserve(hc_vertex_store *store, size_t count, bool lit, hc_error *error);
 
 #endif

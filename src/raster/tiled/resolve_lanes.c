@@ -1,7 +1,10 @@
-/* resolve.c for a whole tile, and the tile's way in and out: clearing it, and storing it. */
-#include "base/color.h"
-#include "raster/tiled/fog_lanes.h"
-#include "raster/tiled/kernels.h"
+/* Stage 6, resolve, for a whole tile (see reference/resolve.c); and clearing and storing a tile.
+ *
+ * The sky is first worked out at the tile's 9x9 nodes, in floats, with a node in each lane. A
+ * channel of a node is then kept as 8.7 fixed point, at most 255 * 128, which fits a signed 16-bit
+ * half. A pixel's four bilinear weights add up to 64, so two multiply-adds of halves give its
+ * channel as 8.13 fixed point, to which the dither is added. */
+#include "raster/tiled/blend_lanes.h"
 #include "simd/vec_lanes.h"
 
 enum {
@@ -24,13 +27,15 @@ LANE_OP vfloat ramp_at(const hc_ramp *ramp, vfloat x, vfloat y) {
 static void find_directions(const hc_tile *tile, const hc_rays *rays, vvec3 *directions) {
     for (int v = 0; v < NODE_VECTORS; v++) {
         const vfloat node = vf_from_int(vi_count() + v * LANES);
+        /* node / NODES_ACROSS, as vectors have no integer division. The half keeps rounding from
+         * taking the product below a whole number. */
         const vfloat row = vf_from_int(vi_from_float((node + 0.5f) * (1.0f / NODES_ACROSS)));
         const vfloat x =
             (node - row * (float)NODES_ACROSS) * (float)HC_SKY_CELL + (float)tile->area.x;
         const vfloat y = row * (float)HC_SKY_CELL + (float)tile->area.y;
-        directions[v] =
-            vv_normalize((vvec3){ramp_at(&rays->way[0], x, y), ramp_at(&rays->way[1], x, y),
-                                 ramp_at(&rays->way[2], x, y)});
+        directions[v] = vv_normalize((vvec3){ramp_at(&rays->direction[0], x, y),
+                                             ramp_at(&rays->direction[1], x, y),
+                                             ramp_at(&rays->direction[2], x, y)});
     }
 }
 
@@ -60,13 +65,15 @@ static void paint_glow(const hc_sky_glow *glow, const vvec3 *directions, vvec3 *
     }
 }
 
+/* A painter is scalar code, so the nodes are taken out of their lanes one by one. */
 static void call_painter(const hc_atmosphere *air, const vvec3 *directions, vvec3 *colors) {
     for (int node = 0; node < NODE_COUNT; node++) {
-        const vvec3 *way = &directions[node / LANES];
+        const vvec3 *direction = &directions[node / LANES];
         vvec3 *color = &colors[node / LANES];
         const int lane = node % LANES;
         hc_rgb rgb = {color->x[lane], color->y[lane], color->z[lane]};
-        air->painter(air->painter_context, hc_v3(way->x[lane], way->y[lane], way->z[lane]), &rgb);
+        air->painter(air->painter_context,
+                     hc_v3(direction->x[lane], direction->y[lane], direction->z[lane]), &rgb);
         color->x[lane] = rgb.r;
         color->y[lane] = rgb.g;
         color->z[lane] = rgb.b;
@@ -119,7 +126,9 @@ LANE_OP vuint sky_block(const sky_grid *grid, int node, vuint across, int row) {
     return color;
 }
 
-/* hc_resolve_pixel down one strip. Blocks of pure sky skip the fog, and clear ones the sky. */
+/* hc_resolve_pixel down one strip. A block of pure sky skips the fog's square root and division,
+ * and one with no sky or fog in it is left alone. Neighbouring blocks are mostly alike, so those
+ * branches predict well. */
 LANE_OP void resolve_strip(hc_tile *tile, const hc_atmosphere *air, const sky_grid *grid, int x) {
     const vfog_strip fog =
         vfog_strip_at(&air->rays, vf_from_int(vi_block_x() + (tile->area.x + x)));
@@ -162,6 +171,7 @@ void HC_LANES(hc_resolve_tile)(hc_tile *tile, const hc_atmosphere *air) {
     if (!hc_has_fog(air) && is_all_drawn(tile)) {
         return;
     }
+    /* A copy, which the compiler knows that no store to the tile can change. */
     const hc_atmosphere copy = *air;
     const bool has_sky = hc_has_sky(air);
     sky_grid grid;
@@ -182,6 +192,8 @@ void HC_LANES(hc_clear_tile)(hc_tile *tile, uint32_t background) {
     }
 }
 
+/* From strips to the image's rows. Each quad of a vector comes from a strip of its own. A tile cut
+ * short by the frame's right side goes pixel by pixel. */
 void HC_LANES(hc_store_tile)(const hc_tile *tile, const hc_image *image) {
     const hc_rect area = tile->area;
     for (int y = 0; y < area.height; y++) {

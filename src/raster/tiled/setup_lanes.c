@@ -1,20 +1,54 @@
-/* setup.c, a face in each lane, for the faces that survive the cull. */
+/* Stage 3, setup and lighting, with a face in each lane, for the faces that survive the cull. It
+ * follows reference/setup.c and reference/light.c, with the same float operations in the same
+ * order.
+ *
+ * The integers are narrower: positions and steps are pairs of 16 bits, and edge values 32 bits,
+ * which is exact for small triangles (see HC_SMALL_PIXELS). A face that needs scalar setup goes
+ * through the lanes too, since they cannot branch, and its result is thrown away. */
+#include "base/color.h"
 #include "raster/tiled/corners_lanes.h"
-#include "raster/tiled/light_lanes.h"
+#include "simd/vec_lanes.h"
 
 enum {
-    RUN_FACES = 2048, /* culled at a time */
+    RUN_FACES = 2048, /* culled at a time, which bounds the arrays on the stack */
     PREFETCH_TRIANGLES = 48
 };
 
+/* light.c's strength_of. */
+LANE_OP vfloat light_strength(const hc_direct_light *direct, vvec3 normal, vvec3 centre) {
+    if (!direct->is_point) {
+        return vf_max(vv_dot(normal, vv_splat(direct->toward)), vf_splat(direct->least_cosine));
+    }
+    const vvec3 to_light = vv_sub(vv_splat(direct->toward), centre);
+    const vfloat distance_squared = vv_dot(to_light, to_light);
+    const vfloat cosine = vv_dot(normal, to_light) * vf_inverse_length(distance_squared);
+    return vf_max(cosine, vf_splat(0.0f)) / (1.0f + distance_squared * direct->fall_off);
+}
+
+/* hc_face_light, and then hc_color_light. */
+LANE_OP vuint light_faces(const hc_lighting *lighting, vuint color, vvec3 a, vvec3 b, vvec3 c) {
+    const vvec3 normal = vv_normalize(vv_cross(vv_sub(b, a), vv_sub(c, a)));
+    const vvec3 centre = vv_scale(vv_add(vv_add(a, b), c), vf_splat(1.0f / 3.0f));
+    vvec3 sum = vv_from_rgb(lighting->ambient);
+    for (size_t i = 0; i < lighting->direct_count; i++) {
+        const hc_direct_light *direct = &lighting->direct[i];
+        sum = vv_add(sum,
+                     vv_scale(vv_from_rgb(direct->color), light_strength(direct, normal, centre)));
+    }
+    return (color & HC_OPAQUE) | vu_channel_round(vf_channel(color, 16) * sum.x) << 16 |
+           vu_channel_round(vf_channel(color, 8) * sum.y) << 8 |
+           vu_channel_round(vf_channel(color, 0) * sum.z);
+}
+
+/* Only the fields that setup goes on to use. */
 LANE_OP corner choose_corner(vmask mask, corner yes, corner no) {
     return (corner){.position = vu_select(mask, yes.position, no.position),
                     .depth = vf_select(mask, yes.depth, no.depth)};
 }
 
-/* hc_edge_in_pixels at the box's first pixel. An edge is top-left if its steps, read as one number
- * with step_x the more significant, are positive; so that number less one has its sign bit set on
- * all other edges. */
+/* hc_edge_in_pixels at the box's first pixel, whose centre is `origin`. An edge is top-left just if
+ * step_x * 65536 + step_y is positive. So that number less one has its sign bit set on all other
+ * edges, which is the 1 to subtract. */
 LANE_OP vint edge_in_pixels(vuint steps, corner from, vuint origin) {
     const vuint ordered = (steps << 16) + (vuint)vi_high(steps);
     const vuint loses_ties = (ordered - 1u) >> 31;
@@ -22,7 +56,9 @@ LANE_OP vint edge_in_pixels(vuint steps, corner from, vuint origin) {
 }
 
 /* Far away, half of the triangles whose box holds a centre miss it all the same. This finds those
- * whose box is within 4x2 pixels, which costs less than binning and filling them. */
+ * whose box is within 4x2 pixels, by trying all eight centres, which costs less than binning and
+ * filling them. A centre is outside if the OR of its three edge values is negative. `extent` is the
+ * pair last - first, so it must be at most (3, 1). */
 LANE_OP vmask misses_every_pixel(const vuint steps[3], const vint edges[3], vuint extent) {
     vint outside = vi_splat(-1);
     UNROLLED for (uint32_t y = 0; y < 2; y++) {
@@ -40,7 +76,8 @@ LANE_OP vmask misses_every_pixel(const vuint steps[3], const vint edges[3], vuin
     return vi_greater(vi_splat(0), outside) & none_of((vint)extent, ~0x00010003u);
 }
 
-/* The tile that holds the whole box, or else HC_ROUTE_SEVERAL. */
+/* The tile that holds the whole box, column + row * tiles_across, or else HC_ROUTE_SEVERAL. Two
+ * pixels are in one tile if they differ only in the low six bits of each half. */
 LANE_OP vint route_of(vuint first, vuint last, uint32_t tiles_across) {
     const vint tile =
         vi_dot16((vint)((vushort)first >> HC_TILE_SHIFT), (vint)vu_splat(1 | tiles_across << 16));
@@ -59,8 +96,9 @@ LANE_OP void store_depth(hc_small_triangle *out, corner a, corner b, corner c, v
     const vfloat step_x = (to_b * vf_from_int(vi_low(ca)) + to_c * vf_from_int(vi_low(ab))) * scale;
     const vfloat step_y =
         (to_b * vf_from_int(vi_high(ca)) + to_c * vf_from_int(vi_high(ab))) * scale;
-    const vuint way = vu_subtract16(origin, a.position);
-    const vfloat rise = step_x * vf_from_int(vi_low(way)) + step_y * vf_from_int(vi_high(way));
+    const vuint offset = vu_subtract16(origin, a.position);
+    const vfloat rise =
+        step_x * vf_from_int(vi_low(offset)) + step_y * vf_from_int(vi_high(offset));
     vr_store((uint8_t *)out + offsetof(hc_small_triangle, depth), sizeof *out,
              (vint)(a.depth + rise * (1.0f / HC_PIXEL)), (vint)step_x, (vint)step_y, (vint)last);
 }
@@ -69,6 +107,7 @@ LANE_OP void store_depth(hc_small_triangle *out, corner a, corner b, corner c, v
 LANE_OP vint store_triangles(hc_small_triangle *out, corner a, corner b, corner c, bounds box,
                              vuint color, uint32_t tiles_across) {
     const vuint last = vu_subtract16(box.end, vu_splat(HC_BOTH(1)));
+    /* The centre of the box's first pixel, in sub-pixels, wrapped to 16 bits as the corners are. */
     const vuint origin =
         vu_multiply16(box.first, vu_splat(HC_BOTH(HC_PIXEL))) | HC_BOTH(HC_HALF_PIXEL);
     const vuint steps[3] = {edge_steps(a, b), edge_steps(b, c), edge_steps(c, a)};
@@ -87,15 +126,16 @@ LANE_OP vint store_triangles(hc_small_triangle *out, corner a, corner b, corner 
 static vint setup_vector(const hc_binner *binner, const hc_draw *draw, hc_vertex_set vertices,
                          size_t first, const int32_t *survivors, hc_small_triangle *out) {
     const hc_frame *frame = binner->frame;
-    const vint numbers = vi_load(survivors) & (HC_AWKWARD - 1);
+    const vint numbers = vi_load(survivors) & (HC_NEEDS_SCALAR_SETUP - 1);
     const uint32_t *faces[LANES];
     UNROLLED for (int i = 0; i < LANES; i++) {
-        faces[i] = &draw->indices[3 * (first + (size_t)(survivors[i] & (HC_AWKWARD - 1)))];
+        faces[i] =
+            &draw->indices[3 * (first + (size_t)(survivors[i] & (HC_NEEDS_SCALAR_SETUP - 1)))];
     }
     const corner a = load_corner(vertices, faces, 0);
     const corner b = load_corner(vertices, faces, 1);
     const corner c = load_corner(vertices, faces, 2);
-    const bounds box = bounds_in_frame(bounds_round(a, b, c), &frame->viewport);
+    const bounds box = bounds_in_frame(bounds_of(a, b, c), &frame->viewport);
     /* Swapping two corners turns a back face round. */
     const vmask back = vi_greater(vi_splat(0), edge_value(edge_steps(a, b), a, c.position));
 
@@ -104,13 +144,14 @@ static vint setup_vector(const hc_binner *binner, const hc_draw *draw, hc_vertex
         const vvec3 p = vv_from_record(load_items(vertices.world, faces, 0));
         const vvec3 q = vv_from_record(load_items(vertices.world, faces, 1));
         const vvec3 r = vv_from_record(load_items(vertices.world, faces, 2));
-        color = vu_light_faces(&frame->lighting, color, p, vv_select(back, r, q),
-                               vv_select(back, q, r));
+        color =
+            light_faces(&frame->lighting, color, p, vv_select(back, r, q), vv_select(back, q, r));
     }
     const vint routes =
         store_triangles(out, a, choose_corner(back, c, b), choose_corner(back, b, c), box, color,
                         binner->tiles_across);
-    return vi_select(vi_equal(numbers, vi_load(survivors)), routes, vi_splat(HC_ROUTE_AWKWARD));
+    return vi_select(vi_equal(numbers, vi_load(survivors)), routes,
+                     vi_splat(HC_ROUTE_SCALAR_SETUP));
 }
 
 bool HC_LANES(hc_setup_faces)(hc_binner *binner, const hc_draw *draw, hc_vertex_set vertices,
@@ -125,6 +166,7 @@ bool HC_LANES(hc_setup_faces)(hc_binner *binner, const hc_draw *draw, hc_vertex_
         vi_store(&survivors[kept], vi_splat(0)); /* spare lanes set up the run's first face */
         hc_small_triangle *out = &binner->batch->small[binner->batch->small_count];
         for (size_t i = 0; i < kept; i += LANES) {
+            /* Requests every cache line of a vector of triangles that is soon to be written. */
             UNROLLED for (size_t at = 0; at < LANES * sizeof *out; at += HC_CACHE_LINE) {
                 hc_prefetch(out, (i + PREFETCH_TRIANGLES) * sizeof *out + at);
             }

@@ -1,5 +1,5 @@
-/* Filling a tile's sprites. */
-#include "base/easing.h"
+/* Stage 5, fill, for a tile's sprites: reference/sprite.h, a block at a time. Finding a texel takes
+ * a division each way, so those are done once for each column and row, not for each pixel. */
 #include "raster/reference/sprite.h"
 #include "raster/tiled/blend_lanes.h"
 
@@ -20,6 +20,8 @@ static void find_sampling(const hc_tile *tile, const hc_draw *sprite, hc_box box
     }
 }
 
+/* (texel * tint + 128) >> 8 for each channel. That sum is at most 255 * 256 + 128, which fits 16
+ * bits, so a lane multiplies two channels at once. */
 LANE_OP vuint tinted_block(const hc_draw *sprite, const sampling *map, int x, int y) {
     vuint pixels = {0};
     UNROLLED for (int i = 0; i < LANES; i++) {
@@ -46,6 +48,7 @@ static void fill_sprite(hc_tile *tile, const hc_draw *sprite) {
         for (int y = box.top & -BLOCK_HEIGHT; y < box.bottom; y += BLOCK_HEIGHT) {
             const vuint color =
                 has_image ? tinted_block(sprite, &map, x, y) : vu_splat(sprite->color);
+            /* A weight of 0 leaves the pixels outside the box as they are. */
             const vuint outside = (vuint)(vi_inside_box(box, x, y) >> 31);
             const vuint weight = ((color >> 24) + (color >> 31)) & ~outside;
             uint32_t *pixels = &tile->color[hc_tile_index(x, y)];
@@ -54,8 +57,8 @@ static void fill_sprite(hc_tile *tile, const hc_draw *sprite) {
     }
 }
 
-void HC_LANES(hc_fill_sprites)(hc_easel *easel, const hc_batch *batch) {
-    for (uint32_t i = batch->starts[easel->number]; i < batch->starts[easel->number + 1]; i++) {
-        fill_sprite(&easel->tile, batch->draws[batch->entries[i]]);
+void HC_LANES(hc_fill_sprites)(hc_tile_context *context, const hc_batch *batch) {
+    for (uint32_t i = batch->starts[context->number]; i < batch->starts[context->number + 1]; i++) {
+        fill_sprite(&context->tile, batch->draws[batch->handles[i]]);
     }
 }

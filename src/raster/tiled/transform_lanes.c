@@ -1,15 +1,21 @@
-/* transform.c, a vector of vertices at a time. */
+/* Stage 1, transform, with a vertex in each lane. As in reference/transform.c:
+ *     (x, y, z, w) = to_clip * (position, 1)
+ *     screen x = round((1 + x/w) * half_width), screen y = round((1 - y/w) * half_height)
+ *     depth = z/w
+ * Screen positions are integers with 8 bits of fraction. Every lane is projected, even if its w is
+ * zero or negative; the outcode says which results to ignore. */
 #include "base/color.h"
 #include "raster/tiled/kernels.h"
 #include "raster/tiled/tile_lanes.h"
 #include "simd/vec_lanes.h"
 
 enum {
+    /* How far ahead positions are requested: about 170 vertices. */
     PREFETCH_BYTES = 2048
 };
 
 typedef struct projected {
-    vint x, y; /* meaningless where the outcode is HC_OUT_UNPLACED */
+    vint x, y; /* meaningless where the outcode is HC_OUT_NEEDS_CLIP */
     vfloat depth;
     vint outcode;
     vmask in_depth; /* between the near and far planes, with z and w finite */
@@ -42,6 +48,7 @@ LANE_OP vint flag(vint code, vmask mask, int32_t bit) {
     return code | vi_select(mask, vi_splat(bit), vi_splat(0));
 }
 
+/* hc_outcode. */
 LANE_OP vint outcodes(const hc_viewport *viewport, vvec3 p, vfloat w) {
     /* Zero times a number is zero, but times an infinity or a NaN is a NaN. */
     const vfloat zero_if_finite = 0.0f * p.x * p.y * p.z * w;
@@ -59,6 +66,7 @@ LANE_OP vint outcodes(const hc_viewport *viewport, vvec3 p, vfloat w) {
     return flag(code, vm_not(vf_greater(vf_splat(1.0f), zero_if_finite)), HC_OUT_NOT_FINITE);
 }
 
+/* To the nearest sub-pixel: see HC_ROUNDER. */
 LANE_OP vint snap(vfloat position) {
     return (vint)((vuint)(position + HC_ROUNDER) - hc_float_bits(HC_ROUNDER));
 }
@@ -67,18 +75,18 @@ LANE_OP projected project(const hc_viewport *viewport, const hc_mat4 *to_clip, v
     const vvec3 p = {vf_matrix_row(to_clip, 0, model), vf_matrix_row(to_clip, 1, model),
                      vf_matrix_row(to_clip, 2, model)};
     const vfloat w = vf_matrix_row(to_clip, 3, model);
-    const vfloat shrink = 1.0f / w;
+    const vfloat inverse_w = 1.0f / w;
     return (projected){
-        .x = snap(viewport->half_width + p.x * shrink * viewport->half_width),
-        .y = snap(viewport->half_height - p.y * shrink * viewport->half_height),
-        .depth = p.z * shrink,
+        .x = snap(viewport->half_width + p.x * inverse_w * viewport->half_width),
+        .y = snap(viewport->half_height - p.y * inverse_w * viewport->half_height),
+        .depth = p.z * inverse_w,
         .outcode = outcodes(viewport, p, w),
         .in_depth = vm_not(vf_greater(vf_splat(0.0f), p.z) | vf_greater(vf_splat(HC_LEAST_W), w)) &
                     vf_greater(vf_splat(INFINITY), w) & vf_greater(vf_splat(INFINITY), p.z) &
                     vm_not(vf_greater(p.z, w))};
 }
 
-/* hc_pixel_from(position - less). Unsigned, since the lanes of unplaced vertices may overflow. */
+/* hc_pixel_from(position - less). Unsigned, since lanes that need clipping may overflow. */
 LANE_OP vint pixel_from(vint position, int32_t less) {
     return (vint)((vuint)position + (uint32_t)(HC_HALF_PIXEL - 1 - less)) >> HC_SUBPIXEL_BITS;
 }
@@ -109,6 +117,7 @@ bool HC_LANES(hc_transform_vertices)(const hc_viewport *viewport, const hc_draw 
     return common == 0;
 }
 
+/* The last vector of a draw is copied lane by lane, so as not to read past the caller's array. */
 LANE_OP vuint load_colors(const hc_draw *draw, size_t first) {
     if (draw->colors && first + LANES <= draw->count) {
         return vu_load(&draw->colors[first]);
@@ -123,8 +132,8 @@ LANE_OP vuint load_colors(const hc_draw *draw, size_t first) {
     return vu_load(colors);
 }
 
-/* What hc_blend_pixel would add. */
-LANE_OP vuint weigh(vuint color, uint32_t opacity) {
+/* What hc_blend_pixel would add. Alpha and opacity are at most 256, so a 16-bit multiply serves. */
+LANE_OP vuint premultiply(vuint color, uint32_t opacity) {
     const vint alpha = (vint)((color >> 24) + (color >> 31));
     const vuint weight = (vuint)vi_dot16(alpha, (vint)vu_splat(opacity)) >> 8;
     return vu_color_mix(vu_splat(0), color | HC_OPAQUE, weight);
@@ -135,11 +144,13 @@ void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_
     const hc_viewport port = binner->frame->viewport;
     const hc_mat4 to_clip = draw->to_clip;
     const int32_t size = draw->size;
-    const bool weighed = hc_dots_are_weighed(draw);
+    const bool premultiplied = hc_points_are_premultiplied(draw);
+    /* The pair (1, tiles across). Its dot product with a tile's (column, row) is the tile's
+     * number. */
     const vint row_length = vi_splat((int32_t)(1 | binner->tiles_across << 16));
     const vint nowhere = vi_splat((int32_t)binner->tile_count);
-    hc_loose_dot *out = &binner->loose_dots[binner->dot_count];
-    binner->dot_count += count;
+    hc_point_entry *out = &binner->point_entries[binner->point_count];
+    binner->point_count += count;
     for (size_t i = 0; i < count; i += LANES) {
         const projected v = project(&port, &to_clip, load_positions(draw, first + i));
         const vint x = pixel_from(v.x, size * HC_HALF_PIXEL);
@@ -156,8 +167,8 @@ void HC_LANES(hc_transform_points)(hc_binner *binner, const hc_draw *draw, size_
             corner = (vuint)vi_tile_index(x & (HC_TILE_SIZE - 1), y & (HC_TILE_SIZE - 1));
         }
         vuint color = load_colors(draw, first + i);
-        if (weighed) {
-            color = weigh(color, draw->style.opacity);
+        if (premultiplied) {
+            color = premultiply(color, draw->style.opacity);
         }
         vr_store(&out[i], sizeof *out, (vint)corner, (vint)v.depth, (vint)color,
                  vi_select(seen, tile, nowhere));

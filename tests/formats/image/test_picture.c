@@ -24,7 +24,8 @@ static void expect_as_imagemagick(const char *path) {
     for (int i = 0; i < picture.width * picture.height; i++) {
         const hc_rgba16 p = hc_picture_pixel(&picture, i % picture.width, i / picture.width);
         const uint64_t ours = (uint64_t)p.r << 48 | (uint64_t)p.g << 32 | (uint64_t)p.b << 16 | p.a;
-        if (ours != hc_load_be64(truth.bytes + 8 * i)) {
+        if (ours != ((uint64_t)hc_load_be32(truth.bytes + 8 * i) << 32 |
+                     hc_load_be32(truth.bytes + 8 * i + 4))) {
             ck_abort_msg("%s: pixel %d differs", path, i);
         }
     }

@@ -1,21 +1,5 @@
+/* The public hc_frame_capture: an observer that copies out each pixel's depth and face id. */
 #include "raster/frame.h"
-
-void hc_frame_observe(hc_renderer *renderer, hc_observer observer) {
-    hc_frame *frame = hc_renderer_frame(renderer);
-    frame->observed = true;
-    frame->observer = observer;
-}
-
-void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch) {
-    hc_renderer_frame(renderer)->stopwatch = stopwatch;
-}
-
-void hc_frame_reopen(hc_renderer *renderer) {
-    hc_frame *frame = hc_renderer_frame(renderer);
-    frame->open = true;
-    frame->observed = false;
-    frame->observer = (hc_observer){0};
-}
 
 static void capture_id(void *context, const hc_fragment *f) {
     const hc_frame *frame = context;
@@ -44,5 +28,6 @@ void hc_frame_capture(hc_renderer *renderer, float *depths, uint32_t *face_ids) 
         const size_t pixels = (size_t)frame->viewport.width * (size_t)frame->viewport.height;
         memset(face_ids, 0, pixels * sizeof *face_ids);
     }
-    hc_frame_observe(renderer, (hc_observer){frame, NULL, capture_id, capture_depths});
+    hc_frame_observe(
+        renderer, (hc_observer){.context = frame, .fragment = capture_id, .swept = capture_depths});
 }
