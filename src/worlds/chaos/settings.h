@@ -1,12 +1,47 @@
-/* The chaos world's settings. */
+/* The chaos world's settings, which the runtime owns. Each enum lists the choices of one setting,
+ * in the order in which settings.c names them. */
 #ifndef HC_WORLDS_CHAOS_SETTINGS_H
 #define HC_WORLDS_CHAOS_SETTINGS_H
 
+#include <stdbool.h>
+
 #include "runtime/config/setting.h"
-#include "worlds/chaos/figure.h"
 
 /* The side at which a figure just fills the screen. */
 #define HC_CHAOS_FULL_SIDE 400.0f
+
+typedef enum hc_chaos_shape {
+    HC_CHAOS_POLYGON,
+    HC_CHAOS_TETRAHEDRON,
+    HC_CHAOS_CUBE,
+    HC_CHAOS_OCTAHEDRON,
+    HC_CHAOS_DODECAHEDRON,
+    HC_CHAOS_ICOSAHEDRON
+} hc_chaos_shape;
+
+typedef enum hc_chaos_rule {
+    HC_CHAOS_CLASSIC, /* p' = p + ratio (v - p) */
+    HC_CHAOS_INVERTED /* p' = ratio (v - p) */
+} hc_chaos_rule;
+
+typedef enum hc_chaos_restriction {
+    HC_CHAOS_FREE,
+    HC_CHAOS_NOT_PREVIOUS,
+    HC_CHAOS_NOT_K_AWAY,
+    HC_CHAOS_NO_NEIGHBOUR_AFTER_REPEAT
+} hc_chaos_restriction;
+
+/* The rules of the game, which decide the figure. */
+typedef struct hc_chaos_game {
+    int32_t shape;    /* hc_chaos_shape */
+    int32_t vertices; /* of a polygon */
+    float ratio;
+    int32_t rule;        /* hc_chaos_rule */
+    int32_t restriction; /* hc_chaos_restriction */
+    int32_t places;      /* the k of HC_CHAOS_NOT_K_AWAY */
+    bool centre;         /* the centre counts as one more vertex */
+    float twist;         /* degrees that each move also turns about z */
+} hc_chaos_game;
 
 enum {
     HC_CHAOS_TOUR_AUTO,

@@ -4,7 +4,7 @@
  *
  * The guideline leaves open how to add up an area, so there are two meters. One follows pixels of a
  * tenth of a degree, and counts a change when a quarter of a field more goes one way than the
- * other. The other follows patches of one degree, and adds up those that flash, in step or not. */
+ * other. The other follows cells of one degree, and adds up those that flash, in step or not. */
 
 #include <stdlib.h>
 
@@ -15,9 +15,9 @@
 enum {
     WIDTH = 324,
     HEIGHT = 180,
-    PATCH = 9,
-    COLUMNS = WIDTH / PATCH,
-    ROWS = HEIGHT / PATCH,
+    CELL = 9,
+    COLUMNS = WIDTH / CELL,
+    ROWS = HEIGHT / CELL,
     FIELD_COLUMNS = COLUMNS / 3,
     FIELD_ROWS = ROWS / 3,
     SECOND = 60,
@@ -39,8 +39,8 @@ typedef struct swing {
 } swing;
 
 typedef struct meter {
-    swing pixels[HEIGHT][WIDTH][SIGNALS], patches[ROWS][COLUMNS][SIGNALS], fields[ROWS][COLUMNS];
-    float balance[ROWS][COLUMNS]; /* the part of each patch that has just risen, less that fallen */
+    swing pixels[HEIGHT][WIDTH][SIGNALS], cells[ROWS][COLUMNS][SIGNALS], fields[ROWS][COLUMNS];
+    float balance[ROWS][COLUMNS]; /* the part of each cell that has just risen, less that fallen */
     float flashing[ROWS][COLUMNS];
     float linear[256];
     int frames;
@@ -77,13 +77,13 @@ static int change_of(swing *history, float value, int signal, bool first) {
     return rose - fell;
 }
 
-static void take_patch(meter *gauge, const uint32_t *pixels, int row, int column) {
-    const float part = 1.0f / (PATCH * PATCH);
+static void take_cell(meter *gauge, const uint32_t *pixels, int row, int column) {
+    const float part = 1.0f / (CELL * CELL);
     float means[SIGNALS] = {0};
     gauge->balance[row][column] = gauge->flashing[row][column] = 0;
-    for (int i = 0; i < PATCH * PATCH; i++) {
-        const int x = column * PATCH + i % PATCH;
-        const int y = row * PATCH + i / PATCH;
+    for (int i = 0; i < CELL * CELL; i++) {
+        const int x = column * CELL + i % CELL;
+        const int y = row * CELL + i / CELL;
         const float r = gauge->linear[pixels[y * WIDTH + x] >> 16 & 255];
         const float g = gauge->linear[pixels[y * WIDTH + x] >> 8 & 255];
         const float b = gauge->linear[pixels[y * WIDTH + x] & 255];
@@ -98,25 +98,24 @@ static void take_patch(meter *gauge, const uint32_t *pixels, int row, int column
         gauge->balance[row][column] += hc_clampi(change, -1, 1) * part;
     }
     for (int signal = 0; signal < SIGNALS; signal++) {
-        swing *patch = &gauge->patches[row][column][signal];
-        if (record(patch, change_of(patch, means[signal], signal, !gauge->frames)) >=
-            THREE_FLASHES) {
+        swing *cell = &gauge->cells[row][column][signal];
+        if (record(cell, change_of(cell, means[signal], signal, !gauge->frames)) >= THREE_FLASHES) {
             gauge->flashing[row][column] = 1;
         }
     }
 }
 
-static double field_mean(float patches[ROWS][COLUMNS], int row, int column) {
+static double field_mean(float cells[ROWS][COLUMNS], int row, int column) {
     double sum = 0;
     for (int i = 0; i < FIELD_ROWS * FIELD_COLUMNS; i++) {
-        sum += patches[row + i / FIELD_COLUMNS][column + i % FIELD_COLUMNS];
+        sum += cells[row + i / FIELD_COLUMNS][column + i % FIELD_COLUMNS];
     }
     return sum / (FIELD_ROWS * FIELD_COLUMNS);
 }
 
 static void meter_take(meter *gauge, const uint32_t *pixels) {
     for (int i = 0; i < ROWS * COLUMNS; i++) {
-        take_patch(gauge, pixels, i / COLUMNS, i % COLUMNS);
+        take_cell(gauge, pixels, i / COLUMNS, i % COLUMNS);
     }
     for (int row = 0; row + FIELD_ROWS <= ROWS; row++) {
         for (int column = 0; column + FIELD_COLUMNS <= COLUMNS; column++) {

@@ -6,7 +6,7 @@
 #include "runtime/config/load.h"
 #include "support/suite.h"
 #include "support/world_rig.h"
-#include "worlds/chaos/stage.h"
+#include "worlds/chaos/render/render.h"
 #include "worlds/list.h"
 
 #define THIRTY_DAYS (UINT64_C(30) * 86400 * HC_TICKS_PER_SECOND)
@@ -167,27 +167,26 @@ static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_camera_mat
     return seen;
 }
 
-START_TEST(every_stop_of_the_tour_has_300000_points_in_sight) {
+START_TEST(every_slide_has_300000_points_in_sight) {
     hc_config config;
     ck_assert(hc_config_load(&config, &hc_built_in_worlds, "chaos", NULL));
     const hc_chaos_settings *settings = config.parts[HC_WORLD_SETTINGS].values;
-    hc_chaos_stage *stage = calloc(1, sizeof *stage);
-    for (uint64_t stop = 0; stop < 14; stop++) {
-        hc_chaos_tour tour;
-        hc_chaos_motion motion;
-        hc_chaos_tour_start(&tour, settings, stop, 0);
-        hc_chaos_motion_start(&motion, settings, &tour.now, 0);
-        const hc_camera camera = hc_chaos_camera(&motion, 16.0f / 9);
-        const hc_camera_matrices matrices =
-            hc_view_matrices(&(hc_view){.width = 16, .height = 9}, &camera);
-        ck_assert(hc_chaos_stage_set(stage, &(hc_chaos_cue){&tour.now, settings, &motion, 1},
-                                     &matrices, NULL));
-        const size_t seen = points_in_sight(&stage->pieces, &matrices);
-        ck_assert_msg(seen >= 300000 && seen <= 1.01 * settings->points, "%zu at stop %d", seen,
-                      (int)stop);
+    hc_renderer *renderer = hc_renderer_create(&(hc_renderer_desc){.width = 16, .height = 9}, NULL);
+    const hc_view view = {.renderer = renderer, .width = 16, .height = 9};
+    hc_chaos_render *render = hc_chaos_render_create(NULL);
+    for (uint64_t seed = 0; seed < HC_CHAOS_SLIDE_COUNT; seed++) {
+        hc_chaos_sim sim;
+        hc_chaos_sim_init(&sim, &(hc_world_setup){.settings = settings, .seed = seed});
+        const hc_camera camera = hc_chaos_camera(&sim, 16.0f / 9);
+        const hc_camera_matrices matrices = hc_view_matrices(&view, &camera);
+        ck_assert(hc_chaos_render_draw(render, &sim, &view, NULL));
+        ck_assert(hc_frame_end(renderer, NULL));
+        const size_t seen = points_in_sight(&render->pieces[0], &matrices);
+        ck_assert_msg(seen >= 300000 && seen <= 1.01 * settings->points, "%zu with seed %d", seen,
+                      (int)seed);
     }
-    hc_chaos_pieces_release(&stage->pieces);
-    free(stage);
+    hc_chaos_render_destroy(render);
+    hc_renderer_destroy(renderer);
     hc_config_free(&config);
 }
 END_TEST
@@ -208,7 +207,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, a_fade_stays_or_goes_out_again, 0, 2);
     tcase_add_loop_test(tests, forward_is_clockwise, 0, 2);
     tcase_add_loop_test(tests, zooms_and_cross_fades_never_jump, 0, HC_COUNT(ENDLESS));
-    tcase_add_test(tests, every_stop_of_the_tour_has_300000_points_in_sight);
+    tcase_add_test(tests, every_slide_has_300000_points_in_sight);
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 60);
     return "chaos show";
 }

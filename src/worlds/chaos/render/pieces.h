@@ -1,13 +1,14 @@
-/* Cuts a figure into pieces small on the screen, and shares the points among those in sight.
+/* Subdivides a figure into pieces small on the screen, and shares the points among those in sight.
  *
  * A piece is all the games whose last few moves agree. It is a small image of the whole figure, so
  * one little cloud of points, drawn through each piece's matrix, makes a picture of any number of
- * points at any depth of zoom, and can be made afresh for every frame. */
-#ifndef HC_WORLDS_CHAOS_PIECES_H
-#define HC_WORLDS_CHAOS_PIECES_H
+ * points at any depth of zoom, and can be made afresh for every frame. This is
+ * instancing, with a level of detail (LOD) chosen by size on the screen. */
+#ifndef HC_WORLDS_CHAOS_RENDER_PIECES_H
+#define HC_WORLDS_CHAOS_RENDER_PIECES_H
 
 #include "runtime/view.h"
-#include "worlds/chaos/layout.h"
+#include "worlds/chaos/render/layout.h"
 
 typedef struct hc_chaos_piece {
     hc_mat4 place;
@@ -15,12 +16,12 @@ typedef struct hc_chaos_piece {
     float weight;   /* its share of the points; a figure's add up to at most 1 */
     float history;  /* a number from about -1 to 1 that sums up its last moves */
     float nearness; /* 1 at the figure's centre, and more towards the eye */
-    float luck;     /* from 0 to 1, and the same from frame to frame: it rounds count and colour */
-    size_t count;   /* of points */
+    float dither; /* a hash of its moves, from 0 to 1: the threshold that rounds count and colour */
+    size_t count; /* of points */
     hc_rgb color;
 } hc_chaos_piece;
 
-/* Start it as {0}. It keeps its memory from frame to frame. */
+/* Start it as {0}. It owns both arrays, and keeps their memory from frame to frame. */
 typedef struct hc_chaos_pieces {
     hc_chaos_piece *items;
     size_t count, capacity;
@@ -30,30 +31,28 @@ typedef struct hc_chaos_pieces {
 } hc_chaos_pieces;
 
 /* Every piece has at least this many points to hand, however few it shows. */
-enum {
-    HC_CHAOS_LEAST_CLOUD = 8
-};
+#define HC_CHAOS_LEAST_CLOUD 8
 
 /* Pieces start up to this far into their cloud, or a sparse picture would be a lattice. */
-enum {
-    HC_CHAOS_CLOUD_STAGGER = 32
-};
+#define HC_CHAOS_CLOUD_STAGGER 32
 
 void hc_chaos_pieces_release(hc_chaos_pieces *pieces);
 
 /* Sets all of each piece but its count and colour. More points make for finer pieces. */
-bool hc_chaos_cut(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
-                  const hc_chaos_layout *layout, const hc_camera_matrices *matrices, int32_t points,
-                  hc_error *error);
+bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
+                        const hc_chaos_layout *layout, const hc_camera_matrices *matrices,
+                        int32_t points, hc_error *error);
 
 /* Sets the counts, and plays games for the clouds from number `first_game` on. */
-bool hc_chaos_deal(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, double points,
-                   uint32_t first_game, hc_error *error);
+bool hc_chaos_share_points(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, double points,
+                           uint32_t first_game, hc_error *error);
 
+/* A piece's points, as x y z. The stagger comes from low bits of the dither, which have next to
+ * no say in the rounding. */
 static inline const float *hc_chaos_cloud(const hc_chaos_pieces *pieces,
                                           const hc_chaos_piece *piece) {
     const size_t stagger =
-        (size_t)(piece->luck * 1024 * HC_CHAOS_CLOUD_STAGGER) % HC_CHAOS_CLOUD_STAGGER;
+        (size_t)(piece->dither * 1024 * HC_CHAOS_CLOUD_STAGGER) % HC_CHAOS_CLOUD_STAGGER;
     return pieces->clouds + 3 * (pieces->cloud_start[piece->state] + stagger);
 }
 

@@ -1,25 +1,25 @@
-#include "worlds/chaos/calm.h"
+#include "worlds/chaos/render/contrast.h"
 
 #include "base/color.h"
 
 /* The difference in relative luminance allowed between the dots and the background falls from all
- * there is, at rest, to SAFE_DIFFERENCE at FAST. A flash is 0.1; but a patch is seldom both emptied
+ * there is, at rest, to SAFE_DIFFERENCE at FAST. A flash is 0.1; but an area is seldom both emptied
  * and filled. tests/worlds/chaos/test_flashes.c holds these to account. */
 
 #define FAST 0.5f
 #define SAFE_DIFFERENCE 0.17f
 
-#define RED_WEIGHT 1.6f /* a red flash takes that much less */
+/* WCAG 2.3.1 counts a change of 20 / 320 in redness as it does one of 0.1 in luminance. */
+#define RED_WEIGHT 1.6f
+
 /* The greys that stand for a palette's dots. Fine ones in many colours average out darker. */
 #define LIGHTEST 0.95f
 #define FINE_LIGHTEST 0.55f
 #define DARKEST 0.3f
 
-enum {
-    HALVINGS = 10
-};
+#define HALVINGS 10
 
-/* Squares stand in for sRGB's curve. */
+/* Relative luminance, by the weights of Rec. 709. Squares stand in for sRGB's curve. */
 static float luminance(hc_rgb c) {
     return 0.2126f * c.r * c.r + 0.7152f * c.g * c.g + 0.0722f * c.b * c.b;
 }
@@ -32,6 +32,7 @@ static float difference(hc_rgb a, hc_rgb b) {
     return hc_maxf(fabsf(luminance(a) - luminance(b)), fabsf(redness(a) - redness(b)));
 }
 
+/* Bisects for how far the background may be mixed towards the dots, within that difference. */
 static float contrast_for(hc_rgb background, hc_rgb dots, float allowed) {
     float contrast = 0.0f;
     for (int i = 0; i <= HALVINGS; i++) {
@@ -44,8 +45,8 @@ static float contrast_for(hc_rgb background, hc_rgb dots, float allowed) {
     return contrast;
 }
 
-float hc_chaos_contrast(const hc_chaos_settings *settings, float haste) {
-    const float rest = hc_maxf(1.0f - haste / FAST, 0.0f);
+float hc_chaos_contrast(const hc_chaos_settings *settings, float speed) {
+    const float rest = hc_maxf(1.0f - speed / FAST, 0.0f);
     const float allowed = hc_lerpf(SAFE_DIFFERENCE, RED_WEIGHT, rest * rest * rest);
     const hc_rgb background = hc_rgb_of(settings->background, 1.0f);
     if (settings->coloring == HC_CHAOS_PLAIN) {

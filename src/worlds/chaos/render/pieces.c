@@ -1,0 +1,214 @@
+#include "worlds/chaos/render/pieces.h"
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "worlds/chaos/sim/sim.h"
+
+#define POINTS_A_PIECE 400.0f
+#define FEWEST_PIECES 600.0f /* in a figure that fills the screen */
+#define MOST_PIECES 2400.0f
+#define CLOUD_PRECISION 0.004f /* of a piece's radius */
+
+/* With less than this in sight, where a whole figure is 1, fewer points are drawn. */
+#define LEAST_WEIGHT 0.05f
+
+/* What each move counts for in a piece's history, against the move after it. */
+#define HISTORY_DECAY 0.72f
+
+enum {
+    PIECE_LIMIT = 1 << 15,
+    /* Reserved at the start, so that a usual frame never allocates. */
+    ROOM_FOR_PIECES = 1 << 13,
+    ROOM_FOR_CLOUDS = 1 << 16
+};
+
+typedef struct subdivision {
+    hc_chaos_pieces *pieces;
+    const hc_chaos_figure *figure;
+    const hc_camera_matrices *matrices;
+    hc_frustum frustum;
+    float finest;     /* the radius on the screen below which a piece is left whole */
+    float most_peers; /* of one copy; only a figure whose parts overlap comes to it */
+    float focus;      /* the distance of the figure's centre */
+    hc_error *error;
+} subdivision;
+
+/* A node of the tree of moves. The leaves become pieces. */
+typedef struct node {
+    hc_mat4 place;
+    float radius, weight;
+    float peers;                /* how many nodes the copy would have, if all were like this one */
+    float history, term_weight; /* the sum so far, and the weight of its next term */
+    int state, vertex, omitted; /* the vertex is that of the move just read, or -1 at the root */
+    uint64_t address;           /* its moves, as digits in base 31 */
+} node;
+
+void hc_chaos_pieces_release(hc_chaos_pieces *pieces) {
+    free(pieces->items);
+    free(pieces->clouds);
+}
+
+/* With normals of length 1, so that a plane gives a distance. */
+static hc_frustum normalized(hc_frustum frustum) {
+    for (size_t i = 0; i < HC_COUNT(frustum.planes); i++) {
+        const hc_vec4 plane = frustum.planes[i];
+        const float length = hc_maxf(hc_v3_length(hc_v3(plane.x, plane.y, plane.z)), 1e-9f);
+        frustum.planes[i] =
+            (hc_vec4){plane.x / length, plane.y / length, plane.z / length, plane.w / length};
+    }
+    return frustum;
+}
+
+/* How far inside the view a point is; negative outside. */
+static float depth_in_view(const hc_frustum *frustum, hc_vec3 point) {
+    float least = FLT_MAX;
+    for (size_t i = 0; i < HC_COUNT(frustum->planes); i++) {
+        const hc_vec4 *plane = &frustum->planes[i];
+        least = hc_minf(least, hc_v3_dot(hc_v3(plane->x, plane->y, plane->z), point) + plane->w);
+    }
+    return least;
+}
+
+/* A piece covers pixels as the square of its nearness, and is weighted to match. `inside` is its
+ * centre's depth_in_view. */
+static bool add_piece(const subdivision *job, const node *leaf, float inside, float distance) {
+    hc_chaos_pieces *pieces = job->pieces;
+    if (!hc_reserve(pieces->items, pieces->capacity, pieces->count + 1, job->error)) {
+        return false;
+    }
+    /* A piece gives up its points gradually as it leaves, so that the rest never jump. */
+    const float presence = hc_smoothstepf(-1.0f, -0.6f, inside / leaf->radius);
+    const float nearness = hc_minf(job->focus / distance, 3.0f);
+    pieces->items[pieces->count++] =
+        (hc_chaos_piece){.place = leaf->place,
+                         .state = leaf->state,
+                         .weight = leaf->weight * presence * nearness * nearness,
+                         .history = leaf->history,
+                         .nearness = nearness,
+                         .dither = hc_hash_unit(hc_mix64(leaf->address))};
+    return true;
+}
+
+/* The history is a decaying sum of the dot products of successive moves' vertices, so it keeps
+ * the figure's symmetry. `blend` brings the newest term in as the parent grows past the size at
+ * which it splits, so that colours never jump. */
+static node child_of(const subdivision *job, const node *parent, int choice, float blend) {
+    const hc_chaos_figure *figure = job->figure;
+    const hc_chaos_choices *choices = &figure->choices[parent->state];
+    const int vertex = choices->vertex[choice];
+    node child = {.place = hc_mat4_multiply(parent->place, hc_chaos_move(figure, vertex)),
+                  .radius = parent->radius * figure->scale,
+                  .weight = parent->weight / choices->count,
+                  .peers = parent->peers * choices->count,
+                  .history = parent->history,
+                  .term_weight = parent->term_weight,
+                  .state = choices->state[choice],
+                  .vertex = vertex,
+                  .omitted = -1,
+                  .address = parent->address * 31 + (uint64_t)vertex + 1};
+    if (parent->vertex >= 0) {
+        const float agreement = hc_v3_dot(figure->vertex[vertex], figure->vertex[parent->vertex]);
+        child.history += parent->term_weight * blend * agreement;
+        child.term_weight *= HISTORY_DECAY;
+    }
+    return child;
+}
+
+/* Walks the tree depth first, and culls each node's bounding sphere against the frustum. Returns
+ * false only if memory runs out. */
+static bool subdivide(const subdivision *job, const node *at) {
+    const hc_vec3 centre = hc_v3_load(at->place.m + 12);
+    const float inside = depth_in_view(&job->frustum, centre);
+    if (inside <= -at->radius || job->pieces->count >= PIECE_LIMIT) {
+        return true;
+    }
+    const float distance =
+        hc_maxf(-hc_mat4_row(&job->matrices->view, 2, centre), 0.2f * job->focus);
+    const float size = at->radius * HC_CHAOS_DISTANCE / distance / job->finest;
+    const hc_chaos_choices *choices = &job->figure->choices[at->state];
+    if (at->omitted < 0 && (size <= 1.0f || at->peers > job->most_peers)) {
+        return add_piece(job, at, inside, distance);
+    }
+    const float blend = hc_smoothstepf(1.0f, 1.4f, size);
+    for (int i = 0; i < choices->count; i++) {
+        const node child = child_of(job, at, i, blend);
+        if (child.vertex != at->omitted && !subdivide(job, &child)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void normalize_weights(hc_chaos_pieces *pieces) {
+    float total = 0.0f;
+    for (size_t i = 0; i < pieces->count; i++) {
+        total += pieces->items[i].weight;
+    }
+    for (size_t i = 0; i < pieces->count; i++) {
+        pieces->items[i].weight /= hc_maxf(total, LEAST_WEIGHT);
+    }
+}
+
+bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
+                        const hc_chaos_layout *layout, const hc_camera_matrices *matrices,
+                        int32_t points, hc_error *error) {
+    /* A copy covers pixels as its radius to this power, and gets points to match. */
+    const float dimension = hc_clampf(figure->dimension, 1.0f, 2.0f);
+    const float wanted = hc_clampf((float)points / POINTS_A_PIECE, FEWEST_PIECES, MOST_PIECES);
+    /* A figure of radius 1 has about r^-dimension parts of radius r. The last split overshoots
+     * by up to the branching, which `finest` allows for. */
+    subdivision job = {.pieces = pieces,
+                       .figure = figure,
+                       .matrices = matrices,
+                       .frustum = normalized(matrices->frustum),
+                       .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
+                       .focus = hc_v3_length(matrices->eye),
+                       .error = error};
+    pieces->count = 0;
+    bool ok = hc_reserve(pieces->items, pieces->capacity, (size_t)ROOM_FOR_PIECES, error);
+    for (size_t i = 0; ok && i < layout->count; i++) {
+        const hc_chaos_copy *copy = &layout->copies[i];
+        const float area = hc_powf(copy->radius, dimension);
+        const node root = {.place = copy->place,
+                           .radius = copy->radius,
+                           .weight = area * copy->presence,
+                           .peers = 1.0f,
+                           .term_weight = 0.5f,
+                           .state = copy->state,
+                           .vertex = -1,
+                           .omitted = copy->omitted};
+        job.most_peers = 2.0f * wanted / figure->branching * area;
+        ok = subdivide(&job, &root);
+    }
+    normalize_weights(pieces);
+    return ok;
+}
+
+/* Counts are rounded stochastically, so that pieces with less than a point each still add up to
+ * the right number. Each state has one cloud, as long as its fullest piece needs. */
+bool hc_chaos_share_points(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, double points,
+                           uint32_t first_game, hc_error *error) {
+    size_t sizes[HC_CHAOS_MAX_STATES] = {0};
+    for (size_t i = 0; i < pieces->count; i++) {
+        hc_chaos_piece *piece = &pieces->items[i];
+        piece->count = (size_t)(piece->weight * points + piece->dither);
+        const size_t size = piece->count + HC_CHAOS_LEAST_CLOUD + HC_CHAOS_CLOUD_STAGGER;
+        sizes[piece->state] = size > sizes[piece->state] ? size : sizes[piece->state];
+    }
+    size_t total = 0;
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        pieces->cloud_start[state] = total;
+        total += sizes[state];
+    }
+    const size_t room = total > ROOM_FOR_CLOUDS ? total : ROOM_FOR_CLOUDS;
+    if (!hc_reserve(pieces->clouds, pieces->cloud_capacity, 3 * room, error)) {
+        return false;
+    }
+    for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
+        if (sizes[state]) {
+            hc_chaos_play(figure, state, first_game, sizes[state], CLOUD_PRECISION,
+                          pieces->clouds + 3 * pieces->cloud_start[state]);
+        }
+    }
+    return true;
+}

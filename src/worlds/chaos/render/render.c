@@ -1,0 +1,203 @@
+#include "worlds/chaos/render/render.h"
+
+#include "base/memory.h"
+
+/* These are all chosen by eye. First, what shifts a piece's hue, in loops of the palette. */
+#define HISTORY_HUE 0.2f
+#define RADIUS_HUE 0.62f
+#define SWEEP_HUE 0.06f /* from one side of the screen to the other */
+#define DEPTH_HUE 0.8f
+#define HUE_PERIOD_S 50.0
+
+#define DEPTH_LIGHT 2.2f
+#define VIGNETTE 0.75f /* a picture that fills the screen is brighter towards its middle */
+
+/* A slow ripple of light spreads from the centre. */
+#define RIPPLE 0.22f
+#define RIPPLE_PERIOD_S 7.0
+
+#define BASS_SWELL 0.035f
+#define BAND_LIGHT 0.9f
+#define TREBLE_REACH 1.3f /* the square root of the radius at which the highest band lies */
+
+/* In a cross-fade one figure bursts outwards while the next gathers from within. */
+#define SCATTER_SPREAD 0.55f
+#define SCATTER_TURN_RAD 0.5f
+#define SCATTER_BLUR 1.1f
+
+/* A channel's rounding is spread over enough draws to give it about this many steps. */
+#define COLOR_STEPS 12.0f
+#define MOST_RUNS 8.0f
+
+/* The sum of light, of 255, that auto-exposure aims to put on a usual lit pixel. */
+#define USUAL_LIGHT 95.0f
+#define BRIGHTEST_POINT 200.0f
+#define METERED_SQUARE 4.0f   /* what the meter's blur spans, in hundredths of the height */
+#define RAGGEDNESS 1.6f       /* a figure touches more pixels than it fills */
+#define FADE_BRIGHTENING 0.7f /* at 1, the total light would stay the same */
+
+#define LINES_A_DOT 720 /* a point grows by its own size for each so many lines of the view */
+
+hc_chaos_render *hc_chaos_render_create(hc_error *error) {
+    return hc_allocate(1, sizeof(hc_chaos_render), error);
+}
+
+void hc_chaos_render_destroy(hc_chaos_render *render) {
+    hc_chaos_pieces_release(&render->pieces[0]);
+    hc_chaos_pieces_release(&render->pieces[1]);
+    hc_chaos_bloom_release(&render->bloom);
+    free(render);
+}
+
+/* From -1 to 1, once for each 1 of x: a smoothed triangle wave, which is near enough to a cosine
+ * for far less. */
+static float ripple_at(float x) {
+    return 2.0f * hc_hermitef(fabsf(2.0f * (x - floorf(x)) - 1.0f)) - 1.0f;
+}
+
+/* The spectrum lies along the radius, with the bass at the centre. */
+static float band_at(const hc_pulse *music, float reach) {
+    const float along = hc_clampf(reach / TREBLE_REACH, 0.0f, 1.0f) * (HC_BAND_COUNT - 1);
+    const int32_t band = hc_mini((int32_t)along, HC_BAND_COUNT - 2);
+    return hc_lerpf(music->bands[band], music->bands[band + 1], along - (float)band);
+}
+
+/* Gives each piece its colour. `reach` is the square root of its distance from the centre, which
+ * crowds hues and ripples towards the middle, where a zoom's copies are small. The light is the
+ * product of the ripple, the music (a band's lead over the general level), the depth cue and the
+ * vignette. */
+static void paint(hc_chaos_pieces *pieces, const hc_chaos_sim *sim, const hc_chaos_slide *slide) {
+    const float hue_now = (float)fmod(sim->flow / HUE_PERIOD_S, 1.0);
+    const float ripple_now = (float)fmod(sim->flow / RIPPLE_PERIOD_S, 1.0);
+    const float ripple = RIPPLE * hc_minf(sim->settings->flow, 1.0f);
+    const bool solid = slide->game.shape != HC_CHAOS_POLYGON;
+    const float vignette = slide->layout == HC_CHAOS_SINGLE ? 0.0f : VIGNETTE;
+    for (size_t i = 0; i < pieces->count; i++) {
+        hc_chaos_piece *piece = &pieces->items[i];
+        const hc_vec3 centre = hc_v3_load(piece->place.m + 12);
+        const float reach = sqrtf(hc_v3_length(centre));
+        /* A solid is see-through, so its far side is dimmed and tinted to show its depth. */
+        const float forward = solid ? hc_clampf(piece->nearness - 1.0f, -0.3f, 0.3f) : 0.0f;
+        const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
+                          SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward - hue_now;
+        const float depth = 1.0f + DEPTH_LIGHT * forward;
+        const float music = band_at(&sim->music, reach) - 0.4f * sim->music.level;
+        const float light = (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
+                            (1.0f + BAND_LIGHT * music) * depth * depth *
+                            (1.0f + vignette / (0.35f + reach * reach * reach) - vignette);
+        const hc_rgb color = sim->settings->coloring == HC_CHAOS_BY_HISTORY
+                                 ? hc_chaos_palette_at(slide->palette, hue)
+                                 : (hc_rgb){1, 1, 1};
+        piece->color = hc_rgb_add_scaled((hc_rgb){0}, color, light);
+    }
+}
+
+/* Swells each piece about its own centre, until it is only dust. */
+static void scatter_pieces(hc_chaos_pieces *pieces, float scatter) {
+    const float swell = 1.0f + SCATTER_BLUR * scatter * scatter;
+    for (size_t i = 0; i < pieces->count; i++) {
+        for (int j = 0; j < 12; j++) {
+            pieces->items[i].place.m[j] *= swell;
+        }
+    }
+}
+
+/* Makes a layer's pieces, with `share` of the points, and the figure that they are of. `scatter` is
+ * 0 when it is whole; it bursts outwards towards 1, and gathers from within from -1. */
+static bool build_layer(hc_chaos_pieces *pieces, hc_chaos_figure *figure, const hc_chaos_sim *sim,
+                        const hc_chaos_layer *layer, const hc_camera_matrices *matrices,
+                        float share, float scatter, hc_error *error) {
+    const hc_chaos_settings *settings = sim->settings;
+    const hc_chaos_game game = hc_chaos_layer_game(layer);
+    const float flight = scatter * fabsf(scatter);
+    const float size = settings->side / HC_CHAOS_FULL_SIDE * (1.0f + SCATTER_SPREAD * flight) *
+                       (1.0f + BASS_SWELL * sim->music.bass);
+    hc_chaos_layout layout;
+    hc_chaos_figure_build(figure, &game);
+    hc_chaos_lay_out(&layout, layer, figure, size, sim->spin + SCATTER_TURN_RAD * flight,
+                     settings->spin == HC_CHAOS_SPIN_OFF);
+    if (!hc_chaos_subdivide(pieces, figure, &layout, matrices, settings->points, error)) {
+        return false;
+    }
+    paint(pieces, sim, &layer->slide);
+    scatter_pieces(pieces, scatter);
+    const double points = (double)settings->points * share * hc_chaos_shown(sim);
+    return hc_chaos_share_points(pieces, figure, points, sim->first_game, error);
+}
+
+/* Auto-exposure: what one point should add to a channel at full colour, of 255. `crowding` is the
+ * share of the points in a square a hundredth of the height across. In a square n dots across, a
+ * fractal lights about n^dimension of them (box counting), and its points are shared among those.
+ */
+static float exposure(const hc_chaos_sim *sim, const hc_view *view, int dot_size, float crowding,
+                      float dimension) {
+    const float across = METERED_SQUARE * (float)view->height / 100.0f / (float)dot_size;
+    const float lit = hc_minf(RAGGEDNESS * hc_powf(across, dimension), across * across);
+    const float points = crowding * METERED_SQUARE * METERED_SQUARE * (float)sim->settings->points;
+    /* A fade's first points are brighter, so that they can be seen to arrive. */
+    const float few = hc_powf(hc_chaos_shown(sim), -FADE_BRIGHTENING);
+    return hc_minf(USUAL_LIGHT * few * lit / points, BRIGHTEST_POINT);
+}
+
+static uint32_t rounded(hc_rgb color, float gain, float threshold) {
+    return HC_OPAQUE | hc_channel_round(color.r * gain + threshold - 0.5f) << 16 |
+           hc_channel_round(color.g * gain + threshold - 0.5f) << 8 |
+           hc_channel_round(color.b * gain + threshold - 0.5f);
+}
+
+/* Points are added in 8 bits a channel, and among millions each adds only a level or two, so plain
+ * rounding would ruin the hue. A piece is therefore drawn in several runs, each rounded at its own
+ * threshold: dithering, across points instead of pixels. */
+static void draw_pieces(const hc_chaos_pieces *pieces, hc_renderer *renderer, int dot_size,
+                        float gain) {
+    const size_t runs = (size_t)hc_clampf(COLOR_STEPS / gain + 1.0f, 1.0f, MOST_RUNS);
+    for (size_t i = 0; i < pieces->count; i++) {
+        const hc_chaos_piece *piece = &pieces->items[i];
+        const float *cloud = hc_chaos_cloud(pieces, piece);
+        hc_draw_desc desc = {.model = piece->place, .blend = HC_BLEND_ADD, .size = dot_size};
+        for (size_t run = 0; run < runs; run++) {
+            const size_t first = piece->count * run / runs;
+            const hc_points points = {.positions = cloud + 3 * first,
+                                      .count = piece->count * (run + 1) / runs - first};
+            desc.color = rounded(piece->color, gain, ((float)run + piece->dither) / (float)runs);
+            if (points.count && desc.color != HC_OPAQUE) {
+                hc_draw_points_as(renderer, "piece", hc_float_bits(piece->dither), &points, &desc);
+            }
+        }
+    }
+}
+
+bool hc_chaos_render_draw(hc_chaos_render *render, const hc_chaos_sim *sim, const hc_view *view,
+                          hc_error *error) {
+    const hc_camera camera = hc_chaos_camera(sim, (float)view->width / (float)view->height);
+    const hc_camera_matrices matrices = hc_view_matrices(view, &camera);
+    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = matrices.view_projection,
+                                                    .background = HC_OPAQUE});
+    if (!hc_chaos_bloom_begin(&render->bloom, view, error)) {
+        return false;
+    }
+
+    const float progress = sim->show.progress;
+    const float blend = hc_hermitef(progress);
+    const size_t layers = progress < 1.0f ? 2 : 1;
+    float dimension = 0.0f;
+    for (size_t i = 0; i < layers; i++) {
+        const bool now = i == 0;
+        const float share = now ? blend : 1.0f - blend;
+        hc_chaos_figure figure;
+        if (!build_layer(&render->pieces[i], &figure, sim, now ? &sim->show.now : &sim->show.before,
+                         &matrices, share, now ? progress - 1.0f : progress, error)) {
+            return false;
+        }
+        hc_chaos_bloom_gather(&render->bloom, &render->pieces[i], &matrices, share);
+        dimension += share * hc_minf(figure.dimension, 2.0f);
+    }
+
+    const float crowding = hc_chaos_bloom_finish(&render->bloom, view->renderer, sim, blend);
+    const int dot_size = sim->settings->dot_size * hc_maxi(view->height / LINES_A_DOT, 1);
+    const float gain = exposure(sim, view, dot_size, crowding, dimension);
+    for (size_t i = 0; i < layers; i++) {
+        draw_pieces(&render->pieces[i], view->renderer, dot_size, gain);
+    }
+    return true;
+}

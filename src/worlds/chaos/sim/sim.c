@@ -1,0 +1,223 @@
+#include "worlds/chaos/sim/sim.h"
+
+#include "base/easing.h"
+#include "base/random.h"
+
+#define FOV_RAD 0.6435011f /* twice the angle whose tangent is 1 / HC_CHAOS_DISTANCE */
+
+/* The narrowest aspect ratio that a triangle fits. The eye backs away in narrower views. */
+#define NARROWEST 1.15f
+
+#define SPIN_SWING_S 24.0
+#define ROTATE_PERIOD_S 40.0
+#define BOUNCE_PERIOD_S 6.0
+#define RAVE_BEAT_S 1.5
+#define RAVE_FLOW 6.0f
+
+#define PEAK_FALL 0.04f /* a tick */
+#define LOUDEST 1.5f
+#define MUSIC_TEMPO 0.6f /* how much faster everything moves at a loudness of 1 */
+
+/* The part of the way that is covered in a tick. */
+#define MUSIC_EASE 0.12f
+#define CAMERA_EASE 0.05f
+
+/* Spin and zoom are slowed in proportion if together they would move the top of the screen by more
+ * than this many half heights a second. */
+#define SPEED_LIMIT 0.4f
+#define SOLID_PARALLAX 2.5f
+
+/* Estimates of how fast each camera moves the picture, in half heights a second. */
+static const float CAMERA_SPEED[] = {[HC_CHAOS_STILL] = 0,
+                                     [HC_CHAOS_DRIFT] = 0.015f,
+                                     [HC_CHAOS_ROTATE] = 0.14f,
+                                     [HC_CHAOS_BOUNCE] = 0.2f,
+                                     [HC_CHAOS_RAVE] = 0.24f};
+
+enum {
+    RETURN_AFTER_TICKS = 20 * HC_TICKS_PER_SECOND,
+    PEAK_TICKS = 26 /* so music beats at most 2.3 times a second, and a drum roll is one swell */
+};
+
+static float wave(double seconds, double period_s) {
+    return (float)hc_sin(HC_TAU * fmod(seconds / period_s, 1.0));
+}
+
+/* From -1 to 1: a new value for every beat, eased into from the last. The values are a sine
+ * sampled `stride` turns apart, so different strides keep the axes out of step. */
+static float beat_noise(double seconds, double stride) {
+    const double beat = floor(seconds / RAVE_BEAT_S);
+    const float eased = hc_smoothstepf(0.0f, 1.0f, (float)(seconds / RAVE_BEAT_S - beat));
+    return hc_lerpf(wave(beat * stride, 1.0), wave((beat + 1.0) * stride, 1.0), eased);
+}
+
+/* The swings, in radians and doublings, are chosen by eye. Those of the drift have periods that
+ * are prime, so that its path is long in repeating. */
+static hc_orbit_pose own_pose(int32_t camera, double seconds) {
+    switch (camera) {
+    case HC_CHAOS_DRIFT:
+        return (hc_orbit_pose){.yaw = 0.2f * wave(seconds, 61.0),
+                               .pitch = 0.16f * wave(seconds, 43.0)};
+    case HC_CHAOS_ROTATE:
+        return (hc_orbit_pose){.yaw = (float)(HC_TAU * fmod(seconds / ROTATE_PERIOD_S, 1.0)),
+                               .pitch = 0.3f,
+                               .zoom = -0.1f};
+    case HC_CHAOS_BOUNCE: {
+        const float swing = wave(seconds, BOUNCE_PERIOD_S);
+        return (hc_orbit_pose){.yaw = 0.5f * swing, .pitch = 0.2f, .zoom = -0.22f * swing * swing};
+    }
+    case HC_CHAOS_RAVE:
+        return (hc_orbit_pose){.yaw = 0.45f * beat_noise(seconds, 0.191),
+                               .pitch = 0.35f * beat_noise(seconds, 0.137),
+                               .zoom = 0.2f * beat_noise(seconds, 0.31)};
+    default:
+        return (hc_orbit_pose){0};
+    }
+}
+
+static float own_roll(int32_t camera, double seconds) {
+    return camera == HC_CHAOS_RAVE ? 0.3f * beat_noise(seconds, 0.163) : 0.0f;
+}
+
+static void move_camera(hc_chaos_sim *sim, int32_t camera) {
+    const hc_orbit_pose goal = own_pose(camera, sim->seconds);
+    hc_orbit_pose *own = &sim->own;
+    own->yaw = hc_wrap_angle(own->yaw + CAMERA_EASE * hc_wrap_angle(goal.yaw - own->yaw));
+    own->pitch = hc_ease(own->pitch, goal.pitch, CAMERA_EASE);
+    own->zoom = hc_ease(own->zoom, goal.zoom, CAMERA_EASE);
+    sim->roll = hc_ease(sim->roll, own_roll(camera, sim->seconds), CAMERA_EASE);
+}
+
+/* An envelope follower: peak hold, then a low-pass filter. */
+static void follow(float *envelope, hc_chaos_peak *peak, float heard) {
+    const float loudness = hc_clampf(heard, 0.0f, LOUDEST);
+    if (loudness > peak->value) {
+        *peak = (hc_chaos_peak){loudness, PEAK_TICKS};
+    } else if (peak->wait > 0) {
+        peak->wait--;
+    } else {
+        peak->value = hc_approachf(peak->value, loudness, PEAK_FALL);
+    }
+    *envelope = hc_ease_and_pull(*envelope, peak->value, MUSIC_EASE);
+}
+
+static void follow_music(hc_chaos_sim *sim, const hc_pulse *heard) {
+    for (int i = 0; i < HC_BAND_COUNT; i++) {
+        follow(&sim->music.bands[i], &sim->band_peaks[i], heard->bands[i]);
+    }
+    follow(&sim->music.bass, &sim->bass_peak, heard->bass);
+    follow(&sim->music.level, &sim->level_peak, heard->level);
+}
+
+/* Radians a second. */
+static float spin_rate(const hc_chaos_settings *settings, double seconds) {
+    const float directions[] = {[HC_CHAOS_SPIN_OFF] = 0.0f,
+                                [HC_CHAOS_SPIN_FORWARD] = 1.0f,
+                                [HC_CHAOS_SPIN_BACK] = -1.0f,
+                                [HC_CHAOS_SPIN_BOTH] =
+                                    hc_clampf(2 * wave(seconds, SPIN_SWING_S), -1, 1)};
+    return directions[settings->spin] * settings->spin_speed * HC_PI_F / 180.0f;
+}
+
+/* A solid's near side sweeps past faster than a flat figure does. */
+static float parallax_of(const hc_chaos_sim *sim) {
+    return sim->show.now.slide.game.shape == HC_CHAOS_POLYGON ? 1.0f : SOLID_PARALLAX;
+}
+
+/* How fast spin and zoom would move the top of the screen without the limit. That is 1 from the
+ * centre, so a radian a second moves it by 1, and a doubling a second by ln 2 = 0.69. */
+static float wanted_speed(const hc_chaos_sim *sim) {
+    const hc_chaos_settings *settings = sim->settings;
+    const int32_t layout = sim->show.now.slide.layout;
+    const bool zooms = layout == HC_CHAOS_TUNNEL || layout == HC_CHAOS_DIVE;
+    const float spin =
+        settings->spin == HC_CHAOS_SPIN_OFF ? 0.0f : settings->spin_speed * HC_PI_F / 180.0f;
+    return spin * parallax_of(sim) + (zooms ? 0.69f * fabsf(settings->zoom_speed) : 0.0f);
+}
+
+static float screen_speed(const hc_chaos_sim *sim, float tempo) {
+    return hc_minf(wanted_speed(sim) * tempo, SPEED_LIMIT) +
+           CAMERA_SPEED[sim->settings->camera] * parallax_of(sim);
+}
+
+void hc_chaos_sim_init(hc_chaos_sim *sim, const hc_world_setup *setup) {
+    const hc_chaos_settings *settings = setup->settings;
+    const double age_s = (double)setup->age_ticks / HC_TICKS_PER_SECOND;
+    *sim = (hc_chaos_sim){.settings = settings,
+                          .first_game = (uint32_t)hc_hash1(setup->seed, 0),
+                          .seconds = age_s,
+                          .spin = age_s * spin_rate(settings, 0.0),
+                          .flow = age_s * settings->flow,
+                          .fade_seconds = age_s,
+                          .fade = settings->fade,
+                          .own = own_pose(settings->camera, age_s),
+                          .roll = own_roll(settings->camera, age_s)};
+    hc_chaos_slideshow_init(&sim->show, settings, setup->seed, age_s);
+    sim->screen_speed = screen_speed(sim, 1.0f);
+}
+
+/* Moves all that a pause stops. Returns how far the endless zoom should go, in doublings. */
+static float advance(hc_chaos_sim *sim, const hc_tick *tick) {
+    const hc_chaos_settings *settings = sim->settings;
+    if (tick->idle_ticks > RETURN_AFTER_TICKS) {
+        hc_orbit_return(&sim->orbit, (hc_orbit_pose){0});
+    }
+    sim->seconds += HC_TICK_S;
+    sim->fade_seconds += HC_TICK_S;
+    follow_music(sim, &tick->pulse);
+    move_camera(sim, settings->camera);
+
+    const float tempo = 1.0f + MUSIC_TEMPO * sim->music.level;
+    const float step =
+        HC_TICK_S * tempo * SPEED_LIMIT / hc_maxf(wanted_speed(sim) * tempo, SPEED_LIMIT);
+    const float flow = settings->camera == HC_CHAOS_RAVE ? RAVE_FLOW : settings->flow;
+    sim->spin += spin_rate(settings, sim->seconds) * step;
+    sim->flow += flow * tempo * HC_TICK_S;
+    /* Contrast follows this speed, so it may change only gradually. */
+    sim->screen_speed = hc_approachf(sim->screen_speed, screen_speed(sim, tempo), 0.2f * HC_TICK_S);
+    return settings->zoom_speed * step;
+}
+
+void hc_chaos_sim_tick(hc_chaos_sim *sim, const hc_tick *tick) {
+    hc_orbit_tick(&sim->orbit, &tick->input);
+    sim->held ^= tick->pressed >> HC_BUTTON_JUMP & 1;
+    if (sim->fade != sim->settings->fade) {
+        sim->fade = sim->settings->fade;
+        sim->fade_seconds = 0.0;
+    }
+    const bool paused = sim->settings->pause || sim->held;
+    const float doublings = paused ? 0.0f : advance(sim, tick);
+    const int skip =
+        (int)(tick->pressed >> HC_BUTTON_USE & 1) - (int)(tick->pressed >> HC_BUTTON_OTHER & 1);
+    hc_chaos_slideshow_tick(&sim->show, sim->settings, paused ? 0.0f : HC_TICK_S, skip);
+    hc_chaos_layer_zoom(&sim->show.now, doublings);
+    hc_chaos_layer_zoom(&sim->show.before, doublings);
+}
+
+/* Cubed, because the first thousand points change the picture more than the last hundred thousand.
+ */
+float hc_chaos_shown(const hc_chaos_sim *sim) {
+    const hc_chaos_settings *settings = sim->settings;
+    const double fades = sim->fade_seconds / settings->fade_seconds;
+    double part = 1.0;
+    if (settings->fade == HC_CHAOS_FADE_IN) {
+        part = fades;
+    } else if (settings->fade == HC_CHAOS_FADE_IN_OUT) {
+        part = 1.25 - fabs(fmod(fades, 2.5) - 1.25); /* it lingers for half a fade when whole */
+    }
+    const float eased = hc_lerpf(0.1f, 1.0f, part < 1.0 ? (float)part : 1.0f);
+    return part < 1.0 ? eased * eased * eased : 1.0f;
+}
+
+hc_camera hc_chaos_camera(const hc_chaos_sim *sim, float aspect) {
+    const hc_orbit_pose *player = &sim->orbit.now;
+    const hc_orbit_pose pose = {
+        .yaw = player->yaw + sim->own.yaw,
+        .pitch = hc_clampf(player->pitch + sim->own.pitch, -HC_ORBIT_MAX_PITCH, HC_ORBIT_MAX_PITCH),
+        .zoom = player->zoom + sim->own.zoom};
+    return (hc_camera){.eye = hc_orbit_eye(pose, hc_v3(0, 0, 0),
+                                           HC_CHAOS_DISTANCE / hc_minf(aspect / NARROWEST, 1.0f)),
+                       .up = {hc_sinf(sim->roll), hc_cosf(sim->roll), 0},
+                       .fov_y = FOV_RAD,
+                       .z_near = 0.05f};
+}
