@@ -2,14 +2,16 @@
 
 #include "base/bytes.h"
 
+/* The polynomial of CRC-32, 0x04C11DB7, reversed because each byte is taken lowest bit first. */
 #define CRC_POLYNOMIAL 0xEDB88320u
 
 enum {
-    ADLER_MODULUS = 65521,
+    ADLER_MODULUS = 65521, /* the greatest prime below 2^16 */
     ADLER_RUN = 5552,      /* the most bytes whose sums fit 32 bits */
     CRC_TABLE_WORTH = 1024 /* bytes; fewer are done sooner than the tables are made */
 };
 
+/* Eight steps of long division by the polynomial, in which subtraction is exclusive or. */
 static uint32_t shift_out_byte(uint32_t crc) {
     for (int bit = 0; bit < 8; bit++) {
         crc = crc >> 1 ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
@@ -17,7 +19,9 @@ static uint32_t shift_out_byte(uint32_t crc) {
     return crc;
 }
 
-/* Four bytes a step: tables[n][b] is what byte b becomes after n more bytes have followed it. */
+/* Slicing-by-4: tables[n][b] is what byte b becomes after n more bytes have followed it. A CRC
+ * is linear, so four bytes can be looked up apart and combined. The tables are made on each
+ * call, which spares a mutable global. */
 static uint32_t crc_of_words(uint32_t crc, const uint8_t *bytes, size_t words) {
     uint32_t tables[4][256];
     for (int n = 0; n < 4; n++) {

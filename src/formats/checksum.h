@@ -1,4 +1,4 @@
-/* The checksums of PNG and zlib. */
+/* The checksums of PNG (CRC-32) and of zlib (Adler-32). */
 #ifndef HC_FORMATS_CHECKSUM_H
 #define HC_FORMATS_CHECKSUM_H
 

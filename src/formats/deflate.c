@@ -1,7 +1,9 @@
-/* Finds repeats through short hash chains, takes each greedily, and writes them in blocks that have
- * codes of their own. */
+/* Deflate is LZ77 followed by Huffman coding. Repeats are found through short hash chains and taken
+ * greedily, with no lazy matching, which gives up a little size for speed. They are written in
+ * blocks that have Huffman codes of their own. */
 #include "formats/deflate.h"
 
+#include "base/maths.h"
 #include "base/memory.h"
 #include "formats/checksum.h"
 #include "formats/huffman.h"
@@ -9,13 +11,13 @@
 enum {
     HASH_BITS = 15,
     HASHED_BYTES = 4, /* so the shortest match that is looked for */
-    CHAIN_DEPTH = 8,
+    CHAIN_DEPTH = 8,  /* candidates tried at each position */
     INDEXED_TAIL = 6, /* only a match's last positions are indexed, which makes flat areas quick */
     BLOCK_TOKENS = 32768,
-    BLOCK_BYTES = 6 * BLOCK_TOKENS + 1024, /* 48 bits a token at worst, and a header */
+    BLOCK_BYTES = 6 * BLOCK_TOKENS + 1024, /* 15 + 5 + 15 + 13 bits a token, and a header */
     STORED_BYTES = 65535,
     STORED_OVERHEAD = 5,
-    HEADER_MAX_BITS = 7,
+    HEADER_MAX_BITS = 7, /* the header's own code lengths are written in 3 bits */
     ALL_SYMBOLS = HC_DEFLATE_MAIN_SYMBOLS + HC_DEFLATE_DISTANCE_SYMBOLS
 };
 
@@ -25,7 +27,7 @@ typedef struct token {
 } token;
 
 typedef struct code {
-    uint32_t uses[HC_HUFFMAN_MAX_SYMBOLS];
+    uint32_t frequencies[HC_HUFFMAN_MAX_SYMBOLS];
     uint8_t lengths[HC_HUFFMAN_MAX_SYMBOLS];
     uint16_t codes[HC_HUFFMAN_MAX_SYMBOLS];
 } code;
@@ -39,7 +41,8 @@ typedef struct bit_writer {
 typedef struct deflater {
     const uint8_t *bytes;
     size_t size, position;
-    /* Positions plus one, so that 0 is none: the latest with each hash, and the one before each. */
+    /* The hash chains, as positions plus one, so that 0 is none: the latest with each hash, and
+     * for each position in the window the one before it. */
     uint32_t latest[1 << HASH_BITS], earlier[HC_DEFLATE_WINDOW];
     token tokens[BLOCK_TOKENS];
     size_t token_count;
@@ -49,7 +52,8 @@ typedef struct deflater {
 
 /* Finding repeats ------------------------------------------------------------------------- */
 
-/* Returns the previous position with the same hash, plus one. */
+/* Puts a position at the head of its chain, and returns the old head. The hash is Knuth's
+ * multiplicative one: the top bits of the product with a prime near 2^32 / phi. */
 static uint32_t index_position(deflater *d, size_t position) {
     const uint32_t hash = hc_load_le32(d->bytes + position) * 0x9E3779B1u >> (32 - HASH_BITS);
     const uint32_t previous = d->latest[hash];
@@ -58,6 +62,8 @@ static uint32_t index_position(deflater *d, size_t position) {
     return previous;
 }
 
+/* Eight bytes at a time. In little-endian order, the lowest bit that differs is in the first
+ * byte that does. */
 static size_t common_length(const uint8_t *a, const uint8_t *b, size_t most) {
     size_t length = 0;
     for (; length + 8 <= most; length += 8) {
@@ -72,11 +78,13 @@ static size_t common_length(const uint8_t *a, const uint8_t *b, size_t most) {
     return length;
 }
 
+/* Walks the chain from the nearest candidate back. One can beat the best so far only if it also
+ * matches at the byte just past that length, so that byte is tried first. */
 static token longest_match(deflater *d) {
     const uint8_t *here = d->bytes + d->position;
     const size_t left = d->size - d->position;
-    const size_t most = left < HC_DEFLATE_MAX_MATCH ? left : HC_DEFLATE_MAX_MATCH;
-    token best = {*here, 0};
+    const size_t most = hc_min_size(left, HC_DEFLATE_MAX_MATCH);
+    token best = {.value = *here};
     size_t best_length = HASHED_BYTES - 1;
     uint32_t link = left < HASHED_BYTES ? 0 : index_position(d, d->position);
     for (int depth = 0; link && depth < CHAIN_DEPTH && best_length < most; depth++) {
@@ -89,7 +97,7 @@ static token longest_match(deflater *d) {
             there[best_length] == here[best_length] ? common_length(there, here, most) : 0;
         if (length > best_length) {
             best_length = length;
-            best = (token){(uint16_t)length, (uint16_t)distance};
+            best = (token){.value = (uint16_t)length, .distance = (uint16_t)distance};
         }
         link = d->earlier[(link - 1) % HC_DEFLATE_WINDOW];
     }
@@ -126,6 +134,7 @@ static void finish_byte(bit_writer *writer) {
     put_bits(writer, 0, (8 - writer->count) % 8);
 }
 
+/* A symbol's code, then the extra bits that place `value` in its range. */
 static inline void put_symbol(bit_writer *writer, const code *from, uint32_t symbol,
                               hc_deflate_range range, uint32_t value) {
     put_bits(writer, from->codes[symbol] | (value - range.least) << from->lengths[symbol],
@@ -136,6 +145,9 @@ static uint32_t highest_bit(uint32_t value) {
     return 31 - (uint32_t)__builtin_clz(value);
 }
 
+/* This and the next are the inverses of hc_deflate_length_range and hc_deflate_distance_range. A
+ * symbol is like a tiny float: the place of the highest bit, then the two bits below it, or for
+ * a distance the one. */
 static uint32_t length_symbol(uint32_t length) {
     if (length == HC_DEFLATE_MAX_MATCH) {
         return HC_DEFLATE_MAIN_SYMBOLS - 1;
@@ -151,26 +163,27 @@ static uint32_t distance_symbol(uint32_t distance) {
 }
 
 static void make_code(code *made, int count, int max_bits) {
-    hc_huffman_lengths(made->uses, count, max_bits, made->lengths);
+    hc_huffman_lengths(made->frequencies, count, max_bits, made->lengths);
     hc_huffman_codes(made->lengths, count, made->codes);
-    memset(made->uses, 0, sizeof made->uses);
+    memset(made->frequencies, 0, sizeof made->frequencies);
 }
 
 static void make_block_codes(deflater *d) {
     for (size_t i = 0; i < d->token_count; i++) {
         const token t = d->tokens[i];
-        d->main.uses[t.distance ? length_symbol(t.value) : t.value]++;
+        d->main.frequencies[t.distance ? length_symbol(t.value) : t.value]++;
         if (t.distance) {
-            d->distances.uses[distance_symbol(t.distance)]++;
+            d->distances.frequencies[distance_symbol(t.distance)]++;
         }
     }
-    d->main.uses[HC_DEFLATE_END] = 1;
+    d->main.frequencies[HC_DEFLATE_END] = 1;
     make_code(&d->main, HC_DEFLATE_MAIN_SYMBOLS, HC_HUFFMAN_MAX_BITS);
     make_code(&d->distances, HC_DEFLATE_DISTANCE_SYMBOLS, HC_HUFFMAN_MAX_BITS);
 }
 
-/* The header symbol that spells lengths[at] and as many after it as it can: *run in all. */
-static uint32_t spell_lengths(const uint8_t *lengths, uint32_t at, uint32_t *run) {
+/* Run-length coding of the code lengths: the header symbol for lengths[at] and as many after it
+ * as it can cover, *run in all. The format allows runs of up to 138 zeros, or 6 repeats. */
+static uint32_t run_symbol(const uint8_t *lengths, uint32_t at, uint32_t *run) {
     const uint32_t most = lengths[at] == 0 ? 138 : at > 0 && lengths[at - 1] == lengths[at] ? 6 : 1;
     *run = 1;
     while (*run < most && at + *run < ALL_SYMBOLS && lengths[at + *run] == lengths[at]) {
@@ -187,12 +200,14 @@ static uint32_t spell_lengths(const uint8_t *lengths, uint32_t at, uint32_t *run
     return many ? HC_DEFLATE_MANY_ZEROS : HC_DEFLATE_FEW_ZEROS;
 }
 
+/* A dynamic block's header (RFC 1951, 3.2.7): the sizes of the three alphabets, the lengths of
+ * the header's own code, then in that code the lengths of the other two. */
 static void put_codes(deflater *d) {
     uint8_t lengths[ALL_SYMBOLS];
     memcpy(lengths, d->main.lengths, HC_DEFLATE_MAIN_SYMBOLS);
     memcpy(lengths + HC_DEFLATE_MAIN_SYMBOLS, d->distances.lengths, HC_DEFLATE_DISTANCE_SYMBOLS);
     for (uint32_t at = 0, run = 0; at < ALL_SYMBOLS; at += run) {
-        d->header.uses[spell_lengths(lengths, at, &run)]++;
+        d->header.frequencies[run_symbol(lengths, at, &run)]++;
     }
     make_code(&d->header, HC_DEFLATE_HEADER_SYMBOLS, HEADER_MAX_BITS);
     put_bits(&d->writer, HC_DEFLATE_MAIN_SYMBOLS - HC_DEFLATE_FIRST_LENGTH, 5);
@@ -202,7 +217,7 @@ static void put_codes(deflater *d) {
         put_bits(&d->writer, d->header.lengths[hc_deflate_header_order[i]], 3);
     }
     for (uint32_t at = 0, run = 0; at < ALL_SYMBOLS; at += run) {
-        const uint32_t symbol = spell_lengths(lengths, at, &run);
+        const uint32_t symbol = run_symbol(lengths, at, &run);
         put_symbol(&d->writer, &d->header, symbol, hc_deflate_header_range(symbol), run);
     }
 }
@@ -210,7 +225,7 @@ static void put_codes(deflater *d) {
 static void put_tokens(deflater *d) {
     /* Copies, which the compiler knows that no store to the stream can change. */
     hc_buffer stream = *d->writer.stream;
-    bit_writer writer = {&stream, d->writer.bits, d->writer.count};
+    bit_writer writer = {.stream = &stream, .bits = d->writer.bits, .count = d->writer.count};
     for (size_t i = 0; i < d->token_count; i++) {
         const token t = d->tokens[i];
         if (!t.distance) {
@@ -224,7 +239,8 @@ static void put_tokens(deflater *d) {
     }
     put_bits(&writer, d->main.codes[HC_DEFLATE_END], d->main.lengths[HC_DEFLATE_END]);
     *d->writer.stream = stream;
-    d->writer = (bit_writer){d->writer.stream, writer.bits, writer.count};
+    d->writer.bits = writer.bits;
+    d->writer.count = writer.count;
 }
 
 static void put_block_start(deflater *d, hc_deflate_block kind) {
@@ -242,6 +258,7 @@ static void put_stored_block(deflater *d, size_t length) {
     stream->size += length;
 }
 
+/* Writes a dynamic block, and takes it back if the plain bytes would have been shorter. */
 static void put_block(deflater *d) {
     const size_t start = d->position;
     const size_t stream_start = d->writer.stream->size;

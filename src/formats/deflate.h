@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 
-/* No stream expands by more than this. */
+/* No stream expands by more than this: the longest match, 258 bytes, takes at least 2 bits. */
 #define HC_DEFLATE_MAX_RATIO 1032
 
 /* Appends the compressed form of under 2 GB of bytes to `stream`. */

@@ -19,8 +19,9 @@ static int compare_nodes(const void *a, const void *b) {
     return left->symbol - right->symbol;
 }
 
-/* Joins the two lightest nodes until one is left, and returns the tree's depth. Leaves are sorted
- * and joins come out sorted, so the lightest is always first in one of those two queues. */
+/* Huffman's algorithm: joins the two lightest nodes until one is left. Leaves are sorted and
+ * joins come out sorted, so the lightest is always first in one of those two queues, and no heap
+ * is needed. Returns the tree's depth, which is that of the lightest leaf. */
 static int grow_tree(node *nodes, int leaves) {
     int next_leaf = 0;
     int next_join = leaves;
@@ -42,18 +43,19 @@ static int grow_tree(node *nodes, int leaves) {
     return nodes[0].depth;
 }
 
-void hc_huffman_lengths(const uint32_t *uses, int count, int max_bits, uint8_t *lengths) {
+void hc_huffman_lengths(const uint32_t *frequencies, int count, int max_bits, uint8_t *lengths) {
     node nodes[2 * HC_HUFFMAN_MAX_SYMBOLS];
     int leaves = 0;
     for (int symbol = 0; symbol < count; symbol++) {
         lengths[symbol] = 0;
         /* A complete code needs two symbols, used or not. */
-        if (uses[symbol] > 0 || count - symbol <= 2 - leaves) {
-            nodes[leaves++] = (node){.weight = uses[symbol], .symbol = symbol};
+        if (frequencies[symbol] > 0 || count - symbol <= 2 - leaves) {
+            nodes[leaves++] = (node){.weight = frequencies[symbol], .symbol = symbol};
         }
     }
     qsort(nodes, (size_t)leaves, sizeof *nodes, compare_nodes);
-    /* Evener weights make a shallower tree. */
+    /* Evener weights make a shallower tree, so halve them until it fits. Unlike package-merge
+     * this is not optimal, but it is short, and it keeps the leaves in order. */
     while (leaves > 1 && grow_tree(nodes, leaves) > max_bits) {
         for (int i = 0; i < leaves; i++) {
             nodes[i].weight = nodes[i].weight / 2 + 1;
@@ -64,6 +66,7 @@ void hc_huffman_lengths(const uint32_t *uses, int count, int max_bits, uint8_t *
     }
 }
 
+/* Deflate packs bits from the lowest up, but sends a code's highest bit first. */
 static uint16_t reverse_bits(uint32_t code, int bits) {
     uint32_t reversed = 0;
     for (int i = 0; i < bits; i++) {
@@ -72,6 +75,9 @@ static uint16_t reverse_bits(uint32_t code, int bits) {
     return (uint16_t)reversed;
 }
 
+/* RFC 1951, 3.2.2: codes of one length are consecutive numbers in the order of their symbols,
+ * and each length starts at twice where the one before it ended. Running out of numbers means
+ * that the lengths break Kraft's inequality. */
 bool hc_huffman_codes(const uint8_t *lengths, int count, uint16_t *codes) {
     uint32_t of_length[HC_HUFFMAN_MAX_BITS + 1] = {0};
     for (int symbol = 0; symbol < count; symbol++) {

@@ -9,7 +9,8 @@ enum {
     HC_HUFFMAN_MAX_BITS = 15,
     HC_HUFFMAN_MAX_SYMBOLS = 288,
 
-    /* The main alphabet is the 256 bytes, the end of a block, then the lengths of matches. */
+    /* The main (literal/length) alphabet: 256 bytes, the end of a block, then lengths of matches.
+     */
     HC_DEFLATE_END = 256,
     HC_DEFLATE_FIRST_LENGTH = 257,
     HC_DEFLATE_MAIN_SYMBOLS = 286,
@@ -18,7 +19,7 @@ enum {
     HC_DEFLATE_MAX_MATCH = 258,
     HC_DEFLATE_WINDOW = 32768,
 
-    /* A block's header spells its codes' lengths with 0 to 15 and three kinds of run. */
+    /* A block's header gives its codes' lengths with 0 to 15 and three kinds of run. */
     HC_DEFLATE_REPEAT = 16,
     HC_DEFLATE_FEW_ZEROS = 17,
     HC_DEFLATE_MANY_ZEROS = 18,
@@ -55,6 +56,8 @@ static inline hc_deflate_range hc_deflate_distance_range(uint32_t symbol) {
     return (hc_deflate_range){1 + ((symbol - 2 * bits) << bits), bits};
 }
 
+/* How many code lengths a header symbol stands for: 1; 3 to 6 repeats; 3 to 10 zeros; or 11 to
+ * 138. */
 static inline hc_deflate_range hc_deflate_header_range(uint32_t symbol) {
     if (symbol < HC_DEFLATE_REPEAT) {
         return (hc_deflate_range){1, 0};
@@ -63,8 +66,9 @@ static inline hc_deflate_range hc_deflate_header_range(uint32_t symbol) {
                                            : (hc_deflate_range){3, symbol - HC_DEFLATE_REPEAT + 2};
 }
 
-/* The lengths of a short, complete code for symbols used so many times; 0 for unused ones. */
-void hc_huffman_lengths(const uint32_t *uses, int count, int max_bits, uint8_t *lengths);
+/* The lengths, none over max_bits, of a complete Huffman code for symbols that occur so many
+ * times; 0 for unused ones. */
+void hc_huffman_lengths(const uint32_t *frequencies, int count, int max_bits, uint8_t *lengths);
 
 /* The canonical code with those lengths, first bit lowest. False if they leave no room for one. */
 bool hc_huffman_codes(const uint8_t *lengths, int count, uint16_t *codes);

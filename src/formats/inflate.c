@@ -1,17 +1,19 @@
 /* Expands a zlib stream into memory of a known size. */
 #include "base/error.h"
+#include "base/maths.h"
 #include "formats/checksum.h"
 #include "formats/deflate.h"
 #include "formats/huffman.h"
 
 enum {
-    QUICK_BITS = 9, /* codes up to this long take one look-up */
+    TABLE_BITS = 9, /* codes up to this long take one look-up */
     NO_SYMBOL = HC_HUFFMAN_MAX_SYMBOLS,
     FIXED_DISTANCE_SYMBOLS = 32
 };
 
+/* A canonical Huffman code: a look-up table for its short codes, and counts for the long ones. */
 typedef struct decoder {
-    uint16_t quick[1 << QUICK_BITS]; /* symbol * 16 + length, or 0 */
+    uint16_t table[1 << TABLE_BITS]; /* symbol * 16 + length, or 0 */
     uint16_t of_length[HC_HUFFMAN_MAX_BITS + 1];
     uint16_t symbols[HC_HUFFMAN_MAX_SYMBOLS]; /* in the order of their codes */
 } decoder;
@@ -81,9 +83,10 @@ static bool make_decoder(decoder *made, const uint8_t *lengths, uint32_t count) 
             continue;
         }
         made->symbols[next[bits]++] = (uint16_t)symbol;
-        for (uint32_t i = codes[symbol]; bits <= QUICK_BITS && i < 1 << QUICK_BITS;
+        /* A short code fills every entry that begins with it, whatever bits follow. */
+        for (uint32_t i = codes[symbol]; bits <= TABLE_BITS && i < 1 << TABLE_BITS;
              i += 1u << bits) {
-            made->quick[i] = (uint16_t)(symbol * 16 + bits);
+            made->table[i] = (uint16_t)(symbol * 16 + bits);
         }
     }
     return true;
@@ -105,11 +108,12 @@ static uint32_t take_long_symbol(inflater *in, const decoder *from) {
 }
 
 static inline uint32_t take_symbol(inflater *in, const decoder *from) {
-    const uint32_t entry = from->quick[peek(in) % (1 << QUICK_BITS)];
+    const uint32_t entry = from->table[peek(in) % (1 << TABLE_BITS)];
     in->bit += entry % 16;
     return entry ? entry / 16 : take_long_symbol(in, from);
 }
 
+/* The lengths are those of RFC 1951, 3.2.6. */
 static bool use_fixed_codes(inflater *in) {
     uint8_t lengths[HC_HUFFMAN_MAX_SYMBOLS];
     for (int symbol = 0; symbol < HC_HUFFMAN_MAX_SYMBOLS; symbol++) {
@@ -138,6 +142,7 @@ static bool take_lengths(inflater *in, const decoder *header, uint8_t *lengths, 
     return true;
 }
 
+/* A dynamic block's header, as put_codes in deflate.c describes it. */
 static bool take_codes(inflater *in) {
     const uint32_t main_count = HC_DEFLATE_FIRST_LENGTH + take(in, 5);
     const uint32_t distance_count = 1 + take(in, 5);
@@ -177,7 +182,7 @@ static bool copy_match(inflater *in, uint32_t symbol) {
     /* A match may overlap itself. Each pass doubles what there is to copy from. */
     uint8_t *to = in->bytes + in->written;
     for (size_t done = 0, step = 0; done < length; done += step) {
-        step = done + distance < length - done ? done + distance : length - done;
+        step = hc_min_size(done + distance, length - done);
         memcpy(to + done, to - distance, step);
     }
     in->written += length;
@@ -232,6 +237,8 @@ static bool take_block(inflater *in) {
     }
 }
 
+/* RFC 1950: the method is 8 with a window of at most 32 KB, and the two bytes together are a
+ * multiple of 31. */
 static bool take_header(inflater *in) {
     const uint32_t method = take(in, 8);
     const uint32_t flags = take(in, 8);

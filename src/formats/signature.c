@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 static const hc_signature SIGNATURES[] = {
+    /* mark, kind, name */
     {"\x89PNG", HC_SIGNATURE_PICTURE, "a PNG picture"},
     {"\xFF\xD8\xFF", HC_SIGNATURE_PICTURE, "a JPEG picture"},
     {"\xFF\x0A", HC_SIGNATURE_PICTURE, "a JPEG XL picture"},

@@ -1,4 +1,5 @@
-/* Naming the files that people offer by mistake, so that a refusal can say what to do. */
+/* Naming, by their magic numbers, the files that people offer by mistake, so that a refusal can say
+ * what to do. */
 #ifndef HC_FORMATS_SIGNATURE_H
 #define HC_FORMATS_SIGNATURE_H
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "formats/image/picture.h"
+#include "formats/image/picture_file.h"
 #include "formats/model/model.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

@@ -7,7 +7,7 @@
 #include "app/overwrite_guard.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "formats/image/picture.h"
+#include "formats/image/picture_file.h"
 
 static bool parse_box(const char *text, hc_rect *box, hc_error *error) {
     int *const fields[] = {&box->x, &box->y, &box->width, &box->height};

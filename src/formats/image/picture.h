@@ -1,12 +1,10 @@
-/* Pictures read from PNG, PGM and PPM files at their full precision, as height maps need. */
+/* A picture in memory at the full precision of its file, as height maps need. It owns its samples.
+ * The decoders fill it in, and picture_file.h chooses among them. */
 #ifndef HC_FORMATS_IMAGE_PICTURE_H
 #define HC_FORMATS_IMAGE_PICTURE_H
 
 #include "base/bytes.h"
 #include "halcyon/png.h"
-
-/* The largest picture's samples, stored without compression, and a little more. */
-#define HC_MAX_PICTURE_FILE_BYTES (520 * HC_MEGABYTE)
 
 typedef struct hc_picture {
     uint8_t *samples;  /* top row first, packed; two-byte samples are big-endian */
@@ -21,10 +19,6 @@ typedef struct hc_rgba16 {
     uint16_t r, g, b, a;
 } hc_rgba16;
 
-/* The format is told from the contents. JPEG and the like are named, and refused with the way to
- * convert them. On failure the picture is empty. */
-bool hc_picture_read(const char *path, hc_picture *picture, hc_error *error);
-bool hc_picture_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
 void hc_picture_free(hc_picture *picture);
 
 hc_rgba16 hc_picture_pixel(const hc_picture *picture, int x, int y);
@@ -32,7 +26,8 @@ hc_rgba16 hc_picture_pixel(const hc_picture *picture, int x, int y);
 /* As 0xAARRGGBB. */
 uint32_t hc_picture_color(const hc_picture *picture, int x, int y);
 
-/* Rec. 709 luma, ignoring alpha. A grey keeps its value. */
+/* Rec. 709 luma, ignoring alpha. The weights are 0.2126, 0.7152 and 0.0722 in 16 fractional
+ * bits. They add up to exactly 1, so a grey keeps its value. */
 static inline uint16_t hc_rgba16_luma(hc_rgba16 pixel) {
     return (uint16_t)((pixel.r * 13933u + pixel.g * 46871u + pixel.b * 4732u + 32768u) >> 16);
 }

@@ -24,7 +24,9 @@ typedef enum hc_png_color {
     HC_PNG_RGBA = 6
 } hc_png_color;
 
-/* What each byte of a row is stored as a difference from. */
+/* A filter predicts each byte of a row from the same channel of its neighbours, and the file
+ * stores the difference, which is mostly small or 0 and so compresses well. The specification
+ * calls them None, Sub, Up, Average and Paeth. */
 typedef enum hc_png_filter {
     HC_PNG_FILTER_NONE,
     HC_PNG_FILTER_LEFT,
@@ -36,6 +38,7 @@ typedef enum hc_png_filter {
 /* Appends to `file`. The same pixels give the same bytes on every machine. */
 bool hc_png_encode(const hc_image *image, hc_buffer *file, hc_error *error);
 
+/* Fills in an empty picture, which the caller frees even on failure. */
 bool hc_png_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
 
 #endif

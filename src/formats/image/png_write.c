@@ -1,3 +1,4 @@
+/* Writing a PNG: 8-bit RGB or RGBA, not interlaced, with a filter chosen for each row. */
 #include "base/color.h"
 #include "base/file.h"
 #include "base/memory.h"
@@ -15,7 +16,9 @@ static uint32_t common_alpha(const hc_image *image) {
     return differences & HC_OPAQUE ? 0x80000000u : image->pixels[0] & HC_OPAQUE;
 }
 
-/* Each channel's difference, modulo 256, with no borrow from one to the next. */
+/* Each channel's difference, modulo 256, in one word (SWAR). With the top bit of each byte set
+ * in a and clear in b, no borrow can cross to the next byte. The last term puts the top bits
+ * right. */
 static uint32_t subtract_channels(uint32_t a, uint32_t b) {
     const uint32_t tops = 0x80808080u;
     return ((a | tops) - (b & ~tops)) ^ ((a ^ ~b) & tops);
@@ -62,6 +65,8 @@ static bool put_pixels(const hc_image *image, size_t channels, hc_buffer *file, 
     return done;
 }
 
+/* A chunk is its length, its type, its data, and a CRC of type and data. The length is filled in
+ * by end_chunk. */
 static bool begin_chunk(hc_buffer *file, const char *type, size_t *start, hc_error *error) {
     *start = file->size;
     return hc_buffer_append(file, "size", 4, error) && hc_buffer_append(file, type, 4, error);
@@ -88,6 +93,7 @@ bool hc_png_encode(const hc_image *image, hc_buffer *file, hc_error *error) {
     }
     const uint32_t alpha = common_alpha(image);
     const bool opaque = alpha == HC_OPAQUE || alpha == 0;
+    /* Byte 8 is the bits a sample, and byte 9 the colour type. */
     uint8_t header[HC_PNG_HEADER_BYTES] = {[8] = 8, [9] = opaque ? HC_PNG_RGB : HC_PNG_RGBA};
     hc_store_be32(header, (uint32_t)image->width);
     hc_store_be32(header + 4, (uint32_t)image->height);

@@ -12,7 +12,8 @@ typedef struct reader {
     hc_error *error;
 } reader;
 
-/* The digit of the magic number, or 0. Text may come after a byte order mark, or in UTF-16. */
+/* The digit of the magic number, or 0. P1 to P3 are a bitmap, greys and colours as text, and P4
+ * to P6 are the same in binary. Text may come after a byte order mark, or in UTF-16. */
 static int kind_of(const uint8_t *bytes, size_t size) {
     enum {
         MAGIC_BYTES = 12 /* a mark and two characters, in UTF-32 */
@@ -109,6 +110,7 @@ static bool read_row(reader *in, size_t count, int sample_bytes, uint8_t *row) {
         if (value > in->maximum) {
             return damaged(in, "a sample is above the maximum in its header");
         }
+        /* Scaled to full range, rounding to nearest. In a bitmap, 1 is black. */
         value = ((in->bitmap ? !value : value) * full + in->maximum / 2) / in->maximum;
         if (sample_bytes == 2) {
             hc_store_be16(row + 2 * x, (uint16_t)value);
@@ -147,16 +149,13 @@ static bool read_picture(reader *in, hc_picture *picture) {
 
 bool hc_pnm_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error) {
     const int kind = kind_of(bytes, size);
-    *picture = (hc_picture){.channels = kind % 3 == 0 ? 3 : 1};
+    picture->channels = kind % 3 == 0 ? 3 : 1;
     char *text = kind <= 3 ? hc_text_decode(bytes, size, &size, error) : NULL;
     bytes = kind <= 3 ? (const uint8_t *)text : bytes;
     reader in = {.at = bytes, .binary = kind > 3, .bitmap = kind % 3 == 1, .error = error};
     in.end = bytes ? bytes + size : NULL;
     const bool read = bytes && read_picture(&in, picture);
     free(text);
-    if (!read) {
-        hc_picture_free(picture);
-    }
     return read;
 }
 
@@ -177,6 +176,7 @@ bool hc_pgm_write(const char *path, const uint16_t *samples, int width, int heig
     return output && hc_output_commit(output, error);
 }
 
+/* The negative scale in the header means little-endian. */
 bool hc_pfm_write(const char *path, const float *samples, int width, int height, hc_error *error) {
     uint8_t *row = hc_allocate((size_t)width, 4, error);
     hc_output *output = row ? hc_output_open(path, error) : NULL;

@@ -6,7 +6,8 @@
 
 bool hc_pnm_recognise(const uint8_t *bytes, size_t size);
 
-/* Samples are scaled so that the file's maximum is full brightness. */
+/* Fills in an empty picture, which the caller frees even on failure. Samples are scaled so that
+ * the file's maximum is full brightness. */
 bool hc_pnm_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
 
 /* A binary 16-bit PGM, top row first. */

@@ -6,8 +6,7 @@
 
 enum {
     GLB_HEADER_BYTES = 12,
-    CHUNK_HEADER_BYTES = 8,
-    PRIMITIVE_WORK = 100 /* what one costs before any of its data, as so many values */
+    CHUNK_HEADER_BYTES = 8
 };
 
 static const char *const EXTENSIONS[] = {"KHR_mesh_quantization", "KHR_texture_transform",
@@ -63,6 +62,8 @@ static bool check_features(hc_gltf *gltf) {
 
 /* Nodes ----------------------------------------------------------------------------------- */
 
+/* The matrix of a quaternion, a column to a line. With 2 / |q|^2 in place of 2, it need not have
+ * length 1. */
 static hc_mat4 rotation_by(const float q[4]) {
     const float x = q[0], y = q[1], z = q[2], w = q[3];
     const float squared = x * x + y * y + z * z + w * w;
@@ -73,6 +74,7 @@ static hc_mat4 rotation_by(const float q[4]) {
                       0.0f, 0.0f, 0.0f, 1.0f}};
 }
 
+/* Translation times rotation times scale, unless the node gives a whole matrix. */
 static hc_mat4 local_matrix(hc_gltf *gltf, const hc_json *node) {
     float translation[3] = {0.0f, 0.0f, 0.0f};
     float rotation[4] = {0.0f, 0.0f, 0.0f, 1.0f};
@@ -87,18 +89,13 @@ static hc_mat4 local_matrix(hc_gltf *gltf, const hc_json *node) {
     return matrix;
 }
 
-static hc_gltf_node *node_named(hc_gltf *gltf, const hc_json *index) {
-    const hc_json *node = hc_gltf_entry(gltf, index, "nodes");
-    return node ? &gltf->nodes[hc_gltf_index(gltf, node, "nodes")] : NULL;
-}
-
 static void read_nodes(hc_gltf *gltf, const hc_json *nodes, const hc_json *scene) {
     for (size_t i = 0; i < hc_json_count(nodes); i++) {
         gltf->nodes[i].world = local_matrix(gltf, &nodes->items[i]);
         gltf->nodes[i].shown = !scene;
         const hc_json *children = hc_json_get(&nodes->items[i], "children");
         for (size_t c = 0; c < hc_json_count(children); c++) {
-            hc_gltf_node *child = node_named(gltf, &children->items[c]);
+            hc_gltf_node *child = hc_gltf_node_at(gltf, &children->items[c]);
             if (child && child->has_parent) {
                 hc_gltf_fail(gltf, children, "a node has two parents");
             } else if (child) {
@@ -108,7 +105,7 @@ static void read_nodes(hc_gltf *gltf, const hc_json *nodes, const hc_json *scene
     }
     const hc_json *roots = hc_json_get(scene, "nodes");
     for (size_t i = 0; i < hc_json_count(roots); i++) {
-        hc_gltf_node *root = node_named(gltf, &roots->items[i]);
+        hc_gltf_node *root = hc_gltf_node_at(gltf, &roots->items[i]);
         if (root) {
             root->shown = true;
         }
@@ -151,7 +148,7 @@ static bool read_animation(hc_gltf *gltf, const hc_json *animation, bool wanted)
             hc_model_warn(gltf->source->model, "animation of nodes and joints is left out");
             continue;
         }
-        hc_gltf_node *node = node_named(gltf, hc_json_get(target, "node"));
+        hc_gltf_node *node = hc_gltf_node_at(gltf, hc_json_get(target, "node"));
         const hc_json *sampler = hc_json_at(hc_json_get(animation, "samplers"),
                                             hc_gltf_whole(gltf, &channels->items[i], "sampler", 0));
         if (!sampler) {
@@ -175,25 +172,6 @@ static void read_animations(hc_gltf *gltf) {
     }
 }
 
-/* Meshes ---------------------------------------------------------------------------------- */
-
-static bool mirrors(const hc_mat4 *m) {
-    const hc_vec3 normal = hc_v3_cross(hc_v3_load(m->m), hc_v3_load(m->m + 4));
-    return hc_v3_dot(normal, hc_v3_load(m->m + 8)) < 0.0f;
-}
-
-static void add_mesh(hc_gltf *gltf, const hc_json *node, const hc_gltf_node *state,
-                     const hc_json *mesh) {
-    const hc_json *primitives = hc_json_get(mesh, "primitives");
-    for (size_t i = 0; i < hc_json_count(primitives) && hc_gltf_spend(gltf, PRIMITIVE_WORK); i++) {
-        const uint32_t first = (uint32_t)gltf->source->model->vertex_count;
-        hc_gltf_add_vertices(gltf, node, state, mesh, &primitives->items[i]);
-        if (gltf->source->model->vertex_count > first) {
-            hc_gltf_add_elements(gltf, &primitives->items[i], first, mirrors(&state->world));
-        }
-    }
-}
-
 /* A file with no scene shows all its nodes, and one with no nodes all its meshes. */
 static void add_scene(hc_gltf *gltf) {
     const hc_json *nodes = list_of(gltf, "nodes");
@@ -207,12 +185,14 @@ static void add_scene(hc_gltf *gltf) {
     for (size_t i = 0; i < hc_json_count(nodes); i++) {
         const hc_json *node = &nodes->items[i];
         if (gltf->nodes[i].shown) {
-            add_mesh(gltf, node, &gltf->nodes[i], hc_gltf_follow(gltf, node, "mesh", "meshes"));
+            hc_gltf_add_mesh(gltf, node, &gltf->nodes[i],
+                             hc_gltf_follow(gltf, node, "mesh", "meshes"));
         }
     }
     const hc_json *meshes = list_of(gltf, "meshes");
     for (size_t i = 0; hc_json_count(nodes) == 0 && i < hc_json_count(meshes); i++) {
-        add_mesh(gltf, NULL, &(hc_gltf_node){.world = hc_mat4_identity()}, &meshes->items[i]);
+        hc_gltf_add_mesh(gltf, NULL, &(hc_gltf_node){.world = hc_mat4_identity()},
+                         &meshes->items[i]);
     }
 }
 
@@ -254,10 +234,11 @@ bool hc_gltf_read(hc_model_source *source, char *text) {
     return read_document(source, text, (hc_span){0});
 }
 
+/* After its header of magic, version and size, a GLB is chunks of a size, a type and data. */
 static bool find_chunks(hc_span file, hc_span *json, hc_span *binary, hc_error *error) {
     for (size_t at = GLB_HEADER_BYTES; file.size - at >= CHUNK_HEADER_BYTES;) {
         const uint8_t *header = file.bytes + at;
-        const hc_span chunk = {header + CHUNK_HEADER_BYTES, hc_load_le32(header)};
+        const hc_span chunk = {.bytes = header + CHUNK_HEADER_BYTES, .size = hc_load_le32(header)};
         at += CHUNK_HEADER_BYTES;
         if (chunk.size > file.size - at) {
             return hc_fail(error, HC_ERROR_FORMAT, "a chunk claims more bytes than the GLB has");

@@ -1,4 +1,5 @@
-/* What the parts of the glTF 2.0 reader share.
+/* What the parts of the glTF 2.0 reader share. An hc_gltf lasts for one read, and owns its JSON
+ * tree and its three arrays.
  *
  * The first failure is recorded in `failed`. After it the functions that fetch values go on giving
  * harmless ones, so a caller may fetch several and check once. */
@@ -68,6 +69,9 @@ const hc_json *hc_gltf_follow(hc_gltf *gltf, const hc_json *object, const char *
 /* An entry's place in its list. */
 size_t hc_gltf_index(const hc_gltf *gltf, const hc_json *entry, const char *list);
 
+/* The state of the node that an index names, or NULL. */
+hc_gltf_node *hc_gltf_node_at(hc_gltf *gltf, const hc_json *index);
+
 /* gltf_data.c ----------------------------------------------------------------------------- */
 
 /* An accessor's values. Doubles hold every component type exactly. The holder frees them. */
@@ -98,16 +102,14 @@ typedef struct hc_gltf_paint {
 } hc_gltf_paint;
 
 hc_gltf_paint hc_gltf_paint_of(hc_gltf *gltf, const hc_json *primitive, size_t vertex_count);
+/* One flat colour for an element, from the mean of its corners' colours and texture coordinates. */
 uint32_t hc_gltf_paint_color(const hc_gltf_paint *paint, const uint32_t *corners, size_t count);
 void hc_gltf_paint_free(hc_gltf_paint *paint);
 
-/* gltf_vertices.c and gltf_elements.c ----------------------------------------------------- */
+/* gltf_mesh.c ----------------------------------------------------------------------------- */
 
-/* Adds a primitive's vertices, placed by the node or its skin, with their morph animation. */
-void hc_gltf_add_vertices(hc_gltf *gltf, const hc_json *node, const hc_gltf_node *state,
-                          const hc_json *mesh, const hc_json *primitive);
-
-/* Adds its points, lines or triangles, over the vertices from `first` to the model's last. */
-void hc_gltf_add_elements(hc_gltf *gltf, const hc_json *primitive, uint32_t first, bool mirrored);
+/* Adds a mesh to the model as a node shows it. The mesh and `node` may be NULL. */
+void hc_gltf_add_mesh(hc_gltf *gltf, const hc_json *node, const hc_gltf_node *state,
+                      const hc_json *mesh);
 
 #endif

@@ -5,7 +5,8 @@
 
 /* URIs ------------------------------------------------------------------------------------ */
 
-static bool undo_percents(const char *text, hc_buffer *out, hc_error *error) {
+/* Percent-decoding: %20 becomes a space. */
+static bool decode_percents(const char *text, hc_buffer *out, hc_error *error) {
     if (!hc_buffer_reserve(out, strlen(text), error)) {
         return false;
     }
@@ -20,6 +21,7 @@ static bool undo_percents(const char *text, hc_buffer *out, hc_error *error) {
     return true;
 }
 
+/* Both alphabets of RFC 4648, the plain and the URL-safe; -1 for anything else. */
 static int base64_digit(int c) {
     if (c >= 'A' && c <= 'Z') {
         return c - 'A';
@@ -33,7 +35,8 @@ static int base64_digit(int c) {
     return c == '+' || c == '-' ? 62 : c == '/' || c == '_' ? 63 : -1;
 }
 
-static bool undo_base64(hc_buffer *data, hc_error *error) {
+/* In place, since six bits come out for every eight that go in. */
+static bool decode_base64(hc_buffer *data, hc_error *error) {
     const size_t length = data->size;
     uint32_t bits = 0;
     int count = 0;
@@ -59,8 +62,8 @@ static bool fetch_data(const char *uri, hc_buffer *contents, hc_error *error) {
         return hc_fail(error, HC_ERROR_FORMAT, "a data URI has no comma before its data");
     }
     const char *mark = strstr(uri, ";base64,");
-    return undo_percents(comma + 1, contents, error) &&
-           (!mark || mark > comma || undo_base64(contents, error));
+    return decode_percents(comma + 1, contents, error) &&
+           (!mark || mark > comma || decode_base64(contents, error));
 }
 
 bool hc_gltf_fetch(hc_gltf *gltf, const char *uri, hc_buffer *contents, hc_error *error) {
@@ -73,7 +76,7 @@ bool hc_gltf_fetch(hc_gltf *gltf, const char *uri, hc_buffer *contents, hc_error
     }
     hc_buffer name = {0};
     const bool read =
-        undo_percents(strstr(uri, "://") ? uri + strlen("file:") : uri, &name, error) &&
+        decode_percents(strstr(uri, "://") ? uri + strlen("file:") : uri, &name, error) &&
         hc_model_source_read(gltf->source, (const char *)name.bytes, contents, error);
     hc_buffer_free(&name);
     gltf->bytes_read += contents->size;
@@ -120,6 +123,7 @@ typedef struct component {
 } component;
 
 static const component COMPONENTS[] = {
+    /* code (OpenGL's GL_BYTE and so on), bytes, is_signed, is_float, greatest */
     {5120, 1, true, false, INT8_MAX},    {5121, 1, false, false, UINT8_MAX},
     {5122, 2, true, false, INT16_MAX},   {5123, 2, false, false, UINT16_MAX},
     {5125, 4, false, false, UINT32_MAX}, {5126, 4, true, true, 1.0}};
@@ -151,6 +155,8 @@ static size_t width_of(const hc_json *type) {
     return hc_json_is(type, "MAT4") ? 16 : 0;
 }
 
+/* A signed value is read as unsigned, then moved down by 2^bits if its two's complement is
+ * negative. Normalised, the least one would be just under -1, and counts as -1. */
 static double load_component(const uint8_t *at, const layout *of) {
     const component *kind = of->component;
     if (kind->is_float) {
@@ -188,11 +194,15 @@ static double *load_values(hc_gltf *gltf, const hc_json *holder, const layout *o
     return values;
 }
 
+/* A sparse accessor lists the elements that differ from its base, and their values. */
 static void apply_sparse(hc_gltf *gltf, const hc_json *sparse, const layout *of, double *values) {
     const hc_json *indices = hc_json_get(sparse, "indices");
     const size_t count = hc_gltf_whole(gltf, sparse, "count", 0);
-    const layout of_places = {component_of(gltf, indices), count, 1, false};
-    const layout of_changes = {of->component, count, of->width, of->normalized};
+    const layout of_places = {.component = component_of(gltf, indices), .count = count, .width = 1};
+    const layout of_changes = {.component = of->component,
+                               .count = count,
+                               .width = of->width,
+                               .normalized = of->normalized};
     double *places = load_values(gltf, indices, &of_places);
     double *changes = load_values(gltf, hc_json_get(sparse, "values"), &of_changes);
     for (size_t i = 0; places && changes && i < count; i++) {
@@ -232,7 +242,7 @@ hc_gltf_array hc_gltf_accessor(hc_gltf *gltf, const hc_json *object, const char 
         free(values);
         return (hc_gltf_array){0};
     }
-    return (hc_gltf_array){values, of.count, of.width};
+    return (hc_gltf_array){.values = values, .count = of.count, .width = of.width};
 }
 
 hc_vec3 hc_gltf_vector(const hc_gltf_array *array, size_t index) {

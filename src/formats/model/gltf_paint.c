@@ -5,11 +5,14 @@
 #include "base/memory.h"
 #include "formats/model/gltf.h"
 
+/* OpenGL's numbers for wrapping, which glTF uses. */
 enum {
     CLAMP_TO_EDGE = 33071,
     MIRRORED_REPEAT = 33648
 };
 
+/* sRGB's transfer function (IEC 61966-2-1) and its inverse: a line near black, then a power of
+ * 2.4. */
 static float srgb_to_linear(float c) {
     return c <= 0.04045f ? c / 12.92f : hc_powf((c + 0.055f) / 1.055f, 2.4f);
 }
@@ -60,6 +63,7 @@ static hc_wrap wrap_of(hc_gltf *gltf, const hc_json *sampler, const char *key) {
     return code == MIRRORED_REPEAT ? HC_WRAP_MIRROR : HC_WRAP_REPEAT;
 }
 
+/* KHR_texture_transform: scale, then rotate, then offset. */
 static hc_mat4 uv_transform_of(hc_gltf *gltf, const hc_json *transform) {
     float offset[3] = {0.0f, 0.0f, 0.0f};
     float scale[3] = {1.0f, 1.0f, 1.0f};

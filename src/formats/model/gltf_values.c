@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "formats/model/gltf.h"
 
+/* The limit on work: so many values, and so many more for each byte read, up to a ceiling. */
 #define FREE_VALUES 1000000u
 #define VALUES_A_BYTE 1000u
 #define MAX_VALUES 500000000u
@@ -102,4 +103,9 @@ const hc_json *hc_gltf_follow(hc_gltf *gltf, const hc_json *object, const char *
 
 size_t hc_gltf_index(const hc_gltf *gltf, const hc_json *entry, const char *list) {
     return (size_t)(entry - hc_json_at(hc_json_get(&gltf->root, list), 0));
+}
+
+hc_gltf_node *hc_gltf_node_at(hc_gltf *gltf, const hc_json *index) {
+    const hc_json *node = hc_gltf_entry(gltf, index, "nodes");
+    return node ? &gltf->nodes[hc_gltf_index(gltf, node, "nodes")] : NULL;
 }

@@ -1,4 +1,5 @@
-/* The inside of an hc_model: what the readers of OBJ, STL and glTF fill in. */
+/* The inside of an hc_model: what the readers of OBJ, STL and glTF fill in. A model owns all its
+ * arrays, and its mesh, lines and points point into them. */
 #ifndef HC_FORMATS_MODEL_H
 #define HC_FORMATS_MODEL_H
 
@@ -76,8 +77,11 @@ void hc_model_warn(hc_model *model, const char *format, ...) HC_PRINTF(2, 3);
 /* Whether that is one of the files that the model named, such as a texture. */
 bool hc_model_has_read(const hc_model *model, const char *path);
 
+/* After the last element: makes the model ready to draw, and measures its bounds and duration. */
 bool hc_model_finish(hc_model *model, hc_error *error);
 
+/* Adds one target's offsets, times a weight, to the morph's run of a whole model's positions. */
+void hc_morph_add(const hc_morph *morph, size_t target, float weight, float *positions);
 void hc_morph_free(hc_morph *morph);
 
 /* An opaque colour from channels of 0 to 1. */

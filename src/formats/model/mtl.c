@@ -167,7 +167,8 @@ static bool load_file(hc_materials *materials, hc_model_source *source, const ch
         return false;
     }
     file->text = text;
-    reader in = {materials, source, file->name, {.next = text}, NULL};
+    reader in = {
+        .materials = materials, .source = source, .name = file->name, .statement = {.next = text}};
     while (hc_statement_next(&in.statement)) {
         if (!read_statement(&in)) {
             *cause = *source->error;
@@ -229,6 +230,7 @@ const hc_material *hc_materials_find(hc_materials *materials, const char *name) 
         qsort(materials->items, materials->count, sizeof *materials->items, compare_materials);
     }
     materials->sorted = true;
+    /* A binary search for the first material past the name, so that the last of that name wins. */
     size_t after = 0;
     for (size_t high = materials->count; after < high;) {
         const size_t middle = after + (high - after) / 2;

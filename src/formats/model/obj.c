@@ -87,9 +87,11 @@ static bool postpone(reader *in) {
     if (!hc_reserve(in->later, in->later_capacity, in->later_count + 1, in->error)) {
         return false;
     }
-    in->later[in->later_count++] =
-        (postponed){in->statement.rest, in->statement.line, (uint32_t)in->model->vertex_count,
-                    (uint32_t)in->uv_count, in->statement.keyword[0]};
+    in->later[in->later_count++] = (postponed){.rest = in->statement.rest,
+                                               .line = in->statement.line,
+                                               .vertex_count = (uint32_t)in->model->vertex_count,
+                                               .uv_count = (uint32_t)in->uv_count,
+                                               .keyword = in->statement.keyword[0]};
     return true;
 }
 
@@ -141,7 +143,7 @@ static const char *scan_index(const char *text, uint32_t earlier, size_t total, 
 
 /* V, V/T, V/T/N or V//N. A texture coordinate that does not exist counts as none. */
 static bool read_corner(reader *in, const postponed *element, const char *word) {
-    corner read = {0, NO_UV};
+    corner read = {.uv = NO_UV};
     const char *stop =
         scan_index(word, element->vertex_count, in->model->vertex_count, &read.vertex);
     if (!stop || (*stop && *stop != '/')) {
@@ -175,6 +177,7 @@ static bool mean_vertex_color(const reader *in, const corner *corners, size_t co
     return true;
 }
 
+/* The texel at the mean of the corners' coordinates. OBJ's v runs up, and a picture's rows down. */
 static bool texture_color(const reader *in, const corner *corners, size_t count, hc_vec3 *color) {
     const hc_material *material = in->material;
     float uv[2] = {0.0f, 0.0f};
@@ -262,7 +265,7 @@ static void use_material(reader *in) {
 static bool add_cloud(reader *in) {
     bool added = true;
     for (uint32_t i = 0; added && i < in->model->vertex_count; i++) {
-        added = add_element(in, HC_ELEMENT_POINT, &(corner){i, NO_UV});
+        added = add_element(in, HC_ELEMENT_POINT, &(corner){.vertex = i, .uv = NO_UV});
     }
     return added;
 }

@@ -47,7 +47,7 @@ static void put_line(const hc_obj_writer *writer, line *finished) {
 
 /* Returns the vertex's number in the file. */
 static uint64_t put_vertex(hc_obj_writer *writer, const float *xyz, const uint32_t *color) {
-    line vertex = {"v", 1};
+    line vertex = {.text = "v", .length = 1};
     for (int axis = 0; axis < 3; axis++) {
         add_number(&vertex, xyz[axis]);
     }
@@ -60,7 +60,7 @@ static uint64_t put_vertex(hc_obj_writer *writer, const float *xyz, const uint32
 
 static void put_element(const hc_obj_writer *writer, char keyword, const uint64_t *numbers,
                         size_t count) {
-    line element = {{keyword}, 1};
+    line element = {.text = {keyword}, .length = 1};
     for (size_t i = 0; i < count; i++) {
         element.text[element.length++] = ' ';
         add_digits(&element, numbers[i], 1);
@@ -89,7 +89,8 @@ static bool put_face(hc_obj_writer *writer, const hc_mesh *mesh, size_t face, ve
         vertex_copy *copy = &copies[corners[i]];
         if (!copy->number || copy->color != color) {
             const float *xyz = mesh->positions + 3 * (size_t)corners[i];
-            *copy = (vertex_copy){put_vertex(writer, xyz, color ? &color : NULL), color};
+            *copy = (vertex_copy){.number = put_vertex(writer, xyz, color ? &color : NULL),
+                                  .color = color};
         }
         numbers[i] = copy->number;
     }
@@ -108,17 +109,16 @@ bool hc_obj_write_mesh(void *writer, const hc_mesh *mesh, hc_error *error) {
 }
 
 /* Points or lines: elements of `corners` vertices that are not shared. */
-static bool put_loose(hc_obj_writer *writer, const hc_points *elements, size_t corners,
-                      hc_error *error) {
-    for (size_t i = 0; i < elements->count && hc_output_check(writer->output, NULL); i++) {
-        const float *xyz = elements->positions + 3 * corners * i;
+static bool put_loose(hc_obj_writer *writer, const float *positions, const uint32_t *colors,
+                      size_t count, size_t corners, hc_error *error) {
+    for (size_t i = 0; i < count && hc_output_check(writer->output, NULL); i++) {
+        const float *xyz = positions + 3 * corners * i;
         if (!is_finite(xyz) || !is_finite(xyz + 3 * (corners - 1))) {
             continue;
         }
         uint64_t numbers[2];
         for (size_t c = 0; c < corners; c++) {
-            numbers[c] =
-                put_vertex(writer, xyz + 3 * c, elements->colors ? &elements->colors[i] : NULL);
+            numbers[c] = put_vertex(writer, xyz + 3 * c, colors ? &colors[i] : NULL);
         }
         put_element(writer, corners == 1 ? 'p' : 'l', numbers, corners);
     }
@@ -126,9 +126,9 @@ static bool put_loose(hc_obj_writer *writer, const hc_points *elements, size_t c
 }
 
 bool hc_obj_write_points(void *writer, const hc_points *points, hc_error *error) {
-    return put_loose(writer, points, 1, error);
+    return put_loose(writer, points->positions, points->colors, points->count, 1, error);
 }
 
 bool hc_obj_write_lines(void *writer, const hc_lines *lines, hc_error *error) {
-    return put_loose(writer, &(hc_points){lines->positions, lines->colors, lines->count}, 2, error);
+    return put_loose(writer, lines->positions, lines->colors, lines->count, 2, error);
 }

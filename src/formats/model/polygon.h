@@ -1,4 +1,4 @@
-/* Cutting a polygon, convex or not, into triangles that keep its winding. */
+/* Triangulating a polygon, convex or not, with its winding kept. The caller owns all the memory. */
 #ifndef HC_FORMATS_MODEL_POLYGON_H
 #define HC_FORMATS_MODEL_POLYGON_H
 

@@ -32,22 +32,28 @@ static float weight_at(const hc_morph *morph, size_t target, size_t key, float t
     if (!cubic) {
         return hc_lerpf(*from, from[row], t);
     }
-    /* Hermite's curve, from this key's slope out to the next one's slope in. */
+    /* The cubic Hermite spline, from this key's slope out to the next one's slope in. Their
+     * basis functions are t (1 - t)^2 and -t^2 (1 - t). Slopes are per second, hence the span. */
     const float bend = span * t * (1.0f - t) * ((1.0f - t) * from[row] - t * from[2 * row]);
     return hc_lerpf(*from, from[3 * row], hc_hermitef(t)) + bend;
 }
 
-static void pose_morph(hc_model *model, const hc_morph *morph, float time) {
+void hc_morph_add(const hc_morph *morph, size_t target, float weight, float *positions) {
     const size_t count = 3 * morph->vertex_count;
-    float *posed = model->posed + 3 * morph->first_vertex;
-    memcpy(posed, model->rest + 3 * morph->first_vertex, count * sizeof *posed);
+    const float *offsets = morph->offsets + target * count;
+    float *moved = positions + 3 * morph->first_vertex;
+    for (size_t i = 0; weight != 0.0f && i < count; i++) {
+        moved[i] += weight * offsets[i];
+    }
+}
+
+/* Morph targets (blend shapes): the rest position plus the weighted offsets. */
+static void pose_morph(hc_model *model, const hc_morph *morph, float time) {
+    const size_t first = 3 * morph->first_vertex;
+    memcpy(model->posed + first, model->rest + first, 3 * morph->vertex_count * sizeof(float));
     const size_t key = key_at(morph, time);
     for (size_t target = 0; target < morph->target_count; target++) {
-        const float weight = weight_at(morph, target, key, time);
-        const float *offsets = morph->offsets + target * count;
-        for (size_t i = 0; weight != 0.0f && i < count; i++) {
-            posed[i] += weight * offsets[i];
-        }
+        hc_morph_add(morph, target, weight_at(morph, target, key, time), model->posed);
     }
 }
 

@@ -64,6 +64,7 @@ static bool refuse_outside(hc_error *error) {
     return hc_fail(error, HC_ERROR_IO, "a model may read only files under its own folder");
 }
 
+/* Finds the real path of a named file, and refuses one that links lead out of the folder. */
 static bool locate(const char *model_path, char *name, char real[HC_PATH_BYTES], hc_error *error) {
     const bool absolute = is_absolute(name);
     name += absolute ? hc_path_name(name) - name : 0;
@@ -123,6 +124,7 @@ bool hc_model_source_decode(hc_model_source *source, const uint8_t *bytes, size_
     return decoded;
 }
 
+/* Repeating is a sawtooth of period 1, and mirroring a triangle wave of period 2. */
 static int texel_index(float at, int size, hc_wrap wrap) {
     if (wrap == HC_WRAP_REPEAT) {
         at -= floorf(at);

@@ -1,9 +1,9 @@
 /* What a reader of models works with: the model that it fills, and the folder from which the other
- * files that the model names may be read. */
+ * files that the model names may be read. It borrows the model, the path and the error. */
 #ifndef HC_FORMATS_MODEL_SOURCE_H
 #define HC_FORMATS_MODEL_SOURCE_H
 
-#include "formats/image/picture.h"
+#include "formats/image/picture_file.h"
 #include "formats/model/model.h"
 
 #define HC_MODEL_MAX_FILES 4096

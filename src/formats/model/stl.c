@@ -45,6 +45,7 @@ static uint32_t facet_color(uint32_t word, const uint8_t *header_color) {
     if (!header_color) {
         return word & COLOR_FLAG ? hc_model_color(hc_v3(high, green, low)) : HC_MODEL_PLAIN_COLOR;
     }
+    /* Loading from the '=' before the header's colour gives 0x..RRGGBB. */
     return hc_model_color(word & COLOR_FLAG ? hc_model_rgb(hc_load_be32(header_color - 1))
                                             : hc_v3(low, green, high));
 }

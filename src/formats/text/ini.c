@@ -69,7 +69,7 @@ bool hc_ini_parse_line(hc_ini *ini, char *line, int line_number, hc_error *error
     if (!hc_reserve(ini->entries, ini->capacity, ini->count + 1, error)) {
         return false;
     }
-    ini->entries[ini->count++] = (hc_ini_entry){key, value, line_number};
+    ini->entries[ini->count++] = (hc_ini_entry){.key = key, .value = value, .line = line_number};
     return true;
 }
 

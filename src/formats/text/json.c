@@ -1,3 +1,4 @@
+/* A recursive-descent parser. Each take_ function consumes what it names, or fails. */
 #include "formats/text/json.h"
 
 #include <math.h>
@@ -56,7 +57,9 @@ static bool take_code_unit(parser *in, uint32_t *unit) {
     return true;
 }
 
-/* Half a surrogate pair, or a NUL, becomes the replacement character. */
+/* A \u escape is a UTF-16 code unit. A surrogate pair, one from 0xD800 and one from 0xDC00,
+ * gives ten bits each of a character from 0x10000 up. Half a pair, or a NUL, becomes the
+ * replacement character. */
 static bool take_character_code(parser *in, uint32_t *character) {
     if (!take_code_unit(in, character)) {
         return false;
@@ -126,7 +129,8 @@ static bool take_number(parser *in, hc_json *value) {
            hc_fail(in->error, HC_ERROR_FORMAT, "a number in the JSON is too large");
 }
 
-/* Of members with one name the last comes first, and so is the one found. */
+/* Keys point into the text, so their addresses give their order in the file. Of members with one
+ * name the last comes first, and so is the one found. */
 static int compare_members(const void *a, const void *b) {
     const hc_json *left = a;
     const hc_json *right = b;

@@ -3,7 +3,7 @@
 #ifndef HC_WORLDS_SEA_CHART_H
 #define HC_WORLDS_SEA_CHART_H
 
-#include "formats/image/picture.h"
+#include "formats/image/picture_file.h"
 #include "runtime/world.h"
 #include "worlds/sea/settings.h"
 #include "worlds/sea/tectonics.h"

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "formats/checksum.h"
+#include "formats/image/picture_file.h"
 #include "formats/image/png.h"
 #include "formats/image/pnm.h"
 #include "support/scratch.h"

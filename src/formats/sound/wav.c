@@ -1,8 +1,14 @@
+/* A WAV file is a RIFF container: chunks of a four-letter name, a size and an even number of bytes.
+ * "fmt " describes the samples, and "data" holds them. */
+#include "formats/sound/wav.h"
+
 #include <errno.h>
 
 #include "base/bytes.h"
 #include "base/error.h"
-#include "formats/sound/wav.h"
+#include "base/maths.h"
+
+/* The header ------------------------------------------------------------------------------ */
 
 enum {
     PLAIN_FORMAT_BYTES = 16,
@@ -99,10 +105,12 @@ static uint32_t sample_bytes_of(uint32_t bits, uint32_t frame_bytes, uint32_t ch
     return plausible && claimed > least ? claimed : least;
 }
 
+/* By offset: 0 the coding, 2 the channels, 4 the rate, 12 the bytes a frame, 14 the bits a
+ * sample, and in the extensible form 24 a GUID. */
 static bool read_format(parser *p, uint32_t size, hc_error *error) {
     hc_wav *wav = p->wav;
     uint8_t bytes[EXTENSIBLE_FORMAT_BYTES] = {0};
-    const size_t kept = size < sizeof bytes ? size : sizeof bytes;
+    const size_t kept = hc_min_size(size, sizeof bytes);
     if (!take(p, bytes, kept, error) || !skip(p, size - kept, error)) {
         return false;
     }
@@ -139,6 +147,7 @@ static bool read_long_sizes(parser *p, uint32_t size, hc_error *error) {
     return skip(p, size - sizeof bytes, error);
 }
 
+/* A size of 0 is believed only if the RIFF size says that more chunks follow. */
 static uint64_t data_size_of(const parser *p, uint32_t size, bool seekable) {
     if (size == NO_SIZE && p->long_data_size > 0) {
         return p->long_data_size;
@@ -212,4 +221,100 @@ bool hc_wav_open(hc_wav *wav, FILE *stream, hc_error *error) {
     }
     return (wav->bytes_left > 0 && peek(&p, false)) ||
            hc_fail(error, HC_ERROR_FORMAT, "this WAV has no sound in it");
+}
+
+/* The samples ----------------------------------------------------------------------------- */
+
+/* Floats may pass full scale. Beyond these they are damage, or would later be denormal. */
+#define LOUDEST 16.0
+#define FAINTEST 1e-20
+
+/* The sample at the top of 64 bits, where every width has the same sign bit and full scale. */
+static inline uint64_t load_top(const uint8_t *at, uint32_t size, bool big_endian) {
+    uint64_t bits = 0;
+    for (uint32_t i = 0; i < size; i++) {
+        bits = bits >> 8 | (uint64_t)at[big_endian ? size - 1 - i : i] << 56;
+    }
+    return bits;
+}
+
+static float from_integer(uint64_t top, uint32_t size) {
+    /* One-byte samples alone are unsigned. */
+    const int64_t value = (int64_t)(size == 1 ? top ^ UINT64_C(1) << 63 : top);
+    return (float)((double)value * 0x1p-63);
+}
+
+static float from_float(uint64_t top, uint32_t size) {
+    double value = 0.0;
+    if (size == sizeof value) {
+        memcpy(&value, &top, sizeof value);
+    } else {
+        const uint32_t bits = (uint32_t)(top >> 32);
+        float single = 0.0f;
+        memcpy(&single, &bits, sizeof single);
+        value = single;
+    }
+    if (!(fabs(value) > FAINTEST)) {
+        return 0.0f; /* NaN too */
+    }
+    return (float)(value > LOUDEST ? LOUDEST : value < -LOUDEST ? -LOUDEST : value);
+}
+
+/* Companding, by ITU-T G.711: both laws are a tiny float of a sign, three bits of exponent and
+ * four of mantissa, so quiet sounds get finer steps. Sizes here are of 32768.
+ *
+ * Mu-law is stored with every bit inverted. Its 132 is the mantissa's implied leading bit, 128,
+ * plus half a step. Taking that off again after the shift makes the least code 0. */
+static float from_mu_law(uint8_t code) {
+    const int bits = code ^ 0xFF;
+    const int size = ((((bits & 15) << 3) + 132) << (bits >> 4 & 7)) - 132;
+    return (float)(bits & 0x80 ? -size : size) / 32768.0f;
+}
+
+/* A-law is stored with every other bit inverted, and its sign bit means positive. The 8 is half
+ * a step, and the 256 is the implied leading bit, which exponent 0 lacks, as a denormal does. */
+static float from_a_law(uint8_t code) {
+    const int bits = code ^ 0x55;
+    const int exponent = bits >> 4 & 7;
+    const int mantissa = ((bits & 15) << 4) + 8;
+    const int size = exponent == 0 ? mantissa : (mantissa + 256) << (exponent - 1);
+    return (float)(bits & 0x80 ? size : -size) / 32768.0f;
+}
+
+/* Every coding is scaled by a power of two and rounded once, so equal samples give equal floats
+ * whatever their layout. */
+static void decode(const hc_wav *wav, const uint8_t *bytes, float *samples, size_t count) {
+    const uint32_t size = wav->sample_bytes;
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t *at = bytes + i * size;
+        switch (wav->coding) {
+        case HC_WAV_INTEGER:
+            samples[i] = from_integer(load_top(at, size, wav->big_endian), size);
+            break;
+        case HC_WAV_FLOAT:
+            samples[i] = from_float(load_top(at, size, wav->big_endian), size);
+            break;
+        case HC_WAV_A_LAW:
+            samples[i] = from_a_law(*at);
+            break;
+        case HC_WAV_MU_LAW:
+            samples[i] = from_mu_law(*at);
+            break;
+        }
+    }
+}
+
+size_t hc_wav_read(hc_wav *wav, float *samples, size_t frames) {
+    uint8_t bytes[HC_WAV_MAX_CHANNELS * MAX_SAMPLE_BYTES]; /* the largest frame */
+    const size_t frame_bytes = (size_t)wav->channels * wav->sample_bytes;
+    size_t done = 0;
+    while (done < frames && wav->bytes_left >= frame_bytes) {
+        const size_t room = wav->bytes_left < sizeof bytes ? (size_t)wav->bytes_left : sizeof bytes;
+        const size_t wanted = hc_min_size(frames - done, room / frame_bytes);
+        const size_t got = fread(bytes, frame_bytes, wanted, wav->stream);
+        decode(wav, bytes, samples + done * wav->channels, got * wav->channels);
+        done += got;
+        wav->bytes_left = got == wanted ? wav->bytes_left - got * frame_bytes : 0;
+    }
+    return done;
 }

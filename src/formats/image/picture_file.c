@@ -1,0 +1,86 @@
+#include "formats/image/picture_file.h"
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "formats/image/png.h"
+#include "formats/image/pnm.h"
+#include "formats/signature.h"
+
+static bool refuse(const uint8_t *bytes, size_t size, hc_error *error) {
+    const hc_signature *known = hc_signature_find(bytes, size);
+    if (!known) {
+        return hc_fail(error, HC_ERROR_FORMAT,
+                       size ? "this is not a PNG, PGM or PPM picture" : "the file is empty");
+    }
+    if (known->kind == HC_SIGNATURE_PICTURE) {
+        return hc_fail(
+            error, HC_ERROR_UNSUPPORTED,
+            "this is %s; convert it to PNG, as with ImageMagick's `convert FILE out.png`",
+            known->name);
+    }
+    return hc_fail(error, HC_ERROR_FORMAT, "expected a picture, but this is %s", known->name);
+}
+
+bool hc_picture_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error) {
+    *picture = (hc_picture){0};
+    const bool png = hc_bytes_start_with(bytes, size, "\x89PNG");
+    if (!png && !hc_pnm_recognise(bytes, size)) {
+        return refuse(bytes, size, error);
+    }
+    const bool decoded = (png ? hc_png_decode : hc_pnm_decode)(bytes, size, picture, error);
+    if (!decoded) {
+        hc_picture_free(picture);
+    }
+    return decoded;
+}
+
+bool hc_picture_read(const char *path, hc_picture *picture, hc_error *error) {
+    *picture = (hc_picture){0};
+    hc_buffer file;
+    if (!hc_file_read(path, HC_MAX_PICTURE_FILE_BYTES, &file, error)) {
+        return false;
+    }
+    const bool decoded = hc_picture_decode(file.bytes, file.size, picture, error);
+    hc_buffer_free(&file);
+    if (!decoded) {
+        hc_error_prefix(error, "%s: ", path);
+    }
+    return decoded;
+}
+
+static bool to_image(const hc_picture *picture, hc_image *image, hc_error *error) {
+    uint32_t *pixel =
+        hc_allocate((size_t)picture->width * (size_t)picture->height, sizeof *pixel, error);
+    if (!pixel) {
+        return false;
+    }
+    const uint32_t kept = picture->zero_alpha ? 0x00FFFFFFu : UINT32_MAX;
+    *image = (hc_image){.pixels = pixel, .width = picture->width, .height = picture->height};
+    for (int y = 0; y < picture->height; y++) {
+        for (int x = 0; x < picture->width; x++) {
+            *pixel++ = hc_picture_color(picture, x, y) & kept;
+        }
+    }
+    return true;
+}
+
+bool hc_png_read(const char *path, hc_image *image, hc_error *error) {
+    *image = (hc_image){0};
+    hc_picture picture;
+    if (!hc_picture_read(path, &picture, error)) {
+        return false;
+    }
+    const bool converted = to_image(&picture, image, error);
+    hc_picture_free(&picture);
+    if (!converted) {
+        hc_error_prefix(error, "%s: ", path);
+    }
+    return converted;
+}
+
+void hc_image_free(hc_image *image) {
+    if (image) {
+        free(image->pixels);
+        *image = (hc_image){0};
+    }
+}
