@@ -21,8 +21,8 @@ hc_dig_rig *hc_dig_rig_create(void) {
 void hc_dig_rig_island(hc_dig_rig *rig, uint64_t seed) {
     hc_world_setup setup = {.seed = seed, .settings = &rig->settings};
     ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
-    hc_dig_game_generate(&rig->game, &setup);
-    hc_dig_game_start(&rig->game, &setup);
+    hc_dig_sim_generate(&rig->sim, &setup);
+    hc_dig_sim_init(&rig->sim, &setup);
 }
 
 void hc_dig_rig_block(hc_dig_rig *rig, hc_vec3 low, hc_vec3 high) {
@@ -36,19 +36,19 @@ void hc_dig_rig_block(hc_dig_rig *rig, hc_vec3 low, hc_vec3 high) {
                 hc_minf(hc_minf(y - low.y, high.y - y), hc_minf(z - low.z, high.z - z));
             for (int x = box.low[0]; x <= box.high[0]; x++) {
                 const float depth = hc_minf(outer, hc_minf(x - low.x, high.x - x));
-                int8_t *sample = &rig->game.field.samples[hc_dig_index(x, y, z)];
+                int8_t *sample = &rig->sim.field.samples[hc_dig_index(x, y, z)];
                 *sample = (int8_t)hc_clampf(depth * HC_DIG_STEPS_PER_CELL, *sample, HC_DIG_ROCK);
             }
         }
     }
-    hc_dig_field_touch(&rig->game.field, &box);
+    hc_dig_field_log_edit(&rig->sim.field, &box);
 }
 
-void hc_dig_rig_yard(hc_dig_rig *rig) {
-    memset(rig->game.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
-    hc_dig_rig_block(rig, hc_v3(1, 1, 1), hc_v3(199, HC_DIG_YARD_FLOOR, 199));
-    rig->game.person.eye = hc_v3(100, HC_DIG_YARD_FLOOR + HC_DIG_EYE_HEIGHT, 100);
-    hc_dig_game_start(&rig->game, &(hc_world_setup){.settings = &rig->settings});
+void hc_dig_rig_flat(hc_dig_rig *rig) {
+    memset(rig->sim.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
+    hc_dig_rig_block(rig, hc_v3(1, 1, 1), hc_v3(199, HC_DIG_FLAT_FLOOR, 199));
+    rig->sim.progress.eye = hc_v3(100, HC_DIG_FLAT_FLOOR + HC_DIG_EYE_HEIGHT, 100);
+    hc_dig_sim_init(&rig->sim, &(hc_world_setup){.settings = &rig->settings});
     hc_dig_rig_play(rig, (hc_input){0}, 20);
 }
 
@@ -58,7 +58,7 @@ static void step(hc_dig_rig *rig, hc_input input) {
     rig->tick.pressed = input.held & ~rig->tick.input.held;
     rig->tick.input = input;
     rig->tick.cues = &cues;
-    hc_dig_game_tick(&rig->game, &rig->tick);
+    hc_dig_sim_tick(&rig->sim, &rig->tick);
     rig->tick.cues = NULL;
     for (size_t i = 0; i < cues.count; i++) {
         rig->sounds |= 1u << cues.items[i].sound;
@@ -80,7 +80,7 @@ void hc_dig_rig_wait(hc_dig_rig *rig, int ticks) {
 }
 
 hc_closure hc_dig_rig_measure(const hc_dig_rig *rig, hc_grid_box box) {
-    const hc_volume volume = hc_dig_volume(&rig->game.field);
+    const hc_volume volume = hc_dig_volume(&rig->sim.field);
     hc_closure closure = {0};
     hc_marcher m;
     hc_marcher_init(&m);

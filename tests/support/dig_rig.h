@@ -3,13 +3,13 @@
 #define HC_TESTS_DIG_RIG_H
 
 #include "support/closed_mesh.h"
-#include "worlds/dig/game.h"
+#include "worlds/dig/sim/sim.h"
 
 #define HC_DIG_HOLD(button) (1u << HC_BUTTON_##button)
 
 /* Change its settings, then call hc_dig_rig_island or hc_dig_rig_yard. Release it with free(). */
 typedef struct hc_dig_rig {
-    hc_dig_game game;
+    hc_dig_sim sim;
     hc_dig_settings settings;
     hc_tick tick;
     uint32_t sounds; /* a bit for each that has been heard */
@@ -19,8 +19,8 @@ hc_dig_rig *hc_dig_rig_create(void);
 void hc_dig_rig_island(hc_dig_rig *rig, uint64_t seed);
 
 /* A level floor at HC_DIG_YARD_FLOOR, with a person standing in its middle, facing -z. */
-#define HC_DIG_YARD_FLOOR 20.0f
-void hc_dig_rig_yard(hc_dig_rig *rig);
+#define HC_DIG_FLAT_FLOOR 20.0f
+void hc_dig_rig_flat(hc_dig_rig *rig);
 
 /* Adds a block of rock. */
 void hc_dig_rig_block(hc_dig_rig *rig, hc_vec3 low, hc_vec3 high);

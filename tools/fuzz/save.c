@@ -1,11 +1,11 @@
 #include "fuzz.h"
 
-#include "worlds/dig/save.h"
+#include "worlds/dig/sim/save.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     /* Megabytes, which are too slow to map afresh for each input. */
-    static hc_dig_game game;
+    static hc_dig_sim sim;
     hc_error error = {0};
-    fuzz_explained(hc_dig_save_decode(&game, bytes, size, &error), &error);
+    fuzz_explained(hc_dig_save_decode(&sim, bytes, size, &error), &error);
     return 0;
 }

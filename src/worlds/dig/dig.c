@@ -1,14 +1,14 @@
 /* dig: an island to run through, reshape and swing across. After DIGWORLD, by Liam Esparraguera and
  * Luke Shannon. This file joins the game to its picture and its save file. */
 #include "base/memory.h"
-#include "worlds/dig/keeper.h"
-#include "worlds/dig/paint.h"
-#include "worlds/dig/picture.h"
+#include "worlds/dig/render/albedo.h"
+#include "worlds/dig/render/render.h"
+#include "worlds/dig/sim/autosave.h"
 
 typedef struct dig_world {
-    hc_dig_keeper keeper;
-    hc_dig_game *game;
-    hc_dig_picture *picture;
+    hc_dig_autosave autosave;
+    hc_dig_sim *sim;
+    hc_dig_render *render;
 } dig_world;
 
 static const hc_control controls[] = {
@@ -26,19 +26,19 @@ static const hc_control controls[] = {
 static void destroy(void *state) {
     dig_world *world = state;
     if (world) {
-        hc_dig_picture_destroy(world->picture);
-        hc_dig_keeper_release(&world->keeper);
-        free(world->game);
+        hc_dig_render_destroy(world->render);
+        hc_dig_autosave_release(&world->autosave);
+        free(world->sim);
         free(world);
     }
 }
 
 /* A game that has just been opened has none yet. */
-static bool make_picture(dig_world *world, hc_error *error) {
-    if (!world->picture) {
-        world->picture = hc_dig_picture_create(world->game, world->keeper.setup.simd, error);
+static bool make_render(dig_world *world, hc_error *error) {
+    if (!world->render) {
+        world->render = hc_dig_render_create(world->sim, world->autosave.setup.simd, error);
     }
-    return world->picture != NULL;
+    return world->render != NULL;
 }
 
 static void *create(const hc_world_setup *setup, hc_error *error) {
@@ -46,8 +46,8 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     if (!world) {
         return NULL;
     }
-    world->game = hc_dig_keeper_open(&world->keeper, setup, error);
-    if (!world->game || !make_picture(world, error)) {
+    world->sim = hc_dig_autosave_open(&world->autosave, setup, error);
+    if (!world->sim || !make_render(world, error)) {
         destroy(world);
         return NULL;
     }
@@ -56,66 +56,66 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
 
 static bool save(void *state, hc_error *error) {
     dig_world *world = state;
-    return hc_dig_keeper_save(&world->keeper, world->game, error);
+    return hc_dig_autosave_save(&world->autosave, world->sim, error);
 }
 
 static hc_save_news take_save_news(void *state) {
-    hc_dig_keeper *keeper = &((dig_world *)state)->keeper;
-    const hc_save_news news = keeper->news;
-    keeper->news = (hc_save_news){0};
+    hc_dig_autosave *autosave = &((dig_world *)state)->autosave;
+    const hc_save_news news = autosave->news;
+    autosave->news = (hc_save_news){0};
     return news;
 }
 
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
     dig_world *world = state;
-    hc_dig_game *loaded = NULL;
-    const bool kept = hc_dig_keeper_tick(&world->keeper, world->game, &loaded, error);
+    hc_dig_sim *loaded = NULL;
+    const bool kept = hc_dig_autosave_tick(&world->autosave, world->sim, &loaded, error);
     if (loaded) {
-        hc_dig_picture_destroy(world->picture);
-        world->picture = NULL;
-        free(world->game);
-        world->game = loaded;
+        hc_dig_render_destroy(world->render);
+        world->render = NULL;
+        free(world->sim);
+        world->sim = loaded;
     }
-    if (!make_picture(world, error)) {
+    if (!make_render(world, error)) {
         return false;
     }
     if (now->settings_changed) {
-        hc_dig_picture_restyle(world->picture);
+        hc_dig_render_restyle(world->render);
     }
-    hc_dig_game_tick(world->game, now);
+    hc_dig_sim_tick(world->sim, now);
     return kept;
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
     dig_world *world = state;
-    return make_picture(world, error) && hc_dig_picture_draw(world->picture, view, error);
+    return make_render(world, error) && hc_dig_render_draw(world->render, view, error);
 }
 
 static const char *warning(void *state, size_t index) {
-    const hc_dig_keeper *keeper = &((const dig_world *)state)->keeper;
-    return index == 0 && keeper->missing && !keeper->setup.may_write
+    const hc_dig_autosave *autosave = &((const dig_world *)state)->autosave;
+    return index == 0 && autosave->missing && !autosave->setup.may_write
                ? "the save file does not exist, so this is new land; only a window writes saves"
                : NULL;
 }
 
 /* One mesh of the whole field, in its unlit colours. */
 static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error *error) {
-    const hc_dig_game *game = ((const dig_world *)state)->game;
-    const hc_volume volume = hc_dig_volume(&game->field);
+    const hc_dig_sim *sim = ((const dig_world *)state)->sim;
+    const hc_volume volume = hc_dig_volume(&sim->field);
     const hc_grid_box whole = hc_dig_whole_box();
     hc_marcher marcher;
     hc_marcher_init(&marcher);
-    hc_dig_paint *paint = hc_allocate(1, sizeof *paint, error);
-    uint32_t *colors = paint && hc_march(&marcher, &volume, &whole, error)
+    hc_dig_albedo *albedo = hc_allocate(1, sizeof *albedo, error);
+    uint32_t *colors = albedo && hc_march(&marcher, &volume, &whole, error)
                            ? hc_allocate(marcher.face_count, sizeof *colors, error)
                            : NULL;
     bool ok = colors != NULL;
     if (ok) {
-        hc_dig_paint_seed(paint, game->seed, HC_SIMD_SCALAR);
-        hc_dig_paint_mix(paint, game->settings);
+        hc_dig_albedo_init(albedo, sim->seed, HC_SIMD_SCALAR);
+        hc_dig_albedo_set_colors(albedo, sim->settings);
         for (size_t face = 0; face < marcher.face_count; face++) {
-            colors[face] = hc_dig_paint_facet(
-                paint, hc_dig_facet_of(marcher.positions, marcher.indices + face * 3));
+            colors[face] = hc_dig_albedo_of(
+                albedo, hc_dig_triangle_of(marcher.positions, marcher.indices + face * 3));
         }
         ok = sink->mesh(sink->context,
                         &(hc_mesh){marcher.positions, marcher.vertex_count, marcher.indices, colors,
@@ -123,7 +123,7 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
                         error);
     }
     free(colors);
-    free(paint);
+    free(albedo);
     hc_marcher_release(&marcher);
     return ok;
 }

@@ -50,18 +50,18 @@ static hc_vec3 random_point(hc_random *random) {
 }
 
 /* Mostly close to rock, and half of the time at the very top speed. */
-static void throw_player(hc_dig_game *game, hc_random *random) {
+static void throw_player(hc_dig_sim *sim, hc_random *random) {
     hc_dig_player player = {0};
     do {
         player.eye = random_point(random);
-    } while (!hc_dig_body_fits(&game->field, player.eye) ||
-             (hc_dig_depth(&game->field, player.eye) < -3.9f && hc_random_below(random, 16) != 0));
+    } while (!hc_dig_body_fits(&sim->field, player.eye) ||
+             (hc_dig_density(&sim->field, player.eye) < -3.9f && hc_random_below(random, 16) != 0));
     player.yaw = hc_random_range(random, -HC_PI_F, HC_PI_F);
     player.pitch = hc_random_range(random, -1.5f, 1.5f);
     const float speed = hc_minf(hc_random_range(random, 0, 2), 1) * HC_DIG_TOP_SPEED;
     const hc_vec3 from = random_point(random);
     player.velocity = hc_v3_scale(hc_v3_normalize(hc_v3_sub(random_point(random), from)), speed);
-    game->player = player;
+    sim->player = player;
 }
 
 static hc_input random_input(hc_random *random) {
@@ -75,7 +75,7 @@ static hc_input random_input(hc_random *random) {
 
 START_TEST(random_plays_never_end_in_rock_or_out_of_the_world) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    hc_dig_game *game = &rig->game;
+    hc_dig_sim *sim = &rig->sim;
     hc_random random = {_i};
     hc_marcher marcher;
     int crashes = 0;
@@ -85,20 +85,20 @@ START_TEST(random_plays_never_end_in_rock_or_out_of_the_world) {
     hc_marcher_init(&marcher);
     for (int play = 0; play < PLAYS / LANDS; play++) {
         hc_input input = {0};
-        throw_player(game, &random);
+        throw_player(sim, &random);
         for (int tick = 0; tick < PLAY_TICKS; tick++) {
             input = tick % 12 ? input : random_input(&random);
             hc_dig_rig_play(rig, input, 1);
-            crashes += game->player.impact > HC_DIG_TOP_SPEED / 2;
+            crashes += sim->player.impact > HC_DIG_TOP_SPEED / 2;
             failures +=
-                !in_world(game->player.eye) || hc_dig_depth(&game->field, game->player.eye) >= 0;
+                !in_world(sim->player.eye) || hc_dig_density(&sim->field, sim->player.eye) >= 0;
         }
-        failures += !hc_dig_body_fits(&game->field, game->player.eye) ||
-                    inside_mesh(&marcher, &game->field, game->player.eye);
+        failures += !hc_dig_body_fits(&sim->field, sim->player.eye) ||
+                    inside_mesh(&marcher, &sim->field, sim->player.eye);
     }
     ck_assert_int_eq(failures, 0);
     ck_assert_int_gt(crashes, PLAYS / LANDS / 10);
-    ck_assert(inside_mesh(&marcher, &game->field, hc_v3(100.3f, 2.5f, 100.6f)));
+    ck_assert(inside_mesh(&marcher, &sim->field, hc_v3(100.3f, 2.5f, 100.6f)));
     ck_assert_uint_eq(hc_dig_rig_measure(rig, hc_dig_whole_box()).imbalance, 0);
     hc_marcher_release(&marcher);
     free(rig);
@@ -138,34 +138,34 @@ END_TEST
 
 START_TEST(a_wall_is_slid_along) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    hc_dig_rig_yard(rig);
+    hc_dig_rig_flat(rig);
     hc_dig_rig_block(rig, hc_v3(5, 10, 80), hc_v3(195, 40, 95));
     hc_dig_rig_play(rig, (hc_input){.held = HC_DIG_HOLD(FORWARD) | HC_DIG_HOLD(RIGHT)}, 180);
-    ck_assert_float_eq_tol(rig->game.player.eye.z, 96.3f, 0.3f);
-    ck_assert_float_eq_tol(rig->game.player.velocity.x, HC_DIG_RUN_SPEED * sqrtf(0.5f), 0.2f);
+    ck_assert_float_eq_tol(rig->sim.player.eye.z, 96.3f, 0.3f);
+    ck_assert_float_eq_tol(rig->sim.player.velocity.x, HC_DIG_RUN_SPEED * sqrtf(0.5f), 0.2f);
     free(rig);
 }
 END_TEST
 
 START_TEST(the_borders_hold) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    hc_dig_rig_yard(rig);
-    rig->game.player.yaw = HC_PI_F / 4 + HC_PI_F / 2 * _i;
+    hc_dig_rig_flat(rig);
+    rig->sim.player.yaw = HC_PI_F / 4 + HC_PI_F / 2 * _i;
     hc_dig_rig_play(rig, (hc_input){.held = HC_DIG_HOLD(FORWARD)}, 700);
-    ck_assert_float_eq(fabsf(rig->game.player.eye.x - 100), 98);
-    ck_assert_float_eq(fabsf(rig->game.player.eye.z - 100), 98);
+    ck_assert_float_eq(fabsf(rig->sim.player.eye.x - 100), 98);
+    ck_assert_float_eq(fabsf(rig->sim.player.eye.z - 100), 98);
     free(rig);
 }
 END_TEST
 
 START_TEST(building_underfoot_lifts_the_player_to_the_top_and_no_further) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    const hc_dig_player *player = &rig->game.player;
+    const hc_dig_player *player = &rig->sim.player;
     rig->settings.brush = _i == 0 ? HC_DIG_MIN_BRUSH : _i == 1 ? 5 : HC_DIG_MAX_BRUSH;
-    hc_dig_rig_yard(rig);
+    hc_dig_rig_flat(rig);
     hc_dig_rig_play(rig, (hc_input){.look_y = 2000}, 1);
     hc_dig_rig_play(rig, (hc_input){.held = HC_DIG_HOLD(PRIMARY)}, 120);
-    ck_assert_float_gt(player->eye.y, HC_DIG_YARD_FLOOR + 16);
+    ck_assert_float_gt(player->eye.y, HC_DIG_FLAT_FLOOR + 16);
     hc_dig_rig_play(rig, (hc_input){.held = HC_DIG_HOLD(PRIMARY)}, 700);
     ck_assert_float_eq_tol(player->eye.y, HC_DIG_HEIGHT - HC_DIG_HEADROOM + HC_DIG_EYE_HEIGHT,
                            0.3f);
@@ -177,21 +177,21 @@ END_TEST
 
 START_TEST(building_under_a_ceiling_does_not_crush) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    hc_dig_rig_yard(rig);
+    hc_dig_rig_flat(rig);
     hc_dig_rig_block(rig, hc_v3(80, 30, 80), hc_v3(120, 36, 120));
     hc_dig_rig_play(rig, (hc_input){.look_y = 2000, .held = HC_DIG_HOLD(PRIMARY)}, 300);
-    ck_assert_float_eq_tol(rig->game.player.eye.y, 28.5f, 0.5f);
-    ck_assert(hc_dig_body_fits(&rig->game.field, rig->game.player.eye));
+    ck_assert_float_eq_tol(rig->sim.player.eye.y, 28.5f, 0.5f);
+    ck_assert(hc_dig_body_fits(&rig->sim.field, rig->sim.player.eye));
     free(rig);
 }
 END_TEST
 
 START_TEST(digging_stops_at_the_bedrock) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    hc_dig_rig_yard(rig);
+    hc_dig_rig_flat(rig);
     hc_dig_rig_play(rig, (hc_input){.look_y = 2000, .held = HC_DIG_HOLD(SECONDARY)}, 400);
-    ck_assert(rig->game.aiming && rig->game.player.swimming);
-    ck_assert_float_eq_tol(rig->game.aim.y, HC_DIG_BEDROCK + 0.5f, 0.5f);
+    ck_assert(rig->sim.aiming && rig->sim.player.swimming);
+    ck_assert_float_eq_tol(rig->sim.aim.y, HC_DIG_BEDROCK + 0.5f, 0.5f);
     free(rig);
 }
 END_TEST

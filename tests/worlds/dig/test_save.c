@@ -10,14 +10,14 @@
 #include "support/dig_rig.h"
 #include "support/scratch.h"
 #include "support/world_rig.h"
-#include "worlds/dig/save.h"
+#include "worlds/dig/sim/save.h"
 #include "worlds/list.h"
 
 #define PATH "land.dig"
 
 static hc_dig_rig *decode(const hc_buffer *bytes, hc_error *error) {
     hc_dig_rig *rig = hc_dig_rig_create();
-    if (!hc_dig_save_decode(&rig->game, bytes->bytes, bytes->size, error)) {
+    if (!hc_dig_save_decode(&rig->sim, bytes->bytes, bytes->size, error)) {
         free(rig);
         return NULL;
     }
@@ -59,13 +59,13 @@ START_TEST(a_version_1_file_opens) {
     hc_buffer bytes = version_1_file();
     hc_dig_rig *rig = decode(&bytes, NULL);
     ck_assert_ptr_nonnull(rig);
-    const hc_dig_game *game = &rig->game;
-    ck_assert(game->seed == 42 && game->person.eye.z == 60 && game->person.pitch == -0.5f);
-    ck_assert(game->person.tally.found == 7 && game->person.tally.best == 3);
-    ck_assert(game->grove.count == 1 && game->grove.trees[0].height == 8);
-    ck_assert_int_eq(game->field.samples[hc_dig_index(10, 20, 30)], 64);
-    ck_assert_int_eq(game->field.samples[hc_dig_index(11, 20, 30)], 127);
-    ck_assert_int_eq(game->field.samples[hc_dig_index(12, 20, 30)], -127);
+    const hc_dig_sim *sim = &rig->sim;
+    ck_assert(sim->seed == 42 && sim->progress.eye.z == 60 && sim->progress.pitch == -0.5f);
+    ck_assert(sim->progress.scores.found == 7 && sim->progress.scores.best == 3);
+    ck_assert(sim->forest.count == 1 && sim->forest.trees[0].height == 8);
+    ck_assert_int_eq(sim->field.samples[hc_dig_index(10, 20, 30)], 64);
+    ck_assert_int_eq(sim->field.samples[hc_dig_index(11, 20, 30)], 127);
+    ck_assert_int_eq(sim->field.samples[hc_dig_index(12, 20, 30)], -127);
     hc_buffer_free(&bytes);
     free(rig);
 }
@@ -78,14 +78,14 @@ START_TEST(everything_comes_back_even_from_a_field_of_static) {
     hc_dig_rig_island(rig, 9);
     hc_dig_rig_play(rig, (hc_input){HC_DIG_HOLD(PRIMARY), .look_x = 3, .look_y = 2}, 90);
     for (size_t i = 0; _i == 1 && i < HC_DIG_SAMPLES; i++) {
-        rig->game.field.samples[i] = (int8_t)(-1 - (int)(hc_mix64(i) >> 58));
+        rig->sim.field.samples[i] = (int8_t)(-1 - (int)(hc_mix64(i) >> 58));
     }
-    ck_assert(hc_dig_save_encode(&rig->game, &bytes, NULL));
+    ck_assert(hc_dig_save_encode(&rig->sim, &bytes, NULL));
     hc_dig_rig *loaded = decode(&bytes, NULL);
     ck_assert_ptr_nonnull(loaded);
-    ck_assert(memcmp(loaded->game.field.samples, rig->game.field.samples, HC_DIG_SAMPLES) == 0);
-    ck_assert(loaded->game.person.yaw == rig->game.player.yaw && loaded->game.grove.count > 50);
-    ck_assert(hc_dig_save_encode(&loaded->game, &again, NULL));
+    ck_assert(memcmp(loaded->sim.field.samples, rig->sim.field.samples, HC_DIG_SAMPLES) == 0);
+    ck_assert(loaded->sim.progress.yaw == rig->sim.player.yaw && loaded->sim.forest.count > 50);
+    ck_assert(hc_dig_save_encode(&loaded->sim, &again, NULL));
     ck_assert(again.size == bytes.size && memcmp(again.bytes, bytes.bytes, bytes.size) == 0);
     hc_buffer_free(&bytes);
     hc_buffer_free(&again);
@@ -100,9 +100,9 @@ START_TEST(any_changed_byte_and_any_cut_is_refused) {
     int accepted = 0;
     for (size_t i = 0; i < bytes.size; i++) {
         bytes.bytes[i] ^= 1 << i % 8;
-        accepted += hc_dig_save_decode(&rig->game, bytes.bytes, bytes.size, NULL);
+        accepted += hc_dig_save_decode(&rig->sim, bytes.bytes, bytes.size, NULL);
         bytes.bytes[i] ^= 1 << i % 8;
-        accepted += hc_dig_save_decode(&rig->game, bytes.bytes, i, NULL);
+        accepted += hc_dig_save_decode(&rig->sim, bytes.bytes, i, NULL);
     }
     ck_assert_int_eq(accepted, 0);
     hc_buffer_free(&bytes);
@@ -139,8 +139,8 @@ START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
     hc_buffer later = {0};
     hc_dig_rig *rig = hc_dig_rig_create();
     ck_assert(hc_dig_save_write(&earlier, PATH, NULL));
-    hc_dig_rig_yard(rig);
-    ck_assert(hc_dig_save_encode(&rig->game, &later, NULL));
+    hc_dig_rig_flat(rig);
+    ck_assert(hc_dig_save_encode(&rig->sim, &later, NULL));
     const pid_t child = fork();
     if (child == 0) {
         const rlim_t size = (later.size - 1) * _i / 2;
@@ -151,8 +151,8 @@ START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
     }
     int status = 0;
     ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
-    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL, NULL));
-    ck_assert_uint_eq(rig->game.seed, 42);
+    ck_assert(hc_dig_save_read(&rig->sim, PATH, NULL, NULL));
+    ck_assert_uint_eq(rig->sim.seed, 42);
     hc_buffer_free(&earlier);
     hc_buffer_free(&later);
     free(rig);
@@ -185,14 +185,14 @@ START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
     void *world = open_world(rig, path, NULL);
     ck_assert_ptr_nonnull(world);
     run_world(world, &rig->tick, (hc_input){0}, 30 * HC_TICKS_PER_SECOND);
-    ck_assert(hc_dig_save_read(&rig->game, path, NULL, NULL) && rig->game.person.yaw == 0);
+    ck_assert(hc_dig_save_read(&rig->sim, path, NULL, NULL) && rig->sim.progress.yaw == 0);
     ck_assert(remove(path) == 0 && rmdir("saves") == 0);
     run_world(world, &rig->tick, (hc_input){.look_x = 1}, 31 * HC_TICKS_PER_SECOND);
     ck_assert(!dig->save(world, &error) && strstr(error.message, path));
     ck_assert_ptr_null(open_world(rig, path, NULL));
     ck_assert_int_eq(mkdir("saves", 0700), 0);
     ck_assert(dig->save(world, NULL));
-    ck_assert(hc_dig_save_read(&rig->game, path, NULL, NULL) && rig->game.person.yaw != 0);
+    ck_assert(hc_dig_save_read(&rig->sim, path, NULL, NULL) && rig->sim.progress.yaw != 0);
     dig->destroy(world);
     free(rig);
 }
@@ -231,10 +231,10 @@ START_TEST(naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_s
     }
     dig->destroy(world);
     hc_scratch_expect("notes.txt", "not a save");
-    ck_assert(hc_dig_save_read(&rig->game, PATH, NULL, NULL) && rig->game.seed == 4);
-    ck_assert_float_eq_tol(rig->game.person.yaw, 3 * 0.24f, 1e-4f);
-    ck_assert(hc_dig_save_read(&rig->game, "other.dig", NULL, NULL) && rig->game.seed == 42);
-    ck_assert_float_eq_tol(rig->game.person.yaw, 1 + 0.24f, 1e-4f);
+    ck_assert(hc_dig_save_read(&rig->sim, PATH, NULL, NULL) && rig->sim.seed == 4);
+    ck_assert_float_eq_tol(rig->sim.progress.yaw, 3 * 0.24f, 1e-4f);
+    ck_assert(hc_dig_save_read(&rig->sim, "other.dig", NULL, NULL) && rig->sim.seed == 42);
+    ck_assert_float_eq_tol(rig->sim.progress.yaw, 1 + 0.24f, 1e-4f);
     hc_buffer_free(&other);
     free(rig);
 }
@@ -250,8 +250,7 @@ START_TEST(a_loaded_land_is_exported_as_saved_and_the_file_is_not_written) {
     hc_world_rig viewer;
     hc_dig_rig_island(rig, 9);
     hc_dig_rig_play(rig, (hc_input){HC_DIG_HOLD(PRIMARY), .look_x = 3, .look_y = 2}, 90);
-    ck_assert(hc_dig_save_encode(&rig->game, &bytes, NULL) &&
-              hc_dig_save_write(&bytes, PATH, NULL));
+    ck_assert(hc_dig_save_encode(&rig->sim, &bytes, NULL) && hc_dig_save_write(&bytes, PATH, NULL));
     hc_rig_start(&viewer, "dig", "seed=2 mesas=9 autopilot-after=1 save=" PATH, 32, 18, 0);
     hc_rig_tick(&viewer, 3700);
     hc_rig_draw(&viewer);

@@ -1,0 +1,61 @@
+/* One chunk's meshes, at three levels of detail.
+ *
+ * The finest is marching cubes. Each coarser one merges the vertices that share a block of the
+ * field, 2 or 4 cells wide, into their mean, and drops the faces that this leaves without area.
+ * That mean comes from the field alone, so neighbouring chunks agree on it, and an edit shows at
+ * every level. With distance a vertex slides towards the one that it merges into, and has got there
+ * before its chunk changes level: nothing pops, and no crack opens between levels. */
+#ifndef HC_WORLDS_DIG_RENDER_CHUNK_H
+#define HC_WORLDS_DIG_RENDER_CHUNK_H
+
+#include "worlds/dig/render/albedo.h"
+
+enum {
+    HC_DIG_LODS = 3
+};
+
+#define HC_DIG_NO_FACE UINT32_MAX
+
+typedef struct hc_dig_lod {
+    hc_builder mesh; /* its colours are those of the lit faces, once `lit` is set */
+    bool lit;
+    hc_grid_box unlit;    /* until then, it holds the centres of the faces that are not */
+    uint32_t *vertex_map; /* for each vertex, the one that it becomes at the next level */
+    uint32_t *face_map;   /* for each face, the one that it becomes, or HC_DIG_NO_FACE */
+    size_t vertex_map_capacity, face_map_capacity;
+} hc_dig_lod;
+
+/* Start it zeroed. */
+typedef struct hc_dig_chunk {
+    hc_dig_lod lods[HC_DIG_LODS];
+    hc_vec3 low, high; /* bounds on every level */
+} hc_dig_chunk;
+
+/* The distances from the eye over which each level turns into the next. */
+typedef struct hc_dig_lod_ranges {
+    hc_vec3 eye;
+    float start[HC_DIG_LODS - 1], end[HC_DIG_LODS - 1];
+} hc_dig_lod_ranges;
+
+/* The faces under the bedrock, which nobody can see, are left out. */
+bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *field,
+                       hc_marcher *marcher, hc_error *error);
+void hc_dig_chunk_release(hc_dig_chunk *chunk);
+
+/* Full detail reaches `distance` from the eye. */
+hc_dig_lod_ranges hc_dig_lod_ranges_at(hc_vec3 eye, float distance);
+
+/* From a point to the nearest point of the chunk's bounds. */
+float hc_dig_chunk_distance(const hc_dig_chunk *chunk, hc_vec3 point);
+
+int hc_dig_chunk_lod(const hc_dig_chunk *chunk, const hc_dig_lod_ranges *ranges);
+
+/* Whether any of that level's vertices has started to slide. */
+bool hc_dig_chunk_geomorphs(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_ranges *ranges);
+
+/* Writes a level's vertices as they have slid, and its colours as they have blended with the next
+ * level's, into arrays of the same sizes. `shares` is room for a number a vertex. */
+void hc_dig_chunk_geomorph(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_ranges *ranges,
+                           float *positions, uint32_t *colors, uint16_t *morph_weights);
+
+#endif

@@ -1,0 +1,196 @@
+#include "worlds/dig/render/plants.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "raster/effects.h"
+
+#define PALM_HEIGHT                                                                                \
+    3.2f /* palms stand this near the water's level, and conifers this far over it */
+#define CONIFER_HEIGHT 22.0f
+#define TUFT_RANGE 46.0f
+#define TUFT_ROOM 6000 /* faces */
+#define TUFT_ODDS 20   /* in 256, for each grassy face */
+#define FLOWER_ODDS 56 /* in 256, for each tuft */
+#define BREEZE_PERIOD_S 3.1
+
+static const hc_rgb conifer_tint = {0.62f, 0.82f, 1.1f};
+static const hc_rgb autumn_tint = {2.6f, 0.95f, 0.8f};
+static const uint32_t petals[] = {0xFFFFF8E8, 0xFFFFD84A, 0xFFFF8A9A, 0xFFFFF8E8};
+
+bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
+    plants->models = hc_trees_create(error);
+    hc_builder_reserve(&plants->tufts, (size_t)TUFT_ROOM * 3, TUFT_ROOM);
+    return plants->models && hc_builder_ok(&plants->tufts, error);
+}
+
+void hc_dig_plants_release(hc_dig_plants *plants) {
+    hc_trees_destroy(plants->models);
+    for (size_t i = 0; i < HC_DIG_MAX_TREES; i++) {
+        hc_builder_release(&plants->trees[i]);
+    }
+    hc_builder_release(&plants->tufts);
+}
+
+static hc_tree species(const hc_dig_tree *tree, const hc_dig_settings *settings) {
+    const float altitude = tree->foot.y - settings->water_level;
+    hc_tree look = {HC_TREE_BROADLEAF, tree->foot, tree->height * tree->growth, tree->variety,
+                    .leaves = settings->leaves};
+    if (altitude < PALM_HEIGHT) {
+        look.kind = HC_TREE_PALM;
+    } else if (tree->variety % 8 < (altitude > CONIFER_HEIGHT ? 5 : 2)) {
+        look.kind = HC_TREE_CONIFER;
+        look.leaves = hc_dig_tint(look.leaves, conifer_tint);
+    } else if (tree->variety % 8 == 7) {
+        look.leaves = hc_dig_tint(look.leaves, autumn_tint);
+    }
+    return look;
+}
+
+static void remake_tree(hc_builder *mesh, const hc_trees *models, const hc_tree *look,
+                        const hc_dig_light *light) {
+    hc_builder_clear(mesh);
+    hc_trees_plant(models, mesh, look);
+    for (size_t face = 0; face < mesh->face_count; face++) {
+        const hc_dig_triangle triangle =
+            hc_dig_triangle_of(mesh->positions, mesh->indices + face * 3);
+        mesh->colors[face] = hc_dig_light_triangle(light, triangle, mesh->colors[face], 1);
+    }
+}
+
+static bool is_relit(const hc_dig_tree *tree, const hc_dig_chunk_set *relit) {
+    const hc_grid_box box = hc_dig_tree_box(tree);
+    bool found = false;
+    for (int corner = 0; corner < 8; corner++) {
+        const int32_t *x = corner & 1 ? box.high : box.low;
+        const int32_t *y = corner & 2 ? box.high : box.low;
+        const int32_t *z = corner & 4 ? box.high : box.low;
+        found |= relit->has[hc_dig_chunk_at(x[0], y[1], z[2])];
+    }
+    return found;
+}
+
+bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_sim *sim,
+                          const hc_dig_terrain *terrain, bool all, hc_error *error) {
+    for (size_t i = 0; i < sim->forest.count; i++) {
+        const hc_dig_tree *tree = &sim->forest.trees[i];
+        if (all || is_relit(tree, &terrain->relit.chunks)) {
+            const hc_tree look = species(tree, sim->settings);
+            remake_tree(&plants->trees[i], plants->models, &look, &terrain->light);
+        }
+        if (!hc_builder_ok(&plants->trees[i], error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Trees stop nobody. One leans aside for the player, so that its leaves never fill the view. */
+static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
+    const hc_vec3 away = hc_v3(tree->foot.x - eye.x, 0, tree->foot.z - eye.z);
+    const float nearby = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
+                         hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
+                                        fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
+    const float width = 1 - 0.75f * nearby;
+    const hc_vec3 lean = hc_v3_scale(away, 0.14f * nearby);
+    hc_mat4 model = hc_mat4_scaling(hc_v3(width, 1, width));
+    model.m[4] = lean.x;
+    model.m[6] = lean.z;
+    model.m[12] = tree->foot.x * (1 - width) - lean.x * tree->foot.y;
+    model.m[14] = tree->foot.z * (1 - width) - lean.z * tree->foot.y;
+    return model;
+}
+
+void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_forest *forest,
+                       hc_renderer *renderer, const hc_frustum *frustum, hc_vec3 eye) {
+    for (size_t i = 0; i < forest->count; i++) {
+        const hc_dig_tree *tree = &forest->trees[i];
+        const hc_vec3 middle = hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0));
+        if (tree->growth > 0 && hc_frustum_sees_sphere(frustum, middle, tree->height * 0.8f)) {
+            const hc_mesh mesh = hc_builder_mesh(&plants->trees[i]);
+            hc_draw_mesh_as(renderer, "tree", i, &mesh,
+                            &(hc_draw_desc){.model = make_way(tree, eye), .unlit = true});
+        }
+    }
+}
+
+typedef struct tuft {
+    hc_vec3 root, side, lean; /* `side` is square to the line of sight */
+    float size;
+    uint32_t color; /* of the lit ground */
+    uint64_t hash;
+} tuft;
+
+static void add_flower(hc_builder *mesh, const tuft *t, hc_vec3 tip) {
+    const float brightness = hc_minf((float)(t->color >> 8 & 255) / 170 + 0.15f, 1);
+    const uint32_t color = hc_color_lerp(t->color, petals[t->hash >> 20 & 3], brightness);
+    const hc_vec3 across = hc_v3_scale(t->side, 0.17f * t->size);
+    const hc_vec3 up = hc_v3(0, 0.14f * t->size, 0);
+    hc_builder_triangle(mesh, hc_v3_sub(tip, across), hc_v3_add(tip, across), hc_v3_add(tip, up),
+                        color);
+    hc_builder_triangle(mesh, hc_v3_sub(tip, across), hc_v3_add(tip, across), hc_v3_sub(tip, up),
+                        hc_color_mix(color, t->color, 40));
+}
+
+static void add_tuft(hc_builder *mesh, const tuft *t) {
+    static const struct {
+        float splay, height, shade;
+    } blades[] = {{-0.36f, 0.62f, 0.84f}, {0.4f, 0.7f, 1.16f}, {0.03f, 1.0f, 1.04f}};
+    hc_vec3 tip = t->root;
+    for (size_t i = 0; i < HC_COUNT(blades); i++) {
+        const float shade = blades[i].shade;
+        const hc_vec3 foot = hc_v3_add_scaled(t->root, t->side, blades[i].splay * 0.3f * t->size);
+        const hc_vec3 reach =
+            hc_v3_add_scaled(hc_v3_scale(t->lean, blades[i].height), t->side, blades[i].splay);
+        tip = hc_v3_add_scaled(t->root, reach, t->size);
+        hc_builder_triangle(mesh, hc_v3_add_scaled(foot, t->side, -0.08f * t->size),
+                            hc_v3_add_scaled(foot, t->side, 0.08f * t->size), tip,
+                            hc_color_light(t->color, (hc_rgb){shade, shade, shade}));
+    }
+    if ((t->hash >> 8 & 255) < FLOWER_ODDS) {
+        add_flower(mesh, t, tip);
+    }
+}
+
+static void sow_chunk(hc_builder *tufts, const hc_dig_terrain *terrain,
+                      const hc_dig_visible_chunk *visible, hc_vec3 eye, float range,
+                      const float breeze[2]) {
+    const hc_mesh *mesh = &visible->mesh;
+    const float *resting = terrain->chunks[visible->chunk].lods[0].mesh.positions;
+    for (size_t face = 0; face < mesh->face_count; face++) {
+        /* A face is known by two of its corners' cells, which an edit elsewhere leaves alone. */
+        const float *a = resting + mesh->indices[face * 3 + 1] * 3;
+        const float *b = resting + mesh->indices[face * 3 + 2] * 3;
+        const uint64_t hash =
+            hc_mix64(hc_dig_index((int32_t)a[0], (int32_t)a[1], (int32_t)a[2]) * 7 +
+                     (size_t)(int32_t)b[0] * 3 + (size_t)(int32_t)b[2]);
+        if ((hash & 255) >= TUFT_ODDS || a[1] < terrain->albedo.beach_top + 1 ||
+            !hc_dig_is_grass(&terrain->albedo,
+                             hc_dig_triangle_of(resting, mesh->indices + face * 3))) {
+            continue;
+        }
+        const hc_vec3 root = hc_dig_triangle_of(mesh->positions, mesh->indices + face * 3).centre;
+        const hc_vec3 line = hc_v3_sub(root, eye);
+        const float phase = hc_hash_unit(hash);
+        const float size =
+            hc_smoothstepf(range, range * 0.5f, hc_v3_length(line)) * (0.6f + 0.5f * phase);
+        if (size > 0) {
+            add_tuft(tufts, &(tuft){root, hc_v3_normalize(hc_v3(-line.z, 0, line.x)),
+                                    hc_v3(hc_lerpf(breeze[0], breeze[1], phase), 1, 0), size,
+                                    mesh->face_colors[face], hash});
+        }
+    }
+}
+
+bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_renderer *renderer,
+                       const hc_dig_lod_ranges *ranges, uint64_t tick, hc_error *error) {
+    const float range = hc_minf(TUFT_RANGE, ranges->end[0]); /* within the finest level */
+    const float angle = hc_tick_phase(tick, BREEZE_PERIOD_S) * HC_TAU_F;
+    const float breeze[2] = {0.16f * hc_sinf(angle), 0.16f * hc_cosf(angle)};
+    hc_builder_clear(&plants->tufts);
+    for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < range; i++) {
+        sow_chunk(&plants->tufts, terrain, &terrain->visible[i], ranges->eye, range, breeze);
+    }
+    const hc_mesh mesh = hc_builder_mesh(&plants->tufts);
+    hc_draw_mesh_as(renderer, "grass", 0, &mesh, &(hc_draw_desc){.unlit = true, .two_sided = true});
+    return hc_builder_ok(&plants->tufts, error);
+}

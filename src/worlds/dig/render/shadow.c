@@ -1,0 +1,124 @@
+#include "worlds/dig/render/shadow.h"
+
+#define CROWN_HEIGHT 0.6f /* of a tree's height; its shadow is that of a disc */
+#define CROWN_RADIUS 0.33f
+#define SOFTNESS 3.0f  /* cells behind the first rock over which the light dies */
+#define LOOKUP_REACH 5 /* from a face, by its lift, the filter and rounding */
+#define STAIR 10
+
+/* Some rays, and a stretch of x along them. */
+typedef struct beam {
+    int32_t first_row, last_row, first_column, last_column, low_x, high_x;
+} beam;
+
+static float row_of(const hc_dig_shadow *shadow, float x, float y) {
+    return y + (HC_DIG_WIDTH - x) * shadow->slope;
+}
+
+static float column_of(float x, float z) {
+    return z + (HC_DIG_WIDTH - x) * HC_DIG_SUN_SKEW;
+}
+
+static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box) {
+    const float low_x = (float)box->low[0];
+    const float high_x = (float)box->high[0];
+    return (beam){(int32_t)row_of(shadow, high_x, (float)box->low[1]),
+                  (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1,
+                  (int32_t)column_of(high_x, (float)box->low[2]),
+                  (int32_t)column_of(low_x, (float)box->high[2]) + 1,
+                  box->low[0],
+                  box->high[0]};
+}
+
+/* Moves all of a row's rays on together, from the sun's side. */
+static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field, const beam *rays,
+                       int32_t row, uint8_t *stops) {
+    for (int32_t x = HC_DIG_WIDTH - 1; x > 0; x--) {
+        const int32_t y = row - (int32_t)(row_of(shadow, (float)x, 0) + 0.5f);
+        const int32_t shift = (int32_t)(column_of((float)x, 0) + 0.5f);
+        const int32_t last = hc_mini(rays->last_column, HC_DIG_WIDTH + shift);
+        if (y <= 0 || y > HC_DIG_HEIGHT - HC_DIG_HEADROOM) {
+            continue;
+        }
+        for (int32_t column = hc_maxi(rays->first_column, shift); column <= last; column++) {
+            if (!stops[column] && field->samples[hc_dig_index(x, y, column - shift)] > 0) {
+                stops[column] = (uint8_t)x;
+            }
+        }
+    }
+}
+
+static void trace_tree(const hc_dig_shadow *shadow, const hc_dig_tree *tree, int32_t row,
+                       uint8_t *stops) {
+    const float height = tree->height * tree->growth;
+    const float up =
+        (float)row - row_of(shadow, tree->foot.x, tree->foot.y + height * CROWN_HEIGHT);
+    const float square = height * height * CROWN_RADIUS * CROWN_RADIUS - up * up * 0.7f;
+    if (square <= 0) {
+        return;
+    }
+    const float middle = column_of(tree->foot.x, tree->foot.z);
+    const int32_t last = hc_mini((int32_t)(middle + sqrtf(square)), HC_DIG_SHADOW_COLUMNS - 1);
+    for (int32_t column = hc_maxi((int32_t)(middle - sqrtf(square)) + 1, 0); column <= last;
+         column++) {
+        stops[column] = (uint8_t)hc_maxi(stops[column], (int32_t)tree->foot.x);
+    }
+}
+
+static void widen(beam *b, int32_t row, int32_t column, int32_t low_x, int32_t high_x) {
+    *b = (beam){hc_mini(b->first_row, row),       hc_maxi(b->last_row, row),
+                hc_mini(b->first_column, column), hc_maxi(b->last_column, column),
+                hc_mini(b->low_x, low_x),         hc_maxi(b->high_x, high_x)};
+}
+
+/* Covers a slanting beam with a staircase of boxes. */
+static void mark_beam(const hc_dig_shadow *shadow, const beam *b, hc_dig_relight *relit) {
+    for (int32_t x = b->low_x - (int32_t)SOFTNESS; x <= b->high_x; x += STAIR) {
+        const int32_t end = x + STAIR;
+        const hc_grid_box box = {{x, b->first_row - (int32_t)row_of(shadow, (float)x, 0),
+                                  b->first_column - (int32_t)column_of((float)x, 0)},
+                                 {end, b->last_row - (int32_t)row_of(shadow, (float)end, 0),
+                                  b->last_column - (int32_t)column_of((float)end, 0)}};
+        hc_dig_relight_add(relit, box, LOOKUP_REACH);
+    }
+}
+
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
+                         const hc_dig_forest *forest, const hc_grid_box *box,
+                         hc_dig_relight *relit) {
+    const beam rays = beam_through(shadow, box);
+    beam changed = {INT32_MAX, -1, INT32_MAX, -1, INT32_MAX, -1};
+    for (int32_t row = rays.first_row; row <= rays.last_row; row++) {
+        uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
+        trace_rock(shadow, field, &rays, row, stops);
+        for (size_t i = 0; i < forest->count; i++) {
+            trace_tree(shadow, &forest->trees[i], row, stops);
+        }
+        for (int32_t column = rays.first_column; column <= rays.last_column; column++) {
+            uint8_t *old = &shadow->stops[row][column];
+            if (*old != stops[column]) {
+                widen(&changed, row, column, hc_mini(*old, stops[column]),
+                      hc_maxi(*old, stops[column]));
+                *old = stops[column];
+            }
+        }
+    }
+    if (relit && changed.last_row >= 0) {
+        mark_beam(shadow, &changed, relit);
+    }
+}
+
+static float passes(uint8_t stop, float x) {
+    return stop ? hc_clampf((x - (float)stop) * (1 / SOFTNESS) + 1, 0, 1) : 1;
+}
+
+float hc_dig_sun_visibility(const hc_dig_shadow *shadow, hc_vec3 point) {
+    const float row = hc_clampf(row_of(shadow, point.x, point.y), 0, HC_DIG_SHADOW_ROWS - 2);
+    const float column = hc_clampf(column_of(point.x, point.z), 0, HC_DIG_SHADOW_COLUMNS - 2);
+    const uint8_t *below = &shadow->stops[(int32_t)row][(int32_t)column];
+    const uint8_t *above = &shadow->stops[(int32_t)row + 1][(int32_t)column];
+    const float across = column - (float)(int32_t)column;
+    return hc_lerpf(hc_lerpf(passes(below[0], point.x), passes(below[1], point.x), across),
+                    hc_lerpf(passes(above[0], point.x), passes(above[1], point.x), across),
+                    row - (float)(int32_t)row);
+}

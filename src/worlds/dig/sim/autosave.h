@@ -1,0 +1,33 @@
+/* Looks after the file named by the `save` setting: when it is read, when it is written, and what
+ * the player is told. It writes only to a name that was free, or that held a sound save. */
+#ifndef HC_WORLDS_DIG_SIM_AUTOSAVE_H
+#define HC_WORLDS_DIG_SIM_AUTOSAVE_H
+
+#include "base/bytes.h"
+#include "worlds/dig/sim/sim.h"
+
+typedef struct hc_dig_autosave {
+    hc_world_setup setup;
+    char named[HC_TEXT_BYTES];  /* the setting, as it was last acted on */
+    char target[HC_TEXT_BYTES]; /* the file to write; empty for none */
+    bool missing;               /* the named file was not there at the start */
+    hc_buffer bytes;
+    hc_save_news news; /* not yet taken */
+    hc_error notice;
+} hc_dig_autosave;
+
+/* Starts a game, from the named file if it exists. Release the game with free(). NULL on error. */
+hc_dig_sim *hc_dig_autosave_open(hc_dig_autosave *autosave, const hc_world_setup *setup,
+                                 hc_error *error);
+void hc_dig_autosave_release(hc_dig_autosave *autosave);
+
+/* Writes the game, if there is a target and anything has changed. */
+bool hc_dig_autosave_save(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_error *error);
+
+/* Before each tick. It saves now and then, and follows the setting: a new name keeps the present
+ * game, and an existing one is opened as *loaded, to take its place; otherwise that is NULL. If it
+ * may write, a failure is only news, since ending the run would lose just what is to be kept. */
+bool hc_dig_autosave_tick(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_dig_sim **loaded,
+                          hc_error *error);
+
+#endif

@@ -1,0 +1,125 @@
+/* The land as a scalar field, and the only ways to read and change it. Lengths in this world are in
+ * cells. A sample is roughly its depth inside the rock, in 32nds of a cell; those on the field's
+ * six faces are always air, which is what keeps the surface closed. */
+#ifndef HC_WORLDS_DIG_SIM_FIELD_H
+#define HC_WORLDS_DIG_SIM_FIELD_H
+
+#include "base/vec.h"
+#include "geometry/marching_cubes.h"
+
+enum {
+    HC_DIG_WIDTH = 200, /* cells along x, and along z */
+    HC_DIG_HEIGHT = 100,
+    HC_DIG_Y_STRIDE = HC_DIG_WIDTH + 1,
+    HC_DIG_Z_STRIDE = HC_DIG_Y_STRIDE * (HC_DIG_HEIGHT + 1),
+    HC_DIG_SAMPLES = HC_DIG_Z_STRIDE * (HC_DIG_WIDTH + 1),
+    HC_DIG_STEPS_PER_CELL = 32,
+    HC_DIG_ROCK = 127,
+    HC_DIG_AIR = -127,
+    HC_DIG_BEDROCK = 3,  /* no brush changes a sample at or below this height */
+    HC_DIG_HEADROOM = 7, /* rock stops this far below the top, so that one can stand on it */
+
+    HC_DIG_CHUNK = 20, /* cells along a chunk's side */
+    HC_DIG_CHUNKS_ACROSS = HC_DIG_WIDTH / HC_DIG_CHUNK,
+    HC_DIG_CHUNKS_UP = HC_DIG_HEIGHT / HC_DIG_CHUNK,
+    HC_DIG_CHUNKS = HC_DIG_CHUNKS_ACROSS * HC_DIG_CHUNKS_UP * HC_DIG_CHUNKS_ACROSS,
+    HC_DIG_CHUNK_MARGIN = 2 /* how far outside itself a chunk's meshes read the field */
+};
+
+/* A set of chunks. */
+typedef struct hc_dig_chunk_set {
+    bool has[HC_DIG_CHUNKS];
+} hc_dig_chunk_set;
+
+/* What has changed since the drawing last caught up. The simulation never reads it. */
+typedef struct hc_dig_changes {
+    bool any;
+    hc_grid_box box;
+    hc_dig_chunk_set chunks;
+} hc_dig_changes;
+
+typedef struct hc_dig_field {
+    int8_t samples[HC_DIG_SAMPLES];
+    hc_dig_changes changes;
+} hc_dig_field;
+
+static inline size_t hc_dig_index(int32_t x, int32_t y, int32_t z) {
+    const int32_t index = x + y * HC_DIG_Y_STRIDE + z * HC_DIG_Z_STRIDE;
+    return (size_t)index;
+}
+
+static inline hc_volume hc_dig_volume(const hc_dig_field *field) {
+    return (hc_volume){field->samples, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE};
+}
+
+static inline hc_grid_box hc_dig_whole_box(void) {
+    return (hc_grid_box){{0, 0, 0}, {HC_DIG_WIDTH, HC_DIG_HEIGHT, HC_DIG_WIDTH}};
+}
+
+/* How far a point is from the middle of the island, whatever its height. */
+static inline float hc_dig_from_middle(hc_vec3 point) {
+    return hc_v3_length(hc_v3(point.x - HC_DIG_WIDTH / 2.0f, 0, point.z - HC_DIG_WIDTH / 2.0f));
+}
+
+/* Blends the eight corners of a cell; `t` is the place within it, from 0 to 1. */
+static inline float hc_dig_trilinear(const int8_t *corner, size_t y_stride, size_t z_stride,
+                                     hc_vec3 t) {
+    const int8_t *back = corner + z_stride;
+    const float front_value = hc_lerpf(hc_lerpf(corner[0], corner[1], t.x),
+                                       hc_lerpf(corner[y_stride], corner[y_stride + 1], t.x), t.y);
+    const float back_value = hc_lerpf(hc_lerpf(back[0], back[1], t.x),
+                                      hc_lerpf(back[y_stride], back[y_stride + 1], t.x), t.y);
+    return hc_lerpf(front_value, back_value, t.z);
+}
+
+/* The field between its samples, in cells: positive in rock. Beyond the field there is air. */
+float hc_dig_density(const hc_dig_field *field, hc_vec3 point);
+
+/* The unit vector in which the field falls, measured `span` either way; zero where it is level. */
+hc_vec3 hc_dig_normal(const hc_dig_field *field, hc_vec3 point, float span);
+
+/* How far a ray from the air goes, along a unit vector, before it meets rock; `reach` if it meets
+ * none. It is for aiming and looking, and may miss a sliver thinner than half a cell. */
+float hc_dig_raycast(const hc_dig_field *field, hc_vec3 from, hc_vec3 direction, float reach);
+
+/* Whether such a ray gets from one point to the other. */
+bool hc_dig_line_of_sight(const hc_dig_field *field, hc_vec3 from, hc_vec3 to);
+
+/* The first ground below a point in the air; at height 0 if there is none. */
+hc_vec3 hc_dig_ground_below(const hc_dig_field *field, hc_vec3 point);
+
+/* The samples within `radius` of a point along each axis, cut to the field. */
+hc_grid_box hc_dig_box_around(hc_vec3 centre, float radius);
+
+static inline hc_vec3 hc_dig_box_middle(const hc_grid_box *box) {
+    return hc_v3((float)(box->low[0] + box->high[0]) / 2, (float)(box->low[1] + box->high[1]) / 2,
+                 (float)(box->low[2] + box->high[2]) / 2);
+}
+
+static inline hc_grid_box hc_dig_box_union(hc_grid_box a, const hc_grid_box *b) {
+    for (int axis = 0; axis < 3; axis++) {
+        a.low[axis] = hc_mini(a.low[axis], b->low[axis]);
+        a.high[axis] = hc_maxi(a.high[axis], b->high[axis]);
+    }
+    return a;
+}
+
+/* The chunk that holds a sample. */
+static inline size_t hc_dig_chunk_at(int32_t x, int32_t y, int32_t z) {
+    const int32_t across = hc_mini(x / HC_DIG_CHUNK, HC_DIG_CHUNKS_ACROSS - 1);
+    const int32_t up = hc_mini(y / HC_DIG_CHUNK, HC_DIG_CHUNKS_UP - 1);
+    const int32_t along = hc_mini(z / HC_DIG_CHUNK, HC_DIG_CHUNKS_ACROSS - 1);
+    const int32_t chunk = (along * HC_DIG_CHUNKS_UP + up) * HC_DIG_CHUNKS_ACROSS + across;
+    return (size_t)chunk;
+}
+
+/* The chunk's samples. */
+hc_grid_box hc_dig_chunk_box(size_t chunk);
+
+/* Adds the chunks that come within `margin` of a box. */
+void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t margin);
+
+/* Whoever writes samples must then say which. */
+void hc_dig_field_log_edit(hc_dig_field *field, const hc_grid_box *box);
+
+#endif

@@ -1,0 +1,30 @@
+/* The shapes that land is made of. Each is a smooth bias, roughly a signed distance, plus four
+ * octaves of 3D simplex noise. The ground's bias is its height. */
+#ifndef HC_WORLDS_DIG_SIM_LANDFORM_H
+#define HC_WORLDS_DIG_SIM_LANDFORM_H
+
+#include "simd/path.h"
+#include "worlds/dig/sim/field.h"
+
+typedef enum hc_dig_landform_kind {
+    HC_DIG_BASE,  /* centre.y is its mean height inland; it sinks to the sea bed at `radius` */
+    HC_DIG_BASIN, /* a dish, cut down to its centre, and `radius` wide 5 cells higher */
+    HC_DIG_MESA,  /* centre is the middle of its top */
+    HC_DIG_ISLE,  /* the same, and it tapers to a point `girth` below */
+    HC_DIG_ARCH,  /* an upright ring of `radius`, `girth` thick, in the plane of `along` */
+    HC_DIG_CAVE   /* a tunnel of `girth`, cut `radius` each way along `along` */
+} hc_dig_landform_kind;
+
+typedef struct hc_dig_landform {
+    hc_dig_landform_kind kind;
+    hc_vec3 centre;
+    hc_vec3 along; /* a level unit vector */
+    float radius, thickness;
+    float roughness; /* cells that the noise moves the surface by, at a value of 1 */
+} hc_dig_landform;
+
+/* Blends it into the field, leaving the bedrock solid and the field's faces empty. */
+void hc_dig_landform_add(hc_dig_field *field, const hc_dig_landform *form, uint64_t seed,
+                         hc_simd simd);
+
+#endif

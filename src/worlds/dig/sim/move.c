@@ -1,0 +1,112 @@
+#include "worlds/dig/sim/move.h"
+
+#include "base/easing.h"
+
+/* A critically damped spring, in ticks. */
+#define GAZE_RATE 0.075f
+#define FASTEST_TURN 0.018f
+#define AIMED 0.05f /* radians */
+#define GLANCE_TICKS 10
+#define GLANCE_RANGE 30.0f
+#define WIDEST_GLANCE 0.8f /* radians */
+#define VEER_KEPT 0.99f
+#define RELEASE_DISTANCE 12.0f
+#define GLIDE_ROOM 11.0f
+#define GLIDE_FALL_SPEED 7.0f
+#define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
+
+static float ease(float rate, float error) {
+    return hc_clampf(hc_ease_spring(rate, error, GAZE_RATE), -FASTEST_TURN, FASTEST_TURN);
+}
+
+static float level_length(hc_vec3 v) {
+    return sqrtf(v.x * v.x + v.z * v.z);
+}
+
+static float pitch_of(hc_vec3 v) {
+    return hc_atan2f(v.y, level_length(v));
+}
+
+static float gaze_along(hc_dig_gaze *gaze, const hc_dig_player *player, float yaw, float pitch,
+                        hc_dig_intent *intent) {
+    const float across = hc_wrap_angle(yaw - player->yaw);
+    const float up = pitch - player->pitch;
+    intent->turn = gaze->turn = ease(gaze->turn, across);
+    intent->tilt = gaze->tilt = ease(gaze->tilt, up);
+    return sqrtf(across * across + up * up);
+}
+
+float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 point,
+                     hc_dig_intent *intent) {
+    const hc_vec3 line = hc_v3_sub(point, player->eye);
+    return gaze_along(gaze, player, hc_dig_yaw_of(line), pitch_of(line), intent);
+}
+
+void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_intent *intent) {
+    intent->forward = hc_cosf(yaw - player->yaw) * pace;
+    intent->right = -hc_sinf(yaw - player->yaw) * pace;
+}
+
+static float nearness(const hc_dig_env *env, hc_vec3 eye, float yaw) {
+    return 1 -
+           hc_dig_raycast(env->field, eye, hc_dig_heading(yaw, 0.1f), GLANCE_RANGE) / GLANCE_RANGE;
+}
+
+/* In passing a cliff, the head turns to the open side. */
+static float glance(hc_dig_gaze *gaze, const hc_dig_player *player, const hc_dig_env *env,
+                    float course) {
+    if (--gaze->glance_ticks <= 0) {
+        const hc_vec3 eye = player->eye;
+        gaze->glance =
+            WIDEST_GLANCE * (nearness(env, eye, course - 0.5f) - nearness(env, eye, course + 0.5f));
+        gaze->glance_ticks = GLANCE_TICKS;
+    }
+    return gaze->glance;
+}
+
+static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
+    if (move->thrown) {
+        const float left = hc_v3_length(hc_v3_sub(player->anchor, player->eye));
+        move->rope_ticks = player->hooked && left > RELEASE_DISTANCE ? move->rope_ticks - 1 : 0;
+    } else if (--move->aim_ticks <= 0) {
+        move->rope_ticks = 0;
+    }
+}
+
+/* It takes more to open the glider than to keep it open, or it would flap. */
+static bool should_glide(const hc_dig_player *player, const hc_dig_env *env, hc_vec3 line) {
+    const float spare_height = -line.y - GLIDE_SLOPE * level_length(line);
+    if (player->gliding) {
+        return spare_height < GLIDE_ROOM;
+    }
+    return player->velocity.y < -GLIDE_FALL_SPEED && spare_height < 0 &&
+           hc_dig_raycast(env->field, player->eye, hc_v3(0, -1, 0), GLIDE_ROOM) == GLIDE_ROOM;
+}
+
+hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
+                               const hc_dig_env *env, hc_vec3 goal) {
+    const hc_vec3 line = hc_v3_sub(goal, player->eye);
+    const float course = hc_dig_yaw_of(line) + move->veer;
+    hc_dig_intent intent = {0};
+    move->veer *= VEER_KEPT;
+    if (move->rope_ticks > 0) {
+        keep_swinging(move, player);
+    }
+    if (hc_dig_move_aiming(move)) {
+        move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
+    } else {
+        /* From aloft the eye rests on the land below, and never on the bare sky or the feet. */
+        const float droop = hc_clampf((player->eye.y - 22) * 0.009f, 0, 0.42f);
+        const float pitch =
+            hc_clampf(0.4f * line.y / (level_length(line) + 20) - droop, -0.45f, 0.2f);
+        gaze_along(gaze, player, course + glance(gaze, player, env, course), pitch, &intent);
+    }
+    intent.grapple = move->rope_ticks > 0 && move->thrown;
+    hc_dig_walk(player, course, hc_dig_move_aiming(move) ? move->aim_pace : 1, &intent);
+    if (player->grounded || player->swimming) {
+        intent.jump = (move->leap || player->swimming || intent.grapple) && !player->jump_held;
+    } else {
+        intent.jump = should_glide(player, env, line);
+    }
+    return intent;
+}

@@ -1,0 +1,23 @@
+/* Save files. One holds every sample of the field, so it outlasts any change to the generator. The
+ * format is in docs/worlds/dig.md. */
+#ifndef HC_WORLDS_DIG_SIM_SAVE_H
+#define HC_WORLDS_DIG_SIM_SAVE_H
+
+#include "base/bytes.h"
+#include "worlds/dig/sim/sim.h"
+
+#define HC_DIG_SAVE_LIMIT (8 * HC_MEGABYTE)
+
+/* Replaces the buffer's contents. */
+bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error);
+
+/* Fills in a zeroed game's seed, field, grove and person, from any bytes at all. On failure the
+ * game is of no use. */
+bool hc_dig_save_decode(hc_dig_sim *sim, const uint8_t *bytes, size_t size, hc_error *error);
+
+/* The same with files, whose names start any error. `kept`, unless NULL, receives the bytes of a
+ * sound save. An older file is replaced whole or not at all. */
+bool hc_dig_save_read(hc_dig_sim *sim, const char *path, hc_buffer *kept, hc_error *error);
+bool hc_dig_save_write(const hc_buffer *bytes, const char *path, hc_error *error);
+
+#endif

@@ -1,0 +1,232 @@
+#include "worlds/dig/sim/sim.h"
+
+#include "base/memory.h"
+#include "worlds/dig/sim/brush.h"
+#include "worlds/dig/sim/feedback.h"
+#include "worlds/dig/sim/island.h"
+
+#define MOUSE_TURN 0.0024f /* radians a pixel */
+#define STICK_TURN 0.05f   /* radians a tick, at full tilt */
+#define WHEEL_STEP 0.5f    /* of the brush's radius, a notch */
+#define BUILD_SPEED 13.0f  /* cells a second */
+#define DIG_SPEED 17.0f
+#define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
+#define GULLS 12
+#define GULL_CIRCLE 122.0f
+#define GULL_ROUND_S 60.0
+#define OPENING_TICKS 45
+#define COURSE_TRIES 3
+#define AUTOPILOT_BRUSH 4.5f
+
+/* The spheres come round in this order, so that every skill is soon called for. */
+static const hc_dig_sphere_kind course[] = {
+    HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_BURIED,
+    HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_AFLOAT, HC_DIG_SPHERE_HIGH,
+    HC_DIG_SPHERE_LOW,    HC_DIG_SPHERE_ALOFT,  HC_DIG_SPHERE_LOW};
+
+static const hc_flock_rules gull_rules = {
+    .spacing = 6, .speed = 15, .roam = 30, .strokes_hz = 2.2f};
+
+/* The gulls circle over the sea, where there is no rock to fly into. */
+static hc_vec3 gull_goal(const hc_dig_sim *sim) {
+    const hc_vec3 middle =
+        hc_v3(HC_DIG_WIDTH / 2.0f, sim->settings->water_level + 38, HC_DIG_WIDTH / 2.0f);
+    return hc_v3_add_scaled(
+        middle, hc_dig_heading(hc_tick_phase(sim->tick, GULL_ROUND_S) * HC_TAU_F, 0), GULL_CIRCLE);
+}
+
+static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, float spread) {
+    const hc_dig_env env = hc_dig_sim_env(sim);
+    hc_dig_search search = {from, yaw, spread, course[sim->course_step]};
+    if (search.kind == HC_DIG_SPHERE_BURIED && sim->on_autopilot && sim->edited_by_player) {
+        search.kind = HC_DIG_SPHERE_LOW;
+    }
+    const hc_dig_sphere sphere = hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
+    /* A kind that found no place is tried again, from the next few spheres. */
+    if (sphere.kind == search.kind || ++sim->course_misses == COURSE_TRIES) {
+        sim->course_step = (sim->course_step + 1) % HC_COUNT(course);
+        sim->course_misses = 0;
+    }
+    return sphere;
+}
+
+static void next_sphere(hc_dig_sim *sim) {
+    sim->sphere = sim->next;
+    const hc_dig_sphere *sphere = &sim->sphere;
+    const hc_vec3 from = sphere->kind == HC_DIG_SPHERE_BURIED ? sphere->vantage : sphere->centre;
+    sim->next = place_sphere(sim, from, hc_dig_yaw_of(hc_v3_sub(from, sim->player.eye)), 1.0f);
+    hc_dig_autopilot_restart(&sim->autopilot);
+}
+
+static void set_racing(hc_dig_sim *sim, bool racing) {
+    sim->race = (hc_dig_race){0};
+    if (racing) {
+        hc_dig_race_start(&sim->race, sim->settings->race_time);
+    }
+}
+
+void hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup) {
+    const hc_dig_settings *settings = setup->settings;
+    const hc_dig_env env = {&sim->field, settings->water_level};
+    sim->seed = setup->seed;
+    sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
+    sim->progress.pitch = -0.1f;
+    hc_dig_forest_plant(&sim->forest, &env, setup->seed, settings->trees, sim->progress.eye);
+    hc_dig_healing_start(&sim->healing, &sim->field);
+}
+
+void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
+    const hc_dig_progress *progress = &sim->progress;
+    sim->settings = setup->settings;
+    sim->tick = sim->first_tick = setup->age_ticks;
+    sim->random.state = hc_hash2(sim->seed, progress->scores.found, 1);
+    sim->autopilot.random.state = hc_hash2(sim->seed, 0, 13);
+    sim->player =
+        (hc_dig_player){.eye = progress->eye, .yaw = progress->yaw, .pitch = progress->pitch};
+    sim->autopilot.pause_ticks = OPENING_TICKS;
+    sim->on_autopilot = !sim->edited_by_player;
+    sim->brush = sim->brush_seen = sim->settings->brush;
+    sim->mode_seen = sim->settings->mode;
+    const hc_dig_env env = hc_dig_sim_env(sim);
+    hc_dig_forest_settle(&sim->forest, &env);
+    hc_dig_body_make_room(&sim->field, progress->eye);
+    set_racing(sim, sim->settings->mode == HC_DIG_RACE);
+    hc_flock_start(&sim->gulls, &gull_rules, GULLS, sim->seed, gull_goal(sim), hc_v3(-1, 0, 0));
+    sim->next = place_sphere(sim, progress->eye, progress->yaw, 0.3f);
+    next_sphere(sim);
+    sim->sphere.age_ticks = HC_TICKS_PER_SECOND; /* full grown in the first frame */
+}
+
+/* On a loaded land the autopilot waits, as if the person had only just let go. */
+static void choose_driver(hc_dig_sim *sim, const hc_tick *tick) {
+    const float wait_s = sim->settings->autopilot_after;
+    const bool untouched = tick->idle_ticks == UINT64_MAX;
+    const uint64_t age = tick->number - sim->first_tick;
+    const uint64_t idle = sim->edited_by_player && age < tick->idle_ticks ? age : tick->idle_ticks;
+    const bool on_autopilot = (untouched && !sim->edited_by_player) ||
+                              (wait_s > 0 && idle > (uint64_t)(wait_s * HC_TICKS_PER_SECOND));
+    if (on_autopilot != sim->on_autopilot) {
+        sim->on_autopilot = on_autopilot;
+        sim->autopilot = (hc_dig_autopilot){.random = sim->autopilot.random};
+        set_racing(sim, sim->race.running);
+    }
+}
+
+static void follow_settings(hc_dig_sim *sim, const hc_tick *tick) {
+    const hc_dig_settings *settings = sim->settings;
+    if (settings->mode != sim->mode_seen) {
+        set_racing(sim, settings->mode == HC_DIG_RACE);
+    } else if (tick->pressed >> HC_BUTTON_USE & 1) {
+        set_racing(sim, !sim->race.running);
+    }
+    sim->brush = settings->brush == sim->brush_seen ? sim->brush : settings->brush;
+    sim->brush = hc_clampf(sim->brush + (float)tick->input.wheel * WHEEL_STEP, HC_DIG_MIN_BRUSH,
+                           HC_DIG_MAX_BRUSH);
+    if (tick->pressed >> HC_BUTTON_OTHER & 1) {
+        sim->brush = sim->brush < HC_DIG_MAX_BRUSH
+                         ? hc_minf(sim->brush + HC_DIG_MIN_BRUSH, HC_DIG_MAX_BRUSH)
+                         : HC_DIG_MIN_BRUSH;
+    }
+    sim->mode_seen = settings->mode;
+    sim->brush_seen = settings->brush;
+}
+
+/* Squared, for fine aim near the middle. */
+static float stick_turn(const hc_input *input, hc_axis axis) {
+    const float tilt = hc_input_axis(input, axis);
+    return tilt * fabsf(tilt) * STICK_TURN;
+}
+
+static float either(const hc_input *input, hc_button minus, hc_button plus, hc_button arrow_minus,
+                    hc_button arrow_plus, hc_axis axis) {
+    const float keys = hc_input_steer(input, minus, plus, axis);
+    return keys != 0 ? keys : hc_input_steer(input, arrow_minus, arrow_plus, axis);
+}
+
+static hc_dig_intent read_controls(const hc_input *input, const hc_dig_settings *settings) {
+    const bool map = hc_input_held(input, HC_BUTTON_MAP);
+    const float tilt =
+        stick_turn(input, HC_AXIS_RIGHT_Y) * 0.7f - (float)input->look_y * MOUSE_TURN;
+    return (hc_dig_intent){
+        .forward = either(input, HC_BUTTON_BACK, HC_BUTTON_FORWARD, HC_BUTTON_ARROW_DOWN,
+                          HC_BUTTON_ARROW_UP, HC_AXIS_LEFT_Y),
+        .right = either(input, HC_BUTTON_LEFT, HC_BUTTON_RIGHT, HC_BUTTON_ARROW_LEFT,
+                        HC_BUTTON_ARROW_RIGHT, HC_AXIS_LEFT_X),
+        .turn = -(stick_turn(input, HC_AXIS_RIGHT_X) + (float)input->look_x * MOUSE_TURN) *
+                settings->look_speed,
+        .tilt = map ? 0 : (settings->invert_look ? -tilt : tilt) * settings->look_speed,
+        .jump = hc_input_held(input, HC_BUTTON_JUMP),
+        .grapple = hc_input_held(input, HC_BUTTON_GRAB),
+        .build = !map && hc_input_held(input, HC_BUTTON_PRIMARY),
+        .dig = !map && hc_input_held(input, HC_BUTTON_SECONDARY),
+    };
+}
+
+static void use_brush(hc_dig_sim *sim, hc_cues *cues) {
+    const hc_dig_intent *intent = &sim->intent;
+    const hc_vec3 line = hc_v3_sub(sim->aim, sim->player.eye);
+    const bool in_the_face = hc_v3_length(line) < ARMS_LENGTH && line.y > -HC_DIG_HIP_DROP;
+    if (!sim->aiming || intent->build == intent->dig || (intent->build && in_the_face)) {
+        return;
+    }
+    const hc_dig_stroke stroke = {sim->aim, sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
+                                  (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
+                                  sim->player.eye};
+    if (!hc_dig_brush(&sim->field, &stroke)) {
+        return;
+    }
+    hc_dig_feedback_stroke(sim, intent->build, cues);
+    sim->edited_by_player |= !sim->on_autopilot;
+    if (!sim->edited_by_player) {
+        const hc_grid_box box =
+            hc_dig_box_around(stroke.centre, stroke.radius + HC_DIG_BRUSH_FEATHER);
+        hc_dig_healing_note(&sim->healing, &box);
+    }
+}
+
+static void hunt(hc_dig_sim *sim, const hc_dig_situation *situation, hc_cues *cues) {
+    const float first_s = sim->settings->race_time;
+    if (hc_dig_sphere_tick(&sim->sphere, &sim->field, sim->player.eye)) {
+        hc_dig_count_sphere(&sim->race,
+                            sim->on_autopilot ? &sim->autopilot_scores : &sim->progress.scores,
+                            first_s);
+        hc_dig_feedback_catch(sim, cues);
+        next_sphere(sim);
+    } else if (sim->on_autopilot && hc_dig_autopilot_stuck(&sim->autopilot, situation)) {
+        sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
+        next_sphere(sim);
+    }
+    if (hc_dig_race_tick(&sim->race, first_s)) {
+        hc_cues_add(cues, HC_SOUND_THUD, 1, 0);
+    }
+}
+
+void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
+    const hc_dig_env env = hc_dig_sim_env(sim);
+    const hc_dig_player before = sim->player;
+    const hc_dig_situation situation = {&env,         &sim->forest, &before,
+                                        &sim->sphere, &sim->next,   !sim->edited_by_player};
+    sim->tick = tick->number;
+    sim->pulse = tick->pulse;
+    choose_driver(sim, tick);
+    follow_settings(sim, tick);
+    sim->intent = sim->on_autopilot ? hc_dig_autopilot_tick(&sim->autopilot, &situation)
+                                    : read_controls(&tick->input, sim->settings);
+    hc_dig_player_step(&sim->player, &env, &sim->intent);
+    hc_dig_feedback_step(sim, &before, tick);
+    sim->aiming = hc_dig_player_aim(&sim->player, &sim->field, &sim->aim);
+    use_brush(sim, tick->cues);
+    hunt(sim, &situation, tick->cues);
+    hc_flock_tick(&sim->gulls, &gull_rules, gull_goal(sim));
+    hc_dig_forest_tick(&sim->forest, &env, tick->number);
+    if (sim->on_autopilot && !sim->edited_by_player) {
+        hc_dig_healing_tick(&sim->healing, &sim->field, sim->player.eye);
+    }
+    if (!sim->on_autopilot) {
+        sim->progress.eye = sim->player.eye;
+        sim->progress.yaw = sim->player.yaw;
+        sim->progress.pitch = sim->player.pitch;
+        sim->played = true;
+        sim->unsaved |= tick->idle_ticks != UINT64_MAX;
+    }
+}
