@@ -3,6 +3,7 @@
 #include <check.h>
 #include <stdlib.h>
 
+#include "base/memory.h"
 #include "runtime/config/settings.h"
 
 hc_dig_rig *hc_dig_rig_create(void) {
@@ -77,6 +78,15 @@ void hc_dig_rig_wait(hc_dig_rig *rig, int ticks) {
         rig->tick.idle_ticks += rig->tick.idle_ticks != UINT64_MAX;
         step(rig, (hc_input){0});
     }
+}
+
+bool hc_dig_body_fits(const hc_dig_field *field, hc_vec3 eye) {
+    for (size_t i = 0; i < HC_COUNT(hc_dig_body_cage); i++) {
+        if (hc_dig_density(field, hc_v3_add(eye, hc_dig_body_cage[i])) >= 0) {
+            return false;
+        }
+    }
+    return true;
 }
 
 hc_closure hc_dig_rig_measure(const hc_dig_rig *rig, hc_grid_box box) {

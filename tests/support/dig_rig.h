@@ -7,7 +7,7 @@
 
 #define HC_DIG_HOLD(button) (1u << HC_BUTTON_##button)
 
-/* Change its settings, then call hc_dig_rig_island or hc_dig_rig_yard. Release it with free(). */
+/* Change its settings, then call hc_dig_rig_island or hc_dig_rig_flat. Release it with free(). */
 typedef struct hc_dig_rig {
     hc_dig_sim sim;
     hc_dig_settings settings;
@@ -18,7 +18,7 @@ typedef struct hc_dig_rig {
 hc_dig_rig *hc_dig_rig_create(void);
 void hc_dig_rig_island(hc_dig_rig *rig, uint64_t seed);
 
-/* A level floor at HC_DIG_YARD_FLOOR, with a person standing in its middle, facing -z. */
+/* A level floor at HC_DIG_FLAT_FLOOR, with a person standing in its middle, facing -z. */
 #define HC_DIG_FLAT_FLOOR 20.0f
 void hc_dig_rig_flat(hc_dig_rig *rig);
 
@@ -30,6 +30,9 @@ void hc_dig_rig_play(hc_dig_rig *rig, hc_input input, int ticks);
 
 /* Nobody touches anything. */
 void hc_dig_rig_wait(hc_dig_rig *rig, int ticks);
+
+/* Whether no point of a body with its eye there is in rock. */
+bool hc_dig_body_fits(const hc_dig_field *field, hc_vec3 eye);
 
 /* Meshes a box of the field. */
 hc_closure hc_dig_rig_measure(const hc_dig_rig *rig, hc_grid_box box);

@@ -1,5 +1,6 @@
-/* dig: an island to run through, reshape and swing across. After DIGWORLD, by Liam Esparraguera and
- * Luke Shannon. This file joins the game to its picture and its save file. */
+/* dig: an island to run through, reshape and swing across. After DIGWORLD, by Liam Esparraguera
+ * and Luke Shannon. This file owns the simulation, its renderer and its autosave, and joins
+ * them. */
 #include "base/memory.h"
 #include "worlds/dig/render/albedo.h"
 #include "worlds/dig/render/render.h"
@@ -12,6 +13,7 @@ typedef struct dig_world {
 } dig_world;
 
 static const hc_control controls[] = {
+    /* keys, gamepad, action */
     {"W A S D", "Left stick", "Run"},
     {"Left click", "Right trigger", "Build"},
     {"Right click", "Left trigger", "Dig"},
@@ -33,10 +35,10 @@ static void destroy(void *state) {
     }
 }
 
-/* A game that has just been opened has none yet. */
+/* A simulation that has just been opened has none yet. */
 static bool make_render(dig_world *world, hc_error *error) {
     if (!world->render) {
-        world->render = hc_dig_render_create(world->sim, world->autosave.setup.simd, error);
+        world->render = hc_dig_render_create(world->sim->seed, world->autosave.setup.simd, error);
     }
     return world->render != NULL;
 }
@@ -76,19 +78,13 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
         free(world->sim);
         world->sim = loaded;
     }
-    if (!make_render(world, error)) {
-        return false;
-    }
-    if (now->settings_changed) {
-        hc_dig_render_restyle(world->render);
-    }
     hc_dig_sim_tick(world->sim, now);
     return kept;
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
     dig_world *world = state;
-    return make_render(world, error) && hc_dig_render_draw(world->render, view, error);
+    return make_render(world, error) && hc_dig_render_draw(world->render, world->sim, view, error);
 }
 
 static const char *warning(void *state, size_t index) {
@@ -115,12 +111,14 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
         hc_dig_albedo_set_colors(albedo, sim->settings);
         for (size_t face = 0; face < marcher.face_count; face++) {
             colors[face] = hc_dig_albedo_of(
-                albedo, hc_dig_triangle_of(marcher.positions, marcher.indices + face * 3));
+                albedo, hc_dig_triangle_of(marcher.positions, marcher.indices, face));
         }
-        ok = sink->mesh(sink->context,
-                        &(hc_mesh){marcher.positions, marcher.vertex_count, marcher.indices, colors,
-                                   marcher.face_count},
-                        error);
+        const hc_mesh mesh = {.positions = marcher.positions,
+                              .vertex_count = marcher.vertex_count,
+                              .indices = marcher.indices,
+                              .face_colors = colors,
+                              .face_count = marcher.face_count};
+        ok = sink->mesh(sink->context, &mesh, error);
     }
     free(colors);
     free(albedo);

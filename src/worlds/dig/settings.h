@@ -1,4 +1,4 @@
-/* What a user can change. */
+/* dig's settings. The runtime owns the values; settings.c describes each. */
 #ifndef HC_WORLDS_DIG_SETTINGS_H
 #define HC_WORLDS_DIG_SETTINGS_H
 

@@ -4,7 +4,7 @@
 #include "support/suite.h"
 
 #define PLAYS 10000
-#define LANDS 4
+#define ISLANDS 4
 #define PLAY_TICKS 36
 
 /* By the drawn mesh, not by the field that collision uses: going up from a point in the air, one
@@ -83,7 +83,7 @@ START_TEST(random_plays_never_end_in_rock_or_out_of_the_world) {
     rig->settings.ruggedness = 1 + 0.6f * _i;
     hc_dig_rig_island(rig, 100 + _i);
     hc_marcher_init(&marcher);
-    for (int play = 0; play < PLAYS / LANDS; play++) {
+    for (int play = 0; play < PLAYS / ISLANDS; play++) {
         hc_input input = {0};
         throw_player(sim, &random);
         for (int tick = 0; tick < PLAY_TICKS; tick++) {
@@ -97,7 +97,7 @@ START_TEST(random_plays_never_end_in_rock_or_out_of_the_world) {
                     inside_mesh(&marcher, &sim->field, sim->player.eye);
     }
     ck_assert_int_eq(failures, 0);
-    ck_assert_int_gt(crashes, PLAYS / LANDS / 10);
+    ck_assert_int_gt(crashes, PLAYS / ISLANDS / 10);
     ck_assert(inside_mesh(&marcher, &sim->field, hc_v3(100.3f, 2.5f, 100.6f)));
     ck_assert_uint_eq(hc_dig_rig_measure(rig, hc_dig_whole_box()).imbalance, 0);
     hc_marcher_release(&marcher);
@@ -197,7 +197,7 @@ START_TEST(digging_stops_at_the_bedrock) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_loop_test(tests, random_plays_never_end_in_rock_or_out_of_the_world, 0, LANDS);
+    tcase_add_loop_test(tests, random_plays_never_end_in_rock_or_out_of_the_world, 0, ISLANDS);
     tcase_add_loop_test(tests, the_thinnest_wall_floor_or_ceiling_stops_any_speed, 0, 6);
     tcase_add_test(tests, a_wall_is_slid_along);
     tcase_add_loop_test(tests, the_borders_hold, 0, 4);

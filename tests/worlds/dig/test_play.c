@@ -218,9 +218,9 @@ START_TEST(the_autopilot_returns_but_leaves_a_persons_work_alone) {
     hc_dig_rig_wait(rig, 120);
     ck_assert(!sim->on_autopilot);
     const hc_dig_progress progress = sim->progress;
-    sim->field.changes.any = false;
+    const uint64_t revision = sim->field.revision;
     hc_dig_rig_wait(rig, 4800);
-    ck_assert(sim->on_autopilot && !sim->field.changes.any);
+    ck_assert(sim->on_autopilot && sim->field.revision == revision);
     ck_assert_int_ge(sim->autopilot_scores.found, 8);
     ck_assert(sim->progress.eye.x == progress.eye.x &&
               sim->progress.scores.found == progress.scores.found);

@@ -215,7 +215,7 @@ START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
 }
 END_TEST
 
-START_TEST(naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_stranger) {
+START_TEST(naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another_file) {
     const hc_world_type *dig = hc_world_find(&hc_built_in_worlds, "dig", NULL);
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_buffer other = version_1_file();
@@ -240,8 +240,8 @@ START_TEST(naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_s
 }
 END_TEST
 
-/* Loaded under another seed and other land settings, which stand in for a changed generator. */
-START_TEST(a_loaded_land_is_exported_as_saved_and_the_file_is_not_written) {
+/* Loaded under another seed and other terrain settings, which stand in for a changed generator. */
+START_TEST(loaded_terrain_is_exported_as_saved_and_the_file_is_not_written) {
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_buffer bytes = {0};
     hc_buffer after = {0};
@@ -279,7 +279,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure);
     tcase_add_test(tests, a_damaged_file_is_refused_by_name_and_kept);
     tcase_add_test(tests,
-                   naming_a_save_in_play_keeps_the_land_or_opens_the_file_but_spares_a_stranger);
-    tcase_add_test(tests, a_loaded_land_is_exported_as_saved_and_the_file_is_not_written);
+                   naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another_file);
+    tcase_add_test(tests, loaded_terrain_is_exported_as_saved_and_the_file_is_not_written);
     return "dig save";
 }

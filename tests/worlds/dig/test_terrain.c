@@ -5,9 +5,10 @@
 #include "support/world_rig.h"
 #include "worlds/dig/render/terrain.h"
 #include "worlds/dig/sim/brush.h"
-#include "worlds/dig/sim/crumbs.h"
+#include "worlds/dig/sim/island.h"
 
 static const hc_dig_glow no_glows[HC_DIG_MAX_GLOWS];
+static const hc_frustum everywhere; /* planes of zeros shut nothing out */
 
 static hc_dig_terrain *styled_terrain(hc_dig_rig *rig) {
     const hc_daylight day = {
@@ -17,7 +18,8 @@ static hc_dig_terrain *styled_terrain(hc_dig_rig *rig) {
     ck_assert_ptr_nonnull(terrain);
     hc_dig_field_log_edit(&rig->sim.field, &whole);
     hc_dig_terrain_init(terrain, 1, HC_SIMD_SCALAR);
-    hc_dig_terrain_restyle(terrain, &rig->sim.field, &rig->sim.forest, &rig->settings, &day);
+    rig->sim.settings = &rig->settings;
+    hc_dig_terrain_restyle(terrain, &rig->sim, &day);
     return terrain;
 }
 
@@ -31,12 +33,30 @@ static hc_closure select_all(hc_dig_terrain *terrain, hc_dig_rig *rig, hc_vec3 e
                              float distance) {
     const hc_dig_lod_ranges detail = hc_dig_lod_ranges_at(eye, distance);
     hc_closure closure = {0};
-    ck_assert(hc_dig_terrain_update(terrain, &rig->sim.field, &rig->sim.forest, NULL));
-    ck_assert(hc_dig_terrain_select(terrain, NULL, &detail, no_glows, NULL));
+    ck_assert(hc_dig_terrain_update(terrain, &rig->sim, NULL));
+    ck_assert(hc_dig_terrain_select(terrain, &everywhere, &detail, no_glows, NULL));
     for (size_t i = 0; i < terrain->visible_count; i++) {
         hc_closure_add(&closure, &terrain->visible[i].mesh);
     }
     return closure;
+}
+
+/* Updates the terrain, and counts the chunks that it meshed. Meshing measures a chunk's bounds, so
+ * it overwrites a mark left in them. */
+static size_t count_remeshed(hc_dig_terrain *terrain, const hc_dig_rig *rig) {
+    float tops[HC_DIG_CHUNKS];
+    size_t count = 0;
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        tops[i] = terrain->chunks[i].high.y;
+        terrain->chunks[i].high.y = -1;
+    }
+    ck_assert(hc_dig_terrain_update(terrain, &rig->sim, NULL));
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        float *top = &terrain->chunks[i].high.y;
+        count += *top != -1;
+        *top = *top == -1 ? tops[i] : *top;
+    }
+    return count;
 }
 
 static void stroke(hc_dig_rig *rig, hc_vec3 centre, float radius, float amount, int times) {
@@ -79,8 +99,7 @@ START_TEST(the_export_is_closed_and_grassy_where_it_is_level) {
     const hc_mesh mesh = hc_builder_mesh(&geometry);
     hc_closure_add(&closure, &mesh);
     for (size_t face = 0; face < mesh.face_count; face++) {
-        const hc_dig_triangle triangle =
-            hc_dig_triangle_of(mesh.positions, mesh.indices + face * 3);
+        const hc_dig_triangle triangle = hc_dig_triangle_of(mesh.positions, mesh.indices, face);
         const bool green = (mesh.face_colors[face] & 0xFF00) != 0;
         wrong += triangle.centre.y > 17 && green != (triangle.normal.y >= 0.6f);
         overhangs += triangle.centre.y > 17 && triangle.normal.y < -0.5f;
@@ -104,7 +123,7 @@ START_TEST(a_ball_built_by_the_brush_has_a_spheres_volume) {
 }
 END_TEST
 
-START_TEST(crumbs_are_swept_away_and_rocks_are_not) {
+START_TEST(specks_are_removed_and_rocks_are_not) {
     hc_dig_rig *rig = hc_dig_rig_create();
     const hc_grid_box box = {{40, 20, 40}, {80, 60, 80}};
     memset(rig->sim.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
@@ -142,7 +161,7 @@ START_TEST(levels_of_detail_meet_without_cracks_after_any_edits) {
 }
 END_TEST
 
-START_TEST(an_edit_shows_at_every_level_and_remeshes_only_its_chunks) {
+START_TEST(an_edit_shows_at_every_lod_and_remeshes_only_its_chunks) {
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_dig_rig_flat(rig);
     remove_bedrock(rig);
@@ -150,12 +169,12 @@ START_TEST(an_edit_shows_at_every_level_and_remeshes_only_its_chunks) {
     const hc_vec3 eyes[HC_DIG_LODS] = {{100, 50, 100}, {100, 800, 100}, {100, 3000, 100}};
     const double before = select_all(terrain, rig, eyes[_i], 400).volume;
     stroke(rig, hc_v3(50, 50, 70), 5, 3, 1);
-    select_all(terrain, rig, eyes[_i], 400);
-    ck_assert_uint_eq(terrain->meshed, 1);
+    ck_assert_uint_eq(count_remeshed(terrain, rig), 1);
+    ck_assert_uint_eq(count_remeshed(terrain, rig), 0);
     stroke(rig, hc_v3(60, 60, 80), 12, 3, 40);
     stroke(rig, hc_v3(50, 50, 70), 1, -3, 1);
+    ck_assert_uint_eq(count_remeshed(terrain, rig), 8);
     const double ball = select_all(terrain, rig, eyes[_i], 400).volume - before;
-    ck_assert_uint_eq(terrain->meshed, 8);
     ck_assert_int_eq(terrain->visible[0].lod, _i);
     ck_assert_double_eq_tol(ball / (4 * HC_PI / 3 * 12 * 12 * 12), 1, 0.02 + 0.04 * _i);
     release(terrain);
@@ -163,8 +182,24 @@ START_TEST(an_edit_shows_at_every_level_and_remeshes_only_its_chunks) {
 }
 END_TEST
 
-/* The faces that vanish at a change of level must by then have no area. */
-START_TEST(a_change_of_level_changes_no_shape) {
+/* The first edit is pushed just to the end of the log, or just off it, by others far away. */
+START_TEST(no_edit_is_missed_however_many_follow_it) {
+    hc_dig_rig *rig = hc_dig_rig_create();
+    hc_dig_rig_flat(rig);
+    hc_dig_terrain *terrain = styled_terrain(rig);
+    count_remeshed(terrain, rig);
+    stroke(rig, hc_v3(50, 50, 70), 5, 3, 1);
+    for (int i = 1; i < HC_DIG_EDIT_LOG + _i; i++) {
+        hc_dig_field_log_edit(&rig->sim.field, &(hc_grid_box){{150, 50, 150}, {150, 50, 150}});
+    }
+    ck_assert_uint_eq(count_remeshed(terrain, rig), _i ? HC_DIG_CHUNKS : 2);
+    release(terrain);
+    free(rig);
+}
+END_TEST
+
+/* The faces that vanish at a change of LOD must by then have no area. */
+START_TEST(a_change_of_lod_changes_no_shape) {
     hc_dig_rig *rig = hc_dig_rig_create();
     memset(rig->sim.field.samples, HC_DIG_AIR, HC_DIG_SAMPLES);
     stroke(rig, hc_v3(50, 50, 50), 6, 3, 40);
@@ -197,7 +232,8 @@ static uint64_t hash_colors(hc_dig_terrain *terrain, hc_dig_rig *rig) {
     return hash;
 }
 
-/* Shadows, shelter and meshes are all patched in place, so one stale face anywhere fails this. */
+/* Shadows, ambient occlusion and meshes are all patched in place, so one stale face anywhere fails
+ * this. */
 START_TEST(patching_after_each_edit_gives_the_colours_of_starting_afresh) {
     hc_dig_rig *rig = hc_dig_rig_create();
     const hc_dig_env env = {&rig->sim.field, 15};
@@ -251,7 +287,7 @@ START_TEST(rock_casts_a_shadow_and_digging_it_away_lifts_it) {
     hc_dig_terrain *terrain = styled_terrain(rig);
     for (int round = 0; round < 2; round++) {
         stroke(rig, ball, 4 + 3 * round, round ? -3 : 3, 20);
-        ck_assert(hc_dig_terrain_update(terrain, &rig->sim.field, &rig->sim.forest, NULL));
+        ck_assert(hc_dig_terrain_update(terrain, &rig->sim, NULL));
         ck_assert_float_eq(hc_dig_sun_visibility(&terrain->light.shadow, ground), round);
         ck_assert_float_eq(
             hc_dig_sun_visibility(&terrain->light.shadow, hc_v3_add(ground, hc_v3(0, 0, 9))), 1);
@@ -285,14 +321,15 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, the_export_is_closed_and_grassy_where_it_is_level, 0, 3);
     tcase_add_test(tests, a_ball_built_by_the_brush_has_a_spheres_volume);
     tcase_add_loop_test(tests, levels_of_detail_meet_without_cracks_after_any_edits, 0, 2);
-    tcase_add_loop_test(tests, an_edit_shows_at_every_level_and_remeshes_only_its_chunks, 0,
+    tcase_add_loop_test(tests, an_edit_shows_at_every_lod_and_remeshes_only_its_chunks, 0,
                         HC_DIG_LODS);
-    tcase_add_test(tests, a_change_of_level_changes_no_shape);
+    tcase_add_loop_test(tests, no_edit_is_missed_however_many_follow_it, 0, 2);
+    tcase_add_test(tests, a_change_of_lod_changes_no_shape);
     tcase_add_loop_test(tests, patching_after_each_edit_gives_the_colours_of_starting_afresh, 0, 2);
     tcase_add_test(tests, a_frame_after_edits_is_the_same_alone_and_in_sequence);
     tcase_add_test(tests, rock_casts_a_shadow_and_digging_it_away_lifts_it);
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 2);
     tcase_add_test(tests, a_month_of_age_leaves_it_as_smooth);
-    tcase_add_test(tests, crumbs_are_swept_away_and_rocks_are_not);
-    return "dig land";
+    tcase_add_test(tests, specks_are_removed_and_rocks_are_not);
+    return "dig terrain";
 }

@@ -12,6 +12,8 @@ hc_dig_camera hc_dig_camera_of(const hc_dig_sim *sim, const hc_view *view) {
     const hc_dig_player *player = &sim->player;
     const hc_dig_feedback *feedback = &sim->feedback;
     const float map = hc_smoothstepf(0, 1, feedback->map);
+    /* c^2 (1 - c) peaks at 4/27 when c is 2/3, so 6.75 scales it to 1: a quick dip and a slow
+     * rise. */
     const float dip =
         feedback->crouch * feedback->crouch * (1 - feedback->crouch) * 6.75f * CROUCH_DEPTH;
     const float fov = sim->settings->field_of_view * (HC_PI_F / 180) *
@@ -24,8 +26,7 @@ hc_dig_camera hc_dig_camera_of(const hc_dig_sim *sim, const hc_view *view) {
                             .up = hc_mat4_direction(&turn, hc_v3(0, 1, 0)),
                             .map = map};
     const hc_vec3 eye =
-        hc_v3_lerp(hc_v3_sub(player->eye, hc_v3(0, dip, 0)),
-                   hc_v3(HC_DIG_WIDTH / 2.0f, MAP_HEIGHT, HC_DIG_WIDTH / 2.0f), map);
+        hc_v3_lerp(hc_dig_raised(player->eye, -dip), hc_dig_middle(MAP_HEIGHT), map);
     camera.desc = (hc_camera){
         .eye = eye,
         .target = hc_v3_add_scaled(eye, camera.forward, hc_lerpf(FOCUS, MAP_HEIGHT, map)),

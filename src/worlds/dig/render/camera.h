@@ -1,4 +1,4 @@
-/* The player's eye, and its flight up to the map. */
+/* The camera: the player's eye, and its flight up to the map. */
 #ifndef HC_WORLDS_DIG_RENDER_CAMERA_H
 #define HC_WORLDS_DIG_RENDER_CAMERA_H
 

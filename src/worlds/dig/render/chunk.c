@@ -4,14 +4,16 @@
 #include "base/memory.h"
 #include "base/random.h"
 
-/* Blocks start HC_DIG_CHUNK_MARGIN before a chunk, so that its faces run through their middles. */
+/* Blocks start HC_DIG_CHUNK_MARGIN before a chunk, so that its faces run through tsurvivor
+ * middles. */
 #define BLOCKS_ACROSS ((HC_DIG_CHUNK + 2 * HC_DIG_CHUNK_MARGIN) / 2)
 #define NO_VERTEX UINT16_MAX
 
-/* A chunk changes level only when its nearest point has finished sliding, and by then its farthest
+/* A chunk changes LOD only when its nearest point has finished sliding, and by then its farthest
  * must not have begun the next slide. This is more than the diagonal of its bounds. */
 #define LOD_GAP 44.0f
 
+/* Adds the surface's vertices on the three edges that leave a sample to a weighted sum. */
 static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32_t z, hc_vec3 *sum,
                           float *total) {
     static const size_t strides[3] = {1, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE};
@@ -21,8 +23,8 @@ static void add_crossings(const hc_dig_field *field, int32_t x, int32_t y, int32
         if ((*sample > 0) != (end > 0)) {
             float point[3] = {(float)x, (float)y, (float)z};
             point[axis] += hc_volume_crossing(*sample, end);
-            const float luck = 0.1f + hc_hash_unit(hc_mix64(hc_dig_index(x, y, z)));
-            const float weight = luck * luck * luck * luck;
+            const float base = 0.1f + hc_hash_unit(hc_mix64(hc_dig_index(x, y, z)));
+            const float weight = base * base * base * base;
             *sum = hc_v3_add_scaled(*sum, hc_v3_load(point), weight);
             *total += weight;
         }
@@ -48,6 +50,7 @@ static hc_vec3 block_mean(const hc_dig_field *field, const int32_t low[3], int32
                  hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
 }
 
+/* Gives the coarse mesh one vertex for each occupied block, 2^shift cells wide. */
 static void merge_vertices(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *field,
                            const hc_grid_box *box, int shift) {
     uint16_t merged[BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS];
@@ -83,6 +86,7 @@ static void merge_faces(hc_dig_lod *fine, hc_builder *coarse) {
     }
 }
 
+/* The bounds of all the LODs, which therefore hold every stage of a geomorph too. */
 static void measure(hc_dig_chunk *chunk) {
     chunk->low = hc_v3(FLT_MAX, FLT_MAX, FLT_MAX);
     chunk->high = hc_v3(0, 0, 0);
@@ -112,8 +116,10 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
     if (!hc_march(marcher, &volume, &seen, error)) {
         return false;
     }
-    const hc_mesh surface = {marcher->positions, marcher->vertex_count, marcher->indices, NULL,
-                             marcher->face_count};
+    const hc_mesh surface = {.positions = marcher->positions,
+                             .vertex_count = marcher->vertex_count,
+                             .indices = marcher->indices,
+                             .face_count = marcher->face_count};
     hc_builder_append(&chunk->lods[0].mesh, &surface, NULL);
     for (int lod = 1; lod < HC_DIG_LODS; lod++) {
         hc_dig_lod *fine = &chunk->lods[lod - 1];
@@ -140,14 +146,15 @@ void hc_dig_chunk_release(hc_dig_chunk *chunk) {
 
 hc_dig_lod_ranges hc_dig_lod_ranges_at(hc_vec3 eye, float distance) {
     const float second = distance * 2.2f + LOD_GAP;
-    return (hc_dig_lod_ranges){eye, {distance, second}, {distance * 1.7f, second + distance}};
+    return (hc_dig_lod_ranges){
+        .eye = eye, .start = {distance, second}, .end = {distance * 1.7f, second + distance}};
 }
 
 float hc_dig_chunk_distance(const hc_dig_chunk *chunk, hc_vec3 point) {
     const hc_vec3 nearest = hc_v3(hc_clampf(point.x, chunk->low.x, chunk->high.x),
                                   hc_clampf(point.y, chunk->low.y, chunk->high.y),
                                   hc_clampf(point.z, chunk->low.z, chunk->high.z));
-    return hc_v3_length(hc_v3_sub(nearest, point));
+    return hc_dig_distance(nearest, point);
 }
 
 int hc_dig_chunk_lod(const hc_dig_chunk *chunk, const hc_dig_lod_ranges *ranges) {
@@ -162,7 +169,7 @@ int hc_dig_chunk_lod(const hc_dig_chunk *chunk, const hc_dig_lod_ranges *ranges)
 bool hc_dig_chunk_geomorphs(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_ranges *ranges) {
     const hc_vec3 middle = hc_v3_lerp(chunk->low, chunk->high, 0.5f);
     const float farthest =
-        hc_v3_length(hc_v3_sub(middle, ranges->eye)) + hc_v3_length(hc_v3_sub(middle, chunk->low));
+        hc_dig_distance(middle, ranges->eye) + hc_dig_distance(middle, chunk->low);
     return lod < HC_DIG_LODS - 1 && farthest >= ranges->start[lod];
 }
 
@@ -183,11 +190,27 @@ void hc_dig_chunk_geomorph(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_
         morph_weights[vertex] = (uint16_t)(t * 256);
     }
     for (size_t face = 0; face < fine->mesh.face_count; face++) {
-        const uint32_t heir = fine->face_map[face];
+        const uint32_t survivor = fine->face_map[face];
         const uint32_t color = fine->mesh.colors[face];
-        colors[face] = heir == HC_DIG_NO_FACE
+        colors[face] = survivor == HC_DIG_NO_FACE
                            ? color
-                           : hc_color_mix(color, coarse->colors[heir],
+                           : hc_color_mix(color, coarse->colors[survivor],
                                           morph_weights[fine->mesh.indices[face * 3]]);
+    }
+}
+
+void hc_dig_relight_add(hc_dig_relight *relight, hc_grid_box box, int32_t margin) {
+    for (int axis = 0; axis < 3; axis++) {
+        box.low[axis] -= margin;
+        box.high[axis] += margin;
+    }
+    hc_dig_chunk_set touched = {0};
+    hc_dig_chunk_set_add(&touched, &box, HC_DIG_CHUNK_MARGIN);
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        if (touched.has[i]) {
+            relight->boxes[i] =
+                relight->chunks.has[i] ? hc_dig_box_union(relight->boxes[i], &box) : box;
+            relight->chunks.has[i] = true;
+        }
     }
 }

@@ -1,14 +1,17 @@
-/* One chunk's meshes, at three levels of detail.
+/* One chunk's meshes, at three levels of detail (LODs). The chunk owns them.
  *
- * The finest is marching cubes. Each coarser one merges the vertices that share a block of the
- * field, 2 or 4 cells wide, into their mean, and drops the faces that this leaves without area.
- * That mean comes from the field alone, so neighbouring chunks agree on it, and an edit shows at
- * every level. With distance a vertex slides towards the one that it merges into, and has got there
- * before its chunk changes level: nothing pops, and no crack opens between levels. */
+ * The finest is marching cubes. Each coarser one is made by vertex clustering: the vertices that
+ * share a block of the field, 2 or 4 cells wide, merge into their mean, and the faces that this
+ * leaves without area are dropped. That mean comes from the field alone, so neighbouring chunks
+ * agree on it, and an edit shows at every LOD.
+ *
+ * With distance a vertex geomorphs: it slides towards the one that it merges into, and has got
+ * there before its chunk changes LOD. So nothing pops, and no crack opens between LODs. */
 #ifndef HC_WORLDS_DIG_RENDER_CHUNK_H
 #define HC_WORLDS_DIG_RENDER_CHUNK_H
 
-#include "worlds/dig/render/albedo.h"
+#include "geometry/builder.h"
+#include "worlds/dig/sim/field.h"
 
 enum {
     HC_DIG_LODS = 3
@@ -20,7 +23,7 @@ typedef struct hc_dig_lod {
     hc_builder mesh; /* its colours are those of the lit faces, once `lit` is set */
     bool lit;
     hc_grid_box unlit;    /* until then, it holds the centres of the faces that are not */
-    uint32_t *vertex_map; /* for each vertex, the one that it becomes at the next level */
+    uint32_t *vertex_map; /* for each vertex, the one that it becomes at the next LOD */
     uint32_t *face_map;   /* for each face, the one that it becomes, or HC_DIG_NO_FACE */
     size_t vertex_map_capacity, face_map_capacity;
 } hc_dig_lod;
@@ -28,10 +31,10 @@ typedef struct hc_dig_lod {
 /* Start it zeroed. */
 typedef struct hc_dig_chunk {
     hc_dig_lod lods[HC_DIG_LODS];
-    hc_vec3 low, high; /* bounds on every level */
+    hc_vec3 low, high; /* bounds on every LOD */
 } hc_dig_chunk;
 
-/* The distances from the eye over which each level turns into the next. */
+/* The distances from the eye over which each LOD turns into the next. */
 typedef struct hc_dig_lod_ranges {
     hc_vec3 eye;
     float start[HC_DIG_LODS - 1], end[HC_DIG_LODS - 1];
@@ -50,12 +53,22 @@ float hc_dig_chunk_distance(const hc_dig_chunk *chunk, hc_vec3 point);
 
 int hc_dig_chunk_lod(const hc_dig_chunk *chunk, const hc_dig_lod_ranges *ranges);
 
-/* Whether any of that level's vertices has started to slide. */
+/* Whether any of that LOD's vertices has started to slide. */
 bool hc_dig_chunk_geomorphs(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_ranges *ranges);
 
-/* Writes a level's vertices as they have slid, and its colours as they have blended with the next
- * level's, into arrays of the same sizes. `shares` is room for a number a vertex. */
+/* Writes an LOD's vertices as they have slid, and its colours as they have blended with the next
+ * LOD's, into arrays of the same sizes. `morph_weights` is room for a number a vertex. */
 void hc_dig_chunk_geomorph(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_ranges *ranges,
                            float *positions, uint32_t *colors, uint16_t *morph_weights);
+
+/* Dirty regions for lighting: in each of these chunks, the faces whose centres are in its box
+ * need lighting anew. Start it zeroed. */
+typedef struct hc_dig_relight {
+    hc_dig_chunk_set chunks;
+    hc_grid_box boxes[HC_DIG_CHUNKS];
+} hc_dig_relight;
+
+/* Adds whatever is within `margin` of a box, which may reach outside the field. */
+void hc_dig_relight_add(hc_dig_relight *relight, hc_grid_box box, int32_t margin);
 
 #endif

@@ -1,30 +1,15 @@
-/* What lies beyond the field, only to be looked at: far isles, clouds and gulls. */
+/* What lies beyond the field, only to be looked at: far isles and clouds, both made from the
+ * seed. */
 #ifndef HC_WORLDS_DIG_RENDER_HORIZON_H
 #define HC_WORLDS_DIG_RENDER_HORIZON_H
 
-#include "scenery/birds.h"
 #include "scenery/clouds.h"
-#include "worlds/dig/render/light.h"
-#include "worlds/dig/sim/sim.h"
+#include "worlds/dig/render/terrain.h"
 
-/* Start it zeroed. */
-typedef struct hc_dig_horizon {
-    hc_builder isles;
-    hc_clouds *clouds;
-    hc_birds gulls;
-} hc_dig_horizon;
+/* Replaces the mesh with the isles, in the terrain's own colours and light. */
+void hc_dig_far_isles_build(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_terrain *terrain);
 
-bool hc_dig_horizon_init(hc_dig_horizon *horizon, hc_error *error);
-void hc_dig_horizon_release(hc_dig_horizon *horizon);
-
-/* Builds the isles, in the land's own colours and light. */
-void hc_dig_horizon_restyle(hc_dig_horizon *horizon, const hc_dig_sim *sim,
-                            const hc_dig_albedo *albedo, const hc_dig_light *light);
-
-void hc_dig_horizon_draw(hc_dig_horizon *horizon, const hc_dig_sim *sim, const hc_view *view,
-                         const hc_camera_matrices *matrices, const hc_daylight *daylight);
-
-/* Those alone, for a reflection. */
-void hc_dig_horizon_draw_isles(const hc_dig_horizon *horizon, hc_renderer *renderer);
+/* Returns their number. */
+size_t hc_dig_clouds_list(const hc_dig_sim *sim, hc_cloud list[HC_MAX_CLOUDS]);
 
 #endif

@@ -1,24 +1,19 @@
 #include "worlds/dig/render/hud.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
-#include "base/color.h"
-#include "base/memory.h"
 #include "raster/effects.h"
+#include "worlds/dig/art/palette.h"
 #include "worlds/dig/render/props.h"
 
 #define MARGIN 10       /* dots */
 #define LEAST_WIDTH 128 /* of a picture that the HUD would not bury */
 #define LEAST_HEIGHT 80
-#define GOLD 0xFFFFD23Cu
-#define PLAYER_BLUE 0xFF2F6BFFu
-#define INK 0xA0182030u
-#define PLATE 0x60182030u
-#define ALARM 0xFFFF6A4Au
 #define ALARM_TICKS (5 * HC_TICKS_PER_SECOND)
 #define POINTER_ORBIT 0.8f /* of the way from the picture's middle to its edge */
 
-/* One frame's drawing. Places are in dots. */
+/* One frame's drawing. Places are in dots, the font's pixels, which grow with the picture. */
 typedef struct hud_frame {
     hc_canvas canvas;
     hc_builder *shapes;
@@ -39,127 +34,132 @@ void hc_dig_hud_release(hc_dig_hud *hud) {
 }
 
 /* A line of text on a plate, which reads against the palest sky. x is its middle. */
-static void draw_tag(const hud_frame *s, int x, int y, const char *text, uint32_t color,
+static void draw_tag(const hud_frame *f, int x, int y, const char *text, uint32_t color,
                      float alpha) {
-    const hc_text_style style = {color, 1 - alpha, .align = HC_ALIGN_CENTER};
-    const int width = hc_text_measure(s->canvas.font, text, style).width + 8;
+    const hc_text_style style = {.color = color, .fade = 1 - alpha, .align = HC_ALIGN_CENTER};
+    const int width = hc_text_measure(f->canvas.font, text, style).width + 8;
     if (alpha > 0.01f) {
-        hc_box_draw(&s->canvas, (hc_rect){x - width / 2, y, width, HC_FONT_HEIGHT + 1}, 4,
-                    hc_color_with_alpha(INK, 0.5f * alpha));
-        hc_text_draw(&s->canvas, x, y, text, style);
+        hc_box_draw(&f->canvas, (hc_rect){x - width / 2, y, width, HC_FONT_HEIGHT + 1}, 4,
+                    hc_color_with_alpha(HC_DIG_HUD_INK, 0.5f * alpha));
+        hc_text_draw(&f->canvas, x, y, text, style);
     }
 }
 
-static void add_disc(const hud_frame *s, hc_vec3 centre, float radius, uint32_t color) {
+static void add_disc(const hud_frame *f, hc_vec3 centre, float radius, uint32_t color) {
     hc_vec3 last = hc_v3_add(centre, hc_v3(radius, 0, 0));
     for (int i = 1; i <= 16; i++) {
         const float angle = HC_TAU_F * (float)i / 16;
         const hc_vec3 next =
             hc_v3_add_scaled(centre, hc_v3(hc_cosf(angle), hc_sinf(angle), 0), radius);
-        hc_builder_triangle(s->shapes, centre, last, next, color);
+        hc_builder_triangle(f->shapes, centre, last, next, color);
         last = next;
     }
 }
 
 /* A dart with a dark rim. `way` is a unit vector. */
-static void add_dart(const hud_frame *s, hc_vec3 centre, hc_vec3 way, float size, uint32_t color,
+static void add_dart(const hud_frame *f, hc_vec3 centre, hc_vec3 way, float size, uint32_t color,
                      float alpha) {
     const hc_vec3 side = hc_v3(-way.y, way.x, 0);
     for (int pass = 0; pass < 2; pass++) {
         const float reach = pass ? size : size + 2;
-        const uint32_t shade =
-            pass ? hc_color_with_alpha(color, alpha) : hc_color_with_alpha(INK, 0.6f * alpha);
+        const uint32_t shade = pass ? hc_color_with_alpha(color, alpha)
+                                    : hc_color_with_alpha(HC_DIG_HUD_INK, 0.6f * alpha);
         const hc_vec3 tip = hc_v3_add_scaled(centre, way, reach);
         const hc_vec3 notch = hc_v3_add_scaled(centre, way, -0.35f * reach);
         const hc_vec3 tail = hc_v3_add_scaled(centre, way, -0.7f * reach);
-        hc_builder_triangle(s->shapes, tip, notch, hc_v3_add_scaled(tail, side, 0.75f * reach),
+        hc_builder_triangle(f->shapes, tip, notch, hc_v3_add_scaled(tail, side, 0.75f * reach),
                             shade);
-        hc_builder_triangle(s->shapes, tip, notch, hc_v3_add_scaled(tail, side, -0.75f * reach),
+        hc_builder_triangle(f->shapes, tip, notch, hc_v3_add_scaled(tail, side, -0.75f * reach),
                             shade);
     }
 }
 
 /* From -1 to 1 across and down the picture; for what is behind, far out on the side to turn to. */
-static hc_vec3 project(const hud_frame *s, hc_vec3 point) {
-    const hc_vec4 clip = hc_mat4_project(&s->matrices->view_projection, point);
+static hc_vec3 project(const hud_frame *f, hc_vec3 point) {
+    const hc_vec4 clip = hc_mat4_project(&f->matrices->view_projection, point);
     const float aside = clip.w < 0 ? (clip.x < 0 ? clip.w : -clip.w) * 3 : 0;
     return hc_v3_scale(hc_v3(clip.x + aside, -clip.y, 0), 1 / hc_maxf(clip.w, 0.01f));
 }
 
-static hc_vec3 to_dots(const hud_frame *s, hc_vec3 place) {
-    return hc_v3((1 + place.x) * s->width / 2, (1 + place.y) * s->height / 2, 0);
+static hc_vec3 to_dots(const hud_frame *f, hc_vec3 place) {
+    return hc_v3((1 + place.x) * f->width / 2, (1 + place.y) * f->height / 2, 0);
 }
 
 /* It hangs over a sphere that is in the picture, and swings round to point at one that is not. */
-static void draw_pointer(const hud_frame *s, float alpha) {
-    const hc_dig_sim *sim = s->sim;
+static void draw_pointer(const hud_frame *f, float alpha) {
+    const hc_dig_sim *sim = f->sim;
     const hc_vec3 centre = sim->sphere.centre;
-    const float distance = hc_v3_length(hc_v3_sub(centre, sim->player.eye));
-    const hc_vec3 place = project(s, centre);
+    const float distance = hc_dig_distance(centre, sim->player.eye);
+    const hc_vec3 place = project(f, centre);
     const float out = hc_v3_length(place);
     const float away = hc_smoothstepf(POINTER_ORBIT, 1.15f, out);
-    const float clear = HC_DIG_SPHERE_RADIUS * s->matrices->projection.m[5] * s->height / 2 /
+    /* The sphere's radius on the screen, and a gap. m[5] is the cotangent of half the field of
+     * view. */
+    const float clear = HC_DIG_SPHERE_RADIUS * f->matrices->projection.m[5] * f->height / 2 /
                             hc_maxf(distance, HC_DIG_PICKUP_RANGE) +
                         11;
-    const hc_vec3 outward = hc_v3_normalize(hc_v3(place.x * s->width, place.y * s->height, 0));
+    const hc_vec3 outward = hc_v3_normalize(hc_v3(place.x * f->width, place.y * f->height, 0));
     const hc_vec3 way = hc_v3_normalize(hc_v3_lerp(hc_v3(0.01f, 1, 0), outward, away));
     const hc_vec3 at = hc_v3_add_scaled(
-        to_dots(s, hc_v3_scale(place, POINTER_ORBIT / hc_maxf(out, POINTER_ORBIT))), way,
+        to_dots(f, hc_v3_scale(place, POINTER_ORBIT / hc_maxf(out, POINTER_ORBIT))), way,
         -clear * (1 - away));
     alpha *= hc_smoothstepf(HC_DIG_PICKUP_RANGE, 2 * HC_DIG_PICKUP_RANGE, distance) *
              hc_dig_sphere_growth(&sim->sphere);
-    add_dart(s, at, way, 5 + 2 * away, GOLD, alpha);
+    add_dart(f, at, way, 5 + 2 * away, HC_DIG_HUD_GOLD, alpha);
     if (hc_dig_density(&sim->field, centre) > 0) {
-        draw_tag(s, (int)at.x, (int)at.y - 21, "Dig here", GOLD, alpha * (1 - away));
+        draw_tag(f, (int)at.x, (int)at.y - 21, "Dig here", HC_DIG_HUD_GOLD, alpha * (1 - away));
     }
 }
 
-static void draw_map_markers(const hud_frame *s, float alpha) {
-    const hc_dig_sim *sim = s->sim;
-    const hc_vec3 you = to_dots(s, project(s, sim->player.eye));
-    const hc_vec3 target = to_dots(s, project(s, sim->sphere.centre));
+static void draw_map_markers(const hud_frame *f, float alpha) {
+    const hc_dig_sim *sim = f->sim;
+    const hc_vec3 you = to_dots(f, project(f, sim->player.eye));
+    const hc_vec3 target = to_dots(f, project(f, sim->sphere.centre));
     const hc_vec3 facing = hc_dig_heading(sim->player.yaw, 0);
     const int rise = (int)(sim->sphere.centre.y - sim->player.eye.y);
 
     char text[32];
-    add_disc(s, target, 7.5f, hc_color_with_alpha(INK, 0.7f * alpha));
-    add_disc(s, target, 6, hc_color_with_alpha(GOLD, alpha));
-    add_disc(s, you, 9, hc_color_with_alpha(HC_WHITE, 0.9f * alpha));
-    add_dart(s, you, hc_v3(facing.x, facing.z, 0), 6, PLAYER_BLUE, alpha);
+    add_disc(f, target, 7.5f, hc_color_with_alpha(HC_DIG_HUD_INK, 0.7f * alpha));
+    add_disc(f, target, 6, hc_color_with_alpha(HC_DIG_HUD_GOLD, alpha));
+    add_disc(f, you, 9, hc_color_with_alpha(HC_WHITE, 0.9f * alpha));
+    add_dart(f, you, hc_v3(facing.x, facing.z, 0), 6, HC_DIG_HUD_BLUE, alpha);
     snprintf(text, sizeof text, "%d %s", abs(rise), rise < 0 ? "down" : "up");
-    draw_tag(s, (int)target.x, (int)target.y + (target.y < you.y ? -23 : 10), text, GOLD, alpha);
-    draw_tag(s, (int)you.x, (int)you.y + (target.y < you.y ? 11 : -24), "You", HC_WHITE, alpha);
+    draw_tag(f, (int)target.x, (int)target.y + (target.y < you.y ? -23 : 10), text, HC_DIG_HUD_GOLD,
+             alpha);
+    draw_tag(f, (int)you.x, (int)you.y + (target.y < you.y ? 11 : -24), "You", HC_WHITE, alpha);
 }
 
-static void draw_crosshair(const hud_frame *s) {
-    const hc_vec3 middle = to_dots(s, hc_v3(0, 0, 0));
-    add_disc(s, middle, 2.4f, hc_color_with_alpha(INK, s->sim->aiming ? 0.45f : 0.2f));
-    add_disc(s, middle, 1.5f, hc_color_with_alpha(HC_WHITE, s->sim->aiming ? 1 : 0.5f));
+static void draw_crosshair(const hud_frame *f) {
+    const hc_vec3 middle = to_dots(f, hc_v3(0, 0, 0));
+    add_disc(f, middle, 2.4f, hc_color_with_alpha(HC_DIG_HUD_INK, f->sim->aiming ? 0.45f : 0.2f));
+    add_disc(f, middle, 1.5f, hc_color_with_alpha(HC_WHITE, f->sim->aiming ? 1 : 0.5f));
 }
 
-static void draw_score(const hud_frame *s) {
-    const hc_dig_sim *sim = s->sim;
-    const hc_dig_scores *scores = hc_dig_sim_scores(sim);
+static void draw_score(const hud_frame *f) {
+    const hc_dig_sim *sim = f->sim;
+    const hc_dig_scores *scores =
+        sim->on_autopilot ? &sim->autopilot_scores : &sim->progress.scores;
     const float glow = sim->feedback.catch_glow;
-    const hc_text_style large = {hc_color_lerp(HC_WHITE, GOLD, glow * 2), .size = 2};
+    const hc_text_style large = {.color = hc_color_lerp(HC_WHITE, HC_DIG_HUD_GOLD, glow * 2),
+                                 .size = 2};
     char text[48];
     snprintf(text, sizeof text, "%d", (int)(sim->race.running ? sim->race.score : scores->found));
-    const int width = hc_text_measure(s->canvas.font, text, large).width;
-    hc_box_draw(&s->canvas, (hc_rect){MARGIN, MARGIN, width + 34, 24}, 8, PLATE);
-    add_disc(s, hc_v3(MARGIN + 13, MARGIN + 12, 0), 6.5f + 3 * glow * glow, 0xFFF0A01Cu);
-    add_disc(s, hc_v3(MARGIN + 13.7f, MARGIN + 11.2f, 0), 5.2f + 3 * glow * glow, GOLD);
-    hc_text_draw(&s->canvas, MARGIN + 25, MARGIN - 1, text, large);
+    const int width = hc_text_measure(f->canvas.font, text, large).width;
+    hc_box_draw(&f->canvas, (hc_rect){MARGIN, MARGIN, width + 34, 24}, 8, HC_DIG_HUD_PLATE);
+    add_disc(f, hc_v3(MARGIN + 13, MARGIN + 12, 0), 6.5f + 3 * glow * glow, HC_DIG_HUD_AMBER);
+    add_disc(f, hc_v3(MARGIN + 13.7f, MARGIN + 11.2f, 0), 5.2f + 3 * glow * glow, HC_DIG_HUD_GOLD);
+    hc_text_draw(&f->canvas, MARGIN + 25, MARGIN - 1, text, large);
     if (sim->race.running || scores->best > 0) {
         snprintf(text, sizeof text, "Best race %d", (int)scores->best);
-        const int length = hc_text_measure(s->canvas.font, text, (hc_text_style){0}).width;
-        draw_tag(s, MARGIN + 4 + length / 2, MARGIN + 27, text, HC_WHITE, 1);
+        const int length = hc_text_measure(f->canvas.font, text, (hc_text_style){0}).width;
+        draw_tag(f, MARGIN + 4 + length / 2, MARGIN + 27, text, HC_WHITE, 1);
     }
 }
 
-static void draw_race(const hud_frame *s) {
-    const hc_dig_race *race = &s->sim->race;
-    const hc_canvas *canvas = &s->canvas;
-    const uint32_t color = race->ticks_left < ALARM_TICKS ? ALARM : GOLD;
+static void draw_race(const hud_frame *f) {
+    const hc_dig_race *race = &f->sim->race;
+    const hc_canvas *canvas = &f->canvas;
+    const uint32_t color = race->ticks_left < ALARM_TICKS ? HC_DIG_HUD_ALARM : HC_DIG_HUD_GOLD;
     const int middle = canvas->width / 2;
     const int length = canvas->width / 4;
     char text[64];
@@ -167,17 +167,19 @@ static void draw_race(const hud_frame *s) {
                 (float)race->ticks_left / (float)race->ticks_allowed, color);
     snprintf(text, sizeof text, "%d s to the next sphere",
              (int)(race->ticks_left + HC_TICKS_PER_SECOND - 1) / HC_TICKS_PER_SECOND);
-    draw_tag(s, middle, MARGIN + 9, text, HC_WHITE, 1);
+    draw_tag(f, middle, MARGIN + 9, text, HC_WHITE, 1);
     if (race->result_ticks > 0) {
         const float fade = hc_smoothstepf(20, 0, (float)race->result_ticks);
         hc_box_draw(canvas, (hc_rect){middle - 135, canvas->height / 4 - 2, 270, 72}, 10,
-                    hc_color_with_alpha(INK, 0.5f * (1 - fade)));
+                    hc_color_with_alpha(HC_DIG_HUD_INK, 0.5f * (1 - fade)));
         hc_label_draw(canvas, middle, canvas->height / 4, "Time\xE2\x80\x99s up",
                       (hc_text_style){.fade = fade, .align = HC_ALIGN_CENTER, .size = 3});
         snprintf(text, sizeof text, "%d %s%s", (int)race->score,
                  race->score == 1 ? "sphere" : "spheres", race->record ? ": a new best!" : "");
-        hc_label_draw(canvas, middle, canvas->height / 4 + 38, text,
-                      (hc_text_style){GOLD, fade, HC_ALIGN_CENTER, .size = 2});
+        hc_label_draw(
+            canvas, middle, canvas->height / 4 + 38, text,
+            (hc_text_style){
+                .color = HC_DIG_HUD_GOLD, .fade = fade, .align = HC_ALIGN_CENTER, .size = 2});
     }
 }
 
@@ -185,28 +187,28 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_sim *sim, const hc_dig_camera
                      const hc_view *view, hc_error *error) {
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
     const float scale = (float)canvas.scale;
-    const hud_frame s = {canvas,
-                         &hud->shapes,
-                         sim,
-                         &camera->matrices,
-                         (float)view->width / scale,
-                         (float)view->height / scale};
+    const hud_frame f = {.canvas = canvas,
+                         .shapes = &hud->shapes,
+                         .sim = sim,
+                         .matrices = &camera->matrices,
+                         .width = (float)view->width / scale,
+                         .height = (float)view->height / scale};
     hc_builder_clear(&hud->shapes);
     if (camera->map > 0.6f) {
-        draw_map_markers(&s, hc_smoothstepf(0.6f, 1, camera->map));
+        draw_map_markers(&f, hc_smoothstepf(0.6f, 1, camera->map));
     }
     if (sim->settings->hud && canvas.width >= LEAST_WIDTH && canvas.height >= LEAST_HEIGHT) {
-        draw_pointer(&s, hc_smoothstepf(0.3f, 0, camera->map));
-        draw_score(&s);
+        draw_pointer(&f, hc_smoothstepf(0.3f, 0, camera->map));
+        draw_score(&f);
         if (camera->map == 0 && !sim->on_autopilot) {
-            draw_crosshair(&s);
+            draw_crosshair(&f);
         }
         if (sim->on_autopilot && sim->played) {
-            draw_tag(&s, canvas.width - MARGIN - 24, canvas.height - MARGIN - HC_FONT_HEIGHT,
+            draw_tag(&f, canvas.width - MARGIN - 24, canvas.height - MARGIN - HC_FONT_HEIGHT,
                      "Autopilot", HC_WHITE, 1);
         }
         if (sim->race.running) {
-            draw_race(&s);
+            draw_race(&f);
         }
     }
     const hc_mesh mesh = hc_builder_mesh(&hud->shapes);

@@ -1,20 +1,87 @@
 #include "worlds/dig/render/light.h"
 
-#include "base/color.h"
+#include "worlds/dig/art/palette.h"
 
+/* All were chosen by eye. */
 #define SUN_STRENGTH 0.8f
-#define SUN_WRAP 0.2f /* lets the light creep a little way round a form */
+#define SUN_WRAP 0.2f /* wrap lighting: it reaches a little past the terminator */
 #define SKY_STRENGTH 1.08f
 #define SKY_TINT 0.13f
 #define SHADE_CONTRAST 0.36f
-#define OCCLUSION_LIFT 3.0f /* cells off a face, and up, at which its enclosure is judged */
+#define OCCLUSION_LIFT 3.0f /* cells off a face, and up, at which its occlusion is read */
 #define OCCLUSION_RISE 1.0f
-#define OPEN 0.3f /* shelter at which all the sky is seen, and none of it */
+#define OPEN 0.3f /* the share of rock at which all the sky is seen, and none of it */
 #define ENCLOSED 0.8f
 
-/* Light that has been off the rock a few times; at night it seems to come from the rock itself. */
-static const hc_rgb hollow_by_day = {0.84f, 0.66f, 0.56f};
-static const hc_rgb hollow_by_night = {0.78f, 0.54f, 0.38f};
+#define FULL 127 /* the blurred value in solid rock */
+
+/* The solid samples among the 4x4x4 of a block. */
+static uint8_t count_rock(const hc_dig_field *field, int32_t x, int32_t y, int32_t z) {
+    const int8_t *corner = field->samples + hc_dig_index(x, y, z) * HC_DIG_BLOCK;
+    int count = 0;
+    for (int32_t i = 0; i < HC_DIG_BLOCK * HC_DIG_BLOCK; i++) {
+        const int8_t *row = corner + hc_dig_index(0, i % HC_DIG_BLOCK, i / HC_DIG_BLOCK);
+        count += (row[0] > 0) + (row[1] > 0) + (row[2] > 0) + (row[3] > 0);
+    }
+    return (uint8_t)count;
+}
+
+/* A separable 1 2 2 1 filter over the 4x4x4 blocks round a corner. Its weights sum to 6 along
+ * each axis. */
+static int8_t blur_corner(const hc_dig_occlusion *occlusion, int32_t x, int32_t y, int32_t z) {
+    static const int32_t weights[4] = {1, 2, 2, 1};
+    int32_t sum = 0;
+    for (int32_t i = 0; i < 16; i++) {
+        const uint8_t *row = &occlusion->rock[z + i / 4][y + i % 4][x];
+        sum += weights[i / 4] * weights[i % 4] * (row[0] + 2 * (row[1] + row[2]) + row[3]);
+    }
+    return (int8_t)(sum * FULL / (6 * 6 * 6 * HC_DIG_BLOCK * HC_DIG_BLOCK * HC_DIG_BLOCK));
+}
+
+/* Recounts the blocks that changed, then blurs again the corners whose filter reaches them. */
+static void update_occlusion(hc_dig_occlusion *occlusion, const hc_dig_field *field,
+                             const hc_grid_box *changed) {
+    const int32_t blocks[3] = {HC_DIG_BLOCKS_ACROSS, HC_DIG_BLOCKS_UP, HC_DIG_BLOCKS_ACROSS};
+    hc_grid_box b;
+    hc_grid_box corners;
+    for (int axis = 0; axis < 3; axis++) {
+        b.low[axis] = changed->low[axis] / HC_DIG_BLOCK;
+        b.high[axis] = hc_mini(changed->high[axis] / HC_DIG_BLOCK, blocks[axis] - 1);
+        corners.low[axis] = hc_maxi(b.low[axis] - 1, 0);
+        corners.high[axis] = hc_mini(b.high[axis] + 2, blocks[axis]);
+    }
+    for (int32_t z = b.low[2]; z <= b.high[2]; z++) {
+        for (int32_t y = b.low[1]; y <= b.high[1]; y++) {
+            for (int32_t x = b.low[0]; x <= b.high[0]; x++) {
+                occlusion->rock[z + 2][y + 2][x + 2] = count_rock(field, x, y, z);
+            }
+        }
+    }
+    for (int32_t z = corners.low[2]; z <= corners.high[2]; z++) {
+        for (int32_t y = corners.low[1]; y <= corners.high[1]; y++) {
+            for (int32_t x = corners.low[0]; x <= corners.high[0]; x++) {
+                occlusion->blur[z][y][x] = blur_corner(occlusion, x, y, z);
+            }
+        }
+    }
+}
+
+/* From 0 in mid-air, through 0.5 on a plain, to 1 in solid rock. */
+static float occlusion_at(const hc_dig_occlusion *occlusion, hc_vec3 point) {
+    const hc_vec3 p = hc_v3(hc_clampf(point.x / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_ACROSS - 0.01f),
+                            hc_clampf(point.y / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_UP - 0.01f),
+                            hc_clampf(point.z / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_ACROSS - 0.01f));
+    const int32_t x = (int32_t)p.x;
+    const int32_t y = (int32_t)p.y;
+    const int32_t z = (int32_t)p.z;
+    const size_t y_stride = sizeof occlusion->blur[0][0];
+    const size_t z_stride = sizeof occlusion->blur[0];
+    const int8_t *corner =
+        (const int8_t *)occlusion->blur + (size_t)x + (size_t)y * y_stride + (size_t)z * z_stride;
+    return hc_dig_trilinear(corner, y_stride, z_stride,
+                            hc_v3_sub(p, hc_v3((float)x, (float)y, (float)z))) *
+           (1.0f / FULL);
+}
 
 hc_vec3 hc_dig_sun_direction(float height_degrees) {
     const hc_vec3 level = hc_v3_normalize(hc_v3(1, 0, HC_DIG_SUN_SKEW));
@@ -22,8 +89,7 @@ hc_vec3 hc_dig_sun_direction(float height_degrees) {
     return hc_v3_add_scaled(hc_v3(0, hc_sinf(height), 0), level, hc_cosf(height));
 }
 
-void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_field *field,
-                      const hc_dig_forest *forest) {
+void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_sim *sim) {
     const hc_rgb dark = {0};
     const hc_vec3 sun = daylight->direction;
     const float slope = hc_minf(sun.y / sun.x, HC_DIG_STEEPEST_SUN);
@@ -31,42 +97,42 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
         const hc_grid_box whole = hc_dig_whole_box();
         memset(&light->shadow, 0, sizeof light->shadow);
         light->shadow.slope = slope;
-        hc_dig_shadow_trace(&light->shadow, field, forest, &whole, NULL);
-        for (size_t i = 0; i < forest->count; i++) {
-            light->shaded_growth[i] = forest->trees[i].growth;
+        hc_dig_shadow_trace(&light->shadow, sim, &whole, NULL);
+        for (size_t i = 0; i < sim->forest.count; i++) {
+            light->shaded_growth[i] = sim->forest.trees[i].growth;
         }
     }
     /* Raised, or a low sun would leave the meadows as dark as the shadows on them. */
     light->towards_sun = hc_v3_normalize(hc_v3(sun.x, 0.3f + 0.7f * sun.y, sun.z));
     light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
+    /* By day the sky's light is partly desaturated. */
     const float grey = (daylight->ambient.r + daylight->ambient.g + daylight->ambient.b) / 3;
     const hc_rgb ambient =
         hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey}, 0.55f * (1 - daylight->night));
     light->sky = hc_rgb_add_scaled(dark, ambient, SKY_STRENGTH);
     light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, 0.02f);
     light->sky_tint = hc_color_lerp(0, daylight->zenith & ~HC_OPAQUE, SKY_TINT);
-    light->hollow = hc_rgb_lerp(hollow_by_day, hollow_by_night, daylight->night);
+    light->cave = hc_rgb_lerp(hc_dig_cave_by_day, hc_dig_cave_by_night, daylight->night);
 }
 
 hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
-    return hc_dig_box_around(hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0)),
-                             tree->height * 0.6f + 1);
+    return hc_dig_box_around(hc_dig_raised(tree->foot, tree->height / 2), tree->height * 0.6f + 1);
 }
 
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field,
-                         const hc_dig_forest *forest, hc_dig_relight *relit) {
-    if (field->changes.any) {
-        const hc_grid_box *box = &field->changes.box;
-        hc_dig_shadow_trace(&light->shadow, field, forest, box, relit);
-        hc_dig_occlusion_update(&light->occlusion, field, box);
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_dig_changes *changes,
+                         hc_dig_relight *relit) {
+    if (changes->any) {
+        const hc_grid_box *box = &changes->box;
+        hc_dig_shadow_trace(&light->shadow, sim, box, relit);
+        update_occlusion(&light->occlusion, &sim->field, box);
         hc_dig_relight_add(relit, *box,
                            HC_DIG_OCCLUSION_REACH + (int32_t)(OCCLUSION_LIFT + OCCLUSION_RISE));
     }
-    for (size_t i = 0; i < forest->count; i++) {
-        if (light->shaded_growth[i] != forest->trees[i].growth) {
-            const hc_grid_box box = hc_dig_tree_box(&forest->trees[i]);
-            light->shaded_growth[i] = forest->trees[i].growth;
-            hc_dig_shadow_trace(&light->shadow, field, forest, &box, relit);
+    for (size_t i = 0; i < sim->forest.count; i++) {
+        if (light->shaded_growth[i] != sim->forest.trees[i].growth) {
+            const hc_grid_box box = hc_dig_tree_box(&sim->forest.trees[i]);
+            light->shaded_growth[i] = sim->forest.trees[i].growth;
+            hc_dig_shadow_trace(&light->shadow, sim, &box, relit);
             hc_dig_relight_add(relit, box, 0);
         }
     }
@@ -76,29 +142,30 @@ static float facing_sun(const hc_dig_light *light, hc_vec3 normal) {
     return hc_maxf(hc_v3_dot(normal, light->towards_sun) * (1 - SUN_WRAP) + SUN_WRAP, 0);
 }
 
+/* Hemisphere lighting, which occlusion turns into the cave's colour, plus a wrapped Lambert term
+ * for the sun. */
 uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t color,
-                            float sun_visibility, float enclosed) {
+                            float sun_visibility, float occluded) {
     const hc_rgb open = hc_rgb_lerp(light->bounce, light->sky, 0.5f + 0.5f * normal.y);
-    const hc_rgb ambient = hc_rgb_lerp(open, light->hollow, enclosed);
+    const hc_rgb ambient = hc_rgb_lerp(open, light->cave, occluded);
     /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
     const float sideways = fabsf(0.87f * normal.z - 0.43f * normal.x + 0.3f * normal.y);
     const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_CONTRAST * (sideways - 0.35f));
     const float sun = facing_sun(light, normal) * sun_visibility;
     const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sun));
     /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
-    return hc_color_add(lit, hc_color_lerp(light->sky_tint, 0, 2 * sun + enclosed));
+    return hc_color_add(lit, hc_color_lerp(light->sky_tint, 0, 2 * sun + occluded));
 }
 
 uint32_t hc_dig_light_triangle(const hc_dig_light *light, hc_dig_triangle triangle, uint32_t color,
                                float lift) {
     hc_vec3 clear = hc_v3_add_scaled(triangle.centre, triangle.normal, OCCLUSION_LIFT);
     clear.y += OCCLUSION_RISE;
-    const float enclosed =
-        hc_smoothstepf(OPEN, ENCLOSED, hc_dig_occlusion_at(&light->occlusion, clear));
+    const float occluded = hc_smoothstepf(OPEN, ENCLOSED, occlusion_at(&light->occlusion, clear));
     const float sun_visibility =
         facing_sun(light, triangle.normal) > 0
             ? hc_dig_sun_visibility(&light->shadow,
                                     hc_v3_add_scaled(triangle.centre, triangle.normal, lift))
             : 0;
-    return hc_dig_light_shade(light, triangle.normal, color, sun_visibility, enclosed);
+    return hc_dig_light_shade(light, triangle.normal, color, sun_visibility, occluded);
 }

@@ -1,12 +1,28 @@
-/* The light on the land: sun with shadows, sky, and a warm glow in the hollows. It is worked out
- * for each face and kept, so a frame pays only for what has changed. */
+/* The light on the terrain: a sun with shadows, a sky with ambient occlusion, and a warm glow in
+ * caves. It is baked into each face's colour and kept, so a frame pays only for what has
+ * changed. */
 #ifndef HC_WORLDS_DIG_RENDER_LIGHT_H
 #define HC_WORLDS_DIG_RENDER_LIGHT_H
 
 #include "scenery/sky.h"
 #include "worlds/dig/render/albedo.h"
-#include "worlds/dig/render/occlusion.h"
 #include "worlds/dig/render/shadow.h"
+
+enum {
+    HC_DIG_BLOCK = 4, /* cells */
+    HC_DIG_BLOCKS_ACROSS = HC_DIG_WIDTH / HC_DIG_BLOCK,
+    HC_DIG_BLOCKS_UP = HC_DIG_HEIGHT / HC_DIG_BLOCK,
+    HC_DIG_OCCLUSION_REACH = 3 * HC_DIG_BLOCK /* how far off a change is felt */
+};
+
+/* Ambient occlusion, estimated without rays: the share of rock round each place, as a blurred
+ * grid a quarter as fine as the field. */
+typedef struct hc_dig_occlusion {
+    /* The solid samples in each block, inside a border of two empty blocks. */
+    uint8_t rock[HC_DIG_BLOCKS_ACROSS + 4][HC_DIG_BLOCKS_UP + 4][HC_DIG_BLOCKS_ACROSS + 4];
+    /* Those counts blurred, at the blocks' corners. */
+    int8_t blur[HC_DIG_BLOCKS_ACROSS + 1][HC_DIG_BLOCKS_UP + 1][HC_DIG_BLOCKS_ACROSS + 1];
+} hc_dig_occlusion;
 
 /* Start it zeroed. */
 typedef struct hc_dig_light {
@@ -14,26 +30,26 @@ typedef struct hc_dig_light {
     hc_dig_occlusion occlusion;
     float shaded_growth[HC_DIG_MAX_TREES]; /* each tree's, as its shadow has it */
     hc_vec3 towards_sun;
-    hc_rgb sun, sky, bounce, hollow;
-    uint32_t sky_tint; /* of sky colour, on what the sun misses */
+    hc_rgb sun;
+    hc_rgb sky, bounce, cave; /* ambient: from above, from below, and where occluded */
+    uint32_t sky_tint;        /* added to what the sun misses */
 } hc_dig_light;
 
 /* The unit vector to a sun that many degrees up. */
 hc_vec3 hc_dig_sun_direction(float height_degrees);
 
 /* Takes its colours and its direction from the sky. Every face must then be lit anew. */
-void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_field *field,
-                      const hc_dig_forest *forest);
+void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc_dig_sim *sim);
 
 /* Catches up with changes to the field and the trees, and adds the places that they light anew. */
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_field *field,
-                         const hc_dig_forest *forest, hc_dig_relight *relit);
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_dig_changes *changes,
+                         hc_dig_relight *relit);
 
-/* A triangle of that colour, under a share of the sun and with a share of the sky shut out. */
+/* A face of that colour, under a share of the sun and with a share of the sky shut out. */
 uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t color,
-                            float sun_visibility, float enclosed);
+                            float sun_visibility, float occluded);
 
-/* The same for a triangle in the field, whose place decides those shares. `lift` is how far off it
+/* The same for a face in the field, whose place decides those shares. `lift` is how far off it
  * to look, to clear the rock that it stands for. */
 uint32_t hc_dig_light_triangle(const hc_dig_light *light, hc_dig_triangle triangle, uint32_t color,
                                float lift);

@@ -1,21 +1,17 @@
 #include "worlds/dig/render/plants.h"
 
-#include "base/color.h"
 #include "base/memory.h"
 #include "raster/effects.h"
+#include "worlds/dig/art/palette.h"
+#include "worlds/dig/art/shapes.h"
 
-#define PALM_HEIGHT                                                                                \
-    3.2f /* palms stand this near the water's level, and conifers this far over it */
-#define CONIFER_HEIGHT 22.0f
+#define PALM_HEIGHT 3.2f     /* over the water: palms stand below this */
+#define CONIFER_HEIGHT 22.0f /* and conifers are commoner above this */
 #define TUFT_RANGE 46.0f
 #define TUFT_ROOM 6000 /* faces */
 #define TUFT_ODDS 20   /* in 256, for each grassy face */
 #define FLOWER_ODDS 56 /* in 256, for each tuft */
 #define BREEZE_PERIOD_S 3.1
-
-static const hc_rgb conifer_tint = {0.62f, 0.82f, 1.1f};
-static const hc_rgb autumn_tint = {2.6f, 0.95f, 0.8f};
-static const uint32_t petals[] = {0xFFFFF8E8, 0xFFFFD84A, 0xFFFF8A9A, 0xFFFFF8E8};
 
 bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
     plants->models = hc_trees_create(error);
@@ -33,15 +29,18 @@ void hc_dig_plants_release(hc_dig_plants *plants) {
 
 static hc_tree species(const hc_dig_tree *tree, const hc_dig_settings *settings) {
     const float altitude = tree->foot.y - settings->water_level;
-    hc_tree look = {HC_TREE_BROADLEAF, tree->foot, tree->height * tree->growth, tree->variety,
+    hc_tree look = {.kind = HC_TREE_BROADLEAF,
+                    .position = tree->foot,
+                    .height = tree->height * tree->growth,
+                    .variety = tree->variety,
                     .leaves = settings->leaves};
     if (altitude < PALM_HEIGHT) {
         look.kind = HC_TREE_PALM;
     } else if (tree->variety % 8 < (altitude > CONIFER_HEIGHT ? 5 : 2)) {
         look.kind = HC_TREE_CONIFER;
-        look.leaves = hc_dig_tint(look.leaves, conifer_tint);
+        look.leaves = hc_dig_tint(look.leaves, hc_dig_conifer_tint);
     } else if (tree->variety % 8 == 7) {
-        look.leaves = hc_dig_tint(look.leaves, autumn_tint);
+        look.leaves = hc_dig_tint(look.leaves, hc_dig_autumn_tint);
     }
     return look;
 }
@@ -51,12 +50,13 @@ static void remake_tree(hc_builder *mesh, const hc_trees *models, const hc_tree 
     hc_builder_clear(mesh);
     hc_trees_plant(models, mesh, look);
     for (size_t face = 0; face < mesh->face_count; face++) {
-        const hc_dig_triangle triangle =
-            hc_dig_triangle_of(mesh->positions, mesh->indices + face * 3);
+        const hc_dig_triangle triangle = hc_dig_triangle_of(mesh->positions, mesh->indices, face);
         mesh->colors[face] = hc_dig_light_triangle(light, triangle, mesh->colors[face], 1);
     }
 }
 
+/* Whether the tree reaches into a chunk whose light has changed. It is narrower than a chunk, so
+ * its box's corners tell. */
 static bool is_relit(const hc_dig_tree *tree, const hc_dig_chunk_set *relit) {
     const hc_grid_box box = hc_dig_tree_box(tree);
     bool found = false;
@@ -84,7 +84,8 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_sim *sim,
     return true;
 }
 
-/* Trees stop nobody. One leans aside for the player, so that its leaves never fill the view. */
+/* Trees stop nobody. One narrows and leans aside for the player, so that its leaves never fill
+ * the view. The matrix is a scale and a shear that both leave the tree's foot where it is. */
 static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
     const hc_vec3 away = hc_v3(tree->foot.x - eye.x, 0, tree->foot.z - eye.z);
     const float nearby = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
@@ -104,7 +105,7 @@ void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_forest *forest,
                        hc_renderer *renderer, const hc_frustum *frustum, hc_vec3 eye) {
     for (size_t i = 0; i < forest->count; i++) {
         const hc_dig_tree *tree = &forest->trees[i];
-        const hc_vec3 middle = hc_v3_add(tree->foot, hc_v3(0, tree->height / 2, 0));
+        const hc_vec3 middle = hc_dig_raised(tree->foot, tree->height / 2);
         if (tree->growth > 0 && hc_frustum_sees_sphere(frustum, middle, tree->height * 0.8f)) {
             const hc_mesh mesh = hc_builder_mesh(&plants->trees[i]);
             hc_draw_mesh_as(renderer, "tree", i, &mesh,
@@ -120,9 +121,10 @@ typedef struct tuft {
     uint64_t hash;
 } tuft;
 
+/* A diamond that faces the eye. The green of the lit ground tells how bright it should be. */
 static void add_flower(hc_builder *mesh, const tuft *t, hc_vec3 tip) {
     const float brightness = hc_minf((float)(t->color >> 8 & 255) / 170 + 0.15f, 1);
-    const uint32_t color = hc_color_lerp(t->color, petals[t->hash >> 20 & 3], brightness);
+    const uint32_t color = hc_color_lerp(t->color, hc_dig_petals[t->hash >> 20 & 3], brightness);
     const hc_vec3 across = hc_v3_scale(t->side, 0.17f * t->size);
     const hc_vec3 up = hc_v3(0, 0.14f * t->size, 0);
     hc_builder_triangle(mesh, hc_v3_sub(tip, across), hc_v3_add(tip, across), hc_v3_add(tip, up),
@@ -132,28 +134,28 @@ static void add_flower(hc_builder *mesh, const tuft *t, hc_vec3 tip) {
 }
 
 static void add_tuft(hc_builder *mesh, const tuft *t) {
-    static const struct {
-        float splay, height, shade;
-    } blades[] = {{-0.36f, 0.62f, 0.84f}, {0.4f, 0.7f, 1.16f}, {0.03f, 1.0f, 1.04f}};
     hc_vec3 tip = t->root;
-    for (size_t i = 0; i < HC_COUNT(blades); i++) {
-        const float shade = blades[i].shade;
-        const hc_vec3 foot = hc_v3_add_scaled(t->root, t->side, blades[i].splay * 0.3f * t->size);
+    for (size_t i = 0; i < HC_COUNT(hc_dig_blades); i++) {
+        const struct hc_dig_blade *blade = &hc_dig_blades[i];
+        const hc_vec3 foot = hc_v3_add_scaled(t->root, t->side, blade->splay * 0.3f * t->size);
         const hc_vec3 reach =
-            hc_v3_add_scaled(hc_v3_scale(t->lean, blades[i].height), t->side, blades[i].splay);
+            hc_v3_add_scaled(hc_v3_scale(t->lean, blade->height), t->side, blade->splay);
         tip = hc_v3_add_scaled(t->root, reach, t->size);
-        hc_builder_triangle(mesh, hc_v3_add_scaled(foot, t->side, -0.08f * t->size),
-                            hc_v3_add_scaled(foot, t->side, 0.08f * t->size), tip,
-                            hc_color_light(t->color, (hc_rgb){shade, shade, shade}));
+        hc_builder_triangle(
+            mesh, hc_v3_add_scaled(foot, t->side, -0.08f * t->size),
+            hc_v3_add_scaled(foot, t->side, 0.08f * t->size), tip,
+            hc_color_light(t->color, (hc_rgb){blade->shade, blade->shade, blade->shade}));
     }
     if ((t->hash >> 8 & 255) < FLOWER_ODDS) {
         add_flower(mesh, t, tip);
     }
 }
 
-static void sow_chunk(hc_builder *tufts, const hc_dig_terrain *terrain,
-                      const hc_dig_visible_chunk *visible, hc_vec3 eye, float range,
-                      const float breeze[2]) {
+/* Tufts are billboards on a hashed choice of the grassy faces. They shrink to nothing at
+ * `range`, so none pops in. */
+static void scatter_tufts(hc_builder *tufts, const hc_dig_terrain *terrain,
+                          const hc_dig_visible_chunk *visible, hc_vec3 eye, float range,
+                          const float breeze[2]) {
     const hc_mesh *mesh = &visible->mesh;
     const float *resting = terrain->chunks[visible->chunk].lods[0].mesh.positions;
     for (size_t face = 0; face < mesh->face_count; face++) {
@@ -164,31 +166,33 @@ static void sow_chunk(hc_builder *tufts, const hc_dig_terrain *terrain,
             hc_mix64(hc_dig_index((int32_t)a[0], (int32_t)a[1], (int32_t)a[2]) * 7 +
                      (size_t)(int32_t)b[0] * 3 + (size_t)(int32_t)b[2]);
         if ((hash & 255) >= TUFT_ODDS || a[1] < terrain->albedo.beach_top + 1 ||
-            !hc_dig_is_grass(&terrain->albedo,
-                             hc_dig_triangle_of(resting, mesh->indices + face * 3))) {
+            !hc_dig_is_grass(&terrain->albedo, hc_dig_triangle_of(resting, mesh->indices, face))) {
             continue;
         }
-        const hc_vec3 root = hc_dig_triangle_of(mesh->positions, mesh->indices + face * 3).centre;
+        const hc_vec3 root = hc_dig_triangle_of(mesh->positions, mesh->indices, face).centre;
         const hc_vec3 line = hc_v3_sub(root, eye);
         const float phase = hc_hash_unit(hash);
         const float size =
             hc_smoothstepf(range, range * 0.5f, hc_v3_length(line)) * (0.6f + 0.5f * phase);
         if (size > 0) {
-            add_tuft(tufts, &(tuft){root, hc_v3_normalize(hc_v3(-line.z, 0, line.x)),
-                                    hc_v3(hc_lerpf(breeze[0], breeze[1], phase), 1, 0), size,
-                                    mesh->face_colors[face], hash});
+            add_tuft(tufts, &(tuft){.root = root,
+                                    .side = hc_v3_normalize(hc_v3(-line.z, 0, line.x)),
+                                    .lean = hc_v3(hc_lerpf(breeze[0], breeze[1], phase), 1, 0),
+                                    .size = size,
+                                    .color = mesh->face_colors[face],
+                                    .hash = hash});
         }
     }
 }
 
 bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_renderer *renderer,
                        const hc_dig_lod_ranges *ranges, uint64_t tick, hc_error *error) {
-    const float range = hc_minf(TUFT_RANGE, ranges->end[0]); /* within the finest level */
+    const float range = hc_minf(TUFT_RANGE, ranges->end[0]); /* within the finest LOD */
     const float angle = hc_tick_phase(tick, BREEZE_PERIOD_S) * HC_TAU_F;
     const float breeze[2] = {0.16f * hc_sinf(angle), 0.16f * hc_cosf(angle)};
     hc_builder_clear(&plants->tufts);
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < range; i++) {
-        sow_chunk(&plants->tufts, terrain, &terrain->visible[i], ranges->eye, range, breeze);
+        scatter_tufts(&plants->tufts, terrain, &terrain->visible[i], ranges->eye, range, breeze);
     }
     const hc_mesh mesh = hc_builder_mesh(&plants->tufts);
     hc_draw_mesh_as(renderer, "grass", 0, &mesh, &(hc_draw_desc){.unlit = true, .two_sided = true});

@@ -1,10 +1,9 @@
-/* Draws the trees, lit as the land is, and the tufts and flowers in the grass near the eye. */
+/* Draws the trees, lit as the terrain is, and the tufts and flowers in the grass near the eye. */
 #ifndef HC_WORLDS_DIG_RENDER_PLANTS_H
 #define HC_WORLDS_DIG_RENDER_PLANTS_H
 
 #include "scenery/trees.h"
 #include "worlds/dig/render/terrain.h"
-#include "worlds/dig/sim/sim.h"
 
 /* Start it zeroed. */
 typedef struct hc_dig_plants {
@@ -16,14 +15,14 @@ typedef struct hc_dig_plants {
 bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error);
 void hc_dig_plants_release(hc_dig_plants *plants);
 
-/* After the terrain's update. `all` is for when it has been dressed anew. */
+/* After the terrain's update. `all` is for when it has been restyled. */
 bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_sim *sim,
                           const hc_dig_terrain *terrain, bool all, hc_error *error);
 
 void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_forest *forest,
                        hc_renderer *renderer, const hc_frustum *frustum, hc_vec3 eye);
 
-/* On the ground of the terrain's last survey. */
+/* On the chunks that the terrain last selected. */
 bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_renderer *renderer,
                        const hc_dig_lod_ranges *ranges, uint64_t tick, hc_error *error);
 

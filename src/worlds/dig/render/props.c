@@ -1,43 +1,32 @@
 #include "worlds/dig/render/props.h"
 
-#include "base/color.h"
 #include "base/memory.h"
-#include "geometry/shapes.h"
 #include "raster/effects.h"
+#include "scenery/sky.h"
+#include "worlds/dig/art/palette.h"
+#include "worlds/dig/art/shapes.h"
 #include "worlds/dig/render/albedo.h"
-#include "worlds/dig/render/equipment.h"
 
 #define ROOM 4096 /* vertices and faces in each mesh: more than a frame needs */
 #define GROWING_TICKS 40.0f
+#define BOB_HEIGHT 0.4f
+#define BOB_PERIOD_S 2.6
+#define SPIN_PERIOD_S 7.0
 #define BEACON_HEIGHT 80.0f
 #define BEACON_STEPS 22
 #define HALO_LAYERS 18
 #define DISC_SIDES 24
 #define BURST_TICKS 50
-
-#define GOLD_SHADE 0xFFE88A10u
-#define GOLD 0xFFFFD028u
-#define GOLD_GLINT 0xFFFFFBD0u
-#define GOLD_LIGHT 0xFFFFEC98u
-
-static const struct fragments {
-    int count;
-    float size, scatter, weight; /* cells, cells a second, and cells a second squared */
-} fragments_of[] = {
-    [HC_DIG_BURST_DIG] = {5, 0.5f, 9, 36},
-    [HC_DIG_BURST_BUILD] = {3, 0.4f, 9, 14},
-    [HC_DIG_BURST_GOLD] = {36, 0.13f, 9, 4},
-    [HC_DIG_BURST_SPLASH] = {30, 0.14f, 8, 36},
-};
+#define ROPE_JOINTS 56
+#define SPAR_DEPTH 0.009f /* cells */
+#define MARKER_DASHES 20
 
 bool hc_dig_props_init(hc_dig_props *props, hc_error *error) {
-    hc_builder *meshes[] = {&props->lit, &props->unlit, &props->blended};
-    for (size_t i = 0; i < HC_COUNT(meshes); i++) {
-        if (!hc_builder_reserve(meshes[i], ROOM, ROOM)) {
-            return hc_builder_ok(meshes[i], error);
-        }
-    }
-    return true;
+    hc_builder_reserve(&props->lit, ROOM, ROOM);
+    hc_builder_reserve(&props->unlit, ROOM, ROOM);
+    hc_builder_reserve(&props->blended, ROOM, ROOM);
+    return hc_builder_ok(&props->lit, error) && hc_builder_ok(&props->unlit, error) &&
+           hc_builder_ok(&props->blended, error);
 }
 
 void hc_dig_props_release(hc_dig_props *props) {
@@ -47,8 +36,8 @@ void hc_dig_props_release(hc_dig_props *props) {
 }
 
 hc_vec3 hc_dig_sphere_position(const hc_dig_sim *sim) {
-    return hc_v3_add(sim->sphere.centre,
-                     hc_v3(0, 0.4f * hc_sinf(hc_tick_phase(sim->tick, 2.6) * HC_TAU_F), 0));
+    const float angle = hc_tick_phase(sim->tick, BOB_PERIOD_S) * HC_TAU_F;
+    return hc_dig_raised(sim->sphere.centre, BOB_HEIGHT * hc_sinf(angle));
 }
 
 float hc_dig_sphere_growth(const hc_dig_sphere *sphere) {
@@ -60,27 +49,29 @@ static void add_ball(hc_builder *mesh, const hc_dig_camera *camera, const hc_mat
     const hc_vec3 lamp = hc_v3_normalize(
         hc_v3_sub(hc_v3_add_scaled(camera->up, camera->right, 0.5f), camera->forward));
     const size_t first = mesh->face_count;
-    hc_shape_icosphere(mesh, place, 1, GOLD);
+    hc_shape_icosphere(mesh, place, 1, HC_DIG_GOLD);
     for (size_t face = first; face < mesh->face_count; face++) {
         const float facing =
-            hc_v3_dot(hc_dig_triangle_of(mesh->positions, mesh->indices + face * 3).normal, lamp);
-        mesh->colors[face] = hc_color_lerp(hc_color_lerp(GOLD_SHADE, GOLD, facing + 0.4f),
-                                           GOLD_GLINT, hc_smoothstepf(0.7f, 1, facing));
+            hc_v3_dot(hc_dig_triangle_of(mesh->positions, mesh->indices, face).normal, lamp);
+        mesh->colors[face] =
+            hc_color_lerp(hc_color_lerp(HC_DIG_GOLD_SHADE, HC_DIG_GOLD, facing + 0.4f),
+                          HC_DIG_GOLD_GLINT, hc_smoothstepf(0.7f, 1, facing));
     }
 }
 
+/* A face has one colour, so a soft glow is a stack of faint discs that face the eye. */
 static void add_halo(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 centre, float radius,
                      float strength) {
     for (int layer = 1; layer <= HALO_LAYERS; layer++) {
         const float share = (float)layer / HALO_LAYERS;
         const float reach = radius * (1 + share * (0.35f + 0.5f * share));
-        const uint32_t color = hc_color_with_alpha(GOLD_LIGHT, 0.09f * strength * (1.05f - share));
+        const uint32_t color =
+            hc_color_with_alpha(HC_DIG_GOLD_HALO, 0.09f * strength * (1.05f - share));
         const uint32_t first = (uint32_t)mesh->vertex_count;
         for (uint32_t i = 0; i < DISC_SIDES; i++) {
             const float angle = HC_TAU_F * (float)i / DISC_SIDES;
-            hc_builder_vertex(mesh, hc_v3_add_scaled(hc_v3_add_scaled(centre, camera->right,
-                                                                      reach * hc_cosf(angle)),
-                                                     camera->up, reach * hc_sinf(angle)));
+            const hc_vec3 across = hc_v3_add_scaled(centre, camera->right, reach * hc_cosf(angle));
+            hc_builder_vertex(mesh, hc_v3_add_scaled(across, camera->up, reach * hc_sinf(angle)));
             if (i >= 2) {
                 hc_builder_face(mesh, first, first + i - 1, first + i, color);
             }
@@ -96,13 +87,13 @@ static void add_beacon(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 ce
     for (int layer = 1; layer <= 3; layer++) {
         for (int step = 0; step <= BEACON_STEPS; step++) {
             const float t = (float)step / BEACON_STEPS;
-            const hc_vec3 middle = hc_v3_add(centre, hc_v3(0, t * BEACON_HEIGHT, 0));
+            const hc_vec3 middle = hc_dig_raised(centre, t * BEACON_HEIGHT);
             const uint32_t left =
                 hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, -0.3f * (float)layer));
             hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, 0.3f * (float)layer));
             if (step > 0) {
                 hc_builder_quad(mesh, left - 2, left - 1, left + 1, left,
-                                hc_color_with_alpha(GOLD_LIGHT, 0.24f * strength * (1 - t)));
+                                hc_color_with_alpha(HC_DIG_GOLD_HALO, 0.24f * strength * (1 - t)));
             }
         }
     }
@@ -110,13 +101,13 @@ static void add_beacon(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 ce
 
 static void add_sphere(hc_dig_props *props, const hc_dig_sim *sim, const hc_dig_camera *camera) {
     const hc_vec3 centre = hc_dig_sphere_position(sim);
-    const float distance = hc_v3_length(hc_v3_sub(centre, camera->desc.eye));
+    const float distance = hc_dig_distance(centre, camera->desc.eye);
     const float growth = hc_dig_sphere_growth(&sim->sphere);
     /* It dwindles as it arrives, or it would fill the view. */
     const float radius =
         HC_DIG_SPHERE_RADIUS * growth * hc_clampf(distance / HC_DIG_PICKUP_RANGE - 0.15f, 0, 1);
     const hc_mat4 place =
-        hc_mat4_place(centre, hc_tick_phase(sim->tick, 7) * HC_TAU_F, 0.4f, 0, radius);
+        hc_mat4_place(centre, hc_tick_phase(sim->tick, SPIN_PERIOD_S) * HC_TAU_F, 0.4f, 0, radius);
     add_ball(&props->unlit, camera, &place);
     add_halo(&props->blended, camera, centre, radius * (1 + 0.2f * hc_minf(sim->pulse.bass, 2)),
              growth);
@@ -129,12 +120,12 @@ static void add_shard(hc_builder *mesh, const hc_mat4 *place, uint32_t color) {
     hc_shape_lathe(mesh, place, outline, HC_COUNT(outline), 3);
 }
 
+/* Each particle follows a parabola in closed form, from a generator seeded by its burst. */
 static void add_burst(hc_dig_props *props, const hc_dig_sim *sim, hc_vec3 eye,
                       const hc_dig_burst *burst) {
-    const struct fragments *kind = &fragments_of[burst->kind];
+    const struct hc_dig_particles *kind = &hc_dig_particles[burst->kind];
     const float age_s = (float)(sim->tick - burst->tick) * HC_TICK_S;
     const float life = age_s / (BURST_TICKS * HC_TICK_S);
-    const hc_dig_settings *settings = sim->settings;
     hc_random random = {hc_hash2(0, (int64_t)burst->tick, burst->kind)};
     for (int i = 0; i < kind->count; i++) {
         const float yaw = hc_random_range(&random, 0, HC_TAU_F);
@@ -142,19 +133,125 @@ static void add_burst(hc_dig_props *props, const hc_dig_sim *sim, hc_vec3 eye,
         const float vigour = hc_random_range(&random, 0.4f, 1);
         hc_vec3 at = hc_v3_add_scaled(
             burst->origin, hc_v3_add_scaled(burst->velocity, way, kind->scatter * vigour), age_s);
-        at.y -= kind->weight * age_s * age_s / 2;
-        /* No fragment looms, however near it flies. */
-        const float size = hc_minf(kind->size, 0.022f * hc_v3_length(hc_v3_sub(at, eye)));
+        at.y -= kind->gravity * age_s * age_s / 2;
+        /* No particle looms, however near it flies. */
+        const float size = hc_minf(kind->size, 0.022f * hc_dig_distance(at, eye));
         const hc_mat4 place =
             hc_mat4_place(at, yaw, age_s * 9 * vigour, yaw,
                           size * (1.5f - vigour) * hc_minf(life * 10, 1) * (1 - life * life));
+        const uint32_t soil = i % 3 == 0 ? sim->settings->sand : sim->settings->dirt;
         if (burst->kind == HC_DIG_BURST_GOLD) {
-            add_shard(&props->unlit, &place, hc_color_lerp(GOLD_GLINT, GOLD, vigour));
+            add_shard(&props->unlit, &place, hc_color_lerp(HC_DIG_GOLD_GLINT, HC_DIG_GOLD, vigour));
         } else {
-            add_shard(&props->lit, &place,
-                      burst->kind == HC_DIG_BURST_SPLASH ? HC_WHITE
-                      : i % 3 == 0                       ? settings->sand
-                                                         : settings->dirt);
+            add_shard(&props->lit, &place, burst->kind == HC_DIG_BURST_SPLASH ? HC_WHITE : soil);
+        }
+    }
+}
+
+static hc_vec3 from_eye(const hc_dig_camera *camera, float right, float up, float ahead) {
+    const hc_vec3 across = hc_v3_add_scaled(hc_v3_scale(camera->right, right), camera->up, up);
+    /* In stereo, held things go most of the way with each eye, or they would not fuse. */
+    const hc_vec3 eye = hc_v3_lerp(camera->desc.eye, camera->matrices.eye, 0.85f);
+    return hc_v3_add(eye, hc_v3_add_scaled(across, camera->forward, ahead));
+}
+
+/* Half the picture's height, one cell ahead. */
+static float half_height(const hc_dig_camera *camera) {
+    return hc_sinf(camera->desc.fov_y / 2) / hc_cosf(camera->desc.fov_y / 2);
+}
+
+/* A tube from the hand to the hook. While the rope is slack a sine wave travels along it, pinned
+ * at both ends by t (1 - t). */
+static void add_rope(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_camera *camera) {
+    const hc_dig_player *player = &sim->player;
+    if (!player->hooked) {
+        return;
+    }
+    const float flown = hc_minf((float)(player->rope_ticks + 1) / HC_DIG_ROPE_FLIGHT_TICKS, 1);
+    const float slack =
+        hc_smoothstepf(3.5f * HC_DIG_ROPE_FLIGHT_TICKS, 0, (float)player->rope_ticks);
+    const hc_vec3 hand = from_eye(camera, 0.5f, -0.6f * half_height(camera) - 0.1f, 0.5f);
+    const hc_vec3 hook = hc_v3_lerp(hand, player->anchor, flown);
+    const float length = hc_dig_distance(hook, hand);
+    hc_section joints[ROPE_JOINTS];
+    for (int i = 0; i < ROPE_JOINTS; i++) {
+        /* The joints crowd towards the hand, and the rope thickens away from it to stay visible. */
+        const float step = (float)i / (ROPE_JOINTS - 1);
+        const float t = step * step * step;
+        const float wave = hc_sinf(step * 17 - (float)player->rope_ticks * 0.8f) * slack * (1 - t) *
+                           t * length * 0.05f;
+        const float radius = 0.014f + 0.0022f * t * length;
+        joints[i] =
+            (hc_section){.centre = hc_v3_add_scaled(hc_v3_lerp(hand, hook, t), camera->up, wave),
+                         .half_width = radius,
+                         .half_height = radius,
+                         .color = i % 2 ? HC_DIG_ROPE_DARK : HC_DIG_ROPE_LIGHT};
+    }
+    hc_shape_loft(mesh, NULL, joints, ROPE_JOINTS, 5);
+    const float size = 0.25f + 0.007f * length;
+    const hc_mat4 place = hc_shape_at(hook, hc_v3(size, size, size));
+    hc_shape_icosphere(mesh, &place, 0, HC_DIG_HOOK);
+}
+
+/* The wing scales with the field of view, so it always frames the picture alike. It slides down
+ * from above as it opens, and banks with the camera. */
+static void add_glider(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_camera *camera) {
+    if (sim->feedback.glider < 0.02f) {
+        return;
+    }
+    const float scale = 2 * half_height(camera);
+    const float stowed = (1 - sim->feedback.glider) * 0.3f;
+    for (int side = -1; side <= 1; side += 2) {
+        const hc_vec3 root =
+            from_eye(camera, 0, (hc_dig_wing_root.y + stowed) * scale, hc_dig_wing_root.z);
+        const float shade =
+            (sim->settings->sky == HC_SKY_STARRY ? 0.55f : 0.95f) + 0.04f * (float)side;
+        hc_vec3 last = root;
+        for (size_t i = 0; i < HC_COUNT(hc_dig_wing_edge); i++) {
+            const hc_vec3 edge = hc_dig_wing_edge[i];
+            const float x = edge.x * (float)side;
+            const float y = edge.y + stowed + x * sim->feedback.lean * 0.7f;
+            const hc_vec3 tip = from_eye(camera, x * scale, y * scale, edge.z);
+            if (i > 0) {
+                const hc_vec3 drop = hc_v3_scale(camera->up, -SPAR_DEPTH);
+                hc_builder_triangle(
+                    mesh, root, last, tip,
+                    hc_color_light(hc_dig_wing_panels[i - 1], (hc_rgb){shade, shade, shade}));
+                hc_builder_triangle(mesh, last, tip, hc_v3_add(tip, drop), HC_DIG_SPAR);
+                hc_builder_triangle(mesh, last, hc_v3_add(tip, drop), hc_v3_add(last, drop),
+                                    HC_DIG_SPAR);
+            }
+            last = tip;
+        }
+    }
+}
+
+/* A dashed ring on the rock, which shows the size of the brush. */
+static void add_marker(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_camera *camera) {
+    const bool busy = sim->intent.build || sim->intent.dig;
+    if (!sim->aiming || !sim->settings->hud || (sim->on_autopilot && !busy)) {
+        return;
+    }
+    const hc_vec3 line = hc_v3_sub(camera->desc.eye, sim->aim);
+    const float distance = hc_v3_length(line);
+    const hc_vec3 normal = hc_v3_normalize(
+        hc_v3_add_scaled(hc_dig_normal(&sim->field, sim->aim, 2), line, 0.2f / distance));
+    const hc_vec3 u = hc_v3_normalize(hc_v3_cross(camera->right, normal));
+    const hc_vec3 v = hc_v3_cross(normal, u);
+    const uint32_t color = hc_color_with_alpha(
+        HC_WHITE, (busy ? 0.85f : 0.6f) * hc_smoothstepf(sim->brush, 2.5f * sim->brush, distance));
+    for (int i = 0; i < 2 * MARKER_DASHES; i++) {
+        const float angle = HC_PI_F * (float)i / MARKER_DASHES;
+        const hc_vec3 out = hc_v3_add_scaled(hc_v3_scale(u, hc_cosf(angle)), v, hc_sinf(angle));
+        uint32_t last = 0;
+        for (int edge = 0; edge < 2; edge++) {
+            /* Drawn close to the eye, along the same lines of sight, so that no bump hides it. */
+            const hc_vec3 p = hc_v3_add_scaled(
+                sim->aim, out, sim->brush * 0.55f + (float)edge * (0.03f + 0.004f * distance));
+            last = hc_builder_vertex(mesh, hc_v3_lerp(camera->matrices.eye, p, 0.3f));
+        }
+        if (i % 2) {
+            hc_builder_quad(mesh, last - 3, last - 2, last, last - 1, color);
         }
     }
 }
@@ -174,15 +271,15 @@ bool hc_dig_props_draw(hc_dig_props *props, const hc_dig_sim *sim, const hc_dig_
 
     add_sphere(props, sim, camera);
     for (size_t i = 0; i < HC_DIG_MAX_BURSTS; i++) {
-        if (sim->bursts[i].kind != HC_DIG_BURST_NONE &&
-            sim->tick - sim->bursts[i].tick < BURST_TICKS) {
-            add_burst(props, sim, camera->desc.eye, &sim->bursts[i]);
+        const hc_dig_burst *burst = &sim->feedback.bursts[i];
+        if (burst->kind != HC_DIG_BURST_NONE && sim->tick - burst->tick < BURST_TICKS) {
+            add_burst(props, sim, camera->desc.eye, burst);
         }
     }
     if (camera->map == 0) {
-        hc_dig_add_rope(&props->lit, sim, camera);
-        hc_dig_add_glider(&props->unlit, sim, camera);
-        hc_dig_add_marker(&props->blended, sim, camera);
+        add_rope(&props->lit, sim, camera);
+        add_glider(&props->unlit, sim, camera);
+        add_marker(&props->blended, sim, camera);
     }
     return submit(renderer, "rope and fragments", &props->lit, (hc_draw_desc){0}, error) &&
            submit(renderer, "sphere and glider", &props->unlit,

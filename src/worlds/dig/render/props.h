@@ -1,5 +1,5 @@
-/* Draws what moves: the sphere and its beacon, the rope, the glider, the aim marker and fragments.
- */
+/* Draws what moves: the sphere and its beacon, the particles, and the player's rope, glider and
+ * aim marker. */
 #ifndef HC_WORLDS_DIG_RENDER_PROPS_H
 #define HC_WORLDS_DIG_RENDER_PROPS_H
 

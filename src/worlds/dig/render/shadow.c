@@ -4,13 +4,14 @@
 #define CROWN_RADIUS 0.33f
 #define SOFTNESS 3.0f  /* cells behind the first rock over which the light dies */
 #define LOOKUP_REACH 5 /* from a face, by its lift, the filter and rounding */
-#define STAIR 10
+#define STAIR 10       /* cells of x in each box that covers a beam */
 
 /* Some rays, and a stretch of x along them. */
 typedef struct beam {
     int32_t first_row, last_row, first_column, last_column, low_x, high_x;
 } beam;
 
+/* A ray is named by the y and z at which it enters the field's sunward face, x = HC_DIG_WIDTH. */
 static float row_of(const hc_dig_shadow *shadow, float x, float y) {
     return y + (HC_DIG_WIDTH - x) * shadow->slope;
 }
@@ -22,12 +23,10 @@ static float column_of(float x, float z) {
 static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box) {
     const float low_x = (float)box->low[0];
     const float high_x = (float)box->high[0];
-    return (beam){(int32_t)row_of(shadow, high_x, (float)box->low[1]),
-                  (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1,
-                  (int32_t)column_of(high_x, (float)box->low[2]),
-                  (int32_t)column_of(low_x, (float)box->high[2]) + 1,
-                  box->low[0],
-                  box->high[0]};
+    return (beam){.first_row = (int32_t)row_of(shadow, high_x, (float)box->low[1]),
+                  .last_row = (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1,
+                  .first_column = (int32_t)column_of(high_x, (float)box->low[2]),
+                  .last_column = (int32_t)column_of(low_x, (float)box->high[2]) + 1};
 }
 
 /* Moves all of a row's rays on together, from the sun's side. */
@@ -48,6 +47,7 @@ static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field, c
     }
 }
 
+/* A crown is an upright ellipse facing along x; `square` is its half-width squared in this row. */
 static void trace_tree(const hc_dig_shadow *shadow, const hc_dig_tree *tree, int32_t row,
                        uint8_t *stops) {
     const float height = tree->height * tree->growth;
@@ -65,10 +65,14 @@ static void trace_tree(const hc_dig_shadow *shadow, const hc_dig_tree *tree, int
     }
 }
 
-static void widen(beam *b, int32_t row, int32_t column, int32_t low_x, int32_t high_x) {
-    *b = (beam){hc_mini(b->first_row, row),       hc_maxi(b->last_row, row),
-                hc_mini(b->first_column, column), hc_maxi(b->last_column, column),
-                hc_mini(b->low_x, low_x),         hc_maxi(b->high_x, high_x)};
+/* Takes in a ray whose stop has moved between two values of x. */
+static void widen(beam *b, int32_t row, int32_t column, int32_t from_x, int32_t to_x) {
+    b->first_row = hc_mini(b->first_row, row);
+    b->last_row = hc_maxi(b->last_row, row);
+    b->first_column = hc_mini(b->first_column, column);
+    b->last_column = hc_maxi(b->last_column, column);
+    b->low_x = hc_mini(b->low_x, hc_mini(from_x, to_x));
+    b->high_x = hc_maxi(b->high_x, hc_maxi(from_x, to_x));
 }
 
 /* Covers a slanting beam with a staircase of boxes. */
@@ -83,35 +87,35 @@ static void mark_beam(const hc_dig_shadow *shadow, const beam *b, hc_dig_relight
     }
 }
 
-void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
-                         const hc_dig_forest *forest, const hc_grid_box *box,
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim, const hc_grid_box *box,
                          hc_dig_relight *relit) {
     const beam rays = beam_through(shadow, box);
-    beam changed = {INT32_MAX, -1, INT32_MAX, -1, INT32_MAX, -1};
+    beam changed = {.first_row = INT32_MAX, .first_column = INT32_MAX, .low_x = INT32_MAX};
     for (int32_t row = rays.first_row; row <= rays.last_row; row++) {
         uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
-        trace_rock(shadow, field, &rays, row, stops);
-        for (size_t i = 0; i < forest->count; i++) {
-            trace_tree(shadow, &forest->trees[i], row, stops);
+        trace_rock(shadow, &sim->field, &rays, row, stops);
+        for (size_t i = 0; i < sim->forest.count; i++) {
+            trace_tree(shadow, &sim->forest.trees[i], row, stops);
         }
         for (int32_t column = rays.first_column; column <= rays.last_column; column++) {
             uint8_t *old = &shadow->stops[row][column];
             if (*old != stops[column]) {
-                widen(&changed, row, column, hc_mini(*old, stops[column]),
-                      hc_maxi(*old, stops[column]));
+                widen(&changed, row, column, *old, stops[column]);
                 *old = stops[column];
             }
         }
     }
-    if (relit && changed.last_row >= 0) {
+    if (relit && changed.first_row != INT32_MAX) {
         mark_beam(shadow, &changed, relit);
     }
 }
 
+/* The light left on a ray at x. It dies gradually behind the stop, which serves as a depth bias. */
 static float passes(uint8_t stop, float x) {
     return stop ? hc_clampf((x - (float)stop) * (1 / SOFTNESS) + 1, 0, 1) : 1;
 }
 
+/* Percentage-closer filtering: the four nearest rays are tested, and the results interpolated. */
 float hc_dig_sun_visibility(const hc_dig_shadow *shadow, hc_vec3 point) {
     const float row = hc_clampf(row_of(shadow, point.x, point.y), 0, HC_DIG_SHADOW_ROWS - 2);
     const float column = hc_clampf(column_of(point.x, point.z), 0, HC_DIG_SHADOW_COLUMNS - 2);

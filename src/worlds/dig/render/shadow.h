@@ -1,16 +1,17 @@
-/* Where the sun reaches. Its rays run down the x axis at a fixed slant, one through every cell, and
- * the map holds how far each gets. An edit traces again only the rays that pass through it. */
+/* The sun's shadow map, traced through the density field. It is an oblique projection along x:
+ * parallel rays run at a fixed slant, one through every cell, and the map holds the x at which
+ * each stops. An edit traces again only the rays that pass through it. */
 #ifndef HC_WORLDS_DIG_RENDER_SHADOW_H
 #define HC_WORLDS_DIG_RENDER_SHADOW_H
 
-#include "worlds/dig/render/relight.h"
-#include "worlds/dig/sim/forest.h"
+#include "worlds/dig/render/chunk.h"
+#include "worlds/dig/sim/sim.h"
 
 #define HC_DIG_SUN_SKEW 0.5f     /* cells of z for each of x */
 #define HC_DIG_STEEPEST_SUN 1.4f /* cells of y for each of x */
 
 enum {
-    HC_DIG_SHADOW_ROWS = HC_DIG_HEIGHT + HC_DIG_WIDTH * 14 / 10 + 2,
+    HC_DIG_SHADOW_ROWS = HC_DIG_HEIGHT + HC_DIG_WIDTH * 14 / 10 + 2, /* by the steepest sun */
     HC_DIG_SHADOW_COLUMNS = HC_DIG_WIDTH + HC_DIG_WIDTH / 2 + 2
 };
 
@@ -21,8 +22,7 @@ typedef struct hc_dig_shadow {
 
 /* Traces the rays through a box, and adds the places whose light changes to `relit`, which may
  * be NULL. */
-void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_field *field,
-                         const hc_dig_forest *forest, const hc_grid_box *box,
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim, const hc_grid_box *box,
                          hc_dig_relight *relit);
 
 /* From 0 in shadow to 1 in the sun. */

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "raster/effects.h"
 
+/* The normal offset for shadow look-ups, in cells. A coarser mesh strays further into the rock. */
 static const float shadow_lifts[HC_DIG_LODS] = {1.2f, 1.5f, 2.2f};
 static const hc_draw_desc already_lit = {.unlit = true};
 
@@ -21,7 +22,7 @@ void hc_dig_terrain_release(hc_dig_terrain *terrain) {
     free(terrain->morph_weights);
 }
 
-static void darken(hc_dig_chunk *chunk, hc_grid_box box) {
+static void invalidate_light(hc_dig_chunk *chunk, hc_grid_box box) {
     for (int i = 0; i < HC_DIG_LODS; i++) {
         hc_dig_lod *lod = &chunk->lods[i];
         lod->unlit = lod->lit ? box : hc_dig_box_union(box, &lod->unlit);
@@ -29,32 +30,29 @@ static void darken(hc_dig_chunk *chunk, hc_grid_box box) {
     }
 }
 
-void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_field *field,
-                            const hc_dig_forest *forest, const hc_dig_settings *settings,
+void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_sim *sim,
                             const hc_daylight *daylight) {
-    hc_dig_albedo_set_colors(&terrain->albedo, settings);
-    hc_dig_light_set(&terrain->light, daylight, field, forest);
+    hc_dig_albedo_set_colors(&terrain->albedo, sim->settings);
+    hc_dig_light_set(&terrain->light, daylight, sim);
     for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
-        darken(&terrain->chunks[chunk], hc_dig_whole_box());
+        invalidate_light(&terrain->chunks[chunk], hc_dig_whole_box());
     }
 }
 
-bool hc_dig_terrain_update(hc_dig_terrain *terrain, hc_dig_field *field,
-                           const hc_dig_forest *forest, hc_error *error) {
+bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_error *error) {
+    const hc_dig_changes changes = hc_dig_changes_since(&sim->field, terrain->revision);
     terrain->relit.chunks = (hc_dig_chunk_set){0};
-    terrain->meshed = 0;
-    hc_dig_light_update(&terrain->light, field, forest, &terrain->relit);
+    hc_dig_light_update(&terrain->light, sim, &changes, &terrain->relit);
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
         if (terrain->relit.chunks.has[i]) {
-            darken(&terrain->chunks[i], terrain->relit.boxes[i]);
+            invalidate_light(&terrain->chunks[i], terrain->relit.boxes[i]);
         }
-        if (field->changes.chunks.has[i] &&
-            !hc_dig_chunk_mesh(&terrain->chunks[i], i, field, &terrain->marcher, error)) {
+        if (changes.chunks.has[i] &&
+            !hc_dig_chunk_mesh(&terrain->chunks[i], i, &sim->field, &terrain->marcher, error)) {
             return false;
         }
-        terrain->meshed += field->changes.chunks.has[i];
     }
-    field->changes = (hc_dig_changes){0};
+    terrain->revision = sim->field.revision;
     return true;
 }
 
@@ -69,13 +67,14 @@ static bool centred_in(const hc_grid_box *box, const hc_builder *mesh, const uin
     return inside;
 }
 
+/* Lighting is lazy: an LOD's dirty faces are lit only when it is about to be drawn. */
 static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int number) {
     hc_dig_lod *lod = &chunk->lods[number];
     hc_builder *mesh = &lod->mesh;
     for (size_t face = 0; !lod->lit && face < mesh->face_count; face++) {
-        const uint32_t *corners = mesh->indices + face * 3;
-        if (centred_in(&lod->unlit, mesh, corners)) {
-            const hc_dig_triangle triangle = hc_dig_triangle_of(mesh->positions, corners);
+        if (centred_in(&lod->unlit, mesh, mesh->indices + face * 3)) {
+            const hc_dig_triangle triangle =
+                hc_dig_triangle_of(mesh->positions, mesh->indices, face);
             mesh->colors[face] = hc_dig_light_triangle(&terrain->light, triangle,
                                                        hc_dig_albedo_of(&terrain->albedo, triangle),
                                                        shadow_lifts[number]);
@@ -87,9 +86,10 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
 
 static bool in_sight(const hc_dig_chunk *chunk, const hc_frustum *frustum) {
     return chunk->lods[0].mesh.face_count > 0 &&
-           (!frustum || hc_frustum_sees_box(frustum, chunk->low, chunk->high));
+           hc_frustum_sees_box(frustum, chunk->low, chunk->high);
 }
 
+/* An insertion sort puts them front to back, so that the depth test rejects the most. */
 static void list_visible(hc_dig_terrain *terrain, const hc_frustum *frustum,
                          const hc_dig_lod_ranges *ranges) {
     terrain->visible_count = 0;
@@ -99,8 +99,10 @@ static void list_visible(hc_dig_terrain *terrain, const hc_frustum *frustum,
             continue;
         }
         const int lod = hc_dig_chunk_lod(chunk, ranges);
-        const hc_dig_visible_chunk visible = {i, hc_dig_chunk_distance(chunk, ranges->eye), lod,
-                                              lit_mesh(terrain, chunk, lod)};
+        const hc_dig_visible_chunk visible = {.chunk = i,
+                                              .distance = hc_dig_chunk_distance(chunk, ranges->eye),
+                                              .lod = lod,
+                                              .mesh = lit_mesh(terrain, chunk, lod)};
         size_t place = terrain->visible_count++;
         for (; place > 0 && terrain->visible[place - 1].distance > visible.distance; place--) {
             terrain->visible[place] = terrain->visible[place - 1];
@@ -109,6 +111,7 @@ static void list_visible(hc_dig_terrain *terrain, const hc_frustum *frustum,
     }
 }
 
+/* The falloff is (1 - d^2 / r^2)^2, which needs no root and meets zero smoothly. */
 static void add_glow(const hc_mesh *mesh, const hc_dig_glow *glow, uint32_t *colors) {
     const float per_square = 1 / (9 * glow->radius * glow->radius);
     for (size_t face = 0; face < mesh->face_count; face++) {
@@ -125,8 +128,9 @@ static void add_glow(const hc_mesh *mesh, const hc_dig_glow *glow, uint32_t *col
 }
 
 /* The scratch mesh only lends its room, which has been reserved. */
-static void finish(hc_dig_terrain *terrain, hc_dig_visible_chunk *visible,
-                   const hc_dig_lod_ranges *ranges, const hc_dig_glow glows[HC_DIG_MAX_GLOWS]) {
+static void geomorph_and_glow(hc_dig_terrain *terrain, hc_dig_visible_chunk *visible,
+                              const hc_dig_lod_ranges *ranges,
+                              const hc_dig_glow glows[HC_DIG_MAX_GLOWS]) {
     hc_dig_chunk *chunk = &terrain->chunks[visible->chunk];
     hc_builder *scratch = &terrain->scratch;
     hc_mesh *mesh = &visible->mesh;
@@ -155,7 +159,7 @@ static void finish(hc_dig_terrain *terrain, hc_dig_visible_chunk *visible,
 bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
                            const hc_dig_lod_ranges *ranges,
                            const hc_dig_glow glows[HC_DIG_MAX_GLOWS], hc_error *error) {
-    /* Room for the whole land, so that turning round allocates nothing. */
+    /* Room for the whole terrain, so that turning round allocates nothing. */
     size_t vertices = 0;
     size_t faces = 0;
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
@@ -170,7 +174,7 @@ bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
     }
     list_visible(terrain, frustum, ranges);
     for (size_t i = 0; i < terrain->visible_count; i++) {
-        finish(terrain, &terrain->visible[i], ranges, glows);
+        geomorph_and_glow(terrain, &terrain->visible[i], ranges, glows);
     }
     return true;
 }
@@ -183,10 +187,10 @@ void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
 }
 
 void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
-                                const hc_frustum *frustum, int lod) {
+                                const hc_frustum *frustum) {
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
         if (in_sight(&terrain->chunks[i], frustum)) {
-            const hc_mesh mesh = lit_mesh(terrain, &terrain->chunks[i], lod);
+            const hc_mesh mesh = lit_mesh(terrain, &terrain->chunks[i], HC_DIG_LODS - 1);
             hc_draw_mesh_as(renderer, "terrain", i, &mesh, &already_lit);
         }
     }

@@ -1,9 +1,9 @@
-/* The land as it is drawn. Everything here is a cache of the field, and depends on the field's
- * present state alone: never on which earlier frames were drawn. */
+/* The terrain as it is drawn: its chunks, their lighting, and each frame's choice among them.
+ * All of it is a cache that depends on the simulation's present state alone, never on which
+ * earlier frames were drawn. */
 #ifndef HC_WORLDS_DIG_RENDER_TERRAIN_H
 #define HC_WORLDS_DIG_RENDER_TERRAIN_H
 
-#include "worlds/dig/render/chunk.h"
 #include "worlds/dig/render/light.h"
 
 enum {
@@ -32,11 +32,11 @@ typedef struct hc_dig_terrain {
     hc_marcher marcher;
     hc_dig_chunk chunks[HC_DIG_CHUNKS];
     hc_dig_relight relit; /* by the last update */
-    size_t meshed;        /* how many chunks the last update made anew */
+    uint64_t revision;    /* of the field, at the last update */
 
     hc_dig_visible_chunk visible[HC_DIG_CHUNKS]; /* nearest first */
     size_t visible_count;
-    hc_builder scratch; /* this frame's slid vertices and blended colours */
+    hc_builder scratch; /* this frame's geomorphed vertices and blended colours */
     uint16_t *morph_weights;
     size_t morph_capacity;
 } hc_dig_terrain;
@@ -44,25 +44,23 @@ typedef struct hc_dig_terrain {
 void hc_dig_terrain_init(hc_dig_terrain *terrain, uint64_t seed, hc_simd simd);
 void hc_dig_terrain_release(hc_dig_terrain *terrain);
 
-/* Before the first update, and when either changes. */
-void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_field *field,
-                            const hc_dig_forest *forest, const hc_dig_settings *settings,
+/* Before the first update, and when the settings change. */
+void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_sim *sim,
                             const hc_daylight *daylight);
 
-/* Catches up with the field's changes, and clears them. */
-bool hc_dig_terrain_update(hc_dig_terrain *terrain, hc_dig_field *field,
-                           const hc_dig_forest *forest, hc_error *error);
+/* Meshes the chunks that have been edited since the last update, and marks what needs lighting. */
+bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_error *error);
 
-/* Fills `sightings` with what is within a frustum, or with everything if that is NULL. */
+/* Fills `visible` with the chunks in a frustum, each lit, at its LOD and geomorphed. */
 bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
                            const hc_dig_lod_ranges *ranges,
                            const hc_dig_glow glows[HC_DIG_MAX_GLOWS], hc_error *error);
 
-/* Draws the last survey. */
+/* Draws what was last selected. */
 void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer);
 
-/* Draws at one level, for a reflection. */
+/* Draws at the coarsest LOD, for a reflection. */
 void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
-                                const hc_frustum *frustum, int lod);
+                                const hc_frustum *frustum);
 
 #endif

@@ -79,7 +79,7 @@ static void tell(hc_dig_autosave *autosave, const char *news, const char *detail
     autosave->news.notice = autosave->notice.message;
 }
 
-/* A game whose own file cannot be written may go to a new one, but is not dropped for another. */
+/* Play whose own file cannot be written may go to a new one, but is not dropped for another. */
 static bool follow_name(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_dig_sim **loaded,
                         hc_error *error) {
     bool exists = false;

@@ -1,5 +1,6 @@
-/* Looks after the file named by the `save` setting: when it is read, when it is written, and what
- * the player is told. It writes only to a name that was free, or that held a sound save. */
+/* Autosave: when the file named by the `save` setting is read, when it is written, and what the
+ * player is told. Its overwrite guard is `target`, which only ever takes a name that was free or
+ * that held a sound save. */
 #ifndef HC_WORLDS_DIG_SIM_AUTOSAVE_H
 #define HC_WORLDS_DIG_SIM_AUTOSAVE_H
 
@@ -16,17 +17,18 @@ typedef struct hc_dig_autosave {
     hc_error notice;
 } hc_dig_autosave;
 
-/* Starts a game, from the named file if it exists. Release the game with free(). NULL on error. */
+/* Starts a simulation, from the named file if it exists. Release it with free(). NULL on error. */
 hc_dig_sim *hc_dig_autosave_open(hc_dig_autosave *autosave, const hc_world_setup *setup,
                                  hc_error *error);
 void hc_dig_autosave_release(hc_dig_autosave *autosave);
 
-/* Writes the game, if there is a target and anything has changed. */
+/* Writes the simulation, if there is a target and anything has changed. */
 bool hc_dig_autosave_save(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_error *error);
 
 /* Before each tick. It saves now and then, and follows the setting: a new name keeps the present
- * game, and an existing one is opened as *loaded, to take its place; otherwise that is NULL. If it
- * may write, a failure is only news, since ending the run would lose just what is to be kept. */
+ * simulation, and an existing one is opened as *loaded, to take its place; otherwise that is
+ * NULL. If it may write, a failure is only news, since ending the run would lose just what is to
+ * be kept. */
 bool hc_dig_autosave_tick(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_dig_sim **loaded,
                           hc_error *error);
 

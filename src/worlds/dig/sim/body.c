@@ -2,38 +2,12 @@
 
 #include "base/memory.h"
 
-#define BORDER 2.0f     /* the eye stays this far inside the field */
-#define LOWEST_EYE 7.0f /* where the hips still clear the bedrock */
-#define ROOM 1.8f       /* from the spine, for hc_dig_body_distance */
-#define HEAD 1.2f       /* radius */
-#define LONGEST_STEP 0.5f
-#define SLIDES 4       /* tries at each step, after which it is given up */
-#define REBOUND 0.004f /* off a surface, so that a slide along a hollow clears it */
-
-/* The head is wide enough to keep the camera's near plane out of the rock. */
-static const hc_vec3 cage[] = {
-    {0, -HC_DIG_HIP_DROP, 0},
-    {0, -1.6f, 0},
-    {0, -0.8f, 0},
-    {0, 0, 0},
-    {0, HEAD, 0},
-    {HEAD, 0, 0},
-    {-HEAD, 0, 0},
-    {0, 0, HEAD},
-    {0, 0, -HEAD},
-    {0.7f, 0.6f, 0.7f},
-    {-0.7f, 0.6f, 0.7f},
-    {0.7f, 0.6f, -0.7f},
-    {-0.7f, 0.6f, -0.7f},
-    {0.75f, -0.8f, 0.75f},
-    {-0.75f, -0.8f, 0.75f},
-    {0.75f, -0.8f, -0.75f},
-    {-0.75f, -0.8f, -0.75f},
-    {0.8f, -1.7f, 0},
-    {-0.8f, -1.7f, 0},
-    {0, -1.7f, 0.8f},
-    {0, -1.7f, -0.8f},
-};
+#define BORDER 2.0f       /* the eye stays this far inside the field */
+#define LOWEST_EYE 7.0f   /* where the hips still clear the bedrock */
+#define ROOM 1.8f         /* from the spine, for hc_dig_body_distance */
+#define LONGEST_STEP 0.5f /* under a cell, as sweep_point needs */
+#define SLIDES 4          /* tries at each step, after which it is given up */
+#define REBOUND 0.004f    /* off a surface, so that a slide along a hollow clears it */
 
 hc_vec3 hc_dig_body_confine(hc_vec3 eye) {
     return hc_v3(hc_clampf(eye.x, BORDER, HC_DIG_WIDTH - BORDER),
@@ -41,24 +15,16 @@ hc_vec3 hc_dig_body_confine(hc_vec3 eye) {
                  hc_clampf(eye.z, BORDER, HC_DIG_WIDTH - BORDER));
 }
 
-bool hc_dig_body_fits(const hc_dig_field *field, hc_vec3 eye) {
-    for (size_t i = 0; i < HC_COUNT(cage); i++) {
-        if (hc_dig_density(field, hc_v3_add(eye, cage[i])) >= 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Whether every sample that the body could feel on the way is air, as it mostly is. The samples on
- * the field's far faces always are. */
+/* The broad phase: whether every sample that the body could touch on the way is air, as it
+ * mostly is. The samples on the field's far faces always are. */
 static bool in_the_open(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
-    const int32_t x = (int32_t)(hc_minf(from.x, to.x) - HEAD);
+    const int32_t x = (int32_t)(hc_minf(from.x, to.x) - HC_DIG_HEAD);
     const int32_t y = (int32_t)(hc_minf(from.y, to.y) - HC_DIG_HIP_DROP);
-    const int32_t z = (int32_t)(hc_minf(from.z, to.z) - HEAD);
-    const int32_t width = (int32_t)(hc_maxf(from.x, to.x) + HEAD) + 2 - x;
-    const int32_t top = (int32_t)(hc_maxf(from.y, to.y) + HEAD) + 1;
-    const int32_t back = hc_mini((int32_t)(hc_maxf(from.z, to.z) + HEAD) + 1, HC_DIG_WIDTH - 1);
+    const int32_t z = (int32_t)(hc_minf(from.z, to.z) - HC_DIG_HEAD);
+    const int32_t width = (int32_t)(hc_maxf(from.x, to.x) + HC_DIG_HEAD) + 2 - x;
+    const int32_t top = (int32_t)(hc_maxf(from.y, to.y) + HC_DIG_HEAD) + 1;
+    const int32_t back =
+        hc_mini((int32_t)(hc_maxf(from.z, to.z) + HC_DIG_HEAD) + 1, HC_DIG_WIDTH - 1);
     uint64_t rows = UINT64_MAX; /* eight samples at once; a sign bit survives only if all have it */
     for (int32_t k = z; k <= back; k++) {
         for (int32_t j = y; j <= top; j++) {
@@ -111,9 +77,9 @@ static bool clear_round(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
 }
 
 static bool sweep_body(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_vec3 *normal) {
-    for (size_t i = 0; i < HC_COUNT(cage); i++) {
-        const hc_vec3 start = hc_v3_add(from, cage[i]);
-        const hc_vec3 end = hc_v3_add(to, cage[i]);
+    for (size_t i = 0; i < HC_COUNT(hc_dig_body_cage); i++) {
+        const hc_vec3 start = hc_v3_add(from, hc_dig_body_cage[i]);
+        const hc_vec3 end = hc_v3_add(to, hc_dig_body_cage[i]);
         if (!clear_round(field, start, end) && !sweep_point(field, start, end, normal)) {
             return false;
         }
@@ -125,9 +91,9 @@ static hc_vec3 along_surface(hc_vec3 v, hc_vec3 normal) {
     return hc_v3_add_scaled(v, normal, -hc_minf(hc_v3_dot(v, normal), 0));
 }
 
-/* `step` keeps its deflection, for the steps that follow. */
+/* Collide and slide: a blocked step loses its part along the normal and is tried again. `step`
+ * keeps that deflection, for the steps that follow. */
 static hc_vec3 slide(const hc_dig_field *field, hc_vec3 eye, hc_vec3 *step, hc_vec3 *velocity) {
-
     hc_vec3 rebound = {0};
     for (int attempt = 1; attempt <= SLIDES; attempt++) {
         const hc_vec3 to = hc_dig_body_confine(hc_v3_add(eye, hc_v3_add(*step, rebound)));
@@ -149,6 +115,7 @@ hc_vec3 hc_dig_body_move(const hc_dig_field *field, hc_vec3 eye, hc_vec3 shift, 
     for (int32_t i = 0; i < steps; i++) {
         eye = slide(field, eye, &step, velocity);
     }
+    /* A border stops any part of the velocity that would cross it in the next instant. */
     const hc_vec3 free_end = hc_v3_add_scaled(eye, *velocity, 0.001f);
     const hc_vec3 held_end = hc_dig_body_confine(free_end);
     velocity->x = held_end.x == free_end.x ? velocity->x : 0;
@@ -159,7 +126,7 @@ hc_vec3 hc_dig_body_move(const hc_dig_field *field, hc_vec3 eye, hc_vec3 shift, 
 
 float hc_dig_body_distance(hc_vec3 eye, hc_vec3 point) {
     const hc_vec3 spine = hc_v3(eye.x, hc_clampf(point.y, eye.y - 1.0f, eye.y), eye.z);
-    return hc_v3_length(hc_v3_sub(point, spine)) - ROOM;
+    return hc_dig_distance(point, spine) - ROOM;
 }
 
 static void empty_cell(hc_dig_field *field, hc_vec3 point) {
@@ -174,8 +141,8 @@ static void empty_cell(hc_dig_field *field, hc_vec3 point) {
 }
 
 void hc_dig_body_make_room(hc_dig_field *field, hc_vec3 eye) {
-    for (size_t i = 0; i < HC_COUNT(cage); i++) {
-        const hc_vec3 point = hc_v3_add(eye, cage[i]);
+    for (size_t i = 0; i < HC_COUNT(hc_dig_body_cage); i++) {
+        const hc_vec3 point = hc_v3_add(eye, hc_dig_body_cage[i]);
         if (hc_dig_density(field, point) >= 0) {
             empty_cell(field, point);
         }

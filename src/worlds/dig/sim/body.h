@@ -10,11 +10,20 @@
 
 #define HC_DIG_EYE_HEIGHT 4.2f
 #define HC_DIG_HIP_DROP 2.4f /* from the eye to the body's lowest point */
+#define HC_DIG_HEAD 1.2f     /* radius */
+
+/* The head is wide enough to keep the camera's near plane out of the rock. */
+static const hc_vec3 hc_dig_body_cage[] = {
+    {0, -HC_DIG_HIP_DROP, 0}, {0, -1.6f, 0},         {0, -0.8f, 0},          {0, 0, 0},
+    {0, HC_DIG_HEAD, 0},      {HC_DIG_HEAD, 0, 0},   {-HC_DIG_HEAD, 0, 0},   {0, 0, HC_DIG_HEAD},
+    {0, 0, -HC_DIG_HEAD},     {0.7f, 0.6f, 0.7f},    {-0.7f, 0.6f, 0.7f},    {0.7f, 0.6f, -0.7f},
+    {-0.7f, 0.6f, -0.7f},     {0.75f, -0.8f, 0.75f}, {-0.75f, -0.8f, 0.75f}, {0.75f, -0.8f, -0.75f},
+    {-0.75f, -0.8f, -0.75f},  {0.8f, -1.7f, 0},      {-0.8f, -1.7f, 0},      {0, -1.7f, 0.8f},
+    {0, -1.7f, -0.8f},
+};
 
 /* The nearest place for the eye within the world's borders. */
 hc_vec3 hc_dig_body_confine(hc_vec3 eye);
-
-bool hc_dig_body_fits(const hc_dig_field *field, hc_vec3 eye);
 
 /* Moves a body that fits by `shift`, of any length, sliding along what it meets, and takes from
  * the velocity whatever ran into rock or a border. Returns the new eye. */

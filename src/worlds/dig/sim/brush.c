@@ -2,7 +2,16 @@
 
 #include "worlds/dig/sim/body.h"
 
-/* The most that may be built at a point: none at the borders, the top or the player. */
+/* The brush reaches this far past its radius, so that the field stays a slope on both sides of the
+ * new surface. A step there would mesh as blocks. */
+#define FEATHER 2.0f
+
+#define HEALING_STEP 3  /* of a sample, each time; the whole range takes about 4 seconds */
+#define HEALING_TICKS 3 /* between the steps of one chunk */
+#define EYE_ROOM 30.0f  /* from a chunk's middle: well over half its diagonal and the body */
+
+/* The greatest density that may be built at a point. It is negative, and so air, at the borders,
+ * at the top and round the player. */
 static float building_limit(hc_vec3 p, hc_vec3 eye) {
     const float side = hc_minf(hc_minf(p.x, p.z), HC_DIG_WIDTH - hc_maxf(p.x, p.z)) - 2.0f;
     const float top = HC_DIG_HEIGHT - HC_DIG_HEADROOM - p.y;
@@ -13,10 +22,11 @@ static int32_t steps_of(float cells) {
     return (int32_t)hc_clampf(cells * HC_DIG_STEPS_PER_CELL, HC_DIG_AIR, HC_DIG_ROCK);
 }
 
-/* A sample moves towards that of a ball of rock, or of air, and faster near the ball's centre. */
+/* A sample moves towards that of a ball of rock, or of air, at a rate that falls linearly from
+ * the ball's centre. Held long enough, this is the CSG union with the ball, or its subtraction. */
 static int32_t brushed(int32_t sample, hc_vec3 point, const hc_dig_stroke *stroke) {
-    const float distance = hc_v3_length(hc_v3_sub(point, stroke->centre));
-    const float falloff = 1.0f - distance / (stroke->radius + HC_DIG_BRUSH_FEATHER);
+    const float distance = hc_dig_distance(point, stroke->centre);
+    const float falloff = 1.0f - distance / (stroke->radius + FEATHER);
     if (falloff <= 0) {
         return sample;
     }
@@ -30,7 +40,7 @@ static int32_t brushed(int32_t sample, hc_vec3 point, const hc_dig_stroke *strok
 }
 
 bool hc_dig_brush(hc_dig_field *field, const hc_dig_stroke *stroke) {
-    hc_grid_box box = hc_dig_box_around(stroke->centre, stroke->radius + HC_DIG_BRUSH_FEATHER);
+    hc_grid_box box = hc_dig_box_around(stroke->centre, stroke->radius + FEATHER);
     box.low[1] = hc_maxi(box.low[1], HC_DIG_BEDROCK + 1);
     bool changed = false;
     for (int32_t z = box.low[2]; z <= box.high[2]; z++) {
@@ -48,4 +58,53 @@ bool hc_dig_brush(hc_dig_field *field, const hc_dig_stroke *stroke) {
         hc_dig_body_make_room(field, stroke->eye);
     }
     return changed;
+}
+
+void hc_dig_healing_note(hc_dig_healing *healing, const hc_dig_stroke *stroke) {
+    const hc_grid_box box = hc_dig_box_around(stroke->centre, stroke->radius + FEATHER);
+    hc_dig_chunk_set chunks = {0};
+    hc_dig_chunk_set_add(&chunks, &box, 0);
+    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
+        healing->edit_ages[chunk] = chunks.has[chunk] ? 1 : healing->edit_ages[chunk];
+    }
+}
+
+/* Returns whether there was anything left to heal. */
+static bool heal_chunk(const hc_dig_healing *healing, hc_dig_field *field, const hc_grid_box *box) {
+    hc_grid_box edit = {0};
+    bool changed = false;
+    for (int32_t z = box->low[2]; z < box->high[2]; z++) {
+        for (int32_t y = box->low[1]; y < box->high[1]; y++) {
+            int8_t *row = field->samples + hc_dig_index(box->low[0], y, z);
+            const int8_t *goal = healing->original + hc_dig_index(box->low[0], y, z);
+            if (memcmp(row, goal, HC_DIG_CHUNK) == 0) {
+                continue;
+            }
+            for (size_t x = 0; x < HC_DIG_CHUNK; x++) {
+                row[x] = (int8_t)hc_clampi(goal[x], row[x] - HEALING_STEP, row[x] + HEALING_STEP);
+            }
+            const hc_grid_box line = {{box->low[0], y, z}, {box->high[0] - 1, y, z}};
+            edit = changed ? hc_dig_box_union(edit, &line) : line;
+            changed = true;
+        }
+    }
+    if (changed) {
+        hc_dig_field_log_edit(field, &edit);
+    }
+    return changed;
+}
+
+void hc_dig_healing_tick(hc_dig_healing *healing, hc_dig_field *field, hc_vec3 eye) {
+    for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
+        int32_t *age = &healing->edit_ages[chunk];
+        if (*age == 0 || ++*age < HC_DIG_HEALING_DELAY_TICKS + HEALING_TICKS) {
+            continue;
+        }
+        const hc_grid_box box = hc_dig_chunk_box(chunk);
+        const hc_vec3 middle =
+            hc_v3((float)box.low[0] + HC_DIG_CHUNK / 2.0f, (float)box.low[1] + HC_DIG_CHUNK / 2.0f,
+                  (float)box.low[2] + HC_DIG_CHUNK / 2.0f);
+        const bool nearby = hc_dig_distance(middle, eye) < EYE_ROOM;
+        *age = nearby || heal_chunk(healing, field, &box) ? HC_DIG_HEALING_DELAY_TICKS : 0;
+    }
 }

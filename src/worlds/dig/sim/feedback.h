@@ -1,16 +1,41 @@
-/* What the player hears and feels of play: sounds, fragments, and the camera's give. */
+/* What the player hears and sees of each action: sounds, bursts of particles and the camera's
+ * sway. Play never depends on any of it. */
 #ifndef HC_WORLDS_DIG_SIM_FEEDBACK_H
 #define HC_WORLDS_DIG_SIM_FEEDBACK_H
 
-#include "worlds/dig/sim/sim.h"
+#include "runtime/world.h"
+#include "worlds/dig/art/particles.h"
+#include "worlds/dig/sim/brush.h"
+#include "worlds/dig/sim/player.h"
 
-/* After the player's step; `before` is the player as it was. */
-void hc_dig_feedback_step(hc_dig_sim *sim, const hc_dig_player *before, const hc_tick *tick);
+#define HC_DIG_MAX_BURSTS 32
 
-/* After a stroke that changed the land. */
-void hc_dig_feedback_stroke(hc_dig_sim *sim, bool building, hc_cues *cues);
+/* A moment that throws out particles. Their flight follows from it, so they need no ticking. */
+typedef struct hc_dig_burst {
+    hc_dig_burst_kind kind;
+    hc_vec3 origin, velocity;
+    uint64_t tick;
+} hc_dig_burst;
 
-/* Before the sphere is replaced. */
-void hc_dig_feedback_catch(hc_dig_sim *sim, hc_cues *cues);
+typedef struct hc_dig_feedback {
+    float map, glider;        /* 0 to 1: how far the camera has risen, and the glider opened */
+    float speed_zoom;         /* 0 at a run, to 1 at top speed */
+    float lean;               /* radians of roll */
+    float crouch, catch_glow; /* each falls from 1: after a hard landing, and after a catch */
+    hc_dig_burst bursts[HC_DIG_MAX_BURSTS]; /* a ring buffer */
+    size_t burst_count;                     /* ever */
+} hc_dig_feedback;
+
+/* After the player's step; `before` is the player as it was, and `turn` is the intent's. */
+void hc_dig_feedback_step(hc_dig_feedback *feedback, const hc_dig_player *player,
+                          const hc_dig_player *before, float turn, float water_level,
+                          const hc_tick *tick);
+
+/* After a stroke that changed the terrain. */
+void hc_dig_feedback_stroke(hc_dig_feedback *feedback, const hc_dig_field *field,
+                            const hc_dig_stroke *stroke, const hc_tick *tick);
+
+void hc_dig_feedback_catch(hc_dig_feedback *feedback, const hc_dig_player *player,
+                           const hc_tick *tick);
 
 #endif

@@ -31,6 +31,8 @@ hc_vec3 hc_dig_normal(const hc_dig_field *field, hc_vec3 point, float span) {
                                  fall_along(field, point, hc_v3(0, 0, span))));
 }
 
+/* Sphere tracing: each step is a part of the distance that the field reports. The crossing is
+ * then placed between the last two points by linear interpolation. */
 float hc_dig_raycast(const hc_dig_field *field, hc_vec3 from, hc_vec3 direction, float reach) {
     float distance = 0;
     float depth = density_at(field, from);
@@ -97,8 +99,17 @@ void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t
 }
 
 void hc_dig_field_log_edit(hc_dig_field *field, const hc_grid_box *box) {
-    hc_dig_changes *changes = &field->changes;
-    changes->box = changes->any ? hc_dig_box_union(changes->box, box) : *box;
-    changes->any = true;
-    hc_dig_chunk_set_add(&changes->chunks, box, HC_DIG_CHUNK_MARGIN);
+    field->edits[field->revision++ % HC_DIG_EDIT_LOG] = *box;
+}
+
+hc_dig_changes hc_dig_changes_since(const hc_dig_field *field, uint64_t revision) {
+    const bool forgotten = field->revision - revision > HC_DIG_EDIT_LOG;
+    hc_dig_changes changes = {0};
+    for (uint64_t i = forgotten ? field->revision - 1 : revision; i < field->revision; i++) {
+        const hc_grid_box box = forgotten ? hc_dig_whole_box() : field->edits[i % HC_DIG_EDIT_LOG];
+        changes.box = changes.any ? hc_dig_box_union(changes.box, &box) : box;
+        changes.any = true;
+        hc_dig_chunk_set_add(&changes.chunks, &box, HC_DIG_CHUNK_MARGIN);
+    }
+    return changes;
 }

@@ -1,6 +1,8 @@
-/* The land as a scalar field, and the only ways to read and change it. Lengths in this world are in
- * cells. A sample is roughly its depth inside the rock, in 32nds of a cell; those on the field's
- * six faces are always air, which is what keeps the surface closed. */
+/* The terrain as a density field, and the ways to read it. Lengths in this world are in cells.
+ *
+ * A sample is a truncated signed distance: roughly its depth inside the rock, in 32nds of a
+ * cell, so it saturates about 4 cells from the surface. The samples on the field's six faces are
+ * always air, which is what keeps the surface closed. */
 #ifndef HC_WORLDS_DIG_SIM_FIELD_H
 #define HC_WORLDS_DIG_SIM_FIELD_H
 
@@ -23,7 +25,9 @@ enum {
     HC_DIG_CHUNKS_ACROSS = HC_DIG_WIDTH / HC_DIG_CHUNK,
     HC_DIG_CHUNKS_UP = HC_DIG_HEIGHT / HC_DIG_CHUNK,
     HC_DIG_CHUNKS = HC_DIG_CHUNKS_ACROSS * HC_DIG_CHUNKS_UP * HC_DIG_CHUNKS_ACROSS,
-    HC_DIG_CHUNK_MARGIN = 2 /* how far outside itself a chunk's meshes read the field */
+    HC_DIG_CHUNK_MARGIN = 2, /* how far outside itself a chunk's meshes read the field */
+
+    HC_DIG_EDIT_LOG = 1024 /* edits remembered: many seconds of digging */
 };
 
 /* A set of chunks. */
@@ -31,17 +35,19 @@ typedef struct hc_dig_chunk_set {
     bool has[HC_DIG_CHUNKS];
 } hc_dig_chunk_set;
 
-/* What has changed since the drawing last caught up. The simulation never reads it. */
-typedef struct hc_dig_changes {
-    bool any;
-    hc_grid_box box;
-    hc_dig_chunk_set chunks;
-} hc_dig_changes;
-
+/* Each edit raises the revision and logs its bounds in a ring buffer. A cache of the field keeps
+ * the revision that it was made from and asks what has changed since, so it never writes here. */
 typedef struct hc_dig_field {
     int8_t samples[HC_DIG_SAMPLES];
-    hc_dig_changes changes;
+    uint64_t revision;
+    hc_grid_box edits[HC_DIG_EDIT_LOG];
 } hc_dig_field;
+
+typedef struct hc_dig_changes {
+    bool any;
+    hc_grid_box box;         /* round all the edits */
+    hc_dig_chunk_set chunks; /* whose meshes are stale */
+} hc_dig_changes;
 
 static inline size_t hc_dig_index(int32_t x, int32_t y, int32_t z) {
     const int32_t index = x + y * HC_DIG_Y_STRIDE + z * HC_DIG_Z_STRIDE;
@@ -56,12 +62,25 @@ static inline hc_grid_box hc_dig_whole_box(void) {
     return (hc_grid_box){{0, 0, 0}, {HC_DIG_WIDTH, HC_DIG_HEIGHT, HC_DIG_WIDTH}};
 }
 
-/* How far a point is from the middle of the island, whatever its height. */
-static inline float hc_dig_from_middle(hc_vec3 point) {
-    return hc_v3_length(hc_v3(point.x - HC_DIG_WIDTH / 2.0f, 0, point.z - HC_DIG_WIDTH / 2.0f));
+static inline hc_vec3 hc_dig_raised(hc_vec3 point, float height) {
+    return hc_v3(point.x, point.y + height, point.z);
 }
 
-/* Blends the eight corners of a cell; `t` is the place within it, from 0 to 1. */
+static inline float hc_dig_distance(hc_vec3 a, hc_vec3 b) {
+    return hc_v3_length(hc_v3_sub(a, b));
+}
+
+/* The length of a vector as seen from above. */
+static inline float hc_dig_run(hc_vec3 v) {
+    return sqrtf(v.x * v.x + v.z * v.z);
+}
+
+/* The point at that height in the middle of the island. */
+static inline hc_vec3 hc_dig_middle(float height) {
+    return hc_v3(HC_DIG_WIDTH / 2.0f, height, HC_DIG_WIDTH / 2.0f);
+}
+
+/* Interpolates the eight corners of a cell; `t` is the place within it, from 0 to 1. */
 static inline float hc_dig_trilinear(const int8_t *corner, size_t y_stride, size_t z_stride,
                                      hc_vec3 t) {
     const int8_t *back = corner + z_stride;
@@ -75,7 +94,8 @@ static inline float hc_dig_trilinear(const int8_t *corner, size_t y_stride, size
 /* The field between its samples, in cells: positive in rock. Beyond the field there is air. */
 float hc_dig_density(const hc_dig_field *field, hc_vec3 point);
 
-/* The unit vector in which the field falls, measured `span` either way; zero where it is level. */
+/* The negated gradient as a unit vector, by central differences `span` either way. It is zero
+ * where the field is constant. */
 hc_vec3 hc_dig_normal(const hc_dig_field *field, hc_vec3 point, float span);
 
 /* How far a ray from the air goes, along a unit vector, before it meets rock; `reach` if it meets
@@ -90,11 +110,6 @@ hc_vec3 hc_dig_ground_below(const hc_dig_field *field, hc_vec3 point);
 
 /* The samples within `radius` of a point along each axis, cut to the field. */
 hc_grid_box hc_dig_box_around(hc_vec3 centre, float radius);
-
-static inline hc_vec3 hc_dig_box_middle(const hc_grid_box *box) {
-    return hc_v3((float)(box->low[0] + box->high[0]) / 2, (float)(box->low[1] + box->high[1]) / 2,
-                 (float)(box->low[2] + box->high[2]) / 2);
-}
 
 static inline hc_grid_box hc_dig_box_union(hc_grid_box a, const hc_grid_box *b) {
     for (int axis = 0; axis < 3; axis++) {
@@ -121,5 +136,8 @@ void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t
 
 /* Whoever writes samples must then say which. */
 void hc_dig_field_log_edit(hc_dig_field *field, const hc_grid_box *box);
+
+/* If the log no longer reaches back that far, the answer is everything. */
+hc_dig_changes hc_dig_changes_since(const hc_dig_field *field, uint64_t revision);
 
 #endif

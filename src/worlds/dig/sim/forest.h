@@ -1,4 +1,5 @@
-/* The trees. One shrinks away when its ground is dug out or buried, and grows back with it. */
+/* Where the trees stand. One shrinks away when its ground is dug out or buried, and grows back
+ * when the ground does. */
 #ifndef HC_WORLDS_DIG_SIM_FOREST_H
 #define HC_WORLDS_DIG_SIM_FOREST_H
 
@@ -15,7 +16,7 @@ typedef struct hc_dig_tree {
     float height;
     uint32_t variety; /* a hash */
     float growth;     /* 0 to 1 */
-    bool rooted;
+    bool rooted;      /* its ground is there, so it grows or stays */
 } hc_dig_tree;
 
 typedef struct hc_dig_forest {
@@ -23,9 +24,9 @@ typedef struct hc_dig_forest {
     size_t count;
 } hc_dig_forest;
 
-/* `thickness` is from 0 to 1. None stands near the eye. */
-void hc_dig_forest_plant(hc_dig_forest *forest, const hc_dig_env *env, uint64_t seed,
-                         float thickness, hc_vec3 eye);
+/* `density` is from 0 to 1. None stands near the eye. */
+void hc_dig_forest_plant(hc_dig_forest *forest, const hc_dig_env *env, uint64_t seed, float density,
+                         hc_vec3 eye);
 
 /* Makes each tree full grown or gone, as its ground allows. */
 void hc_dig_forest_settle(hc_dig_forest *forest, const hc_dig_env *env);

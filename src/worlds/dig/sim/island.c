@@ -1,17 +1,20 @@
 #include "worlds/dig/sim/island.h"
 
 #include "base/random.h"
-#include "worlds/dig/sim/crumbs.h"
+#include "worlds/dig/art/landforms.h"
 #include "worlds/dig/sim/landform.h"
 #include "worlds/dig/sim/player.h"
 
 #define MAX_FORMS 48
-#define FIRST_MESA 2 /* after the ground and the lagoon */
+#define FIRST_MESA 2 /* after the base and the lagoon */
 #define SITE_TRIES 16
 #define MIDDLE (HC_DIG_WIDTH / 2.0f)
-#define GROUND_HEIGHT 21.0f
+#define BASE_HEIGHT 21.0f
+#define LARGEST_SPECK 160 /* samples */
 
-static const hc_dig_landform lookout = {HC_DIG_MESA, {92, 43, 172}, .radius = 8, .roughness = 4};
+/* The crag that the player starts on. */
+static const hc_dig_landform lookout = {
+    .kind = HC_DIG_MESA, .centre = {92, 43, 172}, .radius = 8, .roughness = 4};
 
 typedef struct layout {
     hc_random random;
@@ -23,91 +26,76 @@ static float between(layout *plan, float low, float high) {
     return hc_random_range(&plan->random, low, high);
 }
 
-/* The gap between a place and the nearest landform so far, or the view from the lookout.
- * Those whose centres are below `lowest` do not count. */
-static float elbow_room(const layout *plan, hc_vec3 place, float lowest) {
+/* The gap between a place and the nearest landform so far, or a disc in front of the lookout that
+ * is kept clear for the view. Landforms whose centres are below `lowest` do not count. */
+static float clearance(const layout *plan, hc_vec3 place, float lowest) {
     float room =
-        hc_v3_length(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 20)) - 36;
+        hc_dig_run(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 20)) - 36;
     for (int i = 1; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
-        const hc_vec3 apart = hc_v3(place.x - form->centre.x, 0, place.z - form->centre.z);
-        room = form->centre.y < lowest ? room : hc_minf(room, hc_v3_length(apart) - form->radius);
+        const float gap = hc_dig_run(hc_v3_sub(place, form->centre)) - form->radius;
+        room = form->centre.y < lowest ? room : hc_minf(room, gap);
     }
     return room;
 }
 
-/* Adds a landform at the roomiest of a few places within `spread` of the middle. */
-static hc_dig_landform *site(layout *plan, hc_dig_landform_kind kind, float spread) {
-    hc_dig_landform form = {.kind = kind};
+/* Adds a landform by best-candidate sampling: of a few random places, the one farthest from the
+ * rest. The square root makes them uniform over the disc. An arch is judged at both its feet,
+ * and turned so that the lookout sees through it; an isle may float over anything low. */
+static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
+                                 const hc_dig_proportions *size) {
+    const float stride = kind == HC_DIG_ARCH ? 22 : 0;
+    const float lowest = kind == HC_DIG_ISLE ? 45 : 0;
+    hc_dig_landform form = {.kind = kind, .roughness = size->roughness};
     float most_room = -HC_DIG_WIDTH;
     for (int i = 0; i < SITE_TRIES; i++) {
         const hc_vec3 way = hc_dig_heading(between(plan, 0, HC_TAU_F), 0);
         const hc_vec3 place =
-            hc_v3_add_scaled(hc_v3(MIDDLE, 0, MIDDLE), way, spread * sqrtf(between(plan, 0, 1)));
-        const hc_vec3 along =
-            hc_dig_heading(between(plan, 0.6f, HC_PI_F - 0.6f), 0); /* open to the lookout */
-        const float stride = kind == HC_DIG_ARCH ? 22 : 0;
-        const float lowest = kind == HC_DIG_ISLE ? 45 : 0;
+            hc_v3_add_scaled(hc_dig_middle(0), way, size->spread * sqrtf(between(plan, 0, 1)));
+        const hc_vec3 along = hc_dig_heading(between(plan, 0.6f, HC_PI_F - 0.6f), 0);
         const float room =
-            hc_minf(elbow_room(plan, hc_v3_add_scaled(place, along, stride), lowest),
-                    elbow_room(plan, hc_v3_add_scaled(place, along, -stride), lowest));
+            hc_minf(clearance(plan, hc_v3_add_scaled(place, along, stride), lowest),
+                    clearance(plan, hc_v3_add_scaled(place, along, -stride), lowest));
         if (room > most_room) {
             most_room = room;
             form.centre = place;
             form.along = along;
         }
     }
-
+    form.centre.y = between(plan, size->height[0], size->height[1]);
+    form.radius = between(plan, size->radius[0], size->radius[1]);
     plan->forms[plan->count] = form;
     return &plan->forms[plan->count++];
 }
 
-static void plan_mesa(layout *plan, int number) {
-    hc_dig_landform *mesa = site(plan, HC_DIG_MESA, 70);
-    mesa->centre.y = number % 2 ? between(plan, 33, 44) : between(plan, 48, 64);
-    mesa->radius = number < 3 ? between(plan, 13, 18) : between(plan, 8, 11);
-    mesa->roughness = 9;
-}
-
-static void plan_arch(layout *plan) {
-    hc_dig_landform *arch = site(plan, HC_DIG_ARCH, 62);
-    arch->centre.y = between(plan, 15, 21);
-    arch->radius = between(plan, 19, 26);
-    arch->thickness = between(plan, 3.4f, 4.2f);
-    arch->roughness = 4.5f;
-}
-
-static void plan_isle(layout *plan) {
-    hc_dig_landform *isle = site(plan, HC_DIG_ISLE, 74);
-    isle->centre.y = between(plan, 64, 84);
-    isle->radius = between(plan, 6.5f, 11.5f);
-    isle->thickness = isle->radius * 1.5f;
-    isle->roughness = 4.5f;
-}
-
+/* A tunnel right through a mesa, with its floor near the level of the land outside. */
 static void plan_cave(layout *plan, const hc_dig_landform *mesa) {
-    hc_dig_landform cave = {HC_DIG_CAVE, mesa->centre, .radius = mesa->radius + 6, .roughness = 5};
+    hc_dig_landform cave = {
+        .kind = HC_DIG_CAVE, .centre = mesa->centre, .radius = mesa->radius + 6, .roughness = 5};
     cave.thickness = hc_minf(mesa->radius * 0.45f, 7.5f);
-    cave.centre.y = GROUND_HEIGHT + cave.thickness * between(plan, 0.5f, 0.9f);
+    cave.centre.y = BASE_HEIGHT + cave.thickness * between(plan, 0.5f, 0.9f);
     cave.along = hc_dig_heading(between(plan, -1.2f, 1.2f), 0);
     plan->forms[plan->count++] = cave;
 }
 
 static void plan_island(layout *plan, const hc_dig_settings *settings) {
-    plan->forms[plan->count++] = (hc_dig_landform){
-        HC_DIG_BASE, {MIDDLE, GROUND_HEIGHT, MIDDLE}, .radius = MIDDLE, .roughness = 13};
-    hc_dig_landform *lagoon = &plan->forms[plan->count++];
-    *lagoon =
-        (hc_dig_landform){HC_DIG_BASIN, {MIDDLE, 10, MIDDLE + 12}, .radius = 17, .roughness = 7};
-    lagoon->centre.x += between(plan, -14, 14);
+    plan->forms[plan->count++] = (hc_dig_landform){.kind = HC_DIG_BASE,
+                                                   .centre = {MIDDLE, BASE_HEIGHT, MIDDLE},
+                                                   .radius = MIDDLE,
+                                                   .roughness = 13};
+    const hc_vec3 lagoon = hc_v3(MIDDLE + between(plan, -14, 14), 10, MIDDLE + 12);
+    plan->forms[plan->count++] =
+        (hc_dig_landform){.kind = HC_DIG_BASIN, .centre = lagoon, .radius = 17, .roughness = 7};
     for (int i = 0; i < settings->mesas; i++) {
-        plan_mesa(plan, i);
+        add_form(plan, HC_DIG_MESA, &hc_dig_mesas[i >= 3][i % 2]);
     }
     for (int i = 0; i < settings->arches; i++) {
-        plan_arch(plan);
+        hc_dig_landform *arch = add_form(plan, HC_DIG_ARCH, &hc_dig_arch);
+        arch->thickness = between(plan, 3.4f, 4.2f);
     }
     for (int i = 0; i < settings->isles; i++) {
-        plan_isle(plan);
+        hc_dig_landform *isle = add_form(plan, HC_DIG_ISLE, &hc_dig_isle);
+        isle->thickness = isle->radius * 1.5f;
     }
     for (int i = 0; i < settings->caves && settings->mesas > 0; i++) {
         plan_cave(plan, &plan->forms[FIRST_MESA + i % settings->mesas]);
@@ -116,6 +104,42 @@ static void plan_island(layout *plan, const hc_dig_settings *settings) {
         plan->forms[i].roughness *= settings->ruggedness;
     }
     plan->forms[plan->count++] = lookout;
+}
+
+/* A breadth-first flood fill empties the rock joined to a sample, and is undone if there is much.
+ * A solid sample is never on the field's faces, so it has all six neighbours. */
+static void remove_if_small(int8_t *start) {
+    static const ptrdiff_t steps[] = {
+        1, -1, HC_DIG_Y_STRIDE, -HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE, -HC_DIG_Z_STRIDE};
+    struct {
+        int8_t *sample;
+        int8_t value;
+    } found[LARGEST_SPECK + 6] = {{.sample = start, .value = *start}};
+    size_t count = 1;
+    *start = -HC_DIG_STEPS_PER_CELL;
+    for (size_t next = 0; next < count && count <= LARGEST_SPECK; next++) {
+        for (size_t i = 0; i < 6; i++) {
+            int8_t *neighbour = found[next].sample + steps[i];
+            if (*neighbour > 0) {
+                found[count].sample = neighbour;
+                found[count++].value = *neighbour;
+                *neighbour = -HC_DIG_STEPS_PER_CELL;
+            }
+        }
+    }
+    for (size_t i = 0; count > LARGEST_SPECK && i < count; i++) {
+        *found[i].sample = found[i].value;
+    }
+}
+
+/* Every speck has a first sample, with air before it along all three axes. */
+void hc_dig_remove_specks(hc_dig_field *field) {
+    for (int8_t *at = field->samples + HC_DIG_Z_STRIDE; at < field->samples + HC_DIG_SAMPLES;
+         at++) {
+        if (at[0] > 0 && at[-1] <= 0 && at[-HC_DIG_Y_STRIDE] <= 0 && at[-HC_DIG_Z_STRIDE] <= 0) {
+            remove_if_small(at);
+        }
+    }
 }
 
 hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings, uint64_t seed,
@@ -128,7 +152,8 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
     }
     hc_dig_remove_specks(field);
     const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 5);
-    const hc_vec3 eye = hc_v3_add(hc_dig_ground_below(field, over), hc_v3(0, HC_DIG_EYE_HEIGHT, 0));
-    hc_dig_body_make_room(field, hc_dig_body_confine(eye));
-    return hc_dig_body_confine(eye);
+    const hc_vec3 eye =
+        hc_dig_body_confine(hc_dig_raised(hc_dig_ground_below(field, over), HC_DIG_EYE_HEIGHT));
+    hc_dig_body_make_room(field, eye);
+    return eye;
 }

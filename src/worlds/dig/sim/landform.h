@@ -1,5 +1,5 @@
-/* The shapes that land is made of. Each is a smooth bias, roughly a signed distance, plus four
- * octaves of 3D simplex noise. The ground's bias is its height. */
+/* The shapes that the terrain is made of. Each is an approximate signed distance function,
+ * positive inside, displaced by four octaves of 3D simplex noise. */
 #ifndef HC_WORLDS_DIG_SIM_LANDFORM_H
 #define HC_WORLDS_DIG_SIM_LANDFORM_H
 
@@ -7,12 +7,12 @@
 #include "worlds/dig/sim/field.h"
 
 typedef enum hc_dig_landform_kind {
-    HC_DIG_BASE,  /* centre.y is its mean height inland; it sinks to the sea bed at `radius` */
+    HC_DIG_BASE,  /* the island itself: centre.y high inland, and sea bed from `radius` out */
     HC_DIG_BASIN, /* a dish, cut down to its centre, and `radius` wide 5 cells higher */
     HC_DIG_MESA,  /* centre is the middle of its top */
-    HC_DIG_ISLE,  /* the same, and it tapers to a point `girth` below */
-    HC_DIG_ARCH,  /* an upright ring of `radius`, `girth` thick, in the plane of `along` */
-    HC_DIG_CAVE   /* a tunnel of `girth`, cut `radius` each way along `along` */
+    HC_DIG_ISLE,  /* the same, and it tapers to a point `thickness` below */
+    HC_DIG_ARCH,  /* an upright ring of `radius` and `thickness`, in the plane of `along` */
+    HC_DIG_CAVE   /* a tunnel of `thickness`, cut `radius` each way along `along` */
 } hc_dig_landform_kind;
 
 typedef struct hc_dig_landform {

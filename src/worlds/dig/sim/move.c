@@ -3,28 +3,20 @@
 #include "base/easing.h"
 
 /* A critically damped spring, in ticks. */
-#define GAZE_RATE 0.075f
-#define FASTEST_TURN 0.018f
-#define AIMED 0.05f /* radians */
+#define GAZE_RATE 0.075f    /* radians a tick, of the head's critically damped spring */
+#define FASTEST_TURN 0.018f /* radians a tick */
+#define AIMED 0.05f         /* radians */
 #define GLANCE_TICKS 10
 #define GLANCE_RANGE 30.0f
-#define WIDEST_GLANCE 0.8f /* radians */
-#define VEER_KEPT 0.99f
-#define RELEASE_DISTANCE 12.0f
+#define WIDEST_GLANCE 0.8f     /* radians */
+#define VEER_KEPT 0.99f        /* each tick */
+#define RELEASE_DISTANCE 12.0f /* from the anchor */
 #define GLIDE_ROOM 11.0f
 #define GLIDE_FALL_SPEED 7.0f
 #define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
 
 static float ease(float rate, float error) {
     return hc_clampf(hc_ease_spring(rate, error, GAZE_RATE), -FASTEST_TURN, FASTEST_TURN);
-}
-
-static float level_length(hc_vec3 v) {
-    return sqrtf(v.x * v.x + v.z * v.z);
-}
-
-static float pitch_of(hc_vec3 v) {
-    return hc_atan2f(v.y, level_length(v));
 }
 
 static float gaze_along(hc_dig_gaze *gaze, const hc_dig_player *player, float yaw, float pitch,
@@ -39,12 +31,8 @@ static float gaze_along(hc_dig_gaze *gaze, const hc_dig_player *player, float ya
 float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 point,
                      hc_dig_intent *intent) {
     const hc_vec3 line = hc_v3_sub(point, player->eye);
-    return gaze_along(gaze, player, hc_dig_yaw_of(line), pitch_of(line), intent);
-}
-
-void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_intent *intent) {
-    intent->forward = hc_cosf(yaw - player->yaw) * pace;
-    intent->right = -hc_sinf(yaw - player->yaw) * pace;
+    return gaze_along(gaze, player, hc_dig_yaw_of(line), hc_atan2f(line.y, hc_dig_run(line)),
+                      intent);
 }
 
 static float nearness(const hc_dig_env *env, hc_vec3 eye, float yaw) {
@@ -66,7 +54,7 @@ static float glance(hc_dig_gaze *gaze, const hc_dig_player *player, const hc_dig
 
 static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
     if (move->thrown) {
-        const float left = hc_v3_length(hc_v3_sub(player->anchor, player->eye));
+        const float left = hc_dig_distance(player->anchor, player->eye);
         move->rope_ticks = player->hooked && left > RELEASE_DISTANCE ? move->rope_ticks - 1 : 0;
     } else if (--move->aim_ticks <= 0) {
         move->rope_ticks = 0;
@@ -75,7 +63,7 @@ static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
 
 /* It takes more to open the glider than to keep it open, or it would flap. */
 static bool should_glide(const hc_dig_player *player, const hc_dig_env *env, hc_vec3 line) {
-    const float spare_height = -line.y - GLIDE_SLOPE * level_length(line);
+    const float spare_height = -line.y - GLIDE_SLOPE * hc_dig_run(line);
     if (player->gliding) {
         return spare_height < GLIDE_ROOM;
     }
@@ -95,14 +83,17 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
     if (hc_dig_move_aiming(move)) {
         move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
     } else {
-        /* From aloft the eye rests on the land below, and never on the bare sky or the feet. */
+        /* From aloft the eye rests on the terrain below, and never on the bare sky or the feet. */
         const float droop = hc_clampf((player->eye.y - 22) * 0.009f, 0, 0.42f);
         const float pitch =
-            hc_clampf(0.4f * line.y / (level_length(line) + 20) - droop, -0.45f, 0.2f);
+            hc_clampf(0.4f * line.y / (hc_dig_run(line) + 20) - droop, -0.45f, 0.2f);
         gaze_along(gaze, player, course + glance(gaze, player, env, course), pitch, &intent);
     }
     intent.grapple = move->rope_ticks > 0 && move->thrown;
-    hc_dig_walk(player, course, hc_dig_move_aiming(move) ? move->aim_pace : 1, &intent);
+    /* It runs along the course whichever way the head faces. */
+    const float pace = hc_dig_move_aiming(move) ? move->aim_pace : 1;
+    intent.forward = hc_cosf(course - player->yaw) * pace;
+    intent.right = -hc_sinf(course - player->yaw) * pace;
     if (player->grounded || player->swimming) {
         intent.jump = (move->leap || player->swimming || intent.grapple) && !player->jump_held;
     } else {

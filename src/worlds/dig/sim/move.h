@@ -1,4 +1,5 @@
-/* One of the autopilot's moves, and the hands that carry it out on a player's own controls. */
+/* One of the autopilot's moves, and the steering that carries it out through the player's own
+ * controls. */
 #ifndef HC_WORLDS_DIG_SIM_MOVE_H
 #define HC_WORLDS_DIG_SIM_MOVE_H
 
@@ -28,9 +29,6 @@ static inline bool hc_dig_move_aiming(const hc_dig_move *move) {
 /* Sets the intent's turn and tilt. Returns the angle that is still to go. */
 float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 point,
                      hc_dig_intent *intent);
-
-/* Sets the intent's forward and right, to go along a bearing whichever way the player faces. */
-void hc_dig_walk(const hc_dig_player *player, float yaw, float pace, hc_dig_intent *intent);
 
 /* One tick of a move towards a goal. */
 hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,

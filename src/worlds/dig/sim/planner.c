@@ -3,17 +3,17 @@
 #include "worlds/dig/sim/spheres.h"
 
 #define HORIZON_TICKS 200
-#define JUDGE_TICKS 10 /* between looks at a trial's progress and view */
-#define RUNS 4
+#define JUDGE_TICKS 10 /* between looks at a rollout's progress and view */
+#define RUNS 4         /* candidates of each kind */
 #define SWINGS 6
-#define HINTED_SWINGS 3
+#define HINTED_SWINGS 3 /* of those, from the task's own anchor */
 #define AIM_TICKS 110
 #define ANCHOR_TRIES 16
 #define GAZE_REACH 45.0f
 #define COAST 75.0f /* from the middle */
 #define STOP_DISTANCE 6.0f
 
-/* Costs at each look, in cells of distance still to go. */
+/* Costs at each look, in cells of distance still to go. Their weights are matters of taste. */
 #define BLOCKED_VIEW_COST 750.0f
 #define FOLIAGE_COST 30.0f /* for each cell within TREE_ROOM */
 #define TREE_ROOM 4.0f
@@ -28,19 +28,19 @@
 #define ARRIVAL_REWARD 45.0f
 #define CHANGE_OF_MIND_COST 160.0f
 
-bool hc_dig_objective_done(const hc_dig_objective *objective, const hc_dig_player *player) {
-    const float distance = hc_v3_length(hc_v3_sub(objective->goal, player->eye));
-    return objective->stops ? player->grounded && distance < STOP_DISTANCE
-                            : distance < HC_DIG_PICKUP_RANGE - 3;
+bool hc_dig_task_done(const hc_dig_task *task, const hc_dig_player *player) {
+    const float distance = hc_dig_distance(task->goal, player->eye);
+    return task->stops ? player->grounded && distance < STOP_DISTANCE
+                       : distance < HC_DIG_PICKUP_RANGE - 3;
 }
 
-static float view_cost(const hc_dig_objective *objective, const hc_dig_player *player) {
-    const float blockage = hc_dig_view_blockage(objective->env->field, player);
+static float view_cost(const hc_dig_task *task, const hc_dig_player *player) {
+    const float blockage = hc_dig_view_blockage(task->env->field, player);
     const hc_vec3 ahead = hc_dig_heading(player->yaw, 0);
     const hc_vec3 seen = hc_v3_add_scaled(player->eye, ahead, GAZE_REACH);
-    const float out = hc_dig_from_middle(seen);
-    const float room = hc_dig_forest_clearance(objective->forest,
-                                               hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
+    const float out = hc_dig_run(hc_v3_sub(seen, hc_dig_middle(0)));
+    const float room =
+        hc_dig_forest_clearance(task->forest, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +
            OFFSHORE_COST * hc_maxf(out - COAST, 0) +
            SKYWARD_COST * hc_maxf(player->pitch - 0.35f, 0) +
@@ -48,27 +48,28 @@ static float view_cost(const hc_dig_objective *objective, const hc_dig_player *p
 }
 
 /* Height is hard to gain and easy to lose, and the more so the less room there is to gain it in. */
-static float way_to_go(const hc_dig_objective *objective, const hc_dig_player *player) {
-    const hc_vec3 line = hc_v3_sub(objective->goal, player->eye);
-    const float level = hc_v3_length(hc_v3(line.x, 0, line.z));
+static float way_to_go(const hc_dig_task *task, const hc_dig_player *player) {
+    const hc_vec3 line = hc_v3_sub(task->goal, player->eye);
+    const float level = hc_dig_run(line);
     const float climb = line.y - hc_maxf(player->velocity.y, 0) * 0.3f;
     const float too_steep = hc_maxf(climb - 6 - 0.3f * level, 0);
     return level + (climb > 0 ? 1.5f * climb : -0.5f * climb) + 4 * too_steep;
 }
 
-/* Gives up once the cost passes `budget`. */
-static float trial(const hc_dig_objective *objective, hc_dig_player player, hc_dig_gaze gaze,
-                   hc_dig_move move, float budget) {
+/* The cost of playing a move for HORIZON_TICKS, in which later distance from the goal weighs
+ * more. It gives up once the cost passes `budget`. */
+static float rollout(const hc_dig_task *task, hc_dig_player player, hc_dig_gaze gaze,
+                     hc_dig_move move, float budget) {
     bool arrived = false;
     float cost = 0;
     for (int tick = 1; tick <= HORIZON_TICKS && cost < budget; tick++) {
-        const hc_dig_intent intent = hc_dig_move_tick(&move, &gaze, &player, objective->env,
-                                                      arrived ? objective->then : objective->goal);
-        hc_dig_player_step(&player, objective->env, &intent);
+        const hc_dig_intent intent =
+            hc_dig_move_tick(&move, &gaze, &player, task->env, arrived ? task->then : task->goal);
+        hc_dig_player_step(&player, task->env, &intent);
         cost += COLLISION_COST * hc_maxf(player.impact - HARD_LANDING, 0) +
                 TURNING_COST * intent.turn * intent.turn;
-        arrived = arrived || hc_dig_objective_done(objective, &player);
-        if (arrived && objective->stops) {
+        arrived = arrived || hc_dig_task_done(task, &player);
+        if (arrived && task->stops) {
             break;
         }
         if (tick % JUDGE_TICKS == 0) {
@@ -76,8 +77,8 @@ static float trial(const hc_dig_objective *objective, hc_dig_player player, hc_d
                                        ? 0
                                        : hc_smoothstepf(14, 4, hc_v3_length(player.velocity));
             const float lateness = 2.0f * (float)tick / HORIZON_TICKS;
-            cost += view_cost(objective, &player) + DAWDLING_COST * idleness +
-                    (arrived ? 0 : way_to_go(objective, &player) * lateness + ARRIVAL_REWARD);
+            cost += view_cost(task, &player) + DAWDLING_COST * idleness +
+                    (arrived ? 0 : way_to_go(task, &player) * lateness + ARRIVAL_REWARD);
         }
     }
     return cost;
@@ -91,10 +92,10 @@ static hc_dig_move swing_from(hc_vec3 anchor, hc_random *random) {
                          .rope_ticks = 30 + (int32_t)hc_random_below(random, 110)};
 }
 
-/* Looks about, towards the goal and upwards, for rock to swing from. */
-static bool propose_swing(const hc_dig_objective *objective, const hc_dig_player *player,
-                          hc_random *random, hc_dig_move *move) {
-    const hc_vec3 line = hc_v3_sub(objective->goal, player->eye);
+/* Casts rays towards the goal and upwards, in a widening fan, for rock to swing from. */
+static bool propose_swing(const hc_dig_task *task, const hc_dig_player *player, hc_random *random,
+                          hc_dig_move *move) {
+    const hc_vec3 line = hc_v3_sub(task->goal, player->eye);
     const float course = hc_dig_yaw_of(line);
     const float lowest = hc_clampf(hc_v3_normalize(line).y, 0, 0.45f);
     const hc_vec3 soon = hc_v3_add_scaled(player->eye, player->velocity, 0.3f);
@@ -102,7 +103,7 @@ static bool propose_swing(const hc_dig_objective *objective, const hc_dig_player
         const float spread = 0.25f + 0.012f * (float)(i * i);
         const float yaw = course + hc_random_range(random, -spread, spread);
         const hc_vec3 way = hc_dig_heading(yaw, hc_random_range(random, lowest, lowest + 0.6f));
-        const float distance = hc_dig_raycast(objective->env->field, soon, way, 130);
+        const float distance = hc_dig_raycast(task->env->field, soon, way, 130);
         if (distance > 25 && distance < 130) {
             *move = swing_from(hc_v3_add_scaled(soon, way, distance + 1.5f), random);
             return true;
@@ -111,15 +112,16 @@ static bool propose_swing(const hc_dig_objective *objective, const hc_dig_player
     return false;
 }
 
-static hc_dig_move propose(const hc_dig_objective *objective, const hc_dig_player *player,
+/* The candidate of that number: runs that veer more and more widely, then swings. */
+static hc_dig_move propose(const hc_dig_task *task, const hc_dig_player *player,
                            const hc_dig_move *current, int number, hc_random *random) {
     hc_dig_move move = {0};
     if (number >= RUNS && current->thrown && current->rope_ticks > 0) {
         move = *current; /* hang on, for more time or less */
         move.rope_ticks = 1 + (int32_t)hc_random_below(random, 90);
-    } else if (number >= RUNS && number < RUNS + HINTED_SWINGS && objective->anchor.y > 0) {
-        move = swing_from(objective->anchor, random);
-    } else if (number < RUNS || !propose_swing(objective, player, random, &move)) {
+    } else if (number >= RUNS && number < RUNS + HINTED_SWINGS && task->anchor.y > 0) {
+        move = swing_from(task->anchor, random);
+    } else if (number < RUNS || !propose_swing(task, player, random, &move)) {
         move.leap = hc_random_below(random, 5) == 0;
     }
     const float spread = number == 0 ? 0 : move.rope_ticks > 0 ? 0.4f : 0.7f * (float)number;
@@ -127,13 +129,13 @@ static hc_dig_move propose(const hc_dig_objective *objective, const hc_dig_playe
     return move;
 }
 
-hc_dig_move hc_dig_plan(const hc_dig_objective *objective, const hc_dig_player *player,
-                        hc_dig_gaze gaze, const hc_dig_move *current, hc_random *random) {
+hc_dig_move hc_dig_plan(const hc_dig_task *task, const hc_dig_player *player, hc_dig_gaze gaze,
+                        const hc_dig_move *current, hc_random *random) {
     hc_dig_move best = *current;
-    float least = trial(objective, *player, gaze, best, FLT_MAX) - CHANGE_OF_MIND_COST;
+    float least = rollout(task, *player, gaze, best, FLT_MAX) - CHANGE_OF_MIND_COST;
     for (int number = 0; number < RUNS + SWINGS; number++) {
-        const hc_dig_move move = propose(objective, player, current, number, random);
-        const float cost = trial(objective, *player, gaze, move, least);
+        const hc_dig_move move = propose(task, player, current, number, random);
+        const float cost = rollout(task, *player, gaze, move, least);
         if (cost < least) {
             least = cost;
             best = move;

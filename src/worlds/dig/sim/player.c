@@ -1,8 +1,11 @@
 #include "worlds/dig/sim/player.h"
 
+#include "base/easing.h"
+#include "base/memory.h"
 #include "runtime/world.h"
 
-/* Speeds are in cells a second, and accelerations in cells a second squared. */
+/* Speeds are in cells a second, and accelerations in cells a second squared. All were chosen by
+ * feel. */
 #define GRAVITY 46.0f
 #define JUMP_SPEED 23.0f
 #define GRACE_TICKS 7   /* by which a jump may be early or late */
@@ -30,6 +33,7 @@
 #define ROPE_REEL_SPEED 32.0f /* the pull fades out as the approach nears this */
 #define ROPE_REST_LENGTH 6.0f
 #define ROPE_STIFFNESS_PER_S 8.0f
+#define ROPE_DAMPING_PER_S 0.9f
 #define VAULT_SPEED 11.0f       /* upwards, on letting go of a taut rope: enough to clear a rim */
 #define VIEW_RANGE 34.0f        /* rock nearer than this is in the way */
 #define HOOK_FORGIVENESS 0.055f /* radians by which a throw may miss and still catch */
@@ -53,9 +57,10 @@ bool hc_dig_player_aim(const hc_dig_player *player, const hc_dig_field *field, h
     return find_rock(field, player->eye, hc_dig_heading(player->yaw, player->pitch), point);
 }
 
+/* Aim assist: if the line of sight misses, four rays round it are tried. */
 static void throw_hook(hc_dig_player *player, const hc_dig_field *field) {
     static const float misses[][2] = {{0, 0}, {0, -1}, {0, 1}, {-1, 0}, {1, 0}};
-    for (size_t i = 0; i < sizeof misses / sizeof *misses && !player->hooked; i++) {
+    for (size_t i = 0; i < HC_COUNT(misses) && !player->hooked; i++) {
         const hc_vec3 direction = hc_dig_heading(player->yaw + misses[i][0] * HOOK_FORGIVENESS,
                                                  player->pitch + misses[i][1] * HOOK_FORGIVENESS);
         player->hooked = find_rock(field, player->eye, direction, &player->anchor);
@@ -64,7 +69,9 @@ static void throw_hook(hc_dig_player *player, const hc_dig_field *field) {
     player->rope_length = HC_DIG_REACH;
 }
 
-/* The rope reels in, and never pays out, so whatever speed goes across it becomes a swing. */
+/* The rope reels in and never pays out, so whatever speed goes across it becomes a swing. Its
+ * length is a velocity constraint with Baumgarte stabilisation: when stretched, the player must
+ * approach at a speed in proportion to the stretch. */
 static void pull_on_rope(hc_dig_player *player) {
     const hc_vec3 line = hc_v3_sub(player->anchor, player->eye);
     const hc_vec3 along = hc_v3_normalize(line);
@@ -79,7 +86,7 @@ static void pull_on_rope(hc_dig_player *player) {
     }
     player->velocity = hc_v3_add_scaled(player->velocity, along, gain);
     if (length < 2 * ROPE_REST_LENGTH) { /* or it would whirl round a short rope for ever */
-        player->velocity = hc_v3_scale(player->velocity, 1.0f - 0.9f * HC_TICK_S);
+        player->velocity = hc_v3_scale(player->velocity, 1.0f - ROPE_DAMPING_PER_S * HC_TICK_S);
     }
 }
 
@@ -105,18 +112,16 @@ static void steer(hc_dig_player *player, hc_vec3 goal, float rate_per_s) {
     player->velocity = hc_v3_lerp(player->velocity, goal, rate_per_s * HC_TICK_S);
 }
 
-static float level_speed(const hc_dig_player *player) {
-    return hc_v3_length(hc_v3(player->velocity.x, 0, player->velocity.z));
-}
-
+/* Looking down trades height for speed. The stick bends the course and, pushed forward, adds
+ * pace. */
 static void glide(hc_dig_player *player, hc_vec3 facing, hc_vec3 wish) {
     const float dive = hc_smoothstepf(-0.2f, -1.3f, player->pitch) * GLIDE_DIVE;
     const hc_vec3 course = hc_v3_add_scaled(facing, wish, 0.5f);
     const float pace = GLIDE_SPEED * (0.8f + 0.35f * hc_v3_dot(facing, wish)) + dive;
-    const float speed = hc_maxf(pace, 0.8f * level_speed(player));
+    const float speed = hc_maxf(pace, 0.8f * hc_dig_run(player->velocity));
     steer(player, hc_v3_scale(hc_v3_normalize(course), speed), GLIDE_GRIP_PER_S);
     player->velocity.y =
-        hc_lerpf(player->velocity.y, -GLIDE_SINK - dive, GLIDE_LIFT_PER_S * HC_TICK_S);
+        hc_ease(player->velocity.y, -GLIDE_SINK - dive, GLIDE_LIFT_PER_S * HC_TICK_S);
 }
 
 /* Steering may turn the flight, but adds no speed beyond a run. */
@@ -128,12 +133,15 @@ static void fall(hc_dig_player *player, hc_vec3 wish) {
     player->velocity.y -= (player->hooked ? ROPE_GRAVITY : GRAVITY) * HC_TICK_S;
 }
 
+/* A damped spring towards the floating height, whose force is capped for a deep dive. */
 static void swim(hc_dig_player *player, hc_vec3 wish, float sunk) {
     steer(player, hc_v3_scale(wish, SWIM_SPEED), player->hooked ? 0.5f : SKID_PER_S);
     player->velocity.y +=
         (hc_minf(sunk, 2.5f) * BUOYANCY_PER_S2 - player->velocity.y * WATER_DRAG_PER_S) * HC_TICK_S;
 }
 
+/* Chooses the way of moving, and applies its forces. Swimming and gliding each have hysteresis,
+ * so that they do not flicker. */
 static void propel(hc_dig_player *player, const hc_dig_env *env, const hc_dig_intent *intent) {
     const hc_vec3 facing = hc_dig_heading(player->yaw, 0);
     hc_vec3 wish = hc_v3_add_scaled(hc_v3_scale(facing, intent->forward),
@@ -148,7 +156,7 @@ static void propel(hc_dig_player *player, const hc_dig_env *env, const hc_dig_in
     } else if (player->gliding) {
         glide(player, facing, wish);
     } else if (player->grounded && !player->hooked) {
-        const bool fast = level_speed(player) > HC_DIG_RUN_SPEED;
+        const bool fast = hc_dig_run(player->velocity) > HC_DIG_RUN_SPEED;
         steer(player, hc_v3_scale(wish, HC_DIG_RUN_SPEED), fast ? SKID_PER_S : GRIP_PER_S);
     } else {
         fall(player, wish);
@@ -170,14 +178,13 @@ static void jump(hc_dig_player *player, bool held) {
 
 /* The legs: they catch a fall, follow the ground up and down, and slip on what is too steep. */
 static void stand(hc_dig_player *player, const hc_dig_field *field) {
-    const hc_vec3 hips = hc_v3_sub(player->eye, hc_v3(0, HC_DIG_HIP_DROP, 0));
+    const hc_vec3 hips = hc_dig_raised(player->eye, -HC_DIG_HIP_DROP);
     const float legs = HC_DIG_EYE_HEIGHT - HC_DIG_HIP_DROP;
     const bool planted = player->grounded && !player->hooked && !player->swimming;
     const float reach = planted ? legs + STEP_DOWN : legs;
     const float gap = hc_dig_raycast(field, hips, hc_v3(0, -1, 0), reach);
-    player->grounded =
-        gap < reach && (player->velocity.y < JUMP_SPEED / 4) &&
-        hc_dig_normal(field, hc_v3(hips.x, hips.y - gap, hips.z), 0.8f).y >= STEEPEST_FOOTING;
+    player->grounded = gap < reach && (player->velocity.y < JUMP_SPEED / 4) &&
+                       hc_dig_normal(field, hc_dig_raised(hips, -gap), 0.8f).y >= STEEPEST_FOOTING;
     if (player->grounded) {
         player->velocity.y = planted ? 0 : hc_maxf(player->velocity.y, 0);
         hc_vec3 unused = {0};
@@ -186,6 +193,7 @@ static void stand(hc_dig_player *player, const hc_dig_field *field) {
     }
 }
 
+/* Semi-implicit Euler: the velocity changes first, and then moves the body. */
 void hc_dig_player_step(hc_dig_player *player, const hc_dig_env *env, const hc_dig_intent *intent) {
     player->yaw = hc_wrap_angle(player->yaw + intent->turn);
     player->pitch = hc_clampf(player->pitch + intent->tilt, -HC_DIG_MAX_PITCH, HC_DIG_MAX_PITCH);
@@ -199,9 +207,10 @@ void hc_dig_player_step(hc_dig_player *player, const hc_dig_env *env, const hc_d
     player->eye = hc_dig_body_move(env->field, player->eye, hc_v3_scale(before, HC_TICK_S),
                                    &player->velocity);
     stand(player, env->field);
-    player->impact = hc_v3_length(hc_v3_sub(player->velocity, before));
+    player->impact = hc_dig_distance(player->velocity, before);
 }
 
+/* The mean nearness of rock along three rays: ahead, and about 29 degrees to either side. */
 float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player) {
     const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch + 0.1f);
     const hc_vec3 right = hc_v3_normalize(hc_v3(-ahead.z, 0, ahead.x));

@@ -11,7 +11,7 @@
 #define HC_DIG_MAX_PITCH 1.55f
 #define HC_DIG_ROPE_FLIGHT_TICKS 6
 
-/* What a person or the autopilot asks for during one tick. */
+/* What the controls or the autopilot ask for during one tick. */
 typedef struct hc_dig_intent {
     float forward, right; /* -1 to 1 */
     float turn, tilt;     /* radians to the left, and up */
@@ -24,8 +24,8 @@ typedef struct hc_dig_player {
     float yaw, pitch; /* a yaw of 0 faces -z */
     bool grounded, swimming, gliding;
     bool jump_held;
-    int32_t footing_ticks; /* left in which a jump still works, after running off an edge */
-    int32_t jump_ticks;    /* left in which an early press still counts */
+    int32_t footing_ticks; /* coyote time: left to jump in, after running off an edge */
+    int32_t jump_ticks;    /* jump buffering: left in which an early press still counts */
     bool hooked;
     hc_vec3 anchor;
     float rope_length;
@@ -33,7 +33,7 @@ typedef struct hc_dig_player {
     float impact;       /* the speed lost to the ground or a wall in the last tick */
 } hc_dig_player;
 
-/* What the player moves through. */
+/* The environment: what the player moves through. */
 typedef struct hc_dig_env {
     const hc_dig_field *field;
     float water_level;
@@ -48,7 +48,7 @@ float hc_dig_yaw_of(hc_vec3 direction);
 /* The rock that the player looks at, if there is any. */
 bool hc_dig_player_aim(const hc_dig_player *player, const hc_dig_field *field, hc_vec3 *point);
 
-/* How badly rock fills the view, from 0 (an open prospect) to 1 (a wall in the face). */
+/* How badly rock fills the view, from 0 (nothing near) to 1 (a wall in the face). */
 float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player);
 
 /* One tick. */

@@ -18,8 +18,7 @@ enum {
     HEADER_BYTES = 56,
     TREE_BYTES = 20,
     CHECKSUM_BYTES = 4,
-    /* A run starts with 16 bits: its length less one, and the top bit if it is one sample repeated.
-     */
+    /* A run starts with 16 bits: its length less one, and the top bit for one sample repeated. */
     RUN_BYTES = 2,
     RUN_REPEATS = 0x8000,
     LONGEST_RUN = 0x8000,
@@ -40,6 +39,7 @@ static bool starts_repeat(const int8_t *samples, size_t left) {
     return left >= SHORTEST_REPEAT && memcmp(samples, samples + 1, SHORTEST_REPEAT - 1) == 0;
 }
 
+/* Run-length encoding in the manner of PackBits: runs of one repeated sample, and literal runs. */
 static uint8_t *store_samples(uint8_t *at, const int8_t *samples) {
     for (size_t left = HC_DIG_SAMPLES; left > 0;) {
         const bool repeats = starts_repeat(samples, left);
@@ -96,6 +96,7 @@ static bool damaged(hc_error *error, const char *cause) {
                    cause);
 }
 
+/* The magic number, version, length and checksum. */
 static bool check_wrapping(const uint8_t *bytes, size_t size, hc_error *error) {
     if (!hc_bytes_start_with(bytes, size, MAGIC)) {
         return hc_fail(error, HC_ERROR_FORMAT,
@@ -139,10 +140,10 @@ static bool load_progress(hc_dig_progress *progress, const uint8_t *bytes) {
     if (found > HC_DIG_MAX_SCORE || best > HC_DIG_MAX_SCORE || !in_field(eye)) {
         return false;
     }
-    *progress = (hc_dig_progress){hc_dig_body_confine(eye),
-                                  hc_load_le_float(bytes + AT_POSE + 12),
-                                  hc_load_le_float(bytes + AT_POSE + 16),
-                                  {(int32_t)found, (int32_t)best}};
+    *progress = (hc_dig_progress){.eye = hc_dig_body_confine(eye),
+                                  .yaw = hc_load_le_float(bytes + AT_POSE + 12),
+                                  .pitch = hc_load_le_float(bytes + AT_POSE + 16),
+                                  .scores = {.found = (int32_t)found, .best = (int32_t)best}};
     return within(progress->yaw, -HC_TAU_F, HC_TAU_F) &&
            within(progress->pitch, -HC_DIG_MAX_PITCH, HC_DIG_MAX_PITCH);
 }
@@ -150,7 +151,8 @@ static bool load_progress(hc_dig_progress *progress, const uint8_t *bytes) {
 static bool load_trees(hc_dig_forest *forest, const uint8_t *at) {
     for (size_t i = 0; i < forest->count; i++, at += TREE_BYTES) {
         hc_dig_tree *tree = &forest->trees[i];
-        *tree = (hc_dig_tree){load_vector(at), hc_load_le_float(at + 12),
+        *tree = (hc_dig_tree){.foot = load_vector(at),
+                              .height = hc_load_le_float(at + 12),
                               .variety = hc_load_le32(at + 16)};
         if (!in_field(tree->foot) || !within(tree->height, 0, HC_DIG_TALLEST_TREE)) {
             return false;

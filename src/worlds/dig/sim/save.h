@@ -11,8 +11,8 @@
 /* Replaces the buffer's contents. */
 bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error);
 
-/* Fills in a zeroed game's seed, field, grove and person, from any bytes at all. On failure the
- * game is of no use. */
+/* Fills in a zeroed simulation's seed, field, forest and progress, from any bytes at all. On
+ * failure the simulation is of no use. */
 bool hc_dig_save_decode(hc_dig_sim *sim, const uint8_t *bytes, size_t size, hc_error *error);
 
 /* The same with files, whose names start any error. `kept`, unless NULL, receives the bytes of a

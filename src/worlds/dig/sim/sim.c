@@ -1,8 +1,6 @@
 #include "worlds/dig/sim/sim.h"
 
 #include "base/memory.h"
-#include "worlds/dig/sim/brush.h"
-#include "worlds/dig/sim/feedback.h"
 #include "worlds/dig/sim/island.h"
 
 #define MOUSE_TURN 0.0024f /* radians a pixel */
@@ -13,8 +11,9 @@
 #define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
 #define GULLS 12
 #define GULL_CIRCLE 122.0f
+#define GULL_HEIGHT 38.0f /* over the water */
 #define GULL_ROUND_S 60.0
-#define OPENING_TICKS 45
+#define OPENING_TICKS 45 /* for which the autopilot stands still at first */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
 
@@ -27,17 +26,21 @@ static const hc_dig_sphere_kind course[] = {
 static const hc_flock_rules gull_rules = {
     .spacing = 6, .speed = 15, .roam = 30, .strokes_hz = 2.2f};
 
+static hc_dig_env env_of(const hc_dig_sim *sim) {
+    return (hc_dig_env){.field = &sim->field, .water_level = sim->settings->water_level};
+}
+
 /* The gulls circle over the sea, where there is no rock to fly into. */
 static hc_vec3 gull_goal(const hc_dig_sim *sim) {
-    const hc_vec3 middle =
-        hc_v3(HC_DIG_WIDTH / 2.0f, sim->settings->water_level + 38, HC_DIG_WIDTH / 2.0f);
-    return hc_v3_add_scaled(
-        middle, hc_dig_heading(hc_tick_phase(sim->tick, GULL_ROUND_S) * HC_TAU_F, 0), GULL_CIRCLE);
+    const hc_vec3 way = hc_dig_heading(hc_tick_phase(sim->tick, GULL_ROUND_S) * HC_TAU_F, 0);
+    return hc_v3_add_scaled(hc_dig_middle(sim->settings->water_level + GULL_HEIGHT), way,
+                            GULL_CIRCLE);
 }
 
 static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, float spread) {
-    const hc_dig_env env = hc_dig_sim_env(sim);
-    hc_dig_search search = {from, yaw, spread, course[sim->course_step]};
+    const hc_dig_env env = env_of(sim);
+    hc_dig_search search = {
+        .from = from, .yaw = yaw, .spread = spread, .kind = course[sim->course_step]};
     if (search.kind == HC_DIG_SPHERE_BURIED && sim->on_autopilot && sim->edited_by_player) {
         search.kind = HC_DIG_SPHERE_LOW;
     }
@@ -50,6 +53,8 @@ static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, floa
     return sphere;
 }
 
+/* The sphere after the present one is always placed already, so that the autopilot can line up
+ * for it. */
 static void next_sphere(hc_dig_sim *sim) {
     sim->sphere = sim->next;
     const hc_dig_sphere *sphere = &sim->sphere;
@@ -67,17 +72,18 @@ static void set_racing(hc_dig_sim *sim, bool racing) {
 
 void hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup) {
     const hc_dig_settings *settings = setup->settings;
-    const hc_dig_env env = {&sim->field, settings->water_level};
+    const hc_dig_env env = {.field = &sim->field, .water_level = settings->water_level};
     sim->seed = setup->seed;
     sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
     sim->progress.pitch = -0.1f;
     hc_dig_forest_plant(&sim->forest, &env, setup->seed, settings->trees, sim->progress.eye);
-    hc_dig_healing_start(&sim->healing, &sim->field);
+    memcpy(sim->healing.original, sim->field.samples, sizeof sim->healing.original);
 }
 
 void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     const hc_dig_progress *progress = &sim->progress;
     sim->settings = setup->settings;
+    sim->settings_revision = 1;
     sim->tick = sim->first_tick = setup->age_ticks;
     sim->random.state = hc_hash2(sim->seed, progress->scores.found, 1);
     sim->autopilot.random.state = hc_hash2(sim->seed, 0, 13);
@@ -87,7 +93,7 @@ void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     sim->on_autopilot = !sim->edited_by_player;
     sim->brush = sim->brush_seen = sim->settings->brush;
     sim->mode_seen = sim->settings->mode;
-    const hc_dig_env env = hc_dig_sim_env(sim);
+    const hc_dig_env env = env_of(sim);
     hc_dig_forest_settle(&sim->forest, &env);
     hc_dig_body_make_room(&sim->field, progress->eye);
     set_racing(sim, sim->settings->mode == HC_DIG_RACE);
@@ -97,7 +103,7 @@ void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     sim->sphere.age_ticks = HC_TICKS_PER_SECOND; /* full grown in the first frame */
 }
 
-/* On a loaded land the autopilot waits, as if the person had only just let go. */
+/* On loaded terrain the autopilot waits, as if the person had only just let go. */
 static void choose_driver(hc_dig_sim *sim, const hc_tick *tick) {
     const float wait_s = sim->settings->autopilot_after;
     const bool untouched = tick->idle_ticks == UINT64_MAX;
@@ -127,6 +133,7 @@ static void follow_settings(hc_dig_sim *sim, const hc_tick *tick) {
                          ? hc_minf(sim->brush + HC_DIG_MIN_BRUSH, HC_DIG_MAX_BRUSH)
                          : HC_DIG_MIN_BRUSH;
     }
+    sim->settings_revision += tick->settings_changed;
     sim->mode_seen = settings->mode;
     sim->brush_seen = settings->brush;
 }
@@ -137,6 +144,7 @@ static float stick_turn(const hc_input *input, hc_axis axis) {
     return tilt * fabsf(tilt) * STICK_TURN;
 }
 
+/* An axis from W, A, S and D or the stick, or else from the arrows. */
 static float either(const hc_input *input, hc_button minus, hc_button plus, hc_button arrow_minus,
                     hc_button arrow_plus, hc_axis axis) {
     const float keys = hc_input_steer(input, minus, plus, axis);
@@ -162,50 +170,54 @@ static hc_dig_intent read_controls(const hc_input *input, const hc_dig_settings 
     };
 }
 
-static void use_brush(hc_dig_sim *sim, hc_cues *cues) {
+static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
     const hc_dig_intent *intent = &sim->intent;
     const hc_vec3 line = hc_v3_sub(sim->aim, sim->player.eye);
     const bool in_the_face = hc_v3_length(line) < ARMS_LENGTH && line.y > -HC_DIG_HIP_DROP;
     if (!sim->aiming || intent->build == intent->dig || (intent->build && in_the_face)) {
         return;
     }
-    const hc_dig_stroke stroke = {sim->aim, sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
-                                  (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
-                                  sim->player.eye};
+    const hc_dig_stroke stroke = {.centre = sim->aim,
+                                  .radius = sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
+                                  .amount = (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
+                                  .eye = sim->player.eye};
     if (!hc_dig_brush(&sim->field, &stroke)) {
         return;
     }
-    hc_dig_feedback_stroke(sim, intent->build, cues);
+    hc_dig_feedback_stroke(&sim->feedback, &sim->field, &stroke, tick);
     sim->edited_by_player |= !sim->on_autopilot;
     if (!sim->edited_by_player) {
-        const hc_grid_box box =
-            hc_dig_box_around(stroke.centre, stroke.radius + HC_DIG_BRUSH_FEATHER);
-        hc_dig_healing_note(&sim->healing, &box);
+        hc_dig_healing_note(&sim->healing, &stroke);
     }
 }
 
-static void hunt(hc_dig_sim *sim, const hc_dig_situation *situation, hc_cues *cues) {
+static void collect_spheres(hc_dig_sim *sim, const hc_dig_situation *situation,
+                            const hc_tick *tick) {
     const float first_s = sim->settings->race_time;
     if (hc_dig_sphere_tick(&sim->sphere, &sim->field, sim->player.eye)) {
         hc_dig_count_sphere(&sim->race,
                             sim->on_autopilot ? &sim->autopilot_scores : &sim->progress.scores,
                             first_s);
-        hc_dig_feedback_catch(sim, cues);
+        hc_dig_feedback_catch(&sim->feedback, &sim->player, tick);
         next_sphere(sim);
     } else if (sim->on_autopilot && hc_dig_autopilot_stuck(&sim->autopilot, situation)) {
         sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
         next_sphere(sim);
     }
     if (hc_dig_race_tick(&sim->race, first_s)) {
-        hc_cues_add(cues, HC_SOUND_THUD, 1, 0);
+        hc_cues_add(tick->cues, HC_SOUND_THUD, 1, 0);
     }
 }
 
 void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
-    const hc_dig_env env = hc_dig_sim_env(sim);
+    const hc_dig_env env = env_of(sim);
     const hc_dig_player before = sim->player;
-    const hc_dig_situation situation = {&env,         &sim->forest, &before,
-                                        &sim->sphere, &sim->next,   !sim->edited_by_player};
+    const hc_dig_situation situation = {.env = &env,
+                                        .forest = &sim->forest,
+                                        .player = &before,
+                                        .sphere = &sim->sphere,
+                                        .next = &sim->next,
+                                        .may_reshape = !sim->edited_by_player};
     sim->tick = tick->number;
     sim->pulse = tick->pulse;
     choose_driver(sim, tick);
@@ -213,10 +225,11 @@ void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
     sim->intent = sim->on_autopilot ? hc_dig_autopilot_tick(&sim->autopilot, &situation)
                                     : read_controls(&tick->input, sim->settings);
     hc_dig_player_step(&sim->player, &env, &sim->intent);
-    hc_dig_feedback_step(sim, &before, tick);
+    hc_dig_feedback_step(&sim->feedback, &sim->player, &before, sim->intent.turn, env.water_level,
+                         tick);
     sim->aiming = hc_dig_player_aim(&sim->player, &sim->field, &sim->aim);
-    use_brush(sim, tick->cues);
-    hunt(sim, &situation, tick->cues);
+    use_brush(sim, tick);
+    collect_spheres(sim, &situation, tick);
     hc_flock_tick(&sim->gulls, &gull_rules, gull_goal(sim));
     hc_dig_forest_tick(&sim->forest, &env, tick->number);
     if (sim->on_autopilot && !sim->edited_by_player) {

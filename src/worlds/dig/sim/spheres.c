@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "runtime/world.h"
 
-/* Lengths are in cells. */
+/* Lengths are in cells. All are matters of taste, not derived. */
 #define CHOICES 40 /* sound places to choose among, if TRIES find so many */
 #define TRIES 600
 #define NEAREST 45.0f
@@ -13,13 +13,13 @@
 #define HIGH_SPHERE_HEIGHT 26.0f
 #define WORK_BEARINGS 8
 #define GLIDE_SLOPE 0.19f
-#define SWING_ROOM 30.0f /* between a sphere and its anchor */
-#define STEEPEST_THROW 0.48f
+#define SWING_ROOM 30.0f     /* between a sphere and its anchor */
+#define STEEPEST_THROW 0.48f /* the sine of the rope's angle */
 #define SWING_SAG 7.0f
-#define OUTLOOK 32.0f
+#define OUTLOOK 32.0f /* of open view, wanted beyond a sphere */
 #define TREE_ROOM 5.0f
 #define CATCH_DISTANCE 3.5f
-#define LURE_ACCELERATION 70.0f /* cells a second squared */
+#define PICKUP_ACCELERATION 70.0f /* cells a second squared */
 
 /* How places are weighed against each other: for each cell, or each unit of blockage or turn. */
 #define LENGTH_MERIT 0.6f
@@ -27,11 +27,10 @@
 #define BLOCKAGE_DEMERIT 150.0f
 #define TURN_DEMERIT 30.0f
 #define OFFSHORE_DEMERIT 1.5f
-#define HEARTLAND 50.0f /* the radius within which a leg may end without that */
+#define INLAND_RADIUS 50.0f /* the radius within which a leg may end without that */
 
-static hc_vec3 raised(hc_vec3 point, float height) {
-    return hc_v3(point.x, point.y + height, point.z);
-}
+#define TIME_LOST_PER_SPHERE 0.04f /* of the first allowance */
+#define LEAST_TIME (1.0f / 3)
 
 static bool inland(hc_vec3 p) {
     return hc_minf(p.x, p.z) > RIM && hc_maxf(p.x, p.z) < HC_DIG_WIDTH - RIM &&
@@ -47,40 +46,45 @@ static bool is_footing(const hc_dig_env *env, hc_vec3 ground) {
     return ground.y > env->water_level + 0.5f && hc_dig_normal(env->field, ground, 2).y > 0.85f;
 }
 
-static bool bury(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
+/* Inside a cliff that stands at a working distance along that bearing. */
+static bool place_buried(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
     const hc_vec3 way = hc_dig_heading(yaw, 0.12f);
     const float distance = hc_dig_raycast(env->field, sphere->vantage, way, 45);
     sphere->centre = hc_v3_add_scaled(sphere->vantage, way, distance + BURIAL_DEPTH);
     return distance > 24 && distance < 45 && hc_dig_density(env->field, sphere->centre) > 3;
 }
 
-static bool hoist(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
+/* Over level ground along that bearing, where a spire can be built in full view. */
+static bool place_high(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
     const hc_vec3 over = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(yaw, 0.2f), 38);
     const hc_vec3 base = hc_dig_ground_below(env->field, over);
-    sphere->centre = raised(base, HIGH_SPHERE_HEIGHT);
+    sphere->centre = hc_dig_raised(base, HIGH_SPHERE_HEIGHT);
     return is_footing(env, base) && in_open_air(env, sphere->centre) &&
-           hc_dig_line_of_sight(env->field, raised(sphere->vantage, -3), raised(base, 0.5f)) &&
-           hc_dig_line_of_sight(env->field, raised(base, 0.5f), sphere->centre);
+           hc_dig_line_of_sight(env->field, hc_dig_raised(sphere->vantage, -3),
+                                hc_dig_raised(base, 0.5f)) &&
+           hc_dig_line_of_sight(env->field, hc_dig_raised(base, 0.5f), sphere->centre);
 }
 
 /* On the ground under a point, or at some work to be done from there. */
-static bool ground(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 point, float yaw) {
+static bool place_on_ground(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 point,
+                            float yaw) {
     const hc_vec3 floor = hc_dig_ground_below(env->field, point);
-    sphere->centre = sphere->vantage = raised(floor, HC_DIG_EYE_HEIGHT + 1);
+    sphere->centre = sphere->vantage = hc_dig_raised(floor, HC_DIG_EYE_HEIGHT + 1);
     if (!is_footing(env, floor) || !in_open_air(env, sphere->vantage)) {
         return false;
     }
     bool found = sphere->kind == HC_DIG_SPHERE_LOW;
     for (int i = 0; i < WORK_BEARINGS && !found; i++) {
         const float bearing = yaw + (float)(i % 2 ? i : -i) * 0.17f;
-        found = sphere->kind == HC_DIG_SPHERE_BURIED ? bury(sphere, env, bearing)
-                                                     : hoist(sphere, env, bearing);
+        found = sphere->kind == HC_DIG_SPHERE_BURIED ? place_buried(sphere, env, bearing)
+                                                     : place_high(sphere, env, bearing);
     }
     return found;
 }
 
 /* Where a glide would pass, or else a swing from rock overhead. */
-static bool suspend(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 from, hc_vec3 point) {
+static bool place_in_air(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 from,
+                         hc_vec3 point) {
     const hc_vec3 line = hc_v3_sub(point, from);
     const float length = hc_v3_length(line);
     if (sphere->kind == HC_DIG_SPHERE_AFLOAT && line.y > -GLIDE_SLOPE * length) {
@@ -94,7 +98,7 @@ static bool suspend(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 from, 
             return false;
         }
         sphere->anchor = hc_v3_add_scaled(from, way, reach + 1);
-        point = raised(hc_v3_add_scaled(from, way, reach - SWING_ROOM), -SWING_SAG);
+        point = hc_dig_raised(hc_v3_add_scaled(from, way, reach - SWING_ROOM), -SWING_SAG);
     }
     sphere->centre = sphere->vantage = point;
     return in_open_air(env, point) &&
@@ -111,33 +115,34 @@ static bool is_inviting(const hc_dig_env *env, hc_vec3 from, const hc_dig_sphere
            (at_work || ((inland(beyond) || sphere->anchor.y > 0) &&
                         hc_dig_line_of_sight(env->field, sphere->vantage, beyond))) &&
            (hc_dig_line_of_sight(env->field, from, sphere->vantage) ||
-            (at_work &&
-             hc_dig_line_of_sight(env->field, raised(from, 8), raised(sphere->vantage, 8))));
+            (at_work && hc_dig_line_of_sight(env->field, hc_dig_raised(from, 8),
+                                             hc_dig_raised(sphere->vantage, 8))));
 }
 
-static bool try_place(const hc_dig_env *env, const hc_dig_search *search, float despair,
+/* One random try. As `relaxation` goes from 0 to 1, it looks wider and accepts nearer places. */
+static bool try_place(const hc_dig_env *env, const hc_dig_search *search, float relaxation,
                       hc_random *random, hc_dig_sphere *sphere) {
-    const float spread = hc_minf(search->spread * (1 + 10 * despair), HC_PI_F);
+    const float spread = hc_minf(search->spread * (1 + 10 * relaxation), HC_PI_F);
     const float yaw = search->yaw + hc_random_range(random, -spread, spread);
     const hc_vec3 way = hc_dig_heading(yaw, 0);
     hc_vec3 point = hc_v3_add_scaled(
-        search->from, way, hc_random_range(random, NEAREST * (1 - despair / 2), FARTHEST));
+        search->from, way, hc_random_range(random, NEAREST * (1 - relaxation / 2), FARTHEST));
     point.y = hc_random_range(random, 26, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
     const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT
-                            ? suspend(sphere, env, search->from, point)
-                            : inland(point) && ground(sphere, env, point, yaw);
+                            ? place_in_air(sphere, env, search->from, point)
+                            : inland(point) && place_on_ground(sphere, env, point, yaw);
     return placed && is_inviting(env, search->from, sphere, way);
 }
 
-/* For a player who is walled in, or land that is drowned: over whatever is highest somewhere else.
- * There is always air there, since nothing can be built right up to the top. */
+/* For a player who is walled in, or an island that is drowned: over whatever is highest somewhere
+ * else. There is always air there, since nothing can be built right up to the top. */
 static hc_dig_sphere anywhere(const hc_dig_env *env, hc_vec3 from, hc_random *random) {
     const float in = hc_random_range(random, RIM, HC_DIG_WIDTH / 3.0f);
     const hc_vec3 top = hc_v3(from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - in : in,
                               HC_DIG_HEIGHT - 1, hc_random_range(random, RIM, HC_DIG_WIDTH - RIM));
     hc_vec3 place = hc_dig_ground_below(env->field, top);
     place.y = hc_maxf(place.y, env->water_level) + HC_DIG_EYE_HEIGHT + 1;
-    return (hc_dig_sphere){HC_DIG_SPHERE_LOW, place, .vantage = place};
+    return (hc_dig_sphere){.kind = HC_DIG_SPHERE_LOW, .centre = place, .vantage = place};
 }
 
 static bool is_unwooded(const hc_dig_forest *forest, const hc_dig_sphere *sphere) {
@@ -156,7 +161,7 @@ static float merit(const hc_dig_env *env, const hc_dig_search *search,
     const float last_yaw =
         at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
     const hc_vec3 onward = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(last_yaw, 0), OUTLOOK);
-    const float out = hc_dig_from_middle(onward);
+    const float out = hc_dig_run(hc_v3_sub(onward, hc_dig_middle(0)));
     const float turn =
         fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
     const hc_dig_player arrival = {.eye = sphere->vantage, .yaw = last_yaw};
@@ -165,7 +170,8 @@ static float merit(const hc_dig_env *env, const hc_dig_search *search,
     const float blockage =
         hc_dig_view_blockage(env->field, &arrival) + hc_dig_view_blockage(env->field, &setting_off);
     return LENGTH_MERIT * hc_v3_length(line) - BLOCKAGE_DEMERIT * blockage -
-           TURN_DEMERIT * turn / search->spread - OFFSHORE_DEMERIT * hc_maxf(out - HEARTLAND, 0) +
+           TURN_DEMERIT * turn / search->spread -
+           OFFSHORE_DEMERIT * hc_maxf(out - INLAND_RADIUS, 0) +
            (at_work ? 0 : HEIGHT_MERIT * sphere->vantage.y);
 }
 
@@ -194,7 +200,7 @@ hc_dig_sphere hc_dig_sphere_place(const hc_dig_env *env, const hc_dig_forest *fo
 }
 
 bool hc_dig_sphere_tick(hc_dig_sphere *sphere, const hc_dig_field *field, hc_vec3 eye) {
-    const hc_vec3 line = hc_v3_sub(raised(eye, -HC_DIG_HIP_DROP), sphere->centre);
+    const hc_vec3 line = hc_v3_sub(hc_dig_raised(eye, -HC_DIG_HIP_DROP), sphere->centre);
     const float distance = hc_v3_length(line);
     const bool unearthed =
         sphere->kind == HC_DIG_SPHERE_BURIED && hc_dig_density(field, sphere->centre) < -0.5f;
@@ -202,9 +208,45 @@ bool hc_dig_sphere_tick(hc_dig_sphere *sphere, const hc_dig_field *field, hc_vec
     if (sphere->speed > 0 || ((unearthed || distance < HC_DIG_PICKUP_RANGE) &&
                               hc_dig_line_of_sight(field, sphere->centre, eye))) {
         sphere->speed +=
-            LURE_ACCELERATION * HC_TICK_S * (distance < HC_DIG_PICKUP_RANGE ? 2 : 0.4f);
+            PICKUP_ACCELERATION * HC_TICK_S * (distance < HC_DIG_PICKUP_RANGE ? 2 : 0.4f);
         sphere->centre = hc_v3_add_scaled(sphere->centre, hc_v3_normalize(line),
                                           hc_minf(sphere->speed * HC_TICK_S, distance));
     }
     return distance < CATCH_DISTANCE;
+}
+
+static void wind_clock(hc_dig_race *race, float first_s) {
+    const float share = hc_maxf(1 - TIME_LOST_PER_SPHERE * (float)race->score, LEAST_TIME);
+    race->ticks_allowed = (int32_t)(first_s * share * HC_TICKS_PER_SECOND + 0.5f);
+    race->ticks_left = race->ticks_allowed;
+}
+
+void hc_dig_race_start(hc_dig_race *race, float first_s) {
+    *race = (hc_dig_race){.running = true};
+    wind_clock(race, first_s);
+}
+
+void hc_dig_count_sphere(hc_dig_race *race, hc_dig_scores *scores, float first_s) {
+    if (!race->running) {
+        scores->found = hc_mini(scores->found + 1, HC_DIG_MAX_SCORE);
+    } else if (race->result_ticks == 0) {
+        race->score = hc_mini(race->score + 1, HC_DIG_MAX_SCORE);
+        race->record = race->score > scores->best;
+        scores->best = hc_maxi(scores->best, race->score);
+        wind_clock(race, first_s);
+    }
+}
+
+bool hc_dig_race_tick(hc_dig_race *race, float first_s) {
+    if (!race->running) {
+        return false;
+    }
+    if (race->result_ticks > 0) {
+        if (--race->result_ticks == 0) {
+            hc_dig_race_start(race, first_s);
+        }
+        return false;
+    }
+    race->result_ticks = --race->ticks_left == 0 ? HC_DIG_RESULT_TICKS : 0;
+    return race->result_ticks > 0;
 }
