@@ -126,9 +126,9 @@ static void begin_frame(hc_model_render *render, uint32_t backdrop, const hc_vie
 static void draw_model(const hc_model *model, const hc_view *view, hc_draw_desc desc) {
     hc_draw_mesh_as(view->renderer, "model", 0, &model->mesh, &desc);
     desc.size = hc_maxi(1, view->height / ROWS_A_LINE_PIXEL);
-    hc_draw_lines_as(view->renderer, "model", 0, &model->lines, &desc);
+    hc_draw_lines_as(view->renderer, "model", 1, &model->lines, &desc);
     desc.size *= model->points.count <= FEW_POINTS ? 3 : 1;
-    hc_draw_points_as(view->renderer, "model", 0, &model->points, &desc);
+    hc_draw_points_as(view->renderer, "model", 2, &model->points, &desc);
 }
 
 /* A planar projected shadow: slides each point along the light onto a floor at that height. */
@@ -153,7 +153,7 @@ static void draw_stand(const hc_model_render *render, const hc_view *view, float
     const uint32_t rim = hc_color_lerp(backdrop, STONE, RIM_STONE);
     draw_plain(view, "turntable", hc_builder_mesh(&render->top),
                (hc_draw_desc){.model = place, .color = top, .unlit = true});
-    draw_plain(view, "turntable", hc_builder_mesh(&render->rim),
+    draw_plain(view, "rim of the turntable", hc_builder_mesh(&render->rim),
                (hc_draw_desc){.model = place, .color = rim});
 }
 

@@ -54,18 +54,19 @@ static void draw_airship(hc_builder *models, const hc_ring_flight *flight, hc_re
     hc_builder *pennant = &models[HC_AIRSHIP_PENNANT];
     hc_airship_wave_pennant(pennant, hc_tick_phase(flight->ticks, FLUTTER_PERIOD_S));
     draw_built(renderer, "airship", 0, &models[HC_AIRSHIP_BODY], (hc_draw_desc){.model = ship});
-    draw_built(renderer, "airship", 0, &models[HC_AIRSHIP_LANTERNS],
+    draw_built(renderer, "airship", 1, &models[HC_AIRSHIP_LANTERNS],
                (hc_draw_desc){.model = ship, .unlit = true});
-    draw_built(renderer, "airship", 0, pennant, (hc_draw_desc){.model = ship, .two_sided = true});
+    draw_built(renderer, "airship", 2, pennant, (hc_draw_desc){.model = ship, .two_sided = true});
     for (int side = -1; side <= 1; side += 2) {
         const hc_vec3 hub = {(float)side * hc_airship_hub.x, hc_airship_hub.y, hc_airship_hub.z};
         const hc_mat4 spun = hc_mat4_place(hub, 0, 0, (float)side * HC_TAU_F * flight->turn, 1);
-        draw_built(renderer, "airship", 0, &models[HC_AIRSHIP_PROPELLER],
+        draw_built(renderer, "airship", side < 0 ? 3 : 4, &models[HC_AIRSHIP_PROPELLER],
                    (hc_draw_desc){.model = hc_mat4_multiply(ship, spun), .two_sided = true});
     }
 }
 
-/* Instances of one arc, each turned about the ring's axis. */
+/* Instances of one arc, each turned about the ring's axis. Keys count arcs along the flight, so
+ * that each keeps its own as it nears. */
 static void draw_hull(const hc_builder *models, double travel, hc_renderer *renderer,
                       const hc_frustum *frustum) {
     for (int i = 0; i < HC_RING_CHUNKS / HC_RING_ARC_CHUNKS; i++) {
@@ -74,9 +75,10 @@ static void draw_hull(const hc_builder *models, double travel, hc_renderer *rend
         hc_v3_store(arc.m + 12, hc_ring_basis_at(ahead).floor);
         const hc_vec3 middle = hc_mat4_point(&arc, hc_v3(0, 0, -HC_RING_ARC_LENGTH / 2));
         if (hc_frustum_sees_sphere(frustum, middle, ARC_RADIUS)) {
-            draw_built(renderer, "hull", 0, &models[HC_RING_HULL_METAL],
+            const uint64_t key = 2 * (uint64_t)(travel / HC_RING_ARC_LENGTH + i);
+            draw_built(renderer, "hull", key, &models[HC_RING_HULL_METAL],
                        (hc_draw_desc){.model = arc});
-            draw_built(renderer, "hull", 0, &models[HC_RING_HULL_LAMPS],
+            draw_built(renderer, "hull", key + 1, &models[HC_RING_HULL_LAMPS],
                        (hc_draw_desc){.model = arc, .unlit = true});
         }
     }

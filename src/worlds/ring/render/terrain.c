@@ -178,7 +178,7 @@ void hc_ring_terrain_draw(hc_ring_terrain *terrain, hc_renderer *renderer,
     for (int chunk = 0; chunk < HC_RING_NEAR_CHUNKS; chunk++) {
         if (in_sight(fields, frustum, chunk)) {
             const hc_mesh mesh = hc_ring_terrain_chunk(terrain, chunk);
-            hc_draw_mesh_as(renderer, "land", (uint64_t)(fields->first_chunk + chunk), &mesh,
+            hc_draw_mesh_as(renderer, "terrain", (uint64_t)(fields->first_chunk + chunk), &mesh,
                             &already_lit);
             for (size_t i = 0; i < fields->chunks[chunk]->tree_count; i++) {
                 plant(terrain, chunk, &fields->chunks[chunk]->trees[i]);
