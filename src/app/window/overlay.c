@@ -34,8 +34,8 @@ static const struct {
 
 bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char *initial,
                      hc_error *error) {
-    static const char *const modes[] = {"none", "help", "panel", "hints",
-                                        NULL}; /* hc_page's first */
+    /* The first three are in the order of hc_page. */
+    static const char *const modes[] = {"none", "help", "panel", "hints", NULL};
     const char *named = hc_options_value(options, "--overlay");
     int mode = 0;
     hc_scene_desc desc = {0};
