@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 
-/* Blocks start HC_DIG_CHUNK_MARGIN before a chunk, so that its faces run through tsurvivor
+/* Blocks start HC_DIG_CHUNK_MARGIN before a chunk, so that its faces run through their
  * middles. */
 #define BLOCKS_ACROSS ((HC_DIG_CHUNK + 2 * HC_DIG_CHUNK_MARGIN) / 2)
 #define NO_VERTEX UINT16_MAX
