@@ -105,5 +105,5 @@ void hc_birds_draw(hc_birds *birds, hc_renderer *renderer, const hc_flock *flock
                           .face_count = count * HC_SMALL_BIRD_FACES};
     hc_draw_desc both_sides = desc ? *desc : (hc_draw_desc){0};
     both_sides.two_sided = true;
-    hc_draw_mesh_as(renderer, "birds", 0, &mesh, &both_sides);
+    hc_draw_mesh_as(renderer, "birds", flock->seed, &mesh, &both_sides);
 }
