@@ -18,21 +18,21 @@ static int by_value(const void *a, const void *b) {
 /* The chart supplies the mask and the room, and is synthesised again each time. */
 static bool time_synthesis(const hc_sea_settings *settings, hc_simd path, int size,
                            hc_error *error) {
-    const hc_tectonics_desc desc = hc_sea_tectonics_of(settings);
-    hc_sea_chart chart;
-    bool ok = hc_sea_chart_make(&chart, settings, 1, path, size, error);
+    const hc_sea_tectonics_desc desc = hc_sea_tectonics_of(settings);
+    hc_sea_height_field chart;
+    bool ok = hc_sea_height_field_make(&chart, settings, 1, path, size, error);
     double times_ms[RUNS];
     for (int run = 0; ok && run < RUNS; run++) {
         const clock_t start = clock();
-        ok = hc_sea_noise_relief(1, path, size, size, chart.before, error) &&
-             hc_tectonics_run(&chart.mask, &desc, chart.before, chart.after, error);
+        ok = hc_sea_noise_heights(1, path, size, size, chart.before, error) &&
+             hc_sea_tectonics_run(&chart.mask, &desc, chart.before, chart.after, error);
         times_ms[run] = 1000.0 * (double)(clock() - start) / CLOCKS_PER_SEC;
     }
     if (ok) {
         qsort(times_ms, RUNS, sizeof *times_ms, by_value);
         printf("%d %.2f\n", size, times_ms[RUNS / 2]);
     }
-    hc_sea_chart_release(&chart);
+    hc_sea_height_field_release(&chart);
     return ok;
 }
 

@@ -7,20 +7,21 @@ static void destroy(void *world) {
     hc_sea *sea = world;
     if (sea) {
         hc_sea_stage_destroy(sea->stage);
-        free(sea->ground);
+        free(sea->terrain);
         free(sea);
     }
 }
 
-static hc_ground *make_ground(const hc_sea_settings *settings, const hc_world_setup *setup,
-                              hc_error *error) {
-    hc_sea_chart chart;
-    hc_ground *ground =
-        hc_sea_chart_make(&chart, settings, setup->seed, setup->simd, HC_SEA_MAP_CELLS, error)
-            ? hc_ground_create(&chart, setup->seed, settings->sea_depth, error)
+static hc_sea_terrain *make_ground(const hc_sea_settings *settings, const hc_world_setup *setup,
+                                   hc_error *error) {
+    hc_sea_height_field chart;
+    hc_sea_terrain *terrain =
+        hc_sea_height_field_make(&chart, settings, setup->seed, setup->simd, HC_SEA_MAP_CELLS,
+                                 error)
+            ? hc_sea_terrain_create(&chart, setup->seed, settings->sea_depth, error)
             : NULL;
-    hc_sea_chart_release(&chart);
-    return ground;
+    hc_sea_height_field_release(&chart);
+    return terrain;
 }
 
 static void *create(const hc_world_setup *setup, hc_error *error) {
@@ -31,18 +32,18 @@ static void *create(const hc_world_setup *setup, hc_error *error) {
     sea->settings = setup->settings;
     sea->simd = setup->simd;
     sea->tick = setup->age_ticks;
-    sea->ground = make_ground(sea->settings, setup, error);
-    sea->stage = sea->ground ? hc_sea_stage_create(sea, error) : NULL;
+    sea->terrain = make_ground(sea->settings, setup, error);
+    sea->stage = sea->terrain ? hc_sea_stage_create(sea, error) : NULL;
     if (!sea->stage) {
         destroy(sea);
         return NULL;
     }
-    const hc_vec3 start = sea->ground->start;
-    sea->swimmer =
-        hc_swimmer_afloat(start, hc_sea_pilot_heading(sea->ground, start, true), sea->settings);
+    const hc_vec3 start = sea->terrain->start;
+    sea->swimmer = hc_sea_swimmer_afloat(start, hc_sea_pilot_heading(sea->terrain, start, true),
+                                         sea->settings);
     sea->camera =
         hc_sea_camera_start(sea->settings->opening && !setup->age_ticks, sea->settings->top_down);
-    hc_shoals_start(&sea->shoals, &sea->swimmer, sea->ground);
+    hc_sea_shoals_start(&sea->shoals, &sea->swimmer, sea->terrain);
     return sea;
 }
 
@@ -52,11 +53,11 @@ static bool advance(void *world, const hc_tick *tick, hc_error *error) {
     sea->tick = tick->number;
     sea->pulse = tick->pulse;
     if (hc_sea_camera_arrived(&sea->camera)) {
-        const hc_swim_controls controls =
-            hc_sea_pilot_tick(&sea->pilot, tick, &sea->swimmer, sea->ground, sea->settings);
-        hc_swimmer_tick(&sea->swimmer, &controls, sea->ground, sea->settings);
-        hc_wake_tick(&sea->wake, &sea->swimmer, tick->cues);
-        hc_shoals_tick(&sea->shoals, &sea->swimmer, sea->ground);
+        const hc_sea_controls controls =
+            hc_sea_pilot_tick(&sea->pilot, tick, &sea->swimmer, sea->terrain, sea->settings);
+        hc_sea_swimmer_tick(&sea->swimmer, &controls, sea->terrain, sea->settings);
+        hc_sea_wake_tick(&sea->wake, &sea->swimmer, tick->cues);
+        hc_sea_shoals_tick(&sea->shoals, &sea->swimmer, sea->terrain);
     }
     hc_sea_camera_tick(&sea->camera, tick, &sea->swimmer, sea->settings->top_down);
     tick->cues->muffle = sea->camera.sunk * (1.0f - sea->camera.map);
@@ -73,13 +74,13 @@ static bool can_read_again(const char *path, hc_error *error) {
 /* Synthesised afresh, because the world itself is made from a mask of the usual size. */
 static bool export_heights(void *world, hc_height_grid *grid, hc_error *error) {
     const hc_sea *sea = world;
-    hc_sea_chart chart = {0};
+    hc_sea_height_field chart = {0};
     const bool ok =
         can_read_again(sea->settings->mask, error) &&
         can_read_again(sea->settings->heightmap, error) &&
-        hc_sea_chart_make(&chart, sea->settings, sea->ground->seed, sea->simd, 0, error) &&
-        hc_sea_chart_export(&chart, grid, error);
-    hc_sea_chart_release(&chart);
+        hc_sea_height_field_make(&chart, sea->settings, sea->terrain->seed, sea->simd, 0, error) &&
+        hc_sea_height_field_export(&chart, grid, error);
+    hc_sea_height_field_release(&chart);
     return ok;
 }
 

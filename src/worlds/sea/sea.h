@@ -2,10 +2,10 @@
 #ifndef HC_WORLDS_SEA_SEA_H
 #define HC_WORLDS_SEA_SEA_H
 
-#include "worlds/sea/camera.h"
-#include "worlds/sea/pilot.h"
-#include "worlds/sea/shoals.h"
-#include "worlds/sea/wake.h"
+#include "worlds/sea/render/camera.h"
+#include "worlds/sea/sim/pilot.h"
+#include "worlds/sea/sim/shoals.h"
+#include "worlds/sea/sim/wake.h"
 
 /* What only drawing needs. */
 typedef struct hc_sea_stage hc_sea_stage;
@@ -15,11 +15,11 @@ typedef struct hc_sea {
     hc_simd simd;
     uint64_t tick;
     hc_pulse pulse;
-    hc_ground *ground;
-    hc_swimmer swimmer;
+    hc_sea_terrain *terrain;
+    hc_sea_swimmer swimmer;
     hc_sea_pilot pilot;
-    hc_wake wake;
-    hc_shoals shoals;
+    hc_sea_wake wake;
+    hc_sea_shoals shoals;
     hc_sea_camera camera;
     hc_sea_stage *stage;
 } hc_sea;

@@ -25,7 +25,7 @@ START_TEST(the_autopilot_tours_dives_and_never_runs_out_of_air) {
     char settings[64];
     snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off", hc_sea_coasts[_i], _i + 1);
     const hc_sea *sea = start(settings, 0);
-    const hc_swimmer *swimmer = &sea->swimmer;
+    const hc_sea_swimmer *swimmer = &sea->swimmer;
     float travelled = 0.0f;
     float deepest = 0.0f;
     float least_air = 1.0f;
@@ -73,7 +73,7 @@ START_TEST(a_player_who_runs_out_of_air_is_brought_up) {
 END_TEST
 
 static hc_sea_shot shot_of(const hc_sea *sea) {
-    return hc_sea_camera_shot(&sea->camera, &sea->swimmer, sea->ground, sea->tick, 1.78f, 1.0f);
+    return hc_sea_camera_shot(&sea->camera, &sea->swimmer, sea->terrain, sea->tick, 1.78f, 1.0f);
 }
 
 START_TEST(the_opening_raises_the_land_and_can_be_skipped) {
@@ -96,8 +96,8 @@ START_TEST(the_top_down_view_shows_the_mask) {
     const hc_image *image = hc_rig_draw(&rig);
     const hc_camera camera = shot_of(sea).camera;
     const hc_camera_matrices matrices = hc_view_matrices(&rig.view, &camera);
-    hc_sea_chart chart;
-    ck_assert(hc_sea_chart_make(&chart, sea->settings, 1, HC_SIMD_SCALAR, 64, NULL));
+    hc_sea_height_field chart;
+    ck_assert(hc_sea_height_field_make(&chart, sea->settings, 1, HC_SIMD_SCALAR, 64, NULL));
     int agreed = 0;
     for (int i = 0; i < 64 * 64; i++) {
         const int row = i / 64;
@@ -109,7 +109,7 @@ START_TEST(the_top_down_view_shows_the_mask) {
         agreed += blue != chart.mask.land[i];
     }
     ck_assert_int_gt(agreed, 64 * 64 * 95 / 100);
-    hc_sea_chart_release(&chart);
+    hc_sea_height_field_release(&chart);
     hc_rig_stop(&rig);
 }
 END_TEST
@@ -125,9 +125,10 @@ START_TEST(the_exported_mesh_is_the_ground_that_is_swum_over) {
             middle = hc_v3_add_scaled(
                 middle, hc_v3_load(mesh.positions + 3 * mesh.indices[3 * face + i]), 1.0f / 3);
         }
-        on_ground += fabsf(hc_ground_height(sea->ground, middle.x, middle.z) - middle.y) < 1e-3f;
+        on_ground +=
+            fabsf(hc_sea_ground_height(sea->terrain, middle.x, middle.z) - middle.y) < 1e-3f;
     }
-    ck_assert_int_ge(on_ground, 2 * HC_GROUND_CELLS * HC_GROUND_CELLS);
+    ck_assert_int_ge(on_ground, 2 * HC_SEA_CELLS * HC_SEA_CELLS);
     hc_builder_release(&mesh);
     hc_rig_stop(&rig);
 }

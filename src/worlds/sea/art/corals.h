@@ -1,0 +1,38 @@
+/* Models of what stands on the sea bed. Each is about 1 high, with its foot at the origin. */
+#ifndef HC_WORLDS_SEA_ART_CORALS_H
+#define HC_WORLDS_SEA_ART_CORALS_H
+
+#include "geometry/builder.h"
+
+typedef enum hc_sea_coral_kind {
+    HC_SEA_CORAL_ROCK, /* a unit sphere, roughened */
+    HC_SEA_CORAL_STAGHORN,
+    HC_SEA_CORAL_TABLE,
+    HC_SEA_CORAL_DOME,
+    HC_SEA_CORAL_TUBES,
+    HC_SEA_CORAL_FAN, /* this and the rest are thin, and sway */
+    HC_SEA_CORAL_ANEMONE,
+    HC_SEA_CORAL_GRASS,
+    HC_SEA_CORAL_KELP,
+    HC_SEA_CORAL_KINDS
+} hc_sea_coral_kind;
+
+enum {
+    HC_SEA_CORAL_VARIANTS = 6
+};
+
+/* Start it as {0}. */
+typedef struct hc_sea_corals {
+    hc_builder still[HC_SEA_CORAL_KINDS][HC_SEA_CORAL_VARIANTS];
+    hc_builder swayed[HC_SEA_CORAL_KINDS][HC_SEA_CORAL_VARIANTS];
+} hc_sea_corals;
+
+const char *hc_sea_coral_name(hc_sea_coral_kind kind);
+
+bool hc_sea_corals_build(hc_sea_corals *corals, hc_error *error);
+void hc_sea_corals_release(hc_sea_corals *corals);
+
+/* Bends `swayed` to the current. A strength of 1 is a calm day's. */
+void hc_sea_corals_sway(hc_sea_corals *corals, uint64_t tick, float strength);
+
+#endif

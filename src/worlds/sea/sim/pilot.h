@@ -1,0 +1,24 @@
+/* Who is swimming: the player, or an autopilot that works the same controls. It follows the coast,
+ * dives to the reef and comes up for air. */
+#ifndef HC_WORLDS_SEA_SIM_PILOT_H
+#define HC_WORLDS_SEA_SIM_PILOT_H
+
+#include "worlds/sea/sim/swimmer.h"
+
+/* Start it as {0}. */
+typedef struct hc_sea_pilot {
+    bool diving;
+    uint32_t dives;
+    float surface_s;            /* since the last dive */
+    float turn_rate, tilt_rate; /* radians a second, eased */
+} hc_sea_pilot;
+
+/* The yaw that follows the coast. A sightseer bears towards the land, to have it in view. */
+float hc_sea_pilot_heading(const hc_sea_terrain *terrain, hc_vec3 at, bool sightseeing);
+
+/* A swimmer who has run out of air is taken to the surface, whoever is in charge. */
+hc_sea_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,
+                                  const hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain,
+                                  const hc_sea_settings *settings);
+
+#endif

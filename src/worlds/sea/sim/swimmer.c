@@ -1,0 +1,149 @@
+#include "worlds/sea/sim/swimmer.h"
+
+/* The paper's figures. */
+#define WATER_KG_M3 1000.0f
+#define HAND_DRAG_COEFFICIENT 2.3f
+#define HAND_AREA_M2 0.05f
+#define BODY_HEIGHT_M 1.75f
+#define BODY_VOLUME_M3 0.07f
+#define GRAVITY_M_S2 9.8f
+
+/* The body's drag coefficient times its area, and the slow part of its drag, head first and side
+ * on. */
+#define HEAD_ON_M2 0.035f
+#define SIDE_ON_M2 0.6f
+#define HEAD_ON_N_S_M 6.0f
+#define SIDE_ON_N_S_M 70.0f
+
+#define TURNING_INERTIA_KG_M2 13.0f
+#define TURNING_DRAG_PER_S 1.6f
+#define MAX_PITCH_RAD 1.3f
+#define LEAST_DEPTH_M 0.75f /* the swimmer stays in water at least this deep */
+#define ROAM_M (HC_SEA_HALF_M - 20.0f)
+#define SUBMERGED_M 0.22f
+#define REFILL_S 2.5f
+
+hc_vec3 hc_sea_hand_drag(hc_vec3 velocity, hc_vec3 normal) {
+    /* |v|^2 cos(alpha) along the unit vector of v is (v . n) v. */
+    const float into_palm = hc_maxf(hc_v3_dot(velocity, normal), 0.0f);
+    return hc_v3_scale(velocity,
+                       -0.5f * WATER_KG_M3 * HAND_DRAG_COEFFICIENT * HAND_AREA_M2 * into_palm);
+}
+
+float hc_sea_buoyancy(float above_m) {
+    return (1.0f - hc_clampf(above_m / BODY_HEIGHT_M, 0.0f, 1.0f)) * WATER_KG_M3 * GRAVITY_M_S2 *
+           BODY_VOLUME_M3;
+}
+
+hc_sea_swimmer hc_sea_swimmer_afloat(hc_vec3 place, float yaw, const hc_sea_settings *settings) {
+    place.y = BODY_HEIGHT_M * (1.0f - settings->mass / (WATER_KG_M3 * BODY_VOLUME_M3));
+    return (hc_sea_swimmer){
+        .position = place, .yaw = yaw, .limbs = hc_sea_limbs_at_rest(), .air = 1.0f};
+}
+
+/* At the surface a swimmer who looks up lifts the head alone. */
+hc_mat4 hc_sea_swimmer_frame(const hc_sea_swimmer *swimmer) {
+    const float room = hc_smoothstepf(0.0f, -1.2f, swimmer->position.y);
+    const float pitch = swimmer->pitch > 0.0f ? swimmer->pitch * room : swimmer->pitch;
+    return hc_mat4_place(swimmer->position, swimmer->yaw, pitch, 0.0f, 1.0f);
+}
+
+typedef struct load {
+    hc_vec3 force;
+    float torque; /* about the body's up */
+} load;
+
+static void add_paddle(load *sum, const hc_sea_swimmer *swimmer, const hc_mat4 *frame,
+                       const hc_sea_paddle *paddle) {
+    if (hc_mat4_point(frame, paddle->position).y > 0.0f) {
+        return;
+    }
+    const hc_vec3 velocity =
+        hc_v3_add(swimmer->velocity, hc_mat4_direction(frame, paddle->velocity));
+    const hc_vec3 force = hc_sea_hand_drag(velocity, hc_mat4_direction(frame, paddle->normal));
+    sum->force = hc_v3_add(sum->force, force);
+    /* Only the pull along the body turns it: the trunk and legs are a keel against the rest. */
+    sum->torque -= paddle->position.x * hc_v3_dot(force, hc_v3_load(&frame->m[8]));
+}
+
+static hc_vec3 body_drag(hc_vec3 velocity, hc_vec3 axis) {
+    const float pressure = 0.5f * WATER_KG_M3 * hc_v3_length(velocity);
+    const hc_vec3 along = hc_v3_scale(axis, hc_v3_dot(velocity, axis));
+    return hc_v3_add_scaled(hc_v3_scale(along, -(pressure * HEAD_ON_M2 + HEAD_ON_N_S_M)),
+                            hc_v3_sub(velocity, along), -(pressure * SIDE_ON_M2 + SIDE_ON_N_S_M));
+}
+
+static void accelerate(hc_sea_swimmer *swimmer, float mass) {
+    const hc_mat4 frame = hc_sea_swimmer_frame(swimmer);
+    load sum = {body_drag(swimmer->velocity, hc_v3_load(&frame.m[8])), 0.0f};
+    sum.force.y += hc_sea_buoyancy(swimmer->position.y) - mass * GRAVITY_M_S2;
+    for (int side = 0; side < HC_SEA_SIDES; side++) {
+        add_paddle(&sum, swimmer, &frame, &swimmer->limbs.arms[side].hand);
+        add_paddle(&sum, swimmer, &frame, &swimmer->limbs.feet);
+    }
+    swimmer->velocity = hc_v3_add_scaled(swimmer->velocity, sum.force, HC_TICK_S / mass);
+    swimmer->spin +=
+        (sum.torque / TURNING_INERTIA_KG_M2 - TURNING_DRAG_PER_S * swimmer->spin) * HC_TICK_S;
+}
+
+static void stop_against(hc_sea_swimmer *swimmer, hc_vec3 normal) {
+    const float into = hc_minf(hc_v3_dot(swimmer->velocity, normal), 0.0f);
+    swimmer->velocity = hc_v3_add_scaled(swimmer->velocity, normal, -into);
+}
+
+/* The highest of the floor under the head and at arm's length round it, which rounds off edges. */
+static float floor_near(const hc_sea_terrain *terrain, float x, float z) {
+    float floor = hc_sea_solid_height(terrain, x, z);
+    for (int i = 0; i < 4; i++) {
+        const float reach = i & 1 ? 0.5f : -0.5f;
+        floor = hc_maxf(floor,
+                        hc_sea_solid_height(terrain, i & 2 ? x + reach : x, i & 2 ? z : z + reach) -
+                            0.3f);
+    }
+    return floor;
+}
+
+/* Slides along the beach and the world's edge, and rides up over the bed at a bounded rate. */
+static void move(hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
+    const hc_vec3 from = swimmer->position;
+    const float bed = hc_sea_ground_height(terrain, from.x, from.z);
+    if (bed > -2.0f * LEAST_DEPTH_M) {
+        const hc_vec3 ahead = hc_v3_add_scaled(from, swimmer->velocity, HC_TICK_S);
+        if (hc_sea_ground_height(terrain, ahead.x, ahead.z) > hc_maxf(bed, -LEAST_DEPTH_M)) {
+            const hc_vec3 uphill =
+                hc_v3_normalize(hc_sea_ground_slope(terrain, from.x, from.z, 0.05f));
+            stop_against(swimmer, hc_v3_scale(uphill, -1.0f));
+        }
+    }
+    hc_vec3 to = hc_v3_add_scaled(from, swimmer->velocity, HC_TICK_S);
+    const float lowest = floor_near(terrain, to.x, to.z) + HC_SEA_SWIMMER_CLEARANCE_M;
+    const float most_lift = 1.2f * HC_TICK_S;
+    const bool wall = lowest > from.y + most_lift || hc_sea_ground_height(terrain, to.x, to.z) >
+                                                         hc_maxf(bed, -LEAST_DEPTH_M) + 1e-4f;
+    if (wall || fabsf(to.x) > ROAM_M || fabsf(to.z) > ROAM_M) {
+        to = hc_v3(from.x, to.y, from.z);
+        swimmer->velocity =
+            hc_v3(0.97f * swimmer->velocity.x, swimmer->velocity.y, 0.97f * swimmer->velocity.z);
+    }
+    if (to.y < lowest) {
+        to.y = hc_minf(lowest, hc_maxf(to.y, from.y + most_lift));
+        stop_against(swimmer, hc_v3(0, 1, 0));
+    }
+    swimmer->position = to;
+}
+
+static void breathe(hc_sea_swimmer *swimmer, float breath_s) {
+    swimmer->under = swimmer->position.y < (swimmer->under ? 0.0f : -SUBMERGED_M);
+    swimmer->air = swimmer->under ? hc_approachf(swimmer->air, 0.0f, HC_TICK_S / breath_s)
+                                  : hc_approachf(swimmer->air, 1.0f, HC_TICK_S / REFILL_S);
+}
+
+void hc_sea_swimmer_tick(hc_sea_swimmer *swimmer, const hc_sea_controls *controls,
+                         const hc_sea_terrain *terrain, const hc_sea_settings *settings) {
+    hc_sea_limbs_tick(&swimmer->limbs, controls);
+    accelerate(swimmer, settings->mass);
+    swimmer->yaw = hc_wrap_angle(swimmer->yaw + controls->turn + swimmer->spin * HC_TICK_S);
+    swimmer->pitch = hc_clampf(swimmer->pitch + controls->tilt, -MAX_PITCH_RAD, MAX_PITCH_RAD);
+    move(swimmer, terrain);
+    breathe(swimmer, settings->breath);
+}

@@ -1,0 +1,222 @@
+#include "worlds/sea/sim/tectonics.h"
+
+#include "base/maths.h"
+#include "base/memory.h"
+#include "geometry/distance.h"
+
+#define DECAY 0.2f            /* k */
+#define RELIEF_SHARE 0.46f    /* of the land's height, either side of its mean level */
+#define SEA_RELIEF_SHARE 0.5f /* of the depth: the most that the old relief keeps under the sea */
+#define SHELF_FLATNESS 0.24f  /* at 1 / pi it would be level */
+#define SMOOTHING_M 4.0f      /* the blur that takes the mask's pixel steps out of the distances */
+#define LEAST_HEIGHT_M 1e-4f  /* no cell is worn closer to sea level, so none changes side */
+
+enum {
+    IN_MARGIN = 1,
+    UNCHECKED = 2
+};
+
+typedef struct field {
+    float *values;
+    int width, height;
+    size_t cells;
+} field;
+
+float hc_sea_tectonics_progress(float t) {
+    return 1.0f - hc_expf(-DECAY * t);
+}
+
+float hc_sea_tectonics_weight(float from_shore_m, float margin_m) {
+    const float to_edge = 1.0f - from_shore_m / margin_m;
+    return to_edge > 0.0f ? hc_expf(-4.0f * to_edge * to_edge) : 1.0f;
+}
+
+/* The shape of the coast --------------------------------------------------------------------- */
+
+/* A running sum, so that the cost does not grow with the radius. */
+static void blur_row(const float *row, int width, int radius, float *blurred) {
+    double sum = 0.0;
+    for (int x = -radius - 1; x < radius; x++) {
+        sum += row[hc_clampi(x, 0, width - 1)];
+    }
+    for (int x = 0; x < width; x++) {
+        sum += (double)row[hc_mini(x + radius, width - 1)] - row[hc_maxi(x - radius - 1, 0)];
+        blurred[x] = (float)(sum / (2 * radius + 1));
+    }
+}
+
+static void add_row(double *sums, const field *f, int y, double sign) {
+    const float *row = f->values + hc_clampi(y, 0, f->height - 1) * f->width;
+    for (int x = 0; x < f->width; x++) {
+        sums[x] += sign * row[x];
+    }
+}
+
+static bool blur(const field *f, int radius, float *blurred, hc_error *error) {
+    double *sums = hc_allocate((size_t)f->width, sizeof *sums, error);
+    float *means = hc_allocate((size_t)f->width, sizeof *means, error);
+    const bool ok = sums && means;
+    for (int y = -radius - 1; ok && y < radius; y++) {
+        add_row(sums, f, y, 1.0);
+    }
+    for (int y = 0; ok && y < f->height; y++) {
+        add_row(sums, f, y + radius, 1.0);
+        add_row(sums, f, y - radius - 1, -1.0);
+        for (int x = 0; x < f->width; x++) {
+            means[x] = (float)(sums[x] / (2 * radius + 1));
+        }
+        blur_row(means, f->width, radius, blurred + y * f->width);
+    }
+    free(sums);
+    free(means);
+    return ok;
+}
+
+/* Fills `w` by equation 5, and marks the margin. */
+static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const field *w,
+                  uint8_t *flags, hc_error *error) {
+    const field exact = {hc_allocate(w->cells, sizeof(float), error), w->width, w->height,
+                         w->cells};
+    const bool ok = exact.values &&
+                    hc_signed_distance(mask->land, w->width, w->height, exact.values, error) &&
+                    blur(&exact, (int)(SMOOTHING_M / cell_m), w->values, error);
+    for (size_t i = 0; ok && i < w->cells; i++) {
+        const float side = mask->land[i] ? 1.0f : -1.0f;
+        const float cells = side * exact.values[i] - 0.5f; /* the shore is between two centres */
+        const float smooth = hc_maxf(side * w->values[i] - 0.5f, 0.4f * cells);
+        w->values[i] = side * hc_sea_tectonics_weight(smooth * cell_m, margin_m);
+        flags[i] = cells * cell_m < margin_m ? IN_MARGIN | UNCHECKED : 0;
+    }
+    free(exact.values);
+    return ok;
+}
+
+/* Uplift and subsidence ---------------------------------------------------------------------- */
+
+/* Waves cut a terrace, a quarter of the way down to the open sea. It keeps 0, 1 and the order. */
+static float cut_shelf(float share) {
+    const float root = sqrtf(share);
+    return share < 1.0f ? share + SHELF_FLATNESS * root * hc_sinf(HC_TAU_F * root) : 1.0f;
+}
+
+/* Equation 3 at its end, in closed form. Land rises by |w| s u / k and the sea floor sinks by
+ * |w| (1 - s) u / k, while erosion wears the old ground down to |w| of its height. So every cell is
+ * |w| times what it would be far from the shore, and none can end on the wrong side of the sea. The
+ * height and depth that are asked for fix u, and `balance` then fixes s. */
+static void deform(const hc_sea_tectonics_desc *desc, float *relief, const field *f) {
+    const float amplitude = RELIEF_SHARE * desc->land_height_m;
+    const float risen = desc->land_height_m - amplitude;
+    const float sunken_amplitude = hc_minf(amplitude, SEA_RELIEF_SHARE * desc->sea_depth_m);
+    /* Equation 5 leaves e^-4 at the shore, which would be a step: erosion takes that too. */
+    const float at_shore = hc_sea_tectonics_weight(0.0f, 1.0f);
+    for (size_t i = 0; i < f->cells; i++) {
+        const float w = f->values[i];
+        const float worn = (fabsf(w) - at_shore) / (1.0f - at_shore);
+        f->values[i] =
+            w > 0.0f ? hc_maxf(worn * (amplitude * relief[i] + risen), LEAST_HEIGHT_M)
+                     : hc_minf(cut_shelf(worn) * (sunken_amplitude * relief[i] - desc->sea_depth_m),
+                               -LEAST_HEIGHT_M);
+        relief[i] *= amplitude;
+    }
+}
+
+/* Equation 1: the old terrain stood at the level from which as much sank as rose. That level fixes
+ * equation 4's s. */
+static void balance(float *before, const field *after) {
+    double gain = 0.0;
+    for (size_t i = 0; i < after->cells; i++) {
+        gain += (double)after->values[i] - before[i];
+    }
+    const float level = (float)(gain / (double)after->cells);
+    for (size_t i = 0; i < after->cells; i++) {
+        before[i] += level;
+    }
+}
+
+/* Erosion ------------------------------------------------------------------------------------ */
+
+typedef struct erosion {
+    const field *heights;
+    uint8_t *flags;
+    float bound_m; /* on the sum of a cell's four neighbours less four times itself */
+} erosion;
+
+/* At the map's edge a cell stands in for its missing neighbour. */
+static void find_neighbours(const field *f, size_t cell, size_t around[4]) {
+    const size_t width = (size_t)f->width;
+    const size_t x = cell % width;
+    around[0] = x ? cell - 1 : cell;
+    around[1] = x + 1 < width ? cell + 1 : cell;
+    around[2] = cell >= width ? cell - width : cell;
+    around[3] = cell + width < f->cells ? cell + width : cell;
+}
+
+/* Takes up to `amount` from a cell that is on that side of sea level. Returns how much it took. */
+static float wear(const erosion *e, size_t cell, float side, float amount) {
+    float *height = &e->heights->values[cell];
+    const float old = side * *height;
+    if (old <= LEAST_HEIGHT_M || amount <= 0.0f) {
+        return 0.0f;
+    }
+    *height = side * hc_maxf(old - amount, LEAST_HEIGHT_M);
+    size_t around[4];
+    find_neighbours(e->heights, cell, around);
+    e->flags[cell] |= UNCHECKED;
+    for (int i = 0; i < 4; i++) {
+        e->flags[around[i]] |= UNCHECKED;
+    }
+    return old - side * *height;
+}
+
+/* Wears down a crest, or else the rim round a hollow. True if the cell was too sharp. */
+static bool blunt(const erosion *e, size_t cell) {
+    const float *h = e->heights->values;
+    size_t around[4];
+    find_neighbours(e->heights, cell, around);
+    const float curve = (h[around[0]] + h[around[1]]) + (h[around[2]] + h[around[3]]) - 4 * h[cell];
+    if (fabsf(curve) <= e->bound_m) {
+        return false;
+    }
+    const float side = curve > 0.0f ? 1.0f : -1.0f;
+    float excess = fabsf(curve) - 0.7f * e->bound_m;
+    excess -= 4.0f * wear(e, cell, -side, excess / 4.0f);
+    float rim = LEAST_HEIGHT_M;
+    for (int i = 0; i < 4; i++) {
+        rim += hc_maxf(side * (h[around[i]] - h[cell]), 0.0f);
+    }
+    for (int i = 0; i < 4 && excess > 0.0f; i++) {
+        wear(e, around[i], side, excess * side * (h[around[i]] - h[cell]) / rim);
+    }
+    return true;
+}
+
+/* Equation 2, at every cell. Each step brings some height nearer to sea level, so it must end. */
+static void erode(const erosion *e) {
+    for (bool sharp = true; sharp;) {
+        sharp = false;
+        for (size_t i = 0; i < e->heights->cells; i++) {
+            if (e->flags[i] == (IN_MARGIN | UNCHECKED)) {
+                e->flags[i] = IN_MARGIN;
+                sharp |= blunt(e, i);
+            }
+        }
+    }
+}
+
+bool hc_sea_tectonics_run(const hc_sea_mask *mask, const hc_sea_tectonics_desc *desc, float *before,
+                          float *after, hc_error *error) {
+    const field heights = {after, mask->width, mask->height,
+                           (size_t)mask->width * (size_t)mask->height};
+    const float cell_m = HC_SEA_MAP_M / (float)hc_maxi(mask->width, mask->height);
+    uint8_t *flags = hc_allocate(heights.cells, 1, error);
+    const bool ok = flags && weigh(mask, desc->margin_m, cell_m, &heights, flags, error);
+    if (ok) {
+        /* Finer grids are held to the usual one's steps, or their cost would outgrow their area. */
+        const float step_m = hc_maxf(cell_m, HC_SEA_MAP_M / HC_SEA_MAP_CELLS);
+        deform(desc, before, &heights);
+        erode(&(erosion){&heights, flags, desc->sharpness * step_m * step_m});
+        balance(before, &heights);
+    }
+    free(flags);
+    return ok;
+}
