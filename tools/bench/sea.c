@@ -5,7 +5,9 @@
 
 #include "base/memory.h"
 #include "runtime/config/settings.h"
-#include "worlds/sea/sea.h"
+#include "worlds/sea/sim/height_field.h"
+
+extern const hc_world_type hc_sea_world;
 
 enum {
     RUNS = 5
@@ -15,24 +17,23 @@ static int by_value(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* The chart supplies the mask and the room, and is synthesised again each time. */
+/* The height field supplies the mask and the room, and is synthesised again each time. */
 static bool time_synthesis(const hc_sea_settings *settings, hc_simd path, int size,
                            hc_error *error) {
-    const hc_sea_tectonics_desc desc = hc_sea_tectonics_of(settings);
-    hc_sea_height_field chart;
-    bool ok = hc_sea_height_field_make(&chart, settings, 1, path, size, error);
+    hc_sea_height_field field;
+    bool ok = hc_sea_height_field_make(&field, settings, 1, path, size, error);
     double times_ms[RUNS];
     for (int run = 0; ok && run < RUNS; run++) {
         const clock_t start = clock();
-        ok = hc_sea_noise_heights(1, path, size, size, chart.before, error) &&
-             hc_sea_tectonics_run(&chart.mask, &desc, chart.before, chart.after, error);
+        ok = hc_sea_noise_heights(1, path, size, size, field.before, error) &&
+             hc_sea_tectonics_run(&field.mask, settings, field.before, field.after, error);
         times_ms[run] = 1000.0 * (double)(clock() - start) / CLOCKS_PER_SEC;
     }
     if (ok) {
         qsort(times_ms, RUNS, sizeof *times_ms, by_value);
         printf("%d %.2f\n", size, times_ms[RUNS / 2]);
     }
-    hc_sea_height_field_release(&chart);
+    hc_sea_height_field_release(&field);
     return ok;
 }
 

@@ -1,4 +1,5 @@
-/* What a user can change in the sea world. */
+/* What a user can change in the sea world. settings.c gives each field's meaning, units and range.
+ * The runtime owns the values, and changes them only between ticks. */
 #ifndef HC_WORLDS_SEA_SETTINGS_H
 #define HC_WORLDS_SEA_SETTINGS_H
 

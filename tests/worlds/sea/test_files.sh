@@ -45,7 +45,7 @@ picture 9 40 'y * 6' >ramp.pgm
 "$HALCYON" export sea --set mask=coast.pgm --set heightmap=ramp.pgm -o ramped.pgm
 samples ramped.pgm 23177 |
     awk 'NR % 301 == 140 { if (NR > 602 && NR < 22500 && $1 <= last) exit 1; last = $1 }' ||
-    fail "the height map's relief is lost"
+    fail "the height map's slope is lost"
 
 for size in '2 1' '1 2' '3000 2' '8 8'; do
     # shellcheck disable=SC2086 # two arguments

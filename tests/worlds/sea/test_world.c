@@ -2,7 +2,7 @@
 
 #include "support/suite.h"
 #include "support/world_rig.h"
-#include "worlds/sea/sea.h"
+#include "worlds/sea/render/camera.h"
 
 enum {
     SECOND = HC_TICKS_PER_SECOND
@@ -10,7 +10,7 @@ enum {
 
 static hc_world_rig rig;
 
-static hc_sea *start(const char *settings, uint64_t age_ticks) {
+static hc_sea_sim *start(const char *settings, uint64_t age_ticks) {
     hc_rig_start(&rig, "sea", settings, 160, 90, age_ticks);
     return rig.world;
 }
@@ -24,7 +24,7 @@ static void press(hc_button button) {
 START_TEST(the_autopilot_tours_dives_and_never_runs_out_of_air) {
     char settings[64];
     snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off", hc_sea_coasts[_i], _i + 1);
-    const hc_sea *sea = start(settings, 0);
+    const hc_sea_sim *sea = start(settings, 0);
     const hc_sea_swimmer *swimmer = &sea->swimmer;
     float travelled = 0.0f;
     float deepest = 0.0f;
@@ -48,7 +48,7 @@ START_TEST(the_autopilot_never_sticks) {
     static const char *const COASTS[] = {"preset=japan-korea seed=3",
                                          "preset=new-zealand seed=10 sea-depth=100",
                                          "preset=japan-korea seed=11 sea-depth=5"};
-    const hc_sea *sea = start(COASTS[_i], 0);
+    const hc_sea_sim *sea = start(COASTS[_i], 0);
     for (int round = 0; round < 8; round++) {
         const hc_vec3 from = sea->swimmer.position;
         hc_rig_tick(&rig, 120 * SECOND);
@@ -60,7 +60,7 @@ START_TEST(the_autopilot_never_sticks) {
 END_TEST
 
 START_TEST(a_player_who_runs_out_of_air_is_brought_up) {
-    const hc_sea *sea = start("opening=off breath=10", 0);
+    const hc_sea_sim *sea = start("opening=off breath=10", 0);
     bool drowning = false;
     rig.tick.input = (hc_input){.held = 1u << HC_BUTTON_FORWARD | 1u << HC_BUTTON_ARROW_DOWN};
     for (int i = 0; i < 40 * SECOND && (!drowning || sea->swimmer.under); i++) {
@@ -72,12 +72,12 @@ START_TEST(a_player_who_runs_out_of_air_is_brought_up) {
 }
 END_TEST
 
-static hc_sea_shot shot_of(const hc_sea *sea) {
-    return hc_sea_camera_shot(&sea->camera, &sea->swimmer, sea->terrain, sea->tick, 1.78f, 1.0f);
+static hc_sea_shot shot_of(const hc_sea_sim *sea) {
+    return hc_sea_shot_of(sea, 1.78f);
 }
 
 START_TEST(the_opening_raises_the_land_and_can_be_skipped) {
-    const hc_sea *sea = start("", 0);
+    const hc_sea_sim *sea = start("", 0);
     ck_assert(shot_of(sea).progress == 0.0f && shot_of(sea).away == 1.0f);
     hc_rig_tick(&rig, 2 * SECOND);
     ck_assert(shot_of(sea).progress > 0.1f && shot_of(sea).progress < 0.9f);
@@ -90,14 +90,14 @@ END_TEST
 
 /* Land is the part of the picture that is not blue. */
 START_TEST(the_top_down_view_shows_the_mask) {
-    const hc_sea *sea = start("mask=taiwan opening=off", 0);
+    const hc_sea_sim *sea = start("mask=taiwan opening=off", 0);
     press(HC_BUTTON_MAP);
     hc_rig_tick(&rig, 2 * SECOND);
     const hc_image *image = hc_rig_draw(&rig);
     const hc_camera camera = shot_of(sea).camera;
     const hc_camera_matrices matrices = hc_view_matrices(&rig.view, &camera);
-    hc_sea_height_field chart;
-    ck_assert(hc_sea_height_field_make(&chart, sea->settings, 1, HC_SIMD_SCALAR, 64, NULL));
+    hc_sea_height_field field;
+    ck_assert(hc_sea_height_field_make(&field, sea->settings, 1, HC_SIMD_SCALAR, 64, NULL));
     int agreed = 0;
     for (int i = 0; i < 64 * 64; i++) {
         const int row = i / 64;
@@ -106,29 +106,28 @@ START_TEST(the_top_down_view_shows_the_mask) {
         const uint32_t pixel = image->pixels[(int)(45 * (1 - clip.y / clip.w)) * 160 +
                                              (int)(80 * (1 + clip.x / clip.w))];
         const bool blue = (pixel & 255) > (pixel >> 16 & 255) + 30;
-        agreed += blue != chart.mask.land[i];
+        agreed += blue != field.mask.land[i];
     }
     ck_assert_int_gt(agreed, 64 * 64 * 95 / 100);
-    hc_sea_height_field_release(&chart);
+    hc_sea_height_field_release(&field);
     hc_rig_stop(&rig);
 }
 END_TEST
 
-START_TEST(the_exported_mesh_is_the_ground_that_is_swum_over) {
-    const hc_sea *sea = start("opening=off", 0);
+START_TEST(the_exported_mesh_is_the_terrain_that_is_swum_over) {
+    const hc_sea_sim *sea = start("opening=off", 0);
     hc_builder mesh = {0};
     hc_rig_export(&rig, &mesh);
-    int on_ground = 0;
+    int on_terrain = 0;
     for (size_t face = 0; face < mesh.face_count; face++) {
         hc_vec3 middle = {0};
         for (size_t i = 0; i < 3; i++) {
             middle = hc_v3_add_scaled(
                 middle, hc_v3_load(mesh.positions + 3 * mesh.indices[3 * face + i]), 1.0f / 3);
         }
-        on_ground +=
-            fabsf(hc_sea_ground_height(sea->terrain, middle.x, middle.z) - middle.y) < 1e-3f;
+        on_terrain += fabsf(hc_sea_ground_height(&sea->terrain, middle) - middle.y) < 1e-3f;
     }
-    ck_assert_int_ge(on_ground, 2 * HC_SEA_CELLS * HC_SEA_CELLS);
+    ck_assert_int_ge(on_terrain, 2 * HC_SEA_CELLS * HC_SEA_CELLS);
     hc_builder_release(&mesh);
     hc_rig_stop(&rig);
 }
@@ -180,7 +179,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_player_who_runs_out_of_air_is_brought_up);
     tcase_add_test(tests, the_opening_raises_the_land_and_can_be_skipped);
     tcase_add_test(tests, the_top_down_view_shows_the_mask);
-    tcase_add_test(tests, the_exported_mesh_is_the_ground_that_is_swum_over);
+    tcase_add_test(tests, the_exported_mesh_is_the_terrain_that_is_swum_over);
     tcase_add_loop_test(tests, it_is_as_smooth_after_thirty_days, 0, 2);
     tcase_add_test(tests, a_frame_does_not_depend_on_those_drawn_before);
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 6);

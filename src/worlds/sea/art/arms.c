@@ -11,10 +11,10 @@
 #define BONE_M 0.33f /* of the upper arm, and of the forearm */
 
 static const hc_vec3 SHOULDER = {0.21f, -0.27f, 0.16f};
+static const hc_vec3 WRIST = {0.0f, 0.0f, 0.058f}; /* in the hand's frame */
 
-static const hc_vec3 WRIST = {0.0f, 0.0f, 0.058f};
-
-/* A right hand, palm down, with its fingers along -z. In metres. */
+/* A right hand, palm down, with its fingers along -z. Each row is a centre, a half width and a half
+ * height in metres, and the colours above and below. */
 static const hc_section HAND[] = {{{0.000f, 0.000f, 0.072f}, 0.024f, 0.017f, SKIN, PALM},
                                   {{0.000f, 0.000f, 0.048f}, 0.028f, 0.018f, SKIN, PALM},
                                   {{-0.002f, -0.001f, 0.018f}, 0.041f, 0.019f, SKIN, PALM},
@@ -28,16 +28,19 @@ typedef struct finger {
     float splay, droop; /* radians outwards, and downwards */
 } finger;
 
+/* From the thumb to the little finger. */
 static const finger FINGERS[] = {{{-0.024f, -0.006f, 0.030f}, 0.088f, 0.0135f, -0.8f, 0.15f},
                                  {{-0.029f, 0.001f, -0.030f}, 0.091f, 0.0102f, -0.14f, 0.0f},
                                  {{-0.009f, 0.003f, -0.034f}, 0.099f, 0.0104f, -0.02f, 0.02f},
                                  {{0.011f, 0.002f, -0.032f}, 0.093f, 0.0099f, 0.1f, 0.05f},
                                  {{0.030f, -0.001f, -0.025f}, 0.077f, 0.009f, 0.26f, 0.07f}};
 
-/* `effort` closes the fingers into a paddle. */
+/* From knuckle to tip: each joint's girth, and the bone after it, as shares of the finger's. */
+static const float GIRTHS[] = {1.08f, 1.0f, 0.9f, 0.76f, 0.42f};
+static const float BONES[] = {0.44f, 0.3f, 0.2f, 0.06f, 0.0f};
+
+/* Each bone curls a little further down, and splays a little less, than the one before. */
 static void add_finger(hc_builder *mesh, const finger *f, float effort) {
-    static const float BONES[] = {0.44f, 0.3f, 0.2f, 0.06f};
-    static const float GIRTHS[] = {1.08f, 1.0f, 0.9f, 0.76f, 0.42f};
     hc_section joints[HC_COUNT(GIRTHS)];
     hc_vec3 at = f->knuckle;
     for (size_t i = 0; i < HC_COUNT(joints); i++) {
@@ -46,26 +49,27 @@ static void add_finger(hc_builder *mesh, const finger *f, float effort) {
         const float splay = f->splay * (1.0f - 0.6f * effort) * (1.0f - 0.18f * (float)i);
         const float droop = f->droop + 0.09f * (float)i;
         const hc_vec3 way = hc_v3_normalize(hc_v3(splay * 1.2f, -droop, -1.0f));
-        at = hc_v3_add_scaled(at, way, i < HC_COUNT(BONES) ? f->length * BONES[i] : 0.0f);
+        at = hc_v3_add_scaled(at, way, f->length * BONES[i]);
     }
     hc_shape_loft(mesh, NULL, joints, HC_COUNT(joints), 6);
 }
 
-/* Where two bones of one length meet, bent out: and down, unless the hand is over the water. */
+/* Two-bone inverse kinematics. With bones of one length, the elbow lies on a circle round the
+ * middle of the line from shoulder to wrist, whose radius Pythagoras gives. The pole vector picks
+ * the point on it: outwards, and down unless the hand is over the water. */
 static hc_vec3 elbow_for(hc_vec3 wrist) {
     const hc_vec3 half = hc_v3_scale(hc_v3_sub(wrist, SHOULDER), 0.5f);
-    const hc_vec3 bias = {0.45f, hc_lerpf(-0.9f, 0.5f, hc_smoothstepf(-0.16f, 0.06f, wrist.y)),
+    const hc_vec3 pole = {0.45f, hc_lerpf(-0.9f, 0.5f, hc_smoothstepf(-0.16f, 0.06f, wrist.y)),
                           0.1f};
-    const hc_vec3 out = hc_v3_normalize(hc_v3_cross(half, hc_v3_cross(bias, half)));
+    const hc_vec3 out = hc_v3_normalize(hc_v3_cross(half, hc_v3_cross(pole, half)));
     const float bend = sqrtf(hc_maxf(BONE_M * BONE_M - hc_v3_dot(half, half), 1e-3f));
     return hc_v3_add_scaled(hc_v3_add(SHOULDER, half), out, bend);
 }
 
-static void add_arm(hc_builder *mesh, const hc_sea_arm *arm) {
-    const hc_sea_hand_pose *pose = &arm->pose;
+void hc_sea_arm_build(hc_builder *mesh, const hc_sea_hand_pose *pose, float speed_m_s) {
     const hc_mat4 place = hc_mat4_place(pose->position, pose->yaw, pose->pitch, pose->roll, 1.0f);
     const hc_builder_mark hand = hc_builder_here(mesh);
-    const float effort = hc_smoothstepf(0.3f, 2.0f, hc_v3_length(arm->hand.velocity));
+    const float effort = hc_smoothstepf(0.3f, 2.0f, speed_m_s);
     hc_shape_loft(mesh, NULL, HAND, HC_COUNT(HAND), 10);
     for (size_t i = 0; i < HC_COUNT(FINGERS); i++) {
         add_finger(mesh, &FINGERS[i], effort);
@@ -74,6 +78,7 @@ static void add_arm(hc_builder *mesh, const hc_sea_arm *arm) {
 
     const hc_vec3 wrist = hc_mat4_point(&place, WRIST);
     const hc_vec3 elbow = elbow_for(wrist);
+    /* From wrist to shoulder, in the columns of HAND. */
     const hc_section sleeve[] = {{hc_v3_lerp(wrist, elbow, -0.04f), 0.016f, 0.013f, SKIN, 0},
                                  {hc_v3_lerp(wrist, elbow, 0.03f), 0.026f, 0.021f, SKIN, 0},
                                  {hc_v3_lerp(wrist, elbow, 0.14f), 0.027f, 0.022f, TRIM, 0},
@@ -83,13 +88,4 @@ static void add_arm(hc_builder *mesh, const hc_sea_arm *arm) {
                                  {elbow, 0.042f, 0.042f, SUIT, 0},
                                  {SHOULDER, 0.052f, 0.052f, SUIT, 0}};
     hc_shape_loft(mesh, NULL, sleeve, HC_COUNT(sleeve), 8);
-}
-
-void hc_sea_arms_build(hc_builder *mesh, const hc_sea_limbs *limbs) {
-    for (int side = 0; side < HC_SEA_SIDES; side++) {
-        const hc_builder_mark start = hc_builder_here(mesh);
-        const hc_mat4 mirror = hc_mat4_scaling(hc_v3(hc_sea_side_sign(side), 1, 1));
-        add_arm(mesh, &limbs->arms[side]);
-        hc_builder_transform(mesh, start, &mirror);
-    }
 }

@@ -1,11 +1,12 @@
-/* The swimmer's arms and hands, as a model in the body's frame. */
+/* The swimmer's arm and hand, as a model in the body's frame (see strokes.h). */
 #ifndef HC_WORLDS_SEA_ART_ARMS_H
 #define HC_WORLDS_SEA_ART_ARMS_H
 
 #include "geometry/builder.h"
-#include "worlds/sea/sim/limbs.h"
+#include "worlds/sea/art/strokes.h"
 
-/* Always adds the same number of faces. */
-void hc_sea_arms_build(hc_builder *mesh, const hc_sea_limbs *limbs);
+/* Adds a right arm to the caller's builder, always with the same number of faces. The faster the
+ * hand moves, the more its fingers close into a paddle. */
+void hc_sea_arm_build(hc_builder *mesh, const hc_sea_hand_pose *pose, float speed_m_s);
 
 #endif

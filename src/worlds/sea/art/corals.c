@@ -1,3 +1,5 @@
+/* The models are procedural, so their proportions stand in the functions that make them. All were
+ * chosen by eye. */
 #include "worlds/sea/art/corals.h"
 
 #include "base/color.h"
@@ -6,24 +8,29 @@
 #include "geometry/shapes.h"
 #include "runtime/world.h"
 
+#define KELP_JOINTS 9
+#define KELP_LEAVES 34
 #define SWAY_PERIOD_S 6.5
+#define SWAY_LAG_RAD 4.5f /* of a plant's top behind its foot */
 
-typedef struct paint {
+/* A model's colours, from its foot to its tip. */
+typedef struct gradient {
     uint32_t foot, tip;
-} paint;
+} gradient;
 
-static const paint CORAL_PAINTS[HC_SEA_CORAL_VARIANTS] = {
+static const gradient CORAL_COLORS[HC_SEA_CORAL_VARIANTS] = {
     {0xFFE8407C, 0xFFFFB0C0}, {0xFFF86830, 0xFFFFC878}, {0xFF9048D0, 0xFFF0A8F8},
     {0xFFF0A828, 0xFFFFF090}, {0xFFE03848, 0xFFFF9880}, {0xFFD868B8, 0xFFFFE0E8}};
-static const paint WEED_PAINTS[] = {
+static const gradient WEED_COLORS[] = {
     {0xFF1C7C48, 0xFF98E050}, {0xFF38802C, 0xFFD8DC48}, {0xFF147858, 0xFF68D868}};
-static const paint ROCK_PAINTS[] = {
+static const gradient ROCK_COLORS[] = {
     {0xFF787CA4, 0xFF90B488}, {0xFF8878A8, 0xFFD098B0}, {0xFF7084A4, 0xFFC0B8A0}};
 
+/* The model in the making. */
 typedef struct maker {
     hc_builder *model;
     hc_random random;
-    paint paint;
+    gradient gradient;
 } maker;
 
 static float range(maker *m, float low, float high) {
@@ -31,7 +38,7 @@ static float range(maker *m, float low, float high) {
 }
 
 static uint32_t shade(const maker *m, float height) {
-    return hc_color_lerp(m->paint.foot, m->paint.tip, height);
+    return hc_color_lerp(m->gradient.foot, m->gradient.tip, height);
 }
 
 static hc_vec3 scatter(maker *m, float size) {
@@ -40,12 +47,14 @@ static hc_vec3 scatter(maker *m, float size) {
     return hc_v3(x, y, range(m, -size, size));
 }
 
-/* The nth of a spiral that fills a disc evenly, as a sunflower's seeds do. */
+/* The nth point of Vogel's spiral, which fills a disc evenly as a sunflower's seeds do. 2.4 radians
+ * is the golden angle. */
 static hc_vec3 spiral(int n, float spacing) {
     const float radius = spacing * sqrtf((float)n);
     return hc_v3(radius * hc_cosf(2.4f * (float)n), 0, radius * hc_sinf(2.4f * (float)n));
 }
 
+/* An icosphere whose vertices are each moved by up to `roughness` along every axis. */
 static void add_lump(maker *m, const hc_mat4 *place, float roughness) {
     hc_builder *model = m->model;
     const hc_builder_mark start = hc_builder_here(model);
@@ -77,7 +86,6 @@ static void add_branch(maker *m, hc_vec3 from, hc_vec3 way, float radius, int fo
                                 {to, end, end, 0, 0}};
     hc_shape_loft(m->model, NULL, stick, 2, 3);
     hc_vec3 aside = scatter(m, 1.0f);
-
     aside = hc_v3_normalize(hc_v3_cross(way, hc_v3_cross(aside, way)));
     for (int side = -1; forks && side <= 1; side += 2) {
         const hc_vec3 next =
@@ -95,6 +103,7 @@ static void make_staghorn(maker *m) {
 }
 
 static void make_table(maker *m) {
+    /* Radius, height and colour. */
     const hc_lathe_point plate[] = {{0.12f, -0.6f, shade(m, 0)},
                                     {0.2f, 0.3f, shade(m, 0.1f)},
                                     {1.0f, 0.62f, shade(m, 1.0f)},
@@ -109,9 +118,10 @@ static void make_table(maker *m) {
 }
 
 static void make_tubes(maker *m) {
+    /* Radius, height and colour; the last two rows make the dark mouth. */
     const hc_lathe_point tube[] = {{0.06f, -0.1f, shade(m, 0.05f)},
                                    {0.13f, 0.6f, shade(m, 0.5f)},
-                                   {0.115f, 1.0f, hc_color_lerp(m->paint.foot, HC_OPAQUE, 0.6f)},
+                                   {0.115f, 1.0f, hc_color_lerp(m->gradient.foot, HC_OPAQUE, 0.6f)},
                                    {0.0f, 0.8f, 0}};
     for (int i = 0; i < 5; i++) {
         const hc_vec3 foot = spiral(i, 0.1f);
@@ -121,7 +131,7 @@ static void make_tubes(maker *m) {
     }
 }
 
-/* A flat diamond from `from` to `to`. */
+/* A flat diamond from `from` to `to`, which is widest at that share of the way. */
 static void add_leaf(maker *m, hc_vec3 from, hc_vec3 to, hc_vec3 half_width, float widest,
                      float tone) {
     const hc_vec3 waist = hc_v3_lerp(from, to, widest);
@@ -164,18 +174,14 @@ static void make_grass(maker *m) {
 }
 
 static void make_kelp(maker *m) {
-    enum {
-        JOINTS = 9,
-        LEAVES = 34
-    };
-    hc_section stalk[JOINTS];
-    for (int i = 0; i < JOINTS; i++) {
-        const float y = -0.03f + 0.96f * (float)i / (JOINTS - 1);
+    hc_section stalk[KELP_JOINTS];
+    for (int i = 0; i < KELP_JOINTS; i++) {
+        const float y = -0.03f + 0.96f * (float)i / (KELP_JOINTS - 1);
         stalk[i] = (hc_section){{0, y, 0}, 0.0035f, 0.0035f, shade(m, 0.4f * y), 0};
     }
-    hc_shape_loft(m->model, NULL, stalk, JOINTS, 3);
-    for (int i = 0; i < LEAVES; i++) {
-        const float y = 0.06f + 0.86f * (float)i / (LEAVES - 1);
+    hc_shape_loft(m->model, NULL, stalk, KELP_JOINTS, 3);
+    for (int i = 0; i < KELP_LEAVES; i++) {
+        const float y = 0.06f + 0.86f * (float)i / (KELP_LEAVES - 1);
         const hc_vec3 out = hc_v3_normalize(spiral(i + 1, 1.0f));
         const float length = range(m, 0.06f, 0.1f);
         const hc_vec3 tip = {out.x * length, y + range(m, 0.05f, 0.1f), out.z * length};
@@ -188,67 +194,61 @@ static void make_kelp(maker *m) {
 static const struct {
     const char *name;
     void (*make)(maker *m);
-    const paint *paints;
-    size_t paint_count;
+    const gradient *gradients;
+    size_t gradient_count;
     float sway; /* how far the top moves */
 } KINDS[HC_SEA_CORAL_KINDS] = {
-#define PAINTS(table) table, HC_COUNT(table)
-    [HC_SEA_CORAL_ROCK] = {"rock", make_rock, PAINTS(ROCK_PAINTS), 0},
-    [HC_SEA_CORAL_STAGHORN] = {"staghorn coral", make_staghorn, PAINTS(CORAL_PAINTS), 0},
-    [HC_SEA_CORAL_TABLE] = {"table coral", make_table, PAINTS(CORAL_PAINTS), 0},
-    [HC_SEA_CORAL_DOME] = {"dome coral", make_dome, PAINTS(CORAL_PAINTS), 0},
-    [HC_SEA_CORAL_TUBES] = {"tube sponge", make_tubes, PAINTS(CORAL_PAINTS), 0},
-    [HC_SEA_CORAL_FAN] = {"sea fan", make_fan, PAINTS(CORAL_PAINTS), 0.09f},
-    [HC_SEA_CORAL_ANEMONE] = {"anemone", make_anemone, PAINTS(CORAL_PAINTS), 0.16f},
-    [HC_SEA_CORAL_GRASS] = {"sea grass", make_grass, PAINTS(WEED_PAINTS), 0.2f},
-    [HC_SEA_CORAL_KELP] = {"kelp", make_kelp, PAINTS(WEED_PAINTS), 0.055f}};
+#define VARIANTS(table) table, HC_COUNT(table)
+    [HC_SEA_CORAL_ROCK] = {"rock", make_rock, VARIANTS(ROCK_COLORS), 0},
+    [HC_SEA_CORAL_STAGHORN] = {"staghorn coral", make_staghorn, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_TABLE] = {"table coral", make_table, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_DOME] = {"dome coral", make_dome, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_TUBES] = {"tube sponge", make_tubes, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_FAN] = {"sea fan", make_fan, VARIANTS(CORAL_COLORS), 0.09f},
+    [HC_SEA_CORAL_ANEMONE] = {"anemone", make_anemone, VARIANTS(CORAL_COLORS), 0.16f},
+    [HC_SEA_CORAL_GRASS] = {"sea grass", make_grass, VARIANTS(WEED_COLORS), 0.2f},
+    [HC_SEA_CORAL_KELP] = {"kelp", make_kelp, VARIANTS(WEED_COLORS), 0.055f}};
 
 const char *hc_sea_coral_name(hc_sea_coral_kind kind) {
     return KINDS[kind].name;
 }
 
 bool hc_sea_corals_build(hc_sea_corals *corals, hc_error *error) {
-    for (size_t i = 0; i < (size_t)HC_SEA_CORAL_KINDS * HC_SEA_CORAL_VARIANTS; i++) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < HC_SEA_CORAL_MODELS; i++) {
         const size_t kind = i / HC_SEA_CORAL_VARIANTS;
-        const size_t variant = i % HC_SEA_CORAL_VARIANTS;
-        maker m = {&corals->still[kind][variant],
-                   {hc_hash1(0, (int64_t)i)},
-                   KINDS[kind].paints[variant % KINDS[kind].paint_count]};
+        const size_t tint = i % HC_SEA_CORAL_VARIANTS % KINDS[kind].gradient_count;
+        maker m = {.model = &corals->still[i],
+                   .random = {hc_hash1(0, (int64_t)i)},
+                   .gradient = KINDS[kind].gradients[tint]};
         KINDS[kind].make(&m);
         hc_builder_mottle(m.model, (hc_builder_mark){0}, i, 0.07f);
         const hc_mesh mesh = hc_builder_mesh(m.model);
-        hc_builder_append(&corals->swayed[kind][variant], &mesh, NULL);
-        if (!hc_builder_ok(m.model, error) ||
-            !hc_builder_ok(&corals->swayed[kind][variant], error)) {
-            return false;
-        }
+        hc_builder_append(&corals->swayed[i], &mesh, NULL);
+        ok = hc_builder_ok(m.model, error) && hc_builder_ok(&corals->swayed[i], error);
     }
-    return true;
+    return ok;
 }
 
 void hc_sea_corals_release(hc_sea_corals *corals) {
-    for (int i = 0; i < HC_SEA_CORAL_KINDS * HC_SEA_CORAL_VARIANTS; i++) {
-        hc_builder_release(&corals->still[i / HC_SEA_CORAL_VARIANTS][i % HC_SEA_CORAL_VARIANTS]);
-        hc_builder_release(&corals->swayed[i / HC_SEA_CORAL_VARIANTS][i % HC_SEA_CORAL_VARIANTS]);
+    for (int i = 0; i < HC_SEA_CORAL_MODELS; i++) {
+        hc_builder_release(&corals->still[i]);
+        hc_builder_release(&corals->swayed[i]);
     }
 }
 
-/* A wave that travels up the plant. */
-static void sway_model(const hc_builder *still, hc_builder *swayed, float angle, float reach) {
-    for (size_t i = 0; i < 3 * still->vertex_count; i += 3) {
-        const float y = still->positions[i + 1];
-        const float bend = reach * y * hc_sinf(angle - 4.5f * y);
-        swayed->positions[i] = still->positions[i] + 0.5f * bend;
-        swayed->positions[i + 2] = still->positions[i + 2] + bend;
-    }
-}
-
+/* A sine wave travels up each plant, and grows with height so that the foot stays put. */
 void hc_sea_corals_sway(hc_sea_corals *corals, uint64_t tick, float strength) {
-    const float angle = HC_TAU_F * hc_tick_phase(tick, SWAY_PERIOD_S);
-    for (int kind = HC_SEA_CORAL_FAN; kind < HC_SEA_CORAL_KINDS; kind++) {
-        for (int variant = 0; variant < HC_SEA_CORAL_VARIANTS; variant++) {
-            sway_model(&corals->still[kind][variant], &corals->swayed[kind][variant],
-                       angle + (float)variant, KINDS[kind].sway * strength);
+    const float now = HC_TAU_F * hc_tick_phase(tick, SWAY_PERIOD_S);
+    for (int m = HC_SEA_CORAL_FAN * HC_SEA_CORAL_VARIANTS; m < HC_SEA_CORAL_MODELS; m++) {
+        const float angle = now + (float)(m % HC_SEA_CORAL_VARIANTS);
+        const float reach = KINDS[m / HC_SEA_CORAL_VARIANTS].sway * strength;
+        const float *still = corals->still[m].positions;
+        float *swayed = corals->swayed[m].positions;
+        for (size_t i = 0; i < 3 * corals->still[m].vertex_count; i += 3) {
+            const float bend = reach * still[i + 1] * hc_sinf(angle - SWAY_LAG_RAD * still[i + 1]);
+            swayed[i] = still[i] + 0.5f * bend;
+            swayed[i + 2] = still[i + 2] + bend;
         }
     }
 }

@@ -1,4 +1,5 @@
-/* Models of what stands on the sea bed. Each is about 1 high, with its foot at the origin. */
+/* Models of what stands on the sea bed. Each is about 1 high, with its foot at the origin, and
+ * comes in a few variants. Whoever builds them releases them. */
 #ifndef HC_WORLDS_SEA_ART_CORALS_H
 #define HC_WORLDS_SEA_ART_CORALS_H
 
@@ -18,13 +19,13 @@ typedef enum hc_sea_coral_kind {
 } hc_sea_coral_kind;
 
 enum {
-    HC_SEA_CORAL_VARIANTS = 6
+    HC_SEA_CORAL_VARIANTS = 6,
+    HC_SEA_CORAL_MODELS = HC_SEA_CORAL_KINDS * HC_SEA_CORAL_VARIANTS
 };
 
-/* Start it as {0}. */
+/* Start it as {0}. A model's index is its kind times HC_SEA_CORAL_VARIANTS, plus its variant. */
 typedef struct hc_sea_corals {
-    hc_builder still[HC_SEA_CORAL_KINDS][HC_SEA_CORAL_VARIANTS];
-    hc_builder swayed[HC_SEA_CORAL_KINDS][HC_SEA_CORAL_VARIANTS];
+    hc_builder still[HC_SEA_CORAL_MODELS], swayed[HC_SEA_CORAL_MODELS];
 } hc_sea_corals;
 
 const char *hc_sea_coral_name(hc_sea_coral_kind kind);

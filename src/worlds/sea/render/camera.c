@@ -1,17 +1,12 @@
 #include "worlds/sea/render/camera.h"
 
-/* The opening's timetable, in seconds. */
+/* The opening's timetable, in seconds: the land rises, the trees grow, and the camera descends. */
 #define RISE_FROM_S 0.4f
 #define RISE_TO_S 5.4f
 #define GROW_TO_S 6.6f
 #define DESCENT_FROM_S 5.6f
-#define SWIM_FROM_S 11.2f
-#define OPENING_S 12.5f
-#define SKIP_SPEED 14.0f
 
 #define TECTONIC_SPAN 22.0f /* of equation 3's time: by then 99% of the movement is done */
-#define MAP_RISE_S 1.6f
-#define DUCK_S 0.22f
 #define SWIMMING_FOV_RAD 1.16f
 #define AERIAL_FOV_RAD 0.85f
 #define MAP_FOV_RAD 0.6f
@@ -25,43 +20,25 @@ typedef struct pose {
     float yaw, pitch, roll, fov;
 } pose;
 
-hc_sea_camera hc_sea_camera_start(bool opening, bool top_down) {
-    return (hc_sea_camera){.opening_s = opening ? 0.0f : OPENING_S, .map = top_down};
-}
-
-void hc_sea_camera_tick(hc_sea_camera *camera, const hc_tick *tick, const hc_sea_swimmer *swimmer,
-                        bool top_down) {
-    const uint32_t map_button = 1u << HC_BUTTON_MAP;
-    camera->skipping |= (tick->pressed & ~map_button) != 0;
-    camera->map_toggled ^= (tick->pressed & map_button) != 0;
-    camera->opening_s = hc_approachf(camera->opening_s, OPENING_S,
-                                     (camera->skipping ? SKIP_SPEED : 1.0f) * HC_TICK_S);
-    camera->map =
-        hc_approachf(camera->map, top_down != camera->map_toggled, HC_TICK_S / MAP_RISE_S);
-    camera->sunk = hc_approachf(camera->sunk, swimmer->under, HC_TICK_S / DUCK_S);
-}
-
-bool hc_sea_camera_arrived(const hc_sea_camera *camera) {
-    return camera->opening_s >= SWIM_FROM_S;
-}
-
 static float swing(uint64_t tick, double period_s) {
     return hc_sinf(HC_TAU_F * hc_tick_phase(tick, period_s));
 }
 
-/* The eyes keep clear of the surface, and ride the waves while they are above it. */
-static pose swimming_pose(const hc_sea_camera *camera, const hc_sea_swimmer *swimmer, uint64_t tick,
-                          float waves) {
+/* The eyes keep clear of the surface, and ride the waves while they are near it. The heave, pitch
+ * and roll have unlike periods, so that the rocking does not seem to repeat; all were chosen by
+ * eye. */
+static pose swimming_pose(const hc_sea_sim *sim) {
+    const hc_sea_swimmer *swimmer = &sim->swimmer;
     const hc_mat4 body = hc_sea_swimmer_frame(swimmer);
-    const float sunk = hc_smoothstepf(0.0f, 1.0f, camera->sunk);
-    const float rocking = waves * hc_smoothstepf(-2.0f, 0.0f, swimmer->position.y);
-    hc_vec3 eye = hc_mat4_point(&body, EYES);
-    const float above = hc_maxf(eye.y, EYES_ABOVE_M) + 0.022f * rocking * swing(tick, 3.4);
-    eye.y = hc_lerpf(above, hc_minf(eye.y, -EYES_BELOW_M), sunk);
-    return (pose){eye, swimmer->yaw,
-                  swimmer->pitch + hc_lerpf(-0.04f, 0.06f, sunk) +
-                      0.012f * rocking * swing(tick, 4.3),
-                  0.02f * rocking * swing(tick, 5.3) + 0.07f * swimmer->spin, SWIMMING_FOV_RAD};
+    const float sunk = hc_hermitef(sim->camera.sunk);
+    const float rocking = sim->settings->waves * hc_smoothstepf(-2.0f, 0.0f, swimmer->position.y);
+    pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = SWIMMING_FOV_RAD};
+    const float above = hc_maxf(p.eye.y, EYES_ABOVE_M) + 0.022f * rocking * swing(sim->tick, 3.4);
+    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -EYES_BELOW_M), sunk);
+    p.pitch =
+        swimmer->pitch + hc_lerpf(-0.04f, 0.06f, sunk) + 0.012f * rocking * swing(sim->tick, 4.3);
+    p.roll = 0.02f * rocking * swing(sim->tick, 5.3) + 0.07f * swimmer->spin;
+    return p;
 }
 
 /* From the south: low among the first islands, then drawing back to take in the whole coast. */
@@ -69,35 +46,38 @@ static pose aerial_pose(float seconds) {
     const float back = hc_smoothstepf(-1.0f, GROW_TO_S, seconds);
     const float yaw = 0.03f * seconds - 0.22f;
     const float distance = hc_lerpf(600.0f, 790.0f, back);
-    return (pose){
-        {distance * hc_sinf(yaw), hc_lerpf(105.0f, 320.0f, back), distance * hc_cosf(yaw)},
-        yaw,
-        hc_lerpf(-0.13f, -0.31f, back),
-        0.0f,
-        AERIAL_FOV_RAD};
+    const float height = hc_lerpf(105.0f, 320.0f, back);
+    return (pose){.eye = {distance * hc_sinf(yaw), height, distance * hc_cosf(yaw)},
+                  .yaw = yaw,
+                  .pitch = hc_lerpf(-0.13f, -0.31f, back),
+                  .fov = AERIAL_FOV_RAD};
 }
 
+/* Straight down, from the height at which the mask fills the view with 4% to spare. */
 static pose map_pose(const hc_sea_terrain *terrain, float aspect) {
     const float half = 1.04f * hc_maxf(terrain->half_length_m, terrain->half_width_m / aspect);
     const float height = half * hc_cosf(MAP_FOV_RAD / 2.0f) / hc_sinf(MAP_FOV_RAD / 2.0f);
-    return (pose){{0.0f, hc_maxf(height, 400.0f), 0.0f}, 0.0f, -HC_PI_F / 2.0f, 0.0f, MAP_FOV_RAD};
+    return (pose){.eye.y = hc_maxf(height, 400.0f), .pitch = -HC_PI_F / 2.0f, .fov = MAP_FOV_RAD};
 }
 
-/* Distance grows by ratios, so that the speed suits the height all the way. */
-static pose rise(const pose *low, const pose *high, float t) {
+/* Blends two poses by exponential interpolation: the distance grows by ratios, so that the speed
+ * suits the height all the way. Before easing, it ends `ratio` times as fast as it began. */
+static pose rise(pose low, pose high, float t) {
+    if (t <= 0.0f) {
+        return low;
+    }
     const float ratio = 60.0f;
     const float eased = hc_smoothstepf(0.0f, 1.0f, t);
     const float way = (hc_powf(ratio, eased) - 1.0f) / (ratio - 1.0f);
     const float turn = hc_smoothstepf(0.05f, 0.8f, t);
-    if (t <= 0.0f) {
-        return *low;
-    }
-    return (pose){hc_v3_lerp(low->eye, high->eye, way),
-                  low->yaw + turn * hc_wrap_angle(high->yaw - low->yaw),
-                  hc_lerpf(low->pitch, high->pitch, turn), low->roll * (1.0f - turn),
-                  hc_lerpf(low->fov, high->fov, eased)};
+    return (pose){.eye = hc_v3_lerp(low.eye, high.eye, way),
+                  .yaw = low.yaw + turn * hc_wrap_angle(high.yaw - low.yaw),
+                  .pitch = hc_lerpf(low.pitch, high.pitch, turn),
+                  .roll = low.roll * (1.0f - turn),
+                  .fov = hc_lerpf(low.fov, high.fov, eased)};
 }
 
+/* The near plane and the stereo focus recede with height, where nothing is close by. */
 static hc_camera camera_of(const pose *p) {
     const hc_mat4 frame = hc_mat4_place(p->eye, p->yaw, p->pitch, p->roll, 1.0f);
     const float height = hc_maxf(p->eye.y, 0.0f);
@@ -109,33 +89,31 @@ static hc_camera camera_of(const pose *p) {
                        .focus = 1.5f + height};
 }
 
-hc_sea_shot hc_sea_camera_shot(const hc_sea_camera *camera, const hc_sea_swimmer *swimmer,
-                               const hc_sea_terrain *terrain, uint64_t tick, float aspect,
-                               float waves) {
-    const float seconds = camera->opening_s;
-    const float aloft = hc_minf((OPENING_S - seconds) / (OPENING_S - DESCENT_FROM_S), 1.0f);
-    const pose swimming = swimming_pose(camera, swimmer, tick, waves);
-    const pose aerial = aerial_pose(seconds);
-    const pose map = map_pose(terrain, aspect);
-    pose now = rise(&swimming, &aerial, aloft);
-    now = rise(&now, &map, camera->map);
-    const float away = hc_maxf(aloft, camera->map);
-    const float ground_m = hc_sea_ground_height(terrain, now.eye.x, now.eye.z);
+hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
+    const float seconds = sim->camera.opening_s;
+    const float aloft =
+        hc_minf((HC_SEA_OPENING_S - seconds) / (HC_SEA_OPENING_S - DESCENT_FROM_S), 1.0f);
+    const pose swimming = swimming_pose(sim);
+    pose now = rise(swimming, aerial_pose(seconds), aloft);
+    now = rise(now, map_pose(&sim->terrain, aspect), sim->camera.map);
+    const float away = hc_maxf(aloft, sim->camera.map);
+    /* On its way, the camera keeps well clear of any hill. */
+    const float ground_m = hc_sea_ground_height(&sim->terrain, now.eye);
     now.eye.y = away > 0.0f && ground_m > 0.0f ? hc_maxf(now.eye.y, 1.6f * ground_m) : now.eye.y;
 
+    /* Equation 3 starts at full speed, so its time is squared to make the land start gently. */
     const float time = hc_clampf((seconds - RISE_FROM_S) / (RISE_TO_S - RISE_FROM_S), 0.0f, 1.0f);
     hc_sea_shot shot = {.camera = camera_of(&now),
                         .progress = hc_sea_tectonics_progress(TECTONIC_SPAN * time * time) /
                                     hc_sea_tectonics_progress(TECTONIC_SPAN),
                         .growth = hc_smoothstepf(RISE_TO_S - 0.6f, GROW_TO_S, seconds),
                         .away = away,
-                        .map = camera->map,
                         .caption = hc_smoothstepf(0.1f, 0.9f, seconds) *
                                    hc_smoothstepf(GROW_TO_S, RISE_TO_S, seconds),
-                        .body = hc_sea_swimmer_frame(swimmer)};
+                        .body = hc_sea_swimmer_frame(&sim->swimmer)};
     /* The arms go with the eye, and drop out of sight as it leaves the swimmer. */
     const hc_vec3 carried =
         hc_v3_add(hc_v3_sub(now.eye, swimming.eye), hc_v3(0, -60.0f * away * away, 0));
-    hc_v3_store(&shot.body.m[12], hc_v3_add(swimmer->position, carried));
+    hc_v3_store(&shot.body.m[12], hc_v3_add(sim->swimmer.position, carried));
     return shot;
 }

@@ -1,23 +1,16 @@
-/* Draws the animals: the swimmer's shoals, and the great wheeling schools and rays that live at
- * fixed places and move by the clock alone. */
+/* Places the animals: the swimmer's shoals, and the great wheeling schools and the rays, which live
+ * at fixed places and move by the clock alone. */
 #ifndef HC_WORLDS_SEA_RENDER_FISH_H
 #define HC_WORLDS_SEA_RENDER_FISH_H
 
 #include "geometry/builder.h"
-#include "worlds/sea/sim/shoals.h"
+#include "worlds/sea/sim/sim.h"
 
-typedef struct hc_sea_fish_desc {
-    const hc_sea_shoals *shoals;
-    const hc_sea_terrain *terrain;
-    const hc_camera_matrices *matrices;
-    uint64_t tick;
-    float range_m;
-} hc_sea_fish_desc;
+/* The most that are added, and so the most vertices too: no creature has more of those. */
+#define HC_SEA_FISH_MAX_FACES 24000
 
-/* Reserves all the room that hc_sea_fish_build can need. */
-void hc_sea_fish_reserve(hc_builder *mesh);
-
-/* Adds those in sight, to be drawn two-sided. */
-void hc_sea_fish_build(hc_builder *mesh, const hc_sea_fish_desc *desc);
+/* Adds those that are in sight and within `range_m` to the caller's builder. */
+void hc_sea_fish_place(hc_builder *mesh, const hc_sea_sim *sim, const hc_camera_matrices *matrices,
+                       float range_m);
 
 #endif

@@ -1,4 +1,5 @@
-/* The sea world's overlay: the opening's caption, the breath timer and the swimmer's mark. */
+/* The sea world's overlay: tints over the whole view, the opening's caption, the air gauge and the
+ * swimmer's marker. Its owner creates and destroys the font. */
 #ifndef HC_WORLDS_SEA_RENDER_HUD_H
 #define HC_WORLDS_SEA_RENDER_HUD_H
 
@@ -7,10 +8,11 @@
 
 typedef struct hc_sea_hud {
     hc_font *font;
-    float mark[4 * 3]; /* the frame borrows this */
+    float marker[4 * 3]; /* the frame borrows this */
 } hc_sea_hud;
 
-void hc_sea_hud_draw(hc_sea_hud *hud, const hc_view *view, const hc_camera_matrices *matrices,
-                     const hc_sea_shot *shot, const hc_sea_swimmer *swimmer, float breath_s);
+/* `film` is the colour of water running over the eyes. */
+void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *shot,
+                     const hc_view *view, const hc_camera_matrices *matrices, uint32_t film);
 
 #endif

@@ -1,9 +1,9 @@
-/* How a swimmer's hands and feet move. Places are in metres from the top of the head, in the
- * body's own frame: x to the right, y towards its back, and -z the way that it points. */
+/* How a swimmer's hands and feet move, by playing strokes or by following the sticks. Places are in
+ * the body's own frame, as in art/strokes.h. Plain values, which own no memory. */
 #ifndef HC_WORLDS_SEA_SIM_LIMBS_H
 #define HC_WORLDS_SEA_SIM_LIMBS_H
 
-#include "base/matrix.h"
+#include "worlds/sea/art/strokes.h"
 
 enum {
     HC_SEA_LEFT,
@@ -11,29 +11,15 @@ enum {
     HC_SEA_SIDES
 };
 
-typedef enum hc_sea_stroke {
-    HC_SEA_STROKE_NONE,
-    HC_SEA_STROKE_BREAST,
-    HC_SEA_STROKE_CRAWL,
-    HC_SEA_STROKE_BACK /* pushes water forwards */
-} hc_sea_stroke;
-
 /* What the swimmer is asked to do. */
 typedef struct hc_sea_controls {
     hc_sea_stroke stroke;
     float steer; /* -1 left to 1 right: the arm on that side eases off, and the other strokes */
     bool kick;
-    float sticks[HC_SEA_SIDES]
-                [2];  /* right and forward, -1 to 1; off centre, each places its hand */
+    /* Right and forward, from -1 to 1. A stick that is off centre places its hand. */
+    float sticks[HC_SEA_SIDES][2];
     float turn, tilt; /* radians this tick, to the left and upwards */
 } hc_sea_controls;
-
-/* A right hand, in the terms of hc_mat4_place: with no angles its fingers point ahead and its palm
- * is down. A left hand is its mirror image. */
-typedef struct hc_sea_hand_pose {
-    hc_vec3 position;
-    float yaw, pitch, roll;
-} hc_sea_hand_pose;
 
 /* A hand or a foot, as the water feels it. */
 typedef struct hc_sea_paddle {

@@ -2,15 +2,19 @@
 
 #include "base/easing.h"
 
-#define IDLE_TICKS (12 * HC_TICKS_PER_SECOND)
+#define IDLE_TICKS (12 * HC_TICKS_PER_SECOND) /* without input, before the autopilot takes over */
 #define LOOK_RAD_PER_PIXEL 0.0028f
-#define LOOK_RAD_S 1.1f
-#define SIGHTSEEING_RAD 0.85f
-#define SHOAL_M 1.0f
-#define FIRST_SWIM_S 4.0f
-#define SURFACE_SWIM_S 17.0f
-#define CRUISING_HEIGHT_M 2.1f /* over the floor */
-#define CLIMB_M_S 0.42f        /* what the autopilot counts on when it budgets its air */
+#define LOOK_RAD_S 1.1f /* by the arrow keys */
+
+#define SIGHTSEEING_RAD 0.85f  /* how far the autopilot bears towards the land, to see it */
+#define AGROUND_M 1.0f         /* it turns away from water this shallow */
+#define FIRST_SWIM_S 4.0f      /* at the surface, before the first dive */
+#define SURFACE_SWIM_S 17.0f   /* and between dives */
+#define CRUISING_HEIGHT_M 2.1f /* over the ground */
+#define CLIMB_M_S 0.42f        /* what it counts on when it budgets its air */
+#define SPARE_AIR 0.15f        /* the share of a breath that it means to surface with */
+#define MOST_TURN_RAD_S 0.35f
+#define MOST_TILT_RAD_S 0.4f
 
 static float held(const hc_input *input, hc_button minus, hc_button plus) {
     return (float)(hc_input_held(input, plus) - hc_input_held(input, minus));
@@ -52,9 +56,10 @@ static hc_sea_controls by_player(hc_sea_pilot *pilot, const hc_input *input) {
     return controls;
 }
 
+/* A dive ends when the air that is left will only just do for the climb. */
 static void plan_dive(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer, float breath_s) {
     if (pilot->diving) {
-        const float needed_s = -swimmer->position.y / CLIMB_M_S + 0.15f * breath_s;
+        const float needed_s = -swimmer->position.y / CLIMB_M_S + SPARE_AIR * breath_s;
         pilot->diving = swimmer->air * breath_s > needed_s;
         return;
     }
@@ -66,49 +71,50 @@ static void plan_dive(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer, float 
     }
 }
 
-/* Down to the floor, but over whatever stands in the next few metres. */
+/* Terrain following: the gentlest dive, or steepest climb, that any of the next few metres calls
+ * for, probed 0.6 m to each side. A slope serves as its own angle, which is near enough. */
 static float diving_pitch(const hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
-    const hc_vec3 ahead = {-hc_sinf(swimmer->yaw), 0.0f, -hc_cosf(swimmer->yaw)};
+    const hc_vec3 ahead = hc_sea_ahead(swimmer->yaw);
+    const hc_vec3 left = {ahead.z * 0.6f, 0.0f, -ahead.x * 0.6f};
     float slope = -0.75f;
     for (int step = 0; step < 7; step++) {
         const hc_vec3 place = hc_v3_add_scaled(swimmer->position, ahead, (float)step);
-        const float left =
-            hc_sea_solid_height(terrain, place.x + ahead.z * 0.6f, place.z - ahead.x * 0.6f);
-        const float right =
-            hc_sea_solid_height(terrain, place.x - ahead.z * 0.6f, place.z + ahead.x * 0.6f);
-        const float floor = hc_maxf(left, right);
-        const float wanted = floor + hc_minf(CRUISING_HEIGHT_M, -0.65f * floor);
+        const float top = hc_maxf(hc_sea_solid_height(terrain, hc_v3_add(place, left)),
+                                  hc_sea_solid_height(terrain, hc_v3_sub(place, left)));
+        const float wanted = top + hc_minf(CRUISING_HEIGHT_M, -0.65f * top);
         slope = hc_maxf(slope, (hc_minf(wanted, 0.0f) - place.y) / (2.0f + 0.7f * (float)step));
     }
     return hc_minf(slope - 0.13f, 0.4f); /* buoyancy has to be swum against */
 }
 
-static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, float yaw) {
-    const hc_vec3 step = {-2.5f * hc_sinf(yaw), 0.0f, -2.5f * hc_cosf(yaw)};
+/* Within the next 10 m. */
+static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, hc_vec3 ahead) {
     for (int i = 0; i < 4; i++) {
-        at = hc_v3_add(at, step);
-        if (hc_sea_ground_height(terrain, at.x, at.z) > -SHOAL_M) {
+        at = hc_v3_add_scaled(at, ahead, 2.5f);
+        if (hc_sea_ground_height(terrain, at) > -AGROUND_M) {
             return true;
         }
     }
     return false;
 }
 
+/* A sightseer follows the course loosely, but only where there is depth to spare. */
 float hc_sea_pilot_heading(const hc_sea_terrain *terrain, hc_vec3 at, bool sightseeing) {
-    const float depth = -hc_sea_ground_height(terrain, at.x, at.z);
+    const float depth = -hc_sea_ground_height(terrain, at);
     const float leisure = sightseeing ? hc_smoothstepf(1.5f, 3.5f, depth) : 0.0f;
-    const hc_vec3 way =
-        hc_sea_course_direction(terrain, at.x, at.z, hc_lerpf(24.0f, 90.0f, leisure));
+    const hc_vec3 way = hc_sea_course_direction(terrain, at, hc_lerpf(24.0f, 90.0f, leisure));
     float yaw = hc_atan2f(-way.x, -way.z) + SIGHTSEEING_RAD * leisure;
     /* Always bearing right follows the shore round whatever is in the way. */
-    for (int i = 0; i < 20 && runs_aground(terrain, at, yaw); i++) {
+    for (int i = 0; i < 20 && runs_aground(terrain, at, hc_sea_ahead(yaw)); i++) {
         yaw -= HC_TAU_F / 20.0f;
     }
     return yaw;
 }
 
-static hc_sea_controls by_itself(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer,
-                                 const hc_sea_terrain *terrain) {
+/* Proportional control of yaw and pitch; the gains, in 1/s, were chosen by eye. It also steers with
+ * its arms when it is over a quarter turn off course, and kicks once a stroke, after the pull. */
+static hc_sea_controls by_autopilot(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer,
+                                    const hc_sea_terrain *terrain) {
     const bool sightseeing = !pilot->diving && swimmer->position.y > -2.5f;
     const float off =
         hc_wrap_angle(hc_sea_pilot_heading(terrain, swimmer->position, sightseeing) - swimmer->yaw);
@@ -119,8 +125,8 @@ static hc_sea_controls by_itself(hc_sea_pilot *pilot, const hc_sea_swimmer *swim
     hc_sea_controls controls = {.stroke = crawl ? HC_SEA_STROKE_CRAWL : HC_SEA_STROKE_BREAST,
                                 .steer = fabsf(off) > 1.6f ? hc_clampf(-off, -1, 1) : 0.0f,
                                 .kick = arm->phase > 0.5f && arm->phase < 0.6f};
-    ease_look(pilot, &controls, hc_clampf(0.45f * off, -0.35f, 0.35f),
-              hc_clampf(0.9f * (pitch - swimmer->pitch), -0.4f, 0.4f), 3.0f);
+    ease_look(pilot, &controls, hc_clampf(0.45f * off, -MOST_TURN_RAD_S, MOST_TURN_RAD_S),
+              hc_clampf(0.9f * (pitch - swimmer->pitch), -MOST_TILT_RAD_S, MOST_TILT_RAD_S), 3.0f);
     return controls;
 }
 
@@ -139,5 +145,5 @@ hc_sea_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,
         return by_player(pilot, &tick->input);
     }
     plan_dive(pilot, swimmer, settings->breath);
-    return by_itself(pilot, swimmer, terrain);
+    return by_autopilot(pilot, swimmer, terrain);
 }

@@ -1,5 +1,5 @@
 /* Who is swimming: the player, or an autopilot that works the same controls. It follows the coast,
- * dives to the reef and comes up for air. */
+ * dives to the reef and comes up for air. A plain value, which owns no memory. */
 #ifndef HC_WORLDS_SEA_SIM_PILOT_H
 #define HC_WORLDS_SEA_SIM_PILOT_H
 

@@ -8,8 +8,8 @@
 #define BODY_VOLUME_M3 0.07f
 #define GRAVITY_M_S2 9.8f
 
-/* The body's drag coefficient times its area, and the slow part of its drag, head first and side
- * on. */
+/* The body's drag coefficient times its area, and the linear part of its drag, head first and side
+ * on. These are our own figures, which give a human pace. */
 #define HEAD_ON_M2 0.035f
 #define SIDE_ON_M2 0.6f
 #define HEAD_ON_N_S_M 6.0f
@@ -20,8 +20,10 @@
 #define MAX_PITCH_RAD 1.3f
 #define LEAST_DEPTH_M 0.75f /* the swimmer stays in water at least this deep */
 #define ROAM_M (HC_SEA_HALF_M - 20.0f)
-#define SUBMERGED_M 0.22f
-#define REFILL_S 2.5f
+#define MOST_LIFT_M_S 1.2f /* a bed that would lift the swimmer faster is a wall */
+#define KEPT_AT_WALL 0.97f /* of the level speed, each tick */
+#define SUBMERGED_M 0.22f  /* the head counts as under from this depth until it surfaces */
+#define REFILL_S 2.5f      /* to take a full breath */
 
 hc_vec3 hc_sea_hand_drag(hc_vec3 velocity, hc_vec3 normal) {
     /* |v|^2 cos(alpha) along the unit vector of v is (v . n) v. */
@@ -53,6 +55,7 @@ typedef struct load {
     float torque; /* about the body's up */
 } load;
 
+/* A paddle that is out of the water pushes on nothing. */
 static void add_paddle(load *sum, const hc_sea_swimmer *swimmer, const hc_mat4 *frame,
                        const hc_sea_paddle *paddle) {
     if (hc_mat4_point(frame, paddle->position).y > 0.0f) {
@@ -66,6 +69,8 @@ static void add_paddle(load *sum, const hc_sea_swimmer *swimmer, const hc_mat4 *
     sum->torque -= paddle->position.x * hc_v3_dot(force, hc_v3_load(&frame->m[8]));
 }
 
+/* The drag equation, 1/2 rho |v| v C_D A, taken separately along the body and across it. The linear
+ * part brings a slow drift to rest, which the quadratic one alone would be very slow to do. */
 static hc_vec3 body_drag(hc_vec3 velocity, hc_vec3 axis) {
     const float pressure = 0.5f * WATER_KG_M3 * hc_v3_length(velocity);
     const hc_vec3 along = hc_v3_scale(axis, hc_v3_dot(velocity, axis));
@@ -73,9 +78,10 @@ static hc_vec3 body_drag(hc_vec3 velocity, hc_vec3 axis) {
                             hc_v3_sub(velocity, along), -(pressure * SIDE_ON_M2 + SIDE_ON_N_S_M));
 }
 
+/* Semi-implicit Euler integration: this steps the velocity, and move() uses the new one. */
 static void accelerate(hc_sea_swimmer *swimmer, float mass) {
     const hc_mat4 frame = hc_sea_swimmer_frame(swimmer);
-    load sum = {body_drag(swimmer->velocity, hc_v3_load(&frame.m[8])), 0.0f};
+    load sum = {.force = body_drag(swimmer->velocity, hc_v3_load(&frame.m[8]))};
     sum.force.y += hc_sea_buoyancy(swimmer->position.y) - mass * GRAVITY_M_S2;
     for (int side = 0; side < HC_SEA_SIDES; side++) {
         add_paddle(&sum, swimmer, &frame, &swimmer->limbs.arms[side].hand);
@@ -86,47 +92,45 @@ static void accelerate(hc_sea_swimmer *swimmer, float mass) {
         (sum.torque / TURNING_INERTIA_KG_M2 - TURNING_DRAG_PER_S * swimmer->spin) * HC_TICK_S;
 }
 
+/* Takes away the part of the velocity that goes into a surface, and leaves the slide along it. */
 static void stop_against(hc_sea_swimmer *swimmer, hc_vec3 normal) {
     const float into = hc_minf(hc_v3_dot(swimmer->velocity, normal), 0.0f);
     swimmer->velocity = hc_v3_add_scaled(swimmer->velocity, normal, -into);
 }
 
-/* The highest of the floor under the head and at arm's length round it, which rounds off edges. */
-static float floor_near(const hc_sea_terrain *terrain, float x, float z) {
-    float floor = hc_sea_solid_height(terrain, x, z);
+/* The highest of what is solid under the head and, 0.3 m lower, half a metre to each side of it.
+ * That rounds off the edges of boulders. */
+static float solid_near(const hc_sea_terrain *terrain, hc_vec3 at) {
+    static const hc_vec3 AROUND[] = {{0, 0, -0.5f}, {0, 0, 0.5f}, {-0.5f, 0, 0}, {0.5f, 0, 0}};
+    float top = hc_sea_solid_height(terrain, at);
     for (int i = 0; i < 4; i++) {
-        const float reach = i & 1 ? 0.5f : -0.5f;
-        floor = hc_maxf(floor,
-                        hc_sea_solid_height(terrain, i & 2 ? x + reach : x, i & 2 ? z : z + reach) -
-                            0.3f);
+        top = hc_maxf(top, hc_sea_solid_height(terrain, hc_v3_add(at, AROUND[i])) - 0.3f);
     }
-    return floor;
+    return top;
 }
 
-/* Slides along the beach and the world's edge, and rides up over the bed at a bounded rate. */
+/* Slides along the beach, stops at walls and at the world's edge, and rides up over the bed at a
+ * bounded rate. */
 static void move(hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
     const hc_vec3 from = swimmer->position;
-    const float bed = hc_sea_ground_height(terrain, from.x, from.z);
-    if (bed > -2.0f * LEAST_DEPTH_M) {
-        const hc_vec3 ahead = hc_v3_add_scaled(from, swimmer->velocity, HC_TICK_S);
-        if (hc_sea_ground_height(terrain, ahead.x, ahead.z) > hc_maxf(bed, -LEAST_DEPTH_M)) {
-            const hc_vec3 uphill =
-                hc_v3_normalize(hc_sea_ground_slope(terrain, from.x, from.z, 0.05f));
-            stop_against(swimmer, hc_v3_scale(uphill, -1.0f));
-        }
-    }
+    const float bed = hc_sea_ground_height(terrain, from);
+    const float highest_bed = hc_maxf(bed, -LEAST_DEPTH_M);
     hc_vec3 to = hc_v3_add_scaled(from, swimmer->velocity, HC_TICK_S);
-    const float lowest = floor_near(terrain, to.x, to.z) + HC_SEA_SWIMMER_CLEARANCE_M;
-    const float most_lift = 1.2f * HC_TICK_S;
-    const bool wall = lowest > from.y + most_lift || hc_sea_ground_height(terrain, to.x, to.z) >
-                                                         hc_maxf(bed, -LEAST_DEPTH_M) + 1e-4f;
+    if (bed > -2.0f * LEAST_DEPTH_M && hc_sea_ground_height(terrain, to) > highest_bed) {
+        const hc_vec3 uphill = hc_v3_normalize(hc_sea_ground_slope(terrain, from, 0.05f));
+        stop_against(swimmer, hc_v3_scale(uphill, -1.0f));
+        to = hc_v3_add_scaled(from, swimmer->velocity, HC_TICK_S);
+    }
+    const float lowest = solid_near(terrain, to) + HC_SEA_SWIMMER_CLEARANCE_M;
+    const float lifted = from.y + MOST_LIFT_M_S * HC_TICK_S;
+    const bool wall = lowest > lifted || hc_sea_ground_height(terrain, to) > highest_bed + 1e-4f;
     if (wall || fabsf(to.x) > ROAM_M || fabsf(to.z) > ROAM_M) {
         to = hc_v3(from.x, to.y, from.z);
-        swimmer->velocity =
-            hc_v3(0.97f * swimmer->velocity.x, swimmer->velocity.y, 0.97f * swimmer->velocity.z);
+        swimmer->velocity.x *= KEPT_AT_WALL;
+        swimmer->velocity.z *= KEPT_AT_WALL;
     }
     if (to.y < lowest) {
-        to.y = hc_minf(lowest, hc_maxf(to.y, from.y + most_lift));
+        to.y = hc_minf(lowest, hc_maxf(to.y, lifted));
         stop_against(swimmer, hc_v3(0, 1, 0));
     }
     swimmer->position = to;

@@ -1,12 +1,13 @@
 /* A body in the water, in SI units: gravity, buoyancy, its own drag and that of its hands and feet,
- * which is the only thrust there is. */
+ * which is the only thrust there is. The equations are those of the paper that tectonics.h names.
+ * A plain value, which owns no memory. */
 #ifndef HC_WORLDS_SEA_SIM_SWIMMER_H
 #define HC_WORLDS_SEA_SIM_SWIMMER_H
 
 #include "worlds/sea/sim/limbs.h"
 #include "worlds/sea/sim/terrain.h"
 
-#define HC_SEA_SWIMMER_CLEARANCE_M 0.7f /* between the top of the head and the floor */
+#define HC_SEA_SWIMMER_CLEARANCE_M 0.7f /* between the top of the head and the ground */
 
 typedef struct hc_sea_swimmer {
     hc_vec3 position; /* of the top of the head, so y is the paper's d */
@@ -26,6 +27,11 @@ float hc_sea_buoyancy(float above_m);
 
 /* Floating at rest. */
 hc_sea_swimmer hc_sea_swimmer_afloat(hc_vec3 place, float yaw, const hc_sea_settings *settings);
+
+/* The level unit vector that a yaw points along. */
+static inline hc_vec3 hc_sea_ahead(float yaw) {
+    return hc_v3(-hc_sinf(yaw), 0.0f, -hc_cosf(yaw));
+}
 
 /* The body's frame, in which its limbs are placed. */
 hc_mat4 hc_sea_swimmer_frame(const hc_sea_swimmer *swimmer);

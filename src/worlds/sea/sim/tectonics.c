@@ -4,16 +4,17 @@
 #include "base/memory.h"
 #include "geometry/distance.h"
 
-#define DECAY 0.2f            /* k */
+#define DECAY 0.2f            /* the paper's k */
 #define RELIEF_SHARE 0.46f    /* of the land's height, either side of its mean level */
-#define SEA_RELIEF_SHARE 0.5f /* of the depth: the most that the old relief keeps under the sea */
-#define SHELF_FLATNESS 0.24f  /* at 1 / pi it would be level */
+#define SEA_RELIEF_SHARE 0.5f /* of the depth: the most relief that the sea floor keeps */
+#define SHELF_FLATNESS 0.24f  /* at 1 / pi the shelf would be level */
 #define SMOOTHING_M 4.0f      /* the blur that takes the mask's pixel steps out of the distances */
 #define LEAST_HEIGHT_M 1e-4f  /* no cell is worn closer to sea level, so none changes side */
 
+/* A cell's flags. */
 enum {
     IN_MARGIN = 1,
-    UNCHECKED = 2
+    UNCHECKED = 2 /* it or a neighbour has changed since its Laplacian was measured */
 };
 
 typedef struct field {
@@ -33,7 +34,7 @@ float hc_sea_tectonics_weight(float from_shore_m, float margin_m) {
 
 /* The shape of the coast --------------------------------------------------------------------- */
 
-/* A running sum, so that the cost does not grow with the radius. */
+/* A box blur along a row. It keeps a running sum, so the cost does not grow with the radius. */
 static void blur_row(const float *row, int width, int radius, float *blurred) {
     double sum = 0.0;
     for (int x = -radius - 1; x < radius; x++) {
@@ -52,6 +53,7 @@ static void add_row(double *sums, const field *f, int y, double sign) {
     }
 }
 
+/* A separable box blur. Columns too keep running sums, so the field is read in the order stored. */
 static bool blur(const field *f, int radius, float *blurred, hc_error *error) {
     double *sums = hc_allocate((size_t)f->width, sizeof *sums, error);
     float *means = hc_allocate((size_t)f->width, sizeof *means, error);
@@ -72,11 +74,13 @@ static bool blur(const field *f, int radius, float *blurred, hc_error *error) {
     return ok;
 }
 
-/* Fills `w` by equation 5, and marks the margin. */
+/* Fills `w` by equation 5, positive on land and negative at sea, and marks the margin. The blurred
+ * distance is held to at least 0.4 of the exact one, so that blurring moves no cell across the
+ * shore. */
 static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const field *w,
                   uint8_t *flags, hc_error *error) {
-    const field exact = {hc_allocate(w->cells, sizeof(float), error), w->width, w->height,
-                         w->cells};
+    field exact = *w;
+    exact.values = hc_allocate(w->cells, sizeof(float), error);
     const bool ok = exact.values &&
                     hc_signed_distance(mask->land, w->width, w->height, exact.values, error) &&
                     blur(&exact, (int)(SMOOTHING_M / cell_m), w->values, error);
@@ -93,30 +97,33 @@ static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const f
 
 /* Uplift and subsidence ---------------------------------------------------------------------- */
 
-/* Waves cut a terrace, a quarter of the way down to the open sea. It keeps 0, 1 and the order. */
+/* Remaps a share s of the open sea's depth so that a terrace forms a quarter of the way down: s + F
+ * sqrt(s) sin(2 pi sqrt(s)), with F the flatness. It keeps 0, 1/4 and 1 where they are, and its
+ * slope at 1/4 is 1 - pi F. */
 static float cut_shelf(float share) {
     const float root = sqrtf(share);
     return share < 1.0f ? share + SHELF_FLATNESS * root * hc_sinf(HC_TAU_F * root) : 1.0f;
 }
 
 /* Equation 3 at its end, in closed form. Land rises by |w| s u / k and the sea floor sinks by
- * |w| (1 - s) u / k, while erosion wears the old ground down to |w| of its height. So every cell is
- * |w| times what it would be far from the shore, and none can end on the wrong side of the sea. The
- * height and depth that are asked for fix u, and `balance` then fixes s. */
-static void deform(const hc_sea_tectonics_desc *desc, float *relief, const field *f) {
-    const float amplitude = RELIEF_SHARE * desc->land_height_m;
-    const float risen = desc->land_height_m - amplitude;
-    const float sunken_amplitude = hc_minf(amplitude, SEA_RELIEF_SHARE * desc->sea_depth_m);
+ * |w| (1 - s) u / k, while erosion wears the old terrain down to |w| of its height. So every cell
+ * is |w| times what it would be far from the shore, and none can end on the wrong side of the sea.
+ * The height and depth that are asked for fix u, and `balance` then fixes s. */
+static void deform(const hc_sea_settings *settings, float *before, const field *f) {
+    const float amplitude = RELIEF_SHARE * settings->land_height;
+    const float risen = settings->land_height - amplitude;
+    const float sunken_amplitude = hc_minf(amplitude, SEA_RELIEF_SHARE * settings->sea_depth);
     /* Equation 5 leaves e^-4 at the shore, which would be a step: erosion takes that too. */
     const float at_shore = hc_sea_tectonics_weight(0.0f, 1.0f);
     for (size_t i = 0; i < f->cells; i++) {
         const float w = f->values[i];
         const float worn = (fabsf(w) - at_shore) / (1.0f - at_shore);
         f->values[i] =
-            w > 0.0f ? hc_maxf(worn * (amplitude * relief[i] + risen), LEAST_HEIGHT_M)
-                     : hc_minf(cut_shelf(worn) * (sunken_amplitude * relief[i] - desc->sea_depth_m),
-                               -LEAST_HEIGHT_M);
-        relief[i] *= amplitude;
+            w > 0.0f
+                ? hc_maxf(worn * (amplitude * before[i] + risen), LEAST_HEIGHT_M)
+                : hc_minf(cut_shelf(worn) * (sunken_amplitude * before[i] - settings->sea_depth),
+                          -LEAST_HEIGHT_M);
+        before[i] *= amplitude;
     }
 }
 
@@ -168,17 +175,21 @@ static float wear(const erosion *e, size_t cell, float side, float amount) {
     return old - side * *height;
 }
 
-/* Wears down a crest, or else the rim round a hollow. True if the cell was too sharp. */
+/* Measures a cell's five-point Laplacian. If that is over the bound, it wears down a crest, or else
+ * the rim round a hollow, each neighbour by its share of the rim's height. It aims at 0.7 of the
+ * bound, so that a neighbour's wear seldom puts the cell over again. True if the cell was too
+ * sharp. */
 static bool blunt(const erosion *e, size_t cell) {
     const float *h = e->heights->values;
     size_t around[4];
     find_neighbours(e->heights, cell, around);
-    const float curve = (h[around[0]] + h[around[1]]) + (h[around[2]] + h[around[3]]) - 4 * h[cell];
-    if (fabsf(curve) <= e->bound_m) {
+    const float laplacian =
+        (h[around[0]] + h[around[1]]) + (h[around[2]] + h[around[3]]) - 4 * h[cell];
+    if (fabsf(laplacian) <= e->bound_m) {
         return false;
     }
-    const float side = curve > 0.0f ? 1.0f : -1.0f;
-    float excess = fabsf(curve) - 0.7f * e->bound_m;
+    const float side = laplacian > 0.0f ? 1.0f : -1.0f;
+    float excess = fabsf(laplacian) - 0.7f * e->bound_m;
     excess -= 4.0f * wear(e, cell, -side, excess / 4.0f);
     float rim = LEAST_HEIGHT_M;
     for (int i = 0; i < 4; i++) {
@@ -190,7 +201,8 @@ static bool blunt(const erosion *e, size_t cell) {
     return true;
 }
 
-/* Equation 2, at every cell. Each step brings some height nearer to sea level, so it must end. */
+/* Equation 2 at every cell, by relaxation in place (Gauss-Seidel sweeps) over the cells that have
+ * changed. Each step brings some height nearer to sea level, so it must end. */
 static void erode(const erosion *e) {
     for (bool sharp = true; sharp;) {
         sharp = false;
@@ -203,18 +215,20 @@ static void erode(const erosion *e) {
     }
 }
 
-bool hc_sea_tectonics_run(const hc_sea_mask *mask, const hc_sea_tectonics_desc *desc, float *before,
+bool hc_sea_tectonics_run(const hc_sea_mask *mask, const hc_sea_settings *settings, float *before,
                           float *after, hc_error *error) {
-    const field heights = {after, mask->width, mask->height,
-                           (size_t)mask->width * (size_t)mask->height};
+    const size_t cells = (size_t)mask->width * (size_t)mask->height;
+    const field heights = {
+        .values = after, .width = mask->width, .height = mask->height, .cells = cells};
     const float cell_m = HC_SEA_MAP_M / (float)hc_maxi(mask->width, mask->height);
-    uint8_t *flags = hc_allocate(heights.cells, 1, error);
-    const bool ok = flags && weigh(mask, desc->margin_m, cell_m, &heights, flags, error);
+    uint8_t *flags = hc_allocate(cells, 1, error);
+    const bool ok = flags && weigh(mask, settings->margin, cell_m, &heights, flags, error);
     if (ok) {
         /* Finer grids are held to the usual one's steps, or their cost would outgrow their area. */
         const float step_m = hc_maxf(cell_m, HC_SEA_MAP_M / HC_SEA_MAP_CELLS);
-        deform(desc, before, &heights);
-        erode(&(erosion){&heights, flags, desc->sharpness * step_m * step_m});
+        deform(settings, before, &heights);
+        const float bound_m = settings->sharpness * step_m * step_m;
+        erode(&(erosion){.heights = &heights, .flags = flags, .bound_m = bound_m});
         balance(before, &heights);
     }
     free(flags);

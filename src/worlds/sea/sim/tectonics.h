@@ -3,10 +3,7 @@
 #ifndef HC_WORLDS_SEA_SIM_TECTONICS_H
 #define HC_WORLDS_SEA_SIM_TECTONICS_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
-#include "halcyon/error.h"
+#include "worlds/sea/sim/maps.h"
 
 /* A map's longer side is this long however many cells it has. */
 #define HC_SEA_MAP_M 1024.0f
@@ -14,20 +11,14 @@
 /* The cells along that side when it is swum in. */
 #define HC_SEA_MAP_CELLS 512
 
-typedef struct hc_sea_mask {
-    uint8_t *land; /* 1 or 0, top row first; there is some of each */
-    int width, height;
-} hc_sea_mask;
-
-typedef struct hc_sea_tectonics_desc {
-    float land_height_m, sea_depth_m;
-    float margin_m;  /* d: the margin E is all that lies within this of the shore */
-    float sharpness; /* C: the most that the Laplacian may be there, in 1/m */
-} hc_sea_tectonics_desc;
-
-/* Runs the process to its end. `before` comes in as a relief from -1 to 1, and goes out as the same
- * terrain in metres above the sea; `after` is what it becomes. Both are the mask's size. */
-bool hc_sea_tectonics_run(const hc_sea_mask *mask, const hc_sea_tectonics_desc *desc, float *before,
+/* Runs the process to its end. `before` comes in as heights from -1 to 1, and goes out as the same
+ * terrain in metres above the sea; `after` is what it becomes. Both are the caller's, and of the
+ * mask's size.
+ *
+ * Of the settings, `land_height` and `sea_depth` give the relief. `margin` is the paper's d: its
+ * margin E is all that lies within d of the shore. `sharpness` is its C, the most that the
+ * Laplacian may be there, in 1/m. */
+bool hc_sea_tectonics_run(const hc_sea_mask *mask, const hc_sea_settings *settings, float *before,
                           float *after, hc_error *error);
 
 /* Equation 3 decays alike everywhere, so at a time t every height is this share of the way from

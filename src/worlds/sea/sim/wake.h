@@ -1,15 +1,14 @@
-/* What a swimmer stirs up: bubbles, spray, rings on the water, and sounds. */
+/* What a swimmer stirs up: bubbles, spray, rings on the water, and sounds. A plain value, which
+ * owns no memory. */
 #ifndef HC_WORLDS_SEA_SIM_WAKE_H
 #define HC_WORLDS_SEA_SIM_WAKE_H
 
 #include "base/random.h"
-#include "geometry/builder.h"
 #include "scenery/water.h"
 #include "worlds/sea/sim/swimmer.h"
 
-enum {
-    HC_SEA_MAX_BUBBLES = 160
-};
+#define HC_SEA_MAX_BUBBLES 160
+#define HC_SEA_BUBBLE_LIFE_S 4.0f
 
 /* Air in water or, if it is spray, water in air. Either ends at the surface. */
 typedef struct hc_sea_bubble {
@@ -30,12 +29,5 @@ typedef struct hc_sea_wake {
 } hc_sea_wake;
 
 void hc_sea_wake_tick(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, hc_cues *cues);
-
-/* Reserves all the room that hc_sea_wake_build can need. */
-void hc_sea_wake_reserve(hc_builder *mesh);
-
-/* Adds the bubbles as translucent rings that face the camera. */
-void hc_sea_wake_build(hc_builder *mesh, const hc_sea_wake *wake,
-                       const hc_camera_matrices *matrices, uint32_t color);
 
 #endif

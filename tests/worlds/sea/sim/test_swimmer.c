@@ -129,7 +129,7 @@ START_TEST(the_bed_and_the_beach_stop_the_swimmer) {
     for (int i = 0; i < 240 * SECOND; i++) {
         swim((hc_sea_controls){.stroke = HC_SEA_STROKE_CRAWL}, 1);
         const hc_vec3 at = swimmer.position;
-        least_gap = hc_minf(least_gap, at.y - hc_sea_solid_height(terrain, at.x, at.z));
+        least_gap = hc_minf(least_gap, at.y - hc_sea_solid_height(terrain, at));
     }
     ck_assert_float_eq_tol(least_gap, HC_SEA_SWIMMER_CLEARANCE_M, 0.05f);
     ck_assert_float_eq_tol(swimmer.position.z, -55.0f, 0.5f);

@@ -8,30 +8,30 @@
 static const hc_sea_settings USUAL = {
     .land_height = 115, .sea_depth = 30, .margin = 90, .sharpness = 0.4f};
 
-static size_t cells_of(const hc_sea_height_field *chart) {
-    return (size_t)chart->mask.width * chart->mask.height;
+static size_t cells_of(const hc_sea_height_field *field) {
+    return (size_t)field->mask.width * field->mask.height;
 }
 
 /* Of the exported heights' land with the mask's. */
-static double intersection_over_union(const hc_sea_height_field *chart) {
+static double intersection_over_union(const hc_sea_height_field *field) {
     hc_height_grid grid;
-    ck_assert(hc_sea_height_field_export(chart, &grid, NULL));
+    ck_assert(hc_sea_height_field_export(field, &grid, NULL));
     double both = 0.0;
     double either = 0.0;
-    for (size_t i = 0; i < cells_of(chart); i++) {
-        both += grid.samples[i] > 32768 && chart->mask.land[i];
-        either += grid.samples[i] >= 32768 || chart->mask.land[i];
+    for (size_t i = 0; i < cells_of(field); i++) {
+        both += grid.samples[i] > 32768 && field->mask.land[i];
+        either += grid.samples[i] >= 32768 || field->mask.land[i];
     }
     free(grid.samples);
     return both / either;
 }
 
 /* The net change of mass, as a share of what rose. */
-static double imbalance(const hc_sea_height_field *chart) {
+static double imbalance(const hc_sea_height_field *field) {
     double net = 0.0;
     double risen = 0.0;
-    for (size_t i = 0; i < cells_of(chart); i++) {
-        const double change = (double)chart->after[i] - chart->before[i];
+    for (size_t i = 0; i < cells_of(field); i++) {
+        const double change = (double)field->after[i] - field->before[i];
         net += change;
         risen += fmax(change, 0.0);
     }
@@ -52,40 +52,40 @@ static bool near_shore(const hc_sea_mask *mask, int x, int y, int cells) {
 }
 
 /* The margin's cells whose Laplacian, in 1/m, is over the bound. */
-static int count_sharp(const hc_sea_height_field *chart, float margin_m, float bound) {
-    const int width = chart->mask.width;
-    const float cell_m = HC_SEA_MAP_M / hc_maxi(width, chart->mask.height);
+static int count_sharp(const hc_sea_height_field *field, float margin_m, float bound) {
+    const int width = field->mask.width;
+    const float cell_m = HC_SEA_MAP_M / hc_maxi(width, field->mask.height);
     int count = 0;
-    for (int y = 1; y < chart->mask.height - 1; y++) {
+    for (int y = 1; y < field->mask.height - 1; y++) {
         for (int x = 1; x < width - 1; x++) {
-            const float *h = chart->after + y * width + x;
+            const float *h = field->after + y * width + x;
             const double curve = (double)h[-1] + h[1] + h[-width] + h[width] - 4.0 * h[0];
             count += fabs(curve) / (cell_m * cell_m) > bound * 1.001 &&
-                     near_shore(&chart->mask, x, y, (int)(margin_m / cell_m));
+                     near_shore(&field->mask, x, y, (int)(margin_m / cell_m));
         }
     }
     return count;
 }
 
-static void expect_sound(const hc_sea_height_field *chart, const hc_sea_settings *settings) {
-    ck_assert_double_eq(intersection_over_union(chart), 1.0);
-    ck_assert_double_lt(imbalance(chart), 1e-5);
-    ck_assert_int_eq(count_sharp(chart, settings->margin, settings->sharpness), 0);
+static void expect_sound(const hc_sea_height_field *field, const hc_sea_settings *settings) {
+    ck_assert_double_eq(intersection_over_union(field), 1.0);
+    ck_assert_double_lt(imbalance(field), 1e-5);
+    ck_assert_int_eq(count_sharp(field, settings->margin, settings->sharpness), 0);
 }
 
 START_TEST(each_coast_is_matched_balanced_and_smooth) {
     hc_sea_settings settings = USUAL;
     snprintf(settings.mask, sizeof settings.mask, "%s", hc_sea_coasts[_i % 4]);
     settings.invert = _i >= 4;
-    hc_sea_height_field chart;
-    ck_assert(hc_sea_height_field_make(&chart, &settings, _i, HC_SIMD_SCALAR, 0, NULL));
-    ck_assert(chart.mask.width == 512 && chart.mask.height == 512);
-    expect_sound(&chart, &settings);
-    hc_sea_height_field_release(&chart);
+    hc_sea_height_field field;
+    ck_assert(hc_sea_height_field_make(&field, &settings, _i, HC_SIMD_SCALAR, 0, NULL));
+    ck_assert(field.mask.width == 512 && field.mask.height == 512);
+    expect_sound(&field, &settings);
+    hc_sea_height_field_release(&field);
 }
 END_TEST
 
-static bool awkward_land(int kind, int x, int y) {
+static bool difficult_land(int kind, int x, int y) {
     const int square = (x - 100) * (x - 100) + (y - 60) * (y - 60);
     switch (kind) {
     case 0: /* fjords one cell wide */
@@ -103,63 +103,61 @@ static bool awkward_land(int kind, int x, int y) {
     }
 }
 
-static hc_sea_height_field awkward_chart(int kind, int width, int height) {
+static hc_sea_height_field difficult_field(int kind, int width, int height) {
     const size_t cells = (size_t)width * height;
-    const hc_sea_height_field chart = {{hc_allocate(cells, 1, NULL), width, height},
+    const hc_sea_height_field field = {{hc_allocate(cells, 1, NULL), width, height},
                                        hc_allocate(cells, sizeof(float), NULL),
                                        hc_allocate(cells, sizeof(float), NULL)};
     for (int i = 0; i < width * height; i++) {
-        chart.mask.land[i] = awkward_land(kind, i % width, i / width);
+        field.mask.land[i] = difficult_land(kind, i % width, i / width);
     }
-    return chart;
+    return field;
 }
 
 /* The second round has the steepest settings, and white noise for a terrain. */
-START_TEST(awkward_coasts_are_too) {
+START_TEST(difficult_coasts_are_too) {
     const hc_sea_settings harsh = {
         .land_height = 200, .sea_depth = 100, .margin = 30, .sharpness = 0.1f};
     const hc_sea_settings *settings = _i < 6 ? &USUAL : &harsh;
-    const hc_sea_tectonics_desc desc = hc_sea_tectonics_of(settings);
-    hc_sea_height_field chart = awkward_chart(_i % 6, 257, 121);
-    ck_assert(hc_sea_noise_heights(_i, HC_SIMD_SCALAR, 257, 121, chart.before, NULL));
-    for (size_t i = 0; _i >= 6 && i < cells_of(&chart); i++) {
-        chart.before[i] = 2.0f * hc_hash_unit(hc_hash1(2, (int64_t)i)) - 1.0f;
+    hc_sea_height_field field = difficult_field(_i % 6, 257, 121);
+    ck_assert(hc_sea_noise_heights(_i, HC_SIMD_SCALAR, 257, 121, field.before, NULL));
+    for (size_t i = 0; _i >= 6 && i < cells_of(&field); i++) {
+        field.before[i] = 2.0f * hc_hash_unit(hc_hash1(2, (int64_t)i)) - 1.0f;
     }
-    ck_assert(hc_sea_tectonics_run(&chart.mask, &desc, chart.before, chart.after, NULL));
-    expect_sound(&chart, settings);
-    hc_sea_height_field_release(&chart);
+    ck_assert(hc_sea_tectonics_run(&field.mask, settings, field.before, field.after, NULL));
+    expect_sound(&field, settings);
+    hc_sea_height_field_release(&field);
 }
 END_TEST
 
 START_TEST(it_is_erosion_that_keeps_the_bound) {
     hc_sea_settings settings = USUAL;
     settings.sharpness = 4.0f;
-    hc_sea_height_field chart;
-    ck_assert(hc_sea_height_field_make(&chart, &settings, 1, HC_SIMD_SCALAR, 0, NULL));
-    ck_assert_int_gt(count_sharp(&chart, settings.margin, 0.1f), 100);
-    hc_sea_height_field_release(&chart);
+    hc_sea_height_field field;
+    ck_assert(hc_sea_height_field_make(&field, &settings, 1, HC_SIMD_SCALAR, 0, NULL));
+    ck_assert_int_gt(count_sharp(&field, settings.margin, 0.1f), 100);
+    hc_sea_height_field_release(&field);
 }
 END_TEST
 
 /* A straight coast: land to the west of x = 256, at 2 m a cell. */
-START_TEST(the_land_keeps_its_relief_and_the_sea_has_beach_shelf_and_deep) {
-    const hc_sea_tectonics_desc desc = hc_sea_tectonics_of(&USUAL);
-    hc_sea_height_field chart = awkward_chart(0, 512, 8);
+START_TEST(the_land_keeps_its_shape_and_the_sea_has_beach_shelf_and_deep) {
+    hc_sea_height_field field = difficult_field(0, 512, 8);
     for (int i = 0; i < 512 * 8; i++) {
-        chart.mask.land[i] = i % 512 < 256;
-        chart.before[i] = i % 512 < 200 ? sinf(0.05f * (float)(i % 512)) : 0.0f;
+        field.mask.land[i] = i % 512 < 256;
+        field.before[i] = i % 512 < 200 ? sinf(0.05f * (float)(i % 512)) : 0.0f;
     }
-    ck_assert(hc_sea_tectonics_run(&chart.mask, &desc, chart.before, chart.after, NULL));
-    const float *h = chart.after;
-    const float risen = h[0] - chart.before[0];
+    ck_assert(hc_sea_tectonics_run(&field.mask, &USUAL, field.before, field.after, NULL));
+    const float *h = field.after;
+    const float risen = h[0] - field.before[0];
     for (int x = 0; x < 200; x++) {
-        ck_assert_float_eq_tol(h[x] - chart.before[x], risen, 1e-3f);
+        ck_assert_float_eq_tol(h[x] - field.before[x], risen, 1e-3f);
     }
-    ck_assert(risen > 0.0f && h[400] < chart.before[400]);
+    ck_assert(risen > 0.0f && h[400] < field.before[400]);
     ck_assert(h[252] < 2.0f && h[259] > -2.0f);
     ck_assert_float_lt(h[272] - h[277], 0.3f * (h[285] - h[290]));
     ck_assert_float_eq_tol(h[310], -USUAL.sea_depth, 1e-3f);
-    hc_sea_height_field_release(&chart);
+    hc_sea_height_field_release(&field);
 }
 END_TEST
 
@@ -211,9 +209,9 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, each_coast_is_matched_balanced_and_smooth, 0, 6);
-    tcase_add_loop_test(tests, awkward_coasts_are_too, 0, 12);
+    tcase_add_loop_test(tests, difficult_coasts_are_too, 0, 12);
     tcase_add_test(tests, it_is_erosion_that_keeps_the_bound);
-    tcase_add_test(tests, the_land_keeps_its_relief_and_the_sea_has_beach_shelf_and_deep);
+    tcase_add_test(tests, the_land_keeps_its_shape_and_the_sea_has_beach_shelf_and_deep);
     tcase_add_test(tests, the_equations_have_the_papers_constants);
     tcase_add_loop_test(tests, light_is_land_and_transparent_is_water, 0, HC_COUNT(MASKS));
     return "sea: tectonics";

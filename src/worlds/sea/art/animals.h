@@ -1,0 +1,20 @@
+/* Models of the fish and the manta ray. Their fins are thin, so draw them two-sided. */
+#ifndef HC_WORLDS_SEA_ART_ANIMALS_H
+#define HC_WORLDS_SEA_ART_ANIMALS_H
+
+#include "geometry/builder.h"
+#include "scenery/flock.h"
+
+/* The first few species are reef fish, and then comes the silver jack of the great schools. */
+#define HC_SEA_REEF_SPECIES 5
+#define HC_SEA_JACK HC_SEA_REEF_SPECIES
+
+/* Adds a fish to the caller's builder, swimming as the boid does, at `scale` times its usual size
+ * and shrunk by `presence`. Eyes are worth their faces only from close by. */
+void hc_sea_fish_build(hc_builder *mesh, int species, const hc_boid *fish, float scale,
+                       float presence, bool eyes);
+
+/* Adds a ray with wings 1 long, facing -z, moved by `place`. `beat` is a phase in radians. */
+void hc_sea_ray_build(hc_builder *mesh, const hc_mat4 *place, float beat);
+
+#endif

@@ -1,0 +1,41 @@
+/* The colours of the sea world's terrain and overlay, as 0xAARRGGBB, and the marker's shape. All
+ * were chosen by eye. */
+#ifndef HC_WORLDS_SEA_ART_PALETTE_H
+#define HC_WORLDS_SEA_ART_PALETTE_H
+
+#include "base/vec.h"
+
+/* The terrain's colours by height, from the deep bed through beach and forest to bare peaks. Each
+ * lies at `metres` plus `share` of the land's greatest height, and they blend in between. */
+static const struct {
+    float metres, share;
+    uint32_t color;
+} hc_sea_strata[] = {{-32, 0, 0xFF5C8890},   {-8, 0, 0xFFA8B8A0},        {-1, 0, 0xFFD0C8A8},
+                     {0.3f, 0, 0xFFDCCCAC},  {0.9f, 0.008f, 0xFFD4BC94}, {1.4f, 0.022f, 0xFF70A04C},
+                     {2, 0.12f, 0xFF3C8448}, {2, 0.45f, 0xFF2C704C},     {2, 0.68f, 0xFF588458},
+                     {2, 0.85f, 0xFF989484}, {2, 1.0f, 0xFFD0D0D0}};
+
+/* Mixed into those: on steep slopes, between the groves, and a little at random on every face. */
+#define HC_SEA_ROCK 0xFF8C8888u
+#define HC_SEA_MEADOW 0xFF88A84Cu
+#define HC_SEA_MOTTLE 0xFF405030u
+
+/* The sea bed from close by: bare, under coral, under kelp, and at the foot of something. */
+#define HC_SEA_SAND 0xFFF8E4ACu
+#define HC_SEA_CORAL_BED 0xFFE0BC98u
+#define HC_SEA_KELP_BED 0xFF7CA070u
+#define HC_SEA_BED_SHADOW 0xFF7C949Cu
+
+/* The air gauge, and what the view dims to as the air runs out. */
+#define HC_SEA_GAUGE_FULL 0xFFD8F8FFu
+#define HC_SEA_GAUGE_LOW 0xFFFF8868u
+#define HC_SEA_GAUGE_TRACK 0xFF062840u
+#define HC_SEA_BLACKOUT 0xFF000818u
+
+/* The swimmer's marker in the top-down view: an arrowhead in two halves, with y down the screen. */
+static const hc_vec3 hc_sea_marker_outline[] = {
+    {0, -1.2f, 0}, {-0.8f, 0.9f, 0}, {0, 0.45f, 0}, {0.8f, 0.9f, 0}};
+static const uint32_t hc_sea_marker_faces[] = {0, 1, 2, 0, 2, 3};
+static const uint32_t hc_sea_marker_colors[] = {0xFFFFC428u, 0xFFE89010u};
+
+#endif

@@ -1,0 +1,46 @@
+#include "worlds/sea/sim/sim.h"
+
+#define SWIM_FROM_S 11.2f /* into the opening: just before the camera arrives */
+#define SKIP_SPEED 14.0f  /* a skipped opening plays this many times as fast */
+#define MAP_RISE_S 1.6f   /* from the swimmer's eyes to the top-down view */
+#define DUCK_S 0.22f      /* for the eyes to cross the surface */
+
+bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *error) {
+    sim->settings = setup->settings;
+    sim->tick = setup->age_ticks;
+    if (!hc_sea_terrain_init(&sim->terrain, setup, error)) {
+        return false;
+    }
+    const float yaw = hc_sea_pilot_heading(&sim->terrain, sim->terrain.start, true);
+    sim->swimmer = hc_sea_swimmer_afloat(sim->terrain.start, yaw, sim->settings);
+    sim->camera.opening_s = sim->settings->opening && !setup->age_ticks ? 0.0f : HC_SEA_OPENING_S;
+    sim->camera.map = sim->settings->top_down;
+    hc_sea_shoals_start(&sim->shoals, &sim->swimmer, &sim->terrain);
+    return true;
+}
+
+/* Each value moves at a steady rate, and the shot eases it. */
+static void move_camera(hc_sea_camera *camera, uint32_t pressed, bool top_down, bool under) {
+    const uint32_t map_button = 1u << HC_BUTTON_MAP;
+    camera->skipping |= (pressed & ~map_button) != 0;
+    camera->map_toggled ^= (pressed & map_button) != 0;
+    camera->opening_s = hc_approachf(camera->opening_s, HC_SEA_OPENING_S,
+                                     (camera->skipping ? SKIP_SPEED : 1.0f) * HC_TICK_S);
+    camera->map =
+        hc_approachf(camera->map, top_down != camera->map_toggled, HC_TICK_S / MAP_RISE_S);
+    camera->sunk = hc_approachf(camera->sunk, under, HC_TICK_S / DUCK_S);
+}
+
+void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick) {
+    sim->tick = tick->number;
+    sim->pulse = tick->pulse;
+    if (sim->camera.opening_s >= SWIM_FROM_S) {
+        const hc_sea_controls controls =
+            hc_sea_pilot_tick(&sim->pilot, tick, &sim->swimmer, &sim->terrain, sim->settings);
+        hc_sea_swimmer_tick(&sim->swimmer, &controls, &sim->terrain, sim->settings);
+        hc_sea_wake_tick(&sim->wake, &sim->swimmer, tick->cues);
+        hc_sea_shoals_tick(&sim->shoals, &sim->swimmer, &sim->terrain);
+    }
+    move_camera(&sim->camera, tick->pressed, sim->settings->top_down, sim->swimmer.under);
+    tick->cues->muffle = sim->camera.sunk * (1.0f - sim->camera.map);
+}

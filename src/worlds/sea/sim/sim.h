@@ -1,0 +1,38 @@
+/* Everything in the sea world that changes with time, and the terrain that it happens on. It owns
+ * no memory beyond itself, so there is nothing to release, and it borrows the settings. */
+#ifndef HC_WORLDS_SEA_SIM_SIM_H
+#define HC_WORLDS_SEA_SIM_SIM_H
+
+#include "worlds/sea/sim/pilot.h"
+#include "worlds/sea/sim/shoals.h"
+#include "worlds/sea/sim/wake.h"
+
+#define HC_SEA_OPENING_S 12.5f /* the length of the opening, in which the land rises */
+
+/* Where the camera is on its way between three views. render/camera.h turns this into a shot. */
+typedef struct hc_sea_camera {
+    float opening_s;  /* how far the opening has got */
+    bool skipping;    /* the player has asked to hurry through the rest of it */
+    bool map_toggled; /* the player has asked for the opposite of the top-down setting */
+    float map;        /* 0 to 1: how far it has risen to the top-down view */
+    float sunk;       /* 0 to 1: how far the eyes have followed the head under */
+} hc_sea_camera;
+
+typedef struct hc_sea_sim {
+    const hc_sea_settings *settings;
+    uint64_t tick;
+    hc_pulse pulse;
+    hc_sea_terrain terrain; /* fixed once it is made */
+    hc_sea_swimmer swimmer;
+    hc_sea_pilot pilot;
+    hc_sea_wake wake;
+    hc_sea_shoals shoals;
+    hc_sea_camera camera;
+} hc_sea_sim;
+
+/* `sim` must be zeroed. It is over a megabyte, so keep it off the stack. */
+bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *error);
+
+void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick);
+
+#endif
