@@ -3,11 +3,9 @@
 #include "base/file.h"
 
 static bool refuse(const char *output, hc_error *error) {
-    hc_error_set(error, HC_ERROR_ARGUMENT,
-                 "this is one of the command's own inputs, and has been left as it is; "
-                 "write to another name");
-    hc_error_prefix(error, "%s: ", output);
-    return false;
+    return hc_fail_in(error, output, HC_ERROR_ARGUMENT,
+                      "this is one of the command's own inputs, and has been left as it is; "
+                      "write to another name");
 }
 
 bool hc_overwrite_guard_file(const char *output, const char *input, hc_error *error) {

@@ -22,4 +22,11 @@ static inline bool hc_failed(void) {
 /* For `return hc_fail(error, code, format, ...)`. A macro, so that analysers see the false. */
 #define hc_fail(...) (hc_error_set(__VA_ARGS__), hc_failed())
 
+/* The same, for an error in a file: the message starts with its name. */
+#define hc_fail_in(error, name, ...)                                                               \
+    (hc_error_set(error, __VA_ARGS__), hc_blame(error, "%s: ", name))
+
+/* For `done || hc_blame(error, "%s:%d: ", path, line)`: hc_error_prefix, and false. */
+#define hc_blame(...) (hc_error_prefix(__VA_ARGS__), hc_failed())
+
 #endif

@@ -47,10 +47,8 @@ static bool compose(char *result, size_t room, const char *folder, size_t length
     length = is_absolute(name) ? 0 : length;
     const size_t gap = length > 0 && name[0] && !hc_path_is_separator(folder[length - 1]);
     if (length + gap + strlen(name) >= room) {
-        hc_error_set(error, HC_ERROR_LIMIT, "the path is longer than %lu bytes",
-                     (unsigned long)room - 1);
-        hc_error_prefix(error, "%s: ", name[0] ? name : folder);
-        return false;
+        return hc_fail_in(error, name[0] ? name : folder, HC_ERROR_LIMIT,
+                          "the path is longer than %lu bytes", (unsigned long)room - 1);
     }
     memmove(result + length + gap, name, strlen(name) + 1);
     memmove(result, folder, length);

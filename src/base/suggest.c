@@ -75,6 +75,18 @@ bool hc_suggestion_fail(const hc_suggestion *suggestion, const char *kind, hc_er
     } else {
         hc_error_set(error, HC_ERROR_ARGUMENT, "choose from %s", suggestion->all);
     }
-    hc_error_prefix(error, "unknown %s '%s%s'; ", kind, typed, more);
-    return false;
+    return hc_blame(error, "unknown %s '%s%s'; ", kind, typed, more);
+}
+
+bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
+                     hc_error *error) {
+    hc_suggestion names = {.typed = text};
+    for (int i = 0; text && choices[i]; i++) {
+        if (hc_name_equal(text, choices[i])) {
+            *index = i;
+            return true;
+        }
+        hc_suggest(&names, choices[i]);
+    }
+    return !text || hc_suggestion_fail(&names, kind, error);
 }

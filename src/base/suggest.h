@@ -29,4 +29,8 @@ bool hc_suggestion_is_close(const hc_suggestion *suggestion);
  */
 bool hc_suggestion_fail(const hc_suggestion *suggestion, const char *kind, hc_error *error);
 
+/* Finds the text among choices that end in NULL, or fails as above. NULL text leaves the index. */
+bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
+                     hc_error *error);
+
 #endif

@@ -12,9 +12,8 @@
 #include "base/error.h"
 
 bool hc_system_fail(hc_error *error, const char *path, const char *verb, int number) {
-    hc_error_set(error, HC_ERROR_IO, "cannot %s: %s", verb, strerror(number ? number : EIO));
-    hc_error_prefix(error, "%s: ", path[0] ? path : "\"\"");
-    return false;
+    return hc_fail_in(error, path[0] ? path : "\"\"", HC_ERROR_IO, "cannot %s: %s", verb,
+                      strerror(number ? number : EIO));
 }
 
 static FILE *stream_of(int descriptor, const char *path) {

@@ -52,8 +52,7 @@ bool hc_quotes_parse(hc_quotes *quotes, const uint8_t *bytes, size_t size, const
                      hc_error *error) {
     *quotes = (hc_quotes){.text = hc_text_decode(bytes, size, NULL, error)};
     if (!quotes->text) {
-        hc_error_prefix(error, "%s: ", name);
-        return false;
+        return hc_blame(error, "%s: ", name);
     }
     if (!split(quotes, name, error)) {
         hc_quotes_free(quotes);

@@ -78,10 +78,8 @@ bool hc_suite_open(hc_suite *suite, const hc_world_list *worlds, const char *pat
             return true;
         }
     }
-    hc_error_set(error, HC_ERROR_ARGUMENT,
-                 "no scenes to check; make one with 'halcyon settings dream -o NAME.ini'");
-    hc_error_prefix(error, "%s: ", path);
-    return false;
+    return hc_fail_in(error, path, HC_ERROR_ARGUMENT,
+                      "no scenes to check; make one with 'halcyon settings dream -o NAME.ini'");
 }
 
 void hc_suite_close(hc_suite *suite) {

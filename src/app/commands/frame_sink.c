@@ -70,10 +70,8 @@ bool hc_frame_sink_open(hc_frame_sink *sink, const char *path, const hc_config *
     if (hc_file_kind_of(path) == HC_FILE_SPECIAL) {
         return hc_frames_count(&config->frames) == 1 || open_video(sink, config, error);
     }
-    hc_error_set(error, HC_ERROR_ARGUMENT,
-                 "render writes .png or .y4m; for other formats pipe '-o -' into ffmpeg");
-    hc_error_prefix(error, "%s: ", path);
-    return false;
+    return hc_fail_in(error, path, HC_ERROR_ARGUMENT,
+                      "render writes .png or .y4m; for other formats pipe '-o -' into ffmpeg");
 }
 
 static bool write_video(hc_frame_sink *sink, const hc_image *image, hc_error *error) {

@@ -217,8 +217,7 @@ static bool read_lines(hc_playlist *playlist, hc_error *error) {
     int number = 0;
     for (char *line = NULL; (line = hc_text_next_line(&cursor));) {
         if (!read_line(playlist, line, ++number, error)) {
-            hc_error_prefix(error, "%s:%d: ", playlist->path, number);
-            return false;
+            return hc_blame(error, "%s:%d: ", playlist->path, number);
         }
     }
     return playlist->count ||

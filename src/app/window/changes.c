@@ -1,6 +1,5 @@
 #include "app/window/changes.h"
 
-#include "base/suggest.h"
 #include "base/text.h"
 
 #define SLIDER_STEPS 100.0
@@ -131,19 +130,6 @@ bool hc_step_setting(hc_scene *scene, const hc_setting *row, int steps, hc_error
 }
 
 /* Names ------------------------------------------------------------------------------------ */
-
-bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
-                     hc_error *error) {
-    hc_suggestion names = {.typed = text};
-    for (int i = 0; text && choices[i]; i++) {
-        if (hc_text_equal(text, choices[i])) {
-            *index = i;
-            return true;
-        }
-        hc_suggest(&names, choices[i]);
-    }
-    return !text || hc_suggestion_fail(&names, kind, error);
-}
 
 void hc_label_of(const char *name, char label[HC_ROW_TEXT_BYTES]) {
     hc_text_copy(label, HC_ROW_TEXT_BYTES, name);

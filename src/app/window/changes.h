@@ -26,9 +26,6 @@ double hc_slider_number(const hc_setting *row, float fraction);
 
 /* Finds the text in a list that ends with NULL, or fails with "unknown KIND" and the nearest name.
  * A NULL text leaves *index alone. */
-bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
-                     hc_error *error);
-
 /* "cotton-candy" becomes "Cotton candy". */
 void hc_label_of(const char *name, char label[HC_ROW_TEXT_BYTES]);
 

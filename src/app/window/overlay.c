@@ -7,6 +7,7 @@
 #include "app/window/shortcuts.h"
 #include "base/color.h"
 #include "base/memory.h"
+#include "base/suggest.h"
 #include "raster/effects.h"
 
 enum {

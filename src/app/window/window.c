@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "app/window/changes.h"
+#include "base/suggest.h"
 
 bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error) {
     static const char *const displays[] = {

@@ -79,15 +79,11 @@ static bool read_lines(char *text, const char *name, hc_color_list *list, hc_err
         if (list->count == 0 && hc_text_equal(line, GIMP_HEADING)) {
             is_gimp = true;
         } else if (!(is_gimp ? read_gimp_line : read_hex_line)(line, list, error)) {
-            hc_error_prefix(error, "%s:%d: ", name, number);
-            return false;
+            return hc_blame(error, "%s:%d: ", name, number);
         }
     }
-    if (list->count < 2) {
-        hc_error_set(error, HC_ERROR_FORMAT, "a palette needs at least two different colours");
-        hc_error_prefix(error, "%s: ", name);
-    }
-    return list->count >= 2;
+    return list->count >= 2 || hc_fail_in(error, name, HC_ERROR_FORMAT,
+                                          "a palette needs at least two different colours");
 }
 
 bool hc_palette_parse(const uint8_t *bytes, size_t size, const char *name, hc_color_list *list,
@@ -95,8 +91,7 @@ bool hc_palette_parse(const uint8_t *bytes, size_t size, const char *name, hc_co
     list->count = 0;
     char *text = hc_text_decode(bytes, size, NULL, error);
     if (!text) {
-        hc_error_prefix(error, "%s: expected a .hex or .gpl palette: ", name);
-        return false;
+        return hc_blame(error, "%s: expected a .hex or .gpl palette: ", name);
     }
     const bool ok = read_lines(text, name, list, error);
     free(text);

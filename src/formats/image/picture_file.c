@@ -42,10 +42,7 @@ bool hc_picture_read(const char *path, hc_picture *picture, hc_error *error) {
     }
     const bool decoded = hc_picture_decode(file.bytes, file.size, picture, error);
     hc_buffer_free(&file);
-    if (!decoded) {
-        hc_error_prefix(error, "%s: ", path);
-    }
-    return decoded;
+    return decoded || hc_blame(error, "%s: ", path);
 }
 
 static bool to_image(const hc_picture *picture, hc_image *image, hc_error *error) {
@@ -72,10 +69,7 @@ bool hc_png_read(const char *path, hc_image *image, hc_error *error) {
     }
     const bool converted = to_image(&picture, image, error);
     hc_picture_free(&picture);
-    if (!converted) {
-        hc_error_prefix(error, "%s: ", path);
-    }
-    return converted;
+    return converted || hc_blame(error, "%s: ", path);
 }
 
 void hc_image_free(hc_image *image) {

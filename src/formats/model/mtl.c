@@ -163,8 +163,7 @@ static bool load_file(hc_materials *materials, hc_model_source *source, const ch
     char *text = file ? hc_text_decode(contents.bytes, contents.size, NULL, cause) : NULL;
     hc_buffer_free(&contents);
     if (!text) {
-        hc_error_prefix(cause, "%s: ", name);
-        return false;
+        return hc_blame(cause, "%s: ", name);
     }
     file->text = text;
     reader in = {

@@ -102,8 +102,7 @@ bool hc_model_source_read(hc_model_source *source, const char *name, hc_buffer *
     }
     char real[HC_PATH_BYTES];
     if (!may_read_more(source, error) || !locate(source->path, plain, real, error)) {
-        hc_error_prefix(error, "%s: ", name);
-        return false;
+        return hc_blame(error, "%s: ", name);
     }
     const bool read =
         hc_buffer_append(&source->model->files, real, strlen(real) + 1, error) &&

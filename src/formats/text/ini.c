@@ -77,8 +77,7 @@ bool hc_ini_parse(hc_ini *ini, char *text, const char *name, hc_error *error) {
     int number = 0;
     for (char *line = hc_text_next_line(&text); line; line = hc_text_next_line(&text)) {
         if (!hc_ini_parse_line(ini, line, ++number, error)) {
-            hc_error_prefix(error, "%s:%d: ", name, number);
-            return false;
+            return hc_blame(error, "%s:%d: ", name, number);
         }
     }
     return true;

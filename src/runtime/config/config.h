@@ -69,8 +69,7 @@ bool hc_config_path(char path[HC_PATH_BYTES], const char *origin, const char *wr
 
 /* Puts the entry's file and line before the error, and returns false. */
 static inline bool hc_ini_blame(const hc_ini_entry *entry, const char *path, hc_error *error) {
-    hc_error_prefix(error, "%s:%d: ", path, entry->line);
-    return false;
+    return hc_blame(error, "%s:%d: ", path, entry->line);
 }
 
 /* The row that names its world's save; NULL if the world has none. */

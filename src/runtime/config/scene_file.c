@@ -36,10 +36,8 @@ bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const h
                          const char *path, hc_error *error) {
     *config = (hc_config){0};
     if (ini->count == 0) {
-        hc_error_set(error, HC_ERROR_FORMAT, "no scene is in it; start with 'world = %s'",
-                     worlds->items[0]->name);
-        hc_error_prefix(error, "%s: ", path);
-        return false;
+        return hc_fail_in(error, path, HC_ERROR_FORMAT,
+                          "no scene is in it; start with 'world = %s'", worlds->items[0]->name);
     }
     const hc_world_type *world = NULL;
     if (hc_scene_file_world(worlds, ini, path, &world, error) &&

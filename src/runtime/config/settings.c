@@ -254,11 +254,8 @@ static bool parse_text(const hc_setting *row, void *values, const char *text, hc
 
 static bool refuse(const hc_setting *row, const char *text, hc_error *error) {
     if (row->type == HC_SETTING_CHOICE) {
-        hc_suggestion names = {.typed = text};
-        for (size_t i = 0; row->choices[i]; i++) {
-            hc_suggest(&names, row->choices[i]);
-        }
-        return hc_suggestion_fail(&names, row->name, error);
+        int unused = 0;
+        return hc_choice_parse(text, row->name, row->choices, &unused, error);
     }
     char accepted[HC_TEXT_BYTES];
     hc_setting_describe(row, accepted);

@@ -16,8 +16,7 @@ static bool finds_save(const hc_config *config, const hc_ini_entry *entry, const
     }
     hc_error_set(error, HC_ERROR_IO,
                  "this save is missing; put it back, or delete the line to play on other land");
-    hc_error_prefix(error, "%s:%d: %s: ", path, entry->line, save);
-    return false;
+    return hc_blame(error, "%s:%d: %s: ", path, entry->line, save);
 }
 
 bool hc_config_replay_step(hc_config *config, const hc_replay *replay, const hc_replay_step *step,

@@ -12,21 +12,22 @@
 
 #define HEADING "halcyon replay"
 
-static const char *const button_names[HC_BUTTON_COUNT] = {[HC_BUTTON_FORWARD] = "forward",
-                                                          [HC_BUTTON_BACK] = "back",
-                                                          [HC_BUTTON_LEFT] = "left",
-                                                          [HC_BUTTON_RIGHT] = "right",
-                                                          [HC_BUTTON_ARROW_UP] = "arrow-up",
-                                                          [HC_BUTTON_ARROW_DOWN] = "arrow-down",
-                                                          [HC_BUTTON_ARROW_LEFT] = "arrow-left",
-                                                          [HC_BUTTON_ARROW_RIGHT] = "arrow-right",
-                                                          [HC_BUTTON_JUMP] = "jump",
-                                                          [HC_BUTTON_GRAB] = "grab",
-                                                          [HC_BUTTON_MAP] = "map",
-                                                          [HC_BUTTON_USE] = "use",
-                                                          [HC_BUTTON_OTHER] = "other",
-                                                          [HC_BUTTON_PRIMARY] = "primary",
-                                                          [HC_BUTTON_SECONDARY] = "secondary"};
+static const char *const button_names[HC_BUTTON_COUNT + 1] = {[HC_BUTTON_FORWARD] = "forward",
+                                                              [HC_BUTTON_BACK] = "back",
+                                                              [HC_BUTTON_LEFT] = "left",
+                                                              [HC_BUTTON_RIGHT] = "right",
+                                                              [HC_BUTTON_ARROW_UP] = "arrow-up",
+                                                              [HC_BUTTON_ARROW_DOWN] = "arrow-down",
+                                                              [HC_BUTTON_ARROW_LEFT] = "arrow-left",
+                                                              [HC_BUTTON_ARROW_RIGHT] =
+                                                                  "arrow-right",
+                                                              [HC_BUTTON_JUMP] = "jump",
+                                                              [HC_BUTTON_GRAB] = "grab",
+                                                              [HC_BUTTON_MAP] = "map",
+                                                              [HC_BUTTON_USE] = "use",
+                                                              [HC_BUTTON_OTHER] = "other",
+                                                              [HC_BUTTON_PRIMARY] = "primary",
+                                                              [HC_BUTTON_SECONDARY] = "secondary"};
 
 typedef enum action {
     HOLD,
@@ -38,8 +39,8 @@ typedef enum action {
     ACTION_COUNT
 } action;
 
-static const char *const action_names[ACTION_COUNT] = {"hold",  "sticks", "look",
-                                                       "wheel", "set",    "end"};
+static const char *const action_names[ACTION_COUNT + 1] = {"hold",  "sticks", "look",
+                                                           "wheel", "set",    "end"};
 
 /* Buttons and sticks stay as they are; the mouse moves for one tick alone. */
 static hc_input carried_over(hc_input input) {
@@ -55,22 +56,6 @@ typedef struct reader {
     bool headed, ended;
 } reader;
 
-/* -1 if the word is none of the names. */
-static int find_name(const char *word, const char *const *names, int count, const char *kind,
-                     hc_error *error) {
-    for (int i = 0; i < count; i++) {
-        if (hc_name_equal(names[i], word)) {
-            return i;
-        }
-    }
-    hc_suggestion suggestion = {.typed = word};
-    for (int i = 0; i < count; i++) {
-        hc_suggest(&suggestion, names[i]);
-    }
-    hc_suggestion_fail(&suggestion, kind, error);
-    return -1;
-}
-
 /* NULL at the end of the line, or at a comment. */
 static const char *next_word(char **rest) {
     const char *word = hc_text_next_word(rest);
@@ -80,8 +65,8 @@ static const char *next_word(char **rest) {
 static bool read_buttons(char *rest, uint32_t *held, hc_error *error) {
     *held = 0;
     for (const char *word = next_word(&rest); word; word = next_word(&rest)) {
-        const int button = find_name(word, button_names, HC_BUTTON_COUNT, "button", error);
-        if (button < 0) {
+        int button = 0;
+        if (!hc_choice_parse(word, "button", button_names, &button, error)) {
             return false;
         }
         *held |= 1U << button;
@@ -127,7 +112,9 @@ static bool read_action(reader *from, char *rest, hc_replay_step *step, hc_error
     int16_t *const sticks[] = {&input->axes[0], &input->axes[1], &input->axes[2], &input->axes[3]};
     int16_t *const mouse[] = {&input->look_x, &input->look_y, &input->wheel};
     const char *word = next_word(&rest);
-    switch (find_name(word ? word : "", action_names, ACTION_COUNT, "action", error)) {
+    int verb = -1;
+    hc_choice_parse(word ? word : "", "action", action_names, &verb, error);
+    switch (verb) {
     case HOLD:
         return read_buttons(rest, &input->held, error);
     case STICKS:
@@ -224,17 +211,14 @@ bool hc_replay_recognise(const char *text) {
 bool hc_replay_parse(hc_replay *replay, char *text, const char *name, hc_error *error) {
     *replay = (hc_replay){.text = text};
     if (!hc_replay_recognise(text)) {
-        hc_error_set(error, HC_ERROR_FORMAT, "not a replay, which starts with '" HEADING " %d'",
-                     HC_REPLAY_VERSION);
-        hc_error_prefix(error, "%s: ", name);
-        return false;
+        return hc_fail_in(error, name, HC_ERROR_FORMAT,
+                          "not a replay, which starts with '" HEADING " %d'", HC_REPLAY_VERSION);
     }
     reader from = {.replay = replay};
     for (char *line = hc_text_next_line(&text); line; line = hc_text_next_line(&text)) {
         from.line++;
         if (!read_line(&from, hc_text_trim(line), error)) {
-            hc_error_prefix(error, "%s:%d: ", name, from.line);
-            return false;
+            return hc_blame(error, "%s:%d: ", name, from.line);
         }
     }
     if (!from.ended) {
