@@ -22,23 +22,16 @@ typedef struct pillars {
     hc_builder box; /* frames borrow it, so it lives here and not on the stack */
 } pillars;
 
-static void destroy(void *world) {
-    hc_builder_release(&((pillars *)world)->box);
-    free(world);
+static void destroy(void *state) {
+    pillars *world = state;
+    hc_builder_release(&world->box);
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    pillars *world = hc_allocate(1, sizeof *world, error);
-    if (!world) {
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    pillars *world = state;
     *world = (pillars){.settings = setup->settings, .seed = setup->seed, .tick = setup->age_ticks};
     hc_shape_box(&world->box, NULL, HC_WHITE);
-    if (!hc_builder_ok(&world->box, error)) {
-        destroy(world);
-        return NULL;
-    }
-    return world;
+    return hc_builder_ok(&world->box, error);
 }
 
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
@@ -81,6 +74,7 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
 const hc_world_type hc_pillars_world = {.name = "pillars",
                                         .summary = "A field of columns that ripples.",
                                         .settings = {ROWS, HC_COUNT(ROWS), sizeof(settings)},
+                                        .state_size = sizeof(pillars),
                                         .create = create,
                                         .destroy = destroy,
                                         .tick = tick,

@@ -15,7 +15,7 @@ bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_s
         instance->settings_changed = false;
         setup.seed = config->seed;
         setup.settings = instance->settings;
-        instance->world = instance->type->create(&setup, error);
+        instance->world = hc_world_create(instance->type, &setup, error);
     }
     if (!instance->world) {
         hc_instance_close(instance);
@@ -24,9 +24,7 @@ bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_s
 }
 
 void hc_instance_close(hc_instance *instance) {
-    if (instance->world) {
-        instance->type->destroy(instance->world);
-    }
+    hc_world_destroy(instance->type, instance->world);
     free(instance->settings);
     *instance = (hc_instance){0};
 }

@@ -82,8 +82,10 @@ typedef struct hc_world_type {
     bool locks_mouse;  /* a click captures the pointer, for looking round */
     bool quotes;       /* they suit it, so they are on by default */
 
-    void *(*create)(const hc_world_setup *setup, hc_error *error);
-    void (*destroy)(void *world);
+    /* The runtime allocates this much, zeroed, and passes it to each function as `world`. */
+    size_t state_size;
+    bool (*create)(void *world, const hc_world_setup *setup, hc_error *error);
+    void (*destroy)(void *world); /* called even if `create` fails */
     bool (*tick)(void *world, const hc_tick *tick, hc_error *error);
     /* Calls hc_frame_begin and draws. The caller adds overlays and ends the frame, so whatever the
      * draws borrow must live in the world's state. It may come before the first tick. */
@@ -101,6 +103,10 @@ typedef struct hc_world_type {
     /* Whether it read that file though no setting names it, as with a model's texture. */
     bool (*has_read)(void *world, const char *path);
 } hc_world_type;
+
+/* Allocates and creates a world's state; NULL on error. hc_world_destroy accepts NULL. */
+void *hc_world_create(const hc_world_type *type, const hc_world_setup *setup, hc_error *error);
+void hc_world_destroy(const hc_world_type *type, void *world);
 
 /* The worlds that a program offers. The runtime is handed a list, and names no world itself. */
 typedef struct hc_world_list {

@@ -26,13 +26,11 @@ enum {
     UNBUILDABLE_LAND = 9
 };
 
-static void *create_probe(const hc_world_setup *setup, hc_error *error) {
-    const probe_settings *settings = setup->settings;
-    probe *world = settings->land == UNBUILDABLE_LAND ? NULL : hc_allocate(1, sizeof *world, error);
-    if (world) {
-        world->settings = settings;
-    }
-    return world;
+static bool create_probe(void *state, const hc_world_setup *setup, hc_error *error) {
+    (void)error;
+    probe *world = state;
+    world->settings = setup->settings;
+    return world->settings->land != UNBUILDABLE_LAND;
 }
 
 static bool tick_probe(void *world, const hc_tick *tick, hc_error *error) {
@@ -50,7 +48,7 @@ static const hc_world_type probe_type = {
     .name = "probe",
     .settings = {probe_rows, HC_COUNT(probe_rows), sizeof(probe_settings)},
     .create = create_probe,
-    .destroy = free,
+    .state_size = sizeof(probe),
     .tick = tick_probe};
 
 static hc_scene *open_probe(void) {

@@ -37,7 +37,7 @@ static void launch(hc_world_rig *rig, int width, int height, uint64_t age_ticks)
     rig->view.renderer = hc_renderer_create(
         &(hc_renderer_desc){.width = width, .height = height, .threads = 1}, &error);
     MUST(rig->view.renderer != NULL);
-    rig->world = rig->config.world->create(&setup, &error);
+    rig->world = hc_world_create(rig->config.world, &setup, &error);
     MUST(rig->world != NULL);
     rig->tick.number = age_ticks;
     rig->tick.settings_changed = false;
@@ -51,7 +51,7 @@ void hc_rig_start(hc_world_rig *rig, const char *world, const char *settings, in
 }
 
 void hc_rig_stop(hc_world_rig *rig) {
-    rig->config.world->destroy(rig->world);
+    hc_world_destroy(rig->config.world, rig->world);
     hc_renderer_destroy(rig->view.renderer);
     hc_config_free(&rig->config);
 }

@@ -10,24 +10,18 @@ typedef struct chaos {
     hc_chaos_render *render;
 } chaos;
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    chaos *world = hc_allocate(1, sizeof *world, error);
-    if (!world) {
-        return NULL;
-    }
-    world->render = hc_chaos_render_create(error);
-    if (!world->render) {
-        free(world);
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    chaos *world = state;
     hc_chaos_sim_init(&world->sim, setup);
-    return world;
+    world->render = hc_chaos_render_create(error);
+    return world->render != NULL;
 }
 
 static void destroy(void *state) {
     chaos *world = state;
-    hc_chaos_render_destroy(world->render);
-    free(world);
+    if (world->render) {
+        hc_chaos_render_destroy(world->render);
+    }
 }
 
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
@@ -79,6 +73,7 @@ const hc_world_type hc_chaos_world = {
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
     .track = "slow",
+    .state_size = sizeof(chaos),
     .create = create,
     .destroy = destroy,
     .tick = tick,

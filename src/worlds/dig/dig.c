@@ -27,12 +27,9 @@ static const hc_control controls[] = {
 
 static void destroy(void *state) {
     dig_world *world = state;
-    if (world) {
-        hc_dig_render_destroy(world->render);
-        hc_dig_autosave_release(&world->autosave);
-        free(world->sim);
-        free(world);
-    }
+    hc_dig_render_destroy(world->render);
+    hc_dig_autosave_release(&world->autosave);
+    free(world->sim);
 }
 
 /* A simulation that has just been opened has none yet. */
@@ -43,17 +40,10 @@ static bool make_render(dig_world *world, hc_error *error) {
     return world->render != NULL;
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    dig_world *world = hc_allocate(1, sizeof *world, error);
-    if (!world) {
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    dig_world *world = state;
     world->sim = hc_dig_autosave_open(&world->autosave, setup, error);
-    if (!world->sim || !make_render(world, error)) {
-        destroy(world);
-        return NULL;
-    }
-    return world;
+    return world->sim && make_render(world, error);
 }
 
 static bool save(void *state, hc_error *error) {
@@ -134,6 +124,7 @@ const hc_world_type hc_dig_world = {
     .control_count = HC_COUNT(controls),
     .track = "jazz",
     .locks_mouse = true,
+    .state_size = sizeof(dig_world),
     .create = create,
     .destroy = destroy,
     .tick = tick,

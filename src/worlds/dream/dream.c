@@ -20,26 +20,15 @@ static const hc_control CONTROLS[] = {
 
 static void destroy(void *state) {
     dream *world = state;
-    if (world) {
-        hc_dream_bird_release(&world->bird);
-        hc_dream_render_destroy(world->render);
-        free(world);
-    }
+    hc_dream_bird_release(&world->bird);
+    hc_dream_render_destroy(world->render);
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    const hc_dream_settings *settings = setup->settings;
-    dream *world = hc_allocate(1, sizeof *world, error);
-    if (!world) {
-        return NULL;
-    }
-    world->render = hc_dream_render_create(setup->seed, error);
-    if (!world->render || !hc_dream_bird_choose(&world->bird, settings->bird, error)) {
-        destroy(world);
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    dream *world = state;
     hc_dream_sim_init(&world->sim, setup);
-    return world;
+    world->render = hc_dream_render_create(setup->seed, error);
+    return world->render && hc_dream_bird_choose(&world->bird, world->sim.settings->bird, error);
 }
 
 static bool advance(void *state, const hc_tick *tick, hc_error *error) {
@@ -79,6 +68,7 @@ const hc_world_type hc_dream_world = {
     .control_count = HC_COUNT(CONTROLS),
     .track = "meditation",
     .quotes = true,
+    .state_size = sizeof(dream),
     .create = create,
     .destroy = destroy,
     .tick = advance,

@@ -16,11 +16,10 @@ typedef struct viewer {
     hc_model_render *render;
 } viewer;
 
-static void destroy(void *world) {
-    viewer *v = world;
+static void destroy(void *state) {
+    viewer *v = state;
     hc_model_render_destroy(v->render);
     hc_model_destroy(v->model);
-    free(v);
 }
 
 static hc_model *load(const char *file, hc_error *error) {
@@ -31,19 +30,12 @@ static hc_model *load(const char *file, hc_error *error) {
     return hc_model_decode(sample->bytes, sample->size, SAMPLE, error);
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    viewer *v = hc_allocate(1, sizeof *v, error);
-    if (!v) {
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    viewer *v = state;
     hc_model_sim_init(&v->sim, setup);
     v->model = load(v->sim.settings->file, error);
     v->render = v->model ? hc_model_render_create(v->model, v->sim.settings->up, error) : NULL;
-    if (!v->render) {
-        destroy(v);
-        return NULL;
-    }
-    return v;
+    return v->render != NULL;
 }
 
 static bool tick(void *world, const hc_tick *now, hc_error *error) {
@@ -86,6 +78,7 @@ const hc_world_type hc_model_world = {
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
     .track = "none",
+    .state_size = sizeof(viewer),
     .create = create,
     .destroy = destroy,
     .tick = tick,

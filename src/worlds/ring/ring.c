@@ -10,21 +10,13 @@ typedef struct ring {
 static void destroy(void *state) {
     ring *world = state;
     hc_ring_render_destroy(world->render);
-    free(world);
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    ring *world = hc_allocate(1, sizeof *world, error);
-    if (!world) {
-        return NULL;
-    }
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    ring *world = state;
     hc_ring_sim_init(&world->sim, setup);
     world->render = hc_ring_render_create(setup->seed, setup->simd, error);
-    if (!world->render) {
-        destroy(world);
-        return NULL;
-    }
-    return world;
+    return world->render != NULL;
 }
 
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
@@ -58,6 +50,7 @@ const hc_world_type hc_ring_world = {
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
     .track = "piano",
+    .state_size = sizeof(ring),
     .create = create,
     .destroy = destroy,
     .tick = tick,

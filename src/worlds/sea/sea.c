@@ -9,25 +9,18 @@ typedef struct sea_world {
     hc_simd simd;
 } sea_world;
 
-static void destroy(void *world) {
-    sea_world *sea = world;
-    if (sea) {
-        hc_sea_render_destroy(sea->render);
-        free(sea);
-    }
+static void destroy(void *state) {
+    sea_world *sea = state;
+    hc_sea_render_destroy(sea->render);
 }
 
-static void *create(const hc_world_setup *setup, hc_error *error) {
-    sea_world *sea = hc_allocate(1, sizeof *sea, error);
-    if (sea && hc_sea_sim_init(&sea->sim, setup, error)) {
-        sea->simd = setup->simd;
+static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
+    sea_world *sea = state;
+    sea->simd = setup->simd;
+    if (hc_sea_sim_init(&sea->sim, setup, error)) {
         sea->render = hc_sea_render_create(&sea->sim, error);
     }
-    if (!sea || !sea->render) {
-        destroy(sea);
-        return NULL;
-    }
-    return sea;
+    return sea->render != NULL;
 }
 
 static bool advance(void *world, const hc_tick *tick, hc_error *error) {
@@ -84,6 +77,7 @@ const hc_world_type hc_sea_world = {
     .control_count = HC_COUNT(CONTROLS),
     .track = "slow",
     .locks_mouse = true,
+    .state_size = sizeof(sea_world),
     .create = create,
     .destroy = destroy,
     .tick = advance,

@@ -163,7 +163,7 @@ static void *open_world(hc_dig_rig *rig, const char *path, hc_error *error) {
     hc_world_setup setup = {.seed = 4, .settings = &rig->settings, .may_write = true};
     ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
     snprintf(rig->settings.save, sizeof rig->settings.save, "%s", path);
-    return hc_world_find(&hc_built_in_worlds, "dig", NULL)->create(&setup, error);
+    return hc_world_create(hc_world_find(&hc_built_in_worlds, "dig", NULL), &setup, error);
 }
 
 static void run_world(void *world, hc_tick *tick, hc_input input, int ticks) {
@@ -193,7 +193,7 @@ START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
     ck_assert_int_eq(mkdir("saves", 0700), 0);
     ck_assert(dig->save(world, NULL));
     ck_assert(hc_dig_save_read(&rig->sim, path, NULL, NULL) && rig->sim.progress.yaw != 0);
-    dig->destroy(world);
+    hc_world_destroy(dig, world);
     free(rig);
 }
 END_TEST
@@ -229,7 +229,7 @@ START_TEST(naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another
         run_world(world, &rig->tick, (hc_input){.look_x = -10}, 10);
         ck_assert(dig->save(world, NULL));
     }
-    dig->destroy(world);
+    hc_world_destroy(dig, world);
     hc_scratch_expect("notes.txt", "not a save");
     ck_assert(hc_dig_save_read(&rig->sim, PATH, NULL, NULL) && rig->sim.seed == 4);
     ck_assert_float_eq_tol(rig->sim.progress.yaw, 3 * 0.24f, 1e-4f);
