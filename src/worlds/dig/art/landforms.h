@@ -19,4 +19,22 @@ static const hc_dig_proportions hc_dig_arch = {
 static const hc_dig_proportions hc_dig_isle = {
     .spread = 74, .height = {64, 84}, .radius = {6.5f, 11.5f}, .roughness = 4.5f};
 
+static const float hc_dig_arch_thickness[2] = {3.4f, 4.2f}, hc_dig_arch_stride = 22;
+/* An isle's depth is in radii. It may float over anything lower than `floor`. */
+static const float hc_dig_isle_depth = 1.5f, hc_dig_isle_floor = 45;
+
+/* A cave runs `overrun` past its mesa's radius. Its bore is a share of that radius, up to `widest`.
+ */
+static const struct {
+    float overrun, bore, widest, roughness;
+} hc_dig_cave = {.overrun = 6, .bore = 0.45f, .widest = 7.5f, .roughness = 5};
+/* The height of its axis over the land, in bores, and its bearing in radians. */
+static const float hc_dig_cave_rise[2] = {0.5f, 0.9f}, hc_dig_cave_yaw[2] = {-1.2f, 1.2f};
+
+/* What is added to a mesa's radius, eased in between two heights: under its top for the waist, and
+ * over the field's floor for the foot. */
+static const struct hc_dig_flare {
+    float width, from, to;
+} hc_dig_waist = {-2.5f, -3, -13}, hc_dig_foot = {7, 32, 12}; /* width, from, to */
+
 #endif

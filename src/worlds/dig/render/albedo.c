@@ -24,6 +24,7 @@ void hc_dig_albedo_init(hc_dig_albedo *albedo, uint64_t seed, hc_simd simd) {
         }
         hc_noise2_batch(&noise, simd, x, z, HC_COUNT(values), values);
         for (int i = 0; i <= HC_DIG_WIDTH; i++) {
+            /* The noise is centred in a byte, and its rare extremes are clipped. */
             albedo->variation[row][i] = (uint8_t)hc_channel_round(128 + values[i] * 170);
         }
     }

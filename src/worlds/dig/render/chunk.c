@@ -50,9 +50,10 @@ static hc_vec3 block_mean(const hc_dig_field *field, const int32_t low[3], int32
                  hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
 }
 
-/* Gives the coarse mesh one vertex for each occupied block, 2^shift cells wide. */
-static void merge_vertices(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *field,
-                           const hc_grid_box *box, int shift) {
+/* Gives the coarse mesh one vertex for each occupied block, 2^shift cells wide, and the faces whose
+ * corners stay apart. */
+static void cluster(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *field,
+                    const hc_grid_box *box, int shift) {
     uint16_t merged[BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS];
     memset(merged, 0xFF, sizeof merged);
     for (size_t vertex = 0; vertex < fine->mesh.vertex_count; vertex++) {
@@ -70,9 +71,6 @@ static void merge_vertices(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_fi
         }
         fine->vertex_map[vertex] = merged[slot];
     }
-}
-
-static void merge_faces(hc_dig_lod *fine, hc_builder *coarse) {
     for (size_t face = 0; face < fine->mesh.face_count; face++) {
         const uint32_t *corners = fine->mesh.indices + face * 3;
         const uint32_t a = fine->vertex_map[corners[0]];
@@ -82,22 +80,6 @@ static void merge_faces(hc_dig_lod *fine, hc_builder *coarse) {
         if (a != b && b != c && c != a) {
             fine->face_map[face] = (uint32_t)coarse->face_count;
             hc_builder_face(coarse, a, b, c, HC_WHITE);
-        }
-    }
-}
-
-/* The bounds of all the LODs, which therefore hold every stage of a geomorph too. */
-static void measure(hc_dig_chunk *chunk) {
-    chunk->low = hc_v3(FLT_MAX, FLT_MAX, FLT_MAX);
-    chunk->high = hc_v3(0, 0, 0);
-    for (int lod = 0; lod < HC_DIG_LODS; lod++) {
-        const hc_builder *mesh = &chunk->lods[lod].mesh;
-        for (size_t vertex = 0; vertex < mesh->vertex_count; vertex++) {
-            const hc_vec3 p = hc_v3_load(mesh->positions + vertex * 3);
-            chunk->low = hc_v3(hc_minf(chunk->low.x, p.x), hc_minf(chunk->low.y, p.y),
-                               hc_minf(chunk->low.z, p.z));
-            chunk->high = hc_v3(hc_maxf(chunk->high.x, p.x), hc_maxf(chunk->high.y, p.y),
-                                hc_maxf(chunk->high.z, p.z));
         }
     }
 }
@@ -129,10 +111,21 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
             !hc_reserve(fine->face_map, fine->face_map_capacity, fine->mesh.face_count, error)) {
             return false;
         }
-        merge_vertices(fine, &chunk->lods[lod].mesh, field, &box, lod);
-        merge_faces(fine, &chunk->lods[lod].mesh);
+        cluster(fine, &chunk->lods[lod].mesh, field, &box, lod);
     }
-    measure(chunk);
+    /* The bounds of all the LODs, which therefore hold every stage of a geomorph too. */
+    chunk->low = hc_v3(FLT_MAX, FLT_MAX, FLT_MAX);
+    chunk->high = hc_v3(0, 0, 0);
+    for (int lod = 0; lod < HC_DIG_LODS; lod++) {
+        const hc_builder *mesh = &chunk->lods[lod].mesh;
+        for (size_t vertex = 0; vertex < mesh->vertex_count; vertex++) {
+            const hc_vec3 p = hc_v3_load(mesh->positions + vertex * 3);
+            chunk->low = hc_v3(hc_minf(chunk->low.x, p.x), hc_minf(chunk->low.y, p.y),
+                               hc_minf(chunk->low.z, p.z));
+            chunk->high = hc_v3(hc_maxf(chunk->high.x, p.x), hc_maxf(chunk->high.y, p.y),
+                                hc_maxf(chunk->high.z, p.z));
+        }
+    }
     return hc_builder_ok(&chunk->lods[HC_DIG_LODS - 1].mesh, error);
 }
 

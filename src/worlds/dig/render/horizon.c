@@ -1,9 +1,9 @@
 #include "worlds/dig/render/horizon.h"
 
-#include "base/memory.h"
 #include "worlds/dig/art/shapes.h"
 
-/* These, and the ranges of size and distance below, were chosen by eye. */
+/* These were chosen by eye. Each thing strays round the island by less than its share of the
+ * circle. */
 #define ARCHIPELAGOS 11
 #define CRAGS 3 /* on each */
 #define CLOUD_COUNT 20
@@ -21,26 +21,26 @@ static void add_rock(hc_builder *mesh, const hc_lathe_point *outline, size_t cou
     const hc_mat4 place = hc_shape_at(foot, hc_v3(radius, height, radius));
     hc_shape_lathe(mesh, &place, outline, count, 11);
     for (size_t i = first * 3; i < mesh->vertex_count * 3; i++) {
-        mesh->positions[i] +=
-            hc_random_range(random, -1, 1) * (i % 3 == 1 ? 0.025f * height : 0.13f * radius);
+        const float jitter = hc_dig_rock_jitter[i % 3] * (i % 3 == 1 ? height : radius);
+        mesh->positions[i] += hc_random_range(random, -1, 1) * jitter;
     }
 }
 
-/* A low shore with crags about a third of a turn apart. They stand near and far in turn, and
- * their size grows with distance. */
+/* A low shore with crags about a third of a turn (2.1 radians) apart. They stand near and far in
+ * turn, and their size grows with distance. */
 static void add_archipelago(hc_builder *mesh, int number, float water_level, hc_random *random) {
     const float turn = ((float)number + hc_random_range(random, 0, 0.7f)) / ARCHIPELAGOS;
-    const float distance =
-        number % 2 ? hc_random_range(random, 330, 420) : hc_random_range(random, 480, 600);
-    const float size = hc_random_range(random, 0.07f, 0.15f) * distance;
+    const float distance = hc_dig_pick(random, hc_dig_far_distance[number % 2]);
+    const float size = hc_dig_pick(random, hc_dig_far_size) * distance;
     const hc_vec3 middle = round_the_island(turn, distance, water_level);
-    add_rock(mesh, hc_dig_shore, HC_COUNT(hc_dig_shore), middle, size, size * 0.2f, random);
+    add_rock(mesh, hc_dig_shore, HC_COUNT(hc_dig_shore), middle, size, size * hc_dig_shore_height,
+             random);
     for (int i = 0; i < CRAGS - number % 3 / 2; i++) {
         const hc_vec3 way = hc_dig_heading(hc_random_range(random, 0, 1) + 2.1f * (float)i, 0);
-        const float radius = hc_random_range(random, 0.14f, 0.3f) * size;
-        const float height = hc_random_range(random, 0.35f, i == 0 ? 1.0f : 0.6f) * size;
+        const float radius = hc_dig_pick(random, hc_dig_crag_radius) * size;
+        const float height = hc_dig_pick(random, hc_dig_crag_height[i > 0]) * size;
         add_rock(mesh, hc_dig_crag, HC_COUNT(hc_dig_crag),
-                 hc_v3_add_scaled(middle, way, size * 0.45f), radius, height, random);
+                 hc_v3_add_scaled(middle, way, size * hc_dig_crag_offset), radius, height, random);
     }
 }
 
@@ -65,9 +65,9 @@ size_t hc_dig_clouds_list(const hc_dig_sim *sim, hc_cloud list[HC_MAX_CLOUDS]) {
     for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
         const float turn = hc_tick_phase(sim->tick, CLOUD_ROUND_S) +
                            ((float)i + hc_random_range(&random, 0, 0.8f)) / CLOUD_COUNT;
-        const float distance = hc_random_range(&random, 220, 440);
-        const float height = hc_random_range(&random, 90, 165);
-        const float radius = hc_random_range(&random, 0.09f, 0.16f) * distance;
+        const float distance = hc_dig_pick(&random, hc_dig_cloud_distance);
+        const float height = hc_dig_pick(&random, hc_dig_cloud_height);
+        const float radius = hc_dig_pick(&random, hc_dig_cloud_radius) * distance;
         list[i] = (hc_cloud){.position = round_the_island(turn, distance, height),
                              .radius = radius,
                              .yaw = turn * HC_TAU_F,

@@ -4,14 +4,23 @@
 #include <stdlib.h>
 
 #include "raster/effects.h"
-#include "worlds/dig/art/palette.h"
+#include "worlds/dig/art/hud.h"
 #include "worlds/dig/render/props.h"
 
 #define MARGIN 10       /* dots */
 #define LEAST_WIDTH 128 /* of a picture that the HUD would not bury */
 #define LEAST_HEIGHT 80
+#define DISC_SIDES 16
 #define ALARM_TICKS (5 * HC_TICKS_PER_SECOND)
 #define POINTER_ORBIT 0.8f /* of the way from the picture's middle to its edge */
+
+/* In dots. */
+static const float pointer_size = 5, pointer_gap = 11, map_dart_size = 6;
+static const int dig_tag_rise = 21, autopilot_tag_inset = 24;
+/* When things fade or turn: as shares of the camera's rise to the map, as a share of the way to the
+ * picture's edge, and in ticks. */
+static const float markers_from = 0.6f, pointer_until = 0.3f;
+static const float pointer_turned = 1.15f, result_fade_ticks = 20;
 
 /* One frame's drawing. Places are in dots, the font's pixels, which grow with the picture. */
 typedef struct hud_frame {
@@ -45,13 +54,18 @@ static void draw_tag(const hud_frame *f, int x, int y, const char *text, uint32_
     }
 }
 
-static void add_disc(const hud_frame *f, hc_vec3 centre, float radius, uint32_t color) {
+/* `swell` is added to the radius. */
+static void add_disc(const hud_frame *f, hc_vec3 origin, hc_dig_disc disc, float swell,
+                     float alpha) {
+    const hc_vec3 centre = hc_v3_add(origin, hc_v3(disc.x, disc.y, 0));
+    const float radius = disc.radius + swell;
     hc_vec3 last = hc_v3_add(centre, hc_v3(radius, 0, 0));
-    for (int i = 1; i <= 16; i++) {
-        const float angle = HC_TAU_F * (float)i / 16;
+    for (int i = 1; i <= DISC_SIDES; i++) {
+        const float angle = HC_TAU_F * (float)i / DISC_SIDES;
         const hc_vec3 next =
             hc_v3_add_scaled(centre, hc_v3(hc_cosf(angle), hc_sinf(angle), 0), radius);
-        hc_builder_triangle(f->shapes, centre, last, next, color);
+        hc_builder_triangle(f->shapes, centre, last, next,
+                            hc_color_with_alpha(disc.color, disc.alpha * alpha));
         last = next;
     }
 }
@@ -62,15 +76,14 @@ static void add_dart(const hud_frame *f, hc_vec3 centre, hc_vec3 way, float size
     const hc_vec3 side = hc_v3(-way.y, way.x, 0);
     for (int pass = 0; pass < 2; pass++) {
         const float reach = pass ? size : size + 2;
-        const uint32_t shade = pass ? hc_color_with_alpha(color, alpha)
-                                    : hc_color_with_alpha(HC_DIG_HUD_INK, 0.6f * alpha);
+        const float opacity = pass ? alpha : hc_dig_dart.rim_alpha * alpha;
+        const uint32_t shade = hc_color_with_alpha(pass ? color : HC_DIG_HUD_INK, opacity);
         const hc_vec3 tip = hc_v3_add_scaled(centre, way, reach);
-        const hc_vec3 notch = hc_v3_add_scaled(centre, way, -0.35f * reach);
-        const hc_vec3 tail = hc_v3_add_scaled(centre, way, -0.7f * reach);
-        hc_builder_triangle(f->shapes, tip, notch, hc_v3_add_scaled(tail, side, 0.75f * reach),
-                            shade);
-        hc_builder_triangle(f->shapes, tip, notch, hc_v3_add_scaled(tail, side, -0.75f * reach),
-                            shade);
+        const hc_vec3 notch = hc_v3_add_scaled(centre, way, -hc_dig_dart.notch * reach);
+        const hc_vec3 tail = hc_v3_add_scaled(centre, way, -hc_dig_dart.tail * reach);
+        const hc_vec3 barb = hc_v3_scale(side, hc_dig_dart.half_width * reach);
+        hc_builder_triangle(f->shapes, tip, notch, hc_v3_add(tail, barb), shade);
+        hc_builder_triangle(f->shapes, tip, notch, hc_v3_sub(tail, barb), shade);
     }
 }
 
@@ -92,12 +105,12 @@ static void draw_pointer(const hud_frame *f, float alpha) {
     const float distance = hc_dig_distance(centre, sim->player.eye);
     const hc_vec3 place = project(f, centre);
     const float out = hc_v3_length(place);
-    const float away = hc_smoothstepf(POINTER_ORBIT, 1.15f, out);
+    const float away = hc_smoothstepf(POINTER_ORBIT, pointer_turned, out);
     /* The sphere's radius on the screen, and a gap. m[5] is the cotangent of half the field of
      * view. */
     const float clear = HC_DIG_SPHERE_RADIUS * f->matrices->projection.m[5] * f->height / 2 /
                             hc_maxf(distance, HC_DIG_PICKUP_RANGE) +
-                        11;
+                        pointer_gap;
     const hc_vec3 outward = hc_v3_normalize(hc_v3(place.x * f->width, place.y * f->height, 0));
     const hc_vec3 way = hc_v3_normalize(hc_v3_lerp(hc_v3(0.01f, 1, 0), outward, away));
     const hc_vec3 at = hc_v3_add_scaled(
@@ -105,9 +118,10 @@ static void draw_pointer(const hud_frame *f, float alpha) {
         -clear * (1 - away));
     alpha *= hc_smoothstepf(HC_DIG_PICKUP_RANGE, 2 * HC_DIG_PICKUP_RANGE, distance) *
              hc_dig_sphere_growth(&sim->sphere);
-    add_dart(f, at, way, 5 + 2 * away, HC_DIG_HUD_GOLD, alpha);
+    add_dart(f, at, way, pointer_size + 2 * away, HC_DIG_HUD_GOLD, alpha);
     if (hc_dig_density(&sim->field, centre) > 0) {
-        draw_tag(f, (int)at.x, (int)at.y - 21, "Dig here", HC_DIG_HUD_GOLD, alpha * (1 - away));
+        draw_tag(f, (int)at.x, (int)at.y - dig_tag_rise, "Dig here", HC_DIG_HUD_GOLD,
+                 alpha * (1 - away));
     }
 }
 
@@ -118,21 +132,16 @@ static void draw_map_markers(const hud_frame *f, float alpha) {
     const hc_vec3 facing = hc_dig_heading(sim->player.yaw, 0);
     const int rise = (int)(sim->sphere.centre.y - sim->player.eye.y);
 
+    const bool north = target.y < you.y;
     char text[32];
-    add_disc(f, target, 7.5f, hc_color_with_alpha(HC_DIG_HUD_INK, 0.7f * alpha));
-    add_disc(f, target, 6, hc_color_with_alpha(HC_DIG_HUD_GOLD, alpha));
-    add_disc(f, you, 9, hc_color_with_alpha(HC_WHITE, 0.9f * alpha));
-    add_dart(f, you, hc_v3(facing.x, facing.z, 0), 6, HC_DIG_HUD_BLUE, alpha);
+    add_disc(f, target, hc_dig_map_sphere[0], 0, alpha);
+    add_disc(f, target, hc_dig_map_sphere[1], 0, alpha);
+    add_disc(f, you, hc_dig_map_player, 0, alpha);
+    add_dart(f, you, hc_v3(facing.x, facing.z, 0), map_dart_size, HC_DIG_HUD_BLUE, alpha);
     snprintf(text, sizeof text, "%d %s", abs(rise), rise < 0 ? "down" : "up");
-    draw_tag(f, (int)target.x, (int)target.y + (target.y < you.y ? -23 : 10), text, HC_DIG_HUD_GOLD,
+    draw_tag(f, (int)target.x, (int)target.y + hc_dig_sphere_tag_y[north], text, HC_DIG_HUD_GOLD,
              alpha);
-    draw_tag(f, (int)you.x, (int)you.y + (target.y < you.y ? 11 : -24), "You", HC_WHITE, alpha);
-}
-
-static void draw_crosshair(const hud_frame *f) {
-    const hc_vec3 middle = to_dots(f, hc_v3(0, 0, 0));
-    add_disc(f, middle, 2.4f, hc_color_with_alpha(HC_DIG_HUD_INK, f->sim->aiming ? 0.45f : 0.2f));
-    add_disc(f, middle, 1.5f, hc_color_with_alpha(HC_WHITE, f->sim->aiming ? 1 : 0.5f));
+    draw_tag(f, (int)you.x, (int)you.y + hc_dig_player_tag_y[!north], "You", HC_WHITE, alpha);
 }
 
 static void draw_score(const hud_frame *f) {
@@ -145,14 +154,15 @@ static void draw_score(const hud_frame *f) {
     char text[48];
     snprintf(text, sizeof text, "%d", (int)(sim->race.running ? sim->race.score : scores->found));
     const int width = hc_text_measure(f->canvas.font, text, large).width;
-    hc_box_draw(&f->canvas, (hc_rect){MARGIN, MARGIN, width + 34, 24}, 8, HC_DIG_HUD_PLATE);
-    add_disc(f, hc_v3(MARGIN + 13, MARGIN + 12, 0), 6.5f + 3 * glow * glow, HC_DIG_HUD_AMBER);
-    add_disc(f, hc_v3(MARGIN + 13.7f, MARGIN + 11.2f, 0), 5.2f + 3 * glow * glow, HC_DIG_HUD_GOLD);
-    hc_text_draw(&f->canvas, MARGIN + 25, MARGIN - 1, text, large);
+    const hc_rect plate = {MARGIN, MARGIN, width + hc_dig_score.width, hc_dig_score.height};
+    hc_box_draw(&f->canvas, plate, hc_dig_score.corner, HC_DIG_HUD_PLATE);
+    add_disc(f, hc_v3(MARGIN, MARGIN, 0), hc_dig_coin[0], 3 * glow * glow, 1);
+    add_disc(f, hc_v3(MARGIN, MARGIN, 0), hc_dig_coin[1], 3 * glow * glow, 1);
+    hc_text_draw(&f->canvas, MARGIN + hc_dig_score.text_x, MARGIN - 1, text, large);
     if (sim->race.running || scores->best > 0) {
         snprintf(text, sizeof text, "Best race %d", (int)scores->best);
         const int length = hc_text_measure(f->canvas.font, text, (hc_text_style){0}).width;
-        draw_tag(f, MARGIN + 4 + length / 2, MARGIN + 27, text, HC_WHITE, 1);
+        draw_tag(f, MARGIN + 4 + length / 2, MARGIN + hc_dig_score.best_y, text, HC_WHITE, 1);
     }
 }
 
@@ -163,23 +173,24 @@ static void draw_race(const hud_frame *f) {
     const int middle = canvas->width / 2;
     const int length = canvas->width / 4;
     char text[64];
-    hc_bar_draw(canvas, (hc_rect){middle - length / 2, MARGIN, length, 6},
+    hc_bar_draw(canvas, (hc_rect){middle - length / 2, MARGIN, length, hc_dig_race_hud.bar},
                 (float)race->ticks_left / (float)race->ticks_allowed, color);
     snprintf(text, sizeof text, "%d s to the next sphere",
              (int)(race->ticks_left + HC_TICKS_PER_SECOND - 1) / HC_TICKS_PER_SECOND);
-    draw_tag(f, middle, MARGIN + 9, text, HC_WHITE, 1);
+    draw_tag(f, middle, MARGIN + hc_dig_race_hud.tag_y, text, HC_WHITE, 1);
     if (race->result_ticks > 0) {
-        const float fade = hc_smoothstepf(20, 0, (float)race->result_ticks);
-        hc_box_draw(canvas, (hc_rect){middle - 135, canvas->height / 4 - 2, 270, 72}, 10,
-                    hc_color_with_alpha(HC_DIG_HUD_INK, 0.5f * (1 - fade)));
-        hc_label_draw(canvas, middle, canvas->height / 4, "Time\xE2\x80\x99s up",
-                      (hc_text_style){.fade = fade, .align = HC_ALIGN_CENTER, .size = 3});
+        const float fade = hc_smoothstepf(result_fade_ticks, 0, (float)race->result_ticks);
+        const int top = canvas->height / 4;
+        const int width = hc_dig_race_hud.width;
+        hc_text_style style = {.fade = fade, .align = HC_ALIGN_CENTER, .size = 3};
+        hc_box_draw(canvas, (hc_rect){middle - width / 2, top - 2, width, hc_dig_race_hud.height},
+                    hc_dig_race_hud.corner, hc_color_with_alpha(HC_DIG_HUD_INK, 0.5f * (1 - fade)));
+        hc_label_draw(canvas, middle, top, "Time\xE2\x80\x99s up", style);
         snprintf(text, sizeof text, "%d %s%s", (int)race->score,
                  race->score == 1 ? "sphere" : "spheres", race->record ? ": a new best!" : "");
-        hc_label_draw(
-            canvas, middle, canvas->height / 4 + 38, text,
-            (hc_text_style){
-                .color = HC_DIG_HUD_GOLD, .fade = fade, .align = HC_ALIGN_CENTER, .size = 2});
+        style.color = HC_DIG_HUD_GOLD;
+        style.size = 2;
+        hc_label_draw(canvas, middle, top + hc_dig_race_hud.score_y, text, style);
     }
 }
 
@@ -194,18 +205,18 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_sim *sim, const hc_dig_camera
                          .width = (float)view->width / scale,
                          .height = (float)view->height / scale};
     hc_builder_clear(&hud->shapes);
-    if (camera->map > 0.6f) {
-        draw_map_markers(&f, hc_smoothstepf(0.6f, 1, camera->map));
+    if (camera->map > markers_from) {
+        draw_map_markers(&f, hc_smoothstepf(markers_from, 1, camera->map));
     }
     if (sim->settings->hud && canvas.width >= LEAST_WIDTH && canvas.height >= LEAST_HEIGHT) {
-        draw_pointer(&f, hc_smoothstepf(0.3f, 0, camera->map));
+        draw_pointer(&f, hc_smoothstepf(pointer_until, 0, camera->map));
         draw_score(&f);
-        if (camera->map == 0 && !sim->on_autopilot) {
-            draw_crosshair(&f);
+        for (int i = 0; i < 2 && camera->map == 0 && !sim->on_autopilot; i++) {
+            add_disc(&f, to_dots(&f, hc_v3(0, 0, 0)), hc_dig_crosshairs[sim->aiming][i], 0, 1);
         }
         if (sim->on_autopilot && sim->played) {
-            draw_tag(&f, canvas.width - MARGIN - 24, canvas.height - MARGIN - HC_FONT_HEIGHT,
-                     "Autopilot", HC_WHITE, 1);
+            draw_tag(&f, canvas.width - MARGIN - autopilot_tag_inset,
+                     canvas.height - MARGIN - HC_FONT_HEIGHT, "Autopilot", HC_WHITE, 1);
         }
         if (sim->race.running) {
             draw_race(&f);

@@ -8,12 +8,16 @@
 #define SKY_STRENGTH 1.08f
 #define SKY_TINT 0.13f
 #define SHADE_CONTRAST 0.36f
-#define OCCLUSION_LIFT 3.0f /* cells off a face, and up, at which its occlusion is read */
-#define OCCLUSION_RISE 1.0f
-#define OPEN 0.3f /* the share of rock at which all the sky is seen, and none of it */
-#define ENCLOSED 0.8f
+/* Cells off a face, and up, at which its occlusion is read. */
+static const float occlusion_lift = 3.0f, occlusion_rise = 1.0f;
+/* The share of rock at which all the sky is seen, and none of it. */
+static const float exposed = 0.3f, enclosed = 0.8f;
 
 #define FULL 127 /* the blurred value in solid rock */
+
+static const float sun_raise = 0.3f, sun_kept = 0.7f; /* its direction's y: added, and multiplied */
+static const float sky_greying = 0.55f, sun_bounce = 0.02f, flank_bias = 0.35f; /* shares */
+static const hc_vec3 flank = {-0.43f, 0.3f, 0.87f}; /* the axis along which the sky is brightest */
 
 /* The solid samples among the 4x4x4 of a block. */
 static uint8_t count_rock(const hc_dig_field *field, int32_t x, int32_t y, int32_t z) {
@@ -71,15 +75,8 @@ static float occlusion_at(const hc_dig_occlusion *occlusion, hc_vec3 point) {
     const hc_vec3 p = hc_v3(hc_clampf(point.x / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_ACROSS - 0.01f),
                             hc_clampf(point.y / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_UP - 0.01f),
                             hc_clampf(point.z / HC_DIG_BLOCK, 0, HC_DIG_BLOCKS_ACROSS - 0.01f));
-    const int32_t x = (int32_t)p.x;
-    const int32_t y = (int32_t)p.y;
-    const int32_t z = (int32_t)p.z;
-    const size_t y_stride = sizeof occlusion->blur[0][0];
-    const size_t z_stride = sizeof occlusion->blur[0];
-    const int8_t *corner =
-        (const int8_t *)occlusion->blur + (size_t)x + (size_t)y * y_stride + (size_t)z * z_stride;
-    return hc_dig_trilinear(corner, y_stride, z_stride,
-                            hc_v3_sub(p, hc_v3((float)x, (float)y, (float)z))) *
+    const int8_t *grid = (const int8_t *)occlusion->blur;
+    return hc_dig_trilinear(grid, sizeof occlusion->blur[0][0], sizeof occlusion->blur[0], p) *
            (1.0f / FULL);
 }
 
@@ -103,14 +100,14 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
         }
     }
     /* Raised, or a low sun would leave the meadows as dark as the shadows on them. */
-    light->towards_sun = hc_v3_normalize(hc_v3(sun.x, 0.3f + 0.7f * sun.y, sun.z));
+    light->towards_sun = hc_v3_normalize(hc_v3(sun.x, sun_raise + sun_kept * sun.y, sun.z));
     light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
     /* By day the sky's light is partly desaturated. */
     const float grey = (daylight->ambient.r + daylight->ambient.g + daylight->ambient.b) / 3;
-    const hc_rgb ambient =
-        hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey}, 0.55f * (1 - daylight->night));
+    const hc_rgb ambient = hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey},
+                                       sky_greying * (1 - daylight->night));
     light->sky = hc_rgb_add_scaled(dark, ambient, SKY_STRENGTH);
-    light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, 0.02f);
+    light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, sun_bounce);
     light->sky_tint = hc_color_lerp(0, daylight->zenith & ~HC_OPAQUE, SKY_TINT);
     light->cave = hc_rgb_lerp(hc_dig_cave_by_day, hc_dig_cave_by_night, daylight->night);
 }
@@ -126,7 +123,7 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_di
         hc_dig_shadow_trace(&light->shadow, sim, box, relit);
         update_occlusion(&light->occlusion, &sim->field, box);
         hc_dig_relight_add(relit, *box,
-                           HC_DIG_OCCLUSION_REACH + (int32_t)(OCCLUSION_LIFT + OCCLUSION_RISE));
+                           HC_DIG_OCCLUSION_REACH + (int32_t)(occlusion_lift + occlusion_rise));
     }
     for (size_t i = 0; i < sim->forest.count; i++) {
         if (light->shaded_growth[i] != sim->forest.trees[i].growth) {
@@ -149,8 +146,9 @@ uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t 
     const hc_rgb open = hc_rgb_lerp(light->bounce, light->sky, 0.5f + 0.5f * normal.y);
     const hc_rgb ambient = hc_rgb_lerp(open, light->cave, occluded);
     /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
-    const float sideways = fabsf(0.87f * normal.z - 0.43f * normal.x + 0.3f * normal.y);
-    const hc_rgb shade = hc_rgb_add_scaled(ambient, ambient, SHADE_CONTRAST * (sideways - 0.35f));
+    const float sideways = fabsf(flank.z * normal.z + flank.x * normal.x + flank.y * normal.y);
+    const hc_rgb shade =
+        hc_rgb_add_scaled(ambient, ambient, SHADE_CONTRAST * (sideways - flank_bias));
     const float sun = facing_sun(light, normal) * sun_visibility;
     const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sun));
     /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
@@ -159,9 +157,10 @@ uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t 
 
 uint32_t hc_dig_light_triangle(const hc_dig_light *light, hc_dig_triangle triangle, uint32_t color,
                                float lift) {
-    hc_vec3 clear = hc_v3_add_scaled(triangle.centre, triangle.normal, OCCLUSION_LIFT);
-    clear.y += OCCLUSION_RISE;
-    const float occluded = hc_smoothstepf(OPEN, ENCLOSED, occlusion_at(&light->occlusion, clear));
+    hc_vec3 clear = hc_v3_add_scaled(triangle.centre, triangle.normal, occlusion_lift);
+    clear.y += occlusion_rise;
+    const float occluded =
+        hc_smoothstepf(exposed, enclosed, occlusion_at(&light->occlusion, clear));
     const float sun_visibility =
         facing_sun(light, triangle.normal) > 0
             ? hc_dig_sun_visibility(&light->shadow,

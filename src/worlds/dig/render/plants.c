@@ -1,6 +1,5 @@
 #include "worlds/dig/render/plants.h"
 
-#include "base/memory.h"
 #include "raster/effects.h"
 #include "worlds/dig/art/palette.h"
 #include "worlds/dig/art/shapes.h"
@@ -12,6 +11,13 @@
 #define TUFT_ODDS 20   /* in 256, for each grassy face */
 #define FLOWER_ODDS 56 /* in 256, for each tuft */
 #define BREEZE_PERIOD_S 3.1
+
+/* Of so many varieties of tree, so many are conifers, low down and high up. One has autumn leaves.
+ */
+static const uint32_t varieties = 8, conifers[2] = {2, 5};
+/* How a tree makes way: the share of its width that it loses, and its shear for each cell away. */
+static const float tree_narrowing = 0.75f, tree_lean = 0.14f;
+static const float shortest_tuft = 0.6f, breeze_lean = 0.16f; /* cells; a share of its height */
 
 bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
     plants->models = hc_trees_create(error);
@@ -36,23 +42,13 @@ static hc_tree species(const hc_dig_tree *tree, const hc_dig_settings *settings)
                     .leaves = settings->leaves};
     if (altitude < PALM_HEIGHT) {
         look.kind = HC_TREE_PALM;
-    } else if (tree->variety % 8 < (altitude > CONIFER_HEIGHT ? 5 : 2)) {
+    } else if (tree->variety % varieties < conifers[altitude > CONIFER_HEIGHT]) {
         look.kind = HC_TREE_CONIFER;
         look.leaves = hc_dig_tint(look.leaves, hc_dig_conifer_tint);
-    } else if (tree->variety % 8 == 7) {
+    } else if (tree->variety % varieties == varieties - 1) {
         look.leaves = hc_dig_tint(look.leaves, hc_dig_autumn_tint);
     }
     return look;
-}
-
-static void remake_tree(hc_builder *mesh, const hc_trees *models, const hc_tree *look,
-                        const hc_dig_light *light) {
-    hc_builder_clear(mesh);
-    hc_trees_plant(models, mesh, look);
-    for (size_t face = 0; face < mesh->face_count; face++) {
-        const hc_dig_triangle triangle = hc_dig_triangle_of(mesh->positions, mesh->indices, face);
-        mesh->colors[face] = hc_dig_light_triangle(light, triangle, mesh->colors[face], 1);
-    }
 }
 
 /* Whether the tree reaches into a chunk whose light has changed. It is narrower than a chunk, so
@@ -73,11 +69,19 @@ bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_sim *sim,
                           const hc_dig_terrain *terrain, bool all, hc_error *error) {
     for (size_t i = 0; i < sim->forest.count; i++) {
         const hc_dig_tree *tree = &sim->forest.trees[i];
+        hc_builder *mesh = &plants->trees[i];
         if (all || is_relit(tree, &terrain->relit.chunks)) {
             const hc_tree look = species(tree, sim->settings);
-            remake_tree(&plants->trees[i], plants->models, &look, &terrain->light);
+            hc_builder_clear(mesh);
+            hc_trees_plant(plants->models, mesh, &look);
+            for (size_t face = 0; face < mesh->face_count; face++) {
+                const hc_dig_triangle triangle =
+                    hc_dig_triangle_of(mesh->positions, mesh->indices, face);
+                mesh->colors[face] =
+                    hc_dig_light_triangle(&terrain->light, triangle, mesh->colors[face], 1);
+            }
         }
-        if (!hc_builder_ok(&plants->trees[i], error)) {
+        if (!hc_builder_ok(mesh, error)) {
             return false;
         }
     }
@@ -91,8 +95,8 @@ static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
     const float nearby = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
                          hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
                                         fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
-    const float width = 1 - 0.75f * nearby;
-    const hc_vec3 lean = hc_v3_scale(away, 0.14f * nearby);
+    const float width = 1 - tree_narrowing * nearby;
+    const hc_vec3 lean = hc_v3_scale(away, tree_lean * nearby);
     hc_mat4 model = hc_mat4_scaling(hc_v3(width, 1, width));
     model.m[4] = lean.x;
     model.m[6] = lean.z;
@@ -121,33 +125,32 @@ typedef struct tuft {
     uint64_t hash;
 } tuft;
 
-/* A diamond that faces the eye. The green of the lit ground tells how bright it should be. */
-static void add_flower(hc_builder *mesh, const tuft *t, hc_vec3 tip) {
-    const float brightness = hc_minf((float)(t->color >> 8 & 255) / 170 + 0.15f, 1);
-    const uint32_t color = hc_color_lerp(t->color, hc_dig_petals[t->hash >> 20 & 3], brightness);
-    const hc_vec3 across = hc_v3_scale(t->side, 0.17f * t->size);
-    const hc_vec3 up = hc_v3(0, 0.14f * t->size, 0);
-    hc_builder_triangle(mesh, hc_v3_sub(tip, across), hc_v3_add(tip, across), hc_v3_add(tip, up),
-                        color);
-    hc_builder_triangle(mesh, hc_v3_sub(tip, across), hc_v3_add(tip, across), hc_v3_sub(tip, up),
-                        hc_color_mix(color, t->color, 40));
-}
-
 static void add_tuft(hc_builder *mesh, const tuft *t) {
     hc_vec3 tip = t->root;
     for (size_t i = 0; i < HC_COUNT(hc_dig_blades); i++) {
         const struct hc_dig_blade *blade = &hc_dig_blades[i];
-        const hc_vec3 foot = hc_v3_add_scaled(t->root, t->side, blade->splay * 0.3f * t->size);
-        const hc_vec3 reach =
-            hc_v3_add_scaled(hc_v3_scale(t->lean, blade->height), t->side, blade->splay);
-        tip = hc_v3_add_scaled(t->root, reach, t->size);
+        const float spread = blade->splay * hc_dig_blade_spread * t->size;
+        const hc_vec3 foot = hc_v3_add_scaled(t->root, t->side, spread);
+        const hc_vec3 half = hc_v3_scale(t->side, hc_dig_blade_width * t->size);
+        const hc_vec3 rise = hc_v3_scale(t->lean, blade->height);
+        tip = hc_v3_add_scaled(t->root, hc_v3_add_scaled(rise, t->side, blade->splay), t->size);
         hc_builder_triangle(
-            mesh, hc_v3_add_scaled(foot, t->side, -0.08f * t->size),
-            hc_v3_add_scaled(foot, t->side, 0.08f * t->size), tip,
+            mesh, hc_v3_sub(foot, half), hc_v3_add(foot, half), tip,
             hc_color_light(t->color, (hc_rgb){blade->shade, blade->shade, blade->shade}));
     }
-    if ((t->hash >> 8 & 255) < FLOWER_ODDS) {
-        add_flower(mesh, t, tip);
+    if ((uint8_t)(t->hash >> 8) < FLOWER_ODDS) {
+        /* A diamond that faces the eye. The green of the lit ground tells how bright it should be.
+         */
+        const float brightness = hc_minf((float)(t->color >> 8 & 255) / 170 + 0.15f, 1);
+        const uint32_t color =
+            hc_color_lerp(t->color, hc_dig_petals[t->hash >> 20 & 3], brightness);
+        const hc_vec3 across = hc_v3_scale(t->side, hc_dig_flower_width * t->size);
+        const hc_vec3 left = hc_v3_sub(tip, across);
+        const hc_vec3 right = hc_v3_add(tip, across);
+        const hc_vec3 up = hc_v3(0, hc_dig_flower_height * t->size, 0);
+        hc_builder_triangle(mesh, left, right, hc_v3_add(tip, up), color);
+        hc_builder_triangle(mesh, left, right, hc_v3_sub(tip, up),
+                            hc_color_mix(color, t->color, 40));
     }
 }
 
@@ -165,15 +168,15 @@ static void scatter_tufts(hc_builder *tufts, const hc_dig_terrain *terrain,
         const uint64_t hash =
             hc_mix64(hc_dig_index((int32_t)a[0], (int32_t)a[1], (int32_t)a[2]) * 7 +
                      (size_t)(int32_t)b[0] * 3 + (size_t)(int32_t)b[2]);
-        if ((hash & 255) >= TUFT_ODDS || a[1] < terrain->albedo.beach_top + 1 ||
+        if ((uint8_t)hash >= TUFT_ODDS || a[1] < terrain->albedo.beach_top + 1 ||
             !hc_dig_is_grass(&terrain->albedo, hc_dig_triangle_of(resting, mesh->indices, face))) {
             continue;
         }
         const hc_vec3 root = hc_dig_triangle_of(mesh->positions, mesh->indices, face).centre;
         const hc_vec3 line = hc_v3_sub(root, eye);
         const float phase = hc_hash_unit(hash);
-        const float size =
-            hc_smoothstepf(range, range * 0.5f, hc_v3_length(line)) * (0.6f + 0.5f * phase);
+        const float size = hc_smoothstepf(range, range * 0.5f, hc_v3_length(line)) *
+                           (shortest_tuft + 0.5f * phase);
         if (size > 0) {
             add_tuft(tufts, &(tuft){.root = root,
                                     .side = hc_v3_normalize(hc_v3(-line.z, 0, line.x)),
@@ -189,7 +192,7 @@ bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_
                        const hc_dig_lod_ranges *ranges, uint64_t tick, hc_error *error) {
     const float range = hc_minf(TUFT_RANGE, ranges->end[0]); /* within the finest LOD */
     const float angle = hc_tick_phase(tick, BREEZE_PERIOD_S) * HC_TAU_F;
-    const float breeze[2] = {0.16f * hc_sinf(angle), 0.16f * hc_cosf(angle)};
+    const float breeze[2] = {breeze_lean * hc_sinf(angle), breeze_lean * hc_cosf(angle)};
     hc_builder_clear(&plants->tufts);
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < range; i++) {
         scatter_tufts(&plants->tufts, terrain, &terrain->visible[i], ranges->eye, range, breeze);

@@ -1,6 +1,5 @@
 #include "worlds/dig/render/props.h"
 
-#include "base/memory.h"
 #include "raster/effects.h"
 #include "scenery/sky.h"
 #include "worlds/dig/art/palette.h"
@@ -12,7 +11,6 @@
 #define BOB_HEIGHT 0.4f
 #define BOB_PERIOD_S 2.6
 #define SPIN_PERIOD_S 7.0
-#define BEACON_HEIGHT 80.0f
 #define BEACON_STEPS 22
 #define HALO_LAYERS 18
 #define DISC_SIDES 24
@@ -20,6 +18,11 @@
 #define ROPE_JOINTS 56
 #define SPAR_DEPTH 0.009f /* cells */
 #define MARKER_DASHES 20
+
+static const float halo_alpha = 0.09f, halo_pulse = 0.2f; /* a disc's; for a unit of bass */
+static const float sphere_tilt = 0.4f, largest_particle = 0.022f, tumble_per_s = 9; /* radians */
+static const float held_parallax = 0.85f, slack_ticks = 3.5f * HC_DIG_ROPE_FLIGHT_TICKS;
+static const float stowed_rise = 0.3f, wing_bank = 0.7f; /* picture heights; a share of the lean */
 
 bool hc_dig_props_init(hc_dig_props *props, hc_error *error) {
     hc_builder_reserve(&props->lit, ROOM, ROOM);
@@ -44,29 +47,15 @@ float hc_dig_sphere_growth(const hc_dig_sphere *sphere) {
     return hc_smoothstepf(-GROWING_TICKS / 2, GROWING_TICKS, (float)sphere->age_ticks);
 }
 
-/* Lit as if from behind the viewer's shoulder, so that it gleams from every side. */
-static void add_ball(hc_builder *mesh, const hc_dig_camera *camera, const hc_mat4 *place) {
-    const hc_vec3 lamp = hc_v3_normalize(
-        hc_v3_sub(hc_v3_add_scaled(camera->up, camera->right, 0.5f), camera->forward));
-    const size_t first = mesh->face_count;
-    hc_shape_icosphere(mesh, place, 1, HC_DIG_GOLD);
-    for (size_t face = first; face < mesh->face_count; face++) {
-        const float facing =
-            hc_v3_dot(hc_dig_triangle_of(mesh->positions, mesh->indices, face).normal, lamp);
-        mesh->colors[face] =
-            hc_color_lerp(hc_color_lerp(HC_DIG_GOLD_SHADE, HC_DIG_GOLD, facing + 0.4f),
-                          HC_DIG_GOLD_GLINT, hc_smoothstepf(0.7f, 1, facing));
-    }
-}
-
 /* A face has one colour, so a soft glow is a stack of faint discs that face the eye. */
 static void add_halo(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 centre, float radius,
                      float strength) {
     for (int layer = 1; layer <= HALO_LAYERS; layer++) {
         const float share = (float)layer / HALO_LAYERS;
+        /* The discs spread out quadratically, and fade almost to nothing at the last. */
         const float reach = radius * (1 + share * (0.35f + 0.5f * share));
         const uint32_t color =
-            hc_color_with_alpha(HC_DIG_GOLD_HALO, 0.09f * strength * (1.05f - share));
+            hc_color_with_alpha(HC_DIG_GOLD_HALO, halo_alpha * strength * (1.05f - share));
         const uint32_t first = (uint32_t)mesh->vertex_count;
         for (uint32_t i = 0; i < DISC_SIDES; i++) {
             const float angle = HC_TAU_F * (float)i / DISC_SIDES;
@@ -87,13 +76,14 @@ static void add_beacon(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 ce
     for (int layer = 1; layer <= 3; layer++) {
         for (int step = 0; step <= BEACON_STEPS; step++) {
             const float t = (float)step / BEACON_STEPS;
-            const hc_vec3 middle = hc_dig_raised(centre, t * BEACON_HEIGHT);
-            const uint32_t left =
-                hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, -0.3f * (float)layer));
-            hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, 0.3f * (float)layer));
+            const hc_vec3 middle = hc_dig_raised(centre, t * hc_dig_beacon.height);
+            const float width = hc_dig_beacon.half_width * (float)layer;
+            const uint32_t left = hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, -width));
+            hc_builder_vertex(mesh, hc_v3_add_scaled(middle, side, width));
             if (step > 0) {
+                const float alpha = hc_dig_beacon.alpha * strength * (1 - t);
                 hc_builder_quad(mesh, left - 2, left - 1, left + 1, left,
-                                hc_color_with_alpha(HC_DIG_GOLD_HALO, 0.24f * strength * (1 - t)));
+                                hc_color_with_alpha(HC_DIG_GOLD_HALO, alpha));
             }
         }
     }
@@ -106,18 +96,26 @@ static void add_sphere(hc_dig_props *props, const hc_dig_sim *sim, const hc_dig_
     /* It dwindles as it arrives, or it would fill the view. */
     const float radius =
         HC_DIG_SPHERE_RADIUS * growth * hc_clampf(distance / HC_DIG_PICKUP_RANGE - 0.15f, 0, 1);
-    const hc_mat4 place =
-        hc_mat4_place(centre, hc_tick_phase(sim->tick, SPIN_PERIOD_S) * HC_TAU_F, 0.4f, 0, radius);
-    add_ball(&props->unlit, camera, &place);
-    add_halo(&props->blended, camera, centre, radius * (1 + 0.2f * hc_minf(sim->pulse.bass, 2)),
-             growth);
-    add_beacon(&props->blended, camera, centre,
-               growth * hc_smoothstepf(14, 40, distance) * (1 - camera->map));
-}
-
-static void add_shard(hc_builder *mesh, const hc_mat4 *place, uint32_t color) {
-    const hc_lathe_point outline[] = {{0, -1, color}, {0.9f, 0, color}, {0, 1, color}};
-    hc_shape_lathe(mesh, place, outline, HC_COUNT(outline), 3);
+    const hc_mat4 place = hc_mat4_place(centre, hc_tick_phase(sim->tick, SPIN_PERIOD_S) * HC_TAU_F,
+                                        sphere_tilt, 0, radius);
+    /* Lit as if from behind the viewer's shoulder, so that it gleams from every side. */
+    hc_builder *mesh = &props->unlit;
+    const hc_vec3 lamp = hc_v3_normalize(
+        hc_v3_sub(hc_v3_add_scaled(camera->up, camera->right, 0.5f), camera->forward));
+    const size_t first = mesh->face_count;
+    hc_shape_icosphere(mesh, &place, 1, HC_DIG_GOLD);
+    for (size_t face = first; face < mesh->face_count; face++) {
+        const float facing =
+            hc_v3_dot(hc_dig_triangle_of(mesh->positions, mesh->indices, face).normal, lamp);
+        /* Wrapped Lambert shading, with a glint within about 45 degrees of the lamp. */
+        mesh->colors[face] =
+            hc_color_lerp(hc_color_lerp(HC_DIG_GOLD_SHADE, HC_DIG_GOLD, facing + 0.4f),
+                          HC_DIG_GOLD_GLINT, hc_smoothstepf(0.7f, 1, facing));
+    }
+    add_halo(&props->blended, camera, centre,
+             radius * (1 + halo_pulse * hc_minf(sim->pulse.bass, 2)), growth);
+    const float shown = hc_smoothstepf(hc_dig_beacon.fade[0], hc_dig_beacon.fade[1], distance);
+    add_beacon(&props->blended, camera, centre, growth * shown * (1 - camera->map));
 }
 
 /* Each particle follows a parabola in closed form, from a generator seeded by its burst. */
@@ -129,29 +127,30 @@ static void add_burst(hc_dig_props *props, const hc_dig_sim *sim, hc_vec3 eye,
     hc_random random = {hc_hash2(0, (int64_t)burst->tick, burst->kind)};
     for (int i = 0; i < kind->count; i++) {
         const float yaw = hc_random_range(&random, 0, HC_TAU_F);
-        const hc_vec3 way = hc_dig_heading(yaw, hc_random_range(&random, -0.7f, 1.2f));
-        const float vigour = hc_random_range(&random, 0.4f, 1);
+        const hc_vec3 way = hc_dig_heading(yaw, hc_dig_pick(&random, hc_dig_particle_pitch));
+        const float vigour = hc_dig_pick(&random, hc_dig_particle_vigour);
         hc_vec3 at = hc_v3_add_scaled(
             burst->origin, hc_v3_add_scaled(burst->velocity, way, kind->scatter * vigour), age_s);
         at.y -= kind->gravity * age_s * age_s / 2;
-        /* No particle looms, however near it flies. */
-        const float size = hc_minf(kind->size, 0.022f * hc_dig_distance(at, eye));
+        /* No particle looms, however near it flies. The slow ones are the larger; each grows in the
+         * first tenth of its life, and then shrinks. */
+        const float size = hc_minf(kind->size, largest_particle * hc_dig_distance(at, eye));
         const hc_mat4 place =
-            hc_mat4_place(at, yaw, age_s * 9 * vigour, yaw,
+            hc_mat4_place(at, yaw, age_s * tumble_per_s * vigour, yaw,
                           size * (1.5f - vigour) * hc_minf(life * 10, 1) * (1 - life * life));
         const uint32_t soil = i % 3 == 0 ? sim->settings->sand : sim->settings->dirt;
-        if (burst->kind == HC_DIG_BURST_GOLD) {
-            add_shard(&props->unlit, &place, hc_color_lerp(HC_DIG_GOLD_GLINT, HC_DIG_GOLD, vigour));
-        } else {
-            add_shard(&props->lit, &place, burst->kind == HC_DIG_BURST_SPLASH ? HC_WHITE : soil);
-        }
+        const bool gold = burst->kind == HC_DIG_BURST_GOLD;
+        const uint32_t dull = burst->kind == HC_DIG_BURST_SPLASH ? HC_WHITE : soil;
+        const uint32_t color = gold ? hc_color_lerp(HC_DIG_GOLD_GLINT, HC_DIG_GOLD, vigour) : dull;
+        const hc_lathe_point shard[] = {{0, -1, color}, {0.9f, 0, color}, {0, 1, color}};
+        hc_shape_lathe(gold ? &props->unlit : &props->lit, &place, shard, HC_COUNT(shard), 3);
     }
 }
 
 static hc_vec3 from_eye(const hc_dig_camera *camera, float right, float up, float ahead) {
     const hc_vec3 across = hc_v3_add_scaled(hc_v3_scale(camera->right, right), camera->up, up);
     /* In stereo, held things go most of the way with each eye, or they would not fuse. */
-    const hc_vec3 eye = hc_v3_lerp(camera->desc.eye, camera->matrices.eye, 0.85f);
+    const hc_vec3 eye = hc_v3_lerp(camera->desc.eye, camera->matrices.eye, held_parallax);
     return hc_v3_add(eye, hc_v3_add_scaled(across, camera->forward, ahead));
 }
 
@@ -168,27 +167,24 @@ static void add_rope(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_camer
         return;
     }
     const float flown = hc_minf((float)(player->rope_ticks + 1) / HC_DIG_ROPE_FLIGHT_TICKS, 1);
-    const float slack =
-        hc_smoothstepf(3.5f * HC_DIG_ROPE_FLIGHT_TICKS, 0, (float)player->rope_ticks);
+    const float slack = hc_smoothstepf(slack_ticks, 0, (float)player->rope_ticks);
     const hc_vec3 hand = from_eye(camera, 0.5f, -0.6f * half_height(camera) - 0.1f, 0.5f);
     const hc_vec3 hook = hc_v3_lerp(hand, player->anchor, flown);
     const float length = hc_dig_distance(hook, hand);
-    hc_section joints[ROPE_JOINTS];
+    hc_section joints[ROPE_JOINTS] = {0};
     for (int i = 0; i < ROPE_JOINTS; i++) {
         /* The joints crowd towards the hand, and the rope thickens away from it to stay visible. */
         const float step = (float)i / (ROPE_JOINTS - 1);
         const float t = step * step * step;
-        const float wave = hc_sinf(step * 17 - (float)player->rope_ticks * 0.8f) * slack * (1 - t) *
-                           t * length * 0.05f;
-        const float radius = 0.014f + 0.0022f * t * length;
-        joints[i] =
-            (hc_section){.centre = hc_v3_add_scaled(hc_v3_lerp(hand, hook, t), camera->up, wave),
-                         .half_width = radius,
-                         .half_height = radius,
-                         .color = i % 2 ? HC_DIG_ROPE_DARK : HC_DIG_ROPE_LIGHT};
+        const float phase = step * hc_dig_wave.angle - (float)player->rope_ticks * hc_dig_wave.rate;
+        const float wave = hc_sinf(phase) * slack * (1 - t) * t * length * hc_dig_wave.height;
+        joints[i].centre = hc_v3_add_scaled(hc_v3_lerp(hand, hook, t), camera->up, wave);
+        joints[i].half_width = hc_dig_rope_radius + hc_dig_rope_swell * t * length;
+        joints[i].half_height = joints[i].half_width;
+        joints[i].color = i % 2 ? HC_DIG_ROPE_DARK : HC_DIG_ROPE_LIGHT;
     }
     hc_shape_loft(mesh, NULL, joints, ROPE_JOINTS, 5);
-    const float size = 0.25f + 0.007f * length;
+    const float size = hc_dig_hook_radius + hc_dig_hook_swell * length;
     const hc_mat4 place = hc_shape_at(hook, hc_v3(size, size, size));
     hc_shape_icosphere(mesh, &place, 0, HC_DIG_HOOK);
 }
@@ -200,26 +196,26 @@ static void add_glider(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_cam
         return;
     }
     const float scale = 2 * half_height(camera);
-    const float stowed = (1 - sim->feedback.glider) * 0.3f;
+    const float stowed = (1 - sim->feedback.glider) * stowed_rise;
     for (int side = -1; side <= 1; side += 2) {
         const hc_vec3 root =
             from_eye(camera, 0, (hc_dig_wing_root.y + stowed) * scale, hc_dig_wing_root.z);
-        const float shade =
-            (sim->settings->sky == HC_SKY_STARRY ? 0.55f : 0.95f) + 0.04f * (float)side;
+        const float shade = hc_dig_wing_shade[sim->settings->sky == HC_SKY_STARRY] +
+                            hc_dig_wing_contrast * (float)side;
         hc_vec3 last = root;
         for (size_t i = 0; i < HC_COUNT(hc_dig_wing_edge); i++) {
             const hc_vec3 edge = hc_dig_wing_edge[i];
             const float x = edge.x * (float)side;
-            const float y = edge.y + stowed + x * sim->feedback.lean * 0.7f;
+            const float y = edge.y + stowed + x * sim->feedback.lean * wing_bank;
             const hc_vec3 tip = from_eye(camera, x * scale, y * scale, edge.z);
             if (i > 0) {
                 const hc_vec3 drop = hc_v3_scale(camera->up, -SPAR_DEPTH);
-                hc_builder_triangle(
-                    mesh, root, last, tip,
-                    hc_color_light(hc_dig_wing_panels[i - 1], (hc_rgb){shade, shade, shade}));
-                hc_builder_triangle(mesh, last, tip, hc_v3_add(tip, drop), HC_DIG_SPAR);
-                hc_builder_triangle(mesh, last, hc_v3_add(tip, drop), hc_v3_add(last, drop),
-                                    HC_DIG_SPAR);
+                const hc_vec3 under = hc_v3_add(tip, drop);
+                const uint32_t color =
+                    hc_color_light(hc_dig_wing_panels[i - 1], (hc_rgb){shade, shade, shade});
+                hc_builder_triangle(mesh, root, last, tip, color);
+                hc_builder_triangle(mesh, last, tip, under, HC_DIG_SPAR);
+                hc_builder_triangle(mesh, last, under, hc_v3_add(last, drop), HC_DIG_SPAR);
             }
             last = tip;
         }
@@ -238,8 +234,9 @@ static void add_marker(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_cam
         hc_v3_add_scaled(hc_dig_normal(&sim->field, sim->aim, 2), line, 0.2f / distance));
     const hc_vec3 u = hc_v3_normalize(hc_v3_cross(camera->right, normal));
     const hc_vec3 v = hc_v3_cross(normal, u);
-    const uint32_t color = hc_color_with_alpha(
-        HC_WHITE, (busy ? 0.85f : 0.6f) * hc_smoothstepf(sim->brush, 2.5f * sim->brush, distance));
+    const float shown = hc_smoothstepf(sim->brush, 2.5f * sim->brush, distance);
+    const uint32_t color = hc_color_with_alpha(HC_WHITE, hc_dig_marker.alpha[busy] * shown);
+    const float width = hc_dig_marker.width + hc_dig_marker.swell * distance;
     for (int i = 0; i < 2 * MARKER_DASHES; i++) {
         const float angle = HC_PI_F * (float)i / MARKER_DASHES;
         const hc_vec3 out = hc_v3_add_scaled(hc_v3_scale(u, hc_cosf(angle)), v, hc_sinf(angle));
@@ -247,7 +244,7 @@ static void add_marker(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_cam
         for (int edge = 0; edge < 2; edge++) {
             /* Drawn close to the eye, along the same lines of sight, so that no bump hides it. */
             const hc_vec3 p = hc_v3_add_scaled(
-                sim->aim, out, sim->brush * 0.55f + (float)edge * (0.03f + 0.004f * distance));
+                sim->aim, out, sim->brush * hc_dig_marker.radius + (float)edge * width);
             last = hc_builder_vertex(mesh, hc_v3_lerp(camera->matrices.eye, p, 0.3f));
         }
         if (i % 2) {

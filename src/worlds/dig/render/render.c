@@ -1,6 +1,5 @@
 #include "worlds/dig/render/render.h"
 
-#include "base/memory.h"
 #include "raster/effects.h"
 #include "scenery/outdoors.h"
 #include "worlds/dig/art/palette.h"
@@ -11,12 +10,17 @@
 #include "worlds/dig/render/props.h"
 
 /* Lengths are in cells. These, and the water's figures, were chosen by eye. */
-#define FOG_START 35.0f
-#define FOG_END 900.0f
+static const float fog_start = 35.0f, fog_end = 900.0f;
 #define MAP_DISTANCE 290.0f /* that the haze and the LOD ranges are put back by, in the map */
 #define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
 #define GLOW_RADIUS 14.0f
 #define RIPPLE_TICKS 110.0f
+
+/* The water. */
+static const float clarity_per_depth = 0.7f, most_clarity = 9, ripple_reach = 20;
+static const float wavelength = 14, roughness = 0.7f, foam = 0.6f;
+static const float fog_ease = 0.6f, map_detail = 0.3f; /* the LODs' share of MAP_DISTANCE */
+static const float glow = 0.8f, glow_pulse = 0.1f; /* its strength, and more for a unit of bass */
 
 struct hc_dig_render {
     uint64_t settings_revision; /* that the colours and the light were made for; 0 for none */
@@ -64,31 +68,6 @@ void hc_dig_render_destroy(hc_dig_render *render) {
     }
 }
 
-/* Under the starry sky the moon stands in the sun's place. */
-static void set_sky(hc_skyscape *sky, const hc_dig_sim *sim) {
-    const hc_vec3 light = hc_dig_sun_direction(sim->settings->sun_height);
-    const bool night = sim->settings->sky == HC_SKY_STARRY;
-    hc_skyscape_set(sky,
-                    &(hc_skyscape_desc){.kind = (hc_sky_kind)sim->settings->sky,
-                                        .sun = night ? hc_v3_scale(light, -1) : light,
-                                        .moon = night ? light : hc_v3(0, 0, 0),
-                                        .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)});
-}
-
-/* After a failure everything is made again at the next frame. */
-static bool update_caches(hc_dig_render *render, const hc_dig_sim *sim, hc_error *error) {
-    const bool restyle = render->settings_revision != sim->settings_revision;
-    if (restyle) {
-        hc_dig_terrain_restyle(&render->terrain, sim, hc_skyscape_daylight(render->outdoors.sky));
-        hc_dig_far_isles_build(&render->far_isles, sim, &render->terrain);
-    }
-    const bool ok = hc_builder_ok(&render->far_isles, error) &&
-                    hc_dig_terrain_update(&render->terrain, sim, error) &&
-                    hc_dig_plants_update(&render->plants, sim, &render->terrain, restyle, error);
-    render->settings_revision = ok ? sim->settings_revision : 0;
-    return ok;
-}
-
 static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *daylight) {
     const hc_dig_settings *settings = sim->settings;
     hc_water_desc water = {
@@ -99,10 +78,11 @@ static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *da
                                 HC_DIG_SHALLOWS_LIFT),
         .deep = settings->water,
         /* The sea bed's square edge must be lost to sight. */
-        .clarity = hc_minf((settings->water_level - HC_DIG_BEDROCK - 1) * 0.7f, 9),
-        .wavelength = 14,
-        .roughness = 0.7f,
-        .foam = 0.6f};
+        .clarity =
+            hc_minf((settings->water_level - HC_DIG_BEDROCK - 1) * clarity_per_depth, most_clarity),
+        .wavelength = wavelength,
+        .roughness = roughness,
+        .foam = foam};
     size_t rings = 0;
     for (size_t i = 0; i < HC_DIG_MAX_BURSTS && rings < HC_MAX_WATER_RINGS; i++) {
         const hc_dig_burst *burst = &sim->feedback.bursts[i];
@@ -110,7 +90,7 @@ static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *da
         if (burst->kind == HC_DIG_BURST_SPLASH && age < 1) {
             water.rings[rings++] = (hc_water_ring){.x = burst->origin.x,
                                                    .z = burst->origin.z,
-                                                   .radius = 2 + 20 * age,
+                                                   .radius = 2 + ripple_reach * age,
                                                    .strength = 1 - age};
         }
     }
@@ -124,14 +104,14 @@ static bool draw_island(const frame *f, hc_renderer *renderer, hc_error *error) 
     hc_dig_plants *plants = &f->render->plants;
     const hc_frustum *frustum = &f->camera->matrices.frustum;
     const hc_dig_lod_ranges ranges = hc_dig_lod_ranges_at(
-        f->camera->desc.eye, sim->settings->detail + f->camera->map * MAP_DISTANCE * 0.3f);
+        f->camera->desc.eye, sim->settings->detail + f->camera->map * MAP_DISTANCE * map_detail);
     const float shine =
-        hc_dig_sphere_growth(&sim->sphere) * (0.8f + 0.1f * hc_minf(sim->pulse.bass, 2));
+        hc_dig_sphere_growth(&sim->sphere) * (glow + glow_pulse * hc_minf(sim->pulse.bass, 2));
     const hc_dig_glow glows[HC_DIG_MAX_GLOWS] = {
         /* centre, radius, colour */
         {hc_dig_sphere_position(sim), GLOW_RADIUS, hc_color_lerp(0, HC_DIG_GOLD_GLOW, shine)},
         {sim->player.eye, sim->feedback.catch_glow > 0 ? GLOW_RADIUS : 0.0f,
-         hc_color_lerp(0, HC_DIG_GOLD_GLOW, sim->feedback.catch_glow * 0.8f)}};
+         hc_color_lerp(0, HC_DIG_GOLD_GLOW, sim->feedback.catch_glow * glow)}};
     if (!hc_dig_terrain_select(terrain, frustum, &ranges, glows, error)) {
         return false;
     }
@@ -171,20 +151,36 @@ static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
 bool hc_dig_render_draw(hc_dig_render *render, const hc_dig_sim *sim, const hc_view *view,
                         hc_error *error) {
     const hc_dig_camera camera = hc_dig_camera_of(sim, view);
-    set_sky(render->outdoors.sky, sim);
+    /* Under the starry sky the moon stands in the sun's place. */
+    const hc_vec3 light = hc_dig_sun_direction(sim->settings->sun_height);
+    const bool night = sim->settings->sky == HC_SKY_STARRY;
+    hc_skyscape_set(render->outdoors.sky,
+                    &(hc_skyscape_desc){.kind = (hc_sky_kind)sim->settings->sky,
+                                        .sun = night ? hc_v3_scale(light, -1) : light,
+                                        .moon = night ? light : hc_v3(0, 0, 0),
+                                        .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)});
     const hc_water_desc water = describe_water(sim, hc_skyscape_daylight(render->outdoors.sky));
     const hc_outdoors_desc outdoors = {
-        .haze = {.start = FOG_START + camera.map * MAP_DISTANCE,
-                 .end = FOG_END + camera.map * MAP_DISTANCE * 4,
-                 .ease = 0.6f},
-        .mirrored_haze = {.start = FOG_START, .end = FOG_END},
+        .haze = {.start = fog_start + camera.map * MAP_DISTANCE,
+                 .end = fog_end + camera.map * MAP_DISTANCE * 4,
+                 .ease = fog_ease},
+        .mirrored_haze = {.start = fog_start, .end = fog_end},
         .sky_distance = SKY_DISTANCE,
         .water = &water,
         .draw_solids = draw_solids,
         .list_clouds = list_clouds,
         .context = &(frame){.render = render, .sim = sim, .camera = &camera}};
-    return update_caches(render, sim, error) &&
-           hc_outdoors_draw(&render->outdoors, &outdoors, view, &camera.matrices, error) &&
+    const bool restyle = render->settings_revision != sim->settings_revision;
+    if (restyle) {
+        hc_dig_terrain_restyle(&render->terrain, sim, water.daylight);
+        hc_dig_far_isles_build(&render->far_isles, sim, &render->terrain);
+    }
+    const bool ok = hc_builder_ok(&render->far_isles, error) &&
+                    hc_dig_terrain_update(&render->terrain, sim, error) &&
+                    hc_dig_plants_update(&render->plants, sim, &render->terrain, restyle, error);
+    /* After a failure everything is made again at the next frame. */
+    render->settings_revision = ok ? sim->settings_revision : 0;
+    return ok && hc_outdoors_draw(&render->outdoors, &outdoors, view, &camera.matrices, error) &&
            hc_dig_props_draw(&render->props, sim, &camera, view->renderer, error) &&
            hc_dig_hud_draw(&render->hud, sim, &camera, view, error);
 }

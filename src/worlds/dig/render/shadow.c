@@ -6,11 +6,6 @@
 #define LOOKUP_REACH 5 /* from a face, by its lift, the filter and rounding */
 #define STAIR 10       /* cells of x in each box that covers a beam */
 
-/* Some rays, and a stretch of x along them. */
-typedef struct beam {
-    int32_t first_row, last_row, first_column, last_column, low_x, high_x;
-} beam;
-
 /* A ray is named by the y and z at which it enters the field's sunward face, x = HC_DIG_WIDTH. */
 static float row_of(const hc_dig_shadow *shadow, float x, float y) {
     return y + (HC_DIG_WIDTH - x) * shadow->slope;
@@ -20,26 +15,17 @@ static float column_of(float x, float z) {
     return z + (HC_DIG_WIDTH - x) * HC_DIG_SUN_SKEW;
 }
 
-static beam beam_through(const hc_dig_shadow *shadow, const hc_grid_box *box) {
-    const float low_x = (float)box->low[0];
-    const float high_x = (float)box->high[0];
-    return (beam){.first_row = (int32_t)row_of(shadow, high_x, (float)box->low[1]),
-                  .last_row = (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1,
-                  .first_column = (int32_t)column_of(high_x, (float)box->low[2]),
-                  .last_column = (int32_t)column_of(low_x, (float)box->high[2]) + 1};
-}
-
 /* Moves all of a row's rays on together, from the sun's side. */
-static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field, const beam *rays,
-                       int32_t row, uint8_t *stops) {
+static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field, int32_t first_column,
+                       int32_t last_column, int32_t row, uint8_t *stops) {
     for (int32_t x = HC_DIG_WIDTH - 1; x > 0; x--) {
         const int32_t y = row - (int32_t)(row_of(shadow, (float)x, 0) + 0.5f);
         const int32_t shift = (int32_t)(column_of((float)x, 0) + 0.5f);
-        const int32_t last = hc_mini(rays->last_column, HC_DIG_WIDTH + shift);
+        const int32_t last = hc_mini(last_column, HC_DIG_WIDTH + shift);
         if (y <= 0 || y > HC_DIG_HEIGHT - HC_DIG_HEADROOM) {
             continue;
         }
-        for (int32_t column = hc_maxi(rays->first_column, shift); column <= last; column++) {
+        for (int32_t column = hc_maxi(first_column, shift); column <= last; column++) {
             if (!stops[column] && field->samples[hc_dig_index(x, y, column - shift)] > 0) {
                 stops[column] = (uint8_t)x;
             }
@@ -65,47 +51,45 @@ static void trace_tree(const hc_dig_shadow *shadow, const hc_dig_tree *tree, int
     }
 }
 
-/* Takes in a ray whose stop has moved between two values of x. */
-static void widen(beam *b, int32_t row, int32_t column, int32_t from_x, int32_t to_x) {
-    b->first_row = hc_mini(b->first_row, row);
-    b->last_row = hc_maxi(b->last_row, row);
-    b->first_column = hc_mini(b->first_column, column);
-    b->last_column = hc_maxi(b->last_column, column);
-    b->low_x = hc_mini(b->low_x, hc_mini(from_x, to_x));
-    b->high_x = hc_maxi(b->high_x, hc_maxi(from_x, to_x));
-}
-
-/* Covers a slanting beam with a staircase of boxes. */
-static void mark_beam(const hc_dig_shadow *shadow, const beam *b, hc_dig_relight *relit) {
-    for (int32_t x = b->low_x - (int32_t)SOFTNESS; x <= b->high_x; x += STAIR) {
+/* Covers a slanting beam of rays with a staircase of boxes. The axes of `b` are x, row and column.
+ */
+static void mark_beam(const hc_dig_shadow *shadow, const hc_grid_box *b, hc_dig_relight *relit) {
+    for (int32_t x = b->low[0] - (int32_t)SOFTNESS; x <= b->high[0]; x += STAIR) {
         const int32_t end = x + STAIR;
-        const hc_grid_box box = {{x, b->first_row - (int32_t)row_of(shadow, (float)x, 0),
-                                  b->first_column - (int32_t)column_of((float)x, 0)},
-                                 {end, b->last_row - (int32_t)row_of(shadow, (float)end, 0),
-                                  b->last_column - (int32_t)column_of((float)end, 0)}};
+        const hc_grid_box box = {{x, b->low[1] - (int32_t)row_of(shadow, (float)x, 0),
+                                  b->low[2] - (int32_t)column_of((float)x, 0)},
+                                 {end, b->high[1] - (int32_t)row_of(shadow, (float)end, 0),
+                                  b->high[2] - (int32_t)column_of((float)end, 0)}};
         hc_dig_relight_add(relit, box, LOOKUP_REACH);
     }
 }
 
 void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim, const hc_grid_box *box,
                          hc_dig_relight *relit) {
-    const beam rays = beam_through(shadow, box);
-    beam changed = {.first_row = INT32_MAX, .first_column = INT32_MAX, .low_x = INT32_MAX};
-    for (int32_t row = rays.first_row; row <= rays.last_row; row++) {
+    const float low_x = (float)box->low[0];
+    const float high_x = (float)box->high[0];
+    const int32_t first_row = (int32_t)row_of(shadow, high_x, (float)box->low[1]);
+    const int32_t last_row = (int32_t)row_of(shadow, low_x, (float)box->high[1]) + 1;
+    const int32_t first = (int32_t)column_of(high_x, (float)box->low[2]);
+    const int32_t last = (int32_t)column_of(low_x, (float)box->high[2]) + 1;
+    hc_grid_box changed = {.low = {INT32_MAX, INT32_MAX, INT32_MAX}};
+    for (int32_t row = first_row; row <= last_row; row++) {
         uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
-        trace_rock(shadow, &sim->field, &rays, row, stops);
+        trace_rock(shadow, &sim->field, first, last, row, stops);
         for (size_t i = 0; i < sim->forest.count; i++) {
             trace_tree(shadow, &sim->forest.trees[i], row, stops);
         }
-        for (int32_t column = rays.first_column; column <= rays.last_column; column++) {
+        for (int32_t column = first; column <= last; column++) {
             uint8_t *old = &shadow->stops[row][column];
             if (*old != stops[column]) {
-                widen(&changed, row, column, *old, stops[column]);
+                const hc_grid_box moved = {{hc_mini(*old, stops[column]), row, column},
+                                           {hc_maxi(*old, stops[column]), row, column}};
+                changed = hc_dig_box_union(changed, &moved);
                 *old = stops[column];
             }
         }
     }
-    if (relit && changed.first_row != INT32_MAX) {
+    if (relit && changed.low[0] != INT32_MAX) {
         mark_beam(shadow, &changed, relit);
     }
 }

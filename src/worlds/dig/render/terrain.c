@@ -1,7 +1,6 @@
 #include "worlds/dig/render/terrain.h"
 
 #include "base/color.h"
-#include "base/memory.h"
 #include "raster/effects.h"
 
 /* The normal offset for shadow look-ups, in cells. A coarser mesh strays further into the rock. */
@@ -89,28 +88,6 @@ static bool in_sight(const hc_dig_chunk *chunk, const hc_frustum *frustum) {
            hc_frustum_sees_box(frustum, chunk->low, chunk->high);
 }
 
-/* An insertion sort puts them front to back, so that the depth test rejects the most. */
-static void list_visible(hc_dig_terrain *terrain, const hc_frustum *frustum,
-                         const hc_dig_lod_ranges *ranges) {
-    terrain->visible_count = 0;
-    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        hc_dig_chunk *chunk = &terrain->chunks[i];
-        if (!in_sight(chunk, frustum)) {
-            continue;
-        }
-        const int lod = hc_dig_chunk_lod(chunk, ranges);
-        const hc_dig_visible_chunk visible = {.chunk = i,
-                                              .distance = hc_dig_chunk_distance(chunk, ranges->eye),
-                                              .lod = lod,
-                                              .mesh = lit_mesh(terrain, chunk, lod)};
-        size_t place = terrain->visible_count++;
-        for (; place > 0 && terrain->visible[place - 1].distance > visible.distance; place--) {
-            terrain->visible[place] = terrain->visible[place - 1];
-        }
-        terrain->visible[place] = visible;
-    }
-}
-
 /* The falloff is (1 - d^2 / r^2)^2, which needs no root and meets zero smoothly. */
 static void add_glow(const hc_mesh *mesh, const hc_dig_glow *glow, uint32_t *colors) {
     const float per_square = 1 / (9 * glow->radius * glow->radius);
@@ -172,7 +149,24 @@ bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
         !hc_reserve(terrain->morph_weights, terrain->morph_capacity, vertices, error)) {
         return false;
     }
-    list_visible(terrain, frustum, ranges);
+    /* An insertion sort puts them front to back, so that the depth test rejects the most. */
+    terrain->visible_count = 0;
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        hc_dig_chunk *chunk = &terrain->chunks[i];
+        if (!in_sight(chunk, frustum)) {
+            continue;
+        }
+        const int lod = hc_dig_chunk_lod(chunk, ranges);
+        const hc_dig_visible_chunk visible = {.chunk = i,
+                                              .distance = hc_dig_chunk_distance(chunk, ranges->eye),
+                                              .lod = lod,
+                                              .mesh = lit_mesh(terrain, chunk, lod)};
+        size_t place = terrain->visible_count++;
+        for (; place > 0 && terrain->visible[place - 1].distance > visible.distance; place--) {
+            terrain->visible[place] = terrain->visible[place - 1];
+        }
+        terrain->visible[place] = visible;
+    }
     for (size_t i = 0; i < terrain->visible_count; i++) {
         geomorph_and_glow(terrain, &terrain->visible[i], ranges, glows);
     }

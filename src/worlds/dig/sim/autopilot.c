@@ -7,9 +7,7 @@
 #define CORNERED 0.35f
 #define LONGEST_WORK_TICKS (7 * HC_TICKS_PER_SECOND)
 #define WORK_RADIUS 9.0f /* the brush is used only this near the work */
-#define NEAREST_WORK 27.0f
-#define NEAREST_SPIRE 39.0f
-#define FARTHEST_WORK 50.0f
+static const float nearest_work = 27.0f, nearest_spire = 39.0f, farthest_work = 50.0f;
 #define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
 #define SPIRE_LEAN 17.0f   /* it grows towards its builder, and may stray this far */
 #define SPIRE_GAP 5.0f     /* left between a spire's tip and its sphere */
@@ -17,6 +15,12 @@
 #define STIR_RADIUS 6.5f
 #define PATIENCE_TICKS (4 * HC_TICKS_PER_SECOND)
 #define PROGRESS 3.0f /* cells nearer, to count as any */
+
+/* The stirring narrows to nothing between these times. Its height is a share of its width. */
+static const float stir_wide_ticks = 110, stir_end_ticks = 190, stir_squash = 0.6f;
+static const float aim_over = 7, aim_under = 1.5f; /* cells from a spire's tip */
+/* Of the gaze: radians off its mark, radians a tick, and the edge of the view. */
+static const float aimed = 0.3f, turning = 0.006f, in_view_cosine = 0.65f;
 
 void hc_dig_autopilot_restart(hc_dig_autopilot *pilot) {
     pilot->phase = HC_DIG_APPROACHING;
@@ -38,9 +42,10 @@ static bool excavate(hc_dig_autopilot *pilot, const hc_dig_situation *s, hc_dig_
     const hc_vec3 centre = s->sphere->centre;
     const hc_vec3 right = hc_dig_heading(s->player->yaw - HC_PI_F / 2, 0);
     const float angle = (float)pilot->work_ticks * STIR_RATE;
-    const float wide = STIR_RADIUS * hc_smoothstepf(190, 110, (float)pilot->work_ticks);
+    const float wide =
+        STIR_RADIUS * hc_smoothstepf(stir_end_ticks, stir_wide_ticks, (float)pilot->work_ticks);
     hc_vec3 mark = hc_v3_add_scaled(centre, right, wide * hc_cosf(angle));
-    mark.y += wide * 0.6f * hc_sinf(angle);
+    mark.y += wide * stir_squash * hc_sinf(angle);
     hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent);
     intent->dig = aims_near(s, centre, WORK_RADIUS + 2);
     return s->sphere->speed == 0;
@@ -60,8 +65,8 @@ static bool raise_spire(hc_dig_autopilot *pilot, const hc_dig_situation *s, hc_d
     const hc_vec3 tip = spire_tip(s);
     const bool on_rock = aims_near(s, tip, SPIRE_LEAN);
     /* Rock grows towards its builder unless the aim keeps to its very top. */
-    const hc_vec3 mark = hc_dig_raised(tip, on_rock ? 7.0f : -1.5f);
-    intent->build = hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent) < 0.3f && on_rock;
+    const hc_vec3 mark = hc_dig_raised(tip, on_rock ? aim_over : -aim_under);
+    intent->build = hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent) < aimed && on_rock;
     if (intent->build) {
         hc_dig_player_aim(s->player, s->env->field, &pilot->spire);
         pilot->spire.y -= 1;
@@ -74,8 +79,8 @@ static bool can_work(const hc_dig_situation *s) {
     const hc_vec3 eye = s->player->eye;
     const float distance = hc_dig_distance(s->sphere->centre, eye);
     const bool high = s->sphere->kind == HC_DIG_SPHERE_HIGH;
-    if (!s->player->grounded || distance < (high ? NEAREST_SPIRE : NEAREST_WORK) ||
-        distance > FARTHEST_WORK) {
+    if (!s->player->grounded || distance < (high ? nearest_spire : nearest_work) ||
+        distance > farthest_work) {
         return false;
     }
     const hc_vec3 line = hc_v3_sub(high ? spire_tip(s) : s->sphere->centre, eye);
@@ -91,7 +96,7 @@ static hc_dig_intent work(hc_dig_autopilot *pilot, const hc_dig_situation *s) {
                                 ? excavate(pilot, s, &intent)
                                 : raise_spire(pilot, s, &intent);
     pilot->idle_ticks =
-        intent.dig || intent.build || fabsf(intent.turn) > 0.006f ? 0 : pilot->idle_ticks + 1;
+        intent.dig || intent.build || fabsf(intent.turn) > turning ? 0 : pilot->idle_ticks + 1;
     if (!unfinished || pilot->idle_ticks > IDLE_WORK_TICKS ||
         ++pilot->work_ticks > LONGEST_WORK_TICKS) {
         /* There is no getting at a sphere that it has failed to dig out. */
@@ -104,19 +109,12 @@ static hc_dig_intent work(hc_dig_autopilot *pilot, const hc_dig_situation *s) {
     return intent;
 }
 
-static void note_progress(hc_dig_autopilot *pilot, float distance) {
-    pilot->stale_ticks++;
-    if (pilot->nearest == 0 || distance < pilot->nearest - PROGRESS) {
-        pilot->nearest = distance;
-        pilot->stale_ticks = 0;
-    }
-}
-
 bool hc_dig_autopilot_stuck(const hc_dig_autopilot *pilot, const hc_dig_situation *s) {
     /* It waits a little for the sphere to be out of sight, so that nobody sees it go. */
     const hc_vec3 way = hc_v3_normalize(hc_v3_sub(s->sphere->centre, s->player->eye));
-    const bool seen = hc_v3_dot(way, hc_dig_heading(s->player->yaw, s->player->pitch)) > 0.65f &&
-                      hc_dig_density(s->env->field, s->sphere->centre) < 0;
+    const bool seen =
+        hc_v3_dot(way, hc_dig_heading(s->player->yaw, s->player->pitch)) > in_view_cosine &&
+        hc_dig_density(s->env->field, s->sphere->centre) < 0;
     return pilot->stale_ticks > (seen ? 2 * PATIENCE_TICKS : PATIENCE_TICKS);
 }
 
@@ -144,7 +142,12 @@ static hc_dig_intent travel(hc_dig_autopilot *pilot, const hc_dig_situation *s) 
     }
     hc_dig_intent intent =
         hc_dig_move_tick(&pilot->move, &pilot->gaze, s->player, s->env, task.goal);
-    note_progress(pilot, hc_dig_distance(task.goal, s->player->eye));
+    const float distance = hc_dig_distance(task.goal, s->player->eye);
+    pilot->stale_ticks++;
+    if (pilot->nearest == 0 || distance < pilot->nearest - PROGRESS) {
+        pilot->nearest = distance;
+        pilot->stale_ticks = 0;
+    }
     /* Walled in, it digs its way out. */
     intent.dig = s->may_reshape && pilot->stale_ticks > PATIENCE_TICKS / 2 &&
                  hc_v3_length(s->player->velocity) < 4 && aims_near(s, s->player->eye, WORK_RADIUS);

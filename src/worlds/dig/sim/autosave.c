@@ -3,7 +3,6 @@
 #include <stdio.h>
 
 #include "base/file.h"
-#include "base/memory.h"
 #include "worlds/dig/sim/save.h"
 
 #define AUTOSAVE_TICKS (30 * HC_TICKS_PER_SECOND)

@@ -4,7 +4,6 @@
 #ifndef HC_WORLDS_DIG_SIM_AUTOSAVE_H
 #define HC_WORLDS_DIG_SIM_AUTOSAVE_H
 
-#include "base/bytes.h"
 #include "worlds/dig/sim/sim.h"
 
 typedef struct hc_dig_autosave {

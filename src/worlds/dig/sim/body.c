@@ -129,22 +129,18 @@ float hc_dig_body_distance(hc_vec3 eye, hc_vec3 point) {
     return hc_dig_distance(point, spine) - ROOM;
 }
 
-static void empty_cell(hc_dig_field *field, hc_vec3 point) {
-    const int32_t x = (int32_t)point.x;
-    const int32_t y = (int32_t)point.y;
-    const int32_t z = (int32_t)point.z;
-    for (int32_t i = 0; i < 8; i++) {
-        int8_t *sample = &field->samples[hc_dig_index(x + i % 2, y + i / 2 % 2, z + i / 4)];
-        *sample = (int8_t)hc_mini(*sample, -1);
-    }
-    hc_dig_field_log_edit(field, &(hc_grid_box){{x, y, z}, {x + 1, y + 1, z + 1}});
-}
-
 void hc_dig_body_make_room(hc_dig_field *field, hc_vec3 eye) {
     for (size_t i = 0; i < HC_COUNT(hc_dig_body_cage); i++) {
         const hc_vec3 point = hc_v3_add(eye, hc_dig_body_cage[i]);
         if (hc_dig_density(field, point) >= 0) {
-            empty_cell(field, point);
+            const int32_t x = (int32_t)point.x;
+            const int32_t y = (int32_t)point.y;
+            const int32_t z = (int32_t)point.z;
+            for (int32_t c = 0; c < 8; c++) { /* the corners of its cell */
+                int8_t *at = &field->samples[hc_dig_index(x + c % 2, y + c / 2 % 2, z + c / 4)];
+                *at = (int8_t)hc_mini(*at, -1);
+            }
+            hc_dig_field_log_edit(field, &(hc_grid_box){{x, y, z}, {x + 1, y + 1, z + 1}});
         }
     }
 }

@@ -10,22 +10,14 @@
 #define HEALING_TICKS 3 /* between the steps of one chunk */
 #define EYE_ROOM 30.0f  /* from a chunk's middle: well over half its diagonal and the body */
 
-/* The greatest density that may be built at a point. It is negative, and so air, at the borders,
- * at the top and round the player. */
-static float building_limit(hc_vec3 p, hc_vec3 eye) {
-    const float side = hc_minf(hc_minf(p.x, p.z), HC_DIG_WIDTH - hc_maxf(p.x, p.z)) - 2.0f;
-    const float top = HC_DIG_HEIGHT - HC_DIG_HEADROOM - p.y;
-    return hc_minf(hc_minf(side, top), hc_dig_body_distance(eye, p));
-}
-
 static int32_t steps_of(float cells) {
     return (int32_t)hc_clampf(cells * HC_DIG_STEPS_PER_CELL, HC_DIG_AIR, HC_DIG_ROCK);
 }
 
 /* A sample moves towards that of a ball of rock, or of air, at a rate that falls linearly from
  * the ball's centre. Held long enough, this is the CSG union with the ball, or its subtraction. */
-static int32_t brushed(int32_t sample, hc_vec3 point, const hc_dig_stroke *stroke) {
-    const float distance = hc_dig_distance(point, stroke->centre);
+static int32_t brushed(int32_t sample, hc_vec3 p, const hc_dig_stroke *stroke) {
+    const float distance = hc_dig_distance(p, stroke->centre);
     const float falloff = 1.0f - distance / (stroke->radius + FEATHER);
     if (falloff <= 0) {
         return sample;
@@ -35,7 +27,11 @@ static int32_t brushed(int32_t sample, hc_vec3 point, const hc_dig_stroke *strok
     if (stroke->amount < 0) {
         return hc_mini(sample, hc_maxi(moved, steps_of(-inside)));
     }
-    const float limit = hc_minf(inside, building_limit(point, stroke->eye));
+    /* Nothing is built at the borders, at the top or round the player: the limit is negative there.
+     */
+    const float side = hc_minf(hc_minf(p.x, p.z), HC_DIG_WIDTH - hc_maxf(p.x, p.z)) - 2.0f;
+    const float room = hc_minf(side, HC_DIG_HEIGHT - HC_DIG_HEADROOM - p.y);
+    const float limit = hc_minf(inside, hc_minf(room, hc_dig_body_distance(stroke->eye, p)));
     return hc_maxi(sample, hc_mini(moved, steps_of(limit)));
 }
 
@@ -101,9 +97,8 @@ void hc_dig_healing_tick(hc_dig_healing *healing, hc_dig_field *field, hc_vec3 e
             continue;
         }
         const hc_grid_box box = hc_dig_chunk_box(chunk);
-        const hc_vec3 middle =
-            hc_v3((float)box.low[0] + HC_DIG_CHUNK / 2.0f, (float)box.low[1] + HC_DIG_CHUNK / 2.0f,
-                  (float)box.low[2] + HC_DIG_CHUNK / 2.0f);
+        const hc_vec3 low = hc_v3((float)box.low[0], (float)box.low[1], (float)box.low[2]);
+        const hc_vec3 middle = hc_v3_add_scaled(low, hc_v3(1, 1, 1), HC_DIG_CHUNK / 2.0f);
         const bool nearby = hc_dig_distance(middle, eye) < EYE_ROOM;
         *age = nearby || heal_chunk(healing, field, &box) ? HC_DIG_HEALING_DELAY_TICKS : 0;
     }

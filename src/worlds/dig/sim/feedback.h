@@ -4,7 +4,7 @@
 #define HC_WORLDS_DIG_SIM_FEEDBACK_H
 
 #include "runtime/world.h"
-#include "worlds/dig/art/particles.h"
+#include "worlds/dig/art/shapes.h"
 #include "worlds/dig/sim/brush.h"
 #include "worlds/dig/sim/player.h"
 

@@ -7,12 +7,7 @@ static inline float density_at(const hc_dig_field *field, hc_vec3 p) {
     float value = HC_DIG_AIR;
     if (p.x >= 0 && p.x < HC_DIG_WIDTH && p.y >= 0 && p.y < HC_DIG_HEIGHT && p.z >= 0 &&
         p.z < HC_DIG_WIDTH) {
-        const int32_t x = (int32_t)p.x;
-        const int32_t y = (int32_t)p.y;
-        const int32_t z = (int32_t)p.z;
-        value =
-            hc_dig_trilinear(field->samples + hc_dig_index(x, y, z), HC_DIG_Y_STRIDE,
-                             HC_DIG_Z_STRIDE, hc_v3_sub(p, hc_v3((float)x, (float)y, (float)z)));
+        value = hc_dig_trilinear(field->samples, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE, p);
     }
     return (value - HC_VOLUME_LEVEL) * (1.0f / HC_DIG_STEPS_PER_CELL);
 }

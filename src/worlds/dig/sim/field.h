@@ -80,9 +80,14 @@ static inline hc_vec3 hc_dig_middle(float height) {
     return hc_v3(HC_DIG_WIDTH / 2.0f, height, HC_DIG_WIDTH / 2.0f);
 }
 
-/* Interpolates the eight corners of a cell; `t` is the place within it, from 0 to 1. */
-static inline float hc_dig_trilinear(const int8_t *corner, size_t y_stride, size_t z_stride,
-                                     hc_vec3 t) {
+/* Interpolates the eight samples round a point, which must be inside the grid. */
+static inline float hc_dig_trilinear(const int8_t *grid, size_t y_stride, size_t z_stride,
+                                     hc_vec3 p) {
+    const int32_t x = (int32_t)p.x;
+    const int32_t y = (int32_t)p.y;
+    const int32_t z = (int32_t)p.z;
+    const hc_vec3 t = hc_v3_sub(p, hc_v3((float)x, (float)y, (float)z));
+    const int8_t *corner = grid + (size_t)x + (size_t)y * y_stride + (size_t)z * z_stride;
     const int8_t *back = corner + z_stride;
     const float front_value = hc_lerpf(hc_lerpf(corner[0], corner[1], t.x),
                                        hc_lerpf(corner[y_stride], corner[y_stride + 1], t.x), t.y);

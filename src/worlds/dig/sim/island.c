@@ -1,6 +1,6 @@
 #include "worlds/dig/sim/island.h"
 
-#include "base/random.h"
+#include "base/memory.h"
 #include "worlds/dig/art/landforms.h"
 #include "worlds/dig/sim/landform.h"
 #include "worlds/dig/sim/player.h"
@@ -12,6 +12,21 @@
 #define BASE_HEIGHT 21.0f
 #define LARGEST_SPECK 160 /* samples */
 
+/* In cells from the lookout: the disc that is kept clear for the view, and where the player starts.
+ */
+static const float view_ahead = 20, view_radius = 36, start_ahead = 5;
+/* Cells that the lagoon may lie to either side; and radians, so that no arch is end on to the
+ * lookout. */
+static const float lagoon_stray = 14, arch_yaw[2] = {0.6f, HC_PI_F - 0.6f};
+
+static const hc_dig_landform base = {.kind = HC_DIG_BASE,
+                                     .centre = {MIDDLE, BASE_HEIGHT, MIDDLE},
+                                     .radius = MIDDLE,
+                                     .roughness = 13};
+
+static const hc_dig_landform lagoon = {
+    .kind = HC_DIG_BASIN, .centre = {MIDDLE, 10, MIDDLE + 12}, .radius = 17, .roughness = 7};
+
 /* The crag that the player starts on. */
 static const hc_dig_landform lookout = {
     .kind = HC_DIG_MESA, .centre = {92, 43, 172}, .radius = 8, .roughness = 4};
@@ -22,15 +37,11 @@ typedef struct layout {
     int count;
 } layout;
 
-static float between(layout *plan, float low, float high) {
-    return hc_random_range(&plan->random, low, high);
-}
-
 /* The gap between a place and the nearest landform so far, or a disc in front of the lookout that
  * is kept clear for the view. Landforms whose centres are below `lowest` do not count. */
 static float clearance(const layout *plan, hc_vec3 place, float lowest) {
-    float room =
-        hc_dig_run(hc_v3(place.x - lookout.centre.x, 0, place.z - lookout.centre.z + 20)) - 36;
+    float room = hc_dig_run(hc_v3_add(hc_v3_sub(place, lookout.centre), hc_v3(0, 0, view_ahead))) -
+                 view_radius;
     for (int i = 1; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
         const float gap = hc_dig_run(hc_v3_sub(place, form->centre)) - form->radius;
@@ -44,15 +55,16 @@ static float clearance(const layout *plan, hc_vec3 place, float lowest) {
  * and turned so that the lookout sees through it; an isle may float over anything low. */
 static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
                                  const hc_dig_proportions *size) {
-    const float stride = kind == HC_DIG_ARCH ? 22 : 0;
-    const float lowest = kind == HC_DIG_ISLE ? 45 : 0;
+    hc_random *random = &plan->random;
+    const float stride = kind == HC_DIG_ARCH ? hc_dig_arch_stride : 0;
+    const float lowest = kind == HC_DIG_ISLE ? hc_dig_isle_floor : 0;
     hc_dig_landform form = {.kind = kind, .roughness = size->roughness};
     float most_room = -HC_DIG_WIDTH;
     for (int i = 0; i < SITE_TRIES; i++) {
-        const hc_vec3 way = hc_dig_heading(between(plan, 0, HC_TAU_F), 0);
-        const hc_vec3 place =
-            hc_v3_add_scaled(hc_dig_middle(0), way, size->spread * sqrtf(between(plan, 0, 1)));
-        const hc_vec3 along = hc_dig_heading(between(plan, 0.6f, HC_PI_F - 0.6f), 0);
+        const hc_vec3 way = hc_dig_heading(hc_random_range(random, 0, HC_TAU_F), 0);
+        const hc_vec3 place = hc_v3_add_scaled(hc_dig_middle(0), way,
+                                               size->spread * sqrtf(hc_random_range(random, 0, 1)));
+        const hc_vec3 along = hc_dig_heading(hc_dig_pick(random, arch_yaw), 0);
         const float room =
             hc_minf(clearance(plan, hc_v3_add_scaled(place, along, stride), lowest),
                     clearance(plan, hc_v3_add_scaled(place, along, -stride), lowest));
@@ -62,43 +74,38 @@ static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
             form.along = along;
         }
     }
-    form.centre.y = between(plan, size->height[0], size->height[1]);
-    form.radius = between(plan, size->radius[0], size->radius[1]);
+    form.centre.y = hc_dig_pick(random, size->height);
+    form.radius = hc_dig_pick(random, size->radius);
     plan->forms[plan->count] = form;
     return &plan->forms[plan->count++];
 }
 
-/* A tunnel right through a mesa, with its floor near the level of the land outside. */
-static void plan_cave(layout *plan, const hc_dig_landform *mesa) {
-    hc_dig_landform cave = {
-        .kind = HC_DIG_CAVE, .centre = mesa->centre, .radius = mesa->radius + 6, .roughness = 5};
-    cave.thickness = hc_minf(mesa->radius * 0.45f, 7.5f);
-    cave.centre.y = BASE_HEIGHT + cave.thickness * between(plan, 0.5f, 0.9f);
-    cave.along = hc_dig_heading(between(plan, -1.2f, 1.2f), 0);
-    plan->forms[plan->count++] = cave;
-}
-
 static void plan_island(layout *plan, const hc_dig_settings *settings) {
-    plan->forms[plan->count++] = (hc_dig_landform){.kind = HC_DIG_BASE,
-                                                   .centre = {MIDDLE, BASE_HEIGHT, MIDDLE},
-                                                   .radius = MIDDLE,
-                                                   .roughness = 13};
-    const hc_vec3 lagoon = hc_v3(MIDDLE + between(plan, -14, 14), 10, MIDDLE + 12);
-    plan->forms[plan->count++] =
-        (hc_dig_landform){.kind = HC_DIG_BASIN, .centre = lagoon, .radius = 17, .roughness = 7};
+    hc_random *random = &plan->random;
+    plan->forms[plan->count++] = base;
+    plan->forms[plan->count] = lagoon;
+    plan->forms[plan->count++].centre.x += hc_random_range(random, -lagoon_stray, lagoon_stray);
     for (int i = 0; i < settings->mesas; i++) {
         add_form(plan, HC_DIG_MESA, &hc_dig_mesas[i >= 3][i % 2]);
     }
     for (int i = 0; i < settings->arches; i++) {
         hc_dig_landform *arch = add_form(plan, HC_DIG_ARCH, &hc_dig_arch);
-        arch->thickness = between(plan, 3.4f, 4.2f);
+        arch->thickness = hc_dig_pick(random, hc_dig_arch_thickness);
     }
     for (int i = 0; i < settings->isles; i++) {
         hc_dig_landform *isle = add_form(plan, HC_DIG_ISLE, &hc_dig_isle);
-        isle->thickness = isle->radius * 1.5f;
+        isle->thickness = isle->radius * hc_dig_isle_depth;
     }
     for (int i = 0; i < settings->caves && settings->mesas > 0; i++) {
-        plan_cave(plan, &plan->forms[FIRST_MESA + i % settings->mesas]);
+        /* A tunnel right through a mesa, with its floor near the level of the land outside. */
+        const hc_dig_landform *mesa = &plan->forms[FIRST_MESA + i % settings->mesas];
+        hc_dig_landform *cave = &plan->forms[plan->count++];
+        *cave = (hc_dig_landform){.kind = HC_DIG_CAVE, .centre = mesa->centre};
+        cave->radius = mesa->radius + hc_dig_cave.overrun;
+        cave->roughness = hc_dig_cave.roughness;
+        cave->thickness = hc_minf(mesa->radius * hc_dig_cave.bore, hc_dig_cave.widest);
+        cave->centre.y = BASE_HEIGHT + cave->thickness * hc_dig_pick(random, hc_dig_cave_rise);
+        cave->along = hc_dig_heading(hc_dig_pick(random, hc_dig_cave_yaw), 0);
     }
     for (int i = 0; i < plan->count; i++) {
         plan->forms[i].roughness *= settings->ruggedness;
@@ -114,11 +121,11 @@ static void remove_if_small(int8_t *start) {
     struct {
         int8_t *sample;
         int8_t value;
-    } found[LARGEST_SPECK + 6] = {{.sample = start, .value = *start}};
+    } found[LARGEST_SPECK + HC_COUNT(steps)] = {{.sample = start, .value = *start}};
     size_t count = 1;
     *start = -HC_DIG_STEPS_PER_CELL;
     for (size_t next = 0; next < count && count <= LARGEST_SPECK; next++) {
-        for (size_t i = 0; i < 6; i++) {
+        for (size_t i = 0; i < HC_COUNT(steps); i++) {
             int8_t *neighbour = found[next].sample + steps[i];
             if (*neighbour > 0) {
                 found[count].sample = neighbour;
@@ -151,7 +158,7 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
         hc_dig_landform_add(field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
     }
     hc_dig_remove_specks(field);
-    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - 5);
+    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - start_ahead);
     const hc_vec3 eye =
         hc_dig_body_confine(hc_dig_raised(hc_dig_ground_below(field, over), HC_DIG_EYE_HEIGHT));
     hc_dig_body_make_room(field, eye);

@@ -1,6 +1,7 @@
 #include "worlds/dig/sim/landform.h"
 
 #include "geometry/noise.h"
+#include "worlds/dig/art/landforms.h"
 
 /* Lengths are in cells. These, and the proportions of the shapes below, were chosen by eye. */
 #define OCTAVES 4
@@ -10,9 +11,7 @@
 #define NOISE_BOUND 0.8f /* noise is clamped to this, so samples far from the surface need none */
 #define FIELD_RANGE ((float)HC_DIG_ROCK / HC_DIG_STEPS_PER_CELL)
 #define FILLET 2.5f /* how widely a shape blends into what is there */
-#define SEA_BED 4.0f
-#define SHORE_WIDTH 34.0f
-#define LEDGE_SPACING 11.0f
+static const float sea_bed = 4.0f, shore_width = 34.0f, ledge_spacing = 11.0f;
 
 /* A point's depth inside the smooth shape, and how much of the noise it takes. */
 typedef struct shape_sample {
@@ -44,8 +43,8 @@ static float hypotenuse(float a, float b) {
 static shape_sample base_distance(const hc_dig_landform *form, hc_vec3 offset) {
     const float out = sqrtf(hypotenuse(offset.x * offset.x, offset.z * offset.z) * 0.5f +
                             (offset.x * offset.x + offset.z * offset.z) * 0.5f);
-    const float inland = hc_smoothstepf(form->radius, form->radius - SHORE_WIDTH, out);
-    return (shape_sample){.depth = (SEA_BED - form->centre.y) * (1 - inland) - offset.y,
+    const float inland = hc_smoothstepf(form->radius, form->radius - shore_width, out);
+    return (shape_sample){.depth = (sea_bed - form->centre.y) * (1 - inland) - offset.y,
                           .noise_share = hc_minf(inland * 2, 1)};
 }
 
@@ -59,10 +58,11 @@ static shape_sample capped(float top, float side) {
 /* A cylinder whose radius varies with height: a triangle wave for the ledges, a waist under the
  * top and a flared foot. */
 static shape_sample mesa_distance(const hc_dig_landform *form, hc_vec3 offset) {
-    const float layer = (form->centre.y + offset.y) / LEDGE_SPACING;
+    const float layer = (form->centre.y + offset.y) / ledge_spacing;
     const float ledge = fabsf(layer - (float)(int32_t)layer - 0.5f) * 3.0f;
-    const float waist = -2.5f * hc_smoothstepf(-3, -13, offset.y);
-    const float foot = 7.0f * hc_smoothstepf(32, 12, form->centre.y + offset.y);
+    const struct hc_dig_flare w = hc_dig_waist, f = hc_dig_foot;
+    const float waist = w.width * hc_smoothstepf(w.from, w.to, offset.y);
+    const float foot = f.width * hc_smoothstepf(f.from, f.to, form->centre.y + offset.y);
     return capped(-offset.y, form->radius + ledge + waist + foot - hc_dig_run(offset));
 }
 
@@ -75,14 +75,14 @@ static shape_sample isle_distance(const hc_dig_landform *form, hc_vec3 offset) {
 }
 
 /* A torus, stretched in height and breadth, that thickens towards its feet. */
-static float arch_distance(const hc_dig_landform *form, float along, float up, float across) {
+static float arch_depth(const hc_dig_landform *form, float along, float up, float across) {
     const float low = hc_clampf(1 - up / form->radius, 0, 1.05f);
     const float thickness = form->thickness * (0.95f + 0.4f * low + 0.65f * low * low * low);
     return thickness - hypotenuse(hypotenuse(along, up * 0.85f) - form->radius, across * 0.75f);
 }
 
 /* A capsule, a little wider than it is high, bent along a parabola. */
-static float cave_distance(const hc_dig_landform *form, float along, float up, float across) {
+static float cave_depth(const hc_dig_landform *form, float along, float up, float across) {
     const float beyond = hc_maxf(fabsf(along) - form->radius, 0);
     const float bend = across + along * along * 0.008f;
     return form->thickness - hypotenuse(hypotenuse(bend * 0.85f, up), beyond);
@@ -91,7 +91,6 @@ static float cave_distance(const hc_dig_landform *form, float along, float up, f
 static shape_sample shape_distance(const hc_dig_landform *form, hc_vec3 offset) {
     const float along = hc_v3_dot(offset, form->along);
     const float across = offset.x * form->along.z - offset.z * form->along.x;
-    shape_sample sample = {.noise_share = 1};
     switch (form->kind) {
     case HC_DIG_BASE:
         return base_distance(form, offset);
@@ -101,21 +100,14 @@ static shape_sample shape_distance(const hc_dig_landform *form, hc_vec3 offset) 
         return isle_distance(form, offset);
     case HC_DIG_BASIN: { /* a paraboloid */
         const float out = hc_dig_run(offset) / form->radius;
-        sample.depth = offset.y - 5 * out * out;
-        return sample;
+        return (shape_sample){.depth = offset.y - 5 * out * out, .noise_share = 1};
     }
-    default:
-        sample.depth = form->kind == HC_DIG_ARCH ? arch_distance(form, along, offset.y, across)
-                                                 : cave_distance(form, along, offset.y, across);
-        return sample;
+    default: {
+        const float depth = form->kind == HC_DIG_ARCH ? arch_depth(form, along, offset.y, across)
+                                                      : cave_depth(form, along, offset.y, across);
+        return (shape_sample){.depth = depth, .noise_share = 1};
     }
-}
-
-/* The greatest density allowed at a sample: the distance to the field's sides, floor and
- * headroom, less half a cell, so that those are air. */
-static float envelope(int32_t x, int32_t y, int32_t z) {
-    const int32_t side = hc_mini(hc_mini(x, z), HC_DIG_WIDTH - hc_maxi(x, z));
-    return (float)hc_mini(hc_mini(side, y), HC_DIG_HEIGHT - HC_DIG_HEADROOM - y) - 0.5f;
+    }
 }
 
 /* Joins a shape to the field by a smooth union. A cut is the same union with the field negated. */
@@ -127,7 +119,11 @@ static void blend_sample(hc_dig_field *field, bool cut, int32_t x, int32_t y, in
     /* The fillet fades out where the old sample is at its limit, and so says nothing. */
     const float fillet = hc_clampf(old + FIELD_RANGE, 0.001f, FILLET);
     float value = smooth_max(old, depth, fillet) * sign;
-    value = hc_minf(hc_maxf(value, HC_DIG_BEDROCK + 0.5f - (float)y), envelope(x, y, z));
+    /* The density stays under the distance to the field's sides, floor and headroom, less half a
+     * cell, so that those are air. */
+    const int32_t side = hc_mini(hc_mini(x, z), HC_DIG_WIDTH - hc_maxi(x, z));
+    const int32_t room = hc_mini(hc_mini(side, y), HC_DIG_HEIGHT - HC_DIG_HEADROOM - y);
+    value = hc_minf(hc_maxf(value, HC_DIG_BEDROCK + 0.5f - (float)y), (float)room - 0.5f);
     *sample =
         (int8_t)hc_floor_int(hc_clampf(value * HC_DIG_STEPS_PER_CELL + 1, HC_DIG_AIR, HC_DIG_ROCK));
 }

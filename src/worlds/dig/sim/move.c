@@ -2,7 +2,6 @@
 
 #include "base/easing.h"
 
-/* A critically damped spring, in ticks. */
 #define GAZE_RATE 0.075f    /* radians a tick, of the head's critically damped spring */
 #define FASTEST_TURN 0.018f /* radians a tick */
 #define AIMED 0.05f         /* radians */
@@ -11,9 +10,14 @@
 #define WIDEST_GLANCE 0.8f     /* radians */
 #define VEER_KEPT 0.99f        /* each tick */
 #define RELEASE_DISTANCE 12.0f /* from the anchor */
-#define GLIDE_ROOM 11.0f
-#define GLIDE_FALL_SPEED 7.0f
+static const float glide_room = 11.0f, glide_fall_speed = 7.0f;
 #define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
+
+/* The head's pitch in radians. It droops above a height in cells, and follows a share of the slope
+ * to the goal, which is taken to be some cells farther off. */
+static const float lowest_gaze = -0.45f, highest_gaze = 0.2f, glance_pitch = 0.1f;
+static const float droop_height = 22, droop_per_cell = 0.009f, most_droop = 0.42f;
+static const float goal_pull = 0.4f, goal_softening = 20;
 
 static float ease(float rate, float error) {
     return hc_clampf(hc_ease_spring(rate, error, GAZE_RATE), -FASTEST_TURN, FASTEST_TURN);
@@ -36,39 +40,18 @@ float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 poi
 }
 
 static float nearness(const hc_dig_env *env, hc_vec3 eye, float yaw) {
-    return 1 -
-           hc_dig_raycast(env->field, eye, hc_dig_heading(yaw, 0.1f), GLANCE_RANGE) / GLANCE_RANGE;
-}
-
-/* In passing a cliff, the head turns to the open side. */
-static float glance(hc_dig_gaze *gaze, const hc_dig_player *player, const hc_dig_env *env,
-                    float course) {
-    if (--gaze->glance_ticks <= 0) {
-        const hc_vec3 eye = player->eye;
-        gaze->glance =
-            WIDEST_GLANCE * (nearness(env, eye, course - 0.5f) - nearness(env, eye, course + 0.5f));
-        gaze->glance_ticks = GLANCE_TICKS;
-    }
-    return gaze->glance;
-}
-
-static void keep_swinging(hc_dig_move *move, const hc_dig_player *player) {
-    if (move->thrown) {
-        const float left = hc_dig_distance(player->anchor, player->eye);
-        move->rope_ticks = player->hooked && left > RELEASE_DISTANCE ? move->rope_ticks - 1 : 0;
-    } else if (--move->aim_ticks <= 0) {
-        move->rope_ticks = 0;
-    }
+    return 1 - hc_dig_raycast(env->field, eye, hc_dig_heading(yaw, glance_pitch), GLANCE_RANGE) /
+                   GLANCE_RANGE;
 }
 
 /* It takes more to open the glider than to keep it open, or it would flap. */
 static bool should_glide(const hc_dig_player *player, const hc_dig_env *env, hc_vec3 line) {
     const float spare_height = -line.y - GLIDE_SLOPE * hc_dig_run(line);
     if (player->gliding) {
-        return spare_height < GLIDE_ROOM;
+        return spare_height < glide_room;
     }
-    return player->velocity.y < -GLIDE_FALL_SPEED && spare_height < 0 &&
-           hc_dig_raycast(env->field, player->eye, hc_v3(0, -1, 0), GLIDE_ROOM) == GLIDE_ROOM;
+    return player->velocity.y < -glide_fall_speed && spare_height < 0 &&
+           hc_dig_raycast(env->field, player->eye, hc_v3(0, -1, 0), glide_room) == glide_room;
 }
 
 hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
@@ -77,17 +60,26 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
     const float course = hc_dig_yaw_of(line) + move->veer;
     hc_dig_intent intent = {0};
     move->veer *= VEER_KEPT;
-    if (move->rope_ticks > 0) {
-        keep_swinging(move, player);
+    if (move->rope_ticks > 0 && move->thrown) {
+        const float left = hc_dig_distance(player->anchor, player->eye);
+        move->rope_ticks = player->hooked && left > RELEASE_DISTANCE ? move->rope_ticks - 1 : 0;
+    } else if (move->rope_ticks > 0 && --move->aim_ticks <= 0) {
+        move->rope_ticks = 0;
     }
     if (hc_dig_move_aiming(move)) {
         move->thrown = hc_dig_gaze_at(gaze, player, move->anchor, &intent) < AIMED;
     } else {
         /* From aloft the eye rests on the terrain below, and never on the bare sky or the feet. */
-        const float droop = hc_clampf((player->eye.y - 22) * 0.009f, 0, 0.42f);
-        const float pitch =
-            hc_clampf(0.4f * line.y / (hc_dig_run(line) + 20) - droop, -0.45f, 0.2f);
-        gaze_along(gaze, player, course + glance(gaze, player, env, course), pitch, &intent);
+        const float droop =
+            hc_clampf((player->eye.y - droop_height) * droop_per_cell, 0, most_droop);
+        const float slope = goal_pull * line.y / (hc_dig_run(line) + goal_softening);
+        const float pitch = hc_clampf(slope - droop, lowest_gaze, highest_gaze);
+        if (--gaze->glance_ticks <= 0) { /* in passing a cliff, the head turns to the open side */
+            gaze->glance = WIDEST_GLANCE * (nearness(env, player->eye, course - 0.5f) -
+                                            nearness(env, player->eye, course + 0.5f));
+            gaze->glance_ticks = GLANCE_TICKS;
+        }
+        gaze_along(gaze, player, course + gaze->glance, pitch, &intent);
     }
     intent.grapple = move->rope_ticks > 0 && move->thrown;
     /* It runs along the course whichever way the head faces. */

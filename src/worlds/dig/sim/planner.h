@@ -4,7 +4,6 @@
 #ifndef HC_WORLDS_DIG_SIM_PLANNER_H
 #define HC_WORLDS_DIG_SIM_PLANNER_H
 
-#include "base/random.h"
 #include "worlds/dig/sim/forest.h"
 #include "worlds/dig/sim/move.h"
 

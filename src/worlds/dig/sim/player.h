@@ -3,6 +3,7 @@
 #ifndef HC_WORLDS_DIG_SIM_PLAYER_H
 #define HC_WORLDS_DIG_SIM_PLAYER_H
 
+#include "base/random.h"
 #include "worlds/dig/sim/body.h"
 
 #define HC_DIG_RUN_SPEED 17.0f /* cells a second */
@@ -53,5 +54,10 @@ float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *playe
 
 /* One tick. */
 void hc_dig_player_step(hc_dig_player *player, const hc_dig_env *env, const hc_dig_intent *intent);
+
+/* A random number from a range {low, high}. */
+static inline float hc_dig_pick(hc_random *random, const float range[2]) {
+    return hc_random_range(random, range[0], range[1]);
+}
 
 #endif

@@ -58,7 +58,12 @@ static uint8_t *store_samples(uint8_t *at, const int8_t *samples) {
     return at;
 }
 
-static uint8_t *store_header(uint8_t *at, const hc_dig_sim *sim) {
+bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error) {
+    bytes->size = 0;
+    if (!hc_buffer_reserve(bytes, HC_DIG_SAMPLES + HC_MEGABYTE / 16, error)) {
+        return false;
+    }
+    uint8_t *at = bytes->bytes;
     const hc_dig_progress *p = &sim->progress;
     memcpy(at, MAGIC, AT_VERSION);
     hc_store_le32(at + AT_VERSION, VERSION);
@@ -67,15 +72,7 @@ static uint8_t *store_header(uint8_t *at, const hc_dig_sim *sim) {
     hc_store_le32(at + AT_FOUND, (uint32_t)p->scores.found);
     hc_store_le32(at + AT_BEST, (uint32_t)p->scores.best);
     hc_store_le32(at + AT_TREE_COUNT, (uint32_t)sim->forest.count);
-    return at + HEADER_BYTES;
-}
-
-bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error) {
-    bytes->size = 0;
-    if (!hc_buffer_reserve(bytes, HC_DIG_SAMPLES + HC_MEGABYTE / 16, error)) {
-        return false;
-    }
-    uint8_t *at = store_header(bytes->bytes, sim);
+    at += HEADER_BYTES;
     for (size_t i = 0; i < sim->forest.count; i++, at += TREE_BYTES) {
         const hc_dig_tree *tree = &sim->forest.trees[i];
         store_floats(at, (const float[]){tree->foot.x, tree->foot.y, tree->foot.z, tree->height},

@@ -3,7 +3,6 @@
 #ifndef HC_WORLDS_DIG_SIM_SAVE_H
 #define HC_WORLDS_DIG_SIM_SAVE_H
 
-#include "base/bytes.h"
 #include "worlds/dig/sim/sim.h"
 
 #define HC_DIG_SAVE_LIMIT (8 * HC_MEGABYTE)

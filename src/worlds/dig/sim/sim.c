@@ -1,13 +1,11 @@
 #include "worlds/dig/sim/sim.h"
 
-#include "base/memory.h"
 #include "worlds/dig/sim/island.h"
 
-#define MOUSE_TURN 0.0024f /* radians a pixel */
-#define STICK_TURN 0.05f   /* radians a tick, at full tilt */
-#define WHEEL_STEP 0.5f    /* of the brush's radius, a notch */
-#define BUILD_SPEED 13.0f  /* cells a second */
-#define DIG_SPEED 17.0f
+#define MOUSE_TURN 0.0024f                                 /* radians a pixel */
+#define STICK_TURN 0.05f                                   /* radians a tick, at full tilt */
+#define WHEEL_STEP 0.5f                                    /* of the brush's radius, a notch */
+static const float build_speed = 13.0f, dig_speed = 17.0f; /* cells a second */
 #define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
 #define GULLS 12
 #define GULL_CIRCLE 122.0f
@@ -16,6 +14,9 @@
 #define OPENING_TICKS 45 /* for which the autopilot stands still at first */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
+
+static const float first_pitch = -0.1f, first_spread = 0.3f; /* radians: the view, the search */
+static const float stick_tilt = 0.7f; /* the share of STICK_TURN, up and down */
 
 /* The spheres come round in this order, so that every skill is soon called for. */
 static const hc_dig_sphere_kind course[] = {
@@ -63,19 +64,12 @@ static void next_sphere(hc_dig_sim *sim) {
     hc_dig_autopilot_restart(&sim->autopilot);
 }
 
-static void set_racing(hc_dig_sim *sim, bool racing) {
-    sim->race = (hc_dig_race){0};
-    if (racing) {
-        hc_dig_race_start(&sim->race, sim->settings->race_time);
-    }
-}
-
 void hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup) {
     const hc_dig_settings *settings = setup->settings;
     const hc_dig_env env = {.field = &sim->field, .water_level = settings->water_level};
     sim->seed = setup->seed;
     sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
-    sim->progress.pitch = -0.1f;
+    sim->progress.pitch = first_pitch;
     hc_dig_forest_plant(&sim->forest, &env, setup->seed, settings->trees, sim->progress.eye);
     memcpy(sim->healing.original, sim->field.samples, sizeof sim->healing.original);
 }
@@ -96,9 +90,9 @@ void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     const hc_dig_env env = env_of(sim);
     hc_dig_forest_settle(&sim->forest, &env);
     hc_dig_body_make_room(&sim->field, progress->eye);
-    set_racing(sim, sim->settings->mode == HC_DIG_RACE);
+    hc_dig_race_reset(&sim->race, sim->settings->mode == HC_DIG_RACE, sim->settings->race_time);
     hc_flock_start(&sim->gulls, &gull_rules, GULLS, sim->seed, gull_goal(sim), hc_v3(-1, 0, 0));
-    sim->next = place_sphere(sim, progress->eye, progress->yaw, 0.3f);
+    sim->next = place_sphere(sim, progress->eye, progress->yaw, first_spread);
     next_sphere(sim);
     sim->sphere.age_ticks = HC_TICKS_PER_SECOND; /* full grown in the first frame */
 }
@@ -114,16 +108,16 @@ static void choose_driver(hc_dig_sim *sim, const hc_tick *tick) {
     if (on_autopilot != sim->on_autopilot) {
         sim->on_autopilot = on_autopilot;
         sim->autopilot = (hc_dig_autopilot){.random = sim->autopilot.random};
-        set_racing(sim, sim->race.running);
+        hc_dig_race_reset(&sim->race, sim->race.running, sim->settings->race_time);
     }
 }
 
 static void follow_settings(hc_dig_sim *sim, const hc_tick *tick) {
     const hc_dig_settings *settings = sim->settings;
     if (settings->mode != sim->mode_seen) {
-        set_racing(sim, settings->mode == HC_DIG_RACE);
+        hc_dig_race_reset(&sim->race, settings->mode == HC_DIG_RACE, settings->race_time);
     } else if (tick->pressed >> HC_BUTTON_USE & 1) {
-        set_racing(sim, !sim->race.running);
+        hc_dig_race_reset(&sim->race, !sim->race.running, settings->race_time);
     }
     sim->brush = settings->brush == sim->brush_seen ? sim->brush : settings->brush;
     sim->brush = hc_clampf(sim->brush + (float)tick->input.wheel * WHEEL_STEP, HC_DIG_MIN_BRUSH,
@@ -154,7 +148,7 @@ static float either(const hc_input *input, hc_button minus, hc_button plus, hc_b
 static hc_dig_intent read_controls(const hc_input *input, const hc_dig_settings *settings) {
     const bool map = hc_input_held(input, HC_BUTTON_MAP);
     const float tilt =
-        stick_turn(input, HC_AXIS_RIGHT_Y) * 0.7f - (float)input->look_y * MOUSE_TURN;
+        stick_turn(input, HC_AXIS_RIGHT_Y) * stick_tilt - (float)input->look_y * MOUSE_TURN;
     return (hc_dig_intent){
         .forward = either(input, HC_BUTTON_BACK, HC_BUTTON_FORWARD, HC_BUTTON_ARROW_DOWN,
                           HC_BUTTON_ARROW_UP, HC_AXIS_LEFT_Y),
@@ -179,7 +173,7 @@ static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
     }
     const hc_dig_stroke stroke = {.centre = sim->aim,
                                   .radius = sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
-                                  .amount = (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
+                                  .amount = (intent->build ? build_speed : -dig_speed) * HC_TICK_S,
                                   .eye = sim->player.eye};
     if (!hc_dig_brush(&sim->field, &stroke)) {
         return;
@@ -188,24 +182,6 @@ static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
     sim->edited_by_player |= !sim->on_autopilot;
     if (!sim->edited_by_player) {
         hc_dig_healing_note(&sim->healing, &stroke);
-    }
-}
-
-static void collect_spheres(hc_dig_sim *sim, const hc_dig_situation *situation,
-                            const hc_tick *tick) {
-    const float first_s = sim->settings->race_time;
-    if (hc_dig_sphere_tick(&sim->sphere, &sim->field, sim->player.eye)) {
-        hc_dig_count_sphere(&sim->race,
-                            sim->on_autopilot ? &sim->autopilot_scores : &sim->progress.scores,
-                            first_s);
-        hc_dig_feedback_catch(&sim->feedback, &sim->player, tick);
-        next_sphere(sim);
-    } else if (sim->on_autopilot && hc_dig_autopilot_stuck(&sim->autopilot, situation)) {
-        sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
-        next_sphere(sim);
-    }
-    if (hc_dig_race_tick(&sim->race, first_s)) {
-        hc_cues_add(tick->cues, HC_SOUND_THUD, 1, 0);
     }
 }
 
@@ -229,7 +205,20 @@ void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
                          tick);
     sim->aiming = hc_dig_player_aim(&sim->player, &sim->field, &sim->aim);
     use_brush(sim, tick);
-    collect_spheres(sim, &situation, tick);
+    const float first_s = sim->settings->race_time;
+    if (hc_dig_sphere_tick(&sim->sphere, &sim->field, sim->player.eye)) {
+        hc_dig_count_sphere(&sim->race,
+                            sim->on_autopilot ? &sim->autopilot_scores : &sim->progress.scores,
+                            first_s);
+        hc_dig_feedback_catch(&sim->feedback, &sim->player, tick);
+        next_sphere(sim);
+    } else if (sim->on_autopilot && hc_dig_autopilot_stuck(&sim->autopilot, &situation)) {
+        sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
+        next_sphere(sim);
+    }
+    if (hc_dig_race_tick(&sim->race, first_s)) {
+        hc_cues_add(tick->cues, HC_SOUND_THUD, 1, 0);
+    }
     hc_flock_tick(&sim->gulls, &gull_rules, gull_goal(sim));
     hc_dig_forest_tick(&sim->forest, &env, tick->number);
     if (sim->on_autopilot && !sim->edited_by_player) {

@@ -7,7 +7,6 @@
 #include "scenery/flock.h"
 #include "worlds/dig/settings.h"
 #include "worlds/dig/sim/autopilot.h"
-#include "worlds/dig/sim/brush.h"
 #include "worlds/dig/sim/feedback.h"
 
 /* What is kept of a person's play while the autopilot has the controls, and in a save. */

@@ -3,7 +3,6 @@
 #ifndef HC_WORLDS_DIG_SIM_SPHERES_H
 #define HC_WORLDS_DIG_SIM_SPHERES_H
 
-#include "base/random.h"
 #include "worlds/dig/sim/forest.h"
 
 #define HC_DIG_SPHERE_RADIUS 2.2f
@@ -62,8 +61,8 @@ typedef struct hc_dig_race {
     bool record;          /* this race has passed the best before it */
 } hc_dig_race;
 
-/* `first_s` is the time allowed for the first sphere. */
-void hc_dig_race_start(hc_dig_race *race, float first_s);
+/* `first_s` is the time allowed for the first sphere. A race that is not running is all zero. */
+void hc_dig_race_reset(hc_dig_race *race, bool running, float first_s);
 
 /* Counts a sphere: towards the race if there is one, which winds its clock up again. */
 void hc_dig_count_sphere(hc_dig_race *race, hc_dig_scores *scores, float first_s);
