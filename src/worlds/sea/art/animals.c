@@ -49,6 +49,19 @@ static const struct {
             {0.72f, -0.1f, 0.14f, 0.015f},
             {1.0f, 0.2f, 0.21f, 0.0f}};
 
+/* Two triangles on that side: the horn beside the mouth, and half of the tail. */
+static const hc_vec3 TRIM[] = {{0.08f, 0.01f, -0.42f}, {0.17f, 0.01f, -0.45f},
+                               {0.1f, -0.05f, -0.62f}, {0, 0.03f, 0.4f},
+                               {0.03f, 0, 0.4f},       {0, 0.05f, 1.2f}};
+
+// clang-format off
+/* A wing is thickest at `crest` of the way back, and `belly` times as thick below. Its tip rises by
+ * `flap`, and lags the spine by `lag_rad`. */
+static const struct {
+    float crest, belly, flap, lag_rad;
+} RAY = {.crest = 0.35f, .belly = 0.7f, .flap = 0.4f, .lag_rad = 1.6f};
+// clang-format on
+
 /* A dark diamond on each cheek, laid just proud of the face that joins nose, brow and cheek. */
 static void add_eyes(hc_builder *mesh, uint32_t nose) {
     for (uint32_t cheek = 2; cheek <= 4; cheek += 2) {
@@ -100,12 +113,12 @@ void hc_sea_fish_build(hc_builder *mesh, int species, const hc_boid *fish, float
 static void add_wing(hc_builder *mesh, float side, float beat) {
     for (uint32_t rib = 0; rib < HC_COUNT(WING); rib++) {
         const float x = WING[rib].x;
-        const float middle = hc_lerpf(WING[rib].front, WING[rib].back, 0.35f);
+        const float middle = hc_lerpf(WING[rib].front, WING[rib].back, RAY.crest);
         const float along[] = {WING[rib].front, middle, WING[rib].back, middle};
-        const float rise[] = {0.0f, WING[rib].thickness, 0.0f, -0.7f * WING[rib].thickness};
+        const float rise[] = {0.0f, WING[rib].thickness, 0.0f, -RAY.belly * WING[rib].thickness};
         const uint32_t ring = (uint32_t)mesh->vertex_count;
         for (uint32_t i = 0; i < 4; i++) {
-            const float flap = 0.4f * x * x * hc_sinf(beat - 1.6f * x - 2.0f * along[i]);
+            const float flap = RAY.flap * x * x * hc_sinf(beat - RAY.lag_rad * x - 2.0f * along[i]);
             hc_builder_vertex(mesh, hc_v3(side * x, rise[i] + flap, along[i]));
         }
         for (uint32_t i = 0; rib && i < 4; i++) {
@@ -114,12 +127,13 @@ static void add_wing(hc_builder *mesh, float side, float beat) {
                             ring + i, i < 2 ? top : RAY_BELLY);
         }
     }
-    /* The horn beside the mouth, and half of the tail. */
-    hc_builder_triangle(mesh, hc_v3(side * 0.08f, 0.01f, -0.42f),
-                        hc_v3(side * 0.17f, 0.01f, -0.45f), hc_v3(side * 0.1f, -0.05f, -0.62f),
-                        RAY_BACK);
-    hc_builder_triangle(mesh, hc_v3(0, 0.03f, 0.4f), hc_v3(side * 0.03f, 0, 0.4f),
-                        hc_v3(0, 0.05f * hc_sinf(beat - 3.0f), 1.2f), RAY_BACK);
+    hc_vec3 p[HC_COUNT(TRIM)];
+    for (size_t i = 0; i < HC_COUNT(TRIM); i++) {
+        p[i] = hc_v3(side * TRIM[i].x, TRIM[i].y, TRIM[i].z);
+    }
+    p[5].y *= hc_sinf(beat - 3.0f); /* the tail's tip follows the wings, about half a beat late */
+    hc_builder_triangle(mesh, p[0], p[1], p[2], RAY_BACK);
+    hc_builder_triangle(mesh, p[3], p[4], p[5], RAY_BACK);
 }
 
 void hc_sea_ray_build(hc_builder *mesh, const hc_mat4 *place, float beat) {

@@ -1,15 +1,13 @@
-/* The models are procedural, so their proportions stand in the functions that make them. All were
- * chosen by eye. */
+/* The models are procedural, and their proportions were chosen by eye. Lengths are shares of a
+ * model's height, angles are in radians, and a tone is a place along the model's gradient. */
 #include "worlds/sea/art/corals.h"
 
 #include "base/color.h"
-#include "base/memory.h"
 #include "base/random.h"
 #include "geometry/shapes.h"
 #include "runtime/world.h"
 
 #define KELP_JOINTS 9
-#define KELP_LEAVES 34
 #define SWAY_PERIOD_S 6.5
 #define SWAY_LAG_RAD 4.5f /* of a plant's top behind its foot */
 
@@ -26,12 +24,76 @@ static const gradient WEED_COLORS[] = {
 static const gradient ROCK_COLORS[] = {
     {0xFF787CA4, 0xFF90B488}, {0xFF8878A8, 0xFFD098B0}, {0xFF7084A4, 0xFFC0B8A0}};
 
+/* The centre, the radii, and the most that a vertex strays along each axis. */
+static const struct {
+    hc_vec3 centre, radii;
+    float roughness;
+} LUMPS[] = {[HC_SEA_CORAL_ROCK] = {{0, 0, 0}, {1, 1, 1}, 0.12f},
+             [HC_SEA_CORAL_DOME] = {{0, 0.04f, 0}, {0.48f, 0.44f, 0.48f}, 0.05f}};
+
+/* Copies of one turned outline along a spiral, each lower by `drop`, smaller by `shrink` and turned
+ * by `twist` from the last. Each tips by up to `wobble` at random, and outwards by `splay` times
+ * its distance. The outline is of radius, height and tone; a negative tone darkens the foot's. */
+static const struct colony {
+    int count, sides, points;
+    float spacing, lift, drop, size, shrink, twist, wobble, splay, outline[5][3];
+} COLONIES[] = {
+    // clang-format off
+    [HC_SEA_CORAL_TABLE] = {3, 7, 5, 0.3f, 0.24f, 0.13f, 0.62f, 0.11f, 1, 0.15f, 0,
+        {{0.12f, -0.6f, 0}, {0.2f, 0.3f, 0.1f}, {1, 0.62f, 1}, {0.8f, 0.66f, 0.45f}, {0, 0.6f, 0}}},
+    [HC_SEA_CORAL_TUBES] = {5, 5, 4, 0.1f, 0, 0, 1, 0.13f, 0, 0, 1.6f,
+        {{0.06f, -0.1f, 0.05f}, {0.13f, 0.6f, 0.5f}, {0.115f, 1, -0.6f}, {0, 0.8f, 0}}}};
+// clang-format on
+
+/* Blades along a spiral, each shorter by `drop` than the last. A tip is `flare` times as far out as
+ * its foot, give or take `lean`. A blade's width points where the spiral does `turn` places on. */
+static const struct tuft {
+    int count, turn;
+    float spacing, foot_y, height, drop, flare, lean, half_width, widest, darkest, lightest;
+} TUFTS[] = {/* The anemone, then sea grass. */
+
+             {30, 1, 0.035f, 0, 0.62f, 0.011f, 2.6f, 0, 0.035f, 0.75f, 0.9f, 0.9f},
+             {22, 3, 0.15f, -0.15f, 0.85f, 0.015f, 1.2f, 0.22f, 0.035f, 0.4f, 0.4f, 0.9f}};
+
 /* The model in the making. */
 typedef struct maker {
     hc_builder *model;
+    size_t kind;
     hc_random random;
     gradient gradient;
 } maker;
+
+// clang-format off
+/* Staghorn coral. A stick narrows to `taper` of its radius, or to `point` if it is the last. Trunks
+ * and forks head upwards by their `rise`, and forks `spread` apart. */
+static const struct {
+    float shortest, longest, taper, point, fork_rise, spread, overlap, foot_y, trunk_rise, radius;
+} STAG = {.shortest = 0.26f, .longest = 0.38f, .taper = 0.78f, .point = 0.45f, .fork_rise = 0.3f,
+          .spread = 0.7f, .overlap = 0.02f, .foot_y = -0.05f, .trunk_rise = 1.1f, .radius = 0.07f};
+
+/* A sea fan has `ribs` to each side, `step` apart. They cup and shorten with the square of their
+ * angle. */
+static const struct {
+    int ribs;
+    float step, cup, shortest, longest, shorten, foot_y, half_width, pleat, widest, tone;
+} FAN = {.ribs = 6, .step = 0.19f, .cup = 0.25f, .shortest = 0.9f, .longest = 1.1f, .shorten = 0.2f,
+         .foot_y = -0.05f, .half_width = 0.07f, .pleat = 0.03f, .widest = 0.82f, .tone = 0.55f};
+
+/* Kelp's stalk, whose tone is `tone` times the height. */
+static const struct {
+    float foot_y, length, radius, tone;
+} STALK = {.foot_y = -0.03f, .length = 0.96f, .radius = 0.0035f, .tone = 0.4f};
+
+/* Kelp's leaves cover `span` of the stalk. A leaf's half width is made of parts across it, back
+ * along it and upwards. Its tone grows by `paling` with height. */
+static const struct {
+    int count;
+    float lowest, span, shortest, longest, least_rise, most_rise, across, back, up, widest, tone,
+        paling;
+} LEAF = {.count = 34, .lowest = 0.06f, .span = 0.86f, .shortest = 0.06f, .longest = 0.1f,
+          .least_rise = 0.05f, .most_rise = 0.1f, .across = 0.016f, .back = 0.006f, .up = 0.008f,
+          .widest = 0.45f, .tone = 0.35f, .paling = 0.7f};
+// clang-format on
 
 static float range(maker *m, float low, float high) {
     return hc_random_range(&m->random, low, high);
@@ -41,10 +103,10 @@ static uint32_t shade(const maker *m, float height) {
     return hc_color_lerp(m->gradient.foot, m->gradient.tip, height);
 }
 
-static hc_vec3 scatter(maker *m, float size) {
-    const float x = range(m, -size, size);
-    const float y = range(m, -size, size);
-    return hc_v3(x, y, range(m, -size, size));
+static hc_vec3 jostle(maker *m, hc_vec3 v, float size) {
+    v.x += range(m, -size, size);
+    v.y += range(m, -size, size);
+    return hc_v3(v.x, v.y, v.z + range(m, -size, size));
 }
 
 /* The nth point of Vogel's spiral, which fills a disc evenly as a sunflower's seeds do. 2.4 radians
@@ -54,80 +116,61 @@ static hc_vec3 spiral(int n, float spacing) {
     return hc_v3(radius * hc_cosf(2.4f * (float)n), 0, radius * hc_sinf(2.4f * (float)n));
 }
 
-/* An icosphere whose vertices are each moved by up to `roughness` along every axis. */
-static void add_lump(maker *m, const hc_mat4 *place, float roughness) {
+/* A roughened icosphere, whose gradient runs over the top third of its height. */
+static void make_lump(maker *m) {
     hc_builder *model = m->model;
-    const hc_builder_mark start = hc_builder_here(model);
+    const hc_mat4 place = hc_shape_at(LUMPS[m->kind].centre, LUMPS[m->kind].radii);
     hc_shape_icosphere(model, NULL, 1, 0);
-    for (size_t i = start.vertex; i < model->vertex_count; i++) {
+    for (size_t i = 0; i < model->vertex_count; i++) {
         float *position = model->positions + 3 * i;
-        hc_v3_store(position, hc_v3_add(hc_v3_load(position), scatter(m, roughness)));
+        hc_v3_store(position, jostle(m, hc_v3_load(position), LUMPS[m->kind].roughness));
     }
-    for (size_t i = start.face; i < model->face_count && !model->failed; i++) {
+    for (size_t i = 0; i < model->face_count && !model->failed; i++) {
         model->colors[i] = shade(m, 1.5f * model->positions[3 * model->indices[3 * i] + 1] - 0.5f);
     }
-    hc_builder_transform(model, start, place);
-}
-
-static void make_rock(maker *m) {
-    add_lump(m, NULL, 0.12f);
-}
-
-static void make_dome(maker *m) {
-    const hc_mat4 place = hc_shape_at(hc_v3(0, 0.04f, 0), hc_v3(0.48f, 0.44f, 0.48f));
-    add_lump(m, &place, 0.05f);
+    hc_builder_transform(model, (hc_builder_mark){0}, &place);
 }
 
 /* A tapering prism that forks `forks` more times. */
 static void add_branch(maker *m, hc_vec3 from, hc_vec3 way, float radius, int forks) {
-    const hc_vec3 to = hc_v3_add_scaled(from, way, range(m, 0.26f, 0.38f));
-    const float end = radius * (forks ? 0.78f : 0.45f);
+    const hc_vec3 to = hc_v3_add_scaled(from, way, range(m, STAG.shortest, STAG.longest));
+    const float end = radius * (forks ? STAG.taper : STAG.point);
     const hc_section stick[] = {{from, radius, radius, shade(m, to.y * to.y), 0},
                                 {to, end, end, 0, 0}};
     hc_shape_loft(m->model, NULL, stick, 2, 3);
-    hc_vec3 aside = scatter(m, 1.0f);
+    hc_vec3 aside = jostle(m, hc_v3(0, 0, 0), 1.0f);
     aside = hc_v3_normalize(hc_v3_cross(way, hc_v3_cross(aside, way)));
     for (int side = -1; forks && side <= 1; side += 2) {
-        const hc_vec3 next =
-            hc_v3_add_scaled(hc_v3_add(way, hc_v3(0, 0.3f, 0)), aside, 0.7f * (float)side);
-        add_branch(m, hc_v3_add_scaled(to, way, -0.02f), hc_v3_normalize(next), end, forks - 1);
+        const hc_vec3 next = hc_v3_add_scaled(hc_v3_add(way, hc_v3(0, STAG.fork_rise, 0)), aside,
+                                              STAG.spread * (float)side);
+        add_branch(m, hc_v3_add_scaled(to, way, -STAG.overlap), hc_v3_normalize(next), end,
+                   forks - 1);
     }
 }
 
 static void make_staghorn(maker *m) {
     for (int i = 1; i <= 3; i++) {
         const hc_vec3 out = hc_v3_normalize(spiral(i, 1.0f));
-        add_branch(m, hc_v3(0, -0.05f, 0), hc_v3_normalize(hc_v3_add(out, hc_v3(0, 1.1f, 0))),
-                   0.07f, 2);
+        add_branch(m, hc_v3(0, STAG.foot_y, 0),
+                   hc_v3_normalize(hc_v3_add(out, hc_v3(0, STAG.trunk_rise, 0))), STAG.radius, 2);
     }
 }
 
-static void make_table(maker *m) {
-    /* Radius, height and colour. */
-    const hc_lathe_point plate[] = {{0.12f, -0.6f, shade(m, 0)},
-                                    {0.2f, 0.3f, shade(m, 0.1f)},
-                                    {1.0f, 0.62f, shade(m, 1.0f)},
-                                    {0.8f, 0.66f, shade(m, 0.45f)},
-                                    {0.0f, 0.6f, 0}};
-    for (int i = 0; i < 3; i++) {
-        const hc_vec3 centre = hc_v3_add(spiral(i, 0.3f), hc_v3(0, 0.24f - 0.13f * (float)i, 0));
-        const hc_mat4 place =
-            hc_mat4_place(centre, (float)i, range(m, -0.15f, 0.15f), 0, 0.62f - 0.11f * (float)i);
-        hc_shape_lathe(m->model, &place, plate, HC_COUNT(plate), 7);
+static void make_colony(maker *m) {
+    const struct colony *c = &COLONIES[m->kind];
+    hc_lathe_point outline[HC_COUNT(c->outline)];
+    for (int i = 0; i < c->points; i++) {
+        const float *row = c->outline[i];
+        const uint32_t dark = hc_color_lerp(m->gradient.foot, HC_OPAQUE, -row[2]);
+        outline[i] = (hc_lathe_point){row[0], row[1], row[2] < 0 ? dark : shade(m, row[2])};
     }
-}
-
-static void make_tubes(maker *m) {
-    /* Radius, height and colour; the last two rows make the dark mouth. */
-    const hc_lathe_point tube[] = {{0.06f, -0.1f, shade(m, 0.05f)},
-                                   {0.13f, 0.6f, shade(m, 0.5f)},
-                                   {0.115f, 1.0f, hc_color_lerp(m->gradient.foot, HC_OPAQUE, 0.6f)},
-                                   {0.0f, 0.8f, 0}};
-    for (int i = 0; i < 5; i++) {
-        const hc_vec3 foot = spiral(i, 0.1f);
+    for (int i = 0; i < c->count; i++) {
+        const float n = (float)i;
+        const hc_vec3 at = hc_v3_add(spiral(i, c->spacing), hc_v3(0, c->lift - c->drop * n, 0));
+        const float pitch = range(m, -c->wobble, c->wobble) + c->splay * at.z;
         const hc_mat4 place =
-            hc_mat4_place(foot, 0, 1.6f * foot.z, -1.6f * foot.x, 1.0f - 0.13f * (float)i);
-        hc_shape_lathe(m->model, &place, tube, HC_COUNT(tube), 5);
+            hc_mat4_place(at, c->twist * n, pitch, -c->splay * at.x, c->size - c->shrink * n);
+        hc_shape_lathe(m->model, &place, outline, (size_t)c->points, c->sides);
     }
 }
 
@@ -144,50 +187,45 @@ static void add_leaf(maker *m, hc_vec3 from, hc_vec3 to, hc_vec3 half_width, flo
 }
 
 static void make_fan(maker *m) {
-    for (int i = -6; i <= 6; i++) {
-        const float angle = 0.19f * (float)i;
-        const hc_vec3 way = {hc_sinf(angle), hc_cosf(angle), 0.25f * angle * angle};
-        const float length = range(m, 0.9f, 1.1f) * (1.0f - 0.2f * angle * angle);
-        add_leaf(m, hc_v3(0, -0.05f, 0), hc_v3_scale(way, length),
-                 hc_v3(0.07f * way.y, -0.07f * way.x, i % 2 ? 0.03f : -0.03f), 0.82f, 0.55f);
+    for (int i = -FAN.ribs; i <= FAN.ribs; i++) {
+        const float angle = FAN.step * (float)i;
+        const hc_vec3 way = {hc_sinf(angle), hc_cosf(angle), FAN.cup * angle * angle};
+        const float length =
+            range(m, FAN.shortest, FAN.longest) * (1.0f - FAN.shorten * angle * angle);
+        const hc_vec3 side = {FAN.half_width * way.y, -FAN.half_width * way.x,
+                              i % 2 ? FAN.pleat : -FAN.pleat};
+        add_leaf(m, hc_v3(0, FAN.foot_y, 0), hc_v3_scale(way, length), side, FAN.widest, FAN.tone);
     }
 }
 
-static void make_anemone(maker *m) {
-    for (int i = 0; i < 30; i++) {
-        const hc_vec3 foot = spiral(i, 0.035f);
-        const hc_vec3 tip = {2.6f * foot.x, 0.62f - 0.011f * (float)i, 2.6f * foot.z};
-        add_leaf(m, foot, tip, hc_v3_scale(hc_v3_normalize(spiral(i + 1, 1.0f)), 0.035f), 0.75f,
-                 0.9f);
-    }
-}
-
-static void make_grass(maker *m) {
-    for (int i = 0; i < 22; i++) {
-        const hc_vec3 foot = hc_v3_add(spiral(i, 0.15f), hc_v3(0, -0.15f, 0));
-        const hc_vec3 lean = scatter(m, 0.22f);
-        const hc_vec3 tip =
-            hc_v3_add(hc_v3(1.2f * foot.x, 0.85f - 0.015f * (float)i, 1.2f * foot.z), lean);
-        add_leaf(m, foot, tip, hc_v3_scale(hc_v3_normalize(spiral(i + 3, 1.0f)), 0.035f), 0.4f,
-                 range(m, 0.4f, 0.9f));
+static void make_tuft(maker *m) {
+    const struct tuft *t = &TUFTS[m->kind == HC_SEA_CORAL_GRASS];
+    for (int i = 0; i < t->count; i++) {
+        const hc_vec3 foot = hc_v3_add(spiral(i, t->spacing), hc_v3(0, t->foot_y, 0));
+        const hc_vec3 tip = {t->flare * foot.x, t->height - t->drop * (float)i, t->flare * foot.z};
+        const hc_vec3 leant = jostle(m, tip, t->lean);
+        const hc_vec3 side = hc_v3_scale(hc_v3_normalize(spiral(i + t->turn, 1.0f)), t->half_width);
+        add_leaf(m, foot, leant, side, t->widest, range(m, t->darkest, t->lightest));
     }
 }
 
 static void make_kelp(maker *m) {
     hc_section stalk[KELP_JOINTS];
     for (int i = 0; i < KELP_JOINTS; i++) {
-        const float y = -0.03f + 0.96f * (float)i / (KELP_JOINTS - 1);
-        stalk[i] = (hc_section){{0, y, 0}, 0.0035f, 0.0035f, shade(m, 0.4f * y), 0};
+        const float y = STALK.foot_y + STALK.length * (float)i / (KELP_JOINTS - 1);
+        stalk[i] = (hc_section){{0, y, 0}, STALK.radius, STALK.radius, shade(m, STALK.tone * y), 0};
     }
     hc_shape_loft(m->model, NULL, stalk, KELP_JOINTS, 3);
-    for (int i = 0; i < KELP_LEAVES; i++) {
-        const float y = 0.06f + 0.86f * (float)i / (KELP_LEAVES - 1);
+    for (int i = 0; i < LEAF.count; i++) {
+        const float y = LEAF.lowest + LEAF.span * (float)i / (float)(LEAF.count - 1);
         const hc_vec3 out = hc_v3_normalize(spiral(i + 1, 1.0f));
-        const float length = range(m, 0.06f, 0.1f);
-        const hc_vec3 tip = {out.x * length, y + range(m, 0.05f, 0.1f), out.z * length};
+        const float length = range(m, LEAF.shortest, LEAF.longest);
+        const hc_vec3 tip = {out.x * length, y + range(m, LEAF.least_rise, LEAF.most_rise),
+                             out.z * length};
         add_leaf(m, hc_v3(0, y, 0), tip,
-                 hc_v3(0.016f * out.z - 0.006f * out.x, 0.008f, -0.016f * out.x - 0.006f * out.z),
-                 0.45f, 0.35f + 0.7f * y);
+                 hc_v3(LEAF.across * out.z - LEAF.back * out.x, LEAF.up,
+                       -LEAF.across * out.x - LEAF.back * out.z),
+                 LEAF.widest, LEAF.tone + LEAF.paling * y);
     }
 }
 
@@ -199,19 +237,15 @@ static const struct {
     float sway; /* how far the top moves */
 } KINDS[HC_SEA_CORAL_KINDS] = {
 #define VARIANTS(table) table, HC_COUNT(table)
-    [HC_SEA_CORAL_ROCK] = {"rock", make_rock, VARIANTS(ROCK_COLORS), 0},
+    [HC_SEA_CORAL_ROCK] = {"rock", make_lump, VARIANTS(ROCK_COLORS), 0},
     [HC_SEA_CORAL_STAGHORN] = {"staghorn coral", make_staghorn, VARIANTS(CORAL_COLORS), 0},
-    [HC_SEA_CORAL_TABLE] = {"table coral", make_table, VARIANTS(CORAL_COLORS), 0},
-    [HC_SEA_CORAL_DOME] = {"dome coral", make_dome, VARIANTS(CORAL_COLORS), 0},
-    [HC_SEA_CORAL_TUBES] = {"tube sponge", make_tubes, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_TABLE] = {"table coral", make_colony, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_DOME] = {"dome coral", make_lump, VARIANTS(CORAL_COLORS), 0},
+    [HC_SEA_CORAL_TUBES] = {"tube sponge", make_colony, VARIANTS(CORAL_COLORS), 0},
     [HC_SEA_CORAL_FAN] = {"sea fan", make_fan, VARIANTS(CORAL_COLORS), 0.09f},
-    [HC_SEA_CORAL_ANEMONE] = {"anemone", make_anemone, VARIANTS(CORAL_COLORS), 0.16f},
-    [HC_SEA_CORAL_GRASS] = {"sea grass", make_grass, VARIANTS(WEED_COLORS), 0.2f},
+    [HC_SEA_CORAL_ANEMONE] = {"anemone", make_tuft, VARIANTS(CORAL_COLORS), 0.16f},
+    [HC_SEA_CORAL_GRASS] = {"sea grass", make_tuft, VARIANTS(WEED_COLORS), 0.2f},
     [HC_SEA_CORAL_KELP] = {"kelp", make_kelp, VARIANTS(WEED_COLORS), 0.055f}};
-
-const char *hc_sea_coral_name(hc_sea_coral_kind kind) {
-    return KINDS[kind].name;
-}
 
 bool hc_sea_corals_build(hc_sea_corals *corals, hc_error *error) {
     bool ok = true;
@@ -219,9 +253,11 @@ bool hc_sea_corals_build(hc_sea_corals *corals, hc_error *error) {
         const size_t kind = i / HC_SEA_CORAL_VARIANTS;
         const size_t tint = i % HC_SEA_CORAL_VARIANTS % KINDS[kind].gradient_count;
         maker m = {.model = &corals->still[i],
+                   .kind = kind,
                    .random = {hc_hash1(0, (int64_t)i)},
                    .gradient = KINDS[kind].gradients[tint]};
         KINDS[kind].make(&m);
+        corals->names[kind] = KINDS[kind].name;
         hc_builder_mottle(m.model, (hc_builder_mark){0}, i, 0.07f);
         const hc_mesh mesh = hc_builder_mesh(m.model);
         hc_builder_append(&corals->swayed[i], &mesh, NULL);

@@ -26,9 +26,8 @@ enum {
 /* Start it as {0}. A model's index is its kind times HC_SEA_CORAL_VARIANTS, plus its variant. */
 typedef struct hc_sea_corals {
     hc_builder still[HC_SEA_CORAL_MODELS], swayed[HC_SEA_CORAL_MODELS];
+    const char *names[HC_SEA_CORAL_KINDS];
 } hc_sea_corals;
-
-const char *hc_sea_coral_name(hc_sea_coral_kind kind);
 
 bool hc_sea_corals_build(hc_sea_corals *corals, hc_error *error);
 void hc_sea_corals_release(hc_sea_corals *corals);

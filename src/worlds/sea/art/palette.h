@@ -38,4 +38,22 @@ static const hc_vec3 hc_sea_marker_outline[] = {
 static const uint32_t hc_sea_marker_faces[] = {0, 1, 2, 0, 2, 3};
 static const uint32_t hc_sea_marker_colors[] = {0xFFFFC428u, 0xFFE89010u};
 
+// clang-format off
+/* The overlay. The gauge's length and the places are in the canvas's units, except that the
+ * marker's is the view's height over `marker_parts`. */
+static const struct {
+    int gauge, gauge_y, gap, label_y, caption_y;
+    float track_alpha, gauge_alpha, caption_alpha, marker_parts, film_alpha, blackout_alpha;
+} hc_sea_ui = {.gauge = 72, .gauge_y = 14, .gap = 5, .label_y = 9, .caption_y = 58,
+               .track_alpha = 0.4f, .gauge_alpha = 0.85f, .caption_alpha = 0.9f,
+               .marker_parts = 70.0f, .film_alpha = 0.8f, .blackout_alpha = 0.4f};
+
+/* The sand's points stray by `jitter` of a cell, and dip or rise. The rest are weights of colour:
+ * of shadow at random, under a rock, under a plant and at most, and of the beds' tints. */
+static const struct {
+    float jitter, dip_m, rise_m, mottle, rock, plant, darkest, coral, kelp;
+} hc_sea_sand = {.jitter = 0.3f, .dip_m = 0.12f, .rise_m = 0.14f, .mottle = 0.22f, .rock = 1.6f,
+    .plant = 0.4f, .darkest = 0.8f, .coral = 0.6f, .kelp = 0.7f};
+// clang-format on
+
 #endif

@@ -50,6 +50,15 @@ static const stroke_shape SHAPES[] = {
 
 static const hc_sea_hand_pose GLIDING = GLIDE;
 
+// clang-format off
+/* A centred stick holds the hand at x, y and z. Full travel moves it out, ahead, or back and down,
+ * by these many metres. */
+static const struct {
+    float x, out, y, down, z, ahead, back;
+} STICK = {.x = 0.27f, .out = 0.24f, .y = -0.17f, .down = 0.1f, .z = -0.3f, .ahead = 0.28f,
+           .back = 0.5f};
+// clang-format on
+
 float hc_sea_stroke_seconds(hc_sea_stroke stroke) {
     return SHAPES[stroke].seconds;
 }
@@ -84,8 +93,9 @@ hc_sea_hand_pose hc_sea_stroke_pose(hc_sea_stroke stroke, float phase, float rea
 /* The palm faces backwards whenever the hand is drawn back, and lies flat when it is not. The reach
  * of the stick, in metres, and the angles were chosen by eye. */
 hc_sea_hand_pose hc_sea_stick_pose(const hc_sea_hand_pose *now, float outward, float forward) {
-    const hc_vec3 place = {0.27f + 0.24f * outward, -0.17f + 0.1f * hc_minf(forward, 0.0f),
-                           -0.3f - (forward > 0.0f ? 0.28f : 0.5f) * forward};
+    const hc_vec3 place = {STICK.x + STICK.out * outward,
+                           STICK.y + STICK.down * hc_minf(forward, 0.0f),
+                           STICK.z - (forward > 0.0f ? STICK.ahead : STICK.back) * forward};
     if (place.z > now->position.z + 0.02f) {
         return (hc_sea_hand_pose){.position = place, .yaw = -1.4f, .pitch = -0.2f, .roll = 1.5f};
     }

@@ -1,5 +1,7 @@
 #include "worlds/sea/render/camera.h"
 
+#include "worlds/sea/art/scene.h"
+
 /* The opening's timetable, in seconds: the land rises, the trees grow, and the camera descends. */
 #define RISE_FROM_S 0.4f
 #define RISE_TO_S 5.4f
@@ -7,11 +9,7 @@
 #define DESCENT_FROM_S 5.6f
 
 #define TECTONIC_SPAN 22.0f /* of equation 3's time: by then 99% of the movement is done */
-#define SWIMMING_FOV_RAD 1.16f
-#define AERIAL_FOV_RAD 0.85f
 #define MAP_FOV_RAD 0.6f
-#define EYES_ABOVE_M 0.22f /* the least, with the head lifted to breathe */
-#define EYES_BELOW_M 0.08f
 
 static const hc_vec3 EYES = {0.0f, 0.07f, 0.1f}; /* in the body's frame */
 
@@ -32,25 +30,27 @@ static pose swimming_pose(const hc_sea_sim *sim) {
     const hc_mat4 body = hc_sea_swimmer_frame(swimmer);
     const float sunk = hc_hermitef(sim->camera.sunk);
     const float rocking = sim->settings->waves * hc_smoothstepf(-2.0f, 0.0f, swimmer->position.y);
-    pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = SWIMMING_FOV_RAD};
-    const float above = hc_maxf(p.eye.y, EYES_ABOVE_M) + 0.022f * rocking * swing(sim->tick, 3.4);
-    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -EYES_BELOW_M), sunk);
-    p.pitch =
-        swimmer->pitch + hc_lerpf(-0.04f, 0.06f, sunk) + 0.012f * rocking * swing(sim->tick, 4.3);
-    p.roll = 0.02f * rocking * swing(sim->tick, 5.3) + 0.07f * swimmer->spin;
+    pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = hc_sea_eyes.fov};
+    const float above = hc_maxf(p.eye.y, hc_sea_eyes.above_m) +
+                        hc_sea_eyes.heave_m * rocking * swing(sim->tick, hc_sea_eyes.heave_s);
+    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -hc_sea_eyes.below_m), sunk);
+    p.pitch = swimmer->pitch + hc_lerpf(hc_sea_eyes.pitch_above, hc_sea_eyes.pitch_below, sunk) +
+              hc_sea_eyes.pitch * rocking * swing(sim->tick, hc_sea_eyes.pitch_s);
+    p.roll = hc_sea_eyes.roll * rocking * swing(sim->tick, hc_sea_eyes.roll_s) +
+             hc_sea_eyes.bank_s * swimmer->spin;
     return p;
 }
 
 /* From the south: low among the first islands, then drawing back to take in the whole coast. */
 static pose aerial_pose(float seconds) {
     const float back = hc_smoothstepf(-1.0f, GROW_TO_S, seconds);
-    const float yaw = 0.03f * seconds - 0.22f;
-    const float distance = hc_lerpf(600.0f, 790.0f, back);
-    const float height = hc_lerpf(105.0f, 320.0f, back);
+    const float yaw = hc_sea_aerial.turn_rad_s * seconds + hc_sea_aerial.first_yaw;
+    const float distance = hc_lerpf(hc_sea_aerial.near_m, hc_sea_aerial.far_m, back);
+    const float height = hc_lerpf(hc_sea_aerial.low_m, hc_sea_aerial.high_m, back);
     return (pose){.eye = {distance * hc_sinf(yaw), height, distance * hc_cosf(yaw)},
                   .yaw = yaw,
-                  .pitch = hc_lerpf(-0.13f, -0.31f, back),
-                  .fov = AERIAL_FOV_RAD};
+                  .pitch = hc_lerpf(hc_sea_aerial.near_pitch, hc_sea_aerial.far_pitch, back),
+                  .fov = hc_sea_aerial.fov};
 }
 
 /* Straight down, from the height at which the mask fills the view with 4% to spare. */
@@ -77,18 +77,6 @@ static pose rise(pose low, pose high, float t) {
                   .fov = hc_lerpf(low.fov, high.fov, eased)};
 }
 
-/* The near plane and the stereo focus recede with height, where nothing is close by. */
-static hc_camera camera_of(const pose *p) {
-    const hc_mat4 frame = hc_mat4_place(p->eye, p->yaw, p->pitch, p->roll, 1.0f);
-    const float height = hc_maxf(p->eye.y, 0.0f);
-    return (hc_camera){.eye = p->eye,
-                       .target = hc_mat4_point(&frame, hc_v3(0, 0, -100.0f)),
-                       .up = hc_v3_load(&frame.m[4]),
-                       .fov_y = p->fov,
-                       .z_near = 0.04f + 0.004f * height,
-                       .focus = 1.5f + height};
-}
-
 hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
     const float seconds = sim->camera.opening_s;
     const float aloft =
@@ -103,7 +91,15 @@ hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
 
     /* Equation 3 starts at full speed, so its time is squared to make the land start gently. */
     const float time = hc_clampf((seconds - RISE_FROM_S) / (RISE_TO_S - RISE_FROM_S), 0.0f, 1.0f);
-    hc_sea_shot shot = {.camera = camera_of(&now),
+    /* The near plane and the stereo focus recede with height, where nothing is close by. */
+    const hc_mat4 frame = hc_mat4_place(now.eye, now.yaw, now.pitch, now.roll, 1.0f);
+    const float height = hc_maxf(now.eye.y, 0.0f);
+    hc_sea_shot shot = {.camera = {.eye = now.eye,
+                                   .target = hc_mat4_point(&frame, hc_v3(0, 0, -100.0f)),
+                                   .up = hc_v3_load(&frame.m[4]),
+                                   .fov_y = now.fov,
+                                   .z_near = 0.04f + 0.004f * height,
+                                   .focus = 1.5f + height},
                         .progress = hc_sea_tectonics_progress(TECTONIC_SPAN * time * time) /
                                     hc_sea_tectonics_progress(TECTONIC_SPAN),
                         .growth = hc_smoothstepf(RISE_TO_S - 0.6f, GROW_TO_S, seconds),

@@ -1,15 +1,7 @@
 #include "worlds/sea/render/fish.h"
 
-#include "base/random.h"
 #include "worlds/sea/art/animals.h"
 
-#define SPAWN_CELL_M 34.0f /* each square of the sea has a school, rays or nothing */
-#define SPAWN_DEPTH_M 6.0f /* shallower water has nothing */
-#define SCHOOL_SIZE 190
-#define SCHOOL_RADIUS_M 3.4f
-#define TAIL_BEAT_S 0.45
-#define RAY_CIRCLE_M 9.0f
-#define RAY_LAP_S 47.0
 #define EYES_WITHIN_M 12.0f
 #define SPARE_FACES 200 /* more than any one creature has */
 
@@ -19,6 +11,33 @@ typedef struct job {
     const hc_camera_matrices *matrices;
     float range_m;
 } job;
+
+// clang-format off
+/* A school is hollow within `hollow` of its radius, and narrows by `taper` at top and bottom. A
+ * circle rises by `tilt_m`, and takes `lap_s` plus 4 s for each metre of radius. Fish give the eye
+ * up to `shy_m` of room. */
+static const struct {
+    double beat_s, lap_s;
+    int count;
+    float radius_m, hollow, taper, tilt_m, shy_m, least_size, size_range;
+} SCHOOL = {.beat_s = 0.45, .lap_s = 6.0, .count = 190, .radius_m = 3.4f, .hollow = 0.6f,
+            .taper = 0.45f, .tilt_m = 0.4f, .shy_m = 1.2f, .least_size = 0.75f, .size_range = 0.4f};
+
+/* Each ray is `gap_rad` behind the last, with a wing shorter by `shorter_m` and a beat quicker by
+ * `quicker_s`. */
+static const struct {
+    double lap_s, beat_s, quicker_s;
+    float circle_m, gap_rad, bob_m, wing_m, shorter_m;
+} RAYS = {.lap_s = 47.0, .beat_s = 3.4, .quicker_s = 0.4, .circle_m = 9.0f, .gap_rad = 0.75f,
+          .bob_m = 0.6f, .wing_m = 2.1f, .shorter_m = 0.4f};
+
+/* Each square cell of the sea that is `least_depth_m` deep has a school or rays, between `from` and
+ * `to` of the way across it. They swim at `level` of the depth, or at `deepest_m`. */
+static const struct {
+    float cell_m, least_depth_m, from, to, level, deepest_m;
+} SPAWN = {.cell_m = 34.0f, .least_depth_m = 6.0f, .from = 0.2f, .to = 0.8f, .level = 0.45f,
+           .deepest_m = 7.0f};
+// clang-format on
 
 static float from_eye(const job *j, hc_vec3 at) {
     return hc_v3_length(hc_v3_sub(at, j->matrices->eye));
@@ -45,22 +64,23 @@ static void add_fish(const job *j, int species, const hc_boid *fish, float scale
 /* A barrel of fish, each on its own tilted circle, that parts round the eye. The wider circles take
  * longer. The proportions were chosen by eye. */
 static void add_school(const job *j, hc_vec3 centre, float height, hc_random *random) {
-    for (int i = 0; i < SCHOOL_SIZE; i++) {
+    for (int i = 0; i < SCHOOL.count; i++) {
         const float level = hc_random_range(random, -1.0f, 1.0f);
-        const float inner = hc_random_range(random, 0.6f, 1.0f);
-        const float radius = SCHOOL_RADIUS_M * inner * (1.0f - 0.45f * level * level);
+        const float inner = hc_random_range(random, SCHOOL.hollow, 1.0f);
+        const float radius = SCHOOL.radius_m * inner * (1.0f - SCHOOL.taper * level * level);
         const float start = hc_random_range(random, 0.0f, 1.0f);
-        const float angle = HC_TAU_F * (start + hc_tick_phase(j->sim->tick, 6.0 + 4.0 * radius));
+        const float angle =
+            HC_TAU_F * (start + hc_tick_phase(j->sim->tick, SCHOOL.lap_s + 4.0 * radius));
         const float sine = hc_sinf(angle);
         const float cosine = hc_cosf(angle);
-        const hc_vec3 at =
-            hc_v3_add(centre, hc_v3(radius * cosine, height * level + 0.4f * sine, radius * sine));
+        const hc_vec3 at = hc_v3_add(
+            centre, hc_v3(radius * cosine, height * level + SCHOOL.tilt_m * sine, radius * sine));
         const hc_vec3 away = hc_v3_sub(at, j->matrices->eye);
-        const float shy_m = 1.2f * hc_smoothstepf(3.0f, 0.0f, hc_v3_length(away));
+        const float shy_m = SCHOOL.shy_m * hc_smoothstepf(3.0f, 0.0f, hc_v3_length(away));
         const hc_boid fish = {.position = hc_v3_add_scaled(at, hc_v3_normalize(away), shy_m),
-                              .velocity = {-sine, 0.4f * cosine / radius, cosine},
-                              .stroke = 7.0f * start + hc_tick_phase(j->sim->tick, TAIL_BEAT_S)};
-        add_fish(j, HC_SEA_JACK, &fish, 0.75f + 0.4f * start);
+                              .velocity = {-sine, SCHOOL.tilt_m * cosine / radius, cosine},
+                              .stroke = 7.0f * start + hc_tick_phase(j->sim->tick, SCHOOL.beat_s)};
+        add_fish(j, HC_SEA_JACK, &fish, SCHOOL.least_size + SCHOOL.size_range * start);
     }
 }
 
@@ -69,17 +89,18 @@ static void add_school(const job *j, hc_vec3 centre, float height, hc_random *ra
 static void add_rays(const job *j, hc_vec3 centre, hc_random *random) {
     const float start = hc_random_range(random, 0.0f, HC_TAU_F);
     for (int i = 0; i < 3; i++) {
-        const float behind = 0.75f * (float)i;
-        const float angle = start - behind + HC_TAU_F * hc_tick_phase(j->sim->tick, RAY_LAP_S);
-        hc_vec3 at = hc_v3_add(centre, hc_v3(RAY_CIRCLE_M * hc_cosf(angle),
-                                             0.6f * hc_sinf(2 * angle + behind),
-                                             -RAY_CIRCLE_M * hc_sinf(angle)));
+        const float behind = RAYS.gap_rad * (float)i;
+        const float angle = start - behind + HC_TAU_F * hc_tick_phase(j->sim->tick, RAYS.lap_s);
+        hc_vec3 at = hc_v3_add(centre, hc_v3(RAYS.circle_m * hc_cosf(angle),
+                                             RAYS.bob_m * hc_sinf(2 * angle + behind),
+                                             -RAYS.circle_m * hc_sinf(angle)));
         at.y = hc_maxf(at.y, hc_sea_ground_height(&j->sim->terrain, at) + 2.0f);
-        const float size = (2.1f - 0.4f * (float)i) * presence_at(j, at, 3.0f) *
+        const float size = (RAYS.wing_m - RAYS.shorter_m * (float)i) * presence_at(j, at, 3.0f) *
                            hc_smoothstepf(-0.5f, -1.5f, at.y);
         if (size > 0.0f) {
             const hc_mat4 place = hc_mat4_place(at, angle, 0.0f, 0.5f, size);
-            const float beat = HC_TAU_F * hc_tick_phase(j->sim->tick, 3.4 - 0.4 * i);
+            const float beat =
+                HC_TAU_F * hc_tick_phase(j->sim->tick, RAYS.beat_s - RAYS.quicker_s * i);
             hc_sea_ray_build(j->mesh, &place, beat);
         }
     }
@@ -88,12 +109,14 @@ static void add_rays(const job *j, hc_vec3 centre, hc_random *random) {
 /* Of the cells that are deep enough, three in five have a school, and the rest have rays. */
 static void add_cell(const job *j, int32_t x, int32_t z) {
     hc_random random = {hc_hash3(j->sim->terrain.seed, x, z, 5)};
-    hc_vec3 centre = {((float)x + hc_random_range(&random, 0.2f, 0.8f)) * SPAWN_CELL_M, 0, 0};
-    centre.z = ((float)z + hc_random_range(&random, 0.2f, 0.8f)) * SPAWN_CELL_M;
+    const float east = (float)x + hc_random_range(&random, SPAWN.from, SPAWN.to);
+    const float south = (float)z + hc_random_range(&random, SPAWN.from, SPAWN.to);
+    hc_vec3 centre = {east * SPAWN.cell_m, 0, south * SPAWN.cell_m};
     const float depth = -hc_sea_ground_height(&j->sim->terrain, centre);
-    centre.y = -hc_minf(0.45f * depth, 7.0f);
-    const float reach = RAY_CIRCLE_M + 4.0f;
-    if (depth < SPAWN_DEPTH_M || !hc_frustum_sees_sphere(&j->matrices->frustum, centre, reach) ||
+    centre.y = -hc_minf(SPAWN.level * depth, SPAWN.deepest_m);
+    const float reach = RAYS.circle_m + 4.0f;
+    if (depth < SPAWN.least_depth_m ||
+        !hc_frustum_sees_sphere(&j->matrices->frustum, centre, reach) ||
         from_eye(j, centre) > j->range_m + reach) {
         return;
     }
@@ -115,8 +138,8 @@ void hc_sea_fish_place(hc_builder *mesh, const hc_sea_sim *sim, const hc_camera_
         }
     }
     /* Two cells each way cover the longest range. */
-    const int32_t x = hc_floor_int(matrices->eye.x / SPAWN_CELL_M);
-    const int32_t z = hc_floor_int(matrices->eye.z / SPAWN_CELL_M);
+    const int32_t x = hc_floor_int(matrices->eye.x / SPAWN.cell_m);
+    const int32_t z = hc_floor_int(matrices->eye.z / SPAWN.cell_m);
     for (int i = 0; i < 5 * 5; i++) {
         add_cell(&j, x + i % 5 - 2, z + i / 5 - 2);
     }

@@ -8,7 +8,6 @@
 
 #define LOW_AIR 0.2f       /* of a breath: the gauge starts to change colour */
 #define BLACKOUT_AIR 0.08f /* and the view to dim */
-#define GAUGE_DOTS 72      /* its length, in the canvas's units */
 
 static void draw_tint(const hc_view *view, const char *name, uint32_t color, float alpha) {
     if (alpha > 0.01f) {
@@ -23,17 +22,19 @@ static void draw_gauge(const hc_canvas *canvas, float air, float breath_s) {
     const float shown = hc_minf((1.0f - air) * breath_s, 1.0f);
     const float urgency = hc_smoothstepf(LOW_AIR, 0.5f * LOW_AIR, air);
     const uint32_t color = hc_color_lerp(HC_SEA_GAUGE_FULL, HC_SEA_GAUGE_LOW, urgency);
-    const int left = (canvas->width - GAUGE_DOTS) / 2;
-    hc_box_draw(canvas, (hc_rect){left, 14, GAUGE_DOTS, 3}, 1,
-                hc_color_with_alpha(HC_SEA_GAUGE_TRACK, 0.4f * shown));
-    hc_box_draw(canvas, (hc_rect){left, 14, (int)(GAUGE_DOTS * air + 0.5f), 3}, 1,
-                hc_color_with_alpha(color, 0.85f * shown));
+    const int left = (canvas->width - hc_sea_ui.gauge) / 2;
+    hc_rect bar = {left, hc_sea_ui.gauge_y, hc_sea_ui.gauge, 3};
+    hc_box_draw(canvas, bar, 1,
+                hc_color_with_alpha(HC_SEA_GAUGE_TRACK, hc_sea_ui.track_alpha * shown));
+    bar.width = (int)((float)bar.width * air + 0.5f);
+    hc_box_draw(canvas, bar, 1, hc_color_with_alpha(color, hc_sea_ui.gauge_alpha * shown));
     char seconds[16];
     (void)snprintf(seconds, sizeof seconds, "%d s", (int)ceilf(air * breath_s));
-    hc_text_style style = {.color = color, .fade = 1.0f - 0.85f * shown};
-    hc_label_draw(canvas, left + GAUGE_DOTS + 5, 9, seconds, style);
+    hc_text_style style = {.color = color, .fade = 1.0f - hc_sea_ui.gauge_alpha * shown};
+    hc_label_draw(canvas, left + hc_sea_ui.gauge + hc_sea_ui.gap, hc_sea_ui.label_y, seconds,
+                  style);
     style.align = HC_ALIGN_RIGHT;
-    hc_label_draw(canvas, left - 5, 9, "Air", style);
+    hc_label_draw(canvas, left - hc_sea_ui.gap, hc_sea_ui.label_y, "Air", style);
 }
 
 /* At the swimmer's place on the screen, turned for a view that has north at the top. */
@@ -45,7 +46,8 @@ static void draw_marker(hc_sea_hud *hud, const hc_view *view, const hc_camera_ma
     const hc_mat4 turn = hc_mat4_rotation(hc_v3(0, 0, 1), -swimmer->yaw);
     for (int i = 0; i < 4; i++) {
         const hc_vec3 p = hc_mat4_direction(&turn, hc_sea_marker_outline[i]);
-        hc_v3_store(hud->marker + 3 * i, hc_v3_add_scaled(centre, p, (float)view->height / 70.0f));
+        hc_v3_store(hud->marker + 3 * i,
+                    hc_v3_add_scaled(centre, p, (float)view->height / hc_sea_ui.marker_parts));
     }
     const hc_mesh mesh = {.positions = hud->marker,
                           .vertex_count = 4,
@@ -61,14 +63,15 @@ void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *
     const float air = sim->swimmer.air;
     const float eye_y = matrices->eye.y;
     const float wet = hc_smoothstepf(eye_y > 0.0f ? 0.14f : 0.07f, 0.0f, fabsf(eye_y));
-    draw_tint(view, "water film", film, 0.8f * wet);
-    draw_tint(view, "blackout", HC_SEA_BLACKOUT, 0.4f * hc_smoothstepf(BLACKOUT_AIR, 0.0f, air));
+    draw_tint(view, "water film", film, hc_sea_ui.film_alpha * wet);
+    draw_tint(view, "blackout", HC_SEA_BLACKOUT,
+              hc_sea_ui.blackout_alpha * hc_smoothstepf(BLACKOUT_AIR, 0.0f, air));
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);
     if (shot->caption > 0.0f) {
-        hc_label_draw(
-            &canvas, canvas.width / 2, canvas.height - 58,
-            "The land rises, and the sea floor sinks. Space skips.",
-            (hc_text_style){.fade = 1.0f - 0.9f * shot->caption, .align = HC_ALIGN_CENTER});
+        hc_label_draw(&canvas, canvas.width / 2, canvas.height - hc_sea_ui.caption_y,
+                      "The land rises, and the sea floor sinks. Space skips.",
+                      (hc_text_style){.fade = 1.0f - hc_sea_ui.caption_alpha * shot->caption,
+                                      .align = HC_ALIGN_CENTER});
     }
     if (air < 1.0f) {
         draw_gauge(&canvas, air, sim->settings->breath);

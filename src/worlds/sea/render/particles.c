@@ -1,7 +1,6 @@
 #include "worlds/sea/render/particles.h"
 
 #include "base/color.h"
-#include "base/random.h"
 #include "raster/effects.h"
 
 #define ROUND HC_SEA_BUBBLE_SIDES

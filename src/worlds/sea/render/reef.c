@@ -2,8 +2,6 @@
 #include "worlds/sea/render/reef.h"
 
 #include "base/color.h"
-#include "base/memory.h"
-#include "base/random.h"
 #include "geometry/noise.h"
 #include "raster/effects.h"
 #include "scenery/chunk_cache.h"
@@ -15,7 +13,6 @@
 #define OVERHANG_M 2.5f   /* the most that anything reaches out of its chunk */
 #define PARTING_M 2.0f    /* kelp this near the eye gives way */
 #define SMALL_RANGE 0.66f /* of the range: where the haze has all but hidden a coral */
-#define TALLEST_KELP_M 13.0f
 
 enum {
     CELLS = 6, /* of sand along a chunk's side */
@@ -29,11 +26,19 @@ enum {
     KEPT = 2 * (MAX_RANGE_M / (int)CHUNK_M + 1) + 1 /* chunks along the cache's side */
 };
 
+/* Where each grows. Noise with patches of that size, plus `gain` times the setting, less `bias`,
+ * runs from `sparse` to `dense`. Growth starts at the height `none_y`, and is full by `full_y`. */
+static const struct {
+    double patch_m;
+    float gain, bias, sparse, dense, none_y, full_y;
+} KELP = {75, 2.2f, 1.25f, -0.1f, 0.2f, -3.5f, -5},
+  CORAL = {17, 1.9f, 1.2f, -0.2f, 0.25f, -1.5f, -2.5f};
+
 /* Something that stands on the bed. */
 typedef struct item {
     hc_mat4 place;
     float height_m;
-    uint8_t kind, variant;
+    uint32_t kind, variant;
 } item;
 
 typedef struct chunk {
@@ -55,6 +60,26 @@ struct hc_sea_reef {
     uint32_t indices[FACES * 3]; /* of any chunk's sand */
     hc_chunk_cache *chunks;      /* its input is the settings' habitat */
 };
+
+// clang-format off
+/* Coral gains `start_bonus` within `start_m` of the start, and none beyond twice that. It fades
+ * from `dim_y` down to `dark_y`, and kelp takes `crowding` of it. At best, `coral` of a cluster's
+ * places have coral. Those whose chance is over `no_grass`, less `kelp_grass` among kelp, have
+ * grass. */
+static const struct {
+    float start_m, start_bonus, dark_y, dim_y, crowding, coral, no_grass, kelp_grass;
+} ODDS = {.start_m = 25.0f, .start_bonus = 0.3f, .dark_y = -45.0f, .dim_y = -12.0f,
+          .crowding = 0.75f, .coral = 0.75f, .no_grass = 0.88f, .kelp_grass = 0.3f};
+
+/* Coral is from `coral_m` high to `coral_more_m` more. Kelp and grass are from `least` of their
+ * full size. Coral and kelp reach at most their `share` of the way to the surface. */
+static const struct {
+    float kelp_m, coral_m, coral_more_m, coral_share, least, kelp_share, grass_m, kelp_lean_rad,
+        lean_rad;
+} SIZES = {.kelp_m = 13.0f, .coral_m = 0.7f, .coral_more_m = 0.95f, .coral_share = 0.45f,
+           .least = 0.65f, .kelp_share = 0.9f, .grass_m = 1.3f, .kelp_lean_rad = 0.06f,
+           .lean_rad = 0.15f};
+// clang-format on
 
 /* Making a chunk ----------------------------------------------------------------------------- */
 
@@ -85,45 +110,52 @@ static hc_vec3 middle_of(int32_t x, int32_t z) {
 /* Thresholded noise, in which a setting moves the threshold. Kelp needs depth, coral needs light,
  * and kelp crowds coral out. Coral is favoured near the start, for the first dive. */
 static habitat habitat_at(const maker *m, hc_vec3 at) {
-    const hc_noise forests = {.seed = m->terrain->seed + 2, .frequency = 1.0 / 75.0};
-    const hc_noise clumps = {.seed = m->terrain->seed + 3, .frequency = 1.0 / 17.0};
-    const habitat set = m->settings;
-    const float start =
-        hc_smoothstepf(50.0f, 25.0f, hc_v3_length(hc_v3_sub(at, m->terrain->start)));
-    const float forest = hc_noise2(&forests, at.x, at.z) * (1.0f - start) + 2.2f * set.kelp - 1.25f;
-    const float clump =
-        hc_noise2(&clumps, at.x, at.z) + 1.9f * set.coral - 1.2f + 0.3f * start * set.coral;
-    const float kelp = hc_smoothstepf(-0.1f, 0.2f, forest) * hc_smoothstepf(-3.5f, -5.0f, at.y);
-    const float light = hc_smoothstepf(-1.5f, -2.5f, at.y) * hc_smoothstepf(-45.0f, -12.0f, at.y);
-    const float coral = hc_smoothstepf(-0.2f, 0.25f, clump) * light * (1.0f - 0.75f * kelp);
+    const hc_noise forests = {.seed = m->terrain->seed + 2, .frequency = 1.0 / KELP.patch_m};
+    const hc_noise clumps = {.seed = m->terrain->seed + 3, .frequency = 1.0 / CORAL.patch_m};
+
+    const float start = hc_smoothstepf(2 * ODDS.start_m, ODDS.start_m,
+                                       hc_v3_length(hc_v3_sub(at, m->terrain->start)));
+    const float forest =
+        hc_noise2(&forests, at.x, at.z) * (1.0f - start) + KELP.gain * m->settings.kelp - KELP.bias;
+    const float clump = hc_noise2(&clumps, at.x, at.z) + CORAL.gain * m->settings.coral -
+                        CORAL.bias + ODDS.start_bonus * start * m->settings.coral;
+    const float kelp = hc_smoothstepf(KELP.sparse, KELP.dense, forest) *
+                       hc_smoothstepf(KELP.none_y, KELP.full_y, at.y);
+    const float light = hc_smoothstepf(CORAL.none_y, CORAL.full_y, at.y) *
+                        hc_smoothstepf(ODDS.dark_y, ODDS.dim_y, at.y);
+    const float coral =
+        hc_smoothstepf(CORAL.sparse, CORAL.dense, clump) * light * (1.0f - ODDS.crowding * kelp);
     return (habitat){.kelp = kelp, .coral = coral};
 }
 
 /* A jittered grid. Each point has its own hash, so neighbouring chunks agree along their edge. */
 static void lay_sand(const maker *m) {
     for (int i = 0; i < POINTS; i++) {
-        const int32_t column = m->x * CELLS + i % SIDE;
+        const int32_t col = m->x * CELLS + i % SIDE;
         const int32_t row = m->z * CELLS + i / SIDE;
-        hc_random random = {hc_hash3(m->terrain->seed, column, row, 2)};
-        hc_vec3 at = {0};
-        at.x = ((float)column + hc_random_range(&random, -0.3f, 0.3f)) * (CHUNK_M / CELLS);
-        at.z = ((float)row + hc_random_range(&random, -0.3f, 0.3f)) * (CHUNK_M / CELLS);
-        at.y = hc_sea_ground_height(m->terrain, at) + hc_random_range(&random, -0.12f, 0.14f);
+        hc_random random = {hc_hash3(m->terrain->seed, col, row, 2)};
+        const float x =
+            (float)col + hc_random_range(&random, -hc_sea_sand.jitter, hc_sea_sand.jitter);
+        const float z =
+            (float)row + hc_random_range(&random, -hc_sea_sand.jitter, hc_sea_sand.jitter);
+        hc_vec3 at = hc_v3_scale(hc_v3(x, 0, z), CHUNK_M / CELLS);
+        at.y = hc_sea_ground_height(m->terrain, at) +
+               hc_random_range(&random, -hc_sea_sand.dip_m, hc_sea_sand.rise_m);
         hc_v3_store(m->chunk->positions + 3 * i, at);
         m->chunk->low = hc_minf(m->chunk->low, at.y);
         m->chunk->high = hc_maxf(m->chunk->high, at.y);
     }
 }
 
-static item *add_item(maker *m, hc_sea_coral_kind kind, hc_vec3 foot, float size) {
+static item *add_item(maker *m, uint32_t kind, hc_vec3 foot, float size) {
     const float yaw = range(m, 0.0f, HC_TAU_F);
-    const float lean = range(m, 0.0f, kind == HC_SEA_CORAL_KELP ? 0.06f : 0.15f);
+    const float lean =
+        range(m, 0.0f, kind == HC_SEA_CORAL_KELP ? SIZES.kelp_lean_rad : SIZES.lean_rad);
     item *it = &m->chunk->items[m->chunk->item_count++];
-    *it =
-        (item){.place = hc_mat4_place(foot, yaw, kind == HC_SEA_CORAL_ROCK ? 0.0f : lean, 0, size),
-               .height_m = size,
-               .kind = (uint8_t)kind,
-               .variant = (uint8_t)hc_random_below(&m->random, HC_SEA_CORAL_VARIANTS)};
+    it->place = hc_mat4_place(foot, yaw, kind == HC_SEA_CORAL_ROCK ? 0.0f : lean, 0, size);
+    it->height_m = size;
+    it->kind = kind;
+    it->variant = hc_random_below(&m->random, HC_SEA_CORAL_VARIANTS);
     m->chunk->high = hc_maxf(m->chunk->high, foot.y + 1.2f * size);
     return it;
 }
@@ -133,8 +165,8 @@ static void add_coral(maker *m, hc_vec3 foot) {
     const uint32_t kinds = HC_SEA_CORAL_GRASS - HC_SEA_CORAL_STAGHORN;
     const uint32_t kind = HC_SEA_CORAL_STAGHORN + hc_random_below(&m->random, kinds);
     const float rank = range(m, 0.0f, 1.0f);
-    add_item(m, (hc_sea_coral_kind)kind, foot,
-             hc_minf(0.7f + 0.95f * rank * rank, -0.45f * foot.y));
+    const float size = SIZES.coral_m + SIZES.coral_more_m * rank * rank;
+    add_item(m, kind, foot, hc_minf(size, -SIZES.coral_share * foot.y));
 }
 
 static void add_boulder(maker *m) {
@@ -163,13 +195,14 @@ static void add_cluster(maker *m) {
         hc_vec3 foot = ground_near(m, centre, 1.2f);
         foot.y -= 0.08f;
         const float chance = range(m, 0.0f, 1.0f);
-        const float size = range(m, 0.65f, 1.0f);
+        const float size = range(m, SIZES.least, 1.0f);
         if (i == 0 && chance < here.kelp) {
-            add_item(m, HC_SEA_CORAL_KELP, foot, size * hc_minf(-0.9f * foot.y, TALLEST_KELP_M));
-        } else if (chance < 0.75f * here.coral) {
+            add_item(m, HC_SEA_CORAL_KELP, foot,
+                     size * hc_minf(-SIZES.kelp_share * foot.y, SIZES.kelp_m));
+        } else if (chance < ODDS.coral * here.coral) {
             add_coral(m, foot);
-        } else if (chance > 0.88f - 0.3f * here.kelp) {
-            add_item(m, HC_SEA_CORAL_GRASS, foot, hc_minf(1.3f * size, -0.5f * foot.y));
+        } else if (chance > ODDS.no_grass - ODDS.kelp_grass * here.kelp) {
+            add_item(m, HC_SEA_CORAL_GRASS, foot, hc_minf(SIZES.grass_m * size, -0.5f * foot.y));
         }
     }
 }
@@ -182,17 +215,18 @@ static uint32_t sand_color(const maker *m, const uint32_t corners[3], int face) 
     for (int i = 0; i < 3; i++) {
         middle = hc_v3_add_scaled(middle, hc_v3_load(c->positions + 3 * corners[i]), 1.0f / 3.0f);
     }
-    float shade = 0.22f * hc_hash_unit(hc_hash3(0, m->x, m->z, face));
+    float shade = hc_sea_sand.mottle * hc_hash_unit(hc_hash3(0, m->x, m->z, face));
     for (const item *it = c->items; it < c->items + c->item_count; it++) {
         const hc_vec3 off = hc_v3_sub(middle, hc_v3_load(&it->place.m[12]));
         const bool rock = it->kind == HC_SEA_CORAL_ROCK;
         const float reach = rock ? 1.1f + hc_v3_length(hc_v3_load(it->place.m)) : 1.2f;
-        shade += (rock ? 1.6f : 0.4f) * hc_maxf(1.0f - hc_v3_dot(off, off) / (reach * reach), 0);
+        shade += (rock ? hc_sea_sand.rock : hc_sea_sand.plant) *
+                 hc_maxf(1.0f - hc_v3_dot(off, off) / (reach * reach), 0);
     }
     const habitat here = habitat_at(m, hc_v3_load(c->positions + 3 * corners[0]));
-    uint32_t color = hc_color_lerp(HC_SEA_SAND, HC_SEA_CORAL_BED, 0.6f * here.coral);
-    color = hc_color_lerp(color, HC_SEA_KELP_BED, 0.7f * here.kelp);
-    return hc_color_lerp(color, HC_SEA_BED_SHADOW, hc_minf(shade, 0.8f));
+    uint32_t color = hc_color_lerp(HC_SEA_SAND, HC_SEA_CORAL_BED, hc_sea_sand.coral * here.coral);
+    color = hc_color_lerp(color, HC_SEA_KELP_BED, hc_sea_sand.kelp * here.kelp);
+    return hc_color_lerp(color, HC_SEA_BED_SHADOW, hc_minf(shade, hc_sea_sand.darkest));
 }
 
 static void make_chunk(void *out, hc_chunk_address at, const void *inputs, const void *context) {
@@ -263,9 +297,8 @@ static void lean_aside(hc_mat4 *place, hc_vec3 eye) {
 /* Far off in the haze, things shrink away instead of popping. */
 static void draw_item(const hc_sea_reef *reef, const item *it, uint64_t key,
                       const hc_outdoors_pass *pass, float range_m) {
-    const hc_sea_coral_kind kind = (hc_sea_coral_kind)it->kind;
-    const bool kelp = kind == HC_SEA_CORAL_KELP;
-    const float gone_m = range_m * (kelp || kind == HC_SEA_CORAL_ROCK ? 1.0f : SMALL_RANGE);
+    const bool kelp = it->kind == HC_SEA_CORAL_KELP;
+    const float gone_m = range_m * (kelp || it->kind == HC_SEA_CORAL_ROCK ? 1.0f : SMALL_RANGE);
     const hc_vec3 eye = pass->matrices->eye;
     const hc_vec3 foot = hc_v3_load(&it->place.m[12]);
     const float size = hc_smoothstepf(gone_m, 0.75f * gone_m, hc_v3_length(hc_v3_sub(foot, eye)));
@@ -274,16 +307,16 @@ static void draw_item(const hc_sea_reef *reef, const item *it, uint64_t key,
     if (size == 0.0f || !hc_frustum_sees_sphere(&pass->matrices->frustum, middle, radius)) {
         return;
     }
-    hc_draw_desc draw = {.model = it->place, .two_sided = kind >= HC_SEA_CORAL_FAN};
+    hc_draw_desc draw = {.model = it->place, .two_sided = it->kind >= HC_SEA_CORAL_FAN};
     if (kelp) {
         lean_aside(&draw.model, eye);
     }
     for (int i = 0; i < 12; i++) { /* all but the translation */
         draw.model.m[i] *= size;
     }
-    const int model = it->kind * HC_SEA_CORAL_VARIANTS + it->variant;
+    const uint32_t model = it->kind * HC_SEA_CORAL_VARIANTS + it->variant;
     const hc_mesh mesh = hc_builder_mesh(&reef->corals.swayed[model]);
-    hc_draw_mesh_as(pass->view->renderer, hc_sea_coral_name(kind), key, &mesh, &draw);
+    hc_draw_mesh_as(pass->view->renderer, reef->corals.names[it->kind], key, &mesh, &draw);
 }
 
 static void draw_chunk(hc_sea_reef *reef, int32_t x, int32_t z, const habitat *settings,

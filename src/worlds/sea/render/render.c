@@ -1,10 +1,9 @@
 #include "worlds/sea/render/render.h"
 
 #include "base/color.h"
-#include "base/memory.h"
-#include "base/random.h"
 #include "raster/effects.h"
 #include "worlds/sea/art/arms.h"
+#include "worlds/sea/art/scene.h"
 #include "worlds/sea/render/fish.h"
 #include "worlds/sea/render/hud.h"
 #include "worlds/sea/render/particles.h"
@@ -12,9 +11,7 @@
 #include "worlds/sea/render/terrain_mesh.h"
 
 #define CLOUD_COUNT 26
-#define CLOUD_LAP_S 2400.0
 #define SKY_DISTANCE_M 60000.0f
-#define RIPPLE_M 3.6f
 #define REEF_FROM_ABOVE_M 26.0f /* the reef's range, for an eye out of the water */
 #define ARMS_GONE 0.15f         /* the shot's `away` by which the arms have dropped out of sight */
 
@@ -34,6 +31,23 @@ typedef struct job {
     hc_sea_shot shot;
     hc_water_desc water;
 } job;
+
+// clang-format off
+/* As the eye rises, swell comes in from `swell_from_m` to `swell_to_m`, and foam thickens up to
+ * `foam_to_m`. The bed is seen down to `clarity` of the sea's depth, or `clearest_m`. */
+static const struct {
+    float ripple_m, swell_from_m, swell_to_m, least_foam, foam_to_m, clarity, clearest_m,
+        chop_roughness, swell_roughness;
+} WATER = {.ripple_m = 3.6f, .swell_from_m = 0.6f, .swell_to_m = 12.0f, .least_foam = 0.25f,
+           .foam_to_m = 200.0f, .clarity = 0.62f, .clearest_m = 19.0f, .chop_roughness = 1.9f,
+           .swell_roughness = 1.2f};
+
+/* Where the haze starts and ends for an eye at sea level, and how many metres each draws back for
+ * one of height. */
+static const struct {
+    float start_m, start_gain, end_m, end_gain;
+} HAZE = {.start_m = 30.0f, .start_gain = 1.6f, .end_m = 5200.0f, .end_gain = 14.0f};
+// clang-format on
 
 /* The left arm is a right one, mirrored. */
 static void build_arms(hc_builder *mesh, const hc_sea_limbs *limbs) {
@@ -100,19 +114,21 @@ static void set_sky(hc_skyscape *sky, const hc_sea_sim *sim) {
  * is lost from sight well short of the open sea's depth. All was chosen by eye. */
 static hc_water_desc water_of(const hc_sea_sim *sim, const hc_daylight *daylight, float height) {
     const hc_sea_settings *settings = sim->settings;
-    const float swell = hc_smoothstepf(0.6f, 12.0f, height);
-    const float foam = hc_lerpf(0.25f, 0.5f, hc_smoothstepf(2.0f, 200.0f, height));
-    hc_water_desc water = {.tick = sim->tick,
-                           .daylight = daylight,
-                           .shallow = settings->shallow_color,
-                           .deep = settings->deep_color,
-                           .clarity = hc_minf(0.62f * settings->sea_depth, 19.0f),
-                           .wavelength = RIPPLE_M,
-                           .roughness = hc_lerpf(1.9f, 1.2f, swell) * settings->waves,
-                           .chop = hc_smoothstepf(4.0f, 1.0f, height),
-                           .swell = swell,
-                           .foam = foam * (1.0f - sim->camera.map),
-                           .visibility = settings->visibility};
+    const float swell = hc_smoothstepf(WATER.swell_from_m, WATER.swell_to_m, height);
+    const float foam =
+        hc_lerpf(WATER.least_foam, 0.5f, hc_smoothstepf(2.0f, WATER.foam_to_m, height));
+    hc_water_desc water = {
+        .tick = sim->tick,
+        .daylight = daylight,
+        .shallow = settings->shallow_color,
+        .deep = settings->deep_color,
+        .clarity = hc_minf(WATER.clarity * settings->sea_depth, WATER.clearest_m),
+        .wavelength = WATER.ripple_m,
+        .roughness = hc_lerpf(WATER.chop_roughness, WATER.swell_roughness, swell) * settings->waves,
+        .chop = hc_smoothstepf(4.0f, 1.0f, height),
+        .swell = swell,
+        .foam = foam * (1.0f - sim->camera.map),
+        .visibility = settings->visibility};
     memcpy(water.rings, sim->wake.rings, sizeof water.rings);
     return water;
 }
@@ -135,13 +151,14 @@ static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
     (void)pass;
     const hc_sea_sim *sim = ((const job *)context)->sim;
     hc_random random = {hc_hash1(sim->terrain.seed, 6)};
-    const float turned = hc_tick_phase(sim->tick, CLOUD_LAP_S);
+    const float turned = hc_tick_phase(sim->tick, hc_sea_clouds.lap_s);
     for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
         const float angle = HC_TAU_F * (turned + 0.382f * (float)i);
-        const float out_m = 950.0f + 70.0f * (float)i;
-        const float up_m = hc_random_range(&random, 340.0f, 480.0f);
+        const float out_m = hc_sea_clouds.nearest_m + hc_sea_clouds.step_m * (float)i;
+        const float up_m = hc_random_range(&random, hc_sea_clouds.low_m, hc_sea_clouds.high_m);
+        const float size_m = hc_random_range(&random, hc_sea_clouds.small_m, hc_sea_clouds.large_m);
         list[i] = (hc_cloud){.position = {out_m * hc_sinf(angle), up_m, out_m * hc_cosf(angle)},
-                             .radius = hc_random_range(&random, 90.0f, 170.0f) + 0.06f * out_m,
+                             .radius = size_m + hc_sea_clouds.growth * out_m,
                              .yaw = angle,
                              .shape = i,
                              .fade = hc_smoothstepf(0.6f, 0.9f, sim->camera.map)};
@@ -155,21 +172,6 @@ static void draw_builder(const hc_view *view, const char *name, const hc_builder
                          const hc_draw_desc *draw) {
     const hc_mesh mesh = hc_builder_mesh(builder);
     hc_draw_mesh_as(view->renderer, name, 0, &mesh, draw);
-}
-
-static void draw_sea_life(hc_sea_render *render, const hc_sea_sim *sim,
-                          const hc_outdoors_pass *pass) {
-    const float range = pass->submerged ? sim->settings->visibility : REEF_FROM_ABOVE_M;
-    if (pass->matrices->eye.y > range) {
-        return;
-    }
-    hc_sea_reef_draw(render->reef, sim, pass, range);
-    if (sim->settings->fish) {
-        hc_builder_clear(&render->fish);
-        const float fish_range = (pass->submerged ? 0.8f : 0.3f) * range;
-        hc_sea_fish_place(&render->fish, sim, pass->matrices, fish_range);
-        draw_builder(pass->view, "fish", &render->fish, &(hc_draw_desc){.two_sided = true});
-    }
 }
 
 static void draw_foreground(const job *j, const hc_view *view, const hc_camera_matrices *matrices) {
@@ -188,7 +190,16 @@ static void draw_foreground(const job *j, const hc_view *view, const hc_camera_m
         draw_builder(view, "bubbles", &render->bubbles,
                      &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .unlit = true});
     }
-    draw_sea_life(render, j->sim, &pass);
+    const float range = pass.submerged ? j->sim->settings->visibility : REEF_FROM_ABOVE_M;
+    if (matrices->eye.y <= range) {
+        hc_sea_reef_draw(render->reef, j->sim, &pass, range);
+        if (j->sim->settings->fish) {
+            hc_builder_clear(&render->fish);
+            hc_sea_fish_place(&render->fish, j->sim, matrices,
+                              (pass.submerged ? 0.8f : 0.3f) * range);
+            draw_builder(view, "fish", &render->fish, &(hc_draw_desc){.two_sided = true});
+        }
+    }
     const uint32_t film = hc_color_light(j->water.shallow, j->water.daylight->ambient);
     hc_sea_hud_draw(&render->hud, j->sim, &j->shot, view, matrices, film);
 }
@@ -204,13 +215,13 @@ bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_v
     j.water = water_of(sim, hc_skyscape_daylight(render->outdoors.sky), j.shot.camera.eye.y);
     /* The haze draws back as the eye rises, so that the coast stays clear from above. */
     const float height = hc_maxf(j.shot.camera.eye.y, 0.0f);
-    const hc_outdoors_desc desc = {
-        .haze = {.start = 30.0f + 1.6f * height, .end = 5200.0f + 14.0f * height},
-        .sky_distance = SKY_DISTANCE_M,
-        .water = &j.water,
-        .draw_solids = draw_terrain,
-        .list_clouds = list_clouds,
-        .context = &j};
+    const hc_outdoors_desc desc = {.haze = {.start = HAZE.start_m + HAZE.start_gain * height,
+                                            .end = HAZE.end_m + HAZE.end_gain * height},
+                                   .sky_distance = SKY_DISTANCE_M,
+                                   .water = &j.water,
+                                   .draw_solids = draw_terrain,
+                                   .list_clouds = list_clouds,
+                                   .context = &j};
     if (!hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error)) {
         return false;
     }

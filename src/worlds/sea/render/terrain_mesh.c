@@ -1,8 +1,6 @@
 #include "worlds/sea/render/terrain_mesh.h"
 
 #include "base/color.h"
-#include "base/memory.h"
-#include "base/random.h"
 #include "geometry/noise.h"
 #include "raster/effects.h"
 #include "scenery/trees.h"
@@ -25,14 +23,7 @@ enum {
 #define TREE_REACH_M 16.0f /* what trees add to a chunk's height, and to its width */
 #define MIRRORED_TREES_M 260.0f
 
-/* However much land there is, about this many trees share it. */
-#define SHORE_TREES 380.0f
-#define INLAND_TREES 2600.0f
-
-#define LOWEST_TREE_M 1.1f /* below this is beach */
-#define SHORE_TOP_M 4.5f   /* above this is inland */
-#define TREE_LINE 0.65f    /* above the shore, as a share of the land's greatest height */
-#define STEEPEST 1.15f     /* the slope that a tree can stand on, as rise over run */
+#define SHORE_TOP_M 4.5f /* above this is inland */
 
 /* There is one for every part of the terrain, so none is ever evicted. Its meshes are made again
  * only while the opening changes them. */
@@ -56,6 +47,19 @@ struct hc_sea_terrain_mesh {
     float shore_share, inland_share; /* of the places that suit a tree, those that get one */
     chunk chunks[CHUNKS * CHUNKS];
 };
+
+// clang-format off
+/* However much land there is, about `shore` and `inland` trees share it, on at most `shore_most`
+ * and `inland_most` of the cells. They stand from `lowest_m` up to `line` of the land's greatest
+ * height above the shore, on slopes of up to `steepest`, as rise over run. Broadleaves are from
+ * `short_m` to `tall_m` high and sunk by `sunk_m`, and other kinds are `taller` times that. */
+static const struct {
+    float shore, inland, lowest_m, line, steepest, shore_most, inland_most, sunk_m, short_m, tall_m,
+        taller;
+} WOODS = {.shore = 380.0f, .inland = 2600.0f, .lowest_m = 1.1f, .line = 0.65f, .steepest = 1.15f,
+           .shore_most = 0.3f, .inland_most = 0.35f, .sunk_m = 1.2f, .short_m = 6.0f,
+           .tall_m = 9.5f, .taller = 1.2f};
+// clang-format on
 
 /* The point of the terrain's grid that is a chunk's vertex. Vertex 0 is its north-west corner. */
 static int grid_index(int index, int vertex) {
@@ -125,7 +129,7 @@ static void plan_woods(hc_sea_terrain_mesh *mesh, const hc_sea_settings *setting
     int shore = 1;
     int inland = 1;
     for (int i = 0; i < HC_SEA_POINTS; i++) {
-        shore += heights[i] > LOWEST_TREE_M && heights[i] <= SHORE_TOP_M;
+        shore += heights[i] > WOODS.lowest_m && heights[i] <= SHORE_TOP_M;
         inland += heights[i] > SHORE_TOP_M;
         if (heights[i] > 0.0f) {
             const float cover = tree_cover(mesh->terrain, hc_sea_grid_point(i));
@@ -133,9 +137,9 @@ static void plan_woods(hc_sea_terrain_mesh *mesh, const hc_sea_settings *setting
         }
     }
     mesh->palms = settings->palms;
-    mesh->tree_line_m = SHORE_TOP_M + TREE_LINE * settings->land_height;
-    mesh->shore_share = hc_minf(SHORE_TREES / (float)shore, 0.3f);
-    mesh->inland_share = hc_minf(INLAND_TREES / (float)inland, 0.35f);
+    mesh->tree_line_m = SHORE_TOP_M + WOODS.line * settings->land_height;
+    mesh->shore_share = hc_minf(WOODS.shore / (float)shore, WOODS.shore_most);
+    mesh->inland_share = hc_minf(WOODS.inland / (float)inland, WOODS.inland_most);
 }
 
 /* A jittered grid: each cell has one chance of a tree, at a random place within it. */
@@ -149,18 +153,18 @@ static void plant_cell(const hc_sea_terrain_mesh *mesh, hc_builder *builder, int
     at.y = hc_sea_ground_height(mesh->terrain, at);
     const bool shore = at.y <= SHORE_TOP_M;
     const float share = shore ? mesh->shore_share : mesh->inland_share;
-    if (at.y < LOWEST_TREE_M || at.y > mesh->tree_line_m || chance > share ||
+    if (at.y < WOODS.lowest_m || at.y > mesh->tree_line_m || chance > share ||
         (!shore && chance > share * tree_cover(mesh->terrain, at)) ||
-        hc_v3_length(hc_sea_ground_slope(mesh->terrain, at, 2.0f)) > STEEPEST) {
+        hc_v3_length(hc_sea_ground_slope(mesh->terrain, at, 2.0f)) > WOODS.steepest) {
         return;
     }
     const hc_tree_kind tropical = shore ? HC_TREE_PALM : HC_TREE_BROADLEAF;
     const hc_tree_kind temperate = shore ? HC_TREE_BROADLEAF : HC_TREE_CONIFER;
     hc_tree tree = {.kind = mesh->palms ? tropical : temperate, .position = at, .coarse = !shore};
-    /* Broadleaves are the shorter, and are sunk 1.2 m into the ground. */
     const bool squat = tree.kind == HC_TREE_BROADLEAF;
-    tree.position.y -= squat ? 1.2f : 0.0f;
-    tree.height = hc_random_range(&random, 6.0f, 9.5f) * (squat ? 1 : 1.2f) * growth;
+    tree.position.y -= squat ? WOODS.sunk_m : 0.0f;
+    tree.height =
+        hc_random_range(&random, WOODS.short_m, WOODS.tall_m) * (squat ? 1 : WOODS.taller) * growth;
     tree.variety = random.state;
     hc_trees_plant(mesh->trees, builder, &tree);
 }

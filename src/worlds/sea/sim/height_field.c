@@ -1,6 +1,5 @@
 #include "worlds/sea/sim/height_field.h"
 
-#include "base/memory.h"
 #include "base/random.h"
 #include "geometry/noise.h"
 

@@ -5,7 +5,6 @@
 #include "base/assets.h"
 #include "base/error.h"
 #include "base/maths.h"
-#include "base/memory.h"
 
 enum {
     SHADES = 256,
@@ -14,11 +13,6 @@ enum {
 };
 
 /* Masks -------------------------------------------------------------------------------------- */
-
-static int shade_of(hc_rgba16 pixel, bool invert) {
-    const int shade = hc_rgba16_luma(pixel) >> 8;
-    return invert ? SHADES - 1 - shade : shade;
-}
 
 static double mean_shade(const uint32_t counts[SHADES], int first, int end) {
     double sum = 0.0;
@@ -76,7 +70,8 @@ bool hc_sea_mask_of(const hc_picture *picture, bool invert, hc_sea_mask *mask, h
     for (int i = 0; i < cells; i++) {
         const hc_rgba16 pixel = hc_picture_pixel(picture, i % mask->width, i / mask->width);
         if (pixel.a >= HALF_OPAQUE) {
-            const int shade = shade_of(pixel, invert);
+            const int luma = hc_rgba16_luma(pixel) >> 8;
+            const int shade = invert ? SHADES - 1 - luma : luma;
             counts[shade]++;
             mask->land[i] = (uint8_t)shade;
         }
@@ -98,11 +93,6 @@ typedef struct source {
     const hc_picture *picture;
     int width, height;
 } source;
-
-static float value_at(const source *from, int x, int y) {
-    return from->land ? from->land[y * from->width + x]
-                      : hc_rgba16_luma(hc_picture_pixel(from->picture, x, y));
-}
 
 /* The stretch of old cells, along one axis, that a new cell covers. It is at least one old cell
  * wide. */
@@ -134,7 +124,9 @@ static void resample(source from, int width, int height, float *values) {
         for (int y = (int)down.low; (float)y < down.high; y++) {
             double row = 0.0;
             for (int x = (int)across.low; (float)x < across.high; x++) {
-                row += cover(across, x) * value_at(&from, x, y);
+                row += cover(across, x) *
+                       (from.land ? from.land[y * from.width + x]
+                                  : hc_rgba16_luma(hc_picture_pixel(from.picture, x, y)));
             }
             sum += cover(down, y) * row;
         }

@@ -6,15 +6,37 @@
 #define LOOK_RAD_PER_PIXEL 0.0028f
 #define LOOK_RAD_S 1.1f /* by the arrow keys */
 
-#define SIGHTSEEING_RAD 0.85f  /* how far the autopilot bears towards the land, to see it */
-#define AGROUND_M 1.0f         /* it turns away from water this shallow */
-#define FIRST_SWIM_S 4.0f      /* at the surface, before the first dive */
-#define SURFACE_SWIM_S 17.0f   /* and between dives */
-#define CRUISING_HEIGHT_M 2.1f /* over the ground */
-#define CLIMB_M_S 0.42f        /* what it counts on when it budgets its air */
-#define SPARE_AIR 0.15f        /* the share of a breath that it means to surface with */
-#define MOST_TURN_RAD_S 0.35f
-#define MOST_TILT_RAD_S 0.4f
+#define FIRST_SWIM_S 4.0f    /* at the surface, before the first dive */
+#define SURFACE_SWIM_S 17.0f /* and between dives */
+
+// clang-format off
+/* The autopilot cruises `height_m` over the ground, or `height_share` of the depth if that is less.
+ * It probes `ahead_m`, and `aside_m` to each side. It pitches down by `trim` against buoyancy. It
+ * counts on `climb_m_s` when it budgets its air, and means to surface with `spare_air` of a breath.
+ * Pitches are in radians. */
+static const struct {
+    int ahead_m;
+    float height_m, climb_m_s, spare_air, aside_m, least_pitch, height_share, trim, most_pitch,
+        rising_pitch;
+} DIVE = {.ahead_m = 7, .height_m = 2.1f, .climb_m_s = 0.42f, .spare_air = 0.15f, .aside_m = 0.6f,
+          .least_pitch = -0.75f, .height_share = 0.65f, .trim = 0.13f, .most_pitch = 0.4f,
+          .rising_pitch = 0.45f};
+
+/* The autopilot tries `headings` ways round, and turns away from water shallower than `aground_m`.
+ * As the depth goes from `shallow_m` to `deep_m`, a sightseer's slack goes from tight to loose, and
+ * it bears `landward_rad` towards the land. */
+static const struct {
+    int headings;
+    float landward_rad, aground_m, shallow_m, deep_m, tight_m, loose_m;
+} COURSE = {.headings = 20, .landward_rad = 0.85f, .aground_m = 1.0f, .shallow_m = 1.5f,
+            .deep_m = 3.5f, .tight_m = 24.0f, .loose_m = 90.0f};
+
+/* The autopilot's gains and greatest rates, and how far off course it steers with its arms. */
+static const struct {
+    float turn_rad_s, tilt_rad_s, arms_rad, turn_per_s, tilt_per_s;
+} STEER = {.turn_rad_s = 0.35f, .tilt_rad_s = 0.4f, .arms_rad = 1.6f, .turn_per_s = 0.45f,
+           .tilt_per_s = 0.9f};
+// clang-format on
 
 static float held(const hc_input *input, hc_button minus, hc_button plus) {
     return (float)(hc_input_held(input, plus) - hc_input_held(input, minus));
@@ -59,7 +81,7 @@ static hc_sea_controls by_player(hc_sea_pilot *pilot, const hc_input *input) {
 /* A dive ends when the air that is left will only just do for the climb. */
 static void plan_dive(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer, float breath_s) {
     if (pilot->diving) {
-        const float needed_s = -swimmer->position.y / CLIMB_M_S + SPARE_AIR * breath_s;
+        const float needed_s = -swimmer->position.y / DIVE.climb_m_s + DIVE.spare_air * breath_s;
         pilot->diving = swimmer->air * breath_s > needed_s;
         return;
     }
@@ -72,26 +94,26 @@ static void plan_dive(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer, float 
 }
 
 /* Terrain following: the gentlest dive, or steepest climb, that any of the next few metres calls
- * for, probed 0.6 m to each side. A slope serves as its own angle, which is near enough. */
+ * for, probed to each side. A slope serves as its own angle, which is near enough. */
 static float diving_pitch(const hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
     const hc_vec3 ahead = hc_sea_ahead(swimmer->yaw);
-    const hc_vec3 left = {ahead.z * 0.6f, 0.0f, -ahead.x * 0.6f};
-    float slope = -0.75f;
-    for (int step = 0; step < 7; step++) {
+    const hc_vec3 left = {ahead.z * DIVE.aside_m, 0.0f, -ahead.x * DIVE.aside_m};
+    float slope = DIVE.least_pitch;
+    for (int step = 0; step < DIVE.ahead_m; step++) {
         const hc_vec3 place = hc_v3_add_scaled(swimmer->position, ahead, (float)step);
         const float top = hc_maxf(hc_sea_solid_height(terrain, hc_v3_add(place, left)),
                                   hc_sea_solid_height(terrain, hc_v3_sub(place, left)));
-        const float wanted = top + hc_minf(CRUISING_HEIGHT_M, -0.65f * top);
+        const float wanted = top + hc_minf(DIVE.height_m, -DIVE.height_share * top);
         slope = hc_maxf(slope, (hc_minf(wanted, 0.0f) - place.y) / (2.0f + 0.7f * (float)step));
     }
-    return hc_minf(slope - 0.13f, 0.4f); /* buoyancy has to be swum against */
+    return hc_minf(slope - DIVE.trim, DIVE.most_pitch);
 }
 
 /* Within the next 10 m. */
 static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, hc_vec3 ahead) {
     for (int i = 0; i < 4; i++) {
         at = hc_v3_add_scaled(at, ahead, 2.5f);
-        if (hc_sea_ground_height(terrain, at) > -AGROUND_M) {
+        if (hc_sea_ground_height(terrain, at) > -COURSE.aground_m) {
             return true;
         }
     }
@@ -101,12 +123,14 @@ static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, hc_vec3 ahea
 /* A sightseer follows the course loosely, but only where there is depth to spare. */
 float hc_sea_pilot_heading(const hc_sea_terrain *terrain, hc_vec3 at, bool sightseeing) {
     const float depth = -hc_sea_ground_height(terrain, at);
-    const float leisure = sightseeing ? hc_smoothstepf(1.5f, 3.5f, depth) : 0.0f;
-    const hc_vec3 way = hc_sea_course_direction(terrain, at, hc_lerpf(24.0f, 90.0f, leisure));
-    float yaw = hc_atan2f(-way.x, -way.z) + SIGHTSEEING_RAD * leisure;
+    const float leisure =
+        sightseeing ? hc_smoothstepf(COURSE.shallow_m, COURSE.deep_m, depth) : 0.0f;
+    const hc_vec3 way =
+        hc_sea_course_direction(terrain, at, hc_lerpf(COURSE.tight_m, COURSE.loose_m, leisure));
+    float yaw = hc_atan2f(-way.x, -way.z) + COURSE.landward_rad * leisure;
     /* Always bearing right follows the shore round whatever is in the way. */
-    for (int i = 0; i < 20 && runs_aground(terrain, at, hc_sea_ahead(yaw)); i++) {
-        yaw -= HC_TAU_F / 20.0f;
+    for (int i = 0; i < COURSE.headings && runs_aground(terrain, at, hc_sea_ahead(yaw)); i++) {
+        yaw -= HC_TAU_F / (float)COURSE.headings;
     }
     return yaw;
 }
@@ -118,15 +142,18 @@ static hc_sea_controls by_autopilot(hc_sea_pilot *pilot, const hc_sea_swimmer *s
     const bool sightseeing = !pilot->diving && swimmer->position.y > -2.5f;
     const float off =
         hc_wrap_angle(hc_sea_pilot_heading(terrain, swimmer->position, sightseeing) - swimmer->yaw);
-    const float rising_pitch = swimmer->under ? 0.45f : 0.0f;
+    const float rising_pitch = swimmer->under ? DIVE.rising_pitch : 0.0f;
     const float pitch = pilot->diving ? diving_pitch(swimmer, terrain) : rising_pitch;
     const bool crawl = !swimmer->under && !pilot->diving && pilot->dives % 2;
     const hc_sea_arm *arm = &swimmer->limbs.arms[HC_SEA_RIGHT];
     hc_sea_controls controls = {.stroke = crawl ? HC_SEA_STROKE_CRAWL : HC_SEA_STROKE_BREAST,
-                                .steer = fabsf(off) > 1.6f ? hc_clampf(-off, -1, 1) : 0.0f,
+                                .steer =
+                                    fabsf(off) > STEER.arms_rad ? hc_clampf(-off, -1, 1) : 0.0f,
                                 .kick = arm->phase > 0.5f && arm->phase < 0.6f};
-    ease_look(pilot, &controls, hc_clampf(0.45f * off, -MOST_TURN_RAD_S, MOST_TURN_RAD_S),
-              hc_clampf(0.9f * (pitch - swimmer->pitch), -MOST_TILT_RAD_S, MOST_TILT_RAD_S), 3.0f);
+    const float tilt = STEER.tilt_per_s * (pitch - swimmer->pitch);
+    ease_look(pilot, &controls,
+              hc_clampf(STEER.turn_per_s * off, -STEER.turn_rad_s, STEER.turn_rad_s),
+              hc_clampf(tilt, -STEER.tilt_rad_s, STEER.tilt_rad_s), 3.0f);
     return controls;
 }
 

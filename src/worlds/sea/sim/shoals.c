@@ -2,13 +2,21 @@
 
 #include "base/random.h"
 
-#define LEFT_BEHIND_M 4.0f /* a shoal leaves when its home is this far behind the swimmer */
-#define LOST_M 42.0f       /* or this far off in any direction */
-#define RETURN_AHEAD_M 24.0f
 #define DWINDLE_S 2.5f
 #define SHY_M 2.2f /* fish within this of the swimmer dart away */
 #define DART_M_S 1.6f
 #define HIGHEST_M (-0.5f)
+
+// clang-format off
+/* A shoal's home is up to `aside_m` off the swimmer's line, and from `low_m` to `high_m` over the
+ * bed. It is no higher than `top_y`, over a bed no higher than `bed_y`. The first homes are
+ * `first_m` ahead and `apart_m` apart, and later ones `ahead_m` ahead. A shoal leaves when its home
+ * is `behind_m` behind the swimmer, or `lost_m` off in any direction. */
+static const struct {
+    float behind_m, lost_m, ahead_m, aside_m, low_m, high_m, top_y, bed_y, first_m, apart_m;
+} HOME = {.behind_m = 4.0f, .lost_m = 42.0f, .ahead_m = 24.0f, .aside_m = 4.5f, .low_m = 1.5f,
+          .high_m = 4.0f, .top_y = -1.8f, .bed_y = -2.5f, .first_m = 8.0f, .apart_m = 7.0f};
+// clang-format on
 
 static float bed_under(const void *context, float x, float z) {
     return hc_minf(hc_sea_ground_height(context, hc_v3(x, 0, z)) + 0.9f, HIGHEST_M);
@@ -32,11 +40,11 @@ static void settle(hc_sea_shoals *all, hc_sea_shoal *shoal, const hc_sea_swimmer
     const hc_vec3 ahead = hc_sea_ahead(swimmer->yaw);
     const hc_vec3 aside = {ahead.z, 0.0f, -ahead.x};
     hc_vec3 home = hc_v3_add_scaled(swimmer->position, ahead, ahead_m);
-    home = hc_v3_add_scaled(home, aside, hc_random_range(&random, -4.5f, 4.5f));
+    home = hc_v3_add_scaled(home, aside, hc_random_range(&random, -HOME.aside_m, HOME.aside_m));
     const float bed = hc_sea_solid_height(terrain, home);
-    home.y = hc_minf(bed + hc_random_range(&random, 1.5f, 4.0f), -1.8f);
+    home.y = hc_minf(bed + hc_random_range(&random, HOME.low_m, HOME.high_m), HOME.top_y);
     shoal->home = home;
-    shoal->leaving = bed > -2.5f;
+    shoal->leaving = bed > HOME.bed_y;
     if (!shoal->leaving) {
         const hc_flock_rules rules = rules_for(terrain);
         hc_flock_start(&shoal->flock, &rules, HC_SEA_SHOAL_SIZE, random.state, home, aside);
@@ -47,7 +55,8 @@ void hc_sea_shoals_start(hc_sea_shoals *shoals, const hc_sea_swimmer *swimmer,
                          const hc_sea_terrain *terrain) {
     *shoals = (hc_sea_shoals){0};
     for (int i = 0; i < HC_SEA_SHOAL_COUNT; i++) {
-        settle(shoals, &shoals->shoals[i], swimmer, terrain, 8.0f + 7.0f * (float)i);
+        settle(shoals, &shoals->shoals[i], swimmer, terrain,
+               HOME.first_m + HOME.apart_m * (float)i);
     }
 }
 
@@ -72,10 +81,11 @@ void hc_sea_shoals_tick(hc_sea_shoals *shoals, const hc_sea_swimmer *swimmer,
     for (int i = 0; i < HC_SEA_SHOAL_COUNT; i++) {
         hc_sea_shoal *shoal = &shoals->shoals[i];
         const hc_vec3 away = hc_v3_sub(shoal->home, swimmer->position);
-        shoal->leaving |= hc_v3_dot(away, ahead) < -LEFT_BEHIND_M || hc_v3_length(away) > LOST_M;
+        shoal->leaving |=
+            hc_v3_dot(away, ahead) < -HOME.behind_m || hc_v3_length(away) > HOME.lost_m;
         shoal->presence = hc_approachf(shoal->presence, !shoal->leaving, HC_TICK_S / DWINDLE_S);
         if (shoal->presence == 0.0f) {
-            settle(shoals, shoal, swimmer, terrain, RETURN_AHEAD_M);
+            settle(shoals, shoal, swimmer, terrain, HOME.ahead_m);
         } else {
             hc_flock_tick(&shoal->flock, &rules, shoal->home);
             keep_clear(&shoal->flock, swimmer->position);

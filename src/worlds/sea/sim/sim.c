@@ -19,18 +19,6 @@ bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *err
     return true;
 }
 
-/* Each value moves at a steady rate, and the shot eases it. */
-static void move_camera(hc_sea_camera *camera, uint32_t pressed, bool top_down, bool under) {
-    const uint32_t map_button = 1u << HC_BUTTON_MAP;
-    camera->skipping |= (pressed & ~map_button) != 0;
-    camera->map_toggled ^= (pressed & map_button) != 0;
-    camera->opening_s = hc_approachf(camera->opening_s, HC_SEA_OPENING_S,
-                                     (camera->skipping ? SKIP_SPEED : 1.0f) * HC_TICK_S);
-    camera->map =
-        hc_approachf(camera->map, top_down != camera->map_toggled, HC_TICK_S / MAP_RISE_S);
-    camera->sunk = hc_approachf(camera->sunk, under, HC_TICK_S / DUCK_S);
-}
-
 void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick) {
     sim->tick = tick->number;
     sim->pulse = tick->pulse;
@@ -41,6 +29,14 @@ void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick) {
         hc_sea_wake_tick(&sim->wake, &sim->swimmer, tick->cues);
         hc_sea_shoals_tick(&sim->shoals, &sim->swimmer, &sim->terrain);
     }
-    move_camera(&sim->camera, tick->pressed, sim->settings->top_down, sim->swimmer.under);
+    /* Each of the camera's values moves at a steady rate, and the shot eases it. */
+    hc_sea_camera *camera = &sim->camera;
+    camera->skipping |= (tick->pressed & ~(1u << HC_BUTTON_MAP)) != 0;
+    camera->map_toggled ^= (tick->pressed & 1u << HC_BUTTON_MAP) != 0;
+    const float speed = camera->skipping ? SKIP_SPEED : 1.0f;
+    const bool top_down = sim->settings->top_down != camera->map_toggled;
+    camera->opening_s = hc_approachf(camera->opening_s, HC_SEA_OPENING_S, speed * HC_TICK_S);
+    camera->map = hc_approachf(camera->map, top_down, HC_TICK_S / MAP_RISE_S);
+    camera->sunk = hc_approachf(camera->sunk, sim->swimmer.under, HC_TICK_S / DUCK_S);
     tick->cues->muffle = sim->camera.sunk * (1.0f - sim->camera.map);
 }

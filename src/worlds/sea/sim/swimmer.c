@@ -136,12 +136,6 @@ static void move(hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
     swimmer->position = to;
 }
 
-static void breathe(hc_sea_swimmer *swimmer, float breath_s) {
-    swimmer->under = swimmer->position.y < (swimmer->under ? 0.0f : -SUBMERGED_M);
-    swimmer->air = swimmer->under ? hc_approachf(swimmer->air, 0.0f, HC_TICK_S / breath_s)
-                                  : hc_approachf(swimmer->air, 1.0f, HC_TICK_S / REFILL_S);
-}
-
 void hc_sea_swimmer_tick(hc_sea_swimmer *swimmer, const hc_sea_controls *controls,
                          const hc_sea_terrain *terrain, const hc_sea_settings *settings) {
     hc_sea_limbs_tick(&swimmer->limbs, controls);
@@ -149,5 +143,7 @@ void hc_sea_swimmer_tick(hc_sea_swimmer *swimmer, const hc_sea_controls *control
     swimmer->yaw = hc_wrap_angle(swimmer->yaw + controls->turn + swimmer->spin * HC_TICK_S);
     swimmer->pitch = hc_clampf(swimmer->pitch + controls->tilt, -MAX_PITCH_RAD, MAX_PITCH_RAD);
     move(swimmer, terrain);
-    breathe(swimmer, settings->breath);
+    swimmer->under = swimmer->position.y < (swimmer->under ? 0.0f : -SUBMERGED_M);
+    const float seconds = swimmer->under ? settings->breath : REFILL_S;
+    swimmer->air = hc_approachf(swimmer->air, !swimmer->under, HC_TICK_S / seconds);
 }

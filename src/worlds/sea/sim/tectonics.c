@@ -1,15 +1,10 @@
 #include "worlds/sea/sim/tectonics.h"
 
 #include "base/maths.h"
-#include "base/memory.h"
 #include "geometry/distance.h"
 
-#define DECAY 0.2f            /* the paper's k */
-#define RELIEF_SHARE 0.46f    /* of the land's height, either side of its mean level */
-#define SEA_RELIEF_SHARE 0.5f /* of the depth: the most relief that the sea floor keeps */
-#define SHELF_FLATNESS 0.24f  /* at 1 / pi the shelf would be level */
-#define SMOOTHING_M 4.0f      /* the blur that takes the mask's pixel steps out of the distances */
-#define LEAST_HEIGHT_M 1e-4f  /* no cell is worn closer to sea level, so none changes side */
+#define DECAY 0.2f           /* the paper's k */
+#define LEAST_HEIGHT_M 1e-4f /* no cell is worn closer to sea level, so none changes side */
 
 /* A cell's flags. */
 enum {
@@ -22,6 +17,17 @@ typedef struct field {
     int width, height;
     size_t cells;
 } field;
+
+// clang-format off
+/* `relief` is the share of the land's height on either side of its mean level, and `sea_relief` the
+ * most of the depth that the sea floor keeps as relief. The shelf would be level at a `flatness` of
+ * 1 / pi. The blur over `smoothing_m` takes the mask's pixel steps out of the distances, but leaves
+ * `least_kept` of each. Erosion aims at `aim` of its bound. */
+static const struct {
+    float relief, sea_relief, flatness, smoothing_m, least_kept, aim;
+} SHAPE = {.relief = 0.46f, .sea_relief = 0.5f, .flatness = 0.24f, .smoothing_m = 4.0f,
+           .least_kept = 0.4f, .aim = 0.7f};
+// clang-format on
 
 float hc_sea_tectonics_progress(float t) {
     return 1.0f - hc_expf(-DECAY * t);
@@ -75,7 +81,7 @@ static bool blur(const field *f, int radius, float *blurred, hc_error *error) {
 }
 
 /* Fills `w` by equation 5, positive on land and negative at sea, and marks the margin. The blurred
- * distance is held to at least 0.4 of the exact one, so that blurring moves no cell across the
+ * distance is held to at least a share of the exact one, so that blurring moves no cell across the
  * shore. */
 static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const field *w,
                   uint8_t *flags, hc_error *error) {
@@ -83,11 +89,11 @@ static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const f
     exact.values = hc_allocate(w->cells, sizeof(float), error);
     const bool ok = exact.values &&
                     hc_signed_distance(mask->land, w->width, w->height, exact.values, error) &&
-                    blur(&exact, (int)(SMOOTHING_M / cell_m), w->values, error);
+                    blur(&exact, (int)(SHAPE.smoothing_m / cell_m), w->values, error);
     for (size_t i = 0; ok && i < w->cells; i++) {
         const float side = mask->land[i] ? 1.0f : -1.0f;
         const float cells = side * exact.values[i] - 0.5f; /* the shore is between two centres */
-        const float smooth = hc_maxf(side * w->values[i] - 0.5f, 0.4f * cells);
+        const float smooth = hc_maxf(side * w->values[i] - 0.5f, SHAPE.least_kept * cells);
         w->values[i] = side * hc_sea_tectonics_weight(smooth * cell_m, margin_m);
         flags[i] = cells * cell_m < margin_m ? IN_MARGIN | UNCHECKED : 0;
     }
@@ -102,7 +108,7 @@ static bool weigh(const hc_sea_mask *mask, float margin_m, float cell_m, const f
  * slope at 1/4 is 1 - pi F. */
 static float cut_shelf(float share) {
     const float root = sqrtf(share);
-    return share < 1.0f ? share + SHELF_FLATNESS * root * hc_sinf(HC_TAU_F * root) : 1.0f;
+    return share < 1.0f ? share + SHAPE.flatness * root * hc_sinf(HC_TAU_F * root) : 1.0f;
 }
 
 /* Equation 3 at its end, in closed form. Land rises by |w| s u / k and the sea floor sinks by
@@ -110,9 +116,9 @@ static float cut_shelf(float share) {
  * is |w| times what it would be far from the shore, and none can end on the wrong side of the sea.
  * The height and depth that are asked for fix u, and `balance` then fixes s. */
 static void deform(const hc_sea_settings *settings, float *before, const field *f) {
-    const float amplitude = RELIEF_SHARE * settings->land_height;
+    const float amplitude = SHAPE.relief * settings->land_height;
     const float risen = settings->land_height - amplitude;
-    const float sunken_amplitude = hc_minf(amplitude, SEA_RELIEF_SHARE * settings->sea_depth);
+    const float sunken_amplitude = hc_minf(amplitude, SHAPE.sea_relief * settings->sea_depth);
     /* Equation 5 leaves e^-4 at the shore, which would be a step: erosion takes that too. */
     const float at_shore = hc_sea_tectonics_weight(0.0f, 1.0f);
     for (size_t i = 0; i < f->cells; i++) {
@@ -176,7 +182,7 @@ static float wear(const erosion *e, size_t cell, float side, float amount) {
 }
 
 /* Measures a cell's five-point Laplacian. If that is over the bound, it wears down a crest, or else
- * the rim round a hollow, each neighbour by its share of the rim's height. It aims at 0.7 of the
+ * the rim round a hollow, each neighbour by its share of the rim's height. It aims below the
  * bound, so that a neighbour's wear seldom puts the cell over again. True if the cell was too
  * sharp. */
 static bool blunt(const erosion *e, size_t cell) {
@@ -189,7 +195,7 @@ static bool blunt(const erosion *e, size_t cell) {
         return false;
     }
     const float side = laplacian > 0.0f ? 1.0f : -1.0f;
-    float excess = fabsf(laplacian) - 0.7f * e->bound_m;
+    float excess = fabsf(laplacian) - SHAPE.aim * e->bound_m;
     excess -= 4.0f * wear(e, cell, -side, excess / 4.0f);
     float rim = LEAST_HEIGHT_M;
     for (int i = 0; i < 4; i++) {

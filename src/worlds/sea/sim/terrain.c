@@ -1,6 +1,5 @@
 #include "worlds/sea/sim/terrain.h"
 
-#include "base/memory.h"
 #include "base/random.h"
 #include "geometry/distance.h"
 #include "geometry/noise.h"
@@ -8,8 +7,16 @@
 #define COURSE_DEPTH_M 8.0f  /* the course follows this depth, unless the sea is shallow */
 #define COURSE_BERTH_M 16.0f /* and keeps at least this far from land */
 #define SKIRT_M 75.0f        /* over which the height field's edge slopes down to the open sea */
-#define BOULDER_SHARE 0.5f   /* of the chunks that are deep enough, those that have one */
-#define BOULDER_SHALLOWEST_M 2.5f
+
+// clang-format off
+/* Of the chunks that are `least_depth_m` deep, `share` have a boulder. Its height is from `squat`
+ * to 1 times its radius, plus `tower_per_m` for each metre of depth up to `tower_depth_m`. It stays
+ * `clear_m` short of `reach` of the way to the surface. */
+static const struct {
+    float share, least_depth_m, radius_m, more_m, squat, tower_per_m, tower_depth_m, reach, clear_m;
+} BOULDER = {.share = 0.5f, .least_depth_m = 2.5f, .radius_m = 1.1f, .more_m = 2.2f, .squat = 0.55f,
+             .tower_per_m = 0.12f, .tower_depth_m = 20.0f, .reach = 0.55f, .clear_m = 0.6f};
+// clang-format on
 
 /* The mean of the four cells of a height field that meet at a point of the grid; past the field's
  * edge, of the nearest ones. */
@@ -92,21 +99,20 @@ hc_vec3 hc_sea_ground_slope(const hc_sea_terrain *terrain, hc_vec3 at, float rea
  * sizes, in metres, were chosen by eye. */
 hc_sea_boulder hc_sea_boulder_in(const hc_sea_terrain *terrain, int32_t chunk_x, int32_t chunk_z) {
     hc_random random = {hc_hash2(terrain->seed, chunk_x, chunk_z)};
-    if (hc_random_range(&random, 0.0f, 1.0f) > BOULDER_SHARE) {
-        return (hc_sea_boulder){0};
-    }
-    const float radius = 1.1f + 2.2f * hc_random_range(&random, 0.0f, 1.0f);
+    const float chance = hc_random_range(&random, 0.0f, 1.0f);
+    const float radius = BOULDER.radius_m + BOULDER.more_m * hc_random_range(&random, 0.0f, 1.0f);
     hc_vec3 centre = hc_v3_scale(hc_v3((float)chunk_x, 0, (float)chunk_z), HC_SEA_REEF_CHUNK_M);
     centre.x += hc_random_range(&random, radius, HC_SEA_REEF_CHUNK_M - radius);
     centre.z += hc_random_range(&random, radius, HC_SEA_REEF_CHUNK_M - radius);
     centre.y = hc_sea_ground_height(terrain, centre);
     const float depth = -centre.y;
-    if (depth < BOULDER_SHALLOWEST_M) {
+    if (chance > BOULDER.share || depth < BOULDER.least_depth_m) {
         return (hc_sea_boulder){0};
     }
     /* Deep water has room for towers, but none comes much over half way to the surface. */
-    const float tall = hc_random_range(&random, 0.55f, 1.0f + 0.12f * hc_minf(depth, 20.0f));
-    const float height = hc_minf(radius * tall, 0.55f * depth - 0.6f);
+    const float tall = hc_random_range(
+        &random, BOULDER.squat, 1.0f + BOULDER.tower_per_m * hc_minf(depth, BOULDER.tower_depth_m));
+    const float height = hc_minf(radius * tall, BOULDER.reach * depth - BOULDER.clear_m);
     return (hc_sea_boulder){.centre = centre, .radius = radius, .height = height};
 }
 
@@ -165,24 +171,19 @@ static hc_vec3 find_start(const hc_sea_terrain *terrain) {
     return best;
 }
 
-static void fill_grid(hc_sea_terrain *terrain, const hc_sea_height_field *field, float depth_m) {
-    terrain->half_width_m = (float)field->mask.width * HC_SEA_CELL_M / 4.0f;
-    terrain->half_length_m = (float)field->mask.height * HC_SEA_CELL_M / 4.0f;
-    for (int i = 0; i < HC_SEA_POINTS; i++) {
-        const float open = openness(terrain, hc_sea_grid_point(i));
-        terrain->before[i] = hc_lerpf(field_height(&field->mask, field->before, i), -depth_m, open);
-        terrain->after[i] = hc_lerpf(field_height(&field->mask, field->after, i), -depth_m, open);
-    }
-}
-
 bool hc_sea_terrain_init(hc_sea_terrain *terrain, const hc_world_setup *setup, hc_error *error) {
     const hc_sea_settings *settings = setup->settings;
     terrain->seed = setup->seed;
     hc_sea_height_field field;
     const bool made = hc_sea_height_field_make(&field, settings, setup->seed, setup->simd,
                                                HC_SEA_MAP_CELLS, error);
-    if (made) {
-        fill_grid(terrain, &field, settings->sea_depth);
+    const float floor_y = -settings->sea_depth;
+    terrain->half_width_m = (float)field.mask.width * HC_SEA_CELL_M / 4.0f;
+    terrain->half_length_m = (float)field.mask.height * HC_SEA_CELL_M / 4.0f;
+    for (int i = 0; made && i < HC_SEA_POINTS; i++) {
+        const float open = openness(terrain, hc_sea_grid_point(i));
+        terrain->before[i] = hc_lerpf(field_height(&field.mask, field.before, i), floor_y, open);
+        terrain->after[i] = hc_lerpf(field_height(&field.mask, field.after, i), floor_y, open);
     }
     hc_sea_height_field_release(&field);
     if (!made || !lay_course(terrain, settings->sea_depth, error)) {

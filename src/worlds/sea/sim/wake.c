@@ -2,10 +2,7 @@
 
 #define BREATH_OUT_TICKS 330 /* under water, from one breath out to the next */
 #define EXHALE_TICKS 24      /* how long each lasts */
-#define BOB_RING_TICKS 100   /* at the surface, from one ring round the head to the next */
-#define RING_SPEED_M_S 0.9f
-#define RING_LIFE_S 3.0f
-#define PULL_M_S 1.1f /* a palm that pushes water this fast can be heard */
+#define PULL_M_S 1.1f        /* a palm that pushes water this fast can be heard */
 
 /* How each thing that stirs the water scatters its bubbles. Chosen by eye. */
 typedef struct emitter {
@@ -20,9 +17,24 @@ static const emitter PALM = {.radius_m = 0.0045f, .spread_m = 0.06f, .jitter_m_s
 static const emitter PLUNGE = {.radius_m = 0.009f, .spread_m = 0.45f, .jitter_m_s = 0.2f};
 static const emitter BREATH = {.radius_m = 0.011f, .spread_m = 0.05f, .jitter_m_s = 0.2f};
 
+// clang-format off
+/* How loud each sound is, and how far a hand's are panned. */
+static const struct {
+    float pan, hand, head, pull_under, pull;
+} SOUND = {.pan = 0.6f, .hand = 0.4f, .head = 0.7f, .pull_under = 0.3f, .pull = 0.45f};
+
+/* A ring on the surface starts `lead_s` of travel ahead of the face. Its strength is `hand` for a
+ * hand's splash, and `bob` for the head's, which makes one every `bob_ticks`. */
+static const struct {
+    uint32_t bob_ticks;
+    float speed_m_s, life_s, radius_m, hand, lead_s, bob;
+} RING = {.bob_ticks = 100, .speed_m_s = 0.9f, .life_s = 3.0f, .radius_m = 0.2f, .hand = 0.7f,
+          .lead_s = 0.4f, .bob = 0.55f};
+// clang-format on
+
 static void add_ring(hc_sea_wake *wake, hc_vec3 at, float strength) {
     wake->rings[wake->next_ring++ % HC_MAX_WATER_RINGS] =
-        (hc_water_ring){.x = at.x, .z = at.z, .radius = 0.2f, .strength = strength};
+        (hc_water_ring){.x = at.x, .z = at.z, .radius = RING.radius_m, .strength = strength};
 }
 
 static hc_vec3 jostle(hc_sea_wake *wake, hc_vec3 v, float size) {
@@ -65,8 +77,8 @@ static void drift(hc_sea_wake *wake) {
     }
     for (int i = 0; i < HC_MAX_WATER_RINGS; i++) {
         hc_water_ring *ring = &wake->rings[i];
-        ring->strength = hc_approachf(ring->strength, 0.0f, HC_TICK_S / RING_LIFE_S);
-        ring->radius = ring->strength > 0.0f ? ring->radius + RING_SPEED_M_S * HC_TICK_S : 0.0f;
+        ring->strength = hc_approachf(ring->strength, 0.0f, HC_TICK_S / RING.life_s);
+        ring->radius = ring->strength > 0.0f ? ring->radius + RING.speed_m_s * HC_TICK_S : 0.0f;
     }
 }
 
@@ -76,17 +88,17 @@ static void stir_by_hand(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, const
                          int side, hc_cues *cues) {
     const hc_sea_paddle *hand = &swimmer->limbs.arms[side].hand;
     const hc_vec3 at = hc_mat4_point(frame, hand->position);
-    const float pan = 0.6f * hc_sea_side_sign(side);
+    const float pan = SOUND.pan * hc_sea_side_sign(side);
     const float push = hc_v3_dot(hand->velocity, hand->normal);
     const bool out = at.y > (wake->hand_was_out[side] ? -0.02f : 0.02f);
     if (wake->hand_was_out[side] && !out) {
-        add_ring(wake, at, 0.7f);
+        add_ring(wake, at, RING.hand);
         add_splash(wake, at, swimmer->velocity, 10);
-        hc_cues_add(cues, HC_SOUND_SPLASH, 0.4f, pan);
+        hc_cues_add(cues, HC_SOUND_SPLASH, SOUND.hand, pan);
     }
     const bool pulling = !out && push > (wake->hand_was_pulling[side] ? 0.5f : 1.0f) * PULL_M_S;
     if (pulling && !wake->hand_was_pulling[side]) {
-        hc_cues_add(cues, HC_SOUND_SLOSH, swimmer->under ? 0.3f : 0.45f, pan);
+        hc_cues_add(cues, HC_SOUND_SLOSH, swimmer->under ? SOUND.pull_under : SOUND.pull, pan);
     }
     if (!out && push > 0.15f * PULL_M_S && wake->ticks % 2) {
         emit(wake, &PALM, 1, at, swimmer->velocity);
@@ -102,8 +114,8 @@ static void stir_by_head(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, const
     const hc_vec3 face = hc_mat4_point(frame, hc_v3(0, -0.2f, -0.45f));
     if (swimmer->under != wake->was_under) {
         wake->ticks = 0;
-        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, 0.4f), 1.0f);
-        hc_cues_add(cues, HC_SOUND_SPLASH, 0.7f, 0.0f);
+        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, RING.lead_s), 1.0f);
+        hc_cues_add(cues, HC_SOUND_SPLASH, SOUND.head, 0.0f);
         if (swimmer->under) {
             emit(wake, &PLUNGE, 60, hc_mat4_point(frame, hc_v3(0, -0.3f, -0.8f)),
                  swimmer->velocity);
@@ -122,8 +134,8 @@ static void stir_by_head(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, const
     if (swimmer->under && breath == BREATH_OUT_TICKS - EXHALE_TICKS) {
         hc_cues_add(cues, HC_SOUND_BUBBLES, 0.5f, 0.0f);
     }
-    if (!swimmer->under && wake->ticks % BOB_RING_TICKS == 0) {
-        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, 0.4f), 0.55f);
+    if (!swimmer->under && wake->ticks % RING.bob_ticks == 0) {
+        add_ring(wake, hc_v3_add_scaled(face, swimmer->velocity, RING.lead_s), RING.bob);
     }
 }
 
