@@ -26,11 +26,10 @@ bool hc_stdout_flush(hc_error *error) {
 }
 
 bool hc_stdout_send(hc_string *text, hc_error *error) {
-    const bool whole = hc_string_check(text, error);
-    if (whole) {
+    if (!text->failed) {
         fwrite(hc_string_text(text), 1, text->length, stdout);
     }
-    const bool sent = whole && hc_stdout_flush(error);
+    const bool sent = hc_string_check(text, error) && hc_stdout_flush(error);
     hc_string_free(text);
     return sent;
 }

@@ -1,4 +1,5 @@
-/* Finds the command, runs it and reports how it went. */
+/* Finds the command, runs it and reports how it went. --help is written from the tables of
+ * commands, options and worlds. */
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
@@ -7,7 +8,7 @@
 #include <unistd.h>
 
 #include "app/console.h"
-#include "app/help.h"
+#include "app/options.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/suggest.h"
@@ -25,6 +26,69 @@ static const hc_command *const commands[] = {
     NULL};
 
 static const hc_world_list *const worlds = &hc_built_in_worlds;
+
+/* Help ------------------------------------------------------------------------------------ */
+
+enum {
+    TERM_COLUMNS = 22
+};
+
+static void print_term(const char *name, const char *rest, const char *meaning) {
+    char term[2 * HC_OPTION_NAME_BYTES];
+    snprintf(term, sizeof term, "%s %s", name, rest ? rest : "");
+    printf("  %-*s  %s\n", TERM_COLUMNS, term, meaning);
+}
+
+static void print_common_option(const hc_option *option) {
+    const hc_setting *row = hc_setting_find(&hc_scene_setting_table, option->name + strlen("--"));
+    print_term(option->name, option->value ? option->value : "[off]", option->help);
+    if (row && row->choices) {
+        char accepted[HC_TEXT_BYTES];
+        hc_setting_describe(row, accepted);
+        printf("  %*s  (%s)\n", TERM_COLUMNS, "", accepted);
+    }
+}
+
+static void print_options(const hc_command *command, const char *heading) {
+    hc_option option;
+    for (size_t i = 0; hc_option_at(command, i, &option); i++) {
+        if (i == 0 || i == command->option_count) {
+            printf("\n%s:\n", i < command->option_count ? heading : "Common options");
+        }
+        hc_option first;
+        if (i < command->option_count) {
+            print_term(option.name, option.value, option.help);
+        } else if (hc_option_find(command, option.name, &first) == i) { /* it is not hidden */
+            print_common_option(&option);
+        }
+    }
+}
+
+static void print_program_help(void) {
+    puts("Usage: halcyon [SCENE] [OPTIONS]\n"
+         "       halcyon COMMAND ... [OPTIONS]\n\n"
+         "Procedural worlds, drawn without a GPU, the same to the bit on every machine.\n"
+         "SCENE is a world, a scene file (.ini), a replay or a model (.obj, .stl, .gltf, .glb).\n\n"
+         "Worlds:");
+    for (size_t i = 0; i < worlds->count; i++) {
+        print_term(worlds->items[i]->name, NULL, worlds->items[i]->summary);
+    }
+    puts("\nCommands (see 'halcyon COMMAND --help'):");
+    for (size_t i = 0; commands[i]; i++) {
+        print_term(commands[i]->name, commands[i]->operands, commands[i]->summary);
+    }
+    print_options(commands[0], "Options with no command");
+    print_term("--help, --version", NULL, "Print this, or the version.");
+    puts("\nExit status: 0 done, 1 pictures differ, 2 any error.");
+}
+
+static void print_command_help(const hc_command *command) {
+    printf("Usage: halcyon %s %s%s[OPTIONS]\n\n%s\n", command->name, command->operands,
+           *command->operands ? " " : "", command->summary);
+    print_options(command, "Options");
+}
+
+/* Running a command ----------------------------------------------------------------------- */
 
 static const hc_command *find_command(const char *name) {
     for (size_t i = 0; name && commands[i]; i++) {
@@ -61,12 +125,8 @@ static bool has_word(char *const *words, const char *word) {
 }
 
 static hc_status run_command(const hc_command *command, char *const *words, hc_error *error) {
-    size_t count = 0;
-    while (words[count]) {
-        count++;
-    }
     hc_options options;
-    const hc_status status = hc_options_parse(&options, worlds, command, words, count, error)
+    const hc_status status = hc_options_parse(&options, worlds, command, words, error)
                                  ? command->run(&options, error)
                                  : HC_STATUS_ERROR;
     free(options.items);
@@ -78,9 +138,9 @@ static hc_status dispatch(char *const *words, hc_error *error) {
     const hc_command *named = find_command(words[help_word]);
     if (help_word || has_word(words, "--help") || has_word(words, "-h")) {
         if (named) {
-            hc_help_command(named);
+            print_command_help(named);
         } else {
-            hc_help_program(worlds, commands);
+            print_program_help();
         }
         return HC_STATUS_DONE;
     }

@@ -4,131 +4,105 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/memory.h"
-#include "base/number.h"
 #include "base/suggest.h"
-#include "base/text.h"
 
-static const struct {
-    unsigned kind;
-    hc_option option;
-} common_options[] = {
-    {HC_TAKES_SCENE, {"--seed", "N", "Which of the world's endless variations (default 1)."}},
-    {HC_TAKES_SCENE, {"--preset", "NAME", "Start from a preset; 'halcyon settings' lists them."}},
-    {HC_TAKES_SCENE, {"--set", "KEY=VALUE", "Change a setting; may be repeated."}},
-    {HC_TAKES_SCENE, {"--size", "WxH", "The picture's size in pixels (default 1280x720)."}},
-    {HC_TAKES_SCENE, {"--replay", "FILE", "Play a run that --record kept."}},
-    {HC_TAKES_ENGINE, {"--threads", "N", "How many to draw with (default: one a processor)."}},
-    {HC_TAKES_ENGINE, {"--simd", "PATH", "auto, scalar, sse2, avx2, avx512 or neon."}},
+static const hc_option scene_options[] = {
+    {"--seed", "N", "Which of the world's endless variations (default 1)."},
+    {"--preset", "NAME", "Start from a preset; 'halcyon settings' lists them."},
+    {"--set", "KEY=VALUE", "Change a setting; may be repeated."},
+    {"--size", "WxH", "The picture's size in pixels (default 1280x720)."},
+    {"--replay", "FILE", "Play a run that --record kept."},
 };
 
-static hc_common_option option_for_setting(const hc_setting *row) {
-    static const char *const values[] = {
-        [HC_SETTING_NUMBER] = "X",    [HC_SETTING_WHOLE] = "N",       [HC_SETTING_TOGGLE] = NULL,
-        [HC_SETTING_CHOICE] = "NAME", [HC_SETTING_COLOR] = "#RRGGBB", [HC_SETTING_TEXT] = "TEXT",
-        [HC_SETTING_PATH] = "FILE"};
-    hc_common_option option = {.value = values[row->type], .help = row->help, .row = row};
-    snprintf(option.name, sizeof option.name, "--%s", row->name);
-    return option;
-}
+static const hc_option engine_options[] = {
+    {"--threads", "N", "How many to draw with (default: one a processor)."},
+    {"--simd", "PATH", "auto, scalar, sse2, avx2, avx512 or neon."},
+};
 
-bool hc_options_common(const hc_command *command, size_t index, hc_common_option *option) {
-    for (size_t i = 0; i < HC_COUNT(common_options); i++) {
-        const hc_option *fixed = &common_options[i].option;
-        if ((command->takes & common_options[i].kind) && index-- == 0) {
-            *option = (hc_common_option){.value = fixed->value, .help = fixed->help};
-            return hc_text_copy(option->name, sizeof option->name, fixed->name);
+/* What the help calls the value of each type of setting. */
+static const char *const value_names[] = {
+    [HC_SETTING_NUMBER] = "X",    [HC_SETTING_WHOLE] = "N",       [HC_SETTING_TOGGLE] = NULL,
+    [HC_SETTING_CHOICE] = "NAME", [HC_SETTING_COLOR] = "#RRGGBB", [HC_SETTING_TEXT] = "TEXT",
+    [HC_SETTING_PATH] = "FILE"};
+
+bool hc_option_at(const hc_command *command, size_t index, hc_option *option) {
+    const hc_option *const tables[] = {command->options, scene_options, engine_options};
+    const size_t counts[] = {command->option_count,
+                             command->takes_scene ? HC_COUNT(scene_options) : 0,
+                             HC_COUNT(engine_options)};
+    for (size_t i = 0; i < HC_COUNT(tables); index -= counts[i++]) {
+        if (index < counts[i]) {
+            *option = tables[i][index];
+            return true;
         }
     }
-    if (!(command->takes & HC_TAKES_SCENE) || index >= hc_scene_setting_table.count) {
+    if (!command->takes_scene || index >= hc_scene_setting_table.count) {
         return false;
     }
-    *option = option_for_setting(&hc_scene_setting_table.rows[index]);
+    const hc_setting *row = &hc_scene_setting_table.rows[index];
+    *option = (hc_option){.value = value_names[row->type], .help = row->help};
+    snprintf(option->name, sizeof option->name, "--%s", row->name);
     return true;
 }
 
-const hc_option *hc_options_own(const hc_command *command, const char *name) {
-    for (size_t i = 0; i < command->option_count; i++) {
-        if (strcmp(command->options[i].name, name) == 0) {
-            return &command->options[i];
+size_t hc_option_find(const hc_command *command, const char *name, hc_option *option) {
+    for (size_t i = 0; hc_option_at(command, i, option); i++) {
+        if (strcmp(option->name, name) == 0) {
+            return i;
         }
     }
-    return NULL;
+    return SIZE_MAX;
 }
 
-/* Whether the command takes --set, and some world has a setting of this name. */
-static bool is_world_setting(const hc_world_list *worlds, const hc_command *command,
-                             const char *name) {
-    for (size_t i = 0; (command->takes & HC_TAKES_SCENE) && i < worlds->count; i++) {
-        if (hc_setting_find(&worlds->items[i]->settings, name)) {
-            return true;
+static bool refuse_option(const hc_world_list *worlds, const hc_command *command, const char *name,
+                          hc_error *error) {
+    const char *key = name + strspn(name, "-");
+    for (size_t i = 0; command->takes_scene && i < worlds->count; i++) {
+        if (hc_setting_find(&worlds->items[i]->settings, key)) {
+            return hc_fail(error, HC_ERROR_ARGUMENT,
+                           "unknown option '%s'; a world's own setting is written --set %s=VALUE",
+                           name, key);
         }
     }
-    return false;
-}
-
-/* Finds what the argument's option calls its value. */
-static bool look_up(const hc_world_list *worlds, const hc_command *command, hc_argument *argument,
-                    const char **value_name, hc_error *error) {
-    const hc_option *own = hc_options_own(command, argument->name);
-    argument->own = own != NULL;
-    if (own) {
-        *value_name = own->value;
-        return true;
-    }
-    hc_suggestion names = {.typed = argument->name};
-    for (size_t i = 0; i < command->option_count; i++) {
-        hc_suggest(&names, command->options[i].name);
-    }
-    hc_common_option common;
-    for (size_t i = 0; hc_options_common(command, i, &common); i++) {
-        if (strcmp(common.name, argument->name) == 0) {
-            *value_name = common.value;
-            return true;
-        }
-        hc_suggest(&names, common.name);
-    }
-    const char *key = argument->name + strspn(argument->name, "-");
-    if (is_world_setting(worlds, command, key)) {
-        return hc_fail(error, HC_ERROR_ARGUMENT,
-                       "unknown option '%s'; a world's own setting is written --set %s=VALUE",
-                       argument->name, key);
+    hc_suggestion names = {.typed = name};
+    hc_option option;
+    for (size_t i = 0; hc_option_at(command, i, &option); i++) {
+        hc_suggest(&names, option.name);
     }
     if (hc_suggestion_is_close(&names)) {
         return hc_suggestion_fail(&names, "option", error);
     }
-    return hc_fail(error, HC_ERROR_ARGUMENT, "unknown option '%s'; see 'halcyon %s --help'",
-                   argument->name, command->name);
+    return hc_fail(error, HC_ERROR_ARGUMENT, "unknown option '%s'; see 'halcyon %s --help'", name,
+                   command->name);
 }
 
 /* Reads --name, --name=value or --name value, and sets *used to the words that took. A setting that
  * is a toggle may be followed by on or off. */
 static bool read_option(const hc_world_list *worlds, const hc_command *command, char *const *words,
-                        size_t word_count, hc_argument *argument, size_t *used, hc_error *error) {
+                        hc_argument *argument, size_t *used, hc_error *error) {
     const size_t name_length = strcspn(words[0], "=");
     const char *attached = words[0][name_length] ? &words[0][name_length + 1] : NULL;
     snprintf(argument->name, sizeof argument->name, "%.*s", (int)name_length, words[0]);
-    const char *value_name = NULL;
-    if (!look_up(worlds, command, argument, &value_name, error)) {
-        return false;
+    hc_option option;
+    const size_t index = hc_option_find(command, argument->name, &option);
+    if (index == SIZE_MAX) {
+        return refuse_option(worlds, command, argument->name, error);
     }
-    if (attached && !value_name && argument->own) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "%s takes no value", argument->name);
+    argument->own = index < command->option_count;
+    if (attached && !option.value && argument->own) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "%s takes no value", option.name);
     }
-    const bool switched = !value_name && !argument->own && word_count > 1 &&
+    const bool switched = !option.value && !argument->own && words[1] &&
                           (strcmp(words[1], "on") == 0 || strcmp(words[1], "off") == 0);
-    *used = !attached && (value_name || switched) ? 2 : 1;
-    if (*used > word_count) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "%s needs a value: %s %s", argument->name,
-                       argument->name, value_name);
-    }
+    *used = !attached && (option.value || switched) ? 2 : 1;
     argument->value = attached ? attached : *used == 2 ? words[1] : "on";
-    return true;
+    return argument->value || hc_fail(error, HC_ERROR_ARGUMENT, "%s needs a value: %s %s",
+                                      option.name, option.name, option.value);
 }
 
 static bool check_operands(const hc_options *options, const hc_command *command, hc_error *error) {
     const char *extra = hc_options_operand(options, command->most_operands);
-    if (extra && strchr(extra, '=') && (command->takes & HC_TAKES_SCENE)) {
+    if (extra && strchr(extra, '=') && command->takes_scene) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "unexpected '%.100s'; did you mean --set %.100s?",
                        extra, extra);
     }
@@ -145,7 +119,11 @@ static bool check_operands(const hc_options *options, const hc_command *command,
 }
 
 bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc_command *command,
-                      char *const *words, size_t word_count, hc_error *error) {
+                      char *const *words, hc_error *error) {
+    size_t word_count = 0;
+    while (words[word_count]) {
+        word_count++;
+    }
     *options = (hc_options){.worlds = worlds,
                             .items = hc_allocate(word_count, sizeof *options->items, error)};
     if (!options->items) {
@@ -157,8 +135,8 @@ bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc
             options->items[options->count++].value = words[i];
         } else if (strcmp(words[i], "--") == 0) {
             only_operands = true;
-        } else if (!read_option(worlds, command, words + i, word_count - i,
-                                &options->items[options->count++], &used, error)) {
+        } else if (!read_option(worlds, command, words + i, &options->items[options->count++],
+                                &used, error)) {
             return false;
         }
     }
@@ -183,17 +161,9 @@ const char *hc_options_value(const hc_options *options, const char *name) {
     return NULL;
 }
 
-bool hc_options_whole(const hc_options *options, const char *name, int low, int high, int *value,
-                      hc_error *error) {
+bool hc_options_whole(const hc_options *options, const char *name, int low, int high,
+                      int32_t *value, hc_error *error) {
     const char *text = hc_options_value(options, name);
-    if (!text) {
-        return true;
-    }
     const hc_setting row = {.name = name, .type = HC_SETTING_WHOLE, .min = low, .max = high};
-    int32_t whole = 0;
-    if (!hc_setting_parse(&row, &whole, text, error)) {
-        return false;
-    }
-    *value = whole;
-    return true;
+    return !text || hc_setting_parse(&row, value, text, error);
 }

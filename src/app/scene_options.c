@@ -1,13 +1,11 @@
-/* From the common options to a config and a scene. */
+/* From the common options to a config and a scene, and the overwrite guard. */
 #include <stdio.h>
 #include <string.h>
 
 #include "app/options.h"
-#include "app/overwrite_guard.h"
+#include "base/file.h"
 #include "base/number.h"
-#include "base/path.h"
 #include "base/text.h"
-#include "runtime/replay/playback.h"
 
 static bool apply_argument(hc_config *config, const hc_argument *argument, hc_error *error) {
     if (argument->own || !argument->name[0]) {
@@ -75,7 +73,7 @@ static bool apply_frames(const hc_options *options, hc_config *config, hc_error 
 }
 
 /* A replay holds its own scene, so one named beside it gives no more than a size and frames. */
-static bool reconcile(hc_config *replayed, const char *name, hc_error *error) {
+static bool adopt_size_and_frames(hc_config *replayed, const char *name, hc_error *error) {
     hc_config named;
     if (!hc_config_load(&named, replayed->worlds, name, error)) {
         return false;
@@ -99,7 +97,34 @@ static bool load_scene(const hc_options *options, hc_config *config, hc_error *e
         return hc_config_load(config, options->worlds, name, error);
     }
     return hc_config_read_replay(config, options->worlds, replay, error) &&
-           (!name || reconcile(config, name, error));
+           (!name || adopt_size_and_frames(config, name, error));
+}
+
+static bool refuse_overwrite(const char *output, hc_error *error) {
+    return hc_fail_in(error, output, HC_ERROR_ARGUMENT,
+                      "this is one of the command's own inputs, and has been left as it is; "
+                      "write to another name");
+}
+
+bool hc_overwrite_guard_file(const char *output, const char *input, hc_error *error) {
+    return !output || !input || !hc_file_same(output, input) || refuse_overwrite(output, error);
+}
+
+static bool guard_settings(const char *output, const hc_config *config, hc_error *error) {
+    bool safe = true;
+    for (hc_config_row at = {0}; safe && hc_config_next_row(config, &at);) {
+        safe = hc_overwrite_guard_file(output, hc_setting_file(at.row, at.values), error);
+    }
+    return safe;
+}
+
+bool hc_overwrite_guard_scene(const char *output, hc_scene *scene, hc_error *error) {
+    const hc_world_type *type = NULL;
+    void *world = hc_scene_world(scene, &type);
+    if (output && type->has_read && type->has_read(world, output)) {
+        return refuse_overwrite(output, error);
+    }
+    return guard_settings(output, hc_scene_config(scene), error);
 }
 
 /* A replay may be recorded anew and a scene file printed anew, each over itself. */
@@ -108,27 +133,15 @@ static bool guard_inputs(const hc_options *options, const hc_config *config, hc_
     const char *record = hc_options_value(options, "--record");
     const char *name = hc_options_operand(options, 0);
     const bool scene_file = name && hc_path_has_extension(name, ".ini");
-    return hc_overwrite_guard_settings(output, config, error) &&
-           hc_overwrite_guard_settings(record, config, error) &&
+    return guard_settings(output, config, error) && guard_settings(record, config, error) &&
            hc_overwrite_guard_file(output, config->replay[0] ? config->replay : NULL, error) &&
            hc_overwrite_guard_file(record, scene_file ? name : NULL, error);
 }
 
-bool hc_options_config_as_named(const hc_options *options, hc_config *config, hc_error *error) {
-    if (load_scene(options, config, error) && hc_options_apply(options, config, error) &&
-        apply_frames(options, config, error) && guard_inputs(options, config, error)) {
-        return true;
-    }
-    hc_config_free(config);
-    return false;
-}
-
 bool hc_options_config(const hc_options *options, hc_config *config, hc_error *error) {
-    if (!hc_options_config_as_named(options, config, error)) {
-        return false;
-    }
-    hc_config_settle_size(config);
-    return true;
+    return (load_scene(options, config, error) && hc_options_apply(options, config, error) &&
+            apply_frames(options, config, error) && guard_inputs(options, config, error)) ||
+           hc_config_discard(config);
 }
 
 bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_error *error) {
@@ -147,4 +160,17 @@ hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_e
         fprintf(stderr, "halcyon: warning: %s\n", type->warning(world, i));
     }
     return scene;
+}
+
+hc_status hc_options_run(const hc_options *options, hc_scene_desc desc, hc_config_job *job,
+                         hc_error *error) {
+    hc_config config;
+    if (!hc_options_scene_desc(options, &desc, error) ||
+        !hc_options_config(options, &config, error)) {
+        return HC_STATUS_ERROR;
+    }
+    hc_config_settle_size(&config);
+    const bool done = job(options, &config, &desc, error);
+    hc_config_free(&config);
+    return hc_status_of(done);
 }

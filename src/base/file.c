@@ -174,8 +174,7 @@ hc_output *hc_output_open(const char *path, hc_error *error) {
         return output;
     }
     if (errno == ENOENT && path[0]) {
-        hc_error_set(error, HC_ERROR_IO, "cannot write: its folder does not exist");
-        hc_error_prefix(error, "%s: ", path);
+        hc_fail_in(error, path, HC_ERROR_IO, "cannot write: its folder does not exist");
     } else {
         hc_system_fail(error, path, "write", errno);
     }
@@ -207,12 +206,8 @@ bool hc_output_check(const hc_output *output, hc_error *error) {
     return !output->failure || hc_system_fail(error, output->name, "write", output->failure);
 }
 
-static void close_stream(hc_output *output) {
-    keep_failure(output, (output->file == stdout ? fflush(stdout) : fclose(output->file)) == 0);
-}
-
 bool hc_output_commit(hc_output *output, hc_error *error) {
-    close_stream(output);
+    keep_failure(output, (output->file == stdout ? fflush(stdout) : fclose(output->file)) == 0);
     if (output->temporary[0] && !output->failure) {
         keep_failure(output, hc_system_replace(output->temporary, output->target));
     }
@@ -229,6 +224,14 @@ void hc_output_abandon(hc_output *output) {
         output->failure = ECANCELED;
         hc_output_commit(output, NULL);
     }
+}
+
+bool hc_output_close(hc_output *output, bool complete, hc_error *error) {
+    if (complete && output) {
+        return hc_output_commit(output, error);
+    }
+    hc_output_abandon(output);
+    return complete;
 }
 
 /* Opening a pipe would wait for its reader and then end its stream, so that is taken on trust. */

@@ -57,6 +57,10 @@ bool hc_output_check(const hc_output *output, hc_error *error);
 bool hc_output_commit(hc_output *output, hc_error *error);
 void hc_output_abandon(hc_output *output);
 
+/* Commits an output that is `complete`, and abandons one that is not. Returns whether all is
+ * written. It accepts NULL. */
+bool hc_output_close(hc_output *output, bool complete, hc_error *error);
+
 /* Folders --------------------------------------------------------------------------------- */
 
 typedef struct hc_listing {

@@ -30,9 +30,11 @@ const char *hc_string_text(const hc_string *string) {
     return string->bytes ? string->bytes : "";
 }
 
-bool hc_string_write(const hc_string *string, const char *path, hc_error *error) {
-    return hc_string_check(string, error) &&
-           hc_file_write(path, hc_string_text(string), string->length, error);
+bool hc_string_save(hc_string *string, const char *path, hc_error *error) {
+    const bool written = hc_string_check(string, error) &&
+                         hc_file_write(path, hc_string_text(string), string->length, error);
+    hc_string_free(string);
+    return written;
 }
 
 /* Lengthens the text by `count` bytes and returns where they start, or NULL. */
@@ -53,6 +55,11 @@ void hc_string_add(hc_string *string, const void *bytes, size_t count) {
     if (room && count > 0) {
         memcpy(room, bytes, count);
     }
+}
+
+void hc_string_append(hc_string *string, const hc_string *other) {
+    hc_string_add(string, other->bytes, other->length);
+    string->failed |= other->failed;
 }
 
 void hc_string_add_text(hc_string *string, const char *text) {

@@ -18,10 +18,11 @@ void hc_string_clear(hc_string *string); /* keeps the memory */
 bool hc_string_check(const hc_string *string, hc_error *error);
 const char *hc_string_text(const hc_string *string); /* never NULL */
 
-/* Checks it, and writes it as hc_file_write does. */
-bool hc_string_write(const hc_string *string, const char *path, hc_error *error);
+/* Checks it, writes it as hc_file_write does, and frees it whatever the result. */
+bool hc_string_save(hc_string *string, const char *path, hc_error *error);
 
 void hc_string_add(hc_string *string, const void *bytes, size_t count);
+void hc_string_append(hc_string *string, const hc_string *other); /* and its failure, if any */
 void hc_string_add_text(hc_string *string, const char *text);
 void hc_string_format(hc_string *string, const char *format, ...) HC_PRINTF(2, 3);
 void hc_string_add_number(hc_string *string, float value); /* as hc_number_print */

@@ -3,10 +3,9 @@
 
 #include "app/commands/check_report.h"
 #include "app/commands/check_suite.h"
-#include "app/commands/difference.h"
+#include "app/commands/diff.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "base/memory.h"
 #include "halcyon/png.h"
 
 #define FAILURES_FOLDER "failed"
@@ -22,7 +21,6 @@ typedef struct checker {
     hc_check_report report;
     hc_scene_desc desc;
     char failures[HC_PATH_BYTES]; /* the folder for their pictures and the report */
-    bool accepting;
     hc_error first_error;
 } checker;
 
@@ -39,7 +37,7 @@ static bool name_pictures(checker *run, const char *scene, uint64_t frame, shot 
     bool named = true;
     for (size_t i = 0; named && i < HC_FINDING_PICTURES; i++) {
         hc_string name = {0};
-        hc_suite_expect(&run->suite, scene, frame, &name);
+        hc_suite_picture_stem(scene, frame, &name);
         hc_string_add_text(&name, endings[i]);
         named =
             hc_string_check(&name, error) &&
@@ -47,11 +45,12 @@ static bool name_pictures(checker *run, const char *scene, uint64_t frame, shot 
                          i == HC_EXPECTED ? run->suite.folder : run->failures, name.bytes, error);
         hc_string_free(&name);
     }
+    hc_suite_mark_used(&run->suite, hc_path_name(pictures->paths[HC_EXPECTED]));
     return named;
 }
 
 /* Whether the frame is as expected. If not, `detail` says why. */
-static bool judge(shot *pictures, hc_string *detail) {
+static bool matches_expected(shot *pictures, hc_string *detail) {
     const char *path = pictures->paths[HC_EXPECTED];
     hc_error problem;
     hc_difference difference;
@@ -67,8 +66,8 @@ static bool judge(shot *pictures, hc_string *detail) {
     return false;
 }
 
-static bool leave_evidence(const checker *run, const shot *pictures, hc_finding *finding,
-                           hc_error *error) {
+static bool write_failure_pictures(const checker *run, const shot *pictures, hc_finding *finding,
+                                   hc_error *error) {
     for (size_t i = 0; i < HC_FINDING_PICTURES; i++) {
         finding->pictures[i] =
             i == HC_ACTUAL || pictures->expected.pixels ? pictures->paths[i] : NULL;
@@ -81,21 +80,21 @@ static bool leave_evidence(const checker *run, const shot *pictures, hc_finding 
 }
 
 static bool check_shot(checker *run, shot *pictures, hc_error *error) {
-    /* An earlier run's evidence would mislead. */
+    /* An earlier run's failure pictures would mislead. */
     hc_file_remove(pictures->paths[HC_ACTUAL], NULL);
     hc_file_remove(pictures->paths[HC_DIFFERENCE], NULL);
     hc_finding finding = {.name = hc_path_name(pictures->paths[HC_EXPECTED])};
     hc_string detail = {0};
     bool done = true;
-    if (judge(pictures, &detail)) {
+    if (matches_expected(pictures, &detail)) {
         finding.verdict = HC_VERDICT_PASSED;
-    } else if (run->accepting) {
+    } else if (hc_options_value(run->options, "--accept")) {
         finding.verdict = HC_VERDICT_ACCEPTED;
         done = hc_png_write(pictures->paths[HC_EXPECTED], pictures->actual, error);
     } else {
         finding.verdict = HC_VERDICT_FAILED;
         finding.detail = hc_string_text(&detail);
-        done = leave_evidence(run, pictures, &finding, error);
+        done = write_failure_pictures(run, pictures, &finding, error);
     }
     if (done) {
         hc_check_report_add(&run->report, &finding);
@@ -138,13 +137,15 @@ static void check_scene(checker *run, const char *name) {
         if (!run->report.counts[HC_VERDICT_BROKEN]) {
             run->first_error = error;
         }
-        hc_suite_excuse(&run->suite, name);
-        const hc_finding finding = {HC_VERDICT_BROKEN, name, error.message, {NULL}};
-        hc_check_report_add(&run->report, &finding);
+        hc_suite_keep_pictures(&run->suite, name);
+        hc_check_report_add(
+            &run->report,
+            &(hc_finding){.verdict = HC_VERDICT_BROKEN, .name = name, .detail = error.message});
     }
     hc_config_free(&config);
 }
 
+/* Which pictures are stale is known only once every scene has been run. */
 static void check_suite(checker *run) {
     const hc_listing *files = &run->suite.files;
     for (size_t i = 0; i < files->count; i++) {
@@ -154,17 +155,18 @@ static void check_suite(checker *run) {
     }
     for (size_t i = 0; i < files->count; i++) {
         if (hc_suite_is_stale(&run->suite, i)) {
-            const hc_finding finding = {
-                HC_VERDICT_STALE, files->names[i], "no scene expects this picture", {NULL}};
+            const hc_finding finding = {.verdict = HC_VERDICT_STALE,
+                                        .name = files->names[i],
+                                        .detail = "no scene expects this picture"};
             hc_check_report_add(&run->report, &finding);
         }
     }
 }
 
-static hc_status conclude(const checker *run, const hc_options *options, hc_error *error) {
+static hc_status conclude(const checker *run, hc_error *error) {
     const unsigned long broken = run->report.counts[HC_VERDICT_BROKEN];
     const bool passed = !broken && !run->report.counts[HC_VERDICT_FAILED];
-    const char *junit = hc_options_value(options, "--junit");
+    const char *junit = hc_options_value(run->options, "--junit");
     char page[HC_PATH_BYTES];
     if (!hc_path_join(page, sizeof page, run->failures, REPORT_NAME, error) ||
         (junit && !hc_check_report_write_junit(&run->report, junit, error)) ||
@@ -175,7 +177,7 @@ static hc_status conclude(const checker *run, const hc_options *options, hc_erro
     if (passed && !run->suite.only) {
         hc_file_remove(page, NULL);
     }
-    if (passed && !hc_options_value(options, "-o") &&
+    if (passed && !hc_options_value(run->options, "-o") &&
         hc_file_kind_of(run->failures) == HC_FILE_FOLDER) {
         remove(run->failures); /* which fails, as it should, unless the folder is empty */
     }
@@ -199,9 +201,7 @@ static hc_status run_command(const hc_options *options, hc_error *error) {
                      "check plays the replays that are in its folder, not one named by --replay");
         return HC_STATUS_ERROR;
     }
-    checker run = {.options = options,
-                   .report = {.folder = hc_options_operand(options, 0)},
-                   .accepting = hc_options_value(options, "--accept") != NULL};
+    checker run = {.options = options, .report = {.folder = hc_options_operand(options, 0)}};
     const char *failures = hc_options_value(options, "-o");
     hc_status status = HC_STATUS_ERROR;
     if (hc_options_scene_desc(options, &run.desc, error) &&
@@ -209,7 +209,7 @@ static hc_status run_command(const hc_options *options, hc_error *error) {
         hc_path_join(run.failures, sizeof run.failures, failures ? "" : run.suite.folder,
                      failures ? failures : FAILURES_FOLDER, error)) {
         check_suite(&run);
-        status = conclude(&run, options, error);
+        status = conclude(&run, error);
     }
     hc_suite_close(&run.suite);
     hc_check_report_free(&run.report);
@@ -228,7 +228,6 @@ const hc_command hc_check_command = {.name = "check",
                                          "Compare a folder's scenes with the PNGs beside them.",
                                      .least_operands = 1,
                                      .most_operands = 1,
-                                     .options = own_options,
-                                     .option_count = HC_COUNT(own_options),
-                                     .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                     HC_OWN_OPTIONS(own_options),
+                                     .takes_scene = true,
                                      .run = run_command};

@@ -82,13 +82,6 @@ void hc_check_report_summarise(const hc_check_report *report, hc_string *out) {
     }
 }
 
-static bool write_and_free(hc_string *text, const hc_string *part, const char *path,
-                           hc_error *error) {
-    const bool written = hc_string_check(part, error) && hc_string_write(text, path, error);
-    hc_string_free(text);
-    return written;
-}
-
 bool hc_check_report_write_html(const hc_check_report *report, const char *path, hc_error *error) {
     const hc_asset *style = hc_asset_find("report.css");
     hc_string page = {0};
@@ -100,9 +93,9 @@ bool hc_check_report_write_html(const hc_check_report *report, const char *path,
     hc_check_report_summarise(report, &page);
     hc_string_add_text(&page, ". If the actual pictures are right, run it again with "
                               "<code>--accept</code>.</p>\n");
-    hc_string_add(&page, report->sections.bytes, report->sections.length);
+    hc_string_append(&page, &report->sections);
     hc_string_add_text(&page, "</html>\n");
-    return write_and_free(&page, &report->sections, path, error);
+    return hc_string_save(&page, path, error);
 }
 
 bool hc_check_report_write_junit(const hc_check_report *report, const char *path, hc_error *error) {
@@ -115,9 +108,9 @@ bool hc_check_report_write_junit(const hc_check_report *report, const char *path
                      counts[HC_VERDICT_PASSED] + counts[HC_VERDICT_ACCEPTED] +
                          counts[HC_VERDICT_FAILED] + counts[HC_VERDICT_BROKEN],
                      counts[HC_VERDICT_FAILED], counts[HC_VERDICT_BROKEN]);
-    hc_string_add(&xml, report->cases.bytes, report->cases.length);
+    hc_string_append(&xml, &report->cases);
     hc_string_add_text(&xml, "  </testsuite>\n</testsuites>\n");
-    return write_and_free(&xml, &report->cases, path, error);
+    return hc_string_save(&xml, path, error);
 }
 
 void hc_check_report_free(hc_check_report *report) {

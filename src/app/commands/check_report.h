@@ -1,4 +1,5 @@
-/* What `halcyon check` found, told to a terminal, a browser and a CI server. */
+/* What `halcyon check` found, as lines on a terminal, an HTML page and JUnit XML. The report owns
+ * its text; it keeps nothing of a finding. */
 #ifndef HC_APP_COMMANDS_CHECK_REPORT_H
 #define HC_APP_COMMANDS_CHECK_REPORT_H
 

@@ -8,7 +8,7 @@ static int compare_names(const void *name, const void *entry) {
     return strcmp(name, *(char *const *)entry);
 }
 
-static void mark_used(hc_suite *suite, const char *name) {
+void hc_suite_mark_used(hc_suite *suite, const char *name) {
     char **names = suite->files.names;
     char **found = bsearch(name, names, suite->files.count, sizeof *names, compare_names);
     if (found) {
@@ -21,7 +21,7 @@ static void mark_path(hc_suite *suite, const char *origin, const char *path) {
     const size_t folder_length = (size_t)(hc_path_name(origin) - origin);
     if (path && strncmp(path, origin, folder_length) == 0) {
         path += folder_length;
-        mark_used(suite, strncmp(path, "./", 2) == 0 ? path + 2 : path);
+        hc_suite_mark_used(suite, strncmp(path, "./", 2) == 0 ? path + 2 : path);
     }
 }
 
@@ -33,11 +33,8 @@ static void mark_inputs(hc_suite *suite, const char *name) {
         !hc_config_load(&config, suite->worlds, path, NULL)) {
         return;
     }
-    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
-        const hc_settings *settings = &config.parts[part];
-        for (size_t i = 0; i < settings->table->count; i++) {
-            mark_path(suite, path, hc_setting_file(&settings->table->rows[i], settings->values));
-        }
+    for (hc_config_row at = {0}; hc_config_next_row(&config, &at);) {
+        mark_path(suite, path, hc_setting_file(at.row, at.values));
     }
     if (strcmp(config.replay, path) != 0) {
         mark_path(suite, path, config.replay);
@@ -49,18 +46,14 @@ static bool is_scene_text(const char *name) {
     return hc_path_has_extension(name, ".ini") || hc_path_has_extension(name, ".replay");
 }
 
-static bool find_folder(hc_suite *suite, const char *path, hc_error *error) {
-    if (hc_file_kind_of(path) != HC_FILE_REGULAR) {
-        return hc_path_join(suite->folder, sizeof suite->folder, "", path, error);
-    }
-    suite->only = hc_path_name(path);
-    return hc_path_folder(suite->folder, sizeof suite->folder, path, error);
-}
-
 bool hc_suite_open(hc_suite *suite, const hc_world_list *worlds, const char *path,
                    hc_error *error) {
     *suite = (hc_suite){.worlds = worlds};
-    if (!find_folder(suite, path, error) || !hc_folder_list(suite->folder, &suite->files, error)) {
+    suite->only = hc_file_kind_of(path) == HC_FILE_REGULAR ? hc_path_name(path) : NULL;
+    const bool named = suite->only
+                           ? hc_path_folder(suite->folder, sizeof suite->folder, path, error)
+                           : hc_path_join(suite->folder, sizeof suite->folder, "", path, error);
+    if (!named || !hc_folder_list(suite->folder, &suite->files, error)) {
         return false;
     }
     suite->used = hc_allocate(suite->files.count, sizeof *suite->used, error);
@@ -102,13 +95,9 @@ static size_t stem_length(const char *scene) {
 }
 
 /* The number keeps --accept from ever overwriting an input, such as island.ini's island.png. */
-void hc_suite_expect(hc_suite *suite, const char *scene, uint64_t frame, hc_string *stem) {
+void hc_suite_picture_stem(const char *scene, uint64_t frame, hc_string *stem) {
     hc_string_add(stem, scene, stem_length(scene));
     hc_string_format(stem, ".%04" PRIu64, frame);
-    hc_string name = {0};
-    hc_string_format(&name, "%s.png", hc_string_text(stem));
-    mark_used(suite, hc_string_text(&name));
-    hc_string_free(&name);
 }
 
 /* The length of NAME in NAME.0600.png; 0 if the name has no such number. */
@@ -121,7 +110,7 @@ static size_t numbered_stem_length(const char *name) {
     return digits > name && digits < end && digits[-1] == '.' ? (size_t)(digits - 1 - name) : 0;
 }
 
-void hc_suite_excuse(hc_suite *suite, const char *scene) {
+void hc_suite_keep_pictures(hc_suite *suite, const char *scene) {
     const size_t length = stem_length(scene);
     for (size_t i = 0; i < suite->files.count; i++) {
         const char *name = suite->files.names[i];

@@ -21,11 +21,14 @@ void hc_suite_close(hc_suite *suite);
 /* Scene files are; so are the models and replays that no scene file uses. */
 bool hc_suite_is_scene(const hc_suite *suite, size_t file);
 
-/* Writes the name of a frame's picture, without its ".png", and counts that picture as used. */
-void hc_suite_expect(hc_suite *suite, const char *scene, uint64_t frame, hc_string *stem);
+/* Writes the name of a frame's picture, without its ".png". */
+void hc_suite_picture_stem(const char *scene, uint64_t frame, hc_string *stem);
+
+/* Counts the file of that name, if there is one, as used. */
+void hc_suite_mark_used(hc_suite *suite, const char *name);
 
 /* For a scene that could not be read, whose frames are unknown: none of its pictures is stale. */
-void hc_suite_excuse(hc_suite *suite, const char *scene);
+void hc_suite_keep_pictures(hc_suite *suite, const char *scene);
 
 /* Meaningful once every scene has been run. */
 bool hc_suite_is_stale(const hc_suite *suite, size_t file);

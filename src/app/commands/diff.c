@@ -1,13 +1,39 @@
-/* halcyon diff */
+/* halcyon diff: compares two picture files. */
+#include "app/commands/diff.h"
+
 #include <string.h>
 
-#include "app/commands/difference.h"
 #include "app/console.h"
 #include "app/options.h"
-#include "app/overwrite_guard.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "formats/image/picture_file.h"
+#include "halcyon/png.h"
+
+void hc_difference_describe(const hc_image *a, const hc_image *b, const hc_difference *difference,
+                            hc_string *out) {
+    const hc_rect *box = &difference->box;
+    const bool same_size = a->width == b->width && a->height == b->height;
+    if (!same_size) {
+        hc_string_format(out, "sizes differ, %dx%d and %dx%d; ", a->width, a->height, b->width,
+                         b->height);
+    }
+    hc_string_format(out, "%lu %s in the box %d,%d,%d,%d", (unsigned long)difference->count,
+                     difference->count == 1 ? "pixel differs" : "pixels differ", box->x, box->y,
+                     box->width, box->height);
+    if (same_size) {
+        hc_string_format(out, ", by at most %d of 255", difference->greatest);
+    }
+}
+
+bool hc_difference_write(const hc_image *a, const hc_image *b, const hc_compare_desc *desc,
+                         const char *path, hc_error *error) {
+    hc_image picture;
+    const bool written = hc_image_show_difference(a, b, desc, &picture, error) &&
+                         hc_png_write(path, &picture, error);
+    hc_image_free(&picture);
+    return written;
+}
 
 static bool parse_box(const char *text, hc_rect *box, hc_error *error) {
     int *const fields[] = {&box->x, &box->y, &box->width, &box->height};
@@ -24,7 +50,7 @@ static bool parse_box(const char *text, hc_rect *box, hc_error *error) {
     return true;
 }
 
-/* `boxes` has room for one an argument. */
+/* `boxes` has room for one box for each argument. */
 static bool read_desc(const hc_options *options, hc_compare_desc *desc, hc_rect *boxes,
                       hc_error *error) {
     *desc = (hc_compare_desc){.ignored = boxes};
@@ -156,7 +182,5 @@ const hc_command hc_diff_command = {.name = "diff",
                                     .summary = "Compare two pictures exactly.",
                                     .least_operands = 2,
                                     .most_operands = 2,
-                                    .options = own_options,
-                                    .option_count = HC_COUNT(own_options),
-                                    .takes = HC_TAKES_ENGINE,
+                                    HC_OWN_OPTIONS(own_options),
                                     .run = run};

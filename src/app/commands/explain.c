@@ -1,11 +1,10 @@
-/* halcyon explain */
+/* halcyon explain: prints the history of one pixel. */
 #include <stdio.h>
 
 #include "app/console.h"
 #include "app/options.h"
-#include "base/memory.h"
 #include "base/number.h"
-#include "runtime/inspect/story.h"
+#include "runtime/inspect/pixel_history.h"
 
 static bool read_pixel(const hc_options *options, const hc_config *config, hc_trace *trace,
                        hc_error *error) {
@@ -27,37 +26,29 @@ static bool read_pixel(const hc_options *options, const hc_config *config, hc_tr
     return true;
 }
 
-static bool explain(hc_scene *scene, const hc_config *config, hc_trace *trace, bool json,
+static bool explain(const hc_options *options, hc_config *config, hc_scene_desc *desc,
                     hc_error *error) {
-    if (!hc_progress_to_only_frame(scene, config, error) ||
-        !hc_scene_trace(scene, config->width, config->height, trace, error)) {
-        return false;
+    hc_trace trace = {0};
+    hc_scene *scene =
+        read_pixel(options, config, &trace, error) ? hc_scene_open(config, desc, error) : NULL;
+    const bool traced = scene && hc_progress_to_only_frame(scene, config, error) &&
+                        hc_scene_trace(scene, config->width, config->height, &trace, error);
+    hc_string text = {0};
+    if (traced) {
+        (hc_options_value(options, "--json") ? hc_pixel_history_json
+                                             : hc_pixel_history_text)(&text, &trace);
     }
-    if (!hc_scene_is_plain(scene)) {
+    if (traced && !hc_scene_is_plain(scene)) {
         fputs("halcyon: this is the plain frame, before any view, palette, scaling or stereo\n",
               stderr);
     }
-    hc_string story = {0};
-    (json ? hc_story_json : hc_story_text)(&story, trace);
-    return hc_stdout_send(&story, error);
+    hc_trace_release(&trace);
+    hc_scene_destroy(scene);
+    return traced && hc_stdout_send(&text, error);
 }
 
 static hc_status run(const hc_options *options, hc_error *error) {
-    hc_scene_desc desc = {0};
-    hc_config config;
-    if (!hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_config(options, &config, error)) {
-        return HC_STATUS_ERROR;
-    }
-    hc_trace trace = {0};
-    hc_scene *scene =
-        read_pixel(options, &config, &trace, error) ? hc_scene_open(&config, &desc, error) : NULL;
-    const bool done =
-        scene && explain(scene, &config, &trace, hc_options_value(options, "--json"), error);
-    hc_trace_release(&trace);
-    hc_scene_destroy(scene);
-    hc_config_free(&config);
-    return hc_status_of(done);
+    return hc_options_run(options, (hc_scene_desc){0}, explain, error);
 }
 
 static const hc_option own_options[] = {
@@ -70,7 +61,6 @@ const hc_command hc_explain_command = {.name = "explain",
                                        .operands = "[SCENE]",
                                        .summary = "Tell why one pixel has its colour.",
                                        .most_operands = 1,
-                                       .options = own_options,
-                                       .option_count = HC_COUNT(own_options),
-                                       .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                       HC_OWN_OPTIONS(own_options),
+                                       .takes_scene = true,
                                        .run = run};

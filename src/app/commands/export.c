@@ -1,10 +1,9 @@
-/* halcyon export */
+/* halcyon export: writes a scene's data, in the format that the file's name asks for. */
 #include <string.h>
 #include <unistd.h>
 
 #include "app/console.h"
 #include "app/options.h"
-#include "app/overwrite_guard.h"
 #include "base/color.h"
 #include "base/memory.h"
 #include "base/text.h"
@@ -18,14 +17,6 @@ enum {
 };
 
 typedef bool exporter(hc_scene *scene, const hc_config *config, const char *path, hc_error *error);
-
-static bool close_output(hc_output *output, bool complete, hc_error *error) {
-    if (complete) {
-        return hc_output_commit(output, error);
-    }
-    hc_output_abandon(output);
-    return false;
-}
 
 /* The world at the one frame that the config names; NULL on error. */
 static void *world_at_frame(hc_scene *scene, const hc_config *config, const hc_world_type **type,
@@ -44,16 +35,16 @@ static bool export_geometry(hc_scene *scene, const hc_config *config, const char
     const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points,
                                    hc_obj_write_lines};
     return writer.output &&
-           close_output(writer.output, type->export_geometry(world, &sink, error), error);
+           hc_output_close(writer.output, type->export_geometry(world, &sink, error), error);
 }
 
 static bool export_heights(hc_scene *scene, const hc_config *config, const char *path,
                            hc_error *error) {
     /* Only a replay can change the world, so without one there is no need to tick to find out. */
     const hc_world_type *type = config->world;
-    const bool hopeless = !type->export_heights && !config->replay[0];
-    void *world = hopeless ? NULL : world_at_frame(scene, config, &type, error);
-    if (hopeless || (world && !type->export_heights)) {
+    const bool unsupported = !type->export_heights && !config->replay[0];
+    void *world = unsupported ? NULL : world_at_frame(scene, config, &type, error);
+    if (unsupported || (world && !type->export_heights)) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED,
                        "%s has no height map to export; try -o FILE.obj", type->name);
     }
@@ -96,7 +87,15 @@ static bool export_face_ids(hc_scene *scene, const hc_config *config, const char
 }
 
 /* Frame N is on screen while the sound of tick N + 1 plays, so A:B lasts as long as its video. */
-static bool write_sound(hc_scene *scene, hc_frame_range range, hc_output *output, hc_error *error) {
+static bool export_sound(hc_scene *scene, const hc_config *config, const char *path,
+                         hc_error *error) {
+    hc_output *output = hc_output_open(path, error);
+    if (!output) {
+        return false;
+    }
+    const hc_frame_range whole = {.end = config->replay[0] ? config->replay_ticks
+                                                           : DEFAULT_SOUND_TICKS};
+    const hc_frame_range range = config->frames.range_count ? config->frames.ranges[0] : whole;
     const uint64_t ticks = range.end - range.first;
     uint8_t bytes[2 * HC_TICK_SAMPLES];
     hc_output_write(
@@ -111,22 +110,7 @@ static bool write_sound(hc_scene *scene, hc_frame_range range, hc_output *output
         hc_progress_update(&progress, i);
     }
     hc_progress_clear(&progress);
-    return done;
-}
-
-static bool export_sound(hc_scene *scene, const hc_config *config, const char *path,
-                         hc_error *error) {
-    hc_frame_range range = {0, config->replay[0] ? config->replay_ticks : DEFAULT_SOUND_TICKS, 1};
-    if (config->frames.range_count == 1) {
-        range = config->frames.ranges[0];
-    }
-    hc_output *output = hc_output_open(path, error);
-    return output && close_output(output, write_sound(scene, range, output, error), error);
-}
-
-/* A plain .png is more likely a mistake for `render`. */
-static bool names_face_ids(const char *path) {
-    return hc_text_ends_with(path, "ids.png");
+    return hc_output_close(output, done, error);
 }
 
 static exporter *choose_exporter(const char *path, hc_error *error) {
@@ -139,45 +123,46 @@ static exporter *choose_exporter(const char *path, hc_error *error) {
         return export_heights;
     } else if (hc_path_has_extension(path, ".pfm")) {
         return export_depths;
-    } else if (names_face_ids(path)) {
+    } else if (hc_text_ends_with(path,
+                                 "ids.png")) { /* any other .png is likely meant for `render` */
         return export_face_ids;
     } else if (hc_path_has_extension(path, ".wav") ||
                (strcmp(path, "-") == 0 && !isatty(STDOUT_FILENO))) {
         return export_sound;
     } else {
-        hc_error_set(error, HC_ERROR_ARGUMENT,
-                     "export writes .obj, .pgm, .pfm, .ids.png or .wav; for pictures use render");
-        hc_error_prefix(error, "%s: ", path);
+        hc_fail_in(error, path, HC_ERROR_ARGUMENT,
+                   "export writes .obj, .pgm, .pfm, .ids.png or .wav; for pictures use render");
     }
     return NULL;
 }
 
-/* The frames that a scene file names for its pictures may be no stretch of time at all. */
-static bool check_sound_frames(const hc_options *options, const hc_frames *frames,
-                               hc_error *error) {
-    const bool lone = hc_frames_count(frames) == 1 && !hc_options_value(options, "--frames");
-    return (frames->range_count <= 1 && !lone) ||
-           hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
+static bool export_scene(const hc_options *options, hc_config *config, hc_scene_desc *desc,
+                         hc_error *error) {
+    const char *path = hc_options_value(options, "-o");
+    /* The frames that a scene file names for its pictures may be no stretch of time at all. */
+    const bool lone =
+        hc_frames_count(&config->frames) == 1 && !hc_options_value(options, "--frames");
+    if (desc->sound && (config->frames.range_count > 1 || lone)) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "sound needs one range: --frames A:B");
+    }
+    exporter *export = choose_exporter(path, error);
+    hc_scene *scene = hc_scene_open(config, desc, error);
+    hc_interrupt_defer();
+    const bool done = export && scene && hc_overwrite_guard_scene(path, scene, error) &&
+                      export(scene, config, path, error);
+    hc_scene_destroy(scene);
+    return done;
 }
 
+/* A bad name is reported before the scene is read, which may take long. */
 static hc_status run(const hc_options *options, hc_error *error) {
     const char *path = hc_options_value(options, "-o");
     exporter *export = choose_exporter(path, error);
-    hc_scene_desc desc = {.sound = export == export_sound};
-    hc_config config;
-    if (!export || !hc_output_try(path, error) || !hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_config(options, &config, error)) {
+    if (!export || !hc_output_try(path, error)) {
         return HC_STATUS_ERROR;
     }
-    hc_scene *scene = !desc.sound || check_sound_frames(options, &config.frames, error)
-                          ? hc_scene_open(&config, &desc, error)
-                          : NULL;
-    hc_interrupt_defer();
-    const bool done = scene && hc_overwrite_guard_scene(path, scene, error) &&
-                      export(scene, &config, path, error);
-    hc_scene_destroy(scene);
-    hc_config_free(&config);
-    return hc_status_of(done);
+    return hc_options_run(options, (hc_scene_desc){.sound = export == export_sound}, export_scene,
+                          error);
 }
 
 static const hc_option own_options[] = {
@@ -192,7 +177,6 @@ const hc_command hc_export_command = {.name = "export",
                                       .summary =
                                           "Write a scene's geometry, heights, depths or sound.",
                                       .most_operands = 1,
-                                      .options = own_options,
-                                      .option_count = HC_COUNT(own_options),
-                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      HC_OWN_OPTIONS(own_options),
+                                      .takes_scene = true,
                                       .run = run};

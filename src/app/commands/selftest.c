@@ -5,7 +5,6 @@
 #include "app/console.h"
 #include "app/options.h"
 #include "base/assets.h"
-#include "base/memory.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "formats/text/ini.h"
@@ -17,7 +16,7 @@ enum {
     HEIGHT = 180,
     TICKS = 300,
     TICKS_BETWEEN_FRAMES = 100,
-    HASH_BYTES = 17
+    HASH_BYTES = 17 /* 16 hexadecimal digits and a NUL */
 };
 
 enum {
@@ -28,26 +27,7 @@ enum {
 
 static const char *const part_names[PART_COUNT] = {"pictures", "sound"};
 
-static bool hash_run(hc_scene *scene, uint64_t hashes[PART_COUNT], hc_error *error) {
-    const int16_t *samples = hc_mixer_output_of(hc_scene_mixer(scene))->samples;
-    while (hc_scene_frame(scene) < TICKS) {
-        if (!hc_scene_tick(scene, NULL, error)) {
-            return false;
-        }
-        for (size_t i = 0; i < HC_TICK_SAMPLES; i++) {
-            hashes[SOUND] = hc_hash1(hashes[SOUND], samples[i]);
-        }
-        if (hc_scene_frame(scene) % TICKS_BETWEEN_FRAMES == 0) {
-            const hc_image *image = hc_scene_draw(scene, WIDTH, HEIGHT, error);
-            if (!image) {
-                return false;
-            }
-            hashes[PICTURES] = hc_mix64(hashes[PICTURES] ^ hc_image_hash(image));
-        }
-    }
-    return true;
-}
-
+/* Folds every sample, and every hundredth frame, into a running hash of each. */
 static bool hash_world(const hc_world_list *worlds, const hc_world_type *world,
                        const hc_scene_desc *desc, char hashes[PART_COUNT][HASH_BYTES],
                        hc_error *error) {
@@ -56,7 +36,19 @@ static bool hash_world(const hc_world_list *worlds, const hc_world_type *world,
                           ? hc_scene_create(&config, desc, error)
                           : NULL;
     uint64_t values[PART_COUNT] = {0};
-    const bool done = scene && hash_run(scene, values, error);
+    bool done = scene != NULL;
+    while (done && hc_scene_frame(scene) < TICKS) {
+        done = hc_scene_tick(scene, NULL, error);
+        const int16_t *samples = hc_mixer_output_of(hc_scene_mixer(scene))->samples;
+        for (size_t i = 0; i < HC_TICK_SAMPLES; i++) {
+            values[SOUND] = hc_hash1(values[SOUND], samples[i]);
+        }
+        if (done && hc_scene_frame(scene) % TICKS_BETWEEN_FRAMES == 0) {
+            const hc_image *image = hc_scene_draw(scene, WIDTH, HEIGHT, error);
+            done = image != NULL;
+            values[PICTURES] = done ? hc_mix64(values[PICTURES] ^ hc_image_hash(image)) : 0;
+        }
+    }
     for (size_t i = 0; i < PART_COUNT; i++) {
         snprintf(hashes[i], HASH_BYTES, "%016" PRIx64, values[i]);
     }
@@ -155,7 +147,5 @@ const hc_command hc_selftest_command = {.name = "selftest",
                                         .operands = "",
                                         .summary =
                                             "Confirm that this machine gives the expected bits.",
-                                        .options = own_options,
-                                        .option_count = HC_COUNT(own_options),
-                                        .takes = HC_TAKES_ENGINE,
+                                        HC_OWN_OPTIONS(own_options),
                                         .run = run};

@@ -1,23 +1,18 @@
-/* halcyon settings */
+/* halcyon settings: prints a config as a scene file (docs/scene-files.md). */
 #include "app/console.h"
 #include "app/options.h"
-#include "base/memory.h"
 #include "runtime/config/scene_file.h"
 
 static hc_status run(const hc_options *options, hc_error *error) {
     hc_config config;
-    if (!hc_options_config_as_named(options, &config, error)) {
+    if (!hc_options_config(options, &config, error)) {
         return HC_STATUS_ERROR;
     }
     const char *path = hc_options_value(options, "-o");
     hc_string text = {0};
-    if (!path) {
-        hc_scene_file_print(&config, NULL, &text);
-    }
-    const bool done =
-        path ? hc_scene_file_write(&config, path, error) : hc_stdout_send(&text, error);
+    hc_scene_file_print(&config, path, &text);
     hc_config_free(&config);
-    return hc_status_of(done);
+    return hc_status_of(path ? hc_string_save(&text, path, error) : hc_stdout_send(&text, error));
 }
 
 static const hc_option own_options[] = {
@@ -29,7 +24,6 @@ const hc_command hc_settings_command = {.name = "settings",
                                         .summary =
                                             "Print a scene's settings and presets as a scene file.",
                                         .most_operands = 1,
-                                        .options = own_options,
-                                        .option_count = HC_COUNT(own_options),
-                                        .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                        HC_OWN_OPTIONS(own_options),
+                                        .takes_scene = true,
                                         .run = run};

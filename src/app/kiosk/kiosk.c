@@ -4,7 +4,6 @@
 
 #include "app/kiosk/tour.h"
 #include "app/window/loop.h"
-#include "base/memory.h"
 
 enum {
     DEFAULT_FPS = 30
@@ -162,7 +161,6 @@ const hc_command hc_kiosk_command = {.name = "kiosk",
                                      .summary =
                                          "Tour the worlds on the whole screen; Ctrl+Alt+Q ends it.",
                                      .most_operands = 1,
-                                     .options = own_options,
-                                     .option_count = HC_COUNT(own_options),
-                                     .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                     HC_OWN_OPTIONS(own_options),
+                                     .takes_scene = true,
                                      .run = run};

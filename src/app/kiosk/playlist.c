@@ -229,13 +229,11 @@ bool hc_playlist_parse(hc_playlist *playlist, const uint8_t *bytes, size_t size,
                        hc_error *error) {
     start_empty(playlist, path);
     playlist->text = hc_text_decode(bytes, size, NULL, error);
-    if (!playlist->text) {
-        hc_error_prefix(error, "%s: ", path);
-    } else if (read_lines(playlist, error)) {
-        return true;
+    const bool read = playlist->text ? read_lines(playlist, error) : hc_blame(error, "%s: ", path);
+    if (!read) {
+        hc_playlist_free(playlist);
     }
-    hc_playlist_free(playlist);
-    return false;
+    return read;
 }
 
 static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error) {
@@ -302,13 +300,9 @@ bool hc_playlist_config(const hc_playlist *playlist, const hc_world_list *worlds
                         uint64_t round, hc_config *config, hc_error *error) {
     const hc_playlist_entry *entry = &playlist->entries[index];
     *config = (hc_config){0};
-    if (load_scene(playlist, worlds, entry->scene, config, error) &&
-        apply_settings(playlist, entry, true, config, error)) {
-        config->seed += hc_world_find(worlds, entry->scene, NULL) ? round : 0;
-        if (apply_settings(playlist, entry, false, config, error)) {
-            return true;
-        }
-    }
-    hc_config_free(config);
-    return false;
+    const bool loaded = load_scene(playlist, worlds, entry->scene, config, error) &&
+                        apply_settings(playlist, entry, true, config, error);
+    config->seed += hc_world_find(worlds, entry->scene, NULL) ? round : 0;
+    return (loaded && apply_settings(playlist, entry, false, config, error)) ||
+           hc_config_discard(config);
 }

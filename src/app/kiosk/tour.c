@@ -8,8 +8,7 @@
 
 enum {
     LOADING_TICKS = 2 * HC_TICKS_PER_SECOND, /* how early the next scene is started on */
-    LOADER_STACK_BYTES =
-        8 << 20 /* as the main thread usually has; other threads may get far less */
+    LOADER_STACK_BYTES = 8 << 20             /* as the main thread usually has; others get less */
 };
 
 /* An entry of the playlist on one round, with its scene once that is open. */

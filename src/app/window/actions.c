@@ -9,7 +9,7 @@
 #include "base/file.h"
 #include "halcyon/png.h"
 #include "runtime/config/scene_file.h"
-#include "runtime/inspect/story.h"
+#include "runtime/inspect/pixel_history.h"
 
 enum {
     VOLUME_STEPS = 5,        /* of its slider, at each press */
@@ -114,7 +114,9 @@ static bool save_scene(hc_window *window, hc_error *error) {
     char path[HC_PATH_BYTES];
     snprintf(stem, sizeof stem, "halcyon-%.32s", config->world->name);
     unused_path(path, stem, "ini");
-    return hc_scene_file_write(config, path, error) && report_saved(window, path);
+    hc_string text = {0};
+    hc_scene_file_print(config, path, &text);
+    return hc_string_save(&text, path, error) && report_saved(window, path);
 }
 
 /* The window ------------------------------------------------------------------------------- */
@@ -230,7 +232,7 @@ static bool explain(hc_window *window, int width, int height, hc_trace *trace, h
     hc_string story = {0};
     hc_string_format(&story, "Frame %" PRIu64 " at %dx%d. ", hc_scene_frame(window->scene), width,
                      height);
-    hc_story_text(&story, trace);
+    hc_pixel_history_text(&story, trace);
     return hc_stdout_send(&story, error);
 }
 

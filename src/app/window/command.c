@@ -1,7 +1,6 @@
 /* halcyon [SCENE]: one scene in a window. */
 #include "app/console.h"
 #include "app/window/loop.h"
-#include "base/memory.h"
 
 typedef struct scene_window {
     hc_window window;
@@ -37,7 +36,7 @@ static bool open_scene(hc_window *window, const hc_options *options, hc_error *e
     hc_scene_desc desc = {.sound = true, .may_write = true};
     hc_config config;
     if (!hc_options_scene_desc(options, &desc, error) ||
-        !hc_options_config_as_named(options, &config, error)) {
+        !hc_options_config(options, &config, error)) {
         return false;
     }
     if (config.width) {
@@ -85,7 +84,6 @@ const hc_command hc_window_command = {.name = "window",
                                       .operands = "[SCENE]",
                                       .summary = "Open a window; H there lists the keys.",
                                       .most_operands = 1,
-                                      .options = own_options,
-                                      .option_count = HC_COUNT(own_options),
-                                      .takes = HC_TAKES_SCENE | HC_TAKES_ENGINE,
+                                      HC_OWN_OPTIONS(own_options),
+                                      .takes_scene = true,
                                       .run = run};

@@ -1,6 +1,7 @@
 #include "runtime/config/config.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -27,37 +28,81 @@ bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_w
                       hc_error *error) {
     static const hc_world_type no_world = {0};
     *config = (hc_config){.worlds = worlds, .world = world, .seed = HC_DEFAULT_SEED};
-    if (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
-        hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
-        adopt_defaults(config, &no_world, world, error)) {
-        return true;
-    }
-    hc_config_free(config);
-    return false;
+    return (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
+            hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
+            adopt_defaults(config, &no_world, world, error)) ||
+           hc_config_discard(config);
 }
 
 bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error) {
-    bool copied = true;
     *copy = *config;
     for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
         const size_t size = config->parts[i].table->struct_size;
         copy->parts[i].values = hc_allocate(size, 1, error);
         if (copy->parts[i].values) {
             memcpy(copy->parts[i].values, config->parts[i].values, size);
-        } else {
-            copied = false;
         }
     }
-    if (!copied) {
-        hc_config_free(copy);
-    }
-    return copied;
+    return (copy->parts[HC_WORLD_SETTINGS].values && copy->parts[HC_SCENE_SETTINGS].values) ||
+           hc_config_discard(copy);
 }
 
 void hc_config_free(hc_config *config) {
     for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
         hc_settings_free(&config->parts[i]);
     }
+}
+
+bool hc_config_next_row(const hc_config *config, hc_config_row *at) {
+    for (; at->part < HC_SETTINGS_PARTS; at->part++, at->next = 0) {
+        if (at->next < config->parts[at->part].table->count) {
+            at->row = &config->parts[at->part].table->rows[at->next++];
+            at->values = config->parts[at->part].values;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Presets --------------------------------------------------------------------------------- */
+
+bool hc_preset_at(const hc_world_type *world, size_t index, hc_preset *preset) {
+    char folder[HC_PRESET_NAME_BYTES];
+    snprintf(folder, sizeof folder, "presets/%s/", world->name);
+    for (const hc_asset *asset = hc_assets; asset->name; asset++) {
+        if (strncmp(asset->name, folder, strlen(folder)) == 0 &&
+            hc_text_ends_with(asset->name, ".ini") && index-- == 0) {
+            const char *name = asset->name + strlen(folder);
+            snprintf(preset->name, sizeof preset->name, "%.*s",
+                     (int)(strlen(name) - strlen(".ini")), name);
+            preset->file = asset;
+            return true;
+        }
+    }
+    return false;
+}
+
+size_t hc_preset_count(const hc_world_type *world) {
+    size_t count = 0;
+    for (hc_preset preset; hc_preset_at(world, count, &preset);) {
+        count++;
+    }
+    return count;
+}
+
+/* The error suggests the nearest name. */
+static bool find_preset(const hc_world_type *world, const char *name, hc_preset *preset,
+                        hc_error *error) {
+    hc_suggestion names = {.typed = name};
+    for (size_t i = 0; hc_preset_at(world, i, preset); i++) {
+        if (hc_name_equal(preset->name, name)) {
+            return true;
+        }
+        hc_suggest(&names, preset->name);
+    }
+    char kind[HC_PRESET_NAME_BYTES];
+    snprintf(kind, sizeof kind, "%s preset", world->name);
+    return hc_suggestion_fail(&names, kind, error);
 }
 
 /* Keys ------------------------------------------------------------------------------------ */
@@ -76,18 +121,6 @@ static bool set_world(hc_config *config, const char *name, hc_error *error) {
     return true;
 }
 
-static bool reset_world_settings(hc_config *config, hc_error *error) {
-    const hc_settings *settings = &config->parts[HC_WORLD_SETTINGS];
-    for (size_t i = 0; i < settings->table->count; i++) {
-        const hc_setting *row = &settings->table->rows[i];
-        if (!hc_setting_file(row, settings->values) &&
-            !hc_setting_parse(row, settings->values, row->initial ? row->initial : "", error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static bool apply_preset(hc_config *config, const hc_asset *file, hc_error *error) {
     hc_ini ini = {0};
     char *text = hc_text_decode(file->bytes, file->size, NULL, error);
@@ -100,8 +133,8 @@ static bool apply_preset(hc_config *config, const hc_asset *file, hc_error *erro
 
 static bool set_preset(hc_config *config, const char *name, hc_error *error) {
     hc_preset preset = {0};
-    if ((*name && !hc_preset_find(config->world, name, &preset, error)) ||
-        !reset_world_settings(config, error)) {
+    if ((*name && !find_preset(config->world, name, &preset, error)) ||
+        !hc_settings_reset(&config->parts[HC_WORLD_SETTINGS], error)) {
         return false;
     }
     hc_text_copy(config->preset, sizeof config->preset, preset.name);
@@ -146,7 +179,7 @@ bool hc_config_path(char path[HC_PATH_BYTES], const char *origin, const char *wr
     return true;
 }
 
-/* A bare word that names no file, and is nearly one of the row's choices, is a slip for that. */
+/* A bare word that names no file, and is nearly one of the row's choices, is a typo for that. */
 static bool check_spelling(const hc_setting *row, const char *text, const char *path,
                            hc_error *error) {
     if (!row->choices || strpbrk(text, "./\\") || hc_file_kind_of(path) != HC_FILE_MISSING) {
@@ -178,10 +211,8 @@ static bool set_row(const hc_setting *row, void *values, const char *text, const
 
 static bool refuse_key(const hc_config *config, const char *key, hc_error *error) {
     hc_suggestion names = {.typed = key};
-    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
-        for (size_t i = 0; i < config->parts[part].table->count; i++) {
-            hc_suggest(&names, config->parts[part].table->rows[i].name);
-        }
+    for (hc_config_row at = {0}; hc_config_next_row(config, &at);) {
+        hc_suggest(&names, at.row->name);
     }
     for (size_t i = 0; i < HC_COUNT(keys); i++) {
         hc_suggest(&names, keys[i].name);
@@ -210,10 +241,9 @@ bool hc_config_set(hc_config *config, const char *key, const char *value, const 
             return keys[i].set(config, value, error);
         }
     }
-    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
-        const hc_setting *row = hc_setting_find(config->parts[part].table, key);
-        if (row) {
-            return set_row(row, config->parts[part].values, value, origin, error);
+    for (hc_config_row at = {0}; hc_config_next_row(config, &at);) {
+        if (hc_name_equal(at.row->name, key)) {
+            return set_row(at.row, at.values, value, origin, error);
         }
     }
     return refuse_key(config, key, error);
@@ -238,16 +268,6 @@ bool hc_config_ask(hc_config *config, const char *key, const char *value, const 
     return !displacing || hc_config_set(config, row->displaces, "off", NULL, error);
 }
 
-static bool is_toggle(const hc_config *config, const char *key) {
-    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
-        const hc_setting *row = hc_setting_find(config->parts[part].table, key);
-        if (row) {
-            return row->type == HC_SETTING_TOGGLE;
-        }
-    }
-    return false;
-}
-
 bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error) {
     char copy[2 * HC_TEXT_BYTES];
     hc_text_copy(copy, sizeof copy, assignment);
@@ -256,7 +276,9 @@ bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error
         *joint = '\0';
     }
     const char *key = hc_text_trim(copy);
-    if (!joint && !is_toggle(config, key)) {
+    const hc_setting *row = hc_setting_find(&config->world->settings, key);
+    row = row ? row : hc_setting_find(&hc_scene_setting_table, key);
+    if (!joint && !(row && row->type == HC_SETTING_TOGGLE)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "a setting is written KEY=VALUE, not '%s'",
                        assignment);
     }

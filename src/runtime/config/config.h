@@ -3,12 +3,11 @@
 #ifndef HC_RUNTIME_CONFIG_CONFIG_H
 #define HC_RUNTIME_CONFIG_CONFIG_H
 
+#include "base/assets.h"
 #include "base/error.h"
 #include "base/path.h"
-#include "base/string_buffer.h"
 #include "formats/text/ini.h"
 #include "runtime/config/frames.h"
-#include "runtime/config/presets.h"
 #include "runtime/config/scene_settings.h"
 #include "runtime/config/settings.h"
 #include "runtime/world.h"
@@ -16,6 +15,19 @@
 #define HC_DEFAULT_SEED 1
 #define HC_DEFAULT_WIDTH 1280
 #define HC_DEFAULT_HEIGHT 720
+
+#define HC_PRESET_NAME_BYTES 48
+
+/* A world's presets are the scene files assets/presets/WORLD/NAME.ini, in order of name. */
+typedef struct hc_preset {
+    char name[HC_PRESET_NAME_BYTES];
+    const hc_asset *file;
+} hc_preset;
+
+size_t hc_preset_count(const hc_world_type *world);
+
+/* False past the last one. */
+bool hc_preset_at(const hc_world_type *world, size_t index, hc_preset *preset);
 
 enum {
     HC_WORLD_SETTINGS, /* of the world's own table */
@@ -43,6 +55,22 @@ bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_w
 
 bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error);
 void hc_config_free(hc_config *config);
+
+/* For `made || hc_config_discard(config)`: frees it, and returns false. */
+static inline bool hc_config_discard(hc_config *config) {
+    hc_config_free(config);
+    return false;
+}
+
+/* An iterator over the world's settings and then the scene's. Start it zeroed. */
+typedef struct hc_config_row {
+    const hc_setting *row;
+    void *values; /* the struct that holds the row's value */
+    size_t part, next;
+} hc_config_row;
+
+/* False past the last. */
+bool hc_config_next_row(const hc_config *config, hc_config_row *at);
 
 /* Sets any key of a scene file but `version` and `replay`. `world` starts that world from its
  * defaults; `preset` does the same but for the user's own files, then applies the preset (none, if

@@ -25,6 +25,7 @@ static const char *scan_range(const char *text, hc_frame_range *range) {
     return text;
 }
 
+/* (end - first) / step, rounded up, in a form that cannot overflow. */
 static uint64_t range_count(const hc_frame_range *range) {
     return (range->end - range->first - 1) / range->step + 1;
 }

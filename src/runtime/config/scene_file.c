@@ -4,52 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/file.h"
-#include "base/number.h"
 #include "base/text.h"
-
-/* Reading ---------------------------------------------------------------------------------- */
-
-static bool check_version(const hc_ini *ini, const char *path, hc_error *error) {
-    const hc_ini_entry *entry = hc_ini_find(ini, "version");
-    double version = 0;
-    if (!entry || (hc_number_parse(entry->value, &version) && version == HC_SCENE_FILE_VERSION)) {
-        return true;
-    }
-    hc_error_set(error, HC_ERROR_UNSUPPORTED,
-                 "format version '%.20s' needs a newer Halcyon; this one reads version %d",
-                 entry->value, HC_SCENE_FILE_VERSION);
-    return hc_ini_blame(entry, path, error);
-}
-
-bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const char *path,
-                         const hc_world_type **world, hc_error *error) {
-    if (!check_version(ini, path, error)) {
-        return false;
-    }
-    const hc_ini_entry *named = hc_ini_find(ini, "world");
-    *world = named ? hc_world_find(worlds, named->value, error) : NULL;
-    return !named || *world || hc_ini_blame(named, path, error);
-}
-
-bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
-                         const char *path, hc_error *error) {
-    *config = (hc_config){0};
-    if (ini->count == 0) {
-        return hc_fail_in(error, path, HC_ERROR_FORMAT,
-                          "no scene is in it; start with 'world = %s'", worlds->items[0]->name);
-    }
-    const hc_world_type *world = NULL;
-    if (hc_scene_file_world(worlds, ini, path, &world, error) &&
-        hc_config_create(config, worlds, world ? world : worlds->items[0], error) &&
-        hc_config_apply_ini(config, ini, path, error)) {
-        return true;
-    }
-    hc_config_free(config);
-    return false;
-}
-
-/* Writing ---------------------------------------------------------------------------------- */
 
 enum {
     COMMENT_COLUMNS = 96
@@ -97,17 +52,16 @@ static void print_row(const hc_setting *row, const void *values, const char *hom
     }
 }
 
-static void print_part(const hc_settings *part, const char *home, hc_string *out) {
-    for (size_t i = 0; i < part->table->count; i++) {
-        const hc_setting *row = &part->table->rows[i];
+static void print_settings(const hc_config *config, const char *home, hc_string *out) {
+    for (hc_config_row at = {0}; hc_config_next_row(config, &at);) {
         char accepted[HC_TEXT_BYTES];
-        hc_setting_describe(row, accepted);
-        if (row->group) {
-            hc_string_format(out, "\n[%s]\n", row->group);
+        hc_setting_describe(at.row, accepted);
+        if (at.row->group) {
+            hc_string_format(out, "\n[%s]\n", at.row->group);
         }
-        const bool fits = strlen(row->help) + strlen(accepted) < COMMENT_COLUMNS;
-        hc_string_format(out, "\n# %s%s(%s)\n", row->help, fits ? " " : "\n# ", accepted);
-        print_row(row, part->values, home, out);
+        const bool fits = strlen(at.row->help) + strlen(accepted) < COMMENT_COLUMNS;
+        hc_string_format(out, "\n# %s%s(%s)\n", at.row->help, fits ? " " : "\n# ", accepted);
+        print_row(at.row, at.values, home, out);
     }
 }
 
@@ -154,21 +108,15 @@ void hc_scene_file_print(const hc_config *config, const char *path, hc_string *o
     }
     print_presets(config, out);
     print_size_and_frames(config, out);
-    for (size_t i = 0; i < HC_SETTINGS_PARTS; i++) {
-        print_part(&config->parts[i], path, out);
-    }
+    print_settings(config, path, out);
 }
 
 static void print_changed_rows(const hc_config *before, const hc_config *config, const char *prefix,
                                const char *path, hc_string *out) {
-    for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
-        const hc_settings *settings = &config->parts[part];
-        for (size_t i = 0; i < settings->table->count; i++) {
-            const hc_setting *row = &settings->table->rows[i];
-            if (!hc_setting_equal(row, settings->values, before->parts[part].values)) {
-                hc_string_add_text(out, prefix);
-                print_row(row, settings->values, path, out);
-            }
+    for (hc_config_row at = {0}; hc_config_next_row(config, &at);) {
+        if (!hc_setting_equal(at.row, at.values, before->parts[at.part].values)) {
+            hc_string_add_text(out, prefix);
+            print_row(at.row, at.values, path, out);
         }
     }
 }
@@ -191,12 +139,4 @@ void hc_scene_file_print_changes(const hc_config *before, const hc_config *confi
         out->failed = true;
     }
     hc_config_free(&switched);
-}
-
-bool hc_scene_file_write(const hc_config *config, const char *path, hc_error *error) {
-    hc_string text = {0};
-    hc_scene_file_print(config, path, &text);
-    const bool written = hc_string_write(&text, path, error);
-    hc_string_free(&text);
-    return written;
 }

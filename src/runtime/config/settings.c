@@ -4,13 +4,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/color.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/suggest.h"
 #include "base/text.h"
 
-#define OPAQUE 0xFF000000U
 #define WHITE 0xFFFFFFU
 
 static void *field_of(const hc_setting *row, void *values) {
@@ -25,14 +25,21 @@ static bool holds_text(const hc_setting *row) {
     return row->type == HC_SETTING_TEXT || row->type == HC_SETTING_PATH;
 }
 
+bool hc_settings_reset(const hc_settings *settings, hc_error *error) {
+    bool reset = true;
+    for (size_t i = 0; reset && i < settings->table->count; i++) {
+        const hc_setting *row = &settings->table->rows[i];
+        reset = hc_setting_file(row, settings->values) ||
+                hc_setting_parse(row, settings->values, row->initial ? row->initial : "", error);
+    }
+    return reset;
+}
+
 bool hc_settings_create(hc_settings *settings, const hc_setting_table *table, hc_error *error) {
-    *settings = (hc_settings){table, hc_allocate(table->struct_size, 1, error)};
-    for (size_t i = 0; settings->values && i < table->count; i++) {
-        const hc_setting *row = &table->rows[i];
-        if (!hc_setting_parse(row, settings->values, row->initial ? row->initial : "", error)) {
-            hc_error_prefix(error, "bad default: ");
-            hc_settings_free(settings);
-        }
+    *settings = (hc_settings){.table = table, .values = hc_allocate(table->struct_size, 1, error)};
+    if (settings->values && !hc_settings_reset(settings, error)) {
+        hc_error_prefix(error, "bad default: ");
+        hc_settings_free(settings);
     }
     return settings->values != NULL;
 }
@@ -116,7 +123,7 @@ void hc_setting_put(const hc_setting *row, void *values, double number) {
         *(bool *)field = whole > 0;
         break;
     case HC_SETTING_COLOR:
-        *(uint32_t *)field = OPAQUE | (uint32_t)clamp(whole, 0, WHITE);
+        *(uint32_t *)field = HC_OPAQUE | (uint32_t)clamp(whole, 0, WHITE);
         break;
     default:
         break;
@@ -195,6 +202,7 @@ static bool read_color(const char *text, double *number) {
     }
     *number = 0;
     for (size_t i = 0; i < 6; i++) {
+        /* In #RGB each digit counts twice, as in CSS. */
         const char *digit = strchr(digits, hc_name_fold(text[i * length / 6]));
         if (!digit) {
             return false;
@@ -229,6 +237,7 @@ static bool read_value(const hc_setting *row, const char *text, double *number) 
     case HC_SETTING_WHOLE:
         return read_whole(text, number) && *number >= row->min && *number <= row->max;
     case HC_SETTING_TOGGLE:
+        /* The words alternate between off and on, and -1 % 2 is -1. */
         *number = index_among(toggles, text) % 2;
         return *number >= 0;
     case HC_SETTING_CHOICE:
@@ -252,24 +261,20 @@ static bool parse_text(const hc_setting *row, void *values, const char *text, hc
                         choice < 0 ? text : row->choices[choice]);
 }
 
-static bool refuse(const hc_setting *row, const char *text, hc_error *error) {
-    if (row->type == HC_SETTING_CHOICE) {
-        int unused = 0;
-        return hc_choice_parse(text, row->name, row->choices, &unused, error);
-    }
-    char accepted[HC_TEXT_BYTES];
-    hc_setting_describe(row, accepted);
-    return hc_fail(error, HC_ERROR_ARGUMENT, "%s must be %s, not '%s'", row->name, accepted, text);
-}
-
 bool hc_setting_parse(const hc_setting *row, void *values, const char *text, hc_error *error) {
     if (holds_text(row)) {
         return parse_text(row, values, text, error);
     }
     double number = 0;
-    if (!read_value(row, text, &number)) {
-        return refuse(row, text, error);
+    if (read_value(row, text, &number)) {
+        hc_setting_put(row, values, number);
+        return true;
     }
-    hc_setting_put(row, values, number);
-    return true;
+    if (row->type == HC_SETTING_CHOICE) {
+        int unused = 0;
+        return hc_choice_parse(text, row->name, row->choices, &unused, error); /* for its message */
+    }
+    char accepted[HC_TEXT_BYTES];
+    hc_setting_describe(row, accepted);
+    return hc_fail(error, HC_ERROR_ARGUMENT, "%s must be %s, not '%s'", row->name, accepted, text);
 }

@@ -18,6 +18,9 @@ typedef struct hc_settings {
 bool hc_settings_create(hc_settings *settings, const hc_setting_table *table, hc_error *error);
 void hc_settings_free(hc_settings *settings);
 
+/* Gives every row its default, except those that hold the path of a file. */
+bool hc_settings_reset(const hc_settings *settings, hc_error *error);
+
 /* Ignores case, and takes '_' or ' ' for '-'. NULL if there is no such row. */
 const hc_setting *hc_setting_find(const hc_setting_table *table, const char *name);
 
@@ -28,7 +31,7 @@ bool hc_setting_parse(const hc_setting *row, void *values, const char *text, hc_
 /* Writes text that hc_setting_parse reads back as the very same value. */
 void hc_setting_print(const hc_setting *row, const void *values, char out[HC_TEXT_BYTES]);
 
-/* Writes what the row accepts, such as "0 to 1" or "on or off". */
+/* Writes what the row accepts, such as "a number from 0 to 1" or "on or off". */
 void hc_setting_describe(const hc_setting *row, char out[HC_TEXT_BYTES]);
 
 /* Any value but text or a path, as a number: 0 or 1, a choice's index, or 0xRRGGBB. Putting one

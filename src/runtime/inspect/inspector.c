@@ -1,7 +1,8 @@
 #include "runtime/inspect/inspector.h"
 
+/* All chosen by eye. */
 #define RECOUNT_S 1.0
-#define TIME_SMOOTHING 0.1
+#define TIME_SMOOTHING 0.1 /* the newest frame's weight in the moving average */
 #define FLY_SIZES_A_TICK 0.015f
 #define TURN_RAD_A_TICK 0.025f
 #define TURN_RAD_A_PIXEL 0.004f
@@ -21,14 +22,15 @@ static bool counts_are_due(hc_inspector *inspector) {
     return true;
 }
 
-/* Paints the frame an extra time, for the reference to count. */
+/* Rasterises the frame an extra time, through the scalar reference, which alone can count. */
 static bool count(hc_inspector *inspector, hc_renderer *renderer, hc_error *error) {
     hc_frame_observe(renderer, hc_counts_observer(&inspector->counts));
-    const bool painted = hc_frame_end(renderer, error) != NULL;
+    const bool drawn = hc_frame_end(renderer, error) != NULL;
     hc_frame_reopen(renderer);
-    return painted;
+    return drawn;
 }
 
+/* Shows an exponential moving average of each stage's time, which starts at its first sample. */
 static void time_stages(hc_inspector *inspector, hc_renderer *renderer) {
     for (int i = 0; i < HC_STAGE_COUNT; i++) {
         double *shown = &inspector->shown_s[i];
@@ -66,6 +68,7 @@ bool hc_inspector_apply(hc_inspector *inspector, hc_inspection wanted, const hc_
     return true;
 }
 
+/* A notch of the wheel moves as far as eight ticks of holding a key. */
 void hc_inspector_fly(hc_inspector *inspector, const hc_input *input) {
     const float right =
         hc_input_steer(input, HC_BUTTON_ARROW_LEFT, HC_BUTTON_ARROW_RIGHT, HC_AXIS_RIGHT_X);

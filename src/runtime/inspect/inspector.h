@@ -1,4 +1,5 @@
-/* What a scene does for the `view`, `stats` and `stop-after` settings. */
+/* What a scene does for the `view`, `stats` and `stop-after` settings. The scene owns one
+ * inspector, and releases it with hc_inspector_release. */
 #ifndef HC_RUNTIME_INSPECT_INSPECTOR_H
 #define HC_RUNTIME_INSPECT_INSPECTOR_H
 
@@ -46,7 +47,7 @@ void hc_inspector_fly(hc_inspector *inspector, const hc_input *input);
 
 void hc_inspector_release(hc_inspector *inspector);
 
-/* readout.c */
+/* In readout.c: the stats overlay, and the legend of a view's colours. */
 void hc_stats_draw(const hc_canvas *canvas, const hc_inspector *inspector,
                    const hc_mixer_output *sound);
 void hc_legend_draw(const hc_canvas *canvas, int32_t view);

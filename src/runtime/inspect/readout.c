@@ -1,4 +1,4 @@
-/* The stats overlay, and the keys to the views' colours. */
+/* The stats overlay, and the legends of the views' colours. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -6,7 +6,8 @@
 #include "base/memory.h"
 #include "runtime/inspect/inspector.h"
 
-#define SHEET 0xD0101420u
+/* Colours as 0xAARRGGBB, chosen by eye. */
+#define PANEL 0xD0101420u
 #define DIM 0xFFA8B0C8u
 #define ACCENT 0xFFFFD080u
 
@@ -15,32 +16,33 @@ enum {
     MARGIN = 6,
     LINE = HC_FONT_HEIGHT - 1,
     BAR_WIDTH = 9,
-    SHEET_WIDTH = HC_BAND_COUNT * BAR_WIDTH + 2 * MARGIN,
+    PANEL_WIDTH = HC_BAND_COUNT * BAR_WIDTH + 2 * MARGIN,
     SPECTRUM_HEIGHT = 30,
     SWATCH = 7
 };
 
-typedef struct sheet {
+typedef struct text_cursor {
     const hc_canvas *canvas;
     int y;
-} sheet;
+} text_cursor;
 
-static void add_line(sheet *page, const char *name, const char *value, uint32_t color) {
+static void add_line(text_cursor *page, const char *name, const char *value, uint32_t color) {
     hc_text_draw(page->canvas, 2 * MARGIN, page->y, name, (hc_text_style){.color = color});
-    hc_text_draw(page->canvas, SHEET_WIDTH, page->y, value,
+    hc_text_draw(page->canvas, PANEL_WIDTH, page->y, value,
                  (hc_text_style){.align = HC_ALIGN_RIGHT});
     page->y += LINE;
 }
 
-static void add_spectrum(sheet *page, const hc_mixer_output *sound) {
+/* The bars are the spectrum, and the line across each is the band that worlds react to. */
+static void add_spectrum(text_cursor *page, const hc_mixer_output *sound) {
     add_line(page, "Spectrum, and bands", "", ACCENT);
     const int floor_y = page->y + 2 + SPECTRUM_HEIGHT;
     for (int i = 0; i < HC_BAND_COUNT; i++) {
         const int x = 2 * MARGIN + i * BAR_WIDTH;
         const int raw = 1 + (int)(hc_clampf(sound->spectrum[i], 0, 1) * (SPECTRUM_HEIGHT - 1));
-        const int felt = 1 + (int)(hc_clampf(sound->pulse.bands[i], 0, 1) * (SPECTRUM_HEIGHT - 1));
+        const int band = 1 + (int)(hc_clampf(sound->pulse.bands[i], 0, 1) * (SPECTRUM_HEIGHT - 1));
         hc_box_draw(page->canvas, (hc_rect){x, floor_y - raw, BAR_WIDTH - 1, raw}, 0, 0xFF5878B8);
-        hc_box_draw(page->canvas, (hc_rect){x, floor_y - felt, BAR_WIDTH - 1, 1}, 0, ACCENT);
+        hc_box_draw(page->canvas, (hc_rect){x, floor_y - band, BAR_WIDTH - 1, 1}, 0, ACCENT);
     }
 }
 
@@ -66,10 +68,10 @@ void hc_stats_draw(const hc_canvas *canvas, const hc_inspector *inspector,
     const bool timed = inspector->shown_s[HC_STAGE_FILL] > 0.0;
     const int lines = (int)HC_COUNT(rows) + 2 + (timed ? HC_STAGE_COUNT + 1 : 0);
     hc_box_draw(canvas,
-                (hc_rect){MARGIN, MARGIN, SHEET_WIDTH, lines * LINE + SPECTRUM_HEIGHT + 2 * MARGIN},
-                3, SHEET);
+                (hc_rect){MARGIN, MARGIN, PANEL_WIDTH, lines * LINE + SPECTRUM_HEIGHT + 2 * MARGIN},
+                3, PANEL);
 
-    sheet page = {canvas, MARGIN + 3};
+    text_cursor page = {.canvas = canvas, .y = MARGIN + 3};
     char value[32];
     add_line(&page, "Pipeline", timed ? hc_renderer_simd(canvas->renderer) : "", ACCENT);
     for (size_t i = 0; i < HC_COUNT(rows); i++) {
@@ -99,7 +101,7 @@ static void draw_swatches(const hc_canvas *canvas, const swatch *swatches, size_
                  hc_text_measure(canvas->font, swatches[i].name, (hc_text_style){0}).width + MARGIN;
     }
     int x = canvas->width - MARGIN - width;
-    hc_box_draw(canvas, (hc_rect){x, MARGIN, width, HC_FONT_HEIGHT + 4}, 3, SHEET);
+    hc_box_draw(canvas, (hc_rect){x, MARGIN, width, HC_FONT_HEIGHT + 4}, 3, PANEL);
     for (size_t i = 0; i < count; i++) {
         x += MARGIN;
         hc_box_draw(canvas, (hc_rect){x, MARGIN + 1 + HC_FONT_CAP_TOP, SWATCH, SWATCH}, 0,

@@ -31,9 +31,8 @@ static bool name_copy(hc_recording *recording, const char *original, char path[H
 static const char *keep_copy(hc_recording *recording, const char *original, const hc_buffer *bytes,
                              hc_error *error) {
     if (strcmp(recording->path, "-") == 0 || hc_file_kind_of(recording->path) == HC_FILE_SPECIAL) {
-        hc_error_set(error, HC_ERROR_ARGUMENT,
-                     "a copy of the save must go beside the replay; record to an ordinary file");
-        hc_error_prefix(error, "%s: ", recording->path);
+        hc_fail_in(error, recording->path, HC_ERROR_ARGUMENT,
+                   "a copy of the save must go beside the replay; record to an ordinary file");
         return NULL;
     }
     if (!hc_reserve(recording->copies, recording->copy_capacity, recording->copy_count + 1,
@@ -104,8 +103,7 @@ static bool print_change(hc_recording *recording, uint64_t tick, const hc_record
                          hc_error *error) {
     hc_config config;
     if (!config_to_replay(recording, change, &config, error)) {
-        hc_config_free(&config);
-        return false;
+        return hc_config_discard(&config);
     }
     char prefix[HC_NUMBER_BYTES];
     snprintf(prefix, sizeof prefix, "%" PRIu64 " set ", tick);
@@ -122,9 +120,8 @@ bool hc_recording_add_tick(hc_recording *recording, const hc_input *input,
         return true;
     }
     if (change && !print_change(recording, recording->ticks + 1, change, error)) {
-        hc_error_prefix(error, "the recording ends here: ");
         recording->running = false;
-        return false;
+        return hc_blame(error, "the recording ends here: ");
     }
     hc_replay_print_input(&recording->text, ++recording->ticks, &recording->input, input);
     recording->input = *input;
@@ -135,17 +132,18 @@ bool hc_recording_save(const hc_recording *recording, hc_error *error) {
     if (!recording->path[0]) {
         return true;
     }
-    hc_string whole = {0};
-    hc_string_add(&whole, recording->text.bytes, recording->text.length);
-    hc_replay_print_end(&whole, recording->ticks);
     bool saved = hc_string_check(&recording->text, error);
     for (size_t i = 0; saved && i < recording->copy_count; i++) {
         const hc_save_copy *copy = &recording->copies[i];
         saved = hc_file_write(copy->path, copy->bytes.bytes, copy->bytes.size, error);
     }
-    saved = saved && hc_string_write(&whole, recording->path, error);
-    hc_string_free(&whole);
-    return saved;
+    if (!saved) {
+        return false;
+    }
+    hc_string whole = {0};
+    hc_string_append(&whole, &recording->text);
+    hc_replay_print_end(&whole, recording->ticks);
+    return hc_string_save(&whole, recording->path, error);
 }
 
 void hc_recording_free(hc_recording *recording) {

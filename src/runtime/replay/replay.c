@@ -53,7 +53,7 @@ static hc_input carried_over(hc_input input) {
 typedef struct reader {
     hc_replay *replay;
     int line;
-    bool headed, ended;
+    bool headed, ended; /* the heading has been read; so has the `end` line */
 } reader;
 
 /* NULL at the end of the line, or at a comment. */
@@ -80,21 +80,17 @@ static bool read_numbers(char *rest, action verb, int16_t *const *values, int co
                             .type = HC_SETTING_WHOLE,
                             .min = verb == STICKS ? -HC_AXIS_FULL : INT16_MIN,
                             .max = verb == STICKS ? HC_AXIS_FULL : INT16_MAX};
-    for (int i = 0; i <= count; i++) {
-        const char *word = next_word(&rest);
+    int read = 0;
+    const char *word = next_word(&rest);
+    for (; word && read < count; word = next_word(&rest)) {
         int32_t value = 0;
-        if ((word != NULL) != (i < count)) {
-            return hc_fail(error, HC_ERROR_FORMAT, "%s takes %d number%s", row.name, count,
-                           count == 1 ? "" : "s");
-        }
-        if (word && !hc_setting_parse(&row, &value, word, error)) {
+        if (!hc_setting_parse(&row, &value, word, error)) {
             return false;
         }
-        if (word) {
-            *values[i] = (int16_t)value;
-        }
+        *values[read++] = (int16_t)value;
     }
-    return true;
+    return (read == count && !word) || hc_fail(error, HC_ERROR_FORMAT, "%s takes %d number%s",
+                                               row.name, count, count == 1 ? "" : "s");
 }
 
 static bool read_change(reader *from, char *rest, hc_replay_step *step, hc_error *error) {
@@ -221,13 +217,12 @@ bool hc_replay_parse(hc_replay *replay, char *text, const char *name, hc_error *
             return hc_blame(error, "%s:%d: ", name, from.line);
         }
     }
-    if (!from.ended) {
-        hc_error_set(error, HC_ERROR_FORMAT,
-                     "it is cut short; a replay's last line is like '%" PRIu64 " end'",
-                     replay->ticks);
-        hc_error_prefix(error, "%s:%d: ", name, from.line);
+    if (from.ended) {
+        return true;
     }
-    return from.ended;
+    hc_error_set(error, HC_ERROR_FORMAT,
+                 "it is cut short; a replay's last line is like '%" PRIu64 " end'", replay->ticks);
+    return hc_blame(error, "%s:%d: ", name, from.line);
 }
 
 bool hc_replay_read(hc_replay *replay, const char *path, hc_error *error) {
@@ -244,6 +239,7 @@ void hc_replay_free(hc_replay *replay) {
     *replay = (hc_replay){0};
 }
 
+/* A binary search for the last step at or before the tick. */
 hc_replay_step hc_replay_at(const hc_replay *replay, uint64_t tick) {
     size_t reached = 0; /* the steps up to and at the tick */
     for (size_t high = replay->step_count; reached < high;) {

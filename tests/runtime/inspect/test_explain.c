@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "formats/text/json.h"
-#include "runtime/inspect/story.h"
+#include "runtime/inspect/pixel_history.h"
 #include "runtime/scene.h"
 #include "support/drawing.h"
 #include "support/suite.h"
@@ -53,7 +53,7 @@ static void check_story(const hc_trace *trace, uint32_t rendered) {
     char ending[32];
     snprintf(ending, sizeof ending, "Final colour: #%06X\n", rendered & 0xFFFFFF);
     hc_string text = {0};
-    hc_story_text(&text, trace);
+    hc_pixel_history_text(&text, trace);
     ck_assert_str_eq(text.bytes + text.length - strlen(ending), ending);
     hc_string_free(&text);
 }
@@ -104,7 +104,7 @@ END_TEST
 
 static void check_json(const hc_trace *trace) {
     hc_string text = {0};
-    hc_story_json(&text, trace);
+    hc_pixel_history_json(&text, trace);
     hc_json root;
     ck_assert(hc_json_parse(text.bytes, &root, NULL));
     ck_assert_uint_eq(strtoul(hc_json_string(hc_json_get(&root, "color")) + 1, NULL, 16),

@@ -1,6 +1,6 @@
-/* How `diff` and `check` tell of two pictures that differ. */
-#ifndef HC_APP_COMMANDS_DIFFERENCE_H
-#define HC_APP_COMMANDS_DIFFERENCE_H
+/* Reports on two pictures that differ, for `diff` and `check`. */
+#ifndef HC_APP_COMMANDS_DIFF_H
+#define HC_APP_COMMANDS_DIFF_H
 
 #include "base/string_buffer.h"
 #include "halcyon/compare.h"
