@@ -23,7 +23,7 @@
 #define COMMAND(name) &hc_##name##_command,
 static const hc_command *const commands[] = {
 #include "app/commands/commands.def"
-    NULL};
+};
 
 static const hc_world_list *const worlds = &hc_built_in_worlds;
 
@@ -74,7 +74,7 @@ static void print_program_help(void) {
         print_term(worlds->items[i]->name, NULL, worlds->items[i]->summary);
     }
     puts("\nCommands (see 'halcyon COMMAND --help'):");
-    for (size_t i = 0; commands[i]; i++) {
+    for (size_t i = 0; i < HC_COUNT(commands); i++) {
         print_term(commands[i]->name, commands[i]->operands, commands[i]->summary);
     }
     print_options(commands[0], "Options with no command");
@@ -91,7 +91,7 @@ static void print_command_help(const hc_command *command) {
 /* Running a command ----------------------------------------------------------------------- */
 
 static const hc_command *find_command(const char *name) {
-    for (size_t i = 0; name && commands[i]; i++) {
+    for (size_t i = 0; name && i < HC_COUNT(commands); i++) {
         if (strcmp(commands[i]->name, name) == 0) {
             return commands[i];
         }
@@ -109,7 +109,7 @@ static bool check_first_word(const char *word, hc_error *error) {
     for (size_t i = 0; i < worlds->count; i++) {
         hc_suggest(&names, worlds->items[i]->name);
     }
-    for (size_t i = 0; commands[i]; i++) {
+    for (size_t i = 0; i < HC_COUNT(commands); i++) {
         hc_suggest(&names, commands[i]->name);
     }
     return hc_suggestion_fail(&names, "command or world", error);
