@@ -1,6 +1,5 @@
 #include "worlds/chaos/render/bloom.h"
 
-#include "base/memory.h"
 #include "worlds/chaos/render/contrast.h"
 
 /* The strengths of the two blurs, chosen by eye. */
@@ -10,6 +9,7 @@
 /* How much purer a halo's hue is than the points': a dim yellow would be brown. */
 #define HALO_SATURATION 0.8f
 #define HALO_RAMP_PLACE 0.16f /* where it takes its hue from, when colouring by density */
+static const float RAMP_FROM = 0.2f, RAMP_TO = 0.9f; /* the densities that the palette spans */
 
 enum {
     ROWS = 120,  /* of nodes, at most, unless they are a tile apart */
@@ -125,14 +125,6 @@ static hc_rgb ramp_at(const hc_chaos_slideshow *show, float blend, float density
                        hc_chaos_palette_at(show->now.slide.palette, density / 2), blend);
 }
 
-static void make_ramp(hc_chaos_bloom *bloom, const hc_chaos_slideshow *show, float blend) {
-    for (int i = 0; i < HC_BLOOM_RAMP_SIZE; i++) {
-        const float level = (float)i / (HC_BLOOM_RAMP_SIZE - 1);
-        bloom->ramp[i] =
-            hc_color_light(0xFFFFFF, ramp_at(show, blend, hc_smoothstepf(0.2f, 0.9f, level)));
-    }
-}
-
 /* A halo covers the background much as paint would, and never wholly. With s its strongest
  * channel, the cover is Reinhard's curve s / (1 + s). Each channel c is moved towards c^2 / s,
  * which saturates the hue. */
@@ -177,7 +169,11 @@ float hc_chaos_bloom_finish(hc_chaos_bloom *bloom, hc_renderer *renderer, const 
     bloom->by_density = settings->coloring == HC_CHAOS_BY_DENSITY;
     hc_rgb hue = {1, 1, 1};
     if (bloom->by_density) {
-        make_ramp(bloom, &sim->show, blend);
+        for (int i = 0; i < HC_BLOOM_RAMP_SIZE; i++) {
+            const float level = (float)i / (HC_BLOOM_RAMP_SIZE - 1);
+            bloom->ramp[i] = hc_color_light(
+                0xFFFFFF, ramp_at(&sim->show, blend, hc_smoothstepf(RAMP_FROM, RAMP_TO, level)));
+        }
         hue = ramp_at(&sim->show, blend, HALO_RAMP_PLACE);
     }
     make_backdrop(bloom, hc_rgb_of(settings->background, 255.0f), hue,

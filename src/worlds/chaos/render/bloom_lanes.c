@@ -5,9 +5,7 @@
 #define KNEE 60.0f
 #define BURN 0.5f /* how far the densest places turn to white */
 
-enum {
-    BLOCK_ROWS = LANES / HC_STRIP_WIDTH
-};
+#define BLOCK_ROWS (LANES / HC_STRIP_WIDTH)
 
 /* The 4x4 Bayer matrix: thresholds of an ordered dither, in sixteenths. */
 static const int32_t DITHER[16] = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};

@@ -15,6 +15,9 @@
 #define TUMBLE 3.0             /* a solid's turns for each of the spin */
 #define SOLID_TILT_RAD 0.35f
 
+/* The parts of the wall's radius, and of a copy's largest size, at which they start to fade. */
+static const float WALL_FADE = 0.65f, COPY_FADE = 0.4f;
+
 enum {
     MAX_CYCLE = 3, /* HC_CHAOS_LEVEL_PERIOD is a multiple of every length up to this */
     WALL_REACH = 6 /* tiles on each side of the middle one */
@@ -63,7 +66,7 @@ static void lay_tiles(hc_chaos_layout *layout, const hc_chaos_figure *figure) {
             hc_mat4 place = turned_and_sized(on_a_corner ? HC_PI_F / 2 : 0.0f, TILE_RADIUS);
             hc_v3_store(place.m + 12, hc_v3(x, y, 0));
             add_whole(layout, place, TILE_RADIUS,
-                      hc_smoothstepf(WALL_RADIUS, 0.65f * WALL_RADIUS, sqrtf(x * x + y * y)));
+                      hc_smoothstepf(WALL_RADIUS, WALL_FADE * WALL_RADIUS, sqrtf(x * x + y * y)));
         }
     }
 }
@@ -71,7 +74,7 @@ static void lay_tiles(hc_chaos_layout *layout, const hc_chaos_figure *figure) {
 /* Copies fade in as they grow from the smallest size, and out as they near the largest. */
 static float presence_at(float radius, float largest) {
     return hc_smoothstepf(SMALLEST, 3.0f * SMALLEST, radius) *
-           hc_smoothstepf(largest, 0.4f * largest, radius);
+           hc_smoothstepf(largest, COPY_FADE * largest, radius);
 }
 
 /* The first level at which a copy is no larger than `largest`. */

@@ -1,6 +1,5 @@
 #include "worlds/chaos/render/pieces.h"
 
-#include "base/memory.h"
 #include "base/random.h"
 #include "worlds/chaos/sim/sim.h"
 
@@ -14,6 +13,9 @@
 
 /* What each move counts for in a piece's history, against the move after it. */
 #define HISTORY_DECAY 0.72f
+
+/* In radii inside the view, in parts of the focus, and in sizes at which a piece splits. */
+static const float FULLY_PRESENT = -0.6f, LEAST_DISTANCE = 0.2f, FULLY_BLENDED = 1.4f;
 
 enum {
     PIECE_LIMIT = 1 << 15,
@@ -77,7 +79,7 @@ static bool add_piece(const subdivision *job, const node *leaf, float inside, fl
         return false;
     }
     /* A piece gives up its points gradually as it leaves, so that the rest never jump. */
-    const float presence = hc_smoothstepf(-1.0f, -0.6f, inside / leaf->radius);
+    const float presence = hc_smoothstepf(-1.0f, FULLY_PRESENT, inside / leaf->radius);
     const float nearness = hc_minf(job->focus / distance, 3.0f);
     pieces->items[pieces->count++] =
         (hc_chaos_piece){.place = leaf->place,
@@ -123,13 +125,13 @@ static bool subdivide(const subdivision *job, const node *at) {
         return true;
     }
     const float distance =
-        hc_maxf(-hc_mat4_row(&job->matrices->view, 2, centre), 0.2f * job->focus);
+        hc_maxf(-hc_mat4_row(&job->matrices->view, 2, centre), LEAST_DISTANCE * job->focus);
     const float size = at->radius * HC_CHAOS_DISTANCE / distance / job->finest;
     const hc_chaos_choices *choices = &job->figure->choices[at->state];
     if (at->omitted < 0 && (size <= 1.0f || at->peers > job->most_peers)) {
         return add_piece(job, at, inside, distance);
     }
-    const float blend = hc_smoothstepf(1.0f, 1.4f, size);
+    const float blend = hc_smoothstepf(1.0f, FULLY_BLENDED, size);
     for (int i = 0; i < choices->count; i++) {
         const node child = child_of(job, at, i, blend);
         if (child.vertex != at->omitted && !subdivide(job, &child)) {
@@ -137,16 +139,6 @@ static bool subdivide(const subdivision *job, const node *at) {
         }
     }
     return true;
-}
-
-static void normalize_weights(hc_chaos_pieces *pieces) {
-    float total = 0.0f;
-    for (size_t i = 0; i < pieces->count; i++) {
-        total += pieces->items[i].weight;
-    }
-    for (size_t i = 0; i < pieces->count; i++) {
-        pieces->items[i].weight /= hc_maxf(total, LEAST_WEIGHT);
-    }
 }
 
 bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
@@ -180,7 +172,13 @@ bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
         job.most_peers = 2.0f * wanted / figure->branching * area;
         ok = subdivide(&job, &root);
     }
-    normalize_weights(pieces);
+    float total = 0.0f;
+    for (size_t i = 0; i < pieces->count; i++) {
+        total += pieces->items[i].weight;
+    }
+    for (size_t i = 0; i < pieces->count; i++) {
+        pieces->items[i].weight /= hc_maxf(total, LEAST_WEIGHT);
+    }
     return ok;
 }
 

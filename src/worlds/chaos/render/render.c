@@ -1,7 +1,5 @@
 #include "worlds/chaos/render/render.h"
 
-#include "base/memory.h"
-
 /* These are all chosen by eye. First, what shifts a piece's hue, in loops of the palette. */
 #define HISTORY_HUE 0.2f
 #define RADIUS_HUE 0.62f
@@ -37,6 +35,9 @@
 #define FADE_BRIGHTENING 0.7f /* at 1, the total light would stay the same */
 
 #define LINES_A_DOT 720 /* a point grows by its own size for each so many lines of the view */
+
+/* The limit of the depth cue, ripples to a unit of reach, and the level that a band must exceed. */
+static const float MOST_FORWARD = 0.3f, RIPPLES = 1.5f, LEVEL_PART = 0.4f;
 
 hc_chaos_render *hc_chaos_render_create(hc_error *error) {
     return hc_allocate(1, sizeof(hc_chaos_render), error);
@@ -77,28 +78,19 @@ static void paint(hc_chaos_pieces *pieces, const hc_chaos_sim *sim, const hc_cha
         const hc_vec3 centre = hc_v3_load(piece->place.m + 12);
         const float reach = sqrtf(hc_v3_length(centre));
         /* A solid is see-through, so its far side is dimmed and tinted to show its depth. */
-        const float forward = solid ? hc_clampf(piece->nearness - 1.0f, -0.3f, 0.3f) : 0.0f;
+        const float forward =
+            solid ? hc_clampf(piece->nearness - 1.0f, -MOST_FORWARD, MOST_FORWARD) : 0.0f;
         const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
                           SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward - hue_now;
         const float depth = 1.0f + DEPTH_LIGHT * forward;
-        const float music = band_at(&sim->music, reach) - 0.4f * sim->music.level;
-        const float light = (1.0f + ripple * ripple_at(1.5f * reach - ripple_now)) *
+        const float music = band_at(&sim->music, reach) - LEVEL_PART * sim->music.level;
+        const float light = (1.0f + ripple * ripple_at(RIPPLES * reach - ripple_now)) *
                             (1.0f + BAND_LIGHT * music) * depth * depth *
                             (1.0f + vignette / (0.35f + reach * reach * reach) - vignette);
         const hc_rgb color = sim->settings->coloring == HC_CHAOS_BY_HISTORY
                                  ? hc_chaos_palette_at(slide->palette, hue)
                                  : (hc_rgb){1, 1, 1};
         piece->color = hc_rgb_add_scaled((hc_rgb){0}, color, light);
-    }
-}
-
-/* Swells each piece about its own centre, until it is only dust. */
-static void scatter_pieces(hc_chaos_pieces *pieces, float scatter) {
-    const float swell = 1.0f + SCATTER_BLUR * scatter * scatter;
-    for (size_t i = 0; i < pieces->count; i++) {
-        for (int j = 0; j < 12; j++) {
-            pieces->items[i].place.m[j] *= swell;
-        }
     }
 }
 
@@ -120,7 +112,13 @@ static bool build_layer(hc_chaos_pieces *pieces, hc_chaos_figure *figure, const 
         return false;
     }
     paint(pieces, sim, &layer->slide);
-    scatter_pieces(pieces, scatter);
+    /* Swells each piece about its own centre, until it is only dust. */
+    const float swell = 1.0f + SCATTER_BLUR * scatter * scatter;
+    for (size_t i = 0; i < pieces->count; i++) {
+        for (int j = 0; j < 12; j++) {
+            pieces->items[i].place.m[j] *= swell;
+        }
+    }
     const double points = (double)settings->points * share * hc_chaos_shown(sim);
     return hc_chaos_share_points(pieces, figure, points, sim->first_game, error);
 }

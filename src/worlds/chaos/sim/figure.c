@@ -7,9 +7,7 @@
 
 #define UNREACHED (-FLT_MAX)
 
-enum {
-    RADIUS_DIRECTIONS = 8
-};
+#define RADIUS_DIRECTIONS 8
 
 static float gap(const hc_chaos_figure *figure, int a, int b) {
     return hc_v3_length(hc_v3_sub(figure->vertex[a], figure->vertex[b]));

@@ -9,10 +9,10 @@
 #define NARROWEST 1.15f
 
 #define SPIN_SWING_S 24.0
-#define ROTATE_PERIOD_S 40.0
-#define BOUNCE_PERIOD_S 6.0
 #define RAVE_BEAT_S 1.5
 #define RAVE_FLOW 6.0f
+#define RAVE_ROLL_RAD 0.3f
+#define RAVE_ROLL_STRIDE 0.163
 
 #define PEAK_FALL 0.04f /* a tick */
 #define LOUDEST 1.5f
@@ -26,13 +26,21 @@
  * than this many half heights a second. */
 #define SPEED_LIMIT 0.4f
 #define SOLID_PARALLAX 2.5f
+#define SPEED_CHANGE 0.2f /* the most that the screen speed changes in a second */
 
-/* Estimates of how fast each camera moves the picture, in half heights a second. */
-static const float CAMERA_SPEED[] = {[HC_CHAOS_STILL] = 0,
-                                     [HC_CHAOS_DRIFT] = 0.015f,
-                                     [HC_CHAOS_ROTATE] = 0.14f,
-                                     [HC_CHAOS_BOUNCE] = 0.2f,
-                                     [HC_CHAOS_RAVE] = 0.24f};
+/* How each camera moves, chosen by eye. `speed` is an estimate of how fast it moves the picture,
+ * in half heights a second. `swing` is in radians and doublings. `pace` is for yaw, pitch and zoom:
+ * periods in seconds, prime for the drift so that it is long in repeating, or the rave's strides.
+ */
+static const struct {
+    float speed;
+    hc_orbit_pose swing;
+    double pace[3];
+} CAMERAS[] = {
+    [HC_CHAOS_DRIFT] = {0.015f, {.yaw = 0.2f, .pitch = 0.16f}, {61, 43}},
+    [HC_CHAOS_ROTATE] = {0.14f, {.pitch = 0.3f, .zoom = -0.1f}, {40}},
+    [HC_CHAOS_BOUNCE] = {0.2f, {.yaw = 0.5f, .pitch = 0.2f, .zoom = -0.22f}, {6}},
+    [HC_CHAOS_RAVE] = {0.24f, {.yaw = 0.45f, .pitch = 0.35f, .zoom = 0.2f}, {0.191, 0.137, 0.31}}};
 
 enum {
     RETURN_AFTER_TICKS = 20 * HC_TICKS_PER_SECOND,
@@ -51,32 +59,28 @@ static float beat_noise(double seconds, double stride) {
     return hc_lerpf(wave(beat * stride, 1.0), wave((beat + 1.0) * stride, 1.0), eased);
 }
 
-/* The swings, in radians and doublings, are chosen by eye. Those of the drift have periods that
- * are prime, so that its path is long in repeating. */
 static hc_orbit_pose own_pose(int32_t camera, double seconds) {
-    switch (camera) {
-    case HC_CHAOS_DRIFT:
-        return (hc_orbit_pose){.yaw = 0.2f * wave(seconds, 61.0),
-                               .pitch = 0.16f * wave(seconds, 43.0)};
-    case HC_CHAOS_ROTATE:
-        return (hc_orbit_pose){.yaw = (float)(HC_TAU * fmod(seconds / ROTATE_PERIOD_S, 1.0)),
-                               .pitch = 0.3f,
-                               .zoom = -0.1f};
-    case HC_CHAOS_BOUNCE: {
-        const float swing = wave(seconds, BOUNCE_PERIOD_S);
-        return (hc_orbit_pose){.yaw = 0.5f * swing, .pitch = 0.2f, .zoom = -0.22f * swing * swing};
+    const double *pace = CAMERAS[camera].pace;
+    hc_orbit_pose pose = CAMERAS[camera].swing;
+    if (camera == HC_CHAOS_DRIFT) {
+        pose.yaw *= wave(seconds, pace[0]);
+        pose.pitch *= wave(seconds, pace[1]);
+    } else if (camera == HC_CHAOS_ROTATE) {
+        pose.yaw = (float)(HC_TAU * fmod(seconds / pace[0], 1.0));
+    } else if (camera == HC_CHAOS_BOUNCE) {
+        const float swing = wave(seconds, pace[0]);
+        pose.yaw *= swing;
+        pose.zoom = pose.zoom * swing * swing;
+    } else if (camera == HC_CHAOS_RAVE) {
+        pose.yaw *= beat_noise(seconds, pace[0]);
+        pose.pitch *= beat_noise(seconds, pace[1]);
+        pose.zoom *= beat_noise(seconds, pace[2]);
     }
-    case HC_CHAOS_RAVE:
-        return (hc_orbit_pose){.yaw = 0.45f * beat_noise(seconds, 0.191),
-                               .pitch = 0.35f * beat_noise(seconds, 0.137),
-                               .zoom = 0.2f * beat_noise(seconds, 0.31)};
-    default:
-        return (hc_orbit_pose){0};
-    }
+    return pose;
 }
 
 static float own_roll(int32_t camera, double seconds) {
-    return camera == HC_CHAOS_RAVE ? 0.3f * beat_noise(seconds, 0.163) : 0.0f;
+    return camera == HC_CHAOS_RAVE ? RAVE_ROLL_RAD * beat_noise(seconds, RAVE_ROLL_STRIDE) : 0.0f;
 }
 
 static void move_camera(hc_chaos_sim *sim, int32_t camera) {
@@ -99,14 +103,6 @@ static void follow(float *envelope, hc_chaos_peak *peak, float heard) {
         peak->value = hc_approachf(peak->value, loudness, PEAK_FALL);
     }
     *envelope = hc_ease_and_pull(*envelope, peak->value, MUSIC_EASE);
-}
-
-static void follow_music(hc_chaos_sim *sim, const hc_pulse *heard) {
-    for (int i = 0; i < HC_BAND_COUNT; i++) {
-        follow(&sim->music.bands[i], &sim->band_peaks[i], heard->bands[i]);
-    }
-    follow(&sim->music.bass, &sim->bass_peak, heard->bass);
-    follow(&sim->music.level, &sim->level_peak, heard->level);
 }
 
 /* Radians a second. */
@@ -137,7 +133,7 @@ static float wanted_speed(const hc_chaos_sim *sim) {
 
 static float screen_speed(const hc_chaos_sim *sim, float tempo) {
     return hc_minf(wanted_speed(sim) * tempo, SPEED_LIMIT) +
-           CAMERA_SPEED[sim->settings->camera] * parallax_of(sim);
+           CAMERAS[sim->settings->camera].speed * parallax_of(sim);
 }
 
 void hc_chaos_sim_init(hc_chaos_sim *sim, const hc_world_setup *setup) {
@@ -164,7 +160,11 @@ static float advance(hc_chaos_sim *sim, const hc_tick *tick) {
     }
     sim->seconds += HC_TICK_S;
     sim->fade_seconds += HC_TICK_S;
-    follow_music(sim, &tick->pulse);
+    for (int i = 0; i < HC_BAND_COUNT; i++) {
+        follow(&sim->music.bands[i], &sim->band_peaks[i], tick->pulse.bands[i]);
+    }
+    follow(&sim->music.bass, &sim->bass_peak, tick->pulse.bass);
+    follow(&sim->music.level, &sim->level_peak, tick->pulse.level);
     move_camera(sim, settings->camera);
 
     const float tempo = 1.0f + MUSIC_TEMPO * sim->music.level;
@@ -174,7 +174,8 @@ static float advance(hc_chaos_sim *sim, const hc_tick *tick) {
     sim->spin += spin_rate(settings, sim->seconds) * step;
     sim->flow += flow * tempo * HC_TICK_S;
     /* Contrast follows this speed, so it may change only gradually. */
-    sim->screen_speed = hc_approachf(sim->screen_speed, screen_speed(sim, tempo), 0.2f * HC_TICK_S);
+    sim->screen_speed =
+        hc_approachf(sim->screen_speed, screen_speed(sim, tempo), SPEED_CHANGE * HC_TICK_S);
     return settings->zoom_speed * step;
 }
 

@@ -8,6 +8,7 @@
 
 /* A figure whose moves shrink it less than this is a blur with nothing to enter. */
 #define LOOSEST_DIVE 0.7f
+static const float LEAST_TUNNEL_STEP = 0.3f, MOST_TUNNEL_STEP = 0.66f; /* of size */
 
 static bool touring(const hc_chaos_settings *settings) {
     return settings->tour == HC_CHAOS_TOUR_ON ||
@@ -91,7 +92,9 @@ bool hc_chaos_dives(const hc_chaos_slide *slide) {
  * tunnel's next copy about fills that hole; the 1.9 and the limits are chosen by eye. */
 float hc_chaos_zoom_step(const hc_chaos_slide *slide) {
     const float scale = scale_of(&slide->game);
-    return hc_chaos_dives(slide) ? scale : hc_clampf(1.0f - 1.9f * scale, 0.3f, 0.66f);
+    return hc_chaos_dives(slide)
+               ? scale
+               : hc_clampf(1.0f - 1.9f * scale, LEAST_TUNNEL_STEP, MOST_TUNNEL_STEP);
 }
 
 void hc_chaos_layer_zoom(hc_chaos_layer *layer, float doublings) {

@@ -20,6 +20,19 @@ static const float VANE[][2] = {{0.0f, 0.6f}, {0.5f, 1.0f}, {0.88f, 0.72f}};
 #define SPAN_STEPS 24
 #define SPAN_STEP (1.1f / SPAN_STEPS)
 
+/* The wing beat. Angles are in radians: at rest, added by a full tuck, and swung by a full effort.
+ */
+static const float ARM_REST = 0.17f, ARM_TUCK = 0.1f, ARM_SWING = 0.52f;
+static const float HAND_REST = -0.05f, HAND_DROOP = 0.15f, HAND_SWING = 0.66f;
+static const float CURL_REST = 0.42f, CURL_BEATING = 0.1f, CURL_SWING = 0.3f;
+static const float FOLD_TUCK = 0.75f, FOLD_SWING = 0.6f;
+
+/* Shifts of phase, in radians. */
+static const float DOWNSTROKE_DELAY = 0.22f, HAND_LAG = 0.8f, FOLD_LEAD = 0.2f;
+
+/* Along x: how far the wrist's bend spreads each way, and where the tip starts to curl. */
+static const float WRIST_INNER = 0.18f, WRIST_OUTER = 0.14f, CURL_START = 0.68f;
+
 /* The feather that is a part `t` of the way along a fan, with its colours times `shade`. */
 static void add_feather(hc_builder *builder, const hc_dream_fan *fan, float t, float shade) {
     const float angle = hc_lerpf(fan->first.angle, fan->last.angle, t);
@@ -111,20 +124,23 @@ typedef struct station {
 static void bend_spar(const hc_dream_species *species, hc_dream_wingbeat beat,
                       station spar[SPAN_STEPS + 1]) {
     const float even = HC_TAU_F * beat.stroke;
-    const float phase = even - 0.22f * (1.0f - hc_cosf(even));
+    const float phase = even - DOWNSTROKE_DELAY * (1.0f - hc_cosf(even));
     const float effort = hc_smoothstepf(0.0f, 1.0f, beat.effort);
     const float down = hc_sinf(phase); /* 1 in the middle of the downstroke */
-    const float arm = 0.17f + 0.1f * beat.tuck + effort * 0.52f * hc_cosf(phase);
-    const float hand = -0.05f - 0.15f * beat.tuck + effort * 0.66f * hc_cosf(phase - 0.8f);
-    const float curl = hc_lerpf(0.42f, 0.1f + 0.3f * down, effort);
-    const float lifting = 0.5f - 0.5f * hc_sinf(phase + 0.2f);
-    const float fold = 0.75f * beat.tuck + effort * 0.6f * lifting * lifting;
+    const float arm = ARM_REST + ARM_TUCK * beat.tuck + effort * ARM_SWING * hc_cosf(phase);
+    const float hand =
+        HAND_REST - HAND_DROOP * beat.tuck + effort * HAND_SWING * hc_cosf(phase - HAND_LAG);
+    const float curl = hc_lerpf(CURL_REST, CURL_BEATING + CURL_SWING * down, effort);
+    const float lifting = 0.5f - 0.5f * hc_sinf(phase + FOLD_LEAD);
+    const float fold = FOLD_TUCK * beat.tuck + effort * FOLD_SWING * lifting * lifting;
     hc_vec3 at = {0};
     for (int i = 0; i <= SPAN_STEPS; i++) {
         const float x = SPAN_STEP * (float)i;
-        const float outer = hc_smoothstepf(species->wrist - 0.18f, species->wrist + 0.14f, x);
+        const float outer =
+            hc_smoothstepf(species->wrist - WRIST_INNER, species->wrist + WRIST_OUTER, x);
         const float free = hc_smoothstepf(0.0f, 1.6f * SHOULDER, x);
-        const float rise = free * (hc_lerpf(arm, hand, outer) + curl * hc_smoothstepf(0.68f, 1, x));
+        const float rise =
+            free * (hc_lerpf(arm, hand, outer) + curl * hc_smoothstepf(CURL_START, 1, x));
         const float sweep = free * (fold * (1.3f * outer - 0.3f) - 0.1f * effort * down);
         const float flat = hc_cosf(sweep);
         spar[i] = (station){.at = at,

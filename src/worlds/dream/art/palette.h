@@ -2,14 +2,19 @@
 #ifndef HC_WORLDS_DREAM_ART_PALETTE_H
 #define HC_WORLDS_DREAM_ART_PALETTE_H
 
+#include "scenery/birds.h"
+
 #define HC_DREAM_SAND 0xFFF0D8A8u     /* mixed with the bank's colour, for beaches */
 #define HC_DREAM_SHALLOWS 0xFF60FFF0u /* mixed with the ocean's colour, for shallow water */
 #define HC_DREAM_BARK 0xFF6B4A48u
 #define HC_DREAM_LETTER_FACE 0xFFFFFAF0u
 #define HC_DREAM_LETTER_EDGE 0xFFE8A8C8u
 
-/* The flocks' birds, as an hc_plumage. */
-#define HC_DREAM_GULL                                                                              \
-    { .span = 15.0f, .body = 0xFFFFFFFFu, .wing = 0xFFF4F0F4u, .tip = 0xFF4A4460u }
+/* The ways to the terrain's fill light and to the glow round the sun, whose x follows the sun. */
+static const hc_vec3 HC_DREAM_FILL_WAY = {0.55f, 0.1f, -1.0f}, HC_DREAM_GLOW_WAY = {0, 0.15f, 0.8f};
+static const hc_rgb HC_DREAM_CAMERA_LIGHT = {0.4f, 0.43f, 0.31f};
+
+static const hc_plumage HC_DREAM_GULL = {
+    .span = 15.0f, .body = 0xFFFFFFFFu, .wing = 0xFFF4F0F4u, .tip = 0xFF4A4460u};
 
 #endif

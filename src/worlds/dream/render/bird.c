@@ -8,8 +8,12 @@
 #define MODEL_RADIUS 12.0f /* half of a model's longest side, in units */
 #define STILL_MODEL_BEAT_S 1.3f
 #define GLIDE_TRIES 24
-#define BOB 0.035f   /* the body rises on the downstroke by this part of MODEL_RADIUS */
-#define NOSE_UP 0.1f /* radians, in level flight */
+#define BOB 0.035f          /* the body rises on the downstroke by this part of MODEL_RADIUS */
+#define NOSE_UP 0.1f        /* radians, in level flight */
+#define TUCK_PITCH (-0.18f) /* radians; in a steeper dive the wings sweep back */
+
+/* The head's angles, in radians. */
+static const float MOST_HEAD_TURN = 0.4f, HEAD_UP = 0.1f, HEAD_NOD = 0.09f;
 
 void hc_dream_bird_release(hc_dream_bird *bird) {
     hc_builder_release(&bird->rest);
@@ -107,7 +111,7 @@ static hc_mat4 place_of(const hc_dream_flight *flight, float size, float nose_up
 }
 
 static void pose_species(hc_dream_bird *bird, const hc_dream_flight *flight) {
-    const float dive = hc_smoothstepf(-0.18f, -HC_DREAM_MOST_TILT, flight->pitch.angle);
+    const float dive = hc_smoothstepf(TUCK_PITCH, -HC_DREAM_MOST_TILT, flight->pitch.angle);
     const size_t first = bird->first_wing_vertex;
     hc_dream_bird_mesh_bend(
         bird->species,
@@ -115,10 +119,10 @@ static void pose_species(hc_dream_bird *bird, const hc_dream_flight *flight) {
         bird->rest.positions + 3 * first, bird->rest.vertex_count - first,
         bird->posed.positions + 3 * first);
     /* The head leads into a turn, and stays level while the body bobs. */
-    hc_dream_bird_mesh_look(hc_clampf(flight->gaze + 0.5f * flight->bank.angle, -0.4f, 0.4f),
-                            0.1f +
-                                0.09f * flight->effort * hc_cosf(HC_TAU_F * flight->stroke - 0.5f),
-                            bird->rest.positions, first, bird->posed.positions);
+    hc_dream_bird_mesh_look(
+        hc_clampf(flight->gaze + 0.5f * flight->bank.angle, -MOST_HEAD_TURN, MOST_HEAD_TURN),
+        HEAD_UP + HEAD_NOD * flight->effort * hc_cosf(HC_TAU_F * flight->stroke - 0.5f),
+        bird->rest.positions, first, bird->posed.positions);
     bird->mesh = hc_builder_mesh(&bird->posed);
     bird->place = place_of(flight, bird->species->half_span, NOSE_UP);
 }

@@ -13,6 +13,15 @@
  * it, and takes on a little of the middle one. */
 #define TINT_PART 0.3f
 
+/* The parts of the daylight's colours that light the terrain, and of its lights that light the
+ * rest. */
+static const float BOUNCE = 0.52f, GLOW = 0.3f, FILL = 0.6f;
+static const float MODEL_BOUNCE = 0.9f, MODEL_SUN = 0.45f;
+
+/* Mist is as deep as a part of the summit's height, plus some units. Its brightness is of 255. */
+static const float MIST_PART = 0.8f, LEAST_MIST = 50.0f, MIST_BRIGHTNESS = 270.0f;
+#define BEACH_SAND 0.6f /* the part of a beach's colour that is sand */
+
 static hc_rgb scaled(hc_rgb color, float factor) {
     return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
 }
@@ -38,7 +47,7 @@ static void mix_colors(hc_dream_shading *shading, const hc_dream_settings *setti
     const float part = TINT_PART * tint;
     shading->colors[0] = hc_rgb_of(settings->ocean_color, 255.0f);
     shading->colors[1] =
-        hc_rgb_lerp(bank, hc_rgb_of(HC_DREAM_SAND, 255.0f), settings->water ? 0.6f : 0.0f);
+        hc_rgb_lerp(bank, hc_rgb_of(HC_DREAM_SAND, 255.0f), settings->water ? BEACH_SAND : 0.0f);
     shading->colors[2] = blend(bank, middle, part);
     shading->colors[4] = blend(middle, peak, part);
     shading->colors[6] = blend(peak, middle, part / 2.0f);
@@ -61,14 +70,15 @@ static void mix_light(hc_dream_shading *shading, const hc_daylight *daylight) {
     /* Dimmer as it climbs, like an eye's pupil closing, so that level terrain never burns out. */
     shading->sun_light = scaled(daylight->direct, 1.6f / (0.75f + 1.1f * shading->sun.y));
     shading->sky_light = scaled(daylight->ambient, 1.0f);
-    shading->bounce_light = scaled(daylight->ambient, 0.52f);
+    shading->bounce_light = scaled(daylight->ambient, BOUNCE);
     /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
      * the sun and a bright part of the sky to one side give those their facets. */
     shading->shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
-    shading->glow = hc_v3_normalize(hc_v3(source.x * shading->shining, 0.15f, 0.8f));
-    shading->glow_light = hc_rgb_of(daylight->horizon, 0.3f);
-    shading->fill = hc_v3_normalize(hc_v3(0.55f, 0.1f, -1.0f));
-    shading->fill_light = hc_rgb_of(daylight->cloud_lit, 0.6f);
+    shading->glow = hc_v3_normalize(
+        hc_v3(source.x * shading->shining, HC_DREAM_GLOW_WAY.y, HC_DREAM_GLOW_WAY.z));
+    shading->glow_light = hc_rgb_of(daylight->horizon, GLOW);
+    shading->fill = hc_v3_normalize(HC_DREAM_FILL_WAY);
+    shading->fill_light = hc_rgb_of(daylight->cloud_lit, FILL);
     /* Rows run along x, and a shadow's length along them goes by the slope in that plane. This
      * is t / (1 + t) as in chunk.h, raised so that a level skyline casts no shadow. */
     shading->horizon_shift = source.x < 0.0f ? HC_DREAM_DAWN_HORIZON : HC_DREAM_DUSK_HORIZON;
@@ -81,10 +91,12 @@ hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
                                      const hc_dream_height_field *field,
                                      const hc_daylight *daylight, float tint) {
     hc_dream_shading shading = {
-        .mist = hc_rgb_of(hc_color_lerp(daylight->horizon, daylight->cloud_shade, 0.5f), 270.0f),
-        .haze = hc_rgb_of(hc_color_lerp(daylight->zenith, daylight->cloud_shade, 0.5f), 270.0f),
+        .mist = hc_rgb_of(hc_color_lerp(daylight->horizon, daylight->cloud_shade, 0.5f),
+                          MIST_BRIGHTNESS),
+        .haze = hc_rgb_of(hc_color_lerp(daylight->zenith, daylight->cloud_shade, 0.5f),
+                          MIST_BRIGHTNESS),
         .mist_floor = field->relief.water_level,
-        .mist_depth = 0.8f * hc_dream_summit(field) + 50.0f,
+        .mist_depth = MIST_PART * hc_dream_summit(field) + LEAST_MIST,
         .mist_range = 0.5f * settings->distance,
         .shoulder = SHOULDER};
     mix_colors(&shading, settings, tint);
@@ -98,12 +110,12 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_shadin
     const hc_vec3 right = {matrices->view.m[0], matrices->view.m[4], matrices->view.m[8]};
     lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
                            .color = shading->sky_light,
-                           .ground = scaled(shading->bounce_light, 0.9f)};
+                           .ground = scaled(shading->bounce_light, MODEL_BOUNCE)};
     lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                           .color = scaled(shading->sun_light, 0.45f),
+                           .color = scaled(shading->sun_light, MODEL_SUN),
                            .direction = shading->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,
-        .color = {0.4f, 0.43f, 0.31f},
+        .color = HC_DREAM_CAMERA_LIGHT,
         .direction = hc_v3_add(hc_v3_add_scaled(backwards, right, 0.5f), hc_v3(0, 0.4f, 0))};
 }

@@ -1,10 +1,8 @@
 #include "worlds/dream/render/render.h"
 
 #include "base/color.h"
-#include "base/memory.h"
 #include "base/random.h"
 #include "raster/effects.h"
-#include "scenery/birds.h"
 #include "worlds/dream/art/palette.h"
 #include "worlds/dream/render/light.h"
 #include "worlds/dream/render/scatter.h"
@@ -13,8 +11,6 @@
 #define FOG_START 0.13f       /* as a part of the distance that one sees */
 #define SKY_DISTANCE 40000.0f /* units */
 #define RIPPLE_LENGTH 90.0f   /* units */
-
-static const hc_plumage GULL = HC_DREAM_GULL;
 
 struct hc_dream_render {
     hc_dream_terrain terrain;
@@ -110,7 +106,7 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
     const hc_dream_sim *sim = render->sim;
     hc_renderer *renderer = pass->view->renderer;
     for (int i = 0; i < HC_DREAM_FLOCKS && sim->flocking && !pass->mirrored; i++) {
-        hc_birds_draw(&render->flocks[i], renderer, &sim->flocks[i], &GULL, NULL);
+        hc_birds_draw(&render->flocks[i], renderer, &sim->flocks[i], &HC_DREAM_GULL, NULL);
     }
     hc_draw_mesh_as(renderer, "bird", 0, &render->bird->mesh,
                     &(hc_draw_desc){.model = render->bird->place, .two_sided = true});

@@ -20,17 +20,26 @@
 #define BOB 9.0f
 #define BOB_PERIOD_S 9.0
 
+/* Clouds start above a part of the summit's height, and keep to the middle of their plots. */
+static const float CLOUD_BASE_PART = 0.6f, CLOUD_BASE_GAP = 150.0f;
+static const float PLOT_FROM = 0.15f, PLOT_TO = 0.85f;
+
+/* The most that each is turned either way, and the part of its range at which it starts to go. */
+static const float CLOUD_TURN_RAD = 0.7f, CLOUD_FADE = 0.75f;
+static const float WORD_TURN_RAD = 0.55f, WORD_FADE = 0.6f;
+
 /* Small clouds are the commoner, and large ones ride higher. */
 static hc_cloud cloud_of(const hc_dream_height_field *field, hc_random *random, hc_vec3 corner) {
-    const float base = hc_maxf(field->relief.water_level, 0.0f) + 0.6f * hc_dream_summit(field);
+    const float base =
+        hc_maxf(field->relief.water_level, 0.0f) + CLOUD_BASE_PART * hc_dream_summit(field);
     const float size = hc_random_range(random, 0.0f, 1.0f);
     hc_cloud cloud = {.position = corner,
                       .radius = hc_lerpf(SMALLEST_CLOUD, LARGEST_CLOUD, size * size)};
-    cloud.position.x += hc_random_range(random, 0.15f, 0.85f) * CLOUD_PLOT;
-    cloud.position.z += hc_random_range(random, 0.15f, 0.85f) * CLOUD_PLOT;
+    cloud.position.x += hc_random_range(random, PLOT_FROM, PLOT_TO) * CLOUD_PLOT;
+    cloud.position.z += hc_random_range(random, PLOT_FROM, PLOT_TO) * CLOUD_PLOT;
     cloud.position.y =
-        base + 150.0f + CLOUD_LAYER_DEPTH * (size + hc_random_range(random, 0, 1)) / 2.0f;
-    cloud.yaw = HC_PI_F / 2.0f + hc_random_range(random, -0.7f, 0.7f);
+        base + CLOUD_BASE_GAP + CLOUD_LAYER_DEPTH * (size + hc_random_range(random, 0, 1)) / 2.0f;
+    cloud.yaw = HC_PI_F / 2.0f + hc_random_range(random, -CLOUD_TURN_RAD, CLOUD_TURN_RAD);
     cloud.shape = hc_random_below(random, HC_CLOUD_SHAPES);
     return cloud;
 }
@@ -56,7 +65,7 @@ size_t hc_dream_clouds_list(const hc_dream_sim *sim, const hc_camera_matrices *m
                                     (float)(z * CLOUD_PLOT - air.z) + blown};
             hc_cloud cloud = cloud_of(&sim->ground.field, &random, corner);
             const float away = hc_v3_length(hc_v3_sub(cloud.position, matrices->eye));
-            cloud.fade = hc_smoothstepf(0.75f * distance, distance, away);
+            cloud.fade = hc_smoothstepf(CLOUD_FADE * distance, distance, away);
             if (cloud.fade < 1.0f &&
                 hc_frustum_sees_sphere(&matrices->frustum, cloud.position, 1.5f * cloud.radius)) {
                 list[count++] = cloud;
@@ -97,12 +106,12 @@ void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_sim *sim,
         const hc_vec3 place = word_place(sim, plot, &random);
         const hc_vec3 to_eye = hc_v3_sub(matrices->eye, place);
         const float away = hc_v3_length(to_eye);
-        const float size = WORD_DOT * hc_smoothstepf(farthest, 0.6f * farthest, away) *
+        const float size = WORD_DOT * hc_smoothstepf(farthest, WORD_FADE * farthest, away) *
                            hc_smoothstepf(NEAREST_WORD, 4.0f * NEAREST_WORD, away);
         if (size > 0.0f &&
             hc_frustum_sees_sphere(&matrices->frustum, place, size * words->widths[word])) {
-            const float yaw =
-                hc_atan2f(to_eye.x, to_eye.z) + hc_random_range(&random, -0.55f, 0.55f);
+            const float yaw = hc_atan2f(to_eye.x, to_eye.z) +
+                              hc_random_range(&random, -WORD_TURN_RAD, WORD_TURN_RAD);
             const hc_mesh mesh = hc_builder_mesh(&words->meshes[word]);
             hc_draw_mesh_as(
                 pass->view->renderer, "words", hc_hash2(0, plot.i, plot.j), &mesh,

@@ -18,6 +18,14 @@
 
 #define SHADED_LEAVES 0.72f /* their brightness in a mountain's shadow */
 
+/* The woods' noise at their edge and in their heart, and the altitude and slope that thin them. */
+static const float WOOD_EDGE = -0.15f, WOOD_HEART = 0.45f;
+static const float THINNING_ALTITUDE = 0.4f, THINNING_SLOPE = 0.6f;
+
+/* A tree's height is a sum of these parts of the tallest. */
+static const float LEAST_HEIGHT = 0.45f, VIGOUR_HEIGHT = 0.25f, LUCK_HEIGHT = 0.3f;
+#define BROADLEAF_HEIGHT 0.8f /* of a conifer's */
+
 enum {
     /* Chunks of this LOD choose the sites, for themselves and for their children. */
     SITE_LEVEL = 1,
@@ -77,13 +85,14 @@ static void choose_row(site_list *list, const hc_dream_chunk *chunk,
     for (int i = 0; i < SITES_ACROSS; i++) {
         const float above = dryness(chunk, field, i, j, samples[i].height);
         const float altitude = above / (TREE_LINE * hc_dream_summit(field) + 4.0f * SHORE);
-        const float vigour = hc_smoothstepf(-0.15f, 0.45f, thickness[i]) *
-                             hc_smoothstepf(1.0f, 0.4f, altitude) *
-                             hc_smoothstepf(STEEPEST, 0.6f, slope_at(&chunk->own, i, j));
+        const float vigour = hc_smoothstepf(WOOD_EDGE, WOOD_HEART, thickness[i]) *
+                             hc_smoothstepf(1.0f, THINNING_ALTITUDE, altitude) *
+                             hc_smoothstepf(STEEPEST, THINNING_SLOPE, slope_at(&chunk->own, i, j));
         const uint64_t bits = hc_hash2(woods.seed, points[i].i, points[i].j);
         if (above > SHORE && hc_hash_unit(bits) < THICKEST * vigour) {
             const float luck = hc_hash_unit(bits << 24);
-            const float height = HC_DREAM_TREE_HEIGHT * (0.45f + 0.25f * vigour + 0.3f * luck);
+            const float height =
+                HC_DREAM_TREE_HEIGHT * (LEAST_HEIGHT + VIGOUR_HEIGHT * vigour + LUCK_HEIGHT * luck);
             /* Broad trees fringe the woods, low down. */
             const bool broad =
                 (float)(bits & 255) / 255.0f > 2.0f * thickness[i] + 1.8f * altitude - 0.35f;
@@ -91,7 +100,7 @@ static void choose_row(site_list *list, const hc_dream_chunk *chunk,
                 (tree_site){.i = (uint8_t)i,
                             .j = (uint8_t)j,
                             .kind = broad ? HC_TREE_BROADLEAF : HC_TREE_CONIFER,
-                            .height = (uint8_t)(broad ? 0.8f * height : height),
+                            .height = (uint8_t)(broad ? BROADLEAF_HEIGHT * height : height),
                             .variety = (uint32_t)hc_mix64(bits)};
         }
     }

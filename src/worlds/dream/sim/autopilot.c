@@ -23,7 +23,18 @@
 #define LAUNCH_YAW (HC_DREAM_SUN_BEARING + 0.42f)
 #define LAUNCH_HEIGHT 190.0f /* units above the ground */
 #define LAUNCH_TRIES 160
+#define SIGHT_STEPS 8
 #define LAUNCH_SPREAD 24000.0f /* units each way */
+
+/* The course wanders about a bearing to one side of the launch's, in radians. */
+static const float COURSE_OFFSET = 0.2f, WANDER_SQUARED = 0.6f, WANDER_LINEAR = 0.2f;
+#define SUMMIT_MARGIN 100.0f /* units; keeps the cost of flat terrain small */
+
+/* Steering runs from -1 to 1. An ease is the part of the gap that is closed in a tick. */
+#define FULL_CLIMB_ERROR 320.0f /* units too low */
+static const float MOST_DIVE = -0.34f, MOST_CLIMB = 0.5f;
+static const float TURN_PER_RAD = 1.1f, MOST_TURN = 0.7f;
+static const float TURN_EASE = 0.025f, CLIMB_EASE = 0.015f;
 
 static float ground_along(hc_dream_ground *ground, hc_vec3 from, hc_vec3 heading, float distance) {
     const hc_vec3 at = hc_v3_add_scaled(from, heading, distance);
@@ -48,8 +59,9 @@ static float height_ahead(hc_dream_ground *ground, hc_vec3 from, float yaw) {
 static void plan(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dream_ground *ground,
                  uint64_t tick) {
     const float wander = hc_sinf(HC_TAU_F * hc_tick_phase(tick, WANDER_PERIOD_S));
-    const float course = LAUNCH_YAW - 0.2f + 0.6f * wander * fabsf(wander) + 0.2f * wander;
-    const float summit = hc_dream_summit(&ground->field) + 100.0f;
+    const float course = LAUNCH_YAW - COURSE_OFFSET + WANDER_SQUARED * wander * fabsf(wander) +
+                         WANDER_LINEAR * wander;
+    const float summit = hc_dream_summit(&ground->field) + SUMMIT_MARGIN;
     float least = FLT_MAX;
     float veer = 0.0f;
     for (int way = -VEER_STEPS; way <= VEER_STEPS; way++) {
@@ -78,37 +90,42 @@ hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_d
     if (!pilot->planned || tick % PLAN_TICKS == 0) {
         plan(pilot, flight, ground, tick);
     }
-    const float climb = hc_clampf((pilot->height - flight->position.y) / 320.0f, -0.34f, 0.5f);
-    pilot->turn = hc_ease(pilot->turn, hc_clampf(1.1f * pilot->veer, -0.7f, 0.7f), 0.025f);
-    pilot->climb = hc_ease(pilot->climb, climb, 0.015f);
-    pilot->turn = fabsf(pilot->turn) < 1e-6f ? 0.0f : pilot->turn;
+    const float climb =
+        hc_clampf((pilot->height - flight->position.y) / FULL_CLIMB_ERROR, MOST_DIVE, MOST_CLIMB);
+    pilot->turn = hc_ease(pilot->turn, hc_clampf(TURN_PER_RAD * pilot->veer, -MOST_TURN, MOST_TURN),
+                          TURN_EASE);
+    pilot->climb = hc_ease(pilot->climb, climb, CLIMB_EASE);
+    pilot->turn = fabsf(pilot->turn) < HC_EASE_REST ? 0.0f : pilot->turn;
     return (hc_dream_steering){.turn = pilot->turn, .climb = pilot->climb, .piloted = true};
 }
 
-static float highest_along(hc_dream_ground *ground, hc_vec3 from, float yaw, float near,
-                           float far) {
-    const hc_vec3 heading = hc_dream_heading(yaw);
-    float highest = -FLT_MAX;
-    for (int step = 0; step <= 8; step++) {
-        const float distance = hc_lerpf(near, far, (float)step / 8.0f);
-        highest = hc_maxf(highest, ground_along(ground, from, heading, distance));
-    }
-    return highest;
-}
+/* What makes a fine view, chosen by eye: the highest terrain along each of these lines counts for
+ * or against it, up to a part of the summit's height. Bearings are radians from the launch's. */
+static const struct sight {
+    float bearing, near, far, weight, most;
+    bool above_water;
+} SIGHTS[] = {
+    /* bearing, near, far, weight, most, above water */
+    {0.55f, 250, 550, 2.0f, 0.25f, true},       /* a shore near by */
+    {0.42f, 900, 1700, 1.0f, INFINITY, false},  /* a mountain on the side away from the sun */
+    {0.05f, 1900, 3400, 0.6f, INFINITY, false}, /* more of them far ahead */
+    {-0.6f, 700, 1500, 0.5f, 0.4f, false},      /* a hill beyond the sun's side */
+    {-0.4f, 200, 2000, -0.5f, INFINITY, false}, /* the sun in the clear */
+    {0.0f, 0, 1100, -2.5f, INFINITY, false}};   /* low terrain straight ahead */
 
-/* Scores a view. The terms, in order, ask for a shore near by, a mountain on the side away from the
- * sun, more of them far ahead, a hill beyond the sun's side, the sun in the clear, and low terrain
- * straight ahead. Weights, bearings and distances were chosen by eye. */
 static float view_from(hc_dream_ground *ground, hc_vec3 at) {
-    const float level = ground->field.relief.water_level;
-    const float summit = hc_dream_summit(&ground->field);
-    const float shore = highest_along(ground, at, LAUNCH_YAW + 0.55f, 250, 550) - level;
-    return 2.0f * hc_minf(shore, 0.25f * summit) +
-           1.0f * highest_along(ground, at, LAUNCH_YAW + 0.42f, 900, 1700) +
-           0.6f * highest_along(ground, at, LAUNCH_YAW + 0.05f, 1900, 3400) +
-           0.5f * hc_minf(highest_along(ground, at, LAUNCH_YAW - 0.6f, 700, 1500), 0.4f * summit) -
-           0.5f * highest_along(ground, at, LAUNCH_YAW - 0.4f, 200, 2000) -
-           2.5f * highest_along(ground, at, LAUNCH_YAW, 0, 1100);
+    float score = 0.0f;
+    for (const struct sight *sight = SIGHTS; sight < SIGHTS + HC_COUNT(SIGHTS); sight++) {
+        const hc_vec3 heading = hc_dream_heading(LAUNCH_YAW + sight->bearing);
+        float highest = -FLT_MAX;
+        for (int step = 0; step <= SIGHT_STEPS; step++) {
+            const float distance = hc_lerpf(sight->near, sight->far, (float)step / SIGHT_STEPS);
+            highest = hc_maxf(highest, ground_along(ground, at, heading, distance));
+        }
+        highest -= sight->above_water ? ground->field.relief.water_level : 0.0f;
+        score += sight->weight * hc_minf(highest, sight->most * hc_dream_summit(&ground->field));
+    }
+    return score;
 }
 
 hc_dream_flight hc_dream_autopilot_launch(hc_dream_ground *ground, float velocity) {

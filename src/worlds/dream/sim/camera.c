@@ -16,6 +16,11 @@
 #define YAW_EASE 0.045f
 #define PITCH_EASE 0.035f
 #define BANK_EASE 0.025f
+static const float GLANCE_RETURN_EASE = 0.02f, SWING_GAIN = 0.04f, SWING_EASE = 0.15f;
+
+/* The highest that a glance and the camera go, and the parts of the bird's angles that it takes. */
+static const float HIGHEST_GLANCE = 0.8f, HIGHEST_ELEVATION = 1.3f;
+static const float PITCH_SHARE = 0.42f, CLIMB_AIM_SHARE = 0.09f, BANK_SHARE = 0.16f;
 
 /* The button for each view, and its angle round the bird. The front view is a three-quarter one, to
  * show the neck. */
@@ -36,10 +41,10 @@ static void glance(hc_dream_camera *camera, const hc_input *input) {
         GLANCE_PER_PIXEL * input->look_x + GLANCE_PER_TICK * hc_input_axis(input, HC_AXIS_RIGHT_X);
     const float y = GLANCE_PER_PIXEL * input->look_y -
                     GLANCE_PER_TICK / 2.0f * hc_input_axis(input, HC_AXIS_RIGHT_Y);
-    const float spring = hc_input_held(input, HC_BUTTON_PRIMARY) ? 0.0f : 0.02f;
+    const float spring = hc_input_held(input, HC_BUTTON_PRIMARY) ? 0.0f : GLANCE_RETURN_EASE;
     camera->glance_x = hc_ease_then_snap(hc_wrap_angle(camera->glance_x + x), 0.0f, spring);
-    camera->glance_y =
-        hc_ease_then_snap(hc_clampf(camera->glance_y + y, -ELEVATION, 0.8f), 0.0f, spring);
+    camera->glance_y = hc_ease_then_snap(
+        hc_clampf(camera->glance_y + y, -ELEVATION, HIGHEST_GLANCE), 0.0f, spring);
 }
 
 void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight,
@@ -51,7 +56,7 @@ void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight
     }
     /* Easing the rate, not the angle, makes a damped spring, which starts gently. */
     const float to_swing = hc_wrap_angle(VIEWS[camera->kind].swing - camera->swing);
-    camera->swing_rate = hc_ease_then_snap(camera->swing_rate, 0.04f * to_swing, 0.15f);
+    camera->swing_rate = hc_ease_then_snap(camera->swing_rate, SWING_GAIN * to_swing, SWING_EASE);
     camera->swing = hc_wrap_angle(camera->swing + camera->swing_rate);
     camera->yaw = hc_wrap_angle(camera->yaw + YAW_EASE * hc_wrap_angle(flight->yaw - camera->yaw));
     camera->pitch = hc_ease_then_snap(camera->pitch, flight->pitch.angle, PITCH_EASE);
@@ -64,15 +69,16 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const float swing = camera->swing + camera->glance_x;
     const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
     const float elevation =
-        hc_clampf(ELEVATION + camera->glance_y - 0.42f * camera->pitch * behind, 0.0f, 1.3f);
+        hc_clampf(ELEVATION + camera->glance_y - PITCH_SHARE * camera->pitch * behind, 0.0f,
+                  HIGHEST_ELEVATION);
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
     hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
     eye.y += DISTANCE * hc_sinf(elevation);
     /* The near wing needs room below when seen from the side, and so do the legs in a climb. */
     const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) -
-                      0.09f * hc_maxf(camera->pitch, 0.0f) - elevation;
+                      CLIMB_AIM_SHARE * hc_maxf(camera->pitch, 0.0f) - elevation;
     const hc_vec3 look = hc_v3_add(hc_v3_scale(level, hc_cosf(aim)), hc_v3(0, hc_sinf(aim), 0));
-    const float lean = 0.16f * camera->bank * behind;
+    const float lean = BANK_SHARE * camera->bank * behind;
     /* It scales the tangent of half the field of view. */
     const float widening = hc_maxf(NARROWEST_ASPECT / aspect, 1.0f);
     return (hc_camera){.eye = eye,

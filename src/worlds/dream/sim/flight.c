@@ -1,6 +1,5 @@
 #include "worlds/dream/sim/flight.h"
 
-#include "base/memory.h"
 #include "runtime/world.h"
 
 /* In radians a tick. */
@@ -32,6 +31,21 @@ static const struct { float left, discount; } FLANKS[] = {{-100, 90}, {-32, 0}, 
 #define PLAIN_BEAT_VELOCITY 1.8f
 #define CLIMBING_HURRY 0.55f /* the part by which a full climb quickens the beat */
 
+/* A tilt closes this part of its error in a tick, and takes this long to reach its full rate. */
+static const float TILT_GAIN = 0.07f, TILT_RAMP_TICKS = 6.0f;
+
+/* A turn builds up by a step each tick, and comes partly from the steering, partly from the bank.
+ */
+static const float TURN_STEP = 0.04f, STEERED_TURN = 0.7f, BANKED_TURN = 0.3f;
+#define TURN_DECAY 0.8f /* from one probe to the next */
+
+/* The climbs, from -1 to 1, between which the wings start to beat, and effort's change in a tick.
+ */
+static const float SOARING_CLIMB = -0.22f, BEATING_CLIMB = -0.04f, EFFORT_STEP = 0.025f;
+
+/* The updraught changes in a tick by a step, in units a tick, and by a part of what it lacks. */
+static const float UPDRAUGHT_STEP = 0.01f, UPDRAUGHT_EASE = 0.05f;
+
 /* A tilt follows the steering, stays as it was left for a second, and then eases level. It is
  * a proportional controller whose rate and acceleration are both limited. */
 static void steer_tilt(hc_dream_tilt *tilt, float steering, bool piloted) {
@@ -41,8 +55,8 @@ static void steer_tilt(hc_dream_tilt *tilt, float steering, bool piloted) {
                        : tilt->idle_ticks == HC_TICKS_PER_SECOND ? LEVELLING_RATE
                                                                  : 0.0f;
     const float wanted =
-        hc_clampf(0.07f * (steering * HC_DREAM_MOST_TILT - tilt->angle), -most, most);
-    tilt->rate = hc_approachf(tilt->rate, wanted, TILT_RATE / 6.0f);
+        hc_clampf(TILT_GAIN * (steering * HC_DREAM_MOST_TILT - tilt->angle), -most, most);
+    tilt->rate = hc_approachf(tilt->rate, wanted, TILT_RATE / TILT_RAMP_TICKS);
     tilt->angle = hc_clampf(tilt->angle + tilt->rate, -HC_DREAM_MOST_TILT, HC_DREAM_MOST_TILT);
     if (!steered && fabsf(tilt->angle) < 1e-4f) {
         tilt->angle = 0.0f;
@@ -79,7 +93,7 @@ static clearance look_ahead(const hc_dream_flight *flight, hc_dream_ground *grou
         }
         at = hc_v3_add_scaled(at, along, PROBE_TICKS * flight->speed);
         along = hc_v3_normalize(hc_v3_add_scaled(along, left, bend));
-        bend *= 0.8f;
+        bend *= TURN_DECAY;
     }
     return seen;
 }
@@ -110,24 +124,27 @@ static void beat_wings(hc_dream_flight *flight, float velocity, float beat_s) {
     flight->stroke += hc_lerpf(coasting, 1.0f, flight->effort) * pace *
                       (1.0f + CLIMBING_HURRY * climb) * HC_TICK_S / beat_s;
     flight->stroke -= floorf(flight->stroke);
-    flight->effort = hc_approachf(flight->effort, hc_smoothstepf(-0.22f, -0.04f, climb), 0.025f);
+    flight->effort = hc_approachf(flight->effort,
+                                  hc_smoothstepf(SOARING_CLIMB, BEATING_CLIMB, climb), EFFORT_STEP);
 }
 
 void hc_dream_flight_tick(hc_dream_flight *flight, hc_dream_ground *ground,
                           hc_dream_steering steering, float velocity, float beat_s) {
     hc_vec3 *position = &flight->position;
     flight->speed = hc_approachf(flight->speed, velocity, ACCELERATION);
-    flight->turning = hc_approachf(flight->turning, steering.turn, 0.04f);
+    flight->turning = hc_approachf(flight->turning, steering.turn, TURN_STEP);
     steer_tilt(&flight->bank, steering.turn, steering.piloted);
-    const float turn = 0.7f * flight->turning + 0.3f * flight->bank.angle / HC_DREAM_MOST_TILT;
+    const float turn =
+        STEERED_TURN * flight->turning + BANKED_TURN * flight->bank.angle / HC_DREAM_MOST_TILT;
     flight->yaw = hc_wrap_angle(flight->yaw + TURN_RATE * turn);
     *position = hc_v3_add_scaled(*position, hc_dream_heading(flight->yaw),
                                  flight->speed * hc_cosf(flight->pitch.angle));
 
     const clearance seen = look_ahead(flight, ground);
     steer_pitch(flight, steering, seen.room);
-    flight->updraught = hc_approachf(flight->updraught, seen.lift,
-                                     0.01f + 0.05f * fabsf(seen.lift - flight->updraught));
+    flight->updraught =
+        hc_approachf(flight->updraught, seen.lift,
+                     UPDRAUGHT_STEP + UPDRAUGHT_EASE * fabsf(seen.lift - flight->updraught));
     position->y += hc_sinf(flight->pitch.angle) * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED) +
                    flight->updraught;
     /* The last resort, for when the terrain is reshaped under the bird. */

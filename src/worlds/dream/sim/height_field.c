@@ -18,6 +18,12 @@
 #define BASS_PART 0.26f
 #define TREBLE_PART 0.075f
 
+/* Frequencies, as multiples of the mountains'. */
+static const double RANGE_FREQUENCY = 0.27, RIDGE_FREQUENCY = 1.9, CRAG_FREQUENCY = 5.3;
+
+/* The sums of ranges and mountains between which lowland turns to upland. */
+static const float LOWLAND_TOP = -0.1f, UPLAND_FOOT = 0.55f;
+
 void hc_dream_height_field_init(hc_dream_height_field *field, const hc_dream_relief *relief,
                                 uint64_t seed, hc_simd simd) {
     const double frequency = relief->peaks / PEAKS_SPAN;
@@ -25,11 +31,11 @@ void hc_dream_height_field_init(hc_dream_height_field *field, const hc_dream_rel
         .relief = *relief,
         .seed = seed,
         .simd = simd,
-        .ranges = {.seed = hc_hash1(seed, 0), .frequency = frequency * 0.27},
+        .ranges = {.seed = hc_hash1(seed, 0), .frequency = frequency * RANGE_FREQUENCY},
         .mountains = {.seed = hc_hash1(seed, 1), .frequency = frequency},
-        .ridges = {.seed = hc_hash1(seed, 2), .frequency = frequency * 1.9},
+        .ridges = {.seed = hc_hash1(seed, 2), .frequency = frequency * RIDGE_FREQUENCY},
         .crags = {.seed = hc_hash1(seed, 3),
-                  .frequency = frequency * 5.3,
+                  .frequency = frequency * CRAG_FREQUENCY,
                   .octaves = relief->jaggedness - 2,
                   .gain = 0.52f}};
     for (int step = 1; step < HC_DREAM_CURVE_STEPS + 2; step++) {
@@ -60,7 +66,7 @@ static hc_dream_sample blend(const hc_dream_height_field *field, float range, fl
     const hc_dream_relief *relief = &field->relief;
     const float broad =
         RANGE_WEIGHT * (range < 0.0f ? 0.45f * range : range) + MOUNTAIN_WEIGHT * mountain;
-    const float upland = hc_smoothstepf(-0.1f, 0.55f, broad);
+    const float upland = hc_smoothstepf(LOWLAND_TOP, UPLAND_FOOT, broad);
     const float crest = hc_lerpf(0.45f * ridge, 0.9f - 1.5f * fabsf(ridge), upland);
     const float fine =
         (relief->jaggedness > 1 ? RIDGE_WEIGHT * crest : 0.0f) +

@@ -14,6 +14,13 @@
 #define FLOCK_FLOOR 45.0f
 #define FLOCK_LOWEST_GOAL 70.0f
 
+/* The part of the gap that is closed in a tick. */
+static const float BASS_EASE = 0.06f, TREBLE_EASE = 0.14f, TINT_EASE = 0.035f;
+#define GAZE_EASE 0.04f
+
+/* A flock flies at so many units a second, plus a part of the bird's speed. */
+static const float FLOCK_SPEED = 40.0f, FLOCK_KEEPING_UP = 0.9f;
+
 /* Each flock weaves about a place ahead of the bird, drawing near and then away again. */
 static const struct {
     int count;
@@ -53,7 +60,8 @@ static void keep_out_of_cliffs(hc_flock *flock, hc_dream_ground *ground) {
 static void fly_flocks(hc_dream_sim *sim) {
     hc_dream_ground *ground = &sim->ground;
     const hc_flock_rules rules = {.spacing = 24.0f,
-                                  .speed = 40.0f + 0.9f * HC_TICKS_PER_SECOND * sim->flight.speed,
+                                  .speed = FLOCK_SPEED + FLOCK_KEEPING_UP * HC_TICKS_PER_SECOND *
+                                                             sim->flight.speed,
                                   .roam = 220.0f,
                                   .strokes_hz = 2.2f,
                                   .floor = flock_floor,
@@ -115,18 +123,9 @@ static float follow(float value, float target, float part) {
 
 /* The time constants are about 17, 7 and 29 ticks. */
 static void follow_all(hc_dream_breath *breath, hc_dream_breath target) {
-    breath->bass = follow(breath->bass, target.bass, 0.06f);
-    breath->treble = follow(breath->treble, target.treble, 0.14f);
-    breath->tint = follow(breath->tint, target.tint, 0.035f);
-}
-
-/* Two filters in series, so that the terrain gathers speed gradually and never jolts. */
-static void breathe(hc_dream_sim *sim, const hc_pulse *pulse) {
-    follow_all(&sim->half_smoothed,
-               (hc_dream_breath){.bass = pulse->bass,
-                                 .treble = pulse->treble,
-                                 .tint = 0.5f * (pulse->middle + pulse->level)});
-    follow_all(&sim->ground.breath, sim->half_smoothed);
+    breath->bass = follow(breath->bass, target.bass, BASS_EASE);
+    breath->treble = follow(breath->treble, target.treble, TREBLE_EASE);
+    breath->tint = follow(breath->tint, target.tint, TINT_EASE);
 }
 
 static hc_dream_steering choose_steering(hc_dream_sim *sim, const hc_input *input) {
@@ -142,32 +141,27 @@ static hc_dream_steering choose_steering(hc_dream_sim *sim, const hc_input *inpu
     return hc_dream_autopilot_steer(&sim->pilot, &sim->flight, &sim->ground, sim->tick);
 }
 
-/* Now and then the bird looks somewhere else. */
-static void look_about(hc_dream_sim *sim) {
-    const uint64_t bits = hc_hash1(sim->seed, (int64_t)(sim->tick / GAZE_TICKS));
-    const float wanted = WIDEST_GAZE_RAD * (2.0f * hc_hash_unit(bits) - 1.0f);
-    sim->flight.gaze = hc_ease(sim->flight.gaze, wanted, 0.04f);
-}
-
-static void take_settings(hc_dream_sim *sim) {
-    const hc_dream_settings *settings = sim->settings;
-    hc_dream_ground_set(&sim->ground, settings, sim->seed, sim->ground.field.simd);
-    if (sim->camera_setting != settings->camera) {
-        sim->camera_setting = settings->camera;
-        sim->camera.kind = (hc_dream_camera_kind)settings->camera;
-    }
-}
-
 void hc_dream_sim_tick(hc_dream_sim *sim, const hc_tick *tick, float beat_s) {
     const hc_dream_settings *settings = sim->settings;
     sim->tick = tick->number;
     if (tick->settings_changed) {
-        take_settings(sim);
+        hc_dream_ground_set(&sim->ground, settings, sim->seed, sim->ground.field.simd);
+        if (sim->camera_setting != settings->camera) {
+            sim->camera_setting = settings->camera;
+            sim->camera.kind = (hc_dream_camera_kind)settings->camera;
+        }
     }
-    breathe(sim, &tick->pulse);
+    /* Two filters in series, so that the terrain gathers speed gradually and never jolts. */
+    follow_all(&sim->half_smoothed,
+               (hc_dream_breath){.bass = tick->pulse.bass,
+                                 .treble = tick->pulse.treble,
+                                 .tint = 0.5f * (tick->pulse.middle + tick->pulse.level)});
+    follow_all(&sim->ground.breath, sim->half_smoothed);
     hc_dream_flight_tick(&sim->flight, &sim->ground, choose_steering(sim, &tick->input),
                          settings->velocity, beat_s);
-    look_about(sim);
+    /* Now and then the bird looks somewhere else. */
+    const float whim = hc_hash_unit(hc_hash1(sim->seed, (int64_t)(sim->tick / GAZE_TICKS)));
+    sim->flight.gaze = hc_ease(sim->flight.gaze, WIDEST_GAZE_RAD * (2 * whim - 1), GAZE_EASE);
     hc_dream_camera_tick(&sim->camera, &sim->flight, tick);
     fly_flocks(sim);
     move_origin(sim);

@@ -162,15 +162,6 @@ static void add_half_boat(hc_builder *half) {
     }
 }
 
-static void build_propeller(hc_builder *propeller) {
-    for (int blade = 0; blade < 3; blade++) {
-        const hc_builder_mark start = hc_builder_here(propeller);
-        add_quad(propeller, BLADE[0], BLADE[1], BLADE[2], BLADE[3], DECK);
-        const hc_mat4 turn = hc_mat4_rotation(hc_v3(0, 0, 1), (float)blade * HC_TAU_F / 3);
-        hc_builder_transform(propeller, start, &turn);
-    }
-}
-
 /* A tapering strip, bent by a sine wave that travels to the tip and grows on its way. */
 void hc_airship_wave_pennant(hc_builder *pennant, float phase) {
     hc_builder_clear(pennant);
@@ -202,7 +193,12 @@ bool hc_airship_build(hc_builder models[HC_RING_MODELS], hc_error *error) {
     }
     add_spar(body, &BOWSPRIT);
     add_spar(body, &MAST);
-    build_propeller(&models[HC_AIRSHIP_PROPELLER]);
+    for (int blade = 0; blade < 3; blade++) {
+        const hc_builder_mark start = hc_builder_here(&models[HC_AIRSHIP_PROPELLER]);
+        add_quad(&models[HC_AIRSHIP_PROPELLER], BLADE[0], BLADE[1], BLADE[2], BLADE[3], DECK);
+        const hc_mat4 turn = hc_mat4_rotation(hc_v3(0, 0, 1), (float)blade * HC_TAU_F / 3);
+        hc_builder_transform(&models[HC_AIRSHIP_PROPELLER], start, &turn);
+    }
     hc_airship_wave_pennant(&models[HC_AIRSHIP_PENNANT], 0.0f); /* so that it has its memory */
 
     hc_builder half = {0};

@@ -27,6 +27,7 @@ static const hc_ring_ambience HC_RING_NIGHT = {
 
 #define HC_RING_DEEP_WATER 0xFF1448A0u
 #define HC_RING_DAWN ((hc_rgb){130, 80, -10}) /* added, so grey turns gold on its way to life */
+#define HC_RING_LUSH ((hc_rgb){-0.3f, -0.13f, 0.1f}) /* added to the tint of woodland */
 #define HC_RING_TREE_HAZE 0xFFA0B4E0u
 #define HC_RING_TREE_SHADE ((hc_rgb){0.6f, 0.68f, 0.88f}) /* these two multiply the leaves */
 #define HC_RING_BROADLEAF_TINT ((hc_rgb){2.3f, 1.3f, 0.8f})

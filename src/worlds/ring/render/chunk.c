@@ -24,6 +24,15 @@
 #define SALT_VERTEX 3
 #define SALT_FACE 4
 
+/* Heights above the water, and values of the woods' noise, between which trees come and go. */
+static const float TREES_FROM = 0.02f, TREES_FULL = 0.04f, TREE_LINE = 0.3f, TREES_THIN = 0.2f;
+static const float LONE_TREES = 0.06f, WOOD_EDGE = -0.1f, WOOD_HEART = 0.45f;
+static const float LEAST_TREE_SCALE = 0.75f, TREE_SCALE_SPREAD = 0.6f;
+
+/* Water is darkest at this depth, by this part. A rim turns to rock between these falls. */
+static const float DEEP = 0.1f, DEEP_PART = 0.55f, RIM_GREEN = 0.95f, RIM_BARE = 0.7f;
+static const float BEACH_BLUR = 0.012f, LEAST_SHADE = 0.97f, SHADE_SPREAD = 0.06f;
+
 const hc_ring_corner hc_ring_corners[2][2][3] = {
     {{{0, 0}, {0, 1}, {1, 0}}, {{0, 1}, {1, 1}, {1, 0}}},
     {{{0, 0}, {0, 1}, {1, 1}}, {{0, 0}, {1, 1}, {1, 0}}},
@@ -68,7 +77,7 @@ uint32_t hc_ring_height_color(const hc_ring_terrain_settings *terrain, float hei
     const float level = terrain->water_level;
     const float usual = USUAL_WATER + (height - level) * (1.0f - USUAL_WATER) / (1.0f - level);
     if (usual < GRASS_TOP) {
-        const float inland = hc_smoothstepf(BEACH_TOP - 0.012f, BEACH_TOP + 0.012f, usual);
+        const float inland = hc_smoothstepf(BEACH_TOP - BEACH_BLUR, BEACH_TOP + BEACH_BLUR, usual);
         return hc_color_lerp(terrain->beach, terrain->grass, inland);
     }
     if (usual < CLIFF_TOP) {
@@ -87,8 +96,8 @@ static uint32_t face_color(const hc_ring_terrain_settings *terrain, float highes
     const float luck = hc_hash_unit(hash);
     if (highest <= terrain->water_level &&
         hc_minf(rim_fall(column), rim_fall(column + 1)) == 1.0f) {
-        const float depth = hc_smoothstepf(0.0f, 0.1f, terrain->water_level - highest);
-        return (hc_color_lerp(terrain->water, HC_RING_DEEP_WATER, 0.55f * depth) & ~HC_OPAQUE) |
+        const float depth = hc_smoothstepf(0.0f, DEEP, terrain->water_level - highest);
+        return (hc_color_lerp(terrain->water, HC_RING_DEEP_WATER, DEEP_PART * depth) & ~HC_OPAQUE) |
                (uint32_t)(hash | 1) << 24;
     }
     /* The rim's outer slope is bare rock, however low. */
@@ -96,11 +105,11 @@ static uint32_t face_color(const hc_ring_terrain_settings *terrain, float highes
     const float height = hc_maxf(highest * fall, dry);
     const float ragged = height + (height - dry) * 0.1f * (luck - 0.5f);
     const uint32_t color = hc_color_lerp(hc_ring_height_color(terrain, ragged), terrain->cliff,
-                                         hc_smoothstepf(0.95f, 0.7f, fall));
+                                         hc_smoothstepf(RIM_GREEN, RIM_BARE, fall));
     /* Meadows are yellower than woodland. */
     const float lush = woods * hc_smoothstepf(CLIFF_FOOT, GRASS_TOP, highest);
-    const float shade = 0.97f + 0.06f * luck;
-    const hc_rgb tint = {shade - 0.3f * lush, shade - 0.13f * lush, shade + 0.1f * lush};
+    const float shade = LEAST_SHADE + SHADE_SPREAD * luck;
+    const hc_rgb tint = hc_rgb_add_scaled((hc_rgb){shade, shade, shade}, HC_RING_LUSH, lush);
     return hc_color_light(color, tint) & ~HC_OPAQUE;
 }
 
@@ -125,15 +134,16 @@ static void site_trees(hc_ring_chunk *chunk, const chunk_source *source, int row
     const hc_ring_terrain_settings *terrain = source->terrain;
     for (int i = row % 4; i <= HC_RING_COLUMNS && chunk->tree_count < HC_RING_MAX_TREES; i += 2) {
         const float above = source->rows[row].heights[i] - terrain->water_level;
-        const float suited =
-            hc_smoothstepf(0.02f, 0.04f, above) * hc_smoothstepf(0.3f, 0.2f, above);
-        const float thick = 0.06f + hc_smoothstepf(-0.1f, 0.45f, source->rows[row].woods[i]);
+        const float suited = hc_smoothstepf(TREES_FROM, TREES_FULL, above) *
+                             hc_smoothstepf(TREE_LINE, TREES_THIN, above);
+        const float thick =
+            LONE_TREES + hc_smoothstepf(WOOD_EDGE, WOOD_HEART, source->rows[row].woods[i]);
         const uint64_t hash = hc_mix64(vertex_hash(source, row, i));
         if (rim_fall(i) == 1.0f &&
             hc_hash_unit(hash) < TREE_CHANCE * terrain->forest * suited * thick) {
             const bool broadleaf = above < BROADLEAF_TOP * hc_hash_unit(hash << 16);
             const float height = (broadleaf ? BROADLEAF_HEIGHT : CONIFER_HEIGHT) *
-                                 (0.75f + 0.6f * hc_hash_unit(hash << 32));
+                                 (LEAST_TREE_SCALE + TREE_SCALE_SPREAD * hc_hash_unit(hash << 32));
             chunk->trees[chunk->tree_count++] = (hc_ring_tree){.row = (uint8_t)row,
                                                                .column = (uint8_t)i,
                                                                .broadleaf = broadleaf,

@@ -19,6 +19,16 @@
 #define HAZE_HALF 640.0f /* beyond the start, where it is half of its most */
 #define MOST_HAZE 0.7f
 
+/* Heights of the sun or moon, as sines, at which each change starts and ends. */
+static const float RED_SUN = 0.05f, WHITE_SUN = 0.6f, NIGHTFALL = 0.05f, FULL_NIGHT = -0.25f;
+static const float FULL_KEY = 0.14f, DUSK_END = 0.4f, CLEAR_OF_FLOOR = 0.06f;
+
+/* The orbit's radius, and its z at the horizon and what that gains overhead. */
+static const float ORBIT_RADIUS = 0.62f, HORIZON_Z = -0.78f, OVERHEAD_Z_GAIN = 0.8f;
+
+/* The ship's own light, and how much less it is with the key squarely behind the eye. */
+static const float SHIP_LIGHT = 0.65f, SHIP_LIGHT_RELIEF = 0.35f;
+
 static hc_ring_ambience ambience_between(const hc_ring_ambience *a, const hc_ring_ambience *b,
                                          float t) {
     return (hc_ring_ambience){.sky = hc_rgb_lerp(a->sky, b->sky, t),
@@ -34,28 +44,28 @@ static hc_rgb scaled(hc_rgb color, float factor) {
 /* It rises in sight, ahead on the left, passes overhead, and sets ahead on the right. */
 static hc_vec3 orbit_at(float day) {
     const float height = hc_sinf(HC_TAU_F * day);
-    return hc_v3_normalize(hc_v3(-0.62f * hc_cosf(HC_TAU_F * day), 0.62f * height,
-                                 -0.78f + 0.8f * height * height * height * height));
+    return hc_v3_normalize(hc_v3(-ORBIT_RADIUS * hc_cosf(HC_TAU_F * day), ORBIT_RADIUS * height,
+                                 HORIZON_Z + OVERHEAD_Z_GAIN * height * height * height * height));
 }
 
 /* The key is whichever of sun and moon is up; it is dark at the moment that they change over. */
 static void follow_cycle(hc_ring_light *light, hc_rgb starlight, float day) {
     const hc_vec3 sun = orbit_at(day);
-    const hc_rgb red =
-        hc_rgb_lerp(HC_RING_LOW_SUN, (hc_rgb){1, 1, 1}, hc_smoothstepf(0.05f, 0.6f, fabsf(sun.y)));
+    const hc_rgb red = hc_rgb_lerp(HC_RING_LOW_SUN, (hc_rgb){1, 1, 1},
+                                   hc_smoothstepf(RED_SUN, WHITE_SUN, fabsf(sun.y)));
     const hc_rgb sunlight = {starlight.r * red.r, starlight.g * red.g, starlight.b * red.b};
     light->sun = (hc_ring_orb){.direction = sun, .color = sunlight};
     light->moon = (hc_ring_orb){.direction = orbit_at(day + 0.5f), .color = HC_RING_MOONLIGHT};
-    light->night = hc_smoothstepf(0.05f, -0.25f, sun.y);
+    light->night = hc_smoothstepf(NIGHTFALL, FULL_NIGHT, sun.y);
 
     const hc_ring_orb *risen = sun.y > 0.0f ? &light->sun : &light->moon;
     const float height = risen->direction.y;
     light->source = hc_v3_scale(risen->direction, ORBIT_DISTANCE);
     /* A high light falls squarely on more of the terrain, so less of it is needed. */
-    light->key =
-        scaled(risen->color, hc_smoothstepf(0.0f, 0.14f, height) * (STAR_STRENGTH - 0.6f * height));
+    light->key = scaled(risen->color,
+                        hc_smoothstepf(0.0f, FULL_KEY, height) * (STAR_STRENGTH - 0.6f * height));
     light->ambience = ambience_between(&HC_RING_DUSK, sun.y > 0.0f ? &HC_RING_DAY : &HC_RING_NIGHT,
-                                       hc_smoothstepf(0.0f, 0.4f, height));
+                                       hc_smoothstepf(0.0f, DUSK_END, height));
 }
 
 hc_ring_light hc_ring_light_at(const hc_ring_settings *settings, double days) {
@@ -89,7 +99,7 @@ hc_ring_local_light hc_ring_light_on(const hc_ring_light *light, const hc_ring_b
                                        : hc_v3_normalize(hc_v3_sub(light->source, basis->floor));
     const float beyond = hc_maxf(fabsf(ahead) - HAZE_START, 0.0f);
     /* No light comes up through the floor. */
-    const float risen = hc_smoothstepf(0.0f, 0.06f, hc_v3_dot(to_key, basis->up));
+    const float risen = hc_smoothstepf(0.0f, CLEAR_OF_FLOOR, hc_v3_dot(to_key, basis->up));
     return (hc_ring_local_light){.to_key = to_key,
                                  .to_fill = from_basis(basis, FILL_WAY),
                                  .key = scaled(light->key, risen),
@@ -123,7 +133,8 @@ void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
                           .direction = {FILL_WAY.x, FILL_WAY.y, -FILL_WAY.z}};
     /* The ship is mostly seen against the light, so it has one of its own. */
     const hc_vec3 to_eye = hc_v3_normalize(hc_v3_sub(eye, ship));
-    const float needed = 0.65f - 0.35f * hc_v3_dot(to_eye, hc_v3_normalize(light->source));
+    const float needed =
+        SHIP_LIGHT - SHIP_LIGHT_RELIEF * hc_v3_dot(to_eye, hc_v3_normalize(light->source));
     lamps[3] =
         (hc_light){.kind = HC_LIGHT_POINT,
                    .color = scaled(HC_RING_SHIP_LIGHT, needed * (1.0f - 0.5f * light->night)),

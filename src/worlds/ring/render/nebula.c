@@ -8,6 +8,11 @@
 #define SWIRL 0.14 /* how far the clouds are dragged about, in radians */
 #define SIDE HC_NEBULA_SIDE
 
+/* The belts' middle and half width along x, and the values of noise at which each feature shows. */
+static const float BELT_HALF_WIDTH = 0.75f, BELT_X = 0.6f;
+static const float GAS_FROM = -0.45f, GAS_FULL = 0.8f, KNOT_FROM = -0.25f, KNOT_FULL = 0.45f;
+static const float LANE_HALF_WIDTH = 0.3f, LANE_DEPTH = 0.25f;
+
 /* Face f looks along axis f / 2, the negative way if f is odd. */
 static hc_vec3 direction_of(int face, int row, int column) {
     float xyz[3];
@@ -35,20 +40,18 @@ static const hc_noise NOISES[LAYERS] = {
 /* The ring turns about x. Clouds keep to a belt on each side of it, so some are always in sight.
  * Dark lanes follow one contour of the dust, and knots turn veil to core. Chosen by eye. */
 static hc_nebula_sample compose(hc_vec3 direction, float clouds, float knots, float dust) {
-    const float belt = hc_smoothstepf(0.75f, 0.0f, fabsf(fabsf(direction.x) - 0.6f));
-    const float gas = hc_smoothstepf(-0.45f, 0.8f, clouds + 0.4f * belt - 0.16f);
-    const float lane = hc_smoothstepf(0.3f, 0.0f, fabsf(dust + 0.25f));
+    const float belt = hc_smoothstepf(BELT_HALF_WIDTH, 0.0f, fabsf(fabsf(direction.x) - BELT_X));
+    const float gas = hc_smoothstepf(GAS_FROM, GAS_FULL, clouds + 0.4f * belt - 0.16f);
+    const float lane = hc_smoothstepf(LANE_HALF_WIDTH, 0.0f, fabsf(dust + LANE_DEPTH));
     const float shine = gas * (1.0f - 0.5f * lane);
-    const float knot = hc_smoothstepf(-0.25f, 0.45f, knots);
+    const float knot = hc_smoothstepf(KNOT_FROM, KNOT_FULL, knots);
     return (hc_nebula_sample){.veil = shine * (1.0f - 0.65f * knot) + 0.07f * belt,
                               .core = shine * knot * (0.3f + 0.95f * gas)};
 }
 
 /* Domain warping: the first two layers of noise move the points at which the rest are sampled. */
 static void make_row(hc_nebula_sample *samples, uint64_t seed, hc_simd path, int face, int row) {
-    double x[SIDE];
-    double y[SIDE];
-    double z[SIDE];
+    double x[SIDE], y[SIDE], z[SIDE];
     float layers[LAYERS][SIDE];
     for (int i = 0; i < SIDE; i++) {
         const hc_vec3 direction = direction_of(face, row, i);

@@ -1,7 +1,5 @@
 #include "worlds/ring/render/render.h"
 
-#include "base/memory.h"
-#include "scenery/birds.h"
 #include "worlds/ring/art/models.h"
 #include "worlds/ring/render/space.h"
 #include "worlds/ring/render/terrain.h"

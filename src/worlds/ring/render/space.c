@@ -1,6 +1,5 @@
 #include "worlds/ring/render/space.h"
 
-#include "base/memory.h"
 #include "base/random.h"
 #include "geometry/shapes.h"
 #include "worlds/ring/art/models.h"
@@ -16,6 +15,19 @@
 #define BRIGHT_STAR_RADIUS 0.034f
 
 #define NEBULA_STRENGTH 0.58f
+
+/* The cosines between which a globe's night turns to day, and the parts of its colour in each. */
+static const float NIGHT_COSINE = -0.35f, DAY_COSINE = 0.85f, NIGHT_PART = 0.1f, DAY_PART = 0.9f;
+static const float PLANET_TIP_RAD = 0.3f, PLANET_FRONT_LIGHT = 0.3f;
+
+/* Corona n is wider than the sun by n^2 times the first, and has the second over n^2 as its alpha.
+ */
+static const float CORONA_GROWTH = 0.16f, CORONA_ALPHA = 0.2f;
+
+/* A bright star's size, in radii; then its outermost glint, and the change to its innermost. */
+static const float LEAST_STAR = 0.4f, LUCKY_STAR = 0.8f;
+static const float GLINT_WAIST = 0.15f, GLINT_FATTENING = 0.45f, GLINT_SHRINKING = 0.78f;
+static const float GLINT_ALPHA = 0.12f, GLINT_BRIGHTENING = 0.4f;
 
 enum {
     STARS = 14000,
@@ -86,9 +98,9 @@ static bool in_sight(const hc_camera_matrices *matrices, hc_vec3 direction, floa
 static void shade(hc_builder *solid, hc_builder_mark from, hc_vec3 to_light) {
     for (size_t face = from.face; face < solid->face_count; face++) {
         const float day =
-            hc_smoothstepf(-0.35f, 0.85f, hc_v3_dot(face_normal(solid, face), to_light));
+            hc_smoothstepf(NIGHT_COSINE, DAY_COSINE, hc_v3_dot(face_normal(solid, face), to_light));
         solid->colors[face] =
-            hc_color_lerp(HC_RING_NIGHT_SIDE, solid->colors[face], 0.1f + 0.9f * day);
+            hc_color_lerp(HC_RING_NIGHT_SIDE, solid->colors[face], NIGHT_PART + DAY_PART * day);
     }
 }
 
@@ -109,10 +121,10 @@ static void add_planet(hc_builder *solid, const struct hc_ring_planet *planet,
                                       .color = hc_color_lerp(planet->pale, planet->dark, darkness)};
     }
     const hc_builder_mark start = hc_builder_here(solid);
-    const hc_mat4 tilt = hc_mat4_place(hc_v3(0, 0, 0), 0, 0.3f, planet->tilt, 1);
+    const hc_mat4 tilt = hc_mat4_place(hc_v3(0, 0, 0), 0, PLANET_TIP_RAD, planet->tilt, 1);
     hc_shape_lathe(solid, &tilt, outline, BANDS + 1, PLANET_SIDES);
     const hc_vec3 aside = hc_mat4_direction(&matrices->view, hc_v3_sub(to_sun, direction));
-    shade(solid, start, hc_v3_normalize(hc_v3(aside.x, aside.y, 0.3f)));
+    shade(solid, start, hc_v3_normalize(hc_v3(aside.x, aside.y, PLANET_FRONT_LIGHT)));
     const hc_mat4 place = billboard(matrices, direction, PLANET_DISTANCE, planet->radius);
     hc_builder_transform(solid, start, &place);
 }
@@ -150,10 +162,10 @@ static void add_sun(hc_builder *shining, const hc_camera_matrices *matrices,
                     const hc_ring_orb *sun) {
     const uint32_t color = hc_color_light(HC_WHITE, sun->color);
     for (int i = 0; i <= CORONAS; i++) {
-        const float radius = SUN_RADIUS * (1.0f + 0.16f * (float)(i * i));
+        const float radius = SUN_RADIUS * (1.0f + CORONA_GROWTH * (float)(i * i));
         const hc_mat4 place = billboard(matrices, sun->direction, ORB_DISTANCE, radius);
         add_fan(shining, &place, DISC_SIDES, 1.0f,
-                i ? hc_color_with_alpha(color, 0.2f / (float)(i * i)) : HC_RING_SUN_DISC);
+                i ? hc_color_with_alpha(color, CORONA_ALPHA / (float)(i * i)) : HC_RING_SUN_DISC);
     }
 }
 
@@ -167,14 +179,14 @@ static void add_bright_star(hc_builder *shining, const hc_camera_matrices *matri
     const hc_vec3 direction =
         hc_mat4_direction(sky_turn, hc_v3(x, round * hc_cosf(angle), round * hc_sinf(angle)));
     const float luck = hc_hash_unit(hash << 40);
-    const float radius = BRIGHT_STAR_RADIUS * (0.4f + 0.8f * luck * luck * luck);
+    const float radius = BRIGHT_STAR_RADIUS * (LEAST_STAR + LUCKY_STAR * luck * luck * luck);
     for (int i = 0; i < GLINTS && in_sight(matrices, direction, radius); i++) {
         const float inward = (float)i / (GLINTS - 1);
-        const hc_mat4 place =
-            billboard(matrices, direction, BRIGHT_STAR_DISTANCE, radius * (1.0f - 0.78f * inward));
-        add_fan(shining, &place, 8, 0.15f + 0.45f * inward * inward,
+        const hc_mat4 place = billboard(matrices, direction, BRIGHT_STAR_DISTANCE,
+                                        radius * (1.0f - GLINT_SHRINKING * inward));
+        add_fan(shining, &place, 8, GLINT_WAIST + GLINT_FATTENING * inward * inward,
                 hc_color_with_alpha(HC_RING_STAR_COLORS[hash % HC_COUNT(HC_RING_STAR_COLORS)],
-                                    0.12f + 0.4f * inward * inward));
+                                    GLINT_ALPHA + GLINT_BRIGHTENING * inward * inward));
     }
 }
 

@@ -2,7 +2,6 @@
 #include "worlds/ring/sim/sim.h"
 
 #include "base/easing.h"
-#include "base/memory.h"
 
 #define PULL_BACK 0.55f /* of the camera's distance, at speeds far above HALF_PULL_SPEED */
 #define HALF_PULL_SPEED 60.0f
@@ -12,6 +11,9 @@
 /* The part of the way that is covered in a tick. */
 #define FOLLOW_EASE 0.035f
 #define SHOT_EASE 0.015f
+
+/* The limits of the player's look: a pitch in radians, and zooms in doublings. */
+static const float LOWEST_PITCH = -0.9f, LEAST_ZOOM = -1.5f, MOST_ZOOM = 1.2f;
 
 enum {
     KEYFRAME_TICKS = 26 * HC_TICKS_PER_SECOND, /* from one to the next */
@@ -62,8 +64,8 @@ static void look_round(hc_orbit *look, const hc_input *input) {
                               .look_x = input->look_x,
                               .look_y = (int16_t) - (input->look_y / 2),
                               .wheel = input->wheel};
-    look->goal.pitch = hc_maxf(look->goal.pitch, -0.9f);
-    look->goal.zoom = hc_clampf(look->goal.zoom, -1.5f, 1.2f);
+    look->goal.pitch = hc_maxf(look->goal.pitch, LOWEST_PITCH);
+    look->goal.zoom = hc_clampf(look->goal.zoom, LEAST_ZOOM, MOST_ZOOM);
     hc_orbit_tick(look, &looking);
 }
 
@@ -90,7 +92,7 @@ hc_camera hc_ring_camera_view(const hc_ring_sim *sim) {
     const hc_ring_shot *shot = &sim->camera.shot;
     const hc_orbit_pose *look = &sim->camera.look.now;
     const hc_vec3 subject = {sim->camera.followed_x, flight->position.y, 0};
-    const float pull = 1.0f + PULL_BACK * flight->speed / (flight->speed + 60.0f);
+    const float pull = 1.0f + PULL_BACK * flight->speed / (flight->speed + HALF_PULL_SPEED);
     /* Looking down lifts the eye over the ship; looking up only lifts the gaze. */
     const hc_orbit_pose pose = {.yaw = shot->yaw + look->yaw,
                                 .pitch = shot->pitch - hc_minf(look->pitch, 0.0f),

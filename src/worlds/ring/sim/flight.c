@@ -28,13 +28,21 @@
 #define BANK_EASE 0.07f
 #define CLIMB_EASE 0.06f
 
+/* The autopilot's two waves across the valley, and its steering, which runs from -1 to 1. */
+static const float WANDER = 17.0f, WANDER_PERIOD_S = 37.0f, WEAVE = 7.0f, WEAVE_PERIOD_S = 16.0f;
+static const float FULL_STEERING_ERROR = 60.0f, MOST_AUTO_STEERING = 0.4f;
+
+/* The ship's idle motion, and its pitch for each unit a second that it rises. */
+static const float BOB_HEIGHT = 0.45f, NOD_RAD = 0.02f, ROCK_RAD = 0.02f;
+static const float RISE_PITCH_RAD = 0.008f, MOST_PITCH_RAD = 0.25f;
+
 static float wave(uint64_t ticks, double period_s, float start) {
     return hc_sinf(HC_TAU_F * (hc_tick_phase(ticks, period_s) + start));
 }
 
 /* The autopilot's course: two sine waves, whose coprime periods make it slow to repeat. */
 static float wandering_x(uint64_t ticks) {
-    return 17.0f * wave(ticks, 37.0, 0.0f) + 7.0f * wave(ticks, 16.0, 0.5f);
+    return WANDER * wave(ticks, WANDER_PERIOD_S, 0.0f) + WEAVE * wave(ticks, WEAVE_PERIOD_S, 0.5f);
 }
 
 /* The least height for the ship's origin. */
@@ -60,7 +68,8 @@ void hc_ring_flight_init(hc_ring_sim *sim, uint64_t age_ticks) {
 /* From -1, hard left, to 1. The autopilot is a proportional controller, held to a gentle turn. */
 static float steering_of(const hc_ring_flight *flight, const hc_tick *tick) {
     if (tick->idle_ticks > HC_RING_AUTOPILOT_AFTER_TICKS) {
-        return hc_clampf((wandering_x(tick->number) - flight->position.x) / 60.0f, -0.4f, 0.4f);
+        return hc_clampf((wandering_x(tick->number) - flight->position.x) / FULL_STEERING_ERROR,
+                         -MOST_AUTO_STEERING, MOST_AUTO_STEERING);
     }
     const float keys =
         hc_input_steer(&tick->input, HC_BUTTON_LEFT, HC_BUTTON_RIGHT, HC_AXIS_LEFT_X);
@@ -109,10 +118,10 @@ void hc_ring_flight_tick(hc_ring_sim *sim, const hc_tick *tick) {
 
 /* The nose leads the bob by a quarter of a cycle, so it is highest while the ship rises fastest. */
 hc_mat4 hc_ring_ship_matrix(const hc_ring_flight *flight) {
-    const hc_vec3 bob = {0, 0.45f * wave(flight->ticks, BOB_PERIOD_S, 0.0f), 0};
-    const float pitch = 0.02f * wave(flight->ticks, BOB_PERIOD_S, 0.25f) +
-                        hc_clampf(0.008f * flight->rise, -0.25f, 0.25f);
-    const float roll = flight->bank + 0.02f * wave(flight->ticks, ROCK_PERIOD_S, 0.0f);
+    const hc_vec3 bob = {0, BOB_HEIGHT * wave(flight->ticks, BOB_PERIOD_S, 0.0f), 0};
+    const float pitch = NOD_RAD * wave(flight->ticks, BOB_PERIOD_S, 0.25f) +
+                        hc_clampf(RISE_PITCH_RAD * flight->rise, -MOST_PITCH_RAD, MOST_PITCH_RAD);
+    const float roll = flight->bank + ROCK_RAD * wave(flight->ticks, ROCK_PERIOD_S, 0.0f);
     return hc_mat4_place(hc_v3_add(flight->position, bob),
                          flight->bank * FULL_YAW_RAD / FULL_BANK_RAD, pitch, roll, 1.0f);
 }

@@ -30,9 +30,14 @@
 #define MUSIC_EASE 0.12f
 #define SWING_EASE 0.002f
 
+/* The parts of the half width between which the valley's side rises, and the heights that crease.
+ */
+static const float VALLEY_FOOT = 0.05f, VALLEY_TOP = 0.88f;
+static const float CREASES_FROM = 0.3f, CREASES_FULL = 0.95f;
+
 /* Noise from 0 to 1 becomes a height. It never falls as the noise or |x| grows. */
 static float shaped(float noise, float x) {
-    const float outward = hc_smoothstepf(0.05f, 0.88f, fabsf(x) / HC_RING_HALF_WIDTH);
+    const float outward = hc_smoothstepf(VALLEY_FOOT, VALLEY_TOP, fabsf(x) / HC_RING_HALF_WIDTH);
     const float height = noise * hc_lerpf(MIDDLE_FACTOR, RIM_FACTOR, outward);
     const float peak = hc_maxf(height - PEAK_START, 0.0f);
     return height + PEAK_STEEPNESS * peak * peak;
@@ -58,7 +63,7 @@ void hc_ring_sample_row(hc_ring_row_samples *samples, const hc_ring_height_field
     hc_noise2_batch(&woods, field->simd, x, y, HC_RING_COLUMNS + 1, samples->woods);
     for (int i = 0; i <= HC_RING_COLUMNS; i++) {
         const float rolling = 0.5f + 0.46f * samples->heights[i];
-        const float high = hc_smoothstepf(0.3f, 0.95f, shaped(rolling, (float)x[i]));
+        const float high = hc_smoothstepf(CREASES_FROM, CREASES_FULL, shaped(rolling, (float)x[i]));
         const float ridge = 0.2f - 0.46f * fabsf(creases[i]);
         samples->heights[i] = shaped(hc_clampf(rolling + high * ridge, 0.0f, 1.0f), (float)x[i]);
     }

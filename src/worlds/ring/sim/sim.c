@@ -8,12 +8,19 @@
 #define FLOCK_GAP ((HC_RING_FLOCKS_AHEAD + HC_RING_FLOCKS_BEHIND) / HC_RING_FLOCKS)
 #define GOAL_SPEED 10.0f  /* a second */
 #define GOAL_HEIGHT 10.0f /* above the birds' floor */
+static const float FLOCK_NEAREST_X = 18.0f, FLOCK_SPREAD_X = 22.0f;
+
+/* Parts of the terrain's bound, and of the ship's speed. */
+static const float FLOOR_PART = 0.85f, MOST_GOAL_PACE = 0.6f;
+
+/* What the breath hears of the music. */
+static const float BASS_WEIGHT = 0.7f, LEVEL_WEIGHT = 0.3f;
 
 /* A little under the bound on the terrain, which only the highest peaks come near. */
 static float bird_floor(const void *context, float x, float z) {
     (void)z;
     const hc_ring_sim *sim = context;
-    return 0.85f * hc_ring_max_height(sim->settings, &sim->breath, x);
+    return FLOOR_PART * hc_ring_max_height(sim->settings, &sim->breath, x);
 }
 
 static hc_flock_rules flock_rules(const hc_ring_sim *sim) {
@@ -27,12 +34,12 @@ static hc_flock_rules flock_rules(const hc_ring_sim *sim) {
                             .obstacle_radius = 13.0f};
 }
 
-/* Flocks start to the left and the right by turns, 18 to 40 units out, and heading inwards. */
+/* Flocks start to the left and the right by turns, and heading inwards. */
 static void start_flock(hc_ring_sim *sim, int index, float z) {
     const uint64_t hash = hc_hash2(sim->seed, index, (int64_t)sim->flight.travel);
     const hc_flock_rules rules = flock_rules(sim);
     const float side = index % 2 ? 1.0f : -1.0f;
-    const float x = side * (18.0f + 22.0f * hc_hash_unit(hash));
+    const float x = side * (FLOCK_NEAREST_X + FLOCK_SPREAD_X * hc_hash_unit(hash));
     sim->goals[index] = hc_v3(x, bird_floor(sim, x, z) + GOAL_HEIGHT, z);
     hc_flock_start(&sim->flocks[index], &rules, BIRDS_A_FLOCK, hash, sim->goals[index],
                    hc_v3(-0.4f * side, 0, -1));
@@ -44,7 +51,7 @@ static void tick_flocks(hc_ring_sim *sim, float advance) {
     for (int i = 0; i < HC_RING_FLOCKS; i++) {
         hc_vec3 *goal = &sim->goals[i];
         /* They go the ship's way, but never outrun it. */
-        goal->z += advance - hc_minf(GOAL_SPEED * HC_TICK_S, 0.6f * advance);
+        goal->z += advance - hc_minf(GOAL_SPEED * HC_TICK_S, MOST_GOAL_PACE * advance);
         goal->y = bird_floor(sim, goal->x, goal->z) + GOAL_HEIGHT;
         hc_flock_shift(&sim->flocks[i], hc_v3(0, 0, advance));
         hc_flock_tick(&sim->flocks[i], &rules, *goal);
@@ -69,7 +76,7 @@ void hc_ring_sim_init(hc_ring_sim *sim, const hc_world_setup *setup) {
 
 void hc_ring_sim_tick(hc_ring_sim *sim, const hc_tick *tick) {
     const hc_ring_settings *settings = sim->settings;
-    const float music = 0.7f * tick->pulse.bass + 0.3f * tick->pulse.level;
+    const float music = BASS_WEIGHT * tick->pulse.bass + LEVEL_WEIGHT * tick->pulse.level;
     sim->days += HC_TICK_S / settings->day_seconds;
     hc_ring_breath_tick(&sim->breath, settings->breath_rate, music);
     hc_ring_flight_tick(sim, tick);
