@@ -74,6 +74,10 @@ static inline hc_rgb hc_rgb_add_scaled(hc_rgb a, hc_rgb b, float factor) {
     return (hc_rgb){a.r + b.r * factor, a.g + b.g * factor, a.b + b.b * factor};
 }
 
+static inline hc_rgb hc_rgb_scale(hc_rgb color, float factor) {
+    return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
+}
+
 static inline hc_rgb hc_rgb_lerp(hc_rgb a, hc_rgb b, float t) {
     return hc_rgb_add_scaled(a, hc_rgb_add_scaled(b, a, -1.0f), t);
 }

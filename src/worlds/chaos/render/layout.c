@@ -168,13 +168,6 @@ static void lay_dive(hc_chaos_layout *layout, const hc_chaos_layer *layer,
     }
 }
 
-/* A solid turns about its own upright, tipped towards the eye. */
-static hc_mat4 tumble(double spin) {
-    const float yaw = (float)fmod(0.5 + TUMBLE * spin, HC_TAU);
-    return hc_mat4_multiply(hc_mat4_rotation(hc_v3(1, 0, 0), SOLID_TILT_RAD),
-                            hc_mat4_rotation(hc_v3(0, 1, 0), yaw));
-}
-
 void hc_chaos_lay_out(hc_chaos_layout *layout, const hc_chaos_layer *layer,
                       const hc_chaos_figure *figure, float size, double spin, bool upright) {
     const bool flat = layer->slide.game.shape == HC_CHAOS_POLYGON;
@@ -189,7 +182,10 @@ void hc_chaos_lay_out(hc_chaos_layout *layout, const hc_chaos_layer *layer,
         lay_tunnel(layout, layer, figure);
     }
 
-    const hc_mat4 own = flat ? hc_mat4_identity() : tumble(spin);
+    /* A solid turns about its own upright, tipped towards the eye. */
+    const hc_mat4 tip = hc_mat4_rotation(hc_v3(1, 0, 0), SOLID_TILT_RAD);
+    const hc_mat4 turn = hc_mat4_rotation(hc_v3(0, 1, 0), (float)fmod(0.5 + TUMBLE * spin, HC_TAU));
+    const hc_mat4 own = flat ? hc_mat4_identity() : hc_mat4_multiply(tip, turn);
     const hc_mat4 all = turned_and_sized(flat ? (float)-fmod(spin, HC_TAU) : 0, size);
     for (size_t i = 0; i < layout->count; i++) {
         hc_chaos_copy *copy = &layout->copies[i];

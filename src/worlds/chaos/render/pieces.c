@@ -28,10 +28,10 @@ typedef struct subdivision {
     hc_chaos_pieces *pieces;
     const hc_chaos_figure *figure;
     const hc_camera_matrices *matrices;
-    hc_frustum frustum;
-    float finest;     /* the radius on the screen below which a piece is left whole */
-    float most_peers; /* of one copy; only a figure whose parts overlap comes to it */
-    float focus;      /* the distance of the figure's centre */
+    hc_frustum frustum; /* with normals of length 1, so that a plane gives a distance */
+    float finest;       /* the radius on the screen below which a piece is left whole */
+    float most_peers;   /* of one copy; only a figure whose parts overlap comes to it */
+    float focus;        /* the distance of the figure's centre */
     hc_error *error;
 } subdivision;
 
@@ -48,17 +48,6 @@ typedef struct node {
 void hc_chaos_pieces_release(hc_chaos_pieces *pieces) {
     free(pieces->items);
     free(pieces->clouds);
-}
-
-/* With normals of length 1, so that a plane gives a distance. */
-static hc_frustum normalized(hc_frustum frustum) {
-    for (size_t i = 0; i < HC_COUNT(frustum.planes); i++) {
-        const hc_vec4 plane = frustum.planes[i];
-        const float length = hc_maxf(hc_v3_length(hc_v3(plane.x, plane.y, plane.z)), 1e-9f);
-        frustum.planes[i] =
-            (hc_vec4){plane.x / length, plane.y / length, plane.z / length, plane.w / length};
-    }
-    return frustum;
 }
 
 /* How far inside the view a point is; negative outside. */
@@ -152,10 +141,14 @@ bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
     subdivision job = {.pieces = pieces,
                        .figure = figure,
                        .matrices = matrices,
-                       .frustum = normalized(matrices->frustum),
                        .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
                        .focus = hc_v3_length(matrices->eye),
                        .error = error};
+    for (size_t i = 0; i < HC_COUNT(job.frustum.planes); i++) {
+        const hc_vec4 p = matrices->frustum.planes[i];
+        const float length = hc_maxf(hc_v3_length(hc_v3(p.x, p.y, p.z)), 1e-9f);
+        job.frustum.planes[i] = (hc_vec4){p.x / length, p.y / length, p.z / length, p.w / length};
+    }
     pieces->count = 0;
     bool ok = hc_reserve(pieces->items, pieces->capacity, (size_t)ROOM_FOR_PIECES, error);
     for (size_t i = 0; ok && i < layout->count; i++) {

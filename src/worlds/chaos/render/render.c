@@ -90,7 +90,7 @@ static void paint(hc_chaos_pieces *pieces, const hc_chaos_sim *sim, const hc_cha
         const hc_rgb color = sim->settings->coloring == HC_CHAOS_BY_HISTORY
                                  ? hc_chaos_palette_at(slide->palette, hue)
                                  : (hc_rgb){1, 1, 1};
-        piece->color = hc_rgb_add_scaled((hc_rgb){0}, color, light);
+        piece->color = hc_rgb_scale(color, light);
     }
 }
 

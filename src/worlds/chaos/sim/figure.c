@@ -124,18 +124,6 @@ float hc_chaos_extent(const hc_chaos_figure *figure, hc_vec3 direction) {
     return extent;
 }
 
-/* The figure has the symmetry of its corners, so it is enough to look from one corner to the next.
- */
-static float radius_of(const hc_chaos_figure *figure) {
-    float radius = 0.0f;
-    for (int i = 0; i < RADIUS_DIRECTIONS; i++) {
-        const hc_vec3 direction =
-            hc_v3_lerp(figure->vertex[0], figure->vertex[1], (float)i / RADIUS_DIRECTIONS);
-        radius = hc_maxf(radius, hc_chaos_extent(figure, hc_v3_normalize(direction)));
-    }
-    return radius;
-}
-
 void hc_chaos_figure_build(hc_chaos_figure *figure, const hc_chaos_game *game) {
     memset(figure, 0, sizeof *figure);
     figure->corners = hc_chaos_corners(game, figure->vertex);
@@ -144,7 +132,14 @@ void hc_chaos_figure_build(hc_chaos_figure *figure, const hc_chaos_game *game) {
     /* The similarity dimension: N parts, each r times the whole, have log N / log (1 / r). */
     figure->dimension = hc_logf(figure->branching) / -hc_logf(figure->scale);
 
-    const float fit = 1.0f / radius_of(figure);
+    /* It has the symmetry of its corners, so it is enough to look from one corner to the next. */
+    float radius = 0.0f;
+    for (int i = 0; i < RADIUS_DIRECTIONS; i++) {
+        const hc_vec3 direction =
+            hc_v3_lerp(figure->vertex[0], figure->vertex[1], (float)i / RADIUS_DIRECTIONS);
+        radius = hc_maxf(radius, hc_chaos_extent(figure, hc_v3_normalize(direction)));
+    }
+    const float fit = 1.0f / radius;
     for (int i = 0; i < figure->corners; i++) {
         figure->offset[i] = hc_v3_scale(figure->offset[i], fit);
     }
@@ -157,51 +152,37 @@ hc_mat4 hc_chaos_move(const hc_chaos_figure *figure, int vertex) {
     return move;
 }
 
-/* What each vertex adds to a game's end when it was picked so many moves earlier. */
-typedef struct offset_table {
-    hc_vec3 offset[HC_CHAOS_MAX_MOVES][HC_CHAOS_MAX_VERTICES];
-    int moves;
-} offset_table;
-
-/* Stops once all earlier moves together could shift the end by no more than `precision`. */
-static void fill_offsets(offset_table *table, const hc_chaos_figure *figure, float precision) {
-    memcpy(table->offset[0], figure->offset, sizeof figure->offset);
-    table->moves = 1;
-    float remainder = figure->scale;
-    for (; remainder > precision && table->moves < HC_CHAOS_MAX_MOVES; table->moves++) {
-        for (int i = 0; i < figure->choices[HC_CHAOS_ANY].count; i++) {
-            table->offset[table->moves][i] =
-                hc_mat4_direction(&figure->shrink, table->offset[table->moves - 1][i]);
-        }
-        remainder *= figure->scale;
-    }
-}
-
 /* Game n is the fraction n / phi modulo 1, in 32 bits: a low-discrepancy sequence, so any run of
  * games is spread evenly. Its digits pick the moves, the last move first. Multiplying by the
  * number of choices shifts one digit out into the high word. That would soon use up the 32 bits,
  * so the lowest 8 are topped up from a linear congruential generator. */
-static hc_vec3 play_one(const hc_chaos_figure *figure, const offset_table *table, int state,
-                        uint32_t game) {
-    uint32_t digits = game * GOLDEN_32;
-    uint64_t noise = hc_mix64(game);
-    hc_vec3 end = {0};
-    for (int move = 0; move < table->moves; move++) {
-        const hc_chaos_choices *choices = &figure->choices[state];
-        const uint64_t spread = (uint64_t)digits * choices->count;
-        end = hc_v3_add(end, table->offset[move][choices->vertex[spread >> 32]]);
-        state = choices->state[spread >> 32];
-        digits = (uint32_t)spread + (uint32_t)(noise >> 56);
-        noise = noise * HC_GOLDEN_64 + 1;
-    }
-    return end;
-}
-
 void hc_chaos_play(const hc_chaos_figure *figure, int state, uint32_t first, size_t count,
                    float precision, float *positions) {
-    offset_table table;
-    fill_offsets(&table, figure, precision);
+    /* What each vertex adds to a game's end when it was picked so many moves earlier. The table
+     * stops once all earlier moves together could shift the end by no more than `precision`. */
+    hc_vec3 offsets[HC_CHAOS_MAX_MOVES][HC_CHAOS_MAX_VERTICES];
+    memcpy(offsets[0], figure->offset, sizeof figure->offset);
+    int moves = 1;
+    float rest = figure->scale;
+    for (; rest > precision && moves < HC_CHAOS_MAX_MOVES; moves++) {
+        for (int i = 0; i < figure->choices[HC_CHAOS_ANY].count; i++) {
+            offsets[moves][i] = hc_mat4_direction(&figure->shrink, offsets[moves - 1][i]);
+        }
+        rest *= figure->scale;
+    }
     for (size_t i = 0; i < count; i++) {
-        hc_v3_store(positions + 3 * i, play_one(figure, &table, state, first + (uint32_t)i));
+        const uint32_t game = first + (uint32_t)i;
+        uint32_t digits = game * GOLDEN_32;
+        uint64_t noise = hc_mix64(game);
+        const hc_chaos_choices *choices = &figure->choices[state];
+        hc_vec3 end = {0};
+        for (int move = 0; move < moves; move++) {
+            const uint64_t spread = (uint64_t)digits * choices->count;
+            end = hc_v3_add(end, offsets[move][choices->vertex[spread >> 32]]);
+            choices = &figure->choices[choices->state[spread >> 32]];
+            digits = (uint32_t)spread + (uint32_t)(noise >> 56);
+            noise = noise * HC_GOLDEN_64 + 1;
+        }
+        hc_v3_store(positions + 3 * i, end);
     }
 }

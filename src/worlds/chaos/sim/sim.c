@@ -83,15 +83,6 @@ static float own_roll(int32_t camera, double seconds) {
     return camera == HC_CHAOS_RAVE ? RAVE_ROLL_RAD * beat_noise(seconds, RAVE_ROLL_STRIDE) : 0.0f;
 }
 
-static void move_camera(hc_chaos_sim *sim, int32_t camera) {
-    const hc_orbit_pose goal = own_pose(camera, sim->seconds);
-    hc_orbit_pose *own = &sim->own;
-    own->yaw = hc_wrap_angle(own->yaw + CAMERA_EASE * hc_wrap_angle(goal.yaw - own->yaw));
-    own->pitch = hc_ease(own->pitch, goal.pitch, CAMERA_EASE);
-    own->zoom = hc_ease(own->zoom, goal.zoom, CAMERA_EASE);
-    sim->roll = hc_ease(sim->roll, own_roll(camera, sim->seconds), CAMERA_EASE);
-}
-
 /* An envelope follower: peak hold, then a low-pass filter. */
 static void follow(float *envelope, hc_chaos_peak *peak, float heard) {
     const float loudness = hc_clampf(heard, 0.0f, LOUDEST);
@@ -165,7 +156,13 @@ static float advance(hc_chaos_sim *sim, const hc_tick *tick) {
     }
     follow(&sim->music.bass, &sim->bass_peak, tick->pulse.bass);
     follow(&sim->music.level, &sim->level_peak, tick->pulse.level);
-    move_camera(sim, settings->camera);
+
+    const hc_orbit_pose goal = own_pose(settings->camera, sim->seconds);
+    hc_orbit_pose *own = &sim->own;
+    own->yaw = hc_wrap_angle(own->yaw + CAMERA_EASE * hc_wrap_angle(goal.yaw - own->yaw));
+    own->pitch = hc_ease(own->pitch, goal.pitch, CAMERA_EASE);
+    own->zoom = hc_ease(own->zoom, goal.zoom, CAMERA_EASE);
+    sim->roll = hc_ease(sim->roll, own_roll(settings->camera, sim->seconds), CAMERA_EASE);
 
     const float tempo = 1.0f + MUSIC_TEMPO * sim->music.level;
     const float step =

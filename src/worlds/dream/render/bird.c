@@ -110,23 +110,6 @@ static hc_mat4 place_of(const hc_dream_flight *flight, float size, float nose_up
                          size);
 }
 
-static void pose_species(hc_dream_bird *bird, const hc_dream_flight *flight) {
-    const float dive = hc_smoothstepf(TUCK_PITCH, -HC_DREAM_MOST_TILT, flight->pitch.angle);
-    const size_t first = bird->first_wing_vertex;
-    hc_dream_bird_mesh_bend(
-        bird->species,
-        (hc_dream_wingbeat){.stroke = flight->stroke, .effort = flight->effort, .tuck = dive},
-        bird->rest.positions + 3 * first, bird->rest.vertex_count - first,
-        bird->posed.positions + 3 * first);
-    /* The head leads into a turn, and stays level while the body bobs. */
-    hc_dream_bird_mesh_look(
-        hc_clampf(flight->gaze + 0.5f * flight->bank.angle, -MOST_HEAD_TURN, MOST_HEAD_TURN),
-        HEAD_UP + HEAD_NOD * flight->effort * hc_cosf(HC_TAU_F * flight->stroke - 0.5f),
-        bird->rest.positions, first, bird->posed.positions);
-    bird->mesh = hc_builder_mesh(&bird->posed);
-    bird->place = place_of(flight, bird->species->half_span, NOSE_UP);
-}
-
 /* Its animation is timed so that it soars at its widest moment. A model faces +z, as in glTF. */
 static void pose_model(hc_dream_bird *bird, const hc_dream_flight *flight) {
     const float duration = hc_model_duration(bird->model);
@@ -144,9 +127,22 @@ static void pose_model(hc_dream_bird *bird, const hc_dream_flight *flight) {
 }
 
 void hc_dream_bird_pose(hc_dream_bird *bird, const hc_dream_flight *flight) {
-    if (bird->species) {
-        pose_species(bird, flight);
-    } else {
+    if (!bird->species) {
         pose_model(bird, flight);
+        return;
     }
+    const float dive = hc_smoothstepf(TUCK_PITCH, -HC_DREAM_MOST_TILT, flight->pitch.angle);
+    const size_t first = bird->first_wing_vertex;
+    hc_dream_bird_mesh_bend(
+        bird->species,
+        (hc_dream_wingbeat){.stroke = flight->stroke, .effort = flight->effort, .tuck = dive},
+        bird->rest.positions + 3 * first, bird->rest.vertex_count - first,
+        bird->posed.positions + 3 * first);
+    /* The head leads into a turn, and stays level while the body bobs. */
+    hc_dream_bird_mesh_look(
+        hc_clampf(flight->gaze + 0.5f * flight->bank.angle, -MOST_HEAD_TURN, MOST_HEAD_TURN),
+        HEAD_UP + HEAD_NOD * flight->effort * hc_cosf(HC_TAU_F * flight->stroke - 0.5f),
+        bird->rest.positions, first, bird->posed.positions);
+    bird->mesh = hc_builder_mesh(&bird->posed);
+    bird->place = place_of(flight, bird->species->half_span, NOSE_UP);
 }

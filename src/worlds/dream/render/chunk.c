@@ -18,6 +18,9 @@
 #define TONE_LOST_PER_SLOPE 0.22f
 #define TONE_SCATTER 0.05f
 
+/* As rise over run: the slope that keeps its tone, and those between which a beach turns cliff. */
+static const float NEUTRAL_SLOPE = 0.8f, BEACH_SLOPE = 0.15f, CLIFF_SLOPE = 0.6f;
+
 /* Where a row is sampled beyond each end of the chunk, in cells, to find what shades it. The
  * steps widen with distance, where only large things matter. */
 static const int HORIZON_CELLS[] = {1, 2, 3, 5, 7, 10, 13, 17, 22, 28, 35, 43, 52, 63, 76, 91, 108};
@@ -144,13 +147,13 @@ static float tone_of(const hc_dream_chunk *chunk, const hc_dream_height_field *f
     const float drop = fabsf(y[corners[0]] - y[corners[1]]) + fabsf(y[corners[1]] - y[corners[2]]) +
                        fabsf(y[corners[2]] - y[corners[0]]);
     const float slope = hc_minf(drop / (float)(2 * HC_DREAM_CELL << chunk->address.level), 2.0f);
-    const float weathered = part * (1.0f + TONE_LOST_PER_SLOPE * (0.8f - slope) + scatter);
+    const float weathered = part * (1.0f + TONE_LOST_PER_SLOPE * (NEUTRAL_SLOPE - slope) + scatter);
     const float tone = part < 0.0f ? HC_DREAM_SHORE_TONE * (1.0f + part)
                                    : hc_lerpf(HC_DREAM_SHORE_TONE, 255.0f, weathered);
     /* A steep shore has no beach, which would show as a row of teeth. */
     const bool awash =
         hc_maxf(y[corners[0]], hc_maxf(y[corners[1]], y[corners[2]])) > field->relief.water_level;
-    const float cliff = awash ? hc_smoothstepf(0.15f, 0.6f, slope) : 0.0f;
+    const float cliff = awash ? hc_smoothstepf(BEACH_SLOPE, CLIFF_SLOPE, slope) : 0.0f;
     return hc_lerpf(tone, hc_maxf(tone, HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES), cliff);
 }
 

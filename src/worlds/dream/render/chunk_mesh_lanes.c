@@ -40,17 +40,15 @@ static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_
         const vfloat dz = j * (HC_DREAM_ROW * scale) + pose->corner.z - pose->eye.z;
         const vfloat distance = vf_sqrt(dx * dx + dz * dz);
         const vfloat morph = vf_smoothstep((distance - pose->morph_start) * morph_rate);
-        const vfloat x = (vf_load(own->x + v) + pose->corner.x) * (1.0f - morph) +
-                         (vf_load(coarse->x + v) + pose->corner.x) * morph;
-        const vfloat z = (vf_load(own->z + v) + pose->corner.z) * (1.0f - morph) +
-                         (vf_load(coarse->z + v) + pose->corner.z) * morph;
+        vf_store(out->x + v, (vf_load(own->x + v) + pose->corner.x) * (1.0f - morph) +
+                                 (vf_load(coarse->x + v) + pose->corner.x) * morph);
+        vf_store(out->z + v, (vf_load(own->z + v) + pose->corner.z) * (1.0f - morph) +
+                                 (vf_load(coarse->z + v) + pose->corner.z) * morph);
         const vfloat y =
             morphed(own->y + v, coarse->y + v, morph) +
             morphed(own->bass_lift + v, coarse->bass_lift + v, morph) * pose->breath.bass +
             morphed(own->treble_lift + v, coarse->treble_lift + v, morph) * pose->breath.treble;
-        vf_store(out->x + v, x);
         vf_store(out->y + v, y);
-        vf_store(out->z + v, z);
         vf_store(out->morph + v, morph);
         vf_store(out->distance + v, distance);
     }

@@ -22,10 +22,6 @@ static const float MODEL_BOUNCE = 0.9f, MODEL_SUN = 0.45f;
 static const float MIST_PART = 0.8f, LEAST_MIST = 50.0f, MIST_BRIGHTNESS = 270.0f;
 #define BEACH_SAND 0.6f /* the part of a beach's colour that is sand */
 
-static hc_rgb scaled(hc_rgb color, float factor) {
-    return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
-}
-
 static float chroma_of(hc_rgb c) {
     return hc_maxf(c.r, hc_maxf(c.g, c.b)) - hc_minf(c.r, hc_minf(c.g, c.b));
 }
@@ -68,9 +64,9 @@ static void mix_light(hc_dream_shading *shading, const hc_daylight *daylight) {
     const float height = hc_maxf(source.y, 0.0f);
     shading->sun = hc_v3_normalize(hc_v3(source.x, hc_lerpf(LOWEST_SUN, 1.0f, height), source.z));
     /* Dimmer as it climbs, like an eye's pupil closing, so that level terrain never burns out. */
-    shading->sun_light = scaled(daylight->direct, 1.6f / (0.75f + 1.1f * shading->sun.y));
-    shading->sky_light = scaled(daylight->ambient, 1.0f);
-    shading->bounce_light = scaled(daylight->ambient, BOUNCE);
+    shading->sun_light = hc_rgb_scale(daylight->direct, 1.6f / (0.75f + 1.1f * shading->sun.y));
+    shading->sky_light = daylight->ambient;
+    shading->bounce_light = hc_rgb_scale(daylight->ambient, BOUNCE);
     /* The bird mostly flies towards the sun, and sees the shaded sides of things. The glow round
      * the sun and a bright part of the sky to one side give those their facets. */
     shading->shining = hc_minf(daylight->direct.b * 4.0f, 1.0f); /* 0 as sun gives way to moon */
@@ -110,9 +106,9 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_shadin
     const hc_vec3 right = {matrices->view.m[0], matrices->view.m[4], matrices->view.m[8]};
     lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
                            .color = shading->sky_light,
-                           .ground = scaled(shading->bounce_light, MODEL_BOUNCE)};
+                           .ground = hc_rgb_scale(shading->bounce_light, MODEL_BOUNCE)};
     lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                           .color = scaled(shading->sun_light, MODEL_SUN),
+                           .color = hc_rgb_scale(shading->sun_light, MODEL_SUN),
                            .direction = shading->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,

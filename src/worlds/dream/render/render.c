@@ -12,6 +12,10 @@
 #define SKY_DISTANCE 40000.0f /* units */
 #define RIPPLE_LENGTH 90.0f   /* units */
 
+/* The moon's bearing from the sunrise, and the heights of the sun between which it stands aside. */
+static const float MOON_BEARING_RAD = 0.12f, MOON_ASIDE_RAD = 0.62f, MOON_HEIGHT = 0.22f;
+static const float DEEP_NIGHT = -0.9f, SUN_UP = 0.1f;
+
 struct hc_dream_render {
     hc_dream_terrain terrain;
     hc_outdoors outdoors;
@@ -53,8 +57,9 @@ void hc_dream_render_destroy(hc_dream_render *render) {
 /* By night the moon stands where the sun rises, so that shadows run along the rows as they do by
  * day. It stands aside while the sun is up. */
 static hc_vec3 moon_for(hc_vec3 sun) {
-    const float aside = 0.12f + 0.62f * hc_smoothstepf(-0.9f, 0.1f, sun.y);
-    return hc_v3_add(hc_dream_heading(HC_DREAM_SUN_BEARING + aside), hc_v3(0, 0.22f, 0));
+    const float aside =
+        MOON_BEARING_RAD + MOON_ASIDE_RAD * hc_smoothstepf(DEEP_NIGHT, SUN_UP, sun.y);
+    return hc_v3_add(hc_dream_heading(HC_DREAM_SUN_BEARING + aside), hc_v3(0, MOON_HEIGHT, 0));
 }
 
 static void set_time_of_day(hc_dream_render *render, const hc_dream_sim *sim) {
@@ -132,22 +137,6 @@ static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
     return sim->settings->clouds ? hc_dream_clouds_list(sim, pass->matrices, list) : 0;
 }
 
-static hc_water_desc water_of(const hc_dream_render *render) {
-    const hc_dream_sim *sim = render->sim;
-    const hc_dream_settings *settings = sim->settings;
-    return (hc_water_desc){.level = settings->relief.water_level,
-                           .origin_x = (double)sim->ground.origin.x,
-                           .origin_z = (double)sim->ground.origin.z,
-                           .tick = sim->tick,
-                           .daylight = hc_skyscape_daylight(render->outdoors.sky),
-                           .shallow = hc_color_lerp(settings->ocean_color, HC_DREAM_SHALLOWS, 0.5f),
-                           .deep = settings->ocean_color,
-                           .clarity = settings->clarity,
-                           .wavelength = RIPPLE_LENGTH,
-                           .roughness = 0.45f,
-                           .gloss = 0.8f};
-}
-
 bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_dream_bird *bird,
                           const hc_view *view, hc_error *error) {
     const hc_dream_settings *settings = sim->settings;
@@ -158,7 +147,18 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
     render->bird = bird;
     set_time_of_day(render, sim);
     hc_dream_lights_set(render->lights, &render->shading, &matrices);
-    const hc_water_desc water = water_of(render);
+    const hc_water_desc water = {.level = settings->relief.water_level,
+                                 .origin_x = (double)sim->ground.origin.x,
+                                 .origin_z = (double)sim->ground.origin.z,
+                                 .tick = sim->tick,
+                                 .daylight = hc_skyscape_daylight(render->outdoors.sky),
+                                 .shallow =
+                                     hc_color_lerp(settings->ocean_color, HC_DREAM_SHALLOWS, 0.5f),
+                                 .deep = settings->ocean_color,
+                                 .clarity = settings->clarity,
+                                 .wavelength = RIPPLE_LENGTH,
+                                 .roughness = 0.45f,
+                                 .gloss = 0.8f};
     const hc_outdoors_desc desc = {
         .haze = {.start = FOG_START * settings->distance, .end = settings->distance},
         .sky_distance = SKY_DISTANCE,

@@ -54,11 +54,6 @@ static float distance_to(const hc_dream_terrain_query *query, hc_chunk_address a
     return hc_v3_length(hc_v3_sub(middle, query->eye)) - CHUNK_RADIUS * scale_of(address);
 }
 
-static hc_chunk_address child_of(hc_chunk_address address, int quarter) {
-    return (hc_chunk_address){address.level - 1, 2 * address.x + quarter % 2,
-                              2 * address.z + quarter / 2};
-}
-
 /* Round the square of cells that starts at (i, j), and any trees on it. */
 static hc_dream_box box_of(const hc_dream_terrain_query *query, hc_chunk_address address, int i,
                            int j, int cells, float low, float high) {
@@ -131,17 +126,13 @@ static void add_piece(hc_dream_terrain *terrain, const hc_dream_terrain_query *q
     terrain->pieces[at] = piece;
 }
 
-/* Whether a chunk could show, whatever its heights turn out to be. */
-static bool worth_making(const hc_dream_terrain_query *query, hc_chunk_address address) {
-    const float tallest = TALLEST * hc_dream_summit(query->field);
-    return distance_to(query, address) < query->distance &&
-           in_sight(query, box_of(query, address, 0, 0, HC_DREAM_CELLS, -tallest, tallest));
-}
-
 /* Hands each quarter that is in range of the next finer LOD to that child, and keeps the others. */
 static void visit(hc_dream_terrain *terrain, const hc_dream_terrain_query *query,
                   hc_chunk_address address, const hc_dream_chunk *parent) {
-    if (!worth_making(query, address)) {
+    /* A chunk is made only if it could show, whatever its heights turn out to be. */
+    const float tallest = TALLEST * hc_dream_summit(query->field);
+    if (distance_to(query, address) >= query->distance ||
+        !in_sight(query, box_of(query, address, 0, 0, HC_DREAM_CELLS, -tallest, tallest))) {
         return;
     }
     const hc_dream_chunk_source source = {.field = query->field, .parent = parent};
@@ -151,7 +142,8 @@ static void visit(hc_dream_terrain *terrain, const hc_dream_terrain_query *query
         .quarters = HC_DREAM_ALL_QUARTERS,
         .distance = distance_to(query, address) + CHUNK_RADIUS * scale_of(address)};
     for (int quarter = 0; quarter < 4 && address.level > 0; quarter++) {
-        const hc_chunk_address child = child_of(address, quarter);
+        const hc_chunk_address child = {address.level - 1, 2 * address.x + quarter % 2,
+                                        2 * address.z + quarter / 2};
         if (distance_to(query, child) < HC_DREAM_FINE_RANGE * scale_of(child)) {
             piece.quarters &= ~(1u << quarter);
             visit(terrain, query, child, piece.chunk);

@@ -55,15 +55,6 @@ static float slope_at(const hc_dream_surface *surface, int i, int j) {
     return rise / (HC_DREAM_CELL << SITE_LEVEL);
 }
 
-/* The lower of the heights that the two LODs give a site, above the water. */
-static float dryness(const hc_dream_chunk *chunk, const hc_dream_height_field *field, int i, int j,
-                     float fine_height) {
-    int ends[2];
-    hc_dream_edge_ends(i, j, ends);
-    const float coarse_height = (chunk->own.y[ends[0]] + chunk->own.y[ends[1]]) / 2.0f;
-    return hc_minf(fine_height, coarse_height) - field->relief.water_level;
-}
-
 /* Rejection sampling: each point of a row has a tree with a probability, its `vigour`, that is high
  * where the woods' noise is high and the terrain is low and gentle. The curves are by eye. */
 static void choose_row(site_list *list, const hc_dream_chunk *chunk,
@@ -83,7 +74,11 @@ static void choose_row(site_list *list, const hc_dream_chunk *chunk,
     hc_noise2_batch(&woods, field->simd, x, z, SITES_ACROSS, thickness);
     hc_dream_sample_heights(field, points, SITES_ACROSS, samples);
     for (int i = 0; i < SITES_ACROSS; i++) {
-        const float above = dryness(chunk, field, i, j, samples[i].height);
+        /* The lower of the heights that the two LODs give a site must be above the water. */
+        int ends[2];
+        hc_dream_edge_ends(i, j, ends);
+        const float coarse = (chunk->own.y[ends[0]] + chunk->own.y[ends[1]]) / 2.0f;
+        const float above = hc_minf(samples[i].height, coarse) - field->relief.water_level;
         const float altitude = above / (TREE_LINE * hc_dream_summit(field) + 4.0f * SHORE);
         const float vigour = hc_smoothstepf(WOOD_EDGE, WOOD_HEART, thickness[i]) *
                              hc_smoothstepf(1.0f, THINNING_ALTITUDE, altitude) *

@@ -48,15 +48,6 @@ static hc_vec3 flock_goal(hc_dream_sim *sim, int flock) {
     return goal;
 }
 
-/* For the odd one that meets a slope steeper than it can climb. It may still brush the trees. */
-static void keep_out_of_cliffs(hc_flock *flock, hc_dream_ground *ground) {
-    for (int i = 0; i < flock->count; i++) {
-        hc_vec3 *at = &flock->members[i].position;
-        at->y =
-            hc_maxf(at->y, hc_dream_ground_at(ground, at->x, at->z) - HC_DREAM_TREE_HEIGHT / 2.0f);
-    }
-}
-
 static void fly_flocks(hc_dream_sim *sim) {
     hc_dream_ground *ground = &sim->ground;
     const hc_flock_rules rules = {.spacing = 24.0f,
@@ -69,7 +60,13 @@ static void fly_flocks(hc_dream_sim *sim) {
     for (int i = 0; i < HC_DREAM_FLOCKS && sim->settings->flocks; i++) {
         if (sim->flocking) {
             hc_flock_tick(&sim->flocks[i], &rules, flock_goal(sim, i));
-            keep_out_of_cliffs(&sim->flocks[i], ground);
+            /* For the odd one that meets a slope steeper than it can climb. It may still brush the
+             * trees. */
+            for (int k = 0; k < sim->flocks[i].count; k++) {
+                hc_vec3 *at = &sim->flocks[i].members[k].position;
+                at->y = hc_maxf(at->y, hc_dream_ground_at(ground, at->x, at->z) -
+                                           HC_DREAM_TREE_HEIGHT / 2.0f);
+            }
         } else {
             hc_flock_start(&sim->flocks[i], &rules, FLOCKS[i].count, hc_hash1(sim->seed, i),
                            flock_goal(sim, i), hc_dream_heading(sim->flight.yaw));

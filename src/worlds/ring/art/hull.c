@@ -55,19 +55,6 @@ static void sweep(hc_builder side[2], const outline_point *outline, size_t count
     }
 }
 
-/* A short sweep, with a fan across each end. */
-static void add_buttress(hc_builder side[2]) {
-    const size_t last = HC_COUNT(BUTTRESS) - 1;
-    sweep(side, BUTTRESS, HC_COUNT(BUTTRESS), 0.0f, BUTTRESS_LENGTH);
-    for (size_t i = 0; i + 1 < last; i++) {
-        hc_builder_triangle(&side[0], place_of(&BUTTRESS[last], 0), place_of(&BUTTRESS[i + 1], 0),
-                            place_of(&BUTTRESS[i], 0), STEEL);
-        hc_builder_triangle(&side[0], place_of(&BUTTRESS[last], BUTTRESS_LENGTH),
-                            place_of(&BUTTRESS[i], BUTTRESS_LENGTH),
-                            place_of(&BUTTRESS[i + 1], BUTTRESS_LENGTH), STEEL);
-    }
-}
-
 bool hc_ring_append_both_sides(hc_builder *whole, hc_builder *half, float side, hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(half);
     const hc_mat4 first = hc_mat4_scaling(hc_v3(side, 1, 1));
@@ -85,7 +72,16 @@ bool hc_ring_hull_build(hc_builder models[HC_RING_MODELS], hc_error *error) {
     for (int i = 0; i < HC_RING_ARC_CHUNKS; i++) {
         sweep(right, WALL, HC_COUNT(WALL), (float)i * length, (float)(i + 1) * length);
     }
-    add_buttress(right);
+    /* The buttress is a short sweep, with a fan across each end. */
+    const size_t last = HC_COUNT(BUTTRESS) - 1;
+    sweep(right, BUTTRESS, HC_COUNT(BUTTRESS), 0.0f, BUTTRESS_LENGTH);
+    for (size_t i = 0; i + 1 < last; i++) {
+        hc_builder_triangle(&right[0], place_of(&BUTTRESS[last], 0), place_of(&BUTTRESS[i + 1], 0),
+                            place_of(&BUTTRESS[i], 0), STEEL);
+        hc_builder_triangle(&right[0], place_of(&BUTTRESS[last], BUTTRESS_LENGTH),
+                            place_of(&BUTTRESS[i], BUTTRESS_LENGTH),
+                            place_of(&BUTTRESS[i + 1], BUTTRESS_LENGTH), STEEL);
+    }
     const bool ok = hc_ring_append_both_sides(&models[HC_RING_HULL_METAL], &right[0], -1, error);
     return hc_ring_append_both_sides(&models[HC_RING_HULL_LAMPS], &right[1], -1, error) && ok;
 }

@@ -72,14 +72,17 @@ typedef struct hc_ring_life {
     float relief, color, trees;
 } hc_ring_life;
 
-/* Each part starts at the first distance ahead and is complete at the second, both chosen by eye.
- * It leaves behind the ship twice as fast. */
+/* The distances ahead at which relief, colour and trees start and are complete, chosen by eye. */
+static const hc_ring_life HC_RING_LIFE_START = {HC_RING_AHEAD * HC_RING_CHUNK_LENGTH, 500, 330};
+static const hc_ring_life HC_RING_LIFE_FULL = {360, 290, 130};
+
+/* Life leaves behind the ship twice as fast as it comes. */
 static inline hc_ring_life hc_ring_life_at(float ahead) {
     const float distance = hc_maxf(ahead, -2.0f * ahead);
-    const float farthest = HC_RING_AHEAD * HC_RING_CHUNK_LENGTH;
-    return (hc_ring_life){.relief = hc_smoothstepf(farthest, 360, distance),
-                          .color = hc_smoothstepf(500, 290, distance),
-                          .trees = hc_smoothstepf(330, 130, distance)};
+    const hc_ring_life start = HC_RING_LIFE_START, full = HC_RING_LIFE_FULL;
+    return (hc_ring_life){.relief = hc_smoothstepf(start.relief, full.relief, distance),
+                          .color = hc_smoothstepf(start.color, full.color, distance),
+                          .trees = hc_smoothstepf(start.trees, full.trees, distance)};
 }
 
 #endif

@@ -21,6 +21,7 @@
 #define BROADLEAF_HEIGHT 4.2f /* in units */
 #define CONIFER_HEIGHT 5.2f
 
+/* Salts keep the uses of one seed apart. Those of sim/height_field.c come first. */
 #define SALT_VERTEX 3
 #define SALT_FACE 4
 

@@ -84,6 +84,13 @@ static void add_trees(const hc_ring_fields *fields, float *shadows) {
  * from its centre. The factor 2.5, chosen by eye, makes all but the shadow's edge fully dark. */
 static void add_ship(hc_ring_fields *fields, hc_vec3 ship, int index) {
     const hc_ring_row *row = &fields->rows[index];
+    /* Only rows that the shadow could fall on, between the floor and the ship's own height. */
+    const float farthest = -row->step_ahead * HC_RING_CELL * ship.y / row->climb;
+    const float margin = 1.5f * SHIP_HALF_LENGTH;
+    if (row->ahead <= hc_minf(farthest, 0) - margin ||
+        row->ahead >= hc_maxf(farthest, 0) + margin) {
+        return;
+    }
     const hc_vec3 squash = {1 / SHIP_HALF_WIDTH, 1 / SHIP_HALF_WIDTH, 1 / SHIP_HALF_LENGTH};
     const hc_vec3 way =
         hc_v3_normalize(hc_v3(row->step_x * HC_RING_CELL * squash.x, row->climb * squash.y,
@@ -100,14 +107,6 @@ static void add_ship(hc_ring_fields *fields, hc_vec3 ship, int index) {
     }
 }
 
-/* Only rows that the ship's shadow could fall on, between the floor and the ship's own height. */
-static bool under_ship(const hc_ring_row *row, hc_vec3 ship) {
-    const float farthest = -row->step_ahead * HC_RING_CELL * ship.y / row->climb;
-    const float margin = 1.5f * SHIP_HALF_LENGTH;
-    return row->ahead > hc_minf(farthest, 0.0f) - margin &&
-           row->ahead < hc_maxf(farthest, 0.0f) + margin;
-}
-
 /* The passes ping-pong between two fields. */
 static void cast_shadows(hc_ring_fields *fields) {
     _Static_assert(HC_RING_SHADOW_PASSES % 2 == 1, "the last pass must write the shadows");
@@ -120,9 +119,7 @@ static void cast_shadows(hc_ring_fields *fields) {
         shade_pass(fields, buffers[1 - pass % 2], buffers[pass % 2], true, (float)(1 << pass));
     }
     for (int i = 0; i < HC_RING_NEAR_ROWS; i++) {
-        if (under_ship(&fields->rows[i], fields->sim->flight.position)) {
-            add_ship(fields, fields->sim->flight.position, i);
-        }
+        add_ship(fields, fields->sim->flight.position, i);
     }
 }
 

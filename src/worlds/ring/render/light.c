@@ -29,18 +29,6 @@ static const float ORBIT_RADIUS = 0.62f, HORIZON_Z = -0.78f, OVERHEAD_Z_GAIN = 0
 /* The ship's own light, and how much less it is with the key squarely behind the eye. */
 static const float SHIP_LIGHT = 0.65f, SHIP_LIGHT_RELIEF = 0.35f;
 
-static hc_ring_ambience ambience_between(const hc_ring_ambience *a, const hc_ring_ambience *b,
-                                         float t) {
-    return (hc_ring_ambience){.sky = hc_rgb_lerp(a->sky, b->sky, t),
-                              .bounce = hc_rgb_lerp(a->bounce, b->bounce, t),
-                              .fill = hc_rgb_lerp(a->fill, b->fill, t),
-                              .haze = hc_rgb_lerp(a->haze, b->haze, t)};
-}
-
-static hc_rgb scaled(hc_rgb color, float factor) {
-    return hc_rgb_add_scaled((hc_rgb){0}, color, factor);
-}
-
 /* It rises in sight, ahead on the left, passes overhead, and sets ahead on the right. */
 static hc_vec3 orbit_at(float day) {
     const float height = hc_sinf(HC_TAU_F * day);
@@ -62,10 +50,15 @@ static void follow_cycle(hc_ring_light *light, hc_rgb starlight, float day) {
     const float height = risen->direction.y;
     light->source = hc_v3_scale(risen->direction, ORBIT_DISTANCE);
     /* A high light falls squarely on more of the terrain, so less of it is needed. */
-    light->key = scaled(risen->color,
-                        hc_smoothstepf(0.0f, FULL_KEY, height) * (STAR_STRENGTH - 0.6f * height));
-    light->ambience = ambience_between(&HC_RING_DUSK, sun.y > 0.0f ? &HC_RING_DAY : &HC_RING_NIGHT,
-                                       hc_smoothstepf(0.0f, DUSK_END, height));
+    light->key = hc_rgb_scale(risen->color, hc_smoothstepf(0.0f, FULL_KEY, height) *
+                                                (STAR_STRENGTH - 0.6f * height));
+    const hc_ring_ambience *goal = sun.y > 0.0f ? &HC_RING_DAY : &HC_RING_NIGHT;
+    const float t = hc_smoothstepf(0.0f, DUSK_END, height);
+    light->ambience =
+        (hc_ring_ambience){.sky = hc_rgb_lerp(HC_RING_DUSK.sky, goal->sky, t),
+                           .bounce = hc_rgb_lerp(HC_RING_DUSK.bounce, goal->bounce, t),
+                           .fill = hc_rgb_lerp(HC_RING_DUSK.fill, goal->fill, t),
+                           .haze = hc_rgb_lerp(HC_RING_DUSK.haze, goal->haze, t)};
 }
 
 hc_ring_light hc_ring_light_at(const hc_ring_settings *settings, double days) {
@@ -74,13 +67,13 @@ hc_ring_light hc_ring_light_at(const hc_ring_settings *settings, double days) {
                            .cycle = settings->lighting == HC_RING_CYCLE};
     if (light.even) {
         light.source = hc_v3_scale(hc_v3(EVEN_WAY.x, EVEN_WAY.y, -EVEN_WAY.z), ORBIT_DISTANCE);
-        light.key = hc_rgb_lerp(scaled(starlight, EVEN_STRENGTH),
-                                scaled((hc_rgb){1, 1, 1}, EVEN_STRENGTH), 0.5f);
+        light.key = hc_rgb_lerp(hc_rgb_scale(starlight, EVEN_STRENGTH),
+                                hc_rgb_scale((hc_rgb){1, 1, 1}, EVEN_STRENGTH), 0.5f);
         light.ambience = HC_RING_EVEN_LIGHT;
     } else if (!light.cycle) {
         light.source = STAR_PLACE;
         light.sun = (hc_ring_orb){.direction = hc_v3_normalize(STAR_PLACE), .color = starlight};
-        light.key = scaled(starlight, STAR_STRENGTH);
+        light.key = hc_rgb_scale(starlight, STAR_STRENGTH);
         light.ambience = HC_RING_DAY;
     } else {
         follow_cycle(&light, starlight, (float)fmod(days, 1.0));
@@ -102,7 +95,7 @@ hc_ring_local_light hc_ring_light_on(const hc_ring_light *light, const hc_ring_b
     const float risen = hc_smoothstepf(0.0f, CLEAR_OF_FLOOR, hc_v3_dot(to_key, basis->up));
     return (hc_ring_local_light){.to_key = to_key,
                                  .to_fill = from_basis(basis, FILL_WAY),
-                                 .key = scaled(light->key, risen),
+                                 .key = hc_rgb_scale(light->key, risen),
                                  .haze = MOST_HAZE * beyond / (beyond + HAZE_HALF)};
 }
 
@@ -129,7 +122,7 @@ void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
         (hc_light){.kind = HC_LIGHT_HEMISPHERE, .color = ambience->sky, .ground = ambience->bounce};
     lamps[1] = (hc_light){.kind = HC_LIGHT_POINT, .color = light->key, .position = light->source};
     lamps[2] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
-                          .color = scaled(ambience->fill, 1.5f),
+                          .color = hc_rgb_scale(ambience->fill, 1.5f),
                           .direction = {FILL_WAY.x, FILL_WAY.y, -FILL_WAY.z}};
     /* The ship is mostly seen against the light, so it has one of its own. */
     const hc_vec3 to_eye = hc_v3_normalize(hc_v3_sub(eye, ship));
@@ -137,7 +130,7 @@ void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
         SHIP_LIGHT - SHIP_LIGHT_RELIEF * hc_v3_dot(to_eye, hc_v3_normalize(light->source));
     lamps[3] =
         (hc_light){.kind = HC_LIGHT_POINT,
-                   .color = scaled(HC_RING_SHIP_LIGHT, needed * (1.0f - 0.5f * light->night)),
+                   .color = hc_rgb_scale(HC_RING_SHIP_LIGHT, needed * (1.0f - 0.5f * light->night)),
                    .position = hc_v3_add_scaled(ship, to_eye, SHIP_LIGHT_RANGE),
                    .range = SHIP_LIGHT_RANGE};
 }

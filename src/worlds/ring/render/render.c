@@ -6,6 +6,7 @@
 
 #define FLUTTER_PERIOD_S 0.9 /* of the pennant */
 #define ARC_RADIUS 130.0f    /* of a bounding sphere round an arc of the hull */
+#define FULL_GROWN 0.6f      /* the part of their range in which birds have their full size */
 
 struct hc_ring_render {
     hc_ring_terrain terrain;
@@ -86,8 +87,9 @@ static void draw_hull(const hc_builder *models, double travel, hc_renderer *rend
  * ends of their range, so that a flock can start again unseen. */
 static void draw_flock(hc_birds *birds, const hc_ring_sim *sim, int index, hc_renderer *renderer) {
     const float z = sim->goals[index].z;
-    const float grown = hc_smoothstepf(-HC_RING_FLOCKS_AHEAD, -0.6f * HC_RING_FLOCKS_AHEAD, z) *
-                        hc_smoothstepf(HC_RING_FLOCKS_BEHIND, 0.6f * HC_RING_FLOCKS_BEHIND, z);
+    const float grown =
+        hc_smoothstepf(-HC_RING_FLOCKS_AHEAD, -FULL_GROWN * HC_RING_FLOCKS_AHEAD, z) *
+        hc_smoothstepf(HC_RING_FLOCKS_BEHIND, FULL_GROWN * HC_RING_FLOCKS_BEHIND, z);
     hc_flock bent = sim->flocks[index];
     for (int i = 0; i < bent.count; i++) {
         hc_boid *bird = &bent.members[i];

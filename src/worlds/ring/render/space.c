@@ -157,18 +157,6 @@ static void add_fan(hc_builder *builder, const hc_mat4 *place, uint32_t corners,
     }
 }
 
-/* A bright disc inside ever wider and fainter ones. */
-static void add_sun(hc_builder *shining, const hc_camera_matrices *matrices,
-                    const hc_ring_orb *sun) {
-    const uint32_t color = hc_color_light(HC_WHITE, sun->color);
-    for (int i = 0; i <= CORONAS; i++) {
-        const float radius = SUN_RADIUS * (1.0f + CORONA_GROWTH * (float)(i * i));
-        const hc_mat4 place = billboard(matrices, sun->direction, ORB_DISTANCE, radius);
-        add_fan(shining, &place, DISC_SIDES, 1.0f,
-                i ? hc_color_with_alpha(color, CORONA_ALPHA / (float)(i * i)) : HC_RING_SUN_DISC);
-    }
-}
-
 /* Four-pointed stars, one inside another, so that the points fade towards their tips. A uniform
  * x and a uniform angle about it spread them evenly over the sky (Archimedes' hat-box theorem). */
 static void add_bright_star(hc_builder *shining, const hc_camera_matrices *matrices,
@@ -202,7 +190,15 @@ static void build_bodies(hc_ring_space *space, uint64_t seed, const hc_ring_ligh
         add_moon(&space->solid, matrices, light->moon.direction);
     }
     if (!light->even && in_sight(matrices, light->sun.direction, 4 * SUN_RADIUS)) {
-        add_sun(&space->shining, matrices, &light->sun);
+        /* A bright disc inside ever wider and fainter ones. */
+        const uint32_t color = hc_color_light(HC_WHITE, light->sun.color);
+        for (int i = 0; i <= CORONAS; i++) {
+            const float radius = SUN_RADIUS * (1.0f + CORONA_GROWTH * (float)(i * i));
+            const hc_mat4 place = billboard(matrices, light->sun.direction, ORB_DISTANCE, radius);
+            add_fan(&space->shining, &place, DISC_SIDES, 1.0f,
+                    i ? hc_color_with_alpha(color, CORONA_ALPHA / (float)(i * i))
+                      : HC_RING_SUN_DISC);
+        }
     }
     for (int i = 0; i < BRIGHT_STARS; i++) {
         add_bright_star(&space->shining, matrices, sky_turn, hc_hash1(seed, i));

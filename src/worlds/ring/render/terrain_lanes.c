@@ -5,6 +5,7 @@
 
 #define GLITTER 0.07f    /* how far the water's glow swings */
 #define WATER_GLOW 0.34f /* lakes mirror the sky, so they are never as dark as land in shade */
+static const float GLOW_BY_DAY = 0.95f, GLOW_LOST_BY_NIGHT = 0.45f;
 
 /* A row of vertices, bent onto the ring. */
 typedef struct bent_row {
@@ -28,12 +29,6 @@ static void bend_row(bent_row *bent, const hc_ring_fields *fields, int chunk, in
         vf_store(bent->z + i, basis->floor.z + (height * basis->up.z + ahead * basis->ahead.z));
         vf_store(bent->sunshine + i,
                  vf_clamp(clear * (1.0f / HC_RING_PENUMBRA) + 1.0f, 0.0f, 1.0f));
-    }
-}
-
-static void store_row(float *positions, const bent_row *bent) {
-    for (int i = 0; i <= HC_RING_COLUMNS; i += LANES) {
-        vv_store_positions(positions + 3 * i, bent->x + i, bent->y + i, bent->z + i);
     }
 }
 
@@ -61,7 +56,7 @@ LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_fields *field
     }
     const vint now = (phase + (int32_t)(fields->glitter * 256.0f)) & 255;
     const vfloat glitter = vf_abs(vf_from_int(now - 128)) * (GLITTER / 128);
-    const vfloat glow = glitter + (0.95f - 0.45f * fields->light.night);
+    const vfloat glow = glitter + (GLOW_BY_DAY - GLOW_LOST_BY_NIGHT * fields->light.night);
     return vv_select(water, vv_lerp(light, (vvec3){glow, glow, glow}, vf_splat(WATER_GLOW * alive)),
                      light);
 }
@@ -72,12 +67,6 @@ LANE_OP vuint seen_channel(vfloat lit, float haze_level, float haze) {
         vf_min(lit, lit * HC_RING_HIGHLIGHT + HC_RING_SHOULDER * (1.0f - HC_RING_HIGHLIGHT));
     const vfloat seen = eased * (1.0f - haze) + (haze_level * haze + 0.5f);
     return (vuint)vi_from_float(vf_min(seen, vf_splat(255.0f)));
-}
-
-LANE_OP vuint seen_color(vvec3 albedo, vvec3 light, const hc_ring_ambience *ambience, float haze) {
-    return HC_OPAQUE | seen_channel(albedo.x * light.x, ambience->haze.r, haze) << 16 |
-           seen_channel(albedo.y * light.y, ambience->haze.g, haze) << 8 |
-           seen_channel(albedo.z * light.z, ambience->haze.b, haze);
 }
 
 /* The first or the second face of each cell in a row. As life arrives, its colour goes from the
@@ -103,8 +92,11 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_fields *fields, int
             vv_from_rgb(hc_rgb_lerp(plates[i / HC_RING_PLATE], dawning, row->life.relief));
         const vvec3 lit = light_water(light_on(ambience, row, normal, sunshine * (1.0f / 3)),
                                       colors, fields, row->life.color);
-        vu_store(to + i, seen_color(vv_lerp(bare, alive, vf_splat(row->life.color)), lit, ambience,
-                                    row->light.haze));
+        const vvec3 albedo = vv_lerp(bare, alive, vf_splat(row->life.color));
+        const float haze = row->light.haze;
+        vu_store(to + i, HC_OPAQUE | seen_channel(albedo.x * lit.x, ambience->haze.r, haze) << 16 |
+                             seen_channel(albedo.y * lit.y, ambience->haze.g, haze) << 8 |
+                             seen_channel(albedo.z * lit.z, ambience->haze.b, haze));
     }
 }
 
@@ -113,8 +105,11 @@ void HC_LANES(hc_ring_mesh_chunk)(hc_ring_chunk_mesh *mesh, const hc_ring_fields
     bent_row bent[2] = {0};
     for (int row = 0; row <= HC_RING_ROWS; row++) {
         bend_row(&bent[row % 2], fields, chunk, row);
-        store_row(mesh->positions + 3 * row * (HC_RING_COLUMNS + 1), &bent[row % 2]);
         const bent_row *const ends[2] = {&bent[1 - row % 2], &bent[row % 2]};
+        for (int i = 0; i <= HC_RING_COLUMNS; i += LANES) {
+            vv_store_positions(mesh->positions + 3 * (row * (HC_RING_COLUMNS + 1) + i),
+                               ends[1]->x + i, ends[1]->y + i, ends[1]->z + i);
+        }
         for (int face = 0; face < 2 && row > 0; face++) {
             paint_faces(mesh->colors + (2 * (row - 1) + face) * HC_RING_COLUMNS, fields, chunk,
                         plates, ends, row - 1, face);

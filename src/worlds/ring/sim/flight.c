@@ -28,6 +28,10 @@
 #define BANK_EASE 0.07f
 #define CLIMB_EASE 0.06f
 
+/* The propellers' turns a second: at rest, the most that speed adds, and the speed that adds half.
+ */
+static const float IDLE_TURNS = 0.4f, ADDED_TURNS = 4.0f, HALF_TURNS_SPEED = 60.0f;
+
 /* The autopilot's two waves across the valley, and its steering, which runs from -1 to 1. */
 static const float WANDER = 17.0f, WANDER_PERIOD_S = 37.0f, WEAVE = 7.0f, WEAVE_PERIOD_S = 16.0f;
 static const float FULL_STEERING_ERROR = 60.0f, MOST_AUTO_STEERING = 0.4f;
@@ -94,26 +98,24 @@ static void drive(hc_ring_flight *flight, float cruising_speed, const hc_input *
     const float factor = hc_lerpf(1.0f, throttle > 0.0f ? FULL_AHEAD : DEAD_SLOW, fabsf(throttle));
     flight->speed = hc_ease(flight->speed, hc_minf(cruising_speed * factor, TOP_SPEED), SPEED_EASE);
     flight->travel += flight->speed * HC_TICK_S;
-    /* From 0.4 turns a second towards 4.4, which the eye can follow at 60 frames a second. */
-    flight->turn += (0.4f + 4.0f * flight->speed / (flight->speed + 60.0f)) * HC_TICK_S;
+    /* Slow enough for the eye to follow at 60 frames a second. */
+    flight->turn +=
+        (IDLE_TURNS + ADDED_TURNS * flight->speed / (flight->speed + HALF_TURNS_SPEED)) * HC_TICK_S;
     flight->turn -= floorf(flight->turn);
 }
 
-static void keep_height(hc_ring_sim *sim) {
+void hc_ring_flight_tick(hc_ring_sim *sim, const hc_tick *tick) {
     hc_ring_flight *flight = &sim->flight;
+    flight->ticks = tick->number;
+    steer(flight, steering_of(flight, tick));
+    drive(flight, sim->settings->speed, &tick->input);
+
     const float soon = hc_maxf(fabsf(flight->position.x),
                                fabsf(flight->position.x + LOOK_AHEAD_S * flight->drift));
     const float goal = cruising_height(sim, soon);
     flight->rise = hc_ease(flight->rise, CLIMB_GAIN * (goal - flight->position.y), CLIMB_EASE);
     flight->position.y = hc_maxf(flight->position.y + flight->rise * HC_TICK_S,
                                  safe_height(sim, flight->position.x));
-}
-
-void hc_ring_flight_tick(hc_ring_sim *sim, const hc_tick *tick) {
-    sim->flight.ticks = tick->number;
-    steer(&sim->flight, steering_of(&sim->flight, tick));
-    drive(&sim->flight, sim->settings->speed, &tick->input);
-    keep_height(sim);
 }
 
 /* The nose leads the bob by a quarter of a cycle, so it is highest while the ship rises fastest. */

@@ -5,10 +5,10 @@
 #include "geometry/noise.h"
 #include "runtime/world.h"
 
-/* The shape of the terrain was chosen by eye. First, wavelengths in units. */
-#define HILLS_WAVE 105.0
-#define RIDGES_WAVE 62.0
-#define WOODS_WAVE 42.0
+/* The shape of the terrain was chosen by eye. First the noise of hills, ridges and woods: seed (set
+ * later, salted by the index), 1 over the wavelength in units, octaves, gain. */
+static const hc_noise NOISES[] = {
+    {0, 1.0 / 105, 5, 0.46f}, {0, 1.0 / 62, 3, 0.45f}, {0, 1.0 / 42, 2, 0.5f}};
 
 /* What heights are multiplied by, which leaves a valley down the middle. */
 #define MIDDLE_FACTOR 0.6f
@@ -17,10 +17,6 @@
 /* Above this height a square term is added, which sharpens the peaks. */
 #define PEAK_START 0.7f
 #define PEAK_STEEPNESS 0.55f
-
-/* Salts keep the uses of one seed apart. Those of render/chunk.c follow on. */
-#define SALT_RIDGES 1
-#define SALT_WOODS 2
 
 #define TIME_UNIT_S 0.6 /* at a rate of 1 */
 #define MUSIC_DEPTH 0.55f
@@ -47,20 +43,18 @@ static float shaped(float noise, float x) {
  * creases only the high ones, so the valleys stay soft. */
 void hc_ring_sample_row(hc_ring_row_samples *samples, const hc_ring_height_field *field,
                         int64_t row) {
-    /* Seed, frequency, octaves, gain. */
-    const hc_noise hills = {field->seed, 1.0 / HILLS_WAVE, 5, 0.46f};
-    const hc_noise ridges = {hc_hash1(field->seed, SALT_RIDGES), 1.0 / RIDGES_WAVE, 3, 0.45f};
-    const hc_noise woods = {hc_hash1(field->seed, SALT_WOODS), 1.0 / WOODS_WAVE, 2, 0.5f};
-    double x[HC_RING_COLUMNS + 1];
-    double y[HC_RING_COLUMNS + 1];
+    double x[HC_RING_COLUMNS + 1], y[HC_RING_COLUMNS + 1];
     float creases[HC_RING_COLUMNS + 1];
     for (int i = 0; i <= HC_RING_COLUMNS; i++) {
         x[i] = hc_ring_column_x(i);
         y[i] = (double)row * HC_RING_CELL;
     }
-    hc_noise2_batch(&hills, field->simd, x, y, HC_RING_COLUMNS + 1, samples->heights);
-    hc_noise2_batch(&ridges, field->simd, x, y, HC_RING_COLUMNS + 1, creases);
-    hc_noise2_batch(&woods, field->simd, x, y, HC_RING_COLUMNS + 1, samples->woods);
+    float *const layers[] = {samples->heights, creases, samples->woods};
+    for (int layer = 0; layer < 3; layer++) {
+        hc_noise noise = NOISES[layer];
+        noise.seed = layer ? hc_hash1(field->seed, layer) : field->seed;
+        hc_noise2_batch(&noise, field->simd, x, y, HC_RING_COLUMNS + 1, layers[layer]);
+    }
     for (int i = 0; i <= HC_RING_COLUMNS; i++) {
         const float rolling = 0.5f + 0.46f * samples->heights[i];
         const float high = hc_smoothstepf(CREASES_FROM, CREASES_FULL, shaped(rolling, (float)x[i]));

@@ -45,22 +45,6 @@ static void start_flock(hc_ring_sim *sim, int index, float z) {
                    hc_v3(-0.4f * side, 0, -1));
 }
 
-/* The track's origin moves with the ship, so all else on it falls back by the ship's `advance`. */
-static void tick_flocks(hc_ring_sim *sim, float advance) {
-    const hc_flock_rules rules = flock_rules(sim);
-    for (int i = 0; i < HC_RING_FLOCKS; i++) {
-        hc_vec3 *goal = &sim->goals[i];
-        /* They go the ship's way, but never outrun it. */
-        goal->z += advance - hc_minf(GOAL_SPEED * HC_TICK_S, MOST_GOAL_PACE * advance);
-        goal->y = bird_floor(sim, goal->x, goal->z) + GOAL_HEIGHT;
-        hc_flock_shift(&sim->flocks[i], hc_v3(0, 0, advance));
-        hc_flock_tick(&sim->flocks[i], &rules, *goal);
-        if (goal->z > HC_RING_FLOCKS_BEHIND) {
-            start_flock(sim, i, goal->z - HC_RING_FLOCKS_BEHIND - HC_RING_FLOCKS_AHEAD);
-        }
-    }
-}
-
 void hc_ring_sim_init(hc_ring_sim *sim, const hc_world_setup *setup) {
     const hc_ring_settings *settings = setup->settings;
     const double age_s = (double)setup->age_ticks / HC_TICKS_PER_SECOND;
@@ -81,5 +65,19 @@ void hc_ring_sim_tick(hc_ring_sim *sim, const hc_tick *tick) {
     hc_ring_breath_tick(&sim->breath, settings->breath_rate, music);
     hc_ring_flight_tick(sim, tick);
     hc_ring_camera_tick(sim, tick);
-    tick_flocks(sim, sim->flight.speed * HC_TICK_S);
+    /* The track's origin moves with the ship, so all else on it falls back by the ship's `advance`.
+     */
+    const float advance = sim->flight.speed * HC_TICK_S;
+    const hc_flock_rules rules = flock_rules(sim);
+    for (int i = 0; i < HC_RING_FLOCKS; i++) {
+        hc_vec3 *goal = &sim->goals[i];
+        /* They go the ship's way, but never outrun it. */
+        goal->z += advance - hc_minf(GOAL_SPEED * HC_TICK_S, MOST_GOAL_PACE * advance);
+        goal->y = bird_floor(sim, goal->x, goal->z) + GOAL_HEIGHT;
+        hc_flock_shift(&sim->flocks[i], hc_v3(0, 0, advance));
+        hc_flock_tick(&sim->flocks[i], &rules, *goal);
+        if (goal->z > HC_RING_FLOCKS_BEHIND) {
+            start_flock(sim, i, goal->z - HC_RING_FLOCKS_BEHIND - HC_RING_FLOCKS_AHEAD);
+        }
+    }
 }
