@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "runtime/replay/playback.h"
 
 static bool apply_argument(hc_config *config, const hc_argument *argument, hc_error *error) {
     if (argument->own || !argument->name[0]) {

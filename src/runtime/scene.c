@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "runtime/config/load.h"
+#include "runtime/replay/playback.h"
 #include "runtime/state.h"
 
 static hc_mixer_controls mixer_controls(const hc_config *config) {

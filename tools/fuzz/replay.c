@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "runtime/config/load.h"
+#include "runtime/replay/playback.h"
 #include "worlds/list.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {

@@ -1,5 +1,5 @@
 /* Replay files (docs/replays.md): a scene, then what the player did at each tick, as lines of text.
- * The scene's keys mean nothing here: config/load.h reads them. */
+ * The scene's keys mean nothing here: playback.h reads them. */
 #ifndef HC_RUNTIME_REPLAY_REPLAY_H
 #define HC_RUNTIME_REPLAY_REPLAY_H
 

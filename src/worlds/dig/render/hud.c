@@ -15,12 +15,12 @@
 #define POINTER_ORBIT 0.8f /* of the way from the picture's middle to its edge */
 
 /* In dots. */
-static const float pointer_size = 5, pointer_gap = 11, map_dart_size = 6;
-static const int dig_tag_rise = 21, autopilot_tag_inset = 24;
+static const float POINTER_SIZE = 5, POINTER_GAP = 11, MAP_DART_SIZE = 6;
+static const int DIG_TAG_RISE = 21, AUTOPILOT_TAG_INSET = 24;
 /* When things fade or turn: as shares of the camera's rise to the map, as a share of the way to the
  * picture's edge, and in ticks. */
-static const float markers_from = 0.6f, pointer_until = 0.3f;
-static const float pointer_turned = 1.15f, result_fade_ticks = 20;
+static const float MARKERS_FROM = 0.6f, POINTER_UNTIL = 0.3f;
+static const float POINTER_TURNED = 1.15f, RESULT_FADE_TICKS = 20;
 
 /* One frame's drawing. Places are in dots, the font's pixels, which grow with the picture. */
 typedef struct hud_frame {
@@ -105,12 +105,12 @@ static void draw_pointer(const hud_frame *f, float alpha) {
     const float distance = hc_dig_distance(centre, sim->player.eye);
     const hc_vec3 place = project(f, centre);
     const float out = hc_v3_length(place);
-    const float away = hc_smoothstepf(POINTER_ORBIT, pointer_turned, out);
+    const float away = hc_smoothstepf(POINTER_ORBIT, POINTER_TURNED, out);
     /* The sphere's radius on the screen, and a gap. m[5] is the cotangent of half the field of
      * view. */
     const float clear = HC_DIG_SPHERE_RADIUS * f->matrices->projection.m[5] * f->height / 2 /
                             hc_maxf(distance, HC_DIG_PICKUP_RANGE) +
-                        pointer_gap;
+                        POINTER_GAP;
     const hc_vec3 outward = hc_v3_normalize(hc_v3(place.x * f->width, place.y * f->height, 0));
     const hc_vec3 way = hc_v3_normalize(hc_v3_lerp(hc_v3(0.01f, 1, 0), outward, away));
     const hc_vec3 at = hc_v3_add_scaled(
@@ -118,9 +118,9 @@ static void draw_pointer(const hud_frame *f, float alpha) {
         -clear * (1 - away));
     alpha *= hc_smoothstepf(HC_DIG_PICKUP_RANGE, 2 * HC_DIG_PICKUP_RANGE, distance) *
              hc_dig_sphere_growth(&sim->sphere);
-    add_dart(f, at, way, pointer_size + 2 * away, HC_DIG_HUD_GOLD, alpha);
+    add_dart(f, at, way, POINTER_SIZE + 2 * away, HC_DIG_HUD_GOLD, alpha);
     if (hc_dig_density(&sim->field, centre) > 0) {
-        draw_tag(f, (int)at.x, (int)at.y - dig_tag_rise, "Dig here", HC_DIG_HUD_GOLD,
+        draw_tag(f, (int)at.x, (int)at.y - DIG_TAG_RISE, "Dig here", HC_DIG_HUD_GOLD,
                  alpha * (1 - away));
     }
 }
@@ -137,7 +137,7 @@ static void draw_map_markers(const hud_frame *f, float alpha) {
     add_disc(f, target, hc_dig_map_sphere[0], 0, alpha);
     add_disc(f, target, hc_dig_map_sphere[1], 0, alpha);
     add_disc(f, you, hc_dig_map_player, 0, alpha);
-    add_dart(f, you, hc_v3(facing.x, facing.z, 0), map_dart_size, HC_DIG_HUD_BLUE, alpha);
+    add_dart(f, you, hc_v3(facing.x, facing.z, 0), MAP_DART_SIZE, HC_DIG_HUD_BLUE, alpha);
     snprintf(text, sizeof text, "%d %s", abs(rise), rise < 0 ? "down" : "up");
     draw_tag(f, (int)target.x, (int)target.y + hc_dig_sphere_tag_y[north], text, HC_DIG_HUD_GOLD,
              alpha);
@@ -179,7 +179,7 @@ static void draw_race(const hud_frame *f) {
              (int)(race->ticks_left + HC_TICKS_PER_SECOND - 1) / HC_TICKS_PER_SECOND);
     draw_tag(f, middle, MARGIN + hc_dig_race_hud.tag_y, text, HC_WHITE, 1);
     if (race->result_ticks > 0) {
-        const float fade = hc_smoothstepf(result_fade_ticks, 0, (float)race->result_ticks);
+        const float fade = hc_smoothstepf(RESULT_FADE_TICKS, 0, (float)race->result_ticks);
         const int top = canvas->height / 4;
         const int width = hc_dig_race_hud.width;
         hc_text_style style = {.fade = fade, .align = HC_ALIGN_CENTER, .size = 3};
@@ -205,17 +205,17 @@ bool hc_dig_hud_draw(hc_dig_hud *hud, const hc_dig_sim *sim, const hc_dig_camera
                          .width = (float)view->width / scale,
                          .height = (float)view->height / scale};
     hc_builder_clear(&hud->shapes);
-    if (camera->map > markers_from) {
-        draw_map_markers(&f, hc_smoothstepf(markers_from, 1, camera->map));
+    if (camera->map > MARKERS_FROM) {
+        draw_map_markers(&f, hc_smoothstepf(MARKERS_FROM, 1, camera->map));
     }
     if (sim->settings->hud && canvas.width >= LEAST_WIDTH && canvas.height >= LEAST_HEIGHT) {
-        draw_pointer(&f, hc_smoothstepf(pointer_until, 0, camera->map));
+        draw_pointer(&f, hc_smoothstepf(POINTER_UNTIL, 0, camera->map));
         draw_score(&f);
         for (int i = 0; i < 2 && camera->map == 0 && !sim->on_autopilot; i++) {
             add_disc(&f, to_dots(&f, hc_v3(0, 0, 0)), hc_dig_crosshairs[sim->aiming][i], 0, 1);
         }
         if (sim->on_autopilot && sim->played) {
-            draw_tag(&f, canvas.width - MARGIN - autopilot_tag_inset,
+            draw_tag(&f, canvas.width - MARGIN - AUTOPILOT_TAG_INSET,
                      canvas.height - MARGIN - HC_FONT_HEIGHT, "Autopilot", HC_WHITE, 1);
         }
         if (sim->race.running) {

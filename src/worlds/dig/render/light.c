@@ -9,14 +9,14 @@
 #define SKY_TINT 0.13f
 #define SHADE_CONTRAST 0.36f
 /* Cells off a face, and up, at which its occlusion is read. */
-static const float occlusion_lift = 3.0f, occlusion_rise = 1.0f;
+static const float OCCLUSION_LIFT = 3.0f, OCCLUSION_RISE = 1.0f;
 /* The share of rock at which all the sky is seen, and none of it. */
-static const float exposed = 0.3f, enclosed = 0.8f;
+static const float EXPOSED = 0.3f, ENCLOSED = 0.8f;
 
 #define FULL 127 /* the blurred value in solid rock */
 
-static const float sun_raise = 0.3f, sun_kept = 0.7f; /* its direction's y: added, and multiplied */
-static const float sky_greying = 0.55f, sun_bounce = 0.02f, flank_bias = 0.35f; /* shares */
+static const float SUN_RAISE = 0.3f, SUN_KEPT = 0.7f; /* its direction's y: added, and multiplied */
+static const float SKY_GREYING = 0.55f, SUN_BOUNCE = 0.02f, FLANK_BIAS = 0.35f; /* shares */
 static const hc_vec3 flank = {-0.43f, 0.3f, 0.87f}; /* the axis along which the sky is brightest */
 
 /* The solid samples among the 4x4x4 of a block. */
@@ -100,14 +100,14 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight, const hc
         }
     }
     /* Raised, or a low sun would leave the meadows as dark as the shadows on them. */
-    light->towards_sun = hc_v3_normalize(hc_v3(sun.x, sun_raise + sun_kept * sun.y, sun.z));
+    light->towards_sun = hc_v3_normalize(hc_v3(sun.x, SUN_RAISE + SUN_KEPT * sun.y, sun.z));
     light->sun = hc_rgb_add_scaled(dark, daylight->direct, SUN_STRENGTH);
     /* By day the sky's light is partly desaturated. */
     const float grey = (daylight->ambient.r + daylight->ambient.g + daylight->ambient.b) / 3;
     const hc_rgb ambient = hc_rgb_lerp(daylight->ambient, (hc_rgb){grey, grey, grey},
-                                       sky_greying * (1 - daylight->night));
+                                       SKY_GREYING * (1 - daylight->night));
     light->sky = hc_rgb_add_scaled(dark, ambient, SKY_STRENGTH);
-    light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, sun_bounce);
+    light->bounce = hc_rgb_add_scaled(ambient, daylight->direct, SUN_BOUNCE);
     light->sky_tint = hc_color_lerp(0, daylight->zenith & ~HC_OPAQUE, SKY_TINT);
     light->cave = hc_rgb_lerp(hc_dig_cave_by_day, hc_dig_cave_by_night, daylight->night);
 }
@@ -123,7 +123,7 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_di
         hc_dig_shadow_trace(&light->shadow, sim, box, relit);
         update_occlusion(&light->occlusion, &sim->field, box);
         hc_dig_relight_add(relit, *box,
-                           HC_DIG_OCCLUSION_REACH + (int32_t)(occlusion_lift + occlusion_rise));
+                           HC_DIG_OCCLUSION_REACH + (int32_t)(OCCLUSION_LIFT + OCCLUSION_RISE));
     }
     for (size_t i = 0; i < sim->forest.count; i++) {
         if (light->shaded_growth[i] != sim->forest.trees[i].growth) {
@@ -148,7 +148,7 @@ uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t 
     /* The sky is brighter on either hand of the sun, which gives shape to what is in shade. */
     const float sideways = fabsf(flank.z * normal.z + flank.x * normal.x + flank.y * normal.y);
     const hc_rgb shade =
-        hc_rgb_add_scaled(ambient, ambient, SHADE_CONTRAST * (sideways - flank_bias));
+        hc_rgb_add_scaled(ambient, ambient, SHADE_CONTRAST * (sideways - FLANK_BIAS));
     const float sun = facing_sun(light, normal) * sun_visibility;
     const uint32_t lit = hc_color_light(color, hc_rgb_add_scaled(shade, light->sun, sun));
     /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
@@ -157,10 +157,10 @@ uint32_t hc_dig_light_shade(const hc_dig_light *light, hc_vec3 normal, uint32_t 
 
 uint32_t hc_dig_light_triangle(const hc_dig_light *light, hc_dig_triangle triangle, uint32_t color,
                                float lift) {
-    hc_vec3 clear = hc_v3_add_scaled(triangle.centre, triangle.normal, occlusion_lift);
-    clear.y += occlusion_rise;
+    hc_vec3 clear = hc_v3_add_scaled(triangle.centre, triangle.normal, OCCLUSION_LIFT);
+    clear.y += OCCLUSION_RISE;
     const float occluded =
-        hc_smoothstepf(exposed, enclosed, occlusion_at(&light->occlusion, clear));
+        hc_smoothstepf(EXPOSED, ENCLOSED, occlusion_at(&light->occlusion, clear));
     const float sun_visibility =
         facing_sun(light, triangle.normal) > 0
             ? hc_dig_sun_visibility(&light->shadow,

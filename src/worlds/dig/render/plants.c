@@ -16,8 +16,8 @@
  */
 static const uint32_t varieties = 8, conifers[2] = {2, 5};
 /* How a tree makes way: the share of its width that it loses, and its shear for each cell away. */
-static const float tree_narrowing = 0.75f, tree_lean = 0.14f;
-static const float shortest_tuft = 0.6f, breeze_lean = 0.16f; /* cells; a share of its height */
+static const float TREE_NARROWING = 0.75f, TREE_LEAN = 0.14f;
+static const float SHORTEST_TUFT = 0.6f, BREEZE_LEAN = 0.16f; /* cells; a share of its height */
 
 bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
     plants->models = hc_trees_create(error);
@@ -95,8 +95,8 @@ static hc_mat4 make_way(const hc_dig_tree *tree, hc_vec3 eye) {
     const float nearby = hc_smoothstepf(tree->height * 0.5f + 3, 1, hc_v3_length(away)) *
                          hc_smoothstepf(tree->height * 0.6f + 3, tree->height * 0.4f,
                                         fabsf(eye.y - tree->foot.y - tree->height * 0.6f));
-    const float width = 1 - tree_narrowing * nearby;
-    const hc_vec3 lean = hc_v3_scale(away, tree_lean * nearby);
+    const float width = 1 - TREE_NARROWING * nearby;
+    const hc_vec3 lean = hc_v3_scale(away, TREE_LEAN * nearby);
     hc_mat4 model = hc_mat4_scaling(hc_v3(width, 1, width));
     model.m[4] = lean.x;
     model.m[6] = lean.z;
@@ -176,7 +176,7 @@ static void scatter_tufts(hc_builder *tufts, const hc_dig_terrain *terrain,
         const hc_vec3 line = hc_v3_sub(root, eye);
         const float phase = hc_hash_unit(hash);
         const float size = hc_smoothstepf(range, range * 0.5f, hc_v3_length(line)) *
-                           (shortest_tuft + 0.5f * phase);
+                           (SHORTEST_TUFT + 0.5f * phase);
         if (size > 0) {
             add_tuft(tufts, &(tuft){.root = root,
                                     .side = hc_v3_normalize(hc_v3(-line.z, 0, line.x)),
@@ -192,7 +192,7 @@ bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, hc_
                        const hc_dig_lod_ranges *ranges, uint64_t tick, hc_error *error) {
     const float range = hc_minf(TUFT_RANGE, ranges->end[0]); /* within the finest LOD */
     const float angle = hc_tick_phase(tick, BREEZE_PERIOD_S) * HC_TAU_F;
-    const float breeze[2] = {breeze_lean * hc_sinf(angle), breeze_lean * hc_cosf(angle)};
+    const float breeze[2] = {BREEZE_LEAN * hc_sinf(angle), BREEZE_LEAN * hc_cosf(angle)};
     hc_builder_clear(&plants->tufts);
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < range; i++) {
         scatter_tufts(&plants->tufts, terrain, &terrain->visible[i], ranges->eye, range, breeze);

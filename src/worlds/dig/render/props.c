@@ -19,10 +19,10 @@
 #define SPAR_DEPTH 0.009f /* cells */
 #define MARKER_DASHES 20
 
-static const float halo_alpha = 0.09f, halo_pulse = 0.2f; /* a disc's; for a unit of bass */
-static const float sphere_tilt = 0.4f, largest_particle = 0.022f, tumble_per_s = 9; /* radians */
-static const float held_parallax = 0.85f, slack_ticks = 3.5f * HC_DIG_ROPE_FLIGHT_TICKS;
-static const float stowed_rise = 0.3f, wing_bank = 0.7f; /* picture heights; a share of the lean */
+static const float HALO_ALPHA = 0.09f, HALO_PULSE = 0.2f; /* a disc's; for a unit of bass */
+static const float SPHERE_TILT = 0.4f, LARGEST_PARTICLE = 0.022f, TUMBLE_PER_S = 9; /* radians */
+static const float HELD_PARALLAX = 0.85f, SLACK_TICKS = 3.5f * HC_DIG_ROPE_FLIGHT_TICKS;
+static const float STOWED_RISE = 0.3f, WING_BANK = 0.7f; /* picture heights; a share of the lean */
 
 bool hc_dig_props_init(hc_dig_props *props, hc_error *error) {
     hc_builder_reserve(&props->lit, ROOM, ROOM);
@@ -55,7 +55,7 @@ static void add_halo(hc_builder *mesh, const hc_dig_camera *camera, hc_vec3 cent
         /* The discs spread out quadratically, and fade almost to nothing at the last. */
         const float reach = radius * (1 + share * (0.35f + 0.5f * share));
         const uint32_t color =
-            hc_color_with_alpha(HC_DIG_GOLD_HALO, halo_alpha * strength * (1.05f - share));
+            hc_color_with_alpha(HC_DIG_GOLD_HALO, HALO_ALPHA * strength * (1.05f - share));
         const uint32_t first = (uint32_t)mesh->vertex_count;
         for (uint32_t i = 0; i < DISC_SIDES; i++) {
             const float angle = HC_TAU_F * (float)i / DISC_SIDES;
@@ -97,7 +97,7 @@ static void add_sphere(hc_dig_props *props, const hc_dig_sim *sim, const hc_dig_
     const float radius =
         HC_DIG_SPHERE_RADIUS * growth * hc_clampf(distance / HC_DIG_PICKUP_RANGE - 0.15f, 0, 1);
     const hc_mat4 place = hc_mat4_place(centre, hc_tick_phase(sim->tick, SPIN_PERIOD_S) * HC_TAU_F,
-                                        sphere_tilt, 0, radius);
+                                        SPHERE_TILT, 0, radius);
     /* Lit as if from behind the viewer's shoulder, so that it gleams from every side. */
     hc_builder *mesh = &props->unlit;
     const hc_vec3 lamp = hc_v3_normalize(
@@ -113,7 +113,7 @@ static void add_sphere(hc_dig_props *props, const hc_dig_sim *sim, const hc_dig_
                           HC_DIG_GOLD_GLINT, hc_smoothstepf(0.7f, 1, facing));
     }
     add_halo(&props->blended, camera, centre,
-             radius * (1 + halo_pulse * hc_minf(sim->pulse.bass, 2)), growth);
+             radius * (1 + HALO_PULSE * hc_minf(sim->pulse.bass, 2)), growth);
     const float shown = hc_smoothstepf(hc_dig_beacon.fade[0], hc_dig_beacon.fade[1], distance);
     add_beacon(&props->blended, camera, centre, growth * shown * (1 - camera->map));
 }
@@ -134,9 +134,9 @@ static void add_burst(hc_dig_props *props, const hc_dig_sim *sim, hc_vec3 eye,
         at.y -= kind->gravity * age_s * age_s / 2;
         /* No particle looms, however near it flies. The slow ones are the larger; each grows in the
          * first tenth of its life, and then shrinks. */
-        const float size = hc_minf(kind->size, largest_particle * hc_dig_distance(at, eye));
+        const float size = hc_minf(kind->size, LARGEST_PARTICLE * hc_dig_distance(at, eye));
         const hc_mat4 place =
-            hc_mat4_place(at, yaw, age_s * tumble_per_s * vigour, yaw,
+            hc_mat4_place(at, yaw, age_s * TUMBLE_PER_S * vigour, yaw,
                           size * (1.5f - vigour) * hc_minf(life * 10, 1) * (1 - life * life));
         const uint32_t soil = i % 3 == 0 ? sim->settings->sand : sim->settings->dirt;
         const bool gold = burst->kind == HC_DIG_BURST_GOLD;
@@ -150,7 +150,7 @@ static void add_burst(hc_dig_props *props, const hc_dig_sim *sim, hc_vec3 eye,
 static hc_vec3 from_eye(const hc_dig_camera *camera, float right, float up, float ahead) {
     const hc_vec3 across = hc_v3_add_scaled(hc_v3_scale(camera->right, right), camera->up, up);
     /* In stereo, held things go most of the way with each eye, or they would not fuse. */
-    const hc_vec3 eye = hc_v3_lerp(camera->desc.eye, camera->matrices.eye, held_parallax);
+    const hc_vec3 eye = hc_v3_lerp(camera->desc.eye, camera->matrices.eye, HELD_PARALLAX);
     return hc_v3_add(eye, hc_v3_add_scaled(across, camera->forward, ahead));
 }
 
@@ -167,7 +167,7 @@ static void add_rope(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_camer
         return;
     }
     const float flown = hc_minf((float)(player->rope_ticks + 1) / HC_DIG_ROPE_FLIGHT_TICKS, 1);
-    const float slack = hc_smoothstepf(slack_ticks, 0, (float)player->rope_ticks);
+    const float slack = hc_smoothstepf(SLACK_TICKS, 0, (float)player->rope_ticks);
     const hc_vec3 hand = from_eye(camera, 0.5f, -0.6f * half_height(camera) - 0.1f, 0.5f);
     const hc_vec3 hook = hc_v3_lerp(hand, player->anchor, flown);
     const float length = hc_dig_distance(hook, hand);
@@ -196,7 +196,7 @@ static void add_glider(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_cam
         return;
     }
     const float scale = 2 * half_height(camera);
-    const float stowed = (1 - sim->feedback.glider) * stowed_rise;
+    const float stowed = (1 - sim->feedback.glider) * STOWED_RISE;
     for (int side = -1; side <= 1; side += 2) {
         const hc_vec3 root =
             from_eye(camera, 0, (hc_dig_wing_root.y + stowed) * scale, hc_dig_wing_root.z);
@@ -206,7 +206,7 @@ static void add_glider(hc_builder *mesh, const hc_dig_sim *sim, const hc_dig_cam
         for (size_t i = 0; i < HC_COUNT(hc_dig_wing_edge); i++) {
             const hc_vec3 edge = hc_dig_wing_edge[i];
             const float x = edge.x * (float)side;
-            const float y = edge.y + stowed + x * sim->feedback.lean * wing_bank;
+            const float y = edge.y + stowed + x * sim->feedback.lean * WING_BANK;
             const hc_vec3 tip = from_eye(camera, x * scale, y * scale, edge.z);
             if (i > 0) {
                 const hc_vec3 drop = hc_v3_scale(camera->up, -SPAR_DEPTH);

@@ -10,17 +10,17 @@
 #include "worlds/dig/render/props.h"
 
 /* Lengths are in cells. These, and the water's figures, were chosen by eye. */
-static const float fog_start = 35.0f, fog_end = 900.0f;
+static const float FOG_START = 35.0f, FOG_END = 900.0f;
 #define MAP_DISTANCE 290.0f /* that the haze and the LOD ranges are put back by, in the map */
 #define SKY_DISTANCE (0.95f * HC_DIG_FAR_PLANE)
 #define GLOW_RADIUS 14.0f
 #define RIPPLE_TICKS 110.0f
 
 /* The water. */
-static const float clarity_per_depth = 0.7f, most_clarity = 9, ripple_reach = 20;
-static const float wavelength = 14, roughness = 0.7f, foam = 0.6f;
-static const float fog_ease = 0.6f, map_detail = 0.3f; /* the LODs' share of MAP_DISTANCE */
-static const float glow = 0.8f, glow_pulse = 0.1f; /* its strength, and more for a unit of bass */
+static const float CLARITY_PER_DEPTH = 0.7f, MOST_CLARITY = 9, RIPPLE_REACH = 20;
+static const float WAVELENGTH = 14, ROUGHNESS = 0.7f, FOAM = 0.6f;
+static const float FOG_EASE = 0.6f, MAP_DETAIL = 0.3f; /* the LODs' share of MAP_DISTANCE */
+static const float GLOW = 0.8f, GLOW_PULSE = 0.1f; /* its strength, and more for a unit of bass */
 
 struct hc_dig_render {
     uint64_t settings_revision; /* that the colours and the light were made for; 0 for none */
@@ -79,10 +79,10 @@ static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *da
         .deep = settings->water,
         /* The sea bed's square edge must be lost to sight. */
         .clarity =
-            hc_minf((settings->water_level - HC_DIG_BEDROCK - 1) * clarity_per_depth, most_clarity),
-        .wavelength = wavelength,
-        .roughness = roughness,
-        .foam = foam};
+            hc_minf((settings->water_level - HC_DIG_BEDROCK - 1) * CLARITY_PER_DEPTH, MOST_CLARITY),
+        .wavelength = WAVELENGTH,
+        .roughness = ROUGHNESS,
+        .foam = FOAM};
     size_t rings = 0;
     for (size_t i = 0; i < HC_DIG_MAX_BURSTS && rings < HC_MAX_WATER_RINGS; i++) {
         const hc_dig_burst *burst = &sim->feedback.bursts[i];
@@ -90,7 +90,7 @@ static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *da
         if (burst->kind == HC_DIG_BURST_SPLASH && age < 1) {
             water.rings[rings++] = (hc_water_ring){.x = burst->origin.x,
                                                    .z = burst->origin.z,
-                                                   .radius = 2 + ripple_reach * age,
+                                                   .radius = 2 + RIPPLE_REACH * age,
                                                    .strength = 1 - age};
         }
     }
@@ -104,14 +104,14 @@ static bool draw_island(const frame *f, hc_renderer *renderer, hc_error *error) 
     hc_dig_plants *plants = &f->render->plants;
     const hc_frustum *frustum = &f->camera->matrices.frustum;
     const hc_dig_lod_ranges ranges = hc_dig_lod_ranges_at(
-        f->camera->desc.eye, sim->settings->detail + f->camera->map * MAP_DISTANCE * map_detail);
+        f->camera->desc.eye, sim->settings->detail + f->camera->map * MAP_DISTANCE * MAP_DETAIL);
     const float shine =
-        hc_dig_sphere_growth(&sim->sphere) * (glow + glow_pulse * hc_minf(sim->pulse.bass, 2));
+        hc_dig_sphere_growth(&sim->sphere) * (GLOW + GLOW_PULSE * hc_minf(sim->pulse.bass, 2));
     const hc_dig_glow glows[HC_DIG_MAX_GLOWS] = {
         /* centre, radius, colour */
         {hc_dig_sphere_position(sim), GLOW_RADIUS, hc_color_lerp(0, HC_DIG_GOLD_GLOW, shine)},
         {sim->player.eye, sim->feedback.catch_glow > 0 ? GLOW_RADIUS : 0.0f,
-         hc_color_lerp(0, HC_DIG_GOLD_GLOW, sim->feedback.catch_glow * glow)}};
+         hc_color_lerp(0, HC_DIG_GOLD_GLOW, sim->feedback.catch_glow * GLOW)}};
     if (!hc_dig_terrain_select(terrain, frustum, &ranges, glows, error)) {
         return false;
     }
@@ -161,10 +161,10 @@ bool hc_dig_render_draw(hc_dig_render *render, const hc_dig_sim *sim, const hc_v
                                         .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)});
     const hc_water_desc water = describe_water(sim, hc_skyscape_daylight(render->outdoors.sky));
     const hc_outdoors_desc outdoors = {
-        .haze = {.start = fog_start + camera.map * MAP_DISTANCE,
-                 .end = fog_end + camera.map * MAP_DISTANCE * 4,
-                 .ease = fog_ease},
-        .mirrored_haze = {.start = fog_start, .end = fog_end},
+        .haze = {.start = FOG_START + camera.map * MAP_DISTANCE,
+                 .end = FOG_END + camera.map * MAP_DISTANCE * 4,
+                 .ease = FOG_EASE},
+        .mirrored_haze = {.start = FOG_START, .end = FOG_END},
         .sky_distance = SKY_DISTANCE,
         .water = &water,
         .draw_solids = draw_solids,

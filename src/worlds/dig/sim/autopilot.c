@@ -7,7 +7,7 @@
 #define CORNERED 0.35f
 #define LONGEST_WORK_TICKS (7 * HC_TICKS_PER_SECOND)
 #define WORK_RADIUS 9.0f /* the brush is used only this near the work */
-static const float nearest_work = 27.0f, nearest_spire = 39.0f, farthest_work = 50.0f;
+static const float NEAREST_WORK = 27.0f, NEAREST_SPIRE = 39.0f, FARTHEST_WORK = 50.0f;
 #define IDLE_WORK_TICKS 60 /* without a stroke, after which it moves on */
 #define SPIRE_LEAN 17.0f   /* it grows towards its builder, and may stray this far */
 #define SPIRE_GAP 5.0f     /* left between a spire's tip and its sphere */
@@ -17,10 +17,10 @@ static const float nearest_work = 27.0f, nearest_spire = 39.0f, farthest_work = 
 #define PROGRESS 3.0f /* cells nearer, to count as any */
 
 /* The stirring narrows to nothing between these times. Its height is a share of its width. */
-static const float stir_wide_ticks = 110, stir_end_ticks = 190, stir_squash = 0.6f;
-static const float aim_over = 7, aim_under = 1.5f; /* cells from a spire's tip */
+static const float STIR_WIDE_TICKS = 110, STIR_END_TICKS = 190, STIR_SQUASH = 0.6f;
+static const float AIM_OVER = 7, AIM_UNDER = 1.5f; /* cells from a spire's tip */
 /* Of the gaze: radians off its mark, radians a tick, and the edge of the view. */
-static const float aimed = 0.3f, turning = 0.006f, in_view_cosine = 0.65f;
+static const float AIMED = 0.3f, TURNING = 0.006f, IN_VIEW_COSINE = 0.65f;
 
 void hc_dig_autopilot_restart(hc_dig_autopilot *pilot) {
     pilot->phase = HC_DIG_APPROACHING;
@@ -43,9 +43,9 @@ static bool excavate(hc_dig_autopilot *pilot, const hc_dig_situation *s, hc_dig_
     const hc_vec3 right = hc_dig_heading(s->player->yaw - HC_PI_F / 2, 0);
     const float angle = (float)pilot->work_ticks * STIR_RATE;
     const float wide =
-        STIR_RADIUS * hc_smoothstepf(stir_end_ticks, stir_wide_ticks, (float)pilot->work_ticks);
+        STIR_RADIUS * hc_smoothstepf(STIR_END_TICKS, STIR_WIDE_TICKS, (float)pilot->work_ticks);
     hc_vec3 mark = hc_v3_add_scaled(centre, right, wide * hc_cosf(angle));
-    mark.y += wide * stir_squash * hc_sinf(angle);
+    mark.y += wide * STIR_SQUASH * hc_sinf(angle);
     hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent);
     intent->dig = aims_near(s, centre, WORK_RADIUS + 2);
     return s->sphere->speed == 0;
@@ -65,8 +65,8 @@ static bool raise_spire(hc_dig_autopilot *pilot, const hc_dig_situation *s, hc_d
     const hc_vec3 tip = spire_tip(s);
     const bool on_rock = aims_near(s, tip, SPIRE_LEAN);
     /* Rock grows towards its builder unless the aim keeps to its very top. */
-    const hc_vec3 mark = hc_dig_raised(tip, on_rock ? aim_over : -aim_under);
-    intent->build = hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent) < aimed && on_rock;
+    const hc_vec3 mark = hc_dig_raised(tip, on_rock ? AIM_OVER : -AIM_UNDER);
+    intent->build = hc_dig_gaze_at(&pilot->gaze, s->player, mark, intent) < AIMED && on_rock;
     if (intent->build) {
         hc_dig_player_aim(s->player, s->env->field, &pilot->spire);
         pilot->spire.y -= 1;
@@ -79,8 +79,8 @@ static bool can_work(const hc_dig_situation *s) {
     const hc_vec3 eye = s->player->eye;
     const float distance = hc_dig_distance(s->sphere->centre, eye);
     const bool high = s->sphere->kind == HC_DIG_SPHERE_HIGH;
-    if (!s->player->grounded || distance < (high ? nearest_spire : nearest_work) ||
-        distance > farthest_work) {
+    if (!s->player->grounded || distance < (high ? NEAREST_SPIRE : NEAREST_WORK) ||
+        distance > FARTHEST_WORK) {
         return false;
     }
     const hc_vec3 line = hc_v3_sub(high ? spire_tip(s) : s->sphere->centre, eye);
@@ -96,7 +96,7 @@ static hc_dig_intent work(hc_dig_autopilot *pilot, const hc_dig_situation *s) {
                                 ? excavate(pilot, s, &intent)
                                 : raise_spire(pilot, s, &intent);
     pilot->idle_ticks =
-        intent.dig || intent.build || fabsf(intent.turn) > turning ? 0 : pilot->idle_ticks + 1;
+        intent.dig || intent.build || fabsf(intent.turn) > TURNING ? 0 : pilot->idle_ticks + 1;
     if (!unfinished || pilot->idle_ticks > IDLE_WORK_TICKS ||
         ++pilot->work_ticks > LONGEST_WORK_TICKS) {
         /* There is no getting at a sphere that it has failed to dig out. */
@@ -113,7 +113,7 @@ bool hc_dig_autopilot_stuck(const hc_dig_autopilot *pilot, const hc_dig_situatio
     /* It waits a little for the sphere to be out of sight, so that nobody sees it go. */
     const hc_vec3 way = hc_v3_normalize(hc_v3_sub(s->sphere->centre, s->player->eye));
     const bool seen =
-        hc_v3_dot(way, hc_dig_heading(s->player->yaw, s->player->pitch)) > in_view_cosine &&
+        hc_v3_dot(way, hc_dig_heading(s->player->yaw, s->player->pitch)) > IN_VIEW_COSINE &&
         hc_dig_density(s->env->field, s->sphere->centre) < 0;
     return pilot->stale_ticks > (seen ? 2 * PATIENCE_TICKS : PATIENCE_TICKS);
 }

@@ -10,18 +10,18 @@
 #define STROKE_BURST_TICKS 4
 
 /* The camera's bank in radians: for a radian a tick of turn, and a cell a second of swing. */
-static const float lean_per_turn = 5, lean_per_speed = 0.002f;
+static const float LEAN_PER_TURN = 5, LEAN_PER_SPEED = 0.002f;
 /* Each tick, a rate closes that share of a gap, and a step is taken off a value that began at 1. */
-static const float glider_rate = 0.12f, zoom_rate = 0.06f, lean_rate = 0.05f;
-static const float crouch_step = 0.05f, glow_step = 0.025f;
-/* Loudness, from 0 to 1. An entry quieter than `least_splash` is a slosh. */
-static const float rope_gain = 0.7f, stroke_gain = 0.25f, chime_gain = 0.8f, least_splash = 0.4f;
+static const float GLIDER_RATE = 0.12f, ZOOM_RATE = 0.06f, LEAN_RATE = 0.05f;
+static const float CROUCH_STEP = 0.05f, GLOW_STEP = 0.025f;
+/* Loudness, from 0 to 1. An entry quieter than `LEAST_SPLASH` is a slosh. */
+static const float ROPE_GAIN = 0.7f, STROKE_GAIN = 0.25f, CHIME_GAIN = 0.8f, LEAST_SPLASH = 0.4f;
 /* Cells. */
-static const float muffle_depth = 0.3f, stroke_near = 10, stroke_far = 90, gold_ahead = 7;
+static const float MUFFLE_DEPTH = 0.3f, STROKE_NEAR = 10, STROKE_FAR = 90, GOLD_AHEAD = 7;
 /* Cells a second. A splash grows from nothing to its loudest between its two speeds of fall. */
 static const float splash_speeds[2] = {-15, 40}, splash_rise = 20, loudest_impact = 60;
-static const float spray_speed = 7, gold_speed = 5;
-static const float gold_dip = 0.15f, gold_carry = 0.8f; /* radians; a share of the velocity */
+static const float SPRAY_SPEED = 7, GOLD_SPEED = 5;
+static const float GOLD_DIP = 0.15f, GOLD_CARRY = 0.8f; /* radians; a share of the velocity */
 
 static void burst(hc_dig_feedback *feedback, const hc_tick *tick, hc_dig_burst_kind kind,
                   hc_vec3 origin, hc_vec3 velocity) {
@@ -39,20 +39,20 @@ void hc_dig_feedback_step(hc_dig_feedback *feedback, const hc_dig_player *player
         hc_smoothstepf(HC_DIG_RUN_SPEED, HC_DIG_TOP_SPEED, hc_v3_length(player->velocity));
     const float sideways =
         hc_v3_dot(player->velocity, hc_dig_heading(player->yaw + HC_PI_F / 2, 0));
-    const float lean = player->gliding  ? turn * lean_per_turn
-                       : player->hooked ? sideways * lean_per_speed
+    const float lean = player->gliding  ? turn * LEAN_PER_TURN
+                       : player->hooked ? sideways * LEAN_PER_SPEED
                                         : 0;
-    feedback->glider = hc_ease(feedback->glider, player->gliding, glider_rate);
-    feedback->speed_zoom = hc_ease(feedback->speed_zoom, rush, zoom_rate);
-    feedback->lean = hc_ease(feedback->lean, hc_clampf(lean, -MOST_LEAN, MOST_LEAN), lean_rate);
-    feedback->crouch = hc_approachf(feedback->crouch, 0, crouch_step);
-    feedback->catch_glow = hc_approachf(feedback->catch_glow, 0, glow_step);
+    feedback->glider = hc_ease(feedback->glider, player->gliding, GLIDER_RATE);
+    feedback->speed_zoom = hc_ease(feedback->speed_zoom, rush, ZOOM_RATE);
+    feedback->lean = hc_ease(feedback->lean, hc_clampf(lean, -MOST_LEAN, MOST_LEAN), LEAN_RATE);
+    feedback->crouch = hc_approachf(feedback->crouch, 0, CROUCH_STEP);
+    feedback->catch_glow = hc_approachf(feedback->catch_glow, 0, GLOW_STEP);
     if (player->hooked && !before->hooked) {
-        hc_cues_add(tick->cues, HC_SOUND_ROPE, rope_gain, 0.2f);
+        hc_cues_add(tick->cues, HC_SOUND_ROPE, ROPE_GAIN, 0.2f);
     }
     if (player->swimming && !before->swimming) {
         const float force = hc_smoothstepf(splash_speeds[0], splash_speeds[1], -before->velocity.y);
-        hc_cues_add(tick->cues, force > least_splash ? HC_SOUND_SPLASH : HC_SOUND_SLOSH, force, 0);
+        hc_cues_add(tick->cues, force > LEAST_SPLASH ? HC_SOUND_SPLASH : HC_SOUND_SLOSH, force, 0);
         burst(feedback, tick, HC_DIG_BURST_SPLASH, hc_v3(player->eye.x, water_level, player->eye.z),
               hc_v3(player->velocity.x, splash_rise * force, player->velocity.z));
     } else if (player->impact > FELT_IMPACT) {
@@ -61,7 +61,7 @@ void hc_dig_feedback_step(hc_dig_feedback *feedback, const hc_dig_player *player
         feedback->crouch = player->grounded && feedback->crouch == 0 ? 1 : feedback->crouch;
     }
     tick->cues->muffle =
-        hc_smoothstepf(water_level + muffle_depth, water_level - muffle_depth, player->eye.y);
+        hc_smoothstepf(water_level + MUFFLE_DEPTH, water_level - MUFFLE_DEPTH, player->eye.y);
 }
 
 /* Particles leave half way between the surface's normal and the way to the eye. */
@@ -71,13 +71,13 @@ void hc_dig_feedback_stroke(hc_dig_feedback *feedback, const hc_dig_field *field
     if (tick->number % STROKE_SOUND_TICKS == 0) {
         hc_cues_add(
             tick->cues, stroke->amount > 0 ? HC_SOUND_BUILD : HC_SOUND_DIG,
-            stroke_gain + 0.5f * hc_smoothstepf(stroke_far, stroke_near, hc_v3_length(line)), 0);
+            STROKE_GAIN + 0.5f * hc_smoothstepf(STROKE_FAR, STROKE_NEAR, hc_v3_length(line)), 0);
     }
     if (tick->number % STROKE_BURST_TICKS == 0) {
         const hc_vec3 out =
             hc_v3_add(hc_dig_normal(field, stroke->centre, 2), hc_v3_normalize(line));
         burst(feedback, tick, stroke->amount > 0 ? HC_DIG_BURST_BUILD : HC_DIG_BURST_DIG,
-              stroke->centre, hc_v3_scale(out, spray_speed));
+              stroke->centre, hc_v3_scale(out, SPRAY_SPEED));
     }
 }
 
@@ -85,9 +85,9 @@ void hc_dig_feedback_stroke(hc_dig_feedback *feedback, const hc_dig_field *field
  * view. */
 void hc_dig_feedback_catch(hc_dig_feedback *feedback, const hc_dig_player *player,
                            const hc_tick *tick) {
-    const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch - gold_dip);
-    hc_cues_add(tick->cues, HC_SOUND_CHIME, chime_gain, 0);
-    burst(feedback, tick, HC_DIG_BURST_GOLD, hc_v3_add_scaled(player->eye, ahead, gold_ahead),
-          hc_v3_add_scaled(hc_v3_scale(player->velocity, gold_carry), ahead, gold_speed));
+    const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch - GOLD_DIP);
+    hc_cues_add(tick->cues, HC_SOUND_CHIME, CHIME_GAIN, 0);
+    burst(feedback, tick, HC_DIG_BURST_GOLD, hc_v3_add_scaled(player->eye, ahead, GOLD_AHEAD),
+          hc_v3_add_scaled(hc_v3_scale(player->velocity, GOLD_CARRY), ahead, GOLD_SPEED));
     feedback->catch_glow = 1;
 }

@@ -4,20 +4,20 @@
 
 #define GRID 7               /* cells; a square has at most one tree on each floor */
 #define WOOD_FREQUENCY 0.022 /* cycles a cell, of the noise that gathers trees into woods */
-static const float shortest_tree = 5.5f, tallest_new_tree = 11.0f;
+static const float SHORTEST_TREE = 5.5f, TALLEST_NEW_TREE = 11.0f;
 #define GROWTH_PER_TICK 0.05f
 #define SIGHT_STEPS 7
 #define SIGHT_ROOM 1.5f
 #define CHECK_TICKS 8 /* between looks at a tree's roots */
 
-static const float root_depth = 0.7f, trunk_room = 1.5f, eye_room = 16; /* cells */
-static const float least_normal_y = 0.85f, clearing_odds = 0.2f, wood_odds = 1.3f;
+static const float ROOT_DEPTH = 0.7f, TRUNK_ROOM = 1.5f, EYE_ROOM = 16; /* cells */
+static const float LEAST_NORMAL_Y = 0.85f, CLEARING_ODDS = 0.2f, WOOD_ODDS = 1.3f;
 
 /* Whether a foot is above the water, with rock just under it and air over it. */
 static bool has_ground(const hc_dig_env *env, hc_vec3 foot) {
-    return foot.y > env->water_level + root_depth &&
-           hc_dig_density(env->field, hc_dig_raised(foot, -root_depth)) > 0 &&
-           hc_dig_density(env->field, hc_dig_raised(foot, trunk_room)) < 0;
+    return foot.y > env->water_level + ROOT_DEPTH &&
+           hc_dig_density(env->field, hc_dig_raised(foot, -ROOT_DEPTH)) > 0 &&
+           hc_dig_density(env->field, hc_dig_raised(foot, TRUNK_ROOM)) < 0;
 }
 
 /* Works down from the sky, trying each floor in turn: an isle, a mesa, the land beneath. */
@@ -26,14 +26,14 @@ static void plant_column(hc_dig_forest *forest, const hc_dig_env *env, hc_vec3 p
     while (point.y > env->water_level && forest->count < HC_DIG_MAX_TREES) {
         hash = hc_mix64(hash);
         const hc_vec3 foot = hc_dig_ground_below(env->field, point);
-        const float height = hc_lerpf(shortest_tree, tallest_new_tree, hc_hash_unit(hash));
+        const float height = hc_lerpf(SHORTEST_TREE, TALLEST_NEW_TREE, hc_hash_unit(hash));
         const hc_dig_tree tree = {
             .foot = foot, .height = height, .variety = (uint32_t)hash, .growth = 1, .rooted = true};
         /* A tree needs ground within about 30 degrees of level and room for its crown, clear of the
          * eye. */
         const hc_vec3 crown = hc_dig_raised(foot, tree.height * 0.7f);
-        if (has_ground(env, foot) && hc_dig_normal(env->field, foot, 1.5f).y > least_normal_y &&
-            hc_dig_density(env->field, crown) < -3 && hc_dig_distance(crown, eye) > eye_room) {
+        if (has_ground(env, foot) && hc_dig_normal(env->field, foot, 1.5f).y > LEAST_NORMAL_Y &&
+            hc_dig_density(env->field, crown) < -3 && hc_dig_distance(crown, eye) > EYE_ROOM) {
             forest->trees[forest->count++] = tree;
         }
         point.y = foot.y - 1;
@@ -50,7 +50,7 @@ void hc_dig_forest_plant(hc_dig_forest *forest, const hc_dig_env *env, uint64_t 
     forest->count = 0;
     for (int32_t z = GRID; z < HC_DIG_WIDTH - GRID; z += GRID) {
         for (int32_t x = GRID; x < HC_DIG_WIDTH - GRID; x += GRID) {
-            const float odds = density * hc_lerpf(clearing_odds, wood_odds,
+            const float odds = density * hc_lerpf(CLEARING_ODDS, WOOD_ODDS,
                                                   hc_smoothstepf(0, 0.5f, hc_noise2(&woods, x, z)));
             const hc_vec3 point = hc_v3(
                 (float)x + hc_hash_unit(hc_hash3(seed, x, z, 0)) * (GRID - 2), HC_DIG_HEIGHT - 1,

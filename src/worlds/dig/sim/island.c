@@ -14,7 +14,7 @@
 
 /* In cells from the lookout: the disc that is kept clear for the view, and where the player starts.
  */
-static const float view_ahead = 20, view_radius = 36, start_ahead = 5;
+static const float VIEW_AHEAD = 20, VIEW_RADIUS = 36, START_AHEAD = 5;
 /* Cells that the lagoon may lie to either side; and radians, so that no arch is end on to the
  * lookout. */
 static const float lagoon_stray = 14, arch_yaw[2] = {0.6f, HC_PI_F - 0.6f};
@@ -40,8 +40,8 @@ typedef struct layout {
 /* The gap between a place and the nearest landform so far, or a disc in front of the lookout that
  * is kept clear for the view. Landforms whose centres are below `lowest` do not count. */
 static float clearance(const layout *plan, hc_vec3 place, float lowest) {
-    float room = hc_dig_run(hc_v3_add(hc_v3_sub(place, lookout.centre), hc_v3(0, 0, view_ahead))) -
-                 view_radius;
+    float room = hc_dig_run(hc_v3_add(hc_v3_sub(place, lookout.centre), hc_v3(0, 0, VIEW_AHEAD))) -
+                 VIEW_RADIUS;
     for (int i = 1; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
         const float gap = hc_dig_run(hc_v3_sub(place, form->centre)) - form->radius;
@@ -158,7 +158,7 @@ hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings,
         hc_dig_landform_add(field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
     }
     hc_dig_remove_specks(field);
-    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - start_ahead);
+    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - START_AHEAD);
     const hc_vec3 eye =
         hc_dig_body_confine(hc_dig_raised(hc_dig_ground_below(field, over), HC_DIG_EYE_HEIGHT));
     hc_dig_body_make_room(field, eye);

@@ -11,7 +11,7 @@
 #define NOISE_BOUND 0.8f /* noise is clamped to this, so samples far from the surface need none */
 #define FIELD_RANGE ((float)HC_DIG_ROCK / HC_DIG_STEPS_PER_CELL)
 #define FILLET 2.5f /* how widely a shape blends into what is there */
-static const float sea_bed = 4.0f, shore_width = 34.0f, ledge_spacing = 11.0f;
+static const float SEA_BED = 4.0f, SHORE_WIDTH = 34.0f, LEDGE_SPACING = 11.0f;
 
 /* A point's depth inside the smooth shape, and how much of the noise it takes. */
 typedef struct shape_sample {
@@ -43,8 +43,8 @@ static float hypotenuse(float a, float b) {
 static shape_sample base_distance(const hc_dig_landform *form, hc_vec3 offset) {
     const float out = sqrtf(hypotenuse(offset.x * offset.x, offset.z * offset.z) * 0.5f +
                             (offset.x * offset.x + offset.z * offset.z) * 0.5f);
-    const float inland = hc_smoothstepf(form->radius, form->radius - shore_width, out);
-    return (shape_sample){.depth = (sea_bed - form->centre.y) * (1 - inland) - offset.y,
+    const float inland = hc_smoothstepf(form->radius, form->radius - SHORE_WIDTH, out);
+    return (shape_sample){.depth = (SEA_BED - form->centre.y) * (1 - inland) - offset.y,
                           .noise_share = hc_minf(inland * 2, 1)};
 }
 
@@ -58,7 +58,7 @@ static shape_sample capped(float top, float side) {
 /* A cylinder whose radius varies with height: a triangle wave for the ledges, a waist under the
  * top and a flared foot. */
 static shape_sample mesa_distance(const hc_dig_landform *form, hc_vec3 offset) {
-    const float layer = (form->centre.y + offset.y) / ledge_spacing;
+    const float layer = (form->centre.y + offset.y) / LEDGE_SPACING;
     const float ledge = fabsf(layer - (float)(int32_t)layer - 0.5f) * 3.0f;
     const struct hc_dig_flare w = hc_dig_waist, f = hc_dig_foot;
     const float waist = w.width * hc_smoothstepf(w.from, w.to, offset.y);

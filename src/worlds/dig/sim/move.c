@@ -10,14 +10,14 @@
 #define WIDEST_GLANCE 0.8f     /* radians */
 #define VEER_KEPT 0.99f        /* each tick */
 #define RELEASE_DISTANCE 12.0f /* from the anchor */
-static const float glide_room = 11.0f, glide_fall_speed = 7.0f;
+static const float GLIDE_ROOM = 11.0f, GLIDE_FALL_SPEED = 7.0f;
 #define GLIDE_SLOPE 0.3f /* a goal more steeply below than this is dropped on */
 
 /* The head's pitch in radians. It droops above a height in cells, and follows a share of the slope
  * to the goal, which is taken to be some cells farther off. */
-static const float lowest_gaze = -0.45f, highest_gaze = 0.2f, glance_pitch = 0.1f;
-static const float droop_height = 22, droop_per_cell = 0.009f, most_droop = 0.42f;
-static const float goal_pull = 0.4f, goal_softening = 20;
+static const float LOWEST_GAZE = -0.45f, HIGHEST_GAZE = 0.2f, GLANCE_PITCH = 0.1f;
+static const float DROOP_HEIGHT = 22, DROOP_PER_CELL = 0.009f, MOST_DROOP = 0.42f;
+static const float GOAL_PULL = 0.4f, GOAL_SOFTENING = 20;
 
 static float ease(float rate, float error) {
     return hc_clampf(hc_ease_spring(rate, error, GAZE_RATE), -FASTEST_TURN, FASTEST_TURN);
@@ -40,7 +40,7 @@ float hc_dig_gaze_at(hc_dig_gaze *gaze, const hc_dig_player *player, hc_vec3 poi
 }
 
 static float nearness(const hc_dig_env *env, hc_vec3 eye, float yaw) {
-    return 1 - hc_dig_raycast(env->field, eye, hc_dig_heading(yaw, glance_pitch), GLANCE_RANGE) /
+    return 1 - hc_dig_raycast(env->field, eye, hc_dig_heading(yaw, GLANCE_PITCH), GLANCE_RANGE) /
                    GLANCE_RANGE;
 }
 
@@ -48,10 +48,10 @@ static float nearness(const hc_dig_env *env, hc_vec3 eye, float yaw) {
 static bool should_glide(const hc_dig_player *player, const hc_dig_env *env, hc_vec3 line) {
     const float spare_height = -line.y - GLIDE_SLOPE * hc_dig_run(line);
     if (player->gliding) {
-        return spare_height < glide_room;
+        return spare_height < GLIDE_ROOM;
     }
-    return player->velocity.y < -glide_fall_speed && spare_height < 0 &&
-           hc_dig_raycast(env->field, player->eye, hc_v3(0, -1, 0), glide_room) == glide_room;
+    return player->velocity.y < -GLIDE_FALL_SPEED && spare_height < 0 &&
+           hc_dig_raycast(env->field, player->eye, hc_v3(0, -1, 0), GLIDE_ROOM) == GLIDE_ROOM;
 }
 
 hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_dig_player *player,
@@ -71,9 +71,9 @@ hc_dig_intent hc_dig_move_tick(hc_dig_move *move, hc_dig_gaze *gaze, const hc_di
     } else {
         /* From aloft the eye rests on the terrain below, and never on the bare sky or the feet. */
         const float droop =
-            hc_clampf((player->eye.y - droop_height) * droop_per_cell, 0, most_droop);
-        const float slope = goal_pull * line.y / (hc_dig_run(line) + goal_softening);
-        const float pitch = hc_clampf(slope - droop, lowest_gaze, highest_gaze);
+            hc_clampf((player->eye.y - DROOP_HEIGHT) * DROOP_PER_CELL, 0, MOST_DROOP);
+        const float slope = GOAL_PULL * line.y / (hc_dig_run(line) + GOAL_SOFTENING);
+        const float pitch = hc_clampf(slope - droop, LOWEST_GAZE, HIGHEST_GAZE);
         if (--gaze->glance_ticks <= 0) { /* in passing a cliff, the head turns to the open side */
             gaze->glance = WIDEST_GLANCE * (nearness(env, player->eye, course - 0.5f) -
                                             nearness(env, player->eye, course + 0.5f));

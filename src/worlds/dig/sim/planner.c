@@ -30,17 +30,17 @@
 
 /* A climb is easy up to a height in cells plus a slope, and costs so many cells for each of its
  * own. */
-static const float easy_climb = 6, easy_slope = 0.3f, climb_cost = 1.5f;
+static const float EASY_CLIMB = 6, EASY_SLOPE = 0.3f, CLIMB_COST = 1.5f;
 /* How far ahead it reckons; the cells a second below which it dawdles; and a share of a run. */
-static const float foresight_s = 0.3f, brisk_speed = 14, slow_pace = 0.2f;
+static const float FORESIGHT_S = 0.3f, BRISK_SPEED = 14, SLOW_PACE = 0.2f;
 /* Cells: the range of a throw, and how far inside the rock it is aimed. */
-static const float shortest_throw = 25, longest_throw = 130, bite = 1.5f;
+static const float SHORTEST_THROW = 25, LONGEST_THROW = 130, BITE = 1.5f;
 /* Radians: the fan of rays that looks for an anchor, how far candidates veer, and the pitch that is
  * not yet skyward. */
-static const float fan = 0.25f, fan_growth = 0.012f, fan_height = 0.6f, highest_floor = 0.45f;
-static const float swing_veer = 0.4f, run_veer = 0.7f, easy_pitch = 0.35f;
+static const float FAN = 0.25f, FAN_GROWTH = 0.012f, FAN_HEIGHT = 0.6f, HIGHEST_FLOOR = 0.45f;
+static const float SWING_VEER = 0.4f, RUN_VEER = 0.7f, EASY_PITCH = 0.35f;
 /* The ticks for which a rope is held, and the odds that a run leaps. */
-static const int32_t least_hold = 30, hold_spread = 110, most_extra_hold = 90, leap_one_in = 5;
+static const int32_t LEAST_HOLD = 30, HOLD_SPREAD = 110, MOST_EXTRA_HOLD = 90, LEAP_ONE_IN = 5;
 
 bool hc_dig_task_done(const hc_dig_task *task, const hc_dig_player *player) {
     const float distance = hc_dig_distance(task->goal, player->eye);
@@ -57,7 +57,7 @@ static float view_cost(const hc_dig_task *task, const hc_dig_player *player) {
         hc_dig_forest_clearance(task->forest, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +
            OFFSHORE_COST * hc_maxf(out - COAST, 0) +
-           SKYWARD_COST * hc_maxf(player->pitch - easy_pitch, 0) +
+           SKYWARD_COST * hc_maxf(player->pitch - EASY_PITCH, 0) +
            (player->swimming ? SWIMMING_COST : 0) + (player->hooked ? 0 : ROPELESS_COST);
 }
 
@@ -65,9 +65,9 @@ static float view_cost(const hc_dig_task *task, const hc_dig_player *player) {
 static float way_to_go(const hc_dig_task *task, const hc_dig_player *player) {
     const hc_vec3 line = hc_v3_sub(task->goal, player->eye);
     const float level = hc_dig_run(line);
-    const float climb = line.y - hc_maxf(player->velocity.y, 0) * foresight_s;
-    const float too_steep = hc_maxf(climb - easy_climb - easy_slope * level, 0);
-    return level + (climb > 0 ? climb_cost * climb : -0.5f * climb) + 4 * too_steep;
+    const float climb = line.y - hc_maxf(player->velocity.y, 0) * FORESIGHT_S;
+    const float too_steep = hc_maxf(climb - EASY_CLIMB - EASY_SLOPE * level, 0);
+    return level + (climb > 0 ? CLIMB_COST * climb : -0.5f * climb) + 4 * too_steep;
 }
 
 /* The cost of playing a move for HORIZON_TICKS, in which later distance from the goal weighs
@@ -90,7 +90,7 @@ static float rollout(const hc_dig_task *task, hc_dig_player player, hc_dig_gaze 
             const float idleness =
                 hc_dig_move_aiming(&move)
                     ? 0
-                    : hc_smoothstepf(brisk_speed, 4, hc_v3_length(player.velocity));
+                    : hc_smoothstepf(BRISK_SPEED, 4, hc_v3_length(player.velocity));
             const float lateness = 2.0f * (float)tick / HORIZON_TICKS;
             cost += view_cost(task, &player) + DAWDLING_COST * idleness +
                     (arrived ? 0 : way_to_go(task, &player) * lateness + ARRIVAL_REWARD);
@@ -100,11 +100,11 @@ static float rollout(const hc_dig_task *task, hc_dig_player player, hc_dig_gaze 
 }
 
 static hc_dig_move swing_from(hc_vec3 anchor, hc_random *random) {
-    const float pace = hc_random_below(random, 2) ? 1 : slow_pace;
+    const float pace = hc_random_below(random, 2) ? 1 : SLOW_PACE;
     return (hc_dig_move){.anchor = anchor,
                          .aim_pace = pace,
                          .aim_ticks = AIM_TICKS,
-                         .rope_ticks = least_hold + (int32_t)hc_random_below(random, hold_spread)};
+                         .rope_ticks = LEAST_HOLD + (int32_t)hc_random_below(random, HOLD_SPREAD)};
 }
 
 /* Casts rays towards the goal and upwards, in a widening fan, for rock to swing from. */
@@ -112,16 +112,16 @@ static bool propose_swing(const hc_dig_task *task, const hc_dig_player *player, 
                           hc_dig_move *move) {
     const hc_vec3 line = hc_v3_sub(task->goal, player->eye);
     const float course = hc_dig_yaw_of(line);
-    const float lowest = hc_clampf(hc_v3_normalize(line).y, 0, highest_floor);
-    const hc_vec3 soon = hc_v3_add_scaled(player->eye, player->velocity, foresight_s);
+    const float lowest = hc_clampf(hc_v3_normalize(line).y, 0, HIGHEST_FLOOR);
+    const hc_vec3 soon = hc_v3_add_scaled(player->eye, player->velocity, FORESIGHT_S);
     for (int i = 0; i < ANCHOR_TRIES; i++) {
-        const float spread = fan + fan_growth * (float)(i * i);
+        const float spread = FAN + FAN_GROWTH * (float)(i * i);
         const float yaw = course + hc_random_range(random, -spread, spread);
         const hc_vec3 way =
-            hc_dig_heading(yaw, hc_random_range(random, lowest, lowest + fan_height));
-        const float distance = hc_dig_raycast(task->env->field, soon, way, longest_throw);
-        if (distance > shortest_throw && distance < longest_throw) {
-            *move = swing_from(hc_v3_add_scaled(soon, way, distance + bite), random);
+            hc_dig_heading(yaw, hc_random_range(random, lowest, lowest + FAN_HEIGHT));
+        const float distance = hc_dig_raycast(task->env->field, soon, way, LONGEST_THROW);
+        if (distance > SHORTEST_THROW && distance < LONGEST_THROW) {
+            *move = swing_from(hc_v3_add_scaled(soon, way, distance + BITE), random);
             return true;
         }
     }
@@ -134,15 +134,15 @@ static hc_dig_move propose(const hc_dig_task *task, const hc_dig_player *player,
     hc_dig_move move = {0};
     if (number >= RUNS && current->thrown && current->rope_ticks > 0) {
         move = *current; /* hang on, for more time or less */
-        move.rope_ticks = 1 + (int32_t)hc_random_below(random, most_extra_hold);
+        move.rope_ticks = 1 + (int32_t)hc_random_below(random, MOST_EXTRA_HOLD);
     } else if (number >= RUNS && number < RUNS + HINTED_SWINGS && task->anchor.y > 0) {
         move = swing_from(task->anchor, random);
     } else if (number < RUNS || !propose_swing(task, player, random, &move)) {
-        move.leap = hc_random_below(random, leap_one_in) == 0;
+        move.leap = hc_random_below(random, LEAP_ONE_IN) == 0;
     }
     const float spread = number == 0           ? 0
-                         : move.rope_ticks > 0 ? swing_veer
-                                               : run_veer * (float)number;
+                         : move.rope_ticks > 0 ? SWING_VEER
+                                               : RUN_VEER * (float)number;
     move.veer = hc_random_range(random, -spread, spread);
     return move;
 }

@@ -10,30 +10,30 @@
 #define GRACE_TICKS 7   /* by which a jump may be early or late */
 #define GRIP_PER_S 7.0f /* how fast the feet bring the velocity to that wished for */
 #define SKID_PER_S 2.5f /* the same above running speed, so that a landing carries on */
-static const float air_control = 30.0f, air_drag_per_s = 0.15f;
+static const float AIR_CONTROL = 30.0f, AIR_DRAG_PER_S = 0.15f;
 #define STEEPEST_FOOTING 0.5f /* the normal's y */
 #define STEP_DOWN 0.9f        /* how far the feet follow falling ground in a tick */
 #define LEG_STIFFNESS 0.35f   /* the share of a crouch that is undone in a tick */
 
-static const float glide_speed = 21.0f, glide_sink = 3.0f;
+static const float GLIDE_SPEED = 21.0f, GLIDE_SINK = 3.0f;
 #define GLIDE_DIVE 24.0f /* added to both, when looking straight down */
-static const float glide_grip_per_s = 2.2f, glide_lift_per_s = 5.0f;
+static const float GLIDE_GRIP_PER_S = 2.2f, GLIDE_LIFT_PER_S = 5.0f;
 
 #define FLOAT_HEIGHT 2.0f /* of the eye over the water */
-static const float buoyancy_per_s2 = 30.0f, water_drag_per_s = 7.0f, swim_speed = 12.0f;
+static const float BUOYANCY_PER_S2 = 30.0f, WATER_DRAG_PER_S = 7.0f, SWIM_SPEED = 12.0f;
 
 #define ROPE_GRAVITY 20.0f /* or a long, low throw would drag the player over the ground */
 #define ROPE_PULL 62.0f
 #define ROPE_REEL_SPEED 32.0f /* the pull fades out as the approach nears this */
-static const float rope_rest_length = 6.0f, rope_stiffness_per_s = 8.0f, rope_damping_per_s = 0.9f;
+static const float ROPE_REST_LENGTH = 6.0f, ROPE_STIFFNESS_PER_S = 8.0f, ROPE_DAMPING_PER_S = 0.9f;
 #define VAULT_SPEED 11.0f       /* upwards, on letting go of a taut rope: enough to clear a rim */
 #define VIEW_RANGE 34.0f        /* rock nearer than this is in the way */
 #define HOOK_FORGIVENESS 0.055f /* radians by which a throw may miss and still catch */
 
-static const float dive_from = -0.2f, dive_full = -1.3f, view_rise = 0.1f; /* pitch, in radians */
-/* Shares of glide_speed, with the stick at rest and for pushing it; and of any greater speed. */
-static const float glide_idle = 0.8f, glide_push = 0.35f, glide_kept = 0.8f;
-static const float loose_density = -1.5f, deepest_lift = 2.5f, swim_margin = 0.3f; /* cells */
+static const float DIVE_FROM = -0.2f, DIVE_FULL = -1.3f, VIEW_RISE = 0.1f; /* pitch, in radians */
+/* Shares of GLIDE_SPEED, with the stick at rest and for pushing it; and of any greater speed. */
+static const float GLIDE_IDLE = 0.8f, GLIDE_PUSH = 0.35f, GLIDE_KEPT = 0.8f;
+static const float LOOSE_DENSITY = -1.5f, DEEPEST_LIFT = 2.5f, SWIM_MARGIN = 0.3f; /* cells */
 
 hc_vec3 hc_dig_heading(float yaw, float pitch) {
     const float level = hc_cosf(pitch);
@@ -62,21 +62,21 @@ static void pull_on_rope(hc_dig_player *player) {
     const hc_vec3 along = hc_v3_normalize(line);
     const float length = hc_v3_length(line);
     const float approach = hc_v3_dot(player->velocity, along);
-    player->rope_length = hc_maxf(hc_minf(player->rope_length, length), rope_rest_length);
+    player->rope_length = hc_maxf(hc_minf(player->rope_length, length), ROPE_REST_LENGTH);
     float gain = ROPE_PULL * HC_TICK_S *
-                 hc_smoothstepf(rope_rest_length, 2 * rope_rest_length, length) *
+                 hc_smoothstepf(ROPE_REST_LENGTH, 2 * ROPE_REST_LENGTH, length) *
                  hc_smoothstepf(ROPE_REEL_SPEED * 1.5f, ROPE_REEL_SPEED * 0.5f, approach);
     if (length > player->rope_length) {
-        gain = hc_maxf(gain, (length - player->rope_length) * rope_stiffness_per_s - approach);
+        gain = hc_maxf(gain, (length - player->rope_length) * ROPE_STIFFNESS_PER_S - approach);
     }
     player->velocity = hc_v3_add_scaled(player->velocity, along, gain);
-    if (length < 2 * rope_rest_length) { /* or it would whirl round a short rope for ever */
-        player->velocity = hc_v3_scale(player->velocity, 1.0f - rope_damping_per_s * HC_TICK_S);
+    if (length < 2 * ROPE_REST_LENGTH) { /* or it would whirl round a short rope for ever */
+        player->velocity = hc_v3_scale(player->velocity, 1.0f - ROPE_DAMPING_PER_S * HC_TICK_S);
     }
 }
 
 static void work_rope(hc_dig_player *player, const hc_dig_field *field, bool held) {
-    if (!held || (player->hooked && hc_dig_density(field, player->anchor) < loose_density)) {
+    if (!held || (player->hooked && hc_dig_density(field, player->anchor) < LOOSE_DENSITY)) {
         const bool vaults =
             player->hooked && !held && player->rope_ticks > 3 * HC_DIG_ROPE_FLIGHT_TICKS;
         player->velocity.y += vaults ? VAULT_SPEED : 0;
@@ -109,13 +109,13 @@ static void steer(hc_dig_player *player, hc_vec3 goal, float rate_per_s) {
 /* Looking down trades height for speed. The stick bends the course and, pushed forward, adds
  * pace. */
 static void glide(hc_dig_player *player, hc_vec3 facing, hc_vec3 wish) {
-    const float dive = hc_smoothstepf(dive_from, dive_full, player->pitch) * GLIDE_DIVE;
+    const float dive = hc_smoothstepf(DIVE_FROM, DIVE_FULL, player->pitch) * GLIDE_DIVE;
     const hc_vec3 course = hc_v3_add_scaled(facing, wish, 0.5f);
-    const float pace = glide_speed * (glide_idle + glide_push * hc_v3_dot(facing, wish)) + dive;
-    const float speed = hc_maxf(pace, glide_kept * hc_dig_run(player->velocity));
-    steer(player, hc_v3_scale(hc_v3_normalize(course), speed), glide_grip_per_s);
+    const float pace = GLIDE_SPEED * (GLIDE_IDLE + GLIDE_PUSH * hc_v3_dot(facing, wish)) + dive;
+    const float speed = hc_maxf(pace, GLIDE_KEPT * hc_dig_run(player->velocity));
+    steer(player, hc_v3_scale(hc_v3_normalize(course), speed), GLIDE_GRIP_PER_S);
     player->velocity.y =
-        hc_ease(player->velocity.y, -glide_sink - dive, glide_lift_per_s * HC_TICK_S);
+        hc_ease(player->velocity.y, -GLIDE_SINK - dive, GLIDE_LIFT_PER_S * HC_TICK_S);
 }
 
 /* Chooses the way of moving, and applies its forces. Swimming and gliding each have hysteresis,
@@ -127,14 +127,14 @@ static void propel(hc_dig_player *player, const hc_dig_env *env, const hc_dig_in
     wish = hc_v3_scale(wish, 1.0f / hc_maxf(hc_v3_length(wish), 1.0f));
     const float sunk = env->water_level + FLOAT_HEIGHT - player->eye.y;
     player->swimming =
-        sunk > (player->swimming ? -swim_margin : 0) && player->velocity.y < JUMP_SPEED / 2;
+        sunk > (player->swimming ? -SWIM_MARGIN : 0) && player->velocity.y < JUMP_SPEED / 2;
     player->gliding = intent->jump && !player->grounded && !player->swimming && !player->hooked &&
-                      (player->gliding || player->velocity.y < -glide_sink);
+                      (player->gliding || player->velocity.y < -GLIDE_SINK);
     if (player->swimming) {
         /* A damped spring towards the floating height, whose force is capped for a deep dive. */
-        steer(player, hc_v3_scale(wish, swim_speed), player->hooked ? 0.5f : SKID_PER_S);
-        player->velocity.y += (hc_minf(sunk, deepest_lift) * buoyancy_per_s2 -
-                               player->velocity.y * water_drag_per_s) *
+        steer(player, hc_v3_scale(wish, SWIM_SPEED), player->hooked ? 0.5f : SKID_PER_S);
+        player->velocity.y += (hc_minf(sunk, DEEPEST_LIFT) * BUOYANCY_PER_S2 -
+                               player->velocity.y * WATER_DRAG_PER_S) *
                               HC_TICK_S;
     } else if (player->gliding) {
         glide(player, facing, wish);
@@ -144,9 +144,9 @@ static void propel(hc_dig_player *player, const hc_dig_env *env, const hc_dig_in
     } else {
         /* Steering may turn the flight, but adds no speed beyond a run. */
         if (hc_v3_dot(player->velocity, wish) < HC_DIG_RUN_SPEED) {
-            player->velocity = hc_v3_add_scaled(player->velocity, wish, air_control * HC_TICK_S);
+            player->velocity = hc_v3_add_scaled(player->velocity, wish, AIR_CONTROL * HC_TICK_S);
         }
-        player->velocity = hc_v3_scale(player->velocity, 1.0f - air_drag_per_s * HC_TICK_S);
+        player->velocity = hc_v3_scale(player->velocity, 1.0f - AIR_DRAG_PER_S * HC_TICK_S);
         player->velocity.y -= (player->hooked ? ROPE_GRAVITY : GRAVITY) * HC_TICK_S;
     }
 }
@@ -200,7 +200,7 @@ void hc_dig_player_step(hc_dig_player *player, const hc_dig_env *env, const hc_d
 
 /* The mean nearness of rock along three rays: ahead, and about 29 degrees to either side. */
 float hc_dig_view_blockage(const hc_dig_field *field, const hc_dig_player *player) {
-    const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch + view_rise);
+    const hc_vec3 ahead = hc_dig_heading(player->yaw, player->pitch + VIEW_RISE);
     const hc_vec3 right = hc_v3_normalize(hc_v3(-ahead.z, 0, ahead.x));
     float blockage = 0;
     for (int side = -1; side <= 1; side++) {

@@ -5,7 +5,7 @@
 #define MOUSE_TURN 0.0024f                                 /* radians a pixel */
 #define STICK_TURN 0.05f                                   /* radians a tick, at full tilt */
 #define WHEEL_STEP 0.5f                                    /* of the brush's radius, a notch */
-static const float build_speed = 13.0f, dig_speed = 17.0f; /* cells a second */
+static const float BUILD_SPEED = 13.0f, DIG_SPEED = 17.0f; /* cells a second */
 #define ARMS_LENGTH 4.5f /* building stops this near the face, unless it is underfoot */
 #define GULLS 12
 #define GULL_CIRCLE 122.0f
@@ -15,8 +15,8 @@ static const float build_speed = 13.0f, dig_speed = 17.0f; /* cells a second */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
 
-static const float first_pitch = -0.1f, first_spread = 0.3f; /* radians: the view, the search */
-static const float stick_tilt = 0.7f; /* the share of STICK_TURN, up and down */
+static const float FIRST_PITCH = -0.1f, FIRST_SPREAD = 0.3f; /* radians: the view, the search */
+static const float STICK_TILT = 0.7f; /* the share of STICK_TURN, up and down */
 
 /* The spheres come round in this order, so that every skill is soon called for. */
 static const hc_dig_sphere_kind course[] = {
@@ -69,7 +69,7 @@ void hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup) {
     const hc_dig_env env = {.field = &sim->field, .water_level = settings->water_level};
     sim->seed = setup->seed;
     sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
-    sim->progress.pitch = first_pitch;
+    sim->progress.pitch = FIRST_PITCH;
     hc_dig_forest_plant(&sim->forest, &env, setup->seed, settings->trees, sim->progress.eye);
     memcpy(sim->healing.original, sim->field.samples, sizeof sim->healing.original);
 }
@@ -92,7 +92,7 @@ void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     hc_dig_body_make_room(&sim->field, progress->eye);
     hc_dig_race_reset(&sim->race, sim->settings->mode == HC_DIG_RACE, sim->settings->race_time);
     hc_flock_start(&sim->gulls, &gull_rules, GULLS, sim->seed, gull_goal(sim), hc_v3(-1, 0, 0));
-    sim->next = place_sphere(sim, progress->eye, progress->yaw, first_spread);
+    sim->next = place_sphere(sim, progress->eye, progress->yaw, FIRST_SPREAD);
     next_sphere(sim);
     sim->sphere.age_ticks = HC_TICKS_PER_SECOND; /* full grown in the first frame */
 }
@@ -148,7 +148,7 @@ static float either(const hc_input *input, hc_button minus, hc_button plus, hc_b
 static hc_dig_intent read_controls(const hc_input *input, const hc_dig_settings *settings) {
     const bool map = hc_input_held(input, HC_BUTTON_MAP);
     const float tilt =
-        stick_turn(input, HC_AXIS_RIGHT_Y) * stick_tilt - (float)input->look_y * MOUSE_TURN;
+        stick_turn(input, HC_AXIS_RIGHT_Y) * STICK_TILT - (float)input->look_y * MOUSE_TURN;
     return (hc_dig_intent){
         .forward = either(input, HC_BUTTON_BACK, HC_BUTTON_FORWARD, HC_BUTTON_ARROW_DOWN,
                           HC_BUTTON_ARROW_UP, HC_AXIS_LEFT_Y),
@@ -173,7 +173,7 @@ static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
     }
     const hc_dig_stroke stroke = {.centre = sim->aim,
                                   .radius = sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
-                                  .amount = (intent->build ? build_speed : -dig_speed) * HC_TICK_S,
+                                  .amount = (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
                                   .eye = sim->player.eye};
     if (!hc_dig_brush(&sim->field, &stroke)) {
         return;

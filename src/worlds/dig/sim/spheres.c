@@ -5,7 +5,7 @@
 /* Lengths are in cells. All are matters of taste, not derived. */
 #define CHOICES 40 /* sound places to choose among, if TRIES find so many */
 #define TRIES 600
-static const float nearest = 45.0f, farthest = 125.0f;
+static const float NEAREST = 45.0f, FARTHEST = 125.0f;
 #define RIM 22.0f /* spheres keep this far inside the borders */
 #define BURIAL_DEPTH 6.0f
 #define HIGH_SPHERE_HEIGHT 26.0f
@@ -20,20 +20,20 @@ static const float nearest = 45.0f, farthest = 125.0f;
 #define PICKUP_ACCELERATION 70.0f /* cells a second squared */
 
 /* How places are weighed against each other: for each cell, or each unit of blockage or turn. */
-static const float length_merit = 0.6f, height_merit = 0.5f;
-static const float blockage_demerit = 150.0f, turn_demerit = 30.0f, offshore_demerit = 1.5f;
+static const float LENGTH_MERIT = 0.6f, HEIGHT_MERIT = 0.5f;
+static const float BLOCKAGE_DEMERIT = 150.0f, TURN_DEMERIT = 30.0f, OFFSHORE_DEMERIT = 1.5f;
 #define INLAND_RADIUS 50.0f /* the radius within which a leg may end without that */
 
 #define TIME_LOST_PER_SPHERE 0.04f /* of the first allowance */
 #define LEAST_TIME (1.0f / 3)
 
 /* From a vantage. */
-static const float nearest_cliff = 24, farthest_cliff = 45, spire_distance = 38;
-static const float air_room = 11, peek_height = 8, lowest_try = 26;               /* heights */
-static const float cliff_pitch = 0.12f, spire_pitch = 0.2f, bearing_step = 0.17f; /* radians */
+static const float NEAREST_CLIFF = 24, FARTHEST_CLIFF = 45, SPIRE_DISTANCE = 38;
+static const float AIR_ROOM = 11, PEEK_HEIGHT = 8, LOWEST_TRY = 26;               /* heights */
+static const float CLIFF_PITCH = 0.12f, SPIRE_PITCH = 0.2f, BEARING_STEP = 0.17f; /* radians */
 /* The flatness of a footing; the spreads that the search widens by; and the share of the pickup's
  * acceleration that reaches a distant, unearthed sphere. */
-static const float least_normal_y = 0.85f, widening = 10, far_pull = 0.4f;
+static const float LEAST_NORMAL_Y = 0.85f, WIDENING = 10, FAR_PULL = 0.4f;
 
 static bool inland(hc_vec3 p) {
     return hc_minf(p.x, p.z) > RIM && hc_maxf(p.x, p.z) < HC_DIG_WIDTH - RIM &&
@@ -47,22 +47,22 @@ static bool in_open_air(const hc_dig_env *env, hc_vec3 point) {
 
 static bool is_footing(const hc_dig_env *env, hc_vec3 ground) {
     return ground.y > env->water_level + 0.5f &&
-           hc_dig_normal(env->field, ground, 2).y > least_normal_y;
+           hc_dig_normal(env->field, ground, 2).y > LEAST_NORMAL_Y;
 }
 
 /* Inside a cliff that stands at a working distance along that bearing. */
 static bool place_buried(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
-    const hc_vec3 way = hc_dig_heading(yaw, cliff_pitch);
-    const float distance = hc_dig_raycast(env->field, sphere->vantage, way, farthest_cliff);
+    const hc_vec3 way = hc_dig_heading(yaw, CLIFF_PITCH);
+    const float distance = hc_dig_raycast(env->field, sphere->vantage, way, FARTHEST_CLIFF);
     sphere->centre = hc_v3_add_scaled(sphere->vantage, way, distance + BURIAL_DEPTH);
-    return distance > nearest_cliff && distance < farthest_cliff &&
+    return distance > NEAREST_CLIFF && distance < FARTHEST_CLIFF &&
            hc_dig_density(env->field, sphere->centre) > 3;
 }
 
 /* Over level ground along that bearing, where a spire can be built in full view. */
 static bool place_high(hc_dig_sphere *sphere, const hc_dig_env *env, float yaw) {
     const hc_vec3 over =
-        hc_v3_add_scaled(sphere->vantage, hc_dig_heading(yaw, spire_pitch), spire_distance);
+        hc_v3_add_scaled(sphere->vantage, hc_dig_heading(yaw, SPIRE_PITCH), SPIRE_DISTANCE);
     const hc_vec3 base = hc_dig_ground_below(env->field, over);
     sphere->centre = hc_dig_raised(base, HIGH_SPHERE_HEIGHT);
     return is_footing(env, base) && in_open_air(env, sphere->centre) &&
@@ -81,7 +81,7 @@ static bool place_on_ground(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec
     }
     bool found = sphere->kind == HC_DIG_SPHERE_LOW;
     for (int i = 0; i < WORK_BEARINGS && !found; i++) {
-        const float bearing = yaw + (float)(i % 2 ? i : -i) * bearing_step;
+        const float bearing = yaw + (float)(i % 2 ? i : -i) * BEARING_STEP;
         found = sphere->kind == HC_DIG_SPHERE_BURIED ? place_buried(sphere, env, bearing)
                                                      : place_high(sphere, env, bearing);
     }
@@ -98,9 +98,9 @@ static bool place_in_air(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 f
     }
     if (sphere->kind == HC_DIG_SPHERE_ALOFT) {
         const hc_vec3 way = hc_v3_normalize(line);
-        const float reach = hc_dig_raycast(env->field, from, way, farthest + SWING_ROOM);
-        if (way.y > STEEPEST_THROW || reach < nearest + SWING_ROOM / 2 ||
-            reach >= farthest + SWING_ROOM) {
+        const float reach = hc_dig_raycast(env->field, from, way, FARTHEST + SWING_ROOM);
+        if (way.y > STEEPEST_THROW || reach < NEAREST + SWING_ROOM / 2 ||
+            reach >= FARTHEST + SWING_ROOM) {
             return false;
         }
         sphere->anchor = hc_v3_add_scaled(from, way, reach + 1);
@@ -108,7 +108,7 @@ static bool place_in_air(hc_dig_sphere *sphere, const hc_dig_env *env, hc_vec3 f
     }
     sphere->centre = sphere->vantage = point;
     return in_open_air(env, point) &&
-           point.y > hc_maxf(hc_dig_ground_below(env->field, point).y, env->water_level) + air_room;
+           point.y > hc_maxf(hc_dig_ground_below(env->field, point).y, env->water_level) + AIR_ROOM;
 }
 
 /* Whether it is in plain sight and no hard climb, with something to see beyond it: neither a wall
@@ -121,19 +121,19 @@ static bool is_inviting(const hc_dig_env *env, hc_vec3 from, const hc_dig_sphere
            (at_work || ((inland(beyond) || sphere->anchor.y > 0) &&
                         hc_dig_line_of_sight(env->field, sphere->vantage, beyond))) &&
            (hc_dig_line_of_sight(env->field, from, sphere->vantage) ||
-            (at_work && hc_dig_line_of_sight(env->field, hc_dig_raised(from, peek_height),
-                                             hc_dig_raised(sphere->vantage, peek_height))));
+            (at_work && hc_dig_line_of_sight(env->field, hc_dig_raised(from, PEEK_HEIGHT),
+                                             hc_dig_raised(sphere->vantage, PEEK_HEIGHT))));
 }
 
 /* One random try. As `relaxation` goes from 0 to 1, it looks wider and accepts nearer places. */
 static bool try_place(const hc_dig_env *env, const hc_dig_search *search, float relaxation,
                       hc_random *random, hc_dig_sphere *sphere) {
-    const float spread = hc_minf(search->spread * (1 + widening * relaxation), HC_PI_F);
+    const float spread = hc_minf(search->spread * (1 + WIDENING * relaxation), HC_PI_F);
     const float yaw = search->yaw + hc_random_range(random, -spread, spread);
     const hc_vec3 way = hc_dig_heading(yaw, 0);
     hc_vec3 point = hc_v3_add_scaled(
-        search->from, way, hc_random_range(random, nearest * (1 - relaxation / 2), farthest));
-    point.y = hc_random_range(random, lowest_try, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
+        search->from, way, hc_random_range(random, NEAREST * (1 - relaxation / 2), FARTHEST));
+    point.y = hc_random_range(random, LOWEST_TRY, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
     const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT
                             ? place_in_air(sphere, env, search->from, point)
                             : inland(point) && place_on_ground(sphere, env, point, yaw);
@@ -175,10 +175,10 @@ static float merit(const hc_dig_env *env, const hc_dig_search *search,
                                        .yaw = yaw};
     const float blockage =
         hc_dig_view_blockage(env->field, &arrival) + hc_dig_view_blockage(env->field, &setting_off);
-    return length_merit * hc_v3_length(line) - blockage_demerit * blockage -
-           turn_demerit * turn / search->spread -
-           offshore_demerit * hc_maxf(out - INLAND_RADIUS, 0) +
-           (at_work ? 0 : height_merit * sphere->vantage.y);
+    return LENGTH_MERIT * hc_v3_length(line) - BLOCKAGE_DEMERIT * blockage -
+           TURN_DEMERIT * turn / search->spread -
+           OFFSHORE_DEMERIT * hc_maxf(out - INLAND_RADIUS, 0) +
+           (at_work ? 0 : HEIGHT_MERIT * sphere->vantage.y);
 }
 
 hc_dig_sphere hc_dig_sphere_place(const hc_dig_env *env, const hc_dig_forest *forest,
@@ -214,7 +214,7 @@ bool hc_dig_sphere_tick(hc_dig_sphere *sphere, const hc_dig_field *field, hc_vec
     if (sphere->speed > 0 || ((unearthed || distance < HC_DIG_PICKUP_RANGE) &&
                               hc_dig_line_of_sight(field, sphere->centre, eye))) {
         sphere->speed +=
-            PICKUP_ACCELERATION * HC_TICK_S * (distance < HC_DIG_PICKUP_RANGE ? 2 : far_pull);
+            PICKUP_ACCELERATION * HC_TICK_S * (distance < HC_DIG_PICKUP_RANGE ? 2 : FAR_PULL);
         sphere->centre = hc_v3_add_scaled(sphere->centre, hc_v3_normalize(line),
                                           hc_minf(sphere->speed * HC_TICK_S, distance));
     }
