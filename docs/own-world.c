@@ -71,11 +71,11 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
     return true;
 }
 
-const hc_world_type hc_pillars_world = {.name = "pillars",
-                                        .summary = "A field of columns that ripples.",
-                                        .settings = {ROWS, HC_COUNT(ROWS), sizeof(settings)},
-                                        .state_size = sizeof(pillars),
-                                        .create = create,
-                                        .destroy = destroy,
-                                        .tick = tick,
-                                        .draw = draw};
+const hc_world hc_pillars_world = {.name = "pillars",
+                                   .summary = "A field of columns that ripples.",
+                                   .settings = {ROWS, HC_COUNT(ROWS), sizeof(settings)},
+                                   .state_size = sizeof(pillars),
+                                   .create = create,
+                                   .destroy = destroy,
+                                   .tick = tick,
+                                   .draw = draw};

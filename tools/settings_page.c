@@ -38,7 +38,7 @@ static void print_table(const hc_setting_table *table) {
     }
 }
 
-static void print_world(const hc_world_type *world) {
+static void print_world(const hc_world *world) {
     printf("\n## %s\n\n%s\n", world->name, world->summary);
     hc_preset preset;
     for (size_t i = 0; hc_preset_at(world, i, &preset); i++) {
@@ -59,8 +59,8 @@ int main(void) {
          "## Every world\n\n"
          "Each of these is also an option, such as `--volume 0.5`.");
     print_table(&hc_scene_setting_table);
-    for (size_t i = 0; i < hc_built_in_worlds.count; i++) {
-        print_world(hc_built_in_worlds.items[i]);
+    for (size_t i = 0; i < hc_built_in_app.world_count; i++) {
+        print_world(hc_built_in_app.worlds[i]);
     }
     return fflush(stdout) != 0 || ferror(stdout);
 }

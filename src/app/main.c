@@ -25,7 +25,7 @@ static const hc_command *const commands[] = {
 #include "app/commands/commands.def"
 };
 
-static const hc_world_list *const worlds = &hc_built_in_worlds;
+static const hc_app *const app = &hc_built_in_app;
 
 /* Help ------------------------------------------------------------------------------------ */
 
@@ -70,8 +70,8 @@ static void print_program_help(void) {
          "Procedural worlds, drawn without a GPU, the same to the bit on every machine.\n"
          "SCENE is a world, a scene file (.ini), a replay or a model (.obj, .stl, .gltf, .glb).\n\n"
          "Worlds:");
-    for (size_t i = 0; i < worlds->count; i++) {
-        print_term(worlds->items[i]->name, NULL, worlds->items[i]->summary);
+    for (size_t i = 0; i < app->world_count; i++) {
+        print_term(app->worlds[i]->name, NULL, app->worlds[i]->summary);
     }
     puts("\nCommands (see 'halcyon COMMAND --help'):");
     for (size_t i = 0; i < HC_COUNT(commands); i++) {
@@ -101,13 +101,13 @@ static const hc_command *find_command(const char *name) {
 
 /* The first word could be a misspelt command as easily as a misspelt world. */
 static bool check_first_word(const char *word, hc_error *error) {
-    if (!word || word[0] == '-' || strpbrk(word, "./\\") || hc_world_find(worlds, word, NULL) ||
+    if (!word || word[0] == '-' || strpbrk(word, "./\\") || hc_world_find(app, word, NULL) ||
         hc_file_kind_of(word) != HC_FILE_MISSING) {
         return true;
     }
     hc_suggestion names = {.typed = word};
-    for (size_t i = 0; i < worlds->count; i++) {
-        hc_suggest(&names, worlds->items[i]->name);
+    for (size_t i = 0; i < app->world_count; i++) {
+        hc_suggest(&names, app->worlds[i]->name);
     }
     for (size_t i = 0; i < HC_COUNT(commands); i++) {
         hc_suggest(&names, commands[i]->name);
@@ -126,7 +126,7 @@ static bool has_word(char *const *words, const char *word) {
 
 static hc_status run_command(const hc_command *command, char *const *words, hc_error *error) {
     hc_options options;
-    const hc_status status = hc_options_parse(&options, worlds, command, words, error)
+    const hc_status status = hc_options_parse(&options, app, command, words, error)
                                  ? command->run(&options, error)
                                  : HC_STATUS_ERROR;
     free(options.items);

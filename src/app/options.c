@@ -54,11 +54,11 @@ size_t hc_option_find(const hc_command *command, const char *name, hc_option *op
     return SIZE_MAX;
 }
 
-static bool refuse_option(const hc_world_list *worlds, const hc_command *command, const char *name,
+static bool refuse_option(const hc_app *app, const hc_command *command, const char *name,
                           hc_error *error) {
     const char *key = name + strspn(name, "-");
-    for (size_t i = 0; command->takes_scene && i < worlds->count; i++) {
-        if (hc_setting_find(&worlds->items[i]->settings, key)) {
+    for (size_t i = 0; command->takes_scene && i < app->world_count; i++) {
+        if (hc_setting_find(&app->worlds[i]->settings, key)) {
             return hc_fail(error, HC_ERROR_ARGUMENT,
                            "unknown option '%s'; a world's own setting is written --set %s=VALUE",
                            name, key);
@@ -78,7 +78,7 @@ static bool refuse_option(const hc_world_list *worlds, const hc_command *command
 
 /* Reads --name, --name=value or --name value, and sets *used to the words that took. A setting that
  * is a toggle may be followed by on or off. */
-static bool read_option(const hc_world_list *worlds, const hc_command *command, char *const *words,
+static bool read_option(const hc_app *app, const hc_command *command, char *const *words,
                         hc_argument *argument, size_t *used, hc_error *error) {
     const size_t name_length = strcspn(words[0], "=");
     const char *attached = words[0][name_length] ? &words[0][name_length + 1] : NULL;
@@ -86,7 +86,7 @@ static bool read_option(const hc_world_list *worlds, const hc_command *command, 
     hc_option option;
     const size_t index = hc_option_find(command, argument->name, &option);
     if (index == SIZE_MAX) {
-        return refuse_option(worlds, command, argument->name, error);
+        return refuse_option(app, command, argument->name, error);
     }
     argument->own = index < command->option_count;
     if (attached && !option.value && argument->own) {
@@ -118,14 +118,14 @@ static bool check_operands(const hc_options *options, const hc_command *command,
     return true;
 }
 
-bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc_command *command,
+bool hc_options_parse(hc_options *options, const hc_app *app, const hc_command *command,
                       char *const *words, hc_error *error) {
     size_t word_count = 0;
     while (words[word_count]) {
         word_count++;
     }
-    *options = (hc_options){.worlds = worlds,
-                            .items = hc_allocate(word_count, sizeof *options->items, error)};
+    *options =
+        (hc_options){.app = app, .items = hc_allocate(word_count, sizeof *options->items, error)};
     if (!options->items) {
         return false;
     }
@@ -135,8 +135,8 @@ bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc
             options->items[options->count++].value = words[i];
         } else if (strcmp(words[i], "--") == 0) {
             only_operands = true;
-        } else if (!read_option(worlds, command, words + i, &options->items[options->count++],
-                                &used, error)) {
+        } else if (!read_option(app, command, words + i, &options->items[options->count++], &used,
+                                error)) {
             return false;
         }
     }

@@ -30,7 +30,7 @@ typedef struct hc_argument {
 
 /* What followed the command's name, in order. Every option in it is a known one. */
 typedef struct hc_options {
-    const hc_world_list *worlds; /* the program's */
+    const hc_app *app; /* the program's */
     hc_argument *items;
     size_t count;
 } hc_options;
@@ -53,7 +53,7 @@ typedef struct hc_command {
 #define HC_OWN_OPTIONS(array) .options = (array), .option_count = HC_COUNT(array)
 
 /* `words` is ended by NULL. Free options->items afterwards, whatever the result. */
-bool hc_options_parse(hc_options *options, const hc_world_list *worlds, const hc_command *command,
+bool hc_options_parse(hc_options *options, const hc_app *app, const hc_command *command,
                       char *const *words, hc_error *error);
 
 /* A command's own options and then the common ones, one at a time; false past the last. */

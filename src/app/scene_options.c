@@ -76,7 +76,7 @@ static bool apply_frames(const hc_options *options, hc_config *config, hc_error 
 /* A replay holds its own scene, so one named beside it gives no more than a size and frames. */
 static bool adopt_size_and_frames(hc_config *replayed, const char *name, hc_error *error) {
     hc_config named;
-    if (!hc_config_load(&named, replayed->worlds, name, error)) {
+    if (!hc_config_load(&named, replayed->app, name, error)) {
         return false;
     }
     if (named.width) {
@@ -95,9 +95,9 @@ static bool load_scene(const hc_options *options, hc_config *config, hc_error *e
     const char *name = hc_options_operand(options, 0);
     const char *replay = hc_options_value(options, "--replay");
     if (!replay) {
-        return hc_config_load(config, options->worlds, name, error);
+        return hc_config_load(config, options->app, name, error);
     }
-    return hc_config_read_replay(config, options->worlds, replay, error) &&
+    return hc_config_read_replay(config, options->app, replay, error) &&
            (!name || adopt_size_and_frames(config, name, error));
 }
 
@@ -120,7 +120,7 @@ static bool guard_settings(const char *output, const hc_config *config, hc_error
 }
 
 bool hc_overwrite_guard_scene(const char *output, hc_scene *scene, hc_error *error) {
-    const hc_world_type *type = NULL;
+    const hc_world *type = NULL;
     void *world = hc_scene_world(scene, &type);
     if (output && type->has_read && type->has_read(world, output)) {
         return refuse_overwrite(output, error);
@@ -155,7 +155,7 @@ bool hc_options_scene_desc(const hc_options *options, hc_scene_desc *desc, hc_er
 
 hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_error *error) {
     hc_scene *scene = hc_scene_create(config, desc, error);
-    const hc_world_type *type = NULL;
+    const hc_world *type = NULL;
     void *world = scene ? hc_scene_world(scene, &type) : NULL;
     for (size_t i = 0; world && type->warning && type->warning(world, i); i++) {
         fprintf(stderr, "halcyon: warning: %s\n", type->warning(world, i));

@@ -73,3 +73,19 @@ void hc_heap_trim(void) {
     malloc_trim(0);
 #endif
 }
+
+bool hc_desc_copy(void *ours, size_t our_size, const void *theirs, size_t their_size,
+                  hc_error *error) {
+    memset(ours, 0, our_size);
+    if (!theirs) {
+        return true;
+    }
+    memcpy(ours, theirs, their_size < our_size ? their_size : our_size);
+    for (size_t i = our_size; i < their_size; i++) {
+        if (((const uint8_t *)theirs)[i]) {
+            return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                           "this program asks for something that needs a newer libhalcyon");
+        }
+    }
+    return true;
+}

@@ -23,6 +23,12 @@ bool hc_grow(void *pointer, size_t *capacity, size_t needed, size_t item_size, h
 #define hc_reserve(items, capacity, needed, error)                                                 \
     ((needed) <= (capacity) || hc_grow(&(items), &(capacity), (needed), sizeof *(items), (error)))
 
+/* Reads a descriptor from a program built with other headers than ours, whose struct has
+ * `their_size` bytes. Fields that it lacks are zero, and so the default; NULL gives them all. False
+ * if it is from later headers and sets a field that this version does not know. */
+bool hc_desc_copy(void *ours, size_t our_size, const void *theirs, size_t their_size,
+                  hc_error *error);
+
 /* Starts as {0}. Its holder frees it with hc_buffer_free. */
 typedef struct hc_buffer {
     uint8_t *bytes;

@@ -7,7 +7,7 @@
 
 /* All zero when there is no world. */
 typedef struct hc_instance {
-    const hc_world_type *type;
+    const hc_world *type;
     void *world;
     void *settings; /* a copy for the world to read, which changes only between its ticks */
     bool may_write;

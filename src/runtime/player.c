@@ -9,9 +9,9 @@ struct hc_player {
     int width, height;
 };
 
-static bool make_config(hc_config *config, const hc_world_list *worlds, const hc_player_desc *desc,
+static bool make_config(hc_config *config, const hc_app *app, const hc_player_desc *desc,
                         hc_error *error) {
-    bool made = hc_config_load(config, worlds, desc->scene, error) &&
+    bool made = hc_config_load(config, app, desc->scene, error) &&
                 (!desc->preset || hc_config_set(config, "preset", desc->preset, NULL, error));
     for (size_t i = 0; made && i < desc->setting_count; i++) {
         made = hc_config_assign(config, desc->settings[i], error);
@@ -29,8 +29,7 @@ static bool check_desc(const hc_player_desc *desc, hc_error *error) {
            hc_fail(error, HC_ERROR_ARGUMENT, "threads run from 1 to %d", HC_MAX_THREADS);
 }
 
-hc_player *hc_player_open(const hc_world_list *worlds, const hc_player_desc *desc,
-                          hc_error *error) {
+hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_error *error) {
     static const hc_player_desc defaults = {0};
     desc = desc ? desc : &defaults;
     hc_player *player = check_desc(desc, error) ? hc_allocate(1, sizeof *player, error) : NULL;
@@ -38,7 +37,7 @@ hc_player *hc_player_open(const hc_world_list *worlds, const hc_player_desc *des
         return NULL;
     }
     hc_config config;
-    if (make_config(&config, worlds, desc, error)) {
+    if (make_config(&config, app, desc, error)) {
         const hc_scene_desc engine = {.threads = desc->threads, .simd = desc->simd};
         *player = (hc_player){hc_scene_create(&config, &engine, error),
                               desc->width ? desc->width : config.width,

@@ -5,6 +5,6 @@
 #include "halcyon/player.h"
 #include "runtime/world.h"
 
-hc_player *hc_player_open(const hc_world_list *worlds, const hc_player_desc *desc, hc_error *error);
+hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_error *error);
 
 #endif

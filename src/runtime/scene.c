@@ -180,7 +180,7 @@ hc_mixer *hc_scene_mixer(const hc_scene *scene) {
     return scene->mixer;
 }
 
-void *hc_scene_world(hc_scene *scene, const hc_world_type **type) {
+void *hc_scene_world(hc_scene *scene, const hc_world **type) {
     *type = scene->now.instance.type;
     return scene->now.instance.world;
 }

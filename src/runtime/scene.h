@@ -77,6 +77,6 @@ bool hc_scene_set(hc_scene *scene, const char *key, const char *value, hc_error 
 bool hc_scene_put(hc_scene *scene, const hc_setting *row, double number, hc_error *error);
 
 /* The running world's type and state, for its export functions. */
-void *hc_scene_world(hc_scene *scene, const hc_world_type **type);
+void *hc_scene_world(hc_scene *scene, const hc_world **type);
 
 #endif

@@ -4,7 +4,7 @@
 #include "base/suggest.h"
 #include "base/text.h"
 
-void *hc_world_create(const hc_world_type *type, const hc_world_setup *setup, hc_error *error) {
+void *hc_world_create(const hc_world *type, const hc_world_setup *setup, hc_error *error) {
     void *world = hc_allocate(1, type->state_size, error);
     if (world && !type->create(world, setup, error)) {
         hc_world_destroy(type, world);
@@ -13,20 +13,20 @@ void *hc_world_create(const hc_world_type *type, const hc_world_setup *setup, hc
     return world;
 }
 
-void hc_world_destroy(const hc_world_type *type, void *world) {
+void hc_world_destroy(const hc_world *type, void *world) {
     if (world && type->destroy) {
         type->destroy(world);
     }
     free(world);
 }
 
-const hc_world_type *hc_world_find(const hc_world_list *worlds, const char *name, hc_error *error) {
+const hc_world *hc_world_find(const hc_app *app, const char *name, hc_error *error) {
     hc_suggestion names = {.typed = name};
-    for (size_t i = 0; i < worlds->count; i++) {
-        if (hc_name_equal(worlds->items[i]->name, name)) {
-            return worlds->items[i];
+    for (size_t i = 0; i < app->world_count; i++) {
+        if (hc_name_equal(app->worlds[i]->name, name)) {
+            return app->worlds[i];
         }
-        hc_suggest(&names, worlds->items[i]->name);
+        hc_suggest(&names, app->worlds[i]->name);
     }
     hc_suggestion_fail(&names, "world", error);
     return NULL;

@@ -72,7 +72,7 @@ typedef struct hc_control {
     const char *keys, *gamepad, *action;
 } hc_control;
 
-typedef struct hc_world_type {
+typedef struct hc_world {
     const char *name;
     const char *summary; /* one line */
     hc_setting_table settings;
@@ -102,19 +102,19 @@ typedef struct hc_world_type {
     const char *(*warning)(void *world, size_t index);
     /* Whether it read that file though no setting names it, as with a model's texture. */
     bool (*has_read)(void *world, const char *path);
-} hc_world_type;
+} hc_world;
 
 /* Allocates and creates a world's state; NULL on error. hc_world_destroy accepts NULL. */
-void *hc_world_create(const hc_world_type *type, const hc_world_setup *setup, hc_error *error);
-void hc_world_destroy(const hc_world_type *type, void *world);
+void *hc_world_create(const hc_world *type, const hc_world_setup *setup, hc_error *error);
+void hc_world_destroy(const hc_world *type, void *world);
 
 /* The worlds that a program offers. The runtime is handed a list, and names no world itself. */
-typedef struct hc_world_list {
-    const hc_world_type *const *items; /* the first is the default */
-    size_t count;
-} hc_world_list;
+typedef struct hc_app {
+    const hc_world *const *worlds; /* the first is the default */
+    size_t world_count;
+} hc_app;
 
 /* NULL if there is none of that name; the error suggests the nearest. */
-const hc_world_type *hc_world_find(const hc_world_list *worlds, const char *name, hc_error *error);
+const hc_world *hc_world_find(const hc_app *app, const char *name, hc_error *error);
 
 #endif

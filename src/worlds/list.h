@@ -4,6 +4,6 @@
 
 #include "runtime/world.h"
 
-extern const hc_world_list hc_built_in_worlds;
+extern const hc_app hc_built_in_app;
 
 #endif

@@ -16,7 +16,7 @@ static int covered_pixels(hc_scene *scene) {
 START_TEST(pillars_stand_and_can_be_thinned) {
     hc_error error = {0};
     hc_config config;
-    ck_assert_msg(hc_config_create(&config, &hc_built_in_worlds, &hc_pillars_world, &error), "%s",
+    ck_assert_msg(hc_config_create(&config, &hc_built_in_app, &hc_pillars_world, &error), "%s",
                   error.message);
     hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &error);
     ck_assert_msg(scene, "%s", error.message);

@@ -44,7 +44,7 @@ static const hc_setting probe_rows[] = {
     {"land", HC_SETTING_WHOLE, offsetof(probe_settings, land), "0", .max = 9,
      .flags = HC_SETTING_RESTARTS}};
 
-static const hc_world_type probe_type = {
+static const hc_world probe_type = {
     .name = "probe",
     .settings = {probe_rows, HC_COUNT(probe_rows), sizeof(probe_settings)},
     .create = create_probe,
@@ -53,7 +53,7 @@ static const hc_world_type probe_type = {
 
 static hc_scene *open_probe(void) {
     hc_config config;
-    ck_assert(hc_config_create(&config, &hc_built_in_worlds, &probe_type, NULL));
+    ck_assert(hc_config_create(&config, &hc_built_in_app, &probe_type, NULL));
     hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, NULL);
     hc_config_free(&config);
     ck_assert_ptr_nonnull(scene);
@@ -61,7 +61,7 @@ static hc_scene *open_probe(void) {
 }
 
 static const probe *step(hc_scene *scene, uint32_t held) {
-    const hc_world_type *type = NULL;
+    const hc_world *type = NULL;
     ck_assert(hc_scene_tick(scene, &(hc_input){.held = held}, NULL));
     return hc_scene_world(scene, &type);
 }
@@ -147,7 +147,7 @@ START_TEST(a_recording_plays_back_exactly) {
     char path[] = "/tmp/halcyon-run-XXXXXX";
     ck_assert_int_eq(close(mkstemp(path)), 0);
     hc_config config;
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dream", NULL) &&
+    ck_assert(hc_config_load(&config, &hc_built_in_app, "dream", NULL) &&
               hc_config_assign(&config, "seed=3", NULL));
     hc_scene *scene =
         hc_scene_create(&config, &(hc_scene_desc){.threads = 1, .record = path}, NULL);

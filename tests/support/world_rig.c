@@ -24,7 +24,7 @@ void hc_rig_set(hc_world_rig *rig, const char *settings) {
 static void load(hc_world_rig *rig, const char *world) {
     hc_error error = {0};
     *rig = (hc_world_rig){.tick.idle_ticks = UINT64_MAX};
-    MUST(hc_config_load(&rig->config, &hc_built_in_worlds, world, &error));
+    MUST(hc_config_load(&rig->config, &hc_built_in_app, world, &error));
 }
 
 static void launch(hc_world_rig *rig, int width, int height, uint64_t age_ticks) {

@@ -69,7 +69,7 @@ static void try_every_setting(const char *world, uint64_t frame) {
     hc_error error = {0};
     hc_config config;
     /* With no music the ticks are quicker. */
-    MUST(hc_config_load(&config, &hc_built_in_worlds, world, &error) &&
+    MUST(hc_config_load(&config, &hc_built_in_app, world, &error) &&
          hc_config_assign(&config, "playing=off", &error));
     const hc_setting_table *table = &config.world->settings;
     for (const hc_setting *row = table->rows; row < table->rows + table->count; row++) {
@@ -81,7 +81,7 @@ static void try_every_setting(const char *world, uint64_t frame) {
 }
 
 START_TEST(a_changed_setting_leaves_nothing_stale) {
-    try_every_setting(hc_built_in_worlds.items[_i]->name, USUAL_FRAME);
+    try_every_setting(hc_built_in_app.worlds[_i]->name, USUAL_FRAME);
 }
 END_TEST
 
@@ -92,7 +92,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, a_changed_setting_leaves_nothing_stale, 0,
-                        (int)hc_built_in_worlds.count);
+                        (int)hc_built_in_app.world_count);
     tcase_add_loop_test(tests, nor_does_it_at_other_moments, 0, HC_COUNT(OTHER_MOMENTS));
     return "changed settings";
 }

@@ -19,8 +19,8 @@ static hc_scene *open_world(int index, hc_scene_desc desc) {
     hc_error error;
     hc_config config;
     ck_assert_msg(
-        hc_config_create(&config, &hc_built_in_worlds, hc_built_in_worlds.items[index], &error),
-        "%s", error.message);
+        hc_config_create(&config, &hc_built_in_app, hc_built_in_app.worlds[index], &error), "%s",
+        error.message);
     hc_scene *scene = hc_scene_create(&config, &desc, &error);
     ck_assert_msg(scene, "%s", error.message);
     hc_config_free(&config);
@@ -36,7 +36,7 @@ static uint64_t hash_at(hc_scene *scene, uint64_t frame, int width, int height) 
 }
 
 START_TEST(a_frame_has_one_hash) {
-    const char *name = hc_built_in_worlds.items[_i]->name;
+    const char *name = hc_built_in_app.worlds[_i]->name;
     hc_scene *scene = open_world(_i, (hc_scene_desc){.threads = 1, .sound = true});
     const uint64_t first = hash_at(scene, 0, WIDTH, HEIGHT);
     hash_at(scene, 1, 1, 1);
@@ -65,7 +65,7 @@ START_TEST(a_steady_frame_allocates_nothing) {
         WARM_FRAMES = 600,
         STEADY_FRAMES = 40
     };
-    const char *name = hc_built_in_worlds.items[_i]->name;
+    const char *name = hc_built_in_app.worlds[_i]->name;
     hc_scene *scene = open_world(_i, (hc_scene_desc){.threads = 1, .sound = true});
     for (uint64_t frame = 0; frame <= WARM_FRAMES; frame += 50) {
         hash_at(scene, frame, WIDTH, HEIGHT);
@@ -95,7 +95,7 @@ END_TEST
 START_TEST(settings_have_names_of_their_own) {
     static const char *const keys[] = {"version", "world", "preset", "replay",
                                        "seed",    "size",  "frame",  "frames"};
-    const hc_setting_table *table = &hc_built_in_worlds.items[_i]->settings;
+    const hc_setting_table *table = &hc_built_in_app.worlds[_i]->settings;
     for (size_t i = 0; i < HC_COUNT(keys); i++) {
         ck_assert_msg(!hc_setting_find(table, keys[i]), "'%s' is taken", keys[i]);
     }
@@ -118,7 +118,7 @@ static void assert_survives_printing(const hc_config *config) {
     hc_error error;
     hc_scene_file_print(config, "a.ini", &text);
     ck_assert_msg(hc_ini_parse(&ini, text.bytes, "a.ini", &error) &&
-                      hc_config_from_ini(&read, &hc_built_in_worlds, &ini, "a.ini", &error),
+                      hc_config_from_ini(&read, &hc_built_in_app, &ini, "a.ini", &error),
                   "%s", error.message);
     hc_string_clear(&text);
     hc_scene_file_print_changes(config, &read, "", "a.ini", &text);
@@ -131,7 +131,7 @@ static void assert_survives_printing(const hc_config *config) {
 START_TEST(defaults_and_presets_survive_a_scene_file) {
     hc_config config;
     hc_error error;
-    ck_assert(hc_config_create(&config, &hc_built_in_worlds, hc_built_in_worlds.items[_i], NULL));
+    ck_assert(hc_config_create(&config, &hc_built_in_app, hc_built_in_app.worlds[_i], NULL));
     assert_survives_printing(&config);
     hc_preset preset;
     for (size_t i = 0; hc_preset_at(config.world, i, &preset); i++) {
@@ -144,7 +144,7 @@ START_TEST(defaults_and_presets_survive_a_scene_file) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    const int worlds = (int)hc_built_in_worlds.count;
+    const int worlds = (int)hc_built_in_app.world_count;
     tcase_add_loop_test(tests, a_frame_has_one_hash, 0, worlds);
     tcase_add_loop_test(tests, a_steady_frame_allocates_nothing, 0, worlds);
     tcase_add_loop_test(tests, settings_have_names_of_their_own, 0, worlds);

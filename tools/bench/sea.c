@@ -7,7 +7,7 @@
 #include "runtime/config/settings.h"
 #include "worlds/sea/sim/height_field.h"
 
-extern const hc_world_type hc_sea_world;
+extern const hc_world hc_sea_world;
 
 enum {
     RUNS = 5

@@ -233,7 +233,7 @@ static void draw_worlds(desk *d) {
     for (int i = 0; i < MOST_PANELS; i++) {
         const hc_rect place = SHOTS[i].place;
         hc_config config;
-        require(d, hc_config_load(&config, &hc_built_in_worlds, SHOTS[i].name, &d->error) &&
+        require(d, hc_config_load(&config, &hc_built_in_app, SHOTS[i].name, &d->error) &&
                        hc_config_assign(&config, "quotes=off", &d->error) &&
                        hc_config_assign(&config, "supersample=2", &d->error));
         hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &d->error);

@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     hc_config config = {0};
     const bool read =
         text && hc_replay_parse(&replay, text, "fuzz.replay", &error) &&
-        hc_config_from_replay(&config, &hc_built_in_worlds, &replay, "fuzz.replay", &error);
+        hc_config_from_replay(&config, &hc_built_in_app, &replay, "fuzz.replay", &error);
     if (fuzz_explained(read, &error) && replay.ticks > 0) {
         hc_replay_at(&replay, replay.ticks);
     }

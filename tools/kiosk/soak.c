@@ -96,9 +96,8 @@ static bool play(hc_tour *tour, uint64_t ticks, rounds *seen, hc_error *error) {
 }
 
 static bool check_memory(double hours, const char *playlist, hc_error *error) {
-    const hc_tour_desc desc = {.worlds = &hc_built_in_worlds,
-                               .scene = {.sound = true, .threads = 1},
-                               .log = count_complaint};
+    const hc_tour_desc desc = {
+        .app = &hc_built_in_app, .scene = {.sound = true, .threads = 1}, .log = count_complaint};
     hc_tour *tour = hc_tour_create(playlist, &desc, error);
     rounds seen = {0};
     const bool played = tour && play(tour, (uint64_t)(hours * TICKS_AN_HOUR), &seen, error);
@@ -133,12 +132,11 @@ static double change_from(uint8_t *last, const hc_image *picture) {
 /* In smooth motion each frame changes about as much as the one before. A clock or a position that
  * has lost its precision stands still and then jumps. The jerk is how unequal neighbouring changes
  * are, over their size: near 0 when smooth, and near 2 for stop and go. */
-static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double *jerk,
-                         hc_error *error) {
+static bool measure_jerk(const hc_world *world, uint64_t age_ticks, double *jerk, hc_error *error) {
     hc_config config = {0};
     uint8_t *last = hc_allocate((size_t)WIDTH * HEIGHT, 1, error);
     const hc_scene_desc desc = {.threads = 1, .age_ticks = age_ticks};
-    hc_scene *scene = last && hc_config_create(&config, &hc_built_in_worlds, world, error)
+    hc_scene *scene = last && hc_config_create(&config, &hc_built_in_app, world, error)
                           ? hc_scene_create(&config, &desc, error)
                           : NULL;
     bool drawn = scene && hc_scene_advance(scene, SETTLING_TICKS, error);
@@ -162,21 +160,21 @@ static bool measure_jerk(const hc_world_type *world, uint64_t age_ticks, double 
 
 static bool check_smoothness(hc_error *error) {
     bool smooth = true;
-    for (size_t i = 0; i < hc_built_in_worlds.count; i++) {
+    for (size_t i = 0; i < hc_built_in_app.world_count; i++) {
         double young = 0;
         double old = 0;
-        if (hc_setting_find(&hc_built_in_worlds.items[i]->settings, "file")) {
+        if (hc_setting_find(&hc_built_in_app.worlds[i]->settings, "file")) {
             continue;
         }
-        if (!measure_jerk(hc_built_in_worlds.items[i], 0, &young, error) ||
-            !measure_jerk(hc_built_in_worlds.items[i], THIRTY_DAYS_TICKS, &old, error)) {
+        if (!measure_jerk(hc_built_in_app.worlds[i], 0, &young, error) ||
+            !measure_jerk(hc_built_in_app.worlds[i], THIRTY_DAYS_TICKS, &old, error)) {
             return false;
         }
-        printf("%-6s jerk %.3f when new, %.3f at 30 days\n", hc_built_in_worlds.items[i]->name,
-               young, old);
+        printf("%-6s jerk %.3f when new, %.3f at 30 days\n", hc_built_in_app.worlds[i]->name, young,
+               old);
         if (!(old < young * ALLOWED_JERK + JERK_SLACK)) {
             smooth = hc_fail(error, HC_ERROR_ARGUMENT, "%s is not smooth at 30 days",
-                             hc_built_in_worlds.items[i]->name);
+                             hc_built_in_app.worlds[i]->name);
         }
     }
     return smooth;

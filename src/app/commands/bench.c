@@ -206,8 +206,8 @@ static bool bench(const hc_options *options, hc_config *config, hc_scene_desc *d
         return done && bench_config(options, config, desc, true, error);
     }
     /* No scene was named, so every world takes a turn. */
-    for (size_t i = 0; done && i < config->worlds->count; i++) {
-        done = hc_config_set(config, "world", config->worlds->items[i]->name, NULL, error) &&
+    for (size_t i = 0; done && i < config->app->world_count; i++) {
+        done = hc_config_set(config, "world", config->app->worlds[i]->name, NULL, error) &&
                hc_options_apply(options, config, error) &&
                bench_config(options, config, desc, i == 0, error);
     }

@@ -130,7 +130,7 @@ static void check_scene(checker *run, const char *name) {
     hc_config config = {0};
     hc_error error;
     const bool loaded = hc_path_join(path, sizeof path, run->suite.folder, name, &error) &&
-                        hc_config_load(&config, run->suite.worlds, path, &error) &&
+                        hc_config_load(&config, run->suite.app, path, &error) &&
                         hc_options_apply(run->options, &config, &error);
     hc_config_settle_size(&config);
     if (!loaded || !check_frames(run, name, &config, &error)) {
@@ -205,7 +205,7 @@ static hc_status run_command(const hc_options *options, hc_error *error) {
     const char *failures = hc_options_value(options, "-o");
     hc_status status = HC_STATUS_ERROR;
     if (hc_options_scene_desc(options, &run.desc, error) &&
-        hc_suite_open(&run.suite, options->worlds, run.report.folder, error) &&
+        hc_suite_open(&run.suite, options->app, run.report.folder, error) &&
         hc_path_join(run.failures, sizeof run.failures, failures ? "" : run.suite.folder,
                      failures ? failures : FAILURES_FOLDER, error)) {
         check_suite(&run);

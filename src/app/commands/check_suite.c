@@ -30,7 +30,7 @@ static void mark_inputs(hc_suite *suite, const char *name) {
     char path[HC_PATH_BYTES];
     hc_config config;
     if (!hc_path_join(path, sizeof path, suite->folder, name, NULL) ||
-        !hc_config_load(&config, suite->worlds, path, NULL)) {
+        !hc_config_load(&config, suite->app, path, NULL)) {
         return;
     }
     for (hc_config_row at = {0}; hc_config_next_row(&config, &at);) {
@@ -46,9 +46,8 @@ static bool is_scene_text(const char *name) {
     return hc_path_has_extension(name, ".ini") || hc_path_has_extension(name, ".replay");
 }
 
-bool hc_suite_open(hc_suite *suite, const hc_world_list *worlds, const char *path,
-                   hc_error *error) {
-    *suite = (hc_suite){.worlds = worlds};
+bool hc_suite_open(hc_suite *suite, const hc_app *app, const char *path, hc_error *error) {
+    *suite = (hc_suite){.app = app};
     suite->only = hc_file_kind_of(path) == HC_FILE_REGULAR ? hc_path_name(path) : NULL;
     const bool named = suite->only
                            ? hc_path_folder(suite->folder, sizeof suite->folder, path, error)

@@ -6,7 +6,7 @@
 #include "runtime/config/load.h"
 
 typedef struct hc_suite {
-    const hc_world_list *worlds;
+    const hc_app *app;
     char folder[HC_PATH_BYTES];
     const char *only; /* the one file's name, if a file was given and not a folder */
     hc_listing files;
@@ -15,7 +15,7 @@ typedef struct hc_suite {
 } hc_suite;
 
 /* Close the suite afterwards, whatever the result. Having no scenes is an error. */
-bool hc_suite_open(hc_suite *suite, const hc_world_list *worlds, const char *path, hc_error *error);
+bool hc_suite_open(hc_suite *suite, const hc_app *app, const char *path, hc_error *error);
 void hc_suite_close(hc_suite *suite);
 
 /* Scene files are; so are the models and replays that no scene file uses. */

@@ -19,14 +19,14 @@ enum {
 typedef bool exporter(hc_scene *scene, const hc_config *config, const char *path, hc_error *error);
 
 /* The world at the one frame that the config names; NULL on error. */
-static void *world_at_frame(hc_scene *scene, const hc_config *config, const hc_world_type **type,
+static void *world_at_frame(hc_scene *scene, const hc_config *config, const hc_world **type,
                             hc_error *error) {
     return hc_progress_to_only_frame(scene, config, error) ? hc_scene_world(scene, type) : NULL;
 }
 
 static bool export_geometry(hc_scene *scene, const hc_config *config, const char *path,
                             hc_error *error) {
-    const hc_world_type *type = NULL;
+    const hc_world *type = NULL;
     void *world = world_at_frame(scene, config, &type, error);
     if (world && !type->export_geometry) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no geometry to export", type->name);
@@ -41,7 +41,7 @@ static bool export_geometry(hc_scene *scene, const hc_config *config, const char
 static bool export_heights(hc_scene *scene, const hc_config *config, const char *path,
                            hc_error *error) {
     /* Only a replay can change the world, so without one there is no need to tick to find out. */
-    const hc_world_type *type = config->world;
+    const hc_world *type = config->world;
     const bool unsupported = !type->export_heights && !config->replay[0];
     void *world = unsupported ? NULL : world_at_frame(scene, config, &type, error);
     if (unsupported || (world && !type->export_heights)) {

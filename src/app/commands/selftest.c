@@ -28,13 +28,11 @@ enum {
 static const char *const part_names[PART_COUNT] = {"pictures", "sound"};
 
 /* Folds every sample, and every hundredth frame, into a running hash of each. */
-static bool hash_world(const hc_world_list *worlds, const hc_world_type *world,
-                       const hc_scene_desc *desc, char hashes[PART_COUNT][HASH_BYTES],
-                       hc_error *error) {
+static bool hash_world(const hc_app *app, const hc_world *world, const hc_scene_desc *desc,
+                       char hashes[PART_COUNT][HASH_BYTES], hc_error *error) {
     hc_config config;
-    hc_scene *scene = hc_config_create(&config, worlds, world, error)
-                          ? hc_scene_create(&config, desc, error)
-                          : NULL;
+    hc_scene *scene =
+        hc_config_create(&config, app, world, error) ? hc_scene_create(&config, desc, error) : NULL;
     uint64_t values[PART_COUNT] = {0};
     bool done = scene != NULL;
     while (done && hc_scene_frame(scene) < TICKS) {
@@ -57,26 +55,25 @@ static bool hash_world(const hc_world_list *worlds, const hc_world_type *world,
     return done;
 }
 
-static hc_status print_hashes(const hc_world_list *worlds, const hc_scene_desc *desc,
-                              hc_error *error) {
+static hc_status print_hashes(const hc_app *app, const hc_scene_desc *desc, hc_error *error) {
     puts(
         "# What `halcyon selftest` expects. `make selftest-hashes` writes this file.\nversion = 1");
-    for (size_t i = 0; i < worlds->count; i++) {
+    for (size_t i = 0; i < app->world_count; i++) {
         char hashes[PART_COUNT][HASH_BYTES];
-        if (!hash_world(worlds, worlds->items[i], desc, hashes, error)) {
+        if (!hash_world(app, app->worlds[i], desc, hashes, error)) {
             return HC_STATUS_ERROR;
         }
         for (size_t part = 0; part < PART_COUNT; part++) {
-            printf("%s-%s = %s\n", worlds->items[i]->name, part_names[part], hashes[part]);
+            printf("%s-%s = %s\n", app->worlds[i]->name, part_names[part], hashes[part]);
         }
     }
     return HC_STATUS_DONE;
 }
 
-static hc_status test_world(const hc_world_list *worlds, const hc_world_type *world,
-                            const hc_scene_desc *desc, const hc_ini *expected, hc_error *error) {
+static hc_status test_world(const hc_app *app, const hc_world *world, const hc_scene_desc *desc,
+                            const hc_ini *expected, hc_error *error) {
     char hashes[PART_COUNT][HASH_BYTES];
-    if (!hash_world(worlds, world, desc, hashes, error)) {
+    if (!hash_world(app, world, desc, hashes, error)) {
         return HC_STATUS_ERROR;
     }
     hc_status status = HC_STATUS_DONE;
@@ -97,7 +94,7 @@ static hc_status test_world(const hc_world_list *worlds, const hc_world_type *wo
     return hc_stdout_flush(error) ? status : HC_STATUS_ERROR;
 }
 
-static hc_status test_paths(const hc_world_list *worlds, hc_scene_desc desc, const hc_ini *expected,
+static hc_status test_paths(const hc_app *app, hc_scene_desc desc, const hc_ini *expected,
                             hc_error *error) {
     hc_simd chosen = HC_SIMD_COUNT;
     if (desc.simd && !hc_simd_choose(desc.simd, &chosen, error)) {
@@ -107,8 +104,8 @@ static hc_status test_paths(const hc_world_list *worlds, hc_scene_desc desc, con
     for (hc_simd path = 0; path < HC_SIMD_COUNT; path++) {
         const bool wanted = chosen == HC_SIMD_COUNT ? hc_simd_available(path) : path == chosen;
         desc.simd = hc_simd_name(path);
-        for (size_t i = 0; wanted && i < worlds->count && worst != HC_STATUS_ERROR; i++) {
-            const hc_status status = test_world(worlds, worlds->items[i], &desc, expected, error);
+        for (size_t i = 0; wanted && i < app->world_count && worst != HC_STATUS_ERROR; i++) {
+            const hc_status status = test_world(app, app->worlds[i], &desc, expected, error);
             worst = status > worst ? status : worst;
         }
     }
@@ -125,13 +122,13 @@ static hc_status run(const hc_options *options, hc_error *error) {
         return HC_STATUS_ERROR;
     }
     if (hc_options_value(options, "--print")) {
-        return print_hashes(options->worlds, &desc, error);
+        return print_hashes(options->app, &desc, error);
     }
     const hc_asset *asset = hc_asset_find(EXPECTED_ASSET);
     char *text = hc_text_decode(asset->bytes, asset->size, NULL, error);
     hc_ini expected = {0};
     const hc_status status = text && hc_ini_parse(&expected, text, EXPECTED_ASSET, error)
-                                 ? test_paths(options->worlds, desc, &expected, error)
+                                 ? test_paths(options->app, desc, &expected, error)
                                  : HC_STATUS_ERROR;
     hc_ini_free(&expected);
     free(text);

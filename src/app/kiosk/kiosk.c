@@ -89,7 +89,7 @@ static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *erro
 
 static bool open_tour(kiosk *self, const hc_options *options, hc_error *error) {
     hc_tour_desc desc = {
-        .worlds = options->worlds, .scene.sound = true, .options = options, .log = log_line};
+        .app = options->app, .scene.sound = true, .options = options, .log = log_line};
     const char *size = hc_options_value(options, "--size");
     if (hc_options_value(options, "--replay")) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
@@ -106,9 +106,9 @@ static bool open_tour(kiosk *self, const hc_options *options, hc_error *error) {
 }
 
 /* The tour has opened every scene already. */
-static bool print_playlist(const hc_world_list *worlds, const char *name, hc_error *error) {
+static bool print_playlist(const hc_app *app, const char *name, hc_error *error) {
     hc_playlist playlist;
-    if (!hc_playlist_load(&playlist, worlds, name, error)) {
+    if (!hc_playlist_load(&playlist, app, name, error)) {
         return false;
     }
     printf("version = %d\nfade = %.9gs\nidle = %.9gs\n\n", HC_PLAYLIST_VERSION,
@@ -139,11 +139,10 @@ static hc_status run(const hc_options *options, hc_error *error) {
                              .display_desc = screen,
                              .unattended = true},
                   .playlist = hc_options_operand(options, 0)};
-    const bool done = hc_window_open(&self.window, options, error) &&
-                      open_tour(&self, options, error) &&
-                      (hc_options_value(options, "--check")
-                           ? print_playlist(options->worlds, self.playlist, error)
-                           : hc_loop_run(&self.window, &driver, error));
+    const bool done =
+        hc_window_open(&self.window, options, error) && open_tour(&self, options, error) &&
+        (hc_options_value(options, "--check") ? print_playlist(options->app, self.playlist, error)
+                                              : hc_loop_run(&self.window, &driver, error));
     hc_window_close(&self.window);
     hc_tour_destroy(self.tour);
     return hc_status_of(done);

@@ -245,7 +245,7 @@ static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error)
     return entry != NULL;
 }
 
-bool hc_playlist_load(hc_playlist *playlist, const hc_world_list *worlds, const char *name,
+bool hc_playlist_load(hc_playlist *playlist, const hc_app *worlds, const char *name,
                       hc_error *error) {
     if (!name) {
         const hc_asset *tour = hc_asset_find("tour.txt");
@@ -286,7 +286,7 @@ static bool apply_settings(const hc_playlist *playlist, const hc_playlist_entry 
     return true;
 }
 
-static bool load_scene(const hc_playlist *playlist, const hc_world_list *worlds, const char *scene,
+static bool load_scene(const hc_playlist *playlist, const hc_app *worlds, const char *scene,
                        hc_config *config, hc_error *error) {
     if (!strpbrk(scene, "./\\") || !playlist->text) {
         return hc_config_load(config, worlds, scene, error);
@@ -296,7 +296,7 @@ static bool load_scene(const hc_playlist *playlist, const hc_world_list *worlds,
            hc_config_load(config, worlds, path, error);
 }
 
-bool hc_playlist_config(const hc_playlist *playlist, const hc_world_list *worlds, size_t index,
+bool hc_playlist_config(const hc_playlist *playlist, const hc_app *worlds, size_t index,
                         uint64_t round, hc_config *config, hc_error *error) {
     const hc_playlist_entry *entry = &playlist->entries[index];
     *config = (hc_config){0};

@@ -39,8 +39,7 @@ typedef struct hc_playlist {
 
 /* NULL gives the built-in tour. A world's name, or a scene or model file, is a list of that alone.
  * These two check the form of every line, and open no scene. */
-bool hc_playlist_load(hc_playlist *playlist, const hc_world_list *worlds, const char *name,
-                      hc_error *error);
+bool hc_playlist_load(hc_playlist *playlist, const hc_app *app, const char *name, hc_error *error);
 bool hc_playlist_parse(hc_playlist *playlist, const uint8_t *bytes, size_t size, const char *path,
                        hc_error *error);
 
@@ -48,7 +47,7 @@ void hc_playlist_free(hc_playlist *playlist);
 
 /* Makes a new config, reading the entry's file afresh. An entry that names a world and no seed gets
  * another seed on each round. */
-bool hc_playlist_config(const hc_playlist *playlist, const hc_world_list *worlds, size_t index,
+bool hc_playlist_config(const hc_playlist *playlist, const hc_app *app, size_t index,
                         uint64_t round, hc_config *config, hc_error *error);
 
 /* Reads 90, 90s, 1.5 min, 1m30s, 2h, 1:30 or 1:00:00, up to a year. */

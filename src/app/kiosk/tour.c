@@ -58,7 +58,7 @@ static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_sto
                       bool config_only, hc_error *error) {
     hc_config config;
     bool opened =
-        hc_playlist_config(playlist, tour->desc.worlds, stop->index, stop->round, &config, error) &&
+        hc_playlist_config(playlist, tour->desc.app, stop->index, stop->round, &config, error) &&
         (!tour->desc.options || hc_options_apply(tour->desc.options, &config, error));
     if (opened && !config_only) {
         stop->scene = hc_scene_create(&config, &tour->desc.scene, error);
@@ -74,7 +74,7 @@ static bool open_stop(const hc_tour *tour, const hc_playlist *playlist, tour_sto
 /* Only making a scene shows whether the files that it names can be read. */
 static bool load_playlist(const hc_tour *tour, hc_playlist *playlist, const char *name,
                           hc_error *error) {
-    bool good = hc_playlist_load(playlist, tour->desc.worlds, name, error);
+    bool good = hc_playlist_load(playlist, tour->desc.app, name, error);
     for (size_t i = 0; good && i < playlist->count; i++) {
         tour_stop stop = {.index = i};
         good = open_stop(tour, playlist, &stop, playlist->built_in, error);

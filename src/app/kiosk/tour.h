@@ -11,7 +11,7 @@
 typedef struct hc_tour hc_tour;
 
 typedef struct hc_tour_desc {
-    const hc_world_list *worlds;
+    const hc_app *app;
     hc_scene_desc scene;
     uint32_t idle_ticks;       /* default: the playlist's */
     const hc_options *options; /* if not NULL, applied to every entry */

@@ -28,8 +28,7 @@ static void announce(hc_window *window, const char *what, const char *name) {
 /* N steps through the worlds, and a digit picks one. */
 static bool change_world(hc_window *window, int key, int direction, hc_error *error) {
     const hc_config *config = hc_scene_config(window->scene);
-    const hc_world_type *named =
-        key == 'n' ? NULL : hc_playable_world(config->worlds, (size_t)(key - '1'));
+    const hc_world *named = key == 'n' ? NULL : hc_playable_world(config->app, (size_t)(key - '1'));
     if (key != 'n' && (!named || named == config->world)) {
         return true;
     }

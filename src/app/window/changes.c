@@ -12,10 +12,10 @@ static size_t stepped(int64_t place, int steps, size_t count) {
     return count ? (size_t)(sum - hc_floor_divide(sum, (int64_t)count) * (int64_t)count) : 0;
 }
 
-const hc_world_type *hc_playable_world(const hc_world_list *worlds, size_t index) {
-    for (size_t i = 0; i < worlds->count; i++) {
-        if (!hc_setting_find(&worlds->items[i]->settings, "file") && index-- == 0) {
-            return worlds->items[i];
+const hc_world *hc_playable_world(const hc_app *app, size_t index) {
+    for (size_t i = 0; i < app->world_count; i++) {
+        if (!hc_setting_find(&app->worlds[i]->settings, "file") && index-- == 0) {
+            return app->worlds[i];
         }
     }
     return NULL;
@@ -25,12 +25,11 @@ bool hc_step_world(hc_scene *scene, int steps, hc_error *error) {
     const hc_config *config = hc_scene_config(scene);
     int64_t place = -1;
     size_t count = 0;
-    for (; hc_playable_world(config->worlds, count); count++) {
-        place = hc_playable_world(config->worlds, count) == config->world ? (int64_t)count : place;
+    for (; hc_playable_world(config->app, count); count++) {
+        place = hc_playable_world(config->app, count) == config->world ? (int64_t)count : place;
     }
     return hc_scene_set(scene, "world",
-                        hc_playable_world(config->worlds, stepped(place, steps, count))->name,
-                        error);
+                        hc_playable_world(config->app, stepped(place, steps, count))->name, error);
 }
 
 bool hc_step_preset(hc_scene *scene, int steps, hc_error *error) {

@@ -7,7 +7,7 @@
 #include "ui/panel.h"
 
 /* The worlds that need no file of the user's, in order. NULL past the last. */
-const hc_world_type *hc_playable_world(const hc_world_list *worlds, size_t index);
+const hc_world *hc_playable_world(const hc_app *app, size_t index);
 
 bool hc_step_world(hc_scene *scene, int steps, hc_error *error);
 

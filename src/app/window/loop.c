@@ -88,7 +88,7 @@ static void update_sound(hc_window *window, double now_s) {
 }
 
 static void follow_world(hc_window *window) {
-    const hc_world_type *world = hc_scene_config(window->scene)->world;
+    const hc_world *world = hc_scene_config(window->scene)->world;
     if (world != window->world && !window->unattended) {
         hc_overlay_hint(&window->overlay);
     }

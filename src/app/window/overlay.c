@@ -111,7 +111,7 @@ static hc_key_list button_list(const hc_overlay *overlay) {
     return list;
 }
 
-static hc_key_list touch_list(const hc_world_type *world) {
+static hc_key_list touch_list(const hc_world *world) {
     hc_key_list list = {.heading = "Touch"};
     if (world->locks_mouse) {
         hc_key_list_add(&list, "Drag on the left", "Move");
@@ -123,7 +123,7 @@ static hc_key_list touch_list(const hc_world_type *world) {
     return list;
 }
 
-static hc_key_list world_list(const hc_overlay *overlay, const hc_world_type *world) {
+static hc_key_list world_list(const hc_overlay *overlay, const hc_world *world) {
     if (overlay->device == HC_DEVICE_TOUCH) {
         return touch_list(world);
     }
@@ -237,8 +237,7 @@ static float fade_of(int ticks_left) {
     return hc_smoothstepf(FADE_TICKS, 0, (float)ticks_left);
 }
 
-static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
-                       const hc_world_type *world) {
+static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas, const hc_world *world) {
     if (overlay->button_ticks) {
         const hc_key_list list = button_list(overlay);
         hc_hints_draw(canvas, &list, 0, fade_of(overlay->button_ticks));
@@ -250,8 +249,7 @@ static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
     }
 }
 
-static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas,
-                      const hc_world_type *world) {
+static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas, const hc_world *world) {
     char title[HC_ROW_TEXT_BYTES];
     hc_label_of(world->name, title);
     hc_help help = {.title = title,

@@ -41,7 +41,7 @@ typedef struct hc_window {
     hc_controls controls;
     hc_pacer pacer;
     hc_governor governor;
-    const hc_world_type *world; /* the scene's, as of the last tick */
+    const hc_world *world; /* the scene's, as of the last tick */
     char title[96];
     int owed_ticks;   /* to run although paused, as after a change */
     int scrub_step;   /* triangles a press, which grows while the key is held */

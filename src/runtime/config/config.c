@@ -11,7 +11,7 @@
 #include "base/text.h"
 
 /* Where the scene still has the defaults of the world `from`, gives it those of `to`. */
-static bool adopt_defaults(hc_config *config, const hc_world_type *from, const hc_world_type *to,
+static bool adopt_defaults(hc_config *config, const hc_world *from, const hc_world *to,
                            hc_error *error) {
     const hc_setting *track = hc_setting_find(&hc_scene_setting_table, "track");
     hc_scene_settings *settings = config->parts[HC_SCENE_SETTINGS].values;
@@ -24,10 +24,10 @@ static bool adopt_defaults(hc_config *config, const hc_world_type *from, const h
     return hc_setting_parse(track, settings, to->track ? to->track : track->initial, error);
 }
 
-bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_world_type *world,
+bool hc_config_create(hc_config *config, const hc_app *app, const hc_world *world,
                       hc_error *error) {
-    static const hc_world_type no_world = {0};
-    *config = (hc_config){.worlds = worlds, .world = world, .seed = HC_DEFAULT_SEED};
+    static const hc_world no_world = {0};
+    *config = (hc_config){.app = app, .world = world, .seed = HC_DEFAULT_SEED};
     return (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
             hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
             adopt_defaults(config, &no_world, world, error)) ||
@@ -66,7 +66,7 @@ bool hc_config_next_row(const hc_config *config, hc_config_row *at) {
 
 /* Presets --------------------------------------------------------------------------------- */
 
-bool hc_preset_at(const hc_world_type *world, size_t index, hc_preset *preset) {
+bool hc_preset_at(const hc_world *world, size_t index, hc_preset *preset) {
     char folder[HC_PRESET_NAME_BYTES];
     snprintf(folder, sizeof folder, "presets/%s/", world->name);
     for (const hc_asset *asset = hc_assets; asset->name; asset++) {
@@ -82,7 +82,7 @@ bool hc_preset_at(const hc_world_type *world, size_t index, hc_preset *preset) {
     return false;
 }
 
-size_t hc_preset_count(const hc_world_type *world) {
+size_t hc_preset_count(const hc_world *world) {
     size_t count = 0;
     for (hc_preset preset; hc_preset_at(world, count, &preset);) {
         count++;
@@ -91,7 +91,7 @@ size_t hc_preset_count(const hc_world_type *world) {
 }
 
 /* The error suggests the nearest name. */
-static bool find_preset(const hc_world_type *world, const char *name, hc_preset *preset,
+static bool find_preset(const hc_world *world, const char *name, hc_preset *preset,
                         hc_error *error) {
     hc_suggestion names = {.typed = name};
     for (size_t i = 0; hc_preset_at(world, i, preset); i++) {
@@ -108,7 +108,7 @@ static bool find_preset(const hc_world_type *world, const char *name, hc_preset 
 /* Keys ------------------------------------------------------------------------------------ */
 
 static bool set_world(hc_config *config, const char *name, hc_error *error) {
-    const hc_world_type *world = hc_world_find(config->worlds, name, error);
+    const hc_world *world = hc_world_find(config->app, name, error);
     hc_settings settings;
     if (!world || !adopt_defaults(config, config->world, world, error) ||
         !hc_settings_create(&settings, &world->settings, error)) {
@@ -217,8 +217,8 @@ static bool refuse_key(const hc_config *config, const char *key, hc_error *error
     for (size_t i = 0; i < HC_COUNT(keys); i++) {
         hc_suggest(&names, keys[i].name);
     }
-    for (size_t i = 0; i < config->worlds->count; i++) {
-        const hc_world_type *other = config->worlds->items[i];
+    for (size_t i = 0; i < config->app->world_count; i++) {
+        const hc_world *other = config->app->worlds[i];
         const bool elsewhere = hc_setting_find(&other->settings, key) != NULL;
         if (elsewhere && names.distance <= 1) {
             return hc_fail(error, HC_ERROR_ARGUMENT,

@@ -24,10 +24,10 @@ typedef struct hc_preset {
     const hc_asset *file;
 } hc_preset;
 
-size_t hc_preset_count(const hc_world_type *world);
+size_t hc_preset_count(const hc_world *world);
 
 /* False past the last one. */
-bool hc_preset_at(const hc_world_type *world, size_t index, hc_preset *preset);
+bool hc_preset_at(const hc_world *world, size_t index, hc_preset *preset);
 
 enum {
     HC_WORLD_SETTINGS, /* of the world's own table */
@@ -38,8 +38,8 @@ enum {
 /* It owns memory: copy it with hc_config_copy and release it with hc_config_free, which also
  * accepts one that is zeroed or failed to load. */
 typedef struct hc_config {
-    const hc_world_list *worlds; /* those that it may change to */
-    const hc_world_type *world;
+    const hc_app *app; /* those that it may change to */
+    const hc_world *world;
     uint64_t seed;
     hc_settings parts[HC_SETTINGS_PARTS];
     char preset[HC_PRESET_NAME_BYTES]; /* the last one applied, or empty */
@@ -50,8 +50,7 @@ typedef struct hc_config {
 } hc_config;
 
 /* The world with all its defaults. */
-bool hc_config_create(hc_config *config, const hc_world_list *worlds, const hc_world_type *world,
-                      hc_error *error);
+bool hc_config_create(hc_config *config, const hc_app *app, const hc_world *world, hc_error *error);
 
 bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error);
 void hc_config_free(hc_config *config);

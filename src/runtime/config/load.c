@@ -18,70 +18,66 @@ bool hc_is_model_file(const char *path) {
     return false;
 }
 
-static bool load_world(hc_config *config, const hc_world_list *worlds, const char *name,
-                       hc_error *error) {
-    const hc_world_type *world = name ? hc_world_find(worlds, name, error) : worlds->items[0];
-    return world && hc_config_create(config, worlds, world, error);
+static bool load_world(hc_config *config, const hc_app *app, const char *name, hc_error *error) {
+    const hc_world *world = name ? hc_world_find(app, name, error) : app->worlds[0];
+    return world && hc_config_create(config, app, world, error);
 }
 
-static bool start_from_replay(hc_config *config, const hc_world_list *worlds,
-                              const hc_world_type *named, const char *written, const char *origin,
-                              hc_error *error) {
+static bool start_from_replay(hc_config *config, const hc_app *app, const hc_world *named,
+                              const char *written, const char *origin, hc_error *error) {
     char path[HC_PATH_BYTES];
     return hc_config_path(path, origin, written, error) &&
-           hc_config_read_replay(config, worlds, path, error) &&
+           hc_config_read_replay(config, app, path, error) &&
            (!named || hc_config_check_replay_of(config, named, error));
 }
 
-bool hc_config_from_ini(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
-                        const char *path, hc_error *error) {
+bool hc_config_from_ini(hc_config *config, const hc_app *app, const hc_ini *ini, const char *path,
+                        hc_error *error) {
     const hc_ini_entry *replay = hc_ini_find(ini, "replay");
     if (!replay || !*replay->value) {
-        return hc_scene_file_parse(config, worlds, ini, path, error);
+        return hc_scene_file_parse(config, app, ini, path, error);
     }
     *config = (hc_config){0};
-    const hc_world_type *named = NULL;
-    return (hc_scene_file_world(worlds, ini, path, &named, error) &&
-            (start_from_replay(config, worlds, named, replay->value, path, error) ||
+    const hc_world *named = NULL;
+    return (hc_scene_file_world(app, ini, path, &named, error) &&
+            (start_from_replay(config, app, named, replay->value, path, error) ||
              hc_ini_blame(replay, path, error)) &&
             hc_config_apply_ini(config, ini, path, error)) ||
            hc_config_discard(config);
 }
 
-static bool load_file(hc_config *config, const hc_world_list *worlds, const char *path,
-                      hc_error *error) {
+static bool load_file(hc_config *config, const hc_app *app, const char *path, hc_error *error) {
     const size_t limit =
         hc_path_has_extension(path, ".ini") ? HC_SCENE_FILE_MAX_BYTES : HC_REPLAY_MAX_BYTES;
     char *text = hc_text_read(path, limit, error);
     if (text && (hc_replay_recognise(text) || hc_path_has_extension(path, ".replay"))) {
         hc_replay replay;
         const bool read = hc_replay_parse(&replay, text, path, error) &&
-                          hc_config_from_replay(config, worlds, &replay, path, error);
+                          hc_config_from_replay(config, app, &replay, path, error);
         hc_replay_free(&replay);
         return read;
     }
     hc_ini ini = {0};
     const bool read = text && hc_ini_parse(&ini, text, path, error) &&
-                      hc_config_from_ini(config, worlds, &ini, path, error);
+                      hc_config_from_ini(config, app, &ini, path, error);
     hc_ini_free(&ini);
     free(text);
     return read;
 }
 
-bool hc_config_load(hc_config *config, const hc_world_list *worlds, const char *name,
-                    hc_error *error) {
+bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_error *error) {
     *config = (hc_config){0};
     /* A world's name wins over a file of the same name, which ./ still reaches. */
-    if (!name || hc_world_find(worlds, name, NULL) ||
+    if (!name || hc_world_find(app, name, NULL) ||
         (!strpbrk(name, "./\\") && hc_file_kind_of(name) == HC_FILE_MISSING)) {
-        return load_world(config, worlds, name, error);
+        return load_world(config, app, name, error);
     }
     if (hc_is_model_file(name)) {
-        return (load_world(config, worlds, "model", error) &&
+        return (load_world(config, app, "model", error) &&
                 hc_config_set(config, "file", name, NULL, error)) ||
                hc_config_discard(config);
     }
-    if (load_file(config, worlds, name, error)) {
+    if (load_file(config, app, name, error)) {
         return true;
     }
     /* A complaint about INI syntax would not help someone who named a photograph. */

@@ -1,18 +1,17 @@
-/* From whatever a user names as a SCENE to a new config, with one of `worlds`. The caller frees
- * it with hc_config_free. */
+/* From whatever a user names as a SCENE to a new config, with one of the app's worlds. The caller
+ * frees it with hc_config_free. */
 #ifndef HC_RUNTIME_CONFIG_LOAD_H
 #define HC_RUNTIME_CONFIG_LOAD_H
 
 #include "runtime/config/config.h"
 
 /* `name` is a world, or a scene, replay or model file; NULL is the first world. */
-bool hc_config_load(hc_config *config, const hc_world_list *worlds, const char *name,
-                    hc_error *error);
+bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_error *error);
 
 /* From a scene file that is already parsed, and any replay that it names. `path` names the file in
  * errors and anchors its relative paths. */
-bool hc_config_from_ini(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
-                        const char *path, hc_error *error);
+bool hc_config_from_ini(hc_config *config, const hc_app *app, const hc_ini *ini, const char *path,
+                        hc_error *error);
 
 /* By its extension. */
 bool hc_is_model_file(const char *path);

@@ -142,8 +142,8 @@ void hc_scene_file_print_changes(const hc_config *before, const hc_config *confi
     hc_config_free(&switched);
 }
 
-bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const char *path,
-                         const hc_world_type **world, hc_error *error) {
+bool hc_scene_file_world(const hc_app *app, const hc_ini *ini, const char *path,
+                         const hc_world **world, hc_error *error) {
     const hc_ini_entry *entry = hc_ini_find(ini, "version");
     double version = 0;
     if (entry && !(hc_number_parse(entry->value, &version) && version == HC_SCENE_FILE_VERSION)) {
@@ -153,20 +153,20 @@ bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const c
         return hc_ini_blame(entry, path, error);
     }
     const hc_ini_entry *named = hc_ini_find(ini, "world");
-    *world = named ? hc_world_find(worlds, named->value, error) : NULL;
+    *world = named ? hc_world_find(app, named->value, error) : NULL;
     return !named || *world || hc_ini_blame(named, path, error);
 }
 
-bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
-                         const char *path, hc_error *error) {
+bool hc_scene_file_parse(hc_config *config, const hc_app *app, const hc_ini *ini, const char *path,
+                         hc_error *error) {
     *config = (hc_config){0};
     if (ini->count == 0) {
         return hc_fail_in(error, path, HC_ERROR_FORMAT,
-                          "no scene is in it; start with 'world = %s'", worlds->items[0]->name);
+                          "no scene is in it; start with 'world = %s'", app->worlds[0]->name);
     }
-    const hc_world_type *world = NULL;
-    return (hc_scene_file_world(worlds, ini, path, &world, error) &&
-            hc_config_create(config, worlds, world ? world : worlds->items[0], error) &&
+    const hc_world *world = NULL;
+    return (hc_scene_file_world(app, ini, path, &world, error) &&
+            hc_config_create(config, app, world ? world : app->worlds[0], error) &&
             hc_config_apply_ini(config, ini, path, error)) ||
            hc_config_discard(config);
 }

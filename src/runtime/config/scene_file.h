@@ -16,11 +16,11 @@ void hc_scene_file_print_changes(const hc_config *before, const hc_config *confi
                                  const char *prefix, const char *path, hc_string *out);
 
 /* Checks a file's version, and finds the world that it names, which is NULL if it names none. */
-bool hc_scene_file_world(const hc_world_list *worlds, const hc_ini *ini, const char *path,
-                         const hc_world_type **world, hc_error *error);
+bool hc_scene_file_world(const hc_app *app, const hc_ini *ini, const char *path,
+                         const hc_world **world, hc_error *error);
 
 /* Makes a new config from a file that names no replay. load.h reads the others too. */
-bool hc_scene_file_parse(hc_config *config, const hc_world_list *worlds, const hc_ini *ini,
-                         const char *path, hc_error *error);
+bool hc_scene_file_parse(hc_config *config, const hc_app *app, const hc_ini *ini, const char *path,
+                         hc_error *error);
 
 #endif

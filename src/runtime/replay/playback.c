@@ -47,7 +47,7 @@ static bool check_changes(const hc_config *start, const hc_replay *replay, const
     return valid;
 }
 
-bool hc_config_from_replay(hc_config *config, const hc_world_list *worlds, const hc_replay *replay,
+bool hc_config_from_replay(hc_config *config, const hc_app *app, const hc_replay *replay,
                            const char *path, hc_error *error) {
     *config = (hc_config){0};
     const hc_ini_entry *nested = hc_ini_find(&replay->scene, "replay");
@@ -55,7 +55,7 @@ bool hc_config_from_replay(hc_config *config, const hc_world_list *worlds, const
         hc_error_set(error, HC_ERROR_FORMAT, "a replay cannot play another");
         return hc_ini_blame(nested, path, error);
     }
-    if (!hc_scene_file_parse(config, worlds, &replay->scene, path, error) ||
+    if (!hc_scene_file_parse(config, app, &replay->scene, path, error) ||
         !check_changes(config, replay, path, error) ||
         !hc_path_join(config->replay, sizeof config->replay, "", path, error)) {
         return hc_config_discard(config);
@@ -64,18 +64,17 @@ bool hc_config_from_replay(hc_config *config, const hc_world_list *worlds, const
     return true;
 }
 
-bool hc_config_read_replay(hc_config *config, const hc_world_list *worlds, const char *path,
+bool hc_config_read_replay(hc_config *config, const hc_app *app, const char *path,
                            hc_error *error) {
     *config = (hc_config){0};
     hc_replay replay;
     const bool read = hc_replay_read(&replay, path, error) &&
-                      hc_config_from_replay(config, worlds, &replay, path, error);
+                      hc_config_from_replay(config, app, &replay, path, error);
     hc_replay_free(&replay);
     return read;
 }
 
-bool hc_config_check_replay_of(const hc_config *config, const hc_world_type *named,
-                               hc_error *error) {
+bool hc_config_check_replay_of(const hc_config *config, const hc_world *named, hc_error *error) {
     return named == config->world ||
            hc_fail(error, HC_ERROR_ARGUMENT, "the replay is of %s, not %s", config->world->name,
                    named->name);

@@ -75,7 +75,7 @@ static bool config_to_replay(hc_recording *recording, const hc_recorded_change *
 static bool print_scene(hc_recording *recording, hc_error *error) {
     const hc_config *config = &recording->config;
     hc_config defaults;
-    if (!hc_config_create(&defaults, config->worlds, config->world, error)) {
+    if (!hc_config_create(&defaults, config->app, config->world, error)) {
         return false;
     }
     hc_string *text = &recording->text;

@@ -66,7 +66,7 @@ static const hc_control CONTROLS[] = {
     {"E C", "X B", "Next or previous figure"},
 };
 
-const hc_world_type hc_chaos_world = {
+const hc_world hc_chaos_world = {
     .name = "chaos",
     .summary = "Glowing fractals from the chaos game.",
     .settings = {hc_chaos_setting_rows, HC_CHAOS_SETTING_COUNT, sizeof(hc_chaos_settings)},

@@ -116,7 +116,7 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
     return ok;
 }
 
-const hc_world_type hc_dig_world = {
+const hc_world hc_dig_world = {
     .name = "dig",
     .summary = "An island to run through, reshape and swing across.",
     .settings = {hc_dig_setting_rows, HC_DIG_SETTING_COUNT, sizeof(hc_dig_settings)},

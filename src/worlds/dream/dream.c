@@ -60,7 +60,7 @@ static bool has_read(void *state, const char *path) {
     return world->bird.model && hc_model_has_read(world->bird.model, path);
 }
 
-const hc_world_type hc_dream_world = {
+const hc_world hc_dream_world = {
     .name = "dream",
     .summary = "A bird over endless land that breathes with the music.",
     .settings = {hc_dream_setting_rows, HC_DREAM_SETTING_COUNT, sizeof(hc_dream_settings)},

@@ -71,7 +71,7 @@ static bool has_read(void *world, const char *path) {
     return hc_model_has_read(v->model, path);
 }
 
-const hc_world_type hc_model_world = {
+const hc_world hc_model_world = {
     .name = "model",
     .summary = "Your own OBJ, STL or glTF model on a turntable.",
     .settings = {hc_model_setting_rows, HC_MODEL_SETTING_COUNT, sizeof(hc_model_settings)},

@@ -43,7 +43,7 @@ static const hc_control CONTROLS[] = {
     {"Wheel", "", "Zoom"},
 };
 
-const hc_world_type hc_ring_world = {
+const hc_world hc_ring_world = {
     .name = "ring",
     .summary = "An airship over a ring world that comes to life.",
     .settings = {hc_ring_setting_rows, HC_RING_SETTING_COUNT, sizeof(hc_ring_settings)},

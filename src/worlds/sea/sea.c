@@ -69,7 +69,7 @@ static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim"},
                                       {"S", "Left trigger", "Back-paddle"},
                                       {"", "Both sticks", "Move the hands: pull to swim"}};
 
-const hc_world_type hc_sea_world = {
+const hc_world hc_sea_world = {
     .name = "sea",
     .summary = "Raise any coastline by tectonics, then swim round it.",
     .settings = {hc_sea_setting_rows, HC_SEA_SETTING_COUNT, sizeof(hc_sea_settings)},

@@ -69,11 +69,11 @@ START_TEST(seeds_vary_by_round_unless_named_and_paths_follow_the_list) {
     hc_config config;
     ck_assert(parse(&playlist,
                     "chaos 1m quotes=q.txt\nchaos 1m seed=9 volume=0.5 preset=sierpinski", NULL));
-    ck_assert(hc_playlist_config(&playlist, &hc_built_in_worlds, 0, 3, &config, NULL));
+    ck_assert(hc_playlist_config(&playlist, &hc_built_in_app, 0, 3, &config, NULL));
     ck_assert_uint_eq(config.seed, HC_DEFAULT_SEED + 3);
     ck_assert_str_eq(hc_config_scene_settings(&config)->quotes, "shows/q.txt");
     hc_config_free(&config);
-    ck_assert(hc_playlist_config(&playlist, &hc_built_in_worlds, 1, 3, &config, NULL));
+    ck_assert(hc_playlist_config(&playlist, &hc_built_in_app, 1, 3, &config, NULL));
     ck_assert(config.seed == 9 && hc_config_scene_settings(&config)->volume == 0.5f);
     ck_assert_str_eq(config.preset, "sierpinski");
     hc_config_free(&config);
@@ -84,11 +84,11 @@ END_TEST
 START_TEST(every_entry_of_the_built_in_tour_is_valid) {
     hc_playlist playlist;
     hc_error error = {0};
-    ck_assert(hc_playlist_load(&playlist, &hc_built_in_worlds, NULL, &error));
+    ck_assert(hc_playlist_load(&playlist, &hc_built_in_app, NULL, &error));
     for (size_t i = 0; i < playlist.count; i++) {
         hc_config config;
-        ck_assert_msg(hc_playlist_config(&playlist, &hc_built_in_worlds, i, 0, &config, &error),
-                      "%s", error.message);
+        ck_assert_msg(hc_playlist_config(&playlist, &hc_built_in_app, i, 0, &config, &error), "%s",
+                      error.message);
         hc_config_free(&config);
     }
     hc_playlist_free(&playlist);

@@ -30,7 +30,7 @@ static bool start(const char *list, hc_error *error) {
                    "world = chaos\npoints = 1000\nseed = 2\nbackground = #0000FF\ntrack = none\n");
     hc_scratch_put("list.txt", list);
     tour = hc_tour_create("list.txt",
-                          &(hc_tour_desc){.worlds = &hc_built_in_worlds,
+                          &(hc_tour_desc){.app = &hc_built_in_app,
                                           .scene = {.threads = 1, .sound = true},
                                           .log = keep_log},
                           error);
@@ -46,7 +46,7 @@ static uint64_t seed_after(int ticks) {
 
 static hc_scene *alone(const char *path) {
     hc_config config;
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, path, NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_app, path, NULL));
     hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){.threads = 1, .sound = true}, NULL);
     hc_config_free(&config);
     return scene;

@@ -21,7 +21,7 @@ static hc_overlay overlay;
 static void start(const char *world, bool restricted) {
     hc_config config;
     overlay = (hc_overlay){.restricted = restricted};
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, world, NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_app, world, NULL));
     scene = hc_scene_create(&config, &(hc_scene_desc){.threads = 1}, NULL);
     hc_config_free(&config);
     ck_assert(scene && hc_overlay_open(&overlay, &(hc_options){0}, "panel", NULL));
@@ -86,7 +86,7 @@ static const hc_setting *first_of(hc_setting_type type, uint32_t flags) {
 }
 
 START_TEST(every_setting_has_a_row_that_a_gamepad_can_change) {
-    start(hc_playable_world(&hc_built_in_worlds, _i)->name, false);
+    start(hc_playable_world(&hc_built_in_app, _i)->name, false);
     for (size_t part = 0; part < HC_SETTINGS_PARTS; part++) {
         const hc_setting_table *table = hc_scene_config(scene)->parts[part].table;
         for (const hc_setting *row = table->rows; row < table->rows + table->count; row++) {
@@ -108,7 +108,7 @@ END_TEST
 
 START_TEST(the_help_fits_the_smallest_common_screen) {
     uint32_t white = 0xFFFFFFFFu;
-    start(hc_playable_world(&hc_built_in_worlds, _i)->name, false);
+    start(hc_playable_world(&hc_built_in_app, _i)->name, false);
     overlay.page = HC_PAGE_HELP;
     const hc_image *image =
         hc_overlay_draw(&overlay, scene, &(hc_image){&white, 1, 1}, 640, 360, NULL);
@@ -259,7 +259,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     int worlds = 0;
-    while (hc_playable_world(&hc_built_in_worlds, worlds)) {
+    while (hc_playable_world(&hc_built_in_app, worlds)) {
         worlds++;
     }
     tcase_add_checked_fixture(tests, NULL, tear_down);

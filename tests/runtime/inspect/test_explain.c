@@ -117,7 +117,7 @@ static void check_json(const hc_trace *trace) {
 START_TEST(pixels_and_views_of_every_world) {
     hc_error error = {0};
     hc_config config;
-    ck_assert(hc_config_create(&config, &hc_built_in_worlds, hc_built_in_worlds.items[_i], &error));
+    ck_assert(hc_config_create(&config, &hc_built_in_app, hc_built_in_app.worlds[_i], &error));
     hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){.threads = 1}, &error);
     ck_assert_msg(scene && hc_scene_advance(scene, 200, &error), "%s", error.message);
     static uint32_t rendered[WIDTH * HEIGHT];
@@ -151,7 +151,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, thousands_of_pixels_of_random_scenes);
-    for (size_t i = 0; i < hc_built_in_worlds.count; i++) {
+    for (size_t i = 0; i < hc_built_in_app.world_count; i++) {
         tcase_add_loop_test(tests, pixels_and_views_of_every_world, i, i + 1);
     }
     return "explain";

@@ -23,7 +23,7 @@ typedef struct step {
 
 static hc_scene *start_recording(const char *save, const char *record, hc_error *error) {
     hc_config config;
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dig", NULL) &&
+    ck_assert(hc_config_load(&config, &hc_built_in_app, "dig", NULL) &&
               hc_config_set(&config, "save", save, NULL, NULL));
     const hc_scene_desc desc = {.threads = 1, .record = record, .may_write = true};
     hc_scene *scene = hc_scene_create(&config, &desc, error);
@@ -137,7 +137,7 @@ START_TEST(a_recording_ends_where_its_copy_cannot_be_kept) {
     finish(scene);
 
     hc_config config;
-    hc_assert_ok(hc_config_load(&config, &hc_built_in_worlds, "a.replay", &error), error);
+    hc_assert_ok(hc_config_load(&config, &hc_built_in_app, "a.replay", &error), error);
     ck_assert_uint_eq(config.replay_ticks, STEP_TICKS);
     hc_config_free(&config);
 

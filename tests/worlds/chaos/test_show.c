@@ -169,7 +169,7 @@ static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_camera_mat
 
 START_TEST(every_slide_has_300000_points_in_sight) {
     hc_config config;
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "chaos", NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_app, "chaos", NULL));
     const hc_chaos_settings *settings = config.parts[HC_WORLD_SETTINGS].values;
     hc_renderer *renderer = hc_renderer_create(&(hc_renderer_desc){.width = 16, .height = 9}, NULL);
     const hc_view view = {.renderer = renderer, .width = 16, .height = 9};

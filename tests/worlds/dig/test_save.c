@@ -163,11 +163,11 @@ static void *open_world(hc_dig_rig *rig, const char *path, hc_error *error) {
     hc_world_setup setup = {.seed = 4, .settings = &rig->settings, .may_write = true};
     ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
     snprintf(rig->settings.save, sizeof rig->settings.save, "%s", path);
-    return hc_world_create(hc_world_find(&hc_built_in_worlds, "dig", NULL), &setup, error);
+    return hc_world_create(hc_world_find(&hc_built_in_app, "dig", NULL), &setup, error);
 }
 
 static void run_world(void *world, hc_tick *tick, hc_input input, int ticks) {
-    const hc_world_type *dig = hc_world_find(&hc_built_in_worlds, "dig", NULL);
+    const hc_world *dig = hc_world_find(&hc_built_in_app, "dig", NULL);
     bool ok = true;
     for (int i = 0; i < ticks; i++) {
         hc_cues cues = {0};
@@ -177,7 +177,7 @@ static void run_world(void *world, hc_tick *tick, hc_input input, int ticks) {
 }
 
 START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
-    const hc_world_type *dig = hc_world_find(&hc_built_in_worlds, "dig", NULL);
+    const hc_world *dig = hc_world_find(&hc_built_in_app, "dig", NULL);
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_error error = {0};
     const char *path = "saves/" PATH;
@@ -216,7 +216,7 @@ START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
 END_TEST
 
 START_TEST(naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another_file) {
-    const hc_world_type *dig = hc_world_find(&hc_built_in_worlds, "dig", NULL);
+    const hc_world *dig = hc_world_find(&hc_built_in_app, "dig", NULL);
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_buffer other = version_1_file();
     ck_assert(hc_dig_save_write(&other, "other.dig", NULL));

@@ -27,7 +27,7 @@ static hc_dream_flight *const flight = &sim.flight;
 static hc_tick tick;
 
 static void set_up(void) {
-    ck_assert(hc_config_load(&config, &hc_built_in_worlds, "dream", NULL));
+    ck_assert(hc_config_load(&config, &hc_built_in_app, "dream", NULL));
     settings = config.parts[HC_WORLD_SETTINGS].values;
 }
 

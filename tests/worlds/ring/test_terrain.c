@@ -20,7 +20,7 @@ typedef struct fixture {
 static fixture *fixture_create(uint64_t seed) {
     fixture *f = calloc(1, sizeof *f);
     hc_simd path = HC_SIMD_SCALAR;
-    ck_assert(f && hc_config_load(&f->config, &hc_built_in_worlds, "ring", NULL) &&
+    ck_assert(f && hc_config_load(&f->config, &hc_built_in_app, "ring", NULL) &&
               hc_simd_choose(NULL, &path, NULL));
     f->settings = f->config.parts[HC_WORLD_SETTINGS].values;
     f->sim = (hc_ring_sim){.settings = f->settings, .flight.position = {-900, 1, 0}};
