@@ -5,13 +5,16 @@
 #ifndef HALCYON_H
 #define HALCYON_H
 
+#include "halcyon/color.h"
 #include "halcyon/compare.h"
 #include "halcyon/error.h"
+#include "halcyon/geometry.h"
 #include "halcyon/image.h"
 #include "halcyon/maths.h"
 #include "halcyon/model.h"
 #include "halcyon/player.h"
 #include "halcyon/png.h"
+#include "halcyon/random.h"
 #include "halcyon/renderer.h"
 
 #define HC_VERSION "0.1.0"

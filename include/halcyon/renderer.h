@@ -132,7 +132,9 @@ typedef enum hc_blend {
 typedef struct hc_draw_desc {
     hc_mat4 model; /* an affine map to world space; default: identity */
     hc_blend blend;
-    uint32_t color; /* for draws without an array of colours; default opaque white */
+    /* For draws without an array of colours; default opaque white. Clear black is 0, and so would
+     * be white: fade with `fade`, or with hc_color_with_alpha, which never gives 0. */
+    uint32_t color;
     float fade;     /* 0 to 1: how much of a blended draw's alpha to take away */
     int size;       /* a point's side or a line's width, in pixels; default 1 */
     bool two_sided; /* draw back faces too, lit on the side that is seen */
@@ -149,7 +151,9 @@ typedef struct hc_rect {
 /* A rectangle on the overlay, blended by alpha: filled, or showing part of an image. */
 typedef struct hc_sprite {
     hc_rect target;
-    uint32_t color;        /* the fill; or what multiplies the image, by default opaque white */
+    /* The fill; or what multiplies the image, by default opaque white. Clear black is 0, and so
+     * would show the image in full: fade with hc_color_with_alpha, which never gives 0. */
+    uint32_t color;
     const hc_image *image; /* stretched over target, taking the nearest pixel; may be NULL */
     hc_rect source;        /* default: the whole image */
 } hc_sprite;

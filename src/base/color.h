@@ -1,8 +1,10 @@
-/* Arithmetic on 0xAARRGGBB colours, in integers. A weight runs from 0 (none) to 256 (all). */
+/* Arithmetic on 0xAARRGGBB colours, beyond the public halcyon/color.h. A weight runs from 0 (none)
+ * to 256 (all). */
 #ifndef HC_BASE_COLOR_H
 #define HC_BASE_COLOR_H
 
 #include "base/maths.h"
+#include "halcyon/color.h"
 #include "halcyon/renderer.h"
 
 #define HC_OPAQUE 0xFF000000u
@@ -20,20 +22,6 @@ static inline uint32_t hc_color_weight(uint32_t color) {
     return (color >> 24) + (color >> 31);
 }
 
-/* (from * (256 - weight) + to * weight + 128) >> 8 for all four channels. Each sum fits 16 bits, so
- * one 32-bit multiply does two channels (SIMD within a register). */
-static inline uint32_t hc_color_mix(uint32_t from, uint32_t to, uint32_t weight) {
-    const uint32_t rest = 256 - weight;
-    const uint32_t even = (from & HC_TWO_CHANNELS) * rest + (to & HC_TWO_CHANNELS) * weight;
-    const uint32_t odd =
-        (from >> 8 & HC_TWO_CHANNELS) * rest + (to >> 8 & HC_TWO_CHANNELS) * weight;
-    return ((even + 0x00800080u) >> 8 & HC_TWO_CHANNELS) | ((odd + 0x00800080u) & ~HC_TWO_CHANNELS);
-}
-
-static inline uint32_t hc_color_lerp(uint32_t from, uint32_t to, float t) {
-    return hc_color_mix(from, to, hc_weight_of(t));
-}
-
 /* All four channels, each stopping at 255: a sum's carry into bit 8, times 255, sets its low
  * bits. */
 static inline uint32_t hc_color_add(uint32_t a, uint32_t b) {
@@ -47,12 +35,6 @@ static inline uint32_t hc_color_add(uint32_t a, uint32_t b) {
 /* Rounds a channel on the scale of 0 to 255. */
 static inline uint32_t hc_channel_round(float value) {
     return (uint32_t)(int32_t)(hc_clampf(value, 0.0f, 255.0f) + 0.5f);
-}
-
-/* Never 0, which in a descriptor would mean the default colour rather than clear black. */
-static inline uint32_t hc_color_with_alpha(uint32_t color, float alpha) {
-    const uint32_t result = (color & ~HC_OPAQUE) | hc_channel_round(alpha * 255.0f) << 24;
-    return result ? result : 1;
 }
 
 /* Multiplies red, green and blue, and keeps alpha. */

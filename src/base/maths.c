@@ -58,6 +58,10 @@ static double odd_series(double x, double sign) {
 /* Folds the angle into the first octant, and halves it twice by tan(a/2) = tan a / (1 + sqrt(1 +
  * tan^2 a)), which leaves a slope of at most tan(pi/16) < 0.2. */
 double hc_atan2(double y, double x) {
+    if (isinf(x) && isinf(y)) {
+        x = x < 0.0 ? -1.0 : 1.0;
+        y = y < 0.0 ? -1.0 : 1.0;
+    }
     const bool steep = fabs(y) > fabs(x);
     double slope = steep ? fabs(x / y) : fabs(y / x);
     if (!(slope <= 1.0)) {
@@ -72,7 +76,7 @@ double hc_atan2(double y, double x) {
     return y < 0.0 ? -angle : angle;
 }
 
-/* e^x = 2^n * e^(x - n ln 2), with n chosen so that |x - n ln 2| <= 0.35. Outside -708 to 709 the
+/* e^x = 2^n * e^(x - n ln 2), with n chosen so that |x - n ln 2| <= 0.35. Outside -708 to 710 the
  * result is taken to be beyond the normal doubles. */
 double hc_exp(double x) {
     static const double TERMS[] = {1.0,
@@ -91,7 +95,7 @@ double hc_exp(double x) {
     if (!(x > -708.0)) {
         return 0.0;
     }
-    if (x > 709.0) {
+    if (x > 710.0) {
         return HUGE_VAL;
     }
     const int twos = (int)(x / LN_2 + (x < 0.0 ? -0.5 : 0.5));
@@ -116,6 +120,35 @@ double hc_log(double x) {
     return twos * LN_2 + 2.0 * odd_series((fraction - 1.0) / (fraction + 1.0), 1.0);
 }
 
+/* For a base that is not negative. Logarithms alone would put 10^2 a hair from 100, which then
+ * might truncate to 99; so whole numbers are multiplied out, for as long as that is exact. */
+static double unsigned_power(double base, double exponent) {
+    if (base == floor(base) && exponent == floor(exponent) && fabs(exponent) < DBL_MANT_DIG) {
+        double product = 1.0;
+        for (int left = (int)fabs(exponent); left > 0; left--) {
+            product *= base;
+        }
+        if (product > 0.0 && product < 0x1p53) {
+            return exponent < 0.0 ? 1.0 / product : product;
+        }
+    }
+    return base == 1.0 ? 1.0 : hc_exp(exponent * hc_log(base));
+}
+
 double hc_pow(double base, double exponent) {
-    return exponent == 0.0 ? 1.0 : hc_exp(exponent * hc_log(base));
+    if (exponent == 0.0) {
+        return 1.0;
+    }
+    if (base >= 0.0) {
+        return unsigned_power(fabs(base), exponent);
+    }
+    if (isnan(base) || exponent != floor(exponent)) {
+        return 0.0;
+    }
+    const double size = unsigned_power(-base, exponent);
+    return isfinite(exponent) && fmod(exponent, 2.0) != 0.0 ? -size : size;
+}
+
+double hc_sqrt(double x) {
+    return sqrt(x);
 }

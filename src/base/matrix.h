@@ -8,13 +8,9 @@ typedef struct hc_vec4 {
     float x, y, z, w;
 } hc_vec4;
 
-/* One row of m times (p, 1). The vector kernels add in the same order. */
+/* One row of m times (p, 1). hc_mat4_point and the vector kernels add in the same order. */
 static inline float hc_mat4_row(const hc_mat4 *m, int row, hc_vec3 p) {
     return m->m[row] * p.x + m->m[row + 4] * p.y + m->m[row + 8] * p.z + m->m[row + 12];
-}
-
-static inline hc_vec3 hc_mat4_point(const hc_mat4 *m, hc_vec3 p) {
-    return hc_v3(hc_mat4_row(m, 0, p), hc_mat4_row(m, 1, p), hc_mat4_row(m, 2, p));
 }
 
 static inline hc_vec4 hc_mat4_project(const hc_mat4 *m, hc_vec3 p) {
@@ -24,10 +20,6 @@ static inline hc_vec4 hc_mat4_project(const hc_mat4 *m, hc_vec3 p) {
 
 /* Without the translation. */
 hc_vec3 hc_mat4_direction(const hc_mat4 *m, hc_vec3 direction);
-
-/* Places a model that faces -z: rolls it (right side up), pitches it (nose up), yaws it (to the
- * left), scales it and moves it to position. */
-hc_mat4 hc_mat4_place(hc_vec3 position, float yaw, float pitch, float roll, float scale);
 
 /* The inverse, column-major and in doubles. False if there is none. */
 bool hc_mat4_invert(const hc_mat4 *m, double inverse[16]);

@@ -6,6 +6,13 @@
 #include "base/random.h"
 
 void hc_builder_release(hc_builder *builder) {
+    if (!builder) {
+        return;
+    }
+    if (builder->extras) {
+        free(builder->extras->edge_vertices);
+    }
+    free(builder->extras);
     free(builder->positions);
     free(builder->indices);
     free(builder->colors);
@@ -13,17 +20,34 @@ void hc_builder_release(hc_builder *builder) {
 }
 
 void hc_builder_clear(hc_builder *builder) {
-    builder->vertex_count = 0;
-    builder->face_count = 0;
-    builder->failed = false;
+    if (builder) {
+        builder->vertex_count = 0;
+        builder->face_count = 0;
+        builder->failure = HC_OK;
+    }
+}
+
+bool hc_builder_fail(hc_builder *builder, hc_error_code code, const char *problem) {
+    if (builder && builder->failure == HC_OK) {
+        builder->failure = code;
+        builder->problem = problem;
+    }
+    return false;
+}
+
+bool hc_builder_exhausted(hc_builder *builder) {
+    return hc_builder_fail(builder, HC_ERROR_MEMORY, "out of memory for a mesh");
 }
 
 bool hc_builder_ok(const hc_builder *builder, hc_error *error) {
-    return !builder->failed || hc_fail(error, HC_ERROR_MEMORY, "out of memory for a mesh");
+    if (!builder) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "the builder is NULL");
+    }
+    return builder->failure == HC_OK || hc_fail(error, builder->failure, "%s", builder->problem);
 }
 
 hc_mesh hc_builder_mesh(const hc_builder *builder) {
-    if (builder->failed) {
+    if (!builder || builder->failure != HC_OK) {
         return (hc_mesh){0};
     }
     return (hc_mesh){.positions = builder->positions,
@@ -34,16 +58,17 @@ hc_mesh hc_builder_mesh(const hc_builder *builder) {
 }
 
 bool hc_builder_reserve(hc_builder *builder, size_t vertices, size_t faces) {
+    if (!builder || builder->failure != HC_OK) {
+        return false;
+    }
     const size_t most = UINT32_MAX / 3;
     const size_t all_vertices = builder->vertex_count + vertices;
     const size_t all_faces = builder->face_count + faces;
-    builder->failed =
-        builder->failed || vertices > most - builder->vertex_count ||
-        faces > most - builder->face_count ||
-        !hc_reserve(builder->positions, builder->position_capacity, all_vertices * 3, NULL) ||
-        !hc_reserve(builder->indices, builder->index_capacity, all_faces * 3, NULL) ||
-        !hc_reserve(builder->colors, builder->color_capacity, all_faces, NULL);
-    return !builder->failed;
+    return (vertices <= most - builder->vertex_count && faces <= most - builder->face_count &&
+            hc_reserve(builder->positions, builder->position_capacity, all_vertices * 3, NULL) &&
+            hc_reserve(builder->indices, builder->index_capacity, all_faces * 3, NULL) &&
+            hc_reserve(builder->colors, builder->color_capacity, all_faces, NULL)) ||
+           hc_builder_exhausted(builder);
 }
 
 void hc_builder_triangle(hc_builder *builder, hc_vec3 a, hc_vec3 b, hc_vec3 c, uint32_t color) {
@@ -53,21 +78,62 @@ void hc_builder_triangle(hc_builder *builder, hc_vec3 a, hc_vec3 b, hc_vec3 c, u
     hc_builder_face(builder, first, first + 1, first + 2, color);
 }
 
+/* How many bytes into an array `part` points, or SIZE_MAX if it points elsewhere. */
+static size_t offset_in(const void *array, size_t size, const void *part) {
+    const uintptr_t offset = (uintptr_t)part - (uintptr_t)array;
+    return offset < size ? (size_t)offset : SIZE_MAX;
+}
+
+static const void *follow(const void *array, size_t offset, const void *part) {
+    return offset == SIZE_MAX ? part : (const char *)array + offset;
+}
+
+/* Growing moves the builder's arrays, so a mesh that points into them is moved along. */
+static bool reserve_for(hc_builder *b, hc_mesh *mesh) {
+    const size_t face_bytes = b->face_count * sizeof(uint32_t);
+    const size_t positions =
+        offset_in(b->positions, b->vertex_count * 3 * sizeof(float), mesh->positions);
+    const size_t indices = offset_in(b->indices, face_bytes * 3, mesh->indices);
+    const size_t colors = offset_in(b->colors, face_bytes, mesh->face_colors);
+    if (!hc_builder_reserve(b, mesh->vertex_count, mesh->face_count)) {
+        return false;
+    }
+    mesh->positions = follow(b->positions, positions, mesh->positions);
+    mesh->indices = follow(b->indices, indices, mesh->indices);
+    mesh->face_colors = follow(b->colors, colors, mesh->face_colors);
+    return true;
+}
+
 void hc_builder_append(hc_builder *builder, const hc_mesh *mesh, const hc_mat4 *transform) {
-    const hc_builder_mark start = hc_builder_here(builder);
-    if (!mesh->vertex_count || !hc_builder_reserve(builder, mesh->vertex_count, mesh->face_count)) {
+    if (!mesh || (mesh->vertex_count && !mesh->positions) || (mesh->face_count && !mesh->indices)) {
+        hc_builder_fail(builder, HC_ERROR_ARGUMENT,
+                        "hc_builder_append: the mesh, its positions or its indices are NULL");
         return;
     }
-    memcpy(builder->positions + start.vertex * 3, mesh->positions,
-           mesh->vertex_count * 3 * sizeof(float));
-    for (size_t i = 0; i < mesh->face_count * 3; i++) {
-        builder->indices[start.face * 3 + i] = mesh->indices[i] + (uint32_t)start.vertex;
+    hc_mesh source = *mesh;
+    if (!builder || !reserve_for(builder, &source)) {
+        return;
     }
-    for (size_t i = 0; i < mesh->face_count; i++) {
-        builder->colors[start.face + i] = mesh->face_colors ? mesh->face_colors[i] : HC_WHITE;
+    const hc_builder_mark start = hc_builder_here(builder);
+    bool stray = false;
+    for (size_t i = 0; i < source.face_count * 3; i++) {
+        stray |= source.indices[i] >= source.vertex_count;
+        builder->indices[start.face * 3 + i] = source.indices[i] + (uint32_t)start.vertex;
     }
-    builder->vertex_count += mesh->vertex_count;
-    builder->face_count += mesh->face_count;
+    if (stray) {
+        hc_builder_fail(builder, HC_ERROR_ARGUMENT,
+                        "hc_builder_append: a face names a vertex that the mesh does not have");
+        return;
+    }
+    if (source.vertex_count) {
+        memcpy(builder->positions + start.vertex * 3, source.positions,
+               source.vertex_count * 3 * sizeof(float));
+    }
+    for (size_t i = 0; i < source.face_count; i++) {
+        builder->colors[start.face + i] = source.face_colors ? source.face_colors[i] : HC_WHITE;
+    }
+    builder->vertex_count += source.vertex_count;
+    builder->face_count += source.face_count;
     hc_builder_transform(builder, start, transform);
 }
 

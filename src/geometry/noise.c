@@ -126,12 +126,20 @@ static float sum_octaves(const hc_noise *noise, int axes, const double *point, d
     return sum;
 }
 
-float hc_noise2(const hc_noise *noise, double x, double y) {
+float hc_noise2_at(const hc_noise *noise, double x, double y) {
     return sum_octaves(noise, 2, (const double[]){x, y}, (x + y) * HC_SKEW_2D);
 }
 
-float hc_noise3(const hc_noise *noise, double x, double y, double z) {
+float hc_noise3_at(const hc_noise *noise, double x, double y, double z) {
     return sum_octaves(noise, 3, (const double[]){x, y, z}, (x + y + z) * HC_SKEW_3D);
+}
+
+float hc_noise2(uint64_t seed, double x, double y, int octaves) {
+    return hc_noise2_at(&(hc_noise){.seed = seed, .octaves = octaves}, x, y);
+}
+
+float hc_noise3(uint64_t seed, double x, double y, double z, int octaves) {
+    return hc_noise3_at(&(hc_noise){.seed = seed, .octaves = octaves}, x, y, z);
 }
 
 void hc_noise2_batch(const hc_noise *noise, hc_simd path, const double *x, const double *y,

@@ -11,6 +11,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "halcyon/random.h"
 #include "simd/path.h"
 
 #define HC_MAX_OCTAVES 16
@@ -24,8 +25,8 @@ typedef struct hc_noise {
 } hc_noise;
 
 /* One point at a time. These are also the reference that the batches are tested against. */
-float hc_noise2(const hc_noise *noise, double x, double y);
-float hc_noise3(const hc_noise *noise, double x, double y, double z);
+float hc_noise2_at(const hc_noise *noise, double x, double y);
+float hc_noise3_at(const hc_noise *noise, double x, double y, double z);
 
 /* The same bits for any count of points, many times faster. No array needs padding. */
 void hc_noise2_batch(const hc_noise *noise, hc_simd path, const double *x, const double *y,

@@ -7,7 +7,7 @@
 #define SAMPLES 40000
 
 static float sample(const hc_noise *noise, int axes, double x, double y, double z) {
-    return axes == 2 ? hc_noise2(noise, x, y) : hc_noise3(noise, x, y, z);
+    return axes == 2 ? hc_noise2_at(noise, x, y) : hc_noise3_at(noise, x, y, z);
 }
 
 START_TEST(batches_give_the_plain_bits) {
@@ -32,8 +32,9 @@ START_TEST(batches_give_the_plain_bits) {
         hc_noise3_batch(&noise, path, x, y, z, POINTS, solid);
         size_t wrong = 0;
         for (size_t i = 0; i < POINTS; i++) {
-            wrong += hc_float_bits(flat[i]) != hc_float_bits(hc_noise2(&noise, x[i], y[i]));
-            wrong += hc_float_bits(solid[i]) != hc_float_bits(hc_noise3(&noise, x[i], y[i], z[i]));
+            wrong += hc_float_bits(flat[i]) != hc_float_bits(hc_noise2_at(&noise, x[i], y[i]));
+            wrong +=
+                hc_float_bits(solid[i]) != hc_float_bits(hc_noise3_at(&noise, x[i], y[i], z[i]));
         }
         ck_assert_msg(wrong == 0, "%zu differ on %s", wrong, hc_simd_name(path));
     }

@@ -50,8 +50,9 @@ void hc_dig_forest_plant(hc_dig_forest *forest, const hc_dig_env *env, uint64_t 
     forest->count = 0;
     for (int32_t z = GRID; z < HC_DIG_WIDTH - GRID; z += GRID) {
         for (int32_t x = GRID; x < HC_DIG_WIDTH - GRID; x += GRID) {
-            const float odds = density * hc_lerpf(CLEARING_ODDS, WOOD_ODDS,
-                                                  hc_smoothstepf(0, 0.5f, hc_noise2(&woods, x, z)));
+            const float odds =
+                density * hc_lerpf(CLEARING_ODDS, WOOD_ODDS,
+                                   hc_smoothstepf(0, 0.5f, hc_noise2_at(&woods, x, z)));
             const hc_vec3 point = hc_v3(
                 (float)x + hc_hash_unit(hc_hash3(seed, x, z, 0)) * (GRID - 2), HC_DIG_HEIGHT - 1,
                 (float)z + hc_hash_unit(hc_hash3(seed, x, z, 1)) * (GRID - 2));

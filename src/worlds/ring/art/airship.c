@@ -120,7 +120,7 @@ static void add_envelope(hc_builder *body) {
     const hc_mat4 lying = hc_mat4_rotation(hc_v3(1, 0, 0), -HC_PI_F / 2);
     const hc_builder_mark start = hc_builder_here(body);
     hc_shape_lathe(body, &lying, ENVELOPE, HC_COUNT(ENVELOPE), GORES);
-    for (size_t face = start.face; face < body->face_count && !body->failed; face++) {
+    for (size_t face = start.face; face < body->face_count && !body->failure; face++) {
         const hc_vec3 middle = hc_ring_corner_sum(body, face);
         const int gore = hc_floor_int(hc_atan2f(middle.y, middle.x) / HC_TAU_F * GORES + GORES);
         if (body->colors[face] == STRIPED) {

@@ -125,7 +125,7 @@ static void make_lump(maker *m) {
         float *position = model->positions + 3 * i;
         hc_v3_store(position, jostle(m, hc_v3_load(position), LUMPS[m->kind].roughness));
     }
-    for (size_t i = 0; i < model->face_count && !model->failed; i++) {
+    for (size_t i = 0; i < model->face_count && !model->failure; i++) {
         model->colors[i] = shade(m, 1.5f * model->positions[3 * model->indices[3 * i] + 1] - 0.5f);
     }
     hc_builder_transform(model, (hc_builder_mark){0}, &place);

@@ -115,9 +115,9 @@ static habitat habitat_at(const maker *m, hc_vec3 at) {
 
     const float start = hc_smoothstepf(2 * ODDS.start_m, ODDS.start_m,
                                        hc_v3_length(hc_v3_sub(at, m->terrain->start)));
-    const float forest =
-        hc_noise2(&forests, at.x, at.z) * (1.0f - start) + KELP.gain * m->settings.kelp - KELP.bias;
-    const float clump = hc_noise2(&clumps, at.x, at.z) + CORAL.gain * m->settings.coral -
+    const float forest = hc_noise2_at(&forests, at.x, at.z) * (1.0f - start) +
+                         KELP.gain * m->settings.kelp - KELP.bias;
+    const float clump = hc_noise2_at(&clumps, at.x, at.z) + CORAL.gain * m->settings.coral -
                         CORAL.bias + ODDS.start_bonus * start * m->settings.coral;
     const float kelp = hc_smoothstepf(KELP.sparse, KELP.dense, forest) *
                        hc_smoothstepf(KELP.none_y, KELP.full_y, at.y);

@@ -120,7 +120,7 @@ static hc_mesh surface_of(hc_sea_terrain_mesh *mesh, int index, float progress, 
 /* 0 in a meadow, to 1 in a grove. */
 static float tree_cover(const hc_sea_terrain *terrain, hc_vec3 at) {
     const hc_noise groves = {.seed = terrain->seed + 1, .frequency = 1.0 / 90.0, .octaves = 2};
-    return hc_smoothstepf(-0.3f, 0.25f, hc_noise2(&groves, at.x, at.z));
+    return hc_smoothstepf(-0.3f, 0.25f, hc_noise2_at(&groves, at.x, at.z));
 }
 
 /* Palms stand behind the beaches, and groves on the gentler slopes. */

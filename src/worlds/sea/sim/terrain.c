@@ -41,7 +41,8 @@ static float openness(const hc_sea_terrain *terrain, hc_vec3 at) {
         return distance == 0.0f ? 0.0f : 1.0f;
     }
     const hc_noise bays = {.seed = terrain->seed, .frequency = 1.0 / 110.0, .octaves = 2};
-    return hc_smoothstepf(0.0f, SKIRT_M * (1.0f + 0.5f * hc_noise2(&bays, at.x, at.z)), distance);
+    return hc_smoothstepf(0.0f, SKIRT_M * (1.0f + 0.5f * hc_noise2_at(&bays, at.x, at.z)),
+                          distance);
 }
 
 /* Two distance transforms. The first is of the land. The second is of all that is too shallow or,
