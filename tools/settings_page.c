@@ -45,9 +45,8 @@ static void print_world(const hc_world *world) {
         printf("%s`%s`%s", i ? ", " : "\nPresets: ", preset.name,
                i + 1 == hc_preset_count(world) ? ".\n" : "");
     }
-    printf("\nIts `track` is `%s`, and its `quotes` are `%s`.\n",
-           world->track ? world->track : hc_setting_find(&hc_scene_setting_table, "track")->initial,
-           world->quotes ? "on" : "off");
+    printf("\nIts `track` is `%s`, and its `quotes` are `%s`.\n", world->track,
+           world->extras->quotes ? "on" : "off");
     print_table(&world->settings);
 }
 

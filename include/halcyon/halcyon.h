@@ -5,6 +5,7 @@
 #ifndef HALCYON_H
 #define HALCYON_H
 
+#include "halcyon/app.h"
 #include "halcyon/color.h"
 #include "halcyon/compare.h"
 #include "halcyon/error.h"
@@ -16,7 +17,19 @@
 #include "halcyon/png.h"
 #include "halcyon/random.h"
 #include "halcyon/renderer.h"
+#include "halcyon/world.h"
 
 #define HC_VERSION "0.1.0"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The version of the library that is running, which may be later than these headers. */
+const char *hc_version(void);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

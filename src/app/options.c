@@ -8,7 +8,7 @@
 
 static const hc_option scene_options[] = {
     {"--seed", "N", "Which of the world's endless variations (default 1)."},
-    {"--preset", "NAME", "Start from a preset; 'halcyon settings' lists them."},
+    {"--preset", "NAME", "Start from a preset; the settings command lists them."},
     {"--set", "KEY=VALUE", "Change a setting; may be repeated."},
     {"--size", "WxH", "The picture's size in pixels (default 1280x720)."},
     {"--replay", "FILE", "Play a run that --record kept."},
@@ -25,7 +25,7 @@ static const char *const value_names[] = {
     [HC_SETTING_CHOICE] = "NAME", [HC_SETTING_COLOR] = "#RRGGBB", [HC_SETTING_TEXT] = "TEXT",
     [HC_SETTING_PATH] = "FILE"};
 
-bool hc_option_at(const hc_command *command, size_t index, hc_option *option) {
+bool hc_option_at(const hc_app *app, const hc_command *command, size_t index, hc_option *option) {
     const hc_option *const tables[] = {command->options, scene_options, engine_options};
     const size_t counts[] = {command->option_count,
                              command->takes_scene ? HC_COUNT(scene_options) : 0,
@@ -36,17 +36,19 @@ bool hc_option_at(const hc_command *command, size_t index, hc_option *option) {
             return true;
         }
     }
-    if (!command->takes_scene || index >= hc_scene_setting_table.count) {
+    const hc_setting_table *settings = hc_scene_settings_of(app);
+    if (!command->takes_scene || index >= settings->count) {
         return false;
     }
-    const hc_setting *row = &hc_scene_setting_table.rows[index];
+    const hc_setting *row = &settings->rows[index];
     *option = (hc_option){.value = value_names[row->type], .help = row->help};
     snprintf(option->name, sizeof option->name, "--%s", row->name);
     return true;
 }
 
-size_t hc_option_find(const hc_command *command, const char *name, hc_option *option) {
-    for (size_t i = 0; hc_option_at(command, i, option); i++) {
+size_t hc_option_find(const hc_app *app, const hc_command *command, const char *name,
+                      hc_option *option) {
+    for (size_t i = 0; hc_option_at(app, command, i, option); i++) {
         if (strcmp(option->name, name) == 0) {
             return i;
         }
@@ -66,14 +68,14 @@ static bool refuse_option(const hc_app *app, const hc_command *command, const ch
     }
     hc_suggestion names = {.typed = name};
     hc_option option;
-    for (size_t i = 0; hc_option_at(command, i, &option); i++) {
+    for (size_t i = 0; hc_option_at(app, command, i, &option); i++) {
         hc_suggest(&names, option.name);
     }
     if (hc_suggestion_is_close(&names)) {
         return hc_suggestion_fail(&names, "option", error);
     }
-    return hc_fail(error, HC_ERROR_ARGUMENT, "unknown option '%s'; see 'halcyon %s --help'", name,
-                   command->name);
+    return hc_fail(error, HC_ERROR_ARGUMENT, "unknown option '%s'; see '%s %s --help'", name,
+                   app->name, command->name);
 }
 
 /* Reads --name, --name=value or --name value, and sets *used to the words that took. A setting that
@@ -84,7 +86,7 @@ static bool read_option(const hc_app *app, const hc_command *command, char *cons
     const char *attached = words[0][name_length] ? &words[0][name_length + 1] : NULL;
     snprintf(argument->name, sizeof argument->name, "%.*s", (int)name_length, words[0]);
     hc_option option;
-    const size_t index = hc_option_find(command, argument->name, &option);
+    const size_t index = hc_option_find(app, command, argument->name, &option);
     if (index == SIZE_MAX) {
         return refuse_option(app, command, argument->name, error);
     }
@@ -107,13 +109,12 @@ static bool check_operands(const hc_options *options, const hc_command *command,
                        extra, extra);
     }
     if (extra) {
-        return hc_fail(error, HC_ERROR_ARGUMENT,
-                       "unexpected '%.100s'; usage: halcyon %s %s [OPTIONS]", extra, command->name,
-                       command->operands);
+        return hc_fail(error, HC_ERROR_ARGUMENT, "unexpected '%.100s'; usage: %s %s %s [OPTIONS]",
+                       extra, options->app->name, command->name, command->operands);
     }
     if (command->least_operands && !hc_options_operand(options, command->least_operands - 1)) {
-        return hc_fail(error, HC_ERROR_ARGUMENT, "usage: halcyon %s %s [OPTIONS]", command->name,
-                       command->operands);
+        return hc_fail(error, HC_ERROR_ARGUMENT, "usage: %s %s %s [OPTIONS]", options->app->name,
+                       command->name, command->operands);
     }
     return true;
 }

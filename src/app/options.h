@@ -45,6 +45,7 @@ typedef struct hc_command {
     /* Every command takes --threads and --simd. This adds --seed, --preset, --set, --size, --replay
      * and each scene setting as --NAME. */
     bool takes_scene;
+    bool built_in_only; /* other programs do not have it */
     /* With HC_STATUS_ERROR, main prints the error. main also checks standard output. */
     hc_status (*run)(const hc_options *options, hc_error *error);
 } hc_command;
@@ -57,10 +58,11 @@ bool hc_options_parse(hc_options *options, const hc_app *app, const hc_command *
                       char *const *words, hc_error *error);
 
 /* A command's own options and then the common ones, one at a time; false past the last. */
-bool hc_option_at(const hc_command *command, size_t index, hc_option *option);
+bool hc_option_at(const hc_app *app, const hc_command *command, size_t index, hc_option *option);
 
 /* The index of the first option of that name; SIZE_MAX if there is none. */
-size_t hc_option_find(const hc_command *command, const char *name, hc_option *option);
+size_t hc_option_find(const hc_app *app, const hc_command *command, const char *name,
+                      hc_option *option);
 
 /* NULL if there are too few. */
 const char *hc_options_operand(const hc_options *options, size_t index);

@@ -122,7 +122,8 @@ static bool guard_settings(const char *output, const hc_config *config, hc_error
 bool hc_overwrite_guard_scene(const char *output, hc_scene *scene, hc_error *error) {
     const hc_world *type = NULL;
     void *world = hc_scene_world(scene, &type);
-    if (output && type->has_read && type->has_read(world, output)) {
+    if (output && hc_world_extras_of(type)->has_read &&
+        hc_world_extras_of(type)->has_read(world, output)) {
         return refuse_overwrite(output, error);
     }
     return guard_settings(output, hc_scene_config(scene), error);
@@ -157,8 +158,11 @@ hc_scene *hc_scene_open(const hc_config *config, const hc_scene_desc *desc, hc_e
     hc_scene *scene = hc_scene_create(config, desc, error);
     const hc_world *type = NULL;
     void *world = scene ? hc_scene_world(scene, &type) : NULL;
-    for (size_t i = 0; world && type->warning && type->warning(world, i); i++) {
-        fprintf(stderr, "halcyon: warning: %s\n", type->warning(world, i));
+    for (size_t i = 0;
+         world && hc_world_extras_of(type)->warning && hc_world_extras_of(type)->warning(world, i);
+         i++) {
+        fprintf(stderr, "%s: warning: %s\n", config->app->name,
+                hc_world_extras_of(type)->warning(world, i));
     }
     return scene;
 }

@@ -8,9 +8,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "halcyon/error.h"
-
-#define HC_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+#include "halcyon/world.h" /* for HC_COUNT */
 
 /* Zeroed room for count items; never NULL on success, even for none. */
 void *hc_allocate(size_t count, size_t item_size, hc_error *error);

@@ -21,8 +21,8 @@ static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error
 /* Leaves a frame of the world open, for one eye. */
 static bool draw_world(hc_scene *scene, int width, int height, float stereo, hc_error *error) {
     return fit_renderer(scene, width, height, error) &&
-           scene->now.instance.type->draw(
-               scene->now.instance.world,
+           hc_instance_draw(
+               &scene->now.instance,
                &(hc_view){
                    .renderer = scene->renderer, .width = width, .height = height, .stereo = stereo},
                error);

@@ -1,6 +1,64 @@
 #include "runtime/instance.h"
 
+#include "base/file.h"
 #include "base/memory.h"
+
+#define MAX_SAVE_BYTES ((size_t)64 << 20)
+
+/* Passes on the result of a world's function, which may have failed without a code, a message or
+ * the end of one. */
+static bool outcome(const hc_instance *instance, const char *call, bool done, hc_error *own,
+                    hc_error *error) {
+    if (done) {
+        return true;
+    }
+    own->message[sizeof own->message - 1] = '\0';
+    const hc_error_code code = own->code ? own->code : HC_ERROR_ARGUMENT;
+    return own->message[0] ? hc_fail(error, code, "%s", own->message)
+                           : hc_fail(error, code, "%s's `%s` returned false, and gave no message",
+                                     instance->type->name, call);
+}
+
+/* A save that cannot be read fails the world, which thus never overwrites it. */
+static bool open_save(hc_instance *instance, const hc_config *config, hc_error *error) {
+    const hc_setting *row = instance->type->load ? hc_config_save_row(config) : NULL;
+    const char *path = row ? hc_setting_file(row, instance->settings) : NULL;
+    if (!path || (!instance->may_write && strcmp(path, row->initial) == 0)) {
+        return true;
+    }
+    instance->save_path = path;
+    if (instance->may_write && !hc_output_try(path, error)) {
+        return false;
+    }
+    if (hc_file_kind_of(path) == HC_FILE_MISSING) {
+        return instance->may_write || hc_fail_in(error, path, HC_ERROR_IO,
+                                                 "there is no such save; only a window makes one");
+    }
+    hc_buffer *bytes = &instance->loaded;
+    hc_error own = {0};
+    return hc_file_read(path, MAX_SAVE_BYTES, bytes, error) &&
+           (bytes->size == 0 ||
+            outcome(instance, "load",
+                    instance->type->load(instance->world, bytes->bytes, bytes->size, &own), &own,
+                    error) ||
+            hc_blame(error, "%s: ", path));
+}
+
+static bool write_save(const hc_instance *instance, hc_error *error) {
+    uint8_t none = 0;
+    const size_t size = instance->type->save(instance->world, &none, 0);
+    if (size > MAX_SAVE_BYTES) {
+        return hc_fail_in(error, instance->save_path, HC_ERROR_LIMIT, "a save is at most 64 MB");
+    }
+    void *bytes = hc_allocate(size, 1, error);
+    const bool written =
+        bytes &&
+        (instance->type->save(instance->world, bytes, size) == size ||
+         hc_fail_in(error, instance->save_path, HC_ERROR_ARGUMENT, "`save` gave two sizes")) &&
+        hc_file_write(instance->save_path, bytes, size, error);
+    free(bytes);
+    return written;
+}
 
 bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_setup setup,
                       hc_error *error) {
@@ -15,9 +73,11 @@ bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_s
         instance->settings_changed = false;
         setup.seed = config->seed;
         setup.settings = instance->settings;
-        instance->world = hc_world_create(instance->type, &setup, error);
+        hc_error own = {0};
+        instance->world = hc_world_create(instance->type, &setup, &own);
+        outcome(instance, "create", instance->world != NULL, &own, error);
     }
-    if (!instance->world) {
+    if (!instance->world || !open_save(instance, config, error)) {
         hc_instance_close(instance);
     }
     return instance->world != NULL;
@@ -26,6 +86,7 @@ bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_s
 void hc_instance_close(hc_instance *instance) {
     hc_world_destroy(instance->type, instance->world);
     free(instance->settings);
+    hc_buffer_free(&instance->loaded);
     *instance = (hc_instance){0};
 }
 
@@ -45,15 +106,30 @@ bool hc_instance_tick(hc_instance *instance, hc_tick tick, hc_error *error) {
     tick.idle_ticks = instance->idle_ticks;
     tick.settings_changed = instance->settings_changed;
     instance->settings_changed = false;
-    return instance->type->tick(instance->world, &tick, error);
+    hc_error own = {0};
+    return !instance->type->tick ||
+           outcome(instance, "tick", instance->type->tick(instance->world, &tick, &own), &own,
+                   error);
+}
+
+bool hc_instance_draw(const hc_instance *instance, const hc_view *view, hc_error *error) {
+    hc_error own = {0};
+    return outcome(instance, "draw", instance->type->draw(instance->world, view, &own), &own,
+                   error);
 }
 
 bool hc_instance_save(const hc_instance *instance, hc_error *error) {
-    return !instance->may_write || !instance->type->save ||
-           instance->type->save(instance->world, error);
+    if (!instance->may_write) {
+        return true;
+    }
+    const hc_world_extras *extras = hc_world_extras_of(instance->type);
+    return instance->save_path ? write_save(instance, error)
+                               : !extras->save || extras->save(instance->world, error);
 }
 
-hc_save_news hc_instance_take_save_news(const hc_instance *instance) {
-    return instance->type->take_save_news ? instance->type->take_save_news(instance->world)
-                                          : (hc_save_news){0};
+hc_save_news hc_instance_take_save_news(hc_instance *instance) {
+    const hc_world_extras *extras = hc_world_extras_of(instance->type);
+    const hc_save_news news = {.opened = instance->loaded};
+    instance->loaded = (hc_buffer){0};
+    return extras->take_save_news ? extras->take_save_news(instance->world) : news;
 }

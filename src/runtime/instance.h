@@ -9,7 +9,9 @@
 typedef struct hc_instance {
     const hc_world *type;
     void *world;
-    void *settings; /* a copy for the world to read, which changes only between its ticks */
+    void *settings;        /* a copy for the world to read, which changes only between its ticks */
+    const char *save_path; /* within the settings, if the runtime keeps the save; else NULL */
+    hc_buffer loaded;      /* its bytes, until they are taken as news */
     bool may_write;
     uint64_t ticks, idle_ticks;
     bool settings_changed; /* since its last tick */
@@ -26,8 +28,10 @@ void hc_instance_configure(hc_instance *instance, const hc_config *config);
 /* Fills in the tick's number, idle_ticks and settings_changed, and runs it. */
 bool hc_instance_tick(hc_instance *instance, hc_tick tick, hc_error *error);
 
+bool hc_instance_draw(const hc_instance *instance, const hc_view *view, hc_error *error);
+
 /* These two do nothing for a world that keeps no save. */
 bool hc_instance_save(const hc_instance *instance, hc_error *error);
-hc_save_news hc_instance_take_save_news(const hc_instance *instance);
+hc_save_news hc_instance_take_save_news(hc_instance *instance);
 
 #endif

@@ -1,12 +1,15 @@
 #include "runtime/player.h"
 
 #include "base/memory.h"
+#include "runtime/adopt.h"
 #include "runtime/config/load.h"
 #include "runtime/scene.h"
 
 struct hc_player {
     hc_scene *scene;
     int width, height;
+    hc_input input;  /* for the next tick */
+    hc_app *adopted; /* or NULL */
 };
 
 static bool make_config(hc_config *config, const hc_app *app, const hc_player_desc *desc,
@@ -29,7 +32,7 @@ static bool check_desc(const hc_player_desc *desc, hc_error *error) {
            hc_fail(error, HC_ERROR_ARGUMENT, "threads run from 1 to %d", HC_MAX_THREADS);
 }
 
-hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_error *error) {
+hc_player *hc_player_start(const hc_app *app, const hc_player_desc *desc, hc_error *error) {
     static const hc_player_desc defaults = {0};
     desc = desc ? desc : &defaults;
     hc_player *player = check_desc(desc, error) ? hc_allocate(1, sizeof *player, error) : NULL;
@@ -38,10 +41,10 @@ hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_erro
     }
     hc_config config;
     if (make_config(&config, app, desc, error)) {
-        const hc_scene_desc engine = {.threads = desc->threads, .simd = desc->simd};
-        *player = (hc_player){hc_scene_create(&config, &engine, error),
-                              desc->width ? desc->width : config.width,
-                              desc->height ? desc->height : config.height};
+        const hc_scene_desc engine = {.threads = desc->threads, .simd = desc->simd, .sound = true};
+        *player = (hc_player){.scene = hc_scene_create(&config, &engine, error),
+                              .width = desc->width ? desc->width : config.width,
+                              .height = desc->height ? desc->height : config.height};
     }
     hc_config_free(&config);
     if (!player->scene) {
@@ -51,14 +54,50 @@ hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_erro
     return player;
 }
 
+hc_player *hc_player_open_sized(const hc_app *app, size_t app_size, size_t world_size,
+                                size_t setting_size, const hc_player_desc *desc, hc_error *error) {
+    hc_app *adopted = hc_app_adopt(app, app_size, world_size, setting_size, error);
+    hc_player *player = adopted ? hc_player_start(adopted, desc, error) : NULL;
+    if (player) {
+        player->adopted = adopted;
+    } else {
+        free(adopted);
+    }
+    return player;
+}
+
 void hc_player_destroy(hc_player *player) {
     if (player) {
         hc_scene_destroy(player->scene);
+        free(player->adopted);
     }
     free(player);
 }
 
+bool hc_player_tick(hc_player *player, hc_error *error) {
+    return hc_scene_tick(player->scene, &player->input, error);
+}
+
+uint64_t hc_player_frame(const hc_player *player) {
+    return hc_scene_frame(player->scene);
+}
+
+const int16_t *hc_player_sound(const hc_player *player) {
+    return hc_mixer_output_of(hc_scene_mixer(player->scene))->samples;
+}
+
+void *hc_player_state(hc_player *player) {
+    const hc_world *type = NULL;
+    return hc_scene_world(player->scene, &type);
+}
+
 const hc_image *hc_player_draw(hc_player *player, uint64_t frame, hc_error *error) {
+    while (hc_player_frame(player) < frame) {
+        if (!hc_player_tick(player, error)) {
+            return NULL;
+        }
+    }
+    /* What is left for this is to refuse an earlier frame. */
     return hc_scene_advance(player->scene, frame, error)
                ? hc_scene_draw(player->scene, player->width, player->height, error)
                : NULL;

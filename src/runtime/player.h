@@ -5,6 +5,7 @@
 #include "halcyon/player.h"
 #include "runtime/world.h"
 
-hc_player *hc_player_open(const hc_app *app, const hc_player_desc *desc, hc_error *error);
+/* The app is built in, or adopted, and outlives the player. */
+hc_player *hc_player_start(const hc_app *app, const hc_player_desc *desc, hc_error *error);
 
 #endif

@@ -3,6 +3,9 @@
 /* Each eye's distance from the middle, over the distance at which they converge. */
 #define STEREO_SPREAD 0.012f
 
+#define DEFAULT_FOV_RAD 0.9f
+#define DEFAULT_NEAR 0.1f
+
 /* Off-axis stereo: moves the eye sideways and skews the frustum back, so that what is in focus
  * stays put. Turning the eyes inwards instead would give the two pictures vertical parallax. The
  * view matrix's first row is the camera's right, m[12] its sideways shift, and the projection's
@@ -17,17 +20,42 @@ static void shift_eye(hc_camera_matrices *matrices, const hc_camera *camera, flo
     matrices->projection.m[8] -= matrices->projection.m[0] * spread;
 }
 
-hc_camera_matrices hc_view_matrices(const hc_view *view, const hc_camera *camera) {
+static hc_camera_matrices matrices_of(const hc_camera *camera, float aspect, float stereo) {
     const hc_vec3 up = hc_v3_dot(camera->up, camera->up) > 0.0f ? camera->up : hc_v3(0, 1, 0);
-    const float aspect = (float)view->width / (float)view->height;
-    hc_camera_matrices matrices = {
-        .view = hc_mat4_look_at(camera->eye, camera->target, up),
-        .projection = hc_mat4_perspective(camera->fov_y, aspect, camera->z_near, camera->z_far),
-        .eye = camera->eye};
-    if (view->stereo != 0.0f) {
-        shift_eye(&matrices, camera, view->stereo);
+    const float fov_y = camera->fov_y != 0.0f ? camera->fov_y : DEFAULT_FOV_RAD;
+    const float z_near = camera->z_near != 0.0f ? camera->z_near : DEFAULT_NEAR;
+    hc_camera_matrices matrices = {.view = hc_mat4_look_at(camera->eye, camera->target, up),
+                                   .projection =
+                                       hc_mat4_perspective(fov_y, aspect, z_near, camera->z_far),
+                                   .eye = camera->eye};
+    if (stereo != 0.0f) {
+        shift_eye(&matrices, camera, stereo);
     }
     matrices.view_projection = hc_mat4_multiply(matrices.projection, matrices.view);
     matrices.frustum = hc_frustum_from(&matrices.view_projection);
     return matrices;
+}
+
+hc_camera_matrices hc_view_matrices(const hc_view *view, const hc_camera *camera) {
+    return matrices_of(camera, (float)view->width / (float)view->height, view->stereo);
+}
+
+hc_mat4 hc_view_camera(const hc_view *view, const hc_camera *camera) {
+    return hc_view_matrices(view, camera).view_projection;
+}
+
+hc_mat4 hc_camera_matrix(const hc_camera *camera, float aspect) {
+    return matrices_of(camera, aspect, 0.0f).view_projection;
+}
+
+hc_renderer *hc_view_renderer(const hc_view *view) {
+    return view->renderer;
+}
+
+int hc_view_width(const hc_view *view) {
+    return view->width;
+}
+
+int hc_view_height(const hc_view *view) {
+    return view->height;
 }

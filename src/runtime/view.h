@@ -3,21 +3,13 @@
 #define HC_RUNTIME_VIEW_H
 
 #include "base/matrix.h"
-#include "halcyon/renderer.h"
+#include "halcyon/world.h"
 
-typedef struct hc_view {
+struct hc_view {
     hc_renderer *renderer;
     int width, height;
     float stereo; /* -1 for the left eye, 1 for the right, otherwise 0 */
-} hc_view;
-
-typedef struct hc_camera {
-    hc_vec3 eye, target;
-    hc_vec3 up; /* default: +y */
-    float fov_y;
-    float z_near, z_far; /* a z_far of 0 is infinity */
-    float focus;         /* how far off the eyes converge; default: at the target */
-} hc_camera;
+};
 
 typedef struct hc_camera_matrices {
     hc_mat4 view, projection, view_projection;

@@ -3,10 +3,32 @@
 #include "base/memory.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "halcyon/halcyon.h"
+
+const char *hc_version(void) {
+    return HC_VERSION;
+}
+
+uint64_t hc_setup_seed(const hc_world_setup *setup) {
+    return setup->seed;
+}
+
+const void *hc_setup_settings(const hc_world_setup *setup) {
+    return setup->settings;
+}
+
+uint64_t hc_tick_number(const hc_tick *tick) {
+    return tick->number;
+}
+
+const hc_world_extras *hc_world_extras_of(const hc_world *world) {
+    static const hc_world_extras NONE = {0};
+    return world->extras ? world->extras : &NONE;
+}
 
 void *hc_world_create(const hc_world *type, const hc_world_setup *setup, hc_error *error) {
     void *world = hc_allocate(1, type->state_size, error);
-    if (world && !type->create(world, setup, error)) {
+    if (world && type->create && !type->create(world, setup, error)) {
         hc_world_destroy(type, world);
         return NULL;
     }

@@ -46,6 +46,7 @@ static const hc_setting probe_rows[] = {
 
 static const hc_world probe_type = {
     .name = "probe",
+    .track = "meditation",
     .settings = {probe_rows, HC_COUNT(probe_rows), sizeof(probe_settings)},
     .create = create_probe,
     .state_size = sizeof(probe),

@@ -102,7 +102,7 @@ static bool take_points(void *context, const hc_points *points, hc_error *error)
 void hc_rig_export(hc_world_rig *rig, hc_builder *geometry) {
     hc_error error = {0};
     const hc_geometry_sink sink = {geometry, take_mesh, take_points, NULL};
-    MUST(rig->config.world->export_geometry(rig->world, &sink, &error));
+    MUST(rig->config.world->extras->export_geometry(rig->world, &sink, &error));
 }
 
 void hc_rig_play(hc_world_rig *rig, float loudness) {

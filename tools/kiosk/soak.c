@@ -163,7 +163,7 @@ static bool check_smoothness(hc_error *error) {
     for (size_t i = 0; i < hc_built_in_app.world_count; i++) {
         double young = 0;
         double old = 0;
-        if (hc_setting_find(&hc_built_in_app.worlds[i]->settings, "file")) {
+        if (hc_built_in_app.worlds[i]->extras->shows_model) {
             continue;
         }
         if (!measure_jerk(hc_built_in_app.worlds[i], 0, &young, error) ||

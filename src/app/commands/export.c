@@ -28,28 +28,29 @@ static bool export_geometry(hc_scene *scene, const hc_config *config, const char
                             hc_error *error) {
     const hc_world *type = NULL;
     void *world = world_at_frame(scene, config, &type, error);
-    if (world && !type->export_geometry) {
+    if (world && !hc_world_extras_of(type)->export_geometry) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no geometry to export", type->name);
     }
     hc_obj_writer writer = {.output = world ? hc_output_open(path, error) : NULL};
     const hc_geometry_sink sink = {&writer, hc_obj_write_mesh, hc_obj_write_points,
                                    hc_obj_write_lines};
     return writer.output &&
-           hc_output_close(writer.output, type->export_geometry(world, &sink, error), error);
+           hc_output_close(writer.output,
+                           hc_world_extras_of(type)->export_geometry(world, &sink, error), error);
 }
 
 static bool export_heights(hc_scene *scene, const hc_config *config, const char *path,
                            hc_error *error) {
     /* Only a replay can change the world, so without one there is no need to tick to find out. */
     const hc_world *type = config->world;
-    const bool unsupported = !type->export_heights && !config->replay[0];
+    const bool unsupported = !hc_world_extras_of(type)->export_heights && !config->replay[0];
     void *world = unsupported ? NULL : world_at_frame(scene, config, &type, error);
-    if (unsupported || (world && !type->export_heights)) {
+    if (unsupported || (world && !hc_world_extras_of(type)->export_heights)) {
         return hc_fail(error, HC_ERROR_UNSUPPORTED,
                        "%s has no height map to export; try -o FILE.obj", type->name);
     }
     hc_height_grid grid = {0};
-    const bool written = world && type->export_heights(world, &grid, error) &&
+    const bool written = world && hc_world_extras_of(type)->export_heights(world, &grid, error) &&
                          hc_pgm_write(path, grid.samples, grid.width, grid.height, error);
     free(grid.samples);
     return written;

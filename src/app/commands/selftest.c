@@ -145,4 +145,5 @@ const hc_command hc_selftest_command = {.name = "selftest",
                                         .summary =
                                             "Confirm that this machine gives the expected bits.",
                                         HC_OWN_OPTIONS(own_options),
+                                        .built_in_only = true,
                                         .run = run};

@@ -14,7 +14,7 @@ static size_t stepped(int64_t place, int steps, size_t count) {
 
 const hc_world *hc_playable_world(const hc_app *app, size_t index) {
     for (size_t i = 0; i < app->world_count; i++) {
-        if (!hc_setting_find(&app->worlds[i]->settings, "file") && index-- == 0) {
+        if (!hc_world_extras_of(app->worlds[i])->shows_model && index-- == 0) {
             return app->worlds[i];
         }
     }
@@ -45,7 +45,7 @@ bool hc_step_preset(hc_scene *scene, int steps, hc_error *error) {
 }
 
 const void *hc_values_of(const hc_config *config, const hc_setting *row) {
-    const bool of_scene = hc_setting_find(&hc_scene_setting_table, row->name) == row;
+    const bool of_scene = hc_setting_find(config->parts[HC_SCENE_SETTINGS].table, row->name) == row;
     return config->parts[of_scene ? HC_SCENE_SETTINGS : HC_WORLD_SETTINGS].values;
 }
 

@@ -10,28 +10,35 @@
 #include "base/suggest.h"
 #include "base/text.h"
 
-/* Where the scene still has the defaults of the world `from`, gives it those of `to`. */
+static const char *track_of(const hc_world *world) {
+    return world->track ? world->track : "none";
+}
+
+static const char *quotes_of(const hc_world *world) {
+    return hc_world_extras_of(world)->quotes ? "on" : "off";
+}
+
+/* Where the scene still has the defaults of the world `from`, or is new, gives it those of `to`. */
 static bool adopt_defaults(hc_config *config, const hc_world *from, const hc_world *to,
                            hc_error *error) {
     const hc_setting *track = hc_setting_find(&hc_scene_setting_table, "track");
     hc_scene_settings *settings = config->parts[HC_SCENE_SETTINGS].values;
-    if (strcmp(settings->quotes, from->quotes ? "on" : "off") == 0) {
-        hc_text_copy(settings->quotes, sizeof settings->quotes, to->quotes ? "on" : "off");
+    if (!from || strcmp(settings->quotes, quotes_of(from)) == 0) {
+        hc_text_copy(settings->quotes, sizeof settings->quotes, quotes_of(to));
     }
-    if (strcmp(track->choices[settings->track], from->track ? from->track : track->initial) != 0) {
-        return true;
-    }
-    return hc_setting_parse(track, settings, to->track ? to->track : track->initial, error);
+    return (from && !hc_name_equal(track->choices[settings->track], track_of(from))) ||
+           hc_setting_parse(track, settings, track_of(to), error);
 }
 
 bool hc_config_create(hc_config *config, const hc_app *app, const hc_world *world,
                       hc_error *error) {
-    static const hc_world no_world = {0};
     *config = (hc_config){.app = app, .world = world, .seed = HC_DEFAULT_SEED};
-    return (hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
-            hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
-            adopt_defaults(config, &no_world, world, error)) ||
-           hc_config_discard(config);
+    const bool made =
+        hc_settings_create(&config->parts[HC_WORLD_SETTINGS], &world->settings, error) &&
+        hc_settings_create(&config->parts[HC_SCENE_SETTINGS], &hc_scene_setting_table, error) &&
+        adopt_defaults(config, NULL, world, error);
+    config->parts[HC_SCENE_SETTINGS].table = hc_scene_settings_of(app);
+    return made || hc_config_discard(config);
 }
 
 bool hc_config_copy(hc_config *copy, const hc_config *config, hc_error *error) {
@@ -67,6 +74,15 @@ bool hc_config_next_row(const hc_config *config, hc_config_row *at) {
 /* Presets --------------------------------------------------------------------------------- */
 
 bool hc_preset_at(const hc_world *world, size_t index, hc_preset *preset) {
+    if (!world->extras) {
+        if (index >= world->preset_count) {
+            return false;
+        }
+        const hc_world_preset *own = &world->presets[index];
+        preset->file = (hc_asset){
+            .name = own->name, .bytes = (const uint8_t *)own->text, .size = strlen(own->text)};
+        return hc_text_copy(preset->name, sizeof preset->name, own->name);
+    }
     char folder[HC_PRESET_NAME_BYTES];
     snprintf(folder, sizeof folder, "presets/%s/", world->name);
     for (const hc_asset *asset = hc_assets; asset->name; asset++) {
@@ -75,7 +91,7 @@ bool hc_preset_at(const hc_world *world, size_t index, hc_preset *preset) {
             const char *name = asset->name + strlen(folder);
             snprintf(preset->name, sizeof preset->name, "%.*s",
                      (int)(strlen(name) - strlen(".ini")), name);
-            preset->file = asset;
+            preset->file = *asset;
             return true;
         }
     }
@@ -124,8 +140,11 @@ static bool set_world(hc_config *config, const char *name, hc_error *error) {
 static bool apply_preset(hc_config *config, const hc_asset *file, hc_error *error) {
     hc_ini ini = {0};
     char *text = hc_text_decode(file->bytes, file->size, NULL, error);
-    const bool applied = text && hc_ini_parse(&ini, text, file->name, error) &&
-                         hc_config_apply_ini(config, &ini, file->name, error);
+    const bool applied =
+        text && hc_ini_parse(&ini, text, file->name, error) &&
+        (!hc_ini_find(&ini, "preset") ||
+         hc_fail_in(error, file->name, HC_ERROR_FORMAT, "a preset cannot name another")) &&
+        hc_config_apply_ini(config, &ini, file->name, error);
     hc_ini_free(&ini);
     free(text);
     return applied;
@@ -138,7 +157,7 @@ static bool set_preset(hc_config *config, const char *name, hc_error *error) {
         return false;
     }
     hc_text_copy(config->preset, sizeof config->preset, preset.name);
-    return !preset.file || apply_preset(config, preset.file, error);
+    return !preset.file.name || apply_preset(config, &preset.file, error);
 }
 
 static bool set_seed(hc_config *config, const char *text, hc_error *error) {
@@ -227,8 +246,9 @@ static bool refuse_key(const hc_config *config, const char *key, hc_error *error
         }
         if (elsewhere) {
             return hc_fail(error, HC_ERROR_ARGUMENT,
-                           "'%s' is a setting of %s, not of %s; see 'halcyon settings %s'", key,
-                           other->name, config->world->name, config->world->name);
+                           "'%s' is a setting of %s, not of %s; see '%s settings %s'", key,
+                           other->name, config->world->name, config->app->name,
+                           config->world->name);
         }
     }
     return hc_suggestion_fail(&names, "setting", error);
@@ -277,7 +297,7 @@ bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error
     }
     const char *key = hc_text_trim(copy);
     const hc_setting *row = hc_setting_find(&config->world->settings, key);
-    row = row ? row : hc_setting_find(&hc_scene_setting_table, key);
+    row = row ? row : hc_setting_find(config->parts[HC_SCENE_SETTINGS].table, key);
     if (!joint && !(row && row->type == HC_SETTING_TOGGLE)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "a setting is written KEY=VALUE, not '%s'",
                        assignment);
@@ -317,7 +337,7 @@ bool hc_config_apply_ini(hc_config *config, const hc_ini *ini, const char *path,
 const hc_setting *hc_config_save_row(const hc_config *config) {
     const hc_setting_table *table = &config->world->settings;
     for (size_t i = 0; i < table->count; i++) {
-        if (table->rows[i].flags & HC_SETTING_REWRITTEN) {
+        if (table->rows[i].flags & HC_SETTING_SAVE) {
             return &table->rows[i];
         }
     }

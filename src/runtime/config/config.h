@@ -18,10 +18,10 @@
 
 #define HC_PRESET_NAME_BYTES 48
 
-/* A world's presets are the scene files assets/presets/WORLD/NAME.ini, in order of name. */
+/* One of a world's presets. A built-in world's are assets, in order of name. */
 typedef struct hc_preset {
     char name[HC_PRESET_NAME_BYTES];
-    const hc_asset *file;
+    hc_asset file;
 } hc_preset;
 
 size_t hc_preset_count(const hc_world *world);

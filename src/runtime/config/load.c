@@ -18,6 +18,15 @@ bool hc_is_model_file(const char *path) {
     return false;
 }
 
+static const hc_world *model_viewer(const hc_app *app) {
+    for (size_t i = 0; i < app->world_count; i++) {
+        if (hc_world_extras_of(app->worlds[i])->shows_model) {
+            return app->worlds[i];
+        }
+    }
+    return NULL;
+}
+
 static bool load_world(hc_config *config, const hc_app *app, const char *name, hc_error *error) {
     const hc_world *world = name ? hc_world_find(app, name, error) : app->worlds[0];
     return world && hc_config_create(config, app, world, error);
@@ -72,8 +81,9 @@ bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_e
         (!strpbrk(name, "./\\") && hc_file_kind_of(name) == HC_FILE_MISSING)) {
         return load_world(config, app, name, error);
     }
-    if (hc_is_model_file(name)) {
-        return (load_world(config, app, "model", error) &&
+    const hc_world *viewer = hc_is_model_file(name) ? model_viewer(app) : NULL;
+    if (viewer) {
+        return (hc_config_create(config, app, viewer, error) &&
                 hc_config_set(config, "file", name, NULL, error)) ||
                hc_config_discard(config);
     }
@@ -85,8 +95,9 @@ bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_e
                            hc_path_has_extension(name, ".replay") ||
                            hc_path_has_extension(name, ".txt");
     if (!text_kind && error && error->code == HC_ERROR_FORMAT) {
-        hc_error_prefix(error,
-                        "expected a scene (.ini), replay or model (.obj, .stl, .gltf, .glb); ");
+        hc_error_prefix(error, "expected a scene (.ini)%s; ",
+                        model_viewer(app) ? ", replay or model (.obj, .stl, .gltf, .glb)"
+                                          : " or replay");
     }
     return false;
 }

@@ -73,7 +73,8 @@ static void print_presets(const hc_config *config, hc_string *out) {
         if (i == 0) {
             hc_string_add_text(out, "\n# A preset fills in the settings that this file leaves out."
                                     " To start from one, run\n");
-            hc_string_format(out, "# 'halcyon settings %s --preset NAME'.\n", config->world->name);
+            hc_string_format(out, "# '%s settings %s --preset NAME'.\n", config->app->name,
+                             config->world->name);
         }
         if (i == 0 || out->length - line_start + strlen(preset.name) > COMMENT_COLUMNS) {
             hc_string_add_text(out, i ? "\n" : "");
@@ -101,7 +102,11 @@ static void print_size_and_frames(const hc_config *config, hc_string *out) {
 }
 
 void hc_scene_file_print(const hc_config *config, const char *path, hc_string *out) {
-    hc_string_format(out, "# A Halcyon scene. %s\n", config->world->summary);
+    if (config->app->flags & HC_APP_BUILT_IN) {
+        hc_string_format(out, "# A Halcyon scene. %s\n", config->world->summary);
+    } else {
+        hc_string_format(out, "# A scene for %s.\n", config->app->name);
+    }
     hc_string_format(out, "version = %d\nworld = %s\nseed = %" PRIu64 "\n", HC_SCENE_FILE_VERSION,
                      config->world->name, config->seed);
     if (config->replay[0]) {

@@ -1,50 +1,86 @@
 #include "runtime/config/scene_settings.h"
 
 #include "audio/mixer.h"
-#include "base/memory.h"
+#include "runtime/world.h"
 
 #define FIELD(name) offsetof(hc_scene_settings, name)
 
 static const char *const music_sources[] = {HC_MUSIC_MICROPHONE, NULL};
 static const char *const quote_sources[] = {"off", "on", NULL};
 
+#define MUSIC_ROW                                                                                  \
+    "music", HC_SETTING_PATH, FIELD(music), "",                                                    \
+        "Your own sound file or folder, in place of the track.", .choices = music_sources
+#define PLAYING_ROW                                                                                \
+    "playing", HC_SETTING_TOGGLE, FIELD(playing), "on", "Whether the music plays, or is paused.",  \
+        .min = 0
+#define VOLUME_ROW                                                                                 \
+    "volume", HC_SETTING_NUMBER, FIELD(volume), "0.8", "How loud everything is.", .max = 1
+#define EFFECTS_ROW                                                                                \
+    "effects-volume", HC_SETTING_NUMBER, FIELD(effects_volume), "1",                               \
+        "How loud the world's own sounds are.", .max = 1
+#define REACTIVITY_ROW                                                                             \
+    "reactivity", HC_SETTING_NUMBER, FIELD(reactivity), "1",                                       \
+        "How much the music moves the world; 0 is not at all.", .max = 3
+// clang-format off
+#define PICTURE_ROWS \
+    {"pixel", HC_SETTING_WHOLE, FIELD(look.pixel), "1", \
+     "Draws with pixels this many times as large.", .min = 1, .max = 32, .group = "Look"}, \
+    {"palette", HC_SETTING_PATH, FIELD(palette), "off", \
+     "Fewer colours: a built-in palette, or a .hex or .gpl file.", .choices = hc_palette_names}, \
+    {"dither", HC_SETTING_TOGGLE, FIELD(dither), "on", \
+     "Mixes the palette's colours in a fine pattern.", .min = 0}, \
+    {"scanlines", HC_SETTING_TOGGLE, FIELD(look.scanlines), "off", \
+     "Dark lines between the rows, as on a tube.", .min = 0}, \
+    {"supersample", HC_SETTING_WHOLE, FIELD(look.supersample), "1", \
+     "2 smooths edges, by drawing four times the pixels.", .min = 1, .max = 2}, \
+    {"stereo", HC_SETTING_CHOICE, FIELD(look.stereo), "off", \
+     "A picture for each eye; anaglyph is for red and cyan glasses.", .choices = hc_stereo_names}, \
+    {"view", HC_SETTING_CHOICE, FIELD(inspection.view), "off", \
+     "Shows what the rasteriser did, in place of the picture.", .choices = hc_view_names, \
+     .group = "Inside the renderer"}, \
+    {"stats", HC_SETTING_TOGGLE, FIELD(inspection.stats), "off", \
+     "Shows the pipeline's counts and the music's spectrum.", .min = 0}, \
+    {"stop-after", HC_SETTING_WHOLE, FIELD(inspection.stop_after), "0", \
+     "Draws only this many triangles, lines and points; 0 is all.", .max = HC_MOST_STOP_AFTER}
+// clang-format on
+
 /* A world may choose its own defaults for `track` and `quotes`. */
 static const hc_setting rows[] = {
     {"track", HC_SETTING_CHOICE, FIELD(track), "meditation", "The built-in music.",
      .choices = hc_track_names, .group = "Sound"},
-    {"music", HC_SETTING_PATH, FIELD(music), "",
-     "Your own sound file or folder, in place of the track.", .choices = music_sources},
-    {"playing", HC_SETTING_TOGGLE, FIELD(playing), "on", "Whether the music plays, or is paused.",
-     .min = 0},
-    {"volume", HC_SETTING_NUMBER, FIELD(volume), "0.8", "How loud everything is.", .max = 1},
-    {"effects-volume", HC_SETTING_NUMBER, FIELD(effects_volume), "1",
-     "How loud the world's own sounds are.", .max = 1},
-    {"reactivity", HC_SETTING_NUMBER, FIELD(reactivity), "1",
-     "How much the music moves the world; 0 is not at all.", .max = 3},
+    {MUSIC_ROW},
+    {PLAYING_ROW},
+    {VOLUME_ROW},
+    {EFFECTS_ROW},
+    {REACTIVITY_ROW},
     {"quotes", HC_SETTING_PATH, FIELD(quotes), "off",
      "Calm lines over the picture: ours, or those of a text file.", .choices = quote_sources,
      .group = "Words"},
     {"quote", HC_SETTING_WHOLE, FIELD(quote), "0", "Skips this many quotes on, or back.",
      .min = -999, .max = 999},
-    {"pixel", HC_SETTING_WHOLE, FIELD(look.pixel), "1",
-     "Draws with pixels this many times as large.", .min = 1, .max = 32, .group = "Look"},
-    {"palette", HC_SETTING_PATH, FIELD(palette), "off",
-     "Fewer colours: a built-in palette, or a .hex or .gpl file.", .choices = hc_palette_names},
-    {"dither", HC_SETTING_TOGGLE, FIELD(dither), "on",
-     "Mixes the palette's colours in a fine pattern.", .min = 0},
-    {"scanlines", HC_SETTING_TOGGLE, FIELD(look.scanlines), "off",
-     "Dark lines between the rows, as on a tube.", .min = 0},
-    {"supersample", HC_SETTING_WHOLE, FIELD(look.supersample), "1",
-     "2 smooths edges, by drawing four times the pixels.", .min = 1, .max = 2},
-    {"stereo", HC_SETTING_CHOICE, FIELD(look.stereo), "off",
-     "A picture for each eye; anaglyph is for red and cyan glasses.", .choices = hc_stereo_names},
-    {"view", HC_SETTING_CHOICE, FIELD(inspection.view), "off",
-     "Shows what the rasteriser did, in place of the picture.", .choices = hc_view_names,
-     .group = "Inside the renderer"},
-    {"stats", HC_SETTING_TOGGLE, FIELD(inspection.stats), "off",
-     "Shows the pipeline's counts and the music's spectrum.", .min = 0},
-    {"stop-after", HC_SETTING_WHOLE, FIELD(inspection.stop_after), "0",
-     "Draws only this many triangles, lines and points; 0 is all.", .max = HC_MOST_STOP_AFTER},
+    PICTURE_ROWS,
 };
 
 const hc_setting_table hc_scene_setting_table = {rows, HC_COUNT(rows), sizeof(hc_scene_settings)};
+
+/* Another program has the same rows without our tracks and quotes, and the first three only if it
+ * asks for music. */
+static const hc_setting other_rows[] = {
+    {MUSIC_ROW, .group = "Music"},  {PLAYING_ROW}, {REACTIVITY_ROW},
+    {VOLUME_ROW, .group = "Sound"}, {EFFECTS_ROW}, PICTURE_ROWS};
+
+enum {
+    MUSIC_ROWS = 3
+};
+
+const hc_setting_table *hc_scene_settings_of(const hc_app *app) {
+    static const hc_setting_table with_music = {other_rows, HC_COUNT(other_rows),
+                                                sizeof(hc_scene_settings)};
+    static const hc_setting_table without = {
+        other_rows + MUSIC_ROWS, HC_COUNT(other_rows) - MUSIC_ROWS, sizeof(hc_scene_settings)};
+    if (app->flags & HC_APP_BUILT_IN) {
+        return &hc_scene_setting_table;
+    }
+    return app->flags & HC_APP_MUSIC ? &with_music : &without;
+}

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/app.h"
 #include "runtime/inspect/inspector.h"
 #include "runtime/post/post.h"
 
@@ -21,6 +21,10 @@ typedef struct hc_scene_settings {
     hc_inspection inspection;
 } hc_scene_settings;
 
+/* All of them, as Halcyon itself has. */
 extern const hc_setting_table hc_scene_setting_table;
+
+/* Those that a program offers. The rest keep their defaults. */
+const hc_setting_table *hc_scene_settings_of(const hc_app *app);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "halcyon/error.h"
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 /* A table and a struct of its values. */
 typedef struct hc_settings {

@@ -66,6 +66,8 @@ static const hc_control CONTROLS[] = {
     {"E C", "X B", "Next or previous figure"},
 };
 
+static const hc_world_extras EXTRAS = {.export_geometry = export_geometry};
+
 const hc_world hc_chaos_world = {
     .name = "chaos",
     .summary = "Glowing fractals from the chaos game.",
@@ -78,5 +80,5 @@ const hc_world hc_chaos_world = {
     .destroy = destroy,
     .tick = tick,
     .draw = draw,
-    .export_geometry = export_geometry,
+    .extras = &EXTRAS,
 };

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 /* The side at which a figure just fills the screen. */
 #define HC_CHAOS_FULL_SIDE 400.0f

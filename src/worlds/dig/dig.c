@@ -116,6 +116,11 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
     return ok;
 }
 
+static const hc_world_extras EXTRAS = {.export_geometry = export_geometry,
+                                       .save = save,
+                                       .take_save_news = take_save_news,
+                                       .warning = warning};
+
 const hc_world hc_dig_world = {
     .name = "dig",
     .summary = "An island to run through, reshape and swing across.",
@@ -129,8 +134,5 @@ const hc_world hc_dig_world = {
     .destroy = destroy,
     .tick = tick,
     .draw = draw,
-    .export_geometry = export_geometry,
-    .save = save,
-    .take_save_news = take_save_news,
-    .warning = warning,
+    .extras = &EXTRAS,
 };

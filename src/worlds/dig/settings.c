@@ -14,7 +14,7 @@ const hc_setting hc_dig_setting_rows[] = {
      .max = 120},
     {"save", HC_SETTING_PATH, AT(save), "",
      "The file that keeps your land and best score. It is opened if it exists.",
-     .flags = HC_SETTING_REWRITTEN},
+     .flags = HC_SETTING_SAVE},
     {"autopilot-after", HC_SETTING_NUMBER, AT(autopilot_after), "30",
      "Seconds without input before the autopilot plays again; 0 is never.", .min = 0, .max = 600},
     {"brush", HC_SETTING_NUMBER, AT(brush), "5",

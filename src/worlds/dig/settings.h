@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 #define HC_DIG_MIN_BRUSH 2.5f
 #define HC_DIG_MAX_BRUSH 10.0f

@@ -60,6 +60,9 @@ static bool has_read(void *state, const char *path) {
     return world->bird.model && hc_model_has_read(world->bird.model, path);
 }
 
+static const hc_world_extras EXTRAS = {
+    .quotes = true, .export_geometry = export_geometry, .warning = warning, .has_read = has_read};
+
 const hc_world hc_dream_world = {
     .name = "dream",
     .summary = "A bird over endless land that breathes with the music.",
@@ -67,13 +70,10 @@ const hc_world hc_dream_world = {
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
     .track = "meditation",
-    .quotes = true,
     .state_size = sizeof(dream),
     .create = create,
     .destroy = destroy,
     .tick = advance,
     .draw = draw,
-    .export_geometry = export_geometry,
-    .warning = warning,
-    .has_read = has_read,
+    .extras = &EXTRAS,
 };

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 /* The settings that shape the height field. The chunk caches compare this struct as bytes, so it
  * must have no padding. */

@@ -71,6 +71,11 @@ static bool has_read(void *world, const char *path) {
     return hc_model_has_read(v->model, path);
 }
 
+static const hc_world_extras EXTRAS = {.shows_model = true,
+                                       .export_geometry = export_geometry,
+                                       .warning = warning,
+                                       .has_read = has_read};
+
 const hc_world hc_model_world = {
     .name = "model",
     .summary = "Your own OBJ, STL or glTF model on a turntable.",
@@ -83,7 +88,5 @@ const hc_world hc_model_world = {
     .destroy = destroy,
     .tick = tick,
     .draw = draw,
-    .export_geometry = export_geometry,
-    .warning = warning,
-    .has_read = has_read,
+    .extras = &EXTRAS,
 };

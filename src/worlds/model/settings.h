@@ -3,7 +3,7 @@
 #define HC_WORLDS_MODEL_SETTINGS_H
 
 #include "base/maths.h"
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 #define HC_MODEL_SETTING_COUNT 10
 #define HC_MODEL_RADIANS_A_DEGREE (HC_PI_F / 180.0f)

@@ -43,6 +43,8 @@ static const hc_control CONTROLS[] = {
     {"Wheel", "", "Zoom"},
 };
 
+static const hc_world_extras EXTRAS = {.export_geometry = export_geometry};
+
 const hc_world hc_ring_world = {
     .name = "ring",
     .summary = "An airship over a ring world that comes to life.",
@@ -55,5 +57,5 @@ const hc_world hc_ring_world = {
     .destroy = destroy,
     .tick = tick,
     .draw = draw,
-    .export_geometry = export_geometry,
+    .extras = &EXTRAS,
 };

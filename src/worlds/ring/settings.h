@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 enum {
     HC_RING_EVEN,

@@ -69,6 +69,9 @@ static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim"},
                                       {"S", "Left trigger", "Back-paddle"},
                                       {"", "Both sticks", "Move the hands: pull to swim"}};
 
+static const hc_world_extras EXTRAS = {.export_geometry = export_geometry,
+                                       .export_heights = export_heights};
+
 const hc_world hc_sea_world = {
     .name = "sea",
     .summary = "Raise any coastline by tectonics, then swim round it.",
@@ -82,5 +85,5 @@ const hc_world hc_sea_world = {
     .destroy = destroy,
     .tick = advance,
     .draw = draw,
-    .export_geometry = export_geometry,
-    .export_heights = export_heights};
+    .extras = &EXTRAS,
+};

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 typedef struct hc_sea_settings {
     char mask[HC_TEXT_BYTES], heightmap[HC_TEXT_BYTES];

@@ -188,10 +188,10 @@ START_TEST(a_world_saves_now_and_then_and_on_exit_and_outlives_a_failure) {
     ck_assert(hc_dig_save_read(&rig->sim, path, NULL, NULL) && rig->sim.progress.yaw == 0);
     ck_assert(remove(path) == 0 && rmdir("saves") == 0);
     run_world(world, &rig->tick, (hc_input){.look_x = 1}, 31 * HC_TICKS_PER_SECOND);
-    ck_assert(!dig->save(world, &error) && strstr(error.message, path));
+    ck_assert(!dig->extras->save(world, &error) && strstr(error.message, path));
     ck_assert_ptr_null(open_world(rig, path, NULL));
     ck_assert_int_eq(mkdir("saves", 0700), 0);
-    ck_assert(dig->save(world, NULL));
+    ck_assert(dig->extras->save(world, NULL));
     ck_assert(hc_dig_save_read(&rig->sim, path, NULL, NULL) && rig->sim.progress.yaw != 0);
     hc_world_destroy(dig, world);
     free(rig);
@@ -227,7 +227,7 @@ START_TEST(naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another
     for (size_t i = 0; i < 4; i++) {
         snprintf(rig->settings.save, sizeof rig->settings.save, "%s", names[i]);
         run_world(world, &rig->tick, (hc_input){.look_x = -10}, 10);
-        ck_assert(dig->save(world, NULL));
+        ck_assert(dig->extras->save(world, NULL));
     }
     hc_world_destroy(dig, world);
     hc_scratch_expect("notes.txt", "not a save");

@@ -3,7 +3,7 @@
 #define HC_WORLDS_DREAM_ART_WORDS_H
 
 #include "geometry/builder.h"
-#include "runtime/config/setting.h"
+#include "halcyon/world.h"
 
 enum {
     HC_DREAM_MAX_WORDS = 32,
