@@ -11,6 +11,7 @@
 #include "halcyon/error.h"
 #include "halcyon/geometry.h"
 #include "halcyon/image.h"
+#include "halcyon/input.h"
 #include "halcyon/maths.h"
 #include "halcyon/model.h"
 #include "halcyon/player.h"

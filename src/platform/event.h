@@ -8,65 +8,19 @@
 
 #include "runtime/input.h"
 
-/* A key that prints is its unshifted ASCII character, such as 'w', '7' or ' '. */
-typedef enum hc_key {
-    HC_KEY_NONE = 0,
-    HC_KEY_ESCAPE = 128,
-    HC_KEY_ENTER,
-    HC_KEY_TAB,
-    HC_KEY_BACKSPACE,
-    HC_KEY_SHIFT, /* the left one */
-    HC_KEY_PAUSE,
-    HC_KEY_UP,
-    HC_KEY_DOWN,
-    HC_KEY_LEFT,
-    HC_KEY_RIGHT,
-    HC_KEY_PAGE_UP,
-    HC_KEY_PAGE_DOWN,
-    HC_KEY_HOME,
-    HC_KEY_END,
-    HC_KEY_F1,
-    HC_KEY_F2,
-    HC_KEY_F3,
-    HC_KEY_F4,
-    HC_KEY_F5,
-    HC_KEY_F6,
-    HC_KEY_F7,
-    HC_KEY_F8,
-    HC_KEY_F9,
-    HC_KEY_F10,
-    HC_KEY_F11,
-    HC_KEY_F12,
-    /* A gamepad's buttons are keys too, and come last. */
-    HC_KEY_PAD_A,
-    HC_KEY_PAD_B,
-    HC_KEY_PAD_X,
-    HC_KEY_PAD_Y,
-    HC_KEY_PAD_BACK,
-    HC_KEY_PAD_START,
-    HC_KEY_PAD_LEFT_SHOULDER,
-    HC_KEY_PAD_RIGHT_SHOULDER,
-    HC_KEY_PAD_LEFT_TRIGGER,
-    HC_KEY_PAD_RIGHT_TRIGGER,
-    HC_KEY_PAD_UP,
-    HC_KEY_PAD_DOWN,
-    HC_KEY_PAD_LEFT,
-    HC_KEY_PAD_RIGHT,
-    HC_KEY_COUNT
-} hc_key;
-
 enum {
     HC_WITH_SHIFT = 1,
     HC_WITH_CONTROL = 2,
     HC_WITH_ALT = 4
 };
 
-typedef enum hc_pointer {
+typedef enum hc_pointer_kind {
     HC_POINTER_LEFT,
     HC_POINTER_RIGHT,
+    HC_POINTER_MIDDLE,
     HC_POINTER_FINGER,
     HC_POINTER_HOVER /* a mouse that moves, whatever its buttons */
-} hc_pointer;
+} hc_pointer_kind;
 
 typedef enum hc_event_kind {
     HC_EVENT_QUIT,         /* the window's close button */
@@ -78,6 +32,7 @@ typedef enum hc_event_kind {
     HC_EVENT_POINTER_DOWN, /* pointer, finger, x, y, modifiers */
     HC_EVENT_POINTER_UP,   /* pointer, finger, x, y */
     HC_EVENT_POINTER_MOVE, /* pointer, finger, x, y; and for a mouse dx and dy */
+    HC_EVENT_POINTER_LEAVE, /* the mouse has left the window */
     HC_EVENT_WHEEL,        /* amount: notches away from the player */
     HC_EVENT_STICK         /* axis, amount: to +-HC_STICK_FULL, positive right or pushed away */
 } hc_event_kind;
@@ -86,10 +41,12 @@ typedef enum hc_event_kind {
 
 typedef struct hc_event {
     hc_event_kind kind;
-    int key; /* an hc_key or a character */
+    int key; /* as in halcyon/input.h, where a gamepad's buttons come last */
+    int key_by_place; /* what that key is on a US keyboard, if the layout makes it another */
     unsigned modifiers;
     bool repeat;
-    hc_pointer pointer;
+    hc_pointer_kind pointer;
+    bool placeless; /* a mouse with no cursor: x and y are -1, and only dx and dy tell anything */
     int64_t finger;   /* tells fingers apart */
     int x, y, dx, dy; /* in the display's pixels */
     hc_axis axis;

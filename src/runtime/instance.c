@@ -97,7 +97,8 @@ void hc_instance_configure(hc_instance *instance, const hc_config *config) {
 }
 
 bool hc_instance_tick(hc_instance *instance, hc_tick tick, hc_error *error) {
-    if (!hc_input_idle(&tick.input)) {
+    if (!hc_input_idle(&tick.input) ||
+        memcmp(tick.input.pointers, tick.before.pointers, sizeof tick.input.pointers) != 0) {
         instance->idle_ticks = 0;
     } else if (instance->idle_ticks != UINT64_MAX) {
         instance->idle_ticks++;

@@ -99,11 +99,17 @@ static hc_pulse felt_pulse(const hc_scene *scene) {
 }
 
 static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) {
-    const hc_tick tick = {.input = *input,
-                          .pressed = input->held & ~scene->held,
+    hc_tick tick = {.input = *input,
+                          .pressed = input->held & ~scene->input.held,
+ .before = scene->input,
                           .pulse = felt_pulse(scene),
                           .cues = &scene->cues};
-    scene->held = input->held;
+    if (scene->now.instance.type->extras) {
+        /* A built-in world must feel no more than its replay, of version 1, will hold. */
+        tick.input.keys = (hc_key_set){0};
+        memset(tick.input.pointers, 0, sizeof tick.input.pointers);
+    }
+    scene->input = tick.input;
     scene->cues = (hc_cues){0};
     return hc_instance_tick(&scene->now.instance, tick, error);
 }
@@ -136,6 +142,7 @@ bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     if (changed) {
         hc_scene_commit_change(scene);
     }
+    hc_input_bind(&taken);
     /* The world ticks even if the music fails, so that a caller may report that and carry on. */
     const hc_mixer_controls controls = mixer_controls(&scene->now.config);
     const bool mixed = hc_mixer_tick(scene->mixer, &controls, &scene->cues, error);

@@ -19,7 +19,7 @@ struct hc_scene {
     hc_world_setup setup; /* for each world that it makes */
     int threads;
     uint64_t frame;
-    uint32_t held;           /* the last tick's buttons */
+    hc_input input;          /* the last tick's */
     hc_cues cues;            /* the last tick's */
     const char *save_notice; /* the last tick's */
     hc_mixer *mixer;

@@ -281,7 +281,7 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
     case HC_ACTION_PAUSE_MUSIC:
         return show_change(window, pause_music(window, error));
     case HC_ACTION_VOLUME:
-        return show_change(window, change_volume(window, event->key == '-' ? -1 : 1, error));
+        return show_change(window, change_volume(window, event->key == '-' || event->key == HC_KEY_KEYPAD_MINUS ? -1 : 1, error));
     case HC_ACTION_QUOTE:
         return show_change(window, change_quote(window, direction, error));
     case HC_ACTION_SCREENSHOT:

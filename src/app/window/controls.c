@@ -1,26 +1,6 @@
 #include "app/window/controls.h"
 
 #include "base/maths.h"
-#include "base/memory.h"
-
-/* The keys that hold each button. */
-static const int bindings[HC_BUTTON_COUNT][3] = {
-    [HC_BUTTON_FORWARD] = {'w'},
-    [HC_BUTTON_BACK] = {'s'},
-    [HC_BUTTON_LEFT] = {'a'},
-    [HC_BUTTON_RIGHT] = {'d'},
-    [HC_BUTTON_ARROW_UP] = {HC_KEY_UP, HC_KEY_PAD_UP},
-    [HC_BUTTON_ARROW_DOWN] = {HC_KEY_DOWN, HC_KEY_PAD_DOWN},
-    [HC_BUTTON_ARROW_LEFT] = {HC_KEY_LEFT, HC_KEY_PAD_LEFT},
-    [HC_BUTTON_ARROW_RIGHT] = {HC_KEY_RIGHT, HC_KEY_PAD_RIGHT},
-    [HC_BUTTON_JUMP] = {' ', HC_KEY_PAD_A},
-    [HC_BUTTON_GRAB] = {HC_KEY_SHIFT, HC_KEY_PAD_LEFT_SHOULDER, HC_KEY_PAD_RIGHT_SHOULDER},
-    [HC_BUTTON_MAP] = {'q', HC_KEY_PAD_Y},
-    [HC_BUTTON_USE] = {'e', HC_KEY_PAD_X},
-    [HC_BUTTON_OTHER] = {'c', HC_KEY_PAD_B},
-    [HC_BUTTON_PRIMARY] = {HC_KEY_PAD_RIGHT_TRIGGER},
-    [HC_BUTTON_SECONDARY] = {HC_KEY_PAD_LEFT_TRIGGER},
-};
 
 /* Fractions of the display's height. */
 enum {
@@ -28,28 +8,12 @@ enum {
     FULL_TILT_DIVISOR = 6 /* and this far is a stick at its limit */
 };
 
-static uint32_t bit_of(hc_button button) {
-    return 1u << button;
-}
-
-static uint32_t buttons_of_keys(const hc_controls *controls) {
-    uint32_t held = 0;
-    for (hc_button button = 0; button < HC_BUTTON_COUNT; button++) {
-        for (size_t i = 0; i < HC_COUNT(bindings[0]) && bindings[button][i]; i++) {
-            held |= controls->keys[bindings[button][i]] ? bit_of(button) : 0;
-        }
-    }
-    return held;
-}
-
 static void key_event(hc_controls *controls, const hc_event *event) {
-    const uint32_t before = buttons_of_keys(controls);
-    if (event->kind == HC_EVENT_KEY_UP) {
-        controls->keys[event->key] = false;
-    } else if (!event->repeat && !(event->modifiers & (HC_WITH_CONTROL | HC_WITH_ALT))) {
-        controls->keys[event->key] = true;
+    const int key = controls->game && event->key_by_place ? event->key_by_place : event->key;
+    const bool is_chord = !controls->game && event->modifiers & (HC_WITH_CONTROL | HC_WITH_ALT);
+    if (event->kind == HC_EVENT_KEY_UP || (!event->repeat && !is_chord)) {
+        hc_key_latch_set(&controls->keys, key, event->kind == HC_EVENT_KEY_DOWN);
     }
-    controls->tapped |= buttons_of_keys(controls) & ~before;
 }
 
 static int16_t saturate(int value) {
@@ -61,16 +25,53 @@ static void look_by(hc_controls *controls, int dx, int dy) {
     controls->look_y = saturate(controls->look_y + saturate(dy));
 }
 
+/* The nearest pixel of the display. */
+static hc_pointer_place place_of(const hc_controls *controls, int x, int y) {
+    const int width = hc_maxi(controls->width, 1);
+    const int height = hc_maxi(controls->height, 1);
+    return (hc_pointer_place){.x = (uint16_t)hc_clampi(x, 0, width - 1),
+                              .y = (uint16_t)hc_clampi(y, 0, height - 1),
+                              .width = (uint16_t)width,
+                              .height = (uint16_t)height};
+}
+
+/* Mouse ------------------------------------------------------------------------------------ */
+
+static hc_pointer_place mouse_place(const hc_controls *controls) {
+    if (controls->locked) {
+        return place_of(controls, controls->width / 2, controls->height / 2);
+    }
+    return controls->mouse_present ? place_of(controls, controls->mouse_x, controls->mouse_y)
+                                   : (hc_pointer_place){0};
+}
+
+/* A mouse with no cursor starts from the middle. */
+static void move_mouse(hc_controls *controls, const hc_event *event) {
+    const int from_x = controls->mouse_present ? controls->mouse_x : controls->width / 2;
+    const int from_y = controls->mouse_present ? controls->mouse_y : controls->height / 2;
+    const hc_pointer_place place =
+        event->placeless
+            ? place_of(controls, from_x + saturate(event->dx), from_y + saturate(event->dy))
+            : place_of(controls, event->x, event->y);
+    controls->mouse_present = true;
+    controls->mouse_x = place.x;
+    controls->mouse_y = place.y;
+}
+
 static void mouse_event(hc_controls *controls, const hc_event *event) {
-    const uint32_t bit =
-        bit_of(event->pointer == HC_POINTER_RIGHT ? HC_BUTTON_SECONDARY : HC_BUTTON_PRIMARY);
-    if (event->kind == HC_EVENT_POINTER_DOWN) {
-        controls->clicks |= bit;
-        controls->tapped |= bit;
-    } else if (event->kind == HC_EVENT_POINTER_UP) {
-        controls->clicks &= ~bit;
-    } else if (controls->locked || controls->clicks) {
+    const bool *down = controls->keys.down;
+    move_mouse(controls, event);
+    if (event->kind != HC_EVENT_POINTER_MOVE) {
+        const int key = event->pointer == HC_POINTER_RIGHT    ? HC_KEY_MOUSE_RIGHT
+                        : event->pointer == HC_POINTER_MIDDLE ? HC_KEY_MOUSE_MIDDLE
+                                                              : HC_KEY_MOUSE_LEFT;
+        hc_key_latch_set(&controls->keys, key, event->kind == HC_EVENT_POINTER_DOWN);
+    } else if (controls->locked || down[HC_KEY_MOUSE_LEFT] || down[HC_KEY_MOUSE_RIGHT] ||
+               (controls->game && down[HC_KEY_MOUSE_MIDDLE])) {
         look_by(controls, event->dx, event->dy);
+    }
+    if (event->kind == HC_EVENT_POINTER_DOWN && !controls->click.width) {
+        controls->click = mouse_place(controls);
     }
 }
 
@@ -78,9 +79,9 @@ static void mouse_event(hc_controls *controls, const hc_event *event) {
 
 /* The finger that the event is about, or for a new touch a free one. NULL if there is none. */
 static hc_finger *finger_for(hc_controls *controls, const hc_event *event) {
-    for (hc_finger *finger = controls->fingers; finger < controls->fingers + HC_MAX_FINGERS;
-         finger++) {
-        if (event->kind == HC_EVENT_POINTER_DOWN ? !finger->down
+    const int count = controls->game ? HC_MAX_POINTERS : HC_BUILT_IN_FINGERS;
+    for (hc_finger *finger = controls->fingers; finger < controls->fingers + count; finger++) {
+        if (event->kind == HC_EVENT_POINTER_DOWN ? !finger->down && !finger->unseen
                                                  : finger->down && finger->id == event->finger) {
             return finger;
         }
@@ -107,7 +108,7 @@ static void finger_event(hc_controls *controls, const hc_event *event) {
     }
     if (event->kind == HC_EVENT_POINTER_DOWN) {
         const bool on_left = event->x < controls->width / 3;
-        *finger = (hc_finger){.down = true,
+        *finger = (hc_finger){.down = true, .unseen = true,
                               .steers = !controls->first_person || on_left,
                               .looks = !controls->first_person || !on_left,
                               .id = event->finger,
@@ -118,9 +119,15 @@ static void finger_event(hc_controls *controls, const hc_event *event) {
     } else if (event->kind == HC_EVENT_POINTER_MOVE) {
         move_finger(controls, finger, event->x, event->y);
     } else {
-        controls->tapped |= finger->dragged ? 0 : bit_of(HC_BUTTON_PRIMARY);
+        if (!finger->dragged && finger->ticks < HC_LONG_TOUCH_TICKS) {
+            hc_key_latch_set(&controls->keys, HC_KEY_ACTION, true);
+            hc_key_latch_set(&controls->keys, HC_KEY_ACTION, false);
+            finger->unseen = true; /* the tick that gets the tap also gets its place */
+        }
         finger->down = false;
     }
+    finger->place = place_of(controls, event->x, event->y);
+    controls->mouse_present = false; /* until it moves again */
 }
 
 /* A drag works as a virtual stick, centred where the finger came down. */
@@ -135,7 +142,7 @@ static void take_finger(const hc_controls *controls, hc_finger *finger, hc_input
         input->axes[HC_AXIS_LEFT_X] = tilt_of(controls, finger->x - finger->start_x);
         input->axes[HC_AXIS_LEFT_Y] = tilt_of(controls, finger->start_y - finger->y);
     } else if (!finger->dragged && finger->ticks == HC_LONG_TOUCH_TICKS) {
-        input->held |= bit_of(HC_BUTTON_PRIMARY);
+        hc_key_set_add(&input->keys, HC_KEY_ACTION);
     }
 }
 
@@ -146,7 +153,8 @@ void hc_controls_event(hc_controls *controls, const hc_event *event) {
     case HC_EVENT_RELEASE:
         *controls = (hc_controls){.width = controls->width,
                                   .height = controls->height,
-                                  .first_person = controls->first_person,
+.game = controls->game,
+.first_person = controls->first_person,
                                   .locked = controls->locked};
         break;
     case HC_EVENT_KEY_DOWN:
@@ -157,6 +165,9 @@ void hc_controls_event(hc_controls *controls, const hc_event *event) {
     case HC_EVENT_POINTER_UP:
     case HC_EVENT_POINTER_MOVE:
         (event->pointer == HC_POINTER_FINGER ? finger_event : mouse_event)(controls, event);
+        break;
+    case HC_EVENT_POINTER_LEAVE:
+        controls->mouse_present = false;
         break;
     case HC_EVENT_WHEEL:
         controls->wheel = saturate(controls->wheel + saturate(event->amount));
@@ -177,19 +188,29 @@ static int16_t axis_of(int stick) {
 }
 
 hc_input hc_controls_take(hc_controls *controls) {
-    hc_input input = {.held = buttons_of_keys(controls) | controls->clicks | controls->tapped,
+    hc_input input = {.keys = hc_key_latch_take(&controls->keys),
                       .look_x = saturate(controls->look_x),
                       .look_y = saturate(controls->look_y),
                       .wheel = saturate(controls->wheel)};
-    for (int i = 0; i < HC_AXIS_COUNT; i++) {
+    for (int i = 0; i < HC_STICK_AXES; i++) {
         input.axes[i] = axis_of(controls->sticks[i]);
     }
-    for (int i = 0; i < HC_MAX_FINGERS; i++) {
-        if (controls->fingers[i].down) {
-            take_finger(controls, &controls->fingers[i], &input);
+    for (int i = 0; i < HC_MAX_POINTERS; i++) {
+        hc_finger *finger = &controls->fingers[i];
+        if (finger->down) {
+            take_finger(controls, finger, &input);
         }
+        if (finger->down || finger->unseen) {
+            input.pointers[i] = finger->place;
+            hc_key_set_add(&input.keys, HC_KEY_TOUCH);
+        }
+        finger->unseen = false;
     }
-    controls->tapped = 0;
+    if (!hc_key_set_has(&input.keys, HC_KEY_TOUCH)) {
+        input.pointers[0] = controls->click.width ? controls->click : mouse_place(controls);
+    }
+    hc_input_bind(&input);
+    controls->click = (hc_pointer_place){0};
     controls->look_x = controls->look_y = controls->wheel = 0;
     return input;
 }

@@ -46,14 +46,14 @@ static bool handle_capture(hc_window *window, const hc_event *event) {
 }
 
 /* The event goes down a chain of handlers until one takes it; the overlay may rewrite it on the
- * way. What none takes is input for the world. */
+ * way. What none takes is input for the world, as the middle button always is. */
 static void handle(hc_window *window, const hc_window_driver *driver, hc_event *event) {
     window->controls.width = window->display->width;
     window->controls.height = window->display->height;
     window->stale = true;
     const bool taken = (driver->filter_event && driver->filter_event(window, event)) ||
-                       hc_actions_explain_click(window, event) || handle_overlay(window, event) ||
-                       hc_actions_handle(window, event) || handle_capture(window, event);
+(event->pointer != HC_POINTER_MIDDLE && (hc_actions_explain_click(window, event) || handle_overlay(window, event) ||
+                       hc_actions_handle(window, event) || handle_capture(window, event)));
     if (!taken) {
         window->quitting |= event->kind == HC_EVENT_QUIT;
         hc_controls_event(&window->controls, event);

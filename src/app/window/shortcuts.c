@@ -24,7 +24,7 @@ static const struct shortcut {
     {HC_ACTION_PRESET, {'r'}, 0, PUBLIC, "R", NULL, "Next preset (Shift goes back)"},
     {HC_ACTION_TRACK, {'t'}, 0, PUBLIC, "T", NULL, "Next music track"},
     {HC_ACTION_PAUSE_MUSIC, {'p'}, 0, PUBLIC, "P", NULL, "Pause the music"},
-    {HC_ACTION_VOLUME, {'-', '='}, 0, PUBLIC | REPEATS, "−  +", NULL, "Volume"},
+    {HC_ACTION_VOLUME, {'-', '=', HC_KEY_KEYPAD_MINUS, HC_KEY_KEYPAD_PLUS}, 0, PUBLIC | REPEATS, "−  +", NULL, "Volume"},
     {HC_ACTION_QUOTE, {HC_KEY_PAGE_UP, HC_KEY_PAGE_DOWN}, 0, PUBLIC, "PgUp PgDn", NULL,
      "Previous and next quote"},
     {HC_ACTION_FULLSCREEN, {'f', HC_KEY_F11}, 0, 0, "F", NULL, "Fullscreen"},

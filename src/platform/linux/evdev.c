@@ -39,6 +39,20 @@ static hc_evdev_role role_of(const hc_evdev_device *device) {
     return usable ? HC_EVDEV_KEYBOARD_OR_MOUSE : HC_EVDEV_IGNORED;
 }
 
+/* If a screen has slots for fingers, their ranges stand in for those of its single touch. */
+static void find_slots(hc_evdev_device *device) {
+    struct input_absinfo slots = {0};
+    (void)ioctl(device->file, EVIOCGABS(ABS_MT_SLOT), &slots);
+    device->multi_touch = slots.maximum > 0;
+    device->slot = slots.value;
+    for (unsigned axis = 0; device->multi_touch && axis < 2; axis++) {
+        struct input_absinfo range = {0};
+        (void)ioctl(device->file, EVIOCGABS(ABS_MT_POSITION_X + axis), &range);
+        device->ranges[ABS_X + axis].low = range.minimum;
+        device->ranges[ABS_X + axis].high = range.maximum;
+    }
+}
+
 /* A device that we ignore stays open too, since closing one takes the kernel a frame's time. */
 static void open_device(hc_evdev_device *device, int number) {
     char path[32];
@@ -55,6 +69,9 @@ static void open_device(hc_evdev_device *device, int number) {
         device->ranges[code].high = range.maximum;
     }
     device->role = role_of(device);
+    if (device->role == HC_EVDEV_TOUCH) {
+        find_slots(device);
+    }
     if (device->role != HC_EVDEV_IGNORED) {
         (void)ioctl(file, EVIOCGRAB, 1);
     }

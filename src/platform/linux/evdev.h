@@ -1,4 +1,4 @@
-/* Linux's input devices, read directly: keyboards (as a US layout), touch screens (one finger),
+/* Linux's input devices, read directly: keyboards (as a US layout), touch screens,
  * mice and gamepads. Devices may come and go. */
 #ifndef HC_PLATFORM_LINUX_EVDEV_H
 #define HC_PLATFORM_LINUX_EVDEV_H
@@ -8,7 +8,7 @@
 enum {
     HC_EVDEV_DEVICES = 32, /* /dev/input/event0 onwards */
     HC_EVDEV_RANGES = 6,   /* ABS_X to ABS_RZ */
-    HC_EVDEV_MOST_EVENTS = 2
+    HC_EVDEV_MOST_EVENTS = 2 * HC_MAX_POINTERS /* in each slot one finger lifts and another lands */
 };
 
 typedef enum hc_evdev_role {
@@ -18,6 +18,13 @@ typedef enum hc_evdev_role {
     HC_EVDEV_GAMEPAD
 } hc_evdev_role;
 
+/* A finger on a touch screen. Its changes are gathered until the kernel's report ends. */
+typedef struct hc_evdev_contact {
+    int x, y;
+    bool touching, was_touching, moved;
+    bool replaced; /* by another finger, with no report between */
+} hc_evdev_contact;
+
 typedef struct hc_evdev_device {
     bool open;
     int file;
@@ -26,8 +33,9 @@ typedef struct hc_evdev_device {
         int32_t low, high;
     } ranges[HC_EVDEV_RANGES];
     unsigned modifiers;
-    int x, y;
-    bool touching, was_touching, moved; /* gathered until the report ends */
+    bool multi_touch; /* it speaks the kernel's protocol B, in which each finger has a slot */
+    int slot;         /* the one that events are about */
+    hc_evdev_contact contacts[HC_MAX_POINTERS];
     bool triggers_down[2];
     int hat[2];
 } hc_evdev_device;

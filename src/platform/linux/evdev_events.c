@@ -25,7 +25,30 @@ static const int named_keys[][2] = {
     {KEY_KPENTER, HC_KEY_ENTER},
     {KEY_TAB, HC_KEY_TAB},
     {KEY_BACKSPACE, HC_KEY_BACKSPACE},
-    {KEY_LEFTSHIFT, HC_KEY_SHIFT},
+    {KEY_LEFTSHIFT, HC_KEY_LEFT_SHIFT},
+    {KEY_RIGHTSHIFT, HC_KEY_RIGHT_SHIFT},
+    {KEY_LEFTCTRL, HC_KEY_LEFT_CONTROL},
+    {KEY_RIGHTCTRL, HC_KEY_RIGHT_CONTROL},
+    {KEY_LEFTALT, HC_KEY_LEFT_ALT},
+    {KEY_RIGHTALT, HC_KEY_RIGHT_ALT},
+    {KEY_INSERT, HC_KEY_INSERT},
+    {KEY_DELETE, HC_KEY_DELETE},
+    {KEY_CAPSLOCK, HC_KEY_CAPS_LOCK},
+    {KEY_KPDOT, HC_KEY_KEYPAD_PERIOD},
+    {KEY_KPSLASH, HC_KEY_KEYPAD_DIVIDE},
+    {KEY_KPASTERISK, HC_KEY_KEYPAD_MULTIPLY},
+    {KEY_KPMINUS, HC_KEY_KEYPAD_MINUS},
+    {KEY_KPPLUS, HC_KEY_KEYPAD_PLUS},
+    {KEY_KP0, HC_KEY_KEYPAD_0},
+    {KEY_KP1, HC_KEY_KEYPAD_1},
+    {KEY_KP2, HC_KEY_KEYPAD_2},
+    {KEY_KP3, HC_KEY_KEYPAD_3},
+    {KEY_KP4, HC_KEY_KEYPAD_4},
+    {KEY_KP5, HC_KEY_KEYPAD_5},
+    {KEY_KP6, HC_KEY_KEYPAD_6},
+    {KEY_KP7, HC_KEY_KEYPAD_7},
+    {KEY_KP8, HC_KEY_KEYPAD_8},
+    {KEY_KP9, HC_KEY_KEYPAD_9},
     {KEY_PAUSE, HC_KEY_PAUSE},
     {KEY_UP, HC_KEY_UP},
     {KEY_DOWN, HC_KEY_DOWN},
@@ -47,6 +70,8 @@ static const int named_keys[][2] = {
     {BTN_TR, HC_KEY_PAD_RIGHT_SHOULDER},
     {BTN_TL2, HC_KEY_PAD_LEFT_TRIGGER},
     {BTN_TR2, HC_KEY_PAD_RIGHT_TRIGGER},
+    {BTN_THUMBL, HC_KEY_PAD_LEFT_STICK},
+    {BTN_THUMBR, HC_KEY_PAD_RIGHT_STICK},
     {BTN_DPAD_UP, HC_KEY_PAD_UP},
     {BTN_DPAD_DOWN, HC_KEY_PAD_DOWN},
     {BTN_DPAD_LEFT, HC_KEY_PAD_LEFT},
@@ -103,40 +128,62 @@ static int scaled(const hc_evdev_device *device, int code, int32_t value, int to
                : top / 2;
 }
 
-static int translate_touch(hc_evdev_device *device, const hc_display *display, int type, int code,
-                           int32_t value, hc_event *events) {
-    if (type == EV_KEY && (code == BTN_TOUCH || code == BTN_LEFT)) {
-        device->touching = value;
-    } else if (type == EV_ABS && code == ABS_X) {
-        device->x = scaled(device, code, value, display->width - 1);
-        device->moved = true;
-    } else if (type == EV_ABS && code == ABS_Y) {
-        device->y = scaled(device, code, value, display->height - 1);
-        device->moved = true;
+/* A screen with slots also reports its first finger as a single touch, which is passed over. */
+static void note_touch(hc_evdev_device *device, const hc_display *display, int type, int code,
+                       int32_t value) {
+    const bool slotted = device->multi_touch;
+    if (slotted && type == EV_ABS && code == ABS_MT_SLOT) {
+        device->slot = value;
     }
-    if (type != EV_SYN || code != SYN_REPORT) {
-        return 0;
+    const int slot = slotted ? device->slot : 0;
+    if (slot < 0 || slot >= HC_MAX_POINTERS) {
+        return;
     }
-    const bool changed = device->touching != device->was_touching;
-    const bool dragged = device->touching && device->moved;
-    const hc_event_kind change = device->touching ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP;
-    events[0] = (hc_event){.kind = changed ? change : HC_EVENT_POINTER_MOVE,
-                           .pointer = HC_POINTER_FINGER,
-                           .finger = device->file,
-                           .x = device->x,
-                           .y = device->y};
-    device->was_touching = device->touching;
-    device->moved = false;
-    return changed || dragged;
+    hc_evdev_contact *contact = &device->contacts[slot];
+    if (!slotted && type == EV_KEY && (code == BTN_TOUCH || code == BTN_LEFT)) {
+        contact->touching = value;
+    } else if (slotted && type == EV_ABS && code == ABS_MT_TRACKING_ID) {
+        contact->touching = value >= 0;
+        contact->replaced = contact->touching && contact->was_touching;
+    } else if (type == EV_ABS && code == (slotted ? ABS_MT_POSITION_X : ABS_X)) {
+        contact->x = scaled(device, ABS_X, value, display->width - 1);
+        contact->moved = true;
+    } else if (type == EV_ABS && code == (slotted ? ABS_MT_POSITION_Y : ABS_Y)) {
+        contact->y = scaled(device, ABS_Y, value, display->height - 1);
+        contact->moved = true;
+    }
 }
 
-/* There is no cursor here, so a mouse is nowhere: it only drags the view. */
+static int report_touches(hc_evdev_device *device, hc_event *events) {
+    int count = 0;
+    for (int slot = 0; slot < HC_MAX_POINTERS; slot++) {
+        hc_evdev_contact *contact = &device->contacts[slot];
+        const bool stays = contact->touching && contact->was_touching && !contact->replaced;
+        hc_event event = {.kind = HC_EVENT_POINTER_UP,
+                          .pointer = HC_POINTER_FINGER,
+                          .finger = (int64_t)device->file * HC_MAX_POINTERS + slot,
+                          .x = contact->x,
+                          .y = contact->y};
+        if (contact->was_touching && !stays) {
+            events[count++] = event;
+        }
+        if (stays ? contact->moved : contact->touching) {
+            event.kind = stays ? HC_EVENT_POINTER_MOVE : HC_EVENT_POINTER_DOWN;
+            events[count++] = event;
+        }
+        contact->was_touching = contact->touching;
+        contact->moved = contact->replaced = false;
+    }
+    return count;
+}
+
+/* There is no cursor here, so a mouse tells only how far it moved. */
 static int translate_mouse(int type, int code, int32_t value, hc_event *events) {
     events[0] =
-        (hc_event){.kind = HC_EVENT_POINTER_MOVE, .pointer = HC_POINTER_HOVER, .x = -1, .y = -1};
+        (hc_event){.kind = HC_EVENT_POINTER_MOVE, .pointer = HC_POINTER_HOVER, .placeless = true, .x = -1, .y = -1};
     if (type == EV_KEY) {
         events[0].kind = value ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP;
-        events[0].pointer = code == BTN_RIGHT ? HC_POINTER_RIGHT : HC_POINTER_LEFT;
+        events[0].pointer = code == BTN_RIGHT ? HC_POINTER_RIGHT : code == BTN_MIDDLE ? HC_POINTER_MIDDLE : HC_POINTER_LEFT;
     } else if (code == REL_X) {
         events[0].dx = value;
     } else if (code == REL_Y) {
@@ -196,9 +243,10 @@ int hc_evdev_translate(hc_evdev_device *device, const hc_display *display, int t
         return 1;
     }
     if (device->role == HC_EVDEV_TOUCH) {
-        return translate_touch(device, display, type, code, value, events);
+        note_touch(device, display, type, code, value);
+        return type == EV_SYN && code == SYN_REPORT ? report_touches(device, events) : 0;
     }
-    if (type == EV_REL || (type == EV_KEY && (code == BTN_LEFT || code == BTN_RIGHT))) {
+    if (type == EV_REL || (type == EV_KEY && code >= BTN_LEFT && code <= BTN_MIDDLE)) {
         return translate_mouse(type, code, value, events);
     }
     if (type == EV_ABS && device->role == HC_EVDEV_GAMEPAD) {

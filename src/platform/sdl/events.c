@@ -23,7 +23,15 @@ static const struct {
     {SDL_SCANCODE_KP_ENTER, HC_KEY_ENTER},
     {SDL_SCANCODE_TAB, HC_KEY_TAB},
     {SDL_SCANCODE_BACKSPACE, HC_KEY_BACKSPACE},
-    {SDL_SCANCODE_LSHIFT, HC_KEY_SHIFT},
+    {SDL_SCANCODE_LSHIFT, HC_KEY_LEFT_SHIFT},
+    {SDL_SCANCODE_RSHIFT, HC_KEY_RIGHT_SHIFT},
+    {SDL_SCANCODE_LCTRL, HC_KEY_LEFT_CONTROL},
+    {SDL_SCANCODE_RCTRL, HC_KEY_RIGHT_CONTROL},
+    {SDL_SCANCODE_LALT, HC_KEY_LEFT_ALT},
+    {SDL_SCANCODE_RALT, HC_KEY_RIGHT_ALT},
+    {SDL_SCANCODE_INSERT, HC_KEY_INSERT},
+    {SDL_SCANCODE_DELETE, HC_KEY_DELETE},
+    {SDL_SCANCODE_CAPSLOCK, HC_KEY_CAPS_LOCK},
     {SDL_SCANCODE_PAUSE, HC_KEY_PAUSE},
     {SDL_SCANCODE_UP, HC_KEY_UP},
     {SDL_SCANCODE_DOWN, HC_KEY_DOWN},
@@ -33,8 +41,12 @@ static const struct {
     {SDL_SCANCODE_PAGEDOWN, HC_KEY_PAGE_DOWN},
     {SDL_SCANCODE_HOME, HC_KEY_HOME},
     {SDL_SCANCODE_END, HC_KEY_END},
-    {SDL_SCANCODE_KP_MINUS, '-'},
-    {SDL_SCANCODE_KP_PLUS, '='},
+    {SDL_SCANCODE_KP_0, HC_KEY_KEYPAD_0},
+    {SDL_SCANCODE_KP_PERIOD, HC_KEY_KEYPAD_PERIOD},
+    {SDL_SCANCODE_KP_DIVIDE, HC_KEY_KEYPAD_DIVIDE},
+    {SDL_SCANCODE_KP_MULTIPLY, HC_KEY_KEYPAD_MULTIPLY},
+    {SDL_SCANCODE_KP_MINUS, HC_KEY_KEYPAD_MINUS},
+    {SDL_SCANCODE_KP_PLUS, HC_KEY_KEYPAD_PLUS},
 };
 
 static int key_of(const SDL_Keysym *symbol, bool chord) {
@@ -54,6 +66,9 @@ static int key_of(const SDL_Keysym *symbol, bool chord) {
     if (scancode >= SDL_SCANCODE_1 && scancode <= SDL_SCANCODE_9) {
         return '1' + scancode - SDL_SCANCODE_1;
     }
+    if (scancode >= SDL_SCANCODE_KP_1 && scancode <= SDL_SCANCODE_KP_9) {
+        return HC_KEY_KEYPAD_1 + scancode - SDL_SCANCODE_KP_1;
+    }
     if (prints_ascii) {
         return symbol->sym == '+' ? '=' : symbol->sym;
     }
@@ -61,6 +76,17 @@ static int key_of(const SDL_Keysym *symbol, bool chord) {
     return scancode >= SDL_SCANCODE_A && scancode <= SDL_SCANCODE_Z
                ? 'a' + scancode - SDL_SCANCODE_A
                : HC_KEY_NONE;
+}
+
+/* What a printing key has on it on a US keyboard. Scancodes are USB usage numbers, in which these
+ * run in order from A; a zero stands for a key that prints nothing. */
+static int key_by_place(SDL_Scancode scancode) {
+    static const char keys[] = "abcdefghijklmnopqrstuvwxyz1234567890\0\0\0\0 -=[]\\\\;'`,./";
+    const size_t index = (size_t)scancode - SDL_SCANCODE_A;
+    /* The extra key of a European keyboard has no such place, and often prints a backslash. */
+    return scancode == SDL_SCANCODE_NONUSBACKSLASH ? '\\'
+           : index < sizeof keys                   ? keys[index]
+                                                   : HC_KEY_NONE;
 }
 
 static unsigned modifiers_of(unsigned held) {
@@ -72,6 +98,7 @@ static void translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
     const bool down = from->state == SDL_PRESSED;
     *to = hc_key_event(key_of(&from->keysym, down && from->keysym.mod & KMOD_CTRL), down);
     to->modifiers = modifiers_of(from->keysym.mod);
+    to->key_by_place = key_by_place(from->keysym.scancode);
     to->repeat = from->repeat != 0;
 }
 
@@ -80,12 +107,12 @@ static void translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
 static bool translate_click(const SDL_MouseButtonEvent *from, unsigned modifiers, hc_event *to) {
     *to =
         (hc_event){.kind = from->state == SDL_PRESSED ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP,
-                   .pointer = from->button == SDL_BUTTON_RIGHT ? HC_POINTER_RIGHT : HC_POINTER_LEFT,
+                   .pointer = from->button == SDL_BUTTON_RIGHT ? HC_POINTER_RIGHT : from->button == SDL_BUTTON_MIDDLE ? HC_POINTER_MIDDLE : HC_POINTER_LEFT,
                    .modifiers = modifiers,
                    .x = from->x,
                    .y = from->y};
     return from->which != SDL_TOUCH_MOUSEID &&
-           (from->button == SDL_BUTTON_LEFT || from->button == SDL_BUTTON_RIGHT);
+           from->button >= SDL_BUTTON_LEFT && from->button <= SDL_BUTTON_RIGHT;
 }
 
 static bool translate_motion(const SDL_MouseMotionEvent *from, hc_event *to) {
@@ -144,7 +171,7 @@ void hc_sdl_input_close(hc_sdl_input *input) {
 }
 
 static bool translate_pad_button(const SDL_ControllerButtonEvent *from, hc_event *to) {
-    static const hc_key keys[SDL_CONTROLLER_BUTTON_MAX] = {
+    static const int keys[SDL_CONTROLLER_BUTTON_MAX] = {
         [SDL_CONTROLLER_BUTTON_A] = HC_KEY_PAD_A,
         [SDL_CONTROLLER_BUTTON_B] = HC_KEY_PAD_B,
         [SDL_CONTROLLER_BUTTON_X] = HC_KEY_PAD_X,
@@ -153,13 +180,15 @@ static bool translate_pad_button(const SDL_ControllerButtonEvent *from, hc_event
         [SDL_CONTROLLER_BUTTON_START] = HC_KEY_PAD_START,
         [SDL_CONTROLLER_BUTTON_LEFTSHOULDER] = HC_KEY_PAD_LEFT_SHOULDER,
         [SDL_CONTROLLER_BUTTON_RIGHTSHOULDER] = HC_KEY_PAD_RIGHT_SHOULDER,
+        [SDL_CONTROLLER_BUTTON_LEFTSTICK] = HC_KEY_PAD_LEFT_STICK,
+        [SDL_CONTROLLER_BUTTON_RIGHTSTICK] = HC_KEY_PAD_RIGHT_STICK,
         [SDL_CONTROLLER_BUTTON_DPAD_UP] = HC_KEY_PAD_UP,
         [SDL_CONTROLLER_BUTTON_DPAD_DOWN] = HC_KEY_PAD_DOWN,
         [SDL_CONTROLLER_BUTTON_DPAD_LEFT] = HC_KEY_PAD_LEFT,
         [SDL_CONTROLLER_BUTTON_DPAD_RIGHT] = HC_KEY_PAD_RIGHT,
     };
-    const hc_key key = from->button < HC_COUNT(keys) ? keys[from->button] : HC_KEY_NONE;
-    *to = hc_key_event((int)key, from->state == SDL_PRESSED);
+    const int key = from->button < HC_COUNT(keys) ? keys[from->button] : HC_KEY_NONE;
+    *to = hc_key_event(key, from->state == SDL_PRESSED);
     return to->key != HC_KEY_NONE;
 }
 
@@ -183,6 +212,10 @@ static bool translate_pad_axis(hc_sdl_input *input, const SDL_ControllerAxisEven
 /* All of them ------------------------------------------------------------------------------ */
 
 static bool translate_window(const SDL_WindowEvent *from, hc_event *to) {
+    if (from->event == SDL_WINDOWEVENT_LEAVE) {
+        to->kind = HC_EVENT_POINTER_LEAVE;
+        return true;
+    }
     to->kind = from->event == SDL_WINDOWEVENT_FOCUS_LOST ? HC_EVENT_RELEASE : HC_EVENT_REDRAW;
     return from->event == SDL_WINDOWEVENT_FOCUS_LOST || from->event == SDL_WINDOWEVENT_EXPOSED ||
            from->event == SDL_WINDOWEVENT_SIZE_CHANGED;

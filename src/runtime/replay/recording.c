@@ -79,7 +79,7 @@ static bool print_scene(hc_recording *recording, hc_error *error) {
         return false;
     }
     hc_string *text = &recording->text;
-    hc_replay_print_heading(text);
+    hc_replay_print_heading(text, recording->version);
     hc_ini_print(text, "world", config->world->name);
     if (config->width) {
         hc_string_format(text, "size = %dx%d\n", config->width, config->height);
@@ -90,8 +90,19 @@ static bool print_scene(hc_recording *recording, hc_error *error) {
     return hc_string_check(text, error);
 }
 
+/* Version 1 serves if every world that the run could reach is built in, and so reads only buttons. */
+static int version_for(const hc_app *app) {
+    for (size_t i = 0; i < app->world_count; i++) {
+        if (!app->worlds[i]->extras) {
+            return HC_REPLAY_VERSION;
+        }
+    }
+    return 1;
+}
+
 bool hc_recording_start(hc_recording *recording, const char *path, const hc_recorded_change *start,
                         hc_error *error) {
+    recording->version = version_for(start->config->app);
     recording->running = hc_output_try(path, error) &&
                          hc_path_join(recording->path, sizeof recording->path, "", path, error) &&
                          config_to_replay(recording, start, &recording->config, error) &&
@@ -123,7 +134,7 @@ bool hc_recording_add_tick(hc_recording *recording, const hc_input *input,
         recording->running = false;
         return hc_blame(error, "the recording ends here: ");
     }
-    hc_replay_print_input(&recording->text, ++recording->ticks, &recording->input, input);
+    hc_replay_print_input(&recording->text, recording->version, ++recording->ticks, &recording->input, input);
     recording->input = *input;
     return true;
 }

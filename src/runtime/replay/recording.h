@@ -18,6 +18,7 @@ typedef struct hc_save_copy {
 typedef struct hc_recording {
     char path[HC_PATH_BYTES];
     bool running;
+    int version; /* of the format */
     uint64_t ticks;
     hc_string text;
     hc_config config; /* as the text has it so far */

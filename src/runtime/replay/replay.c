@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "runtime/config/frames.h"
 #include "runtime/config/settings.h"
+#include "runtime/replay/key_names.h"
 
 #define HEADING "halcyon replay"
 
@@ -36,13 +37,16 @@ typedef enum action {
     WHEEL,
     SET,
     END,
+    KEYS, /* from here on, version 2 */
+    POINTER,
+    FINGER,
     ACTION_COUNT
 } action;
 
 static const char *const action_names[ACTION_COUNT + 1] = {"hold",  "sticks", "look",
-                                                           "wheel", "set",    "end"};
+                                                           "wheel", "set",    "end", "keys", "pointer", "finger"};
 
-/* Buttons and sticks stay as they are; the mouse moves for one tick alone. */
+/* Keys, sticks and pointers stay as they are; looking and the wheel are for one tick alone. */
 static hc_input carried_over(hc_input input) {
     input.look_x = input.look_y = input.wheel = 0;
     return input;
@@ -53,7 +57,8 @@ static hc_input carried_over(hc_input input) {
 typedef struct reader {
     hc_replay *replay;
     int line;
-    bool headed, ended; /* the heading has been read; so has the `end` line */
+    int version; /* 0 until the heading has been read */
+    bool ended; /* the `end` line has been read */
 } reader;
 
 /* NULL at the end of the line, or at a comment. */
@@ -93,6 +98,56 @@ static bool read_numbers(char *rest, action verb, int16_t *const *values, int co
                                                row.name, count, count == 1 ? "" : "s");
 }
 
+static bool read_keys(char *rest, hc_key_set *keys, hc_error *error) {
+    *keys = (hc_key_set){0};
+    for (const char *word = next_word(&rest); word; word = next_word(&rest)) {
+        int key = HC_KEY_NONE;
+        if (!hc_key_parse(word, &key, error)) {
+            return false;
+        }
+        hc_key_set_add(keys, key);
+    }
+    return true;
+}
+
+/* Whether there is a word, and it is a whole number below the limit. */
+static bool read_below(const char *word, unsigned limit, uint16_t *value) {
+    uint64_t number = 0;
+    const bool read = word && hc_whole_parse(word, &number) && number < limit;
+    *value = (uint16_t)number;
+    return read;
+}
+
+/* "X Y WIDTHxHEIGHT", or nothing for a pointer that has gone. */
+static bool read_place(char *rest, hc_pointer_place *place, hc_error *error) {
+    *place = (hc_pointer_place){0};
+    const char *x = next_word(&rest);
+    const char *y = x ? next_word(&rest) : NULL;
+    char *size = y ? hc_text_next_word(&rest) : NULL;
+    char *cross = size ? strpbrk(size, "xX") : NULL;
+    if (!x) {
+        return true;
+    }
+    if (cross) {
+        *cross = '\0';
+    }
+    return (cross && !next_word(&rest) && read_below(size, UINT16_MAX + 1, &place->width) &&
+            read_below(cross + 1, UINT16_MAX + 1, &place->height) &&
+            read_below(x, place->width, &place->x) && read_below(y, place->height, &place->y)) ||
+           hc_fail(error, HC_ERROR_FORMAT,
+                   "give a pixel and the size of a picture that it is in, like '320 90 640x360'");
+}
+
+static bool read_finger(char *rest, hc_input *input, hc_error *error) {
+    uint16_t index = 0;
+    if (!read_below(next_word(&rest), HC_MAX_POINTERS, &index) || index == 0) {
+        return hc_fail(error, HC_ERROR_FORMAT,
+                       "finger takes an index from 1 to %d first; index 0 is 'pointer'",
+                       HC_MAX_POINTERS - 1);
+    }
+    return read_place(rest, &input->pointers[index], error);
+}
+
 static bool read_change(reader *from, char *rest, hc_replay_step *step, hc_error *error) {
     hc_ini *changes = &from->replay->changes;
     const size_t before = changes->count;
@@ -110,11 +165,22 @@ static bool read_action(reader *from, char *rest, hc_replay_step *step, hc_error
     const char *word = next_word(&rest);
     int verb = -1;
     hc_choice_parse(word ? word : "", "action", action_names, &verb, error);
+    if (verb >= KEYS && from->version < 2) {
+        return hc_fail(error, HC_ERROR_FORMAT,
+                       "version 1 has no '%s' lines; start the file with '" HEADING " 2'",
+                       action_names[verb]);
+    }
     switch (verb) {
+    case KEYS:
+        return read_keys(rest, &input->keys, error);
+    case POINTER:
+        return read_place(rest, &input->pointers[0], error);
+    case FINGER:
+        return read_finger(rest, input, error);
     case HOLD:
         return read_buttons(rest, &input->held, error);
     case STICKS:
-        return read_numbers(rest, STICKS, sticks, HC_AXIS_COUNT, error);
+        return read_numbers(rest, STICKS, sticks, HC_STICK_AXES, error);
     case LOOK:
         return read_numbers(rest, LOOK, mouse, 2, error);
     case WHEEL:
@@ -171,17 +237,20 @@ static bool read_heading(reader *from, char *line, hc_error *error) {
     hc_text_next_word(&line);
     const char *word = next_word(&line);
     uint64_t version = 0;
-    from->headed = word && hc_whole_parse(word, &version) && version == HC_REPLAY_VERSION;
-    return from->headed || hc_fail(error, HC_ERROR_UNSUPPORTED,
-                                   "this Halcyon reads replays of version %d, not '%.20s'",
-                                   HC_REPLAY_VERSION, word ? word : "");
+    if (!word || !hc_whole_parse(word, &version) || version < 1 || version > HC_REPLAY_VERSION) {
+        return hc_fail(error, HC_ERROR_UNSUPPORTED,
+                       "this Halcyon reads replays of versions 1 to %d, not '%.20s'",
+                       HC_REPLAY_VERSION, word ? word : "");
+    }
+    from->version = (int)version;
+    return true;
 }
 
 static bool read_line(reader *from, char *line, hc_error *error) {
     if (!*line || *line == '#' || *line == ';') {
         return true;
     }
-    if (!from->headed) {
+    if (!from->version) {
         return read_heading(from, line, error);
     }
     if (from->replay->step_count > 0 || (*line >= '0' && *line <= '9')) {
@@ -260,20 +329,56 @@ hc_replay_step hc_replay_at(const hc_replay *replay, uint64_t tick) {
 
 /* Writing --------------------------------------------------------------------------------- */
 
-void hc_replay_print_heading(hc_string *out) {
-    hc_string_format(out, HEADING " %d\n", HC_REPLAY_VERSION);
+void hc_replay_print_heading(hc_string *out, int version) {
+    hc_string_format(out, HEADING " %d\n", version);
 }
 
-void hc_replay_print_input(hc_string *out, uint64_t tick, const hc_input *before,
-                           const hc_input *input) {
-    if (input->held != before->held) {
-        hc_string_format(out, "%" PRIu64 " hold", tick);
-        for (int i = 0; i < HC_BUTTON_COUNT; i++) {
-            if (hc_input_held(input, (hc_button)i)) {
-                hc_string_format(out, " %s", button_names[i]);
-            }
+static void print_buttons(hc_string *out, uint64_t tick, const hc_input *input) {
+    hc_string_format(out, "%" PRIu64 " hold", tick);
+    for (int i = 0; i < HC_BUTTON_COUNT; i++) {
+        if (hc_input_held(input, (hc_button)i)) {
+            hc_string_format(out, " %s", button_names[i]);
         }
-        hc_string_add_text(out, "\n");
+    }
+    hc_string_add_text(out, "\n");
+}
+
+static void print_keys(hc_string *out, uint64_t tick, const hc_key_set *keys) {
+    hc_string_format(out, "%" PRIu64 " keys", tick);
+    for (int key = 0; key < HC_KEY_COUNT; key++) {
+        char letter[2];
+        const char *name = hc_key_set_has(keys, key) ? hc_key_name(key, letter) : NULL;
+        if (name) {
+            hc_string_format(out, " %s", name);
+        }
+    }
+    hc_string_add_text(out, "\n");
+}
+
+static void print_pointer(hc_string *out, uint64_t tick, int index, hc_pointer_place place) {
+    if (index == 0) {
+        hc_string_format(out, "%" PRIu64 " pointer", tick);
+    } else {
+        hc_string_format(out, "%" PRIu64 " finger %d", tick, index);
+    }
+    if (place.width) {
+        hc_string_format(out, " %d %d %dx%d", place.x, place.y, place.width, place.height);
+    }
+    hc_string_add_text(out, "\n");
+}
+
+void hc_replay_print_input(hc_string *out, int version, uint64_t tick, const hc_input *before,
+                           const hc_input *input) {
+    if (version == 1 && input->held != before->held) {
+        print_buttons(out, tick, input);
+    }
+    if (version > 1 && memcmp(&input->keys, &before->keys, sizeof input->keys) != 0) {
+        print_keys(out, tick, &input->keys);
+    }
+    for (int i = 0; version > 1 && i < HC_MAX_POINTERS; i++) {
+        if (memcmp(&input->pointers[i], &before->pointers[i], sizeof input->pointers[i]) != 0) {
+            print_pointer(out, tick, i, input->pointers[i]);
+        }
     }
     if (memcmp(input->axes, before->axes, sizeof input->axes) != 0) {
         hc_string_format(out, "%" PRIu64 " sticks %d %d %d %d\n", tick, input->axes[0],

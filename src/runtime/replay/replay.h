@@ -6,7 +6,8 @@
 #include "formats/text/ini.h"
 #include "runtime/input.h"
 
-#define HC_REPLAY_VERSION 1
+/* Version 1 holds buttons. Version 2 adds every key, and the pointers. */
+#define HC_REPLAY_VERSION 2
 #define HC_REPLAY_MAX_BYTES ((size_t)64 << 20)
 
 /* A tick that has lines in the file. */
@@ -36,9 +37,9 @@ void hc_replay_free(hc_replay *replay);
 /* The input and changes of any tick from 1 to the last. */
 hc_replay_step hc_replay_at(const hc_replay *replay, uint64_t tick);
 
-/* A file is the heading, the scene's keys, each tick's changes and input, and the end. */
-void hc_replay_print_heading(hc_string *out);
-void hc_replay_print_input(hc_string *out, uint64_t tick, const hc_input *before,
+/* A file is the heading, the scene's keys, each tick's changes and input, and the end. Version 2 writes keys in place of buttons, so its input must have been through hc_input_bind. */
+void hc_replay_print_heading(hc_string *out, int version);
+void hc_replay_print_input(hc_string *out, int version, uint64_t tick, const hc_input *before,
                            const hc_input *input);
 void hc_replay_print_end(hc_string *out, uint64_t tick);
 

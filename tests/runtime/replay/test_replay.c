@@ -18,7 +18,7 @@ static hc_input next_input(hc_random *random, hc_input input) {
     const uint32_t kind = hc_random_below(random, 12);
     if (kind == 0) {
         input.held = hc_random_below(random, 1U << HC_BUTTON_COUNT);
-    } else if (kind <= HC_AXIS_COUNT) {
+    } else if (kind <= HC_STICK_AXES) {
         input.axes[kind - 1] = random_within(random, HC_AXIS_FULL);
     } else if (kind == 5) {
         input.look_x = random_within(random, INT16_MAX);
@@ -32,10 +32,10 @@ START_TEST(any_input_reads_back) {
     hc_random random = {1};
     hc_input inputs[TICKS + 1] = {{0}};
     hc_string text = {0};
-    hc_replay_print_heading(&text);
+    hc_replay_print_heading(&text, 1);
     for (uint64_t tick = 1; tick <= TICKS; tick++) {
         inputs[tick] = next_input(&random, inputs[tick - 1]);
-        hc_replay_print_input(&text, tick, &inputs[tick - 1], &inputs[tick]);
+        hc_replay_print_input(&text, 1, tick, &inputs[tick - 1], &inputs[tick]);
     }
     hc_replay_print_end(&text, TICKS);
 
@@ -72,7 +72,7 @@ END_TEST
 
 static const char *const mistakes[][2] = {
     {"world = dream\n", "a: not a replay"},
-    {"halcyon replay 2\n1 end", "a:1: this Halcyon reads replays of version 1"},
+    {"halcyon replay 3\n1 end", "a:1: this Halcyon reads replays of versions 1 to 2"},
     {"halcyon replay 1\n1 hold froward\n2 end", "a:2: unknown button 'froward'; did you mean"},
     {"halcyon replay 1\n1 hlod\n2 end", "a:2: unknown action 'hlod'; did you mean 'hold'?"},
     {"halcyon replay 1\n5 hold\n4 hold\n9 end", "a:3: tick 4 comes after 5"},
