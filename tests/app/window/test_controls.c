@@ -76,7 +76,41 @@ START_TEST(a_tap_clicks_and_a_long_touch_holds) {
 }
 END_TEST
 
+START_TEST(a_game_gets_each_finger_at_an_index_of_its_own) {
+    hc_controls controls = {.width = 900, .height = 600, .game = true};
+    for (int id = 0; id <= HC_MAX_POINTERS; id++) { /* one too many */
+        finger(&controls, HC_EVENT_POINTER_DOWN, 50 - id, 100 * id, 7);
+    }
+    finger(&controls, HC_EVENT_POINTER_MOVE, 49, 101, 500);
+    hc_controls_take(&controls);
+    finger(&controls, HC_EVENT_POINTER_UP, 49, 101, 500);
+    const hc_input input = hc_controls_take(&controls);
+    ck_assert(hc_key_set_has(&input.keys, HC_KEY_TOUCH) && !hc_key_set_has(&input.keys, HC_KEY_ACTION));
+    for (int i = 0; i < HC_MAX_POINTERS; i++) {
+        ck_assert_int_eq(input.pointers[i].width, i == 1 ? 0 : 900);
+        ck_assert_int_eq(input.pointers[i].x, i == 1 ? 0 : 100 * i);
+    }
+}
+END_TEST
+
+START_TEST(a_click_is_where_it_was_made_though_the_mouse_moves_on) {
+    hc_controls controls = {.width = 900, .height = 600, .game = true};
+    const hc_event move = {.kind = HC_EVENT_POINTER_MOVE, .pointer = HC_POINTER_HOVER,
+                           .placeless = true, .dx = 30, .dy = -1000};
+    hc_controls_event(&controls, &move);
+    hc_controls_event(&controls, &(hc_event){.kind = HC_EVENT_POINTER_DOWN, .placeless = true});
+    hc_controls_event(&controls, &move);
+    const hc_pointer_place place = hc_controls_take(&controls).pointers[0];
+    ck_assert(place.x == 480 && place.y == 0);
+    ck_assert_int_eq(hc_controls_take(&controls).pointers[0].x, 510);
+    hc_controls_event(&controls, &(hc_event){.kind = HC_EVENT_POINTER_LEAVE});
+    ck_assert_int_eq(hc_controls_take(&controls).pointers[0].width, 0);
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
+    tcase_add_test(tests, a_game_gets_each_finger_at_an_index_of_its_own);
+    tcase_add_test(tests, a_click_is_where_it_was_made_though_the_mouse_moves_on);
     tcase_add_test(tests, several_keys_are_held_at_once_and_a_brief_one_still_counts);
     tcase_add_loop_test(tests, the_mouse_looks_only_when_dragged_or_locked, 0, 2);
     tcase_add_test(tests, in_first_person_one_thumb_walks_and_the_other_looks);

@@ -25,6 +25,10 @@ START_TEST(keys_come_with_modifiers_and_text) {
               events[0].modifiers == (HC_WITH_CONTROL | HC_WITH_ALT));
     feed(&keyboard, EV_KEY, KEY_F10, 0);
     ck_assert(events[0].kind == HC_EVENT_KEY_UP && events[0].key == HC_KEY_F10);
+    feed(&keyboard, EV_KEY, KEY_KP7, 1);
+    ck_assert_int_eq(events[0].key, HC_KEY_KEYPAD_7);
+    feed(&keyboard, EV_KEY, BTN_MIDDLE, 1);
+    ck_assert(events[0].pointer == HC_POINTER_MIDDLE && events[0].placeless);
     feed(&keyboard, EV_SYN, SYN_DROPPED, 0);
     ck_assert(events[0].kind == HC_EVENT_RELEASE && keyboard.modifiers == 0);
 }
@@ -45,6 +49,29 @@ START_TEST(a_touch_is_reported_whole_and_in_pixels) {
     ck_assert(events[0].kind == HC_EVENT_POINTER_UP && events[0].pointer == HC_POINTER_FINGER);
     feed(&screen, EV_ABS, ABS_X, 200);
     ck_assert_int_eq(feed(&screen, EV_SYN, SYN_REPORT, 0), 0);
+}
+END_TEST
+
+START_TEST(fingers_in_slots_are_told_apart) {
+    hc_evdev_device screen = {
+        .role = HC_EVDEV_TOUCH, .multi_touch = true, .ranges = {{0, 800}, {0, 600}}};
+    static const int slots[] = {0, 3, 99};
+    for (int i = 0; i < 3; i++) {
+        feed(&screen, EV_ABS, ABS_MT_SLOT, slots[i]);
+        feed(&screen, EV_ABS, ABS_MT_TRACKING_ID, 40 + i);
+        feed(&screen, EV_ABS, ABS_MT_POSITION_X, 100 + i);
+    }
+    feed(&screen, EV_ABS, ABS_X, 700); /* the single touch that the kernel adds */
+    ck_assert_int_eq(feed(&screen, EV_SYN, SYN_REPORT, 0), 2);
+    ck_assert(events[0].x == 100 && events[1].x == 101 && events[0].finger != events[1].finger);
+    const int64_t second = events[1].finger;
+    feed(&screen, EV_ABS, ABS_MT_SLOT, 3);
+    feed(&screen, EV_ABS, ABS_MT_TRACKING_ID, 50);
+    ck_assert_int_eq(feed(&screen, EV_SYN, SYN_REPORT, 0), 2);
+    ck_assert(events[0].kind == HC_EVENT_POINTER_UP && events[1].kind == HC_EVENT_POINTER_DOWN);
+    feed(&screen, EV_ABS, ABS_MT_TRACKING_ID, -1);
+    ck_assert_int_eq(feed(&screen, EV_SYN, SYN_REPORT, 0), 1);
+    ck_assert(events[0].kind == HC_EVENT_POINTER_UP && events[0].finger == second);
 }
 END_TEST
 
@@ -70,6 +97,7 @@ const char *hc_test_suite(TCase *tests) {
 #ifdef __linux__
     tcase_add_test(tests, keys_come_with_modifiers_and_text);
     tcase_add_test(tests, a_touch_is_reported_whole_and_in_pixels);
+    tcase_add_test(tests, fingers_in_slots_are_told_apart);
     tcase_add_test(tests, a_gamepad_has_sticks_triggers_and_a_hat);
 #endif
     (void)tests;

@@ -104,6 +104,28 @@ START_TEST(steering_keys_go_by_their_place) {
 }
 END_TEST
 
+START_TEST(all_of_a_games_keys_go_by_their_place) {
+    static const struct {
+        SDL_Keysym french;
+        int key;
+    } keys[] = {{{.scancode = SDL_SCANCODE_Z, .sym = 'w'}, 'z'},
+                {{.scancode = SDL_SCANCODE_0, .sym = 0xE0}, '0'},
+                {{.scancode = SDL_SCANCODE_SEMICOLON, .sym = 'm'}, ';'},
+                {{.scancode = SDL_SCANCODE_SLASH, .sym = '!'}, '/'},
+                {{.scancode = SDL_SCANCODE_W, .sym = 'z', .mod = KMOD_LCTRL}, 'w'},
+                {{.scancode = SDL_SCANCODE_KP_9, .sym = SDLK_KP_9}, HC_KEY_KEYPAD_9}};
+    hc_key_set expected = {0};
+    controls.game = true;
+    for (size_t i = 0; i < HC_COUNT(keys); i++) {
+        SDL_PushEvent(&(SDL_Event){
+            .key = {.type = SDL_KEYDOWN, .state = SDL_PRESSED, .keysym = keys[i].french}});
+        hc_key_set_add(&expected, keys[i].key);
+        const hc_input input = next_input();
+        ck_assert_mem_eq(&input.keys, &expected, sizeof expected);
+    }
+}
+END_TEST
+
 START_TEST(a_lost_sound_device_is_opened_again) {
     hc_sound_device *sound = hc_sound_device_create(NULL);
     ck_assert_ptr_null(hc_sound_device_update(sound, false, 100));
@@ -121,6 +143,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_gamepad_works_and_works_again_after_being_unplugged);
     tcase_add_test(tests, a_touch_counts_once_and_not_as_a_mouse_too);
     tcase_add_test(tests, steering_keys_go_by_their_place);
+    tcase_add_test(tests, all_of_a_games_keys_go_by_their_place);
     tcase_add_test(tests, a_lost_sound_device_is_opened_again);
     return "SDL";
 }

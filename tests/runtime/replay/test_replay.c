@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "runtime/replay/key_names.h"
 #include "runtime/replay/replay.h"
 #include "support/suite.h"
 
@@ -53,6 +54,32 @@ START_TEST(any_input_reads_back) {
 }
 END_TEST
 
+START_TEST(every_key_and_pointer_reads_back) {
+    hc_input inputs[HC_KEY_COUNT] = {{0}};
+    hc_string text = {0};
+    hc_replay_print_heading(&text, 2);
+    for (int key = 1; key < HC_KEY_COUNT; key++) {
+        char letter[2];
+        if (hc_key_name(key, letter)) {
+            hc_key_set_add(&inputs[key].keys, key);
+        }
+        inputs[key].pointers[key % HC_MAX_POINTERS] =
+            (hc_pointer_place){UINT16_MAX - 1, key - 1, UINT16_MAX, key};
+        hc_replay_print_input(&text, 2, key, &inputs[key - 1], &inputs[key]);
+    }
+    hc_replay_print_end(&text, HC_KEY_COUNT);
+
+    hc_replay replay;
+    ck_assert(hc_replay_parse(&replay, text.bytes, "a", NULL));
+    for (int key = 1; key < HC_KEY_COUNT; key++) {
+        const hc_input input = hc_replay_at(&replay, key).input;
+        ck_assert_mem_eq(&input.keys, &inputs[key].keys, sizeof input.keys);
+        ck_assert_mem_eq(input.pointers, inputs[key].pointers, sizeof input.pointers);
+    }
+    hc_replay_free(&replay);
+}
+END_TEST
+
 START_TEST(a_hand_written_file_is_read) {
     hc_replay replay;
     ck_assert(hc_replay_parse(&replay,
@@ -80,6 +107,12 @@ static const char *const mistakes[][2] = {
     {"halcyon replay 1\n1 look 1\n9 end", "a:2: look takes 2 numbers"},
     {"halcyon replay 1\n1 sticks 0 128 0 0\n9 end", "a:2: sticks must be a whole number from -127"},
     {"halcyon replay 1\n1 end\n2 hold", "a:3: this comes after 'end'"},
+    {"halcyon replay 1\n1 keys w\n2 end", "a:2: version 1 has no 'keys' lines; start the file"},
+    {"halcyon replay 2\n1 keys spcae\n2 end", "a:2: unknown key 'spcae'; did you mean 'space'?"},
+    {"halcyon replay 2\n1 pointer 0.5 0.5\n2 end", "a:2: give a pixel and the size"},
+    {"halcyon replay 2\n1 pointer 640 0 640x360\n2 end", "a:2: give a pixel and the size"},
+    {"halcyon replay 2\n1 pointer 0 0 65537x1\n2 end", "a:2: give a pixel and the size"},
+    {"halcyon replay 2\n1 finger 5 0 0 1x1\n2 end", "a:2: finger takes an index from 1 to 4"},
     {"halcyon replay 1\n1 hold left\n", "a:2: it is cut short"},
 };
 
@@ -94,6 +127,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, any_input_reads_back);
+    tcase_add_test(tests, every_key_and_pointer_reads_back);
     tcase_add_test(tests, a_hand_written_file_is_read);
     tcase_add_loop_test(tests, mistakes_name_their_line, 0, HC_COUNT(mistakes));
     return "replay";
