@@ -15,8 +15,6 @@
 extern "C" {
 #endif
 
-struct hc_tick;
-
 /* A key that prints is its unshifted character, such as 'w', '7' or ' '; 'W' means 'w'. Keys go by
  * their place on a US keyboard, so W, A, S and D lie together on any layout. The rest are these. */
 enum {
@@ -102,9 +100,9 @@ enum {
 
 /* Whether a key is down, went down at this tick, or came up at it. A press shorter than a tick is
  * held for one tick. */
-bool hc_tick_held(const struct hc_tick *tick, int key);
-bool hc_tick_pressed(const struct hc_tick *tick, int key);
-bool hc_tick_released(const struct hc_tick *tick, int key);
+bool hc_tick_held(const hc_tick *tick, int key);
+bool hc_tick_pressed(const hc_tick *tick, int key);
+bool hc_tick_released(const hc_tick *tick, int key);
 
 typedef enum hc_axis {
     /* The sticks, from -1 to 1; right and up are positive. A dragged finger tilts the left one. */
@@ -121,7 +119,7 @@ typedef enum hc_axis {
     HC_AXIS_WHEEL /* notches turned away from the player in this tick */
 } hc_axis;
 
-float hc_tick_axis(const struct hc_tick *tick, hc_axis axis);
+float hc_tick_axis(const hc_tick *tick, hc_axis axis);
 
 #define HC_MAX_POINTERS 5
 
@@ -136,10 +134,23 @@ typedef struct hc_pointer {
 
 /* Index 0 is the mouse or, while the screen is touched, the first finger. Further fingers follow,
  * below HC_MAX_POINTERS, and each keeps its index until it lifts. */
-hc_pointer hc_tick_pointer(const struct hc_tick *tick, int index);
+hc_pointer hc_tick_pointer(const hc_tick *tick, int index);
 
 /* Ticks since anything was held or moved: 0 if it is now, and UINT64_MAX if it never has been. */
-uint64_t hc_tick_idle(const struct hc_tick *tick);
+uint64_t hc_tick_idle(const hc_tick *tick);
+
+/* Input for a player's coming ticks, as from a device: keys, sticks and pointers stay as they are
+ * set, and looking and the wheel add up and last for one tick. It steers the built-in worlds too.
+ *
+ * Steering tilts the left stick. Values are clamped and then rounded, as a replay would hold them:
+ * a stick to 1/127, looking and the wheel to whole numbers, a pointer to 1/7200 of the height, and
+ * its aspect to between 1/9 and 9. NaN is 0, and an aspect of 0 is that of the player's picture.
+ *
+ * Pointer 0 is the mouse, and its `down` sets HC_KEY_MOUSE_LEFT. The others are fingers, which are
+ * present only if they are down too; HC_KEY_TOUCH is yours to set. */
+void hc_player_key(hc_player *player, int key, bool down);
+void hc_player_axis(hc_player *player, hc_axis axis, float value);
+void hc_player_pointer(hc_player *player, int index, hc_pointer pointer);
 
 #ifdef __cplusplus
 }

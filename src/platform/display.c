@@ -31,9 +31,9 @@ hc_display *hc_display_open(const hc_display_desc *desc, hc_error *error) {
     hc_display *display = hc_fbdev_display_open(&cause);
     if (!display) {
         hc_error_set(error, cause.code,
-                     "no display: DISPLAY is not set, and %s; `halcyon render dream -o a.png` "
+                     "no display: DISPLAY is not set, and %s; `%s render %s -o a.png` "
                      "draws without one",
-                     cause.message);
+                     cause.message, desc->name, desc->first_world);
     }
     return display;
 }

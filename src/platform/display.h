@@ -14,7 +14,9 @@ typedef enum hc_display_kind {
 
 typedef struct hc_display_desc {
     hc_display_kind kind;
-    int width, height; /* of a window */
+    const char *title;              /* of the window, and of the program to the system */
+    const char *name, *first_world; /* the program's, for messages that suggest a command */
+    int width, height;              /* of a window */
     bool fullscreen;
     bool kiosk; /* no cursor, and the desktop's shortcuts are held back */
 } hc_display_desc;

@@ -23,30 +23,30 @@ typedef enum hc_pointer_kind {
 } hc_pointer_kind;
 
 typedef enum hc_event_kind {
-    HC_EVENT_QUIT,         /* the window's close button */
-    HC_EVENT_REDRAW,       /* the display lost its picture, or changed size */
-    HC_EVENT_RELEASE,      /* focus or a device has gone: nothing is held any more */
-    HC_EVENT_KEY_DOWN,     /* key, modifiers, repeat */
-    HC_EVENT_KEY_UP,       /* key */
-    HC_EVENT_TEXT,         /* text */
-    HC_EVENT_POINTER_DOWN, /* pointer, finger, x, y, modifiers */
-    HC_EVENT_POINTER_UP,   /* pointer, finger, x, y */
-    HC_EVENT_POINTER_MOVE, /* pointer, finger, x, y; and for a mouse dx and dy */
+    HC_EVENT_QUIT,          /* the window's close button */
+    HC_EVENT_REDRAW,        /* the display lost its picture, or changed size */
+    HC_EVENT_RELEASE,       /* focus or a device has gone: nothing is held any more */
+    HC_EVENT_KEY_DOWN,      /* key, modifiers, repeat */
+    HC_EVENT_KEY_UP,        /* key */
+    HC_EVENT_TEXT,          /* text */
+    HC_EVENT_POINTER_DOWN,  /* pointer, finger, x, y, modifiers */
+    HC_EVENT_POINTER_UP,    /* pointer, finger, x, y */
+    HC_EVENT_POINTER_MOVE,  /* pointer, finger, x, y; and for a mouse dx and dy */
     HC_EVENT_POINTER_LEAVE, /* the mouse has left the window */
-    HC_EVENT_WHEEL,        /* amount: notches away from the player */
-    HC_EVENT_STICK         /* axis, amount: to +-HC_STICK_FULL, positive right or pushed away */
+    HC_EVENT_WHEEL,         /* amount: notches away from the player */
+    HC_EVENT_STICK          /* axis, amount: to +-HC_STICK_FULL, positive right or pushed away */
 } hc_event_kind;
 
 #define HC_STICK_FULL 32767
 
 typedef struct hc_event {
     hc_event_kind kind;
-    int key; /* as in halcyon/input.h, where a gamepad's buttons come last */
+    int key;          /* as in halcyon/input.h, where a gamepad's buttons come last */
     int key_by_place; /* what that key is on a US keyboard, if the layout makes it another */
     unsigned modifiers;
     bool repeat;
     hc_pointer_kind pointer;
-    bool placeless; /* a mouse with no cursor: x and y are -1, and only dx and dy tell anything */
+    bool placeless;   /* a mouse with no cursor: x and y are -1, and only dx and dy tell anything */
     int64_t finger;   /* tells fingers apart */
     int x, y, dx, dy; /* in the display's pixels */
     hc_axis axis;

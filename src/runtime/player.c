@@ -1,5 +1,6 @@
 #include "runtime/player.h"
 
+#include "base/maths.h"
 #include "base/memory.h"
 #include "runtime/adopt.h"
 #include "runtime/config/load.h"
@@ -8,8 +9,9 @@
 struct hc_player {
     hc_scene *scene;
     int width, height;
-    hc_input input;  /* for the next tick */
-    hc_app *adopted; /* or NULL */
+    hc_input input;    /* for the next tick */
+    hc_key_latch keys; /* likewise */
+    hc_app *adopted;   /* or NULL */
 };
 
 static bool make_config(hc_config *config, const hc_app *app, const hc_player_desc *desc,
@@ -75,7 +77,10 @@ void hc_player_destroy(hc_player *player) {
 }
 
 bool hc_player_tick(hc_player *player, hc_error *error) {
-    return hc_scene_tick(player->scene, &player->input, error);
+    hc_input input = player->input;
+    input.keys = hc_key_latch_take(&player->keys);
+    player->input.look_x = player->input.look_y = player->input.wheel = 0;
+    return hc_scene_tick(player->scene, &input, error);
 }
 
 uint64_t hc_player_frame(const hc_player *player) {
@@ -105,4 +110,76 @@ const hc_image *hc_player_draw(hc_player *player, uint64_t frame, hc_error *erro
 
 bool hc_player_set(hc_player *player, const char *name, const char *value, hc_error *error) {
     return hc_scene_set(player->scene, name, value, error);
+}
+
+/* Input ------------------------------------------------------------------------------------ */
+
+enum {
+    /* A pointer is put on a pixel of a picture this tall, whose width is whole for 16:9, 16:10, 4:3
+     * and their inverses, and fits in 16 bits at the widest. */
+    POINTER_HEIGHT = 7200,
+    WIDEST_ASPECT = 9
+};
+
+void hc_player_key(hc_player *player, int key, bool down) {
+    if (player) {
+        hc_key_latch_set(&player->keys, key, down);
+    }
+}
+
+/* The nearest whole number from low to high, with NaN as 0. */
+static int whole_within(float value, int low, int high) {
+    return (int)floorf(hc_clampf(isnan(value) ? 0 : value, (float)low, (float)high) + 0.5f);
+}
+
+static void add_motion(int16_t *total, float value) {
+    const int sum = *total + whole_within(value, -INT16_MAX, INT16_MAX);
+    *total = (int16_t)hc_clampi(sum, -INT16_MAX, INT16_MAX);
+}
+
+void hc_player_axis(hc_player *player, hc_axis axis, float value) {
+    if (!player) {
+        return;
+    }
+    hc_input *input = &player->input;
+    const int16_t tilt = (int16_t)whole_within(value * HC_AXIS_FULL, -HC_AXIS_FULL, HC_AXIS_FULL);
+    switch (axis) {
+    case HC_AXIS_LEFT_X:
+    case HC_AXIS_LEFT_Y:
+    case HC_AXIS_RIGHT_X:
+    case HC_AXIS_RIGHT_Y:
+        input->axes[axis] = tilt;
+        break;
+    case HC_AXIS_STEER_X:
+    case HC_AXIS_STEER_Y:
+        input->axes[axis == HC_AXIS_STEER_X ? HC_AXIS_LEFT_X : HC_AXIS_LEFT_Y] = tilt;
+        break;
+    case HC_AXIS_LOOK_X:
+    case HC_AXIS_LOOK_Y:
+        add_motion(axis == HC_AXIS_LOOK_X ? &input->look_x : &input->look_y, value);
+        break;
+    case HC_AXIS_WHEEL:
+        add_motion(&input->wheel, value);
+        break;
+    }
+}
+
+void hc_player_pointer(hc_player *player, int index, hc_pointer pointer) {
+    if (!player || index < 0 || index >= HC_MAX_POINTERS) {
+        return;
+    }
+    const float aspect =
+        pointer.aspect > 0 ? pointer.aspect : (float)player->width / (float)player->height;
+    const int width = whole_within(aspect * POINTER_HEIGHT, POINTER_HEIGHT / WIDEST_ASPECT,
+                                   POINTER_HEIGHT * WIDEST_ASPECT);
+    const hc_pointer_place place = {
+        .x = (uint16_t)whole_within(pointer.x * (float)width - 0.5f, 0, width - 1),
+        .y = (uint16_t)whole_within(pointer.y * POINTER_HEIGHT - 0.5f, 0, POINTER_HEIGHT - 1),
+        .width = (uint16_t)width,
+        .height = POINTER_HEIGHT};
+    const bool present = pointer.present && (index == 0 || pointer.down);
+    player->input.pointers[index] = present ? place : (hc_pointer_place){0};
+    if (index == 0) {
+        hc_key_latch_set(&player->keys, HC_KEY_MOUSE_LEFT, pointer.down);
+    }
 }

@@ -100,10 +100,10 @@ static hc_pulse felt_pulse(const hc_scene *scene) {
 
 static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) {
     hc_tick tick = {.input = *input,
-                          .pressed = input->held & ~scene->input.held,
- .before = scene->input,
-                          .pulse = felt_pulse(scene),
-                          .cues = &scene->cues};
+                    .pressed = input->held & ~scene->input.held,
+                    .before = scene->input,
+                    .pulse = felt_pulse(scene),
+                    .cues = &scene->cues};
     if (scene->now.instance.type->extras) {
         /* A built-in world must feel no more than its replay, of version 1, will hold. */
         tick.input.keys = (hc_key_set){0};

@@ -76,7 +76,8 @@ hc_pointer hc_tick_pointer(const hc_tick *tick, int index) {
     pointer.present = tick->input.pointers[index].width != 0;
     pointer.down = pointer.present && (index > 0 || is_held(&tick->input, HC_KEY_MOUSE_LEFT) ||
                                        is_held(&tick->input, HC_KEY_TOUCH));
-    const hc_pointer_place place = (pointer.present ? &tick->input : &tick->before)->pointers[index];
+    const hc_pointer_place place =
+        (pointer.present ? &tick->input : &tick->before)->pointers[index];
     if (place.width) {
         /* The pixel's centre, so that scaling back and rounding down finds the same pixel. */
         pointer.x = ((float)place.x + 0.5f) / (float)place.width;

@@ -35,7 +35,7 @@ struct hc_world_setup {
 struct hc_tick {
     uint64_t number; /* ticks done once this one is; the first is age_ticks + 1 */
     hc_input input;
-    hc_input before; /* the last tick's */
+    hc_input before;     /* the last tick's */
     uint32_t pressed;    /* the buttons that went down at this tick */
     uint64_t idle_ticks; /* since the last input; UINT64_MAX if there has been none */
     hc_pulse pulse;      /* already scaled by the `reactivity` setting, so it may pass 1 */

@@ -80,7 +80,8 @@ START_TEST(keys_steer_before_the_stick_and_motion_lasts_one_tick) {
     hc_player_key(player, HC_KEY_LEFT, true);
     hc_player_key(player, HC_KEY_PAD_UP, true);
     tick = next();
-    ck_assert(hc_tick_axis(tick, HC_AXIS_STEER_X) == -1 && hc_tick_axis(tick, HC_AXIS_STEER_Y) == 1);
+    ck_assert(hc_tick_axis(tick, HC_AXIS_STEER_X) == -1 &&
+              hc_tick_axis(tick, HC_AXIS_STEER_Y) == 1);
     ck_assert(hc_tick_axis(tick, HC_AXIS_LOOK_Y) == 0 && hc_tick_axis(tick, HC_AXIS_LEFT_X) == 1);
 }
 END_TEST
@@ -126,11 +127,12 @@ END_TEST
 
 START_TEST(hand_written_lines_reach_a_world) {
     hc_replay replay;
-    ck_assert(hc_replay_parse(&replay,
-                              strdup("halcyon replay 2\n60 keys left Space pad_a - semicolon # go\n"
-                                     "90 pointer 9 0 10x5\n90 finger 2 0 4 10x5\n90 keys mouse-left\n"
-                                     "95 pointer\n99 end"),
-                              "a", NULL));
+    ck_assert(
+        hc_replay_parse(&replay,
+                        strdup("halcyon replay 2\n60 keys left Space pad_a - semicolon # go\n"
+                               "90 pointer 9 0 10x5\n90 finger 2 0 4 10x5\n90 keys mouse-left\n"
+                               "95 pointer\n99 end"),
+                        "a", NULL));
     hc_tick tick = {.input = hc_replay_at(&replay, 70).input};
     hc_input_bind(&tick.input);
     ck_assert(hc_tick_held(&tick, ' ') && hc_tick_held(&tick, HC_KEY_PAD_A));

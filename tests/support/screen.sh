@@ -26,7 +26,7 @@ has_ended() { ! is_running; }
 
 find_window() {
     is_running || fail 'halcyon has ended'
-    window=$(xdotool search --onlyvisible --name '^Halcyon - ' 2> /dev/null)
+    window=$(xdotool search --onlyvisible --name "${TITLE:-^Halcyon - }" 2> /dev/null)
 }
 
 # open_window ARGUMENT...: sets $program and $window. Its messages go to halcyon.log.

@@ -35,6 +35,8 @@ run-tests/platform/sdl/test_sdl.c:
 	@echo 'tests/platform/sdl/test_sdl.c: skipped, as this build has no SDL'
 endif
 
+run-tests/app/window/test_game.sh: $(BUILD)/tests/app/window/game
+
 run-tests/%.c: $(BUILD)/tests/% always
 	@$(TEST_ENVIRONMENT) $<
 run-tests/%.sh: $(PROGRAM) always

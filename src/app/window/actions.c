@@ -19,6 +19,15 @@ enum {
 
 /* The scene --------------------------------------------------------------------------------- */
 
+static const hc_setting *scene_setting(const hc_window *window, const char *name) {
+    return hc_setting_find(hc_scene_config(window->scene)->parts[HC_SCENE_SETTINGS].table, name);
+}
+
+/* For notices that say which key to press next. */
+static const char *key_for(const hc_window *window, hc_action action) {
+    return hc_shortcuts_name(window->app, action, false);
+}
+
 static void announce(hc_window *window, const char *what, const char *name) {
     char label[HC_ROW_TEXT_BYTES];
     hc_label_of(name, label);
@@ -46,8 +55,7 @@ static bool change_preset(hc_window *window, int direction, hc_error *error) {
 }
 
 static bool step(hc_window *window, const char *name, int steps, hc_error *error) {
-    return hc_step_setting(window->scene, hc_setting_find(&hc_scene_setting_table, name), steps,
-                           error);
+    return hc_step_setting(window->scene, scene_setting(window, name), steps, error);
 }
 
 static bool pause_music(hc_window *window, hc_error *error) {
@@ -91,16 +99,17 @@ static void unused_path(char path[HC_PATH_BYTES], const char *stem, const char *
 
 static bool report_saved(hc_window *window, const char *path) {
     hc_overlay_notice(&window->overlay, "Saved %s", path);
-    fprintf(stderr, "halcyon: saved %s\n", path);
+    fprintf(stderr, "%s: saved %s\n", window->app->name, path);
     return true;
 }
 
 /* The frame as `render` would write it, with nothing of ours over it. */
 static bool save_screenshot(hc_window *window, hc_error *error) {
-    char stem[96];
+    char name[HC_WINDOW_NAME_BYTES];
+    char stem[HC_WINDOW_NAME_BYTES + 24];
     char path[HC_PATH_BYTES];
-    snprintf(stem, sizeof stem, "halcyon-%.32s-%06" PRIu64, window->world->name,
-             hc_scene_frame(window->scene));
+    hc_window_name(window, window->app->name, "-", name);
+    snprintf(stem, sizeof stem, "%s-%06" PRIu64, name, hc_scene_frame(window->scene));
     unused_path(path, stem, "png");
     const hc_image *picture =
         hc_scene_draw(window->scene, window->display->width, window->display->height, error);
@@ -109,9 +118,9 @@ static bool save_screenshot(hc_window *window, hc_error *error) {
 
 static bool save_scene(hc_window *window, hc_error *error) {
     const hc_config *config = hc_scene_config(window->scene);
-    char stem[96];
+    char stem[HC_WINDOW_NAME_BYTES];
     char path[HC_PATH_BYTES];
-    snprintf(stem, sizeof stem, "halcyon-%.32s", config->world->name);
+    hc_window_name(window, window->app->name, "-", stem);
     unused_path(path, stem, "ini");
     hc_string text = {0};
     hc_scene_file_print(config, path, &text);
@@ -130,8 +139,8 @@ static void toggle_pause(hc_window *window) {
     window->paused = !window->paused;
     window->overlay.notice_ticks = 0;
     if (window->paused) {
-        hc_overlay_notice(&window->overlay, "Paused at frame %" PRIu64 "; F2 goes on",
-                          hc_scene_frame(window->scene));
+        hc_overlay_notice(&window->overlay, "Paused at frame %" PRIu64 "; %s goes on",
+                          hc_scene_frame(window->scene), key_for(window, HC_ACTION_PAUSE));
     } else if (hc_window_settings(window)->inspection.stop_after) {
         hc_scene_set(window->scene, "stop-after", "0", NULL);
     }
@@ -154,8 +163,7 @@ static void escape(hc_window *window) {
 /* Inside the renderer (docs/inspecting.md) ------------------------------------------------- */
 
 static bool put(hc_window *window, const char *name, int32_t value, hc_error *error) {
-    return hc_scene_put(window->scene, hc_setting_find(&hc_scene_setting_table, name), value,
-                        error);
+    return hc_scene_put(window->scene, scene_setting(window, name), value, error);
 }
 
 static bool next_view(hc_window *window, int direction, hc_error *error) {
@@ -170,9 +178,13 @@ static bool toggle_outside(hc_window *window, hc_error *error) {
     const bool leaving = hc_window_settings(window)->inspection.view != HC_VIEW_OUTSIDE;
     window->paused = leaving;
     hc_scene_inspector(window->scene)->outside.vantage = (hc_vantage){0};
-    hc_overlay_notice(&window->overlay, "%s",
-                      leaving ? "Frozen. W A S D, Space and Shift fly; drag to look; F5 goes back"
-                              : "Back in the camera");
+    if (leaving) {
+        hc_overlay_notice(&window->overlay,
+                          "Frozen. W A S D, Space and Shift fly; drag to look; %s goes back",
+                          key_for(window, HC_ACTION_OUTSIDE));
+    } else {
+        hc_overlay_notice(&window->overlay, "Back in the camera");
+    }
     return put(window, "view", leaving ? HC_VIEW_OUTSIDE : HC_DEBUG_VIEW_PICTURE, error);
 }
 
@@ -236,7 +248,7 @@ static bool explain(hc_window *window, int width, int height, hc_trace *trace, h
 }
 
 bool hc_actions_explain_click(hc_window *window, const hc_event *event) {
-    if (window->restricted || event->kind != HC_EVENT_POINTER_DOWN ||
+    if (window->restricted || hc_app_is_game(window->app) || event->kind != HC_EVENT_POINTER_DOWN ||
         !(event->modifiers & HC_WITH_CONTROL)) {
         return false;
     }
@@ -281,7 +293,10 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
     case HC_ACTION_PAUSE_MUSIC:
         return show_change(window, pause_music(window, error));
     case HC_ACTION_VOLUME:
-        return show_change(window, change_volume(window, event->key == '-' || event->key == HC_KEY_KEYPAD_MINUS ? -1 : 1, error));
+        return show_change(
+            window,
+            change_volume(window, event->key == '-' || event->key == HC_KEY_KEYPAD_MINUS ? -1 : 1,
+                          error));
     case HC_ACTION_QUOTE:
         return show_change(window, change_quote(window, direction, error));
     case HC_ACTION_SCREENSHOT:
@@ -324,7 +339,10 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
 }
 
 bool hc_actions_handle(hc_window *window, const hc_event *event) {
-    const hc_action action = hc_shortcuts_find(event, window->restricted);
+    const hc_action action = hc_shortcuts_find(window->app, event, window->restricted);
+    if (action == HC_ACTION_ESCAPE && hc_app_is_game(window->app) && !window->controls.locked) {
+        return false; /* with no page to close and no mouse to free, it is the game's */
+    }
     hc_error error = {0};
     if (!perform(window, action, event, &error)) {
         hc_window_report(window, error.message);

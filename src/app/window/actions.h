@@ -7,7 +7,7 @@
 /* Returns whether the event was one of those keys. A failure is reported, and the run goes on. */
 bool hc_actions_handle(hc_window *window, const hc_event *event);
 
-/* Ctrl and a click explains a pixel. Returns whether the event was that. */
+/* Ctrl and a click explains a pixel, except in a game. Returns whether the event was that. */
 bool hc_actions_explain_click(hc_window *window, const hc_event *event);
 
 /* While paused, the controls fly the outside view's camera. */

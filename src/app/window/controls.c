@@ -108,7 +108,8 @@ static void finger_event(hc_controls *controls, const hc_event *event) {
     }
     if (event->kind == HC_EVENT_POINTER_DOWN) {
         const bool on_left = event->x < controls->width / 3;
-        *finger = (hc_finger){.down = true, .unseen = true,
+        *finger = (hc_finger){.down = true,
+                              .unseen = true,
                               .steers = !controls->first_person || on_left,
                               .looks = !controls->first_person || !on_left,
                               .id = event->finger,
@@ -153,8 +154,8 @@ void hc_controls_event(hc_controls *controls, const hc_event *event) {
     case HC_EVENT_RELEASE:
         *controls = (hc_controls){.width = controls->width,
                                   .height = controls->height,
-.game = controls->game,
-.first_person = controls->first_person,
+                                  .game = controls->game,
+                                  .first_person = controls->first_person,
                                   .locked = controls->locked};
         break;
     case HC_EVENT_KEY_DOWN:

@@ -13,11 +13,11 @@ enum {
 
 typedef struct hc_finger {
     bool down, dragged;
-    bool unseen; /* the next tick is to have it, even if it has lifted */
+    bool unseen;        /* the next tick is to have it, even if it has lifted */
     bool steers, looks; /* as the left stick does, and as a dragged mouse does */
     int64_t id;
     int start_x, start_y;
-    int x, y;         /* as a drag has it: where it came down, until it is one */
+    int x, y;               /* as a drag has it: where it came down, until it is one */
     hc_pointer_place place; /* where it is */
     int ticks;              /* that have seen it */
 } hc_finger;
@@ -33,7 +33,8 @@ typedef struct hc_controls {
     hc_key_latch keys;
     bool mouse_present;
     int mouse_x, mouse_y;
-    hc_pointer_place click; /* of a press since the last tick, which that tick gets as its pointer */
+    hc_pointer_place
+        click; /* of a press since the last tick, which that tick gets as its pointer */
     int sticks[HC_STICK_AXES];
     int look_x, look_y, wheel;
     hc_finger fingers[HC_MAX_POINTERS];

@@ -52,8 +52,9 @@ static void handle(hc_window *window, const hc_window_driver *driver, hc_event *
     window->controls.height = window->display->height;
     window->stale = true;
     const bool taken = (driver->filter_event && driver->filter_event(window, event)) ||
-(event->pointer != HC_POINTER_MIDDLE && (hc_actions_explain_click(window, event) || handle_overlay(window, event) ||
-                       hc_actions_handle(window, event) || handle_capture(window, event)));
+                       (event->pointer != HC_POINTER_MIDDLE &&
+                        (hc_actions_explain_click(window, event) || handle_overlay(window, event) ||
+                         hc_actions_handle(window, event) || handle_capture(window, event)));
     if (!taken) {
         window->quitting |= event->kind == HC_EVENT_QUIT;
         hc_controls_event(&window->controls, event);
@@ -122,10 +123,10 @@ static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *er
 
 static void update_title(hc_window *window) {
     char title[sizeof window->title];
-    const int length = snprintf(title, sizeof title, "Halcyon - %.32s",
-                                hc_scene_config(window->scene)->world->name);
+    hc_window_name(window, window->display_desc.title, " - ", title);
+    const size_t length = strlen(title);
     if (window->paused) {
-        snprintf(title + length, sizeof title - (size_t)length, " - paused at frame %" PRIu64,
+        snprintf(title + length, sizeof title - length, " - paused at frame %" PRIu64,
                  hc_scene_frame(window->scene));
     }
     if (window->display->set_title && strcmp(title, window->title) != 0) {
@@ -158,7 +159,7 @@ static void govern(hc_window *window, double cost_s, hc_extent full) {
     governor->whole_steps = settings->look.pixel > 1 || settings->look.scanlines ||
                             strcmp(settings->palette, "off") != 0;
     if (hc_governor_note(governor, cost_s, full.height / settings->look.pixel)) {
-        fprintf(stderr, "halcyon: drawing at %dx%d for %d frames a second\n",
+        fprintf(stderr, "%s: drawing at %dx%d for %d frames a second\n", window->app->name,
                 hc_governor_side(governor, full.width), hc_governor_side(governor, full.height),
                 window->fps);
     }

@@ -22,16 +22,21 @@ enum {
     QUOTE_DOTS = 22 /* hints stand above a one-line quote */
 };
 
-/* The strip of hints that can be clicked or touched. One with no name must come after all that have
- * one, so that a place in the strip is a place here. */
+/* The strip of hints that can be clicked or touched. */
 static const struct {
-    int key;
-    const char *names[3]; /* for each hc_device */
-    const char *action;
-} buttons[] = {{'h', {"H", "Back", "?"}, "Help"},
-               {HC_KEY_TAB, {"Tab", "Start", "•••"}, "Settings"},
-               {'n', {"N", NULL, "→"}, "Next world"},
-               {'r', {"R", NULL, "›"}, "Next preset"}};
+    hc_action action;
+    bool in_games;
+    const char *touch_name, *label;
+} buttons[] = {{HC_ACTION_HELP, true, "?", "Help"},
+               {HC_ACTION_PANEL, true, "•••", "Settings"},
+               {HC_ACTION_WORLD, false, "→", "Next world"},
+               {HC_ACTION_PRESET, false, "›", "Next preset"}};
+
+/* Those that show for one app and device. */
+typedef struct button_strip {
+    hc_key_list list;
+    hc_action actions[HC_COUNT(buttons)];
+} button_strip;
 
 bool hc_overlay_open(hc_overlay *overlay, const hc_options *options, const char *initial,
                      hc_error *error) {
@@ -103,12 +108,20 @@ bool hc_overlay_tick(hc_overlay *overlay, hc_event *repeat) {
 
 /* Lists of keys ---------------------------------------------------------------------------- */
 
-static hc_key_list button_list(const hc_overlay *overlay) {
-    hc_key_list list = {0};
+static button_strip strip_of(const hc_overlay *overlay, const hc_app *app) {
+    button_strip strip = {0};
     for (size_t i = 0; i < HC_COUNT(buttons); i++) {
-        hc_key_list_add(&list, buttons[i].names[overlay->device], buttons[i].action);
+        if (buttons[i].in_games || !hc_app_is_game(app)) {
+            strip.actions[strip.list.count] = buttons[i].action;
+            hc_key_list_add(&strip.list,
+                            overlay->device == HC_DEVICE_TOUCH
+                                ? buttons[i].touch_name
+                                : hc_shortcuts_name(app, buttons[i].action,
+                                                    overlay->device == HC_DEVICE_GAMEPAD),
+                            buttons[i].label);
+        }
     }
-    return list;
+    return strip;
 }
 
 static hc_key_list touch_list(const hc_world *world) {
@@ -123,11 +136,14 @@ static hc_key_list touch_list(const hc_world *world) {
     return list;
 }
 
-static hc_key_list world_list(const hc_overlay *overlay, const hc_world *world) {
-    if (overlay->device == HC_DEVICE_TOUCH) {
+/* What a touch does in a game is not known here, so its keys are listed instead. */
+static hc_key_list world_list(const hc_overlay *overlay, const hc_config *config) {
+    const hc_world *world = config->world;
+    const bool game = hc_app_is_game(config->app);
+    if (overlay->device == HC_DEVICE_TOUCH && !game) {
         return touch_list(world);
     }
-    hc_key_list list = {.heading = "In this world"};
+    hc_key_list list = {.heading = game ? "Controls" : "In this world"};
     if (world->locks_mouse && overlay->device == HC_DEVICE_KEYBOARD) {
         hc_key_list_add(&list, "Click", "Take the mouse");
     }
@@ -144,7 +160,9 @@ static hc_key_list world_list(const hc_overlay *overlay, const hc_world *world) 
 
 /* The part of the canvas that hints stand at the bottom of. */
 static hc_canvas above_quote(hc_canvas canvas, const hc_config *config) {
-    canvas.height -= strcmp(hc_config_scene_settings(config)->quotes, "off") == 0 ? 0 : QUOTE_DOTS;
+    const bool quoted = hc_setting_find(config->parts[HC_SCENE_SETTINGS].table, "quotes") &&
+                        strcmp(hc_config_scene_settings(config)->quotes, "off") != 0;
+    canvas.height -= quoted ? QUOTE_DOTS : 0;
     return canvas;
 }
 
@@ -176,7 +194,7 @@ static hc_panel_outcome panel_event(hc_overlay *overlay, hc_scene *scene, hc_eve
         hc_settings_panel_event(&overlay->settings, scene, event, canvas->scale, &error);
     switch (outcome) {
     case HC_PANEL_SAVE:
-        *event = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = 's', .modifiers = HC_WITH_CONTROL};
+        *event = hc_shortcuts_press(hc_scene_config(scene)->app, HC_ACTION_SAVE_SCENE);
         return HC_PANEL_IGNORED;
     case HC_PANEL_CLOSE:
         hc_overlay_toggle(overlay, HC_PAGE_NONE);
@@ -189,32 +207,34 @@ static hc_panel_outcome panel_event(hc_overlay *overlay, hc_scene *scene, hc_eve
     }
 }
 
-/* A touch, or a mouse in the bottom quarter, brings the buttons back. */
+/* A touch, or a mouse in the bottom quarter, brings the buttons back. Not in a game, whose own
+ * clicks they would take. */
 static void button_event(hc_overlay *overlay, hc_event *event, const hc_canvas *canvas,
-                         const hc_key_list *shown) {
+                         const hc_app *app) {
+    const button_strip strip = strip_of(overlay, app);
     const bool pressed = event->kind == HC_EVENT_POINTER_DOWN;
     const int found =
         pressed && overlay->button_ticks
-            ? hc_hints_find(canvas, shown, event->x / canvas->scale, event->y / canvas->scale)
+            ? hc_hints_find(canvas, &strip.list, event->x / canvas->scale, event->y / canvas->scale)
             : -1;
     const bool near =
         event->kind == HC_EVENT_POINTER_MOVE && event->y > canvas->height * canvas->scale * 3 / 4;
-    if (!overlay->quiet && (near || (pressed && event->pointer == HC_POINTER_FINGER))) {
+    if (!overlay->quiet && !hc_app_is_game(app) &&
+        (near || (pressed && event->pointer == HC_POINTER_FINGER))) {
         overlay->button_ticks = hc_maxi(overlay->button_ticks, BUTTON_TICKS);
     }
     if (found >= 0) {
-        *event = (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = buttons[found].key};
+        *event = hc_shortcuts_press(app, strip.actions[found]);
     }
 }
 
 hc_panel_outcome hc_overlay_event(hc_overlay *overlay, hc_scene *scene, hc_event *event, int width,
                                   int height) {
     const hc_canvas canvas = hc_canvas_of(overlay->font, NULL, width, height);
-    const hc_key_list shown = button_list(overlay);
     note_device(overlay, event);
     if (overlay->page == HC_PAGE_NONE) {
         const hc_canvas area = above_quote(canvas, hc_scene_config(scene));
-        button_event(overlay, event, &area, &shown);
+        button_event(overlay, event, &area, hc_scene_config(scene)->app);
         return HC_PANEL_IGNORED;
     }
     const hc_panel_outcome outcome = overlay->page == HC_PAGE_PANEL
@@ -237,31 +257,35 @@ static float fade_of(int ticks_left) {
     return hc_smoothstepf(FADE_TICKS, 0, (float)ticks_left);
 }
 
-static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas, const hc_world *world) {
+static void draw_hints(const hc_overlay *overlay, const hc_canvas *canvas,
+                       const hc_config *config) {
     if (overlay->button_ticks) {
-        const hc_key_list list = button_list(overlay);
-        hc_hints_draw(canvas, &list, 0, fade_of(overlay->button_ticks));
+        const button_strip strip = strip_of(overlay, config->app);
+        hc_hints_draw(canvas, &strip.list, 0, fade_of(overlay->button_ticks));
     }
-    if (overlay->world_hint_ticks) {
-        hc_key_list list = world_list(overlay, world);
+    hc_key_list list = world_list(overlay, config);
+    if (overlay->world_hint_ticks && list.count) {
         list.count = hc_mini(list.count, HINTED_CONTROLS);
         hc_hints_draw(canvas, &list, 1, fade_of(overlay->world_hint_ticks));
     }
 }
 
-static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas, const hc_world *world) {
+static void draw_help(const hc_overlay *overlay, const hc_canvas *canvas, const hc_config *config) {
     char title[HC_ROW_TEXT_BYTES];
-    hc_label_of(world->name, title);
+    const bool game = hc_app_is_game(config->app);
+    hc_label_of(game && config->app->world_count == 1 ? config->app->name : config->world->name,
+                title);
     hc_help help = {.title = title,
-                    .summary = world->summary,
-                    .left = world_list(overlay, world),
+                    .summary = config->world->summary,
+                    .left = world_list(overlay, config),
                     .lower_left = {.heading = "Inside the renderer"},
                     .right = {.heading = "Everywhere"}};
     if (overlay->device == HC_DEVICE_TOUCH) {
-        hc_key_list_add(&help.right, "Touch", "Shows the buttons; closes this");
+        hc_key_list_add(&help.right, "Touch",
+                        game ? "Closes this" : "Shows the buttons; closes this");
     } else {
-        hc_shortcuts_list(&help.right, &help.lower_left, overlay->device == HC_DEVICE_GAMEPAD,
-                          overlay->restricted);
+        hc_shortcuts_list(config->app, &help.right, &help.lower_left,
+                          overlay->device == HC_DEVICE_GAMEPAD, overlay->restricted);
     }
     hc_help_draw(canvas, &help);
 }
@@ -282,10 +306,10 @@ static void draw_all(hc_overlay *overlay, hc_canvas canvas, const hc_config *con
         hc_panel_draw(&overlay->settings.panel, &canvas);
         canvas.width = hc_maxi(hc_panel_box(&overlay->settings.panel).x, canvas.width / 2);
     } else if (overlay->page == HC_PAGE_HELP) {
-        draw_help(overlay, &canvas, config->world);
+        draw_help(overlay, &canvas, config);
     } else {
         const hc_canvas area = above_quote(canvas, config);
-        draw_hints(overlay, &area, config->world);
+        draw_hints(overlay, &area, config);
     }
     if (overlay->notice_ticks) {
         hc_notice_draw(&canvas, overlay->notice, fade_of(overlay->notice_ticks));

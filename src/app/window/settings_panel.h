@@ -35,6 +35,7 @@ typedef struct hc_settings_panel {
     /* A slider whose setting makes the world anew is applied only when it is let go. */
     const hc_setting *held;
     double held_number;
+    char save_help[160]; /* it names the program */
     char typed[HC_TEXT_BYTES];
 } hc_settings_panel;
 

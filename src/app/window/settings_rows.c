@@ -89,8 +89,8 @@ static void add_setting(hc_settings_panel *panel, const hc_setting *setting, con
 
 /* In a restricted panel the user cannot type, nor switch on the microphone. */
 static bool is_shown(const hc_settings_panel *panel, const hc_setting *setting) {
-    return !panel->restricted ||
-           (kind_of(setting) != HC_ROW_TEXT && strcmp(setting->name, "music") != 0);
+    const bool is_music = setting->type == HC_SETTING_PATH && strcmp(setting->name, "music") == 0;
+    return !panel->restricted || (kind_of(setting) != HC_ROW_TEXT && !is_music);
 }
 
 static void add_table(hc_settings_panel *panel, const hc_settings *settings, const char *heading) {
@@ -108,9 +108,12 @@ static void add_table(hc_settings_panel *panel, const hc_settings *settings, con
 }
 
 static void add_scene_rows(hc_settings_panel *panel, const hc_config *config) {
-    hc_row *row = add_row(panel, HC_ROW_CHOICE, "world", config->world->summary,
-                          (hc_target){.kind = HC_TARGET_WORLD});
-    hc_label_of(config->world->name, row->value);
+    hc_row *row = NULL;
+    if (config->app->world_count > 1) {
+        row = add_row(panel, HC_ROW_CHOICE, "world", config->world->summary,
+                      (hc_target){.kind = HC_TARGET_WORLD});
+        hc_label_of(config->world->name, row->value);
+    }
     if (hc_preset_count(config->world)) {
         row = add_row(panel, HC_ROW_CHOICE, "preset", "A ready-made look to start from.",
                       (hc_target){.kind = HC_TARGET_PRESET});
@@ -122,10 +125,11 @@ static void add_scene_rows(hc_settings_panel *panel, const hc_config *config) {
     add_row(panel, HC_ROW_BUTTON, "reset", "Puts this world's settings back to their defaults.",
             (hc_target){.kind = HC_TARGET_RESET});
     if (!panel->restricted) {
-        add_row(
-            panel, HC_ROW_BUTTON, "save scene",
-            "Writes all of this to a new file in the current folder. Open it with: halcyon FILE",
-            (hc_target){.kind = HC_TARGET_SAVE});
+        snprintf(panel->save_help, sizeof panel->save_help,
+                 "Writes all of this to a new file in the current folder. Open it with: %.64s FILE",
+                 config->app->name);
+        add_row(panel, HC_ROW_BUTTON, "save scene", panel->save_help,
+                (hc_target){.kind = HC_TARGET_SAVE});
     }
 }
 

@@ -1,5 +1,7 @@
 #include "app/window/shortcuts.h"
 
+#include <assert.h>
+
 #include "base/memory.h"
 
 enum {
@@ -8,13 +10,15 @@ enum {
     INSPECTS = 4 /* the renderer */
 };
 
-static const struct shortcut {
+typedef struct shortcut {
     hc_action action;
     int keys[10];
     unsigned modifiers; /* Shift aside */
     unsigned flags;
     const char *name, *pad_name, *help; /* NULL names are left out of the help */
-} shortcuts[] = {
+} shortcut;
+
+static const shortcut built_in_keys[] = {
     /* clang-format off */
     /* action, keys, modifiers, flags, name on a keyboard, name on a gamepad, help */
     {HC_ACTION_HELP, {'h', HC_KEY_F1, HC_KEY_PAD_BACK}, 0, PUBLIC, "H", "Back", "This help"},
@@ -45,7 +49,41 @@ static const struct shortcut {
     /* clang-format on */
 };
 
-static bool matches(const struct shortcut *row, const hc_event *event) {
+/* A game's keys. `with` is what our function keys need, and `prefix` says so. */
+/* clang-format off */
+#define GAME_KEYS(with, prefix)                                                                    \
+    {HC_ACTION_HELP, {HC_KEY_F1}, with, PUBLIC, prefix "F1", NULL, "This help"},                   \
+    {HC_ACTION_PANEL, {HC_KEY_F10}, with, PUBLIC, prefix "F10", "Back", "Settings"},               \
+    {HC_ACTION_PANEL, {HC_KEY_PAD_BACK}, 0, PUBLIC, NULL, NULL, NULL},                             \
+    {HC_ACTION_FULLSCREEN, {HC_KEY_F11}, with, 0, prefix "F11", NULL, "Fullscreen"},               \
+    {HC_ACTION_PAUSE, {HC_KEY_F2}, with, 0, prefix "F2", NULL, "Pause everything"},                \
+    {HC_ACTION_STATS, {HC_KEY_F3}, with, INSPECTS, prefix "F3", NULL, "Counts and times"},         \
+    {HC_ACTION_VIEW, {HC_KEY_F4}, with, INSPECTS, prefix "F4", NULL,                               \
+     "Next view: wireframe, depth…"},                                                              \
+    {HC_ACTION_OUTSIDE, {HC_KEY_F5}, with, INSPECTS, prefix "F5", NULL, "Fly outside the camera"}, \
+    {HC_ACTION_SCREENSHOT, {HC_KEY_F12}, with, 0, prefix "F12", NULL, "Save a screenshot"},        \
+    {HC_ACTION_SAVE_SCENE, {'s'}, HC_WITH_CONTROL, 0, "Ctrl+S", NULL, "Save the scene"},           \
+    {HC_ACTION_ESCAPE, {HC_KEY_ESCAPE}, 0, PUBLIC, "Esc", "B", "Close this"},                      \
+    {HC_ACTION_QUIT, {'q'}, HC_WITH_CONTROL, 0, "Ctrl+Q", NULL, "Quit"},                           \
+    {HC_ACTION_QUIT, {'q'}, HC_WITH_CONTROL | HC_WITH_ALT, PUBLIC, NULL, NULL, NULL}
+/* clang-format on */
+
+static const shortcut game_keys[] = {GAME_KEYS(0, "")};
+static const shortcut game_keys_with_control[] = {GAME_KEYS(HC_WITH_CONTROL, "Ctrl+")};
+
+typedef struct table {
+    const shortcut *first, *end;
+} table;
+
+static table table_of(const hc_app *app) {
+    if (!hc_app_is_game(app)) {
+        return (table){built_in_keys, built_in_keys + HC_COUNT(built_in_keys)};
+    }
+    const shortcut *rows = app->flags & HC_APP_FUNCTION_KEYS ? game_keys_with_control : game_keys;
+    return (table){rows, rows + HC_COUNT(game_keys)};
+}
+
+static bool matches(const shortcut *row, const hc_event *event) {
     for (size_t i = 0; i < HC_COUNT(row->keys) && row->keys[i]; i++) {
         if (row->keys[i] == event->key) {
             return row->modifiers == (event->modifiers & ~(unsigned)HC_WITH_SHIFT);
@@ -54,8 +92,9 @@ static bool matches(const struct shortcut *row, const hc_event *event) {
     return false;
 }
 
-hc_action hc_shortcuts_find(const hc_event *event, bool restricted) {
-    for (const struct shortcut *row = shortcuts; row < shortcuts + HC_COUNT(shortcuts); row++) {
+hc_action hc_shortcuts_find(const hc_app *app, const hc_event *event, bool restricted) {
+    const table keys = table_of(app);
+    for (const shortcut *row = keys.first; row < keys.end; row++) {
         if (event->kind == HC_EVENT_KEY_DOWN && matches(row, event) &&
             (!restricted || row->flags & PUBLIC)) {
             return event->repeat && !(row->flags & REPEATS) ? HC_ACTION_IGNORED_REPEAT
@@ -65,12 +104,33 @@ hc_action hc_shortcuts_find(const hc_event *event, bool restricted) {
     return HC_ACTION_NONE;
 }
 
-void hc_shortcuts_list(hc_key_list *general, hc_key_list *inspecting, bool for_gamepad,
-                       bool restricted) {
-    for (const struct shortcut *row = shortcuts; row < shortcuts + HC_COUNT(shortcuts); row++) {
+void hc_shortcuts_list(const hc_app *app, hc_key_list *general, hc_key_list *inspecting,
+                       bool for_gamepad, bool restricted) {
+    const table keys = table_of(app);
+    for (const shortcut *row = keys.first; row < keys.end; row++) {
         if (!restricted || row->flags & PUBLIC) {
             hc_key_list_add(row->flags & INSPECTS ? inspecting : general,
                             for_gamepad ? row->pad_name : row->name, row->help);
         }
     }
+}
+
+static const shortcut *first_for(const hc_app *app, hc_action action) {
+    const table keys = table_of(app);
+    const shortcut *row = keys.first;
+    while (row + 1 < keys.end && row->action != action) {
+        row++;
+    }
+    assert(row->action == action);
+    return row;
+}
+
+const char *hc_shortcuts_name(const hc_app *app, hc_action action, bool for_gamepad) {
+    const shortcut *row = first_for(app, action);
+    return for_gamepad ? row->pad_name : row->name;
+}
+
+hc_event hc_shortcuts_press(const hc_app *app, hc_action action) {
+    const shortcut *row = first_for(app, action);
+    return (hc_event){.kind = HC_EVENT_KEY_DOWN, .key = row->keys[0], .modifiers = row->modifiers};
 }

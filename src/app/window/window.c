@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "app/window/shortcuts.h"
 #include "base/suggest.h"
 
 bool hc_window_open(hc_window *window, const hc_options *options, hc_error *error) {
@@ -10,6 +11,11 @@ bool hc_window_open(hc_window *window, const hc_options *options, hc_error *erro
     static const char *const switches[] = {"off", "on", NULL};
     int display = HC_DISPLAY_AUTO;
     int governed = window->governed || hc_options_value(options, "--fps");
+    window->app = options->app;
+    window->controls.game = hc_app_is_game(window->app);
+    window->display_desc.name = window->app->name;
+    window->display_desc.title = window->controls.game ? window->app->name : "Halcyon";
+    window->display_desc.first_world = window->app->worlds[0]->name;
     window->overlay.restricted = window->restricted;
     if (!hc_choice_parse(hc_options_value(options, "--display"), "--display", displays, &display,
                          error) ||
@@ -37,10 +43,17 @@ void hc_window_report(hc_window *window, const char *line) {
     if (!line) {
         return;
     }
-    fprintf(stderr, "halcyon: %s\n", line);
+    fprintf(stderr, "%s: %s\n", window->app->name, line);
     if (!window->restricted) {
         hc_overlay_notice(&window->overlay, "%s", line);
     }
+}
+
+void hc_window_name(const hc_window *window, const char *app_name, const char *separator,
+                    char name[HC_WINDOW_NAME_BYTES]) {
+    const bool several = window->app->world_count > 1;
+    snprintf(name, HC_WINDOW_NAME_BYTES, "%.64s%.3s%.32s", app_name, several ? separator : "",
+             several ? hc_scene_config(window->scene)->world->name : "");
 }
 
 void hc_window_lock_pointer(hc_window *window, bool lock) {

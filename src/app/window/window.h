@@ -18,6 +18,8 @@
     {"--overlay", HC_OVERLAY_VALUES, "What shows over the picture at first (default hints)."}
 /* clang-format on */
 
+#define HC_WINDOW_NAME_BYTES 100
+
 typedef struct hc_window {
     /* The command sets these before hc_window_open, which lets options override the first two. */
     int fps;
@@ -35,6 +37,7 @@ typedef struct hc_window {
     bool cost_atypical; /* frames cost more than they soon will, so the governor ignores them */
 
     /* The rest starts as zeros. */
+    const hc_app *app;
     hc_display *display;
     hc_sound_device *sound;
     hc_overlay overlay;
@@ -42,7 +45,7 @@ typedef struct hc_window {
     hc_pacer pacer;
     hc_governor governor;
     const hc_world *world; /* the scene's, as of the last tick */
-    char title[96];
+    char title[HC_WINDOW_NAME_BYTES + 48];
     int owed_ticks;   /* to run although paused, as after a change */
     int scrub_step;   /* triangles a press, which grows while the key is held */
     int escape_ticks; /* while a second Escape would quit */
@@ -58,6 +61,10 @@ void hc_window_close(hc_window *window);
 /* One line on standard error and, unless the window is restricted, on the screen. A NULL line is
  * nothing to report. */
 void hc_window_report(hc_window *window, const char *line);
+
+/* For titles and files: the app's name as given, and the world's after it if there are several. */
+void hc_window_name(const hc_window *window, const char *app_name, const char *separator,
+                    char name[HC_WINDOW_NAME_BYTES]);
 
 void hc_window_lock_pointer(hc_window *window, bool lock);
 

@@ -6,8 +6,8 @@
 #include "platform/display.h"
 
 enum {
-    HC_EVDEV_DEVICES = 32, /* /dev/input/event0 onwards */
-    HC_EVDEV_RANGES = 6,   /* ABS_X to ABS_RZ */
+    HC_EVDEV_DEVICES = 32,                     /* /dev/input/event0 onwards */
+    HC_EVDEV_RANGES = 6,                       /* ABS_X to ABS_RZ */
     HC_EVDEV_MOST_EVENTS = 2 * HC_MAX_POINTERS /* in each slot one finger lifts and another lands */
 };
 

@@ -179,11 +179,16 @@ static int report_touches(hc_evdev_device *device, hc_event *events) {
 
 /* There is no cursor here, so a mouse tells only how far it moved. */
 static int translate_mouse(int type, int code, int32_t value, hc_event *events) {
-    events[0] =
-        (hc_event){.kind = HC_EVENT_POINTER_MOVE, .pointer = HC_POINTER_HOVER, .placeless = true, .x = -1, .y = -1};
+    events[0] = (hc_event){.kind = HC_EVENT_POINTER_MOVE,
+                           .pointer = HC_POINTER_HOVER,
+                           .placeless = true,
+                           .x = -1,
+                           .y = -1};
     if (type == EV_KEY) {
         events[0].kind = value ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP;
-        events[0].pointer = code == BTN_RIGHT ? HC_POINTER_RIGHT : code == BTN_MIDDLE ? HC_POINTER_MIDDLE : HC_POINTER_LEFT;
+        events[0].pointer = code == BTN_RIGHT    ? HC_POINTER_RIGHT
+                            : code == BTN_MIDDLE ? HC_POINTER_MIDDLE
+                                                 : HC_POINTER_LEFT;
     } else if (code == REL_X) {
         events[0].dx = value;
     } else if (code == REL_Y) {

@@ -17,7 +17,8 @@ static bool driver_is(const char *name) {
     return SDL_strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
 }
 
-static bool start_video(hc_error *error) {
+static bool start_video(const hc_display_desc *desc, hc_error *error) {
+    SDL_SetHint("SDL_APP_NAME", desc->title); /* the sound device, opened later, goes by it too */
     if (!hc_sdl_start(SDL_INIT_VIDEO)) {
         return hc_fail(error, HC_ERROR_IO, "no display: %s", SDL_GetError());
     }
@@ -26,7 +27,8 @@ static bool start_video(hc_error *error) {
     if ((driver_is("offscreen") || driver_is("dummy")) && !(named && *named)) {
         return hc_fail(error, HC_ERROR_IO,
                        "no display answers; check DISPLAY, or draw without one: "
-                       "`halcyon render dream -o a.png`");
+                       "`%s render %s -o a.png`",
+                       desc->name, desc->first_world);
     }
     /* Left alone, a window's surface is an OpenGL texture. These drivers have a plain one; the
      * others would be left with no surface at all. */
@@ -127,7 +129,7 @@ static bool open_window(sdl_display *display, const hc_display_desc *desc, hc_er
     }
     const Uint32 flags =
         SDL_WINDOW_RESIZABLE | (desc->fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
-    display->window = SDL_CreateWindow("Halcyon", area.x, area.y, area.w, area.h, flags);
+    display->window = SDL_CreateWindow(desc->title, area.x, area.y, area.w, area.h, flags);
     if (!display->window) {
         return hc_fail(error, HC_ERROR_IO, "cannot open a window: %s", SDL_GetError());
     }
@@ -149,7 +151,7 @@ hc_display *hc_sdl_display_open(const hc_display_desc *desc, hc_error *error) {
                                  .set_title = set_title,
                                  .set_fullscreen = set_fullscreen,
                                  .lock_pointer = lock_pointer};
-    if (!start_video(error) || !open_window(display, desc, error)) {
+    if (!start_video(desc, error) || !open_window(display, desc, error)) {
         close_display(&display->base);
         return NULL;
     }

@@ -107,12 +107,14 @@ static void translate_key(const SDL_KeyboardEvent *from, hc_event *to) {
 static bool translate_click(const SDL_MouseButtonEvent *from, unsigned modifiers, hc_event *to) {
     *to =
         (hc_event){.kind = from->state == SDL_PRESSED ? HC_EVENT_POINTER_DOWN : HC_EVENT_POINTER_UP,
-                   .pointer = from->button == SDL_BUTTON_RIGHT ? HC_POINTER_RIGHT : from->button == SDL_BUTTON_MIDDLE ? HC_POINTER_MIDDLE : HC_POINTER_LEFT,
+                   .pointer = from->button == SDL_BUTTON_RIGHT    ? HC_POINTER_RIGHT
+                              : from->button == SDL_BUTTON_MIDDLE ? HC_POINTER_MIDDLE
+                                                                  : HC_POINTER_LEFT,
                    .modifiers = modifiers,
                    .x = from->x,
                    .y = from->y};
-    return from->which != SDL_TOUCH_MOUSEID &&
-           from->button >= SDL_BUTTON_LEFT && from->button <= SDL_BUTTON_RIGHT;
+    return from->which != SDL_TOUCH_MOUSEID && from->button >= SDL_BUTTON_LEFT &&
+           from->button <= SDL_BUTTON_RIGHT;
 }
 
 static bool translate_motion(const SDL_MouseMotionEvent *from, hc_event *to) {

@@ -8,7 +8,6 @@
 
 static inline bool hc_sdl_start(Uint32 part) {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1"); /* platform/signals.h has them */
-    SDL_SetHint("SDL_APP_NAME", "Halcyon");
     return SDL_InitSubSystem(part) == 0;
 }
 

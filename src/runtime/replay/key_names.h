@@ -5,7 +5,8 @@
 #include "halcyon/error.h"
 #include "runtime/input.h"
 
-/* NULL for a number below HC_KEY_COUNT that is no key. A name of one character is put in `letter`. */
+/* NULL for a number below HC_KEY_COUNT that is no key. A name of one character is put in `letter`.
+ */
 const char *hc_key_name(int key, char letter[2]);
 
 /* The error suggests the nearest name. */

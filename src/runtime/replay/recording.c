@@ -90,7 +90,8 @@ static bool print_scene(hc_recording *recording, hc_error *error) {
     return hc_string_check(text, error);
 }
 
-/* Version 1 serves if every world that the run could reach is built in, and so reads only buttons. */
+/* Version 1 serves if every world that the run could reach is built in, and so reads only buttons.
+ */
 static int version_for(const hc_app *app) {
     for (size_t i = 0; i < app->world_count; i++) {
         if (!app->worlds[i]->extras) {
@@ -134,7 +135,8 @@ bool hc_recording_add_tick(hc_recording *recording, const hc_input *input,
         recording->running = false;
         return hc_blame(error, "the recording ends here: ");
     }
-    hc_replay_print_input(&recording->text, recording->version, ++recording->ticks, &recording->input, input);
+    hc_replay_print_input(&recording->text, recording->version, ++recording->ticks,
+                          &recording->input, input);
     recording->input = *input;
     return true;
 }

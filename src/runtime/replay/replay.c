@@ -43,8 +43,8 @@ typedef enum action {
     ACTION_COUNT
 } action;
 
-static const char *const action_names[ACTION_COUNT + 1] = {"hold",  "sticks", "look",
-                                                           "wheel", "set",    "end", "keys", "pointer", "finger"};
+static const char *const action_names[ACTION_COUNT + 1] = {
+    "hold", "sticks", "look", "wheel", "set", "end", "keys", "pointer", "finger"};
 
 /* Keys, sticks and pointers stay as they are; looking and the wheel are for one tick alone. */
 static hc_input carried_over(hc_input input) {
@@ -58,7 +58,7 @@ typedef struct reader {
     hc_replay *replay;
     int line;
     int version; /* 0 until the heading has been read */
-    bool ended; /* the `end` line has been read */
+    bool ended;  /* the `end` line has been read */
 } reader;
 
 /* NULL at the end of the line, or at a comment. */

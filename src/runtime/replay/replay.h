@@ -37,7 +37,8 @@ void hc_replay_free(hc_replay *replay);
 /* The input and changes of any tick from 1 to the last. */
 hc_replay_step hc_replay_at(const hc_replay *replay, uint64_t tick);
 
-/* A file is the heading, the scene's keys, each tick's changes and input, and the end. Version 2 writes keys in place of buttons, so its input must have been through hc_input_bind. */
+/* A file is the heading, the scene's keys, each tick's changes and input, and the end. Version 2
+ * writes keys in place of buttons, so its input must have been through hc_input_bind. */
 void hc_replay_print_heading(hc_string *out, int version);
 void hc_replay_print_input(hc_string *out, int version, uint64_t tick, const hc_input *before,
                            const hc_input *input);

@@ -85,7 +85,8 @@ START_TEST(a_game_gets_each_finger_at_an_index_of_its_own) {
     hc_controls_take(&controls);
     finger(&controls, HC_EVENT_POINTER_UP, 49, 101, 500);
     const hc_input input = hc_controls_take(&controls);
-    ck_assert(hc_key_set_has(&input.keys, HC_KEY_TOUCH) && !hc_key_set_has(&input.keys, HC_KEY_ACTION));
+    ck_assert(hc_key_set_has(&input.keys, HC_KEY_TOUCH) &&
+              !hc_key_set_has(&input.keys, HC_KEY_ACTION));
     for (int i = 0; i < HC_MAX_POINTERS; i++) {
         ck_assert_int_eq(input.pointers[i].width, i == 1 ? 0 : 900);
         ck_assert_int_eq(input.pointers[i].x, i == 1 ? 0 : 100 * i);
@@ -95,8 +96,11 @@ END_TEST
 
 START_TEST(a_click_is_where_it_was_made_though_the_mouse_moves_on) {
     hc_controls controls = {.width = 900, .height = 600, .game = true};
-    const hc_event move = {.kind = HC_EVENT_POINTER_MOVE, .pointer = HC_POINTER_HOVER,
-                           .placeless = true, .dx = 30, .dy = -1000};
+    const hc_event move = {.kind = HC_EVENT_POINTER_MOVE,
+                           .pointer = HC_POINTER_HOVER,
+                           .placeless = true,
+                           .dx = 30,
+                           .dy = -1000};
     hc_controls_event(&controls, &move);
     hc_controls_event(&controls, &(hc_event){.kind = HC_EVENT_POINTER_DOWN, .placeless = true});
     hc_controls_event(&controls, &move);

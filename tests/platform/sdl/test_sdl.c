@@ -15,7 +15,10 @@ static void set_up(void) {
     SDL_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1);
     SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
     hc_error error;
-    display = hc_display_open(&(hc_display_desc){.width = 600, .height = 360}, &error);
+    display = hc_display_open(
+        &(hc_display_desc){
+            .title = "test", .name = "test", .first_world = "test", .width = 600, .height = 360},
+        &error);
     ck_assert_msg(display, "%s", error.message);
     controls = (hc_controls){.width = 600, .height = 360};
 }
