@@ -94,10 +94,12 @@ void hc_progress_clear(hc_progress *progress) {
 }
 
 bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
+    const char *program = hc_scene_config(scene)->app->name;
     const uint64_t first = hc_scene_frame(scene);
     hc_progress progress = hc_progress_start("tick", frame - first);
     if (first == 0 && frame > 0 && hc_mixer_wants_microphone(hc_scene_mixer(scene))) {
-        fputs("halcyon: only a window listens to the microphone; this run hears silence\n", stderr);
+        fprintf(stderr, "%s: only a window listens to the microphone; this run hears silence\n",
+                program);
     }
     bool ticked = true;
     while (ticked && !deferred_signal && hc_scene_frame(scene) < frame) {
@@ -105,7 +107,7 @@ bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
         const char *notice = hc_mixer_output_of(hc_scene_mixer(scene))->notice;
         if (notice) {
             hc_progress_clear(&progress);
-            fprintf(stderr, "halcyon: %s\n", notice);
+            fprintf(stderr, "%s: %s\n", program, notice);
         }
         hc_progress_update(&progress, hc_scene_frame(scene) - first);
     }

@@ -49,7 +49,8 @@ static double resident_mb(void) {
 /* The tour may log from its loading thread. */
 static atomic_int complaints;
 
-static void count_complaint(const char *line) {
+static void count_complaint(const hc_app *app, const char *line) {
+    (void)app;
     fprintf(stderr, "soak: %s\n", line);
     complaints++;
 }

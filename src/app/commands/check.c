@@ -201,7 +201,9 @@ static hc_status run_command(const hc_options *options, hc_error *error) {
                      "check plays the replays that are in its folder, not one named by --replay");
         return HC_STATUS_ERROR;
     }
-    checker run = {.options = options, .report = {.folder = hc_options_operand(options, 0)}};
+    checker run = {
+        .options = options,
+        .report = {.program = options->app->name, .folder = hc_options_operand(options, 0)}};
     const char *failures = hc_options_value(options, "-o");
     hc_status status = HC_STATUS_ERROR;
     if (hc_options_scene_desc(options, &run.desc, error) &&

@@ -88,8 +88,10 @@ bool hc_check_report_write_html(const hc_check_report *report, const char *path,
     hc_string_add_text(&page, "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
                               "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n");
     hc_string_add(&page, style->bytes, style->size);
-    add_element(&page, "</style>\n<title>halcyon check ", report->folder, "</title>\n");
-    add_element(&page, "<h1>halcyon check ", report->folder, "</h1>\n<p>");
+    add_element(&page, "</style>\n<title>", report->program, " check ");
+    add_element(&page, "", report->folder, "</title>\n");
+    add_element(&page, "<h1>", report->program, " check ");
+    add_element(&page, "", report->folder, "</h1>\n<p>");
     hc_check_report_summarise(report, &page);
     hc_string_add_text(&page, ". If the actual pictures are right, run it again with "
                               "<code>--accept</code>.</p>\n");

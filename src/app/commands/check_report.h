@@ -28,9 +28,9 @@ typedef struct hc_finding {
     const char *pictures[HC_FINDING_PICTURES]; /* the paths of a failure's PNGs, or NULL */
 } hc_finding;
 
-/* Start as {.folder = the one being checked}. */
+/* Start as {.program = its name, .folder = the one being checked}. */
 typedef struct hc_check_report {
-    const char *folder;
+    const char *program, *folder;
     unsigned long counts[HC_VERDICT_COUNT];
     hc_string sections, cases; /* the HTML's and the XML's */
 } hc_check_report;

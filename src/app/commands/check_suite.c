@@ -71,7 +71,8 @@ bool hc_suite_open(hc_suite *suite, const hc_app *app, const char *path, hc_erro
         }
     }
     return hc_fail_in(error, path, HC_ERROR_ARGUMENT,
-                      "no scenes to check; make one with 'halcyon settings dream -o NAME.ini'");
+                      "no scenes to check; make one with '%s settings %s -o NAME.ini'", app->name,
+                      app->worlds[0]->name);
 }
 
 void hc_suite_close(hc_suite *suite) {

@@ -39,8 +39,9 @@ static bool explain(const hc_options *options, hc_config *config, hc_scene_desc 
                                              : hc_pixel_history_text)(&text, &trace);
     }
     if (traced && !hc_scene_is_plain(scene)) {
-        fputs("halcyon: this is the plain frame, before any view, palette, scaling or stereo\n",
-              stderr);
+        fprintf(stderr,
+                "%s: this is the plain frame, before any view, palette, scaling or stereo\n",
+                config->app->name);
     }
     hc_trace_release(&trace);
     hc_scene_destroy(scene);

@@ -76,8 +76,8 @@ static const hc_window_driver driver = {.filter_event = watch_for_visitor,
 
 /* The command ------------------------------------------------------------------------------ */
 
-static void log_line(const char *line) {
-    fprintf(stderr, "halcyon: %s\n", line);
+static void log_line(const hc_app *app, const char *line) {
+    fprintf(stderr, "%s: %s\n", app->name, line);
 }
 
 static bool read_idle(const hc_options *options, uint32_t *ticks, hc_error *error) {

@@ -10,6 +10,7 @@ enum {
     MAX_WORDS = 2 * HC_ENTRY_MAX_SETTINGS + 32,
     DEFAULT_FADE_TICKS = 3 * HC_TICKS_PER_SECOND,
     DEFAULT_IDLE_TICKS = 60 * HC_TICKS_PER_SECOND,
+    EACH_WORLD_TICKS = 120 * HC_TICKS_PER_SECOND,
     LONE_SCENE_TICKS = 24 * 3600 * HC_TICKS_PER_SECOND
 };
 
@@ -152,7 +153,7 @@ static bool read_entry(const line_words *line, hc_playlist_entry *entry, hc_erro
     if (keys == 0) {
         return hc_fail(
             error, HC_ERROR_FORMAT,
-            "'%s' is not version, fade or idle; a scene's line reads like 'dream 2m seed=4'",
+            "'%s' is not version, fade or idle; a scene's line reads like 'WORLD 2m seed=4'",
             line->words[0]);
     }
     size_t duration = 1;
@@ -162,7 +163,7 @@ static bool read_entry(const line_words *line, hc_playlist_entry *entry, hc_erro
     if (duration == keys || entry->ticks < HC_TICKS_PER_SECOND) {
         return hc_fail(
             error, HC_ERROR_FORMAT,
-            "a scene needs a duration, from a second to a year, as in 'dream 90s' or 'dream 1:30'");
+            "a scene needs a duration, from a second to a year, as in 'WORLD 90s' or 'WORLD 1:30'");
     }
     if (!join_words(line, 0, duration, entry->scene)) {
         return hc_fail(error, HC_ERROR_LIMIT, "the scene's name is over %d bytes",
@@ -221,7 +222,7 @@ static bool read_lines(hc_playlist *playlist, hc_error *error) {
         }
     }
     return playlist->count ||
-           hc_fail(error, HC_ERROR_FORMAT, "%s: it lists no scenes; add a line such as 'dream 2m'",
+           hc_fail(error, HC_ERROR_FORMAT, "%s: it lists no scenes; add a line such as 'WORLD 2m'",
                    playlist->path);
 }
 
@@ -236,10 +237,10 @@ bool hc_playlist_parse(hc_playlist *playlist, const uint8_t *bytes, size_t size,
     return read;
 }
 
-static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error) {
+static bool list_scene(hc_playlist *playlist, const char *name, uint32_t ticks, hc_error *error) {
     hc_playlist_entry *entry = add_entry(playlist, 0, error);
     if (entry) {
-        entry->ticks = LONE_SCENE_TICKS;
+        entry->ticks = ticks;
         hc_text_copy(entry->scene, sizeof entry->scene, name);
     }
     return entry != NULL;
@@ -247,16 +248,24 @@ static bool list_alone(hc_playlist *playlist, const char *name, hc_error *error)
 
 bool hc_playlist_load(hc_playlist *playlist, const hc_app *worlds, const char *name,
                       hc_error *error) {
-    if (!name) {
+    if (!name && app->flags & HC_APP_BUILT_IN) {
         const hc_asset *tour = hc_asset_find("tour.txt");
         playlist->built_in =
             hc_playlist_parse(playlist, tour->bytes, tour->size, "built-in tour", error);
         return playlist->built_in;
     }
     start_empty(playlist, "");
+    if (!name) {
+        const uint32_t ticks = app->world_count > 1 ? EACH_WORLD_TICKS : LONE_SCENE_TICKS;
+        bool listed = true;
+        for (size_t i = 0; listed && i < app->world_count; i++) {
+            listed = list_scene(playlist, app->worlds[i]->name, ticks, error);
+        }
+        return listed;
+    }
     if (hc_world_find(worlds, name, NULL) || hc_path_has_extension(name, ".ini") ||
         hc_is_model_file(name)) {
-        return list_alone(playlist, name, error);
+        return list_scene(playlist, name, LONE_SCENE_TICKS, error);
     }
     hc_buffer file = {0};
     const bool read = hc_file_read(name, HC_PLAYLIST_MAX_BYTES, &file, error) &&

@@ -37,8 +37,9 @@ typedef struct hc_playlist {
     bool built_in;
 } hc_playlist;
 
-/* NULL gives the built-in tour. A world's name, or a scene or model file, is a list of that alone.
- * These two check the form of every line, and open no scene. */
+/* NULL gives Halcyon's tour, or another program's worlds in turn. A world's name, or a scene or
+ * model file, is a list of that alone. These two check the form of every line, and open no scene.
+ */
 bool hc_playlist_load(hc_playlist *playlist, const hc_app *app, const char *name, hc_error *error);
 bool hc_playlist_parse(hc_playlist *playlist, const uint8_t *bytes, size_t size, const char *path,
                        hc_error *error);

@@ -41,7 +41,7 @@ struct hc_tour {
 
 static void log_line(const hc_tour *tour, const char *line) {
     if (tour->desc.log) {
-        tour->desc.log(line);
+        tour->desc.log(tour->desc.app, line);
     }
 }
 

@@ -16,7 +16,7 @@ typedef struct hc_tour_desc {
     uint32_t idle_ticks;       /* default: the playlist's */
     const hc_options *options; /* if not NULL, applied to every entry */
     /* This may be NULL, and may be called on the second thread. */
-    void (*log)(const char *line);
+    void (*log)(const hc_app *app, const char *line);
 } hc_tour_desc;
 
 /* `name` is as for hc_playlist_load. Every entry is tried first. NULL on error. */

@@ -18,7 +18,8 @@ static void tear_down(void) {
     hc_tour_destroy(tour);
 }
 
-static void keep_log(const char *line) {
+static void keep_log(const hc_app *app, const char *line) {
+    (void)app;
     snprintf(last_log, sizeof last_log, "%s", line);
 }
 
