@@ -8,6 +8,7 @@
 #include "halcyon/app.h"
 #include "halcyon/color.h"
 #include "halcyon/compare.h"
+#include "halcyon/draw.h"
 #include "halcyon/error.h"
 #include "halcyon/geometry.h"
 #include "halcyon/image.h"

@@ -13,6 +13,12 @@ typedef struct hc_model hc_model;
 /* The kind of file is told from its contents. Other files that it names are read only from its own
  * folder and below. NULL on error. */
 hc_model *hc_model_load(const char *path, hc_error *error);
+
+/* The same from a file's bytes in memory, which are not kept. It never reads the disk: materials
+ * and textures in other files are left out with a warning, and a glTF whose geometry is in another
+ * file is an error. A GLB holds everything. Messages start with "model" in place of a path. */
+hc_model *hc_model_decode(const void *bytes, size_t size, hc_error *error);
+
 void hc_model_destroy(hc_model *model);
 
 /* Each is a line that names something in the file that was left out. NULL after the last. */

@@ -19,6 +19,9 @@ bool hc_png_write(const char *path, const hc_image *image, hc_error *error);
  * to 8 bits, and gamma and colour profiles are ignored. On failure the image is empty. */
 bool hc_png_read(const char *path, hc_image *image, hc_error *error);
 
+/* The same from a file's bytes in memory, which are not kept. Messages have no path. */
+bool hc_png_decode(const void *bytes, size_t size, hc_image *image, hc_error *error);
+
 /* Frees the pixels of an image that was read, and empties it. Never for a renderer's frame. */
 void hc_image_free(hc_image *image);
 

@@ -3,6 +3,8 @@
  * CPU, the SIMD path or the thread count.
  *
  * Descriptors are copied. The arrays and images that they point to are borrowed until hc_frame_end.
+ * They may lie in the last frame or in a capture array: they are read as they were when
+ * hc_frame_end was called.
  * One thread at a time may use a renderer; different renderers are independent.
  *
  * Front faces are anticlockwise and y is up. Depth is reversed: a point is visible where

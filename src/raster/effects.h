@@ -62,7 +62,7 @@ void hc_frame_paint_sky(hc_renderer *renderer, hc_sky_painter *painter, const vo
 
 /* What a draw is, for `halcyon explain` and the debug views. */
 typedef struct hc_draw_label {
-    const char *name; /* a string literal; NULL if the draw came through the public API */
+    const char *name; /* outlives the frame; NULL if the draw has no name */
     /* Tells things of one name apart: a hash of a chunk's coordinates, say. It picks their colours
      * in the debug views, so it should stay the same from frame to frame. */
     uint64_t key;
@@ -83,7 +83,7 @@ void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite 
 bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int width, int height,
                          hc_error *error);
 
-/* Between frames. The last frame's image is gone afterwards. */
+/* Between frames. The last frame's image stays, at its old size, until the next hc_frame_end. */
 bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *error);
 
 hc_simd hc_renderer_path(const hc_renderer *renderer);

@@ -7,17 +7,16 @@
 #include "base/memory.h"
 #include "base/random.h"
 
-/* Where the next error goes: only a frame's first is kept. */
-static hc_error *first_error(hc_frame *frame) {
+hc_error *hc_frame_first_error(hc_frame *frame) {
     return frame->error.code == HC_OK ? &frame->error : NULL;
 }
 
 static bool require(hc_frame *frame, bool condition, const char *call, const char *problem) {
-    return condition || hc_fail(first_error(frame), HC_ERROR_ARGUMENT, "%s: %s", call, problem);
+    return condition ||
+           hc_fail(hc_frame_first_error(frame), HC_ERROR_ARGUMENT, "%s: %s", call, problem);
 }
 
-/* A descriptor that leaves a matrix out has all zeros there, which stands for the identity. */
-static hc_mat4 or_identity(hc_mat4 matrix) {
+hc_mat4 hc_mat4_or_identity(hc_mat4 matrix) {
     for (int i = 0; i < 16; i++) {
         if (matrix.m[i] != 0.0f) {
             return matrix;
@@ -51,12 +50,14 @@ static const char *frame_problem(const hc_frame_desc *desc) {
 void hc_frame_begin(hc_renderer *renderer, const hc_frame_desc *desc) {
     hc_frame *frame = hc_renderer_frame(renderer);
     hc_frame_desc filled = desc ? *desc : (hc_frame_desc){0};
-    filled.view_projection = or_identity(filled.view_projection);
+    filled.view_projection = hc_mat4_or_identity(filled.view_projection);
     *frame = (hc_frame){.open = true,
                         .viewport = frame->viewport,
                         .next_id = 1,
                         .draws = frame->draws,
-                        .draw_capacity = frame->draw_capacity};
+                        .draw_capacity = frame->draw_capacity,
+                        .pick_codes = frame->pick_codes,
+                        .pick_code_capacity = frame->pick_code_capacity};
     const char *problem = frame_problem(&filled);
     if (require(frame, !problem, "hc_frame_begin", problem)) {
         frame->view_projection = filled.view_projection;
@@ -92,6 +93,7 @@ static hc_mat4 overlay_projection(const hc_viewport *viewport) {
 }
 
 static void record(hc_frame *frame, const hc_draw *draw) {
+    frame->last_call = frame->draw_count;
     if (frame->open && frame->error.code == HC_OK &&
         hc_reserve(frame->draws, frame->draw_capacity, frame->draw_count + 1, &frame->error)) {
         hc_draw *recorded = &frame->draws[frame->draw_count++];
@@ -109,7 +111,11 @@ static void record_geometry(hc_frame *frame, const char *call, hc_draw *draw,
                             const hc_draw_desc *desc) {
     static const hc_draw_desc DEFAULTS = {0};
     desc = desc ? desc : &DEFAULTS;
-    if (draw->count == 0 || !require(frame, draw->positions, call, "positions is NULL") ||
+    if (draw->count == 0) {
+        record(frame, draw);
+        return;
+    }
+    if (!require(frame, draw->positions, call, "positions is NULL") ||
         !require(frame, (uint32_t)desc->blend <= HC_BLEND_ADD, call, "blend is not an hc_blend") ||
         !require(frame, desc->size >= 0 && desc->size <= HC_MAX_DRAW_SIZE, call,
                  "size is not from 0 to HC_MAX_DRAW_SIZE")) {
@@ -117,7 +123,9 @@ static void record_geometry(hc_frame *frame, const char *call, hc_draw *draw,
     }
     draw->style = style_of(frame, desc);
     draw->color = desc->color ? desc->color : HC_WHITE;
-    draw->to_world = or_identity(desc->model);
+    draw->tint |= desc->blend == HC_BLEND_OPAQUE ? HC_OPAQUE : 0;
+    draw->tinted = draw->shape == HC_SHAPE_FACES && draw->tint != HC_WHITE;
+    draw->to_world = hc_mat4_or_identity(desc->model);
     draw->to_clip = hc_mat4_multiply(desc->overlay ? overlay_projection(&frame->viewport)
                                                    : frame->view_projection,
                                      draw->to_world);
@@ -127,25 +135,38 @@ static void record_geometry(hc_frame *frame, const char *call, hc_draw *draw,
     record(frame, draw);
 }
 
-void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_mesh *mesh,
-                     const hc_draw_desc *desc) {
-    hc_frame *frame = hc_renderer_frame(renderer);
-    if (!require(frame, mesh, "hc_draw_mesh", "mesh is NULL") ||
-        !require(frame, mesh->indices || !mesh->face_count, "hc_draw_mesh", "indices is NULL")) {
+static void record_mesh(hc_frame *frame, const char *call, hc_draw_label label, const hc_mesh *mesh,
+                        const hc_draw_desc *desc, uint32_t tint) {
+    if (!require(frame, mesh, call, "mesh is NULL") ||
+        !require(frame, mesh->indices || !mesh->face_count, call, "indices is NULL")) {
         return;
     }
-    hc_draw draw = {.label = {name, key},
+    hc_draw draw = {.label = label,
                     .shape = HC_SHAPE_FACES,
                     .count = mesh->face_count,
                     .positions = mesh->positions,
                     .vertex_count = mesh->vertex_count,
                     .indices = mesh->indices,
-                    .colors = mesh->face_colors};
-    record_geometry(frame, "hc_draw_mesh", &draw, desc);
+                    .colors = mesh->face_colors,
+                    .tint = tint};
+    record_geometry(frame, call, &draw, desc);
+}
+
+void hc_draw_mesh_as(hc_renderer *renderer, const char *name, uint64_t key, const hc_mesh *mesh,
+                     const hc_draw_desc *desc) {
+    record_mesh(hc_renderer_frame(renderer), "hc_draw_mesh", (hc_draw_label){name, key}, mesh, desc,
+                HC_WHITE);
 }
 
 void hc_draw_mesh(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc) {
     hc_draw_mesh_as(renderer, NULL, 0, mesh, desc);
+}
+
+void hc_draw_tinted(hc_renderer *renderer, const hc_mesh *mesh, const hc_draw_desc *desc,
+                    uint32_t tint) {
+    if (renderer) {
+        record_mesh(hc_renderer_frame(renderer), __func__, (hc_draw_label){0}, mesh, desc, tint);
+    }
 }
 
 void hc_draw_points_as(hc_renderer *renderer, const char *name, uint64_t key,
@@ -190,32 +211,71 @@ static bool lies_within(hc_rect part, const hc_image *image) {
            (int64_t)part.y + part.height <= image->height;
 }
 
-void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite *sprite) {
-    hc_frame *frame = hc_renderer_frame(renderer);
-    if (!require(frame, sprite, "hc_draw_sprite", "sprite is NULL") || sprite->target.width <= 0 ||
-        sprite->target.height <= 0) {
-        return;
+static bool find_texels(hc_frame *frame, const char *call, const hc_image *image, hc_rect source,
+                        hc_texels *texels) {
+    if (source.width == 0 && source.height == 0) {
+        source = (hc_rect){0, 0, image->width, image->height};
     }
+    if (!require(frame, image->pixels, call, "the image has no pixels") ||
+        !require(frame, lies_within(source, image), call, "source is not within the image")) {
+        return false;
+    }
+    const size_t pitch = (size_t)image->width;
+    *texels = (hc_texels){.first = &image->pixels[(size_t)source.y * pitch + (size_t)source.x],
+                          .pitch = pitch,
+                          .width = source.width,
+                          .height = source.height};
+    return true;
+}
+
+/* Here the sprite's colour has no default. */
+static void record_sprite(hc_frame *frame, const char *call, const char *name, hc_sprite sprite,
+                          unsigned flips) {
     hc_draw draw = {.label = {name, 0},
                     .shape = HC_SHAPE_SPRITE,
                     .style = {.pass = HC_PASS_OVERLAY, .blend = HC_BLEND_ALPHA, .opacity = 256},
-                    .count = 1,
-                    .color = sprite->color,
-                    .target = sprite->target};
-    if (sprite->image) {
-        const bool whole = sprite->source.width == 0 && sprite->source.height == 0;
-        draw.image = *sprite->image;
-        draw.source = whole ? (hc_rect){0, 0, draw.image.width, draw.image.height} : sprite->source;
-        draw.color = sprite->color ? sprite->color : HC_WHITE;
-        require(frame, draw.image.pixels, "hc_draw_sprite", "the image has no pixels");
-        require(frame, lies_within(draw.source, &draw.image), "hc_draw_sprite",
-                "source is not within the image");
+                    .count = sprite.target.width > 0 && sprite.target.height > 0,
+                    .color = sprite.color,
+                    .target = sprite.target,
+                    .flips = flips};
+    if (draw.count == 0 || !sprite.image ||
+        find_texels(frame, call, sprite.image, sprite.source, &draw.texels)) {
+        record(frame, &draw);
     }
-    record(frame, &draw);
+}
+
+void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite *sprite) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    if (require(frame, sprite, "hc_draw_sprite", "sprite is NULL")) {
+        hc_sprite filled = *sprite;
+        filled.color = sprite->image && !sprite->color ? HC_WHITE : sprite->color;
+        record_sprite(frame, "hc_draw_sprite", name, filled, 0);
+    }
 }
 
 void hc_draw_sprite(hc_renderer *renderer, const hc_sprite *sprite) {
     hc_draw_sprite_as(renderer, NULL, sprite);
+}
+
+void hc_draw_image(hc_renderer *renderer, const hc_image *image, hc_rect source, hc_rect target,
+                   uint32_t tint, unsigned flips) {
+    hc_frame *frame = renderer ? hc_renderer_frame(renderer) : NULL;
+    if (frame && require(frame, image, __func__, "image is NULL") &&
+        require(frame, flips <= (HC_FLIP_X | HC_FLIP_Y), __func__,
+                "flips is not made of HC_FLIP_X and HC_FLIP_Y")) {
+        const hc_sprite sprite = {
+            .target = target, .color = tint, .image = image, .source = source};
+        record_sprite(frame, __func__, NULL, sprite, flips);
+    }
+}
+
+void hc_draw_name(hc_renderer *renderer, const char *name) {
+    hc_frame *frame = renderer ? hc_renderer_frame(renderer) : NULL;
+    if (frame && frame->open) {
+        for (size_t i = frame->last_call; i < frame->draw_count; i++) {
+            frame->draws[i].label.name = name;
+        }
+    }
 }
 
 void hc_frame_add_effect(hc_renderer *renderer, hc_effect_phase phase, hc_effect *effect,
@@ -256,6 +316,18 @@ void hc_frame_reopen(hc_renderer *renderer) {
     frame->open = true;
     frame->observed = false;
     frame->observer = (hc_observer){0};
+    frame->captured_depths = NULL;
+    frame->captured_ids = NULL;
+}
+
+void hc_frame_drop_empty_draws(hc_frame *frame) {
+    size_t kept = 0;
+    for (size_t i = 0; i < frame->draw_count; i++) {
+        if (frame->draws[i].count > 0 && kept++ != i) {
+            frame->draws[kept - 1] = frame->draws[i];
+        }
+    }
+    frame->draw_count = kept;
 }
 
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error) {

@@ -5,10 +5,12 @@
 #ifndef HC_RASTER_FRAME_H
 #define HC_RASTER_FRAME_H
 
+#include "halcyon/draw.h"
 #include "raster/observer.h"
 #include "raster/reference/light.h"
 #include "raster/reference/resolve.h"
 #include "raster/reference/setup.h"
+#include "raster/reference/tint.h"
 
 typedef enum hc_shape {
     HC_SHAPE_FACES,
@@ -34,6 +36,13 @@ typedef struct hc_style {
     bool fades_in_fog;
 } hc_style;
 
+/* The part of an image that a sprite shows. */
+typedef struct hc_texels {
+    const uint32_t *first; /* its top left; NULL if the sprite is a fill */
+    size_t pitch;          /* pixels from one row to the next */
+    int width, height;
+} hc_texels;
+
 /* One draw call. An "item" is one of its faces, lines or points. */
 typedef struct hc_draw {
     hc_draw_label label;
@@ -45,11 +54,13 @@ typedef struct hc_draw {
     size_t vertex_count;
     const uint32_t *indices, *colors;
     uint32_t color; /* where colors is NULL */
+    uint32_t tint;  /* multiplies a mesh's `colors`, if `tinted` */
     hc_mat4 to_world, to_clip;
     int size;
-    bool two_sided, lit;
-    hc_rect target, source; /* a sprite's */
-    hc_image image;         /* with no pixels, the sprite is a fill */
+    bool two_sided, lit, tinted;
+    hc_rect target; /* these three are a sprite's */
+    hc_texels texels;
+    unsigned flips;
 } hc_draw;
 
 typedef struct hc_frame_effect {
@@ -76,10 +87,28 @@ typedef struct hc_frame {
     uint32_t *captured_ids;
     hc_draw *draws; /* in the order of the calls; owned, and kept between frames */
     size_t draw_count, draw_capacity;
+    size_t last_call;     /* the first of the draws that the last call made: text makes many */
+    uint16_t *pick_codes; /* hc_frame_pick's working memory; owned, and kept between frames */
+    size_t pick_code_capacity;
 } hc_frame;
 
 /* The frame that a renderer is recording. */
 hc_frame *hc_renderer_frame(hc_renderer *renderer);
+
+/* Something that a later layer keeps in a renderer, which destroys it along with itself. */
+typedef struct hc_attachment {
+    void *object; /* NULL until it is made */
+    void (*destroy)(void *object);
+} hc_attachment;
+
+/* Where hc_draw_text keeps its font. */
+hc_attachment *hc_renderer_font_slot(hc_renderer *renderer);
+
+/* Where the next error goes: NULL after a frame's first, which alone is kept. */
+hc_error *hc_frame_first_error(hc_frame *frame);
+
+/* A descriptor that leaves a matrix out has all zeros there, which stands for the identity. */
+hc_mat4 hc_mat4_or_identity(hc_mat4 matrix);
 
 /* Attaches an observer to the open frame, which the reference will then paint whatever the
  * renderer's SIMD path. */
@@ -91,6 +120,10 @@ void hc_frame_time(hc_renderer *renderer, hc_stopwatch *stopwatch);
 /* Opens the frame that has just ended again, with its draws but unwatched, to be added to and
  * painted once more. What its draws borrowed must still be there. */
 void hc_frame_reopen(hc_renderer *renderer);
+
+/* Draws of nothing are recorded only so that hc_frame_pick can count calls. Painters never see
+ * them. */
+void hc_frame_drop_empty_draws(hc_frame *frame);
 
 /* False, naming the first, if any face has an index out of range. */
 bool hc_frame_check_indices(const hc_frame *frame, hc_error *error);
@@ -105,8 +138,14 @@ static inline bool hc_draw_is_backdrop(const hc_frame *frame, const hc_draw *dra
             !draw->style.fades_in_fog);
 }
 
+static inline size_t hc_frame_pixel_count(const hc_frame *frame) {
+    return (size_t)frame->viewport.width * (size_t)frame->viewport.height;
+}
+
+/* An item's colour before it is lit. */
 static inline uint32_t hc_draw_color(const hc_draw *draw, size_t item) {
-    return draw->colors ? draw->colors[item] : draw->color;
+    const uint32_t color = draw->colors ? draw->colors[item] : draw->color;
+    return draw->tinted ? hc_tint(color, draw->tint) : color;
 }
 
 #endif

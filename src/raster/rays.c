@@ -65,3 +65,17 @@ float hc_ray_distance(const hc_rays *rays, int x, int y, float depth) {
         hc_ramp_at(&rays->inverse_w, fx, fy) + rays->inverse_w_per_depth * depth;
     return (sqrtf(squared) + rays->span * (1.0f - depth)) / hc_maxf(inverse_w, FLT_MIN);
 }
+
+void hc_unproject_homogeneous(const double inverse[16], double x, double y, double depth,
+                              double point[4]) {
+    for (int row = 0; row < 4; row++) {
+        const double *m = &inverse[row];
+        point[row] = m[0] * (2.0 * x - 1.0) + m[4] * (1.0 - 2.0 * y) + m[8] * depth + m[12];
+    }
+}
+
+hc_vec3 hc_unproject(const double inverse[16], double x, double y, double depth) {
+    double p[4];
+    hc_unproject_homogeneous(inverse, x, y, depth, p);
+    return hc_v3((float)(p[0] / p[3]), (float)(p[1] / p[3]), (float)(p[2] / p[3]));
+}

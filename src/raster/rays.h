@@ -36,4 +36,10 @@ hc_vec3 hc_ray_direction(const hc_rays *rays, int x, int y);
 /* From the eye to what a pixel shows; from the near plane, for an orthographic camera. */
 float hc_ray_distance(const hc_rays *rays, int x, int y, float depth);
 
+/* The point in the world at a depth, and at a place in the picture from 0 to 1 from the top left.
+ * `inverse` is the view-projection's. The first gives x, y, z and w, before the divide. */
+void hc_unproject_homogeneous(const double inverse[16], double x, double y, double depth,
+                              double point[4]);
+hc_vec3 hc_unproject(const double inverse[16], double x, double y, double depth);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "raster/aliasing.h"
 #include "raster/reference/reference.h"
 #include "raster/tiled/pipeline.h"
 
@@ -20,6 +21,12 @@ struct hc_renderer {
     bool owns_pool; /* a sibling borrows its parent's */
     uint32_t *storage;
     hc_image image; /* within storage, starting on a cache line */
+    /* What hc_frame_end last returned. It is `image`, except after a resize: it then lives on in
+     * old_storage until another frame is finished, as that one may show it. */
+    hc_image finished;
+    uint32_t *old_storage;
+    hc_input_copies copies;
+    hc_attachment font;
     hc_frame frame;
     hc_reference reference;
     hc_pipeline pipeline;
@@ -38,7 +45,11 @@ bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *
     if (!storage) {
         return false;
     }
-    free(renderer->storage);
+    if (renderer->finished.pixels == renderer->image.pixels) {
+        renderer->old_storage = renderer->storage;
+    } else {
+        free(renderer->storage);
+    }
     renderer->storage = storage;
     /* The image starts on a cache line, so that when its width is a multiple of 16 no two tiles,
      * and so no two threads, write to the same line. */
@@ -95,7 +106,13 @@ void hc_renderer_destroy(hc_renderer *renderer) {
     }
     hc_reference_release(&renderer->reference);
     hc_pipeline_release(&renderer->pipeline);
+    hc_input_copies_release(&renderer->copies);
+    if (renderer->font.object) {
+        renderer->font.destroy(renderer->font.object);
+    }
     free(renderer->frame.draws);
+    free(renderer->frame.pick_codes);
+    free(renderer->old_storage);
     free(renderer->storage);
     free(renderer);
 }
@@ -110,6 +127,10 @@ hc_simd hc_renderer_path(const hc_renderer *renderer) {
 
 hc_frame *hc_renderer_frame(hc_renderer *renderer) {
     return &renderer->frame;
+}
+
+hc_attachment *hc_renderer_font_slot(hc_renderer *renderer) {
+    return &renderer->font;
 }
 
 static bool paint(hc_renderer *renderer, hc_error *error) {
@@ -132,5 +153,19 @@ const hc_image *hc_frame_end(hc_renderer *renderer, hc_error *error) {
         hc_error_set(error, frame->error.code, "%s", frame->error.message);
         return NULL;
     }
-    return paint(renderer, error) ? &renderer->image : NULL;
+    hc_frame_drop_empty_draws(frame);
+    if (!hc_frame_unalias(frame, &renderer->finished, &renderer->copies, error)) {
+        return NULL;
+    }
+    /* Only now may an output be written, as until now it could also be an input. */
+    if (frame->captured_ids) {
+        memset(frame->captured_ids, 0, hc_frame_pixel_count(frame) * sizeof *frame->captured_ids);
+    }
+    if (!paint(renderer, error)) {
+        return NULL;
+    }
+    free(renderer->old_storage);
+    renderer->old_storage = NULL;
+    renderer->finished = renderer->image;
+    return &renderer->finished;
 }

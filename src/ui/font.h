@@ -10,7 +10,7 @@
 #ifndef HC_UI_FONT_H
 #define HC_UI_FONT_H
 
-#include "halcyon/renderer.h"
+#include "halcyon/draw.h"
 #include "ui/glyph.h"
 
 typedef struct hc_font hc_font;
@@ -37,14 +37,8 @@ typedef struct hc_canvas {
 } hc_canvas;
 
 /* For a frame of that many pixels. */
+int hc_canvas_scale(int width, int height);
 hc_canvas hc_canvas_of(hc_font *font, hc_renderer *renderer, int width, int height);
-
-/* Each value is how many halves of a line's width lie to the left of x. */
-typedef enum hc_align {
-    HC_ALIGN_LEFT = 0, /* x is where each line starts */
-    HC_ALIGN_CENTER,
-    HC_ALIGN_RIGHT
-} hc_align;
 
 typedef struct hc_text_style {
     uint32_t color; /* default: opaque white */
@@ -54,10 +48,7 @@ typedef struct hc_text_style {
     int wrap; /* lines break, between words if they can, to fit this many dots; default: at '\n' */
 } hc_text_style;
 
-typedef struct hc_extent {
-    int width, height; /* in dots */
-} hc_extent;
-
+/* In dots. */
 hc_extent hc_text_measure(const hc_font *font, const char *text, hc_text_style style);
 
 /* y is the top of the first line. The text is not borrowed. */
@@ -65,6 +56,10 @@ void hc_text_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_te
 
 /* The same with a shadow, so that it reads against any picture. */
 void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style);
+
+/* Either of those, with x and y in pixels. */
+void hc_text_draw_at_pixel(const hc_canvas *canvas, int x, int y, const char *text,
+                           hc_text_style style, bool shadow);
 
 /* Shapes (shapes.c) ------------------------------------------------------------------------ */
 

@@ -1,6 +1,6 @@
 /* Breaks text into lines, and measures or draws them. */
 #include "base/color.h"
-#include "raster/effects.h"
+#include "raster/frame.h"
 #include "ui/font.h"
 #include "ui/theme.h"
 
@@ -13,8 +13,12 @@ enum {
 #define SHADOW_ALPHA 0.7f
 #define HALO_ALPHA 0.2f
 
+int hc_canvas_scale(int width, int height) {
+    return hc_maxi(hc_mini(width / LEAST_WIDTH_DOTS, height / LEAST_HEIGHT_DOTS), 1);
+}
+
 hc_canvas hc_canvas_of(hc_font *font, hc_renderer *renderer, int width, int height) {
-    const int scale = hc_maxi(hc_mini(width / LEAST_WIDTH_DOTS, height / LEAST_HEIGHT_DOTS), 1);
+    const int scale = hc_canvas_scale(width, height);
     return (hc_canvas){.font = font,
                        .renderer = renderer,
                        .scale = scale,
@@ -67,10 +71,15 @@ hc_extent hc_text_measure(const hc_font *font, const char *text, hc_text_style s
 /* Here x and y are in pixels, and so is `scale`, the side of one of the glyphs' dots. */
 static void draw_line(const hc_canvas *canvas, int x, int y, const char *text, const char *end,
                       int scale, uint32_t color) {
-    while (text < end) {
+    /* Glyphs outside the frame are skipped, so that a long scrolling text records few sprites. */
+    const hc_viewport *viewport = &hc_renderer_frame(canvas->renderer)->viewport;
+    if (y >= viewport->height || y + HC_FONT_HEIGHT * scale <= 0) {
+        return;
+    }
+    while (text < end && x < viewport->width) {
         const bool blank = *text == ' ';
         const hc_glyph *glyph = hc_font_next(canvas->font, &text);
-        if (!blank) {
+        if (!blank && x + glyph->width * scale > 0) {
             const hc_sprite sprite = {
                 .target = {x, y, glyph->width * scale, HC_FONT_HEIGHT * scale},
                 .color = color,
@@ -86,6 +95,7 @@ static void draw_lines(const hc_canvas *canvas, int x, int y, const char *text, 
     const int scale = canvas->scale * size_of(style);
     while (text && color >> 24) {
         const text_line line = first_line(canvas->font, text, style);
+        /* An hc_align is how many halves of the line's width lie to the left of x. */
         const int back = line.width * (int)style.align / 2;
         draw_line(canvas, x - back * canvas->scale, y, text, line.end, scale, color);
         y += HC_FONT_HEIGHT * scale;
@@ -97,22 +107,32 @@ static float alpha_of(hc_text_style style) {
     return (style.color ? (float)(style.color >> 24) / 255.0f : 1.0f) * (1.0f - style.fade);
 }
 
-void hc_text_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style) {
-    const uint32_t color =
-        hc_color_with_alpha(style.color ? style.color : HC_WHITE, alpha_of(style));
-    draw_lines(canvas, x * canvas->scale, y * canvas->scale, text, style, color);
-}
-
-void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style) {
+static void draw_shadow(const hc_canvas *canvas, int x, int y, const char *text,
+                        hc_text_style style) {
     static const struct {
         int dx, dy;
         float alpha;
     } shadows[] = {{-1, 0, HALO_ALPHA}, {0, -1, HALO_ALPHA}, {1, 1, SHADOW_ALPHA}};
     const int step = hc_maxi(canvas->scale * size_of(style) / 2, 1);
     for (size_t i = 0; i < sizeof shadows / sizeof shadows[0]; i++) {
-        draw_lines(canvas, x * canvas->scale + shadows[i].dx * step,
-                   y * canvas->scale + shadows[i].dy * step, text, style,
+        draw_lines(canvas, x + shadows[i].dx * step, y + shadows[i].dy * step, text, style,
                    hc_color_with_alpha(HC_THEME_SHADOW_RGB, shadows[i].alpha * alpha_of(style)));
     }
-    hc_text_draw(canvas, x, y, text, style);
+}
+
+void hc_text_draw_at_pixel(const hc_canvas *canvas, int x, int y, const char *text,
+                           hc_text_style style, bool shadow) {
+    if (shadow) {
+        draw_shadow(canvas, x, y, text, style);
+    }
+    draw_lines(canvas, x, y, text, style,
+               hc_color_with_alpha(style.color ? style.color : HC_WHITE, alpha_of(style)));
+}
+
+void hc_text_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style) {
+    hc_text_draw_at_pixel(canvas, x * canvas->scale, y * canvas->scale, text, style, false);
+}
+
+void hc_label_draw(const hc_canvas *canvas, int x, int y, const char *text, hc_text_style style) {
+    hc_text_draw_at_pixel(canvas, x * canvas->scale, y * canvas->scale, text, style, true);
 }

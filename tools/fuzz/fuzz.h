@@ -39,7 +39,7 @@ static inline bool fuzz_spans(float low, float high) {
 /* Other files come from the current folder, which holds a copy of tools/fuzz/beside/. */
 static inline void fuzz_model(const uint8_t *bytes, size_t size, const char *name) {
     hc_error error = {0};
-    hc_model *model = hc_model_decode(bytes, size, name, &error);
+    hc_model *model = hc_model_decode_file(bytes, size, name, &error);
     if (fuzz_explained(model != NULL, &error) && model) {
         const hc_mesh *mesh = hc_model_mesh(model);
         for (size_t i = 0; i < 3 * mesh->face_count; i++) {

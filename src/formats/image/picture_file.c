@@ -27,7 +27,7 @@ bool hc_picture_decode(const uint8_t *bytes, size_t size, hc_picture *picture, h
     if (!png && !hc_pnm_recognise(bytes, size)) {
         return refuse(bytes, size, error);
     }
-    const bool decoded = (png ? hc_png_decode : hc_pnm_decode)(bytes, size, picture, error);
+    const bool decoded = (png ? hc_png_decode_picture : hc_pnm_decode)(bytes, size, picture, error);
     if (!decoded) {
         hc_picture_free(picture);
     }
@@ -70,6 +70,24 @@ bool hc_png_read(const char *path, hc_image *image, hc_error *error) {
     const bool converted = to_image(&picture, image, error);
     hc_picture_free(&picture);
     return converted || hc_blame(error, "%s: ", path);
+}
+
+bool hc_png_decode(const void *bytes, size_t size, hc_image *image, hc_error *error) {
+    if (image) {
+        *image = (hc_image){0};
+    }
+    if (!image || !bytes) {
+        return hc_fail(error, HC_ERROR_ARGUMENT, "hc_png_decode: bytes or image is NULL");
+    }
+    if (size > HC_MAX_PICTURE_FILE_BYTES) {
+        return hc_fail(error, HC_ERROR_LIMIT, "the picture is over the limit of %d MB",
+                       (int)(HC_MAX_PICTURE_FILE_BYTES / HC_MEGABYTE));
+    }
+    hc_picture picture;
+    const bool decoded =
+        hc_picture_decode(bytes, size, &picture, error) && to_image(&picture, image, error);
+    hc_picture_free(&picture);
+    return decoded;
 }
 
 void hc_image_free(hc_image *image) {

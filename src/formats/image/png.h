@@ -39,6 +39,6 @@ typedef enum hc_png_filter {
 bool hc_png_encode(const hc_image *image, hc_buffer *file, hc_error *error);
 
 /* Fills in an empty picture, which the caller frees even on failure. */
-bool hc_png_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
+bool hc_png_decode_picture(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error);
 
 #endif

@@ -339,7 +339,8 @@ static bool read_pixels(reader *in) {
     return read;
 }
 
-bool hc_png_decode(const uint8_t *bytes, size_t size, hc_picture *picture, hc_error *error) {
+bool hc_png_decode_picture(const uint8_t *bytes, size_t size, hc_picture *picture,
+                           hc_error *error) {
     reader in = {.bytes = bytes,
                  .size = size,
                  .at = HC_PNG_SIGNATURE_BYTES,

@@ -58,10 +58,12 @@ static bool read_any(hc_model_source *source, const uint8_t *bytes, size_t size)
     return read;
 }
 
-hc_model *hc_model_decode(const uint8_t *bytes, size_t size, const char *path, hc_error *error) {
+static hc_model *decode(const uint8_t *bytes, size_t size, const char *path, bool in_memory,
+                        hc_error *error) {
     hc_error cause = {0};
     hc_model *model = hc_allocate(1, sizeof *model, &cause);
-    hc_model_source source = {.model = model, .path = path, .error = &cause};
+    hc_model_source source = {
+        .model = model, .path = path, .in_memory = in_memory, .error = &cause};
     const bool read = model && read_any(&source, bytes, size);
     if (read && hc_model_finish(model, &cause)) {
         for (size_t i = 0; i < model->warning_count; i++) {
@@ -81,12 +83,30 @@ hc_model *hc_model_decode(const uint8_t *bytes, size_t size, const char *path, h
     return NULL;
 }
 
+hc_model *hc_model_decode_file(const uint8_t *bytes, size_t size, const char *path,
+                               hc_error *error) {
+    return decode(bytes, size, path, false, error);
+}
+
+hc_model *hc_model_decode(const void *bytes, size_t size, hc_error *error) {
+    if (!bytes) {
+        hc_error_set(error, HC_ERROR_ARGUMENT, "hc_model_decode: bytes is NULL");
+        return NULL;
+    }
+    if (size > HC_MODEL_MAX_FILE_BYTES) {
+        hc_error_set(error, HC_ERROR_LIMIT, "model: it is over the limit of %d MB",
+                     (int)(HC_MODEL_MAX_FILE_BYTES / HC_MEGABYTE));
+        return NULL;
+    }
+    return decode(bytes, size, "model", true, error);
+}
+
 hc_model *hc_model_load(const char *path, hc_error *error) {
     hc_buffer file;
     if (!hc_file_read(path, HC_MODEL_MAX_FILE_BYTES, &file, error)) {
         return NULL;
     }
-    hc_model *model = hc_model_decode(file.bytes, file.size, path, error);
+    hc_model *model = hc_model_decode_file(file.bytes, file.size, path, error);
     hc_buffer_free(&file);
     return model;
 }

@@ -62,8 +62,10 @@ struct hc_model {
     float duration;
 };
 
-/* As hc_model_load, from memory. `path` is for messages, and says where other files may be. */
-hc_model *hc_model_decode(const uint8_t *bytes, size_t size, const char *path, hc_error *error);
+/* As hc_model_load, for a file whose bytes are in memory. `path` is for messages, and says where
+ * other files may be. */
+hc_model *hc_model_decode_file(const uint8_t *bytes, size_t size, const char *path,
+                               hc_error *error);
 
 bool hc_model_add_vertex(hc_model *model, hc_vec3 position, hc_error *error);
 

@@ -95,6 +95,10 @@ static bool may_read_more(hc_model_source *source, hc_error *error) {
 bool hc_model_source_read(hc_model_source *source, const char *name, hc_buffer *contents,
                           hc_error *error) {
     *contents = (hc_buffer){0};
+    if (source->in_memory) {
+        return hc_fail_in(error, name, HC_ERROR_UNSUPPORTED,
+                          "a model in memory cannot read other files; export it as one GLB");
+    }
     char plain[HC_PATH_BYTES];
     hc_text_copy(plain, sizeof plain, name);
     for (char *slash = strchr(plain, '\\'); slash; slash = strchr(slash, '\\')) {

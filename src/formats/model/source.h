@@ -12,7 +12,8 @@
 typedef struct hc_model_source {
     hc_model *model;
     const char *path;
-    uint32_t line; /* where the fault is, if one is found; 0 for none in particular */
+    bool in_memory; /* it has no folder, so may read nothing; `path` is only for messages */
+    uint32_t line;  /* where the fault is, if one is found; 0 for none in particular */
     size_t file_count, file_bytes, texture_bytes;
     hc_error *error; /* never NULL */
 } hc_model_source;

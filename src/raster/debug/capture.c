@@ -24,10 +24,6 @@ void hc_frame_capture(hc_renderer *renderer, float *depths, uint32_t *face_ids) 
     hc_frame *frame = hc_renderer_frame(renderer);
     frame->captured_depths = depths;
     frame->captured_ids = face_ids;
-    if (face_ids) {
-        const size_t pixels = (size_t)frame->viewport.width * (size_t)frame->viewport.height;
-        memset(face_ids, 0, pixels * sizeof *face_ids);
-    }
     hc_frame_observe(
         renderer, (hc_observer){.context = frame, .fragment = capture_id, .swept = capture_depths});
 }

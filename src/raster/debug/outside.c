@@ -61,6 +61,7 @@ static float tint_frame(hc_frame *frame, uint32_t *colors) {
         if (draw->style.pass != HC_PASS_OVERLAY) {
             tint_draw(frame, draw, colors, &seen);
             draw->colors = colors;
+            draw->tinted = false; /* those have its tint in them */
             colors += draw->count;
         }
     }

@@ -15,37 +15,31 @@ static inline hc_box hc_sprite_box(const hc_viewport *viewport, const hc_draw *s
                     hc_sprite_end(t.y, t.height, viewport->height)};
 }
 
-/* The image's column under the centre of a pixel in the box, and likewise its row: floor((x + 1/2)
- * * source width / target width), counted in half pixels so that it is exact. */
+/* Along one axis, the texel under the centre of the target's nth pixel: floor((n + 1/2) * texels /
+ * pixels), counted in half pixels so that it is exact. A flip counts n from the other end, so the
+ * picture is the exact mirror image however it is stretched. */
+static inline int32_t hc_sprite_texel(int64_t n, int64_t pixels, int64_t texels, bool flipped) {
+    const int64_t halves = 2 * (flipped ? pixels - 1 - n : n) + 1;
+    return (int32_t)(halves * texels / (2 * pixels));
+}
+
+/* These two are for a pixel in the box. */
 static inline int32_t hc_sprite_column(const hc_draw *sprite, int x) {
-    const int64_t halves = 2 * ((int64_t)x - sprite->target.x) + 1;
-    return sprite->source.x +
-           (int32_t)(halves * sprite->source.width / (2 * (int64_t)sprite->target.width));
+    return hc_sprite_texel((int64_t)x - sprite->target.x, sprite->target.width,
+                           sprite->texels.width, sprite->flips & HC_FLIP_X);
 }
 
 static inline const uint32_t *hc_sprite_row(const hc_draw *sprite, int y) {
-    const int64_t halves = 2 * ((int64_t)y - sprite->target.y) + 1;
-    const int64_t row =
-        sprite->source.y + halves * sprite->source.height / (2 * (int64_t)sprite->target.height);
-    return &sprite->image.pixels[row * sprite->image.width];
-}
-
-/* One channel of the sprite's colour as a weight, 0 to 256. */
-static inline uint32_t hc_sprite_tint(const hc_draw *sprite, int shift) {
-    const uint32_t channel = sprite->color >> shift & 255;
-    return channel + (channel >> 7);
+    const int32_t row = hc_sprite_texel((int64_t)y - sprite->target.y, sprite->target.height,
+                                        sprite->texels.height, sprite->flips & HC_FLIP_Y);
+    return &sprite->texels.first[(size_t)row * sprite->texels.pitch];
 }
 
 static inline uint32_t hc_sprite_color(const hc_draw *sprite, int x, int y) {
-    if (!sprite->image.pixels) {
+    if (!sprite->texels.first) {
         return sprite->color;
     }
-    const uint32_t pixel = hc_sprite_row(sprite, y)[hc_sprite_column(sprite, x)];
-    uint32_t color = 0;
-    for (int shift = 0; shift < 32; shift += 8) {
-        color |= ((pixel >> shift & 255) * hc_sprite_tint(sprite, shift) + 128) >> 8 << shift;
-    }
-    return color;
+    return hc_tint(hc_sprite_row(sprite, y)[hc_sprite_column(sprite, x)], sprite->color);
 }
 
 #endif

@@ -7,6 +7,7 @@
  * through the lanes too, since they cannot branch, and its result is thrown away. */
 #include "base/color.h"
 #include "raster/tiled/corners_lanes.h"
+#include "raster/tiled/tint_lanes.h"
 #include "simd/vec_lanes.h"
 
 enum {
@@ -140,6 +141,9 @@ static vint setup_vector(const hc_binner *binner, const hc_draw *draw, hc_vertex
     const vmask back = vi_greater(vi_splat(0), edge_value(edge_steps(a, b), a, c.position));
 
     vuint color = draw->colors ? vu_gather(&draw->colors[first], numbers) : vu_splat(draw->color);
+    if (draw->tinted) {
+        color = vu_tint(color, draw->tint);
+    }
     if (draw->lit) {
         const vvec3 p = vv_from_record(load_items(vertices.world, faces, 0));
         const vvec3 q = vv_from_record(load_items(vertices.world, faces, 1));

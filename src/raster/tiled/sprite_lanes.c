@@ -2,6 +2,7 @@
  * a division each way, so those are done once for each column and row, not for each pixel. */
 #include "raster/reference/sprite.h"
 #include "raster/tiled/blend_lanes.h"
+#include "raster/tiled/tint_lanes.h"
 
 /* For each of the tile's columns and rows, which of the image's it shows. */
 typedef struct sampling {
@@ -20,18 +21,12 @@ static void find_sampling(const hc_tile *tile, const hc_draw *sprite, hc_box box
     }
 }
 
-/* (texel * tint + 128) >> 8 for each channel. That sum is at most 255 * 256 + 128, which fits 16
- * bits, so a lane multiplies two channels at once. */
 LANE_OP vuint tinted_block(const hc_draw *sprite, const sampling *map, int x, int y) {
     vuint pixels = {0};
     UNROLLED for (int i = 0; i < LANES; i++) {
         pixels[i] = map->rows[y + i / HC_STRIP_WIDTH][map->columns[x + i % HC_STRIP_WIDTH]];
     }
-    const vuint even_tint = vu_splat(hc_sprite_tint(sprite, 0) | hc_sprite_tint(sprite, 16) << 16);
-    const vuint odd_tint = vu_splat(hc_sprite_tint(sprite, 8) | hc_sprite_tint(sprite, 24) << 16);
-    const vuint even = vu_multiply16(pixels & HC_TWO_CHANNELS, even_tint) + 0x00800080u;
-    const vuint odd = vu_multiply16(pixels >> 8 & HC_TWO_CHANNELS, odd_tint) + 0x00800080u;
-    return (even >> 8 & HC_TWO_CHANNELS) | (odd & ~HC_TWO_CHANNELS);
+    return vu_tint(pixels, sprite->color);
 }
 
 static void fill_sprite(hc_tile *tile, const hc_draw *sprite) {
@@ -39,7 +34,7 @@ static void fill_sprite(hc_tile *tile, const hc_draw *sprite) {
     const hc_viewport as_far_as_tile = {.width = area.x + area.width,
                                         .height = area.y + area.height};
     const hc_box box = hc_box_in_tile(hc_sprite_box(&as_far_as_tile, sprite), tile);
-    const bool has_image = sprite->image.pixels != NULL;
+    const bool has_image = sprite->texels.first != NULL;
     sampling map = {0};
     if (has_image) {
         find_sampling(tile, sprite, box, &map);

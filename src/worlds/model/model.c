@@ -27,7 +27,7 @@ static hc_model *load(const char *file, hc_error *error) {
         return hc_model_load(file, error);
     }
     const hc_asset *sample = hc_asset_find(SAMPLE);
-    return hc_model_decode(sample->bytes, sample->size, SAMPLE, error);
+    return hc_model_decode_file(sample->bytes, sample->size, SAMPLE, error);
 }
 
 static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
