@@ -19,6 +19,7 @@
 #include "halcyon/png.h"
 #include "halcyon/random.h"
 #include "halcyon/renderer.h"
+#include "halcyon/sound.h"
 #include "halcyon/world.h"
 
 #define HC_VERSION "0.1.0"

@@ -1,10 +1,11 @@
-/* The signal path. The reverb is a send effect, to which a track and the cues each send a share.
+/* The signal path. The reverb is a send effect, to which a track and the effects each send a share.
  *
  *     music --+--> analyser --> pulse
  *             |
  *             +---------------+
  *             +--> reverb --> + --> master --> samples
- *     cues ---+---------------+
+ *     effects +---------------+
+ *     clips ------------------+
  */
 #include "audio/mixer.h"
 
@@ -12,11 +13,12 @@
 #include "audio/master.h"
 #include "audio/music.h"
 #include "audio/reverb.h"
+#include "audio/sampler.h"
 #include "audio/synth/effects.h"
 #include "base/memory.h"
 #include "base/random.h"
 
-#define EFFECTS_REVERB 0.16f /* the cues' send level */
+#define EFFECTS_REVERB 0.16f /* the effects' send level */
 #define SPECTRUM_FLOOR 1e-4f /* -80 dB */
 
 struct hc_mixer {
@@ -24,6 +26,7 @@ struct hc_mixer {
     hc_analyser *analyser;
     hc_reverb *reverb; /* NULL if unheard */
     hc_voices effects;
+    hc_sampler sampler;
     float effects_volume;
     hc_master master;
     uint64_t tick;
@@ -55,6 +58,7 @@ hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error) {
 void hc_mixer_destroy(hc_mixer *mixer) {
     if (mixer) {
         hc_music_stop(&mixer->music);
+        hc_sampler_stop(&mixer->sampler);
         hc_analyser_destroy(mixer->analyser);
         hc_reverb_destroy(mixer->reverb);
         free(mixer);
@@ -72,18 +76,25 @@ static void analyse(hc_mixer *mixer) {
     }
 }
 
-static void add_effects(hc_mixer *mixer, const hc_cues *cues, float volume) {
+static void add_effects(hc_mixer *mixer, const hc_cues *cues, float before, float after) {
     for (size_t i = 0; cues && i < cues->count && i < HC_MAX_CUES; i++) {
         hc_effect_play(&mixer->effects, &cues->items[i], hc_hash1(mixer->tick, (int64_t)i));
     }
-    const float before = mixer->effects_volume;
-    const float after = hc_volume_ease(before, volume);
-    mixer->effects_volume = after;
     if (mixer->effects.count > 0) {
         memset(&mixer->cued, 0, sizeof mixer->cued);
         hc_voices_tick(&mixer->effects, &mixer->cued);
         hc_stereo_add(&mixer->sound, &mixer->cued, before, after);
         hc_stereo_add(&mixer->wet, &mixer->cued, before * EFFECTS_REVERB, after * EFFECTS_REVERB);
+    }
+}
+
+/* Clips get no reverb: they are heard as their maker left them. */
+static void add_clips(hc_mixer *mixer, const hc_cues *cues, float before, float after) {
+    hc_sampler_follow(&mixer->sampler, cues);
+    if (mixer->sampler.count > 0) {
+        memset(&mixer->cued, 0, sizeof mixer->cued);
+        hc_sampler_tick(&mixer->sampler, &mixer->cued);
+        hc_stereo_add(&mixer->sound, &mixer->cued, before, after);
     }
 }
 
@@ -95,7 +106,10 @@ static void mix(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cue
     const float reverb = source->score ? source->score->reverb : 0.0f;
     mixer->wet = mixer->sound;
     hc_stereo_scale(&mixer->wet, reverb, reverb);
-    add_effects(mixer, cues, controls->effects_volume);
+    const float before = mixer->effects_volume;
+    mixer->effects_volume = hc_volume_ease(before, controls->effects_volume);
+    add_effects(mixer, cues, before, mixer->effects_volume);
+    add_clips(mixer, cues, before, mixer->effects_volume);
     hc_reverb_tick(mixer->reverb, &mixer->wet);
     hc_stereo_add(&mixer->sound, &mixer->wet, 1.0f, 1.0f);
     hc_master_tick(&mixer->master, &mixer->sound, controls->volume, cues ? cues->muffle : 0.0f,
@@ -105,7 +119,7 @@ static void mix(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cue
 bool hc_mixer_tick(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cues *cues,
                    hc_error *error) {
     hc_music *music = &mixer->music;
-    const bool ok = hc_music_tick(music, controls, &mixer->sound, error);
+    const bool ok = hc_music_tick(music, controls, cues ? cues->music : NULL, &mixer->sound, error);
     analyse(mixer);
     if (mixer->reverb) {
         mix(mixer, controls, cues);

@@ -1,4 +1,5 @@
-/* All of a scene's sound: its music, its world's effects, and the band levels that move the world.
+/* All of a scene's sound: its music, its world's effects and clips, and the band levels that move
+ * the world.
  *
  * What a tick gives is a pure function of the controls and cues so far, on every machine and SIMD
  * path. The microphone is the one exception. One thread at a time may use a mixer. */

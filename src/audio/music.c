@@ -1,5 +1,6 @@
 #include "audio/music.h"
 
+#include "audio/clip.h"
 #include "audio/synth/tracks/tracks.h"
 #include "base/error.h"
 #include "base/text.h"
@@ -27,11 +28,13 @@ static bool want_named(hc_music *music, const char *name, hc_error *error) {
     return music->wanted.album != NULL;
 }
 
-static bool follow_controls(hc_music *music, const hc_mixer_controls *controls, hc_error *error) {
+static bool follow_controls(hc_music *music, const hc_mixer_controls *controls, const hc_clip *clip,
+                            hc_error *error) {
     const char *name = controls->music ? controls->music : "";
     const bool ok = strcmp(name, music->name) == 0 || want_named(music, name, error);
     if (!music->wanted.album && !music->wanted.microphone) {
-        music->wanted.score = hc_track_score(controls->track);
+        music->wanted.clip = clip;
+        music->wanted.score = clip ? NULL : hc_track_score(controls->track);
     }
     return ok;
 }
@@ -39,12 +42,23 @@ static bool follow_controls(hc_music *music, const hc_mixer_controls *controls, 
 static bool is_changing(const hc_music *music) {
     return music->wanted.score != music->playing.score ||
            music->wanted.album != music->playing.album ||
+           music->wanted.clip != music->playing.clip ||
            music->wanted.microphone != music->playing.microphone;
+}
+
+static bool is_silent(const hc_music_source *source) {
+    return !source->score && !source->album && !source->clip && !source->microphone;
 }
 
 static void play_wanted(hc_music *music, uint64_t tick) {
     hc_album_close(music->playing.album);
+    hc_clip_hold(music->wanted.clip);
+    hc_clip_release(music->playing.clip);
     music->playing = music->wanted;
+    music->voice = (hc_clip_voice){.clip = music->playing.clip,
+                                   .now = {.step = HC_CLIP_FRAME},
+                                   .target = {.left = 1.0f, .right = 1.0f, .step = HC_CLIP_FRAME},
+                                   .loops = true};
     music->microphone = (hc_microphone){0};
     hc_sequencer_start(&music->sequencer, music->playing.score, tick, music->simd);
 }
@@ -52,7 +66,7 @@ static void play_wanted(hc_music *music, uint64_t tick) {
 bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t age_ticks,
                     hc_simd simd, hc_error *error) {
     music->simd = simd;
-    if (!follow_controls(music, controls, error)) {
+    if (!follow_controls(music, controls, NULL, error)) {
         return false;
     }
     play_wanted(music, age_ticks);
@@ -70,6 +84,9 @@ void hc_music_stop(hc_music *music) {
 static bool play(hc_music *music, hc_stereo *out, hc_error *error) {
     if (music->playing.microphone) {
         hc_microphone_tick(&music->microphone, out);
+    } else if (music->playing.clip) {
+        memset(out, 0, sizeof *out);
+        hc_clip_voice_tick(&music->voice, out);
     } else if (!music->playing.album) {
         hc_sequencer_tick(&music->sequencer, out);
     } else if (!hc_album_tick(music->playing.album, out, error)) {
@@ -83,11 +100,15 @@ static bool play(hc_music *music, hc_stereo *out, hc_error *error) {
     return true;
 }
 
-bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, hc_stereo *out,
-                   hc_error *error) {
-    bool ok = follow_controls(music, controls, error);
-    if (is_changing(music) && music->fade == 0.0f) {
+bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, const hc_clip *clip,
+                   hc_stereo *out, hc_error *error) {
+    bool ok = follow_controls(music, controls, clip, error);
+    /* A world's music keeps time with its game, so it does not wait for silence to fade out, and
+     * its voice comes in within a tick. */
+    const bool prompt = music->wanted.clip && !controls->paused;
+    if (is_changing(music) && (music->fade == 0.0f || (prompt && is_silent(&music->playing)))) {
         play_wanted(music, 0);
+        music->fade = prompt ? 1.0f : 0.0f;
     }
     const float before = music->fade;
     const float target = is_changing(music) || controls->paused ? 0.0f : 1.0f;

@@ -1,5 +1,6 @@
-/* The music that is playing: a track, a user's album or the microphone. A change fades the old one
- * out and the new one in, and so does a pause. It owns the albums that it opens. */
+/* The music that is playing: the user's album or microphone, or else the world's clip, or else a
+ * track. A change fades the old one out and the new one in, and so does a pause. It owns the albums
+ * that it opens, and holds the clip that it plays. */
 #ifndef HC_AUDIO_MUSIC_H
 #define HC_AUDIO_MUSIC_H
 
@@ -7,6 +8,7 @@
 #include "audio/controls.h"
 #include "audio/input/album.h"
 #include "audio/input/microphone.h"
+#include "audio/sampler.h"
 #include "audio/synth/sequencer.h"
 #include "base/path.h"
 
@@ -14,6 +16,7 @@
 typedef struct hc_music_source {
     const hc_score *score;
     hc_album *album;
+    const hc_clip *clip;
     bool microphone;
 } hc_music_source;
 
@@ -23,6 +26,7 @@ typedef struct hc_music {
     hc_music_source playing, wanted;
     float fade; /* 0 silent to 1 */
     hc_sequencer sequencer;
+    hc_clip_voice voice;
     hc_microphone microphone;
 } hc_music;
 
@@ -31,9 +35,9 @@ bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t
                     hc_simd simd, hc_error *error);
 void hc_music_stop(hc_music *music);
 
-/* Fills `out` even when it fails; see hc_mixer_tick. */
-bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, hc_stereo *out,
-                   hc_error *error);
+/* Fills `out` even when it fails; see hc_mixer_tick. `clip` is the world's music, or NULL. */
+bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, const hc_clip *clip,
+                   hc_stereo *out, hc_error *error);
 
 hc_breath hc_music_breath(const hc_music *music);
 

@@ -2,7 +2,7 @@
 #ifndef HC_AUDIO_PULSE_H
 #define HC_AUDIO_PULSE_H
 
-#define HC_BAND_COUNT 16
+#include "halcyon/sound.h"
 
 /* Every value is smoothed from tick to tick. It is exactly 0 in silence, and near 1 at the loudest
  * moments of any recording, however quiet. */

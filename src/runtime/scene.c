@@ -74,6 +74,7 @@ void hc_scene_destroy(hc_scene *scene) {
     hc_recording_free(&scene->recording);
     hc_scene_parts_free(&scene->next);
     hc_scene_parts_free(&scene->now);
+    hc_cues_clear(&scene->cues);
     if (scene->mixer) {
         hc_mixer_destroy(scene->mixer);
     }
@@ -110,7 +111,7 @@ static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) 
         memset(tick.input.pointers, 0, sizeof tick.input.pointers);
     }
     scene->input = tick.input;
-    scene->cues = (hc_cues){0};
+    hc_cues_clear(&scene->cues);
     return hc_instance_tick(&scene->now.instance, tick, error);
 }
 

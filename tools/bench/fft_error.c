@@ -7,7 +7,8 @@
 #include "base/memory.h"
 #include "base/random.h"
 
-#define LIMIT 1e-5 /* relative root mean square */
+#define LEAST_SIZE 512 /* smaller transforms are padded to this */
+#define LIMIT 1e-5     /* relative root mean square */
 
 typedef enum signal_kind {
     NOISE,
@@ -56,7 +57,7 @@ static double relative_error(buffers *b, hc_fft *fft, size_t size, signal_kind k
 }
 
 static bool print_row(buffers *b, size_t size, hc_simd simd) {
-    hc_fft *fft = hc_fft_create(size, simd, NULL);
+    hc_fft *fft = hc_fft_create_on(size, simd, NULL);
     bool within = fft != NULL;
     printf("| %zu |", size);
     for (int kind = 0; fft && kind < SIGNAL_COUNT; kind++) {
@@ -79,7 +80,7 @@ int main(void) {
     printf("FFT error against %s, relative RMS (limit %.0e)\n\n", fftw_version, LIMIT);
     puts("| Size | Noise | Two tones | Click |\n|---|---|---|---|");
     bool within = true;
-    for (size_t size = HC_FFT_MIN_SIZE; size <= HC_FFT_MAX_SIZE; size *= 2) {
+    for (size_t size = LEAST_SIZE; size <= HC_FFT_MAX_SIZE; size *= 2) {
         within &= print_row(b, size, simd);
     }
     free(b);

@@ -1,10 +1,10 @@
 /* Draws the course's diagrams and the README's picture, with the engine. Usage: figures FOLDER */
 #include <stdio.h>
 
-#include "audio/analysis/fft.h"
 #include "base/memory.h"
 #include "geometry/shapes.h"
 #include "halcyon/png.h"
+#include "halcyon/sound.h"
 #include "raster/effects.h"
 #include "runtime/config/load.h"
 #include "runtime/scene.h"
@@ -192,7 +192,7 @@ static void draw_spectrum(desk *d) {
             (hc_sinf(6 * turn) + 0.5f * hc_sinf(41 * turn)) * (0.5f - 0.5f * hc_cosf(turn));
         hc_box_draw(&d->text, (hc_rect){64 + i, 90 - (int)(samples[i] * 48), 2, 3}, 0, COOL);
     }
-    hc_fft *fft = hc_fft_create(SIZE, HC_SIMD_SCALAR, &d->error);
+    hc_fft *fft = hc_fft_create(SIZE, &d->error);
     require(d, fft);
     hc_fft_real(fft, samples, bins);
     hc_fft_destroy(fft);

@@ -13,14 +13,8 @@
 enum {
     WINDOW = 4096,
     FIRST_MIDDLE_BAND = 5,
-    FIRST_TREBLE_BAND = 11
-};
-enum {
-    BASS = HC_BAND_COUNT,
-    MIDDLE,
-    TREBLE,
-    LEVEL,
-    FOLLOWER_COUNT
+    FIRST_TREBLE_BAND = 11,
+    FOLLOWER_COUNT = HC_BAND_LEVEL + 1
 };
 
 #define LOWEST_HZ 30.0
@@ -70,7 +64,7 @@ hc_analyser *hc_analyser_create(hc_simd simd, hc_error *error) {
     if (!analyser) {
         return NULL;
     }
-    analyser->fft = hc_fft_create(WINDOW, simd, error);
+    analyser->fft = hc_fft_create_on(WINDOW, simd, error);
     if (!analyser->fft) {
         free(analyser);
         return NULL;
@@ -119,10 +113,10 @@ static void measure(hc_analyser *analyser) {
             power += re * re + im * im;
         }
         powers[band] = power;
-        powers[band < FIRST_MIDDLE_BAND   ? BASS
-               : band < FIRST_TREBLE_BAND ? MIDDLE
-                                          : TREBLE] += power;
-        powers[LEVEL] += power;
+        powers[band < FIRST_MIDDLE_BAND   ? HC_BAND_BASS
+               : band < FIRST_TREBLE_BAND ? HC_BAND_MIDDLE
+                                          : HC_BAND_TREBLE] += power;
+        powers[HC_BAND_LEVEL] += power;
     }
     for (int i = 0; i < FOLLOWER_COUNT; i++) {
         analyser->levels[i] = (float)sqrt(powers[i]);
@@ -159,8 +153,8 @@ static float smooth(follower *f, float target) {
 hc_pulse hc_analyser_tick(hc_analyser *analyser, const hc_stereo *sound, float silence) {
     transform(analyser, sound);
     measure(analyser);
-    const follower *whole = &analyser->followers[LEVEL];
-    const bool sounding = analyser->levels[LEVEL] > silence || whole->eased[1] > 0.0f;
+    const follower *whole = &analyser->followers[HC_BAND_LEVEL];
+    const bool sounding = analyser->levels[HC_BAND_LEVEL] > silence || whole->eased[1] > 0.0f;
     analyser->awake = sounding ? hc_approachf(analyser->awake, 1.0f, HC_SOUND_TICK_S / WAKE_S) : 0;
     const float least_peak = hc_maxf(FAINTEST_BAND * whole->peak, 3.0f * silence);
     float values[FOLLOWER_COUNT];
@@ -169,10 +163,10 @@ hc_pulse hc_analyser_tick(hc_analyser *analyser, const hc_stereo *sound, float s
         values[i] =
             smooth(f, analyser->awake * normalise(f, analyser->levels[i], silence, least_peak));
     }
-    hc_pulse pulse = {.bass = values[BASS],
-                      .middle = values[MIDDLE],
-                      .treble = values[TREBLE],
-                      .level = values[LEVEL]};
+    hc_pulse pulse = {.bass = values[HC_BAND_BASS],
+                      .middle = values[HC_BAND_MIDDLE],
+                      .treble = values[HC_BAND_TREBLE],
+                      .level = values[HC_BAND_LEVEL]};
     memcpy(pulse.bands, values, sizeof pulse.bands);
     return pulse;
 }

@@ -8,7 +8,9 @@
  * transposition, and a transform of each column again. For the analyser, 2048 = 128 x 16. Whole
  * rows move together, so vectors never need shuffling, and each lane does what scalar code would. A
  * last pass separates the spectra of the even and the odd samples, and joins them into that of all.
- */
+ *
+ * Both grids must fill the widest vector, which takes 512 samples. Fewer are padded with zeros to
+ * that many: padding to s times the length puts bin k at s k, and only adds new bins between. */
 #include "audio/analysis/fft.h"
 
 #include "base/error.h"
@@ -16,11 +18,13 @@
 #include "base/memory.h"
 
 enum {
-    NARROW = HC_MAX_LANES
+    NARROW = HC_MAX_LANES,
+    LEAST_PADDED_SIZE = 2 * NARROW * NARROW
 };
 
 struct hc_fft {
-    size_t size;
+    size_t size;    /* with any padding */
+    size_t stretch; /* size, over the number of samples */
     hc_simd simd;
     hc_fft_grid tall, wide; /* NARROW columns, and then NARROW rows */
     hc_complex *roots;      /* e^(-2 pi i k / size), for k below size / 2 */
@@ -58,7 +62,7 @@ static void fill_tables(hc_fft *fft) {
     }
 }
 
-hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
+hc_fft *hc_fft_create_on(size_t size, hc_simd simd, hc_error *error) {
     if (size < HC_FFT_MIN_SIZE || size > HC_FFT_MAX_SIZE || (size & (size - 1)) != 0) {
         hc_error_set(error, HC_ERROR_ARGUMENT, "an FFT's size must be a power of two from %d to %d",
                      HC_FFT_MIN_SIZE, HC_FFT_MAX_SIZE);
@@ -68,9 +72,10 @@ hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
     if (!fft) {
         return NULL;
     }
-    const size_t half = size / 2;
+    const size_t padded = size < LEAST_PADDED_SIZE ? LEAST_PADDED_SIZE : size;
+    const size_t half = padded / 2;
     const size_t rows = half / NARROW;
-    *fft = (hc_fft){.size = size, .simd = simd};
+    *fft = (hc_fft){.size = padded, .stretch = padded / size, .simd = simd};
     fft->roots = hc_allocate(half, sizeof *fft->roots, error);
     fft->twiddles = hc_allocate(half, sizeof *fft->twiddles, error);
     fft->tall_order = hc_allocate(rows, sizeof *fft->tall_order, error);
@@ -86,6 +91,11 @@ hc_fft *hc_fft_create(size_t size, hc_simd simd, hc_error *error) {
         .re = fft->cells + 2 * half, .im = fft->cells + 3 * half, .rows = NARROW, .columns = rows};
     fill_tables(fft);
     return fft;
+}
+
+hc_fft *hc_fft_create(size_t size, hc_error *error) {
+    hc_simd simd = HC_SIMD_SCALAR;
+    return hc_simd_choose(NULL, &simd, error) ? hc_fft_create_on(size, simd, error) : NULL;
 }
 
 void hc_fft_destroy(hc_fft *fft) {
@@ -124,22 +134,31 @@ static void twiddle_and_transpose(const hc_fft *fft) {
  * bins k and size / 2 - k together. */
 static void separate(const hc_fft *fft, hc_complex *bins) {
     const size_t half = fft->size / 2;
-    for (size_t k = 0; k <= half / 2; k++) {
+    const size_t last = half / fft->stretch;
+    for (size_t bin = 0; bin <= last / 2; bin++) {
+        const size_t k = bin * fft->stretch;
         const hc_complex a = cell_of(fft->wide, fft->bin_cell[k]);
         const hc_complex b = cell_of(fft->wide, fft->bin_cell[(half - k) & (half - 1)]);
         const hc_complex even = {0.5f * (a.re + b.re), 0.5f * (a.im - b.im)};
         const hc_complex odd =
             multiply((hc_complex){0.5f * (a.im + b.im), 0.5f * (b.re - a.re)}, fft->roots[k]);
-        bins[k] = (hc_complex){even.re + odd.re, even.im + odd.im};
-        bins[half - k] = (hc_complex){even.re - odd.re, odd.im - even.im};
+        bins[bin] = (hc_complex){even.re + odd.re, even.im + odd.im};
+        bins[last - bin] = (hc_complex){even.re - odd.re, odd.im - even.im};
     }
 }
 
 void hc_fft_real(hc_fft *fft, const float *samples, hc_complex *bins) {
-    for (size_t i = 0; i < fft->size / 2; i++) {
+    if (!fft || !samples || !bins) {
+        return;
+    }
+    const size_t half = fft->size / 2;
+    const size_t pairs = half / fft->stretch;
+    for (size_t i = 0; i < pairs; i++) {
         fft->tall.re[i] = samples[2 * i];
         fft->tall.im[i] = samples[2 * i + 1];
     }
+    memset(fft->tall.re + pairs, 0, (half - pairs) * sizeof(float));
+    memset(fft->tall.im + pairs, 0, (half - pairs) * sizeof(float));
     HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->tall, fft->roots);
     twiddle_and_transpose(fft);
     HC_LANES_PICK(hc_fft_columns, fft->simd)(fft->wide, fft->roots);

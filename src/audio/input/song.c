@@ -2,6 +2,7 @@
 
 #include <errno.h>
 
+#include "audio/input/downmix.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/system.h"
@@ -13,11 +14,6 @@
 #else
 #define NO_FFMPEG "install ffmpeg to play MP3, FLAC, Ogg and M4A, or convert it to WAV"
 #endif
-
-/* The side of each channel in the usual layouts, by their count: left, right or centre. The
- * speaker mask is not consulted, so that the same samples sound the same under any header. */
-static const char *const SIDES[] = {"",      "C",      "LR",      "LRC",     "LRLR",
-                                    "LRCLR", "LRCCLR", "LRCCCLR", "LRCCLRLR"};
 
 static FILE *standard_input(void) {
 #ifdef _WIN32
@@ -85,27 +81,13 @@ bool hc_song_begin(hc_song *song, hc_error *error) {
     return refuse(song, error);
 }
 
-/* A side channel counts twice in its own side and a centre one once in each, so mono and stereo
- * pass unchanged. */
-static void mix_down(const float *frame, uint32_t channels, float *left, float *right) {
-    float sums[2] = {0.0f, 0.0f};
-    for (uint32_t channel = 0; channel < channels; channel++) {
-        const int side = channels < HC_COUNT(SIDES) ? SIDES[channels][channel] : "LR"[channel % 2];
-        const float leftward = side == 'L' ? 2.0f : side == 'C' ? 1.0f : 0.0f;
-        sums[0] += frame[channel] * leftward;
-        sums[1] += frame[channel] * (2.0f - leftward);
-    }
-    *left = sums[0] / (float)channels;
-    *right = sums[1] / (float)channels;
-}
-
 size_t hc_song_read(hc_song *song, float *left, float *right, size_t frames) {
     float samples[HC_WAV_MAX_CHANNELS];
     const uint32_t channels = song->wav.channels;
     const size_t room = HC_COUNT(samples) / channels;
     const size_t count = hc_wav_read(&song->wav, samples, frames < room ? frames : room);
     for (size_t i = 0; i < count; i++) {
-        mix_down(samples + i * channels, channels, &left[i], &right[i]);
+        hc_downmix(samples + i * channels, channels, &left[i], &right[i]);
     }
     return count;
 }

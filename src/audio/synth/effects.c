@@ -8,7 +8,7 @@
 
 /* An effect is all the layers that name it. */
 typedef struct layer {
-    hc_sound sound;
+    int sound;
     float gain;
     const hc_instrument *instrument;
     float low_hz, high_hz;      /* each note's pitch is drawn from this range */
@@ -45,6 +45,32 @@ static const hc_instrument WHIP = {
     .noise = {.level = 1, .from_hz = 700, .to_hz = 4200, .sweep_s = 0.2f, .q = 4},
     .attack_s = 0.07f, .release_s = 0.12f};
 
+/* The arcade's voice is a square wave: odd harmonics, the nth at 1 / n. */
+static const hc_instrument BEEP = {
+    .partials = {{1, 1, 0}, {3, 0.33f, 0}, {5, 0.2f, 0}, {7, 0.14f, 0}},
+    .release_s = 0.03f, .bright_hz = 6000};
+static const hc_instrument PING = {
+    .partials = {{1, 1, 0.4f}, {3, 0.33f, 0.3f}, {5, 0.2f, 0.2f}, {7, 0.14f, 0.15f}},
+    .release_s = 0.2f, .bright_hz = 6000};
+static const hc_instrument SPRING = {
+    .partials = {{1, 1, 0.3f}, {3, 0.33f, 0.2f}, {5, 0.2f, 0.15f}, {7, 0.14f, 0.1f}},
+    .release_s = 0.1f, .glide = 7};
+/* A sawtooth: every harmonic, the nth at 1 / n. */
+static const hc_instrument ZAP = {
+    .partials = {{1, 1, 0.4f}, {2, 0.5f, 0.3f}, {3, 0.33f, 0.25f}, {4, 0.25f, 0.2f}},
+    .release_s = 0.1f, .glide = -13};
+static const hc_instrument SMACK = {
+    .partials = {{1, 1, 0.07f}, {2, 0.5f, 0.05f}, {3, 0.33f, 0.04f}},
+    .noise = {.level = 0.7f, .from_hz = 2800, .to_hz = 700, .sweep_s = 0.1f, .q = 0.8f, .decay_s = 0.04f},
+    .release_s = 0.1f, .glide = -10};
+static const hc_instrument BLAST = {
+    .noise = {.level = 1, .from_hz = 1800, .to_hz = 220, .sweep_s = 0.45f, .q = 0.6f, .decay_s = 0.2f},
+    .release_s = 0.6f};
+static const hc_instrument RUMBLE = {
+    .partials = {{1, 1.2f, 0.12f}},
+    .noise = {.level = 1, .from_hz = 150, .to_hz = 55, .sweep_s = 0.9f, .q = 0.9f, .decay_s = 0.45f},
+    .release_s = 0.8f, .glide = -1.5f};
+
 static const layer LAYERS[] = {
     /* sound           gain    instrument  pitch, Hz    notes  ticks   length */
     {HC_SOUND_SPLASH,  0.16f,  &SPRAY,     0,    0,     1,     0,  0,  24},
@@ -62,7 +88,15 @@ static const layer LAYERS[] = {
     {HC_SOUND_BUILD,   0.06f,  &GRIT,      0,    0,     1,     0,  0,  3},
     {HC_SOUND_ROPE,    0.10f,  &WHIP,      0,    0,     1,     0,  0,  8},
     {HC_SOUND_ROPE,    0.12f,  &hc_harp,   140,  160,   1,     10, 10, 2},
-    {HC_SOUND_THUD,    0.45f,  &THUMP,     70,   90,    1,     0,  0,  8}};
+    {HC_SOUND_THUD,    0.45f,  &THUMP,     70,   90,    1,     0,  0,  8},
+    {HC_SOUND_BLIP,    0.24f,  &BEEP,      880,  880,   1,     0,  0,  4},
+    {HC_SOUND_COIN,    0.18f,  &BEEP,      1047, 1047,  1,     0,  0,  4},
+    {HC_SOUND_COIN,    0.22f,  &PING,      1568, 1568,  1,     5,  5,  12},
+    {HC_SOUND_JUMP,    0.28f,  &SPRING,    230,  250,   1,     0,  0,  9},
+    {HC_SOUND_LASER,   0.24f,  &ZAP,       2200, 2600,  1,     0,  0,  10},
+    {HC_SOUND_HIT,     0.28f,  &SMACK,     280,  340,   1,     0,  0,  5},
+    {HC_SOUND_EXPLOSION, 0.18f, &BLAST,    0,    0,     1,     0,  0,  24},
+    {HC_SOUND_EXPLOSION, 0.2f, &RUMBLE,    70,   85,    1,     0,  0,  36}};
 
 // clang-format on
 

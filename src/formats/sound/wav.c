@@ -8,6 +8,17 @@
 #include "base/error.h"
 #include "base/maths.h"
 
+/* As fread, from the stream or from memory. */
+static size_t fetch(hc_wav *wav, uint8_t *items, size_t item_size, size_t count) {
+    if (wav->stream) {
+        return fread(items, item_size, count, wav->stream);
+    }
+    const size_t got = hc_min_size(count, (wav->size - wav->at) / item_size);
+    memcpy(items, wav->bytes + wav->at, got * item_size);
+    wav->at += got * item_size;
+    return got;
+}
+
 /* The header ------------------------------------------------------------------------------ */
 
 enum {
@@ -30,6 +41,7 @@ typedef struct parser {
     uint64_t long_data_size; /* from RF64's ds64 chunk, or 0 */
     bool has_format, has_early_data;
     fpos_t early_data; /* where the sound is, if it came before its format */
+    size_t early_at;   /* the same, in memory */
 } parser;
 
 static uint32_t load16(const hc_wav *wav, const uint8_t *at) {
@@ -42,10 +54,10 @@ static uint32_t load32(const hc_wav *wav, const uint8_t *at) {
 
 static bool take(parser *p, uint8_t *bytes, size_t size, hc_error *error) {
     p->offset += size;
-    if (fread(bytes, 1, size, p->wav->stream) == size) {
+    if (fetch(p->wav, bytes, 1, size) == size) {
         return true;
     }
-    if (ferror(p->wav->stream)) {
+    if (p->wav->stream && ferror(p->wav->stream)) {
         return hc_fail(error, HC_ERROR_IO, "cannot read: %s", strerror(errno));
     }
     return hc_fail(error, HC_ERROR_FORMAT, "the file ends before its %s: it is empty or cut short",
@@ -67,12 +79,31 @@ static bool skip(parser *p, uint64_t size, hc_error *error) {
 
 /* Whether there is another byte. It stays unread, unless it is a 0 that is to be dropped. */
 static bool peek(parser *p, bool drop_zero) {
-    const int next = getc(p->wav->stream);
+    hc_wav *wav = p->wav;
+    uint8_t next = 0;
+    if (fetch(wav, &next, 1, 1) == 0) {
+        return false;
+    }
     if (next == 0 && drop_zero) {
         p->offset++;
         return true;
     }
-    return next != EOF && ungetc(next, p->wav->stream) != EOF;
+    if (wav->stream) {
+        return ungetc(next, wav->stream) != EOF;
+    }
+    wav->at--;
+    return true;
+}
+
+/* These two fail on a pipe. */
+static bool mark_data(parser *p) {
+    p->early_at = p->wav->at;
+    return !p->wav->stream || fgetpos(p->wav->stream, &p->early_data) == 0;
+}
+
+static bool return_to_data(parser *p) {
+    p->wav->at = p->early_at;
+    return !p->wav->stream || fsetpos(p->wav->stream, &p->early_data) == 0;
 }
 
 static bool check_coding(uint32_t coding, uint32_t bits, uint32_t sample_bytes, hc_error *error) {
@@ -167,7 +198,7 @@ static bool read_chunk(parser *p, bool *arrived, hc_error *error) {
     const uint32_t size = load32(p->wav, head + 4);
     bool ok = true;
     if (memcmp(head, "data", 4) == 0) {
-        const bool seekable = fgetpos(p->wav->stream, &p->early_data) == 0;
+        const bool seekable = mark_data(p);
         p->wav->bytes_left = data_size_of(p, size, seekable);
         p->has_early_data = seekable;
         *arrived = p->has_format;
@@ -180,7 +211,7 @@ static bool read_chunk(parser *p, bool *arrived, hc_error *error) {
                            "this WAV's sound comes before its format: save it to a file first");
     } else if (memcmp(head, "fmt ", 4) == 0) {
         ok = read_format(p, size, error);
-        *arrived = ok && p->has_early_data && fsetpos(p->wav->stream, &p->early_data) == 0;
+        *arrived = ok && p->has_early_data && return_to_data(p);
     } else {
         ok = memcmp(head, "ds64", 4) == 0 ? read_long_sizes(p, size, error) : skip(p, size, error);
     }
@@ -203,8 +234,7 @@ static bool read_signature(parser *p, hc_error *error) {
            hc_fail(error, HC_ERROR_UNSUPPORTED, "this is not a WAV file");
 }
 
-bool hc_wav_open(hc_wav *wav, FILE *stream, hc_error *error) {
-    *wav = (hc_wav){.stream = stream};
+static bool read_header(hc_wav *wav, hc_error *error) {
     parser p = {.wav = wav};
     if (!read_signature(&p, error)) {
         return false;
@@ -221,6 +251,22 @@ bool hc_wav_open(hc_wav *wav, FILE *stream, hc_error *error) {
     }
     return (wav->bytes_left > 0 && peek(&p, false)) ||
            hc_fail(error, HC_ERROR_FORMAT, "this WAV has no sound in it");
+}
+
+bool hc_wav_open(hc_wav *wav, FILE *stream, hc_error *error) {
+    *wav = (hc_wav){.stream = stream};
+    return read_header(wav, error);
+}
+
+bool hc_wav_open_bytes(hc_wav *wav, const void *bytes, size_t size, hc_error *error) {
+    *wav = (hc_wav){.bytes = bytes, .size = size};
+    if (!read_header(wav, error)) {
+        return false;
+    }
+    if (wav->bytes_left > size - wav->at) {
+        wav->bytes_left = size - wav->at;
+    }
+    return true;
 }
 
 /* The samples ----------------------------------------------------------------------------- */
@@ -244,6 +290,13 @@ static float from_integer(uint64_t top, uint32_t size) {
     return (float)((double)value * 0x1p-63);
 }
 
+float hc_wav_tame(double sample) {
+    if (!(fabs(sample) > FAINTEST)) {
+        return 0.0f; /* NaN too */
+    }
+    return (float)(sample > LOUDEST ? LOUDEST : sample < -LOUDEST ? -LOUDEST : sample);
+}
+
 static float from_float(uint64_t top, uint32_t size) {
     double value = 0.0;
     if (size == sizeof value) {
@@ -254,10 +307,7 @@ static float from_float(uint64_t top, uint32_t size) {
         memcpy(&single, &bits, sizeof single);
         value = single;
     }
-    if (!(fabs(value) > FAINTEST)) {
-        return 0.0f; /* NaN too */
-    }
-    return (float)(value > LOUDEST ? LOUDEST : value < -LOUDEST ? -LOUDEST : value);
+    return hc_wav_tame(value);
 }
 
 /* Companding, by ITU-T G.711: both laws are a tiny float of a sign, three bits of exponent and
@@ -311,7 +361,7 @@ size_t hc_wav_read(hc_wav *wav, float *samples, size_t frames) {
     while (done < frames && wav->bytes_left >= frame_bytes) {
         const size_t room = wav->bytes_left < sizeof bytes ? (size_t)wav->bytes_left : sizeof bytes;
         const size_t wanted = hc_min_size(frames - done, room / frame_bytes);
-        const size_t got = fread(bytes, frame_bytes, wanted, wav->stream);
+        const size_t got = fetch(wav, bytes, frame_bytes, wanted);
         decode(wav, bytes, samples + done * wav->channels, got * wav->channels);
         done += got;
         wav->bytes_left = got == wanted ? wav->bytes_left - got * frame_bytes : 0;

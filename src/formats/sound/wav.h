@@ -22,7 +22,9 @@ typedef enum hc_wav_coding {
 } hc_wav_coding;
 
 typedef struct hc_wav {
-    FILE *stream; /* borrowed */
+    FILE *stream; /* borrowed; or NULL, and then the file is these bytes, also borrowed */
+    const uint8_t *bytes;
+    size_t size, at;
     uint32_t rate_hz, channels;
     hc_wav_coding coding;
     uint32_t sample_bytes;
@@ -33,6 +35,13 @@ typedef struct hc_wav {
 /* Reads up to the first sample. The error is HC_ERROR_UNSUPPORTED if the stream is not WAV at all,
  * or is compressed, so that the caller may try another decoder. It does not name the file. */
 bool hc_wav_open(hc_wav *wav, FILE *stream, hc_error *error);
+
+/* The same for a file in memory. `bytes_left` is then known, and within the file; and a copy of the
+ * hc_wav keeps its place. */
+bool hc_wav_open_bytes(hc_wav *wav, const void *bytes, size_t size, hc_error *error);
+
+/* A float sample as the reader gives it: a NaN or a tiny one is 0, and a huge one is clamped. */
+float hc_wav_tame(double sample);
 
 /* Reads up to that many frames, of `channels` samples each, and returns how many it read: fewer
  * only at the end, which for a file cut short is wherever it stops. Full scale is 1; every sample
