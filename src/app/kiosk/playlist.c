@@ -246,8 +246,7 @@ static bool list_scene(hc_playlist *playlist, const char *name, uint32_t ticks, 
     return entry != NULL;
 }
 
-bool hc_playlist_load(hc_playlist *playlist, const hc_app *worlds, const char *name,
-                      hc_error *error) {
+bool hc_playlist_load(hc_playlist *playlist, const hc_app *app, const char *name, hc_error *error) {
     if (!name && app->flags & HC_APP_BUILT_IN) {
         const hc_asset *tour = hc_asset_find("tour.txt");
         playlist->built_in =
@@ -263,7 +262,7 @@ bool hc_playlist_load(hc_playlist *playlist, const hc_app *worlds, const char *n
         }
         return listed;
     }
-    if (hc_world_find(worlds, name, NULL) || hc_path_has_extension(name, ".ini") ||
+    if (hc_world_find(app, name, NULL) || hc_path_has_extension(name, ".ini") ||
         hc_is_model_file(name)) {
         return list_scene(playlist, name, LONE_SCENE_TICKS, error);
     }
@@ -295,23 +294,23 @@ static bool apply_settings(const hc_playlist *playlist, const hc_playlist_entry 
     return true;
 }
 
-static bool load_scene(const hc_playlist *playlist, const hc_app *worlds, const char *scene,
+static bool load_scene(const hc_playlist *playlist, const hc_app *app, const char *scene,
                        hc_config *config, hc_error *error) {
     if (!strpbrk(scene, "./\\") || !playlist->text) {
-        return hc_config_load(config, worlds, scene, error);
+        return hc_config_load(config, app, scene, error);
     }
     char path[HC_PATH_BYTES];
     return hc_config_path(path, playlist->path, scene, error) &&
-           hc_config_load(config, worlds, path, error);
+           hc_config_load(config, app, path, error);
 }
 
-bool hc_playlist_config(const hc_playlist *playlist, const hc_app *worlds, size_t index,
+bool hc_playlist_config(const hc_playlist *playlist, const hc_app *app, size_t index,
                         uint64_t round, hc_config *config, hc_error *error) {
     const hc_playlist_entry *entry = &playlist->entries[index];
     *config = (hc_config){0};
-    const bool loaded = load_scene(playlist, worlds, entry->scene, config, error) &&
+    const bool loaded = load_scene(playlist, app, entry->scene, config, error) &&
                         apply_settings(playlist, entry, true, config, error);
-    config->seed += hc_world_find(worlds, entry->scene, NULL) ? round : 0;
+    config->seed += hc_world_find(app, entry->scene, NULL) ? round : 0;
     return (loaded && apply_settings(playlist, entry, false, config, error)) ||
            hc_config_discard(config);
 }
