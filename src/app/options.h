@@ -39,6 +39,7 @@ typedef struct hc_command {
     const char *name;
     const char *operands; /* for the usage line: "[SCENE]" */
     const char *summary;
+    const char *other_summary; /* for other programs, if that one is true only of Halcyon */
     size_t least_operands, most_operands;
     const hc_option *options; /* its own, which hide common ones of the same name */
     size_t option_count;

@@ -31,6 +31,11 @@ static bool has_command(const hc_app *app, const hc_command *command) {
     return !command->built_in_only || app->flags & HC_APP_BUILT_IN;
 }
 
+static const char *summary_of(const hc_app *app, const hc_command *command) {
+    const bool other = command->other_summary && !(app->flags & HC_APP_BUILT_IN);
+    return other ? command->other_summary : command->summary;
+}
+
 /* Help ------------------------------------------------------------------------------------ */
 
 enum {
@@ -83,7 +88,7 @@ static void print_program_help(const hc_app *app) {
     printf("\nCommands (see '%s COMMAND --help'):\n", app->name);
     for (size_t i = 0; i < HC_COUNT(commands); i++) {
         if (has_command(app, commands[i])) {
-            print_term(commands[i]->name, commands[i]->operands, commands[i]->summary);
+            print_term(commands[i]->name, commands[i]->operands, summary_of(app, commands[i]));
         }
     }
     print_options(app, commands[0], "Options with no command");
@@ -93,7 +98,7 @@ static void print_program_help(const hc_app *app) {
 
 static void print_command_help(const hc_app *app, const hc_command *command) {
     printf("Usage: %s %s %s%s[OPTIONS]\n\n%s\n", app->name, command->name, command->operands,
-           *command->operands ? " " : "", command->summary);
+           *command->operands ? " " : "", summary_of(app, command));
     print_options(app, command, "Options");
 }
 

@@ -83,6 +83,8 @@ static const hc_option own_options[] = {
 const hc_command hc_window_command = {.name = "window",
                                       .operands = "[SCENE]",
                                       .summary = "Open a window; H there lists the keys.",
+                                      .other_summary =
+                                          "Open a window, which names its keys at first.",
                                       .most_operands = 1,
                                       HC_OWN_OPTIONS(own_options),
                                       .takes_scene = true,

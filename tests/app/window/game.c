@@ -1,5 +1,6 @@
 /* A game for test_game.sh. Its colour is a digest of all the input that it has ever read, so a
  * replay that differs in any of it ends on another picture. FUNCTION_KEYS=1 asks for those keys. */
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "halcyon/halcyon.h"
@@ -13,6 +14,9 @@ static bool tick_game(void *state, const hc_tick *tick, hc_error *error) {
     for (int key = 0; key <= HC_KEY_PAD_RIGHT; key++) {
         digest(state, hc_tick_held(tick, key) + 2 * hc_tick_pressed(tick, key) +
                           4 * hc_tick_released(tick, key));
+    }
+    if (hc_tick_held(tick, 'n') && hc_tick_pressed(tick, HC_KEY_ESCAPE)) {
+        fputs("N and Esc\n", stderr); /* for a kiosk, which records nothing */
     }
     for (int axis = HC_AXIS_LEFT_X; axis <= HC_AXIS_WHEEL; axis++) {
         digest(state, (uint32_t)(int)(hc_tick_axis(tick, axis) * 1000));

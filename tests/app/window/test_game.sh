@@ -6,7 +6,19 @@ HALCYON=${HALCYON%/*}/tests/app/window/game
 TITLE='^probe'
 . tests/support/screen.sh
 
-has_reached() { resume && pause && [ "$frame" -ge "$1" ]; }
+# Screenshots are named by their frame, so two names show that a tick has taken the input so far.
+has_two_frames() {
+    xdotool key "$1"
+    [ "$(find . -name 'probe-??????.png' | wc -l)" -ge 2 ]
+}
+
+# let_a_tick_pass SCREENSHOT_KEY
+let_a_tick_pass() {
+    await 'a tick passes' has_two_frames "$1"
+    xdotool key ctrl+s
+    await 'the last screenshot is done' test -e probe.ini
+    rm probe.ini probe-*.png
+}
 
 # recorded FILE PATTERN...
 recorded() {
@@ -23,11 +35,14 @@ xdotool key r n h t p f 1 Tab Escape Escape period bracketleft semicolon Insert 
     Shift_R Alt_L KP_Add ctrl+c
 xdotool mousemove --window "$window" 40 150 click 1 click 2 click 3 click 4
 xdotool mousemove --window "$window" 300 10 keydown Control_L click 1 keyup Control_L
-xdotool key F10 Escape F3 F3
+xdotool key F10 Escape F3
+let_a_tick_pass F12
+xdotool key F3
+let_a_tick_pass F12
 pause
-await 'ticks pass' has_reached $((frame + 20))
 xdotool key F12 ctrl+s
-await 'both files are saved' has_said 'probe: saved probe.ini'
+await 'both files are saved' test -e probe.ini
+has_said 'probe: saved probe-' || fail 'the message does not name the game'
 mv probe-[0-9]*.png live.png
 await 'the window shows the screenshot' shows live.png
 xdotool key ctrl+q
@@ -52,9 +67,19 @@ sed 's/pointer 40 150/pointer 41 150/' run.replay > moved.replay
 export FUNCTION_KEYS=1
 open_window --size 320x200 --record function.replay
 xdotool key F1 F2 F10 F12
+rm probe.ini
+let_a_tick_pass ctrl+F12
 xdotool key ctrl+F2
 await 'Ctrl+F2 pauses' title_has paused
 xdotool key ctrl+q
 ends_cleanly
-recorded function.replay ' f1( |$)' ' f2( |$)' ' f10( |$)'
+recorded function.replay ' f1( |$)' ' f2( |$)' ' f10( |$)' ' f12( |$)'
+
+# A visitor's keys reach a game in a kiosk.
+unset FUNCTION_KEYS
+open_window kiosk --size 160x120
+xdotool keydown n key Escape
+await 'the game gets the keys' has_said 'N and Esc'
+xdotool keyup n key ctrl+alt+q
+ends_cleanly
 echo "$0: passed"

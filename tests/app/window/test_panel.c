@@ -44,7 +44,7 @@ static hc_event press(int key) {
     return became;
 }
 
-static hc_event point(hc_event_kind kind, hc_pointer pointer, int x, int y) {
+static hc_event point(hc_event_kind kind, hc_pointer_kind pointer, int x, int y) {
     return give((hc_event){.kind = kind, .pointer = pointer, .x = x * SCALE, .y = y * SCALE});
 }
 
@@ -118,7 +118,7 @@ START_TEST(the_help_fits_the_smallest_common_screen) {
 END_TEST
 
 START_TEST(a_slider_follows_a_mouse_or_a_finger_live) {
-    const hc_pointer pointer = _i ? HC_POINTER_FINGER : HC_POINTER_LEFT;
+    const hc_pointer_kind pointer = _i ? HC_POINTER_FINGER : HC_POINTER_LEFT;
     start("chaos", false);
     go_to("volume");
     const hc_rect track = focused_track();
