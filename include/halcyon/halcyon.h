@@ -15,6 +15,7 @@
 #include "halcyon/input.h"
 #include "halcyon/maths.h"
 #include "halcyon/model.h"
+#include "halcyon/outdoors.h"
 #include "halcyon/player.h"
 #include "halcyon/png.h"
 #include "halcyon/random.h"

@@ -3,15 +3,9 @@
 #ifndef HC_SCENERY_SKY_PALETTES_H
 #define HC_SCENERY_SKY_PALETTES_H
 
-#include <stdint.h>
+#include "halcyon/outdoors.h"
 
-typedef enum hc_sky_kind {
-    HC_SKY_DUSK,
-    HC_SKY_SUNSET,
-    HC_SKY_STARRY,
-    HC_SKY_BLUE,
-    HC_SKY_KIND_COUNT
-} hc_sky_kind;
+#define HC_SKY_KIND_COUNT (HC_SKY_BLUE + 1)
 
 /* The choices of a setting, in that order and ended by NULL. */
 extern const char *const hc_sky_names[HC_SKY_KIND_COUNT + 1];
