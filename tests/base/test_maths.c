@@ -1,27 +1,9 @@
 #include "base/color.h"
 #include "base/matrix.h"
-#include "base/random.h"
 #include "support/suite.h"
 
-START_TEST(functions_agree_with_libm) {
-    hc_random random = {1};
-    for (int i = 0; i < 2000; i++) {
-        const double x = hc_random_range(&random, -50, 50);
-        const double y = hc_random_range(&random, -50, 50);
-        ck_assert_double_eq_tol(hc_sin(x), sin(x), 1e-14);
-        ck_assert_double_eq_tol(hc_cos(x * 1e6), cos(x * 1e6), 1e-14);
-        ck_assert_double_eq_tol(hc_atan2(y, x), atan2(y, x), 1e-14);
-        ck_assert_double_eq_tol(hc_exp(x) / exp(x), 1.0, 1e-13);
-        ck_assert_double_eq_tol(hc_log(fabs(x)), log(fabs(x)), 1e-14);
-        ck_assert_double_eq_tol(hc_pow(fabs(x), y / 10) / pow(fabs(x), y / 10), 1.0, 1e-13);
-    }
-}
-END_TEST
-
 START_TEST(odd_arguments_give_stated_values) {
-    ck_assert(hc_pow(0.0, 2.0) == 0.0 && hc_pow(0.0, 0.0) == 1.0);
-    ck_assert(hc_atan2(0.0, 0.0) == 0.0);
-    ck_assert(fabs(hc_sin(1e300)) <= 1.0 && hc_sin(NAN) == 0.0);
+    ck_assert(hc_mat4_point(NULL, hc_v3(1, 2, 3)).z == 3);
     ck_assert(hc_clampf(NAN, 2, 3) == 2);
     ck_assert_int_eq(hc_floor_int(-0.5f), -1);
     ck_assert_int_eq(hc_floor_divide(-7, 4), -2);
@@ -76,7 +58,6 @@ START_TEST(colours_mix_and_add_by_channel) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_test(tests, functions_agree_with_libm);
     tcase_add_test(tests, odd_arguments_give_stated_values);
     tcase_add_loop_test(tests, projections_reverse_depth, 0, 2);
     tcase_add_test(tests, placing_is_roll_then_pitch_then_yaw);

@@ -88,7 +88,24 @@ START_TEST(noise_is_smooth_near_and_far) {
 }
 END_TEST
 
+START_TEST(the_public_calls_are_the_same_noise_and_take_any_argument) {
+    static const double PLACES[] = {0.3, -71.9, 1e9 + 0.4, 1e300, -INFINITY, INFINITY, NAN};
+    static const int OCTAVES[][2] = {{INT32_MIN, 1}, {0, 1}, {5, 5}, {INT32_MAX, HC_MAX_OCTAVES}};
+    const hc_noise noise = {.seed = 8, .frequency = 1, .octaves = OCTAVES[_i][1], .gain = 0.5f};
+    for (int i = 0; i < 7 * 7 * 7; i++) {
+        const double x = PLACES[i % 7];
+        const double y = PLACES[i / 7 % 7];
+        const double z = PLACES[i / 49];
+        const float flat = hc_noise2(8, x, y, OCTAVES[_i][0]);
+        const float solid = hc_noise3(8, x, y, z, OCTAVES[_i][0]);
+        ck_assert(fabsf(flat) <= 1 && flat == hc_noise2_at(&noise, x, y));
+        ck_assert(fabsf(solid) <= 1 && solid == hc_noise3_at(&noise, x, y, z));
+    }
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
+    tcase_add_loop_test(tests, the_public_calls_are_the_same_noise_and_take_any_argument, 0, 4);
     tcase_add_loop_test(tests, batches_give_the_plain_bits, 0, 5);
     tcase_add_loop_test(tests, noise_is_centred_bounded_and_seeded, 2, 4);
     tcase_add_loop_test(tests, noise_is_smooth_near_and_far, 2, 4);
