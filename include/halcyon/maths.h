@@ -21,7 +21,7 @@ extern "C" {
 #define HC_PI_F ((float)HC_PI)
 #define HC_TAU_F ((float)HC_TAU)
 
-/* None of these six returns a NaN, or tells -0 from 0. */
+/* Unlike the C library's, these six and their f forms never give a NaN, and treat -0 as 0. */
 
 /* Within 2e-15 for angles up to 4e8; beyond, the error is less than the angle's own rounding. An
  * angle that is not finite counts as 0. */
@@ -94,7 +94,7 @@ static inline float hc_clampf(float x, float low, float high) {
     return hc_minf(hc_maxf(x, low), high);
 }
 
-/* a when t is 0 and b when it is 1. It carries on beyond them. */
+/* From a, when t is 0, to b, when it is 1. It carries on beyond them. */
 static inline float hc_lerpf(float a, float b, float t) {
     return a + (b - a) * t;
 }

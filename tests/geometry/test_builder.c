@@ -128,11 +128,13 @@ START_TEST(cones_are_frustums_whichever_way_they_point) {
         const hc_vec3 along = i < 30 ? AXES[i % 6] : any_point(&random);
         const int sides = i % 70;
         hc_builder_clear(&b);
-        hc_builder_cone(&b, from, hc_v3_add(from, along), RADII[i % 5][0], RADII[i % 5][1], sides, RED);
+        hc_builder_cone(&b, from, hc_v3_add(from, along), RADII[i % 5][0], RADII[i % 5][1], sides,
+                        RED);
         const double n = fmin(fmax(sides, 3), 64);
         const double r = fmaxf(RADII[i % 5][0], 0);
         const double s = RADII[i % 5][1];
-        const double volume = n / 2 * sin(HC_TAU / n) * (r * r + r * s + s * s) * hc_v3_length(along) / 3;
+        const double volume =
+            n / 2 * sin(HC_TAU / n) * (r * r + r * s + s * s) * hc_v3_length(along) / 3;
         ck_assert_double_eq_tol(closed_volume(&b) / volume, 1, 1e-4);
     }
     hc_builder_clear(&b);
