@@ -1,4 +1,4 @@
-# make            build/halcyon and build/libhalcyon.a
+# make            build/halcyon, build/libhalcyon.a and build/libhalcyon-app.a
 # make SDL=0      the same without a window or a sound device; needs only a C compiler
 # make BUILD=DIR CC=... CFLAGS=... WERROR=1
 # The other targets are in tools/make/.
@@ -19,33 +19,22 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
     -Wmissing-prototypes -Wvla -Wformat=2 -Wundef -Wcast-qual -Wwrite-strings \
     $(if $(WERROR),-Werror)
 
-# These keep every frame the same to the bit (docs/determinism.md). They come after CFLAGS, so
-# that -march=native or -ffast-math cannot change a pixel.
-EXACT := -std=c11 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-tree-vectorize \
-    -fno-tree-slp-vectorize
-
-# A file named *_lanes.c is compiled once for each instruction set (src/simd/lanes.h).
-LANES := scalar
-ifneq ($(filter x86_64-% amd64-% i386-% i486-% i586-% i686-%,$(MACHINE)),)
-LANES += sse2 avx2 avx512
-EXACT += -msse2 -mfpmath=sse
-endif
-# In strict C11, gcc for s390x would evaluate floats as doubles.
-EXACT += $(if $(filter s390%,$(MACHINE)),-fexcess-precision=fast)
-ifneq ($(filter aarch64-% arm64-%,$(MACHINE)),)
-LANES += neon
-endif
-LANE_FLAGS_avx2 := -mavx2 -mbmi -mpopcnt
-LANE_FLAGS_avx512 := $(LANE_FLAGS_avx2) -mavx512f -mavx512bw -mavx512dq -mavx512vl
+include tools/cpus.mk
+CPU := $(firstword $(subst -, ,$(MACHINE)))
+FAMILY := $(strip $(foreach name,$(FAMILIES),$(if $(filter $(CPU),$(CPUS_$(name))),$(name))))
+LANES := $(LANES_any) $(LANES_$(FAMILY))
+# These come after CFLAGS, so that -march=native or -ffast-math cannot change a pixel.
+EXACT := $(strip $(EXACT_any) $(EXACT_$(FAMILY)))
 
 INCLUDES := -Iinclude -Isrc -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64
-COMPILE = $(CC) $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(EXACT) -pthread -MMD -MP
+COMPILE = $(CC) $(INCLUDES) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -std=c11 $(EXACT) -pthread -MMD -MP
 # Linking with fast-math would flush tiny floats to zero for the whole process.
 LINK = $(CC) $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAGS) $(LDFLAGS)) \
     -pthread
 LIBS := -lm
 
-# src/platform/sdl/ is built with SDL, and src/platform/no_sdl.c without.
+# src/platform/sdl/ is built with SDL, and src/platform/no_sdl.c without. CMakeLists.txt finds and
+# divides the sources by the same rules.
 SOURCES := $(sort $(shell find src -name '*.c'))
 ifeq ($(SDL),0)
 SOURCES := $(filter-out src/platform/sdl/%,$(SOURCES))
@@ -63,7 +52,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %_lanes.c,$(1))) \
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/assets.o
 APP_OBJECTS := $(call objects,$(filter-out src/app/main.c,$(PROGRAM_SOURCES)))
 LIBRARY := $(BUILD)/libhalcyon.a
-# The program but for main(), so that tests and tools can link its parts.
+# The program but for main(), so that games, tests and tools can link it.
 APP_LIBRARY := $(BUILD)/libhalcyon-app.a
 PROGRAM := $(BUILD)/halcyon$(EXE)
 

@@ -57,8 +57,9 @@ refuses 'U sinf' sh "$top/tools/lint/exact.sh" sine.o
 
 # These three go through the Makefile's own rules, in a project of one file.
 rm -rf src include
-mkdir -p src include assets docs tests tools/make .ci
+mkdir -p src include assets examples tests tools/make .ci
 cp "$top/Makefile" "$top/.clang-format" "$top/.clang-tidy" .
+cp "$top/tools/cpus.mk" tools/
 cp "$top/tools/make/lint.mk" tools/make/
 unset MAKEFLAGS MFLAGS
 printf '#!/bin/sh\n' >.ci/run

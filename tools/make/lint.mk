@@ -2,12 +2,13 @@
 # make format    lays out every C file as lint-format wants it
 
 # A release's own files stay as they were made (tests/released/README.md).
-C_FILES = $(sort $(shell find include src tests tools docs -name '*.[ch]' \
+C_FILES = $(sort $(shell find assets examples include src tests tools -name '*.[ch]' \
     ! -path 'tests/released/*/*'))
-SCRIPTS = .ci/run $(sort $(shell find tests tools -name '*.sh'))
+SCRIPTS = .ci/run $(sort $(shell find assets examples tests tools -name '*.sh'))
 
-.PHONY: lint lint-format lint-tidy lint-includes lint-scripts lint-exact lint-lints format
-lint: lint-format lint-includes lint-scripts lint-lints lint-exact lint-tidy
+.PHONY: lint lint-format lint-tidy lint-includes lint-scripts lint-python lint-exact lint-lints \
+    format
+lint: lint-format lint-includes lint-scripts lint-python lint-lints lint-exact lint-tidy
 
 format:
 	clang-format -i $(C_FILES)
@@ -19,6 +20,17 @@ lint-scripts:
 	@shellcheck --severity=warning --external-sources $(SCRIPTS)
 lint-lints:
 	@sh tests/tools/lints_can_fail.sh
+
+# Debian 12 has no ruff, so one that is not on the PATH is fetched from conda-forge.
+PYTHON_FILES = $(sort $(shell find examples -name '*.py'))
+RUFF := $(or $(shell command -v ruff),$(BUILD)/ruff/bin/ruff)
+$(BUILD)/ruff/bin/ruff:
+	@command -v micromamba > /dev/null || { echo 'install ruff, or micromamba to fetch it' >&2; exit 2; }
+	micromamba create --quiet --yes --prefix $(abspath $(BUILD))/ruff --channel conda-forge ruff
+lint-python: $(RUFF)
+	@$(RUFF) check --quiet --no-cache --line-length 100 --select ANN,B,E,F,I,UP $(PYTHON_FILES)
+	@$(RUFF) format --quiet --no-cache --line-length 100 --diff $(PYTHON_FILES)
+	@mypy --strict --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 
 # Where fusing is possible: with all of this CPU's instructions, by both compilers, and on aarch64.
 lint-exact: exact-gcc-native exact-clang-native exact-aarch64
@@ -32,7 +44,7 @@ TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=20000 -std=c11 $(INCLUDE
 # Tests may use Check's loose macros, leave fields to their defaults, and wrap strings in tables.
 $(BUILD)/tidy/tests/%: TIDY_FLAGS += -Wno-pedantic -Wno-conversion \
     -Wno-missing-field-initializers -Wno-string-concatenation
-TIDY_HEADERS := $(shell find include src tests tools -name '*.h')
+TIDY_HEADERS := $(shell find examples include src tests tools -name '*.h')
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.clean,$(filter %.c,$(C_FILES)))
 $(BUILD)/tidy/%.clean: % .clang-tidy $(TIDY_HEADERS)
 	@mkdir -p $(@D)

@@ -20,7 +20,7 @@ NEEDS_lint := compiler window check fftw mesa lint clang aarch64
 NEEDS_fuzz := clang sanitizers
 NEEDS_test-fuzz := $(NEEDS_fuzz)
 NEEDS_test-threads := $(NEEDS_fuzz) check
-NEEDS_test-install := compiler check install
+NEEDS_test-install := compiler window check clang install
 NEEDS_portability = compiler $(sort $(foreach name,$(TOOLCHAINS),$(firstword $(subst -, ,$(name)))))
 NEEDS := $(strip $(foreach goal,$(or $(MAKECMDGOALS),all),$(NEEDS_$(goal))))
 

@@ -1,0 +1,54 @@
+#!/bin/sh
+# starter.sh PROGRAM [thoroughly]: the game from that halcyon's `new` builds and passes its test by
+# make and by CMake, with no variable set.
+. tests/support/script.sh
+. "$top/tests/tools/installed/support.sh"
+
+by_cmake() {
+    rm -rf build
+    quietly cmake -B build
+    quietly cmake --build build
+    quietly ctest --test-dir build --no-tests=error
+}
+
+quietly "$1" new "my games/Star_Fall"
+cd "my games/Star_Fall"
+quietly make test CFLAGS='-O2 -Wall -Wextra -Werror'
+! ldd Star_Fall | grep halcyon || fail "the game needs Halcyon's shared library"
+! ./Star_Fall --help | grep '^  new ' || fail "the game has Halcyon's own command"
+by_cmake
+if [ $# = 1 ]; then
+    passed
+    exit
+fi
+
+quietly make run ARGS='render --size 64x36 -o ../run.png'
+[ -s ../run.png ] || fail "make run did not run the game"
+quietly ./ci.sh
+grep -q '<testcase' results.xml || fail "ci.sh leaves no results"
+git init -q . && git add . && git ls-files >"$scratch/tracked"
+! grep -x 'Star_Fall\|build/.*\|results.xml\|.halcyon-prefix' "$scratch/tracked" ||
+    fail "git would keep what is built, or a path of this machine"
+
+# Its test fails when the code draws something else, until that is accepted.
+sed 's/0x[Ff][Ff]\([0-9A-Fa-f]\{6\}\)/(0xFF\1 ^ 0x404040)/g' Star_Fall.c >"$scratch/recoloured.c"
+! cmp -s Star_Fall.c "$scratch/recoloured.c" || fail "the starter has no colour to change"
+cp "$scratch/recoloured.c" Star_Fall.c
+refused 'pixels differ' make test
+refused 'pixels differ' ./ci.sh
+quietly cmake --build build
+refused 'pixels differ' ctest --test-dir build --output-on-failure
+quietly make accept
+quietly make test
+
+# A clone on another machine finds Halcyon by the PATH, or says how it could.
+rm .halcyon-prefix
+quietly make clean
+if ! command -v halcyon >/dev/null && ! pkg-config --exists halcyon-app; then
+    refused 'Halcyon was not found' make
+fi
+mkdir "$scratch/links" && ln -s "$1" "$scratch/links/halcyon"
+PATH=$scratch/links:$PATH
+quietly make test
+by_cmake
+passed
