@@ -27,7 +27,7 @@ const hc_world_extras *hc_world_extras_of(const hc_world *world) {
 }
 
 void *hc_world_create(const hc_world *type, const hc_world_setup *setup, hc_error *error) {
-    void *world = hc_allocate(1, type->state_size, error);
+    void *world = hc_allocate(type->state_size, 1, error);
     if (world && type->create && !type->create(world, setup, error)) {
         hc_world_destroy(type, world);
         return NULL;
