@@ -45,8 +45,8 @@ typedef struct hc_event {
     int key_by_place; /* what that key is on a US keyboard, if the layout makes it another */
     unsigned modifiers;
     bool repeat;
+    bool placeless; /* a mouse with no cursor: x and y are -1, and only dx and dy tell anything */
     hc_pointer_kind pointer;
-    bool placeless;   /* a mouse with no cursor: x and y are -1, and only dx and dy tell anything */
     int64_t finger;   /* tells fingers apart */
     int x, y, dx, dy; /* in the display's pixels */
     hc_axis axis;
