@@ -91,7 +91,9 @@ static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
     hills *h = state;
     h->settings = hc_setup_settings(setup);
     h->shape = (shape){.seed = hc_setup_seed(setup), .relief = h->settings->relief};
-    h->y = floor_ahead(h, 0) + 70;
+    for (int i = 0; i < 10; i++) {
+        h->y = hc_maxf(h->y, floor_ahead(h, 30 * (float)i) + 50);
+    }
     for (int side = -1; side <= 1; side += 2) {
         const hc_vec3 nose = {0, 0, -3}, keel = {0, -0.7f, 1.4f};
         const hc_vec3 root = {0.5f * (float)side, 0, 1.6f}, tip = {3.4f * (float)side, 0.5f, 2};
@@ -131,8 +133,8 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
     const hills *h = state;
-    hc_camera camera = {.eye = hc_v3_scale(forward(h), -22), .target = {0, h->y + 4, 0}};
-    camera.eye.y = hc_maxf(h->y + 6, floor_ahead(h, -22) + 2);
+    hc_camera camera = {.eye = hc_v3_scale(forward(h), -22), .target = {0, h->y + 5, 0}};
+    camera.eye.y = hc_maxf(h->y + 8, floor_ahead(h, -22) + 2);
     const hc_landscape_desc desc = landscape_of(h);
     return hc_landscape_draw(h->landscape, view, &camera, &desc, error);
 }

@@ -13,7 +13,7 @@
 #define HAZE_START 0.06f /* as a part of the distance that one sees */
 #define HAZE_EASE 0.35f
 #define EXPOSED_LIGHT 0.95f /* on level ground, at which the exposure is 1 */
-#define MAX_EXPOSURE 1.3f
+#define MAX_EXPOSURE 1.22f
 #define REACH_PER_ALTITUDE 3.0f
 /* In cells. The water is drawn this much low, so that ground exactly at its level is dry. */
 #define WATER_DROP 0.01f

@@ -18,7 +18,7 @@ enum {
 #define SEA_BED 0xFF88A898u
 #define LOW_ROCK 0xFFA09888u
 #define HIGH_ROCK 0xFF8C94A4u
-#define SNOW 0xFFFFFCFAu
+#define SNOW 0xFFD4DCE4u /* short of white, so that it keeps its facets in full sun */
 
 /* From the lowland at 0 to the summit at 1. */
 static const struct {
