@@ -1,8 +1,9 @@
 /* Draws seeded random scenes on every SIMD path and several thread counts, and fails if any pixel
  * differs from the scalar reference's. It does without Check so that it cross-compiles.
  *
- * Usage: compare_paths SCENES [FIRST_SEED]. It prints a hash of all the pictures, which must be the
- * same on every machine. */
+ * Usage: compare_paths SCENES [FIRST_SEED [extras]]. It prints a hash of all the pictures, which
+ * must be the same on every machine. With `extras`, meshes are tinted, images are flipped, and each
+ * scene is drawn again with its own picture as the image and the colours. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -10,6 +11,7 @@
 #include "base/matrix.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "halcyon/draw.h"
 #include "raster/effects.h"
 
 enum {
@@ -25,13 +27,14 @@ typedef struct geometry {
     uint32_t shape;
     hc_draw_desc desc;
     hc_sprite sprite;
+    uint32_t tint, flips;
 } geometry;
 
 typedef struct scene {
     hc_random random;
     int width, height;
     bool flat; /* drawn without a camera, so that corners can be put exactly on pixel centres */
-    bool effects;
+    bool effects, extras;
     hc_frame_desc frame;
     hc_light lights[4];
     hc_sky_stop stops[4];
@@ -192,8 +195,8 @@ static void choose_draw(scene *s, geometry *g) {
     }
 }
 
-static void choose_scene(scene *s, uint64_t seed) {
-    *s = (scene){.random = {seed}};
+static void choose_scene(scene *s, uint64_t seed, bool extras) {
+    *s = (scene){.random = {seed}, .extras = extras};
     const uint32_t shape = below(s, 100);
     s->width = shape == 0 ? HC_MAX_SIZE
                           : 1 + (int)below(s, shape == 1   ? 3
@@ -217,6 +220,10 @@ static void choose_scene(scene *s, uint64_t seed) {
     for (size_t i = 0; i < s->draw_count; i++) {
         choose_draw(s, &s->draws[i]);
     }
+    for (size_t i = 0; extras && i < s->draw_count; i++) {
+        s->draws[i].tint = any_color(s);
+        s->draws[i].flips = below(s, 4);
+    }
 }
 
 /* Shows each pixel's depth in its colour, and then moves some depths. */
@@ -236,7 +243,22 @@ static void tint_sky(const void *context, hc_vec3 direction, hc_rgb *color) {
     color->g += 90.0f * direction.x;
 }
 
-static const hc_image *draw_scene(hc_renderer *renderer, const scene *s, hc_error *error) {
+/* `last` is the renderer's last frame, or NULL. */
+static void draw_extra(hc_renderer *renderer, const scene *s, const geometry *g,
+                       const hc_image *last) {
+    if (g->shape <= 3) {
+        hc_draw_image(renderer, last ? last : &s->image, last ? (hc_rect){0} : g->sprite.source,
+                      g->sprite.target, g->tint, g->flips);
+        return;
+    }
+    const bool enough = last && g->count <= (size_t)last->width * (size_t)last->height;
+    const hc_mesh mesh = {g->positions, g->vertex_count, g->indices,
+                          enough ? last->pixels : g->colors, g->count};
+    hc_draw_tinted(renderer, &mesh, &g->desc, g->tint);
+}
+
+static const hc_image *draw_scene(hc_renderer *renderer, const scene *s, const hc_image *last,
+                                  hc_error *error) {
     if (!hc_renderer_resize(renderer, s->width, s->height, error)) {
         return NULL;
     }
@@ -251,6 +273,8 @@ static const hc_image *draw_scene(hc_renderer *renderer, const scene *s, hc_erro
             hc_draw_points(renderer, &(hc_points){g->positions, g->colors, g->count}, &g->desc);
         } else if (g->shape == 1) {
             hc_draw_lines(renderer, &(hc_lines){g->positions, g->colors, g->count}, &g->desc);
+        } else if (s->extras) {
+            draw_extra(renderer, s, g, last);
         } else if (g->shape == 2) {
             hc_draw_sprite(renderer, &g->sprite);
         } else {
@@ -275,14 +299,15 @@ static bool same_pixels(const hc_image *expected, const hc_image *actual, hc_err
 
 /* The first renderer is the reference. Adds its picture to the hash. */
 static bool check_scene(hc_renderer *const *renderers, const int *threads, size_t count,
-                        uint64_t seed, uint64_t *hash) {
+                        uint64_t seed, bool extras, uint64_t *hash) {
     scene s;
-    choose_scene(&s, seed);
+    choose_scene(&s, seed, extras);
     hc_error error = {0};
     const hc_image *expected = NULL;
     bool same = true;
     for (size_t i = 0; same && i < count; i++) {
-        const hc_image *actual = draw_scene(renderers[i], &s, &error);
+        const hc_image *actual = draw_scene(renderers[i], &s, NULL, &error);
+        actual = actual && extras ? draw_scene(renderers[i], &s, actual, &error) : actual;
         expected = i == 0 ? actual : expected;
         same = actual && same_pixels(expected, actual, &error);
         if (!same) {
@@ -327,7 +352,7 @@ int main(int argc, char **argv) {
     uint64_t hash = 0;
     int failures = 0;
     for (uint64_t seed = first; seed < first + scenes && failures < 10; seed++) {
-        failures += !check_scene(renderers, threads, count, seed, &hash);
+        failures += !check_scene(renderers, threads, count, seed, argc > 3, &hash);
     }
     for (size_t i = 0; i < count; i++) {
         hc_renderer_destroy(renderers[i]);

@@ -14,6 +14,8 @@ $(COMPARE_PATHS): $(BUILD)/obj/tests/raster/compare_paths.o \
 test-paths: $(COMPARE_PATHS)
 	@$(EMULATOR) $< $(SCENES) > $<.txt; status=$$?; cat $<.txt; \
 	    [ $$status = 0 ] && grep -qxFf $<.txt tests/raster/compare_paths.txt
+	@$(EMULATOR) $< 500 0 extras > $<.txt; status=$$?; cat $<.txt; \
+	    [ $$status = 0 ] && grep -qxFf $<.txt tests/raster/compare_paths.txt
 ifneq ($(filter $(T)%,raster/compare_paths),)
 test: test-paths
 endif
