@@ -52,7 +52,7 @@ void hc_clip_destroy(hc_clip *clip);
  * their voices: if a single tick asks for too many, its last plays and then loops go unheard. */
 #define HC_CLIP_VOICES 32
 
-/* Plays the clip once, to its end. */
+/* Plays the clip once, to its end, even if the world is gone by then. Its last 2 ms fade out. */
 void hc_tick_play(const hc_tick *tick, const hc_clip *clip, float gain, float pan, float pitch);
 
 /* Repeats the clip for as long as this is called every tick. It fades in, fades out and glides to

@@ -3,7 +3,7 @@
 #include "audio/clip.h"
 #include "base/maths.h"
 
-/* A clip that stops abruptly is faded over this long, 2 ms, or over a quarter of a shorter one. */
+/* A clip's edge is faded over this long, 2 ms, or over a quarter of the clip if that is less. */
 #define EDGE (96 * HC_CLIP_FRAME)
 
 /* One voice ------------------------------------------------------------------------------- */

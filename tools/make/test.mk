@@ -25,6 +25,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtestsupport.a $(APP_LIBRARY
 	$(call SHOW,LINK)$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(CHECK_LIBS) $(EXTRA_LIBS) $(LIBS) -o $@
 
 # The suites that include support/allocations.h.
+$(BUILD)/tests/audio/test_clips \
 $(BUILD)/tests/raster/test_aliasing $(BUILD)/tests/ui/test_draw_text \
 $(BUILD)/tests/geometry/test_builder \
 $(BUILD)/tests/scenery/landscape/test_landscape \

@@ -66,6 +66,15 @@ static int read_bytes(const void *bytes, size_t size, hc_error *error) {
     const int frames =
         opened ? (int)hc_wav_read(&wav, samples, HC_COUNT(samples) / wav.channels) : -1;
     fclose(file);
+
+    /* Reading from memory must agree. */
+    static float again[HC_COUNT(samples)];
+    hc_wav held;
+    ck_assert(hc_wav_open_bytes(&held, bytes, size, NULL) == opened);
+    if (opened) {
+        ck_assert_int_eq((int)hc_wav_read(&held, again, HC_COUNT(again) / held.channels), frames);
+        ck_assert_mem_eq(again, samples, (size_t)frames * held.channels * sizeof *again);
+    }
     return frames;
 }
 
