@@ -57,13 +57,14 @@ void hc_tick_play(const hc_tick *tick, const hc_clip *clip, float gain, float pa
 
 /* Repeats the clip for as long as this is called every tick. It fades in, fades out and glides to
  * each new gain, pan and pitch over one tick, so it never clicks. Ends that match are joined
- * exactly; others are faded for 2 ms each. Several calls with one clip in a tick are several loops,
- * told apart by their order. */
+ * exactly; others are crossfaded, which takes 20 ms off the loop. Several calls with one clip in a
+ * tick are several loops, told apart by their order. */
 void hc_tick_loop(const hc_tick *tick, const hc_clip *clip, float gain, float pan, float pitch);
 
 /* Repeats the clip as the music, in place of the track, for as long as this is called every tick;
  * a tick's last call counts. It takes no voice, moves the bands, and pauses with the music. The
- * user's --music replaces it. Music that was playing first fades out, for a quarter of a second. */
+ * user's --music replaces it. Music that was playing first fades out, for a quarter of a second.
+ * Each time through takes exactly the clip's length: ends that do not match fade for 2 ms each. */
 void hc_tick_music(const hc_tick *tick, const hc_clip *clip);
 
 typedef enum hc_sound {

@@ -58,7 +58,8 @@ static void play_wanted(hc_music *music, uint64_t tick) {
     music->voice = (hc_clip_voice){.clip = music->playing.clip,
                                    .now = {.step = HC_CLIP_FRAME},
                                    .target = {.left = 1.0f, .right = 1.0f, .step = HC_CLIP_FRAME},
-                                   .loops = true};
+                                   .loops = true,
+                                   .keeps_time = true};
     music->microphone = (hc_microphone){0};
     hc_sequencer_start(&music->sequencer, music->playing.score, tick, music->simd);
 }

@@ -3,8 +3,9 @@
 #include "audio/clip.h"
 #include "base/maths.h"
 
-/* A clip's edge is faded over this long, 2 ms, or over a quarter of the clip if that is less. */
-#define EDGE (96 * HC_CLIP_FRAME)
+/* Each of these is cut to a quarter of a short clip. */
+#define EDGE (96 * HC_CLIP_FRAME)     /* 2 ms: the fade where a clip stops abruptly */
+#define OVERLAP (960 * HC_CLIP_FRAME) /* 20 ms: the crossfade between ends that do not match */
 
 /* One voice ------------------------------------------------------------------------------- */
 
@@ -18,47 +19,87 @@ static inline float interpolate(const float *at, float t) {
     return at[0] + t * (slope + t * ((rise - slope - cubic) + t * cubic));
 }
 
-/* The fade at a play's end, and on both sides of a seam that would click; elsewhere 1. */
-static inline float edge_gain(const hc_clip_voice *voice, int64_t place) {
-    const int64_t length = voice->clip->length;
-    int64_t distance = length - place;
-    if (voice->loops) {
-        if (voice->clip->seamless) {
-            return 1.0f;
-        }
-        const int64_t past = place < length ? place : place % length;
-        distance = past < length - past ? past : length - past;
-    }
+typedef struct stereo_frame {
+    float left, right;
+} stereo_frame;
+
+static inline stereo_frame frame_at(const hc_clip *clip, int64_t place) {
+    const int64_t frame = place >> 32;
+    /* The top 24 bits of the fraction, which a float holds exactly. */
+    const float t = (float)(int32_t)((uint32_t)place >> 8) * 0x1p-24f;
+    const float left = interpolate(clip->left + frame, t);
+    return (stereo_frame){.left = left,
+                          .right = clip->right == clip->left ? left
+                                                             : interpolate(clip->right + frame, t)};
+}
+
+/* A voice's way through its clip. At `end` it goes back by `period`, or stops if that is 0. Over
+ * the last `fade` before then it crossfades into the sound a period earlier, or into silence. */
+typedef struct route {
+    int64_t end, period, fade;
+    int64_t rise; /* it fades in over this much of the clip's start */
+} route;
+
+static route route_of(const hc_clip_voice *voice) {
+    const hc_clip *clip = voice->clip;
+    const int64_t length = clip->length;
     const int64_t edge = length / 4 < EDGE ? length / 4 : EDGE;
-    return distance >= edge ? 1.0f : hc_hermitef((float)((double)distance / (double)edge));
+    const int64_t overlap = length / 4 < OVERLAP ? length / 4 : OVERLAP;
+    if (!voice->loops) {
+        return (route){.end = length, .fade = edge};
+    }
+    if (clip->seamless) {
+        return (route){.end = clip->lead + length, .period = length};
+    }
+    if (voice->keeps_time) {
+        return (route){.end = length, .period = length, .fade = edge, .rise = edge};
+    }
+    return (route){.end = length, .period = length - overlap, .fade = overlap};
+}
+
+/* A smoothstep, from 0 to 1 as `part` goes from 0 to `whole`. */
+static inline float eased(int64_t part, int64_t whole) {
+    return hc_hermitef((float)((double)part / (double)whole));
+}
+
+static inline stereo_frame frame_on(const hc_clip *clip, const route *way, int64_t place) {
+    const stereo_frame here = frame_at(clip, place);
+    stereo_frame other = {0};
+    float share = 1.0f;
+    if (place < way->rise) {
+        share = eased(place, way->rise);
+    } else if (way->end - place < way->fade) {
+        share = eased(way->end - place, way->fade);
+        if (way->period > 0 && place >= way->period) {
+            other = frame_at(clip, place - way->period);
+        }
+    } else {
+        return here;
+    }
+    return (stereo_frame){.left = hc_lerpf(other.left, here.left, share),
+                          .right = hc_lerpf(other.right, here.right, share)};
 }
 
 bool hc_clip_voice_tick(hc_clip_voice *voice, hc_stereo *out) {
-    const hc_clip *clip = voice->clip;
     const hc_clip_mix from = voice->now;
     const hc_clip_mix to = voice->ending ? (hc_clip_mix){.step = from.step} : voice->target;
     const float left_slope = (to.left - from.left) / HC_TICK_FRAMES;
     const float right_slope = (to.right - from.right) / HC_TICK_FRAMES;
     const int64_t step_slope = (to.step - from.step) / HC_TICK_FRAMES;
-    const int64_t end = voice->loops ? clip->lead + clip->length : clip->length;
+    const route way = route_of(voice);
     int64_t place = voice->place;
-    for (int i = 0; i < HC_TICK_FRAMES && place < end; i++) {
-        const int64_t frame = place >> 32;
-        /* The top 24 bits of the fraction, which a float holds exactly. */
-        const float t = (float)(int32_t)((uint32_t)place >> 8) * 0x1p-24f;
-        const float left = interpolate(clip->left + frame, t);
-        const float right = clip->right == clip->left ? left : interpolate(clip->right + frame, t);
-        const float edge = edge_gain(voice, place);
-        out->left[i] += left * edge * (from.left + left_slope * (float)i);
-        out->right[i] += right * edge * (from.right + right_slope * (float)i);
+    for (int i = 0; i < HC_TICK_FRAMES && place < way.end; i++) {
+        const stereo_frame frame = frame_on(voice->clip, &way, place);
+        out->left[i] += frame.left * (from.left + left_slope * (float)i);
+        out->right[i] += frame.right * (from.right + right_slope * (float)i);
         place += from.step + step_slope * i;
-        if (voice->loops && place >= end) {
-            place = clip->lead + (place - end) % clip->length;
+        if (place >= way.end && way.period > 0) {
+            place = way.end - way.period + (place - way.end) % way.period;
         }
     }
     voice->place = place;
     voice->now = to;
-    return !voice->ending && place < end;
+    return !voice->ending && place < way.end;
 }
 
 /* Giving out voices ----------------------------------------------------------------------- */

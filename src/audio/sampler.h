@@ -17,7 +17,8 @@ typedef struct hc_clip_voice {
     int64_t place;
     hc_clip_mix now, target; /* the next tick glides from one to the other */
     bool loops;
-    bool ending; /* the next tick fades it out, and is its last */
+    bool keeps_time; /* ends that do not match are faded, as an overlap would shorten the loop */
+    bool ending;     /* the next tick fades it out, and is its last */
 } hc_clip_voice;
 
 /* Starts as {0}. Voices that are ending do not count towards HC_CLIP_VOICES, so there is room for

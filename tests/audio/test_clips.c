@@ -152,6 +152,21 @@ START_TEST(an_engine_never_clicks) {
 }
 END_TEST
 
+/* Half a cycle too long, so that the seam is a jump of 0.8; it is 4,800 of our frames. */
+START_TEST(music_keeps_time_across_a_bad_seam) {
+    hc_clip *clip = tone(95, 0.4, 4410, 44100);
+    stage *s = open_stage();
+    for (int tick = 0; tick < 60; tick++) {
+        hc_tick_music(&s->tick, clip);
+        run(s, 1);
+    }
+    ck_assert_double_lt(error_from_tone(s->left + 9 * 4800, 100, 4700, 95, 0.4), 2e-4);
+    ck_assert_double_lt(hc_roughness(s->left, s->frames), 5 * SMOOTH);
+    hc_clip_destroy(clip);
+    close_stage(s);
+}
+END_TEST
+
 START_TEST(two_loops_of_one_clip_keep_their_own_notes) {
     stage *s = open_stage();
     hc_clip *clip = tone(200, 0.5, 2400, HC_SOUND_RATE_HZ);
@@ -366,6 +381,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, gain_pan_and_pitch_follow_their_formulas, 0, rates);
     tcase_add_loop_test(tests, a_loop_whose_ends_match_is_an_endless_tone, 0, 2 * rates);
     tcase_add_loop_test(tests, an_engine_never_clicks, 0, 2 * rates);
+    tcase_add_test(tests, music_keeps_time_across_a_bad_seam);
     tcase_add_test(tests, two_loops_of_one_clip_keep_their_own_notes);
     tcase_add_test(tests, the_oldest_play_gives_up_its_voice_and_loops_never_do);
     tcase_add_loop_test(tests, every_path_sounds_alike_and_the_bands_need_no_listener, 0,

@@ -72,31 +72,31 @@ static const hc_instrument RUMBLE = {
     .release_s = 0.8f, .glide = -1.5f};
 
 static const layer LAYERS[] = {
-    /* sound           gain    instrument  pitch, Hz    notes  ticks   length */
-    {HC_SOUND_SPLASH,  0.16f,  &SPRAY,     0,    0,     1,     0,  0,  24},
-    {HC_SOUND_SPLASH,  0.22f,  &THUMP,     110,  150,   1,     0,  0,  6},
-    {HC_SOUND_SPLASH,  0.07f,  &BUBBLE,    600,  1900,  5,     6,  36, 4},
-    {HC_SOUND_SLOSH,   0.08f,  &WASH,      0,    0,     1,     0,  0,  12},
-    {HC_SOUND_SLOSH,   0.05f,  &BUBBLE,    350,  800,   2,     8,  28, 4},
-    {HC_SOUND_BUBBLES, 0.15f,  &BUBBLE,    280,  900,   7,     0,  34, 5},
-    {HC_SOUND_GASP,    0.09f,  &AIR,       0,    0,     1,     0,  0,  22},
-    {HC_SOUND_CHIME,   0.14f,  &hc_glass,  880,  880,   1,     0,  0,  10},
-    {HC_SOUND_CHIME,   0.11f,  &hc_glass,  1319, 1319,  1,     6,  6,  10},
-    {HC_SOUND_DIG,     0.15f,  &GRIT,      0,    0,     3,     0,  9,  4},
-    {HC_SOUND_DIG,     0.22f,  &THUMP,     95,   135,   1,     0,  0,  4},
-    {HC_SOUND_BUILD,   0.24f,  &BLOCK,     190,  250,   1,     0,  0,  5},
-    {HC_SOUND_BUILD,   0.06f,  &GRIT,      0,    0,     1,     0,  0,  3},
-    {HC_SOUND_ROPE,    0.10f,  &WHIP,      0,    0,     1,     0,  0,  8},
-    {HC_SOUND_ROPE,    0.12f,  &hc_harp,   140,  160,   1,     10, 10, 2},
-    {HC_SOUND_THUD,    0.45f,  &THUMP,     70,   90,    1,     0,  0,  8},
-    {HC_SOUND_BLIP,    0.24f,  &BEEP,      880,  880,   1,     0,  0,  4},
-    {HC_SOUND_COIN,    0.18f,  &BEEP,      1047, 1047,  1,     0,  0,  4},
-    {HC_SOUND_COIN,    0.22f,  &PING,      1568, 1568,  1,     5,  5,  12},
-    {HC_SOUND_JUMP,    0.28f,  &SPRING,    230,  250,   1,     0,  0,  9},
-    {HC_SOUND_LASER,   0.24f,  &ZAP,       2200, 2600,  1,     0,  0,  10},
-    {HC_SOUND_HIT,     0.28f,  &SMACK,     280,  340,   1,     0,  0,  5},
-    {HC_SOUND_EXPLOSION, 0.18f, &BLAST,    0,    0,     1,     0,  0,  24},
-    {HC_SOUND_EXPLOSION, 0.2f, &RUMBLE,    70,   85,    1,     0,  0,  36}};
+    /* sound             gain    instrument  pitch, Hz    notes  ticks   length */
+    {HC_SOUND_SPLASH,    0.16f,  &SPRAY,     0,    0,     1,     0,  0,  24},
+    {HC_SOUND_SPLASH,    0.22f,  &THUMP,     110,  150,   1,     0,  0,  6},
+    {HC_SOUND_SPLASH,    0.07f,  &BUBBLE,    600,  1900,  5,     6,  36, 4},
+    {HC_SOUND_SLOSH,     0.08f,  &WASH,      0,    0,     1,     0,  0,  12},
+    {HC_SOUND_SLOSH,     0.05f,  &BUBBLE,    350,  800,   2,     8,  28, 4},
+    {HC_SOUND_BUBBLES,   0.15f,  &BUBBLE,    280,  900,   7,     0,  34, 5},
+    {HC_SOUND_GASP,      0.09f,  &AIR,       0,    0,     1,     0,  0,  22},
+    {HC_SOUND_CHIME,     0.14f,  &hc_glass,  880,  880,   1,     0,  0,  10},
+    {HC_SOUND_CHIME,     0.11f,  &hc_glass,  1319, 1319,  1,     6,  6,  10},
+    {HC_SOUND_DIG,       0.15f,  &GRIT,      0,    0,     3,     0,  9,  4},
+    {HC_SOUND_DIG,       0.22f,  &THUMP,     95,   135,   1,     0,  0,  4},
+    {HC_SOUND_BUILD,     0.24f,  &BLOCK,     190,  250,   1,     0,  0,  5},
+    {HC_SOUND_BUILD,     0.06f,  &GRIT,      0,    0,     1,     0,  0,  3},
+    {HC_SOUND_ROPE,      0.10f,  &WHIP,      0,    0,     1,     0,  0,  8},
+    {HC_SOUND_ROPE,      0.12f,  &hc_harp,   140,  160,   1,     10, 10, 2},
+    {HC_SOUND_THUD,      0.45f,  &THUMP,     70,   90,    1,     0,  0,  8},
+    {HC_SOUND_BLIP,      0.36f,  &BEEP,      880,  880,   1,     0,  0,  4},
+    {HC_SOUND_COIN,      0.26f,  &BEEP,      1047, 1047,  1,     0,  0,  4},
+    {HC_SOUND_COIN,      0.32f,  &PING,      1568, 1568,  1,     5,  5,  12},
+    {HC_SOUND_JUMP,      0.36f,  &SPRING,    230,  250,   1,     0,  0,  9},
+    {HC_SOUND_LASER,     0.24f,  &ZAP,       2200, 2600,  1,     0,  0,  10},
+    {HC_SOUND_HIT,       0.28f,  &SMACK,     280,  340,   1,     0,  0,  5},
+    {HC_SOUND_EXPLOSION, 0.18f,  &BLAST,    0,    0,     1,     0,  0,  24},
+    {HC_SOUND_EXPLOSION, 0.2f,   &RUMBLE,    70,   85,    1,     0,  0,  36}};
 
 // clang-format on
 
