@@ -11,8 +11,9 @@ CPUS_s390 := s390 s390x
 # they must suit C and C++, in gcc and clang.
 EXACT_any := -fno-fast-math -ffp-contract=off -fno-math-errno -fno-tree-vectorize -fno-tree-slp-vectorize
 EXACT_x86 := -msse2 -mfpmath=sse
-# In strict C11, gcc for s390x would evaluate floats as doubles.
-EXACT_s390 := -fexcess-precision=fast
+# In strict C11, gcc for s390x would evaluate floats as doubles. Older clang would warn that it
+# ignores the flag.
+EXACT_s390 := -fexcess-precision=fast -Wno-ignored-optimization-argument
 
 # A file named *_lanes.c is compiled once for each instruction set (src/simd/lanes.h).
 LANES_any := scalar

@@ -68,7 +68,7 @@ done
 
 # By CMake, inside a game whose flags would spoil every frame if they won.
 if [ -e "$top/.git" ]; then
-    git clone -q "$top" clone
+    quietly git clone "$top" clone
     from="GIT_REPOSITORY \"file://$scratch/clone\" GIT_TAG $(git -C clone rev-parse HEAD)"
 else
     echo "$script: fetching the archive, as this is no git checkout"
@@ -79,6 +79,7 @@ cp "$source/tests/tools/installed/floats.c" fetcher/
 cat >fetcher/CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.16)
 project(fetcher C)
+set(CMAKE_C_STANDARD 99)
 include(FetchContent)
 FetchContent_Declare(Halcyon $from)
 FetchContent_MakeAvailable(Halcyon)

@@ -185,13 +185,15 @@ static bool write_file(new_game *game, const char *name, hc_string *contents, hc
 
 /* The templates --------------------------------------------------------------------------- */
 
-/* Only whole words are replaced, since a name with a hyphen would break a C identifier. */
-static void add_renamed(hc_string *result, const char *text, const char *name) {
+/* The placeholder names the world up to `divide`, and the program from there on. Only whole words
+ * are replaced, since a name with a hyphen would break a C identifier. */
+static void add_renamed(hc_string *result, const char *text, const char *divide,
+                        const new_game *game) {
     while (*text) {
         const size_t word = strspn(text, ALPHANUMERIC "_");
         const size_t length = word > 0 ? word : 1;
         if (length == strlen(PLACEHOLDER) && memcmp(text, PLACEHOLDER, length) == 0) {
-            hc_string_add_text(result, name);
+            hc_string_add_text(result, divide && text >= divide ? game->program : game->world);
         } else {
             hc_string_add(result, text, length);
         }
@@ -201,14 +203,15 @@ static void add_renamed(hc_string *result, const char *text, const char *name) {
 
 static bool write_template(new_game *game, const hc_asset *asset, hc_error *error) {
     const char *name = asset->name + strlen(TEMPLATES);
+    const char *text = (const char *)asset->bytes;
     const bool is_source = strcmp(name, "game.c") == 0;
     hc_string contents = {0};
     if (hc_path_has_extension(name, ".png")) {
         hc_string_add(&contents, asset->bytes, asset->size);
-    } else {
-        /* The game and its tests speak of the world; the other files, of the program. */
-        const bool of_world = is_source || strchr(name, '/');
-        add_renamed(&contents, (const char *)asset->bytes, of_world ? game->world : game->program);
+    } else if (is_source) {
+        add_renamed(&contents, text, strstr(text, "int main("), game);
+    } else { /* the tests name only the world, and the files at the top only the program */
+        add_renamed(&contents, text, strchr(name, '/') ? NULL : text, game);
     }
 
     char source[sizeof game->program + sizeof ".c"];

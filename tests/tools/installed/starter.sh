@@ -15,7 +15,9 @@ quietly "$1" new "my games/Star_Fall"
 cd "my games/Star_Fall"
 quietly make test CFLAGS='-O2 -Wall -Wextra -Werror'
 ! ldd Star_Fall | grep halcyon || fail "the game needs Halcyon's shared library"
-! ./Star_Fall --help | grep '^  new ' || fail "the game has Halcyon's own command"
+./Star_Fall --help >"$scratch/help"
+grep -q '^Usage: Star_Fall ' "$scratch/help" || fail "the game's help gives another name"
+! grep '^  new ' "$scratch/help" || fail "the game has Halcyon's own command"
 by_cmake
 if [ $# = 1 ]; then
     passed
