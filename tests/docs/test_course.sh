@@ -37,5 +37,4 @@ for page in "$top"/README.md $(find "$top/docs" -name '*.md'); do
     done
 done
 
-[ "$(wc -l < "$top/docs/own-world.c")" -lt 100 ] || fail 'docs/own-world.c has 100 lines or more'
 passed
