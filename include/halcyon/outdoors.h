@@ -9,7 +9,9 @@
  *     hc_landscape_draw(landscape, view, &camera, &desc, error);
  *
  * Lengths are in your own units, and y is up. Ripples, beaches and the default view distance are
- * sized by cell_size, so set that first if your world is much smaller or larger. */
+ * sized by cell_size, so set that first if your world is much smaller or larger.
+ *
+ * Its pixels are the same on every machine, but this is art, which a later version may improve. */
 #ifndef HALCYON_OUTDOORS_H
 #define HALCYON_OUTDOORS_H
 
