@@ -146,5 +146,5 @@ static const hc_world WORLD = {
 
 int main(int argc, char **argv) {
     const hc_world *worlds[] = {&WORLD};
-    return hc_main(argc, argv, &(hc_app){.worlds = worlds, .world_count = 1});
+    return hc_main(argc, argv, &(hc_app){.name = "starter", .worlds = worlds, .world_count = 1});
 }
