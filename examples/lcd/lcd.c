@@ -24,8 +24,7 @@ static const char BOAT[] =
     "f 6 7 9\n f 7 8 9\n f 8 6 9\n" /* the mainsail */
     "v 0 2.6 -.3 1 .9 .9\n v 0 .5 -1.45 1 .9 .9\n v -.3 .6 -.4 1 .9 .9\n f 10 11 12\n" /* the jib */
     "v 0 2.9 -.28 .3 .2 .3\n v 0 0 -.28 .3 .2 .3\n v 0 0 -.2 .3 .2 .3\n v 0 2.9 -.2 .3 .2 .3\n"
-    "f 13 14 15 16\n"; /* the mast
-                        */
+    "f 13 14 15 16\n"; /* the mast */
 
 /* With 32 levels of red a gradient would band, so the sky is flat rings round the sun. For a
  * gradient, pass the setting "palette=rgb565" to hc_player_open, which dithers. */

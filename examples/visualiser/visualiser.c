@@ -85,8 +85,8 @@ static void add_water(valley *v) {
     for (int i = 0; i < 70; i++) {
         const float z = -20 - 0.7f * (float)i - 0.03f * (float)(i * i);
         const double flow = (double)v->ticks / 240, along = 0.4 * i;
-        const float x = 1.5f * hc_noise2(1, along, flow, 1),
-                    half = 2.2f + 2 * hc_noise2(2, along, flow, 1);
+        const float x = 1.5f * hc_noise2(1, along, flow, 1);
+        const float half = 2.2f + 2 * hc_noise2(2, along, flow, 1);
         hc_builder_triangle(&v->land, hc_v3(x - half, 0.1f, z), hc_v3(x + half, 0.1f, z),
                             hc_v3(x, 0.1f, z * 1.02f), GLINT);
     }

@@ -51,7 +51,8 @@ void hc_builder_clear(hc_builder *builder);
 bool hc_builder_ok(const hc_builder *builder, hc_error *error);
 
 /* Points into the builder, until that is added to, cleared or released. A draw borrows the arrays
- * until the frame ends, so two different meshes in one frame need two builders. */
+ * until the frame ends, so two different meshes in one frame need two builders. The hc_mesh itself
+ * is copied by a draw, and may be a local variable. */
 hc_mesh hc_builder_mesh(const hc_builder *builder);
 
 /* Makes room for this many more, so that adding them allocates nothing. False on failure. A builder

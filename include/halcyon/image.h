@@ -35,7 +35,9 @@ typedef enum hc_pixel_format {
  * rounded to the nearest level. `pixels` is where the top row goes, at any alignment. `pitch` is
  * the bytes from the start of one row to that of the next: 0 for packed rows, or negative if they
  * run upwards in memory. Bytes between rows are not touched. False, with nothing written, if rows
- * would overlap each other or the image. It allocates nothing. */
+ * would overlap each other or the image. It allocates nothing.
+ *
+ * It does not dither, so a sky bands in RGB565 unless the player has the setting palette=rgb565. */
 bool hc_image_convert(const hc_image *image, hc_pixel_format format, void *pixels, ptrdiff_t pitch,
                       hc_error *error);
 
