@@ -42,13 +42,9 @@ static bool rebuild(island *s, hc_error *error) {
     hc_builder_march(&s->land, s->field, N, N, N, 0, ROCK);
     const hc_mesh land = hc_builder_mesh(&s->land);
     for (size_t face = 0; face < land.face_count; face++) {
-        hc_vec3 p[3];
-        for (size_t k = 0; k < 3; k++) {
-            p[k] = hc_v3_load(land.positions + 3 * (size_t)land.indices[3 * face + k]);
-        }
-        const float up =
-            hc_v3_normalize(hc_v3_cross(hc_v3_sub(p[1], p[0]), hc_v3_sub(p[2], p[0]))).y;
-        const uint32_t stone = hc_color_lerp(ROCK, SAND, (p[0].y - 6) / 14);
+        const float up = hc_mesh_normal(&land, face).y;
+        const float height = land.positions[3 * (size_t)land.indices[3 * face] + 1];
+        const uint32_t stone = hc_color_lerp(ROCK, SAND, (height - 6) / 14);
         s->land.colors[face] = hc_color_lerp(stone, GRASS, hc_smoothstepf(0.2f, 0.7f, up));
     }
     for (int i = 0; i < 18; i++) {
@@ -101,7 +97,7 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
     hc_hit hit;
     if (!hc_ray_mesh(hc_ray_through(matrix, pointer.x, pointer.y), &land, hc_mat4_identity(),
                      &hit)) {
-        s->digging ^= hc_tick_pressed(now, HC_KEY_MOUSE_LEFT) || hc_tick_pressed(now, HC_KEY_TOUCH);
+        s->digging ^= pointer.pressed;
         return true;
     }
     for (int i = 0; i < N * N * N; i++) {

@@ -103,6 +103,10 @@ void hc_builder_triangle(hc_builder *builder, hc_vec3 a, hc_vec3 b, hc_vec3 c, u
  * mirrors has the winding put right. Faces without colours are white. */
 void hc_builder_append(hc_builder *builder, const hc_mesh *mesh, const hc_mat4 *transform);
 
+/* The way that a face's front looks, with a length of 1, such as for colouring by slope. It is zero
+ * for a face with no area, or one that the mesh does not have. */
+hc_vec3 hc_mesh_normal(const hc_mesh *mesh, size_t face);
+
 /* Solids: closed, with shared vertices, and facing outwards ------------------------------ */
 
 /* Square to the axes. It reaches half_size each way from its centre. */

@@ -130,6 +130,8 @@ typedef struct hc_pointer {
     float aspect; /* the picture's width over its height, to make its camera again in a tick */
     bool present; /* the mouse is over the picture, or the finger is on it */
     bool down;    /* the left button, or the finger */
+    bool pressed,
+        released; /* it went down, or came up, at this tick; hc_player_pointer ignores them */
 } hc_pointer;
 
 /* Index 0 is the mouse or, while the screen is touched, the first finger. Further fingers follow,

@@ -135,8 +135,9 @@ typedef struct hc_world {
     size_t preset_count;
     const hc_control *controls;
     size_t control_count;
-    const char *track; /* one of Halcyon's pieces of music, such as "jazz"; default: silence */
-    bool locks_mouse;  /* a click captures the pointer, for looking round */
+    /* Halcyon's own music: "meditation", "piano", "slow", "jazz" or "breathing"; default: none. */
+    const char *track;
+    bool locks_mouse; /* a click captures the pointer, for looking round */
 
     /* The engine allocates this much, zeroed, and passes it to each function as `state`. */
     size_t state_size;

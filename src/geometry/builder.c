@@ -170,3 +170,15 @@ void hc_builder_mottle(hc_builder *builder, hc_builder_mark from, uint64_t seed,
         builder->colors[i] = hc_color_light(builder->colors[i], (hc_rgb){shade, shade, shade});
     }
 }
+
+hc_vec3 hc_mesh_normal(const hc_mesh *mesh, size_t face) {
+    hc_vec3 p[3];
+    for (size_t i = 0; i < 3; i++) {
+        if (!mesh || !mesh->positions || !mesh->indices || face >= mesh->face_count ||
+            mesh->indices[3 * face + i] >= mesh->vertex_count) {
+            return hc_v3(0, 0, 0);
+        }
+        p[i] = hc_v3_load(mesh->positions + 3 * (size_t)mesh->indices[3 * face + i]);
+    }
+    return hc_v3_normalize(hc_v3_cross(hc_v3_sub(p[1], p[0]), hc_v3_sub(p[2], p[0])));
+}

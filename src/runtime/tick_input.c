@@ -68,14 +68,20 @@ float hc_tick_axis(const hc_tick *tick, hc_axis axis) {
     return 0;
 }
 
+static bool is_down(const hc_input *input, int index) {
+    return input->pointers[index].width != 0 &&
+           (index > 0 || is_held(input, HC_KEY_MOUSE_LEFT) || is_held(input, HC_KEY_TOUCH));
+}
+
 hc_pointer hc_tick_pointer(const hc_tick *tick, int index) {
     hc_pointer pointer = {.x = 0.5f, .y = 0.5f, .aspect = 16.0f / 9.0f};
     if (!tick || index < 0 || index >= HC_MAX_POINTERS) {
         return pointer;
     }
     pointer.present = tick->input.pointers[index].width != 0;
-    pointer.down = pointer.present && (index > 0 || is_held(&tick->input, HC_KEY_MOUSE_LEFT) ||
-                                       is_held(&tick->input, HC_KEY_TOUCH));
+    pointer.down = is_down(&tick->input, index);
+    pointer.pressed = pointer.down && !is_down(&tick->before, index);
+    pointer.released = !pointer.down && is_down(&tick->before, index);
     const hc_pointer_place place =
         (pointer.present ? &tick->input : &tick->before)->pointers[index];
     if (place.width) {

@@ -287,7 +287,21 @@ START_TEST(a_null_builder_takes_everything) {
 }
 END_TEST
 
+START_TEST(a_normal_faces_the_front_or_is_zero) {
+    const float positions[] = {0, 0, 0, 0, 4, 3, 2, 0, 0};
+    const uint32_t indices[] = {0, 1, 2, 0, 1, 1, 0, 1, 3};
+    const hc_mesh mesh = {positions, 3, indices, NULL, 3};
+    const hc_vec3 off = hc_v3_sub(hc_mesh_normal(&mesh, 0), hc_v3(0, 0.6f, -0.8f));
+    ck_assert_float_lt(hc_v3_length(off), 1e-6f);
+    for (size_t face = 1; face <= 3; face++) {
+        ck_assert_float_eq(hc_v3_length(hc_mesh_normal(&mesh, face)), 0);
+    }
+    ck_assert_float_eq(hc_v3_length(hc_mesh_normal(NULL, 0)), 0);
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
+    tcase_add_test(tests, a_normal_faces_the_front_or_is_zero);
     tcase_add_test(tests, boxes_and_balls_of_either_sign_have_their_volumes);
     tcase_add_test(tests, cones_are_frustums_whichever_way_they_point);
     tcase_add_test(tests, a_builder_can_mirror_its_own_recoloured_mesh);

@@ -99,9 +99,13 @@ START_TEST(a_pointer_has_a_place_and_is_idle_at_rest) {
     hc_player_pointer(player, 0, pointer);
     tick = next();
     ck_assert(hc_tick_pointer(tick, 0).down && hc_tick_pressed(tick, HC_KEY_ACTION));
+    ck_assert(!pointer.pressed && hc_tick_pointer(tick, 0).pressed);
+    pointer = hc_tick_pointer(next(), 0);
+    ck_assert(pointer.down && !pointer.pressed && !pointer.released);
     hc_player_pointer(player, 0, (hc_pointer){0});
     const hc_pointer gone = hc_tick_pointer(next(), 0);
-    ck_assert(!gone.present && !gone.down && gone.x == pointer.x && gone.y == pointer.y);
+    ck_assert(gone.released && !gone.present && !gone.down && gone.x == pointer.x &&
+              gone.y == pointer.y);
 }
 END_TEST
 
