@@ -67,7 +67,7 @@ remember = @mkdir -p $(@D); text='$(subst ','\'',$(1))'; \
 $(BUILD)/flags: always
 	$(call remember,$(COMPILE))
 $(BUILD)/files: always
-	$(call remember,$(SOURCES) $(ASSETS) $(LINK))
+	$(call remember,$(SOURCES) $(ASSETS) $(LINK) $(CURDIR))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)

@@ -31,8 +31,8 @@ $(SHARED): $(LIBRARY_OBJECTS) $(BUILD)/exports.map $(BUILD)/files
 PACKAGE_FILES := pkgconfig/halcyon.pc pkgconfig/halcyon-app.pc cmake/Halcyon/HalcyonConfig.cmake \
     cmake/Halcyon/HalcyonConfigVersion.cmake
 # $(call describe,FOLDER,PREFIX,LIBDIR,INCLUDEDIR) writes them under FOLDER.
-describe = sh tools/package/describe.sh '$(1)' '$(2)' '$(3)' '$(4)' '$(VERSION)' '$(EXACT)' \
-    '$(SDL_LIBS)' '$(ELF)'
+describe = sh tools/package/describe.sh $(foreach n,1 2 3 4,'$(subst ','\'',$($(n)))') \
+    '$(VERSION)' '$(EXACT)' '$(SDL_LIBS)' '$(ELF)'
 
 # The build folder describes itself too, so that a game can be made before Halcyon is installed.
 all: $(BUILD)/lib/pkgconfig/halcyon-app.pc

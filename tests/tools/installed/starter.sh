@@ -4,6 +4,10 @@
 . tests/support/script.sh
 . "$top/tests/tools/installed/support.sh"
 
+commands_of() {
+    "$1" --help | sed -n '/^Commands/,/^$/ s/^  \([a-z]*\).*/\1/p'
+}
+
 by_cmake() {
     rm -rf build
     quietly cmake -B build
@@ -15,9 +19,10 @@ quietly "$1" new "my games/Star_Fall"
 cd "my games/Star_Fall"
 quietly make test CFLAGS='-O2 -Wall -Wextra -Werror'
 ! ldd Star_Fall | grep halcyon || fail "the game needs Halcyon's shared library"
-./Star_Fall --help >"$scratch/help"
-grep -q '^Usage: Star_Fall ' "$scratch/help" || fail "the game's help gives another name"
-! grep '^  new ' "$scratch/help" || fail "the game has Halcyon's own command"
+./Star_Fall --help | grep '^Usage: Star_Fall ' >/dev/null || fail "the game's help gives another name"
+same "the game's commands" "$(commands_of ./Star_Fall)" \
+    "$(commands_of "$1" | grep -vx 'new\|selftest')"
+same "the SDL that it needs" "$(ldd Star_Fall | grep -c libSDL)" "$(ldd "$1" | grep -c libSDL)"
 by_cmake
 if [ $# = 1 ]; then
     passed
