@@ -153,7 +153,8 @@ typedef struct hc_world {
      * it returns how many bytes it needs, to at most 64 MB, and writes them if they fit.
      *
      * Only the window writes a save, and only it reads the setting's default file, so tests do not
-     * depend on how well you last played. A recording keeps a copy of what was loaded. */
+     * depend on how well you last played. A recording keeps a copy of what was loaded. A relative
+     * default, such as "best.save", is in the folder that the program was started from. */
     size_t (*save)(const void *state, void *bytes, size_t capacity);
     bool (*load)(void *state, const void *bytes, size_t size, hc_error *error);
 
