@@ -269,6 +269,24 @@ START_TEST(a_save_that_cannot_be_loaded_is_named_and_kept) {
 }
 END_TEST
 
+static bool draw_plain(void *state, const hc_view *view, hc_error *unused) {
+    (void)state;
+    (void)unused;
+    hc_frame_begin(hc_view_renderer(view), &(hc_frame_desc){.background = 0xFF123456});
+    return true;
+}
+
+START_TEST(a_name_and_a_draw_are_enough) {
+    world = (hc_world){.name = "plain", .draw = draw_plain};
+    hc_player *player = open_with(NULL, NULL);
+    ck_assert_msg(player, "%s", error.message);
+    ck_assert(hc_player_set(player, "seed", "2", NULL) &&
+              hc_player_set(player, "pixel", "2", NULL));
+    ck_assert_uint_eq(hc_player_draw(player, 3, NULL)->pixels[0], 0xFF123456);
+    hc_player_destroy(player);
+}
+END_TEST
+
 START_TEST(the_camera_has_defaults) {
     const hc_mat4 matrix = hc_camera_matrix(&(hc_camera){.eye = {0, 0, 5}}, 2);
     const hc_vec3 clip = hc_mat4_point(&matrix, hc_v3(10 * tanf(0.45f), 5 * tanf(0.45f), 0));
@@ -288,6 +306,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, structs_of_other_versions_are_read_by_their_sizes);
     tcase_add_test(tests, a_save_carries_over_in_the_window_alone_and_replays_exactly);
     tcase_add_test(tests, a_save_that_cannot_be_loaded_is_named_and_kept);
+    tcase_add_test(tests, a_name_and_a_draw_are_enough);
     tcase_add_test(tests, the_camera_has_defaults);
     return "own worlds";
 }

@@ -30,6 +30,9 @@ use library "$scratch/by-make"
 use exact "$scratch/by-make"
 use starter "$scratch/by-make/bin/halcyon" thoroughly
 use examples "$scratch/by-make"
+mkdir reader && cd reader
+quietly env PATH="$scratch/by-make/bin:$PATH" sh "$source/tests/docs/tutorial.sh" "$source/docs/tutorial.md"
+cd ..
 
 # The same objects without SDL: only built, and then staged.
 build -C "$source" SDL=0

@@ -40,7 +40,8 @@ static const float SHORTEST_THROW = 25, LONGEST_THROW = 130, BITE = 1.5f;
 static const float FAN = 0.25f, FAN_GROWTH = 0.012f, FAN_HEIGHT = 0.6f, HIGHEST_FLOOR = 0.45f;
 static const float SWING_VEER = 0.4f, RUN_VEER = 0.7f, EASY_PITCH = 0.35f;
 /* The ticks for which a rope is held, and the odds that a run leaps. */
-static const int32_t LEAST_HOLD = 30, HOLD_SPREAD = 110, MOST_EXTRA_HOLD = 90, LEAP_ONE_IN = 5;
+static const int32_t LEAST_HOLD = 30;
+static const uint32_t HOLD_SPREAD = 110, MOST_EXTRA_HOLD = 90, LEAP_ONE_IN = 5;
 
 bool hc_dig_task_done(const hc_dig_task *task, const hc_dig_player *player) {
     const float distance = hc_dig_distance(task->goal, player->eye);
