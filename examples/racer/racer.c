@@ -79,7 +79,8 @@ static hc_vec3 point_at(float along, float across, float up) {
 }
 
 static place gem_at(int i) { /* in rows of five, which weave across the road */
-    const float along = (float)(i + i / 5 * 11 + 10) / 196;
+    const int row = i / 5;
+    const float along = (float)(10 + 11 * row + i) / 196;
     return (place){along, 4.5f * hc_sinf(along * 31)};
 }
 
