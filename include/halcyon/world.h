@@ -152,9 +152,10 @@ typedef struct hc_world {
      * names. `load` follows `create` if the file exists. `save` is called when the window closes:
      * it returns how many bytes it needs, to at most 64 MB, and writes them if they fit.
      *
-     * Only the window writes a save, and only it reads the setting's default file, so tests do not
-     * depend on how well you last played. A recording keeps a copy of what was loaded. A relative
-     * default, such as "best.save", is in the folder that the program was started from. */
+     * The setting's default, such as "best.save", is a file in the user's folder for the program:
+     * ~/.local/state/NAME/, unless $XDG_STATE_HOME says otherwise. Only the window reads that one,
+     * so tests do not depend on how well you last played, and only the window writes any save. A
+     * recording keeps a copy of what was loaded. */
     size_t (*save)(const void *state, void *bytes, size_t capacity);
     bool (*load)(void *state, const void *bytes, size_t size, hc_error *error);
 

@@ -1,5 +1,6 @@
 #include "base/path.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
@@ -72,4 +73,19 @@ bool hc_path_folder(char *result, size_t room, const char *file, hc_error *error
         return compose(result, room, ".", 1, "", error);
     }
     return compose(result, room, file, length > 1 ? length - 1 : length, "", error);
+}
+
+bool hc_path_state_folder(char result[HC_PATH_BYTES], const char *program, hc_error *error) {
+    static const struct {
+        const char *variable, *within;
+    } PLACES[] = {{"XDG_STATE_HOME", ""}, {"LOCALAPPDATA", ""}, {"HOME", ".local/state"}};
+    for (size_t i = 0; i < sizeof PLACES / sizeof *PLACES; i++) {
+        const char *root = getenv(PLACES[i].variable);
+        char shared[HC_PATH_BYTES];
+        if (root && *root) {
+            return hc_path_join(shared, sizeof shared, root, PLACES[i].within, error) &&
+                   hc_path_join(result, HC_PATH_BYTES, shared, program, error);
+        }
+    }
+    return hc_path_join(result, HC_PATH_BYTES, "", ".", error);
 }

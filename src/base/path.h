@@ -28,4 +28,8 @@ bool hc_path_join(char *result, size_t room, const char *folder, const char *nam
 bool hc_path_beside(char *result, size_t room, const char *file, const char *name, hc_error *error);
 bool hc_path_folder(char *result, size_t room, const char *file, hc_error *error);
 
+/* Where a program keeps what a user has done: its folder in $XDG_STATE_HOME, in Windows'
+ * %LOCALAPPDATA% or in ~/.local/state. With none of those it is the current folder. */
+bool hc_path_state_folder(char result[HC_PATH_BYTES], const char *program, hc_error *error);
+
 #endif

@@ -19,14 +19,24 @@ static bool outcome(const hc_instance *instance, const char *call, bool done, hc
                                      instance->type->name, call);
 }
 
-/* A save that cannot be read fails the world, which thus never overwrites it. */
-static bool open_save(hc_instance *instance, const hc_config *config, hc_error *error) {
+static bool find_save(hc_instance *instance, const hc_config *config, hc_error *error) {
     const hc_setting *row = instance->type->load ? hc_config_save_row(config) : NULL;
-    const char *path = row ? hc_setting_file(row, instance->settings) : NULL;
-    if (!path || (!instance->may_write && strcmp(path, row->initial) == 0)) {
+    if (row && instance->may_write && hc_setting_is_default_save(row, instance->settings)) {
+        char folder[HC_PATH_BYTES];
+        return hc_path_state_folder(folder, config->app->name, error) &&
+               hc_folder_make(folder, error) &&
+               hc_path_join(instance->save_path, HC_PATH_BYTES, folder, row->initial, error);
+    }
+    const char *named = row ? hc_setting_file(row, instance->settings) : NULL;
+    return !named || hc_path_join(instance->save_path, HC_PATH_BYTES, "", named, error);
+}
+
+/* A save that cannot be read fails the world, which thus never overwrites it. */
+static bool open_save(hc_instance *instance, hc_error *error) {
+    const char *path = instance->save_path;
+    if (!*path) {
         return true;
     }
-    instance->save_path = path;
     if (instance->may_write && !hc_output_try(path, error)) {
         return false;
     }
@@ -77,7 +87,7 @@ bool hc_instance_open(hc_instance *instance, const hc_config *config, hc_world_s
         instance->world = hc_world_create(instance->type, &setup, &own);
         outcome(instance, "create", instance->world != NULL, &own, error);
     }
-    if (!instance->world || !open_save(instance, config, error)) {
+    if (!instance->world || !find_save(instance, config, error) || !open_save(instance, error)) {
         hc_instance_close(instance);
     }
     return instance->world != NULL;
@@ -124,8 +134,8 @@ bool hc_instance_save(const hc_instance *instance, hc_error *error) {
         return true;
     }
     const hc_world_extras *extras = hc_world_extras_of(instance->type);
-    return instance->save_path ? write_save(instance, error)
-                               : !extras->save || extras->save(instance->world, error);
+    return instance->save_path[0] ? write_save(instance, error)
+                                  : !extras->save || extras->save(instance->world, error);
 }
 
 hc_save_news hc_instance_take_save_news(hc_instance *instance) {

@@ -9,9 +9,9 @@
 typedef struct hc_instance {
     const hc_world *type;
     void *world;
-    void *settings;        /* a copy for the world to read, which changes only between its ticks */
-    const char *save_path; /* within the settings, if the runtime keeps the save; else NULL */
-    hc_buffer loaded;      /* its bytes, until they are taken as news */
+    void *settings; /* a copy for the world to read, which changes only between its ticks */
+    char save_path[HC_PATH_BYTES]; /* empty unless the runtime keeps a save for it */
+    hc_buffer loaded;              /* its bytes, until they are taken as news */
     bool may_write;
     uint64_t ticks, idle_ticks;
     bool settings_changed; /* since its last tick */

@@ -232,6 +232,7 @@ END_TEST
 /* Runs a scene for ten ticks and saves it. Returns how far it has got, or -1 if it does not open.
  */
 static int play(const char *name, hc_scene_desc desc) {
+    setenv("XDG_STATE_HOME", "state", 1);
     hc_app *adopted = hc_app_adopt(&app, sizeof app, sizeof world, sizeof *rows, NULL);
     hc_config config;
     ck_assert_msg(hc_config_load(&config, adopted, name, &error), "%s", error.message);
@@ -254,16 +255,23 @@ START_TEST(a_save_carries_over_in_the_window_alone_and_replays_exactly) {
     ck_assert_int_eq(play(NULL, (hc_scene_desc){0}), 10);
     ck_assert_int_eq(play("new.replay", (hc_scene_desc){.may_write = true}), 10);
     ck_assert_int_eq(play("on.replay", (hc_scene_desc){.may_write = true}), 20);
-    hc_scratch_expect("own.save", "20");
+    hc_scratch_expect("state/counter/own.save", "20");
     hc_scratch_expect("on.replay.save", "10");
+
+    /* A scene file that spells out the default means the default; any other name is a file. */
+    hc_scratch_put("state/usual.ini", "save = own.save");
+    hc_scratch_put("state/named.ini", "save = counter/own.save");
+    ck_assert_int_eq(play("state/usual.ini", (hc_scene_desc){0}), 10);
+    ck_assert_int_eq(play("state/named.ini", (hc_scene_desc){0}), 30);
 }
 END_TEST
 
 START_TEST(a_save_that_cannot_be_loaded_is_named_and_kept) {
-    hc_scratch_put("own.save", "my diary");
+    ck_assert_int_eq(play(NULL, (hc_scene_desc){.may_write = true}), 10);
+    hc_scratch_put("state/counter/own.save", "my diary");
     ck_assert_int_eq(play(NULL, (hc_scene_desc){.may_write = true}), -1);
     assert_says("own.save: counter's `load`");
-    hc_scratch_expect("own.save", "my diary");
+    hc_scratch_expect("state/counter/own.save", "my diary");
     ck_assert_ptr_null(open_with(NULL, "save=missing.save"));
     assert_says("no such save");
 }

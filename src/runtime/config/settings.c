@@ -76,7 +76,15 @@ static int index_among(const char *const *names, const char *text) {
     return -1;
 }
 
+bool hc_setting_is_default_save(const hc_setting *row, const void *values) {
+    const char *text = (const char *)values + row->offset;
+    return row->flags & HC_SETTING_SAVE && *text && strcmp(text, row->initial) == 0;
+}
+
 const char *hc_setting_file(const hc_setting *row, const void *values) {
+    if (hc_setting_is_default_save(row, values)) {
+        return NULL;
+    }
     const char *text = value_of(row, values);
     return row->type == HC_SETTING_PATH && *text && index_among(row->choices, text) < 0 ? text
                                                                                         : NULL;

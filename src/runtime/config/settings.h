@@ -42,6 +42,9 @@ void hc_setting_put(const hc_setting *row, void *values, double number);
 size_t hc_setting_choice_count(const hc_setting *row);
 bool hc_setting_equal(const hc_setting *row, const void *values, const void *others);
 
+/* A save's default names a file in the user's own folder, and so is no path to be resolved. */
+bool hc_setting_is_default_save(const hc_setting *row, const void *values);
+
 /* The path that the row holds, or NULL if it holds anything else, such as one of its choices. */
 const char *hc_setting_file(const hc_setting *row, const void *values);
 

@@ -23,7 +23,7 @@ static bool name_copy(hc_recording *recording, const char *original, char path[H
         named = hc_string_check(&name, error) &&
                 hc_path_join(path, HC_PATH_BYTES, "", name.bytes, error);
         hc_string_free(&name);
-    } while (named && hc_file_same(path, original));
+    } while (named && original && hc_file_same(path, original));
     return named;
 }
 
