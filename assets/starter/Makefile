@@ -4,7 +4,7 @@
 # make accept   takes the present frames as the right ones
 
 NAME := starter
-CFLAGS ?= -O2 -g -Wall -Wextra
+CFLAGS ?= -O2 -g -Wall -Wextra -Wno-missing-field-initializers
 PKG_CONFIG ?= pkg-config
 
 # Halcyon is looked for in PKG_CONFIG_PATH, where `halcyon new` ran from, beside the halcyon on the

@@ -5,7 +5,7 @@
 typedef struct settings {
     float speed;
 } settings;
-static const hc_setting SETTINGS[] = {{"speed", HC_SETTING_NUMBER, offsetof(settings, speed), "0.5",
+static const hc_setting SETTINGS[] = {{"speed", HC_FIELD(NUMBER, settings, speed), "0.5",
                                        "How fast you fly, in radians a second.", .max = 2}};
 static const hc_world_preset PRESETS[] = {{"gentle", "speed = 0.3"}, {"frantic", "speed = 1.1"}};
 static const hc_control CONTROLS[] = {{"Arrows", "Left stick", "Steer"}, {"Space", "A", "Restart"}};

@@ -118,7 +118,7 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
                                  .lights = LIGHTS,
                                  .light_count = HC_COUNT(LIGHTS),
                                  .fog = {.start = 42, .end = 230, .ease = 1},
-                                 .sky = {SKY, HC_COUNT(SKY)}};
+                                 .sky = {.stops = SKY, .stop_count = HC_COUNT(SKY)}};
     hc_renderer *renderer = hc_view_renderer(view);
     hc_frame_begin(renderer, &frame);
     const hc_builder *parts[] = {&s->land, &s->pines, &s->clouds};

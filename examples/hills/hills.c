@@ -17,12 +17,11 @@ typedef struct settings {
 static const char *const SKIES[] = {"dusk", "sunset", "starry", "blue", NULL};
 
 static const hc_setting SETTINGS[] = {
-    {"relief", HC_SETTING_NUMBER, offsetof(settings, relief), "260", "How tall, in metres.",
-     .max = 600},
-    {"sky", HC_SETTING_CHOICE, offsetof(settings, sky), "dusk", "Its colours.", .choices = SKIES},
-    {"hour", HC_SETTING_NUMBER, offsetof(settings, hour), "6.8", "The time of day.", .max = 24},
-    {"clouds", HC_SETTING_NUMBER, offsetof(settings, clouds), "0.35", "How many.", .max = 1},
-    {"water", HC_SETTING_TOGGLE, offsetof(settings, water), "on", "Lakes.", .max = 1}};
+    {"relief", HC_FIELD(NUMBER, settings, relief), "260", "How tall, in metres.", .max = 600},
+    {"sky", HC_FIELD(CHOICE, settings, sky), "dusk", "Its colours.", .choices = SKIES},
+    {"hour", HC_FIELD(NUMBER, settings, hour), "6.8", "The time of day.", .max = 24},
+    {"clouds", HC_FIELD(NUMBER, settings, clouds), "0.35", "How many.", .max = 1},
+    {"water", HC_FIELD(TOGGLE, settings, water), "on", "Lakes.", .max = 1}};
 
 static const hc_control CONTROLS[] = {{"Arrows or WASD", "Left stick", "Turn, climb and dive"}};
 

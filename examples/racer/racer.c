@@ -340,14 +340,14 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
 
 /* The program ----------------------------------------------------------------------------- */
 
-#define AT(field) offsetof(settings, field)
 static const char *const SKIES[] = {"dusk", "sunset", "starry", "blue", NULL};
 static const hc_setting SETTINGS[] = {
-    {"rivals", HC_SETTING_WHOLE, AT(rivals), "5", "How many others race.", .max = 9},
-    {"paint", HC_SETTING_COLOR, AT(paint), "#FF5A47", .help = "Your craft's colour."},
-    {"sky", HC_SETTING_CHOICE, AT(sky), "dusk", "The sky's colours.", .choices = SKIES},
-    {"hour", HC_SETTING_NUMBER, AT(hour), "17.15", "The time of day.", .max = 24},
-    {"save", HC_SETTING_PATH, AT(save), "racer.save", "Your best lap.", .flags = HC_SETTING_SAVE}};
+    {"rivals", HC_FIELD(WHOLE, settings, rivals), "5", "How many others race.", .max = 9},
+    {"paint", HC_FIELD(COLOR, settings, paint), "#FF5A47", .help = "Your craft's colour."},
+    {"sky", HC_FIELD(CHOICE, settings, sky), "dusk", "The sky's colours.", .choices = SKIES},
+    {"hour", HC_FIELD(NUMBER, settings, hour), "17.15", "The time of day.", .max = 24},
+    {"save", HC_FIELD(PATH, settings, save), "racer.save", "Your best lap.",
+     .flags = HC_SETTING_SAVE}};
 static const hc_world_preset PRESETS[] = {{"time-trial", "rivals = 0\nsky = blue\nhour = 11"},
                                           {"sundown", "rivals = 9\nsky = sunset\nhour = 17.3"}};
 static const hc_control CONTROLS[] = {{"Left, Right or drag", "Left stick", "Steer"},

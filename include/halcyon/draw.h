@@ -112,6 +112,10 @@ typedef struct hc_ray {
  * no inverse, the result is all zeros, and hits nothing. */
 hc_ray hc_ray_through(hc_mat4 view_projection, float x, float y);
 
+/* The reverse: where a point is in the picture, such as for a label over it. x and y pass 0 and 1
+ * beyond the edges. False, leaving them alone, if it is behind the near plane. */
+bool hc_project_point(hc_mat4 view_projection, hc_vec3 point, float *x, float *y);
+
 typedef struct hc_hit {
     size_t face;
     float distance; /* from the ray's origin, in the world's units */

@@ -40,7 +40,8 @@ enum {
     HC_KEY_RIGHT_CONTROL,
     HC_KEY_LEFT_ALT,
     HC_KEY_RIGHT_ALT,
-    /* The window keeps F1 to F5 and F10 to F12, unless the app has HC_APP_FUNCTION_KEYS. */
+    /* The window keeps F1 to F5 and F10 to F12, unless the app has HC_APP_FUNCTION_KEYS. It also
+     * keeps Ctrl+Q and Ctrl+S, and an Esc that closes its help or panel or frees the mouse. */
     HC_KEY_F1,
     HC_KEY_F2,
     HC_KEY_F3,
@@ -124,7 +125,8 @@ float hc_tick_axis(const hc_tick *tick, hc_axis axis);
 #define HC_MAX_POINTERS 5
 
 /* A pointer that has just gone is where it last was, for that tick. After that it is in the middle
- * of a picture of 16 by 9. A locked mouse is present, in the middle. */
+ * of a picture of 16 by 9. A locked mouse is present, in the middle. In side-by-side stereo the
+ * picture is both eyes' together, so a game that is aimed by pointing does not suit it. */
 typedef struct hc_pointer {
     float x, y;   /* 0 to 1, from the picture's top left */
     float aspect; /* the picture's width over its height, to make its camera again in a tick */

@@ -49,9 +49,10 @@ typedef struct hc_landscape_desc {
      * within 1,000 cells of x = z = 0. */
     uint32_t (*color)(const void *inputs, double x, double z, float height, float slope);
     /* What those two read, such as a seed and your settings: at most 65,536 bytes, borrowed for the
-     * call. Their answers are kept until these bytes change, so they must depend on nothing else
-     * that changes. Pointers are not followed: if you edit a height map, count the edits here. A
-     * change makes all the terrain again, which takes as long as several frames. */
+     * call. Give both fields, or neither. Their answers are kept until these bytes change, so they
+     * must depend on nothing else that changes. Pointers are not followed: if you edit a height
+     * map, count the edits here. A change makes all the terrain again, which takes as long as
+     * several frames. */
     const void *inputs;
     size_t inputs_size;
 

@@ -1,5 +1,6 @@
 /* A world is a game or a scene of your own: a table of settings, and a few functions over a state.
- * app.h turns it into a program, and player.h runs it inside yours.
+ * app.h turns it into a program, and player.h runs it inside yours. The user picks among worlds,
+ * and they share nothing, so keep a game's title screen and levels within one.
  *
  * Time moves in ticks of 1/60 s, and frame N shows the state after N ticks. Replays and screenshot
  * tests are exact on every machine, as long as the world keeps three rules:
@@ -28,7 +29,7 @@ extern "C" {
  * The table alone gives --set, scene files, presets and the panel. The values are kept in a plain
  * struct of yours, and each row says which field is its own:
  *
- *     {"speed", HC_SETTING_NUMBER, offsetof(settings, speed), "2.5", "How fast.", .max = 9}     */
+ *     {"speed", HC_FIELD(NUMBER, settings, speed), "2.5", "How fast.", .max = 9}     */
 
 #define HC_TEXT_BYTES 1024
 #define HC_MAX_SETTINGS 64
@@ -45,6 +46,24 @@ typedef enum hc_setting_type {
      * a scene file is relative to that file; the field holds it ready to open. */
     HC_SETTING_PATH
 } hc_setting_type;
+
+/* A row's type and offset. From C11 on, a field of the wrong type, such as a double, will not
+ * compile. */
+#if defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L
+// clang-format off
+#define HC_FIELD(kind, type, field) \
+    HC_SETTING_##kind, _Generic(((type *)0)->field, HC_FIELD_IS_##kind(offsetof(type, field)))
+#define HC_FIELD_IS_NUMBER(offset) float: (offset)
+#define HC_FIELD_IS_WHOLE(offset) int32_t: (offset)
+#define HC_FIELD_IS_TOGGLE(offset) bool: (offset)
+#define HC_FIELD_IS_CHOICE(offset) int32_t: (offset), uint32_t: (offset)
+#define HC_FIELD_IS_COLOR(offset) uint32_t: (offset)
+#define HC_FIELD_IS_TEXT(offset) char *: (offset)
+#define HC_FIELD_IS_PATH(offset) char *: (offset)
+// clang-format on
+#else
+#define HC_FIELD(kind, type, field) HC_SETTING_##kind, offsetof(type, field)
+#endif
 
 enum {
     HC_SETTING_RESTARTS = 1,    /* a change destroys the world and creates it anew */
@@ -102,6 +121,9 @@ const void *hc_setup_settings(const hc_world_setup *setup);
 /* The ticks done once this one is, so the first is 1. */
 uint64_t hc_tick_number(const hc_tick *tick);
 
+/* Closes the window after this tick, as for a menu's Quit. A kiosk, a render and a player go on. */
+void hc_tick_quit(const hc_tick *tick);
+
 hc_renderer *hc_view_renderer(const hc_view *view);
 
 /* In pixels. Large pixels, supersampling and stereo make these differ from the window's. */
@@ -149,8 +171,10 @@ typedef struct hc_world {
     bool (*draw)(void *state, const hc_view *view, hc_error *error);
 
     /* These two keep something between runs, in the file that a path setting with HC_SETTING_SAVE
-     * names. `load` follows `create` if the file exists. `save` is called when the window closes:
-     * it returns how many bytes it needs, to at most 64 MB, and writes them if they fit.
+     * names. `load` follows `create` if the file exists. If it fails, so does the world, and the
+     * file is left alone; so put a version in your bytes, and go on reading the older ones. `save`
+     * is called when the window closes or the world is replaced. It returns how many bytes it
+     * needs, to at most 64 MB, and writes them if they fit.
      *
      * The setting's default, such as "best.save", is a file in the user's folder for the program:
      * ~/.local/state/NAME/, unless $XDG_STATE_HOME says otherwise. Only the window reads that one,

@@ -78,6 +78,12 @@ bool hc_frame_unalias(hc_frame *frame, const hc_image *last_picture, hc_input_co
            move_off(frame, frame->captured_ids, pixels * sizeof(uint32_t), &copies->of_ids, error);
 }
 
+bool hc_frame_borrows(hc_frame *frame, uintptr_t start, uintptr_t end) {
+    walk w = {.output = start, .output_end = end};
+    visit_frame(&w, frame);
+    return w.hull != NULL;
+}
+
 void hc_input_copies_release(hc_input_copies *copies) {
     hc_buffer_free(&copies->of_pixels);
     hc_buffer_free(&copies->of_depths);

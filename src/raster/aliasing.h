@@ -17,6 +17,9 @@ typedef struct hc_input_copies {
 bool hc_frame_unalias(hc_frame *frame, const hc_image *last_picture, hc_input_copies *copies,
                       hc_error *error);
 
+/* Whether the frame borrows anything between those two addresses. */
+bool hc_frame_borrows(hc_frame *frame, uintptr_t start, uintptr_t end);
+
 void hc_input_copies_release(hc_input_copies *copies);
 
 #endif

@@ -52,6 +52,7 @@ void hc_frame_begin(hc_renderer *renderer, const hc_frame_desc *desc) {
     hc_frame_desc filled = desc ? *desc : (hc_frame_desc){0};
     filled.view_projection = hc_mat4_or_identity(filled.view_projection);
     *frame = (hc_frame){.open = true,
+                        .restarted = frame->open,
                         .viewport = frame->viewport,
                         .next_id = 1,
                         .draws = frame->draws,

@@ -71,6 +71,7 @@ typedef struct hc_frame_effect {
 
 typedef struct hc_frame {
     bool open;
+    bool restarted; /* it was begun while another was open, which is lost */
     hc_error error; /* the first, kept for hc_frame_end to report */
     hc_viewport viewport;
     hc_mat4 view_projection;

@@ -41,6 +41,17 @@ hc_ray hc_ray_through(hc_mat4 view_projection, float x, float y) {
     return is_finite(ray.origin) && is_finite(ray.direction) ? ray : (hc_ray){0};
 }
 
+bool hc_project_point(hc_mat4 view_projection, hc_vec3 point, float *x, float *y) {
+    view_projection = hc_mat4_or_identity(view_projection);
+    const hc_vec4 clip = hc_mat4_project(&view_projection, point);
+    if (!x || !y || !(clip.w > 0.0f && clip.z <= clip.w)) {
+        return false;
+    }
+    *x = 0.5f + 0.5f * clip.x / clip.w;
+    *y = 0.5f - 0.5f * clip.y / clip.w;
+    return true;
+}
+
 /* The space in which the ray is the z axis. */
 typedef struct ray_space {
     double origin[3], direction[3]; /* in the world; the direction has length 1 */

@@ -2,8 +2,10 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "raster/aliasing.h"
 
 #define MAX_SAVE_BYTES ((size_t)64 << 20)
+#define DEAD_STACK_BYTES 65536 /* less than any thread that can draw has to spare */
 
 /* Passes on the result of a world's function, which may have failed without a code, a message or
  * the end of one. */
@@ -51,7 +53,7 @@ static bool open_save(hc_instance *instance, hc_error *error) {
             outcome(instance, "load",
                     instance->type->load(instance->world, bytes->bytes, bytes->size, &own), &own,
                     error) ||
-            hc_blame(error, "%s: ", path));
+            hc_blame(error, "%s (move it away to start afresh): ", path));
 }
 
 static bool write_save(const hc_instance *instance, hc_error *error) {
@@ -123,10 +125,33 @@ bool hc_instance_tick(hc_instance *instance, hc_tick tick, hc_error *error) {
                    error);
 }
 
+/* The mistakes that would otherwise give a wrong picture in silence. The stack grows downwards, so
+ * the locals of a `draw` that has returned lay just below `stack`, its caller's frame. */
+static const char *drawing_mistake(hc_frame *frame, uintptr_t stack) {
+    if (!frame->open) {
+        return "must call hc_frame_begin, and leave hc_frame_end to the engine";
+    }
+    if (frame->restarted) {
+        return "began two frames; hc_landscape_draw begins one itself";
+    }
+    return hc_frame_borrows(frame, stack - DEAD_STACK_BYTES, stack)
+               ? "drew from a local array, which is gone before the frame is painted; keep "
+                 "vertices, "
+                 "colours, pixels and sky stops in the state, or make them static"
+               : NULL;
+}
+
 bool hc_instance_draw(const hc_instance *instance, const hc_view *view, hc_error *error) {
+    hc_frame *frame = hc_renderer_frame(view->renderer);
+    frame->open = false; /* after an error, the last one may not have been ended */
     hc_error own = {0};
-    return outcome(instance, "draw", instance->type->draw(instance->world, view, &own), &own,
-                   error);
+    if (!outcome(instance, "draw", instance->type->draw(instance->world, view, &own), &own,
+                 error)) {
+        return false;
+    }
+    const char *mistake = drawing_mistake(frame, (uintptr_t)__builtin_frame_address(0));
+    return !mistake ||
+           hc_fail(error, HC_ERROR_ARGUMENT, "%s's `draw` %s", instance->type->name, mistake);
 }
 
 bool hc_instance_save(const hc_instance *instance, hc_error *error) {

@@ -104,7 +104,9 @@ static bool tick_world(hc_scene *scene, const hc_input *input, hc_error *error) 
                     .pressed = input->held & ~scene->input.held,
                     .before = scene->input,
                     .pulse = felt_pulse(scene),
+                    .quit = &scene->quit,
                     .cues = &scene->cues};
+    scene->quit = false;
     if (scene->now.instance.type->extras) {
         /* A built-in world must feel no more than its replay, of version 1, will hold. */
         tick.input.keys = (hc_key_set){0};
@@ -156,6 +158,10 @@ bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     hc_buffer_free(&news.opened);
     scene->save_notice = news.notice;
     return mixed && ticked && recorded;
+}
+
+bool hc_scene_wants_to_quit(const hc_scene *scene) {
+    return scene->quit;
 }
 
 const char *hc_scene_save_notice(const hc_scene *scene) {

@@ -27,6 +27,9 @@ bool hc_scene_save(hc_scene *scene, hc_error *error);
 /* One step of 1/60 s. NULL is no input. */
 bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error);
 
+/* Whether the world called hc_tick_quit in the last tick. */
+bool hc_scene_wants_to_quit(const hc_scene *scene);
+
 /* What the player should hear of the world's save after the last tick; usually NULL. */
 const char *hc_scene_save_notice(const hc_scene *scene);
 

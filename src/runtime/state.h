@@ -20,6 +20,7 @@ struct hc_scene {
     int threads;
     uint64_t frame;
     hc_input input;          /* the last tick's */
+    bool quit;               /* the last tick asked to */
     hc_cues cues;            /* the last tick's */
     const char *save_notice; /* the last tick's */
     hc_mixer *mixer;

@@ -21,6 +21,12 @@ uint64_t hc_tick_number(const hc_tick *tick) {
     return tick->number;
 }
 
+void hc_tick_quit(const hc_tick *tick) {
+    if (tick->quit) {
+        *tick->quit = true;
+    }
+}
+
 const hc_world_extras *hc_world_extras_of(const hc_world *world) {
     static const hc_world_extras NONE = {0};
     return world->extras ? world->extras : &NONE;

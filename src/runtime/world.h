@@ -40,6 +40,7 @@ struct hc_tick {
     uint64_t idle_ticks; /* since the last input; UINT64_MAX if there has been none */
     hc_pulse pulse;      /* already scaled by the `reactivity` setting, so it may pass 1 */
     bool settings_changed;
+    bool *quit;    /* for the world to set; may be NULL */
     hc_cues *cues; /* for the world to add to; never NULL */
 };
 

@@ -270,7 +270,7 @@ START_TEST(a_save_that_cannot_be_loaded_is_named_and_kept) {
     ck_assert_int_eq(play(NULL, (hc_scene_desc){.may_write = true}), 10);
     hc_scratch_put("state/counter/own.save", "my diary");
     ck_assert_int_eq(play(NULL, (hc_scene_desc){.may_write = true}), -1);
-    assert_says("own.save: counter's `load`");
+    assert_says("own.save (move it away to start afresh): counter's `load`");
     hc_scratch_expect("state/counter/own.save", "my diary");
     ck_assert_ptr_null(open_with(NULL, "save=missing.save"));
     assert_says("no such save");
@@ -295,6 +295,49 @@ START_TEST(a_name_and_a_draw_are_enough) {
 }
 END_TEST
 
+static int mistake;
+
+/* ASan would keep the local elsewhere than on the stack. */
+__attribute__((no_sanitize_address)) static bool draw_wrongly(void *state, const hc_view *view,
+                                                              hc_error *cause) {
+    hc_renderer *renderer = hc_view_renderer(view);
+    const float local[] = {0, 0, (float)mistake};
+    for (int i = 0; i < (mistake == 0 ? 0 : mistake == 1 ? 2 : 1); i++) {
+        draw_plain(state, view, cause);
+    }
+    if (mistake == 2) {
+        hc_frame_end(renderer, NULL);
+    } else if (mistake == 3) {
+        hc_draw_points(renderer, &(hc_points){local, NULL, 1}, NULL);
+    }
+    return true;
+}
+
+START_TEST(a_mistake_in_drawing_is_named) {
+    static const char *const CAUSES[] = {"counter's `draw` must call hc_frame_begin", "two frames",
+                                         "leave hc_frame_end", "a local array"};
+    world.draw = draw_wrongly;
+    hc_player *player = open_with(NULL, NULL);
+    mistake = _i;
+    ck_assert_ptr_null(hc_player_draw(player, 0, &error));
+    assert_says(CAUSES[_i]);
+    mistake = -1;
+    ck_assert_ptr_nonnull(hc_player_draw(player, 0, NULL));
+    hc_player_destroy(player);
+}
+END_TEST
+
+START_TEST(projecting_undoes_a_ray) {
+    const hc_mat4 matrix = hc_camera_matrix(&(hc_camera){.eye = {3, 2, 5}}, 1.5f);
+    const hc_ray ray = hc_ray_through(matrix, 0.2f, 0.7f);
+    float x = 0;
+    float y = 0;
+    ck_assert(hc_project_point(matrix, hc_v3_add_scaled(ray.origin, ray.direction, 9), &x, &y));
+    ck_assert(fabsf(x - 0.2f) < 1e-4f && fabsf(y - 0.7f) < 1e-4f);
+    ck_assert(!hc_project_point(matrix, hc_v3_add_scaled(ray.origin, ray.direction, -9), &x, &y));
+}
+END_TEST
+
 START_TEST(the_camera_has_defaults) {
     const hc_mat4 matrix = hc_camera_matrix(&(hc_camera){.eye = {0, 0, 5}}, 2);
     const hc_vec3 clip = hc_mat4_point(&matrix, hc_v3(10 * tanf(0.45f), 5 * tanf(0.45f), 0));
@@ -315,6 +358,8 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_save_carries_over_in_the_window_alone_and_replays_exactly);
     tcase_add_test(tests, a_save_that_cannot_be_loaded_is_named_and_kept);
     tcase_add_test(tests, a_name_and_a_draw_are_enough);
+    tcase_add_loop_test(tests, a_mistake_in_drawing_is_named, 0, 4);
+    tcase_add_test(tests, projecting_undoes_a_ray);
     tcase_add_test(tests, the_camera_has_defaults);
     return "own worlds";
 }

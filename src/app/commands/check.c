@@ -9,6 +9,7 @@
 #include "halcyon/png.h"
 
 #define FAILURES_FOLDER "failed"
+#define EXTRA_DRAWS 8
 #define REPORT_NAME "report.html"
 
 enum {
@@ -104,10 +105,51 @@ static bool check_shot(checker *run, shot *pictures, hc_error *error) {
     return done;
 }
 
+/* The hash of a frame in a new scene, which on the way is drawn at `earlier` other frames. */
+static bool hash_frame(const checker *run, const hc_config *config, uint64_t frame,
+                       uint64_t earlier, uint64_t *hash, hc_error *error) {
+    hc_scene *scene = hc_scene_create(config, &run->desc, error);
+    const hc_image *image = NULL;
+    for (uint64_t i = 0; scene && i <= earlier && (i == 0 || image); i++) {
+        image = hc_progress_advance(scene, i < earlier ? frame * i / earlier : frame, error)
+                    ? hc_scene_draw(scene, config->width, config->height, error)
+                    : NULL;
+    }
+    *hash = image ? hc_image_hash(image) : 0;
+    hc_scene_destroy(scene);
+    return image != NULL;
+}
+
+/* A world that breaks the rules of halcyon/world.h would pass its test, and still play otherwise in
+ * the window or on another machine. So before its pictures are accepted, it must give the same
+ * frame in two runs, and in one that draws more often. */
+static bool check_rules(const checker *run, const hc_config *config, uint64_t frame,
+                        hc_error *error) {
+    uint64_t hashes[3];
+    if (!hash_frame(run, config, frame, 0, &hashes[0], error) ||
+        !hash_frame(run, config, frame, 0, &hashes[1], error) ||
+        !hash_frame(run, config, frame, EXTRA_DRAWS, &hashes[2], error)) {
+        return false;
+    }
+    if (hashes[0] != hashes[1]) {
+        return hc_fail(error, HC_ERROR_ARGUMENT,
+                       "two runs of %s differ; it must not use a clock, rand() or a global",
+                       config->world->name);
+    }
+    return hashes[0] == hashes[2] || hc_fail(error, HC_ERROR_ARGUMENT,
+                                             "%s's picture depends on which frames were drawn "
+                                             "before; `draw` must not change the game",
+                                             config->world->name);
+}
+
 static bool check_frames(checker *run, const char *name, const hc_config *config, hc_error *error) {
     const hc_frames frames = hc_config_frames(config);
     if (hc_frames_count(&frames) > MOST_FRAMES) {
         return hc_fail(error, HC_ERROR_LIMIT, "a scene may name at most %d frames", MOST_FRAMES);
+    }
+    if (hc_options_value(run->options, "--accept") && !config->world->extras &&
+        !check_rules(run, config, hc_frames_at(&frames, hc_frames_count(&frames) - 1), error)) {
+        return false;
     }
     hc_scene *scene = hc_scene_open(config, &run->desc, error);
     bool done = scene != NULL;

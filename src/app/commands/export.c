@@ -46,8 +46,8 @@ static bool export_heights(hc_scene *scene, const hc_config *config, const char 
     const bool unsupported = !hc_world_extras_of(type)->export_heights && !config->replay[0];
     void *world = unsupported ? NULL : world_at_frame(scene, config, &type, error);
     if (unsupported || (world && !hc_world_extras_of(type)->export_heights)) {
-        return hc_fail(error, HC_ERROR_UNSUPPORTED,
-                       "%s has no height map to export; try -o FILE.obj", type->name);
+        return hc_fail(error, HC_ERROR_UNSUPPORTED, "%s has no height map to export%s", type->name,
+                       type->extras ? "; try -o FILE.obj" : "");
     }
     hc_height_grid grid = {0};
     const bool written = world && hc_world_extras_of(type)->export_heights(world, &grid, error) &&

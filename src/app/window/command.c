@@ -20,6 +20,7 @@ static bool tick_scene(hc_window *window, const hc_input *input, hc_error *error
     if (self->failing) {
         hc_window_report(window, cause.message);
     }
+    window->quitting |= hc_scene_wants_to_quit(window->scene);
     hc_window_report(window, hc_scene_save_notice(window->scene));
     if (!window->paused) {
         hc_sound_device_play(window->sound,

@@ -15,6 +15,9 @@ static bool tick_game(void *state, const hc_tick *tick, hc_error *error) {
         digest(state, hc_tick_held(tick, key) + 2 * hc_tick_pressed(tick, key) +
                           4 * hc_tick_released(tick, key));
     }
+    if (hc_tick_pressed(tick, HC_KEY_END)) {
+        hc_tick_quit(tick);
+    }
     if (hc_tick_held(tick, 'n') && hc_tick_pressed(tick, HC_KEY_ESCAPE)) {
         fputs("N and Esc\n", stderr); /* for a kiosk, which records nothing */
     }

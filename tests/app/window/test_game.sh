@@ -75,10 +75,13 @@ xdotool key ctrl+q
 ends_cleanly
 recorded function.replay ' f1( |$)' ' f2( |$)' ' f10( |$)' ' f12( |$)'
 
-# A visitor's keys reach a game in a kiosk.
+# A game may close its window, but not a kiosk, where a visitor's keys reach it all the same.
 unset FUNCTION_KEYS
+open_window --size 160x120
+xdotool key End
+ends_cleanly
 open_window kiosk --size 160x120
-xdotool keydown n key Escape
+xdotool key End sleep 0.2 keydown n key Escape
 await 'the game gets the keys' has_said 'N and Esc'
 xdotool keyup n key ctrl+alt+q
 ends_cleanly

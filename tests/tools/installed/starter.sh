@@ -48,6 +48,16 @@ refused 'pixels differ' ctest --test-dir build --output-on-failure
 quietly make accept
 quietly make test
 
+# It will not accept a game that breaks the rules, nor compile a setting of the wrong type.
+spoil() { sed "$1" "$scratch/recoloured.c" >Star_Fall.c; }
+spoil 's/^    g->spin = hc_mat4_multiply(step/    static int ticks;\n    g->score = ++ticks % 97;\n&/'
+refused 'two runs of star-fall differ' make accept
+spoil 's/^    char hud/    ((game *)state)->score++;\n&/'
+refused 'must not change the game' make accept
+spoil 's/^    float speed;/    double speed;/'
+refused '[Gg]eneric' make
+cp "$scratch/recoloured.c" Star_Fall.c
+
 # A clone on another machine finds Halcyon by the PATH, or says how it could.
 rm .halcyon-prefix
 quietly make clean
