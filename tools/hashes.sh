@@ -97,3 +97,8 @@ for look in "--pixel 3 --palette 16 --set scanlines=on" "--supersample 2 --stere
     # shellcheck disable=SC2086 # a list of words
     pictures dream --frame 60 $look
 done
+
+# A user's game, which is built beside the program.
+program=${program%halcyon*}racer${program##*halcyon}
+pictures examples/racer/tests/lap.replay --frames "0:$((ticks / 2 + 1)):$((ticks / 4))"
+file_of wav export examples/racer/tests/lap.replay --frames "0:$((ticks / 2))"

@@ -23,8 +23,14 @@ cross_options = CC=$(CROSS_$(1))gcc AR=$(CROSS_$(1))ar CFLAGS='$(strip -O2 $(QUI
     LDFLAGS=-static
 host_options = CC=$(call name_part,1,$(1)) CFLAGS='$(LEVEL_$(call name_part,2,$(1)))'
 
+# A game that has only the public API: its own floats, a landscape, text and a pitched loop.
+$(BUILD)/racer$(EXE): $(BUILD)/obj/examples/racer/racer.o $(APP_LIBRARY) $(LIBRARY)
+	$(call SHOW,LINK)$(LINK) $^ $(SDL_LIBS) $(LIBS) -o $@
+.PHONY: hashed-programs
+hashed-programs: all $(BUILD)/racer$(EXE)
+
 toolchain-%: always
-	@$(MAKE) --no-print-directory SDL=0 BUILD=$(BUILD)/$* \
+	@$(MAKE) --no-print-directory hashed-programs SDL=0 BUILD=$(BUILD)/$* \
 	    $(if $(CROSS_$*),$(call cross_options,$*),$(call host_options,$*))
 
 $(BUILD)/%/hashes.txt: toolchain-%

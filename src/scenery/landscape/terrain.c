@@ -15,11 +15,11 @@ enum {
 };
 
 /* All of the descriptor that shapes or colours a chunk, with no padding. */
-typedef struct recipe {
+typedef struct chunk_inputs {
     uint64_t revision; /* counts changes to the user's functions and inputs */
     float cell_size;
     float shore; /* the water's level if the default colours need it, else -FLT_MAX */
-} recipe;
+} chunk_inputs;
 
 /* A chunk that was chosen for this frame. */
 typedef struct piece {
@@ -33,7 +33,7 @@ struct hc_land_terrain {
 
     hc_landscape_desc last; /* the last frame's, whose pointers are compared but never followed */
     unsigned char inputs[HC_LAND_MAX_INPUTS_BYTES];
-    recipe recipe;
+    chunk_inputs made_from;
     hc_land_survey survey;
 
     /* Of the frame in hand. */
@@ -59,7 +59,7 @@ hc_land_terrain *hc_land_terrain_create(hc_error *error) {
                                        .columns = SPAN,
                                        .rows = SPAN,
                                        .chunk_bytes = sizeof(hc_land_chunk),
-                                       .inputs_bytes = sizeof(recipe),
+                                       .inputs_bytes = sizeof(chunk_inputs),
                                        .make = make_chunk};
     terrain->cache = hc_chunk_cache_create(&cache, error);
     if (!terrain->cache) {
@@ -91,9 +91,10 @@ static void update_recipe(hc_land_terrain *terrain, const hc_landscape_desc *des
         desc->water_level != last->water_level) {
         terrain->survey = hc_land_survey_of(desc);
     }
-    terrain->recipe = (recipe){.revision = terrain->recipe.revision + revised,
-                               .cell_size = desc->cell_size,
-                               .shore = desc->water && !desc->color ? desc->water_level : -FLT_MAX};
+    terrain->made_from =
+        (chunk_inputs){.revision = terrain->made_from.revision + revised,
+                       .cell_size = desc->cell_size,
+                       .shore = desc->water && !desc->color ? desc->water_level : -FLT_MAX};
     terrain->last = *desc;
 }
 
@@ -118,8 +119,8 @@ static void choose(hc_land_terrain *terrain, hc_chunk_address at) {
         return;
     }
     if (at.level == 0 || 2.0 * chunks_away >= RANGE_CHUNKS) {
-        terrain->pieces[terrain->count++] =
-            (piece){.chunk = hc_chunk_cache_fetch(terrain->cache, at, &terrain->recipe, terrain)};
+        terrain->pieces[terrain->count++] = (piece){
+            .chunk = hc_chunk_cache_fetch(terrain->cache, at, &terrain->made_from, terrain)};
         return;
     }
     const int nearest = (x > (double)at.x + 0.5 ? 1 : 0) + (z > (double)at.z + 0.5 ? 2 : 0);

@@ -19,7 +19,7 @@ bare() {
 
 truth=$(bare gcc -O0 -ffp-contract=off)
 for compiler in gcc clang; do
-    if $compiler -march=native -dM -E - </dev/null | grep -q '__FMA__\|__ARM_FEATURE_FMA'; then
+    if $compiler -march=native -dM -E - </dev/null | grep '__FMA__\|__ARM_FEATURE_FMA' >/dev/null; then
         fused=$(bare $compiler -O3 -march=native)
         [ "$fused" != "$truth" ] || fail "$compiler needs no flags, so this test shows nothing"
     else

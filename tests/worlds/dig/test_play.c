@@ -16,7 +16,7 @@ static void hold(hc_dig_rig *rig, uint32_t buttons, int ticks) {
     hc_dig_rig_play(rig, (hc_input){.held = buttons}, ticks);
 }
 
-static bool heard(const hc_dig_rig *rig, hc_sound sound) {
+static bool heard(const hc_dig_rig *rig, int sound) {
     return rig->sounds >> sound & 1;
 }
 
