@@ -101,6 +101,28 @@ enum {
  * 3, multiplies it. Volume, plays, loops and effects do not move it. An unknown band gives 0. */
 float hc_tick_band(const hc_tick *tick, int band);
 
+/* The music's rhythm ---------------------------------------------------------------------- */
+
+typedef enum hc_beat {
+    /* 1 at a hit in that band, within 50 ms, and then falling to 0 in a quarter of a second. They
+     * go by pitch: a plucked bass is a kick too. Hats can come 12 times a second: do not flash. */
+    HC_BEAT_KICK,  /* 40 to 140 Hz */
+    HC_BEAT_SNARE, /* 2 to 5 kHz */
+    HC_BEAT_HATS,  /* above 8 kHz */
+
+    HC_BEAT_TEMPO,      /* beats a minute, 58 to 186; it may be half or twice what you would tap */
+    HC_BEAT_PHASE,      /* 0 on the beat, rising towards 1 just before the next */
+    HC_BEAT_CONFIDENCE, /* 0 to 1: trust those two above 0.5. While it is 0, so are they */
+
+    HC_BEAT_ENERGY, /* 0 to 1: the last second or two, against the song's loudest so far */
+    HC_BEAT_TREND   /* -1 to 1: above 0 while the energy builds, and below 0 while it falls */
+} hc_beat;
+
+/* Follows the same music as the bands, from what has been heard so far; a beat takes up to 5 s to
+ * find. `reactivity` multiplies the hits, energy and trend. Everything is 0 in silence, at a
+ * `reactivity` of 0, and for an unknown `what`. */
+float hc_tick_beat(const hc_tick *tick, hc_beat what);
+
 /* The fast Fourier transform -------------------------------------------------------------- */
 
 #define HC_FFT_MIN_SIZE 2

@@ -96,6 +96,14 @@ static hc_pulse felt_pulse(const hc_scene *scene) {
     pulse.middle *= reactivity;
     pulse.treble *= reactivity;
     pulse.level *= reactivity;
+    for (size_t i = 0; i < HC_DRUM_COUNT; i++) {
+        pulse.rhythm.drums[i] *= reactivity;
+    }
+    pulse.rhythm.energy *= reactivity;
+    pulse.rhythm.trend *= reactivity;
+    if (reactivity == 0.0f) {
+        pulse.rhythm = (hc_rhythm){0}; /* not even the tempo may move the world */
+    }
     return pulse;
 }
 

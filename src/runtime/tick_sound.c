@@ -65,3 +65,30 @@ float hc_tick_band(const hc_tick *tick, int band) {
         return band >= 0 && band < HC_BAND_COUNT ? tick->pulse.bands[band] : 0.0f;
     }
 }
+
+float hc_tick_beat(const hc_tick *tick, hc_beat what) {
+    if (!tick) {
+        return 0.0f;
+    }
+    const hc_rhythm *rhythm = &tick->pulse.rhythm;
+    switch (what) {
+    case HC_BEAT_KICK:
+        return rhythm->drums[HC_DRUM_KICK];
+    case HC_BEAT_SNARE:
+        return rhythm->drums[HC_DRUM_SNARE];
+    case HC_BEAT_HATS:
+        return rhythm->drums[HC_DRUM_HATS];
+    case HC_BEAT_TEMPO:
+        return rhythm->tempo_bpm;
+    case HC_BEAT_PHASE:
+        return rhythm->phase;
+    case HC_BEAT_CONFIDENCE:
+        return rhythm->confidence;
+    case HC_BEAT_ENERGY:
+        return rhythm->energy;
+    case HC_BEAT_TREND:
+        return rhythm->trend;
+    default:
+        return 0.0f;
+    }
+}

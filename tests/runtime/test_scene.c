@@ -107,6 +107,9 @@ START_TEST(reactivity_scales_the_pulse) {
     ck_assert(hc_scene_set(scene, "reactivity", "2", NULL) && hc_scene_advance(scene, 240, NULL));
     const probe *world = step(scene, 0);
     ck_assert(heard->level > 0 && world->last.pulse.level == 2 * heard->level);
+    const hc_rhythm *rhythm = &heard->rhythm;
+    ck_assert(rhythm->energy > 0 && world->last.pulse.rhythm.energy == 2 * rhythm->energy);
+    ck_assert(rhythm->trend != 0 && world->last.pulse.rhythm.trend == 2 * rhythm->trend);
     ck_assert(hc_scene_set(scene, "reactivity", "0", NULL));
     ck_assert_mem_eq(&step(scene, 0)->last.pulse, &(hc_pulse){.level = 0}, sizeof(hc_pulse));
     hc_scene_destroy(scene);

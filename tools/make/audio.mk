@@ -6,3 +6,11 @@ $(BUILD)/bench-fft: $(BUILD)/obj/tools/bench/fft_error.o $(LIBRARY)
 .PHONY: bench-fft
 bench-fft: $(BUILD)/bench-fft
 	@$<
+
+# make bench-beats  beats and onsets against aubio's on real music, and what a tick's analysis costs
+$(BUILD)/bench-beats: $(BUILD)/obj/tools/bench/beats.o $(LIBRARY)
+	$(call SHOW,LINK)$(LINK) $^ $(LIBS) -o $@
+
+.PHONY: bench-beats
+bench-beats: $(BUILD)/bench-beats
+	@python3 tools/bench/beats.py $<

@@ -6,6 +6,7 @@
 #include "audio/analysis/analyser.h"
 
 #include "audio/analysis/fft.h"
+#include "audio/analysis/listener.h"
 #include "base/easing.h"
 #include "base/maths.h"
 #include "base/memory.h"
@@ -47,6 +48,7 @@ typedef struct follower {
 
 struct hc_analyser {
     hc_fft *fft;
+    hc_listener *listener;
     float recent[WINDOW], window[WINDOW], windowed[WINDOW];
     hc_complex bins[WINDOW / 2 + 1];
     int first_bin[HC_BAND_COUNT + 1];
@@ -65,8 +67,9 @@ hc_analyser *hc_analyser_create(hc_simd simd, hc_error *error) {
         return NULL;
     }
     analyser->fft = hc_fft_create_on(WINDOW, simd, error);
-    if (!analyser->fft) {
-        free(analyser);
+    analyser->listener = analyser->fft ? hc_listener_create(simd, error) : NULL;
+    if (!analyser->listener) {
+        hc_analyser_destroy(analyser);
         return NULL;
     }
     /* Scaled so that the bins' powers add up to the mean square (Parseval's theorem): Hann's own is
@@ -83,6 +86,7 @@ hc_analyser *hc_analyser_create(hc_simd simd, hc_error *error) {
 
 void hc_analyser_destroy(hc_analyser *analyser) {
     if (analyser) {
+        hc_listener_destroy(analyser->listener);
         hc_fft_destroy(analyser->fft);
         free(analyser);
     }
@@ -168,6 +172,8 @@ hc_pulse hc_analyser_tick(hc_analyser *analyser, const hc_stereo *sound, float s
                       .treble = values[HC_BAND_TREBLE],
                       .level = values[HC_BAND_LEVEL]};
     memcpy(pulse.bands, values, sizeof pulse.bands);
+    pulse.rhythm =
+        hc_listener_tick(analyser->listener, analyser->recent + WINDOW - HC_ONSET_WINDOW, silence);
     return pulse;
 }
 
