@@ -20,9 +20,9 @@ typedef struct band {
 static const band BANDS[HC_ONSET_BANDS] = {
     [HC_DRUM_KICK] = {40, 140, .look_back_ticks = 7, .contrast = 0.24f, .over_next = 6.0f,
                       .accent = 1.0f},
-    [HC_DRUM_SNARE] = {2000, 5000, .look_back_ticks = 5, .contrast = 0.16f, .over_next = 0.8f,
+    [HC_DRUM_SNARE] = {2000, 5000, .look_back_ticks = 5, .contrast = 0.16f, .over_next = 1.0f,
                        .accent = 0.8f},
-    [HC_DRUM_HATS] = {8000, 16000, .look_back_ticks = 4, .contrast = 0.13f, .accent = 0.2f},
+    [HC_DRUM_HATS] = {8000, 16000, .look_back_ticks = 4, .contrast = 0.13f, .accent = 0.1f},
     /* Chords and tunes are no drum, but they may be all that keeps time. */
     [HC_DRUM_COUNT] = {140, 1000, .look_back_ticks = 5, .contrast = 0.16f, .accent = 0.4f},
 };

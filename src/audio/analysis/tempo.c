@@ -22,7 +22,7 @@ enum {
 };
 
 /* What repeats every beat also repeats every two, so each longer period scores this much less. */
-#define PREFER_SHORTER 0.9976f
+#define PREFER_SHORTER 0.9978f
 /* Favours the present period and phase, so that two close rivals do not take turns. */
 #define LOYALTY 0.15f
 
