@@ -22,7 +22,8 @@ extern "C" {
 
 enum {
     /* The user may bring music, which the worlds hear as bands (sound.h). It adds the settings
-     * `music`, `playing` and `reactivity`. */
+     * `music`, `playing` and `reactivity`, and a song, a folder or an M3U that is named in place
+     * of a scene plays in the first world. */
     HC_APP_MUSIC = 1,
     /* F1 to F12 go to the worlds too, and the window's own keys then need Ctrl. */
     HC_APP_FUNCTION_KEYS = 2

@@ -79,9 +79,12 @@ static void print_program_help(const hc_app *app) {
     if (app->summary) {
         puts(app->summary);
     }
-    printf("SCENE is a world, a scene file (.ini)%s.\n\nWorlds:\n",
+    printf("SCENE is a world, a scene file (.ini)%s.\n%s\nWorlds:\n",
            app->flags & HC_APP_BUILT_IN ? ", a replay or a model (.obj, .stl, .gltf, .glb)"
-                                        : " or a replay");
+                                        : " or a replay",
+           app->flags & HC_APP_MUSIC
+               ? "A song, a folder of songs or an M3U plays in the first world.\n"
+               : "");
     for (size_t i = 0; i < app->world_count; i++) {
         print_term(app->worlds[i]->name, NULL, app->worlds[i]->summary);
     }

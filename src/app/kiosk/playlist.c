@@ -1,5 +1,6 @@
 #include "app/kiosk/playlist.h"
 
+#include "audio/input/song_list.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/number.h"
@@ -263,7 +264,7 @@ bool hc_playlist_load(hc_playlist *playlist, const hc_app *app, const char *name
         return listed;
     }
     if (hc_world_find(app, name, NULL) || hc_path_has_extension(name, ".ini") ||
-        hc_is_model_file(name)) {
+        hc_is_model_file(name) || (app->flags & HC_APP_MUSIC && hc_is_music_path(name))) {
         return list_scene(playlist, name, LONE_SCENE_TICKS, error);
     }
     hc_buffer file = {0};

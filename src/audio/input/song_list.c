@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "formats/text/m3u.h"
 
 #define DIGITS "0123456789"
 
@@ -101,11 +102,60 @@ static bool add_folder(walk *w, const char *folder, int depth, hc_error *error) 
     return ok;
 }
 
+/* A missing file stays in the list, so that the album says that it was skipped. */
+static bool add_listed(walk *w, const char *folder, const char *written, hc_error *error) {
+    char path[HC_PATH_BYTES];
+    if (++w->entries > HC_MAX_FOLDER_ENTRIES) {
+        return hc_fail(error, HC_ERROR_LIMIT, "more than %d songs", HC_MAX_FOLDER_ENTRIES);
+    }
+    if (!hc_path_join(path, sizeof path, folder, written, error)) {
+        return false;
+    }
+    if (hc_file_kind_of(path) == HC_FILE_MISSING) {
+        for (char *at = path + strlen(path) - strlen(written); *at; at++) {
+            *at = (char)(*at == '\\' ? '/' : *at);
+        }
+    }
+    const hc_file_kind kind = hc_file_kind_of(path);
+    if (kind == HC_FILE_SPECIAL) {
+        return hc_fail_in(error, path, HC_ERROR_UNSUPPORTED, "a pipe or a device cannot be listed");
+    }
+    return kind == HC_FILE_FOLDER ? add_folder(w, path, 0, error) : add_song(w->songs, path, error);
+}
+
+/* Every path gets a folder in front, so a song called "-" is never standard input. */
+static bool add_m3u(walk *w, const char *path, hc_error *error) {
+    char folder[HC_PATH_BYTES];
+    char *text = hc_text_read(path, HC_M3U_MAX_BYTES, error);
+    bool ok = text && hc_path_folder(folder, sizeof folder, path, error);
+    char *cursor = text;
+    char *line = NULL;
+    for (int number = 1; ok && (line = hc_text_next_line(&cursor)); number++) {
+        const char *written = NULL;
+        ok = (hc_m3u_parse_line(line, &written, error) &&
+              (!written || add_listed(w, folder, written, error))) ||
+             hc_blame(error, "%s:%d: ", path, number);
+    }
+    free(text);
+    return ok && (w->songs->count > 0 ||
+                  hc_fail_in(error, path, HC_ERROR_FORMAT, "this list names no songs"));
+}
+
+static bool is_m3u(const char *path) {
+    return hc_path_has_extension(path, ".m3u") || hc_path_has_extension(path, ".m3u8");
+}
+
+bool hc_is_music_path(const char *path) {
+    return is_named_like_sound(path) || is_m3u(path) || hc_file_kind_of(path) == HC_FILE_FOLDER;
+}
+
 bool hc_song_list(const char *path, hc_listing *songs, hc_error *error) {
     *songs = (hc_listing){0};
     const bool is_folder = strcmp(path, "-") != 0 && hc_file_kind_of(path) == HC_FILE_FOLDER;
-    bool ok = is_folder ? add_folder(&(walk){.songs = songs}, path, 0, error)
-                        : add_song(songs, path, error);
+    walk w = {.songs = songs};
+    bool ok = is_folder      ? add_folder(&w, path, 0, error)
+              : is_m3u(path) ? add_m3u(&w, path, error)
+                             : add_song(songs, path, error);
     if (ok && songs->count == 0) {
         ok = hc_fail(error, HC_ERROR_IO, "%s: this folder has no WAV, MP3, FLAC, Ogg or M4A files",
                      path);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "audio/input/song_list.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/text.h"
@@ -30,6 +31,15 @@ static const hc_world *model_viewer(const hc_app *app) {
 static bool load_world(hc_config *config, const hc_app *app, const char *name, hc_error *error) {
     const hc_world *world = name ? hc_world_find(app, name, error) : app->worlds[0];
     return world && hc_config_create(config, app, world, error);
+}
+
+/* A bare "mic" or "-" would be taken for the microphone or for standard input. */
+static bool load_music(hc_config *config, const hc_app *app, const char *name, hc_error *error) {
+    char path[HC_PATH_BYTES];
+    return (hc_path_join(path, sizeof path, strpbrk(name, "./\\") ? "" : ".", name, error) &&
+            load_world(config, app, NULL, error) &&
+            hc_config_set(config, "music", path, NULL, error)) ||
+           hc_config_discard(config);
 }
 
 static bool start_from_replay(hc_config *config, const hc_app *app, const hc_world *named,
@@ -87,6 +97,9 @@ bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_e
                 hc_config_set(config, "file", name, NULL, error)) ||
                hc_config_discard(config);
     }
+    if (app->flags & HC_APP_MUSIC && hc_is_music_path(name)) {
+        return load_music(config, app, name, error);
+    }
     if (load_file(config, app, name, error)) {
         return true;
     }
@@ -96,7 +109,7 @@ bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_e
                            hc_path_has_extension(name, ".txt");
     if (!text_kind && error && error->code == HC_ERROR_FORMAT) {
         hc_error_prefix(error, "expected a scene (.ini)%s; ",
-                        model_viewer(app) ? ", replay or model (.obj, .stl, .gltf, .glb)"
+                        model_viewer(app) ? ", replay, song or model (.obj, .stl, .gltf, .glb)"
                                           : " or replay");
     }
     return false;

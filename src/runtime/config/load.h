@@ -5,7 +5,8 @@
 
 #include "runtime/config/config.h"
 
-/* `name` is a world, or a scene, replay or model file; NULL is the first world. */
+/* `name` is a world, or a scene, replay or model file; NULL is the first world. If the app takes
+ * music, a song, a folder or an M3U is the first world with that playing. */
 bool hc_config_load(hc_config *config, const hc_app *app, const char *name, hc_error *error);
 
 /* From a scene file that is already parsed, and any replay that it names. `path` names the file in
