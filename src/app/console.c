@@ -62,6 +62,14 @@ void hc_interrupt_deliver(void) {
     }
 }
 
+bool hc_interrupt_check(hc_error *error) {
+    return !deferred_signal || hc_fail(error, HC_ERROR_IO, "interrupted");
+}
+
+void hc_interrupt_forget(void) {
+    deferred_signal = 0;
+}
+
 hc_progress hc_progress_start(const char *unit, uint64_t total) {
     const double now = hc_clock_now_s();
     return (hc_progress){.unit = unit, .total = total, .started_s = now, .next_s = now + QUIET_S};
@@ -112,7 +120,7 @@ bool hc_progress_advance(hc_scene *scene, uint64_t frame, hc_error *error) {
         hc_progress_update(&progress, hc_scene_frame(scene) - first);
     }
     hc_progress_clear(&progress);
-    return ticked && (!deferred_signal || hc_fail(error, HC_ERROR_IO, "interrupted"));
+    return ticked && hc_interrupt_check(error);
 }
 
 bool hc_progress_to_only_frame(hc_scene *scene, const hc_config *config, hc_error *error) {

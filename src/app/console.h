@@ -15,6 +15,12 @@ bool hc_stdout_send(hc_string *text, hc_error *error);
 void hc_interrupt_defer(void);
 void hc_interrupt_deliver(void);
 
+/* False, with an error, if such a signal is waiting. */
+bool hc_interrupt_check(hc_error *error);
+
+/* Drops it, for a command that reports it as an error of its own. */
+void hc_interrupt_forget(void);
+
 /* Says nothing about a run that is soon over. */
 typedef struct hc_progress {
     const char *unit; /* "frame" */

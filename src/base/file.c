@@ -202,6 +202,10 @@ void hc_output_sync(hc_output *output) {
     keep_failure(output, !output->temporary[0] || hc_system_sync(output->file));
 }
 
+const char *hc_output_temporary(const hc_output *output) {
+    return output->temporary;
+}
+
 bool hc_output_check(const hc_output *output, hc_error *error) {
     return !output->failure || hc_system_fail(error, output->name, "write", output->failure);
 }

@@ -50,6 +50,9 @@ void hc_output_print(hc_output *output, const char *format, ...) HC_PRINTF(2, 3)
 /* Waits until the bytes are on the disk: for files that must outlast a power cut. */
 void hc_output_sync(hc_output *output);
 
+/* The temporary file, for another program to write or read; empty if there is none. */
+const char *hc_output_temporary(const hc_output *output);
+
 /* False once a write has failed, so that a long run can stop early. */
 bool hc_output_check(const hc_output *output, hc_error *error);
 

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "app/commands/movie.h"
+#include "app/commands/timeline.h"
 #include "app/console.h"
 #include "app/options.h"
 #include "app/window/overlay.h"
@@ -17,10 +19,11 @@ enum {
     MOST_BARE_DIGITS = 9 /* %4d is a number, but the %20d of my%20dream.png is not */
 };
 
-/* Where frames go: a PNG, numbered PNGs, or a video. Zeroed, it drops every frame. */
+/* Where frames go: a PNG, numbered PNGs, raw video or a movie. Zeroed, it drops every frame. */
 typedef struct frame_sink {
     const char *path; /* borrowed; may hold %d or %0Nd for the frame's number */
     hc_output *video;
+    hc_movie *movie;
     hc_string bytes; /* on their way to the video, or else a picture's name */
 } frame_sink;
 
@@ -45,45 +48,66 @@ static int expand_pattern(const char *pattern, uint64_t frame, hc_string *name) 
     return numbers;
 }
 
-static bool open_pictures(frame_sink *sink, const hc_config *config, hc_error *error) {
-    const bool numbered =
-        expand_pattern(sink->path, hc_frames_at(&config->frames, 0), &sink->bytes) > 0;
-    if (!numbered && hc_frames_count(&config->frames) > 1) {
+static bool open_pictures(frame_sink *sink, const hc_timeline *timeline, hc_error *error) {
+    const bool numbered = expand_pattern(sink->path, hc_timeline_at(timeline, 0), &sink->bytes) > 0;
+    if (!numbered && hc_timeline_count(timeline) > 1) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "several frames need a numbered name, such as -o out%%04d.png, "
-                       "or a video, such as -o out.y4m");
+                       "or a video, such as -o out.mp4");
     }
     return hc_string_check(&sink->bytes, error) && hc_output_try(sink->bytes.bytes, error);
 }
 
-static bool open_video(frame_sink *sink, const hc_config *config, hc_error *error) {
+static bool open_video(frame_sink *sink, const hc_config *config, const hc_timeline *timeline,
+                       hc_error *error) {
     if (strcmp(sink->path, "-") == 0 && isatty(STDOUT_FILENO)) {
         return hc_fail(error, HC_ERROR_ARGUMENT,
                        "-o - writes video, which a terminal cannot show; pipe it into "
                        "'ffmpeg -i - out.mp4'");
     }
-    /* Skipping frames lowers the rate, so that the video keeps time with its sound. */
-    hc_y4m_header(&sink->bytes, config->width, config->height, HC_TICKS_PER_SECOND,
-                  config->frames.ranges[0].step);
+    hc_y4m_header(&sink->bytes, config->width, config->height, hc_timeline_rate_frames(timeline),
+                  hc_timeline_rate_seconds(timeline));
     sink->video = hc_output_open(sink->path, error);
     return sink->video != NULL;
 }
 
-/* Checks that the path suits the config's frames. "-" is a video on standard output. */
+/* A pipe or a device takes raw video, whatever it is called. */
+static bool is_movie(const char *path) {
+    return path && hc_movie_usual_fps(path) && hc_file_kind_of(path) != HC_FILE_SPECIAL;
+}
+
+static bool open_movie(frame_sink *sink, const hc_config *config, const hc_timeline *timeline,
+                       hc_error *error) {
+    const hc_frame_range *range = &timeline->frames.ranges[0];
+    const hc_movie_desc desc = {.path = sink->path,
+                                .width = config->width,
+                                .height = config->height,
+                                .frames = hc_timeline_rate_frames(timeline),
+                                .seconds = hc_timeline_rate_seconds(timeline),
+                                .ticks = range->end - range->first};
+    sink->movie = hc_movie_open(&desc, error);
+    return sink->movie != NULL;
+}
+
+/* Checks that the path suits the frames. "-" is a video on standard output. */
 static bool open_sink(frame_sink *sink, const char *path, const hc_config *config,
-                      hc_error *error) {
+                      const hc_timeline *timeline, hc_error *error) {
     *sink = (frame_sink){.path = path};
     if (strcmp(path, "-") == 0 || hc_path_has_extension(path, ".y4m")) {
-        return open_video(sink, config, error);
+        return open_video(sink, config, timeline, error);
     }
     if (hc_path_has_extension(path, ".png")) {
-        return open_pictures(sink, config, error);
+        return open_pictures(sink, timeline, error);
+    }
+    if (is_movie(path)) {
+        return open_movie(sink, config, timeline, error);
     }
     if (hc_file_kind_of(path) == HC_FILE_SPECIAL) {
-        return hc_frames_count(&config->frames) == 1 || open_video(sink, config, error);
+        return hc_timeline_count(timeline) == 1 || open_video(sink, config, timeline, error);
     }
     return hc_fail_in(error, path, HC_ERROR_ARGUMENT,
-                      "render writes .png or .y4m; for other formats pipe '-o -' into ffmpeg");
+                      "render writes .mp4, .webm, .gif, .png or .y4m; "
+                      "for other formats pipe '-o -' into ffmpeg");
 }
 
 static bool write_video(frame_sink *sink, const hc_image *image, hc_error *error) {
@@ -100,6 +124,9 @@ static bool write_frame(frame_sink *sink, uint64_t frame, const hc_image *image,
     if (!sink->path) {
         return true;
     }
+    if (sink->movie) {
+        return hc_movie_add_picture(sink->movie, image, error);
+    }
     if (sink->video) {
         return write_video(sink, image, error);
     }
@@ -112,14 +139,26 @@ static bool write_frame(frame_sink *sink, uint64_t frame, const hc_image *image,
 typedef struct job {
     const hc_config *config;
     hc_scene *scene;
+    hc_timeline timeline;
     frame_sink sink;
     hc_overlay overlay;
     hc_progress progress;
     bool hashing;
 } job;
 
+/* Frame N is on screen while the sound of tick N + 1 plays, as in `export`. */
+static bool advance(job *work, uint64_t frame, hc_error *error) {
+    bool done = true;
+    while (done && work->sink.movie && hc_scene_frame(work->scene) < frame) {
+        done = hc_progress_advance(work->scene, hc_scene_frame(work->scene) + 1, error) &&
+               hc_movie_add_sound(work->sink.movie,
+                                  hc_mixer_output_of(hc_scene_mixer(work->scene))->samples, error);
+    }
+    return done && hc_progress_advance(work->scene, frame, error);
+}
+
 static bool render_frame(job *work, uint64_t frame, hc_error *error) {
-    if (!hc_progress_advance(work->scene, frame, error)) {
+    if (!advance(work, frame, error)) {
         return false;
     }
     const hc_image *image =
@@ -140,16 +179,16 @@ static bool render_frame(job *work, uint64_t frame, hc_error *error) {
 }
 
 static bool render_frames(job *work, hc_error *error) {
-    const hc_frames *frames = &work->config->frames;
-    const uint64_t count = hc_frames_count(frames);
-    bool done = hc_progress_advance(work->scene, hc_frames_at(frames, 0), error);
+    const hc_timeline *timeline = &work->timeline;
+    const uint64_t count = hc_timeline_count(timeline);
+    bool done = hc_progress_advance(work->scene, hc_timeline_at(timeline, 0), error);
     work->progress = hc_progress_start("frame", count);
     for (uint64_t i = 0; done && i < count; i++) {
-        done = render_frame(work, hc_frames_at(frames, i), error);
+        done = render_frame(work, hc_timeline_at(timeline, i), error);
         hc_progress_update(&work->progress, i + 1);
     }
     hc_progress_clear(&work->progress);
-    return done;
+    return done && (!work->sink.movie || advance(work, timeline->frames.ranges[0].end, error));
 }
 
 static bool open_outputs(job *work, const hc_options *options, hc_error *error) {
@@ -161,13 +200,16 @@ static bool open_outputs(job *work, const hc_options *options, hc_error *error) 
     if (path && work->hashing && strcmp(path, "-") == 0) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "-o - and --hash cannot share standard output");
     }
-    return !path || open_sink(&work->sink, path, work->config, error);
+    const int movie_fps = is_movie(path) ? hc_movie_usual_fps(path) : 0;
+    return hc_timeline_plan(&work->timeline, options, work->config, movie_fps, error) &&
+           (!path || open_sink(&work->sink, path, work->config, &work->timeline, error));
 }
 
 static bool render(const hc_options *options, hc_config *config, hc_scene_desc *desc,
                    hc_error *error) {
     job work = {.config = config};
-    config->frames = hc_config_frames(config);
+    const char *path = hc_options_value(options, "-o");
+    desc->sound = is_movie(path);
     hc_interrupt_defer();
     if (hc_overlay_open(&work.overlay, options, "none", error) &&
         open_outputs(&work, options, error)) {
@@ -176,6 +218,12 @@ static bool render(const hc_options *options, hc_config *config, hc_scene_desc *
     bool done = work.scene && hc_overwrite_guard_scene(work.sink.path, work.scene, error) &&
                 render_frames(&work, error);
     done = hc_output_close(work.sink.video, done, error);
+    done = hc_movie_close(work.sink.movie, done, error);
+    /* Ctrl+C reaches ffmpeg too, whose complaint would hide the cause. */
+    if (!done && desc->sound && !hc_interrupt_check(NULL)) {
+        hc_interrupt_forget();
+        hc_error_set(error, HC_ERROR_IO, "interrupted; %s was not written", path);
+    }
     hc_string_free(&work.sink.bytes);
     hc_overlay_close(&work.overlay);
     hc_scene_destroy(work.scene);
@@ -189,7 +237,8 @@ static hc_status run(const hc_options *options, hc_error *error) {
 static const hc_option own_options[] = {
     {"--frame", "N", "The state after N ticks, at 60 a second (default 0, or a replay's last)."},
     {"--frames", "A:B[:STEP]", "From A up to but excluding B; or a list, such as 0,60,600."},
-    {"-o", "FILE", "out.png, out%04d.png, out.y4m, or - for video on standard output."},
+    {"--fps", "N", "Frames a second, such as 24, 25 or 30 (default 60, or 25 for a GIF)."},
+    {"-o", "FILE", "out.png, out%04d.png, out.mp4, .webm, .gif, .y4m, or - for raw video."},
     {"--hash", NULL, "Print each frame's number and a hash of its pixels."},
     {"--overlay", HC_OVERLAY_VALUES, "Draw that part of the window too (default none)."},
 };

@@ -5,8 +5,6 @@
 #include "audio/input/song_list.h"
 #include "base/memory.h"
 
-/* A shorter song is padded with silence, rather than be opened many times a tick. */
-#define SHORTEST_SONG_S 0.25
 /* This far into a song the next is opened, so that ffmpeg has started by the time it is needed. */
 #define OPEN_AHEAD_S 2
 
@@ -54,7 +52,7 @@ static void start_next_song(hc_album *album) {
 
 static size_t read_padded(hc_album *album, float *left, float *right, size_t frames) {
     size_t count = hc_song_read(&album->song, left, right, frames);
-    const uint64_t least = (uint64_t)(SHORTEST_SONG_S * album->rate_hz) + 1;
+    const uint64_t least = (uint64_t)(HC_SHORTEST_SONG_S * album->rate_hz) + 1;
     if (count == 0 && (album->song.is_stream || album->frames_played < least)) {
         const uint64_t owed = album->song.is_stream ? frames : least - album->frames_played;
         count = owed < frames ? (size_t)owed : frames;

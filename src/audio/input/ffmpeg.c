@@ -8,6 +8,16 @@ bool hc_ffmpeg_start(hc_ffmpeg *ffmpeg, const char *path) {
     return false;
 }
 
+bool hc_ffmpeg_start_writer(hc_ffmpeg *ffmpeg, const char *const *words, FILE *log) {
+    (void)log;
+    return hc_ffmpeg_start(ffmpeg, words[0]);
+}
+
+bool hc_ffmpeg_finish(hc_ffmpeg *ffmpeg) {
+    (void)ffmpeg;
+    return false;
+}
+
 void hc_ffmpeg_stop(hc_ffmpeg *ffmpeg) {
     (void)ffmpeg;
 }
@@ -22,7 +32,6 @@ void hc_ffmpeg_stop(hc_ffmpeg *ffmpeg) {
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/memory.h"
 #include "base/path.h"
 
 extern char **environ;
@@ -30,50 +39,78 @@ extern char **environ;
 /* Only containers of sound. Playlists are left out, as they could name other files or addresses. */
 #define CONTAINERS "mp3,flac,ogg,mov,aac,wav,w64,aiff,au,caf,matroska,asf,ape,wv,tta,mpc,mpc8,ac3"
 
-static bool spawn(pid_t *process, const char *input, int output) {
-    // clang-format off
-    const char *const words[] = {
-        "ffmpeg", "-nostdin", "-loglevel", "quiet",
-        "-protocol_whitelist", "file", "-format_whitelist", CONTAINERS, "-i", input,
-        "-map", "0:a:0", "-map_metadata", "-1", "-codec:a", "pcm_f32le", "-f", "wav", "pipe:1", NULL};
-    // clang-format on
-    char *arguments[HC_COUNT(words)]; /* not const, though posix_spawnp never writes to them */
-    memcpy(arguments, words, sizeof words);
+/* `streams` become its standard input, output and error; -1 is /dev/null. */
+static bool spawn(pid_t *process, const char *const *words, const int streams[3]) {
+    char *const *arguments = NULL; /* not const, though posix_spawnp never writes to them */
+    memcpy(&arguments, &words, sizeof arguments);
     posix_spawn_file_actions_t actions;
     if (posix_spawn_file_actions_init(&actions) != 0) {
         return false;
     }
+    int failure = 0;
+    for (int i = 0; !failure && i <= STDERR_FILENO; i++) {
+        failure = streams[i] < 0
+                      ? posix_spawn_file_actions_addopen(&actions, i, "/dev/null", O_RDWR, 0)
+                      : posix_spawn_file_actions_adddup2(&actions, streams[i], i);
+    }
     const bool started =
-        posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO) == 0 &&
-        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0) == 0 &&
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0) == 0 &&
-        posix_spawnp(process, words[0], &actions, NULL, arguments, environ) == 0;
+        !failure && posix_spawnp(process, words[0], &actions, NULL, arguments, environ) == 0;
     posix_spawn_file_actions_destroy(&actions);
     return started;
 }
 
-bool hc_ffmpeg_start(hc_ffmpeg *ffmpeg, const char *path) {
+/* With a log we write to the pipe, and without one we read from it. */
+static bool start_piped(hc_ffmpeg *ffmpeg, const char *const *words, FILE *log) {
     *ffmpeg = (hc_ffmpeg){0};
-    /* After "file:", no name can be taken for an option or for another protocol. */
-    char input[HC_PATH_BYTES + sizeof "file:"];
-    snprintf(input, sizeof input, "file:%s", path);
     int ends[2];
     if (pipe(ends) != 0) {
         return false;
     }
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-    FILE *stream = fdopen(ends[0], "rb");
+    const int ours = ends[log ? 1 : 0];
+    const int theirs = ends[log ? 0 : 1];
+    const int messages = log ? fileno(log) : -1;
+    const int streams[3] = {log ? theirs : -1, log ? messages : theirs, messages};
+    FILE *stream = fdopen(ours, log ? "wb" : "rb");
     pid_t process = 0;
     if (!stream) {
-        close(ends[0]);
-    } else if (spawn(&process, input, ends[1])) {
+        close(ours);
+    } else if (spawn(&process, words, streams)) {
         *ffmpeg = (hc_ffmpeg){.stream = stream, .process = process};
     } else {
         fclose(stream);
     }
-    close(ends[1]);
+    close(theirs);
     return ffmpeg->stream != NULL;
+}
+
+bool hc_ffmpeg_start(hc_ffmpeg *ffmpeg, const char *path) {
+    /* After "file:", no name can be taken for an option or for another protocol. */
+    char input[HC_PATH_BYTES + sizeof "file:"];
+    snprintf(input, sizeof input, "file:%s", path);
+    // clang-format off
+    const char *const words[] = {
+        "ffmpeg", "-nostdin", "-loglevel", "quiet",
+        "-protocol_whitelist", "file", "-format_whitelist", CONTAINERS, "-i", input,
+        "-map", "0:a:0", "-map_metadata", "-1", "-codec:a", "pcm_f32le", "-f", "wav", "pipe:1", NULL};
+    // clang-format on
+    return start_piped(ffmpeg, words, NULL);
+}
+
+bool hc_ffmpeg_start_writer(hc_ffmpeg *ffmpeg, const char *const *words, FILE *log) {
+    return start_piped(ffmpeg, words, log);
+}
+
+bool hc_ffmpeg_finish(hc_ffmpeg *ffmpeg) {
+    const bool sent = fclose(ffmpeg->stream) == 0;
+    int status = 0;
+    pid_t ended = 0;
+    do {
+        ended = waitpid((pid_t)ffmpeg->process, &status, 0);
+    } while (ended < 0 && errno == EINTR);
+    *ffmpeg = (hc_ffmpeg){0};
+    return sent && ended > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
 void hc_ffmpeg_stop(hc_ffmpeg *ffmpeg) {

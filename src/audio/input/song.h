@@ -5,6 +5,9 @@
 #include "audio/input/ffmpeg.h"
 #include "formats/sound/wav.h"
 
+/* A shorter song is padded with silence, rather than be opened many times a tick. */
+#define HC_SHORTEST_SONG_S 0.25
+
 /* Starts as {0}. Error messages from here start with the path. */
 typedef struct hc_song {
     const char *path; /* borrowed; NULL while closed */
