@@ -17,6 +17,7 @@ typedef struct hc_mixer_controls {
     /* NULL or empty for the track. Otherwise a sound file, a folder of them, "-" for a WAV stream
      * on standard input, or HC_MUSIC_MICROPHONE. It need last only for the call. */
     const char *music;
+    int32_t song;         /* how many of its songs have been skipped; backwards if negative */
     bool paused;          /* holds the music where it is; effects go on */
     float volume;         /* 0 to 1, of everything heard */
     float effects_volume; /* 0 to 1, of the cues */

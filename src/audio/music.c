@@ -17,6 +17,7 @@ static void want(hc_music *music, hc_music_source source) {
 static bool want_named(hc_music *music, const char *name, hc_error *error) {
     const bool fits = hc_text_copy(music->name, sizeof music->name, name);
     want(music, (hc_music_source){.microphone = strcmp(name, HC_MUSIC_MICROPHONE) == 0});
+    music->song = 0;
     if (!fits) {
         return hc_fail(error, HC_ERROR_LIMIT, "the music's path is over %d bytes",
                        HC_PATH_BYTES - 1);
@@ -46,6 +47,18 @@ static bool is_changing(const hc_music *music) {
            music->wanted.microphone != music->playing.microphone;
 }
 
+static bool owes_skip(const hc_music *music, const hc_mixer_controls *controls) {
+    return controls->song != music->song && music->wanted.album &&
+           hc_album_song(music->wanted.album);
+}
+
+/* Call while nothing is heard, or it would click. */
+static bool skip(hc_music *music, const hc_mixer_controls *controls, hc_error *error) {
+    const int32_t songs = owes_skip(music, controls) ? controls->song - music->song : 0;
+    music->song = controls->song;
+    return songs == 0 || hc_album_skip(music->wanted.album, songs, error);
+}
+
 static bool is_silent(const hc_music_source *source) {
     return !source->score && !source->album && !source->clip && !source->microphone;
 }
@@ -67,7 +80,7 @@ static void play_wanted(hc_music *music, uint64_t tick) {
 bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t age_ticks,
                     hc_simd simd, hc_error *error) {
     music->simd = simd;
-    if (!follow_controls(music, controls, NULL, error)) {
+    if (!follow_controls(music, controls, NULL, error) || !skip(music, controls, error)) {
         return false;
     }
     play_wanted(music, age_ticks);
@@ -104,6 +117,9 @@ static bool play(hc_music *music, hc_stereo *out, hc_error *error) {
 bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, const hc_clip *clip,
                    hc_stereo *out, hc_error *error) {
     bool ok = follow_controls(music, controls, clip, error);
+    if (music->fade == 0.0f) {
+        ok &= skip(music, controls, error);
+    }
     /* A world's music keeps time with its game, so it does not wait for silence to fade out, and
      * its voice comes in within a tick. */
     const bool prompt = music->wanted.clip && !controls->paused;
@@ -112,7 +128,8 @@ bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, const hc_
         music->fade = prompt ? 1.0f : 0.0f;
     }
     const float before = music->fade;
-    const float target = is_changing(music) || controls->paused ? 0.0f : 1.0f;
+    const float target =
+        is_changing(music) || owes_skip(music, controls) || controls->paused ? 0.0f : 1.0f;
     music->fade = hc_approachf(before, target, HC_SOUND_TICK_S / FADE_S);
     if (before == 0.0f && music->fade == 0.0f) {
         memset(out, 0, sizeof *out);

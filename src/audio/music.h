@@ -23,6 +23,7 @@ typedef struct hc_music_source {
 typedef struct hc_music {
     hc_simd simd;
     char name[HC_PATH_BYTES]; /* the `music` last asked for */
+    int32_t song;             /* the skips that the wanted album has made */
     hc_music_source playing, wanted;
     float fade; /* 0 silent to 1 */
     hc_sequencer sequencer;

@@ -11,6 +11,7 @@ static hc_mixer_controls mixer_controls(const hc_config *config) {
     const hc_scene_settings *settings = hc_config_scene_settings(config);
     return (hc_mixer_controls){.track = settings->track,
                                .music = settings->music,
+                               .song = settings->song,
                                .paused = !settings->playing,
                                .volume = settings->volume,
                                .effects_volume = settings->effects_volume};

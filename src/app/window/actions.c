@@ -65,6 +65,9 @@ static bool pause_music(hc_window *window, hc_error *error) {
 }
 
 static bool change_track(hc_window *window, int direction, hc_error *error) {
+    if (hc_mixer_output_of(hc_scene_mixer(window->scene))->song) {
+        return step(window, "song", direction, error);
+    }
     if (*hc_window_settings(window)->music) {
         hc_overlay_notice(&window->overlay, "Your own music is playing, in place of the tracks");
         return true;

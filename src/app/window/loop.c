@@ -97,6 +97,17 @@ static void follow_world(hc_window *window) {
     window->controls.first_person = world->locks_mouse;
 }
 
+/* A song's title is its file's name. */
+static void follow_song(hc_window *window) {
+    const char *song = hc_mixer_output_of(hc_scene_mixer(window->scene))->song;
+    if (song && !window->unattended && strcmp(song, window->song) != 0) {
+        const char *name = hc_path_name(song);
+        hc_overlay_notice(&window->overlay, "Song: %.*s", (int)(hc_path_extension(name) - name),
+                          name);
+    }
+    snprintf(window->song, sizeof window->song, "%s", song ? song : "");
+}
+
 static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *error) {
     hc_event repeat;
     window->stale |= hc_overlay_is_fading(&window->overlay);
@@ -114,6 +125,7 @@ static bool tick(hc_window *window, const hc_window_driver *driver, hc_error *er
     if (!driver->tick(window, &input, error)) {
         return false;
     }
+    follow_song(window);
     hc_window_report(window, hc_mixer_output_of(hc_scene_mixer(window->scene))->notice);
     follow_world(window);
     return true;

@@ -46,10 +46,11 @@ typedef struct hc_window {
     hc_governor governor;
     const hc_world *world; /* the scene's, as of the last tick */
     char title[HC_WINDOW_NAME_BYTES + 48];
-    int owed_ticks;   /* to run although paused, as after a change */
-    int scrub_step;   /* triangles a press, which grows while the key is held */
-    int escape_ticks; /* while a second Escape would quit */
-    bool stale;       /* the display does not show the present state */
+    char song[HC_PATH_BYTES]; /* the last whose title was shown */
+    int owed_ticks;           /* to run although paused, as after a change */
+    int scrub_step;           /* triangles a press, which grows while the key is held */
+    int escape_ticks;         /* while a second Escape would quit */
+    bool stale;               /* the display does not show the present state */
     bool quitting;
 } hc_window;
 

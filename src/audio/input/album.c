@@ -138,6 +138,22 @@ bool hc_album_tick(hc_album *album, hc_stereo *out, hc_error *error) {
     return false;
 }
 
+const char *hc_album_song(const hc_album *album) {
+    return album->song.is_stream ? NULL : album->song.path;
+}
+
+bool hc_album_skip(hc_album *album, int32_t songs, hc_error *error) {
+    if (songs == 0 || !hc_album_song(album)) {
+        return true;
+    }
+    const int64_t count = (int64_t)album->paths.count;
+    const int64_t playing = (int64_t)album->next - 1;
+    album->next = (size_t)(((playing + songs) % count + count) % count);
+    hc_song_close(&album->upcoming);
+    start_next_song(album);
+    return match_rate(album, error);
+}
+
 const char *hc_album_take_notice(hc_album *album) {
     const bool had_notice = album->has_notice;
     album->has_notice = false;

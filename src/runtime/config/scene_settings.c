@@ -50,6 +50,8 @@ static const hc_setting rows[] = {
     {"track", HC_SETTING_CHOICE, FIELD(track), "meditation", "The built-in music.",
      .choices = hc_track_names, .group = "Sound"},
     {MUSIC_ROW},
+    {"song", HC_SETTING_WHOLE, FIELD(song), "0", "Skips this many of your own songs on, or back.",
+     .min = -999, .max = 999},
     {PLAYING_ROW},
     {VOLUME_ROW},
     {EFFECTS_ROW},

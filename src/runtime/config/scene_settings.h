@@ -11,6 +11,7 @@
 typedef struct hc_scene_settings {
     int32_t track;
     char music[HC_TEXT_BYTES];
+    int32_t song;
     bool playing;
     float volume, effects_volume, reactivity;
     char quotes[HC_TEXT_BYTES];

@@ -16,6 +16,10 @@ second=$(sound dream --music album/2.wav)
 same 'a song' "$(sound album/2.wav)" "$second"
 same 'a folder' "$(sound album)" "$both"
 same 'a folder called mic' "$(sound mic)" "$both"
+printf 'album/2.wav\nalbum/1 café.wav\n' > swapped.m3u
+same 'a skip' "$(sound album --song 1)" "$(sound swapped.m3u)"
+same 'skips back' "$(sound album --song -3)" "$(sound swapped.m3u)"
+same 'skips all the way round' "$(sound album --song 2)" "$both"
 
 printf '\357\273\277#EXTM3U\r\n#EXTINF:1,A - B\r\n..\\album\\1 café.wav\r\n\r\n../album/2.wav' > lists/a.m3u8
 printf '../album/1 caf\351.wav\n%s/album/2.wav\n' "$PWD" > lists/latin.M3U
