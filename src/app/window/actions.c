@@ -5,6 +5,7 @@
 
 #include "app/console.h"
 #include "app/window/changes.h"
+#include "app/window/drop.h"
 #include "app/window/shortcuts.h"
 #include "base/file.h"
 #include "halcyon/png.h"
@@ -341,7 +342,18 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
     return true;
 }
 
+static void take_drop(hc_window *window, const char *path) {
+    hc_error error = {0};
+    if (!window->restricted && !show_change(window, hc_drop_file(window->scene, path, &error))) {
+        hc_window_report(window, error.message);
+    }
+}
+
 bool hc_actions_handle(hc_window *window, const hc_event *event) {
+    if (event->kind == HC_EVENT_DROP) {
+        take_drop(window, event->path);
+        return true;
+    }
     const hc_action action = hc_shortcuts_find(window->app, event, window->restricted);
     if (action == HC_ACTION_ESCAPE && hc_app_is_game(window->app) && !window->controls.locked) {
         return false; /* with no page to close and no mouse to free, it is the game's */

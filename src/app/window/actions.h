@@ -4,7 +4,8 @@
 
 #include "app/window/window.h"
 
-/* Returns whether the event was one of those keys. A failure is reported, and the run goes on. */
+/* Returns whether the event was one of those keys, or a dropped file. A failure is reported, and
+ * the run goes on. */
 bool hc_actions_handle(hc_window *window, const hc_event *event);
 
 /* Ctrl and a click explains a pixel, except in a game. Returns whether the event was that. */

@@ -18,7 +18,8 @@ static bool is_pointer(const hc_event *event) {
 }
 
 static bool handle_overlay(hc_window *window, hc_event *event) {
-    if (window->controls.locked && is_pointer(event) && event->pointer != HC_POINTER_FINGER) {
+    if (event->kind == HC_EVENT_DROP ||
+        (window->controls.locked && is_pointer(event) && event->pointer != HC_POINTER_FINGER)) {
         return false;
     }
     const hc_panel_outcome outcome = hc_overlay_event(

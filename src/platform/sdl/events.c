@@ -167,6 +167,8 @@ static void close_gamepad(hc_sdl_input *input, const SDL_GameController *gamepad
 }
 
 void hc_sdl_input_close(hc_sdl_input *input) {
+    SDL_free(input->dropped);
+    input->dropped = NULL;
     for (int i = 0; i < HC_MAX_GAMEPADS; i++) {
         close_gamepad(input, input->gamepads[i]);
     }
@@ -240,6 +242,12 @@ bool hc_sdl_translate(hc_sdl_input *input, const hc_display *display, const SDL_
         to->kind = HC_EVENT_TEXT;
         SDL_utf8strlcpy(to->text, from->text.text, sizeof to->text);
         return true;
+    case SDL_DROPFILE:
+    case SDL_DROPTEXT:
+        SDL_free(input->dropped);
+        input->dropped = from->drop.file;
+        *to = (hc_event){.kind = HC_EVENT_DROP, .path = input->dropped};
+        return from->type == SDL_DROPFILE && to->path;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         return translate_click(&from->button, input->modifiers, to);

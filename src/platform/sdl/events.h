@@ -15,6 +15,7 @@ typedef struct hc_sdl_input {
     SDL_GameController *gamepads[HC_MAX_GAMEPADS];
     bool triggers_down[2];
     unsigned modifiers; /* as of the last event taken; SDL's own state may be further on */
+    char *dropped;      /* the last dropped file's path, which SDL allocated */
 } hc_sdl_input;
 
 /* False for an event that means nothing to us. Opens and closes gamepads as they come and go. */

@@ -141,6 +141,15 @@ START_TEST(a_lost_sound_device_is_opened_again) {
 }
 END_TEST
 
+START_TEST(a_dropped_file_arrives_with_its_path) {
+    next_input();
+    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("/a b.mp3")}});
+    hc_event event;
+    ck_assert(display->poll(display, &event) && event.kind == HC_EVENT_DROP);
+    ck_assert_str_eq(event.path, "/a b.mp3");
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, a_gamepad_works_and_works_again_after_being_unplugged);
@@ -148,5 +157,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, steering_keys_go_by_their_place);
     tcase_add_test(tests, all_of_a_games_keys_go_by_their_place);
     tcase_add_test(tests, a_lost_sound_device_is_opened_again);
+    tcase_add_test(tests, a_dropped_file_arrives_with_its_path);
     return "SDL";
 }
