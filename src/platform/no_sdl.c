@@ -24,6 +24,17 @@ void hc_sound_device_destroy(hc_sound_device *device) {
     free(device);
 }
 
+void hc_sound_device_choose_microphone(hc_sound_device *device, const char *name) {
+    (void)device;
+    (void)name;
+}
+
+const char *hc_sound_device_microphone_at(hc_sound_device *device, int index) {
+    (void)device;
+    (void)index;
+    return NULL;
+}
+
 const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphone, double now_s) {
     (void)wants_microphone;
     (void)now_s;

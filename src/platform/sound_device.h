@@ -15,6 +15,14 @@ typedef struct hc_sound_device hc_sound_device;
 hc_sound_device *hc_sound_device_create(hc_error *error);
 void hc_sound_device_destroy(hc_sound_device *device);
 
+/* Listens to the first device whose name holds this text, in any case; NULL is the system's choice.
+ * The text is borrowed for the device's life. Call it before the first update. */
+void hc_sound_device_choose_microphone(hc_sound_device *device, const char *name);
+
+/* The name of a device that can be listened to, valid until the next call; NULL past the last. Ask
+ * in order from 0. Monitors, which hear what the computer plays, are among them. */
+const char *hc_sound_device_microphone_at(hc_sound_device *device, int index);
+
 /* Call this often: it opens what is wanted and missing. Returns NULL, or a line for the user when
  * something has just been lost or regained. */
 const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphone, double now_s);

@@ -1,4 +1,6 @@
 /* halcyon [SCENE]: one scene in a window. */
+#include <stdio.h>
+
 #include "app/console.h"
 #include "app/window/loop.h"
 
@@ -52,7 +54,23 @@ static bool open_scene(hc_window *window, const hc_options *options, hc_error *e
     return window->scene && hc_progress_advance(window->scene, start, error);
 }
 
+static bool list_microphones(hc_error *error) {
+    hc_sound_device *sound = hc_sound_device_create(error);
+    if (!sound) {
+        return false;
+    }
+    int count = 0;
+    for (const char *name = NULL; (name = hc_sound_device_microphone_at(sound, count)); count++) {
+        puts(name);
+    }
+    hc_sound_device_destroy(sound);
+    return count > 0 || hc_fail(error, HC_ERROR_IO, "there is no device to listen to");
+}
+
 static hc_status run(const hc_options *options, hc_error *error) {
+    if (hc_options_value(options, "--microphones")) {
+        return hc_status_of(list_microphones(error));
+    }
     static const hc_window_driver driver = {.tick = tick_scene, .draw = draw_scene};
     scene_window self = {
         .window = {
@@ -78,6 +96,7 @@ static const hc_option own_options[] = {
     {"--frame", "N", "Start after N ticks."},
     {"--paused", NULL, "Start paused; F2 goes on."},
     {"--record", "FILE", "Keep the run as a replay, written on quitting."},
+    {"--microphones", NULL, "List the devices that can be listened to, and stop."},
     HC_WINDOW_OPTIONS("60", "on with --fps"),
 };
 

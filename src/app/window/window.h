@@ -15,6 +15,7 @@
     {"--display", "auto|sdl|fbdev", "A window, or the Linux framebuffer of a bare console."},      \
     {"--fps", "N", "The most frames to draw a second, 1 to 60 (default " fps ")."},                \
     {"--governor", "on|off", "Draw smaller pictures to hold that rate (default " governor ")."},   \
+    {"--microphone", "NAME", "Part of the name of the device that --music mic listens to."},  \
     {"--overlay", HC_OVERLAY_VALUES, "What shows over the picture at first (default hints)."}
 /* clang-format on */
 

@@ -26,6 +26,7 @@ typedef struct sound_port {
 struct hc_sound_device {
     bool started;
     sound_port speaker, microphone;
+    const char *microphone_name; /* part of it, or NULL */
     hc_sound_queue queue;
 };
 
@@ -78,6 +79,42 @@ static void SDLCALL feed_speaker(void *queue, Uint8 *buffer, int bytes) {
     hc_sound_queue_read(queue, (void *)buffer, bytes / (HC_SOUND_CHANNELS * (int)sizeof(int16_t)));
 }
 
+static bool start(hc_sound_device *device) {
+    SDL_SetHint("SDL_AUDIO_INCLUDE_MONITORS", "1");
+    device->started = device->started || hc_sdl_start(SDL_INIT_AUDIO);
+    return device->started;
+}
+
+void hc_sound_device_choose_microphone(hc_sound_device *device, const char *name) {
+    device->microphone_name = name;
+}
+
+const char *hc_sound_device_microphone_at(hc_sound_device *device, int index) {
+    const int saved = silence_stderr();
+    const bool exists = start(device) && index < SDL_GetNumAudioDevices(SDL_TRUE);
+    restore_stderr(saved);
+    return exists ? SDL_GetAudioDeviceName(index, SDL_TRUE) : NULL;
+}
+
+/* A name that starts so wins, since the name of a device's monitor holds that of the device. */
+static const char *find_microphone(hc_sound_device *device) {
+    const char *part = device->microphone_name;
+    int found = -1;
+    const char *name = NULL;
+    for (int i = 0; (name = hc_sound_device_microphone_at(device, i)); i++) {
+        for (const char *at = name; *at; at++) {
+            if (SDL_strncasecmp(at, part, SDL_strlen(part)) != 0) {
+                continue;
+            }
+            if (at == name) {
+                return name;
+            }
+            found = found < 0 ? i : found;
+        }
+    }
+    return found < 0 ? NULL : hc_sound_device_microphone_at(device, found);
+}
+
 static void open_port(hc_sound_device *device, sound_port *port) {
     const bool capture = port == &device->microphone;
     const SDL_AudioSpec format = {.freq = HC_SOUND_RATE_HZ,
@@ -90,8 +127,11 @@ static void open_port(hc_sound_device *device, sound_port *port) {
         SDL_zero(device->queue);
     }
     const int saved = silence_stderr();
-    device->started = device->started || hc_sdl_start(SDL_INIT_AUDIO);
-    port->id = device->started ? SDL_OpenAudioDevice(NULL, capture, &format, NULL, 0) : 0;
+    const bool is_named = capture && device->microphone_name;
+    const char *name = is_named ? find_microphone(device) : NULL;
+    port->id = (is_named ? name != NULL : start(device))
+                   ? SDL_OpenAudioDevice(name, capture, &format, NULL, 0)
+                   : 0;
     restore_stderr(saved);
     if (port->id) {
         SDL_PauseAudioDevice(port->id, 0);
@@ -125,6 +165,9 @@ const char *hc_sound_device_update(hc_sound_device *device, bool wants_microphon
         close_port(device, &device->microphone);
         device->microphone = (sound_port){0};
     } else if (update_port(device, &device->microphone, now_s)) {
+        if (device->microphone.missed && device->microphone_name) {
+            return "No microphone of that name; --microphones lists them";
+        }
         return device->microphone.missed ? "No microphone; the world will hear silence"
                                          : "The microphone is back";
     }

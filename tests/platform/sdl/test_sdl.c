@@ -143,10 +143,23 @@ END_TEST
 
 START_TEST(a_dropped_file_arrives_with_its_path) {
     next_input();
-    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup("/a b.mp3")}});
+    SDL_Event drop = {.drop = {.type = SDL_DROPFILE}};
+    drop.drop.file = SDL_iconv_string("UTF-8", "UTF-8", "/a b.mp3", sizeof "/a b.mp3");
+    SDL_PushEvent(&drop); /* the display frees the path */
     hc_event event;
     ck_assert(display->poll(display, &event) && event.kind == HC_EVENT_DROP);
     ck_assert_str_eq(event.path, "/a b.mp3");
+}
+END_TEST
+
+START_TEST(a_microphone_is_chosen_by_part_of_its_name) {
+    hc_sound_device *sound = hc_sound_device_create(NULL);
+    ck_assert_ptr_nonnull(strstr(hc_sound_device_microphone_at(sound, 0), "capture"));
+    ck_assert_ptr_null(hc_sound_device_microphone_at(sound, 1));
+    hc_sound_device_choose_microphone(sound, _i ? "CAPTURE" : "absent");
+    const char *news = hc_sound_device_update(sound, true, 0);
+    ck_assert(_i ? !news : news && strstr(news, "of that name"));
+    hc_sound_device_destroy(sound);
 }
 END_TEST
 
@@ -158,5 +171,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, all_of_a_games_keys_go_by_their_place);
     tcase_add_test(tests, a_lost_sound_device_is_opened_again);
     tcase_add_test(tests, a_dropped_file_arrives_with_its_path);
+    tcase_add_loop_test(tests, a_microphone_is_chosen_by_part_of_its_name, 0, 2);
     return "SDL";
 }
