@@ -64,6 +64,9 @@ static void print_options(const hc_app *app, const hc_command *command, const ch
         if (i == 0 || i == command->option_count) {
             printf("\n%s:\n", i < command->option_count ? heading : "Common options");
         }
+        if (!(app->flags & HC_APP_MUSIC) && strstr(option.name, "--microphone")) {
+            continue; /* it has no music to listen for */
+        }
         hc_option first;
         if (i < command->option_count) {
             print_term(option.name, option.value, option.help);

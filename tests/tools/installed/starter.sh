@@ -20,6 +20,8 @@ cd "my games/Star_Fall"
 quietly make test CFLAGS='-O2 -Wall -Wextra -Werror'
 ! ldd Star_Fall | grep halcyon || fail "the game needs Halcyon's shared library"
 ./Star_Fall --help | grep '^Usage: Star_Fall ' >/dev/null || fail "the game's help gives another name"
+! ./Star_Fall --help | grep -i 'halcyon\|--music\|--track\|microphone\|quote' ||
+    fail "the game's help offers what it did not ask for"
 same "the game's commands" "$(commands_of ./Star_Fall)" \
     "$(commands_of "$1" | grep -vx 'new\|selftest')"
 same "the SDL that it needs" "$(ldd Star_Fall | grep -c libSDL)" "$(ldd "$1" | grep -c libSDL)"
