@@ -49,3 +49,9 @@ run-tests/%.sh: $(PROGRAM) always
 .PHONY: test
 test: $(TEST_RUNS)
 	@test -n '$^' || { echo 'no test starts with tests/$(T)' >&2; exit 2; }
+
+# A plain `make test` uses every processor. A -j on the command line wins, and a make before 4.3
+# ignores this.
+ifeq ($(MAKELEVEL) $(MAKECMDGOALS),0 test)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
