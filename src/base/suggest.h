@@ -33,4 +33,9 @@ bool hc_suggestion_fail(const hc_suggestion *suggestion, const char *kind, hc_er
 bool hc_choice_parse(const char *text, const char *kind, const char *const *choices, int *index,
                      hc_error *error);
 
+static inline bool hc_is_choice(const char *text, const char *const *choices) {
+    int index = 0;
+    return text && hc_choice_parse(text, "name", choices, &index, NULL);
+}
+
 #endif

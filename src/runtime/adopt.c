@@ -37,11 +37,6 @@ static const char *const RESERVED_FOR_MUSIC[] = {"music", "playing", "reactivity
 static const char *const COMMANDS[] = {"window", "render",  "export", "settings", "diff", "check",
                                        "bench",  "explain", "kiosk",  "help",     NULL};
 
-static bool is_among(const char *name, const char *const *names) {
-    int index = 0;
-    return hc_choice_parse(name, "name", names, &index, NULL);
-}
-
 static bool check_name(const char *name, hc_error *error) {
     if (!name || !*name) {
         return REFUSE("it has no name");
@@ -102,8 +97,8 @@ static bool check_row(const hc_app *app, const hc_setting_table *table, const hc
     if (!check_name(row->name, error)) {
         return false;
     }
-    if (is_among(row->name, RESERVED) ||
-        (app->flags & HC_APP_MUSIC && is_among(row->name, RESERVED_FOR_MUSIC))) {
+    if (hc_is_choice(row->name, RESERVED) ||
+        (app->flags & HC_APP_MUSIC && hc_is_choice(row->name, RESERVED_FOR_MUSIC))) {
         return REFUSE("the engine has a setting of this name; choose another, such as 'my-%s'",
                       row->name);
     }
@@ -163,7 +158,7 @@ static bool adopt_world(adopted_app *all, size_t index, size_t row_size, hc_erro
     if (!check_name(world->name, error)) {
         return false;
     }
-    if (is_among(world->name, COMMANDS) || hc_world_find(&all->app, world->name, NULL)) {
+    if (hc_is_choice(world->name, COMMANDS) || hc_world_find(&all->app, world->name, NULL)) {
         return REFUSE("a command or another world has this name");
     }
     if (!world->draw || world->extras) {

@@ -8,6 +8,7 @@
 #include "base/assets.h"
 #include "base/file.h"
 #include "base/string_buffer.h"
+#include "base/suggest.h"
 #include "base/system.h"
 
 #define TEMPLATES "starter/"
@@ -34,23 +35,14 @@ static const char *const build_names[] = {
     "accept",     "all",      "build",          "clean",         "cmake-force",
     "cmakefiles", "depend",   "default-target", "edit-cache",    "gnumakefile",
     "install",    "makefile", "package",        "preinstall",    "package-source",
-    "run",        "test",     "tests",          "rebuild-cache", "testing"};
+    "run",        "test",     "tests",          "rebuild-cache", "testing",
+    NULL};
 
 /* On the game's command line, these would hide a world of the same name. */
 #define COMMAND(name) #name,
-static const char *const command_names[] = {
-    "help",
+static const char *const command_names[] = {"help",
 #include "app/commands/commands.def"
-};
-
-static bool is_among(const char *name, const char *const *names, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (strcmp(names[i], name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
+                                            NULL};
 
 static bool is_one_of(char c, const char *characters) {
     return c != '\0' && strchr(characters, c) != NULL;
@@ -78,10 +70,10 @@ static bool name_game(new_game *game, const char *name, hc_error *error) {
         return hc_fail(error, HC_ERROR_LIMIT, "it is over %d characters long", MAX_NAME_LENGTH);
     }
     spell_world(name, game->world);
-    if (is_among(game->world, build_names, HC_COUNT(build_names))) {
+    if (hc_is_choice(game->world, build_names)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "its build has a target or folder of that name");
     }
-    if (is_among(game->world, command_names, HC_COUNT(command_names))) {
+    if (hc_is_choice(game->world, command_names)) {
         return hc_fail(error, HC_ERROR_ARGUMENT, "that is the name of a command");
     }
     const char *program = strpbrk(name, " .") ? game->world : name;
