@@ -80,6 +80,10 @@ typedef struct hc_world_extras {
     bool quotes;                     /* they suit it, so they are on by default */
     bool shows_model;                /* a model given as SCENE opens in it, as its setting `file` */
     const hc_slider_travel *travels; /* ended by one with no name; may be NULL */
+    /* Lines of `key = value`, or NULL. A setting whose default changes the simulation is listed
+     * with the value that older releases acted on. Replays start from these, and so play on as they
+     * were recorded. */
+    const char *replay_baseline;
     bool (*export_geometry)(void *world, const hc_geometry_sink *sink, hc_error *error);
     bool (*export_heights)(void *world, hc_height_grid *grid, hc_error *error);
     /* In place of hc_world.save, for a world that writes its own file. Called now and then and

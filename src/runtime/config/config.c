@@ -1,5 +1,6 @@
 #include "runtime/config/config.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -345,6 +346,24 @@ bool hc_config_apply_ini(hc_config *config, const hc_ini *ini, const char *path,
         }
     }
     return true;
+}
+
+bool hc_config_apply_replay_baseline(hc_config *config, const hc_ini *named, hc_error *error) {
+    const char *baseline = hc_world_extras_of(config->world)->replay_baseline;
+    const hc_settings *part = &config->parts[HC_WORLD_SETTINGS];
+    char text[HC_TEXT_BYTES];
+    hc_text_copy(text, sizeof text, baseline ? baseline : "");
+    hc_ini ini = {0};
+    bool applied = hc_ini_parse(&ini, text, config->world->name, error);
+    for (size_t i = 0; applied && i < ini.count; i++) {
+        const hc_setting *row = hc_setting_find(part->table, ini.entries[i].key);
+        assert(row);
+        if (holds(row, part->values, row->initial) && !(named && hc_ini_find(named, row->name))) {
+            applied = hc_setting_parse(row, part->values, ini.entries[i].value, error);
+        }
+    }
+    hc_ini_free(&ini);
+    return applied;
 }
 
 const hc_setting *hc_config_save_row(const hc_config *config) {

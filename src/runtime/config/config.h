@@ -96,6 +96,10 @@ bool hc_config_assign(hc_config *config, const char *assignment, hc_error *error
  * which choose where to start. `path` names the file in errors and anchors its relative paths. */
 bool hc_config_apply_ini(hc_config *config, const hc_ini *ini, const char *path, hc_error *error);
 
+/* Gives each setting of the world's replay_baseline its value there, unless it has left its default
+ * or `named`, which may be NULL, has that key. */
+bool hc_config_apply_replay_baseline(hc_config *config, const hc_ini *named, hc_error *error);
+
 /* Where a path written in the file `origin` leads. Windows' backslashes serve on any system,
  * and ~ is the home folder. */
 bool hc_config_path(char path[HC_PATH_BYTES], const char *origin, const char *written,

@@ -139,7 +139,8 @@ void hc_scene_file_print_changes(const hc_config *before, const hc_config *confi
     hc_string_format(out, "%sworld = %s\n", prefix, config->world->name);
     hc_config switched;
     if (hc_config_copy(&switched, before, NULL) &&
-        hc_config_set(&switched, "world", config->world->name, NULL, NULL)) {
+        hc_config_set(&switched, "world", config->world->name, NULL, NULL) &&
+        hc_config_apply_replay_baseline(&switched, NULL, NULL)) {
         print_changed_rows(&switched, config, prefix, path, out);
     } else {
         out->failed = true;

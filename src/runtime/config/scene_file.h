@@ -11,7 +11,7 @@
 /* Every key, with comments, as a file to be kept at `path`, which may be NULL if it is unknown. */
 void hc_scene_file_print(const hc_config *config, const char *path, hc_string *out);
 
-/* Only the keys in which `config` differs from `before`, with `prefix` before each line. */
+/* For a replay: the keys in which `config` differs from `before`, each after `prefix`. */
 void hc_scene_file_print_changes(const hc_config *before, const hc_config *config,
                                  const char *prefix, const char *path, hc_string *out);
 

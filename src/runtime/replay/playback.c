@@ -26,7 +26,10 @@ bool hc_config_replay_step(hc_config *config, const hc_replay *replay, const hc_
         if (!hc_config_set(config, change->key, change->value, path, error)) {
             return hc_ini_blame(change, path, error);
         }
-        if (!check_save(config, change, path, error)) {
+        const bool resets =
+            hc_name_equal(change->key, "world") || hc_name_equal(change->key, "preset");
+        if ((resets && !hc_config_apply_replay_baseline(config, NULL, error)) ||
+            !check_save(config, change, path, error)) {
             return false;
         }
     }
@@ -56,6 +59,7 @@ bool hc_config_from_replay(hc_config *config, const hc_app *app, const hc_replay
         return hc_ini_blame(nested, path, error);
     }
     if (!hc_scene_file_parse(config, app, &replay->scene, path, error) ||
+        !hc_config_apply_replay_baseline(config, &replay->scene, error) ||
         !check_changes(config, replay, path, error) ||
         !hc_path_join(config->replay, sizeof config->replay, "", path, error)) {
         return hc_config_discard(config);

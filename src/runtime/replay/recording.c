@@ -81,8 +81,9 @@ static bool config_to_replay(hc_recording *recording, const hc_recorded_change *
 static bool print_scene(hc_recording *recording, hc_error *error) {
     const hc_config *config = &recording->config;
     hc_config defaults;
-    if (!hc_config_create(&defaults, config->app, config->world, error)) {
-        return false;
+    if (!hc_config_create(&defaults, config->app, config->world, error) ||
+        !hc_config_apply_replay_baseline(&defaults, NULL, error)) {
+        return hc_config_discard(&defaults);
     }
     hc_string *text = &recording->text;
     char maker[HC_MAKER_BYTES];
