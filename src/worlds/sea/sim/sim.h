@@ -6,6 +6,7 @@
 #include "scenery/grooving.h"
 #include "worlds/sea/sim/pilot.h"
 #include "worlds/sea/sim/shoals.h"
+#include "worlds/sea/sim/swell.h"
 #include "worlds/sea/sim/wake.h"
 
 #define HC_SEA_OPENING_S 12.5f /* the length of the opening, in which the land rises */
@@ -38,5 +39,10 @@ typedef struct hc_sea_sim {
 bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *error);
 
 void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick);
+
+/* The waves as they are now. */
+static inline hc_swell hc_sea_sim_swell(const hc_sea_sim *sim) {
+    return hc_sea_swell(&sim->terrain, sim->settings->waves, sim->tick);
+}
 
 #endif
