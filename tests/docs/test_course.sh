@@ -33,9 +33,17 @@ for page in $lessons; do
     done
 done
 
+anchors_of() {
+    sed -n 's/^##* //p' "$1" | tr '[:upper:] ' '[:lower:]-' | tr -cd 'a-z0-9_\n-'
+}
+
 for page in "$top"/README.md $(find "$top/docs" -name '*.md'); do
-    for link in $(grep -o '](\([^):#]*\)[)#]' "$page" | sed 's/^](//; s/[)#]$//'); do
-        [ -e "$(dirname "$page")/$link" ] || fail "$page links to $link, which is missing"
+    for link in $(grep -o '](\([^): ]*\))' "$page" | sed 's/^](//; s/)$//'); do
+        case $link in '#'*) file=$page ;; *) file=$(dirname "$page")/${link%#*} ;; esac
+        [ -e "$file" ] || fail "$page links to $link, which is missing"
+        case $link in *'#'*)
+            anchors_of "$file" | grep -qx "${link#*#}" || fail "$page links to $link: no such heading"
+        esac
     done
 done
 

@@ -44,7 +44,7 @@ static hc_flash_reading watch(const char *world, const char *reactivity, const s
     hc_assert_ok(scene, error);
     if (strcmp(world, "dig") == 0) {
         /* A touch stops the autopilot, whose swings on the rope sweep cliffs past fast enough to
-         * fail the second meter in silence. docs/sound.md gives that reading. */
+         * fail the second meter in silence. See docs/sound-internals.md. */
         hc_assert_ok(hc_scene_tick(scene, &(hc_input){.wheel = 1}, &error), error);
     }
     hc_flash_meter *gauge = hc_flash_meter_create();

@@ -64,7 +64,8 @@ $(SITE)/program.wasm: $(call web_objects,src/app/main.c) $(WEB_LIBRARY)
 	$(call SHOW,LINK)$(WEB_CC) $(WEB_TARGET) $^ $(WEB_LINK_FLAGS) -o $@
 
 # $(eval $(call web_module,NAME,SOURCES)) adds NAME.wasm to the site: a module with no main(), which
-# holds only what its HC_EXPORT functions reach of the library.
+# holds only what its HC_EXPORT functions (platform/web/export.h) reach of the library. Call it from a
+# makefile that sorts after this one.
 define web_module
 web: $$(SITE)/$(1).wasm
 $$(SITE)/$(1).wasm: $$(call web_objects,$(2)) $$(WEB_LIBRARY)
@@ -73,7 +74,8 @@ $$(SITE)/$(1).wasm: $$(call web_objects,$(2)) $$(WEB_LIBRARY)
 endef
 $(eval $(call web_module,speaker,src/platform/web/speaker.c src/platform/sound_queue.c))
 
-# Every file under web/ is copied to the site. To add one that is generated, say `web: $(SITE)/FILE`.
+# Every file under web/ is copied to the site. Those at its top are the player, which games get too, so
+# other pages go in a folder. To add a file that is generated, say `web: $(SITE)/FILE`.
 .PHONY: web web-tab install-web test-web bench-web lint-web
 web: $(SITE)/program.wasm $(patsubst web/%,$(SITE)/%,$(shell find web -type f))
 $(SITE)/%: web/%

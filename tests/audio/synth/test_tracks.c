@@ -201,7 +201,8 @@ static hearing hear(int32_t track) {
     return heard;
 }
 
-/* docs/sound.md has the recordings' figures. Hiss would have as much in the top as below it. */
+/* Real recordings' bands lie 10 to 35 dB (above 2.25 kHz), 14 to 45 (4.5 to 9 kHz) and 13 to 60
+ * (above 9 kHz) below the whole. Hiss would have as much in the top as below it. */
 START_TEST(every_track_is_as_bright_as_recordings_and_the_calm_ones_have_no_beat) {
     const hearing heard = hear(NUMBERS[_i]);
     ck_assert_double_gt(heard.treble_db, -23.5);
