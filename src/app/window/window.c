@@ -106,13 +106,22 @@ static void add_status(char *status, size_t room, const char *words) {
     snprintf(status + length, room - length, "%s%s", length ? "  ·  " : "", words);
 }
 
+/* A first-person world is a game, and invites a player here, so that no rendered picture does. */
+static const char *autopilot_words(const hc_window *window) {
+    static const char *const invitations[] = {[HC_DEVICE_KEYBOARD] = "Autopilot; click to play",
+                                              [HC_DEVICE_GAMEPAD] = "Autopilot; press A to play",
+                                              [HC_DEVICE_TOUCH] = "Autopilot; touch to play"};
+    return hc_scene_config(window->scene)->world->locks_mouse ? invitations[window->overlay.device]
+                                                              : "Autopilot";
+}
+
 static void print_status(const hc_window *window, char *status, size_t room) {
     if (window->paused) {
         add_status(status, room, "Paused");
     } else if (hc_scene_is_held(window->scene)) {
         add_status(status, room, "Held still");
     } else if (hc_scene_on_autopilot(window->scene)) {
-        add_status(status, room, "Autopilot");
+        add_status(status, room, autopilot_words(window));
     }
     if (!hc_app_is_game(window->app) && !hc_window_settings(window)->playing) {
         add_status(status, room, "Music paused");

@@ -79,7 +79,7 @@ START_TEST(autopilot_and_paused_show_while_they_hold) {
     start(worlds[_i]);
     ck_assert_str_eq(status(), "Paused");
     press(HC_KEY_F2);
-    ck_assert_str_eq(status(), "Autopilot");
+    ck_assert_str_eq(status(), _i < 2 ? "Autopilot" : "Autopilot; click to play");
     ck_assert(hc_overlay_shows(&window.overlay));
     window.overlay.quiet = true;
     ck_assert(!*status() && !hc_overlay_shows(&window.overlay));

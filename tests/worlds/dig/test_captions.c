@@ -1,4 +1,4 @@
-/* What dig tells the player: that it is a demo, the goal, the controls, a miss and a result. */
+/* What dig tells the player: the goal, the controls, a miss and a result. */
 #include <stdlib.h>
 
 #include "base/memory.h"
@@ -21,16 +21,16 @@ static bool says(const hc_dig_rig *rig, const char *words) {
     return hc_dig_advice(&rig->sim, text) == 1 && strstr(text, words);
 }
 
-START_TEST(the_demo_says_so_until_a_look_of_one_pixel_takes_over) {
+START_TEST(the_demo_has_no_caption_until_a_look_of_one_pixel_takes_over) {
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_dig_rig_island(rig, 1);
-    ck_assert(says(rig, "demo: click") && says(rig, "Collect the golden spheres"));
+    ck_assert(!says(rig, ""));
     hc_dig_rig_wait(rig, 60);
     hc_dig_rig_play(rig, (hc_input){.look_x = 1}, 1);
-    ck_assert(!rig->sim.on_autopilot && !says(rig, "demo") && says(rig, "golden spheres"));
+    ck_assert(!rig->sim.on_autopilot && says(rig, "golden spheres"));
     rig->settings.autopilot_after = 1;
     hc_dig_rig_wait(rig, 62);
-    ck_assert(says(rig, "demo"));
+    ck_assert(rig->sim.on_autopilot && !says(rig, ""));
     free(rig);
 }
 END_TEST
@@ -95,7 +95,7 @@ START_TEST(a_race_leaves_its_result_whether_the_clock_a_key_or_the_demo_ends_it)
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_test(tests, the_demo_says_so_until_a_look_of_one_pixel_takes_over);
+    tcase_add_test(tests, the_demo_has_no_caption_until_a_look_of_one_pixel_takes_over);
     tcase_add_test(tests, every_control_is_taught_and_then_the_captions_end);
     tcase_add_test(tests, a_known_control_is_skipped_and_a_gamepad_gets_its_own_names);
     tcase_add_loop_test(tests, a_grapple_shows_a_miss_only_if_it_finds_no_rock, 0, 2);

@@ -36,23 +36,20 @@ static const struct {
                   .demo_width = 30,
                   .demo_y = 6};
 
-/* The race's clock at the top, and the plate that gives its result at the font's usual size. */
+/* The race's clock, and the plate that gives its result at the font's usual size. The clock's bar
+ * runs along the top edge and its words go lower, which leaves the window's status a line between.
+ */
 static const struct {
-    int bar, tag_y, width, padding;
-} hc_dig_race_hud = {.bar = 6, .tag_y = 9, .width = 128, .padding = 2};
+    int bar, tag_y, tag_inset, width, padding;
+} hc_dig_race_hud = {.bar = 6, .tag_y = 23, .tag_inset = 30, .width = 128, .padding = 2};
 
 /* Advice goes at `under_y`, below the score, the clock and the window's notices. In a picture from
  * `least_width` to `roomy_width` wide it goes at the top instead, beyond `beside_x`, where the
- * score ends. A picture under `least_height` has no room for it. One under `demo_height` is likely
- * drawn by a slow machine, so its demo does without. */
+ * score ends. A picture under `least_height` has no room for it. */
 static const struct {
-    int roomy_width, least_width, beside_x, under_y, least_height, demo_height;
-} hc_dig_captions = {.roomy_width = 480,
-                     .least_width = 320,
-                     .beside_x = 70,
-                     .under_y = 52,
-                     .least_height = 150,
-                     .demo_height = 200};
+    int roomy_width, least_width, beside_x, under_y, least_height;
+} hc_dig_captions = {
+    .roomy_width = 480, .least_width = 320, .beside_x = 70, .under_y = 52, .least_height = 150};
 
 /* The crosshair is a dot and four arms, each with a dark rim. With no rock in reach it is faint.
  * A missed grapple throws the arms out by `miss_spread`, and puts a tag under them. */

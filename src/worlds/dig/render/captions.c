@@ -9,9 +9,6 @@
 
 #define ALARM_TICKS (5 * HC_TICKS_PER_SECOND)
 #define FADE_TICKS 20.0f
-/* The demo invites a player for this long in each period, and otherwise leaves the view clear. */
-#define INVITATION_TICKS (10.0f * HC_TICKS_PER_SECOND)
-#define INVITATION_PERIOD_TICKS (UINT64_C(60) * HC_TICKS_PER_SECOND)
 
 static int seconds_of(int32_t ticks) {
     return (ticks + HC_TICKS_PER_SECOND - 1) / HC_TICKS_PER_SECOND;
@@ -19,13 +16,7 @@ static int seconds_of(int32_t ticks) {
 
 float hc_dig_advice(const hc_dig_sim *sim, char text[HC_DIG_CAPTION_BYTES]) {
     const hc_dig_teaching *teaching = &sim->feedback.teaching;
-    if (sim->on_autopilot) {
-        const float ticks = (float)(sim->feedback.demo_ticks % INVITATION_PERIOD_TICKS);
-        snprintf(text, HC_DIG_CAPTION_BYTES, "%s\nThis is a demo: %s to play", HC_DIG_GOAL,
-                 teaching->gamepad ? "press A" : "click");
-        return hc_smoothstepf(INVITATION_TICKS, INVITATION_TICKS - FADE_TICKS, ticks);
-    }
-    if (teaching->lesson == HC_COUNT(hc_dig_lessons) || sim->race.running) {
+    if (sim->on_autopilot || teaching->lesson == HC_COUNT(hc_dig_lessons) || sim->race.running) {
         *text = '\0';
         return 0;
     }
@@ -38,15 +29,13 @@ float hc_dig_advice(const hc_dig_sim *sim, char text[HC_DIG_CAPTION_BYTES]) {
 }
 
 static void draw_advice(const hc_canvas *canvas, const hc_dig_sim *sim) {
-    if (canvas->height <
-        (sim->on_autopilot ? hc_dig_captions.demo_height : hc_dig_captions.least_height)) {
+    if (canvas->height < hc_dig_captions.least_height) {
         return;
     }
     char text[HC_DIG_CAPTION_BYTES];
     const float alpha = hc_dig_advice(sim, text);
-    /* In the demo, the window's status has that place. */
-    const bool beside = !sim->on_autopilot && canvas->width >= hc_dig_captions.least_width &&
-                        canvas->width < hc_dig_captions.roomy_width && !sim->race.running;
+    const bool beside =
+        canvas->width >= hc_dig_captions.least_width && canvas->width < hc_dig_captions.roomy_width;
     const int left = beside ? hc_dig_captions.beside_x : 0;
     hc_tag_draw(canvas, (left + canvas->width) / 2,
                 beside ? HC_DIG_HUD_MARGIN : hc_dig_captions.under_y, text, HC_WHITE, alpha);
@@ -54,17 +43,15 @@ static void draw_advice(const hc_canvas *canvas, const hc_dig_sim *sim) {
 
 static void draw_clock(const hc_canvas *canvas, const hc_dig_race *race) {
     const uint32_t color = race->ticks_left < ALARM_TICKS ? HC_DIG_HUD_ALARM : HC_DIG_HUD_GOLD;
-    const int length = canvas->width / 4;
-    /* In a narrow picture it keeps to the right, clear of the score. */
-    const bool roomy = canvas->width >= hc_dig_captions.roomy_width;
-    const int middle = roomy ? canvas->width / 2 : canvas->width - HC_DIG_HUD_MARGIN - length / 2;
     char text[HC_DIG_CAPTION_BYTES];
-    hc_bar_draw(canvas,
-                (hc_rect){middle - length / 2, HC_DIG_HUD_MARGIN, length, hc_dig_race_hud.bar},
+    hc_bar_draw(canvas, (hc_rect){0, 0, canvas->width, hc_dig_race_hud.bar},
                 (float)race->ticks_left / (float)race->ticks_allowed, color);
+    /* In a narrow picture the words keep to the right, clear of the score. */
+    const bool roomy = canvas->width >= hc_dig_captions.roomy_width;
     snprintf(text, sizeof text, "%d s%s", seconds_of(race->ticks_left),
              roomy ? " to the next sphere" : " left");
-    hc_tag_draw(canvas, middle, HC_DIG_HUD_MARGIN + hc_dig_race_hud.tag_y, text, HC_WHITE, 1);
+    hc_tag_draw(canvas, roomy ? canvas->width / 2 : canvas->width - hc_dig_race_hud.tag_inset,
+                hc_dig_race_hud.tag_y, text, HC_WHITE, 1);
 }
 
 /* A title, the score and what happens next, for the `ticks` that are left. */

@@ -1,5 +1,4 @@
-/* The HUD's sentences: that this is a demo, the goal and the lessons, and a race's clock and its
- * result. */
+/* The HUD's sentences: the goal and the lessons, and a race's clock and its result. */
 #ifndef HC_WORLDS_DIG_RENDER_CAPTIONS_H
 #define HC_WORLDS_DIG_RENDER_CAPTIONS_H
 

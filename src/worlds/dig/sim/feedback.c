@@ -53,7 +53,6 @@ void hc_dig_feedback_step(hc_dig_feedback *feedback, const hc_dig_player *player
     feedback->catch_glow = hc_approachf(feedback->catch_glow, 0, GLOW_STEP);
     feedback->miss = player->hooked ? 0 : hc_approachf(feedback->miss, 0, MISS_STEP);
     feedback->last_race.stopped_ticks -= feedback->last_race.stopped_ticks > 0;
-    feedback->demo_ticks++;
     if (player->hooked && !before->hooked) {
         hc_cues_add(tick->cues, HC_SOUND_ROPE, ROPE_GAIN, 0.2f);
     }
@@ -91,7 +90,6 @@ void hc_dig_feedback_guide(hc_dig_feedback *feedback, const hc_dig_player *playe
                            const hc_dig_race *race, const hc_tick *tick) {
     const hc_input *input = &tick->input;
     hc_dig_teaching *teaching = &feedback->teaching;
-    feedback->demo_ticks = 0;
     if (hc_input_held(input, HC_BUTTON_GRAB) && !player->hooked) {
         feedback->miss = 1;
     }

@@ -38,7 +38,6 @@ typedef struct hc_dig_feedback {
     float lean;               /* radians of roll */
     float crouch, catch_glow; /* each falls from 1: after a hard landing, and after a catch */
     float miss;               /* 1 while the grapple finds no rock, and then falling */
-    uint64_t demo_ticks;      /* since the autopilot took the controls */
     hc_dig_teaching teaching;
     hc_dig_last_race last_race;
     hc_dig_burst bursts[HC_DIG_MAX_BURSTS]; /* a ring buffer */
