@@ -124,6 +124,7 @@ static bool complete(hc_dig_lod *lod) {
     const hc_builder *mesh = &lod->mesh;
     return hc_dig_pad_mesh(&lod->mesh) &&
            reserve_padded(&lod->albedos, &lod->albedo_capacity, mesh->face_count) &&
+           reserve_padded(&lod->decals, &lod->decal_capacity, mesh->face_count) &&
            reserve_padded(&lod->vertex_map, &lod->vertex_map_capacity, mesh->vertex_count) &&
            reserve_padded(&lod->face_map, &lod->face_map_capacity, mesh->face_count);
 }
@@ -179,6 +180,7 @@ void hc_dig_chunk_release(hc_dig_chunk *chunk) {
     for (int lod = 0; lod < HC_DIG_LODS; lod++) {
         hc_builder_release(&chunk->lods[lod].mesh);
         free(chunk->lods[lod].albedos);
+        free(chunk->lods[lod].decals);
         free(chunk->lods[lod].vertex_map);
         free(chunk->lods[lod].face_map);
     }

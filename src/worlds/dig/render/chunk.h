@@ -25,11 +25,12 @@ enum {
 typedef struct hc_dig_lod {
     hc_builder mesh;   /* its colours are those of the lit faces, once `lit` is set */
     uint32_t *albedos; /* for each face, once `painted` is set */
+    uint32_t *decals;  /* for each face, its place in decals.c's cache; painting zeroes it */
     bool painted, lit;
     hc_grid_box unlit;    /* until it is lit, this holds the centres of the faces that are not */
     uint32_t *vertex_map; /* for each vertex, the one that it becomes at the next LOD */
     uint32_t *face_map;   /* for each face, the one that it becomes, or HC_DIG_NO_FACE */
-    size_t albedo_capacity, vertex_map_capacity, face_map_capacity;
+    size_t albedo_capacity, decal_capacity, vertex_map_capacity, face_map_capacity;
 } hc_dig_lod;
 
 /* Start it zeroed. */

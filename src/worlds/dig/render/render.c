@@ -6,6 +6,7 @@
 #include "scenery/outdoors.h"
 #include "worlds/dig/art/palette.h"
 #include "worlds/dig/art/shapes.h"
+#include "worlds/dig/render/close/decals.h"
 #include "worlds/dig/render/horizon.h"
 #include "worlds/dig/render/hud.h"
 #include "worlds/dig/render/plants.h"
@@ -35,6 +36,7 @@ struct hc_dig_render {
     hc_dig_far_isles far_isles;
     hc_birds gulls;
     hc_dig_terrain terrain;
+    hc_dig_decals decals;
     hc_dig_plants plants;
     hc_dig_props props;
     hc_dig_hud hud;
@@ -55,7 +57,7 @@ hc_dig_render *hc_dig_render_create(uint64_t seed, hc_simd simd, hc_error *error
     hc_dig_terrain_init(&render->terrain, seed, simd);
     if (!hc_outdoors_init(&render->outdoors, seed, error) ||
         !hc_dig_plants_init(&render->plants, error) || !hc_dig_props_init(&render->props, error) ||
-        !hc_dig_hud_init(&render->hud, error)) {
+        !hc_dig_decals_init(&render->decals, error) || !hc_dig_hud_init(&render->hud, error)) {
         hc_dig_render_destroy(render);
         return NULL;
     }
@@ -68,6 +70,7 @@ void hc_dig_render_destroy(hc_dig_render *render) {
         hc_outdoors_release(&render->outdoors);
         hc_dig_far_isles_release(&render->far_isles);
         hc_dig_terrain_release(&render->terrain);
+        hc_dig_decals_release(&render->decals);
         hc_dig_plants_release(&render->plants);
         hc_dig_props_release(&render->props);
         hc_dig_hud_release(&render->hud);
@@ -140,6 +143,7 @@ static bool draw_island(const frame *f, const hc_outdoors_pass *pass, hc_error *
                                error)) {
         return false;
     }
+    hc_dig_decals_draw(&f->render->decals, terrain, &sim->field, pass, &ranges);
     hc_dig_terrain_draw(terrain, renderer);
     hc_dig_trees_draw(plants, sim, pass, ranges.eye);
     return hc_dig_tufts_draw(plants, terrain, pass->view, &ranges, sim, error);

@@ -116,6 +116,7 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
     for (size_t face = 0; !lod->painted && face < mesh->face_count; face++) {
         lod->albedos[face] = hc_dig_albedo_of(
             &terrain->albedo, hc_dig_triangle_of(mesh->positions, mesh->indices, face));
+        lod->decals[face] = 0;
     }
     if (!lod->lit) {
         const hc_dig_lighting how = {
