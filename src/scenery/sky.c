@@ -139,10 +139,16 @@ void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc) {
     sky->sun = hc_v3_normalize(desc->sun);
     sky->moon = hc_v3_normalize(hc_v3_length(desc->moon) > 0.0f ? desc->moon : USUAL_MOON);
     /* A low sun is drawn up to 40% larger, as it seems to be. */
-    sky->sun_radius = SUN_RADIUS_RAD * (desc->kind == HC_SKY_STARRY ? 0.7f : 1.0f) *
+    const float starry =
+        hc_lerpf(desc->kind == HC_SKY_STARRY, desc->next == HC_SKY_STARRY, desc->change);
+    sky->sun_radius = SUN_RADIUS_RAD * (1.0f - 0.3f * starry) *
                       (1.0f + 0.4f * hc_smoothstepf(0.4f, 0.0f, sky->sun.y));
-    sky->palette = hc_sky_palette_at(desc->kind, sky->sun.y);
-    const hc_sky_palette sunset = hc_sky_palette_at(HC_SKY_SUNSET, sky->sun.y);
+    sky->palette = hc_sky_palette_at(desc->kind, sky->sun.y, desc->moonlight);
+    if (desc->change > 0.0f) {
+        const hc_sky_palette next = hc_sky_palette_at(desc->next, sky->sun.y, desc->moonlight);
+        sky->palette = hc_sky_palette_lerp(&sky->palette, &next, desc->change);
+    }
+    const hc_sky_palette sunset = hc_sky_palette_at(HC_SKY_SUNSET, sky->sun.y, desc->moonlight);
     for (int i = 0; i < HC_SKY_COLOR_COUNT && desc->blaze > 0.0f; i++) {
         sky->palette.colors[i] =
             hc_color_lerp(sky->palette.colors[i], sunset.colors[i], desc->blaze) | HC_OPAQUE;

@@ -16,6 +16,9 @@ typedef struct hc_skyscape_desc {
     hc_vec3 moon; /* default: a third of the way up, to the right of -z */
     float drift;  /* 0 to 1, wrapping: how far the high cloud has blown; ten minutes suits it */
     float blaze;  /* 0 to 1: how far its colours go towards those of HC_SKY_SUNSET */
+    hc_sky_kind next;
+    float change;    /* 0 to 1: how far `kind` has turned into `next` */
+    float moonlight; /* 0 to 1: how far night is brightened */
 } hc_skyscape_desc;
 
 /* The light of the moment, for things that shade themselves. */

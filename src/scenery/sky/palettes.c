@@ -53,16 +53,27 @@ static const hc_sky_palette NIGHT = {{
         0x202A54, 0x34427A, 0x283468, 0x1A2452, 0x10183C, 0x0A0F2A, 0x05081A,
         0xFFC890, 0x000000, 0x36406E, 0x98A4D4, 0x3C4678,
         0x5C6C94, 0x545E90, 0x2C2C54}, 0.2f, 1.0f};
+
+static const hc_sky_palette MOONLIT = {{
+        0x34488C, 0x5878C0, 0x3C58A8, 0x283C88, 0x1A2868, 0x121A4C, 0x0A1034,
+        0xFFC890, 0x000000, 0x5468B0, 0xC0D0F8, 0x5060A8,
+        0x88A4CC, 0x6474B8, 0x3C4080}, 0.2f, 1.0f};
 // clang-format on
 
-hc_sky_palette hc_sky_palette_at(hc_sky_kind kind, float sun_height) {
-    const hc_sky_palette *low = &LOW[kind];
-    const hc_sky_palette *other = sun_height > 0.0f ? &HIGH[kind] : &NIGHT;
-    const float t = hc_smoothstepf(0.0f, sun_height > 0.0f ? HIGH_SUN : NIGHT_SUN, sun_height);
-    hc_sky_palette palette = {.cirrus = hc_lerpf(low->cirrus, other->cirrus, t),
-                              .stars = hc_lerpf(low->stars, other->stars, t * t)};
+hc_sky_palette hc_sky_palette_lerp(const hc_sky_palette *a, const hc_sky_palette *b, float t) {
+    hc_sky_palette palette = {.cirrus = hc_lerpf(a->cirrus, b->cirrus, t),
+                              .stars = hc_lerpf(a->stars, b->stars, t)};
     for (int i = 0; i < HC_SKY_COLOR_COUNT; i++) {
-        palette.colors[i] = hc_color_lerp(low->colors[i], other->colors[i], t) | HC_OPAQUE;
+        palette.colors[i] = hc_color_lerp(a->colors[i], b->colors[i], t) | HC_OPAQUE;
     }
+    return palette;
+}
+
+hc_sky_palette hc_sky_palette_at(hc_sky_kind kind, float sun_height, float moonlight) {
+    const hc_sky_palette other =
+        sun_height > 0.0f ? HIGH[kind] : hc_sky_palette_lerp(&NIGHT, &MOONLIT, moonlight);
+    const float t = hc_smoothstepf(0.0f, sun_height > 0.0f ? HIGH_SUN : NIGHT_SUN, sun_height);
+    hc_sky_palette palette = hc_sky_palette_lerp(&LOW[kind], &other, t);
+    palette.stars = hc_lerpf(LOW[kind].stars, other.stars, t * t);
     return palette;
 }

@@ -30,7 +30,10 @@ typedef struct hc_sky_palette {
     float cirrus, stars; /* 0 to 1 */
 } hc_sky_palette;
 
-/* For a sun at that height, the y of its direction. The colours are opaque. */
-hc_sky_palette hc_sky_palette_at(hc_sky_kind kind, float sun_height);
+/* For a sun at that height, the y of its direction. `moonlight`, from 0 to 1, brightens the night.
+ * The colours are opaque. */
+hc_sky_palette hc_sky_palette_at(hc_sky_kind kind, float sun_height, float moonlight);
+
+hc_sky_palette hc_sky_palette_lerp(const hc_sky_palette *a, const hc_sky_palette *b, float t);
 
 #endif

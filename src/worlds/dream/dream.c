@@ -76,7 +76,8 @@ static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
                                        .export_geometry = export_geometry,
                                        .warning = warning,
                                        .has_read = has_read,
-                                       .travels = TRAVELS};
+                                       .travels = TRAVELS,
+                                       .replay_baseline = "drift = off\nskim = off\n"};
 
 const hc_world hc_dream_world = {
     .name = "dream",

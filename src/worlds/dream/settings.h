@@ -7,13 +7,25 @@
 
 #include "halcyon/world.h"
 
+typedef enum hc_dream_switch {
+    HC_DREAM_AUTO,
+    HC_DREAM_ON,
+    HC_DREAM_OFF
+} hc_dream_switch;
+
 /* The settings that shape the height field. The chunk caches compare this struct as bytes, so it
  * must have no padding. */
 typedef struct hc_dream_relief {
     int32_t jaggedness;
     float peaks, exaggeration, valleys, water_level;
     int32_t terraces;
+    int32_t drift; /* an hc_dream_switch */
 } hc_dream_relief;
+
+typedef struct hc_dream_colors {
+    uint32_t ocean, bank, middle, peak, tree, blossom;
+    float middle_height;
+} hc_dream_colors;
 
 typedef enum hc_dream_camera_kind {
     HC_DREAM_BEHIND,
@@ -25,29 +37,32 @@ typedef enum hc_dream_camera_kind {
 typedef struct hc_dream_settings {
     hc_dream_relief relief;
 
-    uint32_t ocean_color, bank_color, middle_color, peak_color;
-    float peak_color_height, texturing;
+    hc_dream_colors colors;
+    float texturing;
 
     char bird[HC_TEXT_BYTES];
     float velocity;
     int32_t camera;
-    bool autopilot;
+    bool autopilot, skim;
 
-    int32_t sky;
+    int32_t hours, sky;
     float sun_angle;
     bool sun_moves;
     float day_length, distance;
 
     bool water, clouds, trees, flocks, words;
     float clarity;
-    uint32_t tree_color, blossom_color;
     char word_list[HC_TEXT_BYTES];
 } hc_dream_settings;
 
 enum {
-    HC_DREAM_SETTING_COUNT = 30
+    HC_DREAM_SETTING_COUNT = 33
 };
 
 extern const hc_setting hc_dream_setting_rows[HC_DREAM_SETTING_COUNT];
+
+/* What `drift` and `hours` come to, with auto decided. They are too slow for every tick. */
+bool hc_dream_lands_drift(const hc_dream_settings *settings);
+bool hc_dream_hours_pass(const hc_dream_settings *settings);
 
 #endif

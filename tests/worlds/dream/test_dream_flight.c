@@ -286,7 +286,7 @@ START_TEST(the_sun_goes_round_in_a_day) {
     settings->day_length = 20;
     start(1, MONTH);
     fly(0, 5 * SECOND);
-    ck_assert_float_eq_tol(hc_wrap_angle(hc_dream_sim_sun(&sim)), HC_TAU_F / 3, 1e-4f);
+    ck_assert_float_eq_tol(hc_wrap_angle(hc_dream_sim_hour(&sim).sun), HC_TAU_F / 3, 1e-4f);
 }
 END_TEST
 

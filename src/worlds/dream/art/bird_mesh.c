@@ -22,10 +22,13 @@ static const float VANE[][2] = {{0.0f, 0.6f}, {0.5f, 1.0f}, {0.88f, 0.72f}};
 
 /* The wing beat. Angles are in radians: at rest, added by a full tuck, and swung by a full effort.
  */
-static const float ARM_REST = 0.17f, ARM_TUCK = 0.1f, ARM_SWING = 0.52f;
-static const float HAND_REST = -0.05f, HAND_DROOP = 0.15f, HAND_SWING = 0.66f;
+static const float ARM_REST = 0.12f, ARM_TUCK = 0.1f, ARM_SWING = 0.44f;
+static const float HAND_REST = -0.1f, HAND_DROOP = 0.15f, HAND_SWING = 0.58f;
 static const float CURL_REST = 0.42f, CURL_BEATING = 0.1f, CURL_SWING = 0.3f;
-static const float FOLD_TUCK = 0.75f, FOLD_SWING = 0.6f;
+static const float FOLD_TUCK = 0.75f, FOLD_SWING = 0.5f;
+
+/* Over the water: the part of the effort that is left out, and the radians that are added. */
+static const float LOW_EASE = 0.5f, LOW_RISE = 0.17f;
 
 /* Shifts of phase, in radians. */
 static const float DOWNSTROKE_DELAY = 0.22f, HAND_LAG = 0.8f, FOLD_LEAD = 0.2f;
@@ -125,7 +128,7 @@ static void bend_spar(const hc_dream_species *species, hc_dream_wingbeat beat,
                       station spar[SPAN_STEPS + 1]) {
     const float even = HC_TAU_F * beat.stroke;
     const float phase = even - DOWNSTROKE_DELAY * (1.0f - hc_cosf(even));
-    const float effort = hc_smoothstepf(0.0f, 1.0f, beat.effort);
+    const float effort = hc_smoothstepf(0.0f, 1.0f, beat.effort) * (1.0f - LOW_EASE * beat.low);
     const float down = hc_sinf(phase); /* 1 in the middle of the downstroke */
     const float arm = ARM_REST + ARM_TUCK * beat.tuck + effort * ARM_SWING * hc_cosf(phase);
     const float hand =
@@ -139,13 +142,13 @@ static void bend_spar(const hc_dream_species *species, hc_dream_wingbeat beat,
         const float outer =
             hc_smoothstepf(species->wrist - WRIST_INNER, species->wrist + WRIST_OUTER, x);
         const float free = hc_smoothstepf(0.0f, 1.6f * SHOULDER, x);
-        const float rise =
-            free * (hc_lerpf(arm, hand, outer) + curl * hc_smoothstepf(CURL_START, 1, x));
+        const float rise = free * (hc_lerpf(arm, hand, outer) + LOW_RISE * beat.low * beat.effort +
+                                   curl * hc_smoothstepf(CURL_START, 1, x));
         const float sweep = free * (fold * (1.3f * outer - 0.3f) - 0.1f * effort * down);
         const float flat = hc_cosf(sweep);
         spar[i] = (station){.at = at,
                             .up = {-hc_sinf(rise), hc_cosf(rise), 0.0f},
-                            .twist = free * (0.3f * effort * down * x - 0.1f)};
+                            .twist = free * (0.3f * effort * down * x - 0.16f)};
         at = hc_v3_add_scaled(at, hc_v3(spar[i].up.y * flat, -spar[i].up.x * flat, hc_sinf(sweep)),
                               SPAN_STEP);
     }

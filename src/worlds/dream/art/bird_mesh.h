@@ -9,6 +9,7 @@ typedef struct hc_dream_wingbeat {
     float stroke; /* 0 to 1, from the wings' highest point */
     float effort; /* 0 soaring, 1 beating */
     float tuck;   /* 0 to 1: how far they are swept back for a dive */
+    float low;    /* 0 to 1: how far the stroke is kept high and shallow, to clear the water */
 } hc_dream_wingbeat;
 
 /* Adds the bird with its wings flat, and returns the first of the wings' vertices, which are last.

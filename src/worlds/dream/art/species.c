@@ -47,14 +47,14 @@ static const hc_section STORK_BODY[] = {
     {{0, -0.004f,  0.340f}, 0.020f, 0.010f, WHITE, IVORY},
 };
 static const hc_section STORK_LEG[] = {
-    {{0.040f, -0.075f, 0.120f}, 0.026f, 0.028f, IVORY, 0},
-    {{0.034f, -0.078f, 0.260f}, 0.012f, 0.012f, VERMILION, 0},
-    {{0.031f, -0.080f, 0.420f}, 0.009f, 0.009f, VERMILION, 0},
-    {{0.030f, -0.080f, 0.450f}, 0.014f, 0.014f, VERMILION, 0},
-    {{0.029f, -0.078f, 0.480f}, 0.008f, 0.008f, VERMILION, 0},
-    {{0.024f, -0.070f, 0.650f}, 0.008f, 0.008f, VERMILION, 0},
-    {{0.024f, -0.072f, 0.690f}, 0.016f, 0.012f, VERMILION, 0},
-    {{0.026f, -0.086f, 0.770f}, 0,      0,      VERMILION, 0},
+    {{0.036f, -0.066f, 0.120f}, 0.026f, 0.028f, IVORY, 0},
+    {{0.024f, -0.052f, 0.280f}, 0.012f, 0.012f, VERMILION, 0},
+    {{0.016f, -0.034f, 0.440f}, 0.008f, 0.008f, VERMILION, 0},
+    {{0.015f, -0.030f, 0.470f}, 0.011f, 0.011f, VERMILION, 0},
+    {{0.013f, -0.025f, 0.500f}, 0.007f, 0.007f, VERMILION, 0},
+    {{0.008f, -0.002f, 0.640f}, 0.007f, 0.007f, VERMILION, 0},
+    {{0.008f,  0.002f, 0.665f}, 0.010f, 0.009f, VERMILION, 0},
+    {{0.004f,  0.014f, 0.750f}, 0,      0,      VERMILION, 0},
 };
 static const hc_section STORK_EYE[] = {
     {{0.024f, 0.060f, -0.648f}, 0,      0,      BLACK, 0},
@@ -65,15 +65,15 @@ static const hc_dream_limb STORK_LIMBS[] = {
     {LIST(STORK_BODY), 8, false}, {LIST(STORK_LEG), 4, true}, {LIST(STORK_EYE), 4, true},
 };
 static const hc_dream_rib STORK_RIBS[] = {
-    {0.04f, -0.150f, 0.090f, 0.044f}, {0.17f, -0.140f, 0.075f, 0.038f},
-    {0.30f, -0.155f, 0.060f, 0.032f}, {0.42f, -0.180f, 0.035f, 0.027f},
-    {0.52f, -0.195f, 0.005f, 0.023f}, {0.62f, -0.185f, -0.045f, 0.016f},
-    {0.73f, -0.160f, -0.125f, 0.006f},
+    {0.04f, -0.170f, 0.130f, 0.044f}, {0.17f, -0.160f, 0.115f, 0.038f},
+    {0.30f, -0.180f, 0.095f, 0.032f}, {0.42f, -0.210f, 0.065f, 0.027f},
+    {0.52f, -0.225f, 0.025f, 0.023f}, {0.62f, -0.210f, -0.040f, 0.016f},
+    {0.73f, -0.175f, -0.135f, 0.006f},
 };
 static const hc_dream_fan STORK_FANS[] = {
-    {10, {0.100f,  0.020f, -0.10f, 0.200f}, {0.520f, -0.040f, 0.24f, 0.230f}, 0.066f, -0.006f, BLACK, SLATE},
-    {8,  {0.550f, -0.050f,  0.40f, 0.250f}, {0.660f, -0.155f, 1.66f, 0.350f}, 0.056f, -0.006f, BLACK, SLATE},
-    {10, {0.090f,  0.030f, -0.10f, 0.105f}, {0.540f, -0.045f, 0.35f, 0.090f}, 0.060f,  0.010f, IVORY, WHITE},
+    {10, {0.100f,  0.060f, -0.10f, 0.200f}, {0.520f, -0.020f, 0.24f, 0.245f}, 0.066f, -0.006f, BLACK, SLATE},
+    {8,  {0.550f, -0.035f,  0.38f, 0.270f}, {0.660f, -0.172f, 1.62f, 0.360f}, 0.056f, -0.006f, BLACK, SLATE},
+    {10, {0.090f,  0.070f, -0.10f, 0.105f}, {0.540f, -0.025f, 0.35f, 0.090f}, 0.060f,  0.010f, IVORY, WHITE},
 };
 
 /* The scarlet macaw: a big head, a hooked bill, wings banded red, yellow and blue, and a long tail. */
@@ -144,14 +144,14 @@ static const hc_section FLAMINGO_BODY[] = {
     {{0, -0.002f,  0.310f}, 0.018f, 0.010f, BLUSH, PINK},
 };
 static const hc_section FLAMINGO_LEG[] = {
-    {{0.036f, -0.070f, 0.110f}, 0.024f, 0.026f, PINK, 0},
-    {{0.030f, -0.070f, 0.240f}, 0.010f, 0.010f, CORAL, 0},
-    {{0.027f, -0.068f, 0.500f}, 0.008f, 0.008f, CRIMSON, 0},
-    {{0.026f, -0.068f, 0.535f}, 0.015f, 0.015f, CRIMSON, 0},
-    {{0.025f, -0.066f, 0.570f}, 0.007f, 0.007f, CORAL, 0},
-    {{0.022f, -0.056f, 0.850f}, 0.007f, 0.007f, CRIMSON, 0},
-    {{0.024f, -0.060f, 0.920f}, 0.021f, 0.008f, CRIMSON, 0},
-    {{0.024f, -0.066f, 0.960f}, 0,      0,      CRIMSON, 0},
+    {{0.034f, -0.062f, 0.110f}, 0.024f, 0.026f, PINK, 0},
+    {{0.022f, -0.050f, 0.250f}, 0.010f, 0.010f, CORAL, 0},
+    {{0.015f, -0.024f, 0.490f}, 0.007f, 0.007f, CRIMSON, 0},
+    {{0.014f, -0.020f, 0.520f}, 0.012f, 0.012f, CRIMSON, 0},
+    {{0.013f, -0.016f, 0.550f}, 0.006f, 0.006f, CORAL, 0},
+    {{0.008f,  0.018f, 0.790f}, 0.006f, 0.006f, CRIMSON, 0},
+    {{0.008f,  0.024f, 0.830f}, 0.011f, 0.007f, CRIMSON, 0},
+    {{0.004f,  0.034f, 0.900f}, 0,      0,      CRIMSON, 0},
 };
 static const hc_section FLAMINGO_EYE[] = {
     {{0.026f, 0.076f, -0.956f}, 0,      0,      BLACK, 0},
@@ -179,7 +179,7 @@ const char *const hc_dream_species_names[] = {"stork", "parrot", "flamingo", NUL
 /* Half span, beat, wrist, limbs, ribs, bands, underwing and fans; then the tail's fan. */
 const hc_dream_species hc_dream_all_species[] = {
     {12.5f, 1.3f, 0.50f, LIST(STORK_LIMBS), LIST(STORK_RIBS), {WHITE, WHITE, IVORY}, IVORY, LIST(STORK_FANS),
-     {4, {0.006f, 0.240f, 0.03f, 0.190f}, {0.036f, 0.220f, 0.42f, 0.175f}, 0.046f, 0.004f, IVORY, WHITE}},
+     {4, {0.006f, 0.250f, 0.03f, 0.230f}, {0.036f, 0.230f, 0.30f, 0.200f}, 0.046f, 0.004f, IVORY, WHITE}},
     {10.5f, 0.9f, 0.42f, LIST(PARROT_LIMBS), LIST(PARROT_RIBS), {SCARLET, SCARLET, RUBY}, RUBY, LIST(PARROT_FANS),
      {4, {0.010f, 0.260f, 0.01f, 0.780f}, {0.044f, 0.220f, 0.27f, 0.380f}, 0.060f, 0.004f, SCARLET, AZURE}},
     {11.5f, 1.2f, 0.50f, LIST(FLAMINGO_LIMBS), LIST(FLAMINGO_RIBS), {PINK, CORAL, CRIMSON}, CORAL, LIST(FLAMINGO_FANS),

@@ -11,11 +11,11 @@
 #define STILL_MODEL_BEAT_S 1.3f
 #define GLIDE_TRIES 24
 #define BOB 0.035f          /* the body rises on the downstroke by this part of MODEL_RADIUS */
-#define NOSE_UP 0.1f        /* radians, in level flight */
+#define NOSE_UP 0.03f       /* radians, in level flight */
 #define TUCK_PITCH (-0.18f) /* radians; in a steeper dive the wings sweep back */
 
 /* The head's angles, in radians. */
-static const float MOST_HEAD_TURN = 0.4f, HEAD_UP = 0.1f, HEAD_NOD = 0.09f;
+static const float MOST_HEAD_TURN = 0.3f, HEAD_UP = 0.0f, HEAD_NOD = 0.09f;
 
 void hc_dream_bird_release(hc_dream_bird *bird) {
     hc_builder_release(&bird->rest);
@@ -143,7 +143,8 @@ void hc_dream_bird_pose(hc_dream_bird *bird, const hc_dream_flight *flight) {
     const size_t first = bird->first_wing_vertex;
     hc_dream_bird_mesh_bend(
         bird->species,
-        (hc_dream_wingbeat){.stroke = flight->stroke, .effort = flight->effort, .tuck = dive},
+        (hc_dream_wingbeat){
+            .stroke = flight->stroke, .effort = flight->effort, .tuck = dive, .low = flight->low},
         bird->rest.positions + 3 * first, bird->rest.vertex_count - first,
         bird->posed.positions + 3 * first);
     /* The head leads into a turn, and stays level while the body bobs. */

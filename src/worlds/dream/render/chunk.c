@@ -20,6 +20,7 @@
 
 /* As rise over run: the slope that keeps its tone, and those between which a beach turns cliff. */
 static const float NEUTRAL_SLOPE = 0.8f, BEACH_SLOPE = 0.15f, CLIFF_SLOPE = 0.6f;
+#define SHEER_SLOPE 1.7f /* has the peak's colour, in a land that is coloured by slope */
 
 /* Where a row is sampled beyond each end of the chunk, in cells, to find what shades it. The
  * steps widen with distance, where only large things matter. */
@@ -127,9 +128,36 @@ static void build_row(hc_dream_chunk *chunk, const hc_dream_height_field *field,
         chunk->own.y[v] = line->samples[k].height;
         chunk->own.bass_lift[v] = line->samples[k].bass_lift;
         chunk->own.treble_lift[v] = line->samples[k].treble_lift;
+        chunk->land[v] = line->samples[k].land;
         skyline->dawn[v] = horizon_from(line, k, -1, level);
         skyline->dusk[v] = horizon_from(line, k, 1, level);
     }
+}
+
+static bool has_terraces(const row *line) {
+    bool any = false;
+    for (int i = 0; i < HC_DREAM_SIDE; i++) {
+        any |= line->samples[line->first + i].steps != 0.0f;
+    }
+    return any;
+}
+
+/* A chunk is far narrower than half of all the lands, so a greater gap is the order starting again.
+ */
+static void unwrap_lands(hc_dream_chunk *chunk) {
+    float least = FLT_MAX;
+    float most = 0.0f;
+    for (int v = 0; v < HC_DREAM_VERTICES; v++) {
+        most = hc_maxf(most, chunk->land[v]);
+    }
+    const float wrapped = most - HC_DREAM_LANDS / 2.0f;
+    for (int v = 0; v < HC_DREAM_VERTICES; v++) {
+        chunk->land[v] += chunk->land[v] < wrapped ? HC_DREAM_LANDS : 0.0f;
+        least = hc_minf(least, chunk->land[v]);
+        most = hc_maxf(most, chunk->land[v]);
+    }
+    chunk->first_land = (int)least;
+    chunk->last_land = (int)ceilf(most);
 }
 
 static float mean_of(const float *values, const uint32_t corners[3]) {
@@ -142,12 +170,20 @@ static float mean_of(const float *values, const uint32_t corners[3]) {
 static float tone_of(const hc_dream_chunk *chunk, const hc_dream_height_field *field,
                      const uint32_t corners[3], float scatter) {
     const float *y = chunk->own.y;
-    const float part = (mean_of(y, corners) - field->relief.water_level) / hc_dream_summit(field);
+    const float place = chunk->land[corners[0]];
+    const hc_dream_land *land = &hc_dream_lands[hc_dream_land_at(field, (int)place)];
+    const hc_dream_land *next = &hc_dream_lands[hc_dream_land_at(field, (int)place + 1)];
+    const float border = place - (float)(int)place;
+    const float summit = hc_dream_summit(field) * hc_lerpf(land->summit, next->summit, border);
+    const float part = (mean_of(y, corners) - field->relief.water_level) / summit;
 
     const float drop = fabsf(y[corners[0]] - y[corners[1]]) + fabsf(y[corners[1]] - y[corners[2]]) +
                        fabsf(y[corners[2]] - y[corners[0]]);
     const float slope = hc_minf(drop / (float)(2 * HC_DREAM_CELL << chunk->address.level), 2.0f);
-    const float weathered = part * (1.0f + TONE_LOST_PER_SLOPE * (NEUTRAL_SLOPE - slope) + scatter);
+    const float by_slope = hc_lerpf(land->by_slope, next->by_slope, border);
+    const float weathered =
+        hc_lerpf(part * (1.0f + TONE_LOST_PER_SLOPE * (NEUTRAL_SLOPE - slope) + scatter),
+                 slope / SHEER_SLOPE + scatter, by_slope);
     const float tone = part < 0.0f ? HC_DREAM_SHORE_TONE * (1.0f + part)
                                    : hc_lerpf(HC_DREAM_SHORE_TONE, 255.0f, weathered);
     /* A steep shore has no beach, which would show as a row of teeth. */
@@ -234,10 +270,11 @@ void hc_dream_chunk_make(void *slot, hc_chunk_address address, const void *input
     lay_out_row(&line, address.level);
     for (int j = 0; j < HC_DREAM_SIDE; j++) {
         build_row(chunk, field, &line, j, &skyline);
-        if (field->relief.terraces > 0) {
+        if (has_terraces(&line)) {
             follow_terraces(&chunk->own, field, address, j);
         }
     }
+    unwrap_lands(chunk);
     pack_faces(chunk, field, &skyline);
     if (source->parent) {
         make_coarse(chunk, &source->parent->own);

@@ -53,6 +53,10 @@ typedef struct hc_dream_chunk {
     hc_chunk_address address;
     hc_dream_surface own, coarse;
     hc_dream_bounds quarters[4];
+    /* Each vertex's land, as in a sample, but counted on past the end of the order so that
+     * neighbours can be averaged; and the places in that order of the first and last that show. */
+    float land[HC_DREAM_PADDED];
+    int first_land, last_land;
 } hc_dream_chunk;
 
 /* Which quarter a face is in: 2 j + i, for the half that it is in each way. */

@@ -12,12 +12,16 @@
  * each two of the last three. */
 #define HC_DREAM_STOPS 7
 
+typedef struct hc_dream_stops {
+    hc_rgb colors[HC_DREAM_STOPS];
+    float tones[HC_DREAM_STOPS]; /* rising */
+} hc_dream_stops;
+
 /* How a frame colours and lights the terrain. Colours are on the scale of 0 to 255, and lights on
  * that of 0 to 1. */
 typedef struct hc_dream_shading {
-    hc_rgb colors[HC_DREAM_STOPS];
-    float tones[HC_DREAM_STOPS]; /* rising */
-    float grain;                 /* what the greatest grain adds to each channel */
+    hc_dream_stops lands[HC_DREAM_LANDS]; /* in the order in which they are met */
+    float grain;                          /* what the greatest grain adds to each channel */
 
     hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
     hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
@@ -76,9 +80,10 @@ typedef struct hc_dream_chunk_mesh {
 /* The width of a shadow's soft edge, on the scale of a horizon's byte. */
 #define HC_DREAM_PENUMBRA 26.0f
 
+/* `ramps` has one for each place in the order of the lands. */
 HC_LANES_DECLARE(void, hc_dream_chunk_mesh_make,
                  (hc_dream_chunk_mesh * mesh, const hc_dream_chunk *chunk,
                   const hc_dream_pose *pose, const hc_dream_shading *shading,
-                  const hc_dream_ramp *ramp));
+                  const hc_dream_ramp *ramps));
 
 #endif

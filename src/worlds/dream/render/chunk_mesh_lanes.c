@@ -115,13 +115,24 @@ LANE_OP vvec3 toward(vvec3 from, hc_rgb to, vfloat t) {
     return vv_lerp(from, vv_from_rgb(to), t);
 }
 
-LANE_OP vvec3 color_of(const hc_dream_shading *shading, const hc_dream_ramp *ramp, vuint face) {
-    const vuint tone = face >> HC_DREAM_TONE & 255u;
+LANE_OP vvec3 look_up(const hc_dream_ramp *ramps, int land, vuint tone) {
+    const hc_dream_ramp *ramp = &ramps[land % HC_DREAM_LANDS];
     const void *from[LANES];
     UNROLLED for (int i = 0; i < LANES; i++) {
         from[i] = &ramp->colors[tone[i]];
     }
-    const vvec3 color = vv_from_record(vr_load(from));
+    return vv_from_record(vr_load(from));
+}
+
+/* Most chunks lie in one land. On a border each further land's colour is laid over the last's. */
+LANE_OP vvec3 color_of(const hc_dream_shading *shading, const hc_dream_ramp *ramps,
+                       const hc_dream_chunk *chunk, const uint32_t corners[3], vuint face) {
+    const vuint tone = face >> HC_DREAM_TONE & 255u;
+    vvec3 color = look_up(ramps, chunk->first_land, tone);
+    for (int land = chunk->first_land; land < chunk->last_land; land++) {
+        const vfloat part = vf_clamp(mean_of(chunk->land, corners) - (float)land, 0.0f, 1.0f);
+        color = vv_lerp(color, look_up(ramps, land + 1, tone), part);
+    }
     const vfloat grain = vf_channel(face, HC_DREAM_GRAIN) * (shading->grain / 255.0f);
     return (vvec3){color.x + grain, color.y + grain, color.z + grain};
 }
@@ -180,7 +191,7 @@ LANE_OP vvec3 add_glint(const hc_dream_shading *shading, vvec3 color, vuint face
  * Mixing two faces' words as if they were colours geomorphs all four bytes at once. */
 static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
                         const hc_dream_pose *pose, const hc_dream_shading *shading,
-                        const hc_dream_ramp *ramp) {
+                        const hc_dream_ramp *ramps) {
     const unsigned quarters = pose->quarters;
     for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
         if (!(quarters >> hc_dream_face_quarter(first) & 1) &&
@@ -192,7 +203,7 @@ static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
         const vuint face =
             vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
                          vu_weight_of(mean_of(in->morph, corners)));
-        const vvec3 color = color_of(shading, ramp, face);
+        const vvec3 color = color_of(shading, ramps, chunk, corners, face);
         const vvec3 light =
             light_on(shading, face,
                      vv_face_normal(vertex_at(in, corners[0]), vertex_at(in, corners[1]),
@@ -214,7 +225,7 @@ static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
 
 void HC_LANES(hc_dream_chunk_mesh_make)(hc_dream_chunk_mesh *mesh, const hc_dream_chunk *chunk,
                                         const hc_dream_pose *pose, const hc_dream_shading *shading,
-                                        const hc_dream_ramp *ramp) {
+                                        const hc_dream_ramp *ramps) {
     vertices posed;
     place_vertices(&posed, chunk, pose);
     if (pose->swells.count) {
@@ -227,5 +238,5 @@ void HC_LANES(hc_dream_chunk_mesh_make)(hc_dream_chunk_mesh *mesh, const hc_drea
     close_border(mesh->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
     close_border(mesh->positions, &posed, 0, HC_DREAM_SIDE);
     close_border(mesh->positions, &posed, HC_DREAM_CELLS, HC_DREAM_SIDE);
-    shade_faces(mesh->colors, &posed, chunk, pose, shading, ramp);
+    shade_faces(mesh->colors, &posed, chunk, pose, shading, ramps);
 }

@@ -35,16 +35,18 @@ hc_dream_swells hc_dream_swells_of(const hc_groove *groove, float water_level) {
     return swells;
 }
 
-float hc_dream_blaze_of(const hc_groove *groove, hc_sky_kind sky) {
-    return groove->chorus * (sky == HC_SKY_DUSK ? DUSK_BLAZE : OTHER_BLAZE);
+float hc_dream_blaze_of(const hc_groove *groove, const hc_dream_hour *hour) {
+    return groove->chorus * hc_lerpf(hour->sky == HC_SKY_DUSK ? DUSK_BLAZE : OTHER_BLAZE,
+                                     hour->next == HC_SKY_DUSK ? DUSK_BLAZE : OTHER_BLAZE,
+                                     hour->change);
 }
 
 void hc_dream_dance_shading(hc_dream_shading *shading, const hc_groove *groove, uint64_t tick) {
     shading->swell_color = HC_DREAM_SWELL_COLOR;
     shading->glint = GLINT * hc_minf(sqrtf(groove->shimmer), 1.0f);
     shading->twinkle = hc_tick_phase(tick, TWINKLE_S);
-    for (int stop = 0; stop < HC_DREAM_STOPS; stop++) {
-        hc_rgb *color = &shading->colors[stop];
+    for (int stop = 0; stop < HC_DREAM_LANDS * HC_DREAM_STOPS; stop++) {
+        hc_rgb *color = &shading->lands[stop / HC_DREAM_STOPS].colors[stop % HC_DREAM_STOPS];
         const float grey = (color->r + color->g + color->b) / 3.0f;
         const hc_rgb chroma = {color->r - grey, color->g - grey, color->b - grey};
         *color = hc_rgb_add_scaled(*color, chroma, (CHORUS_CHROMA - 1.0f) * groove->chorus);

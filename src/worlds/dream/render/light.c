@@ -18,6 +18,11 @@
 static const float BOUNCE = 0.52f, GLOW = 0.3f, FILL = 0.6f;
 static const float MODEL_BOUNCE = 0.9f, MODEL_SUN = 0.45f;
 
+/* The sun's heights between which its light hardens, and what that multiplies. */
+static const float HARDENS_FROM = 0.2f, HARD_AT = 0.42f;
+static const float HARD_SUN = 0.9f, HARD_SKY = 0.78f, HARD_FILL = 0.3f, HARD_CLEARING = 1.5f;
+#define SIDELIGHT 0.45f
+
 /* Mist is as deep as a part of the summit's height, plus some units. Its brightness is of 255. */
 static const float MIST_PART = 0.8f, LEAST_MIST = 50.0f, MIST_BRIGHTNESS = 270.0f;
 #define BEACH_SAND 0.6f /* the part of a beach's colour that is sand */
@@ -36,27 +41,27 @@ static hc_rgb blend(hc_rgb a, hc_rgb b, float t) {
     return hc_rgb_lerp((hc_rgb){grey, grey, grey}, plain, gain);
 }
 
-static void mix_colors(hc_dream_shading *shading, const hc_dream_settings *settings, float tint) {
-    const hc_rgb bank = hc_rgb_of(settings->bank_color, 255.0f);
-    const hc_rgb middle = hc_rgb_of(settings->middle_color, 255.0f);
-    const hc_rgb peak = hc_rgb_of(settings->peak_color, 255.0f);
+static void mix_colors(hc_dream_stops *stops, const hc_dream_colors *colors, bool water,
+                       float tint) {
+    const hc_rgb bank = hc_rgb_of(colors->bank, 255.0f);
+    const hc_rgb middle = hc_rgb_of(colors->middle, 255.0f);
+    const hc_rgb peak = hc_rgb_of(colors->peak, 255.0f);
     const float part = TINT_PART * tint;
-    shading->colors[0] = hc_rgb_of(settings->ocean_color, 255.0f);
-    shading->colors[1] =
-        hc_rgb_lerp(bank, hc_rgb_of(HC_DREAM_SAND, 255.0f), settings->water ? BEACH_SAND : 0.0f);
-    shading->colors[2] = blend(bank, middle, part);
-    shading->colors[4] = blend(middle, peak, part);
-    shading->colors[6] = blend(peak, middle, part / 2.0f);
-    shading->tones[0] = 0.0f;
-    shading->tones[1] = HC_DREAM_SHORE_TONE;
-    shading->tones[2] = HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES;
-    shading->tones[4] = hc_lerpf(HC_DREAM_SHORE_TONE, 253.0f, settings->peak_color_height);
-    shading->tones[6] = 255.0f;
+    stops->colors[0] = hc_rgb_of(colors->ocean, 255.0f);
+    stops->colors[1] =
+        hc_rgb_lerp(bank, hc_rgb_of(HC_DREAM_SAND, 255.0f), water ? BEACH_SAND : 0.0f);
+    stops->colors[2] = blend(bank, middle, part);
+    stops->colors[4] = blend(middle, peak, part);
+    stops->colors[6] = blend(peak, middle, part / 2.0f);
+    stops->tones[0] = 0.0f;
+    stops->tones[1] = HC_DREAM_SHORE_TONE;
+    stops->tones[2] = HC_DREAM_SHORE_TONE + HC_DREAM_BEACH_TONES;
+    stops->tones[4] = hc_lerpf(HC_DREAM_SHORE_TONE, 253.0f, colors->middle_height);
+    stops->tones[6] = 255.0f;
     for (int stop = 3; stop < HC_DREAM_STOPS; stop += 2) {
-        shading->colors[stop] = blend(shading->colors[stop - 1], shading->colors[stop + 1], 0.5f);
-        shading->tones[stop] = (shading->tones[stop - 1] + shading->tones[stop + 1]) / 2.0f;
+        stops->colors[stop] = blend(stops->colors[stop - 1], stops->colors[stop + 1], 0.5f);
+        stops->tones[stop] = (stops->tones[stop - 1] + stops->tones[stop + 1]) / 2.0f;
     }
-    shading->grain = GRAIN_PER_TEXTURING * settings->texturing;
 }
 
 static void mix_light(hc_dream_shading *shading, const hc_daylight *daylight) {
@@ -83,6 +88,22 @@ static void mix_light(hc_dream_shading *shading, const hc_daylight *daylight) {
         HC_DREAM_PENUMBRA / 2.0f;
 }
 
+/* The lights are balanced for a bird that flies into a low sun. A high one, or one behind it, would
+ * bleach the land and flatten it, so the others are turned down and the mist is burnt off. */
+static void harden_light(hc_dream_shading *shading, const hc_daylight *daylight) {
+    const hc_vec3 source = daylight->direction;
+    const float hard = hc_smoothstepf(HARDENS_FROM, HARD_AT, source.y) * shading->shining *
+                       (1.0f - daylight->night);
+    shading->sun_light = hc_rgb_scale(shading->sun_light, hc_lerpf(1.0f, HARD_SUN, hard));
+    shading->sky_light = hc_rgb_scale(shading->sky_light, hc_lerpf(1.0f, HARD_SKY, hard));
+    shading->fill_light = hc_rgb_scale(shading->fill_light, hc_lerpf(1.0f, HARD_FILL, hard));
+    shading->glow_light = hc_rgb_scale(shading->glow_light, hc_lerpf(1.0f, HARD_FILL, hard));
+    shading->mist_range *= hc_lerpf(1.0f, HARD_CLEARING, hard);
+    /* Light from one side models the slopes better than light from straight behind. */
+    const float aside = SIDELIGHT * (hard + hc_maxf(source.x, 0.0f));
+    shading->sun = hc_v3_normalize(hc_v3_add(shading->sun, hc_v3(0, 0, aside)));
+}
+
 hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
                                      const hc_dream_height_field *field,
                                      const hc_daylight *daylight, float tint) {
@@ -94,9 +115,15 @@ hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
         .mist_floor = field->relief.water_level,
         .mist_depth = MIST_PART * hc_dream_summit(field) + LEAST_MIST,
         .mist_range = 0.5f * settings->distance,
-        .shoulder = SHOULDER};
-    mix_colors(&shading, settings, tint);
+        .shoulder = SHOULDER,
+        .grain = GRAIN_PER_TEXTURING * settings->texturing};
+    for (int place = 0; place < HC_DREAM_LANDS; place++) {
+        mix_colors(&shading.lands[place],
+                   hc_dream_land_colors(settings, hc_dream_land_at(field, place)), settings->water,
+                   tint);
+    }
     mix_light(&shading, daylight);
+    harden_light(&shading, daylight);
     return shading;
 }
 

@@ -65,13 +65,16 @@ static hc_vec3 moon_for(hc_vec3 sun) {
 }
 
 static void set_time_of_day(hc_dream_render *render, const hc_dream_sim *sim) {
-    const hc_vec3 sun = hc_sun_direction(hc_dream_sim_sun(sim), HC_DREAM_SUN_BEARING);
-    const hc_skyscape_desc desc = {
-        .kind = (hc_sky_kind)sim->settings->sky,
-        .sun = sun,
-        .moon = moon_for(sun),
-        .blaze = hc_dream_blaze_of(&sim->groove, (hc_sky_kind)sim->settings->sky),
-        .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)};
+    const hc_dream_hour hour = hc_dream_sim_hour(sim);
+    const hc_vec3 sun = hc_sun_direction(hour.sun, HC_DREAM_SUN_BEARING);
+    const hc_skyscape_desc desc = {.kind = hour.sky,
+                                   .next = hour.next,
+                                   .change = hour.change,
+                                   .moonlight = hour.moonlight,
+                                   .sun = sun,
+                                   .moon = moon_for(sun),
+                                   .blaze = hc_dream_blaze_of(&sim->groove, &hour),
+                                   .drift = hc_tick_phase(sim->tick, HC_CIRRUS_PERIOD_S)};
     hc_skyscape_set(render->outdoors.sky, &desc);
     render->sim = sim;
     render->shading =
@@ -142,6 +145,20 @@ static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
     return sim->settings->clouds ? hc_dream_clouds_list(sim, pass->matrices, list) : 0;
 }
 
+/* The water is one sheet, so all of it has the colour of the land that the bird is in. */
+static uint32_t ocean_color(const hc_dream_sim *sim) {
+    const hc_dream_height_field *field = &sim->ground.field;
+    const hc_dream_point under =
+        hc_dream_point_near(sim->ground.origin, sim->flight.position.x, sim->flight.position.z);
+    hc_dream_sample sample;
+    hc_dream_sample_heights(field, &under, 1, &sample);
+    const int place = (int)sample.land;
+    return hc_color_lerp(
+        hc_dream_land_colors(sim->settings, hc_dream_land_at(field, place))->ocean,
+        hc_dream_land_colors(sim->settings, hc_dream_land_at(field, place + 1))->ocean,
+        sample.land - (float)place);
+}
+
 bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_dream_bird *bird,
                           const hc_view *view, hc_error *error) {
     const hc_dream_settings *settings = sim->settings;
@@ -153,13 +170,14 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
     set_time_of_day(render, sim);
     hc_dream_dance_shading(&render->shading, &sim->groove, sim->tick);
     hc_dream_lights_set(render->lights, &render->shading, &matrices);
+    const uint32_t ocean = ocean_color(sim);
     hc_water_desc water = {.level = settings->relief.water_level,
                            .origin_x = (double)sim->ground.origin.x,
                            .origin_z = (double)sim->ground.origin.z,
                            .tick = sim->tick,
                            .daylight = hc_skyscape_daylight(render->outdoors.sky),
-                           .shallow = hc_color_lerp(settings->ocean_color, HC_DREAM_SHALLOWS, 0.5f),
-                           .deep = settings->ocean_color,
+                           .shallow = hc_color_lerp(ocean, HC_DREAM_SHALLOWS, 0.5f),
+                           .deep = ocean,
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
                            .roughness = 0.45f,

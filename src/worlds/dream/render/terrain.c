@@ -161,7 +161,7 @@ static void mesh_piece(void *context, size_t index, int worker) {
                                 .quarters = piece->quarters};
     hc_dream_chunk_mesh *mesh = &terrain->meshes[index];
     HC_LANES_PICK(hc_dream_chunk_mesh_make, query->field->simd)
-    (mesh, piece->chunk, &pose, query->shading, &terrain->ramp);
+    (mesh, piece->chunk, &pose, query->shading, terrain->ramps);
     /* Quarters 0 and 1 are the first half of the faces, and 2 and 3 the second. */
     const size_t first = piece->quarters & 3 ? 0 : HC_DREAM_FACES / 2;
     const size_t end = piece->quarters & 12 ? HC_DREAM_FACES : HC_DREAM_FACES / 2;
@@ -211,22 +211,36 @@ static void visit(hc_dream_terrain *terrain, const hc_dream_terrain_query *query
 }
 
 /* The colours are piecewise linear in the tone. */
-static void set_ramp(hc_dream_ramp *ramp, const hc_dream_shading *shading) {
-    const float *tones = shading->tones;
+static void set_ramp(hc_dream_ramp *ramp, const hc_dream_stops *stops) {
+    const float *tones = stops->tones;
     for (int tone = 0, stop = 1; tone < (int)HC_COUNT(ramp->colors); tone++) {
         while (stop < HC_DREAM_STOPS - 1 && (float)tone > tones[stop]) {
             stop++;
         }
         const float t = ((float)tone - tones[stop - 1]) / (tones[stop] - tones[stop - 1]);
         ramp->colors[tone] =
-            hc_rgb_lerp(shading->colors[stop - 1], shading->colors[stop], hc_clampf(t, 0.0f, 1.0f));
+            hc_rgb_lerp(stops->colors[stop - 1], stops->colors[stop], hc_clampf(t, 0.0f, 1.0f));
+    }
+}
+
+/* Only those of the lands in sight. */
+static void set_ramps(hc_dream_terrain *terrain, const hc_dream_shading *shading) {
+    bool set[HC_DREAM_LANDS] = {false};
+    for (size_t i = 0; i < terrain->count; i++) {
+        const hc_dream_chunk *chunk = terrain->pieces[i].chunk;
+        for (int land = chunk->first_land; land <= chunk->last_land; land++) {
+            const int place = land % HC_DREAM_LANDS;
+            if (!set[place]) {
+                set_ramp(&terrain->ramps[place], &shading->lands[place]);
+                set[place] = true;
+            }
+        }
     }
 }
 
 void hc_dream_terrain_select(hc_dream_terrain *terrain, const hc_dream_terrain_query *query) {
     terrain->count = 0;
     set_ranges(terrain, query->detail > 0.0f ? query->detail : 1.0f);
-    set_ramp(&terrain->ramp, query->shading);
     const hc_dream_point under = hc_dream_point_near(query->origin, query->eye.x, query->eye.z);
     const int64_t middle_i = hc_floor_divide(under.i, HC_DREAM_CELLS << TOP_LEVEL);
     const int64_t middle_j = hc_floor_divide(under.j, HC_DREAM_CELLS << TOP_LEVEL);
@@ -235,6 +249,7 @@ void hc_dream_terrain_select(hc_dream_terrain *terrain, const hc_dream_terrain_q
             visit(terrain, query, (hc_chunk_address){TOP_LEVEL, middle_i + i, middle_j + j}, NULL);
         }
     }
+    set_ramps(terrain, query->shading);
     meshing work = {.terrain = terrain, .query = query};
     if (query->pool) {
         hc_pool_run(query->pool, terrain->count, mesh_piece, &work);

@@ -55,7 +55,7 @@ typedef struct hc_dream_terrain {
 
     /* For each level: how far from the eye its geomorph starts, and its chunks are needed. */
     float morph_starts[HC_DREAM_LEVELS], ranges[HC_DREAM_LEVELS];
-    hc_dream_ramp ramp;
+    hc_dream_ramp ramps[HC_DREAM_LANDS];
     hc_chunk_cache *chunks;
     hc_dream_chunk_mesh meshes[HC_DREAM_MAX_PIECES];
     /* For each set of quarters. The others' faces are degenerate, so that colours stay in step. */
@@ -66,7 +66,7 @@ typedef struct hc_dream_terrain {
 bool hc_dream_terrain_init(hc_dream_terrain *terrain, hc_error *error);
 void hc_dream_terrain_release(hc_dream_terrain *terrain);
 
-/* Replaces the pieces. The height field's seed must always be the same. */
+/* Replaces the pieces. The height field's seed and atlas must always be the same. */
 void hc_dream_terrain_select(hc_dream_terrain *terrain, const hc_dream_terrain_query *query);
 
 #endif

@@ -37,8 +37,8 @@ enum {
 /* A tree's place: a point of the finest lattice, counted from the corner of its chunk. */
 typedef struct tree_site {
     uint8_t i, j;
-    uint8_t kind;   /* an hc_tree_kind */
-    uint8_t height; /* in units */
+    uint8_t land : 7, fringe : 1; /* which of hc_dream_lands, and which of its two trees */
+    uint8_t height;               /* in units */
     uint32_t variety;
 } tree_site;
 
@@ -79,22 +79,29 @@ static void choose_row(site_list *list, const hc_dream_chunk *chunk,
         hc_dream_edge_ends(i, j, ends);
         const float coarse = (chunk->own.y[ends[0]] + chunk->own.y[ends[1]]) / 2.0f;
         const float above = hc_minf(samples[i].height, coarse) - field->relief.water_level;
-        const float altitude = above / (TREE_LINE * hc_dream_summit(field) + 4.0f * SHORE);
+        const uint64_t bits = hc_hash2(woods.seed, points[i].i, points[i].j);
+        /* On a border the two lands' trees mingle. */
+        const int which =
+            hc_dream_land_at(field, (int)(samples[i].land + 0.99f * hc_hash_unit(bits << 40)));
+        const hc_dream_land *land = &hc_dream_lands[which];
+        const float altitude =
+            above / (TREE_LINE * land->tree_line * hc_dream_summit(field) + 4.0f * SHORE);
         const float vigour = hc_smoothstepf(WOOD_EDGE, WOOD_HEART, thickness[i]) *
                              hc_smoothstepf(1.0f, THINNING_ALTITUDE, altitude) *
                              hc_smoothstepf(STEEPEST, THINNING_SLOPE, slope_at(&chunk->own, i, j));
-        const uint64_t bits = hc_hash2(woods.seed, points[i].i, points[i].j);
-        if (above > SHORE && hc_hash_unit(bits) < THICKEST * vigour) {
+        if (above > SHORE && hc_hash_unit(bits) < THICKEST * land->woods * vigour) {
             const float luck = hc_hash_unit(bits << 24);
             const float height =
                 HC_DREAM_TREE_HEIGHT * (LEAST_HEIGHT + VIGOUR_HEIGHT * vigour + LUCK_HEIGHT * luck);
-            /* Broad trees fringe the woods, low down. */
-            const bool broad =
+            /* Other trees fringe the woods, low down. */
+            const bool fringe =
                 (float)(bits & 255) / 255.0f > 2.0f * thickness[i] + 1.8f * altitude - 0.35f;
+            const bool broad = (fringe ? land->fringe : land->heart) == HC_TREE_BROADLEAF;
             list->sites[list->count++] =
                 (tree_site){.i = (uint8_t)i,
                             .j = (uint8_t)j,
-                            .kind = broad ? HC_TREE_BROADLEAF : HC_TREE_CONIFER,
+                            .land = (uint8_t)which & 127u,
+                            .fringe = fringe,
                             .height = (uint8_t)(broad ? BROADLEAF_HEIGHT * height : height),
                             .variety = (uint32_t)hc_mix64(bits)};
         }
@@ -235,7 +242,9 @@ static bool may_show(const planting *work, hc_vec3 corner, const tree_site *site
 
 static void plant(const planting *work, hc_builder *grove, const plot *on, const tree_site *site) {
     const hc_dream_terrain_query *query = work->query;
-    hc_tree tree = {.kind = (hc_tree_kind)site->kind, .bark = HC_DREAM_BARK, .coarse = true};
+    const hc_dream_land *land = &hc_dream_lands[site->land];
+    hc_tree tree = {
+        .kind = site->fringe ? land->fringe : land->heart, .bark = HC_DREAM_BARK, .coarse = true};
     if (!find_foot(on->piece, on->wooded, site, &tree.position)) {
         return;
     }
@@ -247,11 +256,10 @@ static void plant(const planting *work, hc_builder *grove, const plot *on, const
     const float size_px = grown * work->focal_px / distance;
     tree.height = grown * hc_detail_fade(size_px, HC_TREE_LEAST_PX);
     if (tree.height > 0.0f && hc_frustum_sees_sphere(query->frustum, tree.position, tree.height)) {
-        const hc_dream_settings *settings = work->settings;
+        const hc_dream_colors *colors = hc_dream_land_colors(work->settings, site->land);
         tree.speck = size_px < HC_TREE_SPECK_PX;
         tree.variety = hc_mix64(site->variety);
-        tree.leaves = hc_color_light(tree.kind == HC_TREE_CONIFER ? settings->tree_color
-                                                                  : settings->blossom_color,
+        tree.leaves = hc_color_light(site->fringe ? colors->blossom : colors->tree,
                                      shade_of(query->shading, on->wooded, site));
         hc_trees_plant(work->woods->trees, grove, &tree);
     }

@@ -20,6 +20,15 @@
 #define ALTITUDE_PERIOD_S 64.0
 #define WANDER_PERIOD_S 47.0
 
+/* For this part of the altitude's period it skims, if there is open water for this many steps. It
+ * then aims so many units under the water, and leaves the flight to level it off. */
+static const float SKIM_FROM = 0.08f, SKIM_UNTIL = 0.55f, SKIM_AIM = 110.0f;
+#define SKIM_STEPS 4
+
+/* It beats its wings and glides by turns, gliding for the later part of each period. */
+#define GLIDE_PERIOD_S 9.0
+#define GLIDE_FROM 0.5f
+
 #define LAUNCH_YAW (HC_DREAM_SUN_BEARING + 0.42f)
 #define LAUNCH_HEIGHT 190.0f /* units above the ground */
 #define LAUNCH_TRIES 160
@@ -54,6 +63,17 @@ static float height_ahead(hc_dream_ground *ground, hc_vec3 from, float yaw) {
     return sum / weights;
 }
 
+static bool would_skim(const hc_dream_flight *flight, hc_dream_ground *ground, uint64_t tick) {
+    const float phase = hc_tick_phase(tick, ALTITUDE_PERIOD_S);
+    bool open = phase > SKIM_FROM && phase < SKIM_UNTIL;
+    for (int step = 1; open && step <= SKIM_STEPS; step++) {
+        open = hc_dream_ground_skims(ground, ground_along(ground, flight->position,
+                                                          hc_dream_heading(flight->yaw),
+                                                          LOOK_STEP * (float)step));
+    }
+    return open;
+}
+
 /* Picks the cheapest of a fan of headings. Low terrain is good, and so is keeping to a slowly
  * wandering course. A cost for changing its mind gives it hysteresis. */
 static void plan(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dream_ground *ground,
@@ -80,6 +100,9 @@ static void plan(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dr
     pilot->veer = veer;
     const float cycle = 0.5f - 0.5f * hc_sinf(HC_TAU_F * hc_tick_phase(tick, ALTITUDE_PERIOD_S));
     pilot->height += hc_lerpf(LOWEST_ALTITUDE, HIGHEST_ALTITUDE, cycle * cycle);
+    if (would_skim(flight, ground, tick)) {
+        pilot->height = ground->field.relief.water_level - SKIM_AIM;
+    }
     pilot->planned = true;
 }
 
@@ -96,7 +119,10 @@ hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_d
                           TURN_EASE);
     pilot->climb = hc_ease(pilot->climb, climb, CLIMB_EASE);
     pilot->turn = fabsf(pilot->turn) < HC_EASE_REST ? 0.0f : pilot->turn;
-    return (hc_dream_steering){.turn = pilot->turn, .climb = pilot->climb, .piloted = true};
+    return (hc_dream_steering){.turn = pilot->turn,
+                               .climb = pilot->climb,
+                               .piloted = true,
+                               .gliding = hc_tick_phase(tick, GLIDE_PERIOD_S) > GLIDE_FROM};
 }
 
 /* What makes a fine view, chosen by eye: the highest terrain along each of these lines counts for

@@ -9,8 +9,16 @@
 #define Z_NEAR 4.0f
 #define GLANCE_PER_PIXEL 0.006f
 #define GLANCE_PER_TICK 0.05f
-#define ELEVATION 0.285f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.205f /* of the middle of the picture, above the bird */
+#define ELEVATION 0.27f /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.2f  /* of the middle of the picture, above the bird */
+
+/* From dead behind, a bird's neck and legs would lie upright in the picture, as if it stood. So the
+ * camera looks over its left shoulder, and in a wide picture turns back towards the way ahead. */
+static const float SHOULDER = 0.42f, AIM_ASIDE = 0.2f, WIDE_ASPECT = 1.7f;
+
+/* What skimming adds to the distance and the elevation, and takes from the aim. */
+static const float SKIM_DISTANCE = 17.0f, SKIM_ELEVATION = 0.07f, SKIM_AIM = 0.13f;
+#define SKIM_SPRING 0.035f /* radians a tick */
 
 /* The part of the gap to the bird's own angle that the camera closes in a tick. */
 #define YAW_EASE 0.045f
@@ -61,23 +69,32 @@ void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight
     camera->yaw = hc_wrap_angle(camera->yaw + YAW_EASE * hc_wrap_angle(flight->yaw - camera->yaw));
     camera->pitch = hc_ease_then_snap(camera->pitch, flight->pitch.angle, PITCH_EASE);
     camera->bank = hc_ease_then_snap(camera->bank, flight->bank.angle, BANK_EASE);
+    camera->low_rate = hc_ease_spring(camera->low_rate, flight->low - camera->low, SKIM_SPRING);
+    camera->low += camera->low_rate;
     glance(camera, &tick->input);
 }
 
 hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_flight *flight,
                                float aspect) {
-    const float swing = camera->swing + camera->glance_x;
+    const float following = hc_maxf(hc_cosf(camera->swing), 0.0f);
+    const float swing = camera->swing + camera->glance_x + SHOULDER * following * following;
+    const float distance = DISTANCE + SKIM_DISTANCE * camera->low;
     const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
-    const float elevation =
-        hc_clampf(ELEVATION + camera->glance_y - PITCH_SHARE * camera->pitch * behind, 0.0f,
-                  HIGHEST_ELEVATION);
+    const float elevation = hc_clampf(ELEVATION + SKIM_ELEVATION * camera->low + camera->glance_y -
+                                          PITCH_SHARE * camera->pitch * behind,
+                                      0.0f, HIGHEST_ELEVATION);
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
-    hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -DISTANCE * hc_cosf(elevation));
-    eye.y += DISTANCE * hc_sinf(elevation);
+    hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -distance * hc_cosf(elevation));
+    eye.y += distance * hc_sinf(elevation);
     /* The near wing needs room below when seen from the side, and so do the legs in a climb. */
     const float aim = AIM_ABOVE * (0.6f + 0.4f * behind * behind) -
-                      CLIMB_AIM_SHARE * hc_maxf(camera->pitch, 0.0f) - elevation;
-    const hc_vec3 look = hc_v3_add(hc_v3_scale(level, hc_cosf(aim)), hc_v3(0, hc_sinf(aim), 0));
+                      CLIMB_AIM_SHARE * hc_maxf(camera->pitch, 0.0f) - SKIM_AIM * camera->low -
+                      elevation;
+    const float aside =
+        AIM_ASIDE * following * following * hc_smoothstepf(NARROWEST_ASPECT, WIDE_ASPECT, aspect);
+    const hc_vec3 look =
+        hc_v3_add(hc_v3_scale(hc_dream_heading(camera->yaw - swing + aside), hc_cosf(aim)),
+                  hc_v3(0, hc_sinf(aim), 0));
     const float lean = BANK_SHARE * camera->bank * behind;
     return (hc_camera){.eye = eye,
                        .target = hc_v3_add_scaled(eye, look, 1000.0f), /* far, for a steady aim */

@@ -2,7 +2,7 @@
  *
  * It is never lower than the bird, nor farther off than HC_DREAM_SAFE_RADIUS. The room that the
  * bird keeps therefore serves it too: it needs no collisions of its own, and nothing hides the
- * bird.
+ * bird. Only over open water does it draw farther back, to show the wake.
  */
 #ifndef HC_WORLDS_DREAM_SIM_CAMERA_H
 #define HC_WORLDS_DREAM_SIM_CAMERA_H
@@ -15,6 +15,7 @@ typedef struct hc_dream_camera {
     float yaw, pitch, bank;   /* the bird's, lagging */
     float swing, swing_rate;  /* round the bird, from behind it towards its left */
     float glance_x, glance_y; /* from the mouse or the right stick; they spring back */
+    float low, low_rate;      /* the flight's, lagging */
 } hc_dream_camera;
 
 hc_dream_camera hc_dream_camera_start(hc_dream_camera_kind kind, const hc_dream_flight *flight);

@@ -19,6 +19,10 @@
 #define PROBE_TICKS 24.0f    /* from one probe to the next; they overlap at up to 5 units a tick */
 #define PROBE_STEPS 14
 
+/* In units above open water: the lowest that it can be, and where `low` starts and is full. */
+static const float LOWEST_SKIM = 1.0f, LOW_FROM = 26.0f, LOW_AT = 9.0f;
+#define LOW_STEP 0.05f /* in a tick */
+
 /* Over the first steps it also probes to each side, in case it should turn. A row is how far to
  * the left, and how much lower the ground there is taken to be, in units. */
 #define FLANK_STEPS 5
@@ -31,6 +35,7 @@ static const struct { float left, discount; } FLANKS[] = {{-100, 90}, {-32, 0}, 
 #define PLAIN_BEAT_VELOCITY 1.8f
 #define CLIMBING_HURRY 0.55f /* the part by which a full climb quickens the beat */
 #define DANCING_CLIMB 0.5f   /* to music, the wings go on beating in a dive this much steeper */
+#define GLIDING_CLIMB 0.42f  /* and in a glide they rest in a climb this much steeper */
 #define STROKE_PULL 0.08f    /* of the error against the music's phase, a tick */
 #define GEAR_REACH 1.55f     /* over the square root of 2, so that two gears do not take turns */
 
@@ -79,6 +84,13 @@ static void probe(clearance *seen, const hc_dream_flight *flight, float top, flo
     seen->lift = hc_maxf(seen->lift, -room / hc_maxf(0.6f * ticks_away, 20.0f));
 }
 
+/* The top round a place. Open water is taken to lie lower than it does, so that the margin above
+ * it leaves the bird skimming. */
+static float top_around(hc_dream_ground *ground, hc_vec3 at) {
+    const float top = hc_dream_ground_around(ground, at.x, at.z);
+    return hc_dream_ground_skims(ground, top) ? top + HC_DREAM_SKIM_HEIGHT - MARGIN : top;
+}
+
 /* Probes along the path that the bird would take if its turn slowly ran out. */
 static clearance look_ahead(const hc_dream_flight *flight, hc_dream_ground *ground) {
     clearance seen = {.room = FLT_MAX};
@@ -88,10 +100,10 @@ static clearance look_ahead(const hc_dream_flight *flight, hc_dream_ground *grou
     for (int step = 0; step <= PROBE_STEPS; step++) {
         const hc_vec3 left = {along.z, 0.0f, -along.x};
         const float ticks_away = PROBE_TICKS * (float)step;
-        probe(&seen, flight, hc_dream_ground_around(ground, at.x, at.z), ticks_away);
+        probe(&seen, flight, top_around(ground, at), ticks_away);
         for (size_t i = 0; i < HC_COUNT(FLANKS) && step <= FLANK_STEPS; i++) {
             const hc_vec3 flank = hc_v3_add_scaled(at, left, FLANKS[i].left);
-            const float top = hc_dream_ground_around(ground, flank.x, flank.z) - FLANKS[i].discount;
+            const float top = top_around(ground, flank) - FLANKS[i].discount;
             probe(&seen, flight, top, hc_maxf(ticks_away, REACTION_TICKS));
         }
         at = hc_v3_add_scaled(at, along, PROBE_TICKS * flight->speed);
@@ -134,7 +146,7 @@ static float step_in_time(hc_dream_flight *flight, const hc_groove *groove, floa
 /* Advances the stroke. In a dive the effort falls to 0, and the stroke then slows over the last
  * quarter of a beat before the soaring pose, and rests there. */
 static void beat_wings(hc_dream_flight *flight, float velocity, float beat_s,
-                       const hc_groove *groove) {
+                       const hc_groove *groove, bool gliding) {
     const float climb = flight->pitch.angle / HC_DREAM_MOST_TILT;
     const float pace =
         hc_clampf(velocity, SLOWEST_BEAT_VELOCITY, FASTEST_BEAT_VELOCITY) / PLAIN_BEAT_VELOCITY;
@@ -148,7 +160,8 @@ static void beat_wings(hc_dream_flight *flight, float velocity, float beat_s,
     }
     flight->stroke += step;
     flight->stroke -= floorf(flight->stroke);
-    const float eagerness = climb + DANCING_CLIMB * groove->sway_weight;
+    const float eagerness = climb + DANCING_CLIMB * groove->sway_weight -
+                            (gliding ? GLIDING_CLIMB * (1.0f - groove->sway_weight) : 0.0f);
     flight->effort = hc_approachf(
         flight->effort, hc_smoothstepf(SOARING_CLIMB, BEATING_CLIMB, eagerness), EFFORT_STEP);
 }
@@ -174,7 +187,10 @@ void hc_dream_flight_tick(hc_dream_flight *flight, hc_dream_ground *ground,
     position->y += hc_sinf(flight->pitch.angle) * hc_maxf(flight->speed, LEAST_CLIMBING_SPEED) +
                    flight->updraught;
     /* The last resort, for when the terrain is reshaped under the bird. */
-    position->y = hc_maxf(position->y, hc_dream_ground_around(ground, position->x, position->z) +
-                                           HC_DREAM_CLEARANCE);
-    beat_wings(flight, velocity, beat_s, groove);
+    const float top = hc_dream_ground_around(ground, position->x, position->z);
+    const bool open_water = hc_dream_ground_skims(ground, top);
+    position->y = hc_maxf(position->y, top + (open_water ? LOWEST_SKIM : HC_DREAM_CLEARANCE));
+    const float low = open_water ? hc_smoothstepf(LOW_FROM, LOW_AT, position->y - top) : 0.0f;
+    flight->low = hc_approachf(flight->low, low, LOW_STEP);
+    beat_wings(flight, velocity, beat_s, groove, steering.gliding);
 }

@@ -7,8 +7,9 @@
 #include "scenery/groove.h"
 #include "worlds/dream/sim/ground.h"
 
-#define HC_DREAM_MOST_TILT 0.5f  /* of pitch and of bank */
-#define HC_DREAM_CLEARANCE 12.0f /* the least room under the bird */
+#define HC_DREAM_MOST_TILT 0.5f   /* of pitch and of bank */
+#define HC_DREAM_CLEARANCE 12.0f  /* the least room under the bird */
+#define HC_DREAM_SKIM_HEIGHT 2.6f /* above open water, where it needs no such room */
 #define HC_DREAM_CEILING 1500.0f
 #define HC_DREAM_SOARING_STROKE 0.3f /* where the beat comes to rest, with the wings level */
 
@@ -17,6 +18,7 @@ typedef struct hc_dream_steering {
     float turn; /* to the left */
     float climb;
     bool piloted; /* by the autopilot, whose zeros are meant, not a key let go */
+    bool gliding; /* it rests its wings, unless it is climbing or dancing */
 } hc_dream_steering;
 
 /* Pitch or bank. */
@@ -35,6 +37,7 @@ typedef struct hc_dream_flight {
     float stroke;    /* how far through a wing beat, from 0 (wings up) to 1 */
     float gear;      /* strokes to a sway of the music: 0.5, 1 or 2; 0 before any */
     float effort;    /* 0 soaring, 1 beating */
+    float low;       /* 0 to 1: how nearly it is skimming */
     float gaze;      /* how far to the left it is idly looking */
 } hc_dream_flight;
 

@@ -8,7 +8,10 @@ void hc_dream_ground_set(hc_dream_ground *ground, const hc_dream_settings *setti
                          hc_simd simd) {
     ground->water = settings->water;
     ground->trees = settings->trees;
-    hc_dream_height_field_init(&ground->field, &settings->relief, seed, simd);
+    ground->skim = settings->skim && settings->water;
+    hc_dream_relief relief = settings->relief;
+    relief.drift = hc_dream_lands_drift(settings) ? HC_DREAM_ON : HC_DREAM_OFF;
+    hc_dream_height_field_init(&ground->field, &relief, seed, simd);
     ground->epoch++;
 }
 

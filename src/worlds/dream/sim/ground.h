@@ -25,7 +25,7 @@ typedef struct hc_dream_ground {
     hc_dream_height_field field;
     hc_dream_origin origin; /* of the places asked about */
     hc_dream_breath breath;
-    bool water, trees;
+    bool water, trees, skim;
     uint32_t epoch; /* counts changes of the settings; a memo of another epoch is void */
     hc_dream_memo memos[HC_DREAM_MEMO_SIDE][HC_DREAM_MEMO_SIDE];
 } hc_dream_ground;
@@ -37,6 +37,11 @@ void hc_dream_ground_set(hc_dream_ground *ground, const hc_dream_settings *setti
 /* The top of terrain, water or woods at the lattice point near a place. It allows for a full breath
  * at all times, so music of ordinary reactivity leaves a flight as it is. */
 float hc_dream_ground_at(hc_dream_ground *ground, float x, float z);
+
+/* Whether the bird may skim a place with that top, because it is water. */
+static inline bool hc_dream_ground_skims(const hc_dream_ground *ground, float top) {
+    return ground->skim && top <= ground->field.relief.water_level;
+}
 
 /* The highest such top round a place. */
 float hc_dream_ground_around(hc_dream_ground *ground, float x, float z);

@@ -1,4 +1,5 @@
-/* The endless height field: a pure function of the seed and the relief settings. It owns no memory.
+/* The endless height field: a pure function of the seed, the relief settings and the atlas.
+ * It owns no memory.
  * Lengths throughout the dream are in "units", of which a bird's wings span about 24.
  *
  * It is sampled on a lattice of nearly equilateral triangles, whose rows run along x. Point (i, j)
@@ -9,7 +10,7 @@
 
 #include "base/vec.h"
 #include "geometry/noise.h"
-#include "worlds/dream/settings.h"
+#include "worlds/dream/art/lands.h"
 
 enum {
     HC_DREAM_CELL = 16, /* units from one point of a row to the next */
@@ -41,16 +42,31 @@ typedef struct hc_dream_sample {
     float height;                 /* at rest */
     float bass_lift, treble_lift; /* what a breath of 1 adds to it; neither is negative */
     float steps;                  /* the height in terraces, before it is rounded to one */
+    /* From 0 up to HC_DREAM_LANDS. Its whole part is a place in the order of the lands, and its
+     * fraction is how far that land has given way to the next. */
+    float land;
 } hc_dream_sample;
 
+/* Where the lands lie, if they drift: in winding bands across the way to the sunrise. */
+typedef struct hc_dream_atlas {
+    hc_dream_origin start; /* a place near the middle of the first land */
+    uint8_t order[HC_DREAM_LANDS];
+    bool unfolded; /* until then the first land is everywhere, so that a start can be chosen */
+} hc_dream_atlas;
+
 typedef struct hc_dream_height_field {
-    hc_dream_relief relief;
+    hc_dream_relief relief; /* its `drift` counts only when on */
+    hc_dream_atlas atlas;
     uint64_t seed;
     hc_simd simd;
     hc_noise ranges, mountains, ridges, crags;
     float curve[HC_DREAM_CURVE_STEPS + 2]; /* a look-up table of x^valleys, for x from 0 to 1 */
 } hc_dream_height_field;
 
+/* Each seed has its own order, and `skipped` lands of it are left behind. Seed 1 starts at home. */
+hc_dream_atlas hc_dream_atlas_of(uint64_t seed, uint64_t skipped);
+
+/* It keeps the field's atlas, which is the caller's to set. */
 void hc_dream_height_field_init(hc_dream_height_field *field, const hc_dream_relief *relief,
                                 uint64_t seed, hc_simd simd);
 
@@ -58,7 +74,13 @@ void hc_dream_height_field_init(hc_dream_height_field *field, const hc_dream_rel
 void hc_dream_sample_heights(const hc_dream_height_field *field, const hc_dream_point *points,
                              size_t count, hc_dream_sample *samples);
 
-/* The height above the water at which the terrain has the peak's colour. */
+/* Which of hc_dream_lands has that place in the order, counting round and round. */
+static inline int hc_dream_land_at(const hc_dream_height_field *field, int place) {
+    return field->relief.drift == HC_DREAM_ON ? field->atlas.order[place % HC_DREAM_LANDS]
+                                              : HC_DREAM_HOME;
+}
+
+/* The height above the water at which the terrain has the peak's colour, at home. */
 float hc_dream_summit(const hc_dream_height_field *field);
 
 /* A lattice point near a place: at most half a row and half a cell away. */

@@ -6,6 +6,7 @@
 /* The origin moves by multiples of this many units, which a float subtracts exactly. */
 #define ORIGIN_STEP 1024
 
+#define TICKS_A_LAND 5600 /* about how long one takes to cross */
 #define DEEPEST_BREATH 2.0f
 #define GAZE_TICKS 200
 #define WIDEST_GAZE_RAD 0.3f
@@ -98,6 +99,9 @@ void hc_dream_sim_init(hc_dream_sim *sim, const hc_world_setup *setup) {
     sim->settings = settings;
     sim->seed = setup->seed;
     sim->tick = setup->age_ticks;
+    sim->hours_pass = hc_dream_hours_pass(settings);
+    hc_dream_atlas *atlas = &sim->ground.field.atlas;
+    *atlas = hc_dream_atlas_of(setup->seed, setup->age_ticks / TICKS_A_LAND);
     hc_dream_ground_set(&sim->ground, settings, setup->seed, setup->simd);
     /* A world that starts at some age starts as far off as the autopilot might have flown. */
     const double flown = (double)setup->age_ticks * settings->velocity;
@@ -105,6 +109,11 @@ void hc_dream_sim_init(hc_dream_sim *sim, const hc_world_setup *setup) {
         (hc_dream_origin){.x = (int64_t)(-0.9 * flown), .z = (int64_t)(0.4 * flown)};
     sim->flight = hc_dream_autopilot_launch(&sim->ground, settings->velocity);
     move_origin(sim);
+    /* The other lands are laid out round the place that was chosen. */
+    atlas->start = (hc_dream_origin){sim->ground.origin.x + hc_floor_int(sim->flight.position.x),
+                                     sim->ground.origin.z + hc_floor_int(sim->flight.position.z)};
+    atlas->unfolded = true;
+    sim->ground.epoch++;
     sim->unsteered_ticks = HC_DREAM_PATIENCE_TICKS;
     sim->camera_setting = settings->camera;
     sim->camera = hc_dream_camera_start((hc_dream_camera_kind)settings->camera, &sim->flight);
@@ -143,6 +152,7 @@ void hc_dream_sim_tick(hc_dream_sim *sim, const hc_tick *tick, float beat_s) {
     sim->tick = tick->number;
     if (tick->settings_changed) {
         hc_dream_ground_set(&sim->ground, settings, sim->seed, sim->ground.field.simd);
+        sim->hours_pass = hc_dream_hours_pass(settings);
         if (sim->camera_setting != settings->camera) {
             sim->camera_setting = settings->camera;
             sim->camera.kind = (hc_dream_camera_kind)settings->camera;
@@ -167,6 +177,10 @@ void hc_dream_sim_tick(hc_dream_sim *sim, const hc_tick *tick, float beat_s) {
     sim->day = settings->sun_moves ? day - floor(day) : 0.0;
 }
 
-float hc_dream_sim_sun(const hc_dream_sim *sim) {
-    return HC_TAU_F * (sim->settings->sun_angle / 360.0f + (float)sim->day);
+hc_dream_hour hc_dream_sim_hour(const hc_dream_sim *sim) {
+    if (sim->hours_pass) {
+        return hc_dream_hour_at(sim->seed, sim->tick);
+    }
+    return (hc_dream_hour){.sun = HC_TAU_F * (sim->settings->sun_angle / 360.0f + (float)sim->day),
+                           .sky = (hc_sky_kind)sim->settings->sky};
 }

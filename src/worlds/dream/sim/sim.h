@@ -6,6 +6,7 @@
 #include "scenery/flock.h"
 #include "worlds/dream/sim/autopilot.h"
 #include "worlds/dream/sim/camera.h"
+#include "worlds/dream/sim/hours.h"
 
 enum {
     HC_DREAM_FLOCKS = 2,
@@ -24,7 +25,8 @@ typedef struct hc_dream_sim {
     int32_t camera_setting;        /* as last seen: the arrow keys overrule it until it changes */
     hc_dream_breath half_smoothed; /* the output of the first of the breath's two filters */
     hc_groove groove;
-    double day;    /* how far the sun has moved on from its set angle, 0 to 1 */
+    double day; /* how far the sun has moved on from its set angle, 0 to 1 */
+    bool hours_pass;
     bool flocking; /* the flocks have been started */
     hc_flock flocks[HC_DREAM_FLOCKS];
 } hc_dream_sim;
@@ -35,7 +37,7 @@ void hc_dream_sim_init(hc_dream_sim *sim, const hc_world_setup *setup);
 /* `beat_s` is as for hc_dream_flight_tick. */
 void hc_dream_sim_tick(hc_dream_sim *sim, const hc_tick *tick, float beat_s);
 
-/* The sun's angle in radians: it rises at 0 and sets at pi. */
-float hc_dream_sim_sun(const hc_dream_sim *sim);
+/* The drifting hour, or else the one that the settings give. */
+hc_dream_hour hc_dream_sim_hour(const hc_dream_sim *sim);
 
 #endif
