@@ -89,8 +89,8 @@ void hc_draw_lines_as(hc_renderer *renderer, const char *name, uint64_t key, con
 void hc_draw_sprite_as(hc_renderer *renderer, const char *name, const hc_sprite *sprite);
 
 /* Makes *sibling, which starts as NULL, a renderer of this size that shares the parent's SIMD path
- * and threads. Call it before each use, and it does nothing when nothing has changed. Release it
- * with hc_renderer_destroy, before or after the parent. */
+ * and threads. Call it before each use, and it allocates only for a new width or more rows than
+ * before. Release it with hc_renderer_destroy, before or after the parent. */
 bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int width, int height,
                          hc_error *error);
 

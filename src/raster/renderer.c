@@ -20,6 +20,7 @@ struct hc_renderer {
     hc_pool *pool;
     bool owns_pool; /* a sibling borrows its parent's */
     uint32_t *storage;
+    size_t room;    /* the pixels that it holds */
     hc_image image; /* within storage, starting on a cache line */
     /* What hc_frame_end last returned. It is `image`, except after a resize: it then lives on in
      * old_storage until another frame is finished, as that one may show it. */
@@ -52,6 +53,7 @@ bool hc_renderer_resize(hc_renderer *renderer, int width, int height, hc_error *
         free(renderer->storage);
     }
     renderer->storage = storage;
+    renderer->room = pixels;
     /* The image starts on a cache line, so that when its width is a multiple of 16 no two tiles,
      * and so no two threads, write to the same line. */
     const size_t past_line = (uintptr_t)storage / sizeof *storage % CACHE_LINE_PIXELS;
@@ -95,6 +97,12 @@ bool hc_renderer_sibling(const hc_renderer *parent, hc_renderer **sibling, int w
     }
     (*sibling)->path = parent->path;
     (*sibling)->pool = parent->pool;
+    hc_image *image = &(*sibling)->image;
+    if (width == image->width && height > 0 && (size_t)width * (size_t)height <= (*sibling)->room) {
+        image->height = height;
+        (*sibling)->frame.viewport = hc_viewport_of(width, height);
+        return true;
+    }
     return hc_renderer_resize(*sibling, width, height, error);
 }
 

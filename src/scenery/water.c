@@ -13,9 +13,11 @@
 #define RING_CYCLES 16.0f /* to a wavelength */
 #define SHAFT_RADIUS 4.2f /* in wavelengths */
 #define TWINKLE_PERIOD_S 9.0
-#define SURF_PERIOD_S 4.5
 /* To the eye, in wavelengths: any nearer and depths run out of bits. */
 #define NEAREST_SURFACE 1e-3f
+/* In a swell the eye may be on the wrong side of the mean level. The mirror and the light then take
+ * the surface to be this share of the port's distance away. */
+#define NEAREST_SWELL 0.4f
 
 /* A wave, with its length as a multiple of hc_water_desc's wavelength. The tables were chosen by
  * eye, with lengths and periods in no simple ratio, so that their sum does not visibly repeat. */
@@ -49,6 +51,8 @@ static const struct {
 struct hc_water {
     hc_water_pass pass;
     hc_mirror mirror;
+    hc_relief relief;
+    const hc_waterline *line;
     hc_water_ring
         rings[HC_MAX_WATER_RINGS + HC_WATER_BEAT_RINGS]; /* those in use, relative to the eye */
     hc_underwater underwater;
@@ -63,6 +67,7 @@ hc_water *hc_water_create(hc_error *error) {
 void hc_water_destroy(hc_water *water) {
     if (water) {
         hc_mirror_release(&water->mirror);
+        hc_relief_release(&water->relief);
         free(water);
     }
 }
@@ -111,9 +116,9 @@ static void set_ripples(hc_water_pass *pass, const hc_water_desc *desc,
     }
 }
 
-static hc_water_cell cell_of(const hc_view *view, bool submerged) {
-    return (hc_water_cell){.width = view->height >= CELLS[submerged].wide_px ? 2 : 1,
-                           .height = view->height >= CELLS[submerged].tall_px ? 2 : 1};
+static hc_water_cell cell_of(int height, bool submerged) {
+    return (hc_water_cell){.width = height >= CELLS[submerged].wide_px ? 2 : 1,
+                           .height = height >= CELLS[submerged].tall_px ? 2 : 1};
 }
 
 /* Turns a function of clip space, given as one row of a matrix, into a function of whole columns
@@ -243,19 +248,26 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
         return hc_fail(error, HC_ERROR_ARGUMENT, "water needs daylight, clarity and a wavelength");
     }
     hc_water_pass *pass = &water->pass;
-    const float gap =
-        hc_maxf(fabsf(desc->level - matrices->eye.y), NEAREST_SURFACE * desc->wavelength);
-    water->submerged = matrices->eye.y < desc->level;
-    pass->height = water->submerged ? gap : -gap;
-    pass->cell = cell_of(view, water->submerged);
+    const hc_water_swell *moving = &desc->moving;
+    const float over = desc->level - matrices->eye.y;
+    const float least = hc_maxf(NEAREST_SURFACE * desc->wavelength, NEAREST_SWELL * moving->port);
+    water->submerged = moving->waves ? moving->submerged : over > 0.0f;
+    water->line = moving->line;
+    pass->height = water->submerged ? hc_maxf(over, least) : hc_minf(over, -least);
+    pass->cell = cell_of(hc_maxi(view->height, moving->picture_height), water->submerged);
+    pass->relief = moving->waves && moving->share > 0.0f ? &water->relief : NULL;
     pass->deepest = hc_maxf(desc->clarity, HC_FOAM_REACH * desc->foam);
     pass->per_clarity = 1.0f / desc->clarity;
     pass->per_foam = desc->foam > 0.0f ? 1.0f / desc->foam : 0.0f;
     pass->per_visibility = 1.0f / (desc->visibility > 0.0f ? desc->visibility : 6 * desc->clarity);
     pass->gloss = hc_clampf(desc->gloss, 0.0f, 1.0f);
-    pass->surf_phase = hc_tick_phase(desc->tick, SURF_PERIOD_S);
-    water->visible =
-        set_rays(pass, view, matrices) && (water->submerged || surface_in_sight(pass, view));
+    pass->surf_phase = hc_tick_phase(desc->tick, HC_SURF_PERIOD_S);
+    water->visible = set_rays(pass, view, matrices) &&
+                     (water->submerged || pass->relief || surface_in_sight(pass, view));
+    if (water->visible && pass->relief &&
+        !hc_relief_prepare(&water->relief, pass, moving, view, matrices, error)) {
+        return false;
+    }
     set_ripples(pass, desc, matrices);
     set_rings(water, desc, matrices->eye);
     set_colors(pass, desc);
@@ -268,6 +280,9 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
 
 void hc_water_draw(const hc_water *water, const hc_view *view) {
     const hc_simd path = hc_renderer_path(view->renderer);
+    if (water->line) {
+        hc_waterline_draw(water->line, view);
+    }
     if (water->submerged) {
         hc_frame_paint_sky(view->renderer, HC_LANES_PICK(hc_underwater_paint_shafts, path),
                            &water->underwater);

@@ -1,4 +1,4 @@
-/* An endless level sheet of water with no mesh: a per-pixel pass casts each pixel's ray at the
+/* An endless sheet of water with no mesh: a per-pixel pass casts each pixel's ray at the
  * plane and paints over whatever lies below it. From above it ripples, shows the shallows and
  * reflects the world. From below it is haze, caustics, shafts of light and a bright ceiling.
  *
@@ -9,6 +9,7 @@
 #define HC_SCENERY_WATER_H
 
 #include "scenery/sky.h"
+#include "scenery/water/waterline.h"
 
 enum {
     HC_MAX_WATER_RINGS = 8,
@@ -31,6 +32,17 @@ typedef struct hc_water_ring {
     float strength; /* 0 to 1 */
 } hc_water_ring;
 
+/* Waves that really move the surface near the eye, for water whose level and origin are 0. Its
+ * colour then comes from their bed. The waterline says which side of it a picture shows. */
+typedef struct hc_water_swell {
+    const hc_swell *waves;    /* NULL for a level surface */
+    float share;              /* 0 to 1: fades both of those effects */
+    float port;               /* as for the waterline: no nearer water is drawn */
+    bool submerged;           /* this is the picture from below, wherever the eye is */
+    int picture_height;       /* of the whole, when the view is only a band of it */
+    const hc_waterline *line; /* to be laid over this picture, or NULL */
+} hc_water_swell;
+
 /* Lengths are in the world's units. */
 typedef struct hc_water_desc {
     float level;
@@ -48,6 +60,7 @@ typedef struct hc_water_desc {
     float foam;             /* the depth out to which the shore foams; default: no foam */
     float visibility;       /* how far one sees under water; default: six times the clarity */
     float dazzle;           /* the part by which sunlight under water is stronger; at most 1 */
+    hc_water_swell moving;
     hc_water_ring rings[HC_MAX_WATER_RINGS];
     hc_water_ring beat_rings[HC_WATER_BEAT_RINGS]; /* more of them, for music to make */
     hc_reflector *reflect; /* required; hc_outdoors_draw supplies these two */

@@ -2,6 +2,8 @@
  * colour. Constants with no derivation beside them were chosen by eye. */
 #include "scenery/water/surface_lanes.h"
 
+#define LEAST_DIVE 0.2f /* in a swell, the least slope at which a ray is taken to go down */
+
 /* An edge's words. */
 enum {
     SPECULAR, /* the reflection and the sun's glint, with how much they cover as alpha */
@@ -11,7 +13,8 @@ enum {
 enum {
     FACING_SHIFT = 0, /* the cosine of incidence, times 400: it saturates at 0.64 */
     SLOPE_SHIFT = 8,  /* its slope about 128, which makes the foam ragged */
-    SHARP_SHIFT = 16  /* whether it is close enough for caustics to show */
+    SHARP_SHIFT = 16, /* whether it is close enough for caustics to show */
+    MURK_SHIFT = 24   /* in a swell: the deep colour's share where no bed shows */
 };
 
 /* Slopes are small, so the normal is taken to be (-slope_x, 1, -slope_z) without normalising. */
@@ -139,7 +142,13 @@ static void shade_rows(const hc_water_pass *restrict pass, const vsurface *surfa
         store_edge(edges, i, SPECULAR, specular_at(pass, &surfaces[i], reflections[i]));
     }
     for (int i = 0; i < count; i++) {
-        store_edge(edges, i, FACET, facet_at(pass, &surfaces[i]));
+        vuint facet = facet_at(pass, &surfaces[i]);
+        if (pass->relief) {
+            facet |= vu_channel_round(255.0f -
+                                      (1.0f - surfaces[i].murk) * (255.0f * pass->relief->share))
+                     << MURK_SHIFT;
+        }
+        store_edge(edges, i, FACET, facet);
     }
 }
 
@@ -149,23 +158,35 @@ typedef struct vbed {
     vfloat below;    /* how far under the surface it is */
     vfloat path;     /* from the surface to it, as a share of the visibility */
     vfloat opacity;  /* 1 where it is lost in the deep */
+    vfloat murk;     /* the deep colour's share of the water's own */
     vfloat seen;     /* the share of its colour that comes through */
     vfloat caustics; /* their strength */
     vuint facet;
 } vbed;
 
-LANE_OP void find_bed(const hc_water_pass *pass, vplace at, vfloat depth, vuint facet, vbed *bed) {
-    bed->facet = facet;
+/* In a swell a ray may go level through a crest, so what it meets counts as deeper the further off
+ * it is. Otherwise a beach behind the crest would show through it, and make it foam. */
+LANE_OP void find_bed(const hc_water_pass *pass, vplace at, vfloat depth, const edge *left,
+                      int block, bool swell, vbed *bed) {
+    bed->facet = between_edges(left, block, FACET);
     bed->distance = distance_at(pass, vf_max(depth, vf_splat(0.0f)));
+    const vfloat surface = swell ? depth_between(left, block) : plane_at(&pass->surface, at);
+    const vfloat through = bed->distance - distance_at(pass, surface);
+    const vfloat rise = plane_at(&pass->y, at);
+    const vfloat below =
+        swell ? through * vf_max(-rise, vf_splat(LEAST_DIVE)) : pass->height - rise * bed->distance;
     bed->below =
-        vf_select(vf_greater(depth, vf_splat(HC_EMPTY_DEPTH)),
-                  pass->height - plane_at(&pass->y, at) * bed->distance, vf_splat(1.0f / LEAST_W));
+        vf_select(vf_greater(depth, vf_splat(HC_EMPTY_DEPTH)), below, vf_splat(1.0f / LEAST_W));
     /* Light goes further through ripples that lean away from the eye: up to twice as far. */
     const vfloat slant = 2.0f - vf_channel(bed->facet, FACING_SHIFT) * (1.0f / 255.0f);
-    bed->path =
-        (bed->distance - distance_at(pass, plane_at(&pass->surface, at))) * pass->per_visibility;
+    bed->path = through * pass->per_visibility;
     bed->opacity =
         vf_unit(bed->below * pass->per_clarity * slant + vf_min(bed->path, vf_splat(0.2f)));
+    bed->murk = bed->opacity * bed->opacity * (3 - 2 * bed->opacity);
+    if (swell) {
+        bed->murk = vf_channel(bed->facet, MURK_SHIFT) * (1.0f / 255.0f) -
+                    (1.0f - bed->murk) * (1.0f - pass->relief->share);
+    }
 }
 
 /* Absorption. The water's own colour turns from shallow to deep by a smoothstep, and the bed shows
@@ -173,8 +194,7 @@ LANE_OP void find_bed(const hc_water_pass *pass, vplace at, vfloat depth, vuint 
  * reaches 0, so that deep water can skip this. */
 LANE_OP vuint absorb(const hc_water_pass *pass, vbed *bed) {
     const vfloat opacity = bed->opacity;
-    const vuint body =
-        blend(vu_splat(pass->shallow), pass->deep, opacity * opacity * (3 - 2 * opacity));
+    const vuint body = blend(vu_splat(pass->shallow), pass->deep, bed->murk);
     /* A grazing ray must not find things far off merely because they are shallow. */
     const vfloat clear = 1.0f - opacity;
     const vfloat close = vf_channel(bed->facet, SHARP_SHIFT);
@@ -250,16 +270,24 @@ static bool shade_segment(const hc_water_pass *restrict pass, const segment *p,
                           const vfloat *depths, const edge *left, uint32_t *restrict films) {
     if (!has_shallows(pass, p, depths)) {
         const vuint deep = vu_splat(pass->deep & RGB_BITS);
-        for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+        for (int block = 0; !pass->relief && block < SEGMENT_BLOCKS; block++) {
             vu_store(films + block * LANES, add_specular(left, block, deep));
+        }
+        for (int block = 0; pass->relief && block < SEGMENT_BLOCKS; block++) {
+            const vuint murk = between_edges(left, block, FACET) >> MURK_SHIFT;
+            const vuint body = mix(vu_splat(pass->shallow & RGB_BITS), deep, murk);
+            vu_store(films + block * LANES, add_specular(left, block, body));
         }
         return false;
     }
     vbed beds[SEGMENT_BLOCKS];
     vfloat shallowest = vf_splat(FLT_MAX);
-    for (int block = 0; block < SEGMENT_BLOCKS; block++) {
-        find_bed(pass, block_of(p, block), depths[block], between_edges(left, block, FACET),
-                 &beds[block]);
+    for (int block = 0; !pass->relief && block < SEGMENT_BLOCKS; block++) {
+        find_bed(pass, block_of(p, block), depths[block], left, block, false, &beds[block]);
+        shallowest = vf_min(shallowest, beds[block].below);
+    }
+    for (int block = 0; pass->relief && block < SEGMENT_BLOCKS; block++) {
+        find_bed(pass, block_of(p, block), depths[block], left, block, true, &beds[block]);
         shallowest = vf_min(shallowest, beds[block].below);
     }
     vuint bodies[SEGMENT_BLOCKS];

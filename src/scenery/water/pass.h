@@ -4,8 +4,9 @@
 #define HC_SCENERY_WATER_PASS_H
 
 #include "raster/effects.h"
-#include "scenery/sky.h"
+#include "scenery/water.h"
 #include "scenery/water/mirror.h"
+#include "scenery/water/relief.h"
 
 enum {
     HC_SWELL_COUNT = 6, /* the longest ripples, which a frame may do without... */
@@ -44,6 +45,7 @@ typedef struct hc_water_pass {
     float w_base, w_per_depth;
     hc_screen_plane surface;      /* the depth at which a cell's ray meets the water... */
     hc_screen_plane fine_surface; /* ...and a pixel's */
+    const hc_relief *relief;      /* takes the place of those two, unless it is NULL */
     float farthest_depth;         /* at which the surface shows */
     float height;                 /* of the surface over the eye */
     float row_angle, edge_angle;  /* radians between its samples, down and across */
@@ -73,6 +75,12 @@ typedef struct hc_water_pass {
 /* Effects whose context is an hc_water_pass, in above_lanes.c and below_lanes.c. */
 HC_LANES_DECLARE(void, hc_water_from_above, (const void *context, hc_tile *tile));
 HC_LANES_DECLARE(void, hc_water_from_below, (const void *context, hc_tile *tile));
+
+/* Finds a swell's relief, for a pass whose cells and rays are set. */
+bool hc_relief_prepare(hc_relief *relief, const hc_water_pass *pass, const hc_water_swell *desc,
+                       const hc_view *view, const hc_camera_matrices *matrices, hc_error *error);
+void hc_relief_release(hc_relief *relief);
+HC_LANES_DECLARE(void, hc_relief_trace, (hc_relief * relief, const hc_water_pass *pass));
 
 /* The light under water: the haze that stands in for the sky, and the shafts that cross it. */
 typedef struct hc_underwater {

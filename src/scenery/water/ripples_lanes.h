@@ -1,8 +1,9 @@
 /* The shape of the water's surface, and the caustics that it casts, a sample in each lane.
  *
- * The surface stays flat: ripples only tilt its normal, as in bump mapping. Their slopes are a sum
- * of sines. A branch on "any lane" skips only work that would change no lane, so the picture does
- * not depend on how many there are. Constants with no derivation beside them were chosen by eye. */
+ * Ripples do not move the surface: they only tilt its normal, as in bump mapping. Their slopes are
+ * a sum of sines. A branch on "any lane" skips only work that would change no lane, so the picture
+ * does not depend on how many there are. Constants with no derivation beside them were chosen by
+ * eye. */
 #ifndef HC_SCENERY_WATER_RIPPLES_LANES_H
 #define HC_SCENERY_WATER_RIPPLES_LANES_H
 
@@ -34,6 +35,7 @@ typedef struct vsurface {
     vfloat warp, older_warp; /* from the last two ripples */
     vfloat slope_x, slope_z;
     vfloat froth; /* on the crests of rings, 0 to 1 */
+    vfloat murk;  /* in a swell alone: how deep the water looks, 0 to 1 */
 } vsurface;
 
 /* The parabolic approximation to sin(2 pi * cycles) / 8: exact at the zeros and peaks, and between

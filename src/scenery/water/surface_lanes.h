@@ -8,17 +8,19 @@
 
 #include "base/color.h"
 #include "scenery/water/cells_lanes.h"
+#include "scenery/water/swell_lanes.h"
 
 #define EDGE_VECTORS (SEGMENT_ROWS / LANES)
 #define MOST_SEGMENTS (HC_TILE_SIZE / SEGMENT_COLUMNS)    /* in a band */
 #define MOST_SAMPLES ((MOST_SEGMENTS + 1) * EDGE_VECTORS) /* vectors of them */
 #define NEAR_PLANE_DEPTH 1.0f
+#define DEPTH_WORD 2 /* of an edge: in a swell, the surface's depth as a float */
 #define RGB_BITS 0x00FFFFFFu
 
-/* Two words of four bytes for each row of a segment's edge. Each is stored four times, in the order
+/* Words of four bytes for each row of a segment's edge. Each is stored four times, in the order
  * of a segment's cells, so that a block loads its rows' values without a shuffle. */
 typedef struct edge {
-    _Alignas(64) uint32_t words[2][SEGMENT_CELLS];
+    _Alignas(64) uint32_t words[3][SEGMENT_CELLS];
 } edge;
 
 /* `left` is followed by the right edge. */
@@ -34,6 +36,13 @@ LANE_OP void store_edge(edge *edges, int n, int word, vuint value) {
     const int row = n % EDGE_VECTORS * LANES;
     const vint v = (vint)value;
     vr_store(e->words[word] + row * SEGMENT_COLUMNS, 16, v, v, v, v);
+}
+
+/* A swell's depth in each cell of a block. */
+LANE_OP vfloat depth_between(const edge *left, int block) {
+    const vfloat from = (vfloat)vu_load(left[0].words[DEPTH_WORD] + block * LANES);
+    const vfloat to = (vfloat)vu_load(left[1].words[DEPTH_WORD] + block * LANES);
+    return from + (to - from) * (vf_from_int(vi_block_x()) * (1.0f / SEGMENT_COLUMNS));
 }
 
 /* A tile's width of segments. */
@@ -71,15 +80,53 @@ LANE_OP bool find_beds(const hc_water_pass *pass, hc_water_cell cell, const segm
     return vm_any(vf_greater(lead, vf_splat(-FLT_MIN)));
 }
 
+/* The same in a swell, whose depth lies between those of the segment's edges. */
+LANE_OP bool find_swell_beds(const hc_water_pass *pass, hc_water_cell cell, const segment *p,
+                             vfloat *beds) {
+    const hc_relief *relief = pass->relief;
+    const int left = p->column / SEGMENT_COLUMNS;
+    const float near_row = (float)(p->row + (relief->side > 0.0f ? SEGMENT_ROWS - 1 : 0));
+    const float out = (relief->first_row - near_row) * relief->side;
+    if (out - 1.0f > hc_maxf(relief->edges[left].outline, relief->edges[left + 1].outline)) {
+        return false;
+    }
+    /* Depth only falls outwards, so the surface is nearest in that row. */
+    const vint row = vi_splat((int)near_row);
+    const vfloat nearest =
+        vf_max(relief_depths(relief, left, row), relief_depths(relief, left + 1, row));
+    vfloat farthest = vf_splat(FLT_MAX);
+    UNROLLED for (int block = 0; block < SEGMENT_BLOCKS; block++) {
+        beds[block] = cell_depths(p, cell, block, FARTHEST);
+        farthest = vf_min(farthest, beds[block]);
+    }
+    return vm_any(vf_greater(nearest, vf_max(farthest, vf_splat(pass->farthest_depth))));
+}
+
 LANE_OP void find_band(const hc_water_pass *pass, hc_water_cell cell, hc_tile *tile, int y,
                        band *b) {
     b->first = b->count = 0;
     for (int i = 0; i * SEGMENT_COLUMNS * cell.width < tile->area.width; i++) {
         const segment p = segment_at(tile, cell, i * SEGMENT_COLUMNS * cell.width, y);
-        b->wet[i] = find_beds(pass, cell, &p, b->beds[i]);
+        b->wet[i] = pass->relief ? find_swell_beds(pass, cell, &p, b->beds[i])
+                                 : find_beds(pass, cell, &p, b->beds[i]);
         b->first = b->count ? b->first : i;
         b->count = b->wet[i] ? i + 1 - b->first : b->count;
     }
+}
+
+/* Fills `count` vectors of samples from a swell, and gives their least footprint. */
+static vfloat find_swells(const hc_water_pass *restrict pass, const segment *first, int count,
+                          vsurface *surfaces, edge *edges) {
+    vfloat least = vf_splat(FLT_MAX);
+    for (int i = 0; i < count; i++) {
+        const int column = first->column + i / EDGE_VECTORS * SEGMENT_COLUMNS;
+        const vint row = vi_count() + (first->row + i % EDGE_VECTORS * LANES);
+        const vfloat depth = relief_depths(pass->relief, column / SEGMENT_COLUMNS, row);
+        store_edge(edges, i, DEPTH_WORD, (vuint)depth);
+        find_swell(pass, (vplace){vf_splat((float)column), vf_from_int(row)}, depth, &surfaces[i]);
+        least = vf_min(least, surfaces[i].footprint);
+    }
+    return least;
 }
 
 /* Shades that many edges, from the left one of a segment. */
@@ -88,11 +135,15 @@ LANE_OP void shade_edges(const hc_water_pass *pass, const segment *first, int ed
     vsurface surfaces[MOST_SAMPLES];
     const int count = edge_count * EDGE_VECTORS;
     vfloat least = vf_splat(FLT_MAX); /* footprint */
-    for (int i = 0; i < count; i++) {
-        const vint column = vi_splat(first->column + i / EDGE_VECTORS * SEGMENT_COLUMNS);
-        const vint row = vi_count() + (first->row + i % EDGE_VECTORS * LANES);
-        find_surface(pass, (vplace){vf_from_int(column), vf_from_int(row)}, &surfaces[i]);
-        least = vf_min(least, surfaces[i].footprint);
+    if (pass->relief) {
+        least = find_swells(pass, first, count, surfaces, edges);
+    } else {
+        for (int i = 0; i < count; i++) {
+            const vint column = vi_splat(first->column + i / EDGE_VECTORS * SEGMENT_COLUMNS);
+            const vint row = vi_count() + (first->row + i % EDGE_VECTORS * LANES);
+            find_surface(pass, (vplace){vf_from_int(column), vf_from_int(row)}, &surfaces[i]);
+            least = vf_min(least, surfaces[i].footprint);
+        }
     }
     add_ripples(pass, least, surfaces, count);
     add_rings(pass, least, surfaces, count);
@@ -137,6 +188,48 @@ LANE_OP void paint_films(const hc_water_pass *pass, hc_water_cell cell, const se
     }
 }
 
+/* The same for a swell, whose depth and outline are interpolated between the segment's edges. The
+ * outline is compared in pixels, so that a crest stays sharp against the sky. */
+LANE_OP void paint_swell(const hc_water_pass *pass, hc_water_cell cell, const segment *p,
+                         const uint32_t *films, const edge *left) {
+    const hc_relief *relief = pass->relief;
+    const hc_relief_edge *edges = relief->edges + p->column / SEGMENT_COLUMNS;
+    const hc_water_cell rows = {1, cell.height};
+    const vfloat limit = vf_splat(pass->farthest_depth);
+    const float per_row = -relief->side / (float)cell.height;
+    const float first_px = (relief->first_row + 0.5f) * (float)cell.height - 0.5f;
+    vfloat across[2];
+    vfloat outline[2];
+    UNROLLED for (int strip = 0; strip < cell.width; strip++) {
+        across[strip] = (vf_from_int(vi_block_x() + strip * HC_STRIP_WIDTH) + 0.5f) *
+                        (1.0f / (float)(SEGMENT_COLUMNS * cell.width));
+        outline[strip] = edges[0].outline + (edges[1].outline - edges[0].outline) * across[strip];
+    }
+    vfloat out = (vf_from_int(vi_block_y() + p->row * cell.height) - first_px) * per_row;
+    uint32_t *colors = p->color;
+    float *depths = p->depth;
+    for (int i = 0; i < SEGMENT_CELLS; i += LANES) {
+        UNROLLED for (int down = 0; down < cell.height; down++) {
+            const vfloat from = (vfloat)spread(left[0].words[DEPTH_WORD] + i, rows, 0, down);
+            const vfloat to = (vfloat)spread(left[1].words[DEPTH_WORD] + i, rows, 0, down);
+            UNROLLED for (int strip = 0; strip < cell.width; strip++) {
+                const int at = strip * HC_STRIP_PIXELS;
+                const vfloat depth = from + (to - from) * across[strip];
+                const vfloat drawn = vf_load(depths + at);
+                const vuint bed = vu_load(colors + at);
+                const vmask wet =
+                    vf_greater(depth, vf_max(drawn, limit)) & vf_greater(outline[strip], out);
+                const vuint film = spread(films + i, cell, strip, down);
+                vu_store(colors + at, vu_select(wet, lay_film(film, bed) | HC_OPAQUE, bed));
+                vf_store(depths + at, vf_select(wet, depth, drawn));
+            }
+            out += per_row * vf_from_int(vi_splat(BLOCK_HEIGHT));
+            colors += LANES;
+            depths += LANES;
+        }
+    }
+}
+
 /* The surface's depth is linear on the screen, so a band's corners tell if it is in sight. */
 LANE_OP bool band_meets_surface(const hc_water_pass *pass, const hc_tile *tile, int y, int rows) {
     const vint corner = vi_count();
@@ -160,7 +253,10 @@ LANE_OP void shade_band(const hc_water_pass *pass, hc_water_cell cell, hc_tile *
         if (b.wet[i]) {
             const segment p = segment_at(tile, cell, i * width, y);
             _Alignas(64) uint32_t films[SEGMENT_CELLS];
-            if (shade_segment(pass, &p, b.beds[i], &edges[i - b.first], films)) {
+            const bool clear = shade_segment(pass, &p, b.beds[i], &edges[i - b.first], films);
+            if (pass->relief) {
+                paint_swell(pass, cell, &p, films, &edges[i - b.first]);
+            } else if (clear) {
                 paint_films(pass, cell, &p, films, true);
             } else {
                 paint_films(pass, cell, &p, films, false);
@@ -175,7 +271,7 @@ LANE_OP void shade_surface(const hc_water_pass *pass, hc_water_cell cell, hc_til
     const int rows = SEGMENT_ROWS * cell.height;
     fill_beyond_frame(tile, NEAR_PLANE_DEPTH);
     for (int y = 0; y < tile->area.height; y += rows) {
-        if (band_meets_surface(pass, tile, y, rows)) {
+        if (pass->relief || band_meets_surface(pass, tile, y, rows)) {
             shade_band(pass, cell, tile, y, shade_rows, shade_segment);
         }
     }

@@ -43,10 +43,10 @@ static const uint32_t hc_sea_marker_colors[] = {0xFFFFC428u, 0xFFE89010u};
  * Advice would bury a picture under `advice_height`. */
 static const struct {
     int gauge, gauge_y, gap, before, after, label_y, caption_y, small_height, advice_height;
-    float track_alpha, marker_parts, least_marker, film_alpha, blackout_alpha;
+    float track_alpha, marker_parts, least_marker, blackout_alpha;
 } hc_sea_ui = {.gauge = 72, .gauge_y = 14, .gap = 5, .before = 22, .after = 34, .label_y = 9,
                .caption_y = 64, .small_height = 200, .advice_height = 150, .track_alpha = 0.25f,
-               .marker_parts = 55.0f, .least_marker = 4.0f, .film_alpha = 0.8f,
+               .marker_parts = 55.0f, .least_marker = 4.0f,
                .blackout_alpha = 0.4f};
 
 /* The sand's points stray by `jitter` of a cell, and dip or rise. The rest are weights of colour:

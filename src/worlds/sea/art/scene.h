@@ -16,7 +16,7 @@ static const struct {
 static const struct {
     double heave_s, pitch_s, roll_s;
     float fov, above_m, below_m, heave_m, pitch_above, pitch_below, pitch, roll, bank_s;
-} hc_sea_eyes = {.heave_s = 3.4, .pitch_s = 4.3, .roll_s = 5.3, .fov = 1.16f, .above_m = 0.22f,
+} hc_sea_eyes = {.heave_s = 3.4, .pitch_s = 4.3, .roll_s = 5.3, .fov = 1.16f, .above_m = 0.115f,
     .below_m = 0.08f, .heave_m = 0.022f, .pitch_above = -0.04f, .pitch_below = 0.06f,
     .pitch = 0.012f, .roll = 0.02f, .bank_s = 0.07f};
 

@@ -24,6 +24,12 @@ static float swing(uint64_t tick, double period_s) {
     return hc_sinf(HC_TAU_F * hc_tick_phase(tick, period_s));
 }
 
+/* How far the swell has raised the swimmer. */
+static float lift_of(const hc_sea_sim *sim) {
+    const hc_swell swell = hc_sea_sim_swell(sim);
+    return hc_sea_swell_lift(&swell, sim->swimmer.position);
+}
+
 /* The eyes keep clear of the surface, and ride the waves while they are near it. The heave, pitch
  * and roll have unlike periods, so that the rocking does not seem to repeat; all were chosen by
  * eye. */
@@ -35,7 +41,7 @@ static pose swimming_pose(const hc_sea_sim *sim) {
     pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = hc_sea_eyes.fov};
     const float above = hc_maxf(p.eye.y, hc_sea_eyes.above_m) +
                         hc_sea_eyes.heave_m * rocking * swing(sim->tick, hc_sea_eyes.heave_s);
-    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -hc_sea_eyes.below_m), sunk);
+    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -hc_sea_eyes.below_m), sunk) + lift_of(sim);
     p.pitch = swimmer->pitch + hc_lerpf(hc_sea_eyes.pitch_above, hc_sea_eyes.pitch_below, sunk) +
               hc_sea_eyes.pitch * rocking * swing(sim->tick, hc_sea_eyes.pitch_s);
     p.roll = hc_sea_eyes.roll * rocking * swing(sim->tick, hc_sea_eyes.roll_s) +
@@ -113,8 +119,8 @@ hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
                                    hc_smoothstepf(GROW_TO_S, RISE_TO_S, seconds),
                         .body = hc_sea_swimmer_frame(&sim->swimmer)};
     /* The arms go with the eye, and drop out of sight as it leaves the swimmer. */
-    const hc_vec3 carried =
-        hc_v3_add(hc_v3_sub(now.eye, swimming.eye), hc_v3(0, -60.0f * away * away, 0));
+    const hc_vec3 carried = hc_v3_add(hc_v3_sub(now.eye, swimming.eye),
+                                      hc_v3(0, lift_of(sim) - 60.0f * away * away, 0));
     hc_v3_store(&shot.body.m[12], hc_v3_add(sim->swimmer.position, carried));
     return shot;
 }

@@ -83,11 +83,8 @@ hc_sea_caption hc_sea_advice(const hc_sea_sim *sim) {
 }
 
 void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *shot,
-                     const hc_view *view, const hc_camera_matrices *matrices, uint32_t film) {
+                     const hc_view *view, const hc_camera_matrices *matrices) {
     const float air = sim->swimmer.air;
-    const float eye_y = matrices->eye.y;
-    const float wet = hc_smoothstepf(eye_y > 0.0f ? 0.14f : 0.07f, 0.0f, fabsf(eye_y));
-    draw_tint(view, "water film", film, hc_sea_ui.film_alpha * wet);
     draw_tint(view, "blackout", HC_SEA_BLACKOUT,
               hc_sea_ui.blackout_alpha * hc_smoothstepf(BLACKOUT_AIR, 0.0f, air));
     const hc_canvas canvas = hc_canvas_of(hud->font, view->renderer, view->width, view->height);

@@ -19,8 +19,7 @@ typedef struct hc_sea_caption {
 /* What the swimmer most needs to be told now. */
 hc_sea_caption hc_sea_advice(const hc_sea_sim *sim);
 
-/* `film` is the colour of water running over the eyes. */
 void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *shot,
-                     const hc_view *view, const hc_camera_matrices *matrices, uint32_t film);
+                     const hc_view *view, const hc_camera_matrices *matrices);
 
 #endif

@@ -40,8 +40,8 @@ static void add_speck(hc_builder *mesh, const hc_sea_bubble *b, const hc_vec3 ci
 
 /* Billboards: the circle is laid out along the camera's up and right, which are rows of the view
  * matrix. A bubble fades in at birth, and out with age or when it is about to touch the eye. */
-void hc_sea_bubbles_build(hc_builder *mesh, const hc_sea_wake *wake, const hc_view *view,
-                          const hc_camera_matrices *matrices, uint32_t color) {
+void hc_sea_bubbles_build(hc_builder *mesh, const hc_sea_wake *wake, float lift_m,
+                          const hc_view *view, const hc_camera_matrices *matrices, uint32_t color) {
     const float *v = matrices->view.m;
     hc_vec3 circle[ROUND];
     for (int i = 0; i < ROUND; i++) {
@@ -50,7 +50,9 @@ void hc_sea_bubbles_build(hc_builder *mesh, const hc_sea_wake *wake, const hc_vi
                                      hc_v3(v[0], v[4], v[8]), -hc_sinf(angle));
     }
     for (int i = 0; i < HC_SEA_MAX_BUBBLES; i++) {
-        const hc_sea_bubble *b = &wake->bubbles[i];
+        hc_sea_bubble lifted = wake->bubbles[i];
+        lifted.position.y += lift_m;
+        const hc_sea_bubble *b = &lifted;
         const float distance = hc_v3_length(hc_v3_sub(b->position, matrices->eye));
         const float alpha =
             hc_smoothstepf(0.0f, 0.1f, b->age_s) * hc_smoothstepf(0.1f, 0.25f, distance) *
@@ -72,7 +74,7 @@ static float wrap(float value) {
  * fade out before the box's faces, where they wrap. The current carries them across the box in 170
  * seconds, and they sink through it in 410. */
 void hc_sea_motes_draw(hc_sea_motes *motes, const hc_sea_sim *sim, const hc_view *view,
-                       const hc_camera_matrices *matrices, uint32_t color) {
+                       const hc_camera_matrices *matrices, uint32_t color, int picture_height) {
     const hc_vec3 current = {hc_tick_phase(sim->tick, 170.0), -hc_tick_phase(sim->tick, 410.0), 0};
     const hc_vec3 shift = hc_v3_add_scaled(current, matrices->eye, -1.0f / MOTE_BOX_M);
     hc_random random = {1};
@@ -88,6 +90,6 @@ void hc_sea_motes_draw(hc_sea_motes *motes, const hc_sea_sim *sim, const hc_view
     }
     const hc_points points = {
         .positions = motes->positions, .colors = motes->colors, .count = HC_SEA_MOTES};
-    const hc_draw_desc draw = {.blend = HC_BLEND_ADD, .size = hc_maxi(view->height / 330, 1)};
+    const hc_draw_desc draw = {.blend = HC_BLEND_ADD, .size = hc_maxi(picture_height / 330, 1)};
     hc_draw_points_as(view->renderer, "motes", 0, &points, &draw);
 }

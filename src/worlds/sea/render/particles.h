@@ -17,12 +17,13 @@ typedef struct hc_sea_motes {
     uint32_t colors[HC_SEA_MOTES];
 } hc_sea_motes;
 
-/* Adds the bubbles to a builder, as translucent rings that face the camera. */
-void hc_sea_bubbles_build(hc_builder *mesh, const hc_sea_wake *wake, const hc_view *view,
-                          const hc_camera_matrices *matrices, uint32_t color);
+/* Adds the bubbles to a builder, as translucent rings that face the camera, `lift_m` higher. */
+void hc_sea_bubbles_build(hc_builder *mesh, const hc_sea_wake *wake, float lift_m,
+                          const hc_view *view, const hc_camera_matrices *matrices, uint32_t color);
 
-/* Specks that hang in the water and show its movement past the eye. They glint with the music. */
+/* Specks that hang in the water and show its movement past the eye. They glint with the music.
+ * The view may be only a band of a picture of that height. */
 void hc_sea_motes_draw(hc_sea_motes *motes, const hc_sea_sim *sim, const hc_view *view,
-                       const hc_camera_matrices *matrices, uint32_t color);
+                       const hc_camera_matrices *matrices, uint32_t color, int picture_height);
 
 #endif

@@ -16,9 +16,11 @@
 #define REEF_FROM_ABOVE_M 26.0f /* the reef's range, for an eye out of the water */
 #define BEAT_RING_M 5.0f        /* how far the ring from a beat spreads */
 #define ARMS_GONE 0.15f         /* the shot's `away` by which the arms have dropped out of sight */
+#define PORT_M 0.42f            /* from the eye to the glass on which the waterline lies */
 
 struct hc_sea_render {
     hc_outdoors outdoors;
+    hc_waterline line;
     hc_sea_terrain_mesh *terrain;
     hc_sea_reef *reef;
     hc_sea_motes motes;
@@ -31,18 +33,20 @@ typedef struct job {
     hc_sea_render *render;
     const hc_sea_sim *sim;
     hc_sea_shot shot;
+    hc_swell swell;
     hc_water_desc water;
 } job;
 
 // clang-format off
 /* As the eye rises, swell comes in from `swell_from_m` to `swell_to_m`, and foam thickens up to
- * `foam_to_m`. The bed is seen down to `clarity` of the sea's depth, or `clearest_m`. */
+ * `foam_to_m`. The bed is seen down to `clarity` of the sea's depth, or `clearest_m`. As the eye
+ * sinks from `moving_y` to `level_y`, the waves overhead flatten. */
 static const struct {
     float ripple_m, swell_from_m, swell_to_m, least_foam, foam_to_m, clarity, clearest_m,
-        chop_roughness, swell_roughness;
+        chop_roughness, swell_roughness, moving_y, level_y;
 } WATER = {.ripple_m = 3.6f, .swell_from_m = 0.6f, .swell_to_m = 12.0f, .least_foam = 0.25f,
            .foam_to_m = 200.0f, .clarity = 0.62f, .clearest_m = 19.0f, .chop_roughness = 1.9f,
-           .swell_roughness = 1.2f};
+           .swell_roughness = 1.2f, .moving_y = -1.5f, .level_y = -3.5f};
 
 /* Where the haze starts and ends for an eye at sea level, and how many metres each draws back for
  * one of height. */
@@ -88,6 +92,7 @@ hc_sea_render *hc_sea_render_create(const hc_sea_sim *sim, hc_error *error) {
 void hc_sea_render_destroy(hc_sea_render *render) {
     if (render) {
         hc_outdoors_release(&render->outdoors);
+        hc_waterline_release(&render->line);
         hc_sea_terrain_mesh_destroy(render->terrain);
         hc_sea_reef_destroy(render->reef);
         hc_font_destroy(render->hud.font);
@@ -177,19 +182,26 @@ static void draw_builder(const hc_view *view, const char *name, const hc_builder
     hc_draw_mesh_as(view->renderer, name, 0, &mesh, draw);
 }
 
+static uint32_t froth_of(const job *j) {
+    return hc_color_lerp(j->water.daylight->cloud_lit, j->water.shallow, 0.12f);
+}
+
 static void draw_foreground(const job *j, const hc_view *view, const hc_camera_matrices *matrices) {
     hc_sea_render *render = j->render;
     hc_outdoors_pass pass = {.view = view, .matrices = matrices};
     pass.submerged = hc_water_submerged(render->outdoors.water);
-    const uint32_t froth = hc_color_lerp(j->water.daylight->cloud_lit, j->water.shallow, 0.12f);
+    const uint32_t froth = froth_of(j);
     if (pass.submerged) {
-        hc_sea_motes_draw(&render->motes, j->sim, view, matrices, froth);
+        hc_sea_motes_draw(&render->motes, j->sim, view, matrices, froth,
+                          j->water.moving.picture_height);
     }
     if (j->shot.away < ARMS_GONE) {
         build_arms(&render->arms, &j->sim->swimmer.limbs);
         draw_builder(view, "arms", &render->arms, &(hc_draw_desc){.model = j->shot.body});
         hc_builder_clear(&render->bubbles);
-        hc_sea_bubbles_build(&render->bubbles, &j->sim->wake, view, matrices, froth);
+        hc_sea_bubbles_build(&render->bubbles, &j->sim->wake,
+                             hc_sea_swell_lift(&j->swell, j->sim->swimmer.position), view, matrices,
+                             froth);
         draw_builder(view, "bubbles", &render->bubbles,
                      &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .unlit = true});
     }
@@ -203,33 +215,66 @@ static void draw_foreground(const job *j, const hc_view *view, const hc_camera_m
             draw_builder(view, "fish", &render->fish, &(hc_draw_desc){.two_sided = true});
         }
     }
-    const uint32_t film = hc_color_light(j->water.shallow, j->water.daylight->ambient);
-    hc_sea_hud_draw(&render->hud, j->sim, &j->shot, view, matrices, film);
 }
 
 /* A frame ------------------------------------------------------------------------------------ */
 
+/* Begins a frame, and draws the world from one side of the surface. The swell is not worth its time
+ * from far above or below. */
+static bool draw_side(job *j, bool submerged, const hc_view *view,
+                      const hc_camera_matrices *matrices, hc_error *error) {
+    const float eye_y = j->shot.camera.eye.y;
+    j->water.moving.submerged = submerged;
+    j->water.moving.share = submerged ? hc_smoothstepf(WATER.level_y, WATER.moving_y, eye_y)
+                                      : hc_smoothstepf(0.95f, 0.6f, j->shot.away);
+    /* The haze draws back as the eye rises, so that the coast stays clear from above. */
+    const float height = hc_maxf(eye_y, 0.0f);
+    const hc_outdoors_desc desc = {.haze = {.start = HAZE.start_m + HAZE.start_gain * height,
+                                            .end = HAZE.end_m + HAZE.end_gain * height},
+                                   .sky_distance = SKY_DISTANCE_M,
+                                   .water = &j->water,
+                                   .draw_solids = draw_terrain,
+                                   .list_clouds = list_clouds,
+                                   .context = j};
+    if (!hc_outdoors_draw(&j->render->outdoors, &desc, view, matrices, error)) {
+        return false;
+    }
+    draw_foreground(j, view, matrices);
+    return true;
+}
+
+/* The wet part is finished first, so both parts may lend their renderers the same meshes. */
+static bool draw_both_sides(job *j, const hc_view *view, hc_camera_matrices matrices,
+                            hc_error *error) {
+    hc_waterline *line = &j->render->line;
+    const uint32_t shade = hc_color_light(hc_color_lerp(j->water.deep, j->water.shallow, 0.2f),
+                                          j->water.daylight->ambient);
+    if (!draw_side(j, true, &line->view, &line->matrices, error) ||
+        !hc_waterline_end(line, froth_of(j), shade, error)) {
+        return false;
+    }
+    j->water.moving.line = line;
+    matrices.frustum = line->dry_frustum;
+    return draw_side(j, false, view, &matrices, error);
+}
+
 bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_view *view,
                         hc_error *error) {
-    job j = {.render = render, .sim = sim};
+    job j = {.render = render, .sim = sim, .swell = hc_sea_sim_swell(sim)};
     j.shot = hc_sea_shot_of(sim, (float)view->width / (float)view->height);
     const hc_camera_matrices matrices = hc_view_matrices(view, &j.shot.camera);
     set_sky(render->outdoors.sky, sim);
     j.water = water_of(sim, hc_skyscape_daylight(render->outdoors.sky), j.shot.camera.eye.y);
+    j.water.moving =
+        (hc_water_swell){.waves = &j.swell, .port = PORT_M, .picture_height = view->height};
     hc_grooving_stir_water(&sim->groove, &j.water, sim->swimmer.position, BEAT_RING_M);
-    /* The haze draws back as the eye rises, so that the coast stays clear from above. */
-    const float height = hc_maxf(j.shot.camera.eye.y, 0.0f);
-    const hc_outdoors_desc desc = {.haze = {.start = HAZE.start_m + HAZE.start_gain * height,
-                                            .end = HAZE.end_m + HAZE.end_gain * height},
-                                   .sky_distance = SKY_DISTANCE_M,
-                                   .water = &j.water,
-                                   .draw_solids = draw_terrain,
-                                   .list_clouds = list_clouds,
-                                   .context = &j};
-    if (!hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error)) {
+    hc_waterline *line = &render->line;
+    if (!hc_waterline_find(line, &j.swell, PORT_M, sim->tick, view, &matrices, error) ||
+        !(line->wet && line->dry ? draw_both_sides(&j, view, matrices, error)
+                                 : draw_side(&j, line->wet, view, &matrices, error))) {
         return false;
     }
-    draw_foreground(&j, view, &matrices);
+    hc_sea_hud_draw(&render->hud, sim, &j.shot, view, &matrices);
     return true;
 }
 

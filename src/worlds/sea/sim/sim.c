@@ -3,7 +3,7 @@
 #define SWIM_FROM_S 11.2f /* into the opening: just before the camera arrives */
 #define SKIP_SPEED 14.0f  /* a skipped opening plays this many times as fast */
 #define MAP_RISE_S 1.6f   /* from the swimmer's eyes to the top-down view */
-#define DUCK_S 0.22f      /* for the eyes to cross the surface */
+#define DUCK_S 0.7f       /* for the eyes to cross the surface */
 
 bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *error) {
     sim->settings = setup->settings;

@@ -10,10 +10,10 @@
 /* Chosen by eye, with periods a little longer than deep water's, for a lazy sea. */
 static const struct {
     float length_m, bearing_rad, period_s, height_m;
-} WAVES[HC_SWELL_WAVES] = {{13.0f, 0.3f, 4.7f, 0.13f},
-                           {7.3f, -0.8f, 3.5f, 0.075f},
-                           {4.1f, 1.5f, 2.7f, 0.045f},
-                           {2.3f, -2.2f, 2.1f, 0.02f}};
+} WAVES[HC_SWELL_WAVES] = {{13.0f, 0.3f, 4.7f, 0.15f},
+                           {7.3f, -0.8f, 3.5f, 0.095f},
+                           {4.1f, 1.5f, 2.7f, 0.06f},
+                           {2.3f, -2.2f, 2.1f, 0.028f}};
 
 hc_swell hc_sea_swell(const hc_sea_terrain *terrain, float waves, uint64_t tick) {
     hc_swell swell = {

@@ -1,0 +1,110 @@
+/* A swell (swell.h) as it is drawn, with a place in each lane: each wave sinks away with distance.
+ * Places are relative to the eye. Constants with no derivation beside them were chosen by eye. */
+#ifndef HC_SCENERY_WATER_SWELL_LANES_H
+#define HC_SCENERY_WATER_SWELL_LANES_H
+
+#include "scenery/water/ripples_lanes.h"
+
+/* sin(2 pi * cycles) to 0.1%: vf_wave's parabola, blended with its own square. */
+LANE_OP vfloat vf_sine(vfloat cycles) {
+    const vfloat wave = vf_wave(cycles);
+    return wave * (8.0f * 0.775f + 64.0f * 0.225f * vf_abs(wave));
+}
+
+LANE_OP vfloat bed_depth(const hc_relief *relief, vfloat x, vfloat z) {
+    const hc_swell_bed *bed = &relief->swell.bed;
+    const float last = (float)(bed->side - 1);
+    const float per_cell = 1.0f / bed->cell;
+    x = vf_clamp((x + relief->eye.x) * per_cell + 0.5f * last, 0.0f, last - 0.01f);
+    z = vf_clamp((z + relief->eye.z) * per_cell + 0.5f * last, 0.0f, last - 0.01f);
+    const vint column = vi_from_float(x);
+    const vint row = vi_from_float(z);
+    const vint index = vi_dot16(row, vi_splat(bed->side)) + column;
+    /* A record is four heights in a row: the cell's two northern corners come first in one, and its
+     * southern ones last in the other, so that neither reads beyond the grid. */
+    const void *from[2][LANES];
+    UNROLLED for (int i = 0; i < LANES; i++) {
+        from[0][i] = bed->heights + index[i];
+        from[1][i] = bed->heights + index[i] + bed->side - 2;
+    }
+    const vrecord north = vr_load(from[0]);
+    const vrecord south = vr_load(from[1]);
+    const vfloat east = x - vf_from_int(column);
+    const vfloat a = (vfloat)north.word[0] + ((vfloat)north.word[1] - (vfloat)north.word[0]) * east;
+    const vfloat b = (vfloat)south.word[2] + ((vfloat)south.word[3] - (vfloat)south.word[2]) * east;
+    return (a - b) * (z - vf_from_int(row)) - a;
+}
+
+LANE_OP vfloat swell_phase(const hc_relief *relief, int i, vfloat x, vfloat z) {
+    const hc_swell_wave *wave = &relief->swell.waves[i];
+    return (x + relief->eye.x) * wave->per_x + ((z + relief->eye.z) * wave->per_z + wave->phase);
+}
+
+/* How much of a wave is left at that distance. */
+LANE_OP vfloat swell_left(const hc_relief *relief, int i, vfloat distance) {
+    return vf_unit(2.0f - distance * relief->fades[i]);
+}
+
+/* The depths of one edge, in those rows of cells. */
+LANE_OP vfloat relief_depths(const hc_relief *relief, int edge, vint row) {
+    const vfloat out = (relief->first_row - vf_from_int(row)) * relief->side;
+    const vint index = vi_from_float(vf_clamp(out, 0.0f, (float)relief->edges[edge].last));
+    const float *table = relief->depths + (size_t)edge * (size_t)relief->stride;
+    vfloat depths = {0};
+    UNROLLED for (int i = 0; i < LANES; i++) {
+        depths[i] = table[index[i]];
+    }
+    return depths;
+}
+
+/* How deep the water looks, from the bed a little way along the ray. The depth buffer will not do
+ * for a low eye: its unrefracted rays skim the brow of the shelf, which would show as a hard edge.
+ * Crests look shallower, as light comes through them. */
+LANE_OP vfloat murk_at(const hc_water_pass *pass, const vsurface *s, vfloat depth, vfloat rise) {
+    const vfloat along = vf_clamp(depth * 3.0f, 0.0f, 9.0f);
+    const vfloat ahead = bed_depth(pass->relief, s->x + s->ray_x * along, s->z + s->ray_z * along);
+    const vfloat slant = 2.0f - vf_unit(s->sine * 1.6f);
+    const vfloat murk = vf_unit((depth + ahead) * (0.5f * pass->per_clarity) * slant + 0.12f);
+    return vf_smoothstep(murk - rise * 0.6f * murk);
+}
+
+/* find_surface, for a swell. The ripples are laid on the wave's face as if that were level: the
+ * ray's angle is taken to the face, and the mirror is read where a ray at that angle would read it.
+ * Only the sideways part of the face's slope is left as a slope. */
+LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurface *s) {
+    const hc_relief *relief = pass->relief;
+    const vfloat reach = distance_at(pass, depth);
+    const vfloat y = plane_at(&pass->y, p) * reach;
+    s->x = plane_at(&pass->x, p) * reach;
+    s->z = plane_at(&pass->z, p) * reach;
+    const vfloat distance = vf_sqrt(s->x * s->x + s->z * s->z + y * y);
+    const vfloat per_distance = 1.0f / distance;
+    s->ray_x = s->x * per_distance;
+    s->ray_z = s->z * per_distance;
+    const vfloat bed = bed_depth(relief, s->x, s->z);
+    const vfloat share = vf_smoothstep(bed * (1.0f / relief->swell.full_depth)) * relief->share;
+    vfloat slope_x = vf_splat(0.0f);
+    vfloat slope_z = vf_splat(0.0f);
+    for (int i = 0; i < HC_SWELL_WAVES; i++) {
+        const hc_swell_wave *wave = &relief->swell.waves[i];
+        const vfloat steep = vf_wave(swell_phase(relief, i, s->x, s->z) + 0.25f) *
+                             swell_left(relief, i, distance) * (8.0f * HC_TAU_F * wave->height);
+        slope_x += steep * wave->per_x;
+        slope_z += steep * wave->per_z;
+    }
+    const vfloat tilt = (slope_x * s->ray_x + slope_z * s->ray_z) * share;
+    s->sine = vf_clamp((tilt - y * per_distance) * relief->side, 1e-4f, 1.0f);
+    s->place = (vplace){p.column, p.row + tilt * (1.0f / pass->row_angle)};
+    s->slope_x = slope_x * share - tilt * s->ray_x;
+    s->slope_z = slope_z * share - tilt * s->ray_z;
+    s->stretch = relief->side / s->sine;
+    s->gap = distance * pass->edge_angle;
+    s->footprint =
+        distance * pass->row_angle * vf_max(vf_abs(s->stretch), vf_splat(LEAST_FOOTPRINT));
+    s->warp = s->older_warp = s->froth = vf_splat(0.0f);
+    if (relief->side > 0.0f) {
+        s->murk = murk_at(pass, s, bed, (y + relief->eye.y) * swell_left(relief, 0, distance));
+    }
+}
+
+#endif
