@@ -94,22 +94,47 @@ START_TEST(stars_keep_their_light_as_they_cross_pixels) {
 }
 END_TEST
 
-START_TEST(a_cloud_is_translucent_and_thins_before_it_is_entered) {
-    const hc_daylight white = {.cloud_lit = HC_WHITE, .cloud_shade = HC_WHITE};
+/* A cloud of one colour, on black. */
+static const hc_image *draw_cloud(hc_clouds *clouds, hc_cloud cloud, hc_vec3 eye, hc_vec3 way) {
+    const hc_daylight grey = {.cloud_lit = 0xFFC8C8C8, .cloud_shade = 0xFFC8C6C8};
+    const hc_camera_matrices matrices = looking(eye, way);
+    hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = matrices.view_projection});
+    hc_clouds_draw(clouds, &view, &matrices, &grey, &cloud, 1);
+    return hc_frame_end(view.renderer, NULL);
+}
+
+START_TEST(a_cloud_is_solid_and_turns_to_mist_as_it_is_flown_through) {
     const hc_cloud cloud = {.radius = 100, .shape = _i};
     hc_clouds *clouds = hc_clouds_create(NULL);
-    int last = 0;
-    for (int z = 200; z >= -60; z -= 2) {
-        const hc_camera_matrices matrices = looking(hc_v3(-30, 12, (float)z), hc_v3(0, 0, -1));
-        hc_frame_begin(view.renderer,
-                       &(hc_frame_desc){.view_projection = matrices.view_projection});
-        hc_clouds_draw(clouds, &view, &matrices, &white, &cloud, 1);
-        const int middle = green_at(hc_frame_end(view.renderer, NULL), WIDTH / 2, HEIGHT / 2);
-        ck_assert(z == 200 ? middle > 200 && middle < 255
-                           : middle > 100 || abs(middle - last) < 60);
+    int last = 198;
+    for (int z = 120; z >= -120; z--) {
+        const hc_image *image = draw_cloud(clouds, cloud, hc_v3(-30, 8, (float)z), hc_v3(0, 0, -1));
+        const int middle = green_at(image, WIDTH / 2, HEIGHT / 2);
+        ck_assert_msg(abs(middle - last) < 25, "from %d to %d at %d", last, middle, z);
+        ck_assert(z != 120 || middle == 198);
+        ck_assert(z != 0 || (middle > 100 && middle < 160));
         last = middle;
     }
     ck_assert_int_eq(last, 0);
+    hc_clouds_destroy(clouds);
+}
+END_TEST
+
+START_TEST(a_cloud_has_a_flat_base_and_dwindles_as_it_fades) {
+    hc_clouds *clouds = hc_clouds_create(NULL);
+    int last = WIDTH * HEIGHT;
+    for (int step = 0; step <= 4; step++) {
+        const hc_cloud cloud = {.radius = 100, .shape = _i, .fade = (float)step / 4};
+        const hc_image *image = draw_cloud(clouds, cloud, hc_v3(0, 0, 200), hc_v3(0, 0, -1));
+        int covered = 0, stray = 0;
+        for (int i = 0; i < WIDTH * HEIGHT; i++) {
+            const int green = green_at(image, i % WIDTH, i / WIDTH);
+            stray += green != 0 && (green != 198 || i / WIDTH > HEIGHT / 2);
+            covered += green > 0;
+        }
+        ck_assert(stray == 0 && covered < last && (covered > 0) == (step < 4));
+        last = covered;
+    }
     hc_clouds_destroy(clouds);
 }
 END_TEST
@@ -139,7 +164,9 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, the_sun_is_where_it_was_put, 0, HC_SKY_KIND_COUNT);
     tcase_add_loop_test(tests, a_whole_day_has_no_jump_and_no_darkness, 0, HC_SKY_KIND_COUNT);
     tcase_add_test(tests, stars_keep_their_light_as_they_cross_pixels);
-    tcase_add_loop_test(tests, a_cloud_is_translucent_and_thins_before_it_is_entered, 0,
+    tcase_add_loop_test(tests, a_cloud_is_solid_and_turns_to_mist_as_it_is_flown_through, 0,
+                        HC_CLOUD_SHAPES);
+    tcase_add_loop_test(tests, a_cloud_has_a_flat_base_and_dwindles_as_it_fades, 0,
                         HC_CLOUD_SHAPES);
     tcase_add_loop_test(tests, trees_stand_on_their_spot_at_their_height, 0, HC_TREE_KIND_COUNT);
     return "sky, clouds and trees";

@@ -61,7 +61,6 @@ hc_dig_render *hc_dig_render_create(uint64_t seed, hc_simd simd, hc_error *error
         hc_dig_render_destroy(render);
         return NULL;
     }
-    hc_clouds_make_solid(render->outdoors.clouds);
     return render;
 }
 
