@@ -33,7 +33,7 @@ shows the world after
 ticks, at 60 a second.
 .PP
 .I SCENE
-is a world's name, a scene file (.ini), a replay, or a model (.obj, .stl, .gltf or .glb).
+is a world's name, a scene file (.ini), a replay, or a model (.obj, .stl, .ply, .vox, .gltf or .glb).
 With no command it opens in a window.
 With no input a world flies itself.
 .SH WORLDS

@@ -84,8 +84,9 @@ static void print_program_help(const hc_app *app) {
         puts(app->summary);
     }
     printf("SCENE is a world, a scene file (.ini)%s.\n%s\nWorlds:\n",
-           app->flags & HC_APP_BUILT_IN ? ", a replay or a model (.obj, .stl, .gltf, .glb)"
-                                        : " or a replay",
+           app->flags & HC_APP_BUILT_IN
+               ? ", a replay or a model (.obj, .stl, .ply, .vox, .gltf, .glb)"
+               : " or a replay",
            app->flags & HC_APP_MUSIC
                ? "A song, a folder of songs or an M3U plays in the first world.\n"
                : "");
