@@ -173,14 +173,15 @@ START_TEST(zooms_and_cross_fades_never_jump) {
 }
 END_TEST
 
-static size_t points_in_sight(const hc_chaos_pieces *pieces, const hc_camera_matrices *matrices) {
+static size_t points_in_sight(const hc_chaos_instances *instances,
+                              const hc_camera_matrices *matrices) {
     size_t seen = 0;
-    for (size_t i = 0; i < pieces->count; i++) {
-        const hc_chaos_piece *piece = &pieces->items[i];
-        const hc_mat4 to_clip = hc_mat4_multiply(matrices->view_projection, piece->place);
-        for (size_t j = 0; j < piece->count; j++) {
+    for (size_t i = 0; i < instances->count; i++) {
+        const hc_chaos_instance *instance = &instances->items[i];
+        const hc_mat4 to_clip = hc_mat4_multiply(matrices->view_projection, instance->place);
+        for (size_t j = 0; j < instance->count; j++) {
             const hc_vec4 clip =
-                hc_mat4_project(&to_clip, hc_v3_load(hc_chaos_cloud(pieces, piece) + 3 * j));
+                hc_mat4_project(&to_clip, hc_v3_load(hc_chaos_cloud(instances, instance) + 3 * j));
             seen += fabsf(clip.x) < clip.w && fabsf(clip.y) < clip.w;
         }
     }
@@ -202,7 +203,7 @@ START_TEST(every_slide_has_300000_points_in_sight) {
         const hc_camera_matrices matrices = hc_view_matrices(&view, &camera);
         ck_assert(hc_chaos_render_draw(render, &sim, &view, NULL));
         ck_assert(hc_frame_end(renderer, NULL));
-        const size_t seen = points_in_sight(&render->pieces[0], &matrices);
+        const size_t seen = points_in_sight(&render->instances[0], &matrices);
         ck_assert_msg(seen >= 300000 && seen <= 1.01 * settings->points, "%zu with seed %d", seen,
                       (int)seed);
     }

@@ -83,17 +83,17 @@ static void splat(hc_chaos_bloom *bloom, hc_vec4 clip, node_light light) {
     add_to_node(node + bloom->pitch + HC_BLOOM_CHANNELS, light, right * down);
 }
 
-void hc_chaos_bloom_gather(hc_chaos_bloom *bloom, const hc_chaos_pieces *pieces,
+void hc_chaos_bloom_gather(hc_chaos_bloom *bloom, const hc_chaos_instances *instances,
                            const hc_camera_matrices *matrices, float share) {
     const size_t samples = (size_t)(HC_CHAOS_LEAST_CLOUD * hc_detail(bloom->height));
-    for (size_t i = 0; i < pieces->count; i++) {
-        const hc_chaos_piece *piece = &pieces->items[i];
-        const float *cloud = hc_chaos_cloud(pieces, piece);
-        const float part = piece->weight * share / (float)samples;
-        const node_light light = {piece->color.r * part, piece->color.g * part,
-                                  piece->color.b * part, part};
+    for (size_t i = 0; i < instances->count; i++) {
+        const hc_chaos_instance *instance = &instances->items[i];
+        const float *cloud = hc_chaos_cloud(instances, instance);
+        const float part = instance->weight * share / (float)samples;
+        const node_light light = {instance->color.r * part, instance->color.g * part,
+                                  instance->color.b * part, part};
         for (size_t j = 0; j < samples; j++) {
-            const hc_vec3 point = hc_mat4_point(&piece->place, hc_v3_load(cloud + 3 * j));
+            const hc_vec3 point = hc_mat4_point(&instance->place, hc_v3_load(cloud + 3 * j));
             splat(bloom, hc_mat4_project(&matrices->view_projection, point), light);
         }
     }

@@ -2,13 +2,13 @@
  * bloom round dense places, and the background. It also meters the light for auto-exposure, so that
  * a figure is as bright with ten thousand points as with five million.
  *
- * The bloom does not read the frame. A few points of each piece are splatted on a coarse grid,
+ * The bloom does not read the frame. A few points of each instance are splatted on a coarse grid,
  * which is blurred before any tile is drawn, so each tile can then be finished by itself. */
 #ifndef HC_WORLDS_CHAOS_RENDER_BLOOM_H
 #define HC_WORLDS_CHAOS_RENDER_BLOOM_H
 
 #include "raster/effects.h"
-#include "worlds/chaos/render/pieces.h"
+#include "worlds/chaos/render/instances.h"
 #include "worlds/chaos/sim/sim.h"
 
 /* A node of the grid is red, green, blue and a count of points. */
@@ -37,8 +37,8 @@ typedef struct hc_chaos_bloom {
 void hc_chaos_bloom_release(hc_chaos_bloom *bloom);
 bool hc_chaos_bloom_begin(hc_chaos_bloom *bloom, const hc_view *view, hc_error *error);
 
-/* Adds pieces whose weights count for `share` of the picture. */
-void hc_chaos_bloom_gather(hc_chaos_bloom *bloom, const hc_chaos_pieces *pieces,
+/* Adds instances whose weights count for `share` of the picture. */
+void hc_chaos_bloom_gather(hc_chaos_bloom *bloom, const hc_chaos_instances *instances,
                            const hc_camera_matrices *matrices, float share);
 
 /* Adds the effect to the frame. `blend` is the newer layer's share of the cross-fade. Returns the

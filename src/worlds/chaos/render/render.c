@@ -2,7 +2,7 @@
 
 #include "scenery/detail.h"
 
-/* These are all chosen by eye. First, what shifts a piece's hue, in loops of the palette. */
+/* These are all chosen by eye. First, what shifts an instance's hue, in loops of the palette. */
 #define HISTORY_HUE 0.2f
 #define RADIUS_HUE 0.62f
 #define SWEEP_HUE 0.06f /* from one side of the screen to the other */
@@ -29,7 +29,8 @@
 #define WAVE_START 0.25f /* the reach at which a wave starts, and how much farther it goes */
 #define WAVE_REACH 1.9f
 #define SPARKLE_GRAIN 3.0f
-#define SPARKLE 0.2f /* the light that snare and hats add to some pieces, and take from others */
+#define SPARKLE 0.2f /* the light that snare and hats add to some instances, and take from others  \
+                      */
 
 /* In a cross-fade one figure bursts outwards while the next gathers from within. */
 #define SCATTER_SPREAD 0.55f
@@ -40,7 +41,7 @@
 #define COLOR_STEPS 12.0f
 #define MOST_RUNS 8.0f
 #define FEW_DRAWS                                                                                  \
-    4096.0f /* up to which a piece may have more runs, since few pieces round badly                \
+    4096.0f /* up to which an instance may have more runs, since few instances round badly         \
              */
 
 /* The sum of light, of 255, that auto-exposure aims to put on a usual lit pixel. */
@@ -59,11 +60,11 @@
 static const float MOST_FORWARD = 0.3f, RIPPLES = 1.5f, LEVEL_PART = 0.4f;
 
 enum {
-    PIECES_A_JOB = 256
+    INSTANCES_A_JOB = 256
 };
 
 typedef struct painting {
-    hc_chaos_pieces *pieces;
+    hc_chaos_instances *instances;
     const hc_chaos_sim *sim;
     const hc_chaos_slide *slide;
 } painting;
@@ -73,8 +74,8 @@ hc_chaos_render *hc_chaos_render_create(hc_error *error) {
 }
 
 void hc_chaos_render_destroy(hc_chaos_render *render) {
-    hc_chaos_pieces_release(&render->pieces[0]);
-    hc_chaos_pieces_release(&render->pieces[1]);
+    hc_chaos_instances_release(&render->instances[0]);
+    hc_chaos_instances_release(&render->instances[1]);
     hc_chaos_bloom_release(&render->bloom);
     free(render);
 }
@@ -92,7 +93,7 @@ static float band_at(const hc_pulse *music, float reach) {
     return hc_lerpf(music->bands[band], music->bands[band + 1], along - (float)band);
 }
 
-/* Colours one run of pieces. `reach` is the square root of its distance from the centre, which
+/* Colours one run of instances. `reach` is the square root of its distance from the centre, which
  * crowds hues and ripples towards the middle, where a zoom's copies are small. The light is the
  * product of the ripple, the music (a band's lead over the general level), the beat, the depth cue
  * and the vignette. */
@@ -100,7 +101,7 @@ static void paint(void *context, size_t index, int worker) {
     const painting *job = context;
     const hc_chaos_sim *sim = job->sim;
     const hc_chaos_slide *slide = job->slide;
-    const size_t end = hc_min_size((index + 1) * PIECES_A_JOB, job->pieces->count);
+    const size_t end = hc_min_size((index + 1) * INSTANCES_A_JOB, job->instances->count);
     (void)worker;
     const float hue_now = (float)fmod(sim->flow / HUE_PERIOD_S, 1.0);
     const float ripple_now = (float)fmod(sim->flow / RIPPLE_PERIOD_S, 1.0);
@@ -108,18 +109,18 @@ static void paint(void *context, size_t index, int worker) {
     const bool solid = slide->game.shape != HC_CHAOS_POLYGON;
     const float vignette = slide->layout == HC_CHAOS_SINGLE ? 0.0f : VIGNETTE;
     const float trough = 1.0f - TROUGH_SHADE * sim->groove.sway_weight;
-    for (size_t i = index * PIECES_A_JOB; i < end; i++) {
-        hc_chaos_piece *piece = &job->pieces->items[i];
-        const hc_vec3 centre = hc_v3_load(piece->place.m + 12);
+    for (size_t i = index * INSTANCES_A_JOB; i < end; i++) {
+        hc_chaos_instance *instance = &job->instances->items[i];
+        const hc_vec3 centre = hc_v3_load(instance->place.m + 12);
         const float reach = sqrtf(hc_v3_length(centre));
         /* A solid is see-through, so its far side is dimmed and tinted to show its depth. */
         const float forward =
-            solid ? hc_clampf(piece->nearness - 1.0f, -MOST_FORWARD, MOST_FORWARD) : 0.0f;
+            solid ? hc_clampf(instance->nearness - 1.0f, -MOST_FORWARD, MOST_FORWARD) : 0.0f;
         const float wave =
             hc_beat_waves_at(&sim->waves, hc_maxf(reach - WAVE_START, 0.0f) / WAVE_REACH);
         const float sparkle = SPARKLE * sim->groove.shimmer *
-                              ripple_at(SPARKLE_GRAIN * piece->history + sim->groove.sway);
-        const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * piece->history +
+                              ripple_at(SPARKLE_GRAIN * instance->history + sim->groove.sway);
+        const float hue = 0.5f + RADIUS_HUE * reach + HISTORY_HUE * instance->history +
                           SWEEP_HUE * (centre.x + 0.5f * centre.y) + DEPTH_HUE * forward +
                           WAVE_HUE * wave - hue_now;
         const float depth = 1.0f + DEPTH_LIGHT * forward;
@@ -131,7 +132,7 @@ static void paint(void *context, size_t index, int worker) {
         const hc_rgb color = sim->settings->coloring == HC_CHAOS_BY_HISTORY
                                  ? hc_chaos_palette_at(slide->palette, hue)
                                  : (hc_rgb){1, 1, 1};
-        piece->color = hc_rgb_scale(color, light);
+        instance->color = hc_rgb_scale(color, light);
     }
 }
 
@@ -149,11 +150,12 @@ static float points_for(const hc_chaos_settings *settings, const hc_view *view) 
     return hc_clampf(room, asked * detail * detail, asked);
 }
 
-/* Makes a layer's pieces, with `share` of the points, and the figure that they are of. `scatter` is
- * 0 when it is whole; it bursts outwards towards 1, and gathers from within from -1. */
-static bool build_layer(hc_chaos_pieces *pieces, hc_chaos_figure *figure, const hc_chaos_sim *sim,
-                        const hc_chaos_layer *layer, const hc_camera_matrices *matrices,
-                        const hc_view *view, float share, float scatter, hc_error *error) {
+/* Makes a layer's instances, with `share` of the points, and the figure that they are of. `scatter`
+ * is 0 when it is whole; it bursts outwards towards 1, and gathers from within from -1. */
+static bool build_layer(hc_chaos_instances *instances, hc_chaos_figure *figure,
+                        const hc_chaos_sim *sim, const hc_chaos_layer *layer,
+                        const hc_camera_matrices *matrices, const hc_view *view, float share,
+                        float scatter, hc_error *error) {
     const hc_chaos_settings *settings = sim->settings;
     const hc_chaos_game game = hc_chaos_layer_game(layer);
     const float flight = scatter * fabsf(scatter);
@@ -164,20 +166,21 @@ static bool build_layer(hc_chaos_pieces *pieces, hc_chaos_figure *figure, const 
     hc_chaos_lay_out(&layout, layer, figure, size, sim->spin + SCATTER_TURN_RAD * flight,
                      settings->spin == HC_CHAOS_SPIN_OFF);
     hc_chaos_close_in(&layout, layer, figure, sim->orbit.now.zoom);
-    if (!hc_chaos_subdivide(pieces, figure, &layout, matrices, settings->points, error)) {
+    if (!hc_chaos_subdivide(instances, figure, &layout, matrices, settings->points, error)) {
         return false;
     }
-    hc_pool_run(hc_renderer_pool(view->renderer), (pieces->count + PIECES_A_JOB - 1) / PIECES_A_JOB,
-                paint, &(painting){.pieces = pieces, .sim = sim, .slide = &layer->slide});
-    /* Swells each piece about its own centre, until it is only dust. */
+    hc_pool_run(hc_renderer_pool(view->renderer),
+                (instances->count + INSTANCES_A_JOB - 1) / INSTANCES_A_JOB, paint,
+                &(painting){.instances = instances, .sim = sim, .slide = &layer->slide});
+    /* Swells each instance about its own centre, until it is only dust. */
     const float swell = 1.0f + SCATTER_BLUR * scatter * scatter;
-    for (size_t i = 0; swell > 1.0f && i < pieces->count; i++) {
+    for (size_t i = 0; swell > 1.0f && i < instances->count; i++) {
         for (int j = 0; j < 12; j++) {
-            pieces->items[i].place.m[j] *= swell;
+            instances->items[i].place.m[j] *= swell;
         }
     }
     const double points = (double)points_for(settings, view) * share * hc_chaos_shown(sim);
-    return hc_chaos_share_points(pieces, figure, points, sim->first_game, error);
+    return hc_chaos_share_points(instances, figure, points, sim->first_game, error);
 }
 
 /* Auto-exposure: what one point should add to a channel at full colour, of 255. `crowding` is the
@@ -202,23 +205,25 @@ static uint32_t rounded(hc_rgb color, float gain, float threshold) {
 }
 
 /* Points are added in 8 bits a channel, and among millions each adds only a level or two, so plain
- * rounding would ruin the hue. A piece is therefore drawn in several runs, each rounded at its own
- * threshold: dithering, across points instead of pixels. */
-static void draw_pieces(const hc_chaos_pieces *pieces, hc_renderer *renderer, int dot_size,
-                        float gain) {
-    const float most = hc_maxf(MOST_RUNS, FEW_DRAWS / (float)(pieces->count + 1));
+ * rounding would ruin the hue. An instance is therefore drawn in several runs, each rounded at its
+ * own threshold: dithering, across points instead of pixels. */
+static void draw_instances(const hc_chaos_instances *instances, hc_renderer *renderer, int dot_size,
+                           float gain) {
+    const float most = hc_maxf(MOST_RUNS, FEW_DRAWS / (float)(instances->count + 1));
     const size_t runs = (size_t)hc_clampf(COLOR_STEPS / gain + 1.0f, 1.0f, most);
-    for (size_t i = 0; i < pieces->count; i++) {
-        const hc_chaos_piece *piece = &pieces->items[i];
-        const float *cloud = hc_chaos_cloud(pieces, piece);
-        hc_draw_desc desc = {.model = piece->place, .blend = HC_BLEND_ADD, .size = dot_size};
+    for (size_t i = 0; i < instances->count; i++) {
+        const hc_chaos_instance *instance = &instances->items[i];
+        const float *cloud = hc_chaos_cloud(instances, instance);
+        hc_draw_desc desc = {.model = instance->place, .blend = HC_BLEND_ADD, .size = dot_size};
         for (size_t run = 0; run < runs; run++) {
-            const size_t first = piece->count * run / runs;
+            const size_t first = instance->count * run / runs;
             const hc_points points = {.positions = cloud + 3 * first,
-                                      .count = piece->count * (run + 1) / runs - first};
-            desc.color = rounded(piece->color, gain, ((float)run + piece->dither) / (float)runs);
+                                      .count = instance->count * (run + 1) / runs - first};
+            desc.color =
+                rounded(instance->color, gain, ((float)run + instance->dither) / (float)runs);
             if (points.count && desc.color != HC_OPAQUE) {
-                hc_draw_points_as(renderer, "piece", hc_float_bits(piece->dither), &points, &desc);
+                hc_draw_points_as(renderer, "instance", hc_float_bits(instance->dither), &points,
+                                  &desc);
             }
         }
     }
@@ -242,11 +247,12 @@ bool hc_chaos_render_draw(hc_chaos_render *render, const hc_chaos_sim *sim, cons
         const bool now = i == 0;
         const float share = now ? blend : 1.0f - blend;
         hc_chaos_figure figure;
-        if (!build_layer(&render->pieces[i], &figure, sim, now ? &sim->show.now : &sim->show.before,
-                         &matrices, view, share, now ? progress - 1.0f : progress, error)) {
+        if (!build_layer(&render->instances[i], &figure, sim,
+                         now ? &sim->show.now : &sim->show.before, &matrices, view, share,
+                         now ? progress - 1.0f : progress, error)) {
             return false;
         }
-        hc_chaos_bloom_gather(&render->bloom, &render->pieces[i], &matrices, share);
+        hc_chaos_bloom_gather(&render->bloom, &render->instances[i], &matrices, share);
         dimension += share * hc_minf(figure.dimension, 2.0f);
     }
 
@@ -254,7 +260,7 @@ bool hc_chaos_render_draw(hc_chaos_render *render, const hc_chaos_sim *sim, cons
     const int dot_size = sim->settings->dot_size * hc_maxi(view->height / LINES_A_DOT, 1);
     const float gain = exposure(sim, view, dot_size, crowding, dimension);
     for (size_t i = 0; i < layers; i++) {
-        draw_pieces(&render->pieces[i], view->renderer, dot_size, gain);
+        draw_instances(&render->instances[i], view->renderer, dot_size, gain);
     }
     return true;
 }

@@ -7,7 +7,7 @@
 
 /* It owns both members, and the frame borrows them until hc_frame_end. */
 typedef struct hc_chaos_render {
-    hc_chaos_pieces pieces[2]; /* of the layer on show, and of the one before it */
+    hc_chaos_instances instances[2]; /* of the layer on show, and of the one before it */
     hc_chaos_bloom bloom;
 } hc_chaos_render;
 

@@ -1,41 +1,41 @@
-#include "worlds/chaos/render/pieces.h"
+#include "worlds/chaos/render/instances.h"
 
 #include "base/random.h"
 #include "worlds/chaos/sim/sim.h"
 
-#define POINTS_A_PIECE 400.0f
-#define FEWEST_PIECES 600.0f /* in a figure that fills the screen */
-#define MOST_PIECES 2400.0f
-#define CLOUD_PRECISION 0.004f /* of a piece's radius */
+#define POINTS_AN_INSTANCE 400.0f
+#define FEWEST_INSTANCES 600.0f /* in a figure that fills the screen */
+#define MOST_INSTANCES 2400.0f
+#define CLOUD_PRECISION 0.004f /* of an instance's radius */
 
 /* With less than this in sight, where a whole figure is 1, fewer points are drawn. */
 #define LEAST_WEIGHT 0.05f
 
-/* What each move counts for in a piece's history, against the move after it. */
+/* What each move counts for in an instance's history, against the move after it. */
 #define HISTORY_DECAY 0.72f
 
-/* In radii inside the view, in parts of the focus, and in sizes at which a piece splits. */
+/* In radii inside the view, in parts of the focus, and in sizes at which an instance splits. */
 static const float FULLY_PRESENT = -0.6f, LEAST_DISTANCE = 0.2f, FULLY_BLENDED = 1.4f;
 
 enum {
-    PIECE_LIMIT = 1 << 15,
+    INSTANCE_LIMIT = 1 << 15,
     /* Reserved at the start, so that a usual frame never allocates. */
-    ROOM_FOR_PIECES = 1 << 13,
+    ROOM_FOR_INSTANCES = 1 << 13,
     ROOM_FOR_CLOUDS = 1 << 16
 };
 
 typedef struct subdivision {
-    hc_chaos_pieces *pieces;
+    hc_chaos_instances *instances;
     const hc_chaos_figure *figure;
     const hc_camera_matrices *matrices;
     hc_frustum frustum; /* with normals of length 1, so that a plane gives a distance */
-    float finest;       /* the radius on the screen below which a piece is left whole */
+    float finest;       /* the radius on the screen below which an instance is left whole */
     float most_peers;   /* of one copy; only a figure whose parts overlap comes to it */
     float focus;        /* the distance of the figure's centre */
     hc_error *error;
 } subdivision;
 
-/* A node of the tree of moves. The leaves become pieces. */
+/* A node of the tree of moves. The leaves become instances. */
 typedef struct node {
     hc_mat4 place;
     float radius, weight;
@@ -45,9 +45,9 @@ typedef struct node {
     uint64_t address;           /* its moves, as digits in base 31 */
 } node;
 
-void hc_chaos_pieces_release(hc_chaos_pieces *pieces) {
-    free(pieces->items);
-    free(pieces->clouds);
+void hc_chaos_instances_release(hc_chaos_instances *instances) {
+    free(instances->items);
+    free(instances->clouds);
 }
 
 /* How far inside the view a point is; negative outside. */
@@ -60,23 +60,23 @@ static float depth_in_view(const hc_frustum *frustum, hc_vec3 point) {
     return least;
 }
 
-/* A piece covers pixels as the square of its nearness, and is weighted to match. `inside` is its
- * centre's depth_in_view. */
-static bool add_piece(const subdivision *job, const node *leaf, float inside, float distance) {
-    hc_chaos_pieces *pieces = job->pieces;
-    if (!hc_reserve(pieces->items, pieces->capacity, pieces->count + 1, job->error)) {
+/* An instance covers pixels as the square of its nearness, and is weighted to match. `inside` is
+ * its centre's depth_in_view. */
+static bool add_instance(const subdivision *job, const node *leaf, float inside, float distance) {
+    hc_chaos_instances *instances = job->instances;
+    if (!hc_reserve(instances->items, instances->capacity, instances->count + 1, job->error)) {
         return false;
     }
-    /* A piece gives up its points gradually as it leaves, so that the rest never jump. */
+    /* An instance gives up its points gradually as it leaves, so that the rest never jump. */
     const float presence = hc_smoothstepf(-1.0f, FULLY_PRESENT, inside / leaf->radius);
     const float nearness = hc_minf(job->focus / distance, 3.0f);
-    pieces->items[pieces->count++] =
-        (hc_chaos_piece){.place = leaf->place,
-                         .state = leaf->state,
-                         .weight = leaf->weight * presence * nearness * nearness,
-                         .history = leaf->history,
-                         .nearness = nearness,
-                         .dither = hc_hash_unit(hc_mix64(leaf->address))};
+    instances->items[instances->count++] =
+        (hc_chaos_instance){.place = leaf->place,
+                            .state = leaf->state,
+                            .weight = leaf->weight * presence * nearness * nearness,
+                            .history = leaf->history,
+                            .nearness = nearness,
+                            .dither = hc_hash_unit(hc_mix64(leaf->address))};
     return true;
 }
 
@@ -112,7 +112,7 @@ static node child_of(const subdivision *job, const node *parent, const hc_mat4 *
 static bool subdivide(const subdivision *job, const node *at) {
     const hc_vec3 centre = hc_v3_load(at->place.m + 12);
     const float inside = depth_in_view(&job->frustum, centre);
-    if (inside <= -at->radius || job->pieces->count >= PIECE_LIMIT) {
+    if (inside <= -at->radius || job->instances->count >= INSTANCE_LIMIT) {
         return true;
     }
     const float distance =
@@ -120,7 +120,7 @@ static bool subdivide(const subdivision *job, const node *at) {
     const float size = at->radius * HC_CHAOS_DISTANCE / distance / job->finest;
     const hc_chaos_choices *choices = &job->figure->choices[at->state];
     if (at->omitted < 0 && (size <= 1.0f || at->peers > job->most_peers)) {
-        return add_piece(job, at, inside, distance);
+        return add_instance(job, at, inside, distance);
     }
     const float blend = hc_smoothstepf(1.0f, FULLY_BLENDED, size);
     /* Every move shrinks and turns alike, so the children differ only in where they stand. */
@@ -134,15 +134,16 @@ static bool subdivide(const subdivision *job, const node *at) {
     return true;
 }
 
-bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
+bool hc_chaos_subdivide(hc_chaos_instances *instances, const hc_chaos_figure *figure,
                         const hc_chaos_layout *layout, const hc_camera_matrices *matrices,
                         int32_t points, hc_error *error) {
     /* A copy covers pixels as its radius to this power, and gets points to match. */
     const float dimension = hc_clampf(figure->dimension, 1.0f, 2.0f);
-    const float wanted = hc_clampf((float)points / POINTS_A_PIECE, FEWEST_PIECES, MOST_PIECES);
+    const float wanted =
+        hc_clampf((float)points / POINTS_AN_INSTANCE, FEWEST_INSTANCES, MOST_INSTANCES);
     /* A figure of radius 1 has about r^-dimension parts of radius r. The last split overshoots
      * by up to the branching, which `finest` allows for. */
-    subdivision job = {.pieces = pieces,
+    subdivision job = {.instances = instances,
                        .figure = figure,
                        .matrices = matrices,
                        .finest = hc_powf(wanted / figure->branching, -1.0f / dimension),
@@ -153,8 +154,8 @@ bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
         const float length = hc_maxf(hc_v3_length(hc_v3(p.x, p.y, p.z)), 1e-9f);
         job.frustum.planes[i] = (hc_vec4){p.x / length, p.y / length, p.z / length, p.w / length};
     }
-    pieces->count = 0;
-    bool ok = hc_reserve(pieces->items, pieces->capacity, (size_t)ROOM_FOR_PIECES, error);
+    instances->count = 0;
+    bool ok = hc_reserve(instances->items, instances->capacity, (size_t)ROOM_FOR_INSTANCES, error);
     for (size_t i = 0; ok && i < layout->count; i++) {
         const hc_chaos_copy *copy = &layout->copies[i];
         const float area = hc_powf(copy->radius, dimension);
@@ -170,39 +171,39 @@ bool hc_chaos_subdivide(hc_chaos_pieces *pieces, const hc_chaos_figure *figure,
         ok = subdivide(&job, &root);
     }
     float total = 0.0f;
-    for (size_t i = 0; i < pieces->count; i++) {
-        total += pieces->items[i].weight;
+    for (size_t i = 0; i < instances->count; i++) {
+        total += instances->items[i].weight;
     }
-    for (size_t i = 0; i < pieces->count; i++) {
-        pieces->items[i].weight /= hc_maxf(total, LEAST_WEIGHT);
+    for (size_t i = 0; i < instances->count; i++) {
+        instances->items[i].weight /= hc_maxf(total, LEAST_WEIGHT);
     }
     return ok;
 }
 
-/* Counts are rounded stochastically, so that pieces with less than a point each still add up to
- * the right number. Each state has one cloud, as long as its fullest piece needs. */
-bool hc_chaos_share_points(hc_chaos_pieces *pieces, const hc_chaos_figure *figure, double points,
-                           uint32_t first_game, hc_error *error) {
+/* Counts are rounded stochastically, so that instances with less than a point each still add up to
+ * the right number. Each state has one cloud, as long as its fullest instance needs. */
+bool hc_chaos_share_points(hc_chaos_instances *instances, const hc_chaos_figure *figure,
+                           double points, uint32_t first_game, hc_error *error) {
     size_t sizes[HC_CHAOS_MAX_STATES] = {0};
-    for (size_t i = 0; i < pieces->count; i++) {
-        hc_chaos_piece *piece = &pieces->items[i];
-        piece->count = (size_t)(piece->weight * points + piece->dither);
-        const size_t size = piece->count + HC_CHAOS_LEAST_CLOUD + HC_CHAOS_CLOUD_STAGGER;
-        sizes[piece->state] = size > sizes[piece->state] ? size : sizes[piece->state];
+    for (size_t i = 0; i < instances->count; i++) {
+        hc_chaos_instance *instance = &instances->items[i];
+        instance->count = (size_t)(instance->weight * points + instance->dither);
+        const size_t size = instance->count + HC_CHAOS_LEAST_CLOUD + HC_CHAOS_CLOUD_STAGGER;
+        sizes[instance->state] = size > sizes[instance->state] ? size : sizes[instance->state];
     }
     size_t total = 0;
     for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
-        pieces->cloud_start[state] = total;
+        instances->cloud_start[state] = total;
         total += sizes[state];
     }
     const size_t room = total > ROOM_FOR_CLOUDS ? total : ROOM_FOR_CLOUDS;
-    if (!hc_reserve(pieces->clouds, pieces->cloud_capacity, 3 * room, error)) {
+    if (!hc_reserve(instances->clouds, instances->cloud_capacity, 3 * room, error)) {
         return false;
     }
     for (int state = 0; state < HC_CHAOS_MAX_STATES; state++) {
         if (sizes[state]) {
             hc_chaos_play(figure, state, first_game, sizes[state], CLOUD_PRECISION,
-                          pieces->clouds + 3 * pieces->cloud_start[state]);
+                          instances->clouds + 3 * instances->cloud_start[state]);
         }
     }
     return true;
