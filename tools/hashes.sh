@@ -85,7 +85,7 @@ if [ "$ticks" -ge 3600 ]; then
     halcyon export sea -o "$work/heights.pgm"
     pictures sea --set "mask=$work/heights.pgm" --set "heightmap=$work/heights.pgm" --frame 30
 fi
-for track in meditation piano slow jazz breathing dance; do
+for track in meditation piano slow jazz breathing dance arpeggio descent mosaic crystal waltz ska drone; do
     file_of wav export model --set "track=$track" --frames "0:$((ticks / 10))"
 done
 for model in tools/fuzz/seeds/gltf/* tools/fuzz/seeds/obj/* tools/fuzz/seeds/stl/*; do

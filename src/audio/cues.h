@@ -18,6 +18,7 @@ enum {
     HC_SOUND_DIG,
     HC_SOUND_BUILD,
     HC_SOUND_ROPE,
+    HC_SOUND_HOP,
     HC_SOUND_COUNT
 };
 
@@ -25,8 +26,9 @@ enum {
 
 typedef struct hc_cue {
     int sound;
-    float gain; /* 0 to 1 */
-    float pan;  /* -1 left to 1 right */
+    float gain;        /* 0 to 1 */
+    float pan;         /* -1 left to 1 right */
+    int32_t semitones; /* above the pitch that the effect has by itself */
 } hc_cue;
 
 /* Its numbers are within the ranges that halcyon/sound.h gives. */
@@ -60,10 +62,16 @@ typedef struct hc_cues {
 } hc_cues;
 
 /* Cues beyond HC_MAX_CUES in one tick go unheard. */
-static inline void hc_cues_add(hc_cues *cues, int sound, float gain, float pan) {
+static inline void hc_cues_add_note(hc_cues *cues, int sound, float gain, float pan,
+                                    int32_t semitones) {
     if (cues->count < HC_MAX_CUES) {
-        cues->items[cues->count++] = (hc_cue){.sound = sound, .gain = gain, .pan = pan};
+        cues->items[cues->count++] =
+            (hc_cue){.sound = sound, .gain = gain, .pan = pan, .semitones = semitones};
     }
+}
+
+static inline void hc_cues_add(hc_cues *cues, int sound, float gain, float pan) {
+    hc_cues_add_note(cues, sound, gain, pan, 0);
 }
 
 /* Lets go of the clips, and leaves it empty. */

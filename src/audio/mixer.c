@@ -20,6 +20,7 @@
 #include "base/random.h"
 
 #define EFFECTS_REVERB 0.16f /* the effects' send level */
+#define SEND_CHANGE 0.005f   /* in a tick, from one track of a medley to the next */
 #define SPECTRUM_FLOOR 1e-4f /* -80 dB */
 
 struct hc_mixer {
@@ -30,6 +31,7 @@ struct hc_mixer {
     hc_sampler sampler;
     hc_ambience ambience;
     float effects_volume;
+    float send; /* the music's level into the reverb */
     hc_master master;
     uint64_t tick;
     hc_stereo sound, cued,
@@ -54,6 +56,7 @@ hc_mixer *hc_mixer_create(const hc_mixer_desc *desc, hc_error *error) {
         hc_mixer_destroy(mixer);
         return NULL;
     }
+    mixer->send = mixer->music.playing.score ? mixer->music.playing.score->reverb : 0.0f;
     return mixer;
 }
 
@@ -105,7 +108,9 @@ static void mix(hc_mixer *mixer, const hc_mixer_controls *controls, const hc_cue
     hc_music_heard(&mixer->music, &mixer->sound);
     const float reverb = source->score ? source->score->reverb : 0.0f;
     mixer->wet = mixer->sound;
-    hc_stereo_scale(&mixer->wet, reverb, reverb);
+    const float sent = source->medley ? mixer->send : reverb;
+    mixer->send = hc_approachf(sent, reverb, SEND_CHANGE);
+    hc_stereo_scale(&mixer->wet, sent, mixer->send);
     const float before = mixer->effects_volume;
     mixer->effects_volume = hc_volume_ease(before, controls->effects_volume);
     add_effects(mixer, cues, before, mixer->effects_volume);

@@ -36,12 +36,27 @@ static bool follow_controls(hc_music *music, const hc_mixer_controls *controls, 
     if (!music->wanted.album && !music->wanted.microphone) {
         music->wanted.clip = clip;
         music->wanted.score = clip ? NULL : hc_track_score(controls->track);
+        music->wanted.medley = controls->medley && music->wanted.score;
     }
     return ok;
 }
 
+/* The tick of the medley that is played next, which is behind what has been read ahead. */
+static uint64_t present_tick(const hc_music *music) {
+    return music->medley.tick - (uint64_t)hc_maxi(music->ahead.count - 1, 0);
+}
+
+/* In a medley, the wanted score joins the one that is playing, or else waits its turn. */
+static void follow_medley(hc_music *music) {
+    if (music->wanted.medley && music->playing.medley) {
+        hc_medley_change(&music->medley, music->wanted.score, present_tick(music));
+        music->wanted.score = music->playing.score = music->medley.score;
+    }
+}
+
 static bool is_changing(const hc_music *music) {
     return music->wanted.score != music->playing.score ||
+           music->wanted.medley != music->playing.medley ||
            music->wanted.album != music->playing.album ||
            music->wanted.clip != music->playing.clip ||
            music->wanted.microphone != music->playing.microphone;
@@ -89,7 +104,7 @@ static void play_wanted(hc_music *music, uint64_t tick) {
                                    .keeps_time = true};
     music->microphone = (hc_microphone){0};
     forget_read_ahead(music);
-    hc_sequencer_start(&music->sequencer, music->playing.score, tick, music->simd);
+    hc_medley_start(&music->medley, music->playing.score, tick, music->simd);
 }
 
 bool hc_music_start(hc_music *music, const hc_mixer_controls *controls, uint64_t age_ticks,
@@ -124,7 +139,7 @@ static void read_slot(hc_music *music, hc_music_slot *slot) {
         memset(out, 0, sizeof *out);
         hc_clip_voice_tick(&music->voice, out);
     } else if (!music->playing.album) {
-        hc_sequencer_tick(&music->sequencer, out);
+        hc_medley_tick(&music->medley, out);
     } else {
         hc_album_tick(music->playing.album, out, &music->failure);
         slot->songs_begun = hc_album_songs_begun(music->playing.album);
@@ -160,6 +175,7 @@ static bool is_faded_out(const hc_music *music) {
 bool hc_music_tick(hc_music *music, const hc_mixer_controls *controls, const hc_clip *clip,
                    hc_stereo *out, hc_error *error) {
     bool ok = follow_controls(music, controls, clip, error);
+    follow_medley(music);
     if (music->fade == 0.0f) {
         ok &= skip(music, controls, error);
     }
@@ -197,8 +213,7 @@ hc_breath hc_music_breath(const hc_music *music) {
     if (music->playing.score != &hc_breathing_score) {
         return (hc_breath){.prompt = ""};
     }
-    const uint64_t unplayed = (uint64_t)hc_maxi(music->ahead.count - 1, 0);
-    hc_breath breath = hc_breath_at(music->sequencer.tick - unplayed);
+    hc_breath breath = hc_breath_at(present_tick(music));
     breath.presence = music->fade;
     return breath;
 }

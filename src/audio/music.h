@@ -10,15 +10,16 @@
 #include "audio/input/microphone.h"
 #include "audio/read_ahead.h"
 #include "audio/sampler.h"
-#include "audio/synth/sequencer.h"
+#include "audio/synth/medley.h"
 #include "base/path.h"
 
-/* At most one of these is set; none is silence. */
+/* At most one of the first four is set; none is silence. */
 typedef struct hc_music_source {
     const hc_score *score;
     hc_album *album;
     const hc_clip *clip;
     bool microphone;
+    bool medley; /* of a score: another may take its place without a gap */
 } hc_music_source;
 
 typedef struct hc_music {
@@ -28,7 +29,7 @@ typedef struct hc_music {
     hc_music_source playing, wanted;
     float fade_before, fade; /* at each end of the last tick: 0 silent to 1 */
     int lead;                /* for the owner to set: 0 to HC_MOST_LEAD_TICKS */
-    hc_sequencer sequencer;
+    hc_medley medley;
     hc_clip_voice voice;
     hc_microphone microphone;
     hc_error failure; /* if its code is set, the album ended in the last slot that was read */

@@ -3,13 +3,29 @@
 #include <inttypes.h>
 
 #include "base/memory.h"
+#include "base/suggest.h"
 #include "base/text.h"
 #include "runtime/replay/playback.h"
 #include "runtime/state.h"
 
-static hc_mixer_controls mixer_controls(const hc_config *config) {
-    const hc_scene_settings *settings = hc_config_scene_settings(config);
-    return (hc_mixer_controls){.track = settings->track,
+/* What `track = auto` plays: the world's choice of the moment, or else its default. */
+static int32_t own_track(const hc_instance *instance) {
+    const hc_world_extras *extras = hc_world_extras_of(instance->type);
+    int track = HC_TRACK_NONE;
+    if (extras->own_track) {
+        return extras->own_track(instance->world);
+    }
+    return hc_choice_parse(instance->type->track, "track", hc_track_names, &track, NULL)
+               ? track
+               : HC_TRACK_NONE;
+}
+
+static hc_mixer_controls mixer_controls(const hc_scene *scene) {
+    const hc_scene_settings *settings = hc_config_scene_settings(&scene->now.config);
+    const hc_instance *instance = &scene->now.instance;
+    const bool automatic = settings->track == HC_TRACK_AUTO;
+    return (hc_mixer_controls){.track = automatic ? own_track(instance) : settings->track,
+                               .medley = automatic && hc_world_extras_of(instance->type)->own_track,
                                .music = settings->music,
                                .song = settings->song,
                                .paused = !settings->playing,
@@ -17,8 +33,8 @@ static hc_mixer_controls mixer_controls(const hc_config *config) {
                                .effects_volume = settings->effects_volume};
 }
 
-static bool open_mixer(hc_scene *scene, const hc_config *config, bool heard, hc_error *error) {
-    const hc_mixer_desc desc = {.controls = mixer_controls(config),
+static bool open_mixer(hc_scene *scene, bool heard, hc_error *error) {
+    const hc_mixer_desc desc = {.controls = mixer_controls(scene),
                                 .simd = scene->setup.simd,
                                 .age_ticks = scene->setup.age_ticks,
                                 .unheard = !heard};
@@ -80,14 +96,13 @@ hc_scene *hc_scene_create(const hc_config *config, const hc_scene_desc *desc, hc
     scene->meter = desc->meter;
     scene->font = hc_font_create(error);
     if (scene->visits && scene->font && hc_simd_choose(desc->simd, &scene->setup.simd, error) &&
-        open_replay(scene, config->replay, error) &&
-        open_mixer(scene, config, desc->sound, error) && hc_scene_change(scene, config, error)) {
+        open_replay(scene, config->replay, error) && hc_scene_change(scene, config, error)) {
         hc_scene_commit_change(scene);
         scene->setup.afresh = false;
         examine_replay(scene);
         /* The scene's own config tells of the present, which may be saved, and not of a replay. */
         scene->now.config.replay[0] = '\0';
-        if (start_recording(scene, desc->record, error)) {
+        if (open_mixer(scene, desc->sound, error) && start_recording(scene, desc->record, error)) {
             return scene;
         }
     }
@@ -186,7 +201,7 @@ bool hc_scene_tick(hc_scene *scene, const hc_input *input, hc_error *error) {
     }
     hc_input_bind(&taken);
     /* The world ticks even if the music fails, so that a caller may report that and carry on. */
-    const hc_mixer_controls controls = mixer_controls(&scene->now.config);
+    const hc_mixer_controls controls = mixer_controls(scene);
     const bool mixed = hc_mixer_tick(scene->mixer, &controls, &scene->cues, error);
     const bool ticked = tick_world(scene, &taken, error);
 

@@ -100,6 +100,8 @@ typedef struct hc_world_extras {
     bool (*has_read)(void *world, const char *path);
     /* Whether it is steering itself, given the last tick's idle_ticks. */
     bool (*on_autopilot)(const void *world, uint64_t idle_ticks);
+    /* The number of the track that suits what it shows now, for `track = auto`. */
+    int32_t (*own_track)(const void *world);
     /* Whether a pause of its own holds it still. */
     bool (*is_held)(const void *world);
     /* How many of its controls, from the first, do anything now. The default is all of them. */

@@ -88,6 +88,7 @@ static const layer LAYERS[] = {
     {HC_SOUND_BUILD,     0.06f,  &GRIT,      0,    0,     1,     0,  0,  3},
     {HC_SOUND_ROPE,      0.10f,  &WHIP,      0,    0,     1,     0,  0,  8},
     {HC_SOUND_ROPE,      0.12f,  &hc_harp,   140,  160,   1,     10, 10, 2},
+    {HC_SOUND_HOP,       0.2f,   &hc_harp,   587.3f, 587.3f, 1,   0,  0,  8},
     {HC_SOUND_THUD,      0.45f,  &THUMP,     70,   90,    1,     0,  0,  8},
     {HC_SOUND_BLIP,      0.36f,  &BEEP,      880,  880,   1,     0,  0,  4},
     {HC_SOUND_COIN,      0.26f,  &BEEP,      1047, 1047,  1,     0,  0,  4},
@@ -105,7 +106,8 @@ static void play_layer(hc_voices *voices, const layer *row, const hc_cue *cue, h
     for (int32_t i = 0; i < row->notes; i++) {
         hc_note note = {
             .instrument = row->instrument, .velocity = 1, .length_ticks = row->length_ticks};
-        note.hz = hc_random_range(random, row->low_hz, row->high_hz);
+        note.hz = hc_random_range(random, row->low_hz, row->high_hz) *
+                  hc_powf(2.0f, (float)cue->semitones / 12.0f);
         note.gain = row->gain * hc_clampf(cue->gain, 0, 1) * hc_random_range(random, 0.75f, 1);
         note.pan = hc_clampf(cue->pan, -1, 1) + hc_random_range(random, -PAN_SCATTER, PAN_SCATTER);
         note.delay_ticks =

@@ -47,8 +47,9 @@ static const char *const quote_sources[] = {"off", "on", NULL};
 
 /* A world may choose its own defaults for `track` and `quotes`. */
 static const hc_setting rows[] = {
-    {"track", HC_SETTING_CHOICE, FIELD(track), "meditation", "The built-in music.",
-     .choices = hc_track_names, .group = "Sound"},
+    {"track", HC_SETTING_CHOICE, FIELD(track), "meditation",
+     "The built-in music; auto leaves it to the world.", .choices = hc_track_names,
+     .group = "Sound"},
     {MUSIC_ROW},
     {"song", HC_SETTING_WHOLE, FIELD(song), "0", "Skips this many of your own songs on, or back.",
      .min = -999, .max = 999},

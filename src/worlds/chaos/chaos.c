@@ -1,4 +1,5 @@
 /* The chaos game, as an exhibit of glowing fractals. */
+#include "audio/controls.h"
 #include "base/memory.h"
 #include "worlds/chaos/render/render.h"
 
@@ -67,10 +68,9 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
 }
 
 static const hc_control CONTROLS[] = {
-    {"Drag, arrows", "Right stick", "Orbit"},
-    {"Wheel, W S", "Left stick", "Zoom"},
-    {"Space", "A", "Stop or go on"},
-    {"E C", "X B", "Next or previous figure"},
+    {"Drag, arrows", "Right stick", "Orbit"},  {"Wheel, W S", "Left stick", "Zoom"},
+    {"Space", "A", "Stop or go on"},           {"E C", "X B", "Next or previous figure"},
+    {"Q", "Y", "Watch the game being played"},
 };
 
 static const hc_slider_travel TRAVELS[] = {
@@ -85,7 +85,39 @@ static bool is_held(const void *state) {
     return sim->held || sim->settings->pause;
 }
 
-static const hc_world_extras EXTRAS = {.is_held = is_held,
+/* The last control does nothing while games are off. */
+static size_t control_count(const void *state) {
+    return HC_COUNT(CONTROLS) -
+           (((const chaos *)state)->sim.settings->show_game == HC_CHAOS_TOUR_OFF);
+}
+
+/* The music of the animation on show. A lively camera outweighs the layout. */
+static int32_t own_track(const void *state) {
+    static const int32_t BY_CAMERA[] = {[HC_CHAOS_ROTATE] = HC_TRACK_WALTZ,
+                                        [HC_CHAOS_BOUNCE] = HC_TRACK_SKA,
+                                        [HC_CHAOS_RAVE] = HC_TRACK_DANCE};
+    static const int32_t BY_LAYOUT[] = {[HC_CHAOS_SINGLE] = HC_TRACK_SLOW,
+                                        [HC_CHAOS_TILES] = HC_TRACK_MOSAIC,
+                                        [HC_CHAOS_TUNNEL] = HC_TRACK_ARPEGGIO,
+                                        [HC_CHAOS_DIVE] = HC_TRACK_DESCENT};
+    const hc_chaos_sim *sim = &((const chaos *)state)->sim;
+    const hc_chaos_slide *slide = &sim->show.now.slide;
+    if (!sim->settings->music_follows) {
+        return HC_TRACK_SLOW;
+    }
+    if (slide->round) {
+        return HC_TRACK_DRONE;
+    }
+    if (sim->settings->camera >= HC_CHAOS_ROTATE) {
+        return BY_CAMERA[sim->settings->camera];
+    }
+    return slide->game.shape == HC_CHAOS_POLYGON ? BY_LAYOUT[slide->layout] : HC_TRACK_CRYSTAL;
+}
+
+static const hc_world_extras EXTRAS = {.replay_baseline = "show-game = off\nmusic-follows = off\n",
+                                       .control_count = control_count,
+                                       .own_track = own_track,
+                                       .is_held = is_held,
                                        .settings_on_screen = settings_on_screen,
                                        .export_geometry = export_geometry,
                                        .travels = TRAVELS};
@@ -96,7 +128,7 @@ const hc_world hc_chaos_world = {
     .settings = {hc_chaos_setting_rows, HC_CHAOS_SETTING_COUNT, sizeof(hc_chaos_settings)},
     .controls = CONTROLS,
     .control_count = HC_COUNT(CONTROLS),
-    .track = "slow",
+    .track = "auto",
     .state_size = sizeof(chaos),
     .create = create,
     .destroy = destroy,

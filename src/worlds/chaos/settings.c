@@ -14,6 +14,9 @@ const hc_setting hc_chaos_setting_rows[] = {
     {"tour-seconds", HC_SETTING_NUMBER, AT(tour_seconds), "20",
      "How long the tour stays with each figure, in seconds.", 5, 600,
      .flags = HC_SETTING_LOGARITHMIC},
+    {"show-game", HC_SETTING_CHOICE, AT(show_game), "auto",
+     "Play the game a hop at a time until the figure appears; auto does so now and then on the tour.",
+     CHOICES("auto", "on", "off")},
 
     {"shape", HC_SETTING_CHOICE, AT(game.shape), "polygon",
      "Play on a flat polygon or in a Platonic solid.",
@@ -80,6 +83,8 @@ const hc_setting hc_chaos_setting_rows[] = {
      "How fast colour and light flow through the figure.", .min = 0, .max = 4},
     {"camera", HC_SETTING_CHOICE, AT(camera), "drift",
      "How the camera moves by itself.", CHOICES("still", "drift", "rotate", "bounce", "rave")},
+    {"music-follows", HC_SETTING_TOGGLE, AT(music_follows), "on",
+     .help = "Give each animation its own music, while the track is auto."},
 };
 // clang-format on
 

@@ -99,6 +99,7 @@ enum {
 typedef struct hc_chaos_settings {
     int32_t tour;
     float tour_seconds;
+    int32_t show_game; /* auto, on or off, as for the tour */
     hc_chaos_game game;
     float side;
     int32_t layout;
@@ -112,10 +113,11 @@ typedef struct hc_chaos_settings {
     int32_t spin;
     float spin_speed, zoom_speed, flow;
     int32_t camera;
+    bool music_follows;
 } hc_chaos_settings;
 
 enum {
-    HC_CHAOS_SETTING_COUNT = 27
+    HC_CHAOS_SETTING_COUNT = 29
 };
 
 extern const hc_setting hc_chaos_setting_rows[HC_CHAOS_SETTING_COUNT];

@@ -11,9 +11,11 @@ enum {
     BREATHING = 4,
     NONE = 5,
     DANCE = 6,
-    TRACKS = 6
+    LONG_TRACKS = 6,
+    TRACKS = 13
 };
-static const int32_t NUMBERS[TRACKS] = {MEDITATION, 1, 2, 3, BREATHING, DANCE};
+static const int32_t NUMBERS[TRACKS] = {MEDITATION, 1, 2,  3,  BREATHING, DANCE, 7,
+                                        8,          9, 10, 11, 12,        13};
 #define MONTH_TICKS (UINT64_C(30) * 24 * 3600 * 60)
 
 static hc_sequencer sequencer, other;
@@ -89,7 +91,7 @@ END_TEST
 START_TEST(the_whole_form_has_voices_and_headroom_to_spare) {
     const hc_score *score = hc_track_score(NUMBERS[_i]);
     const uint64_t ticks = hc_score_bars(score) * score->bar_steps * score->step_ticks;
-    ck_assert_uint_gt(ticks, UINT64_C(5) * 60 * 60);
+    ck_assert_uint_gt(ticks, _i < LONG_TRACKS ? 5 * 60 * 60 : 45 * 60);
     hc_sequencer_start(&sequencer, score, 0, hc_fastest_simd());
     size_t busiest = 0;
     float peak = 0;
@@ -256,12 +258,14 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, words_read_as_described);
     tcase_add_loop_test(tests, every_score_is_well_formed, 0, TRACKS);
     tcase_add_loop_test(tests, the_whole_form_has_voices_and_headroom_to_spare, 0, TRACKS);
-    tcase_add_loop_test(tests, starting_a_month_in_is_the_same_as_playing_up_to_there, 0, TRACKS);
+    tcase_add_loop_test(tests, starting_a_month_in_is_the_same_as_playing_up_to_there, 0,
+                        LONG_TRACKS);
     tcase_add_loop_test(tests, every_track_is_soon_heard_in_stereo_and_keeps_the_pulse_moving, 0,
-                        TRACKS);
+                        LONG_TRACKS);
     tcase_add_test(tests, the_guide_keeps_step_with_the_breathing_track);
-    tcase_add_loop_test(
-        tests, every_track_is_as_bright_as_recordings_and_the_calm_ones_have_no_beat, 0, TRACKS);
+    tcase_add_loop_test(tests,
+                        every_track_is_as_bright_as_recordings_and_the_calm_ones_have_no_beat, 0,
+                        LONG_TRACKS);
     tcase_add_test(tests, tracks_keep_their_numbers);
     tcase_add_test(tests, the_analysis_locks_to_the_dance_track);
     return "tracks";

@@ -3,14 +3,17 @@
 #include "audio/controls.h"
 #include "base/memory.h"
 
-const char *const hc_track_names[] = {"meditation", "piano", "slow",  "jazz",
-                                      "breathing",  "none",  "dance", NULL};
+const char *const hc_track_names[] = {
+    "meditation", "piano",  "slow",    "jazz",  "breathing", "none",  "dance", "arpeggio",
+    "descent",    "mosaic", "crystal", "waltz", "ska",       "drone", "auto",  NULL};
 
 const hc_score *hc_track_score(int32_t track) {
-    static const hc_score *const SCORES[] = {&hc_meditation_score, &hc_piano_score,
-                                             &hc_slow_score,       &hc_jazz_score,
-                                             &hc_breathing_score,  NULL,
-                                             &hc_dance_score};
+    static const hc_score *const SCORES[] = {
+        &hc_meditation_score, &hc_piano_score,     &hc_slow_score,
+        &hc_jazz_score,       &hc_breathing_score, NULL,
+        &hc_dance_score,      &hc_arpeggio_score,  &hc_descent_score,
+        &hc_mosaic_score,     &hc_crystal_score,   &hc_waltz_score,
+        &hc_ska_score,        &hc_drone_score};
     return track >= 0 && (size_t)track < HC_COUNT(SCORES) ? SCORES[track] : NULL;
 }
 

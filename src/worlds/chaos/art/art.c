@@ -8,27 +8,38 @@
 // clang-format off
 const hc_chaos_slide hc_chaos_slides[HC_CHAOS_SLIDE_COUNT] = {
     /* game, layout, palette, sway */
-    {{.vertices = 12, .ratio = 0.745f}, HC_CHAOS_TUNNEL, HC_CHAOS_NEON, 12},
-    {{.vertices = 6, .ratio = 0.66f, .centre = true}, HC_CHAOS_DIVE, HC_CHAOS_PEACOCK, 15},
+    {{.vertices = 12, .ratio = 0.745f}, HC_CHAOS_TUNNEL, HC_CHAOS_NEON, .sway = 12},
+    {{.vertices = 6, .ratio = 0.66f, .centre = true}, HC_CHAOS_DIVE, HC_CHAOS_PEACOCK, .sway = 15},
     {{.vertices = 8, .ratio = 0.66f, .restriction = HC_CHAOS_NOT_K_AWAY, .places = 4},
-     HC_CHAOS_TUNNEL, HC_CHAOS_ORCHID, 9},
-    {{.shape = HC_CHAOS_TETRAHEDRON, .ratio = 0.5f}, HC_CHAOS_TUNNEL, HC_CHAOS_AURORA, 0},
+     HC_CHAOS_TUNNEL, HC_CHAOS_ORCHID, .sway = 9},
+    {{.shape = HC_CHAOS_TETRAHEDRON, .ratio = 0.5f}, HC_CHAOS_TUNNEL, HC_CHAOS_AURORA, .sway = 0},
     {{.vertices = 5, .ratio = 0.625f, .centre = true, .twist = 22},
-     HC_CHAOS_DIVE, HC_CHAOS_EMBER, 10},
+     HC_CHAOS_DIVE, HC_CHAOS_EMBER, .sway = 10},
     {{.vertices = 6, .ratio = 0.58f, .restriction = HC_CHAOS_NOT_PREVIOUS},
-     HC_CHAOS_TUNNEL, HC_CHAOS_GLACIER, 6},
-    {{.vertices = 3, .ratio = 0.5f}, HC_CHAOS_TILES, HC_CHAOS_RAINBOW, 32},
-    {{.vertices = 10, .ratio = 0.7f}, HC_CHAOS_TUNNEL, HC_CHAOS_PEACOCK, 18},
+     HC_CHAOS_TUNNEL, HC_CHAOS_GLACIER, .sway = 6},
+    {{.vertices = 3, .ratio = 0.5f}, HC_CHAOS_TILES, HC_CHAOS_RAINBOW, .sway = 32},
+    {{.vertices = 10, .ratio = 0.7f}, HC_CHAOS_TUNNEL, HC_CHAOS_PEACOCK, .sway = 18},
     {{.vertices = 7, .ratio = 0.34f, .rule = HC_CHAOS_INVERTED},
-     HC_CHAOS_TUNNEL, HC_CHAOS_EMBER, 13},
+     HC_CHAOS_TUNNEL, HC_CHAOS_EMBER, .sway = 13},
     {{.vertices = 4, .ratio = 0.6f, .centre = true, .twist = 20},
-     HC_CHAOS_DIVE, HC_CHAOS_AURORA, 12},
-    {{.shape = HC_CHAOS_ICOSAHEDRON, .ratio = 0.75f}, HC_CHAOS_TUNNEL, HC_CHAOS_ORCHID, 0},
+     HC_CHAOS_DIVE, HC_CHAOS_AURORA, .sway = 12},
+    {{.shape = HC_CHAOS_ICOSAHEDRON, .ratio = 0.75f}, HC_CHAOS_TUNNEL, HC_CHAOS_ORCHID, .sway = 0},
     {{.vertices = 6, .ratio = 0.56f, .restriction = HC_CHAOS_NOT_K_AWAY, .places = 3},
-     HC_CHAOS_TUNNEL, HC_CHAOS_NEON, 8},
+     HC_CHAOS_TUNNEL, HC_CHAOS_NEON, .sway = 8},
     {{.vertices = 4, .ratio = 0.5f, .restriction = HC_CHAOS_NOT_K_AWAY, .places = 1},
-     HC_CHAOS_TILES, HC_CHAOS_GLACIER, 14},
-    {{.vertices = 8, .ratio = 0.7f}, HC_CHAOS_TUNNEL, HC_CHAOS_RAINBOW, 22},
+     HC_CHAOS_TILES, HC_CHAOS_GLACIER, .sway = 14},
+    {{.vertices = 8, .ratio = 0.7f}, HC_CHAOS_TUNNEL, HC_CHAOS_RAINBOW, .sway = 22},
+};
+
+const hc_chaos_slide hc_chaos_lessons[HC_CHAOS_LESSON_COUNT] = {
+    {{.vertices = 3, .ratio = 0.5f}, .palette = HC_CHAOS_NEON},
+    {{.vertices = 5, .ratio = 0.5f, .restriction = HC_CHAOS_NOT_PREVIOUS}, .palette = HC_CHAOS_EMBER},
+    {{.vertices = 6, .ratio = 0.667f}, .palette = HC_CHAOS_PEACOCK},
+    {{.shape = HC_CHAOS_TETRAHEDRON, .ratio = 0.5f}, .palette = HC_CHAOS_AURORA},
+    {{.vertices = 4, .ratio = 0.5f, .restriction = HC_CHAOS_NOT_K_AWAY, .places = 1},
+     .palette = HC_CHAOS_ORCHID},
+    {{.vertices = 5, .ratio = 0.65f, .centre = true, .twist = 30}, .palette = HC_CHAOS_RAINBOW},
+    {{.vertices = 3, .ratio = 0.5f, .rule = HC_CHAOS_INVERTED}, .palette = HC_CHAOS_GLACIER},
 };
 // clang-format on
 

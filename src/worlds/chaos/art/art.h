@@ -10,11 +10,16 @@
 typedef struct hc_chaos_slide {
     hc_chaos_game game;
     int32_t layout, palette;
-    float sway; /* degrees by which the twist swings to and fro */
+    float sway;    /* degrees by which the twist swings to and fro */
+    int64_t round; /* if not 0, the game is shown being played, and this counts such games */
 } hc_chaos_slide;
 
 #define HC_CHAOS_SLIDE_COUNT 14
 extern const hc_chaos_slide hc_chaos_slides[HC_CHAOS_SLIDE_COUNT];
+
+/* The games that the tour shows being played, with rules simple enough to follow by eye. */
+#define HC_CHAOS_LESSON_COUNT 7
+extern const hc_chaos_slide hc_chaos_lessons[HC_CHAOS_LESSON_COUNT];
 
 /* Writes the corners of the game's shape, each of length 1, and returns how many: at most 20. */
 int hc_chaos_corners(const hc_chaos_game *game, hc_vec3 *corners);

@@ -170,7 +170,7 @@ static void make_backdrop_row(void *context, size_t row, int worker) {
 }
 
 float hc_chaos_bloom_finish(hc_chaos_bloom *bloom, hc_renderer *renderer, const hc_chaos_sim *sim,
-                            float blend) {
+                            float blend, float shown) {
     /* A small picture cannot have closer nodes, so it blurs across fewer of them instead. */
     const int spared = hc_maxi(bloom->height, bloom->width / 3) >> bloom->shift < ROWS / 2;
     blur(bloom, bloom->near, bloom->near, 0, NEAR_PASSES - spared);
@@ -194,7 +194,7 @@ float hc_chaos_bloom_finish(hc_chaos_bloom *bloom, hc_renderer *renderer, const 
     backdrop job = {.bloom = bloom,
                     .background = hc_rgb_of(settings->background, 255.0f),
                     .tint = {bloom->tint.r * hue.r, bloom->tint.g * hue.g, bloom->tint.b * hue.b},
-                    .gain = settings->glow * sqrtf(hc_chaos_shown(sim)) / density};
+                    .gain = settings->glow * sqrtf(shown) / density};
     const int rows = ((bloom->height - 1) >> bloom->shift) + 2;
     hc_pool_run(hc_renderer_pool(renderer), (size_t)rows, make_backdrop_row, &job);
     hc_frame_add_effect(renderer, HC_EFFECT_POST, HC_LANES_PICK(hc_chaos_tone_map, bloom->path),

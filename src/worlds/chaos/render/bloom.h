@@ -41,11 +41,11 @@ bool hc_chaos_bloom_begin(hc_chaos_bloom *bloom, const hc_view *view, hc_error *
 void hc_chaos_bloom_gather(hc_chaos_bloom *bloom, const hc_chaos_instances *instances,
                            const hc_camera_matrices *matrices, float share);
 
-/* Adds the effect to the frame. `blend` is the newer layer's share of the cross-fade. Returns the
- * share of the points that lie, where most of them are, on one square of the screen a hundredth of
- * its height across. */
+/* Adds the effect to the frame. `blend` is the newer layer's share of the cross-fade, and `shown`
+ * the part of the points that is drawn. Returns the share of the points that lie, where most of
+ * them are, on one square of the screen a hundredth of its height across. */
 float hc_chaos_bloom_finish(hc_chaos_bloom *bloom, hc_renderer *renderer, const hc_chaos_sim *sim,
-                            float blend);
+                            float blend, float shown);
 
 /* The node at a pixel's top left. */
 size_t hc_chaos_bloom_node(const hc_chaos_bloom *bloom, int x, int y);

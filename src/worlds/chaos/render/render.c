@@ -29,8 +29,9 @@
 #define WAVE_START 0.25f /* the reach at which a wave starts, and how much farther it goes */
 #define WAVE_REACH 1.9f
 #define SPARKLE_GRAIN 3.0f
-#define SPARKLE 0.2f /* the light that snare and hats add to some instances, and take from others  \
-                      */
+#define SPARKLE                                                                                    \
+    0.2f /* the light that snare and hats add to some instances, and take from others              \
+          */
 
 /* In a cross-fade one figure bursts outwards while the next gathers from within. */
 #define SCATTER_SPREAD 0.55f
@@ -70,13 +71,23 @@ typedef struct painting {
 } painting;
 
 hc_chaos_render *hc_chaos_render_create(hc_error *error) {
-    return hc_allocate(1, sizeof(hc_chaos_render), error);
+    hc_chaos_render *render = hc_allocate(1, sizeof *render, error);
+    if (!render) {
+        return NULL;
+    }
+    render->font = hc_font_create(error);
+    if (!render->font) {
+        free(render);
+        return NULL;
+    }
+    return render;
 }
 
 void hc_chaos_render_destroy(hc_chaos_render *render) {
     hc_chaos_instances_release(&render->instances[0]);
     hc_chaos_instances_release(&render->instances[1]);
     hc_chaos_bloom_release(&render->bloom);
+    hc_font_destroy(render->font);
     free(render);
 }
 
@@ -150,37 +161,53 @@ static float points_for(const hc_chaos_settings *settings, const hc_view *view) 
     return hc_clampf(room, asked * detail * detail, asked);
 }
 
-/* Makes a layer's instances, with `share` of the points, and the figure that they are of. `scatter`
- * is 0 when it is whole; it bursts outwards towards 1, and gathers from within from -1. */
-static bool build_layer(hc_chaos_instances *instances, hc_chaos_figure *figure,
-                        const hc_chaos_sim *sim, const hc_chaos_layer *layer,
-                        const hc_camera_matrices *matrices, const hc_view *view, float share,
-                        float scatter, hc_error *error) {
-    const hc_chaos_settings *settings = sim->settings;
-    const hc_chaos_game game = hc_chaos_layer_game(layer);
-    const float flight = scatter * fabsf(scatter);
-    const float size = settings->side / HC_CHAOS_FULL_SIDE * (1.0f + SCATTER_SPREAD * flight) *
-                       (1.0f + BASS_SWELL * sim->music.bass + thump(sim));
+/* One of the two layers of a cross-fade, in this frame. */
+typedef struct layer_shot {
+    const hc_chaos_layer *layer;
+    float shown;   /* the part of all the points that it draws */
+    float scatter; /* 0 when it is whole; it bursts outwards towards 1, and gathers from -1 */
+    hc_chaos_figure figure;
     hc_chaos_layout layout;
-    hc_chaos_figure_build(figure, &game);
-    hc_chaos_lay_out(&layout, layer, figure, size, sim->spin + SCATTER_TURN_RAD * flight,
-                     settings->spin == HC_CHAOS_SPIN_OFF);
-    hc_chaos_close_in(&layout, layer, figure, sim->orbit.now.zoom);
-    if (!hc_chaos_subdivide(instances, figure, &layout, matrices, settings->points, error)) {
+} layer_shot;
+
+/* Builds the figure and places its copies. */
+static void lay_out(layer_shot *shot, const hc_chaos_sim *sim) {
+    const hc_chaos_settings *settings = sim->settings;
+    const hc_chaos_game game = hc_chaos_layer_game(shot->layer);
+    hc_chaos_figure_build(&shot->figure, &game);
+    const float flight = shot->scatter * fabsf(shot->scatter);
+    const float size = hc_chaos_board_size(shot->layer, &shot->figure) * settings->side /
+                       HC_CHAOS_FULL_SIDE * (1.0f + SCATTER_SPREAD * flight) *
+                       (1.0f + BASS_SWELL * sim->music.bass + thump(sim));
+    /* A game is easier to follow on a flat board that stands still. A solid turns to show its
+     * depth. */
+    const bool still = shot->layer->slide.round && game.shape == HC_CHAOS_POLYGON;
+    hc_chaos_lay_out(&shot->layout, shot->layer, &shot->figure, size,
+                     (still ? 0.0 : sim->spin) + SCATTER_TURN_RAD * flight,
+                     still || settings->spin == HC_CHAOS_SPIN_OFF);
+    hc_chaos_close_in(&shot->layout, shot->layer, &shot->figure, sim->orbit.now.zoom);
+}
+
+static bool build_instances(hc_chaos_instances *instances, const layer_shot *shot,
+                            const hc_chaos_sim *sim, const hc_camera_matrices *matrices,
+                            const hc_view *view, hc_error *error) {
+    const hc_chaos_settings *settings = sim->settings;
+    if (!hc_chaos_subdivide(instances, &shot->figure, &shot->layout, matrices, settings->points,
+                            error)) {
         return false;
     }
     hc_pool_run(hc_renderer_pool(view->renderer),
                 (instances->count + INSTANCES_A_JOB - 1) / INSTANCES_A_JOB, paint,
-                &(painting){.instances = instances, .sim = sim, .slide = &layer->slide});
+                &(painting){.instances = instances, .sim = sim, .slide = &shot->layer->slide});
     /* Swells each instance about its own centre, until it is only dust. */
-    const float swell = 1.0f + SCATTER_BLUR * scatter * scatter;
+    const float swell = 1.0f + SCATTER_BLUR * shot->scatter * shot->scatter;
     for (size_t i = 0; swell > 1.0f && i < instances->count; i++) {
         for (int j = 0; j < 12; j++) {
             instances->items[i].place.m[j] *= swell;
         }
     }
-    const double points = (double)points_for(settings, view) * share * hc_chaos_shown(sim);
-    return hc_chaos_share_points(instances, figure, points, sim->first_game, error);
+    const double points = (double)points_for(settings, view) * shot->shown;
+    return hc_chaos_share_points(instances, &shot->figure, points, sim->first_game, error);
 }
 
 /* Auto-exposure: what one point should add to a channel at full colour, of 255. `crowding` is the
@@ -188,13 +215,13 @@ static bool build_layer(hc_chaos_instances *instances, hc_chaos_figure *figure,
  * fractal lights about n^dimension of them (box counting), and its points are shared among those.
  */
 static float exposure(const hc_chaos_sim *sim, const hc_view *view, int dot_size, float crowding,
-                      float dimension) {
+                      float dimension, float shown) {
     const float across = METERED_SQUARE * (float)view->height / 100.0f / (float)dot_size;
     const float lit = hc_minf(RAGGEDNESS * hc_powf(across, dimension), across * across);
     const float points =
         crowding * METERED_SQUARE * METERED_SQUARE * points_for(sim->settings, view);
     /* A fade's first points are brighter, so that they can be seen to arrive. */
-    const float few = hc_powf(hc_chaos_shown(sim), -FADE_BRIGHTENING);
+    const float few = hc_powf(shown, -FADE_BRIGHTENING);
     return hc_minf(USUAL_LIGHT * few * lit / points, BRIGHTEST_POINT);
 }
 
@@ -229,6 +256,22 @@ static void draw_instances(const hc_chaos_instances *instances, hc_renderer *ren
     }
 }
 
+/* Meters the light, and draws the points and the effects that finish the picture. */
+static void finish(hc_chaos_render *render, const hc_chaos_sim *sim, const hc_view *view,
+                   float dimension, float shown) {
+    const float crowding = hc_chaos_bloom_finish(&render->bloom, view->renderer, sim,
+                                                 hc_hermitef(sim->show.progress), shown);
+    const int dot_size = sim->settings->dot_size * hc_maxi(view->height / LINES_A_DOT, 1);
+    const float gain = exposure(sim, view, dot_size, crowding, dimension, shown);
+    for (size_t i = 0; i < 2; i++) {
+        draw_instances(&render->instances[i], view->renderer, dot_size, gain);
+    }
+    if (render->strokes.dot_count + render->strokes.mark_count > 0) {
+        hc_frame_add_effect(view->renderer, HC_EFFECT_POST, hc_chaos_paint_strokes,
+                            &render->strokes);
+    }
+}
+
 bool hc_chaos_render_draw(hc_chaos_render *render, const hc_chaos_sim *sim, const hc_view *view,
                           hc_error *error) {
     const hc_camera camera = hc_chaos_camera(sim, (float)view->width / (float)view->height);
@@ -241,26 +284,43 @@ bool hc_chaos_render_draw(hc_chaos_render *render, const hc_chaos_sim *sim, cons
 
     const float progress = sim->show.progress;
     const float blend = hc_hermitef(progress);
-    const size_t layers = progress < 1.0f ? 2 : 1;
+    const hc_chaos_layer *layers[] = {&sim->show.now, &sim->show.before};
+    const float shares[] = {blend, 1.0f - blend};
+    float parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        parts[i] =
+            shares[i] * (layers[i]->slide.round ? hc_chaos_board_shown(layers[i], sim->settings)
+                                                : hc_chaos_shown(sim));
+        render->instances[i].count = 0;
+    }
+    const float whole = hc_maxf(parts[0] + parts[1], 1e-9f);
+    hc_chaos_strokes_clear(&render->strokes);
     float dimension = 0.0f;
-    for (size_t i = 0; i < layers; i++) {
-        const bool now = i == 0;
-        const float share = now ? blend : 1.0f - blend;
-        hc_chaos_figure figure;
-        if (!build_layer(&render->instances[i], &figure, sim,
-                         now ? &sim->show.now : &sim->show.before, &matrices, view, share,
-                         now ? progress - 1.0f : progress, error)) {
+    for (size_t i = 0; i < (progress < 1.0f ? 2u : 1u); i++) {
+        layer_shot shot;
+        shot.layer = layers[i];
+        shot.shown = parts[i];
+        shot.scatter = i == 0 ? progress - 1.0f : progress;
+        lay_out(&shot, sim);
+        if (shot.layer->slide.round) {
+            hc_chaos_board_draw(
+                &(hc_chaos_board){.sim = sim,
+                                  .layer = shot.layer,
+                                  .figure = &shot.figure,
+                                  .view = view,
+                                  .to_clip = hc_mat4_multiply(matrices.view_projection,
+                                                              shot.layout.copies[0].place),
+                                  .presence = shares[i],
+                                  .strokes = &render->strokes},
+                render->font);
+        }
+        if (parts[i] > 0.0f &&
+            !build_instances(&render->instances[i], &shot, sim, &matrices, view, error)) {
             return false;
         }
-        hc_chaos_bloom_gather(&render->bloom, &render->instances[i], &matrices, share);
-        dimension += share * hc_minf(figure.dimension, 2.0f);
+        hc_chaos_bloom_gather(&render->bloom, &render->instances[i], &matrices, parts[i] / whole);
+        dimension += parts[i] / whole * hc_minf(shot.figure.dimension, 2.0f);
     }
-
-    const float crowding = hc_chaos_bloom_finish(&render->bloom, view->renderer, sim, blend);
-    const int dot_size = sim->settings->dot_size * hc_maxi(view->height / LINES_A_DOT, 1);
-    const float gain = exposure(sim, view, dot_size, crowding, dimension);
-    for (size_t i = 0; i < layers; i++) {
-        draw_instances(&render->instances[i], view->renderer, dot_size, gain);
-    }
+    finish(render, sim, view, dimension, whole);
     return true;
 }

@@ -4,11 +4,14 @@
 #define HC_WORLDS_CHAOS_RENDER_RENDER_H
 
 #include "worlds/chaos/render/bloom.h"
+#include "worlds/chaos/render/board.h"
 
-/* It owns both members, and the frame borrows them until hc_frame_end. */
+/* It owns all its members, and the frame borrows them until hc_frame_end. */
 typedef struct hc_chaos_render {
     hc_chaos_instances instances[2]; /* of the layer on show, and of the one before it */
     hc_chaos_bloom bloom;
+    hc_chaos_strokes strokes;
+    hc_font *font;
 } hc_chaos_render;
 
 hc_chaos_render *hc_chaos_render_create(hc_error *error);

@@ -21,17 +21,21 @@ static float shortest_edge(const hc_chaos_figure *figure) {
     return shortest;
 }
 
+/* Neighbours are one edge apart, give or take 1% for rounding. */
+bool hc_chaos_are_neighbours(const hc_chaos_figure *figure, int a, int b) {
+    return hc_maxi(a, b) < figure->corners && a != b &&
+           gap(figure, a, b) < 1.01f * shortest_edge(figure);
+}
+
 /* The state once `earlier` has been read, which came just before `later` (-1 if nothing did). It
- * is 1 + 2 * earlier, plus 1 if the two are neighbours and the restriction cares. Neighbours are
- * one edge apart, give or take 1% for rounding. */
+ * is 1 + 2 * earlier, plus 1 if the two are neighbours and the restriction cares. */
 static int state_after(const hc_chaos_figure *figure, const hc_chaos_game *game, int earlier,
                        int later) {
     if (game->restriction == HC_CHAOS_FREE) {
         return HC_CHAOS_ANY;
     }
     const bool neighbours = game->restriction == HC_CHAOS_NO_NEIGHBOUR_AFTER_REPEAT && later >= 0 &&
-                            hc_maxi(earlier, later) < figure->corners && earlier != later &&
-                            gap(figure, earlier, later) < 1.01f * shortest_edge(figure);
+                            hc_chaos_are_neighbours(figure, earlier, later);
     return 1 + 2 * earlier + neighbours;
 }
 
@@ -47,6 +51,13 @@ static bool may_precede(const hc_chaos_figure *figure, const hc_chaos_game *game
     default:
         return true;
     }
+}
+
+bool hc_chaos_may_follow(const hc_chaos_figure *figure, const hc_chaos_game *game, int last,
+                         bool repeated, int next) {
+    return game->restriction == HC_CHAOS_NO_NEIGHBOUR_AFTER_REPEAT
+               ? !repeated || !hc_chaos_are_neighbours(figure, last, next)
+               : may_precede(figure, game, last, next, false);
 }
 
 /* Builds the state machine. State 0 is HC_CHAOS_ANY, and the others are those of state_after. */
@@ -144,6 +155,7 @@ void hc_chaos_figure_build(hc_chaos_figure *figure, const hc_chaos_game *game) {
         figure->offset[i] = hc_v3_scale(figure->offset[i], fit);
     }
     figure->side = shortest_edge(figure) * fit;
+    figure->shape_radius = fit;
 }
 
 hc_mat4 hc_chaos_move(const hc_chaos_figure *figure, int vertex) {

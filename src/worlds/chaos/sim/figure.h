@@ -30,14 +30,22 @@ typedef struct hc_chaos_figure {
     hc_vec3 vertex[HC_CHAOS_MAX_VERTICES]; /* of length 1, or 0 for the centre */
     hc_vec3 offset[HC_CHAOS_MAX_VERTICES];
     hc_mat4 shrink;
-    float scale;     /* by which a move shrinks */
-    float branching; /* the mean number of choices */
-    float dimension; /* of self-similarity; above 2 or 3, the parts overlap */
-    float side;      /* of the polygon or solid, in the figure's units */
+    float scale;        /* by which a move shrinks */
+    float branching;    /* the mean number of choices */
+    float dimension;    /* of self-similarity; above 2 or 3, the parts overlap */
+    float side;         /* of the polygon or solid, in the figure's units */
+    float shape_radius; /* from the centre to a corner, likewise */
     hc_chaos_choices choices[HC_CHAOS_MAX_STATES];
 } hc_chaos_figure;
 
 void hc_chaos_figure_build(hc_chaos_figure *figure, const hc_chaos_game *game);
+
+/* Whether two vertices share an edge. The centre shares none. */
+bool hc_chaos_are_neighbours(const hc_chaos_figure *figure, int a, int b);
+
+/* The restriction, read forwards: whether `next` may follow `last`, which was perhaps a repeat. */
+bool hc_chaos_may_follow(const hc_chaos_figure *figure, const hc_chaos_game *game, int last,
+                         bool repeated, int next);
 
 /* The map of one move. */
 hc_mat4 hc_chaos_move(const hc_chaos_figure *figure, int vertex);

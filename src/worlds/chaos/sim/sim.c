@@ -2,6 +2,7 @@
 
 #include "base/easing.h"
 #include "base/random.h"
+#include "worlds/chaos/sim/walk.h"
 
 #define FOV_RAD 0.6435011f /* twice the angle whose tangent is 1 / HC_CHAOS_DISTANCE */
 
@@ -12,6 +13,10 @@
 #define FLAT_RETURN_RAD 0.06f /* a tick, from beyond that: faster than any key turns */
 
 #define SOLID_ZOOM 1.2f /* doublings: any nearer, the eye is inside a solid and sees only dust */
+
+/* The notes of hops die away between these rates, in hops a second, as they run together. */
+#define CLEAR_NOTES 2.0f
+#define LAST_NOTES 16.0f
 
 #define SPIN_SWING_S 24.0
 #define RAVE_BEAT_S 1.5
@@ -208,6 +213,34 @@ static void keep_facing(hc_orbit_pose *goal) {
                                FLAT_RETURN_RAD);
 }
 
+uint64_t hc_chaos_walk_seed(const hc_chaos_sim *sim, const hc_chaos_layer *layer) {
+    return hc_hash1(sim->first_game, layer->slide.round);
+}
+
+/* A hop that began in the last tick sounds its vertex's note, from that vertex's side. The notes
+ * climb a pentatonic scale, of which any two sound well together. */
+static void sound_hop(const hc_chaos_sim *sim, hc_cues *cues) {
+    static const int8_t SEMITONES[] = {0, 4, 7, 9, 12, 2, 14, 16, -3, -5, 19, -8};
+    const hc_chaos_layer *layer = &sim->show.now;
+    const double seconds = hc_chaos_game_seconds(layer);
+    const double begun = ceil(hc_chaos_hops_after(seconds));
+    const float gain = hc_smoothstepf(LAST_NOTES, CLEAR_NOTES, (float)hc_chaos_hop_rate(seconds));
+    if (gain == 0.0f || begun > sim->settings->points ||
+        begun == ceil(hc_chaos_hops_after(seconds - HC_TICK_S))) {
+        return;
+    }
+    hc_chaos_figure figure;
+    hc_chaos_walk walk;
+    hc_chaos_figure_build(&figure, &layer->slide.game);
+    hc_chaos_walk_start(&walk, &figure, &layer->slide.game, hc_chaos_walk_seed(sim, layer));
+    while (walk.hops < (int64_t)begun) {
+        hc_chaos_walk_hop(&walk);
+    }
+
+    hc_cues_add_note(cues, HC_SOUND_HOP, gain, 0.6f * figure.vertex[walk.last].x,
+                     SEMITONES[(size_t)walk.last % sizeof SEMITONES]);
+}
+
 void hc_chaos_sim_tick(hc_chaos_sim *sim, const hc_tick *tick) {
     hc_orbit_tick(&sim->orbit, &tick->input);
     if (sim->show.now.slide.game.shape == HC_CHAOS_POLYGON) {
@@ -224,7 +257,13 @@ void hc_chaos_sim_tick(hc_chaos_sim *sim, const hc_tick *tick) {
     const float doublings = paused ? 0.0f : advance(sim, tick);
     const int skip =
         (int)(tick->pressed >> HC_BUTTON_USE & 1) - (int)(tick->pressed >> HC_BUTTON_OTHER & 1);
+    if (tick->pressed >> HC_BUTTON_MAP & 1 && sim->settings->show_game != HC_CHAOS_TOUR_OFF) {
+        hc_chaos_slideshow_toggle_game(&sim->show);
+    }
     hc_chaos_slideshow_tick(&sim->show, sim->settings, paused ? 0.0f : HC_TICK_S, skip);
+    if (sim->show.now.slide.round && !paused) {
+        sound_hop(sim, tick->cues);
+    }
     hc_chaos_layer_zoom(&sim->show.now, doublings);
     hc_chaos_layer_zoom(&sim->show.before, doublings);
 }

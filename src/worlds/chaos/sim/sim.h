@@ -46,6 +46,9 @@ void hc_chaos_sim_tick(hc_chaos_sim *sim, const hc_tick *tick);
 /* The part of the points that the `fade` setting shows, from 0 to 1. */
 float hc_chaos_shown(const hc_chaos_sim *sim);
 
+/* Each game that is shown has its own luck. */
+uint64_t hc_chaos_walk_seed(const hc_chaos_sim *sim, const hc_chaos_layer *layer);
+
 hc_camera hc_chaos_camera(const hc_chaos_sim *sim, float aspect);
 
 #endif

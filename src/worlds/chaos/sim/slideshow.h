@@ -8,6 +8,10 @@
 
 #define HC_CHAOS_LEVEL_PERIOD 6 /* every endless zoom repeats after this many levels */
 
+#define HC_CHAOS_FEWEST_HOPS                                                                       \
+    76000 /* a game lasts as long as these take, even with fewer points                            \
+           */
+
 /* A slide while it is on the screen. A cross-fade has two. */
 typedef struct hc_chaos_layer {
     hc_chaos_slide slide;
@@ -21,6 +25,11 @@ typedef struct hc_chaos_slideshow {
     bool slow;      /* the cross-fade came by itself, and not from the player */
     int64_t index;  /* into hc_chaos_slides, modulo their count */
     double seconds_at_index;
+    int slides_to_game; /* before the tour next shows a game by itself */
+    int64_t rounds;     /* the games that have been begun */
+    bool playing;       /* the last of them is on show, or about to be */
+    bool asked;         /* by the player's key, for the figure that was on show */
+    int32_t show_game;  /* the setting, as last seen */
 } hc_chaos_slideshow;
 
 void hc_chaos_slideshow_init(hc_chaos_slideshow *show, const hc_chaos_settings *settings,
@@ -29,6 +38,15 @@ void hc_chaos_slideshow_init(hc_chaos_slideshow *show, const hc_chaos_settings *
 /* Lets `seconds` pass, which is 0 in a pause, skips that many slides and follows the settings. */
 void hc_chaos_slideshow_tick(hc_chaos_slideshow *show, const hc_chaos_settings *settings,
                              float seconds, int skip);
+
+/* Starts to play the game of the figure on show, or stops. */
+void hc_chaos_slideshow_toggle_game(hc_chaos_slideshow *show);
+
+/* Since the first hop of a layer's game began; negative while the board is still coming in. */
+double hc_chaos_game_seconds(const hc_chaos_layer *layer);
+
+/* The time at which a game's finished figure has been held for long enough. */
+double hc_chaos_game_length_s(const hc_chaos_settings *settings);
 
 /* If the settings ask for the tour, writes the slide on show into them and returns true. */
 bool hc_chaos_slideshow_describe(const hc_chaos_slideshow *show, hc_chaos_settings *settings);
