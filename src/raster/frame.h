@@ -58,7 +58,7 @@ typedef struct hc_draw {
     uint32_t tint;  /* multiplies a mesh's `colors`, if `tinted` */
     hc_mat4 to_world, to_clip;
     int size;
-    bool two_sided, lit, tinted;
+    bool two_sided, lit, tinted, unpickable;
     hc_sampler sampler; /* a textured mesh's */
     hc_rect target;     /* these three are a sprite's */
     hc_texels texels;
@@ -176,5 +176,8 @@ static inline uint32_t hc_draw_color(const hc_draw *draw, size_t item) {
     const uint32_t color = draw->colors ? draw->colors[item] : draw->color;
     return draw->tinted ? hc_tint(color, draw->tint) : color;
 }
+
+/* Makes hc_frame_pick pass over what the last hc_draw_ call drew. */
+void hc_draw_hide_from_picks(hc_renderer *renderer);
 
 #endif

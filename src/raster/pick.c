@@ -80,7 +80,7 @@ static void try_item(const hc_frame *frame, const hc_draw *draw, size_t item, se
 static bool try_pass(hc_frame *frame, hc_pass pass, search *s) {
     for (size_t i = 0; i < frame->draw_count; i++) {
         const hc_draw *draw = &frame->draws[i];
-        if (draw->style.pass != pass || draw->count == 0) {
+        if (draw->style.pass != pass || draw->count == 0 || draw->unpickable) {
             continue;
         }
         if (!hc_reserve(frame->pick_codes, frame->pick_code_capacity, draw->vertex_count,
@@ -129,6 +129,13 @@ static hc_pick describe(const hc_frame *frame, const search *s) {
 static bool can_pick(hc_frame *frame, int x, int y) {
     return frame->open && frame->error.code == HC_OK && x >= 0 && x < frame->viewport.width &&
            y >= 0 && y < frame->viewport.height && hc_frame_check_indices(frame, &frame->error);
+}
+
+void hc_draw_hide_from_picks(hc_renderer *renderer) {
+    hc_frame *frame = hc_renderer_frame(renderer);
+    for (size_t i = frame->last_call; frame->open && i < frame->draw_count; i++) {
+        frame->draws[i].unpickable = true;
+    }
 }
 
 bool hc_frame_pick(hc_renderer *renderer, int x, int y, hc_pick *pick) {

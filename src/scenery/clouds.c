@@ -9,6 +9,7 @@
 #include "base/random.h"
 #include "geometry/shapes.h"
 #include "raster/effects.h"
+#include "raster/frame.h"
 #include "scenery/sky/cloud_facets.h"
 
 enum {
@@ -28,8 +29,8 @@ _Static_assert(MAX_LOBES <= HC_CLOUD_FACES / BALL_FACES, "every face has room");
 
 /* By the eye's distance from a cloud: mist gathers and the facets melt into it, and then the cloud
  * thins away, before the eye reaches it. */
-#define MIST_FROM 0.3f
-#define THINS_FROM 0.14f
+#define MIST_FROM 0.36f
+#define THINS_FROM 0.2f
 #define MIST_OPACITY 0.66f
 #define MIST_TONE 0.7f
 
@@ -245,6 +246,7 @@ static bool draw_cloud(const hc_clouds *clouds, weather *w, const hc_cloud *clou
             .blend = distance < THINS_FROM ? HC_BLEND_ALPHA : HC_BLEND_OPAQUE,
             .fade = hc_smoothstepf(THINS_FROM, 0, distance),
             .unlit = true});
+    hc_draw_hide_from_picks(w->view->renderer); /* a click is meant for what lies beyond */
     return true;
 }
 

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "base/color.h"
+#include "halcyon/draw.h"
 #include "scenery/clouds.h"
 #include "scenery/stars.h"
 #include "scenery/trees.h"
@@ -94,12 +95,13 @@ START_TEST(stars_keep_their_light_as_they_cross_pixels) {
 }
 END_TEST
 
-/* A cloud of one colour, on black. */
+/* A cloud of one colour, on black. Solid though it is, picking passes over it. */
 static const hc_image *draw_cloud(hc_clouds *clouds, hc_cloud cloud, hc_vec3 eye, hc_vec3 way) {
     const hc_daylight grey = {.cloud_lit = 0xFFC8C8C8, .cloud_shade = 0xFFC8C6C8};
     const hc_camera_matrices matrices = looking(eye, way);
     hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = matrices.view_projection});
     hc_clouds_draw(clouds, &view, &matrices, &grey, &cloud, 1);
+    ck_assert(!hc_frame_pick(view.renderer, WIDTH / 2, HEIGHT / 2, NULL));
     return hc_frame_end(view.renderer, NULL);
 }
 
