@@ -51,7 +51,8 @@ static bool on_autopilot(const void *state, uint64_t idle_ticks) {
 }
 
 static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
-                                       .export_geometry = export_geometry};
+                                       .export_geometry = export_geometry,
+                                       .replay_baseline = "regions = off\n"};
 
 const hc_world hc_ring_world = {
     .name = "ring",

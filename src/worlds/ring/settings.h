@@ -19,11 +19,18 @@ enum {
     HC_RING_VISTA
 };
 
+enum {
+    HC_RING_REGIONS_AUTO,
+    HC_RING_REGIONS_ON,
+    HC_RING_REGIONS_OFF
+};
+
 /* All that a chunk depends on. It has no padding, since the chunk cache compares its bytes. */
 typedef struct hc_ring_terrain_settings {
     float water_level;
     float forest;
     uint32_t water, beach, grass, cliff, snow;
+    int32_t regions;
 } hc_ring_terrain_settings;
 
 typedef struct hc_ring_settings {
@@ -32,16 +39,19 @@ typedef struct hc_ring_settings {
     float height_scale, breath_rate;
     hc_ring_terrain_settings terrain;
     uint32_t flat, leaves;
-    bool birds;
+    bool birds, animals;
     int32_t lighting;
     float day_seconds;
     uint32_t starlight, nebula, nebula_core;
 } hc_ring_settings;
 
 enum {
-    HC_RING_SETTING_COUNT = 19
+    HC_RING_SETTING_COUNT = 21
 };
 
 extern const hc_setting hc_ring_setting_rows[HC_RING_SETTING_COUNT];
+
+/* Whether regions pass. With `auto` they do unless the land or its colours have been chosen. */
+bool hc_ring_has_regions(const hc_ring_settings *settings);
 
 #endif

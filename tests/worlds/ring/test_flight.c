@@ -68,7 +68,8 @@ START_TEST(no_hand_loses_the_ship_from_the_picture) {
     hc_random random = {_i};
     fixture trip;
     set_out(&trip, 20);
-    trip.settings.camera = _i;
+    trip.settings.camera = _i % 4;
+    trip.settings.terrain.regions = _i / 4 ? HC_RING_REGIONS_ON : HC_RING_REGIONS_OFF;
     for (int i = 0; i < 300; i++) {
         hc_input input = {.held = hc_random_below(&random, 256)};
         input.look_x = (int16_t)hc_random_range(&random, -30, 30);
@@ -89,7 +90,8 @@ START_TEST(no_hand_flies_ship_or_eye_into_the_terrain) {
     fixture trip;
     set_out(&trip, 100);
     trip.settings.height_scale = 100;
-    trip.settings.breath_rate = _i;
+    trip.settings.breath_rate = _i % 2;
+    trip.settings.terrain.regions = _i / 2 ? HC_RING_REGIONS_ON : HC_RING_REGIONS_OFF;
     for (int i = 0; i < 400; i++) {
         hc_input input = {.held = hc_random_below(&random, 256)};
         input.look_x = (int16_t)hc_random_range(&random, -30, 30);
@@ -114,6 +116,7 @@ START_TEST(the_whole_ship_is_in_a_picture_of_any_shape) {
     fixture trip;
     set_out(&trip, 20);
     trip.settings.camera = HC_RING_ROAMING;
+    trip.settings.terrain.regions = HC_RING_REGIONS_ON;
     float furthest = 0;
     for (uint32_t tick = 1; tick < 240 * HC_TICKS_PER_SECOND; tick++) {
         hc_ring_sim_tick(&trip.sim, &(hc_tick){.number = tick, .idle_ticks = UINT16_MAX});
@@ -210,10 +213,10 @@ START_TEST(extreme_settings_are_safe) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_loop_test(tests, no_hand_loses_the_ship_from_the_picture, 0, 4);
+    tcase_add_loop_test(tests, no_hand_loses_the_ship_from_the_picture, 0, 8);
     tcase_add_loop_test(tests, it_gathers_way_banks_and_coasts_to_rest, 0, 3);
     tcase_add_test(tests, the_camera_pulls_back_with_speed);
-    tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_terrain, 0, 2);
+    tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_terrain, 0, 4);
     tcase_add_loop_test(tests, the_whole_ship_is_in_a_picture_of_any_shape, 0, 6);
     tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
     tcase_add_test(tests, the_cycle_turns_smoothly);

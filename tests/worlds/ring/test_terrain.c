@@ -6,7 +6,7 @@
 #include "runtime/config/load.h"
 #include "support/suite.h"
 #include "worlds/list.h"
-#include "worlds/ring/render/terrain.h"
+#include "worlds/ring/render/standing.h"
 
 #define THIRTY_DAYS_FLAT_OUT (30 * 86400 * 300.0)
 
@@ -23,6 +23,7 @@ static fixture *fixture_create(uint64_t seed) {
     ck_assert(f && hc_config_load(&f->config, &hc_built_in_app, "ring", NULL) &&
               hc_simd_choose(NULL, &path, NULL));
     f->settings = f->config.parts[HC_WORLD_SETTINGS].values;
+    f->settings->terrain.regions = HC_RING_REGIONS_OFF;
     f->sim = (hc_ring_sim){.settings = f->settings, .flight.position = {-900, 1, 0}};
     ck_assert(hc_ring_terrain_init(&f->terrain, seed, path, NULL));
     return f;
@@ -72,6 +73,7 @@ START_TEST(no_background_shows_through_in_a_whole_revolution) {
         STEPS = 173
     };
     fixture *f = fixture_create(3);
+    f->settings->terrain.regions = HC_RING_REGIONS_ON;
     hc_renderer *renderer = hc_renderer_create(&(hc_renderer_desc){WIDTH, HEIGHT, 1}, NULL);
     long covered = 0;
     long holes = 0;
@@ -89,7 +91,7 @@ START_TEST(no_background_shows_through_in_a_whole_revolution) {
         const hc_ring_sight sight = {&matrices, step % 3 ? HEIGHT : 1080};
         ck_assert(hc_ring_terrain_update(&f->terrain, &f->sim, &sight, NULL));
         hc_frame_begin(renderer, &(hc_frame_desc){camera, BACKGROUND});
-        ck_assert(hc_ring_terrain_draw(&f->terrain, renderer, NULL));
+        ck_assert(hc_ring_draw_land(&f->terrain, renderer, NULL));
         const uint32_t *pixels = hc_frame_end(renderer, NULL)->pixels;
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
             const int y = i / WIDTH;
@@ -135,6 +137,7 @@ static size_t list_edges(edge *edges, hc_mesh mesh) {
  */
 START_TEST(every_edge_is_shared_exactly) {
     fixture *f = fixture_create(5);
+    f->settings->terrain.regions = _i % 3 ? HC_RING_REGIONS_ON : HC_RING_REGIONS_OFF;
     hc_ring_breath_init(&f->sim.breath, 1, 1);
     go_to(f, _i % 2 ? THIRTY_DAYS_FLAT_OUT : 23.999);
     static const int HEIGHTS[] = {1080, 720, 360, 180, 20};
@@ -241,8 +244,12 @@ START_TEST(the_terrain_is_a_wet_valley_that_never_repeats) {
 END_TEST
 
 START_TEST(colours_follow_height) {
-    const hc_ring_terrain_settings terrain = {0.25f,      0,          0xFF0000FF, 0xFFFFFF00,
-                                              0xFF00FF00, 0xFF000080, 0xFFFFFFFF};
+    const hc_ring_terrain_settings terrain = {.water_level = 0.25f,
+                                              .water = 0xFF0000FF,
+                                              .beach = 0xFFFFFF00,
+                                              .grass = 0xFF00FF00,
+                                              .cliff = 0xFF000080,
+                                              .snow = 0xFFFFFFFF};
     ck_assert_uint_eq(hc_ring_height_color(&terrain, 0.25f), terrain.water);
     ck_assert_uint_eq(hc_ring_height_color(&terrain, 0.26f), terrain.beach);
     ck_assert_uint_eq(hc_ring_height_color(&terrain, 0.4f), terrain.grass);
@@ -334,6 +341,7 @@ START_TEST(shadows_fall_where_rays_are_blocked) {
     static const float HOURS[] = {0, 0.07f, 0.42f, 0.58f};
     fixture *f = fixture_create(4);
     f->settings->terrain.forest = 0;
+    f->settings->animals = false;
     f->settings->lighting = _i ? HC_RING_CYCLE : HC_RING_STAR;
     f->sim.days = HOURS[_i];
     go_to(f, 500);

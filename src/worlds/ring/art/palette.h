@@ -17,11 +17,23 @@ static const hc_ring_ambience HC_RING_EVEN_LIGHT = {
 static const hc_ring_ambience HC_RING_DAY = {
     {.46f, .53f, .68f}, {.24f, .22f, .38f}, {.22f, .21f, .26f}, {158, 176, 226}};
 static const hc_ring_ambience HC_RING_DUSK = {
-    {.44f, .36f, .56f}, {.20f, .15f, .30f}, {.20f, .13f, .22f}, {150, 104, 150}};
+    {.74f, .46f, .50f}, {.30f, .18f, .36f}, {.30f, .16f, .18f}, {226, 128, 124}};
 static const hc_ring_ambience HC_RING_NIGHT = {
-    {.23f, .30f, .52f}, {.11f, .12f, .26f}, {.10f, .13f, .22f}, {50, 68, 130}};
+    {.12f, .17f, .43f}, {.07f, .09f, .27f}, {.05f, .08f, .16f}, {22, 32, 84}};
 
-#define HC_RING_MOONLIGHT ((hc_rgb){0.42f, 0.56f, 0.86f})
+/* The eye loses colour in moonlight, so by night the land's colours go this far towards a grey.
+ * That is their green with less contrast, so that dark woods and rock do not turn black. */
+#define HC_RING_NIGHT_GREYING 0.8f
+#define HC_RING_NIGHT_CONTRAST 0.62f
+#define HC_RING_NIGHT_LIFT 88.0f                         /* of 255 */
+#define HC_RING_ARCH_LIGHT ((hc_rgb){2.2f, 1.25f, 0.3f}) /* sunlight on the far side by night */
+#define HC_RING_ARCH_DUSK ((hc_rgb){1.1f, 0.36f, 0.14f}) /* and at its edge */
+#define HC_RING_LAMPLIGHT ((hc_rgb){1.15f, 0.72f, 0.22f})
+#define HC_RING_TENT_GLOW ((hc_rgb){0.9f, 0.58f, 0.14f})
+#define HC_RING_FIRELIGHT 0xFFFFA040u
+#define HC_RING_FIREFLY 0xFFE0FF60u
+
+#define HC_RING_MOONLIGHT ((hc_rgb){0.24f, 0.37f, 0.58f})
 #define HC_RING_LOW_SUN ((hc_rgb){1.25f, 0.66f, 0.42f}) /* multiplies its colour, to redden it */
 /* Added by a beat's wave. It changes the hue far more than the luminance, so it is no flash. */
 #define HC_RING_BEAT_LIGHT ((hc_rgb){0.62f, 0.02f, 0.0f})
@@ -32,7 +44,11 @@ static const hc_ring_ambience HC_RING_NIGHT = {
 #define HC_RING_LUSH ((hc_rgb){-0.3f, -0.13f, 0.1f}) /* added to the tint of woodland */
 #define HC_RING_TREE_HAZE 0xFFA0B4E0u
 #define HC_RING_TREE_SHADE ((hc_rgb){0.6f, 0.68f, 0.88f}) /* these two multiply the leaves */
-#define HC_RING_BROADLEAF_TINT ((hc_rgb){2.3f, 1.3f, 0.8f})
+static const hc_rgb HC_RING_LEAF_TINTS[] = {              /* by hc_tree_kind */
+                                            {1, 1, 1},
+                                            {2.3f, 1.3f, 0.8f},
+                                            {1.5f, 1.35f, 0.9f}};
+#define HC_RING_FAR_FIR 0xFF6C9C9Cu /* its needles and its snow, mixed */
 
 static const hc_plumage HC_RING_GULL = {
     .span = 3.4f, .body = 0xFFFFFFFF, .wing = 0xFFFFFAF0, .tip = 0xFF4A4658};
@@ -52,7 +68,7 @@ static const struct hc_ring_halo {
     float radius;
     hc_rgb tint;
 } HC_RING_HALOS[] = {
-    {0.085f, {0.6f, 0.55f, 0.4f}}, {0.33f, {0.45f, 0.24f, 0.26f}}, {0.17f, {0.5f, 0.5f, 0.5f}}};
+    {0.085f, {0.6f, 0.55f, 0.4f}}, {0.33f, {0.45f, 0.24f, 0.26f}}, {0.17f, {0.7f, 0.7f, 0.7f}}};
 
 /* Each circles the ring's axis as the sky turns, so that one or another is mostly in sight.
  * Direction, radius and tilt in radians, and the colours between which its bands lie. */

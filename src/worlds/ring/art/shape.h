@@ -61,6 +61,11 @@ static inline float hc_ring_column_x(int column) {
     return (float)column * HC_RING_CELL - HC_RING_HALF_WIDTH;
 }
 
+static inline int hc_ring_nearest_column(float x) {
+    return hc_clampi(hc_floor_int((x + HC_RING_HALF_WIDTH) / HC_RING_CELL + 0.5f), 0,
+                     HC_RING_COLUMNS);
+}
+
 /* Chunks and rows are numbered along the whole flight, and never repeat. */
 static inline float hc_ring_row_ahead(int64_t row, double travel) {
     return (float)((double)row * HC_RING_CELL - travel);

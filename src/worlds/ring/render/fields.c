@@ -1,9 +1,12 @@
 #include "worlds/ring/render/fields.h"
 
+#include "worlds/ring/render/herds.h"
+
 #define GLITTER_PERIOD_S 3.5
 #define LEAST_CLIMB 0.03f /* a ray's slope, which bounds the length of shadows in a low light */
 #define FINE_SHADOWS 0.6f /* the detail below which shadows are cast on every other row */
 #define TREE_SHADE 0.8f   /* the part of a tree's height that casts a shadow */
+#define ANIMAL_RADIUS (1.5f * HC_RING_CELL) /* of its shade */
 
 /* The part of its height that a range gives up as it bows, from this far across outwards. */
 #define VERSE_BOW 0.14f
@@ -141,6 +144,36 @@ static void add_trees(const hc_ring_fields *fields, hc_ring_span span, float *sh
     }
 }
 
+/* An animal is a dome of shade that glides over the vertices, so its shadow never jumps. */
+static void add_animal(const hc_ring_fields *fields, hc_ring_span span, float *shadows, int chunk,
+                       int member) {
+    const hc_ring_herd *herd = &fields->chunks[chunk]->herd;
+    const hc_ring_gait gait = hc_ring_gait_of(herd, member, fields->sim->flight.ticks);
+    const float height = TREE_SHADE * gait.scale * hc_ring_habits_of[herd->species].size;
+    const int near_row = hc_floor_int(gait.place.ahead / HC_RING_CELL + 0.5f) - 1;
+    const int near_column = hc_ring_nearest_column(gait.place.x) - 1;
+    for (int i = 0; i < 9; i++) {
+        const int row = chunk * HC_RING_ROWS + near_row + i / 3, column = near_column + i % 3;
+        const float x = hc_ring_column_x(column) - gait.place.x;
+        const float ahead = (float)(row - chunk * HC_RING_ROWS) * HC_RING_CELL - gait.place.ahead;
+        const float dome = 1.0f - (x * x + ahead * ahead) / (ANIMAL_RADIUS * ANIMAL_RADIUS);
+        if (row >= span.first && row <= span.last && dome > 0.0f) {
+            const size_t at = hc_ring_field_row(row) + (size_t)column;
+            const float top = height * dome * fields->rows[row].life.trees;
+            shadows[at] = hc_maxf(shadows[at], fields->heights[at] + top - HC_RING_PENUMBRA);
+        }
+    }
+}
+
+static void add_herds(const hc_ring_fields *fields, hc_ring_span span, float *shadows) {
+    for (int chunk = span.first / HC_RING_ROWS; chunk * HC_RING_ROWS < span.last; chunk++) {
+        const hc_ring_herd *herd = &fields->chunks[chunk]->herd;
+        for (int i = 0; i < herd->count && herd->species != HC_RING_WHALE; i++) {
+            add_animal(fields, span, shadows, chunk, i);
+        }
+    }
+}
+
 /* Dims each vertex whose ray to the light passes through the ship's envelope. Space is squashed so
  * that the ellipsoid is a unit sphere; the cross product's length is then how far the ray passes
  * from its centre. The factor 2.5, chosen by eye, makes all but the shadow's edge fully dark. */
@@ -192,6 +225,9 @@ static void cast_shadows(hc_ring_fields *fields, const columns *all, hc_ring_spa
     float *buffers[] = {fields->scratch, fields->shadows};
     shade_pass(fields, spans[0], buffers[0], fields->heights, false, 1.0f);
     add_trees(fields, spans[0], buffers[0]);
+    if (fields->sim->settings->animals && fields->shadow_step == 1) {
+        add_herds(fields, spans[0], buffers[0]);
+    }
     for (int pass = 0; pass < HC_RING_SHADOW_PASSES; pass++) {
         shade_pass(fields, spans[pass + 1], buffers[1 - pass % 2], buffers[pass % 2], true,
                    (float)(1 << pass));
@@ -204,6 +240,18 @@ static void cast_shadows(hc_ring_fields *fields, const columns *all, hc_ring_spa
     }
 }
 
+float hc_ring_shadow_height(const hc_ring_fields *fields, float x, float ahead) {
+    const float column = (x + HC_RING_HALF_WIDTH) / HC_RING_CELL;
+    const float row = (ahead - hc_ring_fields_ahead(fields, 0)) / HC_RING_CELL;
+    const int left = hc_clampi((int)column, 0, HC_RING_COLUMNS - 1);
+    const int behind = hc_clampi((int)row, 0, HC_RING_NEAR_ROWS - 2);
+    const float *near = fields->shadows + hc_ring_field_row(behind) + left;
+    const float *far = near + HC_RING_FIELD_PITCH;
+    const float right = column - (float)left;
+    return hc_lerpf(hc_lerpf(near[0], near[1], right), hc_lerpf(far[0], far[1], right),
+                    row - (float)behind);
+}
+
 void hc_ring_fields_begin(hc_ring_fields *fields, const hc_ring_sim *sim) {
     fields->sim = sim;
     fields->light = hc_ring_light_at(sim->settings, sim->days);
@@ -212,10 +260,11 @@ void hc_ring_fields_begin(hc_ring_fields *fields, const hc_ring_sim *sim) {
     fields->glitter = hc_tick_phase(sim->flight.ticks, GLITTER_PERIOD_S);
     fields->first_chunk =
         (int64_t)floor(sim->flight.travel / HC_RING_CHUNK_LENGTH) - HC_RING_BEHIND;
+    hc_ring_terrain_settings terrain = sim->settings->terrain;
+    terrain.regions = hc_ring_has_regions(sim->settings) ? HC_RING_REGIONS_ON : HC_RING_REGIONS_OFF;
     for (int i = 0; i < HC_RING_NEAR_CHUNKS; i++) {
         const hc_chunk_address address = {.z = fields->first_chunk + i};
-        fields->chunks[i] =
-            hc_chunk_cache_fetch(fields->cache, address, &sim->settings->terrain, &fields->source);
+        fields->chunks[i] = hc_chunk_cache_fetch(fields->cache, address, &terrain, &fields->source);
     }
 }
 

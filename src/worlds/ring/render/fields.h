@@ -65,6 +65,9 @@ static inline float hc_ring_fields_ahead(const hc_ring_fields *fields, int row) 
     return hc_ring_row_ahead(fields->first_chunk * HC_RING_ROWS + row, fields->sim->flight.travel);
 }
 
+/* The shadow height over a place among the rows that were filled, interpolated bilinearly. */
+float hc_ring_shadow_height(const hc_ring_fields *fields, float x, float ahead);
+
 /* Where in a field a row starts. */
 static inline size_t hc_ring_field_row(int row) {
     return HC_RING_GUTTER + (size_t)row * HC_RING_FIELD_PITCH;

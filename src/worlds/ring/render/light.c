@@ -12,7 +12,11 @@
 #define EVEN_WAY ((hc_vec3){-0.45f, 0.8f, -0.4f})
 #define FILL_WAY ((hc_vec3){0.35f, 0.36f, -0.865f})
 
-#define SHIP_LIGHT_RANGE 50.0f
+/* Night falls only on the ship's side of the ring. These are the distances round it at which the
+ * sunlight starts, and by which it has turned from red to gold and cleared this part of the haze.
+ */
+static const float ARCH_FROM = 430.0f, ARCH_RED = 560.0f, ARCH_GOLD = 800.0f, ARCH_CLEARING = 0.8f;
+static const float LAMPS_LIT = 0.16f, LAMPS_FULL = -0.08f; /* heights of the sun, as sines */
 
 /* Haze grows as d / (d + HAZE_HALF), where d is the distance along the ring beyond its start. */
 #define HAZE_START 70.0f
@@ -26,13 +30,10 @@
 
 /* Heights of the sun or moon, as sines, at which each change starts and ends. */
 static const float RED_SUN = 0.05f, WHITE_SUN = 0.6f, NIGHTFALL = 0.05f, FULL_NIGHT = -0.25f;
-static const float FULL_KEY = 0.14f, DUSK_END = 0.4f, CLEAR_OF_FLOOR = 0.06f;
+static const float FULL_KEY = 0.1f, DUSK_END = 0.4f, CLEAR_OF_FLOOR = 0.06f;
 
 /* The orbit's radius, and its z at the horizon and what that gains overhead. */
 static const float ORBIT_RADIUS = 0.62f, HORIZON_Z = -0.78f, OVERHEAD_Z_GAIN = 0.8f;
-
-/* The ship's own light, and how much less it is with the key squarely behind the eye. */
-static const float SHIP_LIGHT = 0.65f, SHIP_LIGHT_RELIEF = 0.35f;
 
 /* It rises in sight, ahead on the left, passes overhead, and sets ahead on the right. */
 static hc_vec3 orbit_at(float day) {
@@ -50,6 +51,7 @@ static void follow_cycle(hc_ring_light *light, hc_rgb starlight, float day) {
     light->sun = (hc_ring_orb){.direction = sun, .color = sunlight};
     light->moon = (hc_ring_orb){.direction = orbit_at(day + 0.5f), .color = HC_RING_MOONLIGHT};
     light->night = hc_smoothstepf(NIGHTFALL, FULL_NIGHT, sun.y);
+    light->lamps = hc_smoothstepf(LAMPS_LIT, LAMPS_FULL, sun.y);
 
     const hc_ring_orb *risen = sun.y > 0.0f ? &light->sun : &light->moon;
     const float height = risen->direction.y;
@@ -58,7 +60,7 @@ static void follow_cycle(hc_ring_light *light, hc_rgb starlight, float day) {
     light->key = hc_rgb_scale(risen->color, hc_smoothstepf(0.0f, FULL_KEY, height) *
                                                 (STAR_STRENGTH - 0.6f * height));
     const hc_ring_ambience *goal = sun.y > 0.0f ? &HC_RING_DAY : &HC_RING_NIGHT;
-    const float t = hc_smoothstepf(0.0f, DUSK_END, height);
+    const float t = hc_smoothstepf(0.0f, sun.y > 0.0f ? DUSK_END : -FULL_NIGHT, height);
     light->ambience =
         (hc_ring_ambience){.sky = hc_rgb_lerp(HC_RING_DUSK.sky, goal->sky, t),
                            .bounce = hc_rgb_lerp(HC_RING_DUSK.bounce, goal->bounce, t),
@@ -100,11 +102,15 @@ hc_ring_local_light hc_ring_light_on(const hc_ring_light *light, const hc_ring_b
     const float risen = hc_smoothstepf(0.0f, CLEAR_OF_FLOOR, hc_v3_dot(to_key, basis->up));
     const float way = sqrtf(hc_maxf(fabsf(ahead) - WAVES_FROM, 0.0f) / (WAVES_TO - WAVES_FROM));
     const float wave = hc_beat_waves_at(&light->waves, way);
-    return (hc_ring_local_light){.to_key = to_key,
-                                 .to_fill = from_basis(basis, FILL_WAY),
-                                 .key = hc_rgb_scale(light->key, risen),
-                                 .glow = hc_rgb_scale(HC_RING_BEAT_LIGHT, wave),
-                                 .haze = MOST_HAZE * beyond / (beyond + HAZE_HALF)};
+    const float sunlit = light->lamps * hc_smoothstepf(ARCH_FROM, ARCH_RED, fabsf(ahead));
+    const hc_rgb arch = hc_rgb_lerp(HC_RING_ARCH_DUSK, HC_RING_ARCH_LIGHT,
+                                    hc_smoothstepf(ARCH_RED - 60.0f, ARCH_GOLD, fabsf(ahead)));
+    return (hc_ring_local_light){
+        .to_key = to_key,
+        .to_fill = from_basis(basis, FILL_WAY),
+        .key = hc_rgb_scale(light->key, risen),
+        .glow = hc_rgb_add_scaled(hc_rgb_scale(HC_RING_BEAT_LIGHT, wave), arch, sunlit),
+        .haze = (1.0f - ARCH_CLEARING * sunlit) * MOST_HAZE * beyond / (beyond + HAZE_HALF)};
 }
 
 static float tone_curve(float lit) {
@@ -123,8 +129,7 @@ uint32_t hc_ring_light_level(const hc_ring_light *light, const hc_ring_local_lig
            hc_channel_round(seen.b);
 }
 
-void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
-                         hc_light lamps[HC_RING_LAMPS]) {
+void hc_ring_light_lamps(const hc_ring_light *light, hc_light lamps[HC_RING_LAMPS]) {
     const hc_ring_ambience *ambience = &light->ambience;
     lamps[0] =
         (hc_light){.kind = HC_LIGHT_HEMISPHERE, .color = ambience->sky, .ground = ambience->bounce};
@@ -132,13 +137,4 @@ void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
     lamps[2] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                           .color = hc_rgb_scale(ambience->fill, 1.5f),
                           .direction = {FILL_WAY.x, FILL_WAY.y, -FILL_WAY.z}};
-    /* The ship is mostly seen against the light, so it has one of its own. */
-    const hc_vec3 to_eye = hc_v3_normalize(hc_v3_sub(eye, ship));
-    const float needed =
-        SHIP_LIGHT - SHIP_LIGHT_RELIEF * hc_v3_dot(to_eye, hc_v3_normalize(light->source));
-    lamps[3] =
-        (hc_light){.kind = HC_LIGHT_POINT,
-                   .color = hc_rgb_scale(HC_RING_SHIP_LIGHT, needed * (1.0f - 0.5f * light->night)),
-                   .position = hc_v3_add_scaled(ship, to_eye, SHIP_LIGHT_RANGE),
-                   .range = SHIP_LIGHT_RANGE};
 }

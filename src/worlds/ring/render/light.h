@@ -29,6 +29,7 @@ typedef struct hc_ring_light {
     bool even, cycle;
     hc_ring_ambience ambience;
     float night;         /* from 0 to 1 */
+    float lamps;         /* the same, but they are lit at dusk */
     hc_beat_waves waves; /* of light, which run up the ring from the ship */
 } hc_ring_light;
 
@@ -36,11 +37,11 @@ typedef struct hc_ring_light {
 typedef struct hc_ring_local_light {
     hc_vec3 to_key, to_fill;
     hc_rgb key;
-    hc_rgb glow; /* of the beat's waves, on faces of every slope */
+    hc_rgb glow; /* of the beat's waves and of the sunlit arch, on faces of every slope */
     float haze;  /* from 0 to 1 */
 } hc_ring_local_light;
 
-#define HC_RING_LAMPS 4
+#define HC_RING_LAMPS 3
 
 /* `days` counts whole cycles from a sunrise. */
 hc_ring_light hc_ring_light_at(const hc_ring_settings *settings, double days);
@@ -52,8 +53,7 @@ hc_ring_local_light hc_ring_light_on(const hc_ring_light *light, const hc_ring_b
 uint32_t hc_ring_light_level(const hc_ring_light *light, const hc_ring_local_light *local,
                              const hc_ring_basis *basis, hc_rgb albedo);
 
-/* The same light as the rasteriser's, for all that is not terrain. */
-void hc_ring_light_lamps(const hc_ring_light *light, hc_vec3 ship, hc_vec3 eye,
-                         hc_light lamps[HC_RING_LAMPS]);
+/* The same light as the rasteriser's, for all but the terrain and the ship. */
+void hc_ring_light_lamps(const hc_ring_light *light, hc_light lamps[HC_RING_LAMPS]);
 
 #endif

@@ -1,17 +1,16 @@
 #include "worlds/ring/render/render.h"
 
-#include "worlds/ring/art/models.h"
+#include "worlds/ring/render/ship.h"
 #include "worlds/ring/render/space.h"
-#include "worlds/ring/render/terrain.h"
+#include "worlds/ring/render/standing.h"
 
-#define FLUTTER_PERIOD_S 0.9 /* of the pennant */
-#define ARC_RADIUS 130.0f    /* of a bounding sphere round an arc of the hull */
-#define FULL_GROWN 0.6f      /* the part of their range in which birds have their full size */
+#define ARC_RADIUS 130.0f /* of a bounding sphere round an arc of the hull */
+#define FULL_GROWN 0.6f   /* the part of their range in which birds have their full size */
 
 struct hc_ring_render {
     hc_ring_terrain terrain;
     hc_ring_space space;
-    hc_builder models[HC_RING_MODELS];
+    hc_builder models[HC_RING_MODELS], ship;
     hc_birds birds[HC_RING_FLOCKS];
     hc_light lamps[HC_RING_LAMPS];
 };
@@ -38,6 +37,7 @@ void hc_ring_render_destroy(hc_ring_render *render) {
         for (int i = 0; i < HC_RING_MODELS; i++) {
             hc_builder_release(&render->models[i]);
         }
+        hc_builder_release(&render->ship);
         free(render);
     }
 }
@@ -46,23 +46,6 @@ static void draw_built(hc_renderer *renderer, const char *name, uint64_t key,
                        const hc_builder *builder, hc_draw_desc desc) {
     const hc_mesh mesh = hc_builder_mesh(builder);
     hc_draw_mesh_as(renderer, name, key, &mesh, &desc);
-}
-
-static void draw_airship(hc_builder *models, const hc_ring_sim *sim, hc_renderer *renderer) {
-    const hc_ring_flight *flight = &sim->flight;
-    const hc_mat4 ship = hc_ring_ship_matrix(sim);
-    hc_builder *pennant = &models[HC_AIRSHIP_PENNANT];
-    hc_airship_wave_pennant(pennant, hc_tick_phase(flight->ticks, FLUTTER_PERIOD_S));
-    draw_built(renderer, "airship", 0, &models[HC_AIRSHIP_BODY], (hc_draw_desc){.model = ship});
-    draw_built(renderer, "airship", 1, &models[HC_AIRSHIP_LANTERNS],
-               (hc_draw_desc){.model = ship, .unlit = true});
-    draw_built(renderer, "airship", 2, pennant, (hc_draw_desc){.model = ship, .two_sided = true});
-    for (int side = -1; side <= 1; side += 2) {
-        const hc_vec3 hub = {(float)side * hc_airship_hub.x, hc_airship_hub.y, hc_airship_hub.z};
-        const hc_mat4 spun = hc_mat4_place(hub, 0, 0, (float)side * HC_TAU_F * flight->turn, 1);
-        draw_built(renderer, "airship", side < 0 ? 3 : 4, &models[HC_AIRSHIP_PROPELLER],
-                   (hc_draw_desc){.model = hc_mat4_multiply(ship, spun), .two_sided = true});
-    }
 }
 
 /* Instances of one arc, each turned about the ring's axis. Keys count arcs along the flight, so
@@ -113,20 +96,29 @@ bool hc_ring_render_draw(hc_ring_render *render, const hc_ring_sim *sim, const h
     if (!hc_ring_terrain_update(&render->terrain, sim, &sight, error)) {
         return false;
     }
-    hc_ring_light_lamps(light, flight->position, matrices.eye, render->lamps);
+    hc_ring_light_lamps(light, render->lamps);
     hc_frame_begin(view->renderer,
                    &(hc_frame_desc){.view_projection = matrices.view_projection,
                                     .background = HC_OPAQUE,
                                     .lights = render->lamps,
                                     .light_count = HC_RING_LAMPS,
                                     .sky = hc_ring_space_sky(&render->space, light)});
-    draw_airship(render->models, sim, view->renderer);
+    hc_builder *glows = &render->terrain.glows;
+    hc_ring_ship_draw(&render->ship, glows, render->models, &render->terrain.fields, matrices.eye,
+                      view->renderer);
     draw_hull(render->models, flight->travel, view->renderer, &matrices.frustum);
     for (int i = 0; i < HC_RING_FLOCKS && sim->settings->birds; i++) {
         draw_flock(&render->birds[i], sim, i, view->renderer);
     }
-    return hc_ring_terrain_draw(&render->terrain, view->renderer, error) &&
-           hc_ring_space_draw(&render->space, sim, light, view, &matrices, error);
+    if (!hc_ring_draw_land(&render->terrain, view->renderer, error) ||
+        !hc_ring_space_draw(&render->space, sim, light, view, &matrices, error)) {
+        return false;
+    }
+    if (glows->face_count > 0) {
+        draw_built(view->renderer, "glows", 0, glows,
+                   (hc_draw_desc){.unlit = true, .blend = HC_BLEND_ADD});
+    }
+    return hc_builder_ok(&render->ship, error) && hc_builder_ok(glows, error);
 }
 
 bool hc_ring_render_export(hc_ring_render *render, const hc_ring_sim *sim,

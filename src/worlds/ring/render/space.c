@@ -15,6 +15,8 @@
 #define BRIGHT_STAR_RADIUS 0.034f
 
 #define NEBULA_STRENGTH 0.58f
+#define NIGHT_DIMMING 0.6f /* the part of it that night takes, so that the stars stand out */
+#define NIGHT_STARS 0.5f   /* and the part by which the bright ones grow */
 
 /* The parts by which the nebula brightens in a chorus, and bright stars grow with snare and hats.
  */
@@ -207,7 +209,7 @@ static void build_bodies(hc_ring_space *space, const hc_ring_sim *sim, const hc_
     }
     for (int i = 0; i < BRIGHT_STARS; i++) {
         add_bright_star(&space->shining, matrices, sky_turn, hc_hash1(sim->seed, i),
-                        1.0f + SHIMMER_STARS * sim->groove.shimmer);
+                        1.0f + SHIMMER_STARS * sim->groove.shimmer + NIGHT_STARS * light->night);
     }
 }
 
@@ -217,7 +219,8 @@ bool hc_ring_space_draw(hc_ring_space *space, const hc_ring_sim *sim, const hc_r
     const float angle = (float)(HC_TAU * fmod(sim->flight.travel / HC_RING_LENGTH, 1.0));
     const hc_mat4 turn = hc_mat4_rotation(hc_v3(1, 0, 0), -angle);
     space->nebula.from_view = hc_mat4_rotation(hc_v3(1, 0, 0), angle);
-    const float strength = 255.0f * NEBULA_STRENGTH * (1.0f + CHORUS_NEBULA * sim->groove.chorus);
+    const float strength = 255.0f * NEBULA_STRENGTH * (1.0f + CHORUS_NEBULA * sim->groove.chorus) *
+                           (1.0f - NIGHT_DIMMING * light->night);
     space->nebula.veil = hc_rgb_of(sim->settings->nebula, strength);
     space->nebula.core = hc_rgb_of(sim->settings->nebula_core, strength);
     hc_frame_paint_sky(view->renderer,

@@ -1,7 +1,6 @@
 #include "worlds/ring/render/terrain.h"
 
 #include "base/random.h"
-#include "raster/effects.h"
 #include "scenery/detail.h"
 
 #define PLATE_VARIETY 0.24f /* of brightness, from the darkest to the palest */
@@ -10,8 +9,9 @@
 
 enum {
     FAR_CHUNKS = HC_RING_CHUNKS - HC_RING_NEAR_CHUNKS,
-    WOOD_FACES =
-        HC_RING_MAX_TREES * 48 /* reserved at the start, so that frames need not allocate */
+    /* Reserved at the start, so that frames need not allocate. */
+    WOOD_FACES = HC_RING_MAX_TREES * 64 + HC_RING_MAX_HERD * 256,
+    GLOW_FACES = 12000
 };
 
 /* Each cell is cut along the diagonal of the cell of level 0 that grew into it. */
@@ -25,14 +25,6 @@ static void list_indices(uint32_t *indices, int level, int columns) {
                                                face % columns + corners[k].column);
         }
     }
-}
-
-static bool woods_ok(const hc_ring_terrain *terrain, hc_error *error) {
-    bool ok = true;
-    for (int i = 0; ok && i < HC_RING_NEAR_CHUNKS; i++) {
-        ok = hc_builder_ok(&terrain->woods[i], error);
-    }
-    return ok;
 }
 
 bool hc_ring_terrain_init(hc_ring_terrain *terrain, uint64_t seed, hc_simd simd, hc_error *error) {
@@ -50,10 +42,14 @@ bool hc_ring_terrain_init(hc_ring_terrain *terrain, uint64_t seed, hc_simd simd,
     terrain->fields.source = (hc_ring_height_field){.seed = seed, .simd = simd};
     terrain->fields.cache = hc_chunk_cache_create(&cache, error);
     terrain->trees = hc_trees_create(error);
-    for (int i = 0; i < HC_RING_NEAR_CHUNKS; i++) {
+    bool ok =
+        terrain->fields.cache && terrain->trees && hc_ring_wildlife_build(terrain->wildlife, error);
+    for (int i = 0; ok && i < HC_RING_NEAR_CHUNKS; i++) {
         hc_builder_reserve(&terrain->woods[i], WOOD_FACES, WOOD_FACES);
+        ok = hc_builder_ok(&terrain->woods[i], error);
     }
-    return terrain->fields.cache && terrain->trees && woods_ok(terrain, error);
+    hc_builder_reserve(&terrain->glows, GLOW_FACES, GLOW_FACES);
+    return ok && hc_builder_ok(&terrain->glows, error);
 }
 
 void hc_ring_terrain_release(hc_ring_terrain *terrain) {
@@ -62,6 +58,10 @@ void hc_ring_terrain_release(hc_ring_terrain *terrain) {
     for (int i = 0; i < HC_RING_NEAR_CHUNKS; i++) {
         hc_builder_release(&terrain->woods[i]);
     }
+    for (int i = 0; i < HC_RING_WILDLIFE_MODELS; i++) {
+        hc_builder_release(&terrain->wildlife[i]);
+    }
+    hc_builder_release(&terrain->glows);
     hc_builder_release(&terrain->plates);
 }
 
@@ -208,22 +208,23 @@ bool hc_ring_terrain_update(hc_ring_terrain *terrain, const hc_ring_sim *sim,
         terrain->lod = hc_ring_lod_of(terrain->eye, sim->settings->height_scale, detail);
         terrain->focal_px = hc_focal_px(&sight->matrices->projection, sight->height);
     }
-    hc_ring_span wanted = {.first = HC_RING_NEAR_ROWS};
+    /* The shadows round the ship are wanted even when the land under it is out of sight. */
+    hc_ring_span wanted = {.first = (HC_RING_BEHIND - 1) * HC_RING_ROWS,
+                           .last = (HC_RING_BEHIND + 2) * HC_RING_ROWS};
     for (int chunk = 0; chunk < HC_RING_NEAR_CHUNKS; chunk++) {
         terrain->pieces[chunk] = piece_of(terrain, sight, chunk);
         if (terrain->pieces[chunk].columns > 0) {
             wanted.first = hc_mini(wanted.first, chunk * HC_RING_ROWS);
-            wanted.last = (chunk + 1) * HC_RING_ROWS;
+            wanted.last = hc_maxi(wanted.last, (chunk + 1) * HC_RING_ROWS);
         }
     }
-    if (wanted.first < wanted.last) {
-        hc_ring_fields_fill(fields, wanted, detail);
-    }
+    hc_ring_fields_fill(fields, wanted, detail);
+    hc_builder_clear(&terrain->glows);
     lay_plates(terrain, sight);
     return hc_builder_ok(&terrain->plates, error);
 }
 
-static hc_mesh mesh_of(const hc_ring_terrain *terrain, const hc_ring_piece *piece) {
+hc_mesh hc_ring_terrain_mesh(const hc_ring_terrain *terrain, const hc_ring_piece *piece) {
     const size_t rows = (size_t)HC_RING_ROWS >> piece->level;
     const size_t columns = (size_t)piece->columns;
     return (hc_mesh){.positions = terrain->meshes[piece->chunk].positions,
@@ -245,88 +246,5 @@ hc_mesh hc_ring_terrain_chunk(hc_ring_terrain *terrain, int chunk) {
     }
     HC_LANES_PICK(hc_ring_mesh_chunk, fields->source.simd)
     (&terrain->meshes[chunk], fields, piece, &terrain->lod, plates);
-    return mesh_of(terrain, piece);
-}
-
-/* On a vertex of level 0, whatever the chunk's level, so that it does not slide about. */
-static hc_vec3 foot_of(const hc_ring_fields *fields, int chunk, const hc_ring_tree *tree) {
-    const int index = chunk * HC_RING_ROWS + tree->row;
-    const hc_ring_row *row = &fields->rows[index];
-    const hc_ring_chunk *rest = fields->chunks[chunk];
-    hc_vec3 foot = hc_v3_add_scaled(row->basis.floor, row->basis.up,
-                                    fields->heights[hc_ring_field_row(index) + tree->column]);
-    foot.x = hc_ring_column_x(tree->column) + rest->jitter_x[tree->row][tree->column];
-    return hc_v3_add_scaled(foot, row->basis.ahead, rest->jitter_ahead[tree->row][tree->column]);
-}
-
-static void plant(hc_ring_terrain *terrain, int chunk, const hc_ring_tree *tree) {
-    const hc_ring_fields *fields = &terrain->fields;
-    const int index = chunk * HC_RING_ROWS + tree->row;
-    const hc_ring_row *row = &fields->rows[index];
-    const hc_vec3 foot = foot_of(fields, chunk, tree);
-    const float grown = tree->height * row->life.trees;
-    const float size_px = grown * (terrain->focal_px /
-                                   hc_maxf(hc_v3_length(hc_v3_sub(foot, terrain->eye)), TREE_ROOM));
-    const float height = grown * hc_detail_fade(size_px, HC_TREE_LEAST_PX);
-    if (height <= 0.0f) {
-        return;
-    }
-    /* Its crown is in the sun unless something taller stands between. */
-    const size_t at = hc_ring_field_row(index) + tree->column;
-    const float clear = fields->heights[at] + height - fields->shadows[at];
-    const hc_rgb shade =
-        hc_rgb_lerp(HC_RING_TREE_SHADE, (hc_rgb){1, 1, 1}, hc_smoothstepf(-1.5f, 1.5f, clear));
-    uint32_t leaves = fields->sim->settings->leaves;
-    leaves = tree->broadleaf ? hc_color_light(leaves, HC_RING_BROADLEAF_TINT) : leaves;
-    leaves = hc_color_lerp(hc_color_light(leaves, shade), HC_RING_TREE_HAZE, row->light.haze);
-
-    hc_builder *wood = &terrain->woods[chunk];
-    const hc_builder_mark start = hc_builder_here(wood);
-    hc_trees_plant(terrain->trees, wood,
-                   &(hc_tree){.kind = tree->broadleaf ? HC_TREE_BROADLEAF : HC_TREE_CONIFER,
-                              .height = height,
-                              .variety = tree->variety,
-                              .leaves = leaves,
-                              .coarse = true,
-                              .speck = size_px < HC_TREE_SPECK_PX});
-    hc_mat4 upright = hc_mat4_translation(foot);
-    hc_v3_store(upright.m + 4, row->basis.up);
-    hc_v3_store(upright.m + 8, hc_v3_scale(row->basis.ahead, -1.0f));
-    hc_builder_transform(wood, start, &upright);
-}
-
-static void chunk_job(void *context, size_t index, int worker) {
-    (void)worker;
-    hc_ring_terrain *terrain = context;
-    const int chunk = (int)index;
-    const hc_ring_piece *piece = &terrain->pieces[chunk];
-    const hc_ring_chunk *rest = terrain->fields.chunks[chunk];
-    hc_ring_terrain_chunk(terrain, chunk);
-    hc_builder_clear(&terrain->woods[chunk]);
-    for (size_t i = 0; i < rest->tree_count; i++) {
-        const int column = (rest->trees[i].column >> piece->level) - piece->first_column;
-        if (column >= 0 && column < piece->columns) {
-            plant(terrain, chunk, &rest->trees[i]);
-        }
-    }
-}
-
-bool hc_ring_terrain_draw(hc_ring_terrain *terrain, hc_renderer *renderer, hc_error *error) {
-    const hc_draw_desc already_lit = {.unlit = true};
-    hc_pool_run(hc_renderer_pool(renderer), HC_RING_NEAR_CHUNKS, chunk_job, terrain);
-    for (int chunk = 0; chunk < HC_RING_NEAR_CHUNKS; chunk++) {
-        if (terrain->pieces[chunk].columns == 0) {
-            continue;
-        }
-        const uint64_t key = (uint64_t)(terrain->fields.first_chunk + chunk);
-        const hc_mesh mesh = mesh_of(terrain, &terrain->pieces[chunk]);
-        const hc_mesh wood = hc_builder_mesh(&terrain->woods[chunk]);
-        hc_draw_mesh_as(renderer, "terrain", key, &mesh, &already_lit);
-        if (wood.face_count > 0) {
-            hc_draw_mesh_as(renderer, "trees", key, &wood, NULL);
-        }
-    }
-    const hc_mesh plates = hc_builder_mesh(&terrain->plates);
-    hc_draw_mesh_as(renderer, "plates", 0, &plates, &already_lit);
-    return woods_ok(terrain, error);
+    return hc_ring_terrain_mesh(terrain, piece);
 }

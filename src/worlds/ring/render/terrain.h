@@ -37,10 +37,12 @@ typedef struct hc_ring_sight {
 typedef struct hc_ring_terrain {
     hc_ring_fields fields;
     hc_ring_chunk_mesh meshes[HC_RING_NEAR_CHUNKS];
-    hc_builder woods[HC_RING_NEAR_CHUNKS];
+    hc_builder woods[HC_RING_NEAR_CHUNKS]; /* all that stands on each */
+    hc_builder glows; /* emptied by an update, and left for the caller to draw */
     uint32_t indices[HC_RING_LEVELS][HC_RING_COLUMNS / HC_MAX_LANES][3 * HC_RING_CHUNK_FACES];
     hc_builder plates;
     hc_trees *trees;
+    hc_builder wildlife[HC_RING_WILDLIFE_MODELS];
 
     /* Of the last update. */
     hc_ring_lod lod;
@@ -53,7 +55,7 @@ typedef struct hc_ring_terrain {
 bool hc_ring_terrain_init(hc_ring_terrain *terrain, uint64_t seed, hc_simd simd, hc_error *error);
 void hc_ring_terrain_release(hc_ring_terrain *terrain);
 
-/* Comes before the two calls below, which read `sim` as it is left. With no sight, every chunk is
+/* Comes before meshing or drawing, which read `sim` as it is left. With no sight, every chunk is
  * in sight at full detail. */
 bool hc_ring_terrain_update(hc_ring_terrain *terrain, const hc_ring_sim *sim,
                             const hc_ring_sight *sight, hc_error *error);
@@ -62,8 +64,8 @@ bool hc_ring_terrain_update(hc_ring_terrain *terrain, const hc_ring_sim *sim,
  */
 hc_mesh hc_ring_terrain_chunk(hc_ring_terrain *terrain, int chunk);
 
-/* Meshes the chunks in sight and plants their trees, on the renderer's threads, and draws them. */
-bool hc_ring_terrain_draw(hc_ring_terrain *terrain, hc_renderer *renderer, hc_error *error);
+/* The mesh that was last made of a piece. */
+hc_mesh hc_ring_terrain_mesh(const hc_ring_terrain *terrain, const hc_ring_piece *piece);
 
 /* The kernel that meshes a piece. `plates` are the colours, from 0 to 255, of the bare floor across
  * it. */

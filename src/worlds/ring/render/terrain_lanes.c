@@ -5,7 +5,7 @@
 
 #define GLITTER 0.07f    /* how far the water's glow swings */
 #define WATER_GLOW 0.34f /* lakes mirror the sky, so they are never as dark as land in shade */
-static const float GLOW_BY_DAY = 0.95f, GLOW_LOST_BY_NIGHT = 0.45f;
+static const hc_rgb GLOW_BY_DAY = {0.95f, 0.95f, 0.95f}, GLOW_BY_NIGHT = {0.2f, 0.5f, 0.95f};
 
 /* A row of vertices, bent onto the ring. */
 typedef struct bent_row {
@@ -97,7 +97,7 @@ LANE_OP vvec3 light_on(const hc_ring_ambience *ambience, const hc_ring_row *row,
                         vf_lambert(normal, row->light.to_key, 0.0f) * sunshine);
 }
 
-/* Blends the light on water towards a glow that is dimmer by night. The glow glitters by a triangle
+/* Blends the light on water towards a glow that is bluer by night. The glow glitters by a triangle
  * wave, whose phase, in 256ths, is the top byte of the face's colour. */
 LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_fields *fields, float alive) {
     const vint phase = (vint)(colors >> 24);
@@ -107,9 +107,9 @@ LANE_OP vvec3 light_water(vvec3 light, vuint colors, const hc_ring_fields *field
     }
     const vint now = (phase + (int32_t)(fields->glitter * 256.0f)) & 255;
     const vfloat glitter = vf_abs(vf_from_int(now - 128)) * (GLITTER / 128);
-    const vfloat glow = glitter + (GLOW_BY_DAY - GLOW_LOST_BY_NIGHT * fields->light.night);
-    return vv_select(water, vv_lerp(light, (vvec3){glow, glow, glow}, vf_splat(WATER_GLOW * alive)),
-                     light);
+    const hc_rgb sky = hc_rgb_lerp(GLOW_BY_DAY, GLOW_BY_NIGHT, fields->light.night);
+    const vvec3 glow = {glitter + sky.r, glitter + sky.g, glitter + sky.b};
+    return vv_select(water, vv_lerp(light, glow, vf_splat(WATER_GLOW * alive)), light);
 }
 
 /* The tone curve of light.h, then a blend towards the haze, rounded to a byte. */
@@ -150,6 +150,7 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_fields *fields,
     const hc_ring_corner *corners = hc_ring_corners[fine_row % 2][face];
     const hc_rgb dawning = hc_rgb_add_scaled(hc_rgb_of(fields->sim->settings->flat, 255.0f),
                                              HC_RING_DAWN, hc_minf(3.0f * row->life.color, 1.0f));
+    const float greying = HC_RING_NIGHT_GREYING * fields->light.night;
     for (int i = 0; i < piece->columns; i += LANES) {
         vvec3 corner[3];
         vfloat sunshine = {0};
@@ -166,6 +167,10 @@ static void paint_faces(uint32_t *restrict to, const hc_ring_fields *fields,
                                  vf_load(cells->b + i)};
             const vvec3 bare = vv_lerp(plate, vv_from_rgb(dawning), vf_splat(row->life.relief));
             albedo = vv_lerp(bare, albedo, vf_splat(row->life.color));
+        }
+        if (greying > 0.0f) {
+            const vfloat grey = albedo.y * HC_RING_NIGHT_CONTRAST + HC_RING_NIGHT_LIFT;
+            albedo = vv_lerp(albedo, (vvec3){grey, grey, grey}, vf_splat(greying));
         }
         const vvec3 lit = light_water(light_on(ambience, row, normal, sunshine * (1.0f / 3)),
                                       colors, fields, row->life.color);

@@ -36,6 +36,11 @@ static const float IDLE_TURNS = 0.4f, ADDED_TURNS = 4.0f, HALF_TURNS_SPEED = 60.
 static const float WANDER = 17.0f, WANDER_PERIOD_S = 37.0f, WEAVE = 7.0f, WEAVE_PERIOD_S = 16.0f;
 static const float FULL_STEERING_ERROR = 60.0f, MOST_AUTO_STEERING = 0.4f;
 
+/* The regions' lane is narrow and its sides are steep. There the autopilot wanders by only this
+ * part, and keeps this far to the side away from the camera, so that both stay low. A ship that is
+ * steered out of the lane starts to climb sooner. */
+static const float LANE_WANDER = 0.4f, LANE_SIDE = 14.0f, LANE_LOOK_AHEAD_S = 1.6f;
+
 /* The ship's idle motion, and its pitch for each unit a second that it rises. */
 static const float BOB_HEIGHT = 0.45f, NOD_RAD = 0.02f, ROCK_RAD = 0.02f;
 static const float SWAY_RAD = 0.07f; /* its roll in time with the music */
@@ -46,8 +51,11 @@ static float wave(uint64_t ticks, double period_s, float start) {
 }
 
 /* The autopilot's course: two sine waves, whose coprime periods make it slow to repeat. */
-static float wandering_x(uint64_t ticks) {
-    return WANDER * wave(ticks, WANDER_PERIOD_S, 0.0f) + WEAVE * wave(ticks, WEAVE_PERIOD_S, 0.5f);
+static float wandering_x(const hc_ring_sim *sim, uint64_t ticks) {
+    const float x =
+        WANDER * wave(ticks, WANDER_PERIOD_S, 0.0f) + WEAVE * wave(ticks, WEAVE_PERIOD_S, 0.5f);
+    const float side = hc_clampf(sim->camera.shot.yaw / HC_RING_SHOTS[HC_RING_CHASE].yaw, -1, 1);
+    return hc_ring_has_regions(sim->settings) ? LANE_WANDER * x - LANE_SIDE * side : x;
 }
 
 /* The least height for the ship's origin. */
@@ -62,7 +70,7 @@ static float cruising_height(const hc_ring_sim *sim, float x) {
 }
 
 void hc_ring_flight_init(hc_ring_sim *sim, uint64_t age_ticks) {
-    const float x = wandering_x(age_ticks);
+    const float x = wandering_x(sim, age_ticks);
     const float speed = sim->settings->speed;
     sim->flight = (hc_ring_flight){.ticks = age_ticks,
                                    .travel = (double)age_ticks * speed / HC_TICKS_PER_SECOND,
@@ -71,9 +79,10 @@ void hc_ring_flight_init(hc_ring_sim *sim, uint64_t age_ticks) {
 }
 
 /* From -1, hard left, to 1. The autopilot is a proportional controller, held to a gentle turn. */
-static float steering_of(const hc_ring_flight *flight, const hc_tick *tick) {
+static float steering_of(const hc_ring_sim *sim, const hc_tick *tick) {
     if (tick->idle_ticks > HC_RING_AUTOPILOT_AFTER_TICKS) {
-        return hc_clampf((wandering_x(tick->number) - flight->position.x) / FULL_STEERING_ERROR,
+        return hc_clampf((wandering_x(sim, tick->number) - sim->flight.position.x) /
+                             FULL_STEERING_ERROR,
                          -MOST_AUTO_STEERING, MOST_AUTO_STEERING);
     }
     const float keys =
@@ -108,11 +117,13 @@ static void drive(hc_ring_flight *flight, float cruising_speed, const hc_input *
 void hc_ring_flight_tick(hc_ring_sim *sim, const hc_tick *tick) {
     hc_ring_flight *flight = &sim->flight;
     flight->ticks = tick->number;
-    steer(flight, steering_of(flight, tick));
+    steer(flight, steering_of(sim, tick));
     drive(flight, sim->settings->speed, &tick->input);
 
+    const float look_ahead_s =
+        hc_ring_has_regions(sim->settings) ? LANE_LOOK_AHEAD_S : LOOK_AHEAD_S;
     const float soon = hc_maxf(fabsf(flight->position.x),
-                               fabsf(flight->position.x + LOOK_AHEAD_S * flight->drift));
+                               fabsf(flight->position.x + look_ahead_s * flight->drift));
     const float goal = cruising_height(sim, soon);
     flight->rise = hc_ease(flight->rise, CLIMB_GAIN * (goal - flight->position.y), CLIMB_EASE);
     flight->position.y = hc_maxf(flight->position.y + flight->rise * HC_TICK_S,

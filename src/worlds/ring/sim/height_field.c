@@ -5,10 +5,29 @@
 #include "geometry/noise.h"
 #include "runtime/world.h"
 
-/* The shape of the terrain was chosen by eye. First the noise of hills, ridges and woods: seed (set
- * later, salted by the index), 1 over the wavelength in units, octaves, gain. */
-static const hc_noise NOISES[] = {
-    {0, 1.0 / 105, 5, 0.46f}, {0, 1.0 / 62, 3, 0.45f}, {0, 1.0 / 42, 2, 0.5f}};
+/* The shape of the terrain was chosen by eye. First the noise of hills, ridges and woods, and of
+ * the regions' towers and floes: seed (set later, salted by the index), 1 over the wavelength in
+ * units, octaves, gain. */
+static const hc_noise NOISES[] = {{0, 1.0 / 105, 5, 0.46f},
+                                  {0, 1.0 / 62, 3, 0.45f},
+                                  {0, 1.0 / 42, 2, 0.5f},
+                                  {0, 1.0 / 88, 2, 0.3f},
+                                  {0, 1.0 / 21, 1, 0.5f}};
+
+enum {
+    HILLS,
+    CREASES,
+    WOODS,
+    TOWERS,
+    FLOES,
+    LAYERS
+};
+
+/* Regions blend over this far to each side of a border, which wanders by up to as much again. */
+#define BORDER_HALF_WIDTH 60.0f
+#define TREE_ROOM                                                                                  \
+    0.08f /* that fliers leave over the regions' ceiling, which land often reaches                 \
+           */
 
 /* What heights are multiplied by, which leaves a valley down the middle. */
 #define MIDDLE_FACTOR 0.6f
@@ -39,27 +58,55 @@ static float shaped(float noise, float x) {
     return height + PEAK_STEEPNESS * peak * peak;
 }
 
+/* Turns the valley's heights into those of the regions to each side of the nearest border. */
+static void shape_regions(hc_ring_row_samples *samples, float noises[LAYERS][HC_RING_COLUMNS + 1],
+                          float water, double along) {
+    const hc_ring_border *border = &samples->border;
+    for (int i = 0; i <= HC_RING_COLUMNS; i++) {
+        const hc_ring_site site = {.x = hc_ring_column_x(i),
+                                   .along = along,
+                                   .valley = samples->heights[i] - water,
+                                   .hills = noises[HILLS][i],
+                                   .towers = noises[TOWERS][i],
+                                   .creases = noises[CREASES][i],
+                                   .woods = noises[WOODS][i],
+                                   .floes = noises[FLOES][i]};
+        const float t =
+            hc_smoothstepf(-1.0f, 1.0f, border->past / BORDER_HALF_WIDTH + site.creases);
+        const float before = t < 1.0f ? hc_ring_region_height(border->before, &site) : 0.0f;
+        const float after = t > 0.0f ? hc_ring_region_height(border->after, &site) : 0.0f;
+        samples->crossed[i] = t;
+        samples->heights[i] = water + hc_lerpf(before, after, t);
+    }
+}
+
 /* Fractal noise (fBm) makes the hills. Ridged noise, which is minus the absolute value of another,
  * creases only the high ones, so the valleys stay soft. */
 void hc_ring_sample_row(hc_ring_row_samples *samples, const hc_ring_height_field *field,
-                        int64_t row) {
+                        const hc_ring_terrain_settings *terrain, int64_t row) {
+    const bool regions = terrain->regions == HC_RING_REGIONS_ON;
     double x[HC_RING_COLUMNS + 1], y[HC_RING_COLUMNS + 1];
-    float creases[HC_RING_COLUMNS + 1];
+    float noises[LAYERS][HC_RING_COLUMNS + 1];
     for (int i = 0; i <= HC_RING_COLUMNS; i++) {
         x[i] = hc_ring_column_x(i);
         y[i] = (double)row * HC_RING_CELL;
     }
-    float *const layers[] = {samples->heights, creases, samples->woods};
-    for (int layer = 0; layer < 3; layer++) {
+    for (int layer = 0; layer < (regions ? LAYERS : TOWERS); layer++) {
         hc_noise noise = NOISES[layer];
         noise.seed = layer ? hc_hash1(field->seed, layer) : field->seed;
-        hc_noise2_batch(&noise, field->simd, x, y, HC_RING_COLUMNS + 1, layers[layer]);
+        hc_noise2_batch(&noise, field->simd, x, y, HC_RING_COLUMNS + 1, noises[layer]);
     }
+    *samples = (hc_ring_row_samples){.border = {HC_RING_FOREST, HC_RING_FOREST, 0}};
     for (int i = 0; i <= HC_RING_COLUMNS; i++) {
-        const float rolling = 0.5f + 0.46f * samples->heights[i];
+        const float rolling = 0.5f + 0.46f * noises[HILLS][i];
         const float high = hc_smoothstepf(CREASES_FROM, CREASES_FULL, shaped(rolling, (float)x[i]));
-        const float ridge = 0.2f - 0.46f * fabsf(creases[i]);
+        const float ridge = 0.2f - 0.46f * fabsf(noises[CREASES][i]);
         samples->heights[i] = shaped(hc_clampf(rolling + high * ridge, 0.0f, 1.0f), (float)x[i]);
+        samples->woods[i] = noises[WOODS][i];
+    }
+    if (regions) {
+        samples->border = hc_ring_border_near(field->seed, y[0]);
+        shape_regions(samples, noises, terrain->water_level, y[0]);
     }
 }
 
@@ -80,7 +127,8 @@ void hc_ring_breath_tick(hc_ring_breath *breath, float rate, float music) {
 /* The formula's last factor, sin(x / 75), is never greater in size than x / 75 or than 1. */
 float hc_ring_max_height(const hc_ring_settings *settings, const hc_ring_breath *breath, float x) {
     const float water = settings->terrain.water_level;
-    const float dry = hc_maxf(shaped(1.0f, x) - water, 0.0f);
+    const float dry = hc_ring_has_regions(settings) ? hc_ring_region_ceiling(x) + TREE_ROOM
+                                                    : hc_maxf(shaped(1.0f, x) - water, 0.0f);
     const float swell = breath->swing * hc_minf(fabsf(x) / 75.0f, 1.0f);
     return settings->height_scale * (water + dry * (1.0f + swell));
 }

@@ -13,6 +13,7 @@
 #include "simd/path.h"
 #include "worlds/ring/art/shape.h"
 #include "worlds/ring/settings.h"
+#include "worlds/ring/sim/regions.h"
 
 typedef struct hc_ring_height_field {
     uint64_t seed;
@@ -23,10 +24,13 @@ typedef struct hc_ring_height_field {
 typedef struct hc_ring_row_samples {
     float heights[HC_RING_COLUMNS + 1];
     float woods[HC_RING_COLUMNS + 1]; /* from about -1, open meadow, to 1 */
+    hc_ring_border border;
+    float crossed[HC_RING_COLUMNS + 1]; /* from 0, in the region before it, to 1 */
 } hc_ring_row_samples;
 
+/* It is all forest unless `terrain->regions` is on. */
 void hc_ring_sample_row(hc_ring_row_samples *samples, const hc_ring_height_field *field,
-                        int64_t row);
+                        const hc_ring_terrain_settings *terrain, int64_t row);
 
 typedef struct hc_ring_breath {
     double time; /* t */
