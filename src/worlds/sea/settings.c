@@ -51,6 +51,6 @@ const hc_setting hc_sea_setting_rows[] = {
     {ROW("kelp", NUMBER, kelp, "0.35", "How much of the shelf is kelp forest."), .min = 0, .max = 1,
      .group = "Life"},
     {ROW("coral", NUMBER, coral, "0.8", "How thickly coral grows."), .min = 0, .max = 1},
-    {ROW("fish", TOGGLE, fish, "on", "Shoals of fish, and rays.")},
+    {ROW("fish", TOGGLE, fish, "on", "Shoals of fish, the turtle and the mantas.")},
     {ROW("palms", TOGGLE, palms, "on", "Palms along the beaches, or else conifers on the hills."),
      RESTARTS}};

@@ -3,9 +3,6 @@
 #include "base/memory.h"
 
 #define EYE 0xFF101828u
-#define RAY_BACK 0xFF38486Cu
-#define RAY_SHOULDER 0xFFB8C8D8u
-#define RAY_BELLY 0xFFF0F4F8u
 
 enum {
     HEAD,
@@ -43,28 +40,6 @@ static const uint8_t SKIN[][4] = {
 /* From far off it is flat: these points of BODY, and faces of them likewise. */
 static const uint8_t OUTLINE[] = {0, 5, 7, 9, 10, 11};
 static const uint8_t FLAT_SKIN[][4] = {{0, 1, 2, BAND}, {1, 3, 2, FLANK}, {3, 4, 5, FIN}};
-
-/* From the spine to the tip of a ray's right wing, which is 1 long. */
-static const struct {
-    float x, front, back, thickness;
-} WING[] = {{0.0f, -0.42f, 0.46f, 0.09f},
-            {0.17f, -0.46f, 0.36f, 0.07f},
-            {0.42f, -0.28f, 0.2f, 0.035f},
-            {0.72f, -0.1f, 0.14f, 0.015f},
-            {1.0f, 0.2f, 0.21f, 0.0f}};
-
-/* Two triangles on that side: the horn beside the mouth, and half of the tail. */
-static const hc_vec3 TRIM[] = {{0.08f, 0.01f, -0.42f}, {0.17f, 0.01f, -0.45f},
-                               {0.1f, -0.05f, -0.62f}, {0, 0.03f, 0.4f},
-                               {0.03f, 0, 0.4f},       {0, 0.05f, 1.2f}};
-
-// clang-format off
-/* A wing is thickest at `crest` of the way back, and `belly` times as thick below. Its tip rises by
- * `flap`, and lags the spine by `lag_rad`. */
-static const struct {
-    float crest, belly, flap, lag_rad;
-} RAY = {.crest = 0.35f, .belly = 0.7f, .flap = 0.4f, .lag_rad = 1.6f};
-// clang-format on
 
 /* A dark diamond on each cheek, laid just proud of the face that joins nose, brow and cheek. */
 static void add_eyes(hc_builder *mesh, uint32_t nose) {
@@ -112,38 +87,4 @@ void hc_sea_fish_build(hc_builder *mesh, int species, const hc_boid *fish, float
     if (detail == HC_SEA_FISH_EYED) {
         add_eyes(mesh, first);
     }
-}
-
-/* Each rib is four points: front, top, back and bottom. A wave runs back and out along the wing. */
-static void add_wing(hc_builder *mesh, float side, float beat) {
-    for (uint32_t rib = 0; rib < HC_COUNT(WING); rib++) {
-        const float x = WING[rib].x;
-        const float middle = hc_lerpf(WING[rib].front, WING[rib].back, RAY.crest);
-        const float along[] = {WING[rib].front, middle, WING[rib].back, middle};
-        const float rise[] = {0.0f, WING[rib].thickness, 0.0f, -RAY.belly * WING[rib].thickness};
-        const uint32_t ring = (uint32_t)mesh->vertex_count;
-        for (uint32_t i = 0; i < 4; i++) {
-            const float flap = RAY.flap * x * x * hc_sinf(beat - RAY.lag_rad * x - 2.0f * along[i]);
-            hc_builder_vertex(mesh, hc_v3(side * x, rise[i] + flap, along[i]));
-        }
-        for (uint32_t i = 0; rib && i < 4; i++) {
-            const uint32_t top = rib == 2 && i == 0 ? RAY_SHOULDER : RAY_BACK;
-            hc_builder_quad(mesh, ring - 4 + i, ring - 4 + (i + 1) % 4, ring + (i + 1) % 4,
-                            ring + i, i < 2 ? top : RAY_BELLY);
-        }
-    }
-    hc_vec3 p[HC_COUNT(TRIM)];
-    for (size_t i = 0; i < HC_COUNT(TRIM); i++) {
-        p[i] = hc_v3(side * TRIM[i].x, TRIM[i].y, TRIM[i].z);
-    }
-    p[5].y *= hc_sinf(beat - 3.0f); /* the tail's tip follows the wings, about half a beat late */
-    hc_builder_triangle(mesh, p[0], p[1], p[2], RAY_BACK);
-    hc_builder_triangle(mesh, p[3], p[4], p[5], RAY_BACK);
-}
-
-void hc_sea_ray_build(hc_builder *mesh, const hc_mat4 *place, float beat) {
-    const hc_builder_mark start = hc_builder_here(mesh);
-    add_wing(mesh, -1.0f, beat);
-    add_wing(mesh, 1.0f, beat);
-    hc_builder_transform(mesh, start, place);
 }

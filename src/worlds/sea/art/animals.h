@@ -1,4 +1,4 @@
-/* Models of the fish and the manta ray. Their fins are thin, so draw them two-sided. */
+/* Models of the fish. Their fins are thin, so draw them two-sided. */
 #ifndef HC_WORLDS_SEA_ART_ANIMALS_H
 #define HC_WORLDS_SEA_ART_ANIMALS_H
 
@@ -19,8 +19,5 @@ typedef enum hc_sea_fish_detail {
  * and shrunk by `presence`. Eyes are worth their faces only from close by. */
 void hc_sea_fish_build(hc_builder *mesh, int species, const hc_boid *fish, float scale,
                        float presence, hc_sea_fish_detail detail);
-
-/* Adds a ray with wings 1 long, facing -z, moved by `place`. `beat` is a phase in radians. */
-void hc_sea_ray_build(hc_builder *mesh, const hc_mat4 *place, float beat);
 
 #endif

@@ -2,13 +2,13 @@
 
 #include "scenery/grooving.h"
 #include "worlds/sea/art/animals.h"
+#include "worlds/sea/art/giants.h"
 #include "worlds/sea/render/camera.h"
 
 #define USUAL_LENGTH_M 0.4f
 #define ROUND_PX 7.0f     /* a fish that looks this long is no longer flat... */
 #define EYED_PX 16.0f     /* ...and has eyes */
 #define SCHOOL_SWELL 0.1f /* the part by which a school widens at an accent */
-#define SPARE_FACES 200   /* more than any one creature has */
 
 typedef struct job {
     hc_builder *mesh;
@@ -35,7 +35,7 @@ static const struct {
     double lap_s, beat_s, quicker_s;
     float circle_m, gap_rad, bob_m, wing_m, shorter_m;
 } RAYS = {.lap_s = 47.0, .beat_s = 3.4, .quicker_s = 0.4, .circle_m = 9.0f, .gap_rad = 0.75f,
-          .bob_m = 0.6f, .wing_m = 2.1f, .shorter_m = 0.4f};
+          .bob_m = 0.6f, .wing_m = 1.6f, .shorter_m = 0.25f};
 
 /* Each square cell of the sea that is `least_depth_m` deep has a school or rays, between `from` and
  * `to` of the way across it. They swim at `level` of the depth, or at `deepest_m`. */
@@ -52,7 +52,7 @@ static float from_eye(const job *j, hc_vec3 at) {
 /* How much of its size a creature keeps: it shrinks away at the edge of the range, and has none if
  * it is out of sight or there is no room for it. */
 static float presence_at(const job *j, hc_vec3 at, float radius) {
-    if (j->mesh->face_count + SPARE_FACES > HC_SEA_FISH_MAX_FACES ||
+    if (j->mesh->face_count + HC_SEA_GIANT_MAX_FACES > HC_SEA_FISH_MAX_FACES ||
         !hc_frustum_sees_sphere(&j->matrices->frustum, at, radius)) {
         return 0.0f;
     }
@@ -96,8 +96,9 @@ static void add_school(const job *j, hc_vec3 centre, float height, hc_random *ra
     }
 }
 
-/* Three rays bank round a circle in file, each smaller and quicker of wing than the one ahead. They
- * keep 2 m over the bed, and shrink away where that would lift them out of the water. */
+/* Three young mantas bank round a circle in file, each smaller and quicker of wing than the one
+ * ahead. They keep 2 m over the bed, and shrink away where that would lift them out of the water.
+ */
 static void add_rays(const job *j, hc_vec3 centre, hc_random *random) {
     const float start = hc_random_range(random, 0.0f, HC_TAU_F);
     for (int i = 0; i < 3; i++) {
@@ -113,7 +114,7 @@ static void add_rays(const job *j, hc_vec3 centre, hc_random *random) {
             const hc_mat4 place = hc_mat4_place(at, angle, 0.0f, 0.5f, size);
             const float beat =
                 HC_TAU_F * hc_tick_phase(j->sim->tick, RAYS.beat_s - RAYS.quicker_s * i);
-            hc_sea_ray_build(j->mesh, &place, beat);
+            hc_sea_manta_build(j->mesh, &place, beat);
         }
     }
 }
@@ -139,10 +140,30 @@ static void add_cell(const job *j, int32_t x, int32_t z) {
     }
 }
 
+/* They are large, so they show for as far as anything does. */
+static void add_visitors(job j) {
+    const hc_swell swell = hc_sea_sim_swell(j.sim);
+    j.range_m = j.sim->settings->visibility;
+    for (int kind = 0; kind < HC_SEA_VISITOR_KINDS; kind++) {
+        hc_sea_visitor animal = j.sim->visitors.animals[kind];
+        animal.size_m *= presence_at(&j, animal.position, 1.3f * animal.size_m);
+        if (animal.present && animal.size_m > 0.0f) {
+            animal.position.y += hc_sea_swell_lift(&swell, animal.position);
+            const hc_mat4 place = hc_sea_visitor_place(&animal);
+            if (kind == HC_SEA_TURTLE) {
+                hc_sea_turtle_build(j.mesh, &place, animal.beat, animal.look);
+            } else {
+                hc_sea_manta_build(j.mesh, &place, animal.beat);
+            }
+        }
+    }
+}
+
 void hc_sea_fish_place(hc_builder *mesh, const hc_sea_sim *sim, const hc_view *view,
                        const hc_camera_matrices *matrices, float range_m) {
     const job j = {
         .mesh = mesh, .sim = sim, .view = view, .matrices = matrices, .range_m = range_m};
+    add_visitors(j);
     for (int i = 0; i < HC_SEA_SHOAL_COUNT; i++) {
         const hc_sea_shoal *shoal = &sim->shoals.shoals[i];
         for (int k = 0; k < shoal->flock.count; k++) {

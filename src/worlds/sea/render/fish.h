@@ -1,5 +1,5 @@
-/* Places the animals: the swimmer's shoals, and the great wheeling schools and the rays, which live
- * at fixed places and move by the clock alone. */
+/* Places the animals: the swimmer's visitors and shoals, and the great wheeling schools and the
+ * rays, which live at fixed places and move by the clock alone. */
 #ifndef HC_WORLDS_SEA_RENDER_FISH_H
 #define HC_WORLDS_SEA_RENDER_FISH_H
 

@@ -30,6 +30,7 @@ void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick) {
         hc_sea_swimmer_tick(&sim->swimmer, &controls, &sim->terrain, sim->settings);
         hc_sea_wake_tick(&sim->wake, &sim->swimmer, tick->cues);
         hc_sea_shoals_tick(&sim->shoals, &sim->swimmer, &sim->terrain);
+        hc_sea_visitors_tick(&sim->visitors, &sim->swimmer, &sim->terrain, sim->settings);
     }
     /* Each of the camera's values moves at a steady rate, and the shot eases it. */
     hc_sea_camera *camera = &sim->camera;

@@ -7,6 +7,7 @@
 #include "worlds/sea/sim/pilot.h"
 #include "worlds/sea/sim/shoals.h"
 #include "worlds/sea/sim/swell.h"
+#include "worlds/sea/sim/visitors.h"
 #include "worlds/sea/sim/wake.h"
 
 #define HC_SEA_OPENING_S 12.5f /* the length of the opening, in which the land rises */
@@ -32,6 +33,7 @@ typedef struct hc_sea_sim {
     hc_sea_pilot pilot;
     hc_sea_wake wake;
     hc_sea_shoals shoals;
+    hc_sea_visitors visitors;
     hc_sea_camera camera;
 } hc_sea_sim;
 
