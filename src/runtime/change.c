@@ -32,10 +32,29 @@ static bool needs_new_quotes(const hc_config *now, const hc_config *next) {
     return !now->world || strcmp(a->quotes, b->quotes) != 0 || strcmp(a->font, b->font) != 0;
 }
 
+/* Only our own worlds have their own sixteen. Users' screenshot tests, of their programs and of
+ * their models, rely on "16" being the fixed ones with the fine dither. */
+hc_palette_choice hc_palette_choice_of(const hc_config *config) {
+    const hc_scene_settings *settings = hc_config_scene_settings(config);
+    const hc_world_extras *extras = hc_world_extras_of(config->world);
+    const char *source = hc_scene_palette_name(settings);
+    if (strcmp(source, "16") == 0 && (!extras->key_colors || extras->shows_model)) {
+        source = "fixed-16";
+    }
+    const bool flat = hc_named_looks[settings->named_look].flat || hc_palette_follows_keys(source);
+    const hc_dither automatic = flat ? HC_DITHER_FLAT : HC_DITHER_FINE;
+    const hc_dither style = settings->dither_style ? (hc_dither)settings->dither_style : automatic;
+    return (hc_palette_choice){source, settings->dither ? style : HC_DITHER_NONE};
+}
+
 static bool needs_new_palette(const hc_config *now, const hc_config *next) {
-    const hc_scene_settings *a = hc_config_scene_settings(now);
-    const hc_scene_settings *b = hc_config_scene_settings(next);
-    return !now->world || strcmp(a->palette, b->palette) != 0 || a->dither != b->dither;
+    if (!now->world) {
+        return true;
+    }
+    const hc_palette_choice a = hc_palette_choice_of(now);
+    const hc_palette_choice b = hc_palette_choice_of(next);
+    return strcmp(a.source, b.source) != 0 || a.dither != b.dither ||
+           (now->world != next->world && hc_palette_follows_keys(b.source));
 }
 
 static bool load_quotes(hc_quotes *quotes, const hc_scene_settings *settings, hc_error *error) {
@@ -49,10 +68,11 @@ static bool prepare(hc_scene_parts *next, hc_scene *scene, const hc_config *conf
                     hc_error *error) {
     const hc_config *now = &scene->now.config;
     const hc_scene_settings *settings = hc_config_scene_settings(config);
+    const hc_palette_choice palette = hc_palette_choice_of(config);
     return hc_config_copy(&next->config, config, error) &&
            (!needs_new_quotes(now, config) || load_quotes(&next->quotes, settings, error)) &&
            (!needs_new_palette(now, config) ||
-            hc_palette_load(&next->palette, settings->palette, settings->dither, error)) &&
+            hc_palette_load(&next->palette, palette.source, palette.dither, error)) &&
            (!needs_new_world(now, config) ||
             (hc_scene_save_before_leaving(scene, error) &&
              hc_instance_open(&next->instance, config, scene->setup, scene->keeps, error)));

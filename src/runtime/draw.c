@@ -1,10 +1,16 @@
 /* Turning a scene's present state into a picture. */
+#include <string.h>
+
 #include "base/color.h"
 #include "raster/effects.h"
 #include "raster/frame.h"
 #include "runtime/scene.h"
 #include "runtime/state.h"
 #include "ui/breath_guide.h"
+
+enum {
+    LEAST_LINES_FOR_WORDS = 128
+};
 
 /* Its threads start with the first frame, and outlast every change of size. */
 static bool open_renderer(hc_scene *scene, hc_error *error) {
@@ -22,20 +28,38 @@ static bool open_renderer(hc_scene *scene, hc_error *error) {
     return scene->renderer != NULL;
 }
 
-static bool fit_renderer(hc_scene *scene, int width, int height, hc_error *error) {
+static const hc_named_look *named_look_of(const hc_scene *scene) {
+    return &hc_named_looks[hc_config_scene_settings(&scene->now.config)->named_look];
+}
+
+static hc_look look_at_size(const hc_scene *scene, hc_extent size) {
+    return hc_scene_look(hc_config_scene_settings(&scene->now.config), size.width, size.height);
+}
+
+static bool fit_renderer(hc_scene *scene, int width, int height, bool whole_pixels,
+                         hc_error *error) {
     scene->width = width;
     scene->height = height;
-    return open_renderer(scene, error) && hc_renderer_resize(scene->renderer, width, height, error);
+    if (!open_renderer(scene, error) ||
+        !hc_renderer_resize(scene->renderer, width, height, error)) {
+        return false;
+    }
+    hc_renderer_frame(scene->renderer)->viewport.dropped_bits = whole_pixels ? HC_PIXEL - 1 : 0;
+    return true;
 }
 
 /* Leaves a frame of the world open, for one eye. */
-static bool draw_world(hc_scene *scene, int width, int height, float stereo, hc_error *error) {
-    return fit_renderer(scene, width, height, error) &&
-           hc_instance_draw(
-               &scene->now.instance,
-               &(hc_view){
-                   .renderer = scene->renderer, .width = width, .height = height, .stereo = stereo},
-               error);
+static bool draw_world(hc_scene *scene, float stereo, hc_error *error) {
+    return hc_instance_draw(&scene->now.instance,
+                            &(hc_view){.renderer = scene->renderer,
+                                       .width = scene->width,
+                                       .height = scene->height,
+                                       .stereo = stereo},
+                            error);
+}
+
+static bool draw_plain_world(hc_scene *scene, int width, int height, hc_error *error) {
+    return fit_renderer(scene, width, height, false, error) && draw_world(scene, 0.0f, error);
 }
 
 static hc_canvas canvas_of(const hc_scene *scene) {
@@ -68,16 +92,18 @@ void hc_scene_draw_words(const hc_scene *scene, const hc_canvas *canvas) {
     }
 }
 
-/* Whether they would come out over an eighth larger than if they were drawn at the size shown. */
+/* Whether they would come out over an eighth larger than if they were drawn at the size shown.
+ * In a named look large letters are wanted, so long as there is room for them. */
 static bool words_would_swell(const hc_scene *scene, hc_extent drawn, hc_extent shown) {
-    const hc_look look = hc_config_scene_settings(&scene->now.config)->look;
+    const hc_look look = look_at_size(scene, drawn);
     const bool has_words =
         scene->now.quotes.count || hc_mixer_output_of(scene->mixer)->breath.step != HC_BREATH_NONE;
     const hc_canvas small = hc_canvas_of(NULL, NULL, drawn.width / look.pixel / eyes_across(scene),
                                          drawn.height / look.pixel);
     const hc_canvas large =
         hc_canvas_of(NULL, NULL, shown.width / eyes_across(scene), shown.height);
-    return has_words && small.height * 9 < large.height * 8;
+    const bool in_look = named_look_of(scene)->lines && small.height >= LEAST_LINES_FOR_WORDS;
+    return has_words && !in_look && small.height * 9 < large.height * 8;
 }
 
 bool hc_scene_stretch(hc_scene *scene, hc_extent drawn, hc_extent shown) {
@@ -119,10 +145,36 @@ static hc_inspection inspection_of(const hc_scene *scene) {
     return hc_config_scene_settings(hc_scene_config(scene))->inspection;
 }
 
+/* Tells the palette what only the open frame and its world know. */
+static void prepare_palette(hc_scene *scene) {
+    const hc_instance *instance = &scene->now.instance;
+    const hc_palette_choice choice = hc_palette_choice_of(&scene->now.config);
+    if (hc_world_extras_of(instance->type)->key_colors && hc_palette_follows_keys(choice.source)) {
+        const hc_key_colors keys = hc_world_extras_of(instance->type)->key_colors(instance->world);
+        hc_palette_follow(scene->now.palette, &keys);
+    }
+    scene->copper.on = false;
+    if (inspection_of(scene).view != HC_DEBUG_VIEW_PICTURE) {
+        return;
+    }
+    /* A palette of the user's own gains no colours. */
+    if (named_look_of(scene)->copper && strcmp(choice.source, named_look_of(scene)->palette) == 0) {
+        hc_copper_take_sky(&scene->copper, scene->renderer);
+    }
+    if (choice.dither == HC_DITHER_FLAT || scene->copper.on) {
+        hc_mark_gradients(&scene->marker, scene->renderer);
+    }
+}
+
 static const hc_image *draw_eye(void *context, hc_image target, float stereo, hc_error *error) {
     hc_scene *scene = context;
-    if (!draw_world(scene, target.width, target.height, stereo, error)) {
+    if (!fit_renderer(scene, target.width, target.height, named_look_of(scene)->whole_pixels,
+                      error) ||
+        !draw_world(scene, stereo, error)) {
         return NULL;
+    }
+    if (scene->now.palette) {
+        prepare_palette(scene);
     }
     const hc_canvas canvas = canvas_of(scene);
     return hc_inspector_apply(&scene->inspector, inspection_of(scene), &canvas,
@@ -144,7 +196,8 @@ const hc_image *hc_scene_draw_in(hc_scene *scene, hc_image target, hc_error *err
     const bool afterwards = !left && words_would_swell(scene, size, size);
     const hc_post_desc desc = {.width = target.width,
                                .height = target.height,
-                               .look = hc_config_scene_settings(&scene->now.config)->look,
+                               .look = look_at_size(scene, size),
+                               .copper = &scene->copper,
                                .palette = scene->now.palette,
                                .simd = scene->setup.simd,
                                .paint = draw_eye,
@@ -158,7 +211,7 @@ const hc_image *hc_scene_draw_in(hc_scene *scene, hc_image target, hc_error *err
 }
 
 bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_error *error) {
-    if (!draw_world(scene, width, height, 0.0f, error)) {
+    if (!draw_plain_world(scene, width, height, error)) {
         return false;
     }
     hc_trace_watch(trace, scene->renderer);
@@ -169,7 +222,7 @@ bool hc_scene_trace(hc_scene *scene, int width, int height, hc_trace *trace, hc_
 
 bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uint32_t *face_ids,
                       hc_error *error) {
-    if (!draw_world(scene, width, height, 0.0f, error)) {
+    if (!draw_plain_world(scene, width, height, error)) {
         return false;
     }
     hc_frame_capture(scene->renderer, depths, face_ids);
@@ -179,9 +232,9 @@ bool hc_scene_capture(hc_scene *scene, int width, int height, float *depths, uin
 bool hc_scene_is_plain(const hc_scene *scene) {
     const hc_look look = hc_config_scene_settings(&scene->now.config)->look;
     const hc_inspection inspection = inspection_of(scene);
-    return look.stereo == HC_STEREO_OFF && look.pixel == 1 && look.supersample == 1 &&
-           !look.scanlines && !scene->now.palette && inspection.view == HC_DEBUG_VIEW_PICTURE &&
-           !inspection.stats && !inspection.stop_after;
+    return !named_look_of(scene)->lines && look.stereo == HC_STEREO_OFF && look.pixel == 1 &&
+           look.supersample == 1 && !look.scanlines && !scene->now.palette &&
+           inspection.view == HC_DEBUG_VIEW_PICTURE && !inspection.stats && !inspection.stop_after;
 }
 
 hc_inspector *hc_scene_inspector(hc_scene *scene) {

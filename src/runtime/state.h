@@ -4,6 +4,7 @@
 #define HC_RUNTIME_STATE_H
 
 #include "runtime/instance.h"
+#include "runtime/post/gradients.h"
 #include "runtime/replay/recording.h"
 #include "runtime/replay/replay.h"
 #include "ui/quotes.h"
@@ -53,10 +54,20 @@ struct hc_scene {
     hc_renderer *renderer;
     int width, height; /* the renderer's */
     hc_post post;
+    hc_copper copper;
+    hc_gradient_marker marker;
     hc_extent wordless;          /* pictures of this size leave their words to the caller */
     bool words_apart;            /* from the picture that is being drawn */
     hc_renderer *words_renderer; /* lays them over large pixels; made when first needed */
 };
+
+/* The palette that a config comes to, with its look and its world. */
+typedef struct hc_palette_choice {
+    const char *source;
+    hc_dither dither;
+} hc_palette_choice;
+
+hc_palette_choice hc_palette_choice_of(const hc_config *config);
 
 /* Brings in what is waiting for the next tick, or the first parts of a new scene. */
 void hc_scene_commit_change(struct hc_scene *scene);

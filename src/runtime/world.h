@@ -11,6 +11,7 @@
 #include "base/bytes.h"
 #include "halcyon/app.h"
 #include "runtime/input.h"
+#include "runtime/post/key_colors.h"
 #include "runtime/view.h"
 #include "simd/path.h"
 
@@ -109,6 +110,9 @@ typedef struct hc_world_extras {
     /* If these settings leave it to choose what to show, as a tour does, it writes its present
      * choices into them and returns true. */
     bool (*settings_on_screen)(const void *world, void *settings);
+    /* The colours for its own palettes, just after it has drawn. They must change only slowly, and
+     * not with the beat. */
+    hc_key_colors (*key_colors)(const void *world);
 } hc_world_extras;
 
 /* Never NULL. */

@@ -162,6 +162,15 @@ void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc) {
     set_lights(sky);
 }
 
+const uint32_t *hc_skyscape_colors(const hc_skyscape *sky) {
+    return sky->palette.colors;
+}
+
+uint32_t hc_in_daylight(uint32_t color, const hc_daylight *day, float ambient, float direct) {
+    return hc_color_light(
+        color, hc_rgb_add_scaled(hc_rgb_scale(day->ambient, ambient), day->direct, direct));
+}
+
 const hc_daylight *hc_skyscape_daylight(const hc_skyscape *sky) {
     return &sky->daylight;
 }

@@ -43,6 +43,12 @@ void hc_skyscape_set(hc_skyscape *sky, const hc_skyscape_desc *desc);
 
 const hc_daylight *hc_skyscape_daylight(const hc_skyscape *sky);
 
+/* Indexed by hc_sky_color. */
+const uint32_t *hc_skyscape_colors(const hc_skyscape *sky);
+
+/* A colour lit by these shares of the ambient light and of the direct. */
+uint32_t hc_in_daylight(uint32_t color, const hc_daylight *day, float ambient, float direct);
+
 /* A frame with this sky, its lights, and fog that fades into it. It points into `sky`. */
 hc_frame_desc hc_skyscape_frame(const hc_skyscape *sky, const hc_camera_matrices *matrices,
                                 float fog_start, float fog_end);

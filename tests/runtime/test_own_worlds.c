@@ -185,13 +185,20 @@ START_TEST(a_malformed_world_is_refused_with_the_cause) {
 END_TEST
 
 /* Else the engine's setting and a world's could collide in silence. */
-START_TEST(every_scene_setting_is_reserved) {
+START_TEST(every_scene_setting_is_reserved_or_gives_way) {
     app.flags = HC_APP_MUSIC;
+    presets[1].text = "";
     const hc_setting_table *table = hc_scene_settings_of(&app);
     for (size_t i = 0; i < table->count; i++) {
         rows[1].name = table->rows[i].name;
-        ck_assert_ptr_null(open_with(NULL, NULL));
-        assert_says("the engine has");
+        if (hc_setting_find(hc_scene_settings_of(&app), rows[1].name)) {
+            ck_assert_ptr_null(open_with(NULL, NULL));
+            assert_says("the engine has");
+        } else {
+            hc_player *player = open_with(NULL, NULL);
+            ck_assert_ptr_nonnull(player);
+            hc_player_destroy(player);
+        }
     }
 }
 END_TEST
@@ -370,7 +377,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_world_gets_its_seed_presets_and_settings);
     tcase_add_test(tests, it_has_nothing_of_ours_until_it_asks);
     tcase_add_loop_test(tests, a_malformed_world_is_refused_with_the_cause, 0, 31);
-    tcase_add_test(tests, every_scene_setting_is_reserved);
+    tcase_add_test(tests, every_scene_setting_is_reserved_or_gives_way);
     tcase_add_test(tests, a_function_that_fails_is_always_explained);
     tcase_add_test(tests, structs_of_other_versions_are_read_by_their_sizes);
     tcase_add_test(tests, a_save_carries_over_in_the_window_alone_and_replays_exactly);

@@ -59,6 +59,12 @@ static bool step(hc_window *window, const char *name, int steps, hc_error *error
     return hc_step_setting(window->scene, scene_setting(window, name), steps, error);
 }
 
+static bool change_look(hc_window *window, int direction, hc_error *error) {
+    const bool changed = step(window, "look", direction, error);
+    announce(window, "Look", hc_look_names[hc_window_settings(window)->named_look]);
+    return changed;
+}
+
 static bool pause_music(hc_window *window, hc_error *error) {
     const bool changed = step(window, "playing", 1, error);
     announce(window, "Music", hc_window_settings(window)->playing ? "playing" : "paused");
@@ -337,6 +343,8 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
         return show_change(window, change_world(window, event->key, direction, error));
     case HC_ACTION_PRESET:
         return show_change(window, change_preset(window, direction, error));
+    case HC_ACTION_LOOK:
+        return show_change(window, change_look(window, direction, error));
     case HC_ACTION_TRACK:
         return show_change(window, change_track(window, direction, error));
     case HC_ACTION_PAUSE_MUSIC:

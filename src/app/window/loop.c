@@ -186,9 +186,10 @@ static void govern(hc_window *window, double cost_s, hc_extent full) {
     /* Stretching by a fraction would smear large pixels, dither and scanlines. */
     const hc_scene_settings *settings = hc_window_settings(window);
     hc_governor *governor = &window->governor;
-    governor->whole_steps = settings->look.pixel > 1 || settings->look.scanlines ||
-                            strcmp(settings->palette, "off") != 0;
-    if (hc_governor_note(governor, cost_s, full.height / settings->look.pixel)) {
+    const hc_look look = hc_scene_look(settings, full.width, full.height);
+    governor->whole_steps =
+        look.pixel > 1 || look.scanlines || strcmp(hc_scene_palette_name(settings), "off") != 0;
+    if (hc_governor_note(governor, cost_s, full.height / look.pixel)) {
         fprintf(stderr, "%s: drawing at %dx%d for %d frames a second\n", window->app->name,
                 hc_governor_side(governor, full.width), hc_governor_side(governor, full.height),
                 window->fps);

@@ -26,6 +26,7 @@ static const shortcut built_in_keys[] = {
     {HC_ACTION_WORLD, {'n', '1', '2', '3', '4', '5', '6', '7', '8', '9'}, 0, PUBLIC, "N", NULL,
      "Next world; 1, 2, 3… pick one"},
     {HC_ACTION_PRESET, {'r'}, 0, PUBLIC, "R", NULL, "Next preset (Shift goes back)"},
+    {HC_ACTION_LOOK, {'l'}, 0, PUBLIC, "L", NULL, "Next retro look"},
     {HC_ACTION_TRACK, {'t'}, 0, PUBLIC, "T", NULL, "Next song or track"},
     {HC_ACTION_PAUSE_MUSIC, {'p'}, 0, PUBLIC, "P", NULL, "Pause the music"},
     {HC_ACTION_VOLUME, {'-', '=', HC_KEY_KEYPAD_MINUS, HC_KEY_KEYPAD_PLUS}, 0, PUBLIC | REPEATS, "−  +", NULL, "Volume"},

@@ -15,7 +15,7 @@ hc_atmosphere hc_atmosphere_of(const hc_frame_desc *desc, int width, int height)
 /* A piecewise linear gradient with no search for the right pair of stops, so that lanes can do the
  * same: start from the first colour, and move to each next one by as much of its interval as the
  * height has passed. */
-static hc_rgb gradient_at(const hc_sky *sky, float height) {
+hc_rgb hc_sky_gradient_at(const hc_sky *sky, float height) {
     hc_rgb color = hc_rgb_of(sky->stops[0].color, 255.0f);
     for (size_t i = 1; i < sky->stop_count; i++) {
         const hc_sky_stop low = sky->stops[i - 1];
@@ -41,7 +41,7 @@ static int32_t node_channel(float value) {
 }
 
 static hc_rgb sky_at(const hc_sky *sky, hc_vec3 direction) {
-    hc_rgb color = gradient_at(sky, direction.y);
+    hc_rgb color = hc_sky_gradient_at(sky, direction.y);
     for (size_t i = 0; i < sky->glow_count; i++) {
         const hc_sky_glow *glow = &sky->glows[i];
         color = hc_rgb_add_scaled(color, hc_rgb_of(glow->color, 255.0f), glow_at(glow, direction));

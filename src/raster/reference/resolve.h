@@ -48,6 +48,9 @@ static inline bool hc_has_fog(const hc_atmosphere *air) {
  * which is the middle of one of 16 steps. */
 #define HC_SKY_DITHER(x, y) ((HC_BAYER(x, y) * 2 + 1) << (HC_SKY_SUM_BITS - 5))
 
+/* The colour of a sky's stops, from 0 to 255, in a direction whose y is `height`. */
+hc_rgb hc_sky_gradient_at(const hc_sky *sky, float height);
+
 /* The nodes at a cell's corners: top left, top right, bottom left, bottom right. */
 void hc_sky_cell(const hc_atmosphere *air, int left, int top, hc_sky_node nodes[4]);
 

@@ -36,15 +36,16 @@ uint32_t hc_outcode(const hc_viewport *viewport, hc_vec4 clip) {
 }
 
 /* To the nearest sub-pixel, and of two equally near the even one. */
-static int32_t snap(float position) {
-    return (int32_t)(hc_float_bits(position + HC_ROUNDER) - hc_float_bits(HC_ROUNDER));
+static int32_t snap(const hc_viewport *viewport, float position) {
+    const uint32_t nearest = hc_float_bits(position + HC_ROUNDER) - hc_float_bits(HC_ROUNDER);
+    return (int32_t)((nearest + viewport->dropped_bits / 2) & ~viewport->dropped_bits);
 }
 
 /* x/w and y/w run from -1 to 1 across the frame. Clip space has y up and the screen has it down. */
 hc_vertex hc_project(const hc_viewport *viewport, hc_vec4 clip) {
     const float inverse_w = 1.0f / clip.w;
-    return (hc_vertex){.x = snap(viewport->half_width + clip.x * inverse_w * viewport->half_width),
-                       .y =
-                           snap(viewport->half_height - clip.y * inverse_w * viewport->half_height),
-                       .depth = clip.z * inverse_w};
+    return (hc_vertex){
+        .x = snap(viewport, viewport->half_width + clip.x * inverse_w * viewport->half_width),
+        .y = snap(viewport, viewport->half_height - clip.y * inverse_w * viewport->half_height),
+        .depth = clip.z * inverse_w};
 }

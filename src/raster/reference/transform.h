@@ -44,6 +44,9 @@ typedef struct hc_viewport {
     int width, height;
     float half_width, half_height; /* in sub-pixels */
     float guard_x, guard_y; /* the band is |x| <= guard_x * w; powers of two, so that is exact */
+    /* Bits to round away from a position: none, or HC_PIXEL - 1 to make vertices jump from pixel to
+     * pixel, as on consoles that had no sub-pixels. */
+    uint32_t dropped_bits;
 } hc_viewport;
 
 typedef struct hc_vertex {

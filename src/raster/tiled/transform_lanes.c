@@ -68,8 +68,9 @@ LANE_OP vint outcodes(const hc_viewport *viewport, vvec3 p, vfloat w) {
 }
 
 /* To the nearest sub-pixel: see HC_ROUNDER. */
-LANE_OP vint snap(vfloat position) {
-    return (vint)((vuint)(position + HC_ROUNDER) - hc_float_bits(HC_ROUNDER));
+LANE_OP vint snap(const hc_viewport *viewport, vfloat position) {
+    const uint32_t offset = viewport->dropped_bits / 2 - hc_float_bits(HC_ROUNDER);
+    return (vint)(((vuint)(position + HC_ROUNDER) + offset) & ~viewport->dropped_bits);
 }
 
 LANE_OP projected project(const hc_viewport *viewport, const hc_mat4 *to_clip, vvec3 model) {
@@ -78,8 +79,8 @@ LANE_OP projected project(const hc_viewport *viewport, const hc_mat4 *to_clip, v
     const vfloat w = vf_matrix_row(to_clip, 3, model);
     const vfloat inverse_w = 1.0f / w;
     return (projected){
-        .x = snap(viewport->half_width + p.x * inverse_w * viewport->half_width),
-        .y = snap(viewport->half_height - p.y * inverse_w * viewport->half_height),
+        .x = snap(viewport, viewport->half_width + p.x * inverse_w * viewport->half_width),
+        .y = snap(viewport, viewport->half_height - p.y * inverse_w * viewport->half_height),
         .depth = p.z * inverse_w,
         .outcode = outcodes(viewport, p, w),
         .in_depth = vm_not(vf_greater(vf_splat(0.0f), p.z) | vf_greater(vf_splat(HC_LEAST_W), w)) &

@@ -1,12 +1,17 @@
 #include "runtime/config/scene_settings.h"
 
+#include <string.h>
+
 #include "audio/mixer.h"
+#include "runtime/config/settings.h"
 #include "runtime/world.h"
 
 #define FIELD(name) offsetof(hc_scene_settings, name)
 
 static const char *const music_sources[] = {HC_MUSIC_MICROPHONE, NULL};
 static const char *const quote_sources[] = {"off", "on", NULL};
+static const char *const dither_styles[] = {
+    "auto", [HC_DITHER_FINE] = "fine", [HC_DITHER_FLAT] = "flat", NULL};
 
 #define MUSIC_ROW                                                                                  \
     "music", HC_SETTING_PATH, FIELD(music), "",                                                    \
@@ -22,14 +27,16 @@ static const char *const quote_sources[] = {"off", "on", NULL};
 #define REACTIVITY_ROW                                                                             \
     "reactivity", HC_SETTING_NUMBER, FIELD(reactivity), "1",                                       \
         "How much the music moves the world; 0 is not at all.", .max = 3
+#define PIXEL_ROW                                                                                  \
+    "pixel", HC_SETTING_WHOLE, FIELD(look.pixel), "1",                                             \
+        "Draws with pixels this many times as large.", .min = 1, .max = 32
 // clang-format off
-#define PICTURE_ROWS \
-    {"pixel", HC_SETTING_WHOLE, FIELD(look.pixel), "1", \
-     "Draws with pixels this many times as large.", .min = 1, .max = 32, .group = "Look"}, \
+#define PALETTE_ROWS \
     {"palette", HC_SETTING_PATH, FIELD(palette), "off", \
      "Fewer colours: a built-in palette, or a palette file or PNG.", .choices = hc_palette_names}, \
     {"dither", HC_SETTING_TOGGLE, FIELD(dither), "on", \
-     "Mixes the palette's colours in a fine pattern.", .min = 0}, \
+     "Mixes the palette's colours in a fine pattern.", .min = 0}
+#define SCREEN_ROWS \
     {"scanlines", HC_SETTING_TOGGLE, FIELD(look.scanlines), "off", \
      "Dark lines between the rows, as on a tube.", .min = 0}, \
     {"supersample", HC_SETTING_WHOLE, FIELD(look.supersample), "1", \
@@ -43,6 +50,15 @@ static const char *const quote_sources[] = {"off", "on", NULL};
      "Shows the pipeline's counts and the music's spectrum.", .min = 0}, \
     {"stop-after", HC_SETTING_WHOLE, FIELD(inspection.stop_after), "0", \
      "Draws only this many triangles, lines and points; 0 is all.", .max = HC_MOST_STOP_AFTER}
+#define PICTURE_ROWS \
+    {"look", HC_SETTING_CHOICE, FIELD(named_look), "off", \
+     "The picture of an old machine: its lines, colours and screen.", .choices = hc_look_names, \
+     .group = "Look"}, \
+    {PIXEL_ROW}, \
+    PALETTE_ROWS, \
+    {"dither-style", HC_SETTING_CHOICE, FIELD(dither_style), "auto", \
+     "Fine mixes colours everywhere; flat keeps faces plain.", .choices = dither_styles}, \
+    SCREEN_ROWS
 // clang-format on
 
 /* A world may choose its own defaults for `track` and `quotes`. */
@@ -71,21 +87,46 @@ const hc_setting_table hc_scene_setting_table = {rows, HC_COUNT(rows), sizeof(hc
 
 /* Another program has the same rows without our tracks and quotes, and the first three only if it
  * asks for music. */
-static const hc_setting other_rows[] = {
-    {MUSIC_ROW, .group = "Music"},  {PLAYING_ROW}, {REACTIVITY_ROW},
-    {VOLUME_ROW, .group = "Sound"}, {EFFECTS_ROW}, PICTURE_ROWS};
+#define OTHER_SOUND_ROWS                                                                           \
+    {MUSIC_ROW, .group = "Music"}, {PLAYING_ROW}, {REACTIVITY_ROW},                                \
+        {VOLUME_ROW, .group = "Sound"}, {                                                          \
+        EFFECTS_ROW                                                                                \
+    }
+
+static const hc_setting other_rows[] = {OTHER_SOUND_ROWS, PICTURE_ROWS};
+
+/* The first release had no `look` or `dither-style`, so a program may have its own setting of
+ * either name. It then goes without ours. */
+static const hc_setting first_rows[] = {
+    OTHER_SOUND_ROWS, {PIXEL_ROW, .group = "Look"}, PALETTE_ROWS, SCREEN_ROWS};
 
 enum {
     MUSIC_ROWS = 3
 };
 
+static bool has_taken_a_name(const hc_app *app) {
+    bool taken = false;
+    for (size_t i = 0; i < app->world_count; i++) {
+        const hc_setting_table *own = &app->worlds[i]->settings;
+        taken |= hc_setting_find(own, "look") || hc_setting_find(own, "dither-style");
+    }
+    return taken;
+}
+
+#define TABLE_FROM(rows, first)                                                                    \
+    { (rows) + (first), HC_COUNT(rows) - (first), sizeof(hc_scene_settings) }
+
 const hc_setting_table *hc_scene_settings_of(const hc_app *app) {
-    static const hc_setting_table with_music = {other_rows, HC_COUNT(other_rows),
-                                                sizeof(hc_scene_settings)};
-    static const hc_setting_table without = {
-        other_rows + MUSIC_ROWS, HC_COUNT(other_rows) - MUSIC_ROWS, sizeof(hc_scene_settings)};
+    static const hc_setting_table tables[2][2] = {
+        {TABLE_FROM(other_rows, MUSIC_ROWS), TABLE_FROM(other_rows, 0)},
+        {TABLE_FROM(first_rows, MUSIC_ROWS), TABLE_FROM(first_rows, 0)}};
     if (app->flags & HC_APP_BUILT_IN) {
         return &hc_scene_setting_table;
     }
-    return app->flags & HC_APP_MUSIC ? &with_music : &without;
+    return &tables[has_taken_a_name(app)][(app->flags & HC_APP_MUSIC) != 0];
+}
+
+const char *hc_scene_palette_name(const hc_scene_settings *settings) {
+    const bool own = *settings->palette && strcmp(settings->palette, "off") != 0;
+    return own ? settings->palette : hc_named_looks[settings->named_look].palette;
 }

@@ -1,4 +1,4 @@
-/* The arithmetic that both kinds of ordered dither share. */
+/* The arithmetic that all the ordered dithers share. */
 #ifndef HC_RUNTIME_POST_DITHER_H
 #define HC_RUNTIME_POST_DITHER_H
 
@@ -6,8 +6,15 @@
 
 enum {
     HC_BAYER_SIDE = 8,
-    HC_BAYER_RANKS = HC_BAYER_SIDE * HC_BAYER_SIDE
+    HC_BAYER_RANKS = HC_BAYER_SIDE * HC_BAYER_SIDE,
+    HC_FLAT_RANKS = 8 /* the places that the flat dither tells apart */
 };
+
+typedef enum hc_dither {
+    HC_DITHER_NONE, /* the nearest colour */
+    HC_DITHER_FINE, /* every colour is matched as closely as may be */
+    HC_DITHER_FLAT  /* see flat_dither.h */
+} hc_dither;
 
 /* Bayer's matrix: the order, 0 to 63, in which the pixels of each 8x8 square change. Each bit of
  * the place gives two of the rank, the lowest giving the highest, so that any run of ranks is

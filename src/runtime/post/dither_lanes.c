@@ -4,6 +4,11 @@
 
 #define IN_BOTH_HALVES 0x00010001u
 
+/* All ones where a pixel is not marked as a gradient. */
+LANE_OP vuint on_faces(vuint color) {
+    return (vuint)((vint)color >> 31);
+}
+
 /* Two channels, in the low byte of each half, to their steps' values, in the high byte. */
 LANE_OP vuint snap(vuint channels, hc_channel_steps steps, vuint bias) {
     const vuint scaled = vu_multiply16(channels, vu_splat(steps.gain * IN_BOTH_HALVES)) + bias;
@@ -16,14 +21,20 @@ void HC_LANES(hc_dither_to_cube)(const hc_cube_dither *cube, uint32_t *out, cons
                                  size_t count, uint32_t y) {
     const hc_channel_steps red_blue_steps = cube->red_blue;
     const hc_channel_steps green_steps = cube->green;
+    const bool flat = cube->flat;
     const uint32_t *red_blue_biases = cube->red_blue_biases[y % HC_BAYER_SIDE];
     const uint32_t *green_biases = cube->green_biases[y % HC_BAYER_SIDE];
     for (size_t x = 0; x < count; x += LANES) {
         const size_t place = x % HC_BAYER_SIDE;
         const vuint color = load_some(in + x, count - x);
-        const vuint red_blue =
-            snap(color & HC_TWO_CHANNELS, red_blue_steps, vu_load(red_blue_biases + place));
-        const vuint green = snap(color >> 8 & 255u, green_steps, vu_load(green_biases + place));
+        vuint red_blue_bias = vu_load(red_blue_biases + place);
+        vuint green_bias = vu_load(green_biases + place);
+        if (flat) {
+            red_blue_bias ^= (red_blue_bias ^ cube->red_blue_flat) & on_faces(color);
+            green_bias ^= (green_bias ^ cube->green_flat) & on_faces(color);
+        }
+        const vuint red_blue = snap(color & HC_TWO_CHANNELS, red_blue_steps, red_blue_bias);
+        const vuint green = snap(color >> 8 & 255u, green_steps, green_bias);
         store_some(out + x, HC_OPAQUE | (red_blue >> 8 & HC_TWO_CHANNELS) | (green & 0xFF00u),
                    count - x);
     }
@@ -46,9 +57,21 @@ void HC_LANES(hc_dither_to_ramp)(const hc_ramp_dither *ramp, uint32_t *out, cons
     }
 }
 
-void HC_LANES(hc_find_cells)(uint32_t *out, const uint32_t *in, size_t count) {
+void HC_LANES(hc_find_entries)(uint32_t *out, const uint32_t *in, size_t count,
+                               const uint32_t *places, uint32_t face_offset) {
+    const vuint place = vu_load(places);
     for (size_t x = 0; x < count; x += LANES) {
         const vuint color = load_some(in + x, count - x);
-        store_some(out + x, HC_CELL_OF(color), count - x);
+        store_some(out + x, HC_CELL_OF(color) << 4 | place | (on_faces(color) & face_offset),
+                   count - x);
+    }
+}
+
+void HC_LANES(hc_mark_farther)(uint32_t *colors, const float *depths, size_t count, float depth) {
+    const vfloat limit = vf_splat(depth);
+    _Pragma("GCC unroll 4") for (size_t i = 0; i < count; i += LANES) {
+        const vmask farther = vf_greater(limit, vf_load(depths + i));
+        vu_store(colors + i,
+                 vu_load(colors + i) & ~vu_select(farther, vu_splat(HC_OPAQUE), vu_splat(0)));
     }
 }

@@ -3,6 +3,7 @@
 #ifndef HC_RUNTIME_POST_DITHER_LANES_H
 #define HC_RUNTIME_POST_DITHER_LANES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "runtime/post/dither.h"
@@ -26,6 +27,8 @@ typedef struct hc_channel_steps {
 typedef struct hc_cube_dither {
     hc_channel_steps red_blue, green;
     hc_dither_matrix red_blue_biases, green_biases;
+    bool flat; /* only gradients are dithered, and faces have these biases everywhere */
+    uint32_t red_blue_flat, green_flat;
 } hc_cube_dither;
 
 /* A pixel takes colors[i + 1] rather than colors[i] if it is brighter than cuts[i]. */
@@ -47,6 +50,15 @@ HC_LANES_DECLARE(void, hc_dither_to_ramp,
 #define HC_CELL_OF(color)                                                                          \
     (((color) >> 6 & 0x3F000u) | ((color) >> 4 & 0xFC0u) | ((color) >> 2 & 0x3Fu))
 
-HC_LANES_DECLARE(void, hc_find_cells, (uint32_t * out, const uint32_t *in, size_t count));
+/* Where each pixel's colour is kept in a table of 16 entries a cell. `places` gives the entry for
+ * each pixel of a vector, and `face_offset` is added for those that are not marked as gradients. */
+HC_LANES_DECLARE(void, hc_find_entries,
+                 (uint32_t * out, const uint32_t *in, size_t count, const uint32_t *places,
+                  uint32_t face_offset));
+
+/* Marks the pixels that are farther off than a depth; see gradients.h. The count is of whole
+ * vectors. */
+HC_LANES_DECLARE(void, hc_mark_farther,
+                 (uint32_t * colors, const float *depths, size_t count, float depth));
 
 #endif

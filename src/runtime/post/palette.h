@@ -8,6 +8,8 @@
 #include <stdint.h>
 
 #include "halcyon/error.h"
+#include "runtime/post/dither.h"
+#include "runtime/post/key_colors.h"
 #include "simd/path.h"
 
 /* "off", the built-in palettes, then NULL: fit to be a setting's choices. */
@@ -16,8 +18,14 @@ extern const char *const hc_palette_names[];
 typedef struct hc_palette hc_palette;
 
 /* `source` is one of those names, or the path of a palette file. "off" and "" give NULL. */
-bool hc_palette_load(hc_palette **palette, const char *source, bool dither, hc_error *error);
+bool hc_palette_load(hc_palette **palette, const char *source, hc_dither dither, hc_error *error);
 void hc_palette_free(hc_palette *palette);
+
+/* Whether the palette of that name is made from a world's key colours, or fitted to them. */
+bool hc_palette_follows_keys(const char *source);
+
+/* Between pictures. Until it is called, such a palette is one that suits pictures in general. */
+void hc_palette_follow(hc_palette *palette, const hc_key_colors *keys);
 
 /* For row y of a picture; `out` may be `in`. It fills a cache inside the palette, and several
  * threads may call it at once. */

@@ -5,6 +5,7 @@
 #include "base/maths.h"
 #include "base/memory.h"
 #include "runtime/post/dither_lanes.h"
+#include "runtime/post/flat_dither.h"
 
 /* The colours of one cell (see HC_CELL_OF) share a mix. */
 enum {
@@ -29,10 +30,16 @@ typedef struct triple {
 struct hc_pattern_dither {
     hc_color_list list; /* darkest first */
     triple luma_chroma[HC_MAX_PALETTE_COLORS];
-    bool dither;
+    hc_flat_palette flat;
+    hc_gradient_map map;
+    hc_dither dither;
+    uint32_t places[MIX_SIDE][HC_MAX_LANES]; /* in a mix, for each pixel of the square */
+    uint32_t entry_colors[HC_MAX_PALETTE_COLORS];
     /* Filled as colours turn up. A scene meets few, so most of these pages are never touched. */
     atomic_uchar states[CELLS];
-    uint8_t mixes[CELLS][MIX_SIZE];
+    atomic_uchar entries[CELLS * MIX_SIZE]; /* a colour's index plus 1, or 0 until it is known */
+    uint32_t met[CELLS];                    /* the cells to forget when the list changes */
+    atomic_uint met_count;
 };
 
 /* The colour that stands for a cell: its six bits a channel, widened by repeating the top two. */
@@ -89,56 +96,109 @@ static void find_mix(const hc_pattern_dither *table, uint32_t color, uint8_t mix
     }
 }
 
-static uint8_t learn_mix(hc_pattern_dither *table, uint32_t cell, uint32_t place) {
-    uint8_t mix[MIX_SIZE];
-    find_mix(table, color_of(cell), mix);
+/* Returns whether this thread is the first to meet the cell. */
+static bool claim(hc_pattern_dither *table, uint32_t cell) {
     unsigned char expected = CELL_UNKNOWN;
-    if (atomic_compare_exchange_strong(&table->states[cell], &expected, CELL_CLAIMED)) {
-        memcpy(table->mixes[cell], mix, sizeof mix);
-        atomic_store(&table->states[cell], CELL_KNOWN);
+    if (!atomic_compare_exchange_strong(&table->states[cell], &expected, CELL_CLAIMED)) {
+        return false;
     }
-    return mix[place];
+    table->met[atomic_fetch_add(&table->met_count, 1)] = cell;
+    return true;
 }
 
-static int compare_brightness(const void *a, const void *b) {
-    const uint32_t first = *(const uint32_t *)a;
-    const uint32_t second = *(const uint32_t *)b;
-    const int order = (int)hc_luma(first) - (int)hc_luma(second);
-    return order != 0 ? order : (first > second) - (first < second);
+static void store_mix(hc_pattern_dither *table, uint32_t cell, const uint8_t mix[MIX_SIZE]) {
+    for (uint32_t i = 0; i < MIX_SIZE; i++) {
+        atomic_store_explicit(&table->entries[cell * MIX_SIZE + i], (uint8_t)(mix[i] + 1),
+                              memory_order_relaxed);
+    }
+    atomic_store_explicit(&table->states[cell], CELL_KNOWN, memory_order_release);
 }
 
-hc_pattern_dither *hc_pattern_dither_create(const hc_color_list *list, bool dither,
+/* For an entry that was read as 0. In a known cell that may be the 256th colour. */
+static uint8_t learn_entry(hc_pattern_dither *table, uint32_t at) {
+    const uint32_t cell = at / MIX_SIZE;
+    if (atomic_load(&table->states[cell]) == CELL_KNOWN) {
+        return atomic_load(&table->entries[at]);
+    }
+    const uint32_t wanted = hc_gradient_map_apply(&table->map, color_of(cell));
+    uint8_t mix[MIX_SIZE];
+    if (table->dither == HC_DITHER_FLAT) {
+        hc_flat_mix(&table->flat, wanted, mix);
+    } else {
+        find_mix(table, wanted, mix);
+    }
+    if (claim(table, cell)) {
+        store_mix(table, cell, mix);
+    }
+    return (uint8_t)(mix[at % MIX_SIZE] + 1);
+}
+
+static bool is_darker(uint32_t a, uint32_t b) {
+    return hc_luma(a) != hc_luma(b) ? hc_luma(a) < hc_luma(b) : a < b;
+}
+
+/* By insertion, since qsort may allocate. */
+static void sort_into(hc_color_list *sorted, const hc_color_list *list) {
+    for (size_t count = 0; count < list->count; count++) {
+        size_t place = count;
+        for (; place > 0 && is_darker(list->colors[count], sorted->colors[place - 1]); place--) {
+            sorted->colors[place] = sorted->colors[place - 1];
+        }
+        sorted->colors[place] = list->colors[count];
+    }
+    sorted->count = list->count;
+}
+
+void hc_pattern_dither_set(hc_pattern_dither *table, const hc_color_list *list,
+                           const hc_gradient_map *map) {
+    for (uint32_t i = atomic_exchange(&table->met_count, 0); i-- > 0;) {
+        memset(&table->entries[(size_t)table->met[i] * MIX_SIZE], 0, MIX_SIZE);
+        atomic_init(&table->states[table->met[i]], CELL_UNKNOWN);
+    }
+    table->map = map ? *map : (hc_gradient_map){0};
+    sort_into(&table->list, list);
+    hc_flat_palette_set(&table->flat, &table->list);
+    for (size_t i = 0; i < list->count; i++) {
+        const uint32_t color = table->list.colors[i];
+        table->luma_chroma[i] = luma_chroma_of(color);
+        table->entry_colors[(uint8_t)(i + 1)] = color;
+        if (!map) { /* the list's own colours stay solid */
+            uint8_t solid[MIX_SIZE];
+            memset(solid, (int)i, MIX_SIZE);
+            claim(table, HC_CELL_OF(color));
+            store_mix(table, HC_CELL_OF(color), solid);
+        }
+    }
+}
+
+hc_pattern_dither *hc_pattern_dither_create(const hc_color_list *list, hc_dither dither,
                                             hc_error *error) {
     hc_pattern_dither *table = hc_allocate(1, sizeof *table, error);
     if (!table) {
         return NULL;
     }
-    table->list = *list;
     table->dither = dither;
-    qsort(table->list.colors, list->count, sizeof *list->colors, compare_brightness);
-    for (size_t i = 0; i < list->count; i++) {
-        const uint32_t color = table->list.colors[i];
-        table->luma_chroma[i] = luma_chroma_of(color);
-        /* The list's own colours stay solid. */
-        memset(table->mixes[HC_CELL_OF(color)], (int)i, MIX_SIZE);
-        table->states[HC_CELL_OF(color)] = CELL_KNOWN;
+    const uint32_t ranks = dither == HC_DITHER_FLAT ? HC_FLAT_RANKS : MIX_SIZE;
+    for (uint32_t y = 0; y < MIX_SIDE; y++) {
+        for (uint32_t x = 0; x < HC_MAX_LANES; x++) {
+            table->places[y][x] = hc_bayer_rank(x, y) * ranks / HC_BAYER_RANKS;
+        }
     }
+    hc_pattern_dither_set(table, list, NULL);
     return table;
 }
 
-/* The row's cells are found first, in lanes, and wait in `out`. */
+/* The row's places in the table are found first, in lanes, and wait in `out`. */
 void hc_pattern_dither_apply(hc_pattern_dither *table, hc_simd simd, uint32_t *out,
                              const uint32_t *in, size_t count, uint32_t y) {
-    HC_LANES_PICK(hc_find_cells, simd)(out, in, count);
-    for (uint32_t first = 0; first < MIX_SIDE; first++) {
-        const uint32_t place = hc_bayer_rank(first, y) / (HC_BAYER_RANKS / MIX_SIZE);
-        for (size_t x = first; x < count; x += MIX_SIDE) {
-            const uint32_t cell = out[x];
-            const bool known =
-                atomic_load_explicit(&table->states[cell], memory_order_acquire) == CELL_KNOWN;
-            out[x] =
-                table->list.colors[__builtin_expect(known, true) ? table->mixes[cell][place]
-                                                                 : learn_mix(table, cell, place)];
+    HC_LANES_PICK(hc_find_entries, simd)
+    (out, in, count, table->places[y % MIX_SIDE],
+     table->dither == HC_DITHER_FLAT ? HC_FLAT_RANKS : 0);
+    _Pragma("GCC unroll 4") for (size_t x = 0; x < count; x++) {
+        size_t entry = atomic_load_explicit(&table->entries[out[x]], memory_order_relaxed);
+        if (__builtin_expect(entry == 0, false)) {
+            entry = learn_entry(table, out[x]);
         }
+        out[x] = table->entry_colors[entry];
     }
 }

@@ -8,12 +8,13 @@
 #define LEFT_EYE (-1.0f)
 #define RIGHT_EYE 1.0f
 #define BORDER HC_OPAQUE
+#define LCD_GLASS 0xFFE4F0B0u /* what shows between an LCD's pixels */
 
 enum {
-    BAND_ROWS = 16 /* of the small picture, in one job */
+    BAND_ROWS = 16 /* of the small picture, in one job */,
+    COPPER_RUN = 256,    /* pixels */
+    LCD_GRID_WEIGHT = 64 /* of 256 */
 };
-
-const char *const hc_stereo_names[] = {"off", "side-by-side", "anaglyph", NULL};
 
 static size_t area_of(const hc_image *image) {
     return (size_t)image->width * (size_t)image->height;
@@ -130,6 +131,21 @@ static int top_border(const finishing *work) {
     return (work->large.height - work->small.height * work->pixel) / 2;
 }
 
+/* The grid takes the last row and column of each large pixel. The smaller those are, the more of
+ * them that is, so it is fainter. */
+static void draw_grid(const finishing *work, uint32_t *row, int y) {
+    const size_t pixel = (size_t)work->pixel;
+    const size_t count = (size_t)work->small.width * pixel;
+    const uint32_t weight = LCD_GRID_WEIGHT * (uint32_t)hc_mini(work->pixel - 1, 4) / 4;
+    row += ((size_t)work->large.width - count) / 2;
+    if (y % work->pixel == work->pixel - 1) {
+        HC_LANES_PICK(hc_row_tint, work->desc->simd)(row, count, LCD_GLASS, weight);
+    }
+    for (size_t x = pixel - 1; y % work->pixel == 0 && x < count; x += pixel) {
+        row[x] = hc_color_mix(row[x], LCD_GLASS, weight);
+    }
+}
+
 static void enlarge_row(const finishing *work, int small_y) {
     const size_t width = (size_t)work->large.width;
     const int pixel = work->pixel;
@@ -140,11 +156,37 @@ static void enlarge_row(const finishing *work, int small_y) {
         } else {
             memcpy(row, row - width, width * sizeof *row);
         }
+        if (work->desc->look.screen == HC_SCREEN_LCD) {
+            draw_grid(work, row, y);
+        } else if (work->desc->look.screen == HC_SCREEN_TUBE && y % pixel == 0) {
+            HC_LANES_PICK(hc_row_tube, work->desc->simd)(row, width, (size_t)pixel / 2);
+        }
         /* The first dark row of a large pixel is dimmed, and the rest are copies of it. */
         if (work->desc->look.scanlines && is_between_scanlines(y, pixel) &&
             !is_between_scanlines(y - 1, pixel)) {
             HC_LANES_PICK(hc_row_dim, work->desc->simd)(row, width);
         }
+    }
+}
+
+/* The copper must see the colours from before the palette, which may be written over them. So a row
+ * goes a run at a time. */
+static void reduce_row(const finishing *work, int y) {
+    const hc_post_desc *desc = work->desc;
+    const size_t width = (size_t)work->small.width;
+    const uint32_t *in = row_of(&work->small, y);
+    uint32_t *out = row_of(&work->reduced, y);
+    if (!desc->copper || !desc->copper->on) {
+        hc_palette_apply(desc->palette, desc->simd, out, in, width, (uint32_t)y);
+        return;
+    }
+    const uint32_t sky = hc_copper_sky_at(desc->copper, y, work->small.height);
+    const uint32_t band = hc_copper_band(sky, y);
+    for (size_t x = 0; x < width; x += COPPER_RUN) {
+        const size_t count = width - x < COPPER_RUN ? width - x : COPPER_RUN;
+        uint32_t run[COPPER_RUN];
+        hc_palette_apply(desc->palette, desc->simd, run, in + x, count, (uint32_t)y);
+        HC_LANES_PICK(hc_row_key, desc->simd)(out + x, in + x, run, count, sky, band);
     }
 }
 
@@ -154,8 +196,7 @@ static void finish_band(void *context, size_t band, int worker) {
     const int top = (int)band * BAND_ROWS;
     for (int y = top; y < hc_mini(top + BAND_ROWS, work->small.height); y++) {
         if (work->desc->palette) {
-            hc_palette_apply(work->desc->palette, work->desc->simd, row_of(&work->reduced, y),
-                             row_of(&work->small, y), (size_t)work->small.width, (uint32_t)y);
+            reduce_row(work, y);
         }
         if (work->large.pixels != work->reduced.pixels) {
             enlarge_row(work, y);

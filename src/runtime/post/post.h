@@ -1,6 +1,5 @@
 /* Post-processing. From a world's frames to the picture that is shown, in this order:
- * supersampling, stereo, the palette, large pixels and scanlines. All of it is integer arithmetic.
- */
+ * supersampling, stereo, the palette, large pixels, the screen's texture and scanlines. */
 #ifndef HC_RUNTIME_POST_POST_H
 #define HC_RUNTIME_POST_POST_H
 
@@ -8,24 +7,10 @@
 
 #include "base/pool.h"
 #include "halcyon/image.h"
+#include "runtime/post/copper.h"
+#include "runtime/post/look.h"
 #include "runtime/post/palette.h"
 #include "simd/path.h"
-
-typedef enum hc_stereo_mode {
-    HC_STEREO_OFF,
-    HC_STEREO_SIDE_BY_SIDE,
-    HC_STEREO_ANAGLYPH
-} hc_stereo_mode;
-
-/* In that order, then NULL. */
-extern const char *const hc_stereo_names[];
-
-typedef struct hc_look {
-    int32_t stereo;      /* an hc_stereo_mode */
-    int32_t pixel;       /* the side of each drawn pixel, from 1 */
-    int32_t supersample; /* 1 or 2 */
-    bool scanlines;
-} hc_look;
 
 /* Draws a frame for one eye (see hc_view.stereo), which must last until the next call. It has the
  * target's size, and is in the target's pixels unless those are NULL. */
@@ -35,7 +20,8 @@ typedef const hc_image *hc_eye_painter(void *context, hc_image target, float ste
 typedef struct hc_post_desc {
     int width, height;
     hc_look look;
-    hc_palette *palette; /* or NULL */
+    hc_palette *palette;     /* or NULL */
+    const hc_copper *copper; /* or NULL; the painter may change it */
     hc_simd simd;
     hc_eye_painter *paint;
     void *context;

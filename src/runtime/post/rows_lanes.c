@@ -62,3 +62,43 @@ void HC_LANES(hc_row_dim)(uint32_t *row, size_t count) {
                    count - at);
     }
 }
+
+void HC_LANES(hc_row_tint)(uint32_t *row, size_t count, uint32_t color, uint32_t weight) {
+    for (size_t at = 0; at < count; at += LANES) {
+        const vuint under = load_some(row + at, count - at);
+        store_some(row + at, vu_color_mix(under, vu_splat(color), vu_splat(weight)), count - at);
+    }
+}
+
+void HC_LANES(hc_row_tube)(uint32_t *row, size_t count, size_t blur) {
+    /* Each column keeps one channel at a quarter more, and the other two as they were. */
+    static const uint32_t STRIPES[3] = {0x3F0000u, 0x003F00u, 0x00003Fu};
+    uint32_t grille[LANES + 2];
+    for (size_t i = 0; i < LANES + 2; i++) {
+        grille[i] = STRIPES[i % 3];
+    }
+    count -= blur < count ? blur : count;
+    for (size_t at = 0; at < count; at += LANES) {
+        const vuint here = load_some(row + at, count - at);
+        const vuint right = load_some(row + at + blur, count - at);
+        const vuint mean = (here & right) + ((here ^ right) >> 1 & 0x7F7F7F7Fu);
+        const vuint gain = (mean >> 2 & vu_load(grille + at % 3)) + (mean >> 4 & 0x0F0F0Fu);
+        store_some(row + at, vu_add_bytes(mean, gain), count - at);
+    }
+}
+
+void HC_LANES(hc_row_key)(uint32_t *out, const uint32_t *in, const uint32_t *others, size_t count,
+                          uint32_t key, uint32_t shown) {
+    /* A channel is close if it is less than 8 below the key's, and no more than 7 above. Each has
+     * 16 bits, so one that is too low wraps round to a large number. */
+    const vuint even_low = vu_subtract16(vu_splat(key & HC_TWO_CHANNELS), vu_splat(0x00080008u));
+    const vuint odd_low = vu_subtract16(vu_splat(key >> 8 & 255u), vu_splat(8));
+    for (size_t at = 0; at < count; at += LANES) {
+        const vuint color = load_some(in + at, count - at);
+        const vuint even = vu_subtract16(color & HC_TWO_CHANNELS, even_low);
+        const vuint odd = vu_subtract16(color >> 8 & HC_TWO_CHANNELS, odd_low);
+        const vmask unlike = vi_greater((vint)((even | odd) >> 4 & 0x0FFF0FFFu), vi_splat(0));
+        store_some(out + at, vu_select(unlike, load_some(others + at, count - at), vu_splat(shown)),
+                   count - at);
+    }
+}

@@ -22,4 +22,17 @@ HC_LANES_DECLARE(void, hc_row_widen,
 /* Each channel loses a quarter and an eighth, both rounded down. */
 HC_LANES_DECLARE(void, hc_row_dim, (uint32_t * row, size_t count));
 
+/* Each pixel is mixed with a colour, by a weight out of 256. */
+HC_LANES_DECLARE(void, hc_row_tint,
+                 (uint32_t * row, size_t count, uint32_t color, uint32_t weight));
+
+/* A colour tube. The beam is slow, so each pixel is averaged with the one `blur` to its right. It
+ * is brightened, to make up for the dark between lines, and seen through an aperture grille. */
+HC_LANES_DECLARE(void, hc_row_tube, (uint32_t * row, size_t count, size_t blur));
+
+/* Chroma keying: `shown` where `in` is a gradient and close to `key`, and elsewhere `others`. */
+HC_LANES_DECLARE(void, hc_row_key,
+                 (uint32_t * out, const uint32_t *in, const uint32_t *others, size_t count,
+                  uint32_t key, uint32_t shown));
+
 #endif

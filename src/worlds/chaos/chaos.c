@@ -2,6 +2,7 @@
 #include "audio/controls.h"
 #include "base/memory.h"
 #include "worlds/chaos/render/render.h"
+#include "worlds/chaos/render/retro.h"
 
 #define EXPORT_PRECISION 1e-7f /* of the figure's radius: about all that a float holds */
 #define EXPORT_BATCH ((size_t)2048)
@@ -85,6 +86,11 @@ static bool is_held(const void *state) {
     return sim->held || sim->settings->pause;
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const chaos *world = state;
+    return hc_chaos_key_colors(&world->sim);
+}
+
 /* The last control does nothing while games are off. */
 static size_t control_count(const void *state) {
     return HC_COUNT(CONTROLS) -
@@ -118,6 +124,7 @@ static const hc_world_extras EXTRAS = {.replay_baseline = "show-game = off\nmusi
                                        .control_count = control_count,
                                        .own_track = own_track,
                                        .is_held = is_held,
+                                       .key_colors = key_colors,
                                        .settings_on_screen = settings_on_screen,
                                        .export_geometry = export_geometry,
                                        .travels = TRAVELS};

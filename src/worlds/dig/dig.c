@@ -129,7 +129,13 @@ static bool on_autopilot(const void *state, uint64_t idle_ticks) {
     return ((const dig_world *)state)->sim->on_autopilot;
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const dig_world *world = state;
+    return hc_dig_render_key_colors(world->render, world->sim);
+}
+
 static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
+                                       .key_colors = key_colors,
                                        .export_geometry = export_geometry,
                                        .save = save,
                                        .snapshot = snapshot,

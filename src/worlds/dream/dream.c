@@ -71,7 +71,13 @@ static bool on_autopilot(const void *state, uint64_t idle_ticks) {
     return sim->settings->autopilot && sim->unsteered_ticks >= HC_DREAM_PATIENCE_TICKS;
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const dream *world = state;
+    return hc_dream_render_key_colors(world->render, &world->sim);
+}
+
 static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
+                                       .key_colors = key_colors,
                                        .quotes = true,
                                        .export_geometry = export_geometry,
                                        .warning = warning,

@@ -79,7 +79,13 @@ static size_t control_count(const void *world) {
     return HC_COUNT(CONTROLS) - !hc_model_animation_name(v->model, 0);
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const viewer *world = state;
+    return hc_model_render_key_colors(world->render, &world->sim);
+}
+
 static const hc_world_extras EXTRAS = {.shows_model = true,
+                                       .key_colors = key_colors,
                                        .control_count = control_count,
                                        .export_geometry = export_geometry,
                                        .warning = warning,

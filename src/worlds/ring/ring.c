@@ -50,7 +50,13 @@ static bool on_autopilot(const void *state, uint64_t idle_ticks) {
     return idle_ticks > HC_RING_AUTOPILOT_AFTER_TICKS;
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const ring *world = state;
+    return hc_ring_render_key_colors(world->render, &world->sim);
+}
+
 static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
+                                       .key_colors = key_colors,
                                        .export_geometry = export_geometry,
                                        .replay_baseline = "regions = off\n"};
 

@@ -83,7 +83,13 @@ static bool on_autopilot(const void *state, uint64_t idle_ticks) {
     return hc_sea_on_autopilot(((const sea_world *)state)->sim.settings, idle_ticks);
 }
 
+static hc_key_colors key_colors(const void *state) {
+    const sea_world *world = state;
+    return hc_sea_render_key_colors(world->render, &world->sim);
+}
+
 static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
+                                       .key_colors = key_colors,
                                        .export_geometry = export_geometry,
                                        .export_heights = export_heights,
                                        .warning = warning,

@@ -11,6 +11,7 @@
 #include "worlds/dig/render/hud.h"
 #include "worlds/dig/render/plants.h"
 #include "worlds/dig/render/props.h"
+#include "worlds/dig/render/retro.h"
 
 /* Lengths are in cells. These, and the water's figures, were chosen by eye. */
 static const float FOG_START = 35.0f, FOG_END = 900.0f;
@@ -75,6 +76,10 @@ void hc_dig_render_destroy(hc_dig_render *render) {
         hc_dig_hud_release(&render->hud);
         free(render);
     }
+}
+
+hc_key_colors hc_dig_render_key_colors(const hc_dig_render *render, const hc_dig_sim *sim) {
+    return hc_dig_key_colors(sim->settings, render->outdoors.sky);
 }
 
 static hc_water_desc describe_water(const hc_dig_sim *sim, const hc_daylight *daylight) {

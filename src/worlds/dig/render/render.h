@@ -13,4 +13,7 @@ void hc_dig_render_destroy(hc_dig_render *render);
 bool hc_dig_render_draw(hc_dig_render *render, const hc_dig_sim *sim, const hc_view *view,
                         hc_error *error);
 
+/* As of the last frame drawn. */
+hc_key_colors hc_dig_render_key_colors(const hc_dig_render *render, const hc_dig_sim *sim);
+
 #endif

@@ -7,6 +7,7 @@
 #include "worlds/dream/art/palette.h"
 #include "worlds/dream/render/dance.h"
 #include "worlds/dream/render/light.h"
+#include "worlds/dream/render/retro.h"
 #include "worlds/dream/render/scatter.h"
 #include "worlds/dream/render/woods.h"
 
@@ -54,6 +55,10 @@ void hc_dream_render_destroy(hc_dream_render *render) {
         hc_dream_words_release(&render->words);
         free(render);
     }
+}
+
+hc_key_colors hc_dream_render_key_colors(const hc_dream_render *render, const hc_dream_sim *sim) {
+    return hc_dream_key_colors(sim, render->outdoors.sky);
 }
 
 /* By night the moon stands where the sun rises, so that shadows run along the rows as they do by

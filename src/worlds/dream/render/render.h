@@ -19,4 +19,7 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
 bool hc_dream_render_export(hc_dream_render *render, const hc_dream_sim *sim,
                             const hc_geometry_sink *sink, hc_error *error);
 
+/* As of the last frame drawn. */
+hc_key_colors hc_dream_render_key_colors(const hc_dream_render *render, const hc_dream_sim *sim);
+
 #endif

@@ -10,6 +10,7 @@
 #include "raster/effects.h"
 #include "raster/model_draws.h"
 #include "worlds/model/render/fit.h"
+#include "worlds/model/render/retro.h"
 
 /* The numbers here were chosen by eye. Lengths are in halves of the model's longest side. */
 #define FOV_Y 0.52f
@@ -64,6 +65,7 @@ struct hc_model_render {
     hc_builder top, rim; /* of the stand, whose top is a disc of radius 1 at a height of 0 */
     hc_sky_stop stops[3];
     hc_sky_glow glow;
+    hc_key_colors keys;
     hc_light lights[HC_COUNT(LIGHTS)];
 };
 
@@ -101,6 +103,7 @@ hc_model_render *hc_model_render_create(const hc_model *model, int32_t up, hc_er
         return NULL;
     }
     render->z_up = up == HC_MODEL_UP_AUTO ? model->z_up : up == HC_MODEL_UP_Z;
+    render->keys = hc_model_key_colors(model);
     memcpy(render->lights, LIGHTS, sizeof LIGHTS);
     return render;
 }
@@ -112,6 +115,14 @@ void hc_model_render_destroy(hc_model_render *render) {
         hc_pose_destroy(render->pose);
         free(render);
     }
+}
+
+hc_key_colors hc_model_render_key_colors(const hc_model_render *render, const hc_model_sim *sim) {
+    const uint32_t backdrop = sim->settings->backdrop;
+    hc_key_colors keys = render->keys;
+    keys.ramps[0].from = render->stops[0].color;
+    keys.ramps[0].to = hc_color_lerp(backdrop, STONE, TOP_STONE);
+    return keys;
 }
 
 const hc_pose *hc_model_render_pose(hc_model_render *render, const hc_playback *playback) {

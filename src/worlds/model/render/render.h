@@ -17,4 +17,7 @@ const hc_pose *hc_model_render_pose(hc_model_render *render, const hc_playback *
 /* Begins the frame, and leaves it open. */
 void hc_model_render_draw(hc_model_render *render, const hc_model_sim *sim, const hc_view *view);
 
+/* As of the last frame drawn. */
+hc_key_colors hc_model_render_key_colors(const hc_model_render *render, const hc_model_sim *sim);
+
 #endif

@@ -1,5 +1,6 @@
 #include "worlds/ring/render/render.h"
 
+#include "worlds/ring/render/retro.h"
 #include "worlds/ring/render/ship.h"
 #include "worlds/ring/render/space.h"
 #include "worlds/ring/render/standing.h"
@@ -40,6 +41,10 @@ void hc_ring_render_destroy(hc_ring_render *render) {
         hc_builder_release(&render->ship);
         free(render);
     }
+}
+
+hc_key_colors hc_ring_render_key_colors(const hc_ring_render *render, const hc_ring_sim *sim) {
+    return hc_ring_key_colors(sim, &render->terrain.fields.light);
 }
 
 static void draw_built(hc_renderer *renderer, const char *name, uint64_t key,

@@ -18,4 +18,7 @@ bool hc_ring_render_draw(hc_ring_render *render, const hc_ring_sim *sim, const h
 bool hc_ring_render_export(hc_ring_render *render, const hc_ring_sim *sim,
                            const hc_geometry_sink *sink, hc_error *error);
 
+/* As of the last frame drawn. */
+hc_key_colors hc_ring_render_key_colors(const hc_ring_render *render, const hc_ring_sim *sim);
+
 #endif

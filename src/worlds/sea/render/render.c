@@ -9,6 +9,7 @@
 #include "worlds/sea/render/hud.h"
 #include "worlds/sea/render/particles.h"
 #include "worlds/sea/render/reef.h"
+#include "worlds/sea/render/retro.h"
 #include "worlds/sea/render/terrain_mesh.h"
 
 #define CLOUD_COUNT 26
@@ -101,6 +102,10 @@ void hc_sea_render_destroy(hc_sea_render *render) {
         hc_builder_release(&render->bubbles);
         free(render);
     }
+}
+
+hc_key_colors hc_sea_render_key_colors(const hc_sea_render *render, const hc_sea_sim *sim) {
+    return hc_sea_key_colors(sim, render->outdoors.sky);
 }
 
 /* The outdoors ------------------------------------------------------------------------------- */

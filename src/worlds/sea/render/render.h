@@ -19,4 +19,7 @@ bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_v
 bool hc_sea_render_export(hc_sea_render *render, const hc_sea_sim *sim,
                           const hc_geometry_sink *sink, hc_error *error);
 
+/* As of the last frame drawn. */
+hc_key_colors hc_sea_render_key_colors(const hc_sea_render *render, const hc_sea_sim *sim);
+
 #endif

@@ -1,0 +1,73 @@
+#include "runtime/post/own_colors.h"
+
+#include "base/color.h"
+#include "runtime/post/dither.h"
+
+enum {
+    WARMTH_BLEND = 24 /* the range of warmth over which one ramp gives way to the other */
+};
+
+uint32_t hc_color_to_bits(uint32_t color, int bits) {
+    const uint32_t top = (1u << bits) - 1;
+    uint32_t rounded = 0xFF;
+    for (int shift = 16; shift >= 0; shift -= 8) {
+        const uint32_t step = ((color >> shift & 255) * top + 127) / 255;
+        rounded = rounded << 8 | (step * 255 + top / 2) / top;
+    }
+    return rounded;
+}
+
+void hc_key_colors_list(const hc_key_colors *keys, size_t count, int bits, hc_color_list *list) {
+    list->count = 0;
+    for (const hc_key_ramp *ramp = keys->ramps; ramp < keys->ramps + HC_KEY_COLORS; ramp++) {
+        const uint32_t steps = (uint32_t)ramp->steps * (uint32_t)count / HC_KEY_COLORS;
+        for (uint32_t i = 0; i < steps; i++) {
+            const uint32_t weight = steps > 1 ? 256 * i / (steps - 1) : 256;
+            list->colors[list->count++] =
+                hc_color_to_bits(hc_color_mix(ramp->from, ramp->to, weight), bits);
+        }
+    }
+}
+
+static int32_t warmth_of(uint32_t color) {
+    return (int32_t)(color >> 16 & 255) - (int32_t)(color & 255);
+}
+
+/* Histogram equalisation, of the colours rather than of a picture: a brightness's tone is the share
+ * of them that are darker. Each counts gradually over SPREAD levels, so the curve has no steps. */
+hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *colors) {
+    enum {
+        SPREAD = 64,
+        CLIPPED = 24 /* tones at each end that become the ink itself, for solid darks and lights */
+    };
+    const int32_t count = (int32_t)colors->count;
+    hc_gradient_map map = {.inks = inks};
+    int32_t darker[256] = {0};
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t luma = (int32_t)hc_luma(colors->colors[i]);
+        for (int32_t level = 0; level < 256; level++) {
+            darker[level] += hc_clampi(level - luma + SPREAD / 2, 0, SPREAD);
+        }
+        map.warmth += warmth_of(colors->colors[i]);
+    }
+    for (int32_t level = 0; level < 256; level++) {
+        const int32_t tone = darker[level] * (255 + 2 * CLIPPED) / (count * SPREAD) - CLIPPED;
+        map.tones[level] = (uint8_t)hc_clampi(tone, 0, 255);
+    }
+    map.warmth /= count;
+    return map;
+}
+
+uint32_t hc_gradient_map_apply(const hc_gradient_map *map, uint32_t color) {
+    const hc_inks *inks = map->inks;
+    if (!inks) {
+        return color;
+    }
+    const int32_t place = map->tones[hc_luma(color)] * (inks->count - 1) * 256 / 255;
+    const int32_t low = hc_mini(place / 256, inks->count - 2);
+    const uint32_t along = (uint32_t)(place - 256 * low);
+    const int32_t warm = 128 + (warmth_of(color) - map->warmth) * 256 / WARMTH_BLEND;
+    return hc_color_mix(hc_color_mix(inks->cool[low], inks->cool[low + 1], along),
+                        hc_color_mix(inks->warm[low], inks->warm[low + 1], along),
+                        (uint32_t)hc_clampi(warm, 0, 256));
+}
