@@ -205,8 +205,11 @@ START_TEST(neither_bird_nor_camera_enters_the_ground) {
             const hc_vec3 at = flight->position;
             const float room = at.y - hc_dream_ground_around(&sim.ground, at.x, at.z);
             const hc_vec3 arm = hc_v3_sub(camera_now().eye, at);
-            breaches += !(room > HC_DREAM_CLEARANCE - 0.01f && arm.y >= 0 &&
-                          hc_v3_length(arm) <= HC_DREAM_SAFE_RADIUS);
+            const bool open_water = hc_dream_ground_skims(&sim.ground, at.y - room - 0.01f);
+            const hc_vec3 eye = camera_now().eye;
+            breaches += !(room > (open_water ? 0.99f : HC_DREAM_CLEARANCE - 0.01f) && arm.y >= 0 &&
+                          (hc_v3_length(arm) <= HC_DREAM_SAFE_RADIUS ||
+                           eye.y > hc_dream_ground_at(&sim.ground, eye.x, eye.z)));
             lowest = hc_minf(lowest, room);
         }
     }

@@ -49,7 +49,7 @@ static float dunes(const hc_dream_layers *n) {
 const hc_dream_land hc_dream_lands[HC_DREAM_LANDS] = {
     {NULL,       0,  1.0f,  0.0f,  {0},
      1.0f, 1.0f, HC_TREE_CONIFER, HC_TREE_BROADLEAF},
-    {canyons,    9 , 0.8f,  0.0f,  {0xFF0E96A8, 0xFFE8B070, 0xFFD05048, 0xFFFFD8B0, 0xFF3C8C68, 0xFFB8C850, 0.5f},
+    {canyons,    9,  0.8f,  0.0f,  {0xFF0E96A8, 0xFFE8B070, 0xFFD05048, 0xFFFFD8B0, 0xFF3C8C68, 0xFFB8C850, 0.5f},
      0.3f, 0.5f, HC_TREE_CONIFER, HC_TREE_BROADLEAF},
     {lagoons,    0,  0.5f,  0.0f,  {0xFF00B0D0, 0xFFFFF0C0, 0xFF48B860, 0xFF207C84, 0xFF30A850, 0xFF78C840, 0.14f},
      0.4f, 0.5f, HC_TREE_PALM, HC_TREE_PALM},
@@ -57,8 +57,8 @@ const hc_dream_land hc_dream_lands[HC_DREAM_LANDS] = {
      0.7f, 0.5f, HC_TREE_CONIFER, HC_TREE_CONIFER},
     {downs,      0,  0.42f, 0.0f,  {0xFF1878B8, 0xFF58B450, 0xFFB0CC48, 0xFFFFD860, 0xFFE85830, 0xFFFFB030, 0.4f},
      0.55f, 0.9f, HC_TREE_BROADLEAF, HC_TREE_BROADLEAF},
-    {crags,      0,  1.6f,  0.7f , {0xFF089C98, 0xFF48C070, 0xFF289878, 0xFFB8A8C8, 0xFF1C7860, 0xFFFF88A8, 0.5f},
+    {crags,      0,  1.6f,  0.7f,  {0xFF089C98, 0xFF48C070, 0xFF289878, 0xFFB8A8C8, 0xFF1C7860, 0xFFFF88A8, 0.5f},
      1.0f, 2.0f, HC_TREE_CONIFER, HC_TREE_BROADLEAF},
-    {dunes,      0,  0.5f,  0.0f,  {0xFF0898C8, 0xFF98B858, 0xFFF09050, 0xFFFFD080, 0xFF38984C, 0xFF68B040, 0.1f},
+    {dunes,      0,  0.5f,  0.0f,  {0xFF0898C8, 0xFFB0C868, 0xFFFFB070, 0xFFFFE0A0, 0xFF38984C, 0xFF68B040, 0.1f},
      0.6f, 0.16f, HC_TREE_PALM, HC_TREE_PALM}};
 // clang-format on

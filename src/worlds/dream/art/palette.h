@@ -10,9 +10,14 @@
 #define HC_DREAM_LETTER_FACE 0xFFFFFAF0u
 #define HC_DREAM_LETTER_EDGE 0xFFE8A8C8u
 
+/* Shadows go towards this colour: the bird's and a tree's by these parts of the way. */
+#define HC_DREAM_SHADE 0xFF142460u
+#define HC_DREAM_BIRD_SHADE 0.55f
+#define HC_DREAM_TREE_SHADE 0.36f
+
 /* The ways to the terrain's fill light and to the glow round the sun, whose x follows the sun. */
 static const hc_vec3 HC_DREAM_FILL_WAY = {0.55f, 0.1f, -1.0f}, HC_DREAM_GLOW_WAY = {0, 0.15f, 0.8f};
-static const hc_rgb HC_DREAM_CAMERA_LIGHT = {0.4f, 0.43f, 0.31f};
+static const hc_rgb HC_DREAM_CAMERA_LIGHT = {0.45f, 0.45f, 0.33f};
 
 /* What the crest of a swell adds to the terrain, of 255. It is mostly a change of hue, because a
  * change of brightness on every beat would be a flash. */

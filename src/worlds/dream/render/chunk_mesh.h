@@ -7,6 +7,7 @@
 #include "halcyon/renderer.h"
 #include "scenery/groove.h"
 #include "worlds/dream/render/chunk.h"
+#include "worlds/dream/render/cloud_shade.h"
 
 /* The colour ramp runs through ocean, shore, bank, middle and peak, with a stop half way between
  * each two of the last three. */
@@ -26,9 +27,11 @@ typedef struct hc_dream_shading {
     hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
     hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
     hc_rgb sky_light, bounce_light;           /* on faces that look up, and sideways */
-    float shining;     /* 0 to 1: how far sunshine drowns the glow and the fill */
+    float shining;     /* 0 to 1: how far sunshine drowns the glow and the fill, and casts shadows */
     int horizon_shift; /* which of a face's horizons the sun is on */
     float sun_height;  /* on the scale of that byte */
+
+    hc_dream_cloud_shade clouds;
 
     float shoulder; /* the tone curve compresses a lit channel above this */
 
@@ -69,6 +72,7 @@ typedef struct hc_dream_pose {
     float morph_start, morph_end; /* horizontal distances from the eye */
     hc_dream_breath breath;
     hc_dream_swells swells;
+    hc_dream_cloud_shade clouds; /* those whose shadows may fall on it */
     unsigned quarters; /* a bit for each that needs its colours */
 } hc_dream_pose;
 

@@ -16,6 +16,9 @@
  * water gets half the greatest lift. */
 static const float SWELL_START = 450.0f, SWELL_HALF_WAY = 1400.0f, SWELL_HALF_LIFT = 110.0f;
 
+/* Under a cloud: the parts of a face's own light and of the sky's, and the blue that is added. */
+static const float CLOUD_KEEPS = 0.34f, CLOUD_SKY = 0.42f, CLOUD_BLUE = 0.2f;
+
 /* A face sparkles for this part of the twinkle's cycle, and fully from this tone up. */
 static const float GLINT_PART = 0.11f, CRAG_TONE = 150.0f;
 
@@ -137,6 +140,40 @@ LANE_OP vvec3 color_of(const hc_dream_shading *shading, const hc_dream_ramp *ram
     return (vvec3){color.x + grain, color.y + grain, color.z + grain};
 }
 
+/* Where a vertex's ray from the sun is at a height of 0, along one axis. */
+LANE_OP vfloat slid(const float *along, const vertices *in, float run, uint32_t v) {
+    return vf_load(along + v) + vf_load(in->y + v) * run;
+}
+
+/* The same for a face's middle. As the face geomorphs, that moves to the middle of its parent's face,
+ * so that all four children come to have their parent's shade. One child is there already. Each of
+ * the others has a corner on the parent's, and moves straight away from it. */
+LANE_OP vfloat slid_middle(const float *along, const vertices *in, float run, int face,
+                           const uint32_t corners[3], vfloat morph) {
+    const vfloat a = slid(along, in, run, corners[0]);
+    const vfloat b = slid(along, in, run, corners[1]);
+    const vfloat c = slid(along, in, run, corners[2]);
+    const vfloat middle = (a + b + c) * (1.0f / 3.0f);
+    const int strip = face / HC_DREAM_CELLS % 4;
+    const vfloat even = strip == 0 ? a : strip == 1 ? middle : strip == 2 ? b : c;
+    const vfloat odd = strip == 0 ? c : strip == 1 ? b : strip == 2 ? middle : a;
+    return middle + (middle - vf_select(vi_equal(vi_count() & 1, vi_splat(0)), even, odd)) * morph;
+}
+
+/* hc_dream_cloud_shade_at. */
+LANE_OP vfloat cloud_shade_on(const hc_dream_cloud_shade *clouds, const vertices *in, int face,
+                              const uint32_t corners[3], vfloat morph) {
+    const vfloat x = slid_middle(in->x, in, clouds->run_x, face, corners, morph);
+    const vfloat z = slid_middle(in->z, in, clouds->run_z, face, corners, morph);
+    vfloat most = vf_splat(0.0f);
+    for (const hc_dream_blot *blot = clouds->blots; blot < clouds->blots + clouds->count; blot++) {
+        const vfloat square = (x - blot->x) * (x - blot->x) + (z - blot->z) * (z - blot->z);
+        const vfloat inside = HC_DREAM_BLOT_EDGE - square * (HC_DREAM_BLOT_EDGE / (blot->radius * blot->radius));
+        most = vf_max(most, vf_min(inside, vf_splat(1.0f)) * blot->strength);
+    }
+    return most;
+}
+
 /* Hemisphere light plus three wrapped Lambert terms. The sun's fades out across the penumbra as it
  * sinks behind the face's horizon. The glow and the fill light only what the sun does not. */
 LANE_OP vvec3 light_on(const hc_dream_shading *shading, vuint face, vvec3 normal) {
@@ -153,6 +190,12 @@ LANE_OP vvec3 light_on(const hc_dream_shading *shading, vuint face, vvec3 normal
     light = vv_add_light(light, shading->glow_light,
                          (vf_lambert(normal, shading->glow, WRAP) + alpenglow) * shaded);
     return vv_add_light(light, shading->sun_light, sunlit);
+}
+
+/* Under a cloud the light goes towards the sky's, unless it is less already. */
+LANE_OP vvec3 under_cloud(const hc_dream_shading *shading, vvec3 light, vfloat shade) {
+    const vvec3 dim = vv_add_light(vv_scale(light, vf_splat(CLOUD_KEEPS)), shading->sky_light, vf_splat(CLOUD_SKY));
+    return vv_lerp(light, (vvec3){vf_min(dim.x, light.x), vf_min(dim.y, light.y), vf_min(dim.z, light.z) + CLOUD_BLUE}, shade);
 }
 
 /* Colour times light, through a soft shoulder so that snow keeps its facets. An excess e becomes
@@ -200,14 +243,18 @@ static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
         }
         uint32_t corners[3];
         hc_dream_face_corners(first, corners);
+        const vfloat morph = mean_of(in->morph, corners);
         const vuint face =
             vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
-                         vu_weight_of(mean_of(in->morph, corners)));
+                         vu_weight_of(morph));
         const vvec3 color = color_of(shading, ramps, chunk, corners, face);
-        const vvec3 light =
+        vvec3 light =
             light_on(shading, face,
                      vv_face_normal(vertex_at(in, corners[0]), vertex_at(in, corners[1]),
                                     vertex_at(in, corners[2])));
+        if (pose->clouds.count) {
+            light = under_cloud(shading, light, cloud_shade_on(&pose->clouds, in, first, corners, morph));
+        }
         vvec3 lit = {expose(shading, color.x, light.x), expose(shading, color.y, light.y),
                      expose(shading, color.z, light.z)};
         if (pose->swells.count) {

@@ -20,7 +20,7 @@ static const float MODEL_BOUNCE = 0.9f, MODEL_SUN = 0.45f;
 
 /* The sun's heights between which its light hardens, and what that multiplies. */
 static const float HARDENS_FROM = 0.2f, HARD_AT = 0.42f;
-static const float HARD_SUN = 0.9f, HARD_SKY = 0.78f, HARD_FILL = 0.3f, HARD_CLEARING = 1.5f;
+static const float HARD_SUN = 0.92f, HARD_SKY = 0.85f, HARD_FILL = 0.42f, HARD_CLEARING = 1.5f;
 #define SIDELIGHT 0.45f
 
 /* Mist is as deep as a part of the summit's height, plus some units. Its brightness is of 255. */
@@ -131,14 +131,18 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_shadin
                          const hc_camera_matrices *matrices) {
     const hc_vec3 backwards = {matrices->view.m[2], matrices->view.m[6], matrices->view.m[10]};
     const hc_vec3 right = {matrices->view.m[0], matrices->view.m[4], matrices->view.m[8]};
+    const hc_rgb sky = hc_rgb_scale(shading->bounce_light, 1.0f / BOUNCE); /* before it was turned down */
+    /* The camera's light makes up what the sky's lacks of white. */
+    const hc_rgb most = HC_DREAM_CAMERA_LIGHT;
+    const hc_rgb lamp = {hc_minf(most.r, 1.04f - sky.r), hc_minf(most.g, 1.0f - sky.g), hc_minf(most.b, 1.04f - sky.b)};
     lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
-                           .color = shading->sky_light,
+                           .color = sky,
                            .ground = hc_rgb_scale(shading->bounce_light, MODEL_BOUNCE)};
     lights[1] = (hc_light){.kind = HC_LIGHT_DIRECTIONAL,
                            .color = hc_rgb_scale(shading->sun_light, MODEL_SUN),
                            .direction = shading->sun};
     lights[2] = (hc_light){
         .kind = HC_LIGHT_DIRECTIONAL,
-        .color = HC_DREAM_CAMERA_LIGHT,
+        .color = lamp,
         .direction = hc_v3_add(hc_v3_add_scaled(backwards, right, 0.5f), hc_v3(0, 0.4f, 0))};
 }

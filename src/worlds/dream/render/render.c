@@ -5,6 +5,8 @@
 #include "raster/effects.h"
 #include "scenery/detail.h"
 #include "worlds/dream/art/palette.h"
+#include "worlds/dream/render/bird_shadow.h"
+#include "worlds/dream/render/wake.h"
 #include "worlds/dream/render/dance.h"
 #include "worlds/dream/render/light.h"
 #include "worlds/dream/render/retro.h"
@@ -25,11 +27,14 @@ struct hc_dream_render {
     hc_dream_woods woods;
     hc_dream_words words;
     hc_birds flocks[HC_DREAM_FLOCKS];
+    hc_dream_bird_shadow bird_shadow;
+    hc_builder wake;
 
     /* Of the frame in hand. */
     const hc_dream_sim *sim;
     const hc_dream_bird *bird;
     hc_dream_shading shading;
+    hc_dream_terrain_query query;
     hc_light lights[HC_DREAM_LIGHTS];
 };
 
@@ -38,7 +43,8 @@ hc_dream_render *hc_dream_render_create(uint64_t seed, hc_error *error) {
     if (!render) {
         return NULL;
     }
-    if (!hc_dream_terrain_init(&render->terrain, error) ||
+    hc_builder_reserve(&render->wake, HC_DREAM_WAKE_VERTICES, HC_DREAM_WAKE_VERTICES);
+    if (!hc_builder_ok(&render->wake, error) || !hc_dream_terrain_init(&render->terrain, error) ||
         !hc_outdoors_init(&render->outdoors, seed, error) ||
         !hc_dream_woods_init(&render->woods, error)) {
         hc_dream_render_destroy(render);
@@ -53,6 +59,8 @@ void hc_dream_render_destroy(hc_dream_render *render) {
         hc_outdoors_release(&render->outdoors);
         hc_dream_woods_release(&render->woods);
         hc_dream_words_release(&render->words);
+        hc_renderer_destroy(render->bird_shadow.renderer);
+        hc_builder_release(&render->wake);
         free(render);
     }
 }
@@ -111,9 +119,25 @@ static bool make_terrain(hc_dream_render *render, const hc_view *view,
         query.mirrored = true;
         query.lowest = settings->relief.water_level - settings->clarity;
     }
+    if (settings->clouds) {
+        hc_dream_clouds_shade(&render->shading.clouds, render->sim, matrices->eye, render->shading.sun, render->shading.shining);
+    }
+    render->query = query;
     hc_dream_terrain_select(&render->terrain, &query);
     return hc_dream_woods_plant(&render->woods, settings, &render->terrain, &query,
                                 hc_focal_px(&matrices->projection, view->height), error);
+}
+
+/* What lies on the land and the water. It is blended, and so must come before the clouds. */
+static void draw_marks(hc_dream_render *render, const hc_outdoors_pass *pass) {
+    const hc_draw_desc blended = {.blend = HC_BLEND_ALPHA, .two_sided = true, .unlit = true};
+    for (size_t i = 0; i < HC_DREAM_GROVES; i++) {
+        const hc_mesh shadows = hc_builder_mesh(&render->woods.shadows[i]);
+        hc_draw_mesh_as(pass->view->renderer, "shadows", 0, &shadows, &blended);
+    }
+    hc_dream_wake_build(&render->wake, render->sim, hc_skyscape_daylight(render->outdoors.sky), pass->matrices);
+    const hc_mesh wake = hc_builder_mesh(&render->wake);
+    hc_draw_mesh_as(pass->view->renderer, "wake", 0, &wake, &blended);
 }
 
 /* Roughly nearest first. The flocks are too small to be missed in the reflection. */
@@ -140,6 +164,9 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
     }
     if (sim->settings->words) {
         hc_dream_words_draw(&render->words, sim, pass);
+    }
+    if (!pass->mirrored) {
+        draw_marks(render, pass);
     }
     return true;
 }
@@ -185,7 +212,8 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
                            .deep = ocean,
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
-                           .roughness = 0.45f,
+                           .roughness = 0.45f * (1.0f + sim->camera.low),
+.chop = sim->camera.low,
                            .gloss = 0.8f};
     hc_dream_dance_water(&water, &sim->groove);
     const hc_outdoors_desc desc = {
@@ -199,7 +227,9 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
         .context = render};
     return make_terrain(render, view, &matrices, error) &&
            (!settings->words || hc_dream_words_spell(&render->words, settings->word_list, error)) &&
-           hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error);
+           hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error) &&
+           hc_dream_bird_shadow_cast(&render->bird_shadow, bird, sim->flight.position,
+                                     settings->water ? water.level : -SKY_DISTANCE, &render->terrain, &render->query, view, &matrices, error);
 }
 
 /* Adds the faces that have any area, moved by `shift`. */

@@ -140,6 +140,20 @@ static void add_piece(hc_dream_terrain *terrain, const hc_dream_terrain_query *q
     terrain->pieces[at] = piece;
 }
 
+/* Keeps the shadows that reach a box. */
+static void find_clouds(hc_dream_cloud_shade *over, const hc_dream_cloud_shade *all, hc_dream_box box) {
+    const hc_vec3 middle = hc_v3_lerp(box.low, box.high, 0.5f);
+    const hc_vec3 half = hc_v3_sub(box.high, middle);
+    over->run_x = all->run_x;
+    over->run_z = all->run_z;
+    for (const hc_dream_blot *blot = all->blots; blot < all->blots + all->count; blot++) {
+        if (fabsf(middle.x + middle.y * all->run_x - blot->x) < half.x + half.y * fabsf(all->run_x) + blot->radius &&
+            fabsf(middle.z + middle.y * all->run_z - blot->z) < half.z + half.y * fabsf(all->run_z) + blot->radius) {
+            over->blots[over->count++] = *blot;
+        }
+    }
+}
+
 typedef struct meshing {
     hc_dream_terrain *terrain;
     const hc_dream_terrain_query *query;
@@ -151,7 +165,7 @@ static void mesh_piece(void *context, size_t index, int worker) {
     const hc_dream_terrain_query *query = ((const meshing *)context)->query;
     hc_dream_piece *piece = &terrain->pieces[index];
     const hc_chunk_address address = piece->chunk->address;
-    const hc_dream_pose pose = {.corner = place_of(query, address, 0, 0),
+    hc_dream_pose pose = {.corner = place_of(query, address, 0, 0),
                                 .eye = query->eye,
                                 .morph_start = terrain->morph_starts[address.level],
                                 .morph_end = terrain->ranges[address.level] -
@@ -159,6 +173,7 @@ static void mesh_piece(void *context, size_t index, int worker) {
                                 .breath = query->breath,
                                 .swells = query->swells,
                                 .quarters = piece->quarters};
+    find_clouds(&pose.clouds, &query->shading->clouds, piece->box);
     hc_dream_chunk_mesh *mesh = &terrain->meshes[index];
     HC_LANES_PICK(hc_dream_chunk_mesh_make, query->field->simd)
     (mesh, piece->chunk, &pose, query->shading, terrain->ramps);

@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "scenery/detail.h"
 #include "worlds/dream/art/palette.h"
+#include "worlds/dream/render/surface.h"
 #include "worlds/dream/sim/ground.h"
 
 #define WOOD_SIZE 520.0 /* units across, roughly */
@@ -19,6 +20,27 @@
 #define GROWING_SPAN 420.0f
 
 #define SHADED_LEAVES 0.72f /* their brightness in a mountain's shadow */
+
+/* A tree's shadow: its greatest length over the tree's height, the part of it that is left where the
+ * sun is hidden, and the tree's height in pixels below which it has none, at full detail. */
+static const float LONGEST_SHADOW = 1.6f, SUNLESS_SHADOW = 0.5f, SHADOW_PX = 12.0f;
+/* It is raised by so many units, and drawn this part of the way to the eye. */
+static const float SHADOW_LIFT = 0.5f, SHADOW_BIAS = 0.025f;
+
+// clang-format off
+/* Each tree's outline as a fan of triangles, in parts of its height: x is to one side, y up and z away
+ * from the sun. */
+static const struct outline {
+    uint32_t count;
+    hc_vec3 corners[10];
+} OUTLINES[HC_TREE_KIND_COUNT] = {
+    [HC_TREE_CONIFER] = {4, {{0, 0.05f, -0.2f}, {0.26f, 0.2f, 0}, {0, 1, 0.1f}, {-0.26f, 0.2f, 0}}},
+    [HC_TREE_BROADLEAF] = {5, {{0, 0, -0.12f}, {0.4f, 0.55f, -0.08f}, {0.24f, 0.9f, 0.24f},
+                               {-0.24f, 0.9f, 0.24f}, {-0.4f, 0.55f, -0.08f}}},
+    [HC_TREE_PALM] = {10, {{0, 0.8f, 0}, {0, 0, 0}, {0.07f, 0.8f, -0.18f}, {0.42f, 0.8f, -0.12f},
+                           {0.15f, 0.8f, 0.14f}, {0, 0.8f, 0.46f}, {-0.15f, 0.8f, 0.14f},
+                           {-0.42f, 0.8f, -0.12f}, {-0.07f, 0.8f, -0.18f}, {0, 0, 0}}}};
+// clang-format on
 
 /* The woods' noise at their edge and in their heart, and the altitude and slope that thin them. */
 static const float WOOD_EDGE = -0.15f, WOOD_HEART = 0.45f;
@@ -123,7 +145,7 @@ static void choose_sites(void *slot, hc_chunk_address address, const void *input
 static bool groves_ok(const hc_dream_woods *woods, hc_error *error) {
     bool ok = true;
     for (int i = 0; ok && i < HC_DREAM_GROVES; i++) {
-        ok = hc_builder_ok(&woods->groves[i], error);
+        ok = hc_builder_ok(&woods->groves[i], error) && hc_builder_ok(&woods->shadows[i], error);
     }
     return ok;
 }
@@ -139,6 +161,7 @@ bool hc_dream_woods_init(hc_dream_woods *woods, hc_error *error) {
     woods->trees = hc_trees_create(error);
     for (int i = 0; i < HC_DREAM_GROVES; i++) {
         hc_builder_reserve(&woods->groves[i], GROVE_FACES, GROVE_FACES);
+        hc_builder_reserve(&woods->shadows[i], GROVE_FACES / 4, GROVE_FACES / 4);
     }
     return woods->sites && woods->trees && groves_ok(woods, error);
 }
@@ -148,65 +171,18 @@ void hc_dream_woods_release(hc_dream_woods *woods) {
     hc_trees_destroy(woods->trees);
     for (int i = 0; i < HC_DREAM_GROVES; i++) {
         hc_builder_release(&woods->groves[i]);
+        hc_builder_release(&woods->shadows[i]);
     }
 }
 
-/* A vertex on a border may have been slid onto the one before, to close a seam. The surface there
- * is still half way between its neighbours. */
-static hc_vec3 vertex_at(const hc_dream_piece *piece, int i, int j) {
-    const float *at = piece->mesh.positions + 3 * (j * HC_DREAM_SIDE + i);
-    const int step = j % HC_DREAM_CELLS == 0 && i % 2   ? 3
-                     : i % HC_DREAM_CELLS == 0 && j % 2 ? 3 * HC_DREAM_SIDE
-                                                        : 0;
-    if (step && at[0] == at[-step] && at[2] == at[2 - step]) {
-        return hc_v3_lerp(hc_v3_load(at), hc_v3_load(at + step), 0.5f);
-    }
-    return hc_v3_load(at);
-}
-
-/* The piece's surface at a point of the finest lattice, counted from its corner: barycentric
- * interpolation, from whichever of the cell's first and last corners is in the point's face. */
-static hc_vec3 surface_at(const hc_dream_piece *piece, int fine_i, int fine_j) {
-    const int level = piece->chunk->address.level;
-    const int i = fine_i >> level;
-    const int j = fine_j >> level;
-    const float u = (float)(fine_i - (i << level)) / (float)(1 << level);
-    const float v = (float)(fine_j - (j << level)) / (float)(1 << level);
-    const int last = u + v > 1.0f;
-    const hc_vec3 corner = vertex_at(piece, i + last, j + last);
-    const hc_vec3 along_i = hc_v3_sub(vertex_at(piece, i + 1, j), corner);
-    const hc_vec3 along_j = hc_v3_sub(vertex_at(piece, i, j + 1), corner);
-    return hc_v3_add_scaled(hc_v3_add_scaled(corner, along_i, last ? 1.0f - v : u), along_j,
-                            last ? 1.0f - u : v);
-}
-
-/* Where the piece puts a site of that chunk. False if some other piece has it. */
-static bool find_foot(const hc_dream_piece *piece, const hc_dream_chunk *wooded,
-                      const tree_site *site, hc_vec3 *foot) {
-    const hc_chunk_address *address = &piece->chunk->address;
-    const int side = HC_DREAM_CELLS << address->level;
-    const int i = site->i + (int)(wooded->address.x * SITES_ACROSS - address->x * side);
-    const int j = site->j + (int)(wooded->address.z * SITES_ACROSS - address->z * side);
-    if (i < 0 || j < 0 || i >= side || j >= side) {
-        return false;
-    }
-    const int quarter = 2 * (2 * j >= side) + (2 * i >= side);
-    if (address->level > 0 && !(piece->quarters >> quarter & 1)) {
-        return false;
-    }
-    *foot = surface_at(piece, i, j);
-    return true;
-}
-
-/* The rasteriser's lights know nothing of the mountains' shadows, so the leaves are dimmed here, by
- * the horizon of the face under them. Blue is dimmed half as much, which makes the shade cool. */
-static hc_rgb shade_of(const hc_dream_shading *shading, const hc_dream_chunk *chunk,
-                       const tree_site *site) {
+/* How much of the sun gets past the mountains and the clouds to a tree, from 0 to 1. The first goes
+ * by the horizon of the face under it. */
+static float sun_on(const hc_dream_shading *shading, const hc_dream_chunk *chunk,
+                    const tree_site *site, hc_vec3 foot) {
     const uint32_t face = chunk->own.faces[hc_dream_face_index(site->i / 2, site->j / 2, 0)];
     const float clearance = shading->sun_height - (float)(face >> shading->horizon_shift & 255);
-    const float light =
-        hc_lerpf(SHADED_LEAVES, 1.0f, hc_clampf(clearance / HC_DREAM_PENUMBRA + 0.5f, 0.0f, 1.0f));
-    return (hc_rgb){light, light, (1.0f + light) / 2.0f};
+    return hc_clampf(clearance / HC_DREAM_PENUMBRA + 0.5f, 0.0f, 1.0f) *
+           (1.0f - hc_dream_cloud_shade_at(&shading->clouds, foot));
 }
 
 /* The sites of a wooded chunk, to be planted on a piece that covers some or all of them. */
@@ -220,7 +196,11 @@ typedef struct planting {
     hc_dream_woods *woods;
     const hc_dream_settings *settings;
     const hc_dream_terrain_query *query;
+    const hc_dream_terrain *terrain;
     float focal_px;
+    hc_vec3 away;        /* from the sun, level */
+    float shadow_length; /* over a tree's height */
+    float shadow_px;     /* a tree any smaller on the screen casts none */
     plot plots[2 * HC_DREAM_SLOTS *
                HC_DREAM_SLOTS]; /* one for each chunk of the two finest levels */
     size_t count;
@@ -240,12 +220,40 @@ static bool may_show(const planting *work, hc_vec3 corner, const tree_site *site
     return height_at(site, least) * work->focal_px > HC_TREE_LEAST_PX * least;
 }
 
-static void plant(const planting *work, hc_builder *grove, const plot *on, const tree_site *site) {
+/* A shadow is a polygon whose corners lie on the terrain, wherever the sun's rays through the tree's
+ * outline meet it. Each is then drawn a little towards the eye, which leaves it where it is in the
+ * picture and keeps it clear of the ground. */
+static void add_shadow(const planting *work, hc_builder *mesh, const plot *on, hc_dream_point site,
+                       const hc_tree *tree, float alpha) {
+    const hc_dream_terrain_query *query = work->query;
+    const hc_vec3 aside = {work->away.z, 0.0f, -work->away.x};
+    const hc_vec3 *outline = OUTLINES[tree->kind].corners;
+    const uint32_t count = OUTLINES[tree->kind].count;
+    const uint32_t first = (uint32_t)mesh->vertex_count;
+    for (uint32_t k = 0; k < count; k++) {
+        const float along = outline[k].y * work->shadow_length + outline[k].z;
+        const hc_vec3 offset = hc_v3_scale(
+            hc_v3_add_scaled(hc_v3_scale(work->away, along), aside, outline[k].x), tree->height);
+        hc_vec3 corner = hc_v3_add(tree->position, offset);
+        if (!hc_dream_piece_surface(on->piece, site, offset, &corner)) {
+            hc_dream_terrain_surface(work->terrain, site, offset, &corner);
+        }
+        corner.y = hc_maxf(corner.y, query->field->relief.water_level) + SHADOW_LIFT;
+        hc_builder_vertex(mesh, hc_v3_lerp(corner, query->eye, SHADOW_BIAS));
+        if (k >= 2) {
+            hc_builder_face(mesh, first, first + k - 1, first + k, hc_color_with_alpha(HC_DREAM_SHADE, alpha));
+        }
+    }
+}
+
+static void plant(const planting *work, size_t grove, const plot *on, const tree_site *site) {
     const hc_dream_terrain_query *query = work->query;
     const hc_dream_land *land = &hc_dream_lands[site->land];
-    hc_tree tree = {
-        .kind = site->fringe ? land->fringe : land->heart, .bark = HC_DREAM_BARK, .coarse = true};
-    if (!find_foot(on->piece, on->wooded, site, &tree.position)) {
+    hc_tree tree = {.kind = site->fringe ? land->fringe : land->heart, .bark = HC_DREAM_BARK, .coarse = true};
+    hc_dream_point point = hc_dream_vertex_point(on->wooded->address, 0, 0);
+    point.i += site->i;
+    point.j += site->j;
+    if (!hc_dream_piece_surface(on->piece, point, hc_v3(0, 0, 0), &tree.position)) {
         return;
     }
     const float distance = hc_maxf(hc_v3_length(hc_v3_sub(tree.position, query->eye)), 1.0f);
@@ -255,13 +263,22 @@ static void plant(const planting *work, hc_builder *grove, const plot *on, const
     const float grown = dry * height_at(site, distance);
     const float size_px = grown * work->focal_px / distance;
     tree.height = grown * hc_detail_fade(size_px, HC_TREE_LEAST_PX);
-    if (tree.height > 0.0f && hc_frustum_sees_sphere(query->frustum, tree.position, tree.height)) {
-        const hc_dream_colors *colors = hc_dream_land_colors(work->settings, site->land);
-        tree.speck = size_px < HC_TREE_SPECK_PX;
-        tree.variety = hc_mix64(site->variety);
-        tree.leaves = hc_color_light(site->fringe ? colors->blossom : colors->tree,
-                                     shade_of(query->shading, on->wooded, site));
-        hc_trees_plant(work->woods->trees, grove, &tree);
+    if (tree.height <= 0.0f || !hc_frustum_sees_sphere(query->frustum, tree.position, LONGEST_SHADOW * tree.height)) {
+        return;
+    }
+    /* The rasteriser's lights know nothing of shadows, so the leaves are dimmed here. Blue is dimmed
+     * half as much, which makes the shade cool. */
+    const float sun = sun_on(query->shading, on->wooded, site, tree.position);
+    const float light = hc_lerpf(SHADED_LEAVES, 1.0f, sun);
+    const hc_dream_colors *colors = hc_dream_land_colors(work->settings, site->land);
+    tree.speck = size_px < HC_TREE_SPECK_PX;
+    tree.variety = hc_mix64(site->variety);
+    tree.leaves = hc_color_light(site->fringe ? colors->blossom : colors->tree, (hc_rgb){light, light, (1.0f + light) / 2.0f});
+    hc_trees_plant(work->woods->trees, &work->woods->groves[grove], &tree);
+    const float alpha = HC_DREAM_TREE_SHADE * query->shading->shining * hc_lerpf(SUNLESS_SHADOW, 1.0f, sun) *
+                        hc_smoothstepf(work->shadow_px, 1.6f * work->shadow_px, size_px);
+    if (alpha > 0.0f) {
+        add_shadow(work, &work->woods->shadows[grove], on, point, &tree, alpha);
     }
 }
 
@@ -269,8 +286,8 @@ static void plant(const planting *work, hc_builder *grove, const plot *on, const
 static void plant_grove(void *context, size_t index, int worker) {
     (void)worker;
     const planting *work = context;
-    hc_builder *grove = &work->woods->groves[index];
-    hc_builder_clear(grove);
+    hc_builder_clear(&work->woods->groves[index]);
+    hc_builder_clear(&work->woods->shadows[index]);
     for (size_t i = index; i < work->count; i += HC_DREAM_GROVES) {
         const plot *on = &work->plots[i];
         const hc_vec3 corner =
@@ -279,7 +296,7 @@ static void plant_grove(void *context, size_t index, int worker) {
                       work->query->eye);
         for (size_t k = 0; k < on->list->count; k++) {
             if (may_show(work, corner, &on->list->sites[k])) {
-                plant(work, grove, on, &on->list->sites[k]);
+                plant(work, index, on, &on->list->sites[k]);
             }
         }
     }
@@ -298,7 +315,11 @@ static void add_plot(planting *work, const hc_dream_piece *piece, const hc_dream
 bool hc_dream_woods_plant(hc_dream_woods *woods, const hc_dream_settings *settings,
                           const hc_dream_terrain *terrain, const hc_dream_terrain_query *query,
                           float focal_px, hc_error *error) {
-    planting work = {.woods = woods, .settings = settings, .query = query, .focal_px = focal_px};
+    planting work = {.woods = woods, .settings = settings, .query = query, .terrain = terrain, .focal_px = focal_px};
+    const hc_vec3 sun = query->shading->sun;
+    work.away = hc_v3_normalize(hc_v3(-sun.x, 0.0f, -sun.z));
+    work.shadow_length = hc_minf(sqrtf(sun.x * sun.x + sun.z * sun.z) / sun.y, LONGEST_SHADOW);
+    work.shadow_px = SHADOW_PX * query->detail;
     for (size_t i = 0; i < terrain->count && settings->trees; i++) {
         const hc_dream_piece *piece = &terrain->pieces[i];
         add_plot(&work, piece, piece->parent);

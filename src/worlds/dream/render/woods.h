@@ -15,6 +15,7 @@ typedef struct hc_dream_woods {
     hc_trees *trees;
     hc_chunk_cache *sites;
     hc_builder groves[HC_DREAM_GROVES];
+    hc_builder shadows[HC_DREAM_GROVES]; /* to be drawn blended, unlit and two-sided */
 } hc_dream_woods;
 
 /* Start the struct as zeros, and release it even if this fails. */

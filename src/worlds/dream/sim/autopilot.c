@@ -20,10 +20,13 @@
 #define ALTITUDE_PERIOD_S 64.0
 #define WANDER_PERIOD_S 47.0
 
-/* For this part of the altitude's period it skims, if there is open water for this many steps. It
- * then aims so many units under the water, and leaves the flight to level it off. */
-static const float SKIM_FROM = 0.08f, SKIM_UNTIL = 0.55f, SKIM_AIM = 110.0f;
-#define SKIM_STEPS 4
+/* It swoops down to skim when open water lies ahead for the first number of steps, and holds on
+ * while there is the second. It aims so many units under the water, and the flight levels it off. */
+static const int SWOOP_STEPS = 8, SKIM_STEPS = 3;
+static const float SKIM_AIM = 150.0f, SWOOP_DIVE = -0.7f;
+#define LONGEST_SKIM_TICKS (9 * HC_TICKS_PER_SECOND)
+#define SKIM_REST_TICKS (25 * HC_TICKS_PER_SECOND) /* after one of the longest */
+#define FIRST_SWOOP_TICK (5 * HC_TICKS_PER_SECOND)
 
 /* It beats its wings and glides by turns, gliding for the later part of each period. */
 #define GLIDE_PERIOD_S 9.0
@@ -63,15 +66,19 @@ static float height_ahead(hc_dream_ground *ground, hc_vec3 from, float yaw) {
     return sum / weights;
 }
 
-static bool would_skim(const hc_dream_flight *flight, hc_dream_ground *ground, uint64_t tick) {
-    const float phase = hc_tick_phase(tick, ALTITUDE_PERIOD_S);
-    bool open = phase > SKIM_FROM && phase < SKIM_UNTIL;
-    for (int step = 1; open && step <= SKIM_STEPS; step++) {
-        open = hc_dream_ground_skims(ground, ground_along(ground, flight->position,
-                                                          hc_dream_heading(flight->yaw),
-                                                          LOOK_STEP * (float)step));
+static void plan_skim(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dream_ground *ground, uint64_t tick) {
+    const hc_vec3 heading = hc_dream_heading(flight->yaw + 0.5f * pilot->veer);
+    bool open = tick >= FIRST_SWOOP_TICK && pilot->tired < (pilot->swooping ? SKIM_REST_TICKS : 1);
+    for (int step = 1; open && step <= (pilot->swooping ? SKIM_STEPS : SWOOP_STEPS); step++) {
+        open = hc_dream_ground_skims(ground, ground_along(ground, flight->position, heading, LOOK_STEP * (float)step));
     }
-    return open;
+    pilot->swooping = open;
+    if (open) {
+        pilot->height = ground->field.relief.water_level - SKIM_AIM;
+        pilot->tired += flight->low > 0.5f ? PLAN_TICKS * SKIM_REST_TICKS / LONGEST_SKIM_TICKS : 0;
+    } else {
+        pilot->tired = hc_maxi(pilot->tired - PLAN_TICKS, 0);
+    }
 }
 
 /* Picks the cheapest of a fan of headings. Low terrain is good, and so is keeping to a slowly
@@ -100,9 +107,7 @@ static void plan(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dr
     pilot->veer = veer;
     const float cycle = 0.5f - 0.5f * hc_sinf(HC_TAU_F * hc_tick_phase(tick, ALTITUDE_PERIOD_S));
     pilot->height += hc_lerpf(LOWEST_ALTITUDE, HIGHEST_ALTITUDE, cycle * cycle);
-    if (would_skim(flight, ground, tick)) {
-        pilot->height = ground->field.relief.water_level - SKIM_AIM;
-    }
+    plan_skim(pilot, flight, ground, tick);
     pilot->planned = true;
 }
 
@@ -114,7 +119,7 @@ hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_d
         plan(pilot, flight, ground, tick);
     }
     const float climb =
-        hc_clampf((pilot->height - flight->position.y) / FULL_CLIMB_ERROR, MOST_DIVE, MOST_CLIMB);
+        hc_clampf((pilot->height - flight->position.y) / FULL_CLIMB_ERROR, pilot->swooping ? SWOOP_DIVE : MOST_DIVE, MOST_CLIMB);
     pilot->turn = hc_ease(pilot->turn, hc_clampf(TURN_PER_RAD * pilot->veer, -MOST_TURN, MOST_TURN),
                           TURN_EASE);
     pilot->climb = hc_ease(pilot->climb, climb, CLIMB_EASE);

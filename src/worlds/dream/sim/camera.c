@@ -9,15 +9,16 @@
 #define Z_NEAR 4.0f
 #define GLANCE_PER_PIXEL 0.006f
 #define GLANCE_PER_TICK 0.05f
-#define ELEVATION 0.27f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.2f  /* of the middle of the picture, above the bird */
+#define ELEVATION 0.3f /* of the camera, seen from the bird */
+#define AIM_ABOVE 0.215f  /* of the middle of the picture, above the bird */
 
 /* From dead behind, a bird's neck and legs would lie upright in the picture, as if it stood. So the
  * camera looks over its left shoulder, and in a wide picture turns back towards the way ahead. */
-static const float SHOULDER = 0.42f, AIM_ASIDE = 0.2f, WIDE_ASPECT = 1.7f;
+static const float SHOULDER = 0.38f, AIM_ASIDE = 0.26f, WIDE_ASPECT = 1.7f;
 
 /* What skimming adds to the distance and the elevation, and takes from the aim. */
-static const float SKIM_DISTANCE = 17.0f, SKIM_ELEVATION = 0.07f, SKIM_AIM = 0.13f;
+static const float SKIM_DISTANCE = 17.0f, SKIM_ELEVATION = -0.02f, SKIM_AIM = 0.09f;
+#define SKIM_REST 0.002f
 #define SKIM_SPRING 0.035f /* radians a tick */
 
 /* The part of the gap to the bird's own angle that the camera closes in a tick. */
@@ -71,6 +72,8 @@ void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight
     camera->bank = hc_ease_then_snap(camera->bank, flight->bank.angle, BANK_EASE);
     camera->low_rate = hc_ease_spring(camera->low_rate, flight->low - camera->low, SKIM_SPRING);
     camera->low += camera->low_rate;
+    if (flight->low == 0.0f && camera->low < SKIM_REST) {
+camera->low = camera->low_rate = 0.0f;}
     glance(camera, &tick->input);
 }
 

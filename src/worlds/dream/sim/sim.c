@@ -89,6 +89,9 @@ static void move_origin(hc_dream_sim *sim) {
     sim->ground.origin.x += x;
     sim->ground.origin.z += z;
     *position = hc_v3_add(*position, shift);
+    for (hc_dream_mark *mark = sim->wake.marks; mark < sim->wake.marks + HC_DREAM_MARKS; mark++) {
+        mark->position = hc_v3_add(mark->position, shift);
+    }
     for (int i = 0; i < HC_DREAM_FLOCKS && sim->flocking; i++) {
         hc_flock_shift(&sim->flocks[i], shift);
     }
@@ -167,6 +170,10 @@ void hc_dream_sim_tick(hc_dream_sim *sim, const hc_tick *tick, float beat_s) {
     hc_groove_tick(&sim->groove, &tick->pulse);
     hc_dream_flight_tick(&sim->flight, &sim->ground, choose_steering(sim, &tick->input),
                          settings->velocity, beat_s, &sim->groove);
+    if (sim->tick % HC_DREAM_MARK_TICKS == 0) {
+        sim->wake.marks[sim->tick / HC_DREAM_MARK_TICKS % HC_DREAM_MARKS] =
+            hc_dream_mark_of(&sim->flight, settings->relief.water_level);
+    }
     /* Now and then the bird looks somewhere else. */
     const float whim = hc_hash_unit(hc_hash1(sim->seed, (int64_t)(sim->tick / GAZE_TICKS)));
     sim->flight.gaze = hc_ease(sim->flight.gaze, WIDEST_GAZE_RAD * (2 * whim - 1), GAZE_EASE);

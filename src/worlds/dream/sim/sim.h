@@ -7,6 +7,7 @@
 #include "worlds/dream/sim/autopilot.h"
 #include "worlds/dream/sim/camera.h"
 #include "worlds/dream/sim/hours.h"
+#include "worlds/dream/sim/wake.h"
 
 enum {
     HC_DREAM_FLOCKS = 2,
@@ -19,6 +20,7 @@ typedef struct hc_dream_sim {
     uint64_t seed, tick;
     hc_dream_ground ground; /* with the height field, the floating origin and the breath */
     hc_dream_flight flight;
+    hc_dream_wake wake;
     hc_dream_autopilot pilot;
     int32_t unsteered_ticks; /* to at most HC_DREAM_PATIENCE_TICKS */
     hc_dream_camera camera;
