@@ -97,9 +97,14 @@ static void add_frond(hc_builder *model, const hc_mat4 *place, int shade, bool c
     hc_builder_transform(model, start, place);
 }
 
+/* How far along x a palm's top is from its foot. It must be the model's first random draw. */
+static float palm_lean(hc_random *random) {
+    return hc_random_range(random, 0.08f, 0.28f);
+}
+
 /* A banded trunk that bends along a parabola, and fronds that rise and hang by turns. */
 static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
-    const float lean = hc_random_range(random, 0.08f, 0.28f);
+    const float lean = palm_lean(random);
     const int joints = coarse ? 3 : JOINTS;
     hc_section trunk[JOINTS];
     for (int i = 0; i < joints; i++) {
@@ -195,4 +200,19 @@ void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *t
         }
         builder->colors[i] = color | HC_OPAQUE;
     }
+}
+
+hc_trunk hc_tree_trunk(const hc_tree *tree, float above) {
+    static const float RADII[HC_TREE_KIND_COUNT] = {0.04f, 0.05f, 0.032f}; /* low down */
+    hc_trunk trunk = {.centre = hc_v3_add(tree->position, hc_v3(0, above, 0)),
+                      .radius = RADII[tree->kind] * tree->height};
+    if (tree->kind == HC_TREE_PALM) {
+        const uint64_t hash = hc_mix64(tree->variety);
+        hc_random random = {hc_hash1(0, (int64_t)(HC_TREE_PALM * VARIANTS + hash % VARIANTS))};
+        const float t = (above / tree->height + ROOT_DEPTH) / (0.82f + ROOT_DEPTH);
+        const float turn = HC_TAU_F * (float)((hash >> 8) % TURNS) / TURNS;
+        trunk.centre = hc_v3_add_scaled(trunk.centre, hc_v3(hc_cosf(turn), 0, -hc_sinf(turn)),
+                                        tree->height * palm_lean(&random) * t * (2.0f - t));
+    }
+    return trunk;
 }

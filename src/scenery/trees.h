@@ -36,4 +36,13 @@ void hc_trees_destroy(hc_trees *trees);
  * transforms, so a few hundred can be planted afresh in every frame. */
 void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *tree);
 
+/* A level slice of a trunk, for bumping into. */
+typedef struct hc_trunk {
+    hc_vec3 centre;
+    float radius;
+} hc_trunk;
+
+/* At that height over the tree's foot. */
+hc_trunk hc_tree_trunk(const hc_tree *tree, float above);
+
 #endif

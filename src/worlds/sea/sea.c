@@ -68,12 +68,13 @@ static const char *warning(void *world, size_t index) {
 }
 
 /* Keyboard and mouse, gamepad, action. */
-static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim"},
+static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim or walk"},
                                       {"Mouse, arrows", "D-pad", "Aim and dive"},
-                                      {"A D", "One stick", "Turn with one arm"},
+                                      {"E", "X", "Buoy course"},
                                       {"Q", "Y", "Top-down view"},
-                                      {"Shift", "Shoulder", "Crawl"},
-                                      {"Space", "A", "Kick"},
+                                      {"A D", "One stick", "Turn"},
+                                      {"Shift", "Shoulder", "Crawl or run"},
+                                      {"Space", "A", "Kick, jump; hold to climb"},
                                       {"S", "Left trigger", "Back-paddle"},
                                       {"", "Both sticks", "Move the hands: pull to swim"}};
 
@@ -93,7 +94,8 @@ static const hc_world_extras EXTRAS = {.on_autopilot = on_autopilot,
                                        .export_geometry = export_geometry,
                                        .export_heights = export_heights,
                                        .warning = warning,
-                                       .travels = TRAVELS};
+                                       .travels = TRAVELS,
+                                       .replay_baseline = "walking = off\ncourse = never\n"};
 
 const hc_world hc_sea_world = {
     .name = "sea",

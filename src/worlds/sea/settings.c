@@ -4,6 +4,8 @@
 
 const char *const hc_sea_coasts[] = {"barbados", "taiwan", "new-zealand", "japan-korea", NULL};
 
+static const char *const COURSES[] = {"off", "on", "never", NULL};
+
 #define ROW(label, kind, field, value, text)                                                       \
     .name = (label), .type = HC_SETTING_##kind, .offset = offsetof(hc_sea_settings, field),        \
     .initial = (value), .help = (text)
@@ -34,6 +36,14 @@ const hc_setting hc_sea_setting_rows[] = {
      .max = 69.5},
     {ROW("breath", NUMBER, breath, "60", "How long a breath lasts, in seconds."), .min = 10,
      .max = 300},
+    {ROW("walking", TOGGLE, walking, "on", "Wade out and walk on the land."), RESTARTS},
+    {ROW("beach-visits", TOGGLE, beach_visits, "on", "The autopilot goes ashore now and then.")},
+
+    {ROW("course", CHOICE, course, "off",
+         "Buoys to swim round; E swaps on and off, but not never."),
+     .choices = COURSES, .group = "Exercise"},
+    {ROW("course-length", NUMBER, course_length, "200", "In metres, to the nearest 25."), .min = 50,
+     .max = 1000},
 
     {ROW("sky", CHOICE, sky, "blue", "The sky's colours."), .choices = hc_sky_names,
      .group = "Sea and sky"},

@@ -14,6 +14,10 @@ typedef struct hc_sea_settings {
 
     bool opening, top_down, autopilot;
     float mass, breath;
+    bool walking, beach_visits;
+
+    int32_t course;
+    float course_length;
 
     int32_t sky;
     float sun_angle, sun_bearing;
@@ -22,11 +26,18 @@ typedef struct hc_sea_settings {
     bool fish, palms;
 } hc_sea_settings;
 
+/* The values of `course`. */
+enum {
+    HC_SEA_COURSE_OFF,
+    HC_SEA_COURSE_ON,
+    HC_SEA_COURSE_NEVER
+};
+
 /* The masks that are built in, as assets/coasts/NAME.png. */
 extern const char *const hc_sea_coasts[];
 
 enum {
-    HC_SEA_SETTING_COUNT = 23
+    HC_SEA_SETTING_COUNT = 27
 };
 
 extern const hc_setting hc_sea_setting_rows[HC_SEA_SETTING_COUNT];

@@ -23,7 +23,8 @@ static void press(hc_button button) {
 
 START_TEST(the_autopilot_tours_dives_and_never_runs_out_of_air) {
     char settings[64];
-    snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off", hc_sea_coasts[_i], _i + 1);
+    snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off beach-visits=off",
+             hc_sea_coasts[_i], _i + 1);
     const hc_sea_sim *sea = start(settings, 0);
     const hc_sea_swimmer *swimmer = &sea->swimmer;
     float travelled = 0.0f;

@@ -12,13 +12,14 @@ static const struct {
 
 /* The swimmer's eyes keep at least `above_m` over the surface or `below_m` under it, and are
  * pitched a little in each case. Waves rock them by a heave, a pitch and a roll, each with its
- * period. They bank for `bank_s` times the rate of turn. Angles are in radians. */
+ * period. They bank for `bank_s` times the rate of turn. At a run
+ * they bob by `bob_m`. Angles are in radians. */
 static const struct {
     double heave_s, pitch_s, roll_s;
-    float fov, above_m, below_m, heave_m, pitch_above, pitch_below, pitch, roll, bank_s;
+    float fov, above_m, below_m, heave_m, pitch_above, pitch_below, pitch, roll, bank_s, bob_m;
 } hc_sea_eyes = {.heave_s = 3.4, .pitch_s = 4.3, .roll_s = 5.3, .fov = 1.16f, .above_m = 0.115f,
     .below_m = 0.08f, .heave_m = 0.022f, .pitch_above = -0.04f, .pitch_below = 0.06f,
-    .pitch = 0.012f, .roll = 0.02f, .bank_s = 0.07f};
+    .pitch = 0.012f, .roll = 0.02f, .bank_s = 0.07f, .bob_m = 0.035f};
 
 /* The clouds. The first is `nearest_m` from the map's middle, and each is `step_m` further. A
  * cloud's radius grows by `growth` of that distance. */

@@ -46,6 +46,19 @@ static const stroke_shape SHAPES[] = {
         {{0.20f, -0.14f, -0.55f},  0.03f,  1.00f,  0.05f},
         {{0.17f, -0.15f, -0.54f},  0.06f,  0.65f,  0.10f},
         {{0.15f, -0.16f, -0.52f},  0.08f,  0.40f,  0.13f}}}};
+
+/* The two ends of each gait's swing, back and then forward. */
+static const hc_sea_hand_pose SWINGS[][2] = {
+    [HC_SEA_GAIT_WADE] =  {{{0.42f, -0.24f, -0.30f}, -0.50f, 0.25f,  0.10f},  /* over the water */
+                           {{0.30f, -0.17f, -0.46f}, -0.15f, 0.30f,  0.00f}},
+    [HC_SEA_GAIT_WALK] =  {{{0.30f, -0.66f, -0.06f},  0.00f, -0.70f, -1.20f},
+                           {{0.25f, -0.25f, -0.46f},  0.20f, 0.30f, -1.10f}},
+    [HC_SEA_GAIT_RUN] =   {{{0.30f, -0.52f, -0.04f},  0.00f, -0.10f, -1.40f},
+                           {{0.17f, -0.12f, -0.40f},  0.40f, 0.75f, -1.30f}},
+    [HC_SEA_GAIT_CLIMB] = {{{0.28f, -0.20f, -0.38f},  0.10f, 0.70f,  0.00f},
+                           {{0.22f,  0.10f, -0.42f},  0.10f, 1.00f,  0.00f}},
+    [HC_SEA_GAIT_DIVE] =  {{{0.07f, -0.12f, -0.52f},  0.20f, 0.10f,  0.20f},
+                           {{0.07f, -0.12f, -0.52f},  0.20f, 0.10f,  0.20f}}};
 // clang-format on
 
 static const hc_sea_hand_pose GLIDING = GLIDE;
@@ -101,4 +114,10 @@ hc_sea_hand_pose hc_sea_stick_pose(const hc_sea_hand_pose *now, float outward, f
     }
     return (hc_sea_hand_pose){
         .position = place, .yaw = -0.5f * outward, .pitch = 0.3f, .roll = 0.4f};
+}
+
+hc_sea_hand_pose hc_sea_gait_pose(hc_sea_gait gait, float swing) {
+    const hc_sea_hand_pose back =
+        add_pose((hc_sea_hand_pose){0}, &SWINGS[gait][0], 0.5f - 0.5f * swing);
+    return add_pose(back, &SWINGS[gait][1], 0.5f + 0.5f * swing);
 }

@@ -13,6 +13,15 @@ typedef enum hc_sea_stroke {
     HC_SEA_STROKE_BACK /* pushes water forwards */
 } hc_sea_stroke;
 
+/* What the arms do out of the water. */
+typedef enum hc_sea_gait {
+    HC_SEA_GAIT_WADE,
+    HC_SEA_GAIT_WALK,
+    HC_SEA_GAIT_RUN,
+    HC_SEA_GAIT_CLIMB,
+    HC_SEA_GAIT_DIVE
+} hc_sea_gait;
+
 /* A right hand, in the terms of hc_mat4_place: with no angles its fingers point ahead and its palm
  * is down. */
 typedef struct hc_sea_hand_pose {
@@ -29,5 +38,8 @@ hc_sea_hand_pose hc_sea_stroke_pose(hc_sea_stroke stroke, float phase, float rea
 
 /* The pose that a gamepad's stick asks of a hand. Each axis is from -1 to 1. */
 hc_sea_hand_pose hc_sea_stick_pose(const hc_sea_hand_pose *now, float outward, float forward);
+
+/* `swing` goes from -1, with the hand back, to 1 with it forward. */
+hc_sea_hand_pose hc_sea_gait_pose(hc_sea_gait gait, float swing);
 
 #endif

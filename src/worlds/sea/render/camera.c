@@ -1,5 +1,6 @@
 #include "worlds/sea/render/camera.h"
 
+#include "ui/font.h"
 #include "worlds/sea/art/scene.h"
 
 /* The opening's timetable, in seconds: the land rises, the trees grow, and the camera descends. */
@@ -10,6 +11,7 @@
 
 #define TECTONIC_SPAN 22.0f /* of equation 3's time: by then 99% of the movement is done */
 #define MAP_FOV_RAD 0.6f
+#define HINTS_DOTS 70.0f /* what the hints cover, and the height of the swimmer's label */
 #define NARROWEST_SWIMMING_ASPECT 0.75f /* that has room for the arms */
 #define NARROWEST_AERIAL_ASPECT 1.0f    /* and for the coast */
 
@@ -20,14 +22,22 @@ typedef struct pose {
     float yaw, pitch, roll, fov;
 } pose;
 
+/* The head dips at each footfall, and the more so at speed. */
+static float bob_of(const hc_sea_sim *sim) {
+    const float speed = hc_sea_level_distance(hc_v3(0, 0, 0), sim->swimmer.velocity);
+    return -hc_sea_eyes.bob_m * sim->swimmer.upright * hc_smoothstepf(0.0f, 3.5f, speed) *
+           hc_cosf(2.0f * HC_TAU_F * sim->walker.stride);
+}
+
 static float swing(uint64_t tick, double period_s) {
     return hc_sinf(HC_TAU_F * hc_tick_phase(tick, period_s));
 }
 
-/* How far the swell has raised the swimmer. */
+/* How far the swell has raised the swimmer. It does not lift one who stands. */
 static float lift_of(const hc_sea_sim *sim) {
     const hc_swell swell = hc_sea_sim_swell(sim);
-    return hc_sea_swell_lift(&swell, sim->swimmer.position);
+    return hc_sea_swell_lift(&swell, sim->swimmer.position) *
+           hc_hermitef(1.0f - sim->swimmer.upright);
 }
 
 /* The eyes keep clear of the surface, and ride the waves while they are near it. The heave, pitch
@@ -37,7 +47,8 @@ static pose swimming_pose(const hc_sea_sim *sim) {
     const hc_sea_swimmer *swimmer = &sim->swimmer;
     const hc_mat4 body = hc_sea_swimmer_frame(swimmer);
     const float sunk = hc_hermitef(sim->camera.sunk);
-    const float rocking = sim->settings->waves * hc_smoothstepf(-2.0f, 0.0f, swimmer->position.y);
+    const float rocking = sim->settings->waves * (1.0f - swimmer->upright) *
+                          hc_smoothstepf(-2.0f, 0.0f, swimmer->position.y);
     pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = hc_sea_eyes.fov};
     const float above = hc_maxf(p.eye.y, hc_sea_eyes.above_m) +
                         hc_sea_eyes.heave_m * rocking * swing(sim->tick, hc_sea_eyes.heave_s);
@@ -45,7 +56,8 @@ static pose swimming_pose(const hc_sea_sim *sim) {
     p.pitch = swimmer->pitch + hc_lerpf(hc_sea_eyes.pitch_above, hc_sea_eyes.pitch_below, sunk) +
               hc_sea_eyes.pitch * rocking * swing(sim->tick, hc_sea_eyes.pitch_s);
     p.roll = hc_sea_eyes.roll * rocking * swing(sim->tick, hc_sea_eyes.roll_s) +
-             hc_sea_eyes.bank_s * swimmer->spin;
+             hc_sea_eyes.bank_s * swimmer->spin * (1.0f - swimmer->upright);
+    p.eye.y += bob_of(sim);
     return p;
 }
 
@@ -61,11 +73,18 @@ static pose aerial_pose(float seconds) {
                   .fov = hc_sea_aerial.fov};
 }
 
-/* Straight down, from the height at which the mask fills the view with 4% to spare. */
-static pose map_pose(const hc_sea_terrain *terrain, float aspect) {
-    const float half = 1.04f * hc_maxf(terrain->half_length_m, terrain->half_width_m / aspect);
-    const float height = half * hc_cosf(MAP_FOV_RAD / 2.0f) / hc_sinf(MAP_FOV_RAD / 2.0f);
-    return (pose){.eye.y = hc_maxf(height, 400.0f), .pitch = -HC_PI_F / 2.0f, .fov = MAP_FOV_RAD};
+/* Straight down, from the height at which the mask fills the view with 4% to spare. If the swimmer
+ * would be in the `covered` share at the bottom, it draws back with the top edge held still. */
+static pose map_pose(const hc_sea_sim *sim, float aspect, float covered) {
+    const float per_half = hc_cosf(MAP_FOV_RAD / 2.0f) / hc_sinf(MAP_FOV_RAD / 2.0f);
+    const float fitted =
+        hc_maxf(1.04f * hc_maxf(sim->terrain.half_length_m, sim->terrain.half_width_m / aspect),
+                400.0f / per_half);
+    const float half =
+        hc_maxf(fitted, (fitted + sim->swimmer.position.z) / (2.0f - 2.0f * covered));
+    return (pose){.eye = {0.0f, half * per_half, half - fitted},
+                  .pitch = -HC_PI_F / 2.0f,
+                  .fov = MAP_FOV_RAD};
 }
 
 /* Blends two poses by exponential interpolation: the distance grows by ratios, so that the speed
@@ -85,7 +104,7 @@ static pose rise(pose low, pose high, float t) {
                   .fov = hc_lerpf(low.fov, high.fov, eased)};
 }
 
-hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
+static hc_sea_shot shot_of(const hc_sea_sim *sim, float aspect, float covered) {
     const float seconds = sim->camera.opening_s;
     const float aloft =
         hc_minf((HC_SEA_OPENING_S - seconds) / (HC_SEA_OPENING_S - DESCENT_FROM_S), 1.0f);
@@ -94,17 +113,19 @@ hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
     swimming.fov = hc_fov_for_aspect(swimming.fov, aspect, NARROWEST_SWIMMING_ASPECT);
     aerial.fov = hc_fov_for_aspect(aerial.fov, aspect, NARROWEST_AERIAL_ASPECT);
     pose now = rise(swimming, aerial, aloft);
-    now = rise(now, map_pose(&sim->terrain, aspect), sim->camera.map);
+    now = rise(now, map_pose(sim, aspect, covered), sim->camera.map);
     const float away = hc_maxf(aloft, sim->camera.map);
     /* On its way, the camera keeps well clear of any hill. */
     const float ground_m = hc_sea_ground_height(&sim->terrain, now.eye);
-    now.eye.y = away > 0.0f && ground_m > 0.0f ? hc_maxf(now.eye.y, 1.6f * ground_m) : now.eye.y;
+    const float clearance = 1.0f + 0.6f * hc_smoothstepf(0.0f, 0.6f, away);
+    now.eye.y =
+        away > 0.0f && ground_m > 0.0f ? hc_maxf(now.eye.y, clearance * ground_m) : now.eye.y;
 
     /* Equation 3 starts at full speed, so its time is squared to make the land start gently. */
     const float time = hc_clampf((seconds - RISE_FROM_S) / (RISE_TO_S - RISE_FROM_S), 0.0f, 1.0f);
     /* The near plane and the stereo focus recede with height, where nothing is close by. */
     const hc_mat4 frame = hc_mat4_place(now.eye, now.yaw, now.pitch, now.roll, 1.0f);
-    const float height = hc_maxf(now.eye.y, 0.0f);
+    const float height = hc_maxf(now.eye.y - hc_maxf(sim->swimmer.position.y, 0.0f), 0.0f);
     hc_sea_shot shot = {.camera = {.eye = now.eye,
                                    .target = hc_mat4_point(&frame, hc_v3(0, 0, -100.0f)),
                                    .up = hc_v3_load(&frame.m[4]),
@@ -123,4 +144,13 @@ hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
                                       hc_v3(0, lift_of(sim) - 60.0f * away * away, 0));
     hc_v3_store(&shot.body.m[12], hc_v3_add(sim->swimmer.position, carried));
     return shot;
+}
+
+hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect) {
+    return shot_of(sim, aspect, 0.0f);
+}
+
+hc_sea_shot hc_sea_shot_in(const hc_sea_sim *sim, const hc_view *view) {
+    const float dots = (float)view->height / (float)hc_canvas_scale(view->width, view->height);
+    return shot_of(sim, (float)view->width / (float)view->height, hc_minf(HINTS_DOTS / dots, 0.4f));
 }

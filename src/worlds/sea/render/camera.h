@@ -19,6 +19,10 @@ typedef struct hc_sea_shot {
 /* `aspect` is the width over the height, which is needed to fit the coast and the arms in. */
 hc_sea_shot hc_sea_shot_of(const hc_sea_sim *sim, float aspect);
 
+/* The same for a picture of that size, in which the top-down view also keeps the swimmer clear of
+ * the hints and captions along the bottom. */
+hc_sea_shot hc_sea_shot_in(const hc_sea_sim *sim, const hc_view *view);
+
 /* How many pixels tall a thing looks from that far. Levels of detail go by this. */
 static inline float hc_sea_size_px(const hc_view *view, const hc_camera_matrices *matrices,
                                    float size_m, float distance_m) {

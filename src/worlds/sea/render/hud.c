@@ -3,12 +3,15 @@
 #include <stdio.h>
 
 #include "base/color.h"
+#include "base/memory.h"
 #include "raster/effects.h"
 #include "ui/tag.h"
 #include "worlds/sea/art/palette.h"
+#include "worlds/sea/render/scoreboard.h"
 
 #define LOW_AIR 0.2f       /* of a breath: the gauge starts to change colour */
 #define BLACKOUT_AIR 0.08f /* and the view to dim */
+#define PATIENCE_S 0.5f    /* against a slope, before a caption says how to climb it */
 
 static void draw_tint(const hc_view *view, const char *name, uint32_t color, float alpha) {
     if (alpha > 0.01f) {
@@ -65,6 +68,38 @@ static void draw_marker(hc_sea_hud *hud, const hc_view *view, const hc_canvas *c
                 (int)(centre.y + size) / canvas->scale + hc_sea_ui.gap, "You", HC_WHITE, shown);
 }
 
+/* It fades in and out, over a second at each end. */
+static hc_sea_caption caption_for(const char *text, float age_s, float life_s) {
+    return (hc_sea_caption){text, hc_clampf(hc_minf(age_s, life_s - age_s), 0.0f, 1.0f)};
+}
+
+/* The first of these that shows at all. */
+static hc_sea_caption lesson(const hc_sea_sim *sim) {
+    const hc_sea_race *race = &sim->race;
+    const bool afloat = sim->walker.stance == HC_SEA_AFLOAT;
+    const float stage_s = (float)race->since_ticks * HC_TICK_S;
+    const bool has_all = sim->settings->walking && sim->settings->course != HC_SEA_COURSE_NEVER;
+    const hc_sea_caption lessons[] = {
+        caption_for(afloat ? "Hold Space to climb out." : "Too steep to walk. Hold Space to climb.",
+                    3.0f * (sim->walker.stopped_s - PATIENCE_S), FLT_MAX),
+        caption_for("Swim to the yellow buoy. E takes the course away.",
+                    race->stage == HC_SEA_RACE_APPROACH ? stage_s : 0.0f, HC_SEA_WELCOME_S),
+        caption_for("The clock starts as you leave the ring.",
+                    race->stage == HC_SEA_RACE_READY ? 3.0f * stage_s : 0.0f, FLT_MAX),
+        caption_for("Shift runs, and Space jumps. Try a dive from the rocks.", sim->walker.stood_s,
+                    HC_SEA_WELCOME_S),
+        /* The window's own hints are gone by the time that the opening ends. */
+        caption_for(has_all ? "Hold W to swim. Look down as you swim to dive.\n"
+                              "Wade ashore to walk. E lays a course of buoys."
+                            : "Hold W to swim. Look down as you swim to dive.",
+                    sim->camera.arrived_s, HC_SEA_WELCOME_S)};
+    size_t i = 0;
+    while (i + 1 < HC_COUNT(lessons) && lessons[i].shown == 0.0f) {
+        i++;
+    }
+    return lessons[i];
+}
+
 hc_sea_caption hc_sea_advice(const hc_sea_sim *sim) {
     const hc_sea_camera *camera = &sim->camera;
     if (camera->map > 0.0f) {
@@ -76,10 +111,7 @@ hc_sea_caption hc_sea_advice(const hc_sea_sim *sim) {
                                                         : "Out of air: rising to the surface.",
                                 1.0f};
     }
-    /* The window's own hints are gone by the time that the opening ends. */
-    return (hc_sea_caption){
-        "Hold W to swim. Look down as you swim to dive.",
-        hc_minf(hc_minf(camera->arrived_s, HC_SEA_WELCOME_S - camera->arrived_s), 1.0f)};
+    return lesson(sim);
 }
 
 void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *shot,
@@ -103,6 +135,7 @@ void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *
     if (air < 1.0f) {
         draw_gauge(&canvas, air, sim->settings->breath);
     }
+    hc_sea_scoreboard_draw(&canvas, sim, shot, matrices);
     const float marked = hc_smoothstepf(0.8f, 1.0f, sim->camera.map) * shot->growth;
     if (marked > 0.0f) {
         draw_marker(hud, view, &canvas, matrices, &sim->swimmer, marked);

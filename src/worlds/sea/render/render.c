@@ -7,10 +7,12 @@
 #include "worlds/sea/art/scene.h"
 #include "worlds/sea/render/fish.h"
 #include "worlds/sea/render/hud.h"
+#include "worlds/sea/render/landmarks.h"
 #include "worlds/sea/render/particles.h"
 #include "worlds/sea/render/reef.h"
 #include "worlds/sea/render/retro.h"
 #include "worlds/sea/render/terrain_mesh.h"
+#include "worlds/sea/render/undergrowth.h"
 
 #define CLOUD_COUNT 26
 #define SKY_DISTANCE_M 60000.0f
@@ -26,6 +28,8 @@ struct hc_sea_render {
     hc_sea_reef *reef;
     hc_sea_motes motes;
     hc_sea_hud hud;
+    hc_sea_landmarks landmarks;
+    hc_sea_undergrowth undergrowth;
     hc_builder fish, arms, bubbles;
 };
 
@@ -82,6 +86,8 @@ hc_sea_render *hc_sea_render_create(const hc_sea_sim *sim, hc_error *error) {
     hc_builder_reserve(&render->bubbles, HC_SEA_BUBBLE_MAX_FACES, HC_SEA_BUBBLE_MAX_FACES);
     if (render->terrain && render->reef && render->hud.font &&
         hc_outdoors_init(&render->outdoors, sim->terrain.seed, error) &&
+        hc_sea_landmarks_init(&render->landmarks, &sim->land, error) &&
+        hc_sea_undergrowth_init(&render->undergrowth, error) &&
         hc_builder_ok(&render->bubbles, error) && hc_builder_ok(&render->arms, error) &&
         hc_builder_ok(&render->fish, error)) {
         return render;
@@ -96,6 +102,8 @@ void hc_sea_render_destroy(hc_sea_render *render) {
         hc_waterline_release(&render->line);
         hc_sea_terrain_mesh_destroy(render->terrain);
         hc_sea_reef_destroy(render->reef);
+        hc_sea_landmarks_release(&render->landmarks);
+        hc_sea_undergrowth_release(&render->undergrowth);
         hc_font_destroy(render->hud.font);
         hc_builder_release(&render->fish);
         hc_builder_release(&render->arms);
@@ -149,9 +157,13 @@ static hc_water_desc water_of(const hc_sea_sim *sim, const hc_daylight *daylight
 static bool draw_terrain(void *context, const hc_outdoors_pass *pass, hc_error *error) {
     (void)error;
     const job *j = context;
+    hc_sea_landmarks_draw(&j->render->landmarks, j->sim, &j->shot, pass);
     if (!pass->submerged) {
         const float lowest_m = pass->mirrored ? 0.0f : -j->water.clarity;
         hc_sea_terrain_mesh_draw(j->render->terrain, &j->shot, pass, lowest_m);
+    }
+    if (!pass->submerged && !pass->mirrored && j->shot.growth == 1.0f) {
+        hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, pass->view, pass->matrices);
     }
     return true;
 }
@@ -266,7 +278,7 @@ static bool draw_both_sides(job *j, const hc_view *view, hc_camera_matrices matr
 bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_view *view,
                         hc_error *error) {
     job j = {.render = render, .sim = sim, .swell = hc_sea_sim_swell(sim)};
-    j.shot = hc_sea_shot_of(sim, (float)view->width / (float)view->height);
+    j.shot = hc_sea_shot_in(sim, view);
     const hc_camera_matrices matrices = hc_view_matrices(view, &j.shot.camera);
     set_sky(render->outdoors.sky, sim);
     j.water = water_of(sim, hc_skyscape_daylight(render->outdoors.sky), j.shot.camera.eye.y);

@@ -1,4 +1,4 @@
-/* The trees on the land. The woods are the plan of what grows where, and a grove is the trees of
+/* The trees on the land. The woods hold the models, and a grove is the trees of
  * one square of the terrain, at three levels of detail. Start both as {0}, and release them even if
  * they fail to start. */
 #ifndef HC_WORLDS_SEA_RENDER_WOODS_H
@@ -13,12 +13,9 @@ enum {
 
 /* It borrows the simulation. */
 typedef struct hc_sea_woods {
-    const hc_sea_terrain *terrain;
+    const hc_sea_land *land;
     const hc_grooving *groove;
     hc_trees *trees;
-    bool palms;
-    float tree_line_m;
-    float shore_share, inland_share; /* of the places that suit a tree, those that get one */
 } hc_sea_woods;
 
 typedef struct hc_sea_grove {
@@ -34,9 +31,6 @@ typedef struct hc_sea_grove {
 
 bool hc_sea_woods_init(hc_sea_woods *woods, const hc_sea_sim *sim, hc_error *error);
 void hc_sea_woods_release(hc_sea_woods *woods);
-
-/* 0 in a meadow, to 1 among trees. */
-float hc_sea_tree_cover(const hc_sea_terrain *terrain, hc_vec3 at);
 
 /* The square is `cells` along each side, and `corner` is the grid's point at its north-west. */
 bool hc_sea_grove_init(hc_sea_grove *grove, const hc_sea_woods *woods, int corner, int cells,

@@ -3,6 +3,7 @@
 #include "runtime/world.h"
 
 #define STICK_PATIENCE_TICKS 45 /* a hand waits this long for a centred stick to move again */
+#define SWING_M_S 2.6f          /* the fastest that a hand moves out of the water */
 
 // clang-format off
 /* A kick takes `seconds`. The heels are drawn up by `length_m` in the first `draw` of it, and the
@@ -107,4 +108,14 @@ void hc_sea_limbs_tick(hc_sea_limbs *limbs, const hc_sea_controls *controls) {
         move_arm(&limbs->arms[side], controls->sticks[side], hc_sea_side_sign(side));
     }
     move_legs(limbs, controls->kick);
+}
+
+void hc_sea_limbs_swing(hc_sea_limbs *limbs, hc_sea_gait gait, float swing) {
+    for (int side = 0; side < HC_SEA_SIDES; side++) {
+        hc_sea_arm *arm = &limbs->arms[side];
+        const hc_sea_hand_pose goal = hc_sea_gait_pose(gait, swing * hc_sea_side_sign(side));
+        *arm = (hc_sea_arm){.pose = arm->pose};
+        move_hand(arm, &goal, SWING_M_S, hc_sea_side_sign(side));
+    }
+    move_legs(limbs, false);
 }

@@ -46,6 +46,9 @@ hc_sea_limbs hc_sea_limbs_at_rest(void);
 
 void hc_sea_limbs_tick(hc_sea_limbs *limbs, const hc_sea_controls *controls);
 
+/* In place of that tick, out of the water. The arms swing opposite ways, by up to 1. */
+void hc_sea_limbs_swing(hc_sea_limbs *limbs, hc_sea_gait gait, float swing);
+
 /* -1 for the left, and 1 for the right. */
 static inline float hc_sea_side_sign(int side) {
     return side == HC_SEA_LEFT ? -1.0f : 1.0f;

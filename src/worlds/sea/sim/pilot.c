@@ -36,6 +36,14 @@ static const struct {
     float turn_rad_s, tilt_rad_s, arms_rad, turn_per_s, tilt_per_s;
 } STEER = {.turn_rad_s = 0.35f, .tilt_rad_s = 0.4f, .arms_rad = 1.6f, .turn_per_s = 0.45f,
            .tilt_per_s = 0.9f};
+
+/* On an errand it turns more briskly, and slows for a turn of over `sharp_rad`. It feels `ahead_m`
+ * ahead for trunks, and climbs when it has been stopped for `climb_s`. On foot it looks `downcast`
+ * radians below the slope of the next `outlook_m`. */
+static const struct {
+    float turn_rad_s, turn_per_s, gaze_rad_s, sharp_rad, ahead_m, climb_s, downcast, outlook_m;
+} ERRAND = {.turn_rad_s = 0.9f, .turn_per_s = 1.5f, .gaze_rad_s = 0.45f, .sharp_rad = 0.9f,
+            .ahead_m = 1.6f, .climb_s = 0.3f, .downcast = 0.1f, .outlook_m = 8.0f};
 // clang-format on
 
 static float held(const hc_input *input, hc_button minus, hc_button plus) {
@@ -109,11 +117,12 @@ static float diving_pitch(const hc_sea_swimmer *swimmer, const hc_sea_terrain *t
     return hc_minf(slope - DIVE.trim, DIVE.most_pitch);
 }
 
-/* Within the next 10 m. */
-static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, hc_vec3 ahead) {
+/* Within the next 10 m. One who can walk keeps further out, so as not to stand up. */
+static bool runs_aground(const hc_sea_land *land, hc_vec3 at, hc_vec3 ahead) {
+    const float least_m = land->walkable ? COURSE.shallow_m : COURSE.aground_m;
     for (int i = 0; i < 4; i++) {
         at = hc_v3_add_scaled(at, ahead, 2.5f);
-        if (hc_sea_ground_height(terrain, at) > -COURSE.aground_m) {
+        if (hc_sea_footing(land, at) > -least_m) {
             return true;
         }
     }
@@ -121,15 +130,16 @@ static bool runs_aground(const hc_sea_terrain *terrain, hc_vec3 at, hc_vec3 ahea
 }
 
 /* A sightseer follows the course loosely, but only where there is depth to spare. */
-float hc_sea_pilot_heading(const hc_sea_terrain *terrain, hc_vec3 at, bool sightseeing) {
+float hc_sea_pilot_heading(const hc_sea_land *land, hc_vec3 at, bool sightseeing) {
+    const hc_sea_terrain *terrain = land->terrain;
     const float depth = -hc_sea_ground_height(terrain, at);
     const float leisure =
         sightseeing ? hc_smoothstepf(COURSE.shallow_m, COURSE.deep_m, depth) : 0.0f;
     const hc_vec3 way =
         hc_sea_course_direction(terrain, at, hc_lerpf(COURSE.tight_m, COURSE.loose_m, leisure));
-    float yaw = hc_atan2f(-way.x, -way.z) + COURSE.landward_rad * leisure;
+    float yaw = hc_sea_yaw_of(way) + COURSE.landward_rad * leisure;
     /* Always bearing right follows the shore round whatever is in the way. */
-    for (int i = 0; i < COURSE.headings && runs_aground(terrain, at, hc_sea_ahead(yaw)); i++) {
+    for (int i = 0; i < COURSE.headings && runs_aground(land, at, hc_sea_ahead(yaw)); i++) {
         yaw -= HC_TAU_F / (float)COURSE.headings;
     }
     return yaw;
@@ -138,12 +148,12 @@ float hc_sea_pilot_heading(const hc_sea_terrain *terrain, hc_vec3 at, bool sight
 /* Proportional control of yaw and pitch; the gains, in 1/s, were chosen by eye. It also steers with
  * its arms when it is over a quarter turn off course, and kicks once a stroke, after the pull. */
 static hc_sea_controls by_autopilot(hc_sea_pilot *pilot, const hc_sea_swimmer *swimmer,
-                                    const hc_sea_terrain *terrain) {
+                                    const hc_sea_land *land) {
     const bool sightseeing = !pilot->diving && swimmer->position.y > -2.5f;
     const float off =
-        hc_wrap_angle(hc_sea_pilot_heading(terrain, swimmer->position, sightseeing) - swimmer->yaw);
+        hc_wrap_angle(hc_sea_pilot_heading(land, swimmer->position, sightseeing) - swimmer->yaw);
     const float rising_pitch = swimmer->under ? DIVE.rising_pitch : 0.0f;
-    const float pitch = pilot->diving ? diving_pitch(swimmer, terrain) : rising_pitch;
+    const float pitch = pilot->diving ? diving_pitch(swimmer, land->terrain) : rising_pitch;
     const bool crawl = !swimmer->under && !pilot->diving && pilot->dives % 2;
     const hc_sea_arm *arm = &swimmer->limbs.arms[HC_SEA_RIGHT];
     hc_sea_controls controls = {.stroke = crawl ? HC_SEA_STROKE_CRAWL : HC_SEA_STROKE_BREAST,
@@ -157,12 +167,61 @@ static hc_sea_controls by_autopilot(hc_sea_pilot *pilot, const hc_sea_swimmer *s
     return controls;
 }
 
+/* A trunk in the way bends the heading to the side that it would push the body to. */
+static float heading_for(const hc_sea_land *land, hc_vec3 at, hc_vec3 goal) {
+    const hc_vec3 way = hc_v3_normalize(hc_sea_level_way(at, goal));
+    const hc_vec3 right = hc_sea_right_of(way);
+    const hc_vec3 out = hc_sea_out_of_trunks(land, hc_v3_add_scaled(at, way, ERRAND.ahead_m));
+    const float aside = hc_v3_dot(out, right) < 0.0f ? -hc_v3_length(out) : hc_v3_length(out);
+    return hc_sea_yaw_of(hc_v3_add_scaled(way, right, 2.0f * aside));
+}
+
+static float errand_pitch(const hc_sea_swimmer *swimmer, const hc_sea_walker *walker,
+                          const hc_sea_land *land) {
+    if (walker->stance != HC_SEA_AFOOT) {
+        return walker->stance == HC_SEA_ALOFT ? swimmer->pitch
+               : swimmer->under               ? DIVE.rising_pitch
+                                              : 0.0f;
+    }
+    const hc_vec3 ahead =
+        hc_v3_add_scaled(swimmer->position, hc_sea_ahead(swimmer->yaw), ERRAND.outlook_m);
+    const float rise = hc_maxf(hc_sea_footing(land, ahead), 0.0f) - hc_maxf(walker->feet_m, 0.0f);
+    return 0.6f * hc_atan2f(rise, ERRAND.outlook_m) - ERRAND.downcast;
+}
+
+/* Straight for a waypoint, through water or over land, and over whatever is too steep to walk. */
+static hc_sea_controls by_errand(hc_sea_pilot *pilot, const hc_sea_waypoint *goal,
+                                 const hc_sea_swimmer *swimmer, const hc_sea_walker *walker,
+                                 const hc_sea_land *land) {
+    const float off =
+        hc_wrap_angle(heading_for(land, swimmer->position, goal->place) - swimmer->yaw);
+    const bool afloat = walker->stance == HC_SEA_AFLOAT;
+    const bool still = goal->manner == HC_SEA_GAZE || (!afloat && fabsf(off) > ERRAND.sharp_rad);
+    const bool fast =
+        afloat ? goal->manner == HC_SEA_HURRY && !swimmer->under && fabsf(off) < ERRAND.sharp_rad
+               : goal->manner == HC_SEA_LEAP || walker->stance == HC_SEA_ALOFT;
+    const bool climbing = !afloat && walker->gait == HC_SEA_GAIT_CLIMB;
+    hc_sea_controls controls = {.stroke = still  ? HC_SEA_STROKE_NONE
+                                          : fast ? HC_SEA_STROKE_CRAWL
+                                                 : HC_SEA_STROKE_BREAST,
+                                .kick =
+                                    pilot->errand.leaping ||
+                                    (!still && (climbing || walker->stopped_s > ERRAND.climb_s))};
+    const float most = goal->manner == HC_SEA_GAZE ? ERRAND.gaze_rad_s : ERRAND.turn_rad_s;
+    ease_look(pilot, &controls, hc_clampf(ERRAND.turn_per_s * off, -most, most),
+              ERRAND.turn_per_s * (errand_pitch(swimmer, walker, land) - swimmer->pitch), 6.0f);
+    pilot->diving = false;
+    pilot->surface_s = 0.0f;
+    return controls;
+}
+
 bool hc_sea_on_autopilot(const hc_sea_settings *settings, uint64_t idle_ticks) {
     return settings->autopilot && idle_ticks >= IDLE_TICKS;
 }
 
 hc_sea_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,
-                                  const hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain,
+                                  const hc_sea_swimmer *swimmer, const hc_sea_walker *walker,
+                                  const hc_sea_race *race, const hc_sea_land *land,
                                   const hc_sea_settings *settings) {
     if (swimmer->air == 0.0f && swimmer->under) {
         hc_sea_controls controls = {.stroke = HC_SEA_STROKE_BREAST, .kick = true};
@@ -173,8 +232,15 @@ hc_sea_controls hc_sea_pilot_tick(hc_sea_pilot *pilot, const hc_tick *tick,
     if (!hc_sea_on_autopilot(settings, tick->idle_ticks)) {
         pilot->diving = swimmer->under;
         pilot->surface_s = 0.0f;
+        pilot->errand = (hc_sea_errand){.visits = pilot->errand.visits};
         return by_player(pilot, &tick->input);
     }
+    const bool free = settings->beach_visits && !pilot->diving && !swimmer->under;
+    const hc_sea_waypoint *goal =
+        hc_sea_errand_tick(&pilot->errand, swimmer, walker, race, land, free);
+    if (goal) {
+        return by_errand(pilot, goal, swimmer, walker, land);
+    }
     plan_dive(pilot, swimmer, settings->breath);
-    return by_autopilot(pilot, swimmer, terrain);
+    return by_autopilot(pilot, swimmer, land);
 }

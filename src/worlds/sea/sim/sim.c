@@ -11,7 +11,8 @@ bool hc_sea_sim_init(hc_sea_sim *sim, const hc_world_setup *setup, hc_error *err
     if (!hc_sea_terrain_init(&sim->terrain, setup, error)) {
         return false;
     }
-    const float yaw = hc_sea_pilot_heading(&sim->terrain, sim->terrain.start, true);
+    hc_sea_land_init(&sim->land, &sim->terrain, sim->settings);
+    const float yaw = hc_sea_pilot_heading(&sim->land, sim->terrain.start, true);
     sim->swimmer = hc_sea_swimmer_afloat(sim->terrain.start, yaw, sim->settings);
     sim->camera.opening_s = sim->settings->opening && !setup->age_ticks ? 0.0f : HC_SEA_OPENING_S;
     sim->camera.arrived_s = sim->camera.opening_s > 0.0f ? HC_SEA_WELCOME_S : 0.0f;
@@ -25,13 +26,15 @@ void hc_sea_sim_tick(hc_sea_sim *sim, const hc_tick *tick) {
     sim->pulse = tick->pulse;
     hc_grooving_tick(&sim->groove, &tick->pulse);
     if (sim->camera.opening_s >= SWIM_FROM_S) {
-        const hc_sea_controls controls =
-            hc_sea_pilot_tick(&sim->pilot, tick, &sim->swimmer, &sim->terrain, sim->settings);
-        hc_sea_swimmer_tick(&sim->swimmer, &controls, &sim->terrain, sim->settings);
+        const hc_sea_controls controls = hc_sea_pilot_tick(
+            &sim->pilot, tick, &sim->swimmer, &sim->walker, &sim->race, &sim->land, sim->settings);
+        hc_sea_body_tick(&sim->walker, &sim->swimmer, &controls, &sim->land, sim->settings,
+                         &sim->wake, tick->cues);
         hc_sea_wake_tick(&sim->wake, &sim->swimmer, tick->cues);
         hc_sea_shoals_tick(&sim->shoals, &sim->swimmer, &sim->terrain);
         hc_sea_visitors_tick(&sim->visitors, &sim->swimmer, &sim->terrain, sim->settings);
     }
+    hc_sea_race_tick(&sim->race, tick, &sim->swimmer, &sim->walker, &sim->land, sim->settings);
     /* Each of the camera's values moves at a steady rate, and the shot eases it. */
     hc_sea_camera *camera = &sim->camera;
     camera->skipping |= (tick->pressed & ~(1u << HC_BUTTON_MAP)) != 0;

@@ -29,7 +29,10 @@ typedef struct hc_sea_sim {
     hc_pulse pulse; /* this and the groove are only for drawing */
     hc_grooving groove;
     hc_sea_terrain terrain; /* fixed once it is made */
+    hc_sea_land land;       /* likewise */
     hc_sea_swimmer swimmer;
+    hc_sea_walker walker;
+    hc_sea_race race;
     hc_sea_pilot pilot;
     hc_sea_wake wake;
     hc_sea_shoals shoals;

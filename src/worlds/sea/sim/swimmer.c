@@ -6,7 +6,6 @@
 #define HAND_AREA_M2 0.05f
 #define BODY_HEIGHT_M 1.75f
 #define BODY_VOLUME_M3 0.07f
-#define GRAVITY_M_S2 9.8f
 
 /* The body's drag coefficient times its area, and the linear part of its drag, head first and side
  * on. These are our own figures, which give a human pace. */
@@ -19,11 +18,15 @@
 #define TURNING_DRAG_PER_S 1.6f
 #define MAX_PITCH_RAD 1.3f
 #define LEAST_DEPTH_M 0.75f /* the swimmer stays in water at least this deep */
-#define ROAM_M (HC_SEA_HALF_M - 20.0f)
-#define MOST_LIFT_M_S 1.2f /* a bed that would lift the swimmer faster is a wall */
-#define KEPT_AT_WALL 0.97f /* of the level speed, each tick */
-#define SUBMERGED_M 0.22f  /* the head counts as under from this depth until it surfaces */
-#define REFILL_S 2.5f      /* to take a full breath */
+#define MOST_LIFT_M_S 1.2f  /* a bed that would lift the swimmer faster is a wall */
+#define KEPT_AT_WALL 0.97f  /* of the level speed, each tick */
+#define SUBMERGED_M 0.22f   /* the head counts as under from this depth until it surfaces */
+#define REFILL_S 2.5f       /* to take a full breath */
+
+/* A diver is streamlined, and slows by at most this, plus so much for each m/s of speed. */
+#define ENTRY_BRAKING_M_S2 6.0f
+#define ENTRY_BRAKING_PER_S 1.8f
+#define ARMS_FOLLOW_GAZE 0.75f /* of the pitch, when standing */
 
 hc_vec3 hc_sea_hand_drag(hc_vec3 velocity, hc_vec3 normal) {
     /* |v|^2 cos(alpha) along the unit vector of v is (v . n) v. */
@@ -33,8 +36,8 @@ hc_vec3 hc_sea_hand_drag(hc_vec3 velocity, hc_vec3 normal) {
 }
 
 float hc_sea_buoyancy(float above_m) {
-    return (1.0f - hc_clampf(above_m / BODY_HEIGHT_M, 0.0f, 1.0f)) * WATER_KG_M3 * GRAVITY_M_S2 *
-           BODY_VOLUME_M3;
+    return (1.0f - hc_clampf(above_m / BODY_HEIGHT_M, 0.0f, 1.0f)) * WATER_KG_M3 *
+           HC_SEA_GRAVITY_M_S2 * BODY_VOLUME_M3;
 }
 
 hc_sea_swimmer hc_sea_swimmer_afloat(hc_vec3 place, float yaw, const hc_sea_settings *settings) {
@@ -46,7 +49,10 @@ hc_sea_swimmer hc_sea_swimmer_afloat(hc_vec3 place, float yaw, const hc_sea_sett
 /* At the surface a swimmer who looks up lifts the head alone. */
 hc_mat4 hc_sea_swimmer_frame(const hc_sea_swimmer *swimmer) {
     const float room = hc_smoothstepf(0.0f, -1.2f, swimmer->position.y);
-    const float pitch = swimmer->pitch > 0.0f ? swimmer->pitch * room : swimmer->pitch;
+    float pitch = swimmer->pitch > 0.0f ? swimmer->pitch * room : swimmer->pitch;
+    if (swimmer->upright > 0.0f) {
+        pitch = hc_lerpf(pitch, ARMS_FOLLOW_GAZE * swimmer->pitch, hc_hermitef(swimmer->upright));
+    }
     return hc_mat4_place(swimmer->position, swimmer->yaw, pitch, 0.0f, 1.0f);
 }
 
@@ -82,10 +88,15 @@ static hc_vec3 body_drag(hc_vec3 velocity, hc_vec3 axis) {
 static void accelerate(hc_sea_swimmer *swimmer, float mass) {
     const hc_mat4 frame = hc_sea_swimmer_frame(swimmer);
     load sum = {.force = body_drag(swimmer->velocity, hc_v3_load(&frame.m[8]))};
-    sum.force.y += hc_sea_buoyancy(swimmer->position.y) - mass * GRAVITY_M_S2;
+    sum.force.y += hc_sea_buoyancy(swimmer->position.y) - mass * HC_SEA_GRAVITY_M_S2;
     for (int side = 0; side < HC_SEA_SIDES; side++) {
         add_paddle(&sum, swimmer, &frame, &swimmer->limbs.arms[side].hand);
         add_paddle(&sum, swimmer, &frame, &swimmer->limbs.feet);
+    }
+    const float most =
+        mass * (ENTRY_BRAKING_M_S2 + ENTRY_BRAKING_PER_S * hc_v3_length(swimmer->velocity));
+    if (swimmer->upright > 0.0f && hc_v3_length(sum.force) > most) {
+        sum.force = hc_v3_scale(hc_v3_normalize(sum.force), most);
     }
     swimmer->velocity = hc_v3_add_scaled(swimmer->velocity, sum.force, HC_TICK_S / mass);
     swimmer->spin +=
@@ -124,7 +135,7 @@ static void move(hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
     const float lowest = solid_near(terrain, to) + HC_SEA_SWIMMER_CLEARANCE_M;
     const float lifted = from.y + MOST_LIFT_M_S * HC_TICK_S;
     const bool wall = lowest > lifted || hc_sea_ground_height(terrain, to) > highest_bed + 1e-4f;
-    if (wall || fabsf(to.x) > ROAM_M || fabsf(to.z) > ROAM_M) {
+    if (wall || fabsf(to.x) > HC_SEA_ROAM_M || fabsf(to.z) > HC_SEA_ROAM_M) {
         to = hc_v3(from.x, to.y, from.z);
         swimmer->velocity.x *= KEPT_AT_WALL;
         swimmer->velocity.z *= KEPT_AT_WALL;
@@ -136,14 +147,22 @@ static void move(hc_sea_swimmer *swimmer, const hc_sea_terrain *terrain) {
     swimmer->position = to;
 }
 
+void hc_sea_swimmer_aim(hc_sea_swimmer *swimmer, float turn, float tilt) {
+    swimmer->yaw = hc_wrap_angle(swimmer->yaw + turn + swimmer->spin * HC_TICK_S);
+    swimmer->pitch = hc_clampf(swimmer->pitch + tilt, -MAX_PITCH_RAD, MAX_PITCH_RAD);
+}
+
+void hc_sea_swimmer_breathe(hc_sea_swimmer *swimmer, const hc_sea_settings *settings) {
+    swimmer->under = swimmer->position.y < (swimmer->under ? 0.0f : -SUBMERGED_M);
+    const float seconds = swimmer->under ? settings->breath : REFILL_S;
+    swimmer->air = hc_approachf(swimmer->air, !swimmer->under, HC_TICK_S / seconds);
+}
+
 void hc_sea_swimmer_tick(hc_sea_swimmer *swimmer, const hc_sea_controls *controls,
                          const hc_sea_terrain *terrain, const hc_sea_settings *settings) {
     hc_sea_limbs_tick(&swimmer->limbs, controls);
     accelerate(swimmer, settings->mass);
-    swimmer->yaw = hc_wrap_angle(swimmer->yaw + controls->turn + swimmer->spin * HC_TICK_S);
-    swimmer->pitch = hc_clampf(swimmer->pitch + controls->tilt, -MAX_PITCH_RAD, MAX_PITCH_RAD);
+    hc_sea_swimmer_aim(swimmer, controls->turn, controls->tilt);
     move(swimmer, terrain);
-    swimmer->under = swimmer->position.y < (swimmer->under ? 0.0f : -SUBMERGED_M);
-    const float seconds = swimmer->under ? settings->breath : REFILL_S;
-    swimmer->air = hc_approachf(swimmer->air, !swimmer->under, HC_TICK_S / seconds);
+    hc_sea_swimmer_breathe(swimmer, settings);
 }

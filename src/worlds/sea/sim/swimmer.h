@@ -8,6 +8,8 @@
 #include "worlds/sea/sim/terrain.h"
 
 #define HC_SEA_SWIMMER_CLEARANCE_M 0.7f /* between the top of the head and the ground */
+#define HC_SEA_GRAVITY_M_S2 9.8f
+#define HC_SEA_ROAM_M (HC_SEA_HALF_M - 20.0f) /* the farthest from the middle, along x or z */
 
 typedef struct hc_sea_swimmer {
     hc_vec3 position; /* of the top of the head, so y is the paper's d */
@@ -15,8 +17,9 @@ typedef struct hc_sea_swimmer {
     float yaw, pitch;
     float spin; /* radians a second, to the left */
     hc_sea_limbs limbs;
-    bool under; /* the head is; it changes only when the head is well across the surface */
-    float air;  /* 1 for a full breath, to 0 */
+    bool under;    /* the head is; it changes only when the head is well across the surface */
+    float air;     /* 1 for a full breath, to 0 */
+    float upright; /* 0 when swimming, to 1 when standing */
 } hc_sea_swimmer;
 
 /* Equation 6: the water's force on a hand that moves through it, in newtons. */
@@ -33,10 +36,19 @@ static inline hc_vec3 hc_sea_ahead(float yaw) {
     return hc_v3(-hc_sinf(yaw), 0.0f, -hc_cosf(yaw));
 }
 
+/* And the yaw of a vector. */
+static inline float hc_sea_yaw_of(hc_vec3 way) {
+    return hc_atan2f(-way.x, -way.z);
+}
+
 /* The body's frame, in which its limbs are placed. */
 hc_mat4 hc_sea_swimmer_frame(const hc_sea_swimmer *swimmer);
 
 void hc_sea_swimmer_tick(hc_sea_swimmer *swimmer, const hc_sea_controls *controls,
                          const hc_sea_terrain *terrain, const hc_sea_settings *settings);
+
+/* The two parts of that tick which go on out of the water. Angles are to the left and upwards. */
+void hc_sea_swimmer_aim(hc_sea_swimmer *swimmer, float turn, float tilt);
+void hc_sea_swimmer_breathe(hc_sea_swimmer *swimmer, const hc_sea_settings *settings);
 
 #endif

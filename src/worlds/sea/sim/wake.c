@@ -61,6 +61,14 @@ static void add_splash(hc_sea_wake *wake, hc_vec3 at, hc_vec3 velocity, int coun
          hc_v3(1.3f * velocity.x, 1.5f, 1.3f * velocity.z));
 }
 
+void hc_sea_wake_splash(hc_sea_wake *wake, hc_vec3 at, hc_vec3 velocity, int drops) {
+    static const emitter STAMP = {
+        .radius_m = 0.011f, .spread_m = 0.2f, .jitter_m_s = 0.9f, .spray = true};
+    add_ring(wake, at, 1.0f);
+    emit(wake, &STAMP, drops, hc_v3(at.x, STAMP.spread_m, at.z),
+         hc_v3(velocity.x, 1.6f - 0.2f * velocity.y, velocity.z));
+}
+
 /* Spray falls freely. A bubble eases to a terminal velocity, which grows with its size. */
 static void drift(hc_sea_wake *wake) {
     for (int i = 0; i < HC_SEA_MAX_BUBBLES; i++) {

@@ -30,4 +30,7 @@ typedef struct hc_sea_wake {
 
 void hc_sea_wake_tick(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, hc_cues *cues);
 
+/* Drops and a ring, from a foot or a body that hits the water. */
+void hc_sea_wake_splash(hc_sea_wake *wake, hc_vec3 at, hc_vec3 velocity, int drops);
+
 #endif

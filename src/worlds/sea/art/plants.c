@@ -1,0 +1,127 @@
+#include "worlds/sea/art/plants.h"
+
+#include "base/color.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "geometry/shapes.h"
+
+#define STEM 0xFF5C9C44u
+#define STONE 0xFF9C968Cu
+
+static const uint32_t BLOOMS[HC_SEA_PLANT_VARIANTS] = {0xFFFF5870, 0xFFFFD840, 0xFFFFF4EC,
+                                                       0xFFD888F0};
+
+/* Leaves that spring from one root. They rise at angles from `low_rad` to `high_rad`, and the outer
+ * half of each bends down by `droop_rad`. A blade of grass, with no droop, is one triangle. */
+typedef struct rosette {
+    int leaves;
+    float length_m, width_m, low_rad, high_rad, droop_rad;
+    uint32_t dark, light;
+} rosette;
+
+static const rosette GRASS = {7, 0.42f, 0.028f, 0.9f, 1.45f, 0.0f, 0xFF5CA048, 0xFFB0D468};
+static const rosette MARRAM = {7, 0.6f, 0.022f, 0.8f, 1.45f, 0.0f, 0xFF98B060, 0xFFE0DC90};
+static const rosette FERN = {9, 1.15f, 0.15f, 0.55f, 1.25f, 0.85f, 0xFF389058, 0xFF80C858};
+static const rosette SEPALS = {3, 0.3f, 0.03f, 0.6f, 1.0f, 0.0f, STEM, STEM};
+
+static hc_vec3 toward(float yaw, float rise) {
+    return hc_v3(hc_cosf(yaw) * hc_cosf(rise), hc_sinf(rise), hc_sinf(yaw) * hc_cosf(rise));
+}
+
+static void add_rosette(hc_builder *mesh, const rosette *r, hc_random *random) {
+    for (int i = 0; i < r->leaves; i++) {
+        const float yaw =
+            HC_TAU_F * ((float)i + hc_random_range(random, 0, 0.7f)) / (float)r->leaves;
+        const float rise = hc_random_range(random, r->low_rad, r->high_rad);
+        const float length = r->length_m * hc_random_range(random, 0.65f, 1.0f);
+        const uint32_t color = hc_color_lerp(r->dark, r->light, hc_random_range(random, 0, 1));
+        const hc_vec3 side = hc_v3_scale(toward(yaw + HC_PI_F / 2.0f, 0.0f), r->width_m);
+        const hc_vec3 root = hc_v3_scale(toward(yaw, -0.4f), 0.07f);
+        if (r->droop_rad == 0.0f) {
+            hc_builder_triangle(mesh, hc_v3_add(root, side), hc_v3_sub(root, side),
+                                hc_v3_scale(toward(yaw, rise), length), color);
+            continue;
+        }
+        const hc_vec3 knee = hc_v3_scale(toward(yaw, rise), 0.55f * length);
+        const hc_vec3 tip = hc_v3_add_scaled(knee, toward(yaw, rise - r->droop_rad), 0.5f * length);
+        hc_builder_triangle(mesh, hc_v3_add(knee, side), hc_v3_sub(knee, side), root, color);
+        hc_builder_triangle(mesh, hc_v3_sub(knee, side), hc_v3_add(knee, side), tip, color);
+    }
+}
+
+/* Five points round a raised middle: a flower, or a starfish. */
+static void add_star(hc_builder *mesh, hc_vec3 middle, float radius, float lift, uint32_t color) {
+    for (int i = 0; i < 5; i++) {
+        const float yaw = HC_TAU_F * (float)i / 5.0f;
+        hc_builder_triangle(mesh, hc_v3_add_scaled(middle, toward(yaw - 1.2f, 0), 0.35f * radius),
+                            hc_v3_add_scaled(middle, toward(yaw + 1.2f, 0), 0.35f * radius),
+                            hc_v3_add_scaled(middle, toward(yaw, lift), radius), color);
+    }
+}
+
+static void add_flowers(hc_builder *mesh, uint32_t color, hc_random *random) {
+    add_rosette(mesh, &SEPALS, random);
+    for (int i = 0; i < 3; i++) {
+        const float height = hc_random_range(random, 0.3f, 0.55f);
+        const hc_vec3 head = hc_v3_scale(toward(2.1f * (float)i, 1.15f), height);
+        hc_builder_triangle(mesh, hc_v3(-0.012f, 0, 0.012f), hc_v3(0.012f, 0, -0.012f), head, STEM);
+        add_star(mesh, head, 0.085f, 0.5f, color);
+    }
+}
+
+static void add_lump(hc_builder *mesh, hc_vec3 at, hc_vec3 radii, uint32_t color,
+                     hc_random *random) {
+    const float yaw = hc_random_range(random, 0.0f, HC_TAU_F);
+    const hc_mat4 place = hc_mat4_multiply(hc_shape_at(at, radii),
+                                           hc_mat4_place(hc_v3(0, 0, 0), yaw, 0.5f * yaw, 0, 1));
+    hc_shape_icosphere(mesh, &place, 0, color);
+}
+
+/* Half of the variants are in flower. */
+static void add_bush(hc_builder *mesh, int variant, hc_random *random) {
+    add_lump(mesh, hc_v3(0, 0.35f, 0), hc_v3(0.75f, 0.62f, 0.75f), 0xFF4C9C4C, random);
+    add_lump(mesh, hc_v3(0.65f, 0.2f, 0.2f), hc_v3(0.5f, 0.42f, 0.5f), 0xFF68B050, random);
+    for (int i = 0; variant % 2 == 0 && i < 5; i++) {
+        const hc_vec3 out = toward(1.3f * (float)i, hc_random_range(random, 0.3f, 1.1f));
+        add_star(mesh, hc_v3(0.72f * out.x, 0.35f + 0.6f * out.y, 0.72f * out.z), 0.13f, 0.6f,
+                 BLOOMS[variant]);
+    }
+}
+
+static void add_solid(hc_builder *mesh, hc_sea_plant_kind kind, int variant, hc_random *random) {
+    static const hc_section LOG[] = {{{-0.9f, 0.03f, 0.1f}, 0.11f, 0.11f, 0xFFC0AC94, 0},
+                                     {{0.1f, 0.06f, -0.06f}, 0.09f, 0.09f, 0xFFB09C84, 0},
+                                     {{0.7f, 0.12f, 0.08f}, 0.06f, 0.06f, 0xFFC0AC94, 0},
+                                     {{1.0f, 0.38f, 0.2f}, 0.02f, 0.02f, 0xFFC0AC94, 0}};
+    const uint32_t color =
+        kind == HC_SEA_PLANT_SHELL ? hc_color_lerp(HC_WHITE, BLOOMS[variant], 0.3f) : STONE;
+    const float radius = kind == HC_SEA_PLANT_SHELL ? 0.06f : 0.11f;
+    const hc_lathe_point dome[] = {
+        {radius, -0.01f, color}, {0.6f * radius, 0.45f * radius, color}, {0, 0.6f * radius, color}};
+    if (kind == HC_SEA_PLANT_DRIFTWOOD) {
+        hc_shape_loft(mesh, NULL, LOG, HC_COUNT(LOG), 5);
+    } else if (kind == HC_SEA_PLANT_STONE) {
+        add_lump(mesh, hc_v3(0, 0.02f, 0), hc_v3(0.55f, 0.3f, 0.42f), STONE, random);
+    } else {
+        const hc_mat4 oval = hc_mat4_scaling(hc_v3(1.3f, 1.0f, 0.9f));
+        hc_shape_lathe(mesh, &oval, dome, HC_COUNT(dome), 5);
+    }
+}
+
+void hc_sea_plant_build(hc_builder *mesh, hc_sea_plant_kind kind, int variant) {
+    static const rosette *const ROSETTES[HC_SEA_PLANT_KINDS] = {[HC_SEA_PLANT_GRASS] = &GRASS,
+                                                                [HC_SEA_PLANT_MARRAM] = &MARRAM,
+                                                                [HC_SEA_PLANT_FERN] = &FERN};
+    hc_random random = {hc_hash2(0, kind, variant)};
+    if (ROSETTES[kind]) {
+        add_rosette(mesh, ROSETTES[kind], &random);
+    } else if (kind == HC_SEA_PLANT_FLOWERS) {
+        add_flowers(mesh, BLOOMS[variant], &random);
+    } else if (kind == HC_SEA_PLANT_STARFISH) {
+        add_star(mesh, hc_v3(0, 0.035f, 0), 0.17f, -0.1f, variant % 2 ? 0xFFF07848 : 0xFFE85860);
+    } else if (kind == HC_SEA_PLANT_BUSH) {
+        add_bush(mesh, variant, &random);
+    } else {
+        add_solid(mesh, kind, variant, &random);
+    }
+}
