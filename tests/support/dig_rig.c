@@ -22,7 +22,7 @@ hc_dig_rig *hc_dig_rig_create(void) {
 void hc_dig_rig_island(hc_dig_rig *rig, uint64_t seed) {
     hc_world_setup setup = {.seed = seed, .settings = &rig->settings};
     ck_assert(hc_simd_choose(NULL, &setup.simd, NULL));
-    hc_dig_sim_generate(&rig->sim, &setup);
+    ck_assert(hc_dig_sim_generate(&rig->sim, &setup, NULL));
     hc_dig_sim_init(&rig->sim, &setup);
 }
 

@@ -7,5 +7,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     static hc_dig_sim sim;
     hc_error error = {0};
     fuzz_explained(hc_dig_save_decode(&sim, bytes, size, &error), &error);
+    hc_dig_atlas_destroy(sim.atlas);
+    sim.atlas = NULL;
     return 0;
 }

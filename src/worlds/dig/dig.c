@@ -31,7 +31,7 @@ static void destroy(void *state) {
     dig_world *world = state;
     hc_dig_render_destroy(world->render);
     hc_dig_autosave_release(&world->autosave);
-    free(world->sim);
+    hc_dig_sim_destroy(world->sim);
 }
 
 /* A simulation that has just been opened has none yet. */
@@ -45,7 +45,7 @@ static bool make_render(dig_world *world, hc_error *error) {
 static bool create(void *state, const hc_world_setup *setup, hc_error *error) {
     dig_world *world = state;
     world->sim = hc_dig_autosave_open(&world->autosave, setup, error);
-    return world->sim && make_render(world, error);
+    return world->sim && hc_dig_sim_ok(world->sim, error) && make_render(world, error);
 }
 
 static bool save(void *state, hc_error *error) {
@@ -72,12 +72,12 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
     if (loaded) {
         hc_dig_render_destroy(world->render);
         world->render = NULL;
-        free(world->sim);
+        hc_dig_sim_destroy(world->sim);
         world->sim = loaded;
     }
     hc_dig_sim_tick(world->sim, now);
     now->cues->ambience = hc_dig_ambience(world->sim);
-    return kept;
+    return kept && hc_dig_sim_ok(world->sim, error);
 }
 
 static bool draw(void *state, const hc_view *view, hc_error *error) {
@@ -86,16 +86,20 @@ static bool draw(void *state, const hc_view *view, hc_error *error) {
 }
 
 static const char *warning(void *state, size_t index) {
-    const hc_dig_autosave *autosave = &((const dig_world *)state)->autosave;
+    const dig_world *world = state;
+    const hc_dig_autosave *autosave = &world->autosave;
+    if (index == 0 && world->sim->settings->land == HC_DIG_ENDLESS && !world->sim->atlas) {
+        return "the save holds one island, so this land is not endless; name a new save for that";
+    }
     return index == 0 && autosave->missing && !autosave->setup.may_write
                ? "the save file does not exist, so this is new land; only a window writes saves"
                : NULL;
 }
 
-/* One mesh of the whole field, in its unlit colours. */
-static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error *error) {
-    const hc_dig_sim *sim = ((const dig_world *)state)->sim;
-    const hc_volume volume = hc_dig_volume(&sim->field);
+/* One mesh of a whole field, in its unlit colours. */
+static bool export_field(const hc_dig_sim *sim, const hc_dig_field *field,
+                         const hc_geometry_sink *sink, hc_error *error) {
+    const hc_volume volume = hc_dig_volume(field);
     const hc_grid_box whole = hc_dig_whole_box();
     hc_marcher marcher;
     hc_marcher_init(&marcher);
@@ -121,6 +125,24 @@ static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error 
     free(colors);
     free(albedo);
     hc_marcher_release(&marcher);
+    return ok;
+}
+
+/* Of endless land, the tile that the player is in. A bridge that leaves it is cut and capped. */
+static bool export_geometry(void *state, const hc_geometry_sink *sink, hc_error *error) {
+    const hc_dig_sim *sim = ((const dig_world *)state)->sim;
+    if (!sim->atlas) {
+        return export_field(sim, &sim->field, sink, error);
+    }
+    hc_dig_unpacked *tile = hc_allocate(1, sizeof *tile, error);
+    if (!tile) {
+        return false;
+    }
+    hc_dig_atlas_unpack(sim->atlas, hc_dig_atlas_find(sim->atlas, sim->atlas->bricks.home), tile);
+    hc_dig_field_clear_side(&tile->field, 0);
+    hc_dig_field_clear_side(&tile->field, HC_DIG_WIDTH);
+    const bool ok = export_field(sim, &tile->field, sink, error);
+    free(tile);
     return ok;
 }
 

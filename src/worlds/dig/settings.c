@@ -5,6 +5,7 @@
 #define AT(field) offsetof(hc_dig_settings, field)
 
 static const char *const modes[] = {"free", "race", NULL};
+static const char *const lands[] = {"island", "endless", NULL};
 
 const hc_setting hc_dig_setting_rows[] = {
     {"mode", HC_SETTING_CHOICE, AT(mode), "free", "Free play, or a race against time.",
@@ -26,17 +27,19 @@ const hc_setting hc_dig_setting_rows[] = {
     {"invert-look", HC_SETTING_TOGGLE, AT(invert_look), "off", "Push forward to look down.",
      .flags = 0},
 
+    {"land", HC_SETTING_CHOICE, AT(land), "island", "One island, or islands without end.",
+     .choices = lands, .group = "Land", .flags = HC_SETTING_RESTARTS},
     {"ruggedness", HC_SETTING_NUMBER, AT(ruggedness), "1",
-     "The strength of the noise that shapes new land.", .min = 0, .max = 3, .group = "Land",
+     "The strength of the noise that shapes new land.", .min = 0, .max = HC_DIG_MOST_RUGGED,
      .flags = HC_SETTING_RESTARTS},
     {"mesas", HC_SETTING_WHOLE, AT(mesas), "4", "Flat-topped crags on new land.", .min = 0,
-     .max = 10, .flags = HC_SETTING_RESTARTS},
-    {"arches", HC_SETTING_WHOLE, AT(arches), "2", "Arches on new land.", .min = 0, .max = 8,
+     .max = HC_DIG_MOST_MESAS, .flags = HC_SETTING_RESTARTS},
+    {"arches", HC_SETTING_WHOLE, AT(arches), "2", "Arches on new land.", .min = 0, .max = HC_DIG_MOST_ARCHES,
      .flags = HC_SETTING_RESTARTS},
     {"caves", HC_SETTING_WHOLE, AT(caves), "3", "Caves through the mesas of new land.", .min = 0,
-     .max = 10, .flags = HC_SETTING_RESTARTS},
+     .max = HC_DIG_MOST_CAVES, .flags = HC_SETTING_RESTARTS},
     {"isles", HC_SETTING_WHOLE, AT(isles), "6", "Islands that float over new land.", .min = 0,
-     .max = 14, .flags = HC_SETTING_RESTARTS},
+     .max = HC_DIG_MOST_ISLES, .flags = HC_SETTING_RESTARTS},
     {"trees", HC_SETTING_NUMBER, AT(trees), "0.4", "How thickly new land is wooded.", .min = 0,
      .max = 1, .flags = HC_SETTING_RESTARTS},
     {"water-level", HC_SETTING_NUMBER, AT(water_level), "15", "The height of the sea, in cells.",

@@ -115,7 +115,7 @@ static const struct {
     uint32_t value;
     const char *cause;
 } lies[] = {
-    {8, 2, "version 2"},       {24, 0x7FC00000, "player"}, {40, 0x7F800000, "player"},
+    {8, 3, "version 3"},       {24, 0x7FC00000, "player"}, {40, 0x7F800000, "player"},
     {48, 0xFFFFFFFF, "score"}, {52, 0xFFFFFFFF, "trees"},  {52, 200, "trees"},
     {56, 0xC0000000, "trees"}, {76, 0xFF01FFFF, "land"},   {76, 0xFF817FFF, "land"},
 };

@@ -21,7 +21,7 @@ static hc_dig_terrain *styled_terrain(hc_dig_rig *rig) {
     hc_dig_field_log_edit(&rig->sim.field, &whole);
     hc_dig_terrain_init(terrain, 1, HC_SIMD_SCALAR);
     rig->sim.settings = &rig->settings;
-    hc_dig_terrain_restyle(terrain, &rig->sim, &day);
+    hc_dig_terrain_restyle(terrain, &rig->settings, &day);
     return terrain;
 }
 
@@ -166,7 +166,7 @@ START_TEST(specks_are_removed_and_rocks_are_not) {
     const double rock = hc_dig_rig_measure(rig, box).volume;
     stroke(rig, hc_v3(70, 40, 70), 3, 3, 40);
     ck_assert_double_gt(hc_dig_rig_measure(rig, box).volume, rock + 90);
-    hc_dig_remove_specks(&rig->sim.field);
+    hc_dig_remove_specks(&rig->sim.field, 0, HC_DIG_WIDTH);
     ck_assert(hc_dig_rig_measure(rig, box).volume == rock);
     free(rig);
 }

@@ -56,4 +56,18 @@ static const struct hc_dig_band {
     {3, 0.42f, {1, 1, 1}},
 };
 
+/* On endless land each island but the first has a climate, which tints the colour settings. */
+static const struct hc_dig_climate {
+    hc_rgb grass, leaves, dirt;
+    float chalk; /* how far the dirt is then blended into the sand */
+} hc_dig_climates[] = {
+    /* grass, leaves, dirt, chalk */
+    {{1, 1, 1}, {1, 1, 1}, {1, 1, 1}, 0},                                  /* as set */
+    {{0.68f, 0.92f, 1.15f}, {0.6f, 0.88f, 1.1f}, {0.7f, 0.92f, 1.25f}, 0}, /* lush, on grey rock */
+    {{1.55f, 1.04f, 1.15f}, {1.4f, 1, 0.8f}, {1, 0.8f, 0.76f}, 0},         /* dry, on red rock */
+    {{0.92f, 1.05f, 1.2f}, {0.9f, 1, 1.2f}, {0.92f, 1.25f, 1.7f}, 0.15f},      /* chalk downs */
+    {{1.3f, 0.96f, 0.9f}, {2.4f, 0.8f, 0.7f}, {0.94f, 1, 1}, 0.1f},        /* autumn */
+    {{0.95f, 1.04f, 1.25f}, {2.7f, 1.02f, 2.6f}, {0.92f, 0.98f, 1.4f}, 0}, /* blossom */
+};
+
 #endif

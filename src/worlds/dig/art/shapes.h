@@ -26,6 +26,9 @@ static const float hc_dig_rock_jitter[3] = {0.13f, 0.025f, 0.13f};
 /* A cloud's radius is a share of its distance. */
 static const float hc_dig_cloud_distance[2] = {220, 440}, hc_dig_cloud_height[2] = {90, 165};
 static const float hc_dig_cloud_radius[2] = {0.09f, 0.16f};
+/* Over endless land they pass overhead, and their radius is in cells. */
+static const float hc_dig_drifting_cloud_height[2] = {125, 165};
+static const float hc_dig_drifting_cloud_radius[2] = {22, 46};
 
 /* The beacon is three nested ribbons, each wider by `half_width`. It fades in over `fade` cells
  * from the eye. */

@@ -6,6 +6,7 @@
 #define CROUCH_DEPTH 0.55f
 #define MAP_HEIGHT 330.0f
 #define NARROWEST_ASPECT 0.75f
+#define ENDLESS_MAP_SPAN 0.6f
 #define MAP_SPAN 0.335f /* the tangent of half the angle that takes in the island */
 
 hc_dig_camera hc_dig_camera_of(const hc_dig_sim *sim, const hc_view *view) {
@@ -26,14 +27,16 @@ hc_dig_camera hc_dig_camera_of(const hc_dig_sim *sim, const hc_view *view) {
                             .right = hc_mat4_direction(&turn, hc_v3(1, 0, 0)),
                             .up = hc_mat4_direction(&turn, hc_v3(0, 1, 0)),
                             .map = map};
-    const hc_vec3 eye =
-        hc_v3_lerp(hc_dig_raised(player->eye, -dip), hc_dig_middle(MAP_HEIGHT), map);
+    /* The map of endless land is wider, and has the player at its middle. */
+    const hc_vec3 above =
+        sim->atlas ? hc_v3(player->eye.x, MAP_HEIGHT, player->eye.z) : hc_dig_middle(MAP_HEIGHT);
+    const hc_vec3 eye = hc_v3_lerp(hc_dig_raised(player->eye, -dip), above, map);
     camera.desc = (hc_camera){
         .eye = eye,
         .target = hc_v3_add_scaled(eye, camera.forward, hc_lerpf(FOCUS, MAP_HEIGHT, map)),
         .up = camera.up,
         .fov_y = hc_lerpf(hc_fov_for_aspect(fov, aspect, NARROWEST_ASPECT),
-                          2 * hc_atan2f(MAP_SPAN, hc_minf(aspect, 1)), map),
+                          2 * hc_atan2f(sim->atlas ? ENDLESS_MAP_SPAN : MAP_SPAN, hc_minf(aspect, 1)), map),
         .z_near = hc_lerpf(NEAR_PLANE, 5, map * map),
         .z_far = HC_DIG_FAR_PLANE};
     camera.matrices = hc_view_matrices(view, &camera.desc);

@@ -69,6 +69,11 @@ static void cluster(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *fi
     for (size_t vertex = 0; vertex < fine->mesh.vertex_count; vertex++) {
         int32_t low[3];
         int32_t slot = 0;
+        const hc_vec3 place = hc_v3_load(fine->mesh.positions + vertex * 3);
+        if (hc_minf(place.x, place.z) == 0 || hc_maxf(place.x, place.z) == HC_DIG_WIDTH) {
+            fine->vertex_map[vertex] = hc_builder_vertex(coarse, place);
+            continue;
+        }
         for (size_t axis = 0; axis < 3; axis++) {
             const int32_t origin = box->low[axis] - HC_DIG_CHUNK_MARGIN;
             const int32_t block =
@@ -152,6 +157,7 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
         chunk->lods[lod].lit = false;
         chunk->lods[lod].unlit = hc_dig_whole_box();
     }
+    chunk->thinned = false;
     if (!hc_march(marcher, &volume, &seen, NULL)) {
         return false;
     }
@@ -176,14 +182,24 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
     return true;
 }
 
+static void release_lod(hc_dig_lod *lod) {
+    hc_builder_release(&lod->mesh);
+    free(lod->albedos);
+    free(lod->decals);
+    free(lod->vertex_map);
+    free(lod->face_map);
+    *lod = (hc_dig_lod){0};
+}
+
 void hc_dig_chunk_release(hc_dig_chunk *chunk) {
     for (int lod = 0; lod < HC_DIG_LODS; lod++) {
-        hc_builder_release(&chunk->lods[lod].mesh);
-        free(chunk->lods[lod].albedos);
-        free(chunk->lods[lod].decals);
-        free(chunk->lods[lod].vertex_map);
-        free(chunk->lods[lod].face_map);
+        release_lod(&chunk->lods[lod]);
     }
+}
+
+void hc_dig_chunk_thin(hc_dig_chunk *chunk) {
+    release_lod(&chunk->lods[0]);
+    chunk->thinned = true;
 }
 
 /* The multiples were chosen by eye. A small picture hides a shorter slide. */

@@ -3,7 +3,8 @@
  * The finest is marching cubes. Each coarser one is made by vertex clustering: the vertices that
  * share a block of the field, 2 or 4 cells wide, merge into their mean, and the faces that this
  * leaves without area are dropped. That mean comes from the field alone, so neighbouring chunks
- * agree on it, and an edit shows at every LOD.
+ * agree on it, and an edit shows at every LOD. On endless land rock may cross a side of the field.
+ * Vertices on a side never merge, so the next tile agrees on those too.
  *
  * With distance a vertex geomorphs: it slides towards the one that it merges into, and has got
  * there before its chunk changes LOD. So nothing pops, and no crack opens between LODs. */
@@ -37,6 +38,7 @@ typedef struct hc_dig_lod {
 typedef struct hc_dig_chunk {
     hc_dig_lod lods[HC_DIG_LODS];
     hc_vec3 low, high; /* bounds on every LOD */
+    bool thinned;      /* its finest LOD has been freed */
 } hc_dig_chunk;
 
 /* The distances from the eye over which each LOD turns into the next. */
@@ -72,6 +74,13 @@ bool hc_dig_pad_mesh(hc_builder *mesh);
 bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *field,
                        hc_marcher *marcher);
 void hc_dig_chunk_release(hc_dig_chunk *chunk);
+
+/* Frees the finest LOD, which is most of its memory, until it is next meshed. */
+void hc_dig_chunk_thin(hc_dig_chunk *chunk);
+
+static inline bool hc_dig_chunk_is_empty(const hc_dig_chunk *chunk) {
+    return !chunk->thinned && chunk->lods[0].mesh.face_count == 0;
+}
 
 /* In a large picture, full detail reaches `distance` from the eye. `detail` is hc_detail's. */
 hc_dig_lod_ranges hc_dig_lod_ranges_at(hc_vec3 eye, float distance, float detail);

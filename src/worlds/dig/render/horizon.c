@@ -10,6 +10,8 @@
 #define ISLE_SWELL 0.22f /* the part by which the far isles rise at an accent */
 #define CLOUD_COUNT 20
 #define CLOUD_ROUND_S 1500.0 /* in which the clouds circle the island */
+#define CLOUD_TILE_TICKS 9000 /* in which those of endless land cross a tile */
+#define CLOUD_DWINDLING 40.0f /* cells either side of the limit of sight */
 
 /* `turn` is from 0 to 1. */
 static hc_vec3 round_the_island(float turn, float distance, float height) {
@@ -111,4 +113,30 @@ size_t hc_dig_clouds_list(const hc_dig_sim *sim, hc_cloud list[HC_MAX_CLOUDS]) {
     }
     hc_grooving_puff_clouds(&sim->groove, list, CLOUD_COUNT);
     return CLOUD_COUNT;
+}
+
+/* A jittered grid, one square to a tile, that drifts along x. */
+size_t hc_dig_drifting_clouds_list(const hc_dig_sim *sim, float sight, float map,
+                                   hc_cloud list[HC_MAX_CLOUDS]) {
+    const hc_dig_key home = sim->atlas->bricks.home;
+    const int64_t drifted = (int64_t)(sim->tick / CLOUD_TILE_TICKS);
+    const float drift = (float)(sim->tick % CLOUD_TILE_TICKS) / CLOUD_TILE_TICKS;
+    size_t count = 0;
+    for (int32_t i = 0; i < 8 * 7; i++) {
+        const int32_t dx = i % 8 - 4, dz = i / 8 - 3;
+        hc_random random = {hc_hash3(sim->seed, home.x + dx - drifted, home.z + dz, 3)};
+        hc_cloud cloud = {.shape = hc_random_below(&random, HC_CLOUD_SHAPES)};
+        cloud.position.x = ((float)dx + drift + hc_random_range(&random, 0, 1)) * HC_DIG_TILE;
+        cloud.position.z = ((float)dz + hc_random_range(&random, 0, 1)) * HC_DIG_TILE;
+        cloud.position.y = hc_dig_pick(&random, hc_dig_drifting_cloud_height);
+        cloud.yaw = hc_random_range(&random, 0, HC_TAU_F);
+        const float away = hc_dig_run(hc_v3_sub(cloud.position, sim->player.eye));
+        cloud.radius = hc_dig_pick(&random, hc_dig_drifting_cloud_radius) *
+                       hc_smoothstepf(sight + CLOUD_DWINDLING, sight - CLOUD_DWINDLING, away) *
+                       hc_smoothstepf(0.25f, 0, map);
+        list[count] = cloud;
+        count += cloud.radius > 0;
+    }
+    hc_grooving_puff_clouds(&sim->groove, list, count);
+    return count;
 }

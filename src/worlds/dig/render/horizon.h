@@ -26,4 +26,8 @@ void hc_dig_far_isles_draw(const hc_dig_far_isles *isles, const hc_dig_sim *sim,
 /* Returns their number. */
 size_t hc_dig_clouds_list(const hc_dig_sim *sim, hc_cloud list[HC_MAX_CLOUDS]);
 
+/* The same over endless land. They dwindle to nothing by `sight`, and as `map` rises to 1. */
+size_t hc_dig_drifting_clouds_list(const hc_dig_sim *sim, float sight, float map,
+                                   hc_cloud list[HC_MAX_CLOUDS]);
+
 #endif

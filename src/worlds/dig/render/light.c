@@ -39,10 +39,17 @@ hc_grid_box hc_dig_tree_box(const hc_dig_tree *tree) {
     return hc_dig_box_around(hc_dig_raised(tree->foot, tree->height / 2), tree->height * 0.6f + 1);
 }
 
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_dig_changes *changes,
+void hc_dig_light_note_trees(hc_dig_light *light, const hc_dig_forest *forest) {
+    for (size_t i = 0; i < forest->count; i++) {
+        light->shaded_growth[i] = forest->trees[i].growth;
+    }
+    light->sun_moved = false;
+}
+
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot, const hc_dig_changes *changes,
                          hc_dig_relight *relit) {
     if (changes->any) {
-        hc_dig_occlusion_update(&light->occlusion, &sim->field, &changes->box);
+        hc_dig_occlusion_update(&light->occlusion, plot->field, &changes->box);
         hc_dig_relight_add(relit, changes->box,
                            HC_DIG_OCCLUSION_REACH +
                                (int32_t)(HC_DIG_OCCLUSION_LIFT + HC_DIG_OCCLUSION_RISE));
@@ -50,19 +57,16 @@ void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_di
     if (light->sun_moved) {
         const hc_grid_box whole = hc_dig_whole_box();
         memset(light->shadow.stops, 0, sizeof light->shadow.stops);
-        hc_dig_shadow_trace(&light->shadow, sim, &light->occlusion, &whole, NULL);
-        for (size_t i = 0; i < sim->forest.count; i++) {
-            light->shaded_growth[i] = sim->forest.trees[i].growth;
-        }
-        light->sun_moved = false;
+        hc_dig_shadow_trace(&light->shadow, plot, &light->occlusion, &whole, NULL);
+        hc_dig_light_note_trees(light, plot->forest);
     } else if (changes->any) {
-        hc_dig_shadow_trace(&light->shadow, sim, &light->occlusion, &changes->box, relit);
+        hc_dig_shadow_trace(&light->shadow, plot, &light->occlusion, &changes->box, relit);
     }
-    for (size_t i = 0; i < sim->forest.count; i++) {
-        if (light->shaded_growth[i] != sim->forest.trees[i].growth) {
-            const hc_grid_box box = hc_dig_tree_box(&sim->forest.trees[i]);
-            light->shaded_growth[i] = sim->forest.trees[i].growth;
-            hc_dig_shadow_trace(&light->shadow, sim, &light->occlusion, &box, relit);
+    for (size_t i = 0; i < plot->forest->count; i++) {
+        if (light->shaded_growth[i] != plot->forest->trees[i].growth) {
+            const hc_grid_box box = hc_dig_tree_box(&plot->forest->trees[i]);
+            light->shaded_growth[i] = plot->forest->trees[i].growth;
+            hc_dig_shadow_trace(&light->shadow, plot, &light->occlusion, &box, relit);
             hc_dig_relight_add(relit, box, 0);
         }
     }

@@ -26,8 +26,11 @@ hc_vec3 hc_dig_sun_direction(float height_degrees);
 /* Takes its colours and its direction from the sky. Every face must then be lit anew. */
 void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight);
 
+/* For one who traces all the shadows: they are then of these trees, and of the present sun. */
+void hc_dig_light_note_trees(hc_dig_light *light, const hc_dig_forest *forest);
+
 /* Catches up with changes to the field and the trees, and adds the places that they light anew. */
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_sim *sim, const hc_dig_changes *changes,
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot, const hc_dig_changes *changes,
                          hc_dig_relight *relit);
 
 typedef struct hc_dig_lighting {

@@ -38,14 +38,24 @@ bool hc_dig_plants_init(hc_dig_plants *plants, hc_error *error) {
 
 void hc_dig_plants_release(hc_dig_plants *plants) {
     hc_trees_destroy(plants->models);
+    hc_builder_release(&plants->tufts);
+}
+
+void hc_dig_grove_thin(hc_dig_grove *grove) {
     for (size_t i = 0; i < HC_DIG_MAX_TREES; i++) {
-        hc_builder_release(&plants->trees[i][0]);
-        hc_builder_release(&plants->trees[i][1]);
+        hc_builder_release(&grove->trees[i][0]);
     }
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        free(plants->meadows[i].faces);
+        free(grove->meadows[i].faces);
+        grove->meadows[i] = (hc_dig_meadow){0};
     }
-    hc_builder_release(&plants->tufts);
+}
+
+void hc_dig_grove_release(hc_dig_grove *grove) {
+    hc_dig_grove_thin(grove);
+    for (size_t i = 0; i < HC_DIG_MAX_TREES; i++) {
+        hc_builder_release(&grove->trees[i][1]);
+    }
 }
 
 static hc_tree species(const hc_dig_tree *tree, const hc_dig_settings *settings) {
@@ -122,20 +132,20 @@ static bool sow_meadow(hc_dig_meadow *meadow, const hc_builder *mesh, const hc_d
     return true;
 }
 
-bool hc_dig_plants_update(hc_dig_plants *plants, const hc_dig_sim *sim,
+bool hc_dig_grove_update(hc_dig_grove *grove, const hc_dig_plants *plants, const hc_dig_forest *forest, const hc_dig_settings *settings,
                           const hc_dig_terrain *terrain, bool all, hc_error *error) {
     const hc_dig_chunk_set *relit = &terrain->relit.chunks;
     const bool any = all || memchr(relit->has, true, sizeof relit->has);
     bool ok = true;
-    for (size_t i = 0; any && ok && i < sim->forest.count; i++) {
-        const hc_dig_tree *tree = &sim->forest.trees[i];
+    for (size_t i = 0; any && ok && i < forest->count; i++) {
+        const hc_dig_tree *tree = &forest->trees[i];
         if (all || is_relit(tree, relit)) {
-            ok = plant_tree(plants, terrain, species(tree, sim->settings), plants->trees[i], error);
+            ok = plant_tree(plants, terrain, species(tree, settings), grove->trees[i], error);
         }
     }
     for (size_t i = 0; ok && i < HC_DIG_CHUNKS; i++) {
         if (all || terrain->remeshed.has[i]) {
-            ok = sow_meadow(&plants->meadows[i], &terrain->chunks[i].lods[0].mesh, &terrain->albedo,
+            ok = sow_meadow(&grove->meadows[i], &terrain->chunks[i].lods[0].mesh, &terrain->albedo,
                             error);
         }
     }
@@ -174,21 +184,23 @@ static hc_mat4 dance(hc_mat4 model, const hc_dig_tree *tree, const hc_grooving *
     return hc_mat4_multiply(model, move);
 }
 
-void hc_dig_trees_draw(const hc_dig_plants *plants, const hc_dig_sim *sim,
+void hc_dig_trees_draw(const hc_dig_wood *wood, const hc_dig_sim *sim,
                        const hc_outdoors_pass *pass, hc_vec3 eye) {
     const hc_camera_matrices *matrices = pass->matrices;
     const float focal_px = hc_focal_px(&matrices->projection, pass->view->height);
-    for (size_t i = 0; i < sim->forest.count; i++) {
-        const hc_dig_tree *tree = &sim->forest.trees[i];
+    for (size_t i = 0; i < wood->forest->count; i++) {
+        const hc_dig_tree *tree = &wood->forest->trees[i];
         const hc_vec3 middle = hc_dig_raised(tree->foot, tree->height / 2);
-        const float height_px =
-            focal_px * tree->height / (hc_dig_distance(middle, matrices->eye) + 1);
+        const float distance = hc_dig_distance(middle, matrices->eye);
+        const float height_px = focal_px * tree->height / (distance + 1);
         const float size = hc_detail_fade(height_px, LEAST_TREE_PX);
-        if (tree->growth > 0 && size > 0 &&
+        if (tree->growth > 0 && size > 0 && tree->foot.y >= wood->lowest &&
             hc_frustum_sees_sphere(&matrices->frustum, middle, tree->height)) {
-            const bool coarse = pass->mirrored || height_px < COARSE_TREE_PX;
-            const hc_mesh mesh = hc_builder_mesh(&plants->trees[i][coarse]);
-            const hc_mat4 model = dance(make_way(tree, eye), tree, &sim->groove, eye, size);
+            const bool coarse = pass->mirrored || height_px < COARSE_TREE_PX || distance > wood->fine_range;
+            const hc_mesh mesh = hc_builder_mesh(&wood->grove->trees[i][coarse]);
+            hc_mat4 model = dance(make_way(tree, eye), tree, &sim->groove, eye, size);
+            model.m[12] += wood->corner.x;
+            model.m[14] += wood->corner.z;
             hc_draw_mesh_as(pass->view->renderer, "tree", i, &mesh,
                             &(hc_draw_desc){.model = model, .unlit = true});
         }
@@ -240,12 +252,12 @@ typedef struct stirring {
 
 /* Tufts are billboards on a hashed choice of the grassy faces. They shrink to nothing at
  * `range`, so none pops in. */
-static void scatter_tufts(hc_dig_plants *plants, const hc_dig_terrain *terrain,
+static void scatter_tufts(hc_dig_plants *plants, const hc_dig_grove *grove, const hc_dig_terrain *terrain,
                           const hc_dig_visible_chunk *visible, hc_vec3 eye, float range,
                           const stirring *stir) {
     const hc_mesh *mesh = &visible->mesh;
     const float *resting = terrain->chunks[visible->chunk].lods[0].mesh.positions;
-    const hc_dig_meadow *meadow = &plants->meadows[visible->chunk];
+    const hc_dig_meadow *meadow = &grove->meadows[visible->chunk];
     for (size_t i = 0; i < meadow->count; i++) {
         const size_t face = meadow->faces[i];
         const uint64_t hash = face_hash(resting, mesh->indices, face);
@@ -257,7 +269,7 @@ static void scatter_tufts(hc_dig_plants *plants, const hc_dig_terrain *terrain,
         if (size > 0) {
             const hc_vec3 side = hc_v3_normalize(hc_v3(-line.z, 0, line.x));
             const hc_vec3 lean = {hc_lerpf(stir->breezes[0], stir->breezes[1], phase), 1, 0};
-            add_tuft(&plants->tufts, &(tuft){.root = root,
+            add_tuft(&plants->tufts, &(tuft){.root = hc_v3_add(root, terrain->corner),
                                              .side = side,
                                              .lean = hc_v3_add_scaled(lean, side, stir->sway),
                                              .size = size * stir->growth,
@@ -267,8 +279,8 @@ static void scatter_tufts(hc_dig_plants *plants, const hc_dig_terrain *terrain,
     }
 }
 
-bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, const hc_view *view,
-                       const hc_dig_lod_ranges *ranges, const hc_dig_sim *sim, hc_error *error) {
+void hc_dig_tufts_add(hc_dig_plants *plants, const hc_dig_grove *grove, const hc_dig_terrain *terrain, const hc_view *view,
+                       const hc_dig_lod_ranges *ranges, const hc_dig_sim *sim) {
     /* They stay within the finest LOD. */
     const float range =
         hc_minf(TUFT_RANGE * hc_lerpf(0.5f, 1, hc_detail(view->height)), ranges->end[0]);
@@ -276,12 +288,17 @@ bool hc_dig_tufts_draw(hc_dig_plants *plants, const hc_dig_terrain *terrain, con
     const stirring stir = {.breezes = {BREEZE_LEAN * hc_sinf(angle), BREEZE_LEAN * hc_cosf(angle)},
                            .sway = TUFT_SWAY * hc_grooving_lean(&sim->groove, 0),
                            .growth = 1 + TUFT_SWELL * hc_grooving_swell(&sim->groove, 0)};
-    hc_builder_clear(&plants->tufts);
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < range; i++) {
-        scatter_tufts(plants, terrain, &terrain->visible[i], ranges->eye, range, &stir);
+        scatter_tufts(plants, grove, terrain, &terrain->visible[i], ranges->eye, range, &stir);
     }
+}
+
+/* Clearing a builder leaves its arrays, which the frame still borrows, as they are. */
+bool hc_dig_tufts_draw(hc_dig_plants *plants, hc_renderer *renderer, hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(&plants->tufts);
-    hc_draw_mesh_as(view->renderer, "grass", 0, &mesh,
+    hc_draw_mesh_as(renderer, "grass", 0, &mesh,
                     &(hc_draw_desc){.unlit = true, .two_sided = true});
-    return hc_builder_ok(&plants->tufts, error);
+    const bool ok = hc_builder_ok(&plants->tufts, error);
+    hc_builder_clear(&plants->tufts);
+    return ok;
 }

@@ -68,7 +68,7 @@ static void mark_beam(const hc_dig_shadow *shadow, const hc_grid_box *b, hc_dig_
     }
 }
 
-void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim,
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_plot *plot,
                          const hc_dig_occlusion *occlusion, const hc_grid_box *box,
                          hc_dig_relight *relit) {
     const float low_x = (float)box->low[0];
@@ -80,9 +80,9 @@ void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim,
     hc_grid_box changed = {.low = {INT32_MAX, INT32_MAX, INT32_MAX}};
     for (int32_t row = first_row; row <= last_row; row++) {
         uint8_t stops[HC_DIG_SHADOW_COLUMNS] = {0};
-        trace_rock(shadow, &sim->field, occlusion, first, last, row, stops);
-        for (size_t i = 0; i < sim->forest.count; i++) {
-            trace_tree(shadow, &sim->forest.trees[i], row, stops);
+        trace_rock(shadow, plot->field, occlusion, first, last, row, stops);
+        for (size_t i = 0; i < plot->forest->count; i++) {
+            trace_tree(shadow, &plot->forest->trees[i], row, stops);
         }
         for (int32_t column = first; column <= last; column++) {
             uint8_t *old = &shadow->stops[row][column];
@@ -97,4 +97,13 @@ void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim,
     if (relit && changed.low[0] != INT32_MAX) {
         mark_beam(shadow, &changed, relit);
     }
+}
+
+/* Every ray passes through the plane of the sunward face, if that is made large enough. */
+void hc_dig_shadow_trace_part(hc_dig_shadow *shadow, const hc_dig_plot *plot,
+                              const hc_dig_occlusion *occlusion, int32_t part, int32_t parts) {
+    const int32_t rows = (int32_t)row_of(shadow, 0, HC_DIG_HEIGHT) + 1;
+    const hc_grid_box strip = {{HC_DIG_WIDTH, rows * part / parts, 0},
+                               {HC_DIG_WIDTH, rows * (part + 1) / parts - 1, HC_DIG_SHADOW_COLUMNS - 2}};
+    hc_dig_shadow_trace(shadow, plot, occlusion, &strip, NULL);
 }

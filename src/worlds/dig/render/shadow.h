@@ -17,6 +17,12 @@ enum {
     HC_DIG_SHADOW_COLUMNS = HC_DIG_WIDTH + HC_DIG_WIDTH / 2 + 2
 };
 
+/* One field and the trees on it: the island, or a tile of endless land. */
+typedef struct hc_dig_plot {
+    const hc_dig_field *field;
+    const hc_dig_forest *forest;
+} hc_dig_plot;
+
 typedef struct hc_dig_shadow {
     float slope; /* cells of y for each of x; trace the whole field after changing it */
     uint8_t stops[HC_DIG_SHADOW_ROWS][HC_DIG_SHADOW_COLUMNS]; /* the x of the first rock, or 0 */
@@ -24,8 +30,12 @@ typedef struct hc_dig_shadow {
 
 /* Traces the rays through a box, and adds the places whose light changes to `relit`, which may
  * be NULL. The occlusion must be up to date. */
-void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_sim *sim,
+void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_plot *plot,
                          const hc_dig_occlusion *occlusion, const hc_grid_box *box,
                          hc_dig_relight *relit);
+
+/* Traces one of so many equal parts of the whole map, counting from 0. */
+void hc_dig_shadow_trace_part(hc_dig_shadow *shadow, const hc_dig_plot *plot,
+                              const hc_dig_occlusion *occlusion, int32_t part, int32_t parts);
 
 #endif

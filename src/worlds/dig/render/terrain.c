@@ -5,7 +5,6 @@
 
 /* The normal offset for shadow look-ups, in cells. A coarser mesh strays further into the rock. */
 static const float shadow_lifts[HC_DIG_LODS] = {1.2f, 1.5f, 2.2f};
-static const hc_draw_desc already_lit = {.unlit = true};
 
 /* The pool's jobs are chunks, and each writes to nothing but its own. */
 typedef struct meshing {
@@ -46,9 +45,9 @@ static void invalidate_light(hc_dig_chunk *chunk, hc_grid_box box) {
     }
 }
 
-void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_sim *sim,
+void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_settings *settings,
                             const hc_daylight *daylight) {
-    hc_dig_albedo_set_colors(&terrain->albedo, sim->settings);
+    hc_dig_albedo_set_colors(&terrain->albedo, settings);
     hc_dig_light_set(&terrain->light, daylight);
     for (size_t chunk = 0; chunk < HC_DIG_CHUNKS; chunk++) {
         invalidate_light(&terrain->chunks[chunk], hc_dig_whole_box());
@@ -65,8 +64,9 @@ static void mesh_chunk(void *context, size_t index, int worker) {
                                          &job->terrain->marchers[worker]);
 }
 
-static bool remesh(hc_dig_terrain *terrain, const hc_dig_field *field, hc_pool *pool,
-                   hc_error *error) {
+bool hc_dig_terrain_remesh(hc_dig_terrain *terrain, const hc_dig_field *field,
+                           const hc_dig_chunk_set *chunks, hc_pool *pool, hc_error *error) {
+    terrain->remeshed = *chunks;
     const size_t threads = (size_t)hc_pool_threads(pool);
     if (!hc_reserve(terrain->marchers, terrain->marcher_capacity, threads, error)) {
         return false;
@@ -90,18 +90,24 @@ static bool remesh(hc_dig_terrain *terrain, const hc_dig_field *field, hc_pool *
     return true;
 }
 
-bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_pool *pool,
-                           hc_error *error) {
-    const hc_dig_changes changes = hc_dig_changes_since(&sim->field, terrain->revision);
-    terrain->remeshed = changes.chunks;
+bool hc_dig_terrain_apply(hc_dig_terrain *terrain, const hc_dig_plot *plot,
+                          const hc_dig_changes *changes, hc_pool *pool, hc_error *error) {
+    terrain->remeshed = changes->chunks;
     terrain->relit.chunks = (hc_dig_chunk_set){0};
-    hc_dig_light_update(&terrain->light, sim, &changes, &terrain->relit);
+    hc_dig_light_update(&terrain->light, plot, changes, &terrain->relit);
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
         if (terrain->relit.chunks.has[i]) {
             invalidate_light(&terrain->chunks[i], terrain->relit.boxes[i]);
         }
     }
-    if (changes.any && !remesh(terrain, &sim->field, pool, error)) {
+    return !changes->any || hc_dig_terrain_remesh(terrain, plot->field, &changes->chunks, pool, error);
+}
+
+bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_pool *pool,
+                           hc_error *error) {
+    const hc_dig_changes changes = hc_dig_changes_since(&sim->field, terrain->revision);
+    const hc_dig_plot plot = {.field = &sim->field, .forest = &sim->forest};
+    if (!hc_dig_terrain_apply(terrain, &plot, &changes, pool, error)) {
         return false;
     }
     terrain->revision = sim->field.revision;
@@ -129,7 +135,7 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
 }
 
 static bool in_sight(const hc_dig_chunk *chunk, const hc_frustum *frustum) {
-    return chunk->lods[0].mesh.face_count > 0 &&
+    return !hc_dig_chunk_is_empty(chunk) &&
            hc_frustum_sees_box(frustum, chunk->low, chunk->high);
 }
 
@@ -177,8 +183,10 @@ static bool reserve_scratch(hc_dig_terrain *terrain, hc_error *error) {
     size_t vertices = 0;
     size_t faces = 0;
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        vertices += terrain->chunks[i].lods[0].mesh.vertex_count + HC_MAX_LANES;
-        faces += terrain->chunks[i].lods[0].mesh.face_count + HC_MAX_LANES;
+        const hc_dig_chunk *chunk = &terrain->chunks[i];
+        const hc_builder *finest = &chunk->lods[chunk->thinned].mesh;
+        vertices += finest->vertex_count + HC_MAX_LANES;
+        faces += finest->face_count + HC_MAX_LANES;
     }
     hc_builder_clear(&terrain->scratch);
     hc_builder_reserve(&terrain->scratch, vertices, faces);
@@ -220,7 +228,12 @@ bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
     return true;
 }
 
+static hc_draw_desc placing(const hc_dig_terrain *terrain) {
+    return (hc_draw_desc){.model = hc_mat4_translation(terrain->corner), .unlit = true};
+}
+
 void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
+    const hc_draw_desc already_lit = placing(terrain);
     for (size_t i = 0; i < terrain->visible_count; i++) {
         hc_draw_mesh_as(renderer, "terrain", terrain->visible[i].chunk, &terrain->visible[i].mesh,
                         &already_lit);
@@ -229,10 +242,20 @@ void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer) {
 
 void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
                                 const hc_frustum *frustum) {
+    const hc_draw_desc already_lit = placing(terrain);
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
         if (in_sight(&terrain->chunks[i], frustum)) {
             const hc_mesh mesh = lit_mesh(terrain, &terrain->chunks[i], HC_DIG_LODS - 1);
             hc_draw_mesh_as(renderer, "terrain", i, &mesh, &already_lit);
+        }
+    }
+}
+
+void hc_dig_terrain_gather_coarse(hc_dig_terrain *terrain, hc_builder *mesh) {
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        if (!hc_dig_chunk_is_empty(&terrain->chunks[i])) {
+            const hc_mesh part = lit_mesh(terrain, &terrain->chunks[i], HC_DIG_LODS - 1);
+            hc_builder_append(mesh, &part, NULL);
         }
     }
 }

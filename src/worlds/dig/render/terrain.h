@@ -26,6 +26,7 @@ typedef struct hc_dig_terrain {
     hc_dig_albedo albedo;
     hc_dig_light light;
     hc_simd simd;
+    hc_vec3 corner; /* where it is drawn. All else is measured from here */
     hc_marcher *marchers; /* one for each thread */
     size_t marcher_count, marcher_capacity;
     hc_dig_chunk chunks[HC_DIG_CHUNKS];
@@ -44,12 +45,20 @@ void hc_dig_terrain_init(hc_dig_terrain *terrain, uint64_t seed, hc_simd simd);
 void hc_dig_terrain_release(hc_dig_terrain *terrain);
 
 /* Before the first update, and when the settings change. */
-void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_sim *sim,
+void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_settings *settings,
                             const hc_daylight *daylight);
 
 /* Meshes the chunks that have been edited since the last update, and marks what needs lighting. */
 bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_pool *pool,
                            hc_error *error);
+
+/* The same, for changes that the caller has kept track of. */
+bool hc_dig_terrain_apply(hc_dig_terrain *terrain, const hc_dig_plot *plot,
+                          const hc_dig_changes *changes, hc_pool *pool, hc_error *error);
+
+/* Only meshes them, and makes them `remeshed`. */
+bool hc_dig_terrain_remesh(hc_dig_terrain *terrain, const hc_dig_field *field,
+                           const hc_dig_chunk_set *chunks, hc_pool *pool, hc_error *error);
 
 /* Fills `visible` with the chunks in a frustum, each lit, at its LOD and geomorphed. */
 bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
@@ -63,5 +72,8 @@ void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer);
 /* Draws at the coarsest LOD, for a reflection. */
 void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
                                 const hc_frustum *frustum);
+
+/* Adds all of the coarsest LOD, lit, to a mesh. */
+void hc_dig_terrain_gather_coarse(hc_dig_terrain *terrain, hc_builder *mesh);
 
 #endif

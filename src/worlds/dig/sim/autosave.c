@@ -46,11 +46,12 @@ static hc_dig_sim *start_sim(hc_dig_autosave *autosave, const char *from_file, h
     hc_dig_sim *sim = hc_allocate(1, sizeof *sim, error);
     hc_buffer_free(&autosave->news.opened);
     if (!sim || (from_file && !hc_dig_save_read(sim, from_file, &autosave->news.opened, error))) {
-        free(sim);
+        hc_dig_sim_destroy(sim);
         return NULL;
     }
-    if (!from_file) {
-        hc_dig_sim_generate(sim, &autosave->setup);
+    if (!from_file && !hc_dig_sim_generate(sim, &autosave->setup, error)) {
+        hc_dig_sim_destroy(sim);
+        return NULL;
     }
     hc_dig_sim_init(sim, &autosave->setup);
     sim->unsaved = !from_file;

@@ -26,7 +26,7 @@ typedef struct hc_dig_autosave {
 /* Whether a person has made or scored anything in it. */
 bool hc_dig_holds_work(const hc_dig_sim *sim);
 
-/* Starts a simulation, from the named file if it exists. Release it with free(). NULL on error. */
+/* Starts a simulation, from the named file if it exists. NULL on error. */
 hc_dig_sim *hc_dig_autosave_open(hc_dig_autosave *autosave, const hc_world_setup *setup,
                                  hc_error *error);
 void hc_dig_autosave_release(hc_dig_autosave *autosave);

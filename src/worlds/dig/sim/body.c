@@ -15,9 +15,31 @@ hc_vec3 hc_dig_body_confine(hc_vec3 eye) {
                  hc_clampf(eye.z, BORDER, HC_DIG_WIDTH - BORDER));
 }
 
+/* Endless land has a floor and a ceiling, but no sides. */
+static hc_vec3 confine(const hc_dig_field *field, hc_vec3 eye) {
+    const hc_vec3 held = hc_dig_body_confine(eye);
+    return field->bricks ? hc_v3(eye.x, held.y, eye.z) : held;
+}
+
+/* Whether there is only air at the corners of the cells that a move passes through, when it is
+ * widened by `reach` all round and by `drop` below. */
+static bool clear_of_bricks(const hc_dig_bricks *bricks, hc_vec3 from, hc_vec3 to, float reach,
+                            float drop) {
+    const hc_grid_box box = {{hc_floor_int(hc_minf(from.x, to.x) - reach),
+                              hc_floor_int(hc_minf(from.y, to.y) - drop),
+                              hc_floor_int(hc_minf(from.z, to.z) - reach)},
+                             {hc_floor_int(hc_maxf(from.x, to.x) + reach) + 1,
+                              hc_floor_int(hc_maxf(from.y, to.y) + reach) + 1,
+                              hc_floor_int(hc_maxf(from.z, to.z) + reach) + 1}};
+    return hc_dig_bricks_all_negative(bricks, &box);
+}
+
 /* The broad phase: whether every sample that the body could touch on the way is air, as it
  * mostly is. The samples on the field's far faces always are. */
 static bool in_the_open(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
+    if (field->bricks) {
+        return clear_of_bricks(field->bricks, from, to, HC_DIG_HEAD, HC_DIG_HIP_DROP);
+    }
     const int32_t x = (int32_t)(hc_minf(from.x, to.x) - HC_DIG_HEAD);
     const int32_t y = (int32_t)(hc_minf(from.y, to.y) - HC_DIG_HIP_DROP);
     const int32_t z = (int32_t)(hc_minf(from.z, to.z) - HC_DIG_HEAD);
@@ -52,7 +74,7 @@ static bool sweep_point(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_
         if (at[axis] == end[axis]) {
             continue;
         }
-        const float whole = (float)(int32_t)hc_maxf(at[axis], end[axis]);
+        const float whole = (float)hc_floor_int(hc_maxf(at[axis], end[axis]));
         const float stops[2] = {whole, end[axis]};
         for (int i = whole > hc_minf(at[axis], end[axis]) ? 0 : 1; i < 2; i++) {
             const hc_vec3 before = hc_v3_load(at);
@@ -68,6 +90,9 @@ static bool sweep_point(const hc_dig_field *field, hc_vec3 from, hc_vec3 to, hc_
 
 /* Whether a point stays within one cell that has no solid corner: a short cut past the sweep. */
 static bool clear_round(const hc_dig_field *field, hc_vec3 from, hc_vec3 to) {
+    if (field->bricks) {
+        return clear_of_bricks(field->bricks, from, to, 0, 0);
+    }
     const size_t cell = hc_dig_index((int32_t)from.x, (int32_t)from.y, (int32_t)from.z);
     const int8_t *front = field->samples + cell;
     const int8_t *back = front + HC_DIG_Z_STRIDE;
@@ -96,7 +121,7 @@ static hc_vec3 along_surface(hc_vec3 v, hc_vec3 normal) {
 static hc_vec3 slide(const hc_dig_field *field, hc_vec3 eye, hc_vec3 *step, hc_vec3 *velocity) {
     hc_vec3 rebound = {0};
     for (int attempt = 1; attempt <= SLIDES; attempt++) {
-        const hc_vec3 to = hc_dig_body_confine(hc_v3_add(eye, hc_v3_add(*step, rebound)));
+        const hc_vec3 to = confine(field, hc_v3_add(eye, hc_v3_add(*step, rebound)));
         hc_vec3 normal = {0};
         if (in_the_open(field, eye, to) || sweep_body(field, eye, to, &normal)) {
             return to;
@@ -117,7 +142,7 @@ hc_vec3 hc_dig_body_move(const hc_dig_field *field, hc_vec3 eye, hc_vec3 shift, 
     }
     /* A border stops any part of the velocity that would cross it in the next instant. */
     const hc_vec3 free_end = hc_v3_add_scaled(eye, *velocity, 0.001f);
-    const hc_vec3 held_end = hc_dig_body_confine(free_end);
+    const hc_vec3 held_end = confine(field, free_end);
     velocity->x = held_end.x == free_end.x ? velocity->x : 0;
     velocity->y = held_end.y == free_end.y ? velocity->y : 0;
     velocity->z = held_end.z == free_end.z ? velocity->z : 0;
@@ -133,12 +158,13 @@ void hc_dig_body_make_room(hc_dig_field *field, hc_vec3 eye) {
     for (size_t i = 0; i < HC_COUNT(hc_dig_body_cage); i++) {
         const hc_vec3 point = hc_v3_add(eye, hc_dig_body_cage[i]);
         if (hc_dig_density(field, point) >= 0) {
-            const int32_t x = (int32_t)point.x;
+            const int32_t x = hc_floor_int(point.x);
             const int32_t y = (int32_t)point.y;
-            const int32_t z = (int32_t)point.z;
+            const int32_t z = hc_floor_int(point.z);
             for (int32_t c = 0; c < 8; c++) { /* the corners of its cell */
-                int8_t *at = &field->samples[hc_dig_index(x + c % 2, y + c / 2 % 2, z + c / 4)];
-                *at = (int8_t)hc_mini(*at, -1);
+                const int32_t cx = x + c % 2, cy = y + c / 2 % 2, cz = z + c / 4;
+                hc_dig_set_sample(field, cx, cy, cz,
+                                  (int8_t)hc_mini(hc_dig_sample(field, cx, cy, cz), -1));
             }
             hc_dig_field_log_edit(field, &(hc_grid_box){{x, y, z}, {x + 1, y + 1, z + 1}});
         }

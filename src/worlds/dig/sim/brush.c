@@ -16,7 +16,7 @@ static int32_t steps_of(float cells) {
 
 /* A sample moves towards that of a ball of rock, or of air, at a rate that falls linearly from
  * the ball's centre. Held long enough, this is the CSG union with the ball, or its subtraction. */
-static int32_t brushed(int32_t sample, hc_vec3 p, const hc_dig_stroke *stroke) {
+static int32_t brushed(int32_t sample, hc_vec3 p, const hc_dig_stroke *stroke, bool endless) {
     const float distance = hc_dig_distance(p, stroke->centre);
     const float falloff = 1.0f - distance / (stroke->radius + FEATHER);
     if (falloff <= 0) {
@@ -30,22 +30,42 @@ static int32_t brushed(int32_t sample, hc_vec3 p, const hc_dig_stroke *stroke) {
     /* Nothing is built at the borders, at the top or round the player: the limit is negative there.
      */
     const float side = hc_minf(hc_minf(p.x, p.z), HC_DIG_WIDTH - hc_maxf(p.x, p.z)) - 2.0f;
-    const float room = hc_minf(side, HC_DIG_HEIGHT - HC_DIG_HEADROOM - p.y);
+    const float room = hc_minf(endless ? inside : side, HC_DIG_HEIGHT - HC_DIG_HEADROOM - p.y);
     const float limit = hc_minf(inside, hc_minf(room, hc_dig_body_distance(stroke->eye, p)));
     return hc_maxi(sample, hc_mini(moved, steps_of(limit)));
 }
 
-bool hc_dig_brush(hc_dig_field *field, const hc_dig_stroke *stroke) {
-    hc_grid_box box = hc_dig_box_around(stroke->centre, stroke->radius + FEATHER);
+static hc_grid_box stroke_box(const hc_dig_field *field, const hc_dig_stroke *stroke) {
+    const float reach = stroke->radius + FEATHER;
+    hc_grid_box box = hc_dig_box_around(stroke->centre, reach);
     box.low[1] = hc_maxi(box.low[1], HC_DIG_BEDROCK + 1);
+    if (field->bricks) {
+        box.low[0] = hc_floor_int(stroke->centre.x - reach) + 1;
+        box.low[2] = hc_floor_int(stroke->centre.z - reach) + 1;
+        box.high[0] = hc_floor_int(stroke->centre.x + reach);
+        box.high[2] = hc_floor_int(stroke->centre.z + reach);
+    }
+    return box;
+}
+
+bool hc_dig_brush_has_room(const hc_dig_field *field, const hc_dig_stroke *stroke) {
+    const hc_grid_box box = stroke_box(field, stroke);
+    return !field->bricks || hc_dig_bricks_have_room(field->bricks, &box);
+}
+
+bool hc_dig_brush(hc_dig_field *field, const hc_dig_stroke *stroke) {
+    const hc_grid_box box = stroke_box(field, stroke);
     bool changed = false;
     for (int32_t z = box.low[2]; z <= box.high[2]; z++) {
         for (int32_t y = box.low[1]; y <= box.high[1]; y++) {
-            int8_t *row = field->samples + hc_dig_index(0, y, z);
             for (int32_t x = box.low[0]; x <= box.high[0]; x++) {
-                const int32_t value = brushed(row[x], hc_v3((float)x, (float)y, (float)z), stroke);
-                changed |= value != row[x];
-                row[x] = (int8_t)value;
+                const int8_t old = hc_dig_sample(field, x, y, z);
+                const int32_t value = brushed(old, hc_v3((float)x, (float)y, (float)z), stroke,
+                                              field->bricks != NULL);
+                if (value != old) {
+                    hc_dig_set_sample(field, x, y, z, (int8_t)value);
+                    changed = true;
+                }
             }
         }
     }

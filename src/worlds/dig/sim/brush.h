@@ -12,6 +12,9 @@ typedef struct hc_dig_stroke {
     hc_vec3 eye;  /* of the body, which building never buries */
 } hc_dig_stroke;
 
+/* False if endless land could not keep all of the stroke, which should then not be made. */
+bool hc_dig_brush_has_room(const hc_dig_field *field, const hc_dig_stroke *stroke);
+
 /* Returns whether anything changed. */
 bool hc_dig_brush(hc_dig_field *field, const hc_dig_stroke *stroke);
 

@@ -52,6 +52,7 @@ void hc_dig_feedback_step(hc_dig_feedback *feedback, const hc_dig_player *player
     feedback->crouch = hc_approachf(feedback->crouch, 0, CROUCH_STEP);
     feedback->catch_glow = hc_approachf(feedback->catch_glow, 0, GLOW_STEP);
     feedback->miss = player->hooked ? 0 : hc_approachf(feedback->miss, 0, MISS_STEP);
+    feedback->full_ticks -= feedback->full_ticks > 0;
     feedback->last_race.stopped_ticks -= feedback->last_race.stopped_ticks > 0;
     if (player->hooked && !before->hooked) {
         hc_cues_add(tick->cues, HC_SOUND_ROPE, ROPE_GAIN, 0.2f);

@@ -5,7 +5,9 @@
 
 static inline float density_at(const hc_dig_field *field, hc_vec3 p) {
     float value = HC_DIG_AIR;
-    if (p.x >= 0 && p.x < HC_DIG_WIDTH && p.y >= 0 && p.y < HC_DIG_HEIGHT && p.z >= 0 &&
+    if (field->bricks) {
+        value = hc_dig_bricks_interpolate(field->bricks, p);
+    } else if (p.x >= 0 && p.x < HC_DIG_WIDTH && p.y >= 0 && p.y < HC_DIG_HEIGHT && p.z >= 0 &&
         p.z < HC_DIG_WIDTH) {
         value = hc_dig_trilinear(field->samples, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE, p);
     }
@@ -93,7 +95,31 @@ void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t
     }
 }
 
+void hc_dig_set_sample(hc_dig_field *field, int32_t x, int32_t y, int32_t z, int8_t sample) {
+    if (field->bricks) {
+        hc_dig_bricks_set(field->bricks, x, y, z, sample);
+    } else {
+        field->samples[hc_dig_index(x, y, z)] = sample;
+    }
+}
+
+void hc_dig_field_clear_side(hc_dig_field *field, int32_t at) {
+    memset(field->samples + hc_dig_index(0, 0, at), HC_DIG_AIR, HC_DIG_Z_STRIDE);
+    for (size_t i = (size_t)at; i < HC_DIG_SAMPLES; i += HC_DIG_Y_STRIDE) {
+        field->samples[i] = HC_DIG_AIR;
+    }
+}
+
+void hc_dig_changes_add(hc_dig_changes *changes, const hc_grid_box *box) {
+    changes->box = changes->any ? hc_dig_box_union(changes->box, box) : *box;
+    changes->any = true;
+    hc_dig_chunk_set_add(&changes->chunks, box, HC_DIG_CHUNK_MARGIN);
+}
+
 void hc_dig_field_log_edit(hc_dig_field *field, const hc_grid_box *box) {
+    if (field->bricks) {
+        hc_dig_bricks_log(field->bricks, field->bricks->home, box);
+    }
     field->edits[field->revision++ % HC_DIG_EDIT_LOG] = *box;
 }
 
@@ -102,9 +128,7 @@ hc_dig_changes hc_dig_changes_since(const hc_dig_field *field, uint64_t revision
     hc_dig_changes changes = {0};
     for (uint64_t i = forgotten ? field->revision - 1 : revision; i < field->revision; i++) {
         const hc_grid_box box = forgotten ? hc_dig_whole_box() : field->edits[i % HC_DIG_EDIT_LOG];
-        changes.box = changes.any ? hc_dig_box_union(changes.box, &box) : box;
-        changes.any = true;
-        hc_dig_chunk_set_add(&changes.chunks, &box, HC_DIG_CHUNK_MARGIN);
+        hc_dig_changes_add(&changes, &box);
     }
     return changes;
 }

@@ -2,12 +2,14 @@
  *
  * A sample is a truncated signed distance: roughly its depth inside the rock, in 32nds of a
  * cell, so it saturates about 4 cells from the surface. The samples on the field's six faces are
- * always air, which is what keeps the surface closed. */
+ * always air, which is what keeps the surface closed.
+ *
+ * On endless land a field has no samples of its own and no sides: it stands for the bricks round
+ * the player, and the functions here read those. */
 #ifndef HC_WORLDS_DIG_SIM_FIELD_H
 #define HC_WORLDS_DIG_SIM_FIELD_H
 
-#include "base/vec.h"
-#include "geometry/marching_cubes.h"
+#include "worlds/dig/sim/bricks.h"
 
 enum {
     HC_DIG_WIDTH = 200, /* cells along x, and along z */
@@ -41,6 +43,7 @@ typedef struct hc_dig_field {
     int8_t samples[HC_DIG_SAMPLES];
     uint64_t revision;
     hc_grid_box edits[HC_DIG_EDIT_LOG];
+    hc_dig_bricks *bricks; /* borrowed; NULL unless the land is endless */
 } hc_dig_field;
 
 typedef struct hc_dig_changes {
@@ -139,8 +142,21 @@ hc_grid_box hc_dig_chunk_box(size_t chunk);
 /* Adds the chunks that come within `margin` of a box. */
 void hc_dig_chunk_set_add(hc_dig_chunk_set *set, const hc_grid_box *box, int32_t margin);
 
+/* One sample, on either kind of land. On an island it must be within the field. */
+static inline int8_t hc_dig_sample(const hc_dig_field *field, int32_t x, int32_t y, int32_t z) {
+    return (int8_t)(field->bricks ? hc_dig_bricks_get(field->bricks, x, y, z)
+                                  : field->samples[hc_dig_index(x, y, z)]);
+}
+void hc_dig_set_sample(hc_dig_field *field, int32_t x, int32_t y, int32_t z, int8_t sample);
+
+/* Makes air of the samples whose x or z is `at`. */
+void hc_dig_field_clear_side(hc_dig_field *field, int32_t at);
+
 /* Whoever writes samples must then say which. */
 void hc_dig_field_log_edit(hc_dig_field *field, const hc_grid_box *box);
+
+/* Adds a box of samples, which must be within the field. */
+void hc_dig_changes_add(hc_dig_changes *changes, const hc_grid_box *box);
 
 /* If the log no longer reaches back that far, the answer is everything. */
 hc_dig_changes hc_dig_changes_since(const hc_dig_field *field, uint64_t revision);

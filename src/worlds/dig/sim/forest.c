@@ -15,6 +15,7 @@ static const float LEAST_NORMAL_Y = 0.85f, CLEARING_ODDS = 0.2f, WOOD_ODDS = 1.3
 
 /* Whether a foot is above the water, with rock just under it and air over it. */
 static bool has_ground(const hc_dig_env *env, hc_vec3 foot) {
+    foot = hc_v3_add(foot, env->corner);
     return foot.y > env->water_level + ROOT_DEPTH &&
            hc_dig_density(env->field, hc_dig_raised(foot, -ROOT_DEPTH)) > 0 &&
            hc_dig_density(env->field, hc_dig_raised(foot, TRUNK_ROOM)) < 0;

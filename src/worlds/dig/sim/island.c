@@ -2,11 +2,8 @@
 
 #include "base/memory.h"
 #include "worlds/dig/art/landforms.h"
-#include "worlds/dig/sim/landform.h"
 #include "worlds/dig/sim/player.h"
 
-#define MAX_FORMS 48
-#define FIRST_MESA 2 /* after the base and the lagoon */
 #define SITE_TRIES 16
 #define MIDDLE (HC_DIG_WIDTH / 2.0f)
 #define BASE_HEIGHT 21.0f
@@ -31,18 +28,12 @@ static const hc_dig_landform lagoon = {
 static const hc_dig_landform lookout = {
     .kind = HC_DIG_MESA, .centre = {92, 43, 172}, .radius = 8, .roughness = 4};
 
-typedef struct layout {
-    hc_random random;
-    hc_dig_landform forms[MAX_FORMS];
-    int count;
-} layout;
-
 /* The gap between a place and the nearest landform so far, or a disc in front of the lookout that
  * is kept clear for the view. Landforms whose centres are below `lowest` do not count. */
-static float clearance(const layout *plan, hc_vec3 place, float lowest) {
-    float room = hc_dig_run(hc_v3_add(hc_v3_sub(place, lookout.centre), hc_v3(0, 0, VIEW_AHEAD))) -
-                 VIEW_RADIUS;
-    for (int i = 1; i < plan->count; i++) {
+static float clearance(const hc_dig_layout *plan, hc_vec3 place, float lowest) {
+    const hc_vec3 from_view = hc_v3_add(hc_v3_sub(place, lookout.centre), hc_v3(0, 0, VIEW_AHEAD));
+    float room = plan->has_lookout ? hc_dig_run(from_view) - VIEW_RADIUS : HC_DIG_WIDTH;
+    for (int i = plan->forms[0].kind == HC_DIG_BASE; i < plan->count; i++) {
         const hc_dig_landform *form = &plan->forms[i];
         const float gap = hc_dig_run(hc_v3_sub(place, form->centre)) - form->radius;
         room = form->centre.y < lowest ? room : hc_minf(room, gap);
@@ -53,7 +44,7 @@ static float clearance(const layout *plan, hc_vec3 place, float lowest) {
 /* Adds a landform by best-candidate sampling: of a few random places, the one farthest from the
  * rest. The square root makes them uniform over the disc. An arch is judged at both its feet,
  * and turned so that the lookout sees through it; an isle may float over anything low. */
-static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
+static hc_dig_landform *add_form(hc_dig_layout *plan, hc_dig_landform_kind kind,
                                  const hc_dig_proportions *size) {
     hc_random *random = &plan->random;
     const float stride = kind == HC_DIG_ARCH ? hc_dig_arch_stride : 0;
@@ -62,8 +53,8 @@ static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
     float most_room = -HC_DIG_WIDTH;
     for (int i = 0; i < SITE_TRIES; i++) {
         const hc_vec3 way = hc_dig_heading(hc_random_range(random, 0, HC_TAU_F), 0);
-        const hc_vec3 place = hc_v3_add_scaled(hc_dig_middle(0), way,
-                                               size->spread * sqrtf(hc_random_range(random, 0, 1)));
+        const hc_vec3 place = hc_v3_add_scaled(plan->middle, way,
+                                               size->spread * plan->spread * sqrtf(hc_random_range(random, 0, 1)));
         const hc_vec3 along = hc_dig_heading(hc_dig_pick(random, arch_yaw), 0);
         const float room =
             hc_minf(clearance(plan, hc_v3_add_scaled(place, along, stride), lowest),
@@ -75,30 +66,29 @@ static hc_dig_landform *add_form(layout *plan, hc_dig_landform_kind kind,
         }
     }
     form.centre.y = hc_dig_pick(random, size->height);
-    form.radius = hc_dig_pick(random, size->radius);
+    form.radius = hc_dig_pick(random, size->radius) * (kind == HC_DIG_MESA ? plan->girth : 1);
     plan->forms[plan->count] = form;
     return &plan->forms[plan->count++];
 }
 
-static void plan_island(layout *plan, const hc_dig_settings *settings) {
+/* All that stands on the base, or floats over it. */
+static void add_crags(hc_dig_layout *plan, const hc_dig_recipe *recipe) {
     hc_random *random = &plan->random;
-    plan->forms[plan->count++] = base;
-    plan->forms[plan->count] = lagoon;
-    plan->forms[plan->count++].centre.x += hc_random_range(random, -lagoon_stray, lagoon_stray);
-    for (int i = 0; i < settings->mesas; i++) {
+    const int first_mesa = plan->count;
+    for (int i = 0; i < recipe->mesas; i++) {
         add_form(plan, HC_DIG_MESA, &hc_dig_mesas[i >= 3][i % 2]);
     }
-    for (int i = 0; i < settings->arches; i++) {
+    for (int i = 0; i < recipe->arches; i++) {
         hc_dig_landform *arch = add_form(plan, HC_DIG_ARCH, &hc_dig_arch);
         arch->thickness = hc_dig_pick(random, hc_dig_arch_thickness);
     }
-    for (int i = 0; i < settings->isles; i++) {
+    for (int i = 0; i < recipe->isles; i++) {
         hc_dig_landform *isle = add_form(plan, HC_DIG_ISLE, &hc_dig_isle);
         isle->thickness = isle->radius * hc_dig_isle_depth;
     }
-    for (int i = 0; i < settings->caves && settings->mesas > 0; i++) {
+    for (int i = 0; i < recipe->caves && recipe->mesas > 0; i++) {
         /* A tunnel right through a mesa, with its floor near the level of the land outside. */
-        const hc_dig_landform *mesa = &plan->forms[FIRST_MESA + i % settings->mesas];
+        const hc_dig_landform *mesa = &plan->forms[first_mesa + i % recipe->mesas];
         hc_dig_landform *cave = &plan->forms[plan->count++];
         *cave = (hc_dig_landform){.kind = HC_DIG_CAVE, .centre = mesa->centre};
         cave->radius = mesa->radius + hc_dig_cave.overrun;
@@ -108,9 +98,73 @@ static void plan_island(layout *plan, const hc_dig_settings *settings) {
         cave->along = hc_dig_heading(hc_dig_pick(random, hc_dig_cave_yaw), 0);
     }
     for (int i = 0; i < plan->count; i++) {
-        plan->forms[i].roughness *= settings->ruggedness;
+        plan->forms[i].roughness *= recipe->ruggedness;
     }
+}
+
+static void plan_island(hc_dig_layout *plan, const hc_dig_recipe *recipe, uint64_t seed) {
+    *plan = (hc_dig_layout){.seed = seed,
+                            .random = {hc_hash1(seed, 0)},
+                            .middle = hc_dig_middle(0),
+                            .spread = 1,
+                            .girth = 1,
+                            .has_lookout = true,
+                            .trees = recipe->trees,
+                            .forms = {base, lagoon},
+                            .count = 2};
+    plan->forms[1].centre.x += hc_random_range(&plan->random, -lagoon_stray, lagoon_stray);
+    add_crags(plan, recipe);
     plan->forms[plan->count++] = lookout;
+}
+
+/* A share of a setting, rounded up or down by chance, and no more than the setting's limit. */
+static int32_t share_of(hc_random *random, int32_t count, float share, int32_t most) {
+    return hc_mini((int32_t)((float)count * share + hc_random_range(random, 0, 0.99f)), most);
+}
+
+/* A smaller island strays farther from its tile's middle, which hides the grid. */
+static void plan_other_island(hc_dig_layout *plan, hc_dig_recipe recipe, uint64_t seed) {
+    const struct hc_dig_island_kind *kind = &hc_dig_island_kinds[seed % HC_COUNT(hc_dig_island_kinds)];
+    *plan = (hc_dig_layout){.seed = seed,
+                            .random = {hc_hash1(seed, 0)},
+                            .spread = kind->spread,
+                            .girth = kind->girth,
+                            .trees = hc_minf(recipe.trees * kind->trees, 1)};
+    hc_random *random = &plan->random;
+    const hc_vec3 way = hc_dig_heading(hc_random_range(random, 0, HC_TAU_F), 0);
+    plan->middle = hc_v3_add_scaled(hc_dig_middle(0), way, kind->stray);
+    if (kind->radius[1] > 0) {
+        hc_dig_landform *form = &plan->forms[plan->count++];
+        *form = base;
+        form->centre = hc_dig_raised(plan->middle, kind->height);
+        form->radius = hc_dig_pick(random, kind->radius);
+    }
+    if (kind->lagoon > 0) {
+        hc_dig_landform *form = &plan->forms[plan->count++];
+        *form = lagoon;
+        form->centre = hc_dig_raised(hc_v3_add_scaled(plan->middle, way, -lagoon_stray / 2), lagoon.centre.y);
+        form->radius = kind->lagoon;
+    }
+    recipe.mesas = share_of(random, recipe.mesas, kind->mesas, HC_DIG_MOST_MESAS);
+    recipe.arches = share_of(random, recipe.arches, kind->arches, HC_DIG_MOST_ARCHES);
+    recipe.caves = share_of(random, recipe.caves, kind->caves, HC_DIG_MOST_CAVES);
+    recipe.isles = share_of(random, recipe.isles, kind->isles, HC_DIG_MOST_ISLES);
+    if (plan->count + recipe.mesas == 0) { /* no tile is without a place to stand */
+        recipe.mesas = 1;
+    }
+    add_crags(plan, &recipe);
+}
+
+void hc_dig_lay_out_tile(hc_dig_layout *plan, const hc_dig_recipe *recipe, uint64_t seed,
+                         hc_dig_key key) {
+    if (key.x == 0 && key.z == 0) {
+        plan_island(plan, recipe, seed);
+    } else {
+        plan_other_island(plan, *recipe, hc_hash3(seed, key.x, key.z, 0));
+    }
+    for (int i = 0; i < plan->count; i++) {
+        plan->forms[i].in_deep_sea = true;
+    }
 }
 
 /* A breadth-first flood fill empties the rock joined to a sample, and is undone if there is much.
@@ -141,9 +195,9 @@ static void remove_if_small(int8_t *start) {
 
 /* Every speck has a first sample, with air before it along all three axes. Eight are tried at once.
  * The last slice is air, so nothing is missed there. */
-void hc_dig_remove_specks(hc_dig_field *field) {
-    const int8_t *last_slice = field->samples + HC_DIG_SAMPLES - HC_DIG_Z_STRIDE;
-    for (int8_t *run = field->samples + HC_DIG_Z_STRIDE; run < last_slice; run += 8) {
+void hc_dig_remove_specks(hc_dig_field *field, int32_t first_z, int32_t end_z) {
+    const int8_t *end = field->samples + hc_dig_index(0, 0, end_z);
+    for (int8_t *run = field->samples + hc_dig_index(0, 0, hc_maxi(first_z, 1)); run < end; run += 8) {
         const uint64_t firsts = hc_volume_solid_bits(run) & ~hc_volume_solid_bits(run - 1) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Y_STRIDE) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Z_STRIDE);
@@ -156,19 +210,38 @@ void hc_dig_remove_specks(hc_dig_field *field) {
     }
 }
 
+hc_dig_recipe hc_dig_recipe_of(const hc_dig_settings *settings) {
+    return (hc_dig_recipe){.ruggedness = settings->ruggedness,
+                           .trees = settings->trees,
+                           .water_level = settings->water_level,
+                           .mesas = settings->mesas,
+                           .arches = settings->arches,
+                           .caves = settings->caves,
+                           .isles = settings->isles};
+}
+
+size_t hc_dig_layout_add(const hc_dig_layout *plan, int form, hc_dig_field *field, int32_t first_z,
+                         int32_t last_z, hc_simd simd) {
+    return HC_LANES_PICK(hc_dig_landform_add, simd)(field, &plan->forms[form], first_z, last_z,
+                                                    hc_hash1(plan->seed, 1 + form), simd);
+}
+
+hc_vec3 hc_dig_island_start(const hc_dig_field *field) {
+    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - START_AHEAD);
+    return hc_dig_body_confine(hc_dig_raised(hc_dig_ground_below(field, over), HC_DIG_EYE_HEIGHT));
+}
+
 hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings, uint64_t seed,
                            hc_simd simd) {
-    layout plan = {.random = {hc_hash1(seed, 0)}};
-    plan_island(&plan, settings);
+    const hc_dig_recipe recipe = hc_dig_recipe_of(settings);
+    hc_dig_layout plan;
+    plan_island(&plan, &recipe, seed);
     memset(field->samples, HC_DIG_AIR, sizeof field->samples);
     for (int i = 0; i < plan.count; i++) {
-        HC_LANES_PICK(hc_dig_landform_add, simd)
-        (field, &plan.forms[i], hc_hash1(seed, 1 + i), simd);
+        hc_dig_layout_add(&plan, i, field, 0, HC_DIG_WIDTH, simd);
     }
-    hc_dig_remove_specks(field);
-    const hc_vec3 over = hc_v3(lookout.centre.x, HC_DIG_HEIGHT - 1, lookout.centre.z - START_AHEAD);
-    const hc_vec3 eye =
-        hc_dig_body_confine(hc_dig_raised(hc_dig_ground_below(field, over), HC_DIG_EYE_HEIGHT));
+    hc_dig_remove_specks(field, 0, HC_DIG_WIDTH);
+    const hc_vec3 eye = hc_dig_island_start(field);
     hc_dig_body_make_room(field, eye);
     return eye;
 }

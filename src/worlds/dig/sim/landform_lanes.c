@@ -12,8 +12,9 @@
 #define NOISE_GAIN 0.42f
 #define NOISE_BOUND 0.8f /* noise is clamped to this, so samples far from the surface need none */
 #define FIELD_RANGE ((float)HC_DIG_ROCK / HC_DIG_STEPS_PER_CELL)
+#define NOISE_WORK 3 /* what noise costs, against looking at a sample */
 #define FILLET 2.5f /* how widely a shape blends into what is there */
-static const float SEA_BED = 4.0f, SHORE_WIDTH = 34.0f, LEDGE_SPACING = 11.0f;
+static const float SEA_BED = 4.0f, DEEP_SEA_BED = -5.0f, SHORE_WIDTH = 34.0f, LEDGE_SPACING = 11.0f;
 
 enum {
     ROW_ROOM = HC_DIG_Y_STRIDE + HC_MAX_LANES
@@ -70,7 +71,8 @@ LANE_OP shape_sample base_distance(const hc_dig_landform *form, vvec3 offset) {
     const vfloat out = vf_sqrt(hypotenuse(offset.x * offset.x, offset.z * offset.z) * 0.5f +
                                (offset.x * offset.x + offset.z * offset.z) * 0.5f);
     const vfloat inland = ease(form->radius, form->radius - SHORE_WIDTH, out);
-    return (shape_sample){.depth = (SEA_BED - form->centre.y) * (1.0f - inland) - offset.y,
+    const float bed = form->in_deep_sea ? DEEP_SEA_BED : SEA_BED;
+    return (shape_sample){.depth = (bed - form->centre.y) * (1.0f - inland) - offset.y,
                           .noise_share = vf_min(inland * 2.0f, vf_splat(1))};
 }
 
@@ -180,14 +182,15 @@ static size_t list_rough(const row *r, const hc_dig_landform *form, bool cut, in
     return count;
 }
 
-static void roughen_row(row *r, const hc_dig_landform *form, bool cut, const hc_noise *noise,
+/* Returns how many samples took noise. */
+static size_t roughen_row(row *r, const hc_dig_landform *form, bool cut, const hc_noise *noise,
                         hc_simd simd) {
     int32_t places[ROW_ROOM];
     double x[ROW_ROOM], y[ROW_ROOM], z[ROW_ROOM];
     float values[ROW_ROOM];
     const size_t count = list_rough(r, form, cut, places);
     if (count == 0) {
-        return;
+        return 0;
     }
     for (size_t i = 0; i < count; i++) {
         x[i] = r->first_x + places[i];
@@ -199,11 +202,12 @@ static void roughen_row(row *r, const hc_dig_landform *form, bool cut, const hc_
         const float push = hc_clampf(values[i], -NOISE_BOUND, NOISE_BOUND) * form->roughness;
         r->depths[places[i]] += push * r->noise_shares[places[i]];
     }
+    return count;
 }
 
 /* Joins a shape to the field by a smooth union. A cut is the same union with the field negated,
  * for which `sign` is -1. */
-LANE_OP vint blend(vint samples, vvec3 p, vfloat depth, float sign) {
+LANE_OP vint blend(vint samples, vvec3 p, vfloat depth, float sign, float bedrock) {
     const vfloat old = vf_from_int(samples) * (sign / HC_DIG_STEPS_PER_CELL);
     /* The fillet fades out where the old sample is at its limit, and so says nothing. */
     const vfloat fillet = vf_clamp(old + FIELD_RANGE, 0.001f, FILLET);
@@ -212,18 +216,18 @@ LANE_OP vint blend(vint samples, vvec3 p, vfloat depth, float sign) {
      * cell, so that those are air. */
     const vfloat side = vf_min(vf_min(p.x, p.z), (float)HC_DIG_WIDTH - vf_max(p.x, p.z));
     const vfloat room = vf_min(vf_min(side, p.y), (float)(HC_DIG_HEIGHT - HC_DIG_HEADROOM) - p.y);
-    value = vf_min(vf_max(value, HC_DIG_BEDROCK + 0.5f - p.y), room - 0.5f);
+    value = vf_min(vf_max(value, bedrock - p.y), room - 0.5f);
     const vfloat steps =
         vf_clamp(value * (float)HC_DIG_STEPS_PER_CELL + 1.0f, HC_DIG_AIR, HC_DIG_ROCK);
     const vint whole = vi_from_float(steps);
     return vi_select(vf_greater(vf_from_int(whole), steps), whole - 1, whole); /* rounded down */
 }
 
-static void blend_row(row *r, float sign) {
+static void blend_row(row *r, float sign, float bedrock) {
     for (int32_t i = r->from; i < r->to; i += LANES) {
         const vmask touched = vi_equal(vi_load(r->touched + i), vi_splat(1));
         const vint old = load_samples(r->samples + i);
-        const vint blended = blend(old, row_points(r, i), vf_load(r->depths + i), sign);
+        const vint blended = blend(old, row_points(r, i), vf_load(r->depths + i), sign, bedrock);
         store_samples(r->samples + i, vi_select(touched, blended, old));
     }
 }
@@ -244,24 +248,32 @@ static hc_grid_box bounds(const hc_dig_landform *form) {
     return box;
 }
 
-void HC_LANES(hc_dig_landform_add)(hc_dig_field *field, const hc_dig_landform *form, uint64_t seed,
-                                   hc_simd simd) {
+size_t HC_LANES(hc_dig_landform_add)(hc_dig_field *field, const hc_dig_landform *form,
+                                     int32_t first_z, int32_t last_z, uint64_t seed, hc_simd simd) {
     const double frequency = form->kind <= HC_DIG_BASIN ? BASE_FREQUENCY : CRAG_FREQUENCY;
     const hc_noise noise = {
         .seed = seed, .frequency = frequency, .octaves = OCTAVES, .gain = NOISE_GAIN};
-    const hc_grid_box box = bounds(form);
+    hc_grid_box box = bounds(form);
+    if (form->in_deep_sea) { /* the tile's sides are left alone */
+        box.low[0] = hc_maxi(box.low[0], 1);
+        box.high[0] = hc_mini(box.high[0], HC_DIG_WIDTH - 1);
+    }
     const bool cut = form->kind == HC_DIG_CAVE || form->kind == HC_DIG_BASIN;
+    const float bedrock = form->in_deep_sea && !cut ? DEEP_SEA_BED : HC_DIG_BEDROCK + 0.5f;
+    size_t work = 0;
     row r = {.first_x = box.low[0], .count = box.high[0] - box.low[0] + 1};
-    for (r.z = box.low[2]; r.z <= box.high[2]; r.z++) {
+    for (r.z = hc_maxi(box.low[2], first_z); r.z <= hc_mini(box.high[2], last_z); r.z++) {
         for (r.y = box.low[1]; r.y <= box.high[1]; r.y++) {
+            work += (size_t)r.count;
             if (measure_row(&r, form)) {
                 int8_t *samples = field->samples + hc_dig_index(r.first_x, r.y, r.z);
                 memcpy(r.samples, samples, (size_t)r.count);
-                roughen_row(&r, form, cut, &noise, simd);
-                blend_row(&r, cut ? -1.0f : 1.0f);
+                work += NOISE_WORK * roughen_row(&r, form, cut, &noise, simd);
+                blend_row(&r, cut ? -1.0f : 1.0f, bedrock);
                 memcpy(samples, r.samples, (size_t)r.count);
             }
         }
     }
     hc_dig_field_log_edit(field, &box);
+    return work;
 }

@@ -53,7 +53,8 @@ static float view_cost(const hc_dig_task *task, const hc_dig_player *player) {
     const float blockage = hc_dig_view_blockage(task->env->field, player);
     const hc_vec3 ahead = hc_dig_heading(player->yaw, 0);
     const hc_vec3 seen = hc_v3_add_scaled(player->eye, ahead, GAZE_REACH);
-    const float out = hc_dig_run(hc_v3_sub(seen, hc_dig_middle(0)));
+    /* On endless land there is an island to see in every direction. */
+    const float out = task->env->field->bricks ? 0 : hc_dig_run(hc_v3_sub(seen, hc_dig_middle(0)));
     const float room =
         hc_dig_forest_clearance(task->forest, hc_v3_add_scaled(player->eye, ahead, 3), TREE_ROOM);
     return BLOCKED_VIEW_COST * blockage * (blockage + 0.2f) + FOLIAGE_COST * (TREE_ROOM - room) +

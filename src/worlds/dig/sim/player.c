@@ -45,9 +45,10 @@ float hc_dig_yaw_of(hc_vec3 direction) {
 }
 
 static bool find_rock(const hc_dig_field *field, hc_vec3 eye, hc_vec3 direction, hc_vec3 *point) {
-    const float distance = hc_dig_raycast(field, eye, direction, HC_DIG_REACH);
+    const float reach = field->bricks ? HC_DIG_ENDLESS_REACH : HC_DIG_REACH;
+    const float distance = hc_dig_raycast(field, eye, direction, reach);
     *point = hc_v3_add_scaled(eye, direction, distance);
-    return distance < HC_DIG_REACH;
+    return distance < reach;
 }
 
 bool hc_dig_player_aim(const hc_dig_player *player, const hc_dig_field *field, hc_vec3 *point) {

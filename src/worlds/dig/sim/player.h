@@ -9,6 +9,7 @@
 #define HC_DIG_RUN_SPEED 17.0f /* cells a second */
 #define HC_DIG_TOP_SPEED 70.0f
 #define HC_DIG_REACH 300.0f /* of brush and rope: from corner to corner of the world */
+#define HC_DIG_ENDLESS_REACH 185.0f /* with the widest brush, just within the nearby tiles */
 #define HC_DIG_MAX_PITCH 1.55f
 #define HC_DIG_ROPE_FLIGHT_TICKS 6
 
@@ -38,6 +39,7 @@ typedef struct hc_dig_player {
 typedef struct hc_dig_env {
     const hc_dig_field *field;
     float water_level;
+    hc_vec3 corner; /* of the island in question; zero unless the land is endless */
 } hc_dig_env;
 
 /* The unit vector with that yaw and pitch. */

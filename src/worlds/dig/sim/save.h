@@ -1,17 +1,17 @@
-/* Save files. One holds every sample of the field, so it outlasts any change to the generator. The
- * format is in docs/worlds/dig.md. */
+/* Save files. Version 1 holds every sample of one island. Version 2 holds endless land, as its
+ * recipe and the bricks that were edited. The format is in docs/worlds/dig.md. */
 #ifndef HC_WORLDS_DIG_SIM_SAVE_H
 #define HC_WORLDS_DIG_SIM_SAVE_H
 
 #include "worlds/dig/sim/sim.h"
 
-#define HC_DIG_SAVE_LIMIT (8 * HC_MEGABYTE)
+#define HC_DIG_SAVE_LIMIT (9 * HC_MEGABYTE)
 
 /* Replaces the buffer's contents. */
 bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error);
 
-/* Fills in a zeroed simulation's seed, field, forest and progress, from any bytes at all. On
- * failure the simulation is of no use. */
+/* Fills in a zeroed simulation's seed, land and progress, from any bytes at all. On failure the
+ * simulation is of no use, but may still own an atlas. */
 bool hc_dig_save_decode(hc_dig_sim *sim, const uint8_t *bytes, size_t size, hc_error *error);
 
 /* The same with files, whose names start any error. `kept`, unless NULL, receives the bytes of a

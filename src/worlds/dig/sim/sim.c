@@ -1,6 +1,7 @@
 #include "worlds/dig/sim/sim.h"
 
-#include "worlds/dig/sim/island.h"
+#include "base/error.h"
+#include "base/memory.h"
 
 #define MOUSE_TURN 0.0024f                                 /* radians a pixel */
 #define STICK_TURN 0.05f                                   /* radians a tick, at full tilt */
@@ -14,6 +15,10 @@ static const float BUILD_SPEED = 13.0f, DIG_SPEED = 17.0f; /* cells a second */
 #define OPENING_TICKS 45 /* for which the autopilot stands still at first */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
+#define FULL_NOTICE_TICKS (5 * HC_TICKS_PER_SECOND)
+#define LOST_DISTANCE 260.0f /* a sphere left this far behind gives way to one ahead */
+#define REMEMBERED_TILES 4   /* the autopilot's work is undone beyond these, which is out of sight */
+#define TICKS_A_TILE 1200    /* about the autopilot's pace, for a world that starts old */
 
 static const float FIRST_PITCH = -0.1f, FIRST_SPREAD = 0.3f; /* radians: the view, the search */
 static const float STICK_TILT = 0.7f; /* the share of STICK_TURN, up and down */
@@ -28,14 +33,18 @@ static const hc_flock_rules gull_rules = {
     .spacing = 6, .speed = 15, .roam = 30, .strokes_hz = 2.2f};
 
 static hc_dig_env env_of(const hc_dig_sim *sim) {
-    return (hc_dig_env){.field = &sim->field, .water_level = sim->settings->water_level};
+    const hc_dig_key home = sim->atlas ? sim->atlas->bricks.home : sim->journey.goal;
+    return (hc_dig_env){.field = &sim->field,
+                        .water_level = sim->settings->water_level,
+                        .corner = hc_dig_corner(sim->journey.goal, home)};
 }
 
-/* The gulls circle over the sea, where there is no rock to fly into. */
+/* The gulls circle over the sea, where there is no rock to fly into. On endless land they follow
+ * the spheres, above all rock. */
 static hc_vec3 gull_goal(const hc_dig_sim *sim) {
     const hc_vec3 way = hc_dig_heading(hc_tick_phase(sim->tick, GULL_ROUND_S) * HC_TAU_F, 0);
-    return hc_v3_add_scaled(hc_dig_middle(sim->settings->water_level + GULL_HEIGHT), way,
-                            GULL_CIRCLE);
+    const float height = sim->atlas ? HC_DIG_HEIGHT : sim->settings->water_level + GULL_HEIGHT;
+    return hc_v3_add_scaled(hc_v3_add(env_of(sim).corner, hc_dig_middle(height)), way, GULL_CIRCLE);
 }
 
 static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, float spread) {
@@ -46,6 +55,11 @@ static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, floa
         search.kind = HC_DIG_SPHERE_LOW;
     }
     const hc_dig_sphere sphere = hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
+    /* The autopilot does not carry a person away from what they have made. */
+    if (sim->atlas && !(sim->on_autopilot && sim->edited_by_player)) {
+        hc_dig_journey_count(&sim->journey, sim->atlas, sphere.vantage);
+        hc_dig_journey_trees(&sim->journey, sim->atlas, &sim->forest);
+    }
     /* A kind that found no place is tried again, from the next few spheres. */
     if (sphere.kind == search.kind || ++sim->course_misses == COURSE_TRIES) {
         sim->course_step = (sim->course_step + 1) % HC_COUNT(course);
@@ -64,14 +78,55 @@ static void next_sphere(hc_dig_sim *sim) {
     hc_dig_autopilot_restart(&sim->autopilot);
 }
 
-void hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup) {
+static void begin_journey(hc_dig_sim *sim) {
+    const hc_dig_key home = sim->atlas->bricks.home;
+    sim->journey = (hc_dig_journey){.goal = home, .previous = home};
+    hc_dig_journey_trees(&sim->journey, sim->atlas, &sim->forest);
+}
+
+static void enter_atlas(hc_dig_sim *sim, hc_simd simd) {
+    sim->atlas->simd = simd;
+    sim->field.bricks = &sim->atlas->bricks;
+    hc_dig_atlas_set_home(sim->atlas, sim->progress.tile);
+    begin_journey(sim);
+}
+
+static bool generate_endless(hc_dig_sim *sim, const hc_world_setup *setup, hc_error *error) {
+    const hc_dig_recipe recipe = hc_dig_recipe_of(setup->settings);
+    sim->atlas = hc_dig_atlas_create(setup->seed, &recipe, error);
+    if (!sim->atlas) {
+        return false;
+    }
+    sim->progress.tile.z = -(int32_t)(setup->age_ticks / TICKS_A_TILE % HC_DIG_FARTHEST_TILE);
+    enter_atlas(sim, setup->simd);
+    sim->progress.eye = hc_dig_island_start(&sim->field);
+    return true;
+}
+
+bool hc_dig_sim_generate(hc_dig_sim *sim, const hc_world_setup *setup, hc_error *error) {
     const hc_dig_settings *settings = setup->settings;
     const hc_dig_env env = {.field = &sim->field, .water_level = settings->water_level};
     sim->seed = setup->seed;
-    sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
     sim->progress.pitch = FIRST_PITCH;
+    if (settings->land == HC_DIG_ENDLESS) {
+        return generate_endless(sim, setup, error);
+    }
+    sim->progress.eye = hc_dig_island_make(&sim->field, settings, setup->seed, setup->simd);
     hc_dig_forest_plant(&sim->forest, &env, setup->seed, settings->trees, sim->progress.eye);
     memcpy(sim->healing.original, sim->field.samples, sizeof sim->healing.original);
+    return true;
+}
+
+bool hc_dig_sim_ok(const hc_dig_sim *sim, hc_error *error) {
+    return !sim->atlas || !sim->atlas->bricks.out_of_memory ||
+           hc_fail(error, HC_ERROR_MEMORY, "out of memory for the endless land");
+}
+
+void hc_dig_sim_destroy(hc_dig_sim *sim) {
+    if (sim) {
+        hc_dig_atlas_destroy(sim->atlas);
+        free(sim);
+    }
 }
 
 void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
@@ -87,8 +142,12 @@ void hc_dig_sim_init(hc_dig_sim *sim, const hc_world_setup *setup) {
     sim->on_autopilot = !sim->edited_by_player;
     sim->brush = sim->brush_seen = sim->settings->brush;
     sim->mode_seen = sim->settings->mode;
-    const hc_dig_env env = env_of(sim);
-    hc_dig_forest_settle(&sim->forest, &env);
+    if (sim->atlas) {
+        enter_atlas(sim, setup->simd);
+    } else {
+        const hc_dig_env env = env_of(sim);
+        hc_dig_forest_settle(&sim->forest, &env);
+    }
     hc_dig_body_make_room(&sim->field, progress->eye);
     hc_dig_race_reset(&sim->race, sim->settings->mode == HC_DIG_RACE, sim->settings->race_time);
     hc_flock_start(&sim->gulls, &gull_rules, GULLS, sim->seed, gull_goal(sim), hc_v3(-1, 0, 0));
@@ -120,6 +179,9 @@ static void choose_driver(hc_dig_sim *sim, const hc_tick *tick) {
         reset_race(sim, sim->race.running);
         sim->on_autopilot = on_autopilot;
         sim->autopilot = (hc_dig_autopilot){.random = sim->autopilot.random};
+        if (sim->atlas && on_autopilot && sim->edited_by_player) {
+            begin_journey(sim);
+        }
     }
 }
 
@@ -186,13 +248,57 @@ static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
                                   .radius = sim->on_autopilot ? AUTOPILOT_BRUSH : sim->brush,
                                   .amount = (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
                                   .eye = sim->player.eye};
+    if (!hc_dig_brush_has_room(&sim->field, &stroke)) {
+        sim->feedback.full_ticks = FULL_NOTICE_TICKS;
+        return;
+    }
     if (!hc_dig_brush(&sim->field, &stroke)) {
         return;
     }
     hc_dig_feedback_stroke(&sim->feedback, &sim->field, &stroke, tick);
     sim->edited_by_player |= !sim->on_autopilot;
-    if (!sim->edited_by_player) {
+    if (!sim->edited_by_player && !sim->atlas) {
         hc_dig_healing_note(&sim->healing, &stroke);
+    }
+}
+
+/* Moves everything that has a place, when the origin has moved the other way. */
+static void shift(hc_dig_sim *sim, hc_vec3 offset) {
+    hc_vec3 *const places[] = {
+        &sim->player.eye,      &sim->player.anchor,        &sim->aim,
+        &sim->sphere.centre,   &sim->sphere.vantage,       &sim->sphere.anchor,
+        &sim->next.centre,     &sim->next.vantage,         &sim->next.anchor,
+        &sim->autopilot.spire, &sim->autopilot.move.anchor};
+    for (size_t i = 0; i < HC_COUNT(places); i++) {
+        *places[i] = hc_v3_add(*places[i], offset);
+    }
+    for (size_t i = 0; i < HC_DIG_MAX_BURSTS; i++) {
+        sim->feedback.bursts[i].origin = hc_v3_add(sim->feedback.bursts[i].origin, offset);
+    }
+    hc_flock_shift(&sim->gulls, offset);
+}
+
+static void give_up_sphere(hc_dig_sim *sim) {
+    sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
+    next_sphere(sim);
+}
+
+static void travel(hc_dig_sim *sim) {
+    const hc_vec3 offset = hc_dig_journey_recentre(sim->atlas, &sim->field, sim->player.eye);
+    if (offset.x != 0 || offset.z != 0) {
+        shift(sim, offset);
+        hc_dig_journey_trees(&sim->journey, sim->atlas, &sim->forest);
+        if (!sim->edited_by_player) {
+            hc_dig_edits_forget_beyond(&sim->atlas->bricks, REMEMBERED_TILES);
+        }
+    }
+    hc_dig_journey_tick(sim->atlas, &sim->field, &sim->player, sim->tick);
+    if (hc_dig_run(hc_v3_sub(sim->sphere.centre, sim->player.eye)) > LOST_DISTANCE) {
+        begin_journey(sim);
+        give_up_sphere(sim);
+    }
+    if (!sim->on_autopilot) {
+        sim->progress.tile = sim->atlas->bricks.home;
     }
 }
 
@@ -225,8 +331,7 @@ void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
         hc_dig_feedback_catch(&sim->feedback, &sim->player, tick);
         next_sphere(sim);
     } else if (sim->on_autopilot && hc_dig_autopilot_stuck(&sim->autopilot, &situation)) {
-        sim->next = place_sphere(sim, sim->player.eye, sim->player.yaw, 1.0f);
-        next_sphere(sim);
+        give_up_sphere(sim);
     }
     if (hc_dig_race_tick(&sim->race, first_s)) {
         hc_cues_add(tick->cues, HC_SOUND_THUD, 1, 0);
@@ -235,8 +340,12 @@ void hc_dig_sim_tick(hc_dig_sim *sim, const hc_tick *tick) {
         }
     }
     hc_flock_tick(&sim->gulls, &gull_rules, gull_goal(sim));
-    hc_dig_forest_tick(&sim->forest, &env, tick->number);
-    if (sim->on_autopilot && !sim->edited_by_player) {
+    if (sim->atlas) {
+        travel(sim);
+    } else {
+        hc_dig_forest_tick(&sim->forest, &env, tick->number);
+    }
+    if (sim->on_autopilot && !sim->edited_by_player && !sim->atlas) {
         hc_dig_healing_tick(&sim->healing, &sim->field, sim->player.eye);
     }
     if (!sim->on_autopilot) {

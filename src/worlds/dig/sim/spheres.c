@@ -35,13 +35,15 @@ static const float CLIFF_PITCH = 0.12f, SPIRE_PITCH = 0.2f, BEARING_STEP = 0.17f
  * acceleration that reaches a distant, unearthed sphere. */
 static const float LEAST_NORMAL_Y = 0.85f, WIDENING = 10, FAR_PULL = 0.4f;
 
-static bool inland(hc_vec3 p) {
-    return hc_minf(p.x, p.z) > RIM && hc_maxf(p.x, p.z) < HC_DIG_WIDTH - RIM &&
+/* On endless land a sphere may be over any of the nearby tiles. */
+static bool inland(const hc_dig_env *env, hc_vec3 p) {
+    const float rim = env->field->bricks ? RIM - HC_DIG_TILE : RIM;
+    return hc_minf(p.x, p.z) > rim && hc_maxf(p.x, p.z) < HC_DIG_WIDTH - rim &&
            p.y < HC_DIG_HEIGHT - HC_DIG_HEADROOM;
 }
 
 static bool in_open_air(const hc_dig_env *env, hc_vec3 point) {
-    return inland(point) && point.y > env->water_level + 3 &&
+    return inland(env, point) && point.y > env->water_level + 3 &&
            hc_dig_density(env->field, point) < -3;
 }
 
@@ -118,7 +120,7 @@ static bool is_inviting(const hc_dig_env *env, hc_vec3 from, const hc_dig_sphere
     const hc_vec3 beyond = hc_v3_add_scaled(sphere->vantage, way, OUTLOOK);
     const bool at_work = hc_dig_sphere_needs_work(sphere);
     return (sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->vantage.y < from.y + 4) &&
-           (at_work || ((inland(beyond) || sphere->anchor.y > 0) &&
+           (at_work || ((inland(env, beyond) || sphere->anchor.y > 0) &&
                         hc_dig_line_of_sight(env->field, sphere->vantage, beyond))) &&
            (hc_dig_line_of_sight(env->field, from, sphere->vantage) ||
             (at_work && hc_dig_line_of_sight(env->field, hc_dig_raised(from, PEEK_HEIGHT),
@@ -136,7 +138,7 @@ static bool try_place(const hc_dig_env *env, const hc_dig_search *search, float 
     point.y = hc_random_range(random, LOWEST_TRY, HC_DIG_HEIGHT - HC_DIG_HEADROOM);
     const bool placed = sphere->kind == HC_DIG_SPHERE_ALOFT || sphere->kind == HC_DIG_SPHERE_AFLOAT
                             ? place_in_air(sphere, env, search->from, point)
-                            : inland(point) && place_on_ground(sphere, env, point, yaw);
+                            : inland(env, point) && place_on_ground(sphere, env, point, yaw);
     return placed && is_inviting(env, search->from, sphere, way);
 }
 
@@ -146,7 +148,9 @@ static hc_dig_sphere anywhere(const hc_dig_env *env, hc_vec3 from, hc_random *ra
     const float in = hc_random_range(random, RIM, HC_DIG_WIDTH / 3.0f);
     const hc_vec3 top = hc_v3(from.x < HC_DIG_WIDTH / 2.0f ? HC_DIG_WIDTH - in : in,
                               HC_DIG_HEIGHT - 1, hc_random_range(random, RIM, HC_DIG_WIDTH - RIM));
-    hc_vec3 place = hc_dig_ground_below(env->field, top);
+    const hc_vec3 corner = hc_v3(hc_clampf(env->corner.x, -HC_DIG_TILE, HC_DIG_TILE), 0,
+                                 hc_clampf(env->corner.z, -HC_DIG_TILE, HC_DIG_TILE));
+    hc_vec3 place = hc_dig_ground_below(env->field, hc_v3_add(top, corner));
     place.y = hc_maxf(place.y, env->water_level) + HC_DIG_EYE_HEIGHT + 1;
     return (hc_dig_sphere){.kind = HC_DIG_SPHERE_LOW, .centre = place, .vantage = place};
 }
@@ -167,7 +171,7 @@ static float merit(const hc_dig_env *env, const hc_dig_search *search,
     const float last_yaw =
         at_work ? hc_dig_yaw_of(hc_v3_sub(sphere->centre, sphere->vantage)) : yaw;
     const hc_vec3 onward = hc_v3_add_scaled(sphere->vantage, hc_dig_heading(last_yaw, 0), OUTLOOK);
-    const float out = hc_dig_run(hc_v3_sub(onward, hc_dig_middle(0)));
+    const float out = hc_dig_run(hc_v3_sub(onward, hc_v3_add(env->corner, hc_dig_middle(0))));
     const float turn =
         fabsf(hc_wrap_angle(yaw - search->yaw)) + fabsf(hc_wrap_angle(last_yaw - yaw)) / 2;
     const hc_dig_player arrival = {.eye = sphere->vantage, .yaw = last_yaw};

@@ -50,6 +50,7 @@ typedef struct job {
     const hc_dig_albedo *albedo;
     const hc_dig_field *field;
     const hc_camera_matrices *matrices;
+    hc_vec3 corner; /* of the terrain */
     float reach, focal_px;
 } job;
 
@@ -89,13 +90,20 @@ static void store_markings(cache *c, uint32_t *entry) {
     }
 }
 
+/* Rounded first, so that the sum is exact, and what is cached is the same wherever the origin was. */
+static hc_vec3 in_field(const job *j, hc_vec3 p) {
+    const float grain = 1024; /* steps to a cell */
+    return hc_v3((float)(int32_t)(p.x * grain) / grain + j->corner.x, p.y,
+                 (float)(int32_t)(p.z * grain) / grain + j->corner.z);
+}
+
 /* A face's entry is one more than its heading's index, unless the cache has since been emptied. */
 static const decal *heading_of(const job *j, uint32_t *entry, const hc_vec3 corners[3]) {
     cache *c = j->decals->cache;
     if (*entry == 0 || *entry > c->count || c->decals[*entry - 1].owner != entry) {
         float ups[3];
         for (int i = 0; i < 3; i++) {
-            ups[i] = hc_dig_normal(j->field, corners[i], 0.75f).y;
+            ups[i] = hc_dig_normal(j->field, in_field(j, corners[i]), 0.75f).y;
         }
         hc_dig_mark_face(&c->scratch, j->albedo, corners, ups);
         store_markings(c, entry);
@@ -112,7 +120,7 @@ static void add_decal(const job *j, const decal *d, uint32_t face_color, float s
     const float lift = LIFT * (float)(d->layer + 1) * hc_minf(4 * shown, 1);
     const uint32_t first = (uint32_t)mesh->vertex_count;
     for (uint32_t i = 0; i < d->count; i++) {
-        const hc_vec3 place = hc_v3_lerp(corners[i], j->matrices->eye, lift);
+        const hc_vec3 place = hc_v3_add(hc_v3_lerp(corners[i], j->matrices->eye, lift), j->corner);
         memcpy(mesh->positions + mesh->vertex_count++ * 3, &place, sizeof place);
     }
     for (uint32_t i = 2; i < d->count; i++) {
@@ -162,21 +170,25 @@ static void add_chunk(const job *j, const hc_mesh *mesh, uint32_t *entries) {
     }
 }
 
-void hc_dig_decals_draw(hc_dig_decals *decals, hc_dig_terrain *terrain, const hc_dig_field *field,
+void hc_dig_decals_add(hc_dig_decals *decals, hc_dig_terrain *terrain, const hc_dig_field *field,
                         const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges) {
     /* They end before any face begins to geomorph, and would slide from under them. */
     const job j = {
         .decals = decals,
         .albedo = &terrain->albedo,
         .field = field,
+        .corner = terrain->corner,
         .matrices = pass->matrices,
         .focal_px = hc_focal_px(&pass->matrices->projection, pass->view->height),
         .reach = hc_minf(REACH * hc_detail(pass->view->height), ranges->start[0] - FACE_SPAN)};
-    hc_builder_clear(&decals->mesh);
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < j.reach; i++) {
         const hc_dig_visible_chunk *visible = &terrain->visible[i];
         add_chunk(&j, &visible->mesh, terrain->chunks[visible->chunk].lods[0].decals);
     }
+}
+
+void hc_dig_decals_draw(hc_dig_decals *decals, hc_renderer *renderer) {
     const hc_mesh mesh = hc_builder_mesh(&decals->mesh);
-    hc_draw_mesh_as(pass->view->renderer, "markings", 0, &mesh, &(hc_draw_desc){.unlit = true});
+    hc_draw_mesh_as(renderer, "markings", 0, &mesh, &(hc_draw_desc){.unlit = true});
+    hc_builder_clear(&decals->mesh);
 }

@@ -1,0 +1,53 @@
+/* One tile of endless land as it is drawn, and the steps by which it is made ready. */
+#ifndef HC_WORLDS_DIG_RENDER_ENDLESS_ISLE_H
+#define HC_WORLDS_DIG_RENDER_ENDLESS_ISLE_H
+
+#include "worlds/dig/render/plants.h"
+
+/* What all the tiles are made with. */
+typedef struct hc_dig_workshop {
+    const hc_dig_sim *sim;
+    hc_dig_plants *plants;
+    hc_pool *pool;
+    hc_dig_settings settings; /* as they were when the tiles were coloured */
+    hc_daylight daylight;
+    hc_dig_unpacked unpacked;
+    uint64_t steps; /* taken, ever: a measure of work that needs no clock */
+} hc_dig_workshop;
+
+/* Start it zeroed. */
+typedef struct hc_dig_isle {
+    bool used;
+    hc_dig_key key;
+    hc_dig_changes changes; /* that it has yet to catch up with */
+    float growth;           /* of all its trees together, to tell when any has changed */
+
+    hc_dig_terrain *terrain; /* NULL while it is far off */
+    int32_t step;            /* how far the terrain has got */
+    hc_dig_grove *grove;
+
+    bool baked;     /* the distant mesh and the grove's coarse trees are up to date */
+    hc_builder distant; /* the coarsest LOD of every chunk */
+    hc_dig_bounds bounds;
+} hc_dig_isle;
+
+/* Leaves it zeroed. */
+void hc_dig_isle_release(hc_dig_isle *isle);
+
+/* Frees all that a far tile does without. */
+void hc_dig_isle_drop_terrain(hc_dig_isle *isle);
+
+bool hc_dig_isle_has_terrain(const hc_dig_isle *isle);
+
+/* Catches up with its changes and its trees. */
+bool hc_dig_isle_refresh(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *error);
+
+/* One step: towards the tile's samples, then its terrain, and last its distant mesh. */
+bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *error);
+
+/* Keeps the finest meshes only of the chunks near the ranges' eye or the player, and makes those
+ * again that the ranges call for. Both are measured from the tile's corner. */
+bool hc_dig_isle_focus(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_lod_ranges *ranges,
+                       hc_vec3 player, hc_error *error);
+
+#endif

@@ -1,0 +1,78 @@
+/* The islands of endless land, one to a tile, and the edits that lie over them.
+ *
+ * An island as it was made is a pure function of the recipe and its tile, so the atlas is a cache:
+ * it holds those round the player, and makes others a step at a time. Whether an island is there
+ * already changes only how long it takes to fetch, and so the renderer may fill it too. */
+#ifndef HC_WORLDS_DIG_SIM_ENDLESS_ATLAS_H
+#define HC_WORLDS_DIG_SIM_ENDLESS_ATLAS_H
+
+#include "worlds/dig/sim/forest.h"
+#include "worlds/dig/sim/island.h"
+
+enum {
+    HC_DIG_SLOTS_ACROSS = 8, /* a power of two, and more tiles than are ever held in a row */
+    HC_DIG_SLOTS = HC_DIG_SLOTS_ACROSS * HC_DIG_SLOTS_ACROSS
+};
+
+#define HC_DIG_HELD_RANGE 580.0f /* tiles farther than this from the eye are dropped */
+
+typedef struct hc_dig_tile {
+    hc_dig_key key;
+    hc_dig_forest forest;
+    uint16_t numbers[HC_DIG_BRICKS]; /* of each brick among `bricks`; 0 is air, and 1 rock */
+    int8_t bricks[][HC_DIG_BRICK_SAMPLES];
+} hc_dig_tile;
+
+typedef struct hc_dig_maker hc_dig_maker;
+
+typedef struct hc_dig_atlas {
+    uint64_t seed;
+    hc_dig_recipe recipe;
+    hc_simd simd;
+    hc_dig_bricks bricks;
+    hc_dig_tile *tiles[HC_DIG_SLOTS]; /* direct-mapped, by hc_dig_slot */
+    hc_dig_maker *maker;
+    uint64_t steps; /* of making, ever: a measure of work that needs no clock */
+} hc_dig_atlas;
+
+/* A field for a tile to be unpacked into, over and over. Start it zeroed. */
+typedef struct hc_dig_unpacked {
+    hc_dig_field field;
+    bool filled;
+    hc_dig_key key;
+    uint64_t revision;
+    bool is_air[HC_DIG_BRICKS]; /* bricks that need not be cleared again */
+} hc_dig_unpacked;
+
+static inline size_t hc_dig_slot(hc_dig_key key) {
+    return (uint32_t)key.z % HC_DIG_SLOTS_ACROSS * HC_DIG_SLOTS_ACROSS +
+           (uint32_t)key.x % HC_DIG_SLOTS_ACROSS;
+}
+
+/* From a point to the nearest part of a tile, as seen from above. */
+float hc_dig_tile_distance(const hc_dig_atlas *atlas, hc_dig_key key, hc_vec3 point);
+
+/* It holds no island until hc_dig_atlas_set_home. */
+hc_dig_atlas *hc_dig_atlas_create(uint64_t seed, const hc_dig_recipe *recipe, hc_error *error);
+void hc_dig_atlas_destroy(hc_dig_atlas *atlas);
+
+/* NULL if it is not there. */
+hc_dig_tile *hc_dig_atlas_find(const hc_dig_atlas *atlas, hc_dig_key key);
+
+/* One step, of about a two-hundredth of an island, towards making a tile that is not there. One
+ * that was begun earlier is finished first. */
+void hc_dig_atlas_work(hc_dig_atlas *atlas, hc_dig_key key);
+
+/* Makes it now if need be. NULL, with bricks.out_of_memory set, if that fails. */
+hc_dig_tile *hc_dig_atlas_fetch(hc_dig_atlas *atlas, hc_dig_key key);
+
+/* Makes a tile home, and those round it the nearby ones. */
+void hc_dig_atlas_set_home(hc_dig_atlas *atlas, hc_dig_key key);
+
+/* Drops the tiles beyond HC_DIG_HELD_RANGE. */
+void hc_dig_atlas_trim(hc_dig_atlas *atlas, hc_vec3 eye);
+
+/* Writes out a tile with its edits. The field's far faces are the next tiles' first samples. */
+void hc_dig_atlas_unpack(const hc_dig_atlas *atlas, const hc_dig_tile *tile, hc_dig_unpacked *into);
+
+#endif
