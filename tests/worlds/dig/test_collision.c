@@ -109,9 +109,9 @@ END_TEST
 START_TEST(the_thinnest_wall_floor_or_ceiling_stops_any_speed) {
     const int axis = _i / 2;
     const float side = _i % 2 ? 1 : -1;
-    hc_dig_field *field = malloc(sizeof *field);
+    hc_dig_field *field = calloc(1, sizeof *field);
     ck_assert_ptr_nonnull(field);
-    memset(field, HC_DIG_AIR, sizeof *field);
+    memset(field->samples, HC_DIG_AIR, sizeof field->samples);
     for (int u = 0; u <= HC_DIG_WIDTH; u++) {
         for (int v = 0; v <= (axis == 1 ? HC_DIG_WIDTH : HC_DIG_HEIGHT); v++) {
             field->samples[axis == 0   ? hc_dig_index(50, v, u)

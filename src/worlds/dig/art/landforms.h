@@ -40,21 +40,21 @@ static const struct hc_dig_flare {
 /* The kinds of island on endless land. A save holds only what was changed, so neither this table
  * nor anything above may change without a new version of the format. */
 static const struct hc_dig_island_kind {
-    float radius[2], height;           /* of its base, most of whose rim is under water; 0 for none */
-    float lagoon;                      /* its radius; 0 for none */
-    float stray;                       /* from the middle of its tile */
-    float spread, girth;               /* as in hc_dig_layout */
+    float radius[2], height; /* of its base, most of whose rim is under water; 0 for none */
+    float lagoon;            /* its radius; 0 for none */
+    float stray;             /* from the middle of its tile */
+    float spread, girth;     /* as in hc_dig_layout */
     float mesas, arches, caves, isles, trees; /* shares of those settings */
 } hc_dig_island_kinds[] = {
     /* radius, height, lagoon, stray, spread, girth, mesas, arches, caves, isles, trees */
-    {{84, 94}, 22, 0, 6, 0.7f, 1, 0.75f, 0.5f, 0.7f, 0.3f, 1},         /* highlands */
-    {{84, 92}, 20, 28, 8, 0.75f, 0.6f, 0.1f, 0.9f, 0, 0.3f, 1.5f},     /* an atoll */
-    {{0, 0}, 0, 0, 20, 0.65f, 0.6f, 0.9f, 0.3f, 0, 0.2f, 2},           /* sea stacks */
-    {{44, 52}, 20, 0, 26, 0.65f, 1, 0, 0, 0, 1.1f, 1.5f},              /* a cay, under isles */
-    {{62, 72}, 21, 0, 24, 0.15f, 1.6f, 0.25f, 0, 0.6f, 0.15f, 1},      /* one great butte */
-    {{62, 74}, 29, 0, 24, 0.45f, 0.7f, 0.1f, 0, 0, 0.3f, 2.2f},        /* a wooded hill */
-    {{48, 58}, 19, 0, 26, 0.55f, 0.6f, 0, 1.2f, 0, 0.15f, 1},          /* arches in the sea */
-    {{0, 0}, 0, 0, 44, 0.3f, 0.7f, 0.25f, 0, 0, 0.3f, 2},              /* a lone rock */
+    {{84, 94}, 22, 0, 6, 0.7f, 1, 0.75f, 0.5f, 0.7f, 0.3f, 1},     /* highlands */
+    {{84, 92}, 20, 28, 8, 0.75f, 0.6f, 0.1f, 0.9f, 0, 0.3f, 1.5f}, /* an atoll */
+    {{0, 0}, 0, 0, 20, 0.65f, 0.6f, 0.9f, 0.3f, 0, 0.2f, 2},       /* sea stacks */
+    {{44, 52}, 20, 0, 26, 0.65f, 1, 0, 0, 0, 1.1f, 1.5f},          /* a cay, under isles */
+    {{62, 72}, 21, 0, 24, 0.15f, 1.6f, 0.25f, 0, 0.6f, 0.15f, 1},  /* one great butte */
+    {{62, 74}, 29, 0, 24, 0.45f, 0.7f, 0.1f, 0, 0, 0.3f, 2.2f},    /* a wooded hill */
+    {{48, 58}, 19, 0, 26, 0.55f, 0.6f, 0, 1.2f, 0, 0.15f, 1},      /* arches in the sea */
+    {{0, 0}, 0, 0, 44, 0.3f, 0.7f, 0.25f, 0, 0, 0.3f, 2},          /* a lone rock */
 };
 
 #endif

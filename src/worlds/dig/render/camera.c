@@ -35,8 +35,9 @@ hc_dig_camera hc_dig_camera_of(const hc_dig_sim *sim, const hc_view *view) {
         .eye = eye,
         .target = hc_v3_add_scaled(eye, camera.forward, hc_lerpf(FOCUS, MAP_HEIGHT, map)),
         .up = camera.up,
-        .fov_y = hc_lerpf(hc_fov_for_aspect(fov, aspect, NARROWEST_ASPECT),
-                          2 * hc_atan2f(sim->atlas ? ENDLESS_MAP_SPAN : MAP_SPAN, hc_minf(aspect, 1)), map),
+        .fov_y = hc_lerpf(
+            hc_fov_for_aspect(fov, aspect, NARROWEST_ASPECT),
+            2 * hc_atan2f(sim->atlas ? ENDLESS_MAP_SPAN : MAP_SPAN, hc_minf(aspect, 1)), map),
         .z_near = hc_lerpf(NEAR_PLANE, 5, map * map),
         .z_far = HC_DIG_FAR_PLANE};
     camera.matrices = hc_view_matrices(view, &camera.desc);

@@ -60,6 +60,29 @@ static hc_vec3 block_mean(const hc_dig_field *field, const int32_t low[3], int32
                  hc_clampf(sum.z / total, (float)low[2], (float)low[2] + most));
 }
 
+/* Copies the faces whose corners stay apart. They are counted first, since they are few, and room
+ * for all would be most of a chunk's memory. */
+static void keep_faces(hc_dig_lod *fine, hc_builder *coarse) {
+    const uint32_t *map = fine->vertex_map;
+    uint32_t count = 0;
+    for (size_t face = 0; face < fine->mesh.face_count; face++) {
+        const uint32_t *corners = fine->mesh.indices + face * 3;
+        const uint32_t a = map[corners[0]], b = map[corners[1]], c = map[corners[2]];
+        const bool kept = (a != b) & (b != c) & (c != a);
+        fine->face_map[face] = kept ? count : HC_DIG_NO_FACE;
+        count += kept;
+    }
+    if (!hc_builder_reserve(coarse, 0, count + HC_MAX_LANES)) {
+        return;
+    }
+    for (size_t face = 0; face < fine->mesh.face_count; face++) {
+        for (size_t i = 0; fine->face_map[face] != HC_DIG_NO_FACE && i < 3; i++) {
+            coarse->indices[(size_t)fine->face_map[face] * 3 + i] = map[fine->mesh.indices[face * 3 + i]];
+        }
+    }
+    coarse->face_count = count;
+}
+
 /* Gives the coarse mesh one vertex for each occupied block, 2^shift cells wide, and the faces whose
  * corners stay apart. Their colours are left unset. */
 static void cluster(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *field,
@@ -86,23 +109,7 @@ static void cluster(hc_dig_lod *fine, hc_builder *coarse, const hc_dig_field *fi
         }
         fine->vertex_map[vertex] = merged[slot];
     }
-    if (!hc_builder_reserve(coarse, 0, fine->mesh.face_count)) {
-        return;
-    }
-    for (size_t face = 0; face < fine->mesh.face_count; face++) {
-        const uint32_t *corners = fine->mesh.indices + face * 3;
-        const uint32_t a = fine->vertex_map[corners[0]];
-        const uint32_t b = fine->vertex_map[corners[1]];
-        const uint32_t c = fine->vertex_map[corners[2]];
-        /* Every face is written, and the next overwrites it unless it is kept: no branch. */
-        const bool kept = (a != b) & (b != c) & (c != a);
-        uint32_t *to = coarse->indices + coarse->face_count * 3;
-        to[0] = a;
-        to[1] = b;
-        to[2] = c;
-        fine->face_map[face] = kept ? (uint32_t)coarse->face_count : HC_DIG_NO_FACE;
-        coarse->face_count += kept;
-    }
+    keep_faces(fine, coarse);
 }
 
 bool hc_dig_pad_mesh(hc_builder *mesh) {

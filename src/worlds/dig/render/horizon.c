@@ -9,7 +9,7 @@
 #define CRAGS 3          /* on each */
 #define ISLE_SWELL 0.22f /* the part by which the far isles rise at an accent */
 #define CLOUD_COUNT 20
-#define CLOUD_ROUND_S 1500.0 /* in which the clouds circle the island */
+#define CLOUD_ROUND_S 1500.0  /* in which the clouds circle the island */
 #define CLOUD_TILE_TICKS 9000 /* in which those of endless land cross a tile */
 #define CLOUD_DWINDLING 40.0f /* cells either side of the limit of sight */
 

@@ -46,8 +46,8 @@ void hc_dig_light_note_trees(hc_dig_light *light, const hc_dig_forest *forest) {
     light->sun_moved = false;
 }
 
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot, const hc_dig_changes *changes,
-                         hc_dig_relight *relit) {
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot,
+                         const hc_dig_changes *changes, hc_dig_relight *relit) {
     if (changes->any) {
         hc_dig_occlusion_update(&light->occlusion, plot->field, &changes->box);
         hc_dig_relight_add(relit, changes->box,

@@ -30,8 +30,8 @@ void hc_dig_light_set(hc_dig_light *light, const hc_daylight *daylight);
 void hc_dig_light_note_trees(hc_dig_light *light, const hc_dig_forest *forest);
 
 /* Catches up with changes to the field and the trees, and adds the places that they light anew. */
-void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot, const hc_dig_changes *changes,
-                         hc_dig_relight *relit);
+void hc_dig_light_update(hc_dig_light *light, const hc_dig_plot *plot,
+                         const hc_dig_changes *changes, hc_dig_relight *relit);
 
 typedef struct hc_dig_lighting {
     const uint32_t *albedos; /* padded as the mesh is; they may be its own colours */

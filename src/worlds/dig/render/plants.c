@@ -132,8 +132,9 @@ static bool sow_meadow(hc_dig_meadow *meadow, const hc_builder *mesh, const hc_d
     return true;
 }
 
-bool hc_dig_grove_update(hc_dig_grove *grove, const hc_dig_plants *plants, const hc_dig_forest *forest, const hc_dig_settings *settings,
-                          const hc_dig_terrain *terrain, bool all, hc_error *error) {
+bool hc_dig_grove_update(hc_dig_grove *grove, const hc_dig_plants *plants,
+                         const hc_dig_forest *forest, const hc_dig_settings *settings,
+                         const hc_dig_terrain *terrain, bool all, hc_error *error) {
     const hc_dig_chunk_set *relit = &terrain->relit.chunks;
     const bool any = all || memchr(relit->has, true, sizeof relit->has);
     bool ok = true;
@@ -184,8 +185,8 @@ static hc_mat4 dance(hc_mat4 model, const hc_dig_tree *tree, const hc_grooving *
     return hc_mat4_multiply(model, move);
 }
 
-void hc_dig_trees_draw(const hc_dig_wood *wood, const hc_dig_sim *sim,
-                       const hc_outdoors_pass *pass, hc_vec3 eye) {
+void hc_dig_trees_draw(const hc_dig_wood *wood, const hc_dig_sim *sim, const hc_outdoors_pass *pass,
+                       hc_vec3 eye) {
     const hc_camera_matrices *matrices = pass->matrices;
     const float focal_px = hc_focal_px(&matrices->projection, pass->view->height);
     for (size_t i = 0; i < wood->forest->count; i++) {
@@ -196,7 +197,8 @@ void hc_dig_trees_draw(const hc_dig_wood *wood, const hc_dig_sim *sim,
         const float size = hc_detail_fade(height_px, LEAST_TREE_PX);
         if (tree->growth > 0 && size > 0 && tree->foot.y >= wood->lowest &&
             hc_frustum_sees_sphere(&matrices->frustum, middle, tree->height)) {
-            const bool coarse = pass->mirrored || height_px < COARSE_TREE_PX || distance > wood->fine_range;
+            const bool coarse =
+                pass->mirrored || height_px < COARSE_TREE_PX || distance > wood->fine_range;
             const hc_mesh mesh = hc_builder_mesh(&wood->grove->trees[i][coarse]);
             hc_mat4 model = dance(make_way(tree, eye), tree, &sim->groove, eye, size);
             model.m[12] += wood->corner.x;
@@ -252,9 +254,9 @@ typedef struct stirring {
 
 /* Tufts are billboards on a hashed choice of the grassy faces. They shrink to nothing at
  * `range`, so none pops in. */
-static void scatter_tufts(hc_dig_plants *plants, const hc_dig_grove *grove, const hc_dig_terrain *terrain,
-                          const hc_dig_visible_chunk *visible, hc_vec3 eye, float range,
-                          const stirring *stir) {
+static void scatter_tufts(hc_dig_plants *plants, const hc_dig_grove *grove,
+                          const hc_dig_terrain *terrain, const hc_dig_visible_chunk *visible,
+                          hc_vec3 eye, float range, const stirring *stir) {
     const hc_mesh *mesh = &visible->mesh;
     const float *resting = terrain->chunks[visible->chunk].lods[0].mesh.positions;
     const hc_dig_meadow *meadow = &grove->meadows[visible->chunk];
@@ -279,8 +281,9 @@ static void scatter_tufts(hc_dig_plants *plants, const hc_dig_grove *grove, cons
     }
 }
 
-void hc_dig_tufts_add(hc_dig_plants *plants, const hc_dig_grove *grove, const hc_dig_terrain *terrain, const hc_view *view,
-                       const hc_dig_lod_ranges *ranges, const hc_dig_sim *sim) {
+void hc_dig_tufts_add(hc_dig_plants *plants, const hc_dig_grove *grove,
+                      const hc_dig_terrain *terrain, const hc_view *view,
+                      const hc_dig_lod_ranges *ranges, const hc_dig_sim *sim) {
     /* They stay within the finest LOD. */
     const float range =
         hc_minf(TUFT_RANGE * hc_lerpf(0.5f, 1, hc_detail(view->height)), ranges->end[0]);
@@ -296,8 +299,7 @@ void hc_dig_tufts_add(hc_dig_plants *plants, const hc_dig_grove *grove, const hc
 /* Clearing a builder leaves its arrays, which the frame still borrows, as they are. */
 bool hc_dig_tufts_draw(hc_dig_plants *plants, hc_renderer *renderer, hc_error *error) {
     const hc_mesh mesh = hc_builder_mesh(&plants->tufts);
-    hc_draw_mesh_as(renderer, "grass", 0, &mesh,
-                    &(hc_draw_desc){.unlit = true, .two_sided = true});
+    hc_draw_mesh_as(renderer, "grass", 0, &mesh, &(hc_draw_desc){.unlit = true, .two_sided = true});
     const bool ok = hc_builder_ok(&plants->tufts, error);
     hc_builder_clear(&plants->tufts);
     return ok;

@@ -183,9 +183,9 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
          hc_color_lerp(0, HC_DIG_GOLD_GLOW, sim->feedback.catch_glow * GLOW), 0},
         beat_glow(sim, 0),
         beat_glow(sim, 1)};
-    const bool ok = sim->atlas ? hc_dig_archipelago_draw(render->endless, pass, glows,
-                                                         &render->decals, error)
-                               : draw_island(f, pass, glows, error);
+    const bool ok =
+        sim->atlas ? hc_dig_archipelago_draw(render->endless, pass, glows, &render->decals, error)
+                   : draw_island(f, pass, glows, error);
     if (pass->mirrored) {
         return ok;
     }
@@ -266,14 +266,13 @@ bool hc_dig_render_draw(hc_dig_render *render, const hc_dig_sim *sim, const hc_v
                    camera.desc.eye, reach, hc_detail(view->height))};
     hc_haze mirrored_haze = haze_of(sim, 0, HC_DIG_MIRRORED_SIGHT);
     mirrored_haze.ease = 0;
-    const hc_outdoors_desc outdoors = {
-        .haze = haze_of(sim, camera.map, HC_DIG_SIGHT),
-        .mirrored_haze = mirrored_haze,
-        .sky_distance = SKY_DISTANCE,
-        .water = &water,
-        .draw_solids = draw_solids,
-        .list_clouds = list_clouds,
-        .context = &f};
+    const hc_outdoors_desc outdoors = {.haze = haze_of(sim, camera.map, HC_DIG_SIGHT),
+                                       .mirrored_haze = mirrored_haze,
+                                       .sky_distance = SKY_DISTANCE,
+                                       .water = &water,
+                                       .draw_solids = draw_solids,
+                                       .list_clouds = list_clouds,
+                                       .context = &f};
     hc_pool *pool = hc_renderer_pool(view->renderer);
     const bool ok = sim->atlas ? update_endless(&f, water.daylight, pool, error)
                                : update_island(render, sim, water.daylight, pool, error);

@@ -103,7 +103,8 @@ void hc_dig_shadow_trace(hc_dig_shadow *shadow, const hc_dig_plot *plot,
 void hc_dig_shadow_trace_part(hc_dig_shadow *shadow, const hc_dig_plot *plot,
                               const hc_dig_occlusion *occlusion, int32_t part, int32_t parts) {
     const int32_t rows = (int32_t)row_of(shadow, 0, HC_DIG_HEIGHT) + 1;
-    const hc_grid_box strip = {{HC_DIG_WIDTH, rows * part / parts, 0},
-                               {HC_DIG_WIDTH, rows * (part + 1) / parts - 1, HC_DIG_SHADOW_COLUMNS - 2}};
+    const hc_grid_box strip = {
+        {HC_DIG_WIDTH, rows * part / parts, 0},
+        {HC_DIG_WIDTH, rows * (part + 1) / parts - 1, HC_DIG_SHADOW_COLUMNS - 2}};
     hc_dig_shadow_trace(shadow, plot, occlusion, &strip, NULL);
 }

@@ -100,7 +100,8 @@ bool hc_dig_terrain_apply(hc_dig_terrain *terrain, const hc_dig_plot *plot,
             invalidate_light(&terrain->chunks[i], terrain->relit.boxes[i]);
         }
     }
-    return !changes->any || hc_dig_terrain_remesh(terrain, plot->field, &changes->chunks, pool, error);
+    return !changes->any ||
+           hc_dig_terrain_remesh(terrain, plot->field, &changes->chunks, pool, error);
 }
 
 bool hc_dig_terrain_update(hc_dig_terrain *terrain, const hc_dig_sim *sim, hc_pool *pool,
@@ -135,8 +136,7 @@ static hc_mesh lit_mesh(const hc_dig_terrain *terrain, hc_dig_chunk *chunk, int 
 }
 
 static bool in_sight(const hc_dig_chunk *chunk, const hc_frustum *frustum) {
-    return !hc_dig_chunk_is_empty(chunk) &&
-           hc_frustum_sees_box(frustum, chunk->low, chunk->high);
+    return !hc_dig_chunk_is_empty(chunk) && hc_frustum_sees_box(frustum, chunk->low, chunk->high);
 }
 
 static bool glows_on(const hc_dig_glow *glow, const hc_dig_chunk *chunk) {

@@ -26,7 +26,7 @@ typedef struct hc_dig_terrain {
     hc_dig_albedo albedo;
     hc_dig_light light;
     hc_simd simd;
-    hc_vec3 corner; /* where it is drawn. All else is measured from here */
+    hc_vec3 corner;       /* where it is drawn. All else is measured from here */
     hc_marcher *marchers; /* one for each thread */
     size_t marcher_count, marcher_capacity;
     hc_dig_chunk chunks[HC_DIG_CHUNKS];

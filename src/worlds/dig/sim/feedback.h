@@ -38,7 +38,7 @@ typedef struct hc_dig_feedback {
     float lean;               /* radians of roll */
     float crouch, catch_glow; /* each falls from 1: after a hard landing, and after a catch */
     float miss;               /* 1 while the grapple finds no rock, and then falling */
-    int32_t full_ticks; /* left to say that endless land can keep no more edits */
+    int32_t full_ticks;       /* left to say that endless land can keep no more edits */
     hc_dig_teaching teaching;
     hc_dig_last_race last_race;
     hc_dig_burst bursts[HC_DIG_MAX_BURSTS]; /* a ring buffer */

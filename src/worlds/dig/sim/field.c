@@ -8,7 +8,7 @@ static inline float density_at(const hc_dig_field *field, hc_vec3 p) {
     if (field->bricks) {
         value = hc_dig_bricks_interpolate(field->bricks, p);
     } else if (p.x >= 0 && p.x < HC_DIG_WIDTH && p.y >= 0 && p.y < HC_DIG_HEIGHT && p.z >= 0 &&
-        p.z < HC_DIG_WIDTH) {
+               p.z < HC_DIG_WIDTH) {
         value = hc_dig_trilinear(field->samples, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE, p);
     }
     return (value - HC_VOLUME_LEVEL) * (1.0f / HC_DIG_STEPS_PER_CELL);

@@ -9,7 +9,7 @@
 #ifndef HC_WORLDS_DIG_SIM_FIELD_H
 #define HC_WORLDS_DIG_SIM_FIELD_H
 
-#include "worlds/dig/sim/bricks.h"
+#include "worlds/dig/sim/endless/bricks.h"
 
 enum {
     HC_DIG_WIDTH = 200, /* cells along x, and along z */

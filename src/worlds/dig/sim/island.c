@@ -53,8 +53,8 @@ static hc_dig_landform *add_form(hc_dig_layout *plan, hc_dig_landform_kind kind,
     float most_room = -HC_DIG_WIDTH;
     for (int i = 0; i < SITE_TRIES; i++) {
         const hc_vec3 way = hc_dig_heading(hc_random_range(random, 0, HC_TAU_F), 0);
-        const hc_vec3 place = hc_v3_add_scaled(plan->middle, way,
-                                               size->spread * plan->spread * sqrtf(hc_random_range(random, 0, 1)));
+        const hc_vec3 place = hc_v3_add_scaled(
+            plan->middle, way, size->spread * plan->spread * sqrtf(hc_random_range(random, 0, 1)));
         const hc_vec3 along = hc_dig_heading(hc_dig_pick(random, arch_yaw), 0);
         const float room =
             hc_minf(clearance(plan, hc_v3_add_scaled(place, along, stride), lowest),
@@ -124,7 +124,8 @@ static int32_t share_of(hc_random *random, int32_t count, float share, int32_t m
 
 /* A smaller island strays farther from its tile's middle, which hides the grid. */
 static void plan_other_island(hc_dig_layout *plan, hc_dig_recipe recipe, uint64_t seed) {
-    const struct hc_dig_island_kind *kind = &hc_dig_island_kinds[seed % HC_COUNT(hc_dig_island_kinds)];
+    const struct hc_dig_island_kind *kind =
+        &hc_dig_island_kinds[seed % HC_COUNT(hc_dig_island_kinds)];
     *plan = (hc_dig_layout){.seed = seed,
                             .random = {hc_hash1(seed, 0)},
                             .spread = kind->spread,
@@ -142,7 +143,8 @@ static void plan_other_island(hc_dig_layout *plan, hc_dig_recipe recipe, uint64_
     if (kind->lagoon > 0) {
         hc_dig_landform *form = &plan->forms[plan->count++];
         *form = lagoon;
-        form->centre = hc_dig_raised(hc_v3_add_scaled(plan->middle, way, -lagoon_stray / 2), lagoon.centre.y);
+        form->centre =
+            hc_dig_raised(hc_v3_add_scaled(plan->middle, way, -lagoon_stray / 2), lagoon.centre.y);
         form->radius = kind->lagoon;
     }
     recipe.mesas = share_of(random, recipe.mesas, kind->mesas, HC_DIG_MOST_MESAS);
@@ -197,7 +199,8 @@ static void remove_if_small(int8_t *start) {
  * The last slice is air, so nothing is missed there. */
 void hc_dig_remove_specks(hc_dig_field *field, int32_t first_z, int32_t end_z) {
     const int8_t *end = field->samples + hc_dig_index(0, 0, end_z);
-    for (int8_t *run = field->samples + hc_dig_index(0, 0, hc_maxi(first_z, 1)); run < end; run += 8) {
+    for (int8_t *run = field->samples + hc_dig_index(0, 0, hc_maxi(first_z, 1)); run < end;
+         run += 8) {
         const uint64_t firsts = hc_volume_solid_bits(run) & ~hc_volume_solid_bits(run - 1) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Y_STRIDE) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Z_STRIDE);

@@ -20,14 +20,14 @@ typedef struct hc_dig_landform {
     hc_vec3 centre;
     hc_vec3 along; /* a level unit vector */
     float radius, thickness;
-    float roughness; /* cells that the noise moves the surface by, at a value of 1 */
+    float roughness;  /* cells that the noise moves the surface by, at a value of 1 */
     bool in_deep_sea; /* no sea bed is laid round it, which would cost more than the island */
 } hc_dig_landform;
 
 /* Blends it into the field's slices from `first_z` to `last_z`, leaving the bedrock solid and the
  * field's faces empty. Returns a measure of the work done: about one for each sample looked at. */
 HC_LANES_DECLARE(size_t, hc_dig_landform_add,
-                 (hc_dig_field * field, const hc_dig_landform *form, int32_t first_z, int32_t last_z,
-                  uint64_t seed, hc_simd simd));
+                 (hc_dig_field * field, const hc_dig_landform *form, int32_t first_z,
+                  int32_t last_z, uint64_t seed, hc_simd simd));
 
 #endif

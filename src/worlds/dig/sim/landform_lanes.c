@@ -13,7 +13,7 @@
 #define NOISE_BOUND 0.8f /* noise is clamped to this, so samples far from the surface need none */
 #define FIELD_RANGE ((float)HC_DIG_ROCK / HC_DIG_STEPS_PER_CELL)
 #define NOISE_WORK 3 /* what noise costs, against looking at a sample */
-#define FILLET 2.5f /* how widely a shape blends into what is there */
+#define FILLET 2.5f  /* how widely a shape blends into what is there */
 static const float SEA_BED = 4.0f, DEEP_SEA_BED = -5.0f, SHORE_WIDTH = 34.0f, LEDGE_SPACING = 11.0f;
 
 enum {
@@ -184,7 +184,7 @@ static size_t list_rough(const row *r, const hc_dig_landform *form, bool cut, in
 
 /* Returns how many samples took noise. */
 static size_t roughen_row(row *r, const hc_dig_landform *form, bool cut, const hc_noise *noise,
-                        hc_simd simd) {
+                          hc_simd simd) {
     int32_t places[ROW_ROOM];
     double x[ROW_ROOM], y[ROW_ROOM], z[ROW_ROOM];
     float values[ROW_ROOM];

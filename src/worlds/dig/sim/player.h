@@ -8,7 +8,7 @@
 
 #define HC_DIG_RUN_SPEED 17.0f /* cells a second */
 #define HC_DIG_TOP_SPEED 70.0f
-#define HC_DIG_REACH 300.0f /* of brush and rope: from corner to corner of the world */
+#define HC_DIG_REACH 300.0f         /* of brush and rope: from corner to corner of the world */
 #define HC_DIG_ENDLESS_REACH 185.0f /* with the widest brush, just within the nearby tiles */
 #define HC_DIG_MAX_PITCH 1.55f
 #define HC_DIG_ROPE_FLIGHT_TICKS 6

@@ -106,7 +106,8 @@ static uint8_t *store_endless(uint8_t *at, const hc_dig_sim *sim) {
 }
 
 bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error) {
-    const size_t land = sim->atlas ? sim->atlas->bricks.edit_count * MOST_EDIT_BYTES : HC_DIG_SAMPLES;
+    const size_t land =
+        sim->atlas ? sim->atlas->bricks.edit_count * MOST_EDIT_BYTES : HC_DIG_SAMPLES;
     bytes->size = 0;
     if (!hc_buffer_reserve(bytes, land + HC_MEGABYTE / 16, error)) {
         return false;
@@ -293,7 +294,8 @@ static size_t load_edit(hc_dig_edit *edit, const uint8_t *at, size_t size) {
     const size_t runs = hc_load_le16(at + 10);
     edit->brick = hc_load_le16(at + 8);
     const bool sound =
-        load_key(&edit->tile, at) && edit->brick < HC_DIG_BRICKS && runs <= size - EDIT_HEADER_BYTES &&
+        load_key(&edit->tile, at) && edit->brick < HC_DIG_BRICKS &&
+        runs <= size - EDIT_HEADER_BYTES &&
         load_samples(edit->samples, HC_DIG_BRICK_SAMPLES, at + EDIT_HEADER_BYTES, runs) &&
         edit_is_closed(edit);
     return sound ? EDIT_HEADER_BYTES + runs : 0;

@@ -17,7 +17,8 @@ static const float BUILD_SPEED = 13.0f, DIG_SPEED = 17.0f; /* cells a second */
 #define AUTOPILOT_BRUSH 4.5f
 #define FULL_NOTICE_TICKS (5 * HC_TICKS_PER_SECOND)
 #define LOST_DISTANCE 260.0f /* a sphere left this far behind gives way to one ahead */
-#define REMEMBERED_TILES 4   /* the autopilot's work is undone beyond these, which is out of sight */
+#define REMEMBERED_TILES 4   /* the autopilot's work is undone beyond these, which is out of sight \
+                              */
 #define TICKS_A_TILE 1200    /* about the autopilot's pace, for a world that starts old */
 
 static const float FIRST_PITCH = -0.1f, FIRST_SPREAD = 0.3f; /* radians: the view, the search */

@@ -90,7 +90,8 @@ static void store_markings(cache *c, uint32_t *entry) {
     }
 }
 
-/* Rounded first, so that the sum is exact, and what is cached is the same wherever the origin was. */
+/* Rounded first, so that the sum is exact, and what is cached is the same wherever the origin was.
+ */
 static hc_vec3 in_field(const job *j, hc_vec3 p) {
     const float grain = 1024; /* steps to a cell */
     return hc_v3((float)(int32_t)(p.x * grain) / grain + j->corner.x, p.y,
@@ -171,7 +172,7 @@ static void add_chunk(const job *j, const hc_mesh *mesh, uint32_t *entries) {
 }
 
 void hc_dig_decals_add(hc_dig_decals *decals, hc_dig_terrain *terrain, const hc_dig_field *field,
-                        const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges) {
+                       const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges) {
     /* They end before any face begins to geomorph, and would slide from under them. */
     const job j = {
         .decals = decals,

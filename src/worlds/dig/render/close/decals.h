@@ -18,7 +18,7 @@ void hc_dig_decals_release(hc_dig_decals *decals);
 
 /* Adds those of a terrain, after hc_dig_terrain_select, which was given the same ranges. */
 void hc_dig_decals_add(hc_dig_decals *decals, hc_dig_terrain *terrain, const hc_dig_field *field,
-                        const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges);
+                       const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges);
 
 /* Once a frame: draws those that have been added. */
 void hc_dig_decals_draw(hc_dig_decals *decals, hc_renderer *renderer);

@@ -113,8 +113,7 @@ static float slack_of(const hc_dig_archipelago *land, const hc_dig_isle *isle) {
     if (!isle->baked && distance < DISTANT_BEGUN && distance > TERRAIN_DUE) {
         return distance - HC_DIG_SIGHT;
     }
-    const bool lacks = !hc_dig_isle_has_terrain(isle) ||
-                       (!isle->baked && !is_near(land, distance));
+    const bool lacks = !hc_dig_isle_has_terrain(isle) || (!isle->baked && !is_near(land, distance));
     return lacks && distance < TERRAIN_BEGUN ? distance - TERRAIN_DUE : FLT_MAX;
 }
 
@@ -172,9 +171,9 @@ bool hc_dig_archipelago_update(hc_dig_archipelago *land, const hc_dig_sim *sim,
                         (LEAST_STEPS + hc_dig_run(sim->player.velocity) / SPEED_PER_STEP);
     land->tick = sim->tick;
     /* After a failure everything is made again at the next frame. */
-    land->begun = catch_up(land, error) &&
-                  (opening ? work_ahead(land, INT32_MAX, 0, error)
-                           : work_ahead(land, (int32_t)steps, FLT_MAX, error));
+    land->begun =
+        catch_up(land, error) && (opening ? work_ahead(land, INT32_MAX, 0, error)
+                                          : work_ahead(land, (int32_t)steps, FLT_MAX, error));
     return land->begun;
 }
 

@@ -26,7 +26,7 @@ typedef struct hc_dig_isle {
     int32_t step;            /* how far the terrain has got */
     hc_dig_grove *grove;
 
-    bool baked;     /* the distant mesh and the grove's coarse trees are up to date */
+    bool baked;         /* the distant mesh and the grove's coarse trees are up to date */
     hc_builder distant; /* the coarsest LOD of every chunk */
     hc_dig_bounds bounds;
 } hc_dig_isle;

@@ -121,8 +121,8 @@ static void shape(hc_dig_maker *maker, hc_simd simd) {
     for (size_t work = 0; work < STEP_WORK && maker->stage == SHAPING;) {
         /* The tile's sides stay as empty as can be, so no tile depends on how the next is made. */
         maker->z++;
-        work += hc_dig_layout_add(&maker->layout, maker->form, &maker->field, maker->z, maker->z,
-                                  simd);
+        work +=
+            hc_dig_layout_add(&maker->layout, maker->form, &maker->field, maker->z, maker->z, simd);
         maker->z %= HC_DIG_WIDTH - 1;
         maker->form += maker->z == 0;
         maker->stage = maker->form < maker->layout.count ? SHAPING : TIDYING;
@@ -258,7 +258,8 @@ static void unpack_border(const hc_dig_bricks *bricks, hc_dig_unpacked *into, in
         for (int32_t z = box.low[2]; z <= (dz ? 0 : box.high[2]); z++) {
             for (int32_t x = box.low[0]; x <= (dx ? 0 : box.high[0]); x++) {
                 for (int32_t y = box.low[1]; y <= box.high[1]; y++) {
-                    into->field.samples[hc_dig_index(x + dx * HC_DIG_TILE, y, z + dz * HC_DIG_TILE)] =
+                    into->field
+                        .samples[hc_dig_index(x + dx * HC_DIG_TILE, y, z + dz * HC_DIG_TILE)] =
                         bricks->edits[i]->samples[row_in_brick(y, z) + (size_t)x % HC_DIG_BRICK];
                 }
             }

@@ -1,4 +1,4 @@
-#include "worlds/dig/sim/bricks.h"
+#include "worlds/dig/sim/endless/bricks.h"
 
 #include "base/memory.h"
 
@@ -38,8 +38,8 @@ static inline int8_t sample_at(const hc_dig_bricks *bricks, spot s) {
 }
 
 size_t hc_dig_nearby_place(int32_t dx, int32_t dz, uint32_t brick) {
-    const size_t row = (size_t)(dz + 1) * HC_DIG_BRICKS_ACROSS * HC_DIG_BRICKS_UP +
-                       brick / HC_DIG_BRICKS_ACROSS;
+    const size_t row =
+        (size_t)(dz + 1) * HC_DIG_BRICKS_ACROSS * HC_DIG_BRICKS_UP + brick / HC_DIG_BRICKS_ACROSS;
     return row * HC_DIG_NEARBY_ACROSS + (size_t)(dx + 1) * HC_DIG_BRICKS_ACROSS +
            brick % HC_DIG_BRICKS_ACROSS;
 }

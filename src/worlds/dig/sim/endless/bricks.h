@@ -6,8 +6,8 @@
  *
  * Samples are kept in bricks of 8 x 8 x 8. Those that are all air, or all rock, share one. An
  * edited brick is copied on its first write, and the copy is all that has to be remembered. */
-#ifndef HC_WORLDS_DIG_SIM_BRICKS_H
-#define HC_WORLDS_DIG_SIM_BRICKS_H
+#ifndef HC_WORLDS_DIG_SIM_ENDLESS_BRICKS_H
+#define HC_WORLDS_DIG_SIM_ENDLESS_BRICKS_H
 
 #include "base/vec.h"
 #include "geometry/marching_cubes.h"
@@ -21,7 +21,7 @@ enum {
     HC_DIG_BRICKS = HC_DIG_BRICKS_ACROSS * HC_DIG_BRICKS_UP * HC_DIG_BRICKS_ACROSS, /* in a tile */
     HC_DIG_NEARBY_ACROSS = 3 * HC_DIG_BRICKS_ACROSS,
     HC_DIG_NEARBY_BRICKS = 9 * HC_DIG_BRICKS,
-    HC_DIG_MAX_EDITS = 16384, /* bricks: 8 MB */
+    HC_DIG_MAX_EDITS = 16384,       /* bricks: 8 MB */
     HC_DIG_FARTHEST_TILE = 1 << 30, /* that a save may name: a century away at top speed */
     HC_DIG_STROKE_LOG = 1024
 };
