@@ -42,6 +42,12 @@ static const hc_instrument BRONZE = {
     .partials = {{1, 0.6f, 1.0f}, {1.009f, 0.4f, 1.0f}, {2.76f, 0.28f, 0.45f}, {5.4f, 0.2f, 0.25f}},
     .release_s = 0.6f};
 
+/* Glass that is bowed, not struck. Its slow attack is not taken for a beat, which would make the
+ * picture dance and so cost it contrast. */
+static const hc_instrument BOWED = {
+    .partials = {{1, 0.9f, 1.6f}, {2, 0.35f, 1.2f}, {3, 0.22f, 1.0f}, {6.01f, 0.17f, 0.8f}},
+    .attack_s = 0.3f, .release_s = 1.1f};
+
 /* A music box's tooth. */
 static const hc_instrument COMB = {
     .partials = {{1, 0.9f, 1.3f}, {2, 0.15f, 0.8f}, {3, 0.12f, 0.5f}, {6.27f, 0.2f, 0.3f}},
@@ -93,7 +99,7 @@ const hc_score hc_arpeggio_score = {
 /* The dive: in F sharp minor and twelve-eight, at 57 beats a minute, everything falls. --------- */
 
 static const hc_part DESCENT_PARTS[] = {
-    {"harp", &hc_harp, .gain = 0.15f, .scatter = 0.6f, .octave = 1,
+    {"fall", &BOWED, .gain = 0.15f, .scatter = 0.6f, .octave = 1,
      .patterns = {"6 5~ 4~ 5 4~ 3~ 4 3~ 2~ 3 2~ 1'~", "4' 6~ 5~ 6 5~ 4~ 5 4~ 3~ 4 3~ 2~"}},
     {"sub", &SUB, .gain = 0.14f, .patterns = {"1 - - - - - - - - - . ."}},
     {"haze", &HAZE, .gain = 0.04f, .scatter = 0.7f, .patterns = {"345 - - - - - - - - - . ."}},
@@ -115,8 +121,8 @@ static const hc_bar DEEPER[] = {
     {0}};
 
 static const hc_section DESCENT_FORM[] = {
-    {SINKING, 0.95f, "harp sub haze"}, {DEEPER, 1.00f, "harp sub reed"},
-    {SINKING, 1.00f, "harp sub haze reed"}, {DEEPER, 0.90f, "harp sub haze"},
+    {SINKING, 0.95f, "fall sub haze"}, {DEEPER, 1.00f, "fall sub reed"},
+    {SINKING, 1.00f, "fall sub haze reed"}, {DEEPER, 0.90f, "fall sub haze"},
     {0}};
 
 const hc_score hc_descent_score = {

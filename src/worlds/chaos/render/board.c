@@ -15,7 +15,8 @@
     40.0f /* dots; from there their radius falls as this power of their number                     \
            */
 #define SHRINKING (-0.33f)
-#define BOARD_SIZE 0.78f
+#define FINISHED_SIZE 0.94f /* which leaves room for the music to swell it */
+#define BOARD_SIZE 0.83f    /* of that */
 #define DARK_INK 0xFF141420u
 
 /* A span over which something eases from 0 to 1, or from 1 to 0 if it runs backwards. */
@@ -82,8 +83,8 @@ float hc_chaos_board_size(const hc_chaos_layer *layer, const hc_chaos_figure *fi
         return 1.0f;
     }
     const float reach = corners_reach(figure, layer->slide.game.shape == HC_CHAOS_POLYGON);
-    return hc_powf(BOARD_SIZE / hc_maxf(reach, 1.0f),
-                   1.0f - eased(GROWTH, hc_chaos_game_seconds(layer)));
+    return FINISHED_SIZE * hc_powf(BOARD_SIZE / hc_maxf(reach, 1.0f),
+                                   1.0f - eased(GROWTH, hc_chaos_game_seconds(layer)));
 }
 
 static pen pen_for(const hc_chaos_board *board) {
@@ -273,7 +274,14 @@ static void draw_words(const pen *with, hc_font *font, double hops, double secon
                            .fade = 1.0f - present * eased(RULE_OUT, seconds),
                            .align = HC_ALIGN_CENTER,
                            .wrap = canvas.width - 2 * margin};
-    hc_text_draw(&canvas, canvas.width / 2, margin, text, style);
+    /* In a low picture a second line would cover the board, so the rule stands beside it. */
+    const bool beside = canvas.width > canvas.height * 3 / 2 &&
+                        hc_text_measure(font, text, style).height > canvas.height / 10;
+    if (beside) {
+        style.align = HC_ALIGN_LEFT;
+        style.wrap = canvas.width / 2 - canvas.height * 2 / 5;
+    }
+    hc_text_draw(&canvas, beside ? 2 * margin : canvas.width / 2, margin, text, style);
 
     const float left_s = (float)(hc_chaos_game_length_s(board->sim->settings) - seconds);
     write_count(text, sizeof text, (int)hops);

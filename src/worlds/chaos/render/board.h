@@ -23,7 +23,7 @@ typedef struct hc_chaos_board {
 /* The part of the `points` that the instanced figure shows, in a layer with a game. */
 float hc_chaos_board_shown(const hc_chaos_layer *layer, const hc_chaos_settings *settings);
 
-/* What to scale the figure by, so that the vertices and the caption fit. It ends at 1. */
+/* What to scale the figure by, so that the vertices and the caption fit.  */
 float hc_chaos_board_size(const hc_chaos_layer *layer, const hc_chaos_figure *figure);
 
 void hc_chaos_board_draw(const hc_chaos_board *board, hc_font *font);

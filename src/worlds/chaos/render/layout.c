@@ -9,6 +9,7 @@
 /* The radii between which a zoom's copies live. */
 #define SMALLEST 0.004f
 #define LARGEST_NESTED 7.0f
+#define LARGEST_SOLID 3.0f /* any larger, it would pass the eye and veil those within it */
 #define LARGEST_DIVED 60.0f
 
 #define TUNNEL_TWIST_RAD 0.35f /* for each e-fold of size */
@@ -89,12 +90,13 @@ static float radius_at(const hc_chaos_layer *layer, int level) {
 /* Alternate copies are turned by half a side, so that each nests in the last like petals. */
 static void lay_tunnel(hc_chaos_layout *layout, const hc_chaos_layer *layer,
                        const hc_chaos_figure *figure) {
-    for (int level = first_level(layer, LARGEST_NESTED); radius_at(layer, level) > SMALLEST;
-         level++) {
+    const float largest =
+        layer->slide.game.shape == HC_CHAOS_POLYGON ? LARGEST_NESTED : LARGEST_SOLID;
+    for (int level = first_level(layer, largest); radius_at(layer, level) > SMALLEST; level++) {
         const float radius = radius_at(layer, level);
         const float stagger = level % 2 ? HC_PI_F / (float)figure->corners : 0.0f;
         add_whole(layout, turned_and_sized(stagger + TUNNEL_TWIST_RAD * hc_logf(radius), radius),
-                  radius, presence_at(radius, LARGEST_NESTED));
+                  radius, presence_at(radius, largest));
     }
 }
 
