@@ -239,7 +239,7 @@ START_TEST(extreme_settings_are_safe) {
                         _i == 0  ? "points=5000000 dot-size=1"
                         : _i % 4 ? "points=20000"
                                  : "points=1",
-                        "fade=none points=20000");
+                        "fade=none points=20000 side=400");
 }
 END_TEST
 
