@@ -52,7 +52,7 @@ static const struct {
 
 /* Ripples in the sand are drawn as veins are. */
 static const struct hc_dig_vein hc_dig_ripples = {
-    {1.1f, 0, 0.6f}, 0.55f, 0.2f, {0.90f, 0.87f, 0.86f}};
+    {1.1f, 0, 0.6f}, 0.55f, 0.3f, {0.94f, 0.91f, 0.89f}};
 
 /* Grains are small boxes scattered through the ground, of which the surface shows a slice: pebbles
  * in rock, leaves in turf and shells in sand. A lattice holds one to a step. Their half-widths are

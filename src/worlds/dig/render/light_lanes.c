@@ -8,6 +8,8 @@
 #define SUN_WRAP 0.2f /* wrap lighting: it reaches a little past the terminator */
 #define SHADE_CONTRAST 0.36f
 #define FLANK_BIAS 0.35f
+#define KNEE 240.0f /* of a channel's 255 */
+#define SLOPE_PAST_KNEE 0.65f
 /* The share of rock at which all the sky is seen, and none of it. */
 static const float EXPOSED = 0.3f, ENCLOSED = 0.8f;
 static const hc_vec3 flank = {-0.43f, 0.3f, 0.87f}; /* the axis along which the sky is brightest */
@@ -75,6 +77,13 @@ LANE_OP vfloat sun_visibility(const hc_dig_shadow *shadow, vvec3 p) {
                 lerp(passes(above.first, p.x), passes(above.second, p.x), across), fraction(row));
 }
 
+/* Highlight roll-off. Clipping red alone would turn sunlit sand to lemon and hide its facets, so
+ * all the channels are scaled together. */
+LANE_OP vvec3 roll_off(vvec3 color) {
+    const vfloat most = vf_max(vf_max(color.x, color.y), vf_max(color.z, vf_splat(KNEE)));
+    return vv_scale(color, (KNEE + (most - KNEE) * SLOPE_PAST_KNEE) / most);
+}
+
 /* Hemisphere lighting, which occlusion turns into the cave's colour, plus `sun` of the sun. */
 LANE_OP vuint shade(const hc_dig_light *light, vvec3 normal, vuint albedo, vfloat sun,
                     vfloat occluded) {
@@ -84,9 +93,11 @@ LANE_OP vuint shade(const hc_dig_light *light, vvec3 normal, vuint albedo, vfloa
     const vfloat sideways = vf_abs(vv_dot(normal, vv_splat(flank)));
     const vvec3 total = vv_add_light(
         vv_scale(ambient, 1.0f + SHADE_CONTRAST * (sideways - FLANK_BIAS)), light->sun, sun);
-    const vuint lit = HC_OPAQUE | vu_channel_round(vf_channel(albedo, 16) * total.x) << 16 |
-                      vu_channel_round(vf_channel(albedo, 8) * total.y) << 8 |
-                      vu_channel_round(vf_channel(albedo, 0) * total.z);
+    const vvec3 color =
+        roll_off((vvec3){vf_channel(albedo, 16) * total.x, vf_channel(albedo, 8) * total.y,
+                         vf_channel(albedo, 0) * total.z});
+    const vuint lit = HC_OPAQUE | vu_channel_round(color.x) << 16 | vu_channel_round(color.y) << 8 |
+                      vu_channel_round(color.z);
     /* Blue light on red rock would make mud. Adding a little of the sky makes violet instead. */
     return vu_add_bytes(lit, vu_color_mix(vu_splat(light->sky_tint), vu_splat(0),
                                           vu_weight_of(2.0f * sun + occluded)));

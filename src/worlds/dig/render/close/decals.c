@@ -13,9 +13,9 @@ enum {
     FACE_CORNERS = HC_DIG_MAX_MARKINGS * HC_DIG_MARKING_CORNERS
 };
 
-#define REACH 22.0f    /* cells from the eye, in a large picture */
+#define REACH 27.0f    /* cells from the eye, in a large picture */
 #define FACE_SPAN 1.8f /* cells: no face is longer than the diagonal of its cell */
-#define FADE_FROM 0.5f /* the part of its reach within which a decal is whole */
+#define FADE_FROM 0.6f /* the part of its reach within which a decal is whole */
 /* Each layer is brought this part of the way to the eye. That wins it the depth test, and leaves it
  * on the same pixels. */
 #define LIFT 0.0015f
@@ -24,9 +24,9 @@ enum {
 
 /* By layer, the part of the reach at which it has gone. */
 static const float LAYER_REACH[HC_DIG_LAYERS] = {
-    [HC_DIG_LAYER_BEDS] = 1,      [HC_DIG_LAYER_VEINS] = 0.7f,   [HC_DIG_LAYER_CRACKS] = 0.6f,
-    [HC_DIG_LAYER_SAND] = 1,      [HC_DIG_LAYER_RIPPLES] = 0.6f, [HC_DIG_LAYER_TURF] = 1,
-    [HC_DIG_LAYER_GRAINS] = 0.4f, [HC_DIG_LAYER_SEAMS] = 0.25f};
+    [HC_DIG_LAYER_BEDS] = 1,      [HC_DIG_LAYER_VEINS] = 0.55f,   [HC_DIG_LAYER_CRACKS] = 0.45f,
+    [HC_DIG_LAYER_SAND] = 1,      [HC_DIG_LAYER_RIPPLES] = 0.45f, [HC_DIG_LAYER_TURF] = 1,
+    [HC_DIG_LAYER_GRAINS] = 0.3f, [HC_DIG_LAYER_SEAMS] = 0.18f};
 
 /* A face's decals follow a heading, which says whose they are and how many. */
 typedef struct decal {
