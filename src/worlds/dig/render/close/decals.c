@@ -15,7 +15,7 @@ enum {
 
 #define REACH 27.0f    /* cells from the eye, in a large picture */
 #define FACE_SPAN 1.8f /* cells: no face is longer than the diagonal of its cell */
-#define FADE_FROM 0.6f /* the part of its reach within which a decal is whole */
+#define FADE_FROM 0.5f /* the part of its reach within which a decal is whole */
 /* Each layer is brought this part of the way to the eye. That wins it the depth test, and leaves it
  * on the same pixels. */
 #define LIFT 0.0015f
