@@ -76,6 +76,35 @@ START_TEST(a_texture_named_in_a_comment_is_used) {
 }
 END_TEST
 
+#define TEXTURED START "comment TextureFile t.png\n"
+#define UV_LIST "property list uchar float texcoord\n"
+
+START_TEST(each_triangle_of_a_strip_has_its_own_texture_coordinates) {
+    hc_test_texture("t.png");
+    hc_model *model =
+        hc_test_model("a", TEXTURED "element vertex 3\n" XYZ "element tristrips 1\n" LIST UV_LIST
+                                    "end_header\n0 0 0\n1 0 0\n0 1 0\n7 0 1 2 -1 0 1 2 14 "
+                                    "0.1 0.1 0.4 0.1 0.1 0.4 0 0 0.6 0.6 0.9 0.6 0.6 0.9\n");
+    ck_assert_uint_ne(model->mesh.face_colors[0], 0xFF00FF00);
+    ck_assert_uint_eq(model->mesh.face_colors[1], 0xFF00FF00);
+    hc_model_destroy(model);
+}
+END_TEST
+
+START_TEST(points_and_edges_ignore_a_list_of_texture_coordinates) {
+    hc_test_texture("t.png");
+    hc_model *cloud = hc_test_model("a", TEXTURED "element vertex 1\n" XYZ LIST UV_LIST
+                                                  "end_header\n0 0 0 0 0\n");
+    ck_assert_uint_eq(cloud->points.count, 1);
+    hc_model *wire = hc_test_model(
+        "a", TEXTURED "element vertex 2\n" XYZ "element edge 1\nproperty int vertex1\n"
+                      "property int vertex2\n" LIST UV_LIST "end_header\n0 0 0\n1 0 0\n0 1 0 0\n");
+    ck_assert_uint_eq(wire->lines.count, 1);
+    hc_model_destroy(cloud);
+    hc_model_destroy(wire);
+}
+END_TEST
+
 START_TEST(faults_give_line_and_cause) {
     hc_test_model_refused("a", TRIANGLE "0 1 0\n3 0 1 3\n", "a:13: there is no vertex 3");
     hc_test_model_refused("a", TRIANGLE "0 1\n3 0 1 2\n", "a:12: the line has fewer");
@@ -98,6 +127,8 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, bare_vertices_are_a_coloured_cloud, 0, HC_COUNT(CLOUDS));
     tcase_add_loop_test(tests, binary_numbers_are_read_in_either_order, 0, 2);
     tcase_add_test(tests, a_texture_named_in_a_comment_is_used);
+    tcase_add_test(tests, each_triangle_of_a_strip_has_its_own_texture_coordinates);
+    tcase_add_test(tests, points_and_edges_ignore_a_list_of_texture_coordinates);
     tcase_add_test(tests, faults_give_line_and_cause);
     return "PLY";
 }

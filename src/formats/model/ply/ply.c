@@ -17,6 +17,7 @@ typedef struct reader {
     hc_picture textures[HC_PLY_MAX_TEXTURES];
     hc_paint paints[HC_PLY_MAX_TEXTURES], plain;
     uint32_t *corners, *triangles; /* of the present record */
+    size_t first_corner;           /* where `corners` starts in the record's list */
     hc_polygon_corner *outline;
     size_t corner_capacity, triangle_capacity, outline_capacity;
 } reader;
@@ -74,8 +75,10 @@ static void load_textures(reader *in) {
     }
 }
 
+/* Points and edges take their corners from elsewhere than the list, which may be shorter. */
 static bool has_own_uvs(const reader *in, const hc_ply_element *element) {
-    return has(element, HC_PLY_CORNERS, HC_PLY_CORNER_UVS) &&
+    return (hc_text_equal(element->name, "face") || hc_text_equal(element->name, "tristrips")) &&
+           has(element, HC_PLY_CORNERS, HC_PLY_CORNER_UVS) &&
            in->ply.corner_uvs.count == 2 * in->ply.corners.count;
 }
 
@@ -105,8 +108,9 @@ static uint32_t map_corners(const reader *in, const hc_ply_element *element, con
     float sum[2] = {0.0f, 0.0f};
     for (size_t i = 0; i < 2 * (size_t)kind; i++) {
         const size_t corner = at[i / 2];
-        const float value = own ? tame(in->ply.corner_uvs.values[2 * corner + i % 2])
-                                : in->uvs[2 * (size_t)in->corners[corner] + i % 2];
+        const float value =
+            own ? tame(in->ply.corner_uvs.values[2 * (in->first_corner + corner) + i % 2])
+                : in->uvs[2 * (size_t)in->corners[corner] + i % 2];
         uvs[i] = i % 2 ? 1.0f - value : value;
         sum[i % 2] += uvs[i];
     }
@@ -205,6 +209,7 @@ static const uint32_t IN_ORDER[] = {0, 1, 2};
 
 static bool add_face(reader *in, const hc_ply_element *element) {
     const size_t count = in->ply.corners.count;
+    in->first_corner = 0;
     if (!take_corners(in, in->ply.corners.values, count)) {
         return false;
     }
@@ -232,6 +237,7 @@ static bool add_strips(reader *in, const hc_ply_element *element) {
     bool added = true;
     for (size_t i = 0, length = 0; added && i < list->count; i++) {
         length = list->values[i] == -1.0 ? 0 : length + 1;
+        in->first_corner = length < 3 ? 0 : i - 2;
         added = length < 3 || (take_corners(in, list->values + i - 2, 3) &&
                                add(in, element, length % 2 ? IN_ORDER : SWAPPED, HC_ELEMENT_FACE));
     }
