@@ -112,6 +112,25 @@ START_TEST(no_region_rises_above_the_bound) {
 }
 END_TEST
 
+/* Through every shot of the roaming camera, the line of sight passes over all that could be land.
+ */
+START_TEST(no_peak_hides_the_ship_from_the_roaming_camera) {
+    fixture *f = fixture_create(1);
+    for (uint64_t tick = 1; tick <= 210 * HC_TICKS_PER_SECOND; tick++) {
+        hc_ring_sim_tick(&f->sim, &(hc_tick){.number = tick, .idle_ticks = UINT64_MAX});
+        for (int step = 0; step <= 20 && tick % 60 == 0; step++) {
+            const hc_vec3 eye = hc_ring_camera_view(&f->sim, 16.0f / 9).eye;
+            const hc_vec3 at =
+                hc_ring_unbend(hc_v3_lerp(f->sim.flight.position, eye, (float)step / 20));
+            const float land = f->settings->height_scale *
+                               (f->settings->terrain.water_level + hc_ring_region_ceiling(at.x));
+            ck_assert_msg(at.y > land, "%g under the ceiling at tick %d", land - at.y, (int)tick);
+        }
+    }
+    fixture_destroy(f);
+}
+END_TEST
+
 /* Tries a line straight down against every face, by Moeller and Trumbore's method. */
 static float height_by_ray(const hc_mesh *mesh, float x, float ahead) {
     const hc_vec3 from = hc_ring_bend(hc_v3(x, 0, -ahead)), up = hc_ring_basis_at(ahead).up;
@@ -251,6 +270,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, an_old_replay_flies_its_old_course);
     tcase_add_test(tests, every_four_regions_differ_and_their_order_changes);
     tcase_add_loop_test(tests, no_region_rises_above_the_bound, 0, 3);
+    tcase_add_test(tests, no_peak_hides_the_ship_from_the_roaming_camera);
     tcase_add_loop_test(tests, walkers_stand_on_the_drawn_land_and_whales_swim, 0, 2);
     tcase_add_loop_test(tests, an_animal_walks_forwards_and_feeds_standing_still, 0, 6);
     tcase_add_test(tests, the_envelope_shades_what_is_behind_it);

@@ -19,7 +19,7 @@ static const hc_ring_ambience HC_RING_DAY = {
 static const hc_ring_ambience HC_RING_DUSK = {
     {.74f, .46f, .50f}, {.30f, .18f, .36f}, {.30f, .16f, .18f}, {226, 128, 124}};
 static const hc_ring_ambience HC_RING_NIGHT = {
-    {.12f, .17f, .43f}, {.07f, .09f, .27f}, {.05f, .08f, .16f}, {22, 32, 84}};
+    {.09f, .13f, .35f}, {.05f, .07f, .22f}, {.09f, .15f, .27f}, {22, 32, 84}};
 
 /* The eye loses colour in moonlight, so by night the land's colours go this far towards a grey.
  * That is their green with less contrast, so that dark woods and rock do not turn black. */

@@ -20,6 +20,9 @@ static const hc_ring_shot HC_RING_SHOTS[] = {
     [HC_RING_VISTA] = {1.0f, 0.42f, 165, 0.42f, -0.25f, -0.2f, 1.5f},
 };
 
+/* The vista over the regions, where the ship flies lower between higher peaks. */
+static const hc_ring_shot HC_RING_HIGH_VISTA = {0.78f, 0.52f, 150, 0.47f, -0.2f, -0.17f, 1.5f};
+
 /* What any shot becomes when the player looks right up. It keeps its yaw and its distance. */
 static const hc_ring_shot HC_RING_UPWARD_SHOT = {.pitch = -0.1f, .tilt = 0.66f, .fov = 1.75f};
 

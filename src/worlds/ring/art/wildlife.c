@@ -25,15 +25,15 @@
 const hc_ring_habits hc_ring_habits_of[HC_RING_SPECIES] = {
     [HC_RING_DEER] = {.herd = 5, .spacing = 4.6f, .track_x = 6, .track_ahead = 3.6f, .walk = 9,
         .stride = 3.2f, .size = 4.5f, .scale = 1, .legs = 4, .hip = {0.42f, 2.4f, 1.2f},
-        .joint = {0, 2.8f, -1.2f}, .bend_rad = 1.75f},
+        .joint = {0, 2.8f, -1.2f}, .bend_rad = 1.75f, .stray_rad = 0.3f},
     [HC_RING_CAMEL] = {.herd = 4, .spacing = 5.6f, .track_x = 7, .track_ahead = 3.6f, .walk = 10,
         .stride = 4.0f, .size = 5.5f, .scale = 1, .legs = 4, .hip = {0.5f, 3.1f, 1.25f},
         .joint = {0, 3.4f, -1.5f}, .bend_rad = 1.3f, .waddle_rad = 0.04f},
     [HC_RING_PENGUIN] = {.herd = 8, .spacing = 3, .track_x = 2, .track_ahead = 1.3f, .walk = 4,
         .stride = 1.1f, .size = 3.8f, .scale = 1.25f, .legs = 2, .hip = {0.42f, 0.8f, 0},
-        .joint = {0, 2.7f, 0}, .bend_rad = 0.7f, .waddle_rad = 0.2f},
+        .joint = {0, 2.7f, 0}, .bend_rad = 0.7f, .waddle_rad = 0.2f, .stray_rad = 1.6f},
     [HC_RING_WHALE] = {.herd = 2, .spacing = 28, .track_x = 12, .track_ahead = 4, .walk = 20,
-        .size = 8, .scale = 1.5f, .joint = {0, 0, 2.5f}, .bend_rad = 0.5f},
+        .size = 8, .scale = 1.5f, .joint = {0, 0, 2.5f}, .bend_rad = 0.5f, .stray_rad = 0.5f},
 };
 
 /* A loft's sections are its centre, half width, half height, colour and belly colour. The last has

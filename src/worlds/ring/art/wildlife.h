@@ -51,6 +51,7 @@ typedef struct hc_ring_habits {
     hc_vec3 hip, joint; /* where the right hind leg hangs, and where the neck or the tail bends */
     float bend_rad;     /* of the neck as it feeds, or of the tail as it swims */
     float waddle_rad;
+    float stray_rad; /* how far round its ellipse one may be from the others */
 } hc_ring_habits;
 
 extern const hc_ring_habits hc_ring_habits_of[HC_RING_SPECIES];

@@ -160,7 +160,7 @@ static void add_animal(const hc_ring_fields *fields, hc_ring_span span, float *s
         if (row >= span.first && row <= span.last && dome > 0.0f) {
             const size_t at = hc_ring_field_row(row) + (size_t)column;
             const float top = height * dome * fields->rows[row].life.trees;
-            shadows[at] = hc_maxf(shadows[at], fields->heights[at] + top - HC_RING_PENUMBRA);
+            shadows[at] = hc_maxf(shadows[at], fields->heights[at] + top);
         }
     }
 }

@@ -6,12 +6,12 @@
 #include "scenery/detail.h"
 #include "worlds/ring/render/glow.h"
 
-#define FIRELIGHT_RANGE 15.0f /* on the ground; it is squeezed along the ring to fit the chunk */
+#define FIRELIGHT_RANGE 13.0f /* on the ground; it is squeezed along the ring to fit the chunk */
 #define FLICKER_PERIOD_S 1.7
 #define FIREFLY_PERIOD_S 5.0
 #define FIREFLY_RADIUS 0.42f
 #define FIREFLY_WANDER 1.8f
-#define FIREFLY_LEAST_PX 0.6f /* its diameter, for hc_detail_fade */
+#define FIREFLY_LEAST_PX 0.6f /* its radius, for hc_detail_fade */
 #define TREES_A_FIREFLY 4
 
 /* Adds to the faces round a fire by their distance, and more to those that are turned to it. */
@@ -30,8 +30,8 @@ static void warm_ground(hc_ring_terrain *terrain, int chunk, const hc_mesh *mesh
             }
             hc_vec3 way = hc_v3_add_scaled(fire, hc_v3_add(p[0], hc_v3_add(p[1], p[2])), -1.0f / 3);
             way.z *= FIRELIGHT_RANGE / (HC_RING_CHUNK_LENGTH / 2);
-            const float near = 1.0f - hc_v3_length(way) / FIRELIGHT_RANGE;
-            if (near > 0.0f) {
+            if (hc_v3_dot(way, way) < FIRELIGHT_RANGE * FIRELIGHT_RANGE) {
+                const float near = 1.0f - hc_v3_length(way) / FIRELIGHT_RANGE;
                 const hc_vec3 normal = hc_v3_cross(hc_v3_sub(p[1], p[0]), hc_v3_sub(p[2], p[0]));
                 const float facing = hc_v3_dot(hc_v3_normalize(normal), hc_v3_normalize(way));
                 uint32_t *color = &terrain->meshes[chunk].colors[face];
@@ -77,7 +77,7 @@ static void light_camp(hc_ring_terrain *terrain, int chunk, const hc_mesh *mesh,
     }
 }
 
-/* Each circles the crown of a leafy tree, and brightens and dims as it goes. */
+/* Each circles the crown of a tree that is not in snow, and brightens and dims as it goes. */
 static void add_fireflies(hc_ring_terrain *terrain, int chunk, float strength) {
     const hc_ring_fields *fields = &terrain->fields;
     const hc_ring_chunk *rest = fields->chunks[chunk];
@@ -86,20 +86,22 @@ static void add_fireflies(hc_ring_terrain *terrain, int chunk, float strength) {
         const hc_ring_tree *tree = &rest->trees[i];
         const int index = chunk * HC_RING_ROWS + tree->row;
         const hc_ring_basis *basis = &fields->rows[index].basis;
+        hc_vec3 at = hc_v3_add_scaled(basis->floor, basis->up,
+                                      fields->heights[hc_ring_field_row(index) + tree->column] +
+                                          tree->height);
+        at.x = hc_ring_column_x(tree->column);
+        const float shown =
+            hc_detail_fade(hc_ring_size_px(terrain, at, FIREFLY_RADIUS), FIREFLY_LEAST_PX);
+        if (tree->kind >= HC_RING_FIR || shown == 0.0f) {
+            continue;
+        }
         const float angle = HC_TAU_F * (now + hc_hash_unit(tree->variety));
         const float sine = hc_sinf(angle), cosine = hc_cosf(angle);
-        const float height =
-            fields->heights[hc_ring_field_row(index) + tree->column] + tree->height;
-        hc_vec3 at = hc_v3_add_scaled(basis->floor, basis->up, height + sine * cosine);
-        at = hc_v3_add_scaled(at, basis->ahead, FIREFLY_WANDER * sine);
-        at.x = hc_ring_column_x(tree->column) + FIREFLY_WANDER * cosine;
-        const float wide_px = hc_ring_size_px(terrain, at, 2 * FIREFLY_RADIUS);
-        const float light = strength * hc_smoothstepf(-0.9f, 0.4f, cosine) *
-                            hc_detail_fade(wide_px, 2 * FIREFLY_LEAST_PX);
-        if (tree->kind < HC_RING_FIR && light > 0.0f) {
-            hc_ring_add_glow(&terrain->glows, terrain->eye, at, FIREFLY_RADIUS, 2,
-                             hc_color_with_alpha(HC_RING_FIREFLY, 0.55f * light));
-        }
+        at = hc_v3_add_scaled(at, hc_v3(cosine, sine * cosine / 2, sine), FIREFLY_WANDER);
+        hc_ring_add_glow(
+            &terrain->glows, terrain->eye, at, FIREFLY_RADIUS, 2,
+            hc_color_with_alpha(HC_RING_FIREFLY,
+                                0.55f * strength * shown * hc_smoothstepf(-0.9f, 0.4f, cosine)));
     }
 }
 

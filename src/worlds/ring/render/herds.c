@@ -30,7 +30,8 @@ hc_ring_gait hc_ring_gait_of(const hc_ring_herd *herd, int member, uint64_t tick
     const float part = hc_minf(cycle / WALKING, 1.0f);
     const double walked =
         habits->walk * (floor(cycles) + lag + (habits->legs ? hc_hermitef(part) : cycle));
-    const float angle = turn_of(walked / (HC_PI_F * (habits->track_x + habits->track_ahead)));
+    const float angle = turn_of(walked / (HC_PI_F * (habits->track_x + habits->track_ahead))) +
+                        habits->stray_rad * hc_hash_unit(hash << 40);
     const float radius_x = herd->variety & 1 ? habits->track_x : -habits->track_x;
     const float sine = hc_sinf(angle), cosine = hc_cosf(angle);
     const hc_vec3 heading =

@@ -20,7 +20,8 @@ static const float FILL_GAIN = 1.2f, KEY_GAIN = 0.62f; /* more would burn out th
 
 /* By night a lamp on the deck lights the boat and the envelope's belly. */
 static const hc_vec3 DECK_LAMP = {0, -6.2f, -1.0f};
-#define DECK_LAMP_RANGE 9.0f
+#define DECK_LAMP_RANGE 8.0f
+#define LAMP_SPILL 0.2f /* the part of it that the small lamps give to every face */
 
 /* The lanterns that have halos, and their radii. */
 static const struct halo {
@@ -100,8 +101,9 @@ static hc_rgb light_on(const lighting *all, hc_vec3 centre, hc_vec3 normal) {
     if (light->lamps > 0.0f) {
         const hc_vec3 way = hc_v3_scale(hc_v3_sub(DECK_LAMP, centre), 1.0f / DECK_LAMP_RANGE);
         const float wrapped = hc_maxf(hc_v3_dot(normal, hc_v3_normalize(way)) + 0.6f, 0.0f);
-        sum = hc_rgb_add_scaled(sum, HC_RING_LAMPLIGHT,
-                                light->lamps * wrapped / (1.0f + hc_v3_dot(way, way)));
+        sum =
+            hc_rgb_add_scaled(sum, HC_RING_LAMPLIGHT,
+                              light->lamps * (LAMP_SPILL + wrapped / (1.0f + hc_v3_dot(way, way))));
     }
     return sum;
 }
@@ -135,7 +137,7 @@ static void append(hc_builder *to, const hc_builder *part, const hc_mat4 *place)
 
 static void add_halos(hc_builder *glows, const hc_mat4 *place, hc_vec3 eye, float strength) {
     for (size_t i = 0; i < HC_COUNT(HALOS); i++) {
-        hc_ring_add_glow(glows, eye, hc_mat4_point(place, HALOS[i].centre), HALOS[i].radius, 5,
+        hc_ring_add_glow(glows, eye, hc_mat4_point(place, HALOS[i].centre), HALOS[i].radius, 4,
                          hc_color_with_alpha(HC_RING_FIRELIGHT, 0.07f * strength));
     }
     for (size_t i = 0; i < 2 * HC_COUNT(FESTOON); i++) {

@@ -16,7 +16,7 @@
 
 #define NEBULA_STRENGTH 0.58f
 #define NIGHT_DIMMING 0.6f /* the part of it that night takes, so that the stars stand out */
-#define NIGHT_STARS 0.5f   /* and the part by which the bright ones grow */
+#define NIGHT_STARS 0.3f   /* and the part by which the bright ones grow */
 
 /* The parts by which the nebula brightens in a chorus, and bright stars grow with snare and hats.
  */

@@ -7,11 +7,14 @@
 #define TREE_ROOM 8.0f      /* no tree is taller */
 #define BOX_MARGIN 3.0f     /* round a chunk's box, for its curve, its jitter and its leaves */
 
+/* Over the regions the eye is lower and sees more land, so each level of detail ends sooner. */
+#define LOW_DETAIL 0.94f
+
 enum {
     FAR_CHUNKS = HC_RING_CHUNKS - HC_RING_NEAR_CHUNKS,
     /* Reserved at the start, so that frames need not allocate. */
     WOOD_FACES = HC_RING_MAX_TREES * 64 + HC_RING_MAX_HERD * 256,
-    GLOW_FACES = 12000
+    GLOW_FACES = 13000
 };
 
 /* Each cell is cut along the diagonal of the cell of level 0 that grew into it. */
@@ -205,7 +208,9 @@ bool hc_ring_terrain_update(hc_ring_terrain *terrain, const hc_ring_sim *sim,
     terrain->focal_px = FLT_MAX;
     if (sight) {
         terrain->eye = sight->matrices->eye;
-        terrain->lod = hc_ring_lod_of(terrain->eye, sim->settings->height_scale, detail);
+        terrain->lod =
+            hc_ring_lod_of(terrain->eye, sim->settings->height_scale,
+                           hc_ring_has_regions(sim->settings) ? LOW_DETAIL * detail : detail);
         terrain->focal_px = hc_focal_px(&sight->matrices->projection, sight->height);
     }
     /* The shadows round the ship are wanted even when the land under it is out of sight. */

@@ -38,28 +38,34 @@ static hc_ring_shot shot_between(hc_ring_shot a, hc_ring_shot b, float t) {
                           .fov = hc_lerpf(a.fov, b.fov, t)};
 }
 
-static hc_ring_shot keyframe_shot(uint64_t number) {
+static hc_ring_shot shot_of(const hc_ring_settings *settings, int32_t mode) {
+    return mode == HC_RING_VISTA && hc_ring_has_regions(settings) ? HC_RING_HIGH_VISTA
+                                                                  : HC_RING_SHOTS[mode];
+}
+
+static hc_ring_shot keyframe_shot(const hc_ring_settings *settings, uint64_t number) {
     const struct hc_ring_keyframe *key = &HC_RING_KEYFRAMES[number % HC_COUNT(HC_RING_KEYFRAMES)];
-    hc_ring_shot shot = HC_RING_SHOTS[key->shot];
+    hc_ring_shot shot = shot_of(settings, key->shot);
     shot.yaw *= key->side;
     shot.pan *= key->side;
     shot.roll *= key->side;
     return shot;
 }
 
-static hc_ring_shot wanted_shot(int32_t mode, uint64_t ticks, bool piloted) {
-    if (mode != HC_RING_ROAMING || piloted) {
-        return HC_RING_SHOTS[mode];
+static hc_ring_shot wanted_shot(const hc_ring_settings *settings, uint64_t ticks, bool piloted) {
+    if (settings->camera != HC_RING_ROAMING || piloted) {
+        return shot_of(settings, settings->camera);
     }
     const uint64_t number = ticks / KEYFRAME_TICKS;
     const float leaving = hc_smoothstepf(KEYFRAME_TICKS - MOVE_TICKS, KEYFRAME_TICKS,
                                          (float)(ticks % KEYFRAME_TICKS));
-    return shot_between(keyframe_shot(number), keyframe_shot(number + 1), leaving);
+    return shot_between(keyframe_shot(settings, number), keyframe_shot(settings, number + 1),
+                        leaving);
 }
 
 void hc_ring_camera_init(hc_ring_sim *sim) {
     sim->camera.followed_x = sim->flight.position.x;
-    sim->camera.shot = wanted_shot(sim->settings->camera, sim->flight.ticks, false);
+    sim->camera.shot = wanted_shot(sim->settings, sim->flight.ticks, false);
 }
 
 /* Looking up lowers the eye and widens the view, so that the far side comes in at the top of the
@@ -88,7 +94,7 @@ static void look_round(hc_orbit *look, const hc_input *input) {
 void hc_ring_camera_tick(hc_ring_sim *sim, const hc_tick *tick) {
     hc_ring_camera *camera = &sim->camera;
     const bool piloted = tick->idle_ticks <= HC_RING_AUTOPILOT_AFTER_TICKS;
-    const hc_ring_shot goal = wanted_shot(sim->settings->camera, tick->number, piloted);
+    const hc_ring_shot goal = wanted_shot(sim->settings, tick->number, piloted);
     camera->followed_x = hc_ease(camera->followed_x, sim->flight.position.x, FOLLOW_EASE);
     camera->shot = shot_between(camera->shot, goal, SHOT_EASE);
     look_round(&camera->look, &tick->input);

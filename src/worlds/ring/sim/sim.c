@@ -9,6 +9,7 @@
 #define GOAL_SPEED 10.0f  /* a second */
 #define GOAL_HEIGHT 10.0f /* above the birds' floor */
 static const float FLOCK_NEAREST_X = 18.0f, FLOCK_SPREAD_X = 22.0f;
+#define LANE_ROOM 0.4f /* of those, which keeps the birds in the regions' lane, under the eye */
 
 /* Parts of the terrain's bound, and of the ship's speed. */
 static const float FLOOR_PART = 0.85f, MOST_GOAL_PACE = 0.6f;
@@ -39,7 +40,8 @@ static void start_flock(hc_ring_sim *sim, int index, float z) {
     const uint64_t hash = hc_hash2(sim->seed, index, (int64_t)sim->flight.travel);
     const hc_flock_rules rules = flock_rules(sim);
     const float side = index % 2 ? 1.0f : -1.0f;
-    const float x = side * (FLOCK_NEAREST_X + FLOCK_SPREAD_X * hc_hash_unit(hash));
+    const float room = hc_ring_has_regions(sim->settings) ? LANE_ROOM : 1.0f;
+    const float x = side * room * (FLOCK_NEAREST_X + FLOCK_SPREAD_X * hc_hash_unit(hash));
     sim->goals[index] = hc_v3(x, bird_floor(sim, x, z) + GOAL_HEIGHT, z);
     hc_flock_start(&sim->flocks[index], &rules, BIRDS_A_FLOCK, hash, sim->goals[index],
                    hc_v3(-0.4f * side, 0, -1));
