@@ -14,8 +14,8 @@ static float ahead_of(const hc_ring_fields *fields, int chunk, hc_ring_spot spot
     return hc_ring_fields_ahead(fields, chunk * HC_RING_ROWS) + spot.ahead;
 }
 
-/* Vertices are jittered and slide by up to a cell, so the face may belong to any cell nearby. Of
- * those it takes the one that the spot is deepest inside, by barycentric coordinates. */
+/* Vertices are jittered and slide, so the face may belong to a cell up to two away. Barycentric
+ * coordinates say whether the spot is inside a face, and give its height. */
 float hc_ring_drawn_height(const hc_ring_terrain *terrain, int chunk, const hc_mesh *mesh,
                            hc_ring_spot spot) {
     const hc_ring_piece *piece = &terrain->pieces[chunk];
@@ -27,8 +27,9 @@ float hc_ring_drawn_height(const hc_ring_terrain *terrain, int chunk, const hc_m
     float height =
         terrain->fields.heights[hc_ring_field_row(chunk * HC_RING_ROWS + row) + (size_t)column];
     float deepest = -0.01f;
-    for (int i = 0; i < 2 * 3 * 4 && deepest < 0.0f; i++) {
-        const int r = coarse_row + (i / 8 + 1) % 3 - 1, c = coarse_column + (i / 2 + 1) % 4 - 2;
+    static const int STEPS[] = {0, -1, 1, -2, 2};
+    for (int i = 0; i < 2 * 5 * 5 && deepest < 0.0f; i++) {
+        const int r = coarse_row + STEPS[i / 10], c = coarse_column + STEPS[i / 2 % 5];
         if (r < 0 || r >= HC_RING_ROWS >> piece->level || c < 0 || c >= piece->columns) {
             continue;
         }
