@@ -85,8 +85,9 @@ static void add_frond(hc_builder *model, const hc_mat4 *place, int shade, bool c
     for (size_t i = 0; i < HC_COUNT(POINTS) - coarse; i++) {
         hc_builder_vertex(model, POINTS[i]);
     }
-    hc_builder_face(model, v, v + 1, v + 2, LEAF(shade - 10));
-    hc_builder_face(model, v + 1, v + 3, v + 2, LEAF(shade - 10));
+    /* The underside is paler, for the light that comes through it. */
+    hc_builder_face(model, v, v + 1, v + 2, LEAF(shade + 45));
+    hc_builder_face(model, v + 1, v + 3, v + 2, LEAF(shade + 45));
     if (coarse) {
         hc_builder_face(model, v, v + 2, v + 1, LEAF(shade));
         hc_builder_face(model, v + 1, v + 2, v + 3, LEAF(shade));
@@ -102,6 +103,11 @@ static float palm_lean(hc_random *random) {
     return hc_random_range(random, 0.08f, 0.28f);
 }
 
+/* `t` goes from 0 at the root to 1 at the crown. */
+static float palm_radius(float t) {
+    return 0.028f - 0.011f * t;
+}
+
 /* A banded trunk that bends along a parabola, and fronds that rise and hang by turns. */
 static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
     const float lean = palm_lean(random);
@@ -109,9 +115,9 @@ static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
     hc_section trunk[JOINTS];
     for (int i = 0; i < joints; i++) {
         const float t = (float)i / (float)(joints - 1);
-        const float radius = 0.036f - 0.016f * t;
+        const float radius = palm_radius(t);
         trunk[i] =
-            (hc_section){.centre = {lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, 0.82f, t), 0},
+            (hc_section){.centre = {lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, HC_PALM_CROWN, t), 0},
                          .half_width = radius,
                          .half_height = radius,
                          .color = BARK(i % 2 ? 116 : 136)};
@@ -120,7 +126,7 @@ static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
     for (int i = 0; i < FRONDS; i++) {
         const float yaw = HC_TAU_F * ((float)i + hc_random_range(random, -0.3f, 0.3f)) / FRONDS;
         const float pitch = hc_random_range(random, -0.15f, 0.15f) + (i % 2 ? 0.55f : -0.12f);
-        const hc_mat4 place = hc_mat4_place(hc_v3(lean, 0.82f, 0), yaw, pitch, 0, 0.42f);
+        const hc_mat4 place = hc_mat4_place(hc_v3(lean, HC_PALM_CROWN, 0), yaw, pitch, 0, 0.42f);
         add_frond(model, &place, i % 2 ? 146 : 120, coarse);
     }
 }
@@ -203,16 +209,16 @@ void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *t
 }
 
 hc_trunk hc_tree_trunk(const hc_tree *tree, float above) {
-    static const float RADII[HC_TREE_KIND_COUNT] = {0.04f, 0.05f, 0.032f}; /* low down */
     hc_trunk trunk = {.centre = hc_v3_add(tree->position, hc_v3(0, above, 0)),
-                      .radius = RADII[tree->kind] * tree->height};
+                      .radius = (tree->kind == HC_TREE_CONIFER ? 0.04f : 0.055f) * tree->height};
     if (tree->kind == HC_TREE_PALM) {
         const uint64_t hash = hc_mix64(tree->variety);
         hc_random random = {hc_hash1(0, (int64_t)(HC_TREE_PALM * VARIANTS + hash % VARIANTS))};
-        const float t = (above / tree->height + ROOT_DEPTH) / (0.82f + ROOT_DEPTH);
+        const float t = (above / tree->height + ROOT_DEPTH) / (HC_PALM_CROWN + ROOT_DEPTH);
         const float turn = HC_TAU_F * (float)((hash >> 8) % TURNS) / TURNS;
         trunk.centre = hc_v3_add_scaled(trunk.centre, hc_v3(hc_cosf(turn), 0, -hc_sinf(turn)),
                                         tree->height * palm_lean(&random) * t * (2.0f - t));
+        trunk.radius = tree->height * palm_radius(t);
     }
     return trunk;
 }

@@ -17,6 +17,8 @@ typedef enum hc_tree_kind {
 #define HC_TREE_SPECK_PX 9.0f
 #define HC_TREE_LEAST_PX 1.25f
 
+#define HC_PALM_CROWN 0.82f /* of its height: where the fronds spring from */
+
 typedef struct hc_trees hc_trees;
 
 typedef struct hc_tree {
@@ -42,7 +44,7 @@ typedef struct hc_trunk {
     float radius;
 } hc_trunk;
 
-/* At that height over the tree's foot. */
+/* At that height over the tree's foot. Only a palm's is true above the height of a person. */
 hc_trunk hc_tree_trunk(const hc_tree *tree, float above);
 
 #endif

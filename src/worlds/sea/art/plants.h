@@ -16,12 +16,25 @@ typedef enum hc_sea_plant_kind {
     HC_SEA_PLANT_BUSH,
     HC_SEA_PLANT_STONE,
     HC_SEA_PLANT_DRIFTWOOD,
+    HC_SEA_PLANT_SOWN_KINDS,
+    /* These dress a tree that is near. A collar is for a trunk of radius 1, and the others are for
+     * a tree that is 1 high. */
+    HC_SEA_PLANT_COLLAR = HC_SEA_PLANT_SOWN_KINDS,
+    HC_SEA_PLANT_FRONDS,
+    HC_SEA_PLANT_COCONUTS,
+    HC_SEA_PLANT_BOUGHS,
     HC_SEA_PLANT_KINDS
 } hc_sea_plant_kind;
 
 enum {
     HC_SEA_PLANT_VARIANTS = 4
 };
+
+/* Light comes through thin leaves, so they are shaded alike on both sides; and the wind bends them.
+ */
+static inline bool hc_sea_plant_is_thin(int kind) {
+    return kind <= HC_SEA_PLANT_FLOWERS || kind == HC_SEA_PLANT_FERN || kind == HC_SEA_PLANT_FRONDS;
+}
 
 /* Adds one to the caller's builder. */
 void hc_sea_plant_build(hc_builder *mesh, hc_sea_plant_kind kind, int variant);

@@ -5,20 +5,21 @@
 #include "geometry/shapes.h"
 #include "raster/effects.h"
 
-#define ROCK_TOP 0xFFC4B8A4u
-#define ROCK_SIDE 0xFFA09488u
-#define ROCK_WET 0xFF687870u
-#define ROCK_SUNK 0xFF8CA08Cu
+#define ROCK_TOP 0xFFD8C4A0u
+#define ROCK_PALE 0xFFE0B484u
+#define ROCK_DARK 0xFFB88C68u
+#define ROCK_WET 0xFF7C8458u
+#define ROCK_SUNK 0xFFB0A884u
 #define POLE 0xFF384058u
 #define CREAM 0xFFFFF8E8u
 
 enum {
-    ROCK_SIDES = 8,
+    ROCK_SIDES = 7,
     CORKS = 14 /* in the ring that shows how near to come to the next buoy */
 };
 
 static const uint32_t BUOY_COLORS[HC_SEA_BUOY_KINDS] = {[HC_SEA_BUOY_AHEAD] = 0xFFFF5838,
-                                                        [HC_SEA_BUOY_NEXT] = 0xFFFFD820,
+                                                        [HC_SEA_BUOY_NEXT] = 0xFFFFE430,
                                                         [HC_SEA_BUOY_PASSED] = 0xFF58E890,
                                                         [HC_SEA_BUOY_FINISH] = CREAM};
 
@@ -34,34 +35,49 @@ static const struct {
 
 /* Models ------------------------------------------------------------------------------------- */
 
-/* Its top is the one that is walked on, and its sides keep near to the cone that is climbed. */
-static void add_rock(hc_builder *mesh, const hc_sea_rock *rock, float bed_m, hc_random *random) {
-    const float wet = hc_minf(0.35f, rock->top.y - 0.3f);
-    const float levels[] = {hc_minf(bed_m - 1.5f, -1.0f),
-                            hc_minf(-0.35f, wet - 0.1f),
-                            wet,
-                            rock->top.y - 0.2f,
-                            rock->top.y,
-                            rock->top.y};
-    static const uint32_t COLORS[] = {ROCK_SUNK, ROCK_WET, ROCK_SIDE, ROCK_TOP, ROCK_TOP, 0};
-    hc_lathe_point outline[HC_COUNT(levels)];
-    for (size_t i = 0; i < HC_COUNT(levels); i++) {
-        const float radius = rock->radius + (rock->top.y - levels[i]) / HC_SEA_ROCK_STEEPNESS;
-        outline[i] =
-            (hc_lathe_point){i == 5 ? 0 : radius + (i == 4 ? 0 : 0.2f), levels[i], COLORS[i]};
-    }
-    const hc_builder_mark start = hc_builder_here(mesh);
-    const hc_mat4 place = hc_mat4_place(hc_v3(rock->top.x, 0, rock->top.z),
-                                        hc_random_range(random, 0.0f, HC_TAU_F), 0, 0, 1);
-    hc_shape_lathe(mesh, &place, outline, HC_COUNT(outline), ROCK_SIDES);
+static void roughen(hc_builder *mesh, hc_builder_mark start, float top_m, hc_random *random) {
     for (size_t v = start.vertex; v < mesh->vertex_count; v++) {
         float *p = mesh->positions + 3 * v;
-        const float rough = p[1] < rock->top.y - 0.25f ? 0.28f : 0.1f;
+        const float rough = p[1] < top_m - 0.25f ? 0.24f : 0.1f;
         p[0] += hc_random_range(random, -rough, rough);
-        p[1] += p[1] < rock->top.y ? hc_random_range(random, -0.5f * rough, 0.5f * rough) : 0.0f;
+        p[1] += p[1] < top_m ? hc_random_range(random, -0.5f * rough, 0.5f * rough) : 0.0f;
         p[2] += hc_random_range(random, -rough, rough);
     }
-    hc_builder_mottle(mesh, start, random->state, 0.06f);
+}
+
+/* Its top is the one that is walked on, and its beds of stone keep near to the cone that is
+ * climbed. Boulders lie against it at the waterline, nearer than a swimmer can come. */
+static void add_rock(hc_builder *mesh, const hc_sea_rock *rock, float bed_m, hc_random *random) {
+    const float top = rock->top.y;
+    const float wet = hc_minf(0.3f, top - 0.45f);
+    const uint32_t stone = hc_color_lerp(ROCK_DARK, ROCK_PALE, hc_random_range(random, 0, 1));
+    const uint32_t cap = hc_color_lerp(stone, ROCK_TOP, 0.6f);
+    /* Each radius is how far that ring stands out from the cone. */
+    hc_lathe_point outline[] = {{0.3f, hc_minf(bed_m - 1.5f, -1.0f), ROCK_SUNK},
+                                {0.1f, hc_minf(-0.35f, wet - 0.2f), ROCK_WET},
+                                {0.0f, wet, hc_color_lerp(stone, ROCK_WET, 0.25f)},
+                                {0.3f, hc_lerpf(wet, top, 0.35f), cap},
+                                {-0.05f, hc_lerpf(wet, top, 0.55f), stone},
+                                {0.25f, top - 0.2f, cap},
+                                {0.0f, top, cap},
+                                {-rock->radius, top, 0}};
+    for (size_t i = 0; i < HC_COUNT(outline); i++) {
+        outline[i].radius += rock->radius + (top - outline[i].y) / HC_SEA_ROCK_STEEPNESS;
+    }
+    const hc_builder_mark start = hc_builder_here(mesh);
+    const hc_vec3 foot = {rock->top.x, 0, rock->top.z};
+    const float yaw = hc_random_range(random, 0.0f, HC_TAU_F);
+    const hc_mat4 place = hc_mat4_place(foot, yaw, 0, 0, 1);
+    hc_shape_lathe(mesh, &place, outline, HC_COUNT(outline), ROCK_SIDES);
+    roughen(mesh, start, top, random);
+    for (int i = 0; i < 3; i++) {
+        const float size = hc_minf(hc_random_range(random, 0.55f, 0.95f), 0.8f * top);
+        const hc_vec3 at = hc_v3_add_scaled(foot, hc_sea_ahead(yaw + 2.1f * (float)i),
+                                            outline[2].radius + 0.45f - size);
+        const hc_mat4 lying = hc_mat4_place(at, yaw, size, 0, size);
+        hc_shape_icosphere(mesh, &lying, 0, ROCK_DARK);
+    }
+    hc_builder_mottle(mesh, start, random->state, 0.07f);
 }
 
 /* A banded float under a flag, which at the finish is chequered. */
@@ -168,7 +184,7 @@ static void draw_corks(const hc_sea_landmarks *marks, const hc_sea_race *race,
             hc_smoothstepf(0.4f, 1.2f, hc_sea_level_distance(at, pass->matrices->eye));
         if (clear > 0.0f) {
             draw(pass, "cork", i, &marks->cork,
-                 hc_mat4_place(afloat(swell, at), 0, 0, 0, 0.1f * share * clear));
+                 hc_mat4_place(afloat(swell, at), 0, 0, 0, 0.075f * share * clear));
         }
     }
 }

@@ -163,7 +163,7 @@ static bool draw_terrain(void *context, const hc_outdoors_pass *pass, hc_error *
         hc_sea_terrain_mesh_draw(j->render->terrain, &j->shot, pass, lowest_m);
     }
     if (!pass->submerged && !pass->mirrored && j->shot.growth == 1.0f) {
-        hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, pass->view, pass->matrices);
+        hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, j->water.daylight, pass);
     }
     return true;
 }

@@ -9,10 +9,15 @@ enum {
     SPLITS = 4, /* of a cell of the terrain into small facets, each way */
     SIDE = SPLITS + 1,
     FACETS = 2 * SPLITS * SPLITS,
-    PLANTS = 14, /* the most in a cell, of which only the first may be large */
-    PLOTS = 36,  /* along the cache's side: more cells than the longest range spans */
-    MOST_FACES = 24000
+    SOWN = 22, /* chances of a plant in a cell */
+    LARGE = 2, /* of those, for large ones */
+    COLLARS = 18, /* the most on a palm */
+    PLANTS = SOWN + COLLARS + 2,
+    PLOTS = 32,  /* along the cache's side: more cells than the longest range spans */
+    MOST_FACES = 32000 /* in each of a frame's meshes */
 };
+
+#define TALLEST_M 12.0f /* of the trees */
 
 // clang-format off
 /* In a picture of full detail, small things are seen out to `small_m`, the facets to `ground_m` and
@@ -21,34 +26,35 @@ enum {
 static const struct {
     double gust_s;
     float small_m, ground_m, large_m, fading, lift_m, sway;
-} NEAR = {.gust_s = 3.1, .small_m = 27.0f, .ground_m = 40.0f, .large_m = 64.0f, .fading = 0.55f,
+} NEAR = {.gust_s = 3.1, .small_m = 27.0f, .ground_m = 40.0f, .large_m = 56.0f, .fading = 0.55f,
           .lift_m = 0.015f, .sway = 0.1f};
 
 typedef enum habitat { BEACH, DUNE, MEADOW, WOOD, CRAG, HABITATS } habitat;
 
-/* Of each habitat: the two tints of its facets, and the chance in 100 of each kind of plant. */
+/* Of each habitat: the two tints of its facets and that under a tree, and the chance in 100 of each
+ * kind of plant. */
 static const struct {
-    uint32_t tints[2];
-    uint8_t chances[HC_SEA_PLANT_KINDS];
+    uint32_t tints[2], shade;
+    uint8_t chances[HC_SEA_PLANT_SOWN_KINDS];
 } HABITAT[HABITATS] = {
-    /*                                   grass marram flower pebble shell star  fern bush stone log */
-    [BEACH] =  {{0x50C8A878, 0x50F4E8C4}, {  0,    0,    0,    2,    4,    1,    0,   0,   2,    4}},
-    [DUNE] =   {{0x70C8B480, 0x70DCD49C}, {  0,   26,    1,    2,    1,    0,    8,   5,   4,    3}},
-    [MEADOW] = {{0x70488C40, 0x7098BC54}, { 62,    4,    9,    1,    0,    0,   20,  16,   6,    0}},
-    [WOOD] =   {{0x70307448, 0x70689C48}, { 48,    0,    3,    2,    0,    0,   56,  22,   6,    0}},
-    [CRAG] =   {{0x68606468, 0x58B8B0A0}, {  0,    5,    0,    9,    0,    0,    0,   0,  22,    0}}};
+    /*                                      grass marram flower pebble shell star fern bush stone log */
+    [BEACH] =  {{0x60C8A878, 0x60F4E8C4}, 0x78887070, { 0,  0, 0, 2, 4, 1,  0,  0,  1, 3}},
+    [DUNE] =   {{0x90C8B480, 0x90DCD49C}, 0x90787858, { 0, 22, 1, 1, 1, 0, 12,  6,  2, 2}},
+    [MEADOW] = {{0x80488C40, 0x8098BC54}, 0xA0286840, {66,  3, 9, 1, 0, 0, 22, 14,  4, 0}},
+    [WOOD] =   {{0x80307448, 0x80689C48}, 0xA01C5840, {56,  0, 4, 1, 0, 0, 56, 18,  4, 0}},
+    [CRAG] =   {{0x68606468, 0x58B8B0A0}, 0x80484C58, { 0,  4, 0, 7, 0, 0,  0,  0, 14, 0}}};
 // clang-format on
-
-#define SHADE 0x80183C48u /* under the middle of a tree */
 
 /* One cell of the terrain, as it is from close by. */
 typedef struct hc_sea_plot {
     int point; /* of the grid, at its north-west corner; 0, which is at sea, before it is made */
     int count;
+    float tree_m; /* the height of its tree, if that is dressed */
     struct plant {
         hc_vec3 foot;
         float cosine, sine; /* of its turn, times its size */
         float size;
+        float lean_x, lean_z; /* for each metre of height */
         uint8_t kind, variant;
     } plants[PLANTS];
     hc_vec3 corners[SIDE * SIDE];
@@ -63,10 +69,11 @@ bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error) {
                            i % HC_SEA_PLANT_VARIANTS);
         ok = hc_builder_ok(model, error);
     }
-    hc_builder_reserve(&growth->plants, 3 * (size_t)MOST_FACES, MOST_FACES);
+    hc_builder_reserve(&growth->leaves, 3 * (size_t)MOST_FACES, MOST_FACES);
+    hc_builder_reserve(&growth->solids, 3 * (size_t)MOST_FACES, MOST_FACES);
     hc_builder_reserve(&growth->ground, MOST_FACES, MOST_FACES);
     growth->plots = hc_allocate((size_t)PLOTS * PLOTS, sizeof(plot), error);
-    return ok && growth->plots && hc_builder_ok(&growth->plants, error) &&
+    return ok && growth->plots && hc_builder_ok(&growth->leaves, error) && hc_builder_ok(&growth->solids, error) &&
            hc_builder_ok(&growth->ground, error);
 }
 
@@ -74,7 +81,8 @@ void hc_sea_undergrowth_release(hc_sea_undergrowth *growth) {
     for (int i = 0; i < HC_SEA_PLANT_KINDS * HC_SEA_PLANT_VARIANTS; i++) {
         hc_builder_release(&growth->models[i / HC_SEA_PLANT_VARIANTS][i % HC_SEA_PLANT_VARIANTS]);
     }
-    hc_builder_release(&growth->plants);
+    hc_builder_release(&growth->leaves);
+    hc_builder_release(&growth->solids);
     hc_builder_release(&growth->ground);
     free(growth->plots);
 }
@@ -107,7 +115,8 @@ static habitat habitat_at(site *s, hc_vec3 at) {
 /* Each facet is tinted by a smooth noise and a little at random, and is darker under a tree. */
 static uint32_t tint_at(site *s, hc_vec3 at) {
     const hc_noise patches = {.seed = s->sim->terrain.seed + 2, .frequency = 0.22, .octaves = 1};
-    const uint32_t *tints = HABITAT[habitat_at(s, at)].tints;
+    const habitat here = habitat_at(s, at);
+    const uint32_t *tints = HABITAT[here].tints;
     const float grain = hc_random_range(&s->random, -0.3f, 0.3f);
     const uint32_t tint = hc_color_lerp(tints[0], tints[1],
                                         0.5f + grain + 0.45f * hc_noise2_at(&patches, at.x, at.z));
@@ -116,7 +125,7 @@ static uint32_t tint_at(site *s, hc_vec3 at) {
         const float out = hc_sea_level_distance(s->crowns[i].centre, at) / s->crowns[i].radius;
         shade = hc_maxf(shade, hc_smoothstepf(1.0f, 0.55f, out + 0.5f * grain));
     }
-    const uint32_t shaded = hc_color_lerp(tint, SHADE, 0.8f * shade);
+    const uint32_t shaded = hc_color_lerp(tint, HABITAT[here].shade, shade);
     return hc_color_with_alpha(shaded,
                                (float)(shaded >> 24) / 255.0f * hc_smoothstepf(0.1f, 0.4f, at.y));
 }
@@ -149,6 +158,37 @@ static void corners_of(int point, int facet, uint32_t corners[3]) {
     }
 }
 
+static void put(plot *p, site *s, int kind, hc_vec3 at, float size) {
+    const float turn = hc_random_range(&s->random, 0.0f, HC_TAU_F);
+    const uint32_t variant = hc_random_below(&s->random, HC_SEA_PLANT_VARIANTS);
+    p->plants[p->count++] = (struct plant){.foot = at,
+                                           .cosine = size * hc_cosf(turn),
+                                           .sine = size * hc_sinf(turn),
+                                           .size = size,
+                                           .kind = (uint8_t)kind,
+                                           .variant = (uint8_t)variant};
+}
+
+/* Finer parts, which swell from within the tree that is seen from afar. */
+static void dress(plot *p, site *s, const hc_tree *tree) {
+    p->tree_m = tree->kind == HC_TREE_CONIFER ? 0.0f : tree->height;
+    if (tree->kind == HC_TREE_BROADLEAF) {
+        put(p, s, HC_SEA_PLANT_BOUGHS, tree->position, tree->height);
+    } else if (tree->kind == HC_TREE_PALM) {
+        const float crown_m = HC_PALM_CROWN * tree->height;
+        for (float up = 0.0f; up < crown_m && p->count < COLLARS;) {
+            const hc_trunk trunk = hc_tree_trunk(tree, up);
+            put(p, s, HC_SEA_PLANT_COLLAR, trunk.centre, trunk.radius);
+            const hc_vec3 lean = hc_v3_sub(hc_tree_trunk(tree, up + 1.0f).centre, trunk.centre);
+            p->plants[p->count - 1].lean_x = lean.x;
+            p->plants[p->count - 1].lean_z = lean.z;
+            up += 2.15f * trunk.radius;
+        }
+        put(p, s, HC_SEA_PLANT_FRONDS, hc_tree_trunk(tree, crown_m).centre, tree->height);
+        put(p, s, HC_SEA_PLANT_COCONUTS, hc_tree_trunk(tree, crown_m).centre, tree->height);
+    }
+}
+
 static void sow(plot *p, site *s, bool large) {
     hc_vec3 at = hc_sea_grid_point(p->point);
     at.x += hc_random_range(&s->random, 0.0f, HC_SEA_CELL_M);
@@ -156,21 +196,14 @@ static void sow(plot *p, site *s, bool large) {
     at.y = hc_sea_ground_height(&s->sim->terrain, at);
     const uint8_t *chances = HABITAT[habitat_at(s, at)].chances;
     const float size = hc_random_range(&s->random, 0.7f, 1.3f);
-    const float turn = hc_random_range(&s->random, 0.0f, HC_TAU_F);
-    const uint8_t variant = (uint8_t)hc_random_below(&s->random, HC_SEA_PLANT_VARIANTS);
-    const int end = large ? HC_SEA_PLANT_KINDS : HC_SEA_PLANT_FERN;
+    const int end = large ? HC_SEA_PLANT_SOWN_KINDS : HC_SEA_PLANT_FERN;
     int kind = large ? HC_SEA_PLANT_FERN : 0;
     for (int lot = (int)hc_random_below(&s->random, 100); kind < end && lot >= chances[kind];
          kind++) {
         lot -= chances[kind];
     }
     if (kind < end && at.y > 0.12f) {
-        p->plants[p->count++] = (struct plant){.foot = at,
-                                               .cosine = size * hc_cosf(turn),
-                                               .sine = size * hc_sinf(turn),
-                                               .size = size,
-                                               .kind = (uint8_t)kind,
-                                               .variant = variant};
+        put(p, s, kind, at, size);
     }
 }
 
@@ -181,6 +214,7 @@ static void make_plot(plot *p, const hc_sea_sim *sim, int point) {
               .random = {hc_hash2(sim->terrain.seed, point, 8)},
               .slope = hc_v3_length(hc_sea_ground_slope(&sim->terrain, middle, 2.0f)),
               .cover = hc_sea_tree_cover(&sim->terrain, middle)};
+    *p = (plot){.point = point};
     for (int i = 0; i < 9; i++) {
         const int row = i / 3;
         const hc_vec3 cells = {(float)(i % 3 - 1), 0.0f, (float)(row - 1)};
@@ -188,9 +222,11 @@ static void make_plot(plot *p, const hc_sea_sim *sim, int point) {
         if (hc_sea_tree_in(&sim->land, hc_v3_add_scaled(corner, cells, HC_SEA_CELL_M), &tree)) {
             s.crowns[s.crown_count] = hc_tree_trunk(&tree, 0.25f * tree.height);
             s.crowns[s.crown_count++].radius = 0.33f * tree.height;
+            if (i == 4) {
+                dress(p, &s, &tree);
+            }
         }
     }
-    *p = (plot){.point = point};
     for (int i = 0; i < SIDE * SIDE; i++) {
         p->corners[i] = corner_of(&sim->terrain, point, i % SIDE, i / SIDE);
     }
@@ -200,8 +236,8 @@ static void make_plot(plot *p, const hc_sea_sim *sim, int point) {
         const hc_vec3 edge = hc_v3_lerp(p->corners[c[1]], p->corners[c[2]], 0.5f);
         p->tints[i] = tint_at(&s, hc_v3_lerp(p->corners[c[0]], edge, 2.0f / 3.0f));
     }
-    for (int i = 0; i < PLANTS; i++) {
-        sow(p, &s, i == 0);
+    for (int i = 0; i < SOWN; i++) {
+        sow(p, &s, i < LARGE);
     }
 }
 
@@ -229,19 +265,21 @@ static void add_facets(hc_builder *mesh, const plot *p, float share) {
     }
 }
 
-/* Turned, scaled about its foot, and sheared by the wind if it is thin. */
+/* Turned, scaled about its foot, and sheared: by the wind, if it is thin. */
 static void add_plant(hc_sea_undergrowth *growth, const struct plant *plant, float share,
                       float lean) {
     const hc_mesh model = hc_builder_mesh(&growth->models[plant->kind][plant->variant]);
-    const bool thin = plant->kind <= HC_SEA_PLANT_FLOWERS || plant->kind == HC_SEA_PLANT_FERN;
+    const bool thin = hc_sea_plant_is_thin(plant->kind);
+    hc_builder *mesh = thin ? &growth->leaves : &growth->solids;
     hc_mat4 place = hc_mat4_translation(plant->foot);
     place.m[0] = place.m[10] = share * plant->cosine;
     place.m[8] = share * plant->sine;
     place.m[2] = -place.m[8];
     place.m[5] = share * plant->size;
-    place.m[4] = thin ? lean * place.m[5] : 0.0f;
-    if (growth->plants.face_count + model.face_count <= MOST_FACES) {
-        hc_builder_append(&growth->plants, &model, &place);
+    place.m[4] = place.m[5] * (thin ? lean : plant->lean_x);
+    place.m[6] = place.m[5] * plant->lean_z;
+    if (mesh->face_count + model.face_count <= MOST_FACES) {
+        hc_builder_append(mesh, &model, &place);
     }
 }
 
@@ -263,40 +301,65 @@ static int cell_at(float metres) {
     return hc_clampi(hc_floor_int((metres + HC_SEA_HALF_M) / HC_SEA_CELL_M), 0, HC_SEA_CELLS - 1);
 }
 
-void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim, const hc_view *view,
-                             const hc_camera_matrices *matrices) {
-    const float detail = hc_detail(view->height);
+/* The plot of a cell that has land, is within range and may be in view; or NULL. *metres is that
+ * range, and becomes the cell's distance. */
+static const plot *plot_seen(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
+                             const hc_camera_matrices *matrices, int point, float *metres) {
+    const float *north = sim->terrain.after + point;
+    const float *south = north + HC_SEA_SIDE;
+    if (hc_maxf(hc_maxf(north[0], north[1]), hc_maxf(south[0], south[1])) <= 0.0f) {
+        return NULL;
+    }
+    const hc_vec3 middle = hc_v3_add(
+        hc_sea_grid_point(point),
+        hc_v3(HC_SEA_CELL_M / 2.0f, (north[0] + south[1]) / 2.0f, HC_SEA_CELL_M / 2.0f));
+    const float radius = HC_SEA_CELL_M + fabsf(north[0] - south[1]) + fabsf(north[1] - south[0]);
+    const float range = *metres;
+    *metres = hc_v3_length(hc_v3_sub(middle, matrices->eye));
+    if (*metres >= range || !hc_frustum_sees_sphere(&matrices->frustum, middle, radius + TALLEST_M)) {
+        return NULL;
+    }
+    plot *p = &growth->plots[point / HC_SEA_SIDE % PLOTS * PLOTS + point % HC_SEA_SIDE % PLOTS];
+    if (p->point != point) {
+        make_plot(p, sim, point);
+    }
+    return hc_frustum_sees_sphere(&matrices->frustum, middle, radius + p->tree_m) ? p : NULL;
+}
+
+static void draw(const hc_view *view, const char *name, const hc_builder *builder,
+                 const hc_draw_desc *desc) {
+    const hc_mesh mesh = hc_builder_mesh(builder);
+    if (mesh.face_count) {
+        hc_draw_mesh_as(view->renderer, name, 0, &mesh, desc);
+    }
+}
+
+void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
+                             const hc_daylight *daylight, const hc_outdoors_pass *pass) {
+    const float detail = hc_detail(pass->view->height);
     const float range = NEAR.large_m * detail;
-    const hc_vec3 eye = matrices->eye;
+    const hc_vec3 eye = pass->matrices->eye;
     const float gust = HC_TAU_F * hc_tick_phase(sim->tick, NEAR.gust_s);
-    hc_builder_clear(&growth->plants);
+    hc_builder_clear(&growth->leaves);
+    hc_builder_clear(&growth->solids);
     hc_builder_clear(&growth->ground);
     for (int row = cell_at(eye.z - range); row <= cell_at(eye.z + range); row++) {
         const float lean = NEAR.sway * hc_sinf(gust + 0.9f * (float)row);
         for (int column = cell_at(eye.x - range); column <= cell_at(eye.x + range); column++) {
-            const int point = row * HC_SEA_SIDE + column;
-            const float *north = sim->terrain.after + point;
-            const float *south = north + HC_SEA_SIDE;
-            if (hc_maxf(hc_maxf(north[0], north[1]), hc_maxf(south[0], south[1])) <= 0.0f) {
-                continue;
-            }
-            const hc_vec3 middle = {hc_sea_grid_m(column) + HC_SEA_CELL_M / 2.0f,
-                                    (north[0] + south[1]) / 2.0f,
-                                    hc_sea_grid_m(row) + HC_SEA_CELL_M / 2.0f};
-            const float distance = hc_v3_length(hc_v3_sub(middle, eye));
-            const float radius =
-                HC_SEA_CELL_M + fabsf(north[0] - south[1]) + fabsf(north[1] - south[0]);
-            if (distance < range && hc_frustum_sees_sphere(&matrices->frustum, middle, radius)) {
-                plot *p = &growth->plots[row % PLOTS * PLOTS + column % PLOTS];
-                if (p->point != point) {
-                    make_plot(p, sim, point);
-                }
-                add_plot(growth, p, distance / detail, lean);
+            float metres = range;
+            const plot *p = plot_seen(growth, sim, pass->matrices, row * HC_SEA_SIDE + column, &metres);
+            if (p) {
+                add_plot(growth, p, metres / detail, lean);
             }
         }
     }
-    const hc_mesh plants = hc_builder_mesh(&growth->plants);
-    const hc_mesh ground = hc_builder_mesh(&growth->ground);
-    hc_draw_mesh_as(view->renderer, "undergrowth", 0, &plants, &(hc_draw_desc){.two_sided = true});
-    hc_draw_mesh_as(view->renderer, "ground", 0, &ground, &(hc_draw_desc){.blend = HC_BLEND_ALPHA});
+    /* Leaves take about the light of level ground. */
+    const hc_rgb light = hc_rgb_add_scaled(daylight->ambient, daylight->direct,
+                                           0.2f + 0.6f * hc_maxf(daylight->direction.y, 0.0f));
+    for (size_t i = 0; i < growth->leaves.face_count; i++) {
+        growth->leaves.colors[i] = hc_color_light(growth->leaves.colors[i], light);
+    }
+    draw(pass->view, "leaves", &growth->leaves, &(hc_draw_desc){.two_sided = true, .unlit = true});
+    draw(pass->view, "undergrowth", &growth->solids, &(hc_draw_desc){.two_sided = true});
+    draw(pass->view, "ground", &growth->ground, &(hc_draw_desc){.blend = HC_BLEND_ALPHA});
 }

@@ -4,12 +4,13 @@
 #ifndef HC_WORLDS_SEA_RENDER_UNDERGROWTH_H
 #define HC_WORLDS_SEA_RENDER_UNDERGROWTH_H
 
+#include "scenery/outdoors.h"
 #include "worlds/sea/art/plants.h"
 #include "worlds/sea/render/camera.h"
 
 typedef struct hc_sea_undergrowth {
     hc_builder models[HC_SEA_PLANT_KINDS][HC_SEA_PLANT_VARIANTS];
-    hc_builder plants, ground; /* in this frame */
+    hc_builder leaves, solids, ground; /* in this frame */
     struct hc_sea_plot *plots; /* a cache, which never changes what is drawn */
 } hc_sea_undergrowth;
 
@@ -17,7 +18,7 @@ bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error);
 void hc_sea_undergrowth_release(hc_sea_undergrowth *growth);
 
 /* After the terrain. */
-void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim, const hc_view *view,
-                             const hc_camera_matrices *matrices);
+void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
+ const hc_daylight *daylight, const hc_outdoors_pass *pass);
 
 #endif

@@ -5,7 +5,6 @@
 
 #define SHORE_TOP_M 4.5f /* above this is inland */
 #define CHEST_M 1.4f     /* the height at which a body meets a trunk */
-#define BODY_RADIUS_M 0.35f
 #define HEAD_RADIUS_M 0.6f /* with the arms before it */
 
 // clang-format off
@@ -32,7 +31,7 @@ static const struct {
     float beach_m, pitch_m, stray_m, step_m, top_m, small_m, large_m, depth_m, leap_m, apart_m,
         first_m;
 } LEDGE = {.least_rocks = 5, .beach_m = 0.5f, .pitch_m = 2.6f, .stray_m = 0.45f, .step_m = 0.3f,
-           .top_m = 2.4f, .small_m = 1.7f, .large_m = 2.2f, .depth_m = 3.0f, .leap_m = 4.0f,
+           .top_m = 2.4f, .small_m = 1.55f, .large_m = 2.1f, .depth_m = 3.0f, .leap_m = 4.0f,
            .apart_m = 130.0f, .first_m = 90.0f};
 // clang-format on
 
@@ -76,7 +75,7 @@ static hc_vec3 out_of(hc_vec3 centre, float radius, hc_vec3 at) {
 }
 
 /* The four cells nearest to the place hold every trunk that can reach it. */
-hc_vec3 hc_sea_out_of_trunks(const hc_sea_land *land, hc_vec3 at) {
+hc_vec3 hc_sea_out_of_trunks(const hc_sea_land *land, hc_vec3 at, float radius_m) {
     const int west = hc_floor_int(at.x / HC_SEA_CELL_M - 0.5f);
     const int north = hc_floor_int(at.z / HC_SEA_CELL_M - 0.5f);
     hc_vec3 move = {0};
@@ -86,7 +85,7 @@ hc_vec3 hc_sea_out_of_trunks(const hc_sea_land *land, hc_vec3 at) {
         hc_tree tree;
         if (hc_sea_tree_in(land, hc_v3_scale(corner, HC_SEA_CELL_M), &tree)) {
             const hc_trunk trunk = hc_tree_trunk(&tree, CHEST_M);
-            move = hc_v3_add(move, out_of(trunk.centre, trunk.radius + BODY_RADIUS_M, at));
+            move = hc_v3_add(move, out_of(trunk.centre, trunk.radius + radius_m, at));
         }
     }
     return move;

@@ -49,8 +49,8 @@ bool hc_sea_tree_in(const hc_sea_land *land, hc_vec3 corner, hc_tree *tree);
 /* The height of what a foot would stand on: the terrain, or a rock. */
 float hc_sea_footing(const hc_sea_land *land, hc_vec3 at);
 
-/* The level move that takes a body out of the trunks that it is in; 0 if it is in none. */
-hc_vec3 hc_sea_out_of_trunks(const hc_sea_land *land, hc_vec3 at);
+/* The level move that takes a body of that radius out of any trunks that it is in. */
+hc_vec3 hc_sea_out_of_trunks(const hc_sea_land *land, hc_vec3 at, float radius_m);
 
 /* The same for a swimmer's head and the rocks. */
 hc_vec3 hc_sea_out_of_rocks(const hc_sea_land *land, hc_vec3 at);

@@ -38,12 +38,12 @@ static const struct {
            .tilt_per_s = 0.9f};
 
 /* On an errand it turns more briskly, and slows for a turn of over `sharp_rad`. It feels `ahead_m`
- * ahead for trunks, and climbs when it has been stopped for `climb_s`. On foot it looks `downcast`
- * radians below the slope of the next `outlook_m`. */
+ * ahead for trunks, to pass them by `berth_m`, and climbs when it has been stopped for `climb_s`. On
+ * foot it looks `downcast` radians below the slope of the next `outlook_m`. */
 static const struct {
-    float turn_rad_s, turn_per_s, gaze_rad_s, sharp_rad, ahead_m, climb_s, downcast, outlook_m;
+    float turn_rad_s, turn_per_s, gaze_rad_s, sharp_rad, ahead_m, berth_m, climb_s, downcast, outlook_m;
 } ERRAND = {.turn_rad_s = 0.9f, .turn_per_s = 1.5f, .gaze_rad_s = 0.45f, .sharp_rad = 0.9f,
-            .ahead_m = 1.6f, .climb_s = 0.3f, .downcast = 0.1f, .outlook_m = 8.0f};
+            .ahead_m = 1.3f, .berth_m = 1.2f, .climb_s = 0.3f, .downcast = 0.04f, .outlook_m = 8.0f};
 // clang-format on
 
 static float held(const hc_input *input, hc_button minus, hc_button plus) {
@@ -167,13 +167,17 @@ static hc_sea_controls by_autopilot(hc_sea_pilot *pilot, const hc_sea_swimmer *s
     return controls;
 }
 
-/* A trunk in the way bends the heading to the side that it would push the body to. */
+/* The heading bends away from the trunks on either side of the next few steps. */
 static float heading_for(const hc_sea_land *land, hc_vec3 at, hc_vec3 goal) {
     const hc_vec3 way = hc_v3_normalize(hc_sea_level_way(at, goal));
     const hc_vec3 right = hc_sea_right_of(way);
-    const hc_vec3 out = hc_sea_out_of_trunks(land, hc_v3_add_scaled(at, way, ERRAND.ahead_m));
-    const float aside = hc_v3_dot(out, right) < 0.0f ? -hc_v3_length(out) : hc_v3_length(out);
-    return hc_sea_yaw_of(hc_v3_add_scaled(way, right, 2.0f * aside));
+    float aside = 0.0f;
+    for (int steps = 1; steps <= 2; steps++) {
+        const hc_vec3 ahead = hc_v3_add_scaled(at, way, ERRAND.ahead_m * (float)steps);
+        const hc_vec3 out = hc_sea_out_of_trunks(land, ahead, ERRAND.berth_m);
+        aside += hc_v3_dot(out, right) < 0.0f ? -hc_v3_length(out) : hc_v3_length(out);
+    }
+    return hc_sea_yaw_of(hc_v3_add_scaled(way, right, hc_clampf(aside, -1.0f, 1.0f)));
 }
 
 static float errand_pitch(const hc_sea_swimmer *swimmer, const hc_sea_walker *walker,

@@ -26,7 +26,7 @@
 /* A diver is streamlined, and slows by at most this, plus so much for each m/s of speed. */
 #define ENTRY_BRAKING_M_S2 6.0f
 #define ENTRY_BRAKING_PER_S 1.8f
-#define ARMS_FOLLOW_GAZE 0.75f /* of the pitch, when standing */
+#define ARMS_FOLLOW_GAZE 0.6f /* of the pitch, when standing */
 
 hc_vec3 hc_sea_hand_drag(hc_vec3 velocity, hc_vec3 normal) {
     /* |v|^2 cos(alpha) along the unit vector of v is (v . n) v. */

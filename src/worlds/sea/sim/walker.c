@@ -6,6 +6,7 @@
 #define SWIM_DEPTH_M 1.3f   /* and a walker swims in more than this */
 #define ENTRY_M 0.3f        /* a diver swims once the head is this near the surface */
 #define UPRIGHT_S 0.8f      /* to swing between swimming and standing */
+#define BODY_RADIUS_M 0.42f
 #define TURN_RAD_S 1.7f
 #define MOST_SHOVE_M 0.12f /* in a tick, out of a trunk or a rock */
 
@@ -86,7 +87,7 @@ static hc_vec3 shoved(hc_vec3 at, hc_vec3 out) {
 /* Where the velocity leads in a tick, seen from above, sliding round trunks. */
 static hc_vec3 next_place(const step *s) {
     hc_vec3 to = hc_v3_add_scaled(s->body->position, s->body->velocity, HC_TICK_S);
-    to = shoved(to, hc_sea_out_of_trunks(s->land, to));
+    to = shoved(to, hc_sea_out_of_trunks(s->land, to, BODY_RADIUS_M));
     return hc_v3(hc_clampf(to.x, -HC_SEA_ROAM_M, HC_SEA_ROAM_M), s->body->position.y,
                  hc_clampf(to.z, -HC_SEA_ROAM_M, HC_SEA_ROAM_M));
 }
