@@ -114,8 +114,8 @@ static void add_fronds(hc_builder *mesh, hc_random *random) {
 
 /* A round trunk with spreading roots, and boughs that end in clumps of leaves. */
 static void add_boughs(hc_builder *mesh, hc_random *random) {
-    static const hc_lathe_point TRUNK[] = {{0.11f, -0.1f, BARK}, {0.078f, 0.0f, BARK}, {0.058f, 0.07f, BARK},
-                                           {0.04f, 0.45f, BARK}};
+    static const hc_lathe_point TRUNK[] = {{0.1f, -0.1f, BARK}, {0.076f, 0.0f, BARK}, {0.066f, 0.07f, BARK},
+                                           {0.036f, 0.5f, BARK}};
     hc_shape_lathe(mesh, NULL, TRUNK, HC_COUNT(TRUNK), 7);
     hc_builder_mottle(mesh, (hc_builder_mark){0}, random->state, 0.1f);
     for (int i = 0; i < 4; i++) {

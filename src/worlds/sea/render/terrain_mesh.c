@@ -277,7 +277,10 @@ static int level_at(const hc_outdoors_pass *pass, hc_vec3 middle) {
 
 static void draw_surface(hc_sea_terrain_mesh *mesh, int index, float progress,
                          const hc_outdoors_pass *pass, float lowest_m) {
-    const hc_vec3 middle = hc_sea_grid_point(grid_index(index, POINTS / 2));
+    /* Distances are measured at the height of the land under the eye, so that one who stands on a
+     * peak has the finest level underfoot. */
+    hc_vec3 middle = hc_sea_grid_point(grid_index(index, POINTS / 2));
+    middle.y = hc_maxf(hc_sea_ground_height(mesh->terrain, pass->matrices->eye), 0.0f);
     const int level = level_at(pass, middle);
     int seams = 0;
     for (size_t i = 0; i < HC_COUNT(SIDES); i++) {

@@ -23,14 +23,15 @@ static const struct {
 } STATURES[] = {[HC_TREE_CONIFER] = {9.0f, 12.0f, 0.45f}, [HC_TREE_BROADLEAF] = {6.5f, 9.0f, 0.1f},
                 [HC_TREE_PALM] = {7.2f, 11.4f, 0.0f}};
 
-/* A ledge starts on a beach under `beach_m` high. Its rocks are `pitch_m` apart, stray by `stray_m`
+/* A ledge starts on a beach under `beach_m` high, with land fit for trees `behind_m` back. Its rocks are `pitch_m` apart, stray by `stray_m`
  * and rise by `step_m` up to `top_m`. It ends where the water is `depth_m` deep from `leap_m` on.
  * Ledges are `apart_m` apart, and the first is about `first_m` along the coast from the start. */
 static const struct {
     int least_rocks;
-    float beach_m, pitch_m, stray_m, step_m, top_m, small_m, large_m, depth_m, leap_m, apart_m,
+    float beach_m, behind_m, pitch_m, stray_m, step_m, top_m, small_m, large_m, depth_m, leap_m, apart_m,
         first_m;
-} LEDGE = {.least_rocks = 5, .beach_m = 0.5f, .pitch_m = 2.6f, .stray_m = 0.45f, .step_m = 0.3f,
+} LEDGE = {.least_rocks = 5, .beach_m = 0.5f, .behind_m = 15.0f,
+           .pitch_m = 2.6f, .stray_m = 0.45f, .step_m = 0.3f,
            .top_m = 2.4f, .small_m = 1.55f, .large_m = 2.1f, .depth_m = 3.0f, .leap_m = 4.0f,
            .apart_m = 130.0f, .first_m = 90.0f};
 // clang-format on
@@ -146,6 +147,10 @@ static bool plan_ledge(const hc_sea_terrain *terrain, int point, hc_sea_ledge *l
     hc_vec3 at = hc_sea_grid_point(point);
     hc_random random = {hc_hash2(terrain->seed, point, 7)};
     ledge->seaward = hc_v3_scale(hc_v3_normalize(hc_sea_ground_slope(terrain, at, 8.0f)), -1.0f);
+    const hc_vec3 behind = hc_v3_add_scaled(at, ledge->seaward, -LEDGE.behind_m);
+    if (hc_sea_ground_height(terrain, behind) < WOODS.lowest_m) {
+        return false;
+    }
     for (ledge->count = 1; ledge->count <= HC_SEA_MAX_ROCKS; ledge->count++) {
         hc_sea_rock *rock = &ledge->rocks[ledge->count - 1];
         const float stray = hc_random_range(&random, -LEDGE.stray_m, LEDGE.stray_m);

@@ -20,12 +20,12 @@ static const struct {
           .stride_m = 0.9f, .stride_s = 0.48f};
 
 /* The ground is felt for `ahead_m` ahead, or `reach_m` by a swimmer. Walking slows from a slope of
- * `tiring` and stops at `steep`, as rise over run. A climber rises at `climb_m_s`. Ground that
+ * `tiring` and stops at `steep`, as rise over run, by when it is drawn as bare rock. A climber rises at `climb_m_s`. Ground that
  * falls away more steeply than `brink` is fallen from, and a jumper clears a lip of `lip_m`. */
 static const struct {
     float ahead_m, reach_m, tiring, steep, climb_m_s, brink, lip_m;
-} SLOPE = {.ahead_m = 0.7f, .reach_m = 1.1f, .tiring = 0.55f, .steep = 1.0f, .climb_m_s = 1.2f,
-           .brink = 1.7f, .lip_m = 0.3f};
+} SLOPE = {.ahead_m = 0.7f, .reach_m = 1.1f, .tiring = 0.7f, .steep = 1.55f, .climb_m_s = 1.2f,
+           .brink = 2.2f, .lip_m = 0.3f};
 
 /* A diver's head goes down to `dive_pitch` radians, at `dive_rad_s`. The knees are a spring of
  * `knees` radians a tick, and take up a landing of up to `soft_m_s`. */
@@ -184,7 +184,7 @@ static void walk(const step *s) {
     }
     /* The knees take up whatever is steeper than a hillside, such as a step onto a rock. */
     walker->feet_m += rise;
-    walker->stoop_m += hc_maxf(rise - SLOPE.steep * run, 0.0f);
+    walker->stoop_m += hc_maxf(rise - SLOPE.tiring * run, 0.0f);
     body->velocity.y = 0.0f;
     count_steps(s, climbing ? hc_maxf(run, rise) : run);
     if (is_deep(s, to) && !hauls_out(s)) {
