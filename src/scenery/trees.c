@@ -116,11 +116,11 @@ static void make_palm(hc_builder *model, hc_random *random, bool coarse) {
     for (int i = 0; i < joints; i++) {
         const float t = (float)i / (float)(joints - 1);
         const float radius = palm_radius(t);
-        trunk[i] =
-            (hc_section){.centre = {lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, HC_PALM_CROWN, t), 0},
-                         .half_width = radius,
-                         .half_height = radius,
-                         .color = BARK(i % 2 ? 116 : 136)};
+        trunk[i] = (hc_section){
+            .centre = {lean * t * (2.0f - t), hc_lerpf(-ROOT_DEPTH, HC_PALM_CROWN, t), 0},
+            .half_width = radius,
+            .half_height = radius,
+            .color = BARK(i % 2 ? 116 : 136)};
     }
     hc_shape_loft(model, NULL, trunk, (size_t)joints, coarse ? 3 : 5);
     for (int i = 0; i < FRONDS; i++) {

@@ -46,7 +46,7 @@ static void add_rosette(hc_builder *mesh, const rosette *r, hc_random *random) {
         const hc_vec3 knee = hc_v3_scale(toward(yaw, rise), 0.55f * length);
         const hc_vec3 tip = hc_v3_add_scaled(knee, toward(yaw, rise - r->droop_rad), 0.5f * length);
         hc_builder_triangle(mesh, hc_v3_add(knee, side), hc_v3_sub(knee, side), root,
- hc_color_mix(color, r->dark, 110));
+                            hc_color_mix(color, r->dark, 110));
         hc_builder_triangle(mesh, hc_v3_sub(knee, side), hc_v3_add(knee, side), tip, color);
     }
 }
@@ -92,7 +92,10 @@ static void add_bush(hc_builder *mesh, int variant, hc_random *random) {
 
 /* Feathered fronds: each is an arching rib, from which leaflets hang on both sides. */
 static void add_fronds(hc_builder *mesh, hc_random *random) {
-    enum { FRONDS = 9, LEAFLETS = 9 };
+    enum {
+        FRONDS = 9,
+        LEAFLETS = 9
+    };
     for (int i = 0; i < FRONDS; i++) {
         const float yaw = HC_TAU_F * ((float)i + hc_random_range(random, 0, 0.6f)) / FRONDS;
         const float rise = hc_random_range(random, -0.2f, 0.7f);
@@ -114,8 +117,8 @@ static void add_fronds(hc_builder *mesh, hc_random *random) {
 
 /* A round trunk with spreading roots, and boughs that end in clumps of leaves. */
 static void add_boughs(hc_builder *mesh, hc_random *random) {
-    static const hc_lathe_point TRUNK[] = {{0.1f, -0.1f, BARK}, {0.076f, 0.0f, BARK}, {0.066f, 0.07f, BARK},
-                                           {0.036f, 0.5f, BARK}};
+    static const hc_lathe_point TRUNK[] = {
+        {0.1f, -0.1f, BARK}, {0.076f, 0.0f, BARK}, {0.066f, 0.07f, BARK}, {0.036f, 0.5f, BARK}};
     hc_shape_lathe(mesh, NULL, TRUNK, HC_COUNT(TRUNK), 7);
     hc_builder_mottle(mesh, (hc_builder_mark){0}, random->state, 0.1f);
     for (int i = 0; i < 4; i++) {
@@ -141,7 +144,8 @@ static void add_solid(hc_builder *mesh, hc_sea_plant_kind kind, int variant, hc_
         hc_shape_loft(mesh, NULL, LOG, HC_COUNT(LOG), 5);
     } else if (kind == HC_SEA_PLANT_COLLAR) {
         const uint32_t bark = hc_color_lerp(0xFFC09864, 0xFFDCB884, (float)variant / 3.0f);
-        const hc_lathe_point collar[] = {{1.17f, -1.2f, bark}, {1.38f, 1.1f, 0xFFD8BC90}, {0.7f, 1.2f, 0}};
+        const hc_lathe_point collar[] = {
+            {1.17f, -1.2f, bark}, {1.38f, 1.1f, 0xFFD8BC90}, {0.7f, 1.2f, 0}};
         hc_shape_lathe(mesh, NULL, collar, HC_COUNT(collar), 6);
     } else if (kind == HC_SEA_PLANT_COCONUTS) {
         for (int i = 0; i < 3; i++) {

@@ -52,7 +52,9 @@ static pose swimming_pose(const hc_sea_sim *sim) {
     pose p = {.eye = hc_mat4_point(&body, EYES), .yaw = swimmer->yaw, .fov = hc_sea_eyes.fov};
     const float above = hc_maxf(p.eye.y, hc_sea_eyes.above_m) +
                         hc_sea_eyes.heave_m * rocking * swing(sim->tick, hc_sea_eyes.heave_s);
-    p.eye.y = hc_lerpf(above, hc_minf(p.eye.y, -hc_sea_eyes.below_m), sunk) + lift_of(sim);
+    const float clear = hc_lerpf(above, hc_minf(p.eye.y, -hc_sea_eyes.below_m), sunk);
+    /* A diver goes straight through. */
+    p.eye.y = hc_lerpf(clear, p.eye.y, hc_smoothstepf(0.0f, 0.5f, swimmer->upright)) + lift_of(sim);
     p.pitch = swimmer->pitch + hc_lerpf(hc_sea_eyes.pitch_above, hc_sea_eyes.pitch_below, sunk) +
               hc_sea_eyes.pitch * rocking * swing(sim->tick, hc_sea_eyes.pitch_s);
     p.roll = hc_sea_eyes.roll * rocking * swing(sim->tick, hc_sea_eyes.roll_s) +
@@ -73,16 +75,36 @@ static pose aerial_pose(float seconds) {
                   .fov = hc_sea_aerial.fov};
 }
 
-/* Straight down, from the height at which the mask fills the view with 4% to spare. If the swimmer
- * would be in the `covered` share at the bottom, it draws back with the top edge held still. */
+/* What the top-down view must show: a middle, and half the width and length about it. */
+typedef struct area {
+    hc_vec3 middle, half;
+} area;
+
+static area area_of_race(const hc_sea_sim *sim) {
+    hc_vec3 low = sim->swimmer.position;
+    hc_vec3 high = low;
+    for (const hc_vec3 *at = sim->race.buoys; at < sim->race.buoys + sim->race.count; at++) {
+        low = hc_v3(hc_minf(low.x, at->x), 0.0f, hc_minf(low.z, at->z));
+        high = hc_v3(hc_maxf(high.x, at->x), 0.0f, hc_maxf(high.z, at->z));
+    }
+    return (area){.middle = hc_v3_lerp(low, high, 0.5f),
+                  .half = hc_v3_scale(hc_v3_sub(high, low), 0.8f)};
+}
+
+/* Straight down, from the height at which the mask, or the buoys if there are any, fill the view
+ * with 4% to spare. If the swimmer would be in the `covered` share at the bottom, it draws back
+ * with the top edge held still. */
 static pose map_pose(const hc_sea_sim *sim, float aspect, float covered) {
+    const area race = area_of_race(sim);
+    const float zoom = hc_hermitef(sim->race.shown);
+    const hc_vec3 middle = hc_v3_scale(race.middle, zoom);
+    const hc_vec3 shown = hc_v3_lerp(
+        hc_v3(sim->terrain.half_width_m, 0.0f, sim->terrain.half_length_m), race.half, zoom);
     const float per_half = hc_cosf(MAP_FOV_RAD / 2.0f) / hc_sinf(MAP_FOV_RAD / 2.0f);
-    const float fitted =
-        hc_maxf(1.04f * hc_maxf(sim->terrain.half_length_m, sim->terrain.half_width_m / aspect),
-                400.0f / per_half);
+    const float fitted = hc_maxf(1.04f * hc_maxf(shown.z, shown.x / aspect), 400.0f / per_half);
     const float half =
-        hc_maxf(fitted, (fitted + sim->swimmer.position.z) / (2.0f - 2.0f * covered));
-    return (pose){.eye = {0.0f, half * per_half, half - fitted},
+        hc_maxf(fitted, (fitted + sim->swimmer.position.z - middle.z) / (2.0f - 2.0f * covered));
+    return (pose){.eye = {middle.x, half * per_half, middle.z + half - fitted},
                   .pitch = -HC_PI_F / 2.0f,
                   .fov = MAP_FOV_RAD};
 }

@@ -43,10 +43,11 @@ static void draw_gauge(const hc_canvas *canvas, float air, float breath_s) {
     hc_text_draw(canvas, left - hc_sea_ui.gap, hc_sea_ui.label_y, "Air", style);
 }
 
-/* At the swimmer's place on the screen, turned for a view that has north at the top. */
+/* At the swimmer's place on the screen, turned for a view that has north at the top. Its
+ * label would hide a buoy, and so fades apart. */
 static void draw_marker(hc_sea_hud *hud, const hc_view *view, const hc_canvas *canvas,
                         const hc_camera_matrices *matrices, const hc_sea_swimmer *swimmer,
-                        float shown) {
+                        float shown, float labelled) {
     const hc_vec4 clip = hc_mat4_project(&matrices->view_projection, swimmer->position);
     const hc_vec3 centre = {(1.0f + clip.x / clip.w) * (float)view->width / 2.0f,
                             (1.0f - clip.y / clip.w) * (float)view->height / 2.0f, 0.0f};
@@ -65,7 +66,7 @@ static void draw_marker(hc_sea_hud *hud, const hc_view *view, const hc_canvas *c
     const hc_draw_desc draw = {.blend = HC_BLEND_ALPHA, .fade = 1.0f - shown, .overlay = true};
     hc_draw_mesh_as(view->renderer, "marker", 0, &mesh, &draw);
     hc_tag_draw(canvas, (int)centre.x / canvas->scale,
-                (int)(centre.y + size) / canvas->scale + hc_sea_ui.gap, "You", HC_WHITE, shown);
+                (int)(centre.y + size) / canvas->scale + hc_sea_ui.gap, "You", HC_WHITE, labelled);
 }
 
 /* It fades in and out, over a second at each end. */
@@ -128,8 +129,9 @@ void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *
     const hc_sea_caption advice = hc_sea_advice(sim);
     if (shot->caption == 0.0f && canvas.height >= hc_sea_ui.advice_height) {
         /* The top-down view has its own label, which may be where captions usually go. */
-        const int y =
-            sim->camera.map > 0.0f ? canvas.height - HC_FONT_HEIGHT - hc_sea_ui.gap : caption_y;
+        const int y = sim->camera.map > 0.0f
+                          ? canvas.height - HC_FONT_HEIGHT - hc_sea_ui.gap
+                          : caption_y - (strchr(advice.text, '\n') ? HC_FONT_HEIGHT : 0);
         hc_tag_draw(&canvas, canvas.width / 2, y, advice.text, HC_WHITE, advice.shown);
     }
     if (air < 1.0f) {
@@ -138,6 +140,7 @@ void hc_sea_hud_draw(hc_sea_hud *hud, const hc_sea_sim *sim, const hc_sea_shot *
     hc_sea_scoreboard_draw(&canvas, sim, shot, matrices);
     const float marked = hc_smoothstepf(0.8f, 1.0f, sim->camera.map) * shot->growth;
     if (marked > 0.0f) {
-        draw_marker(hud, view, &canvas, matrices, &sim->swimmer, marked);
+        draw_marker(hud, view, &canvas, matrices, &sim->swimmer, marked,
+                    marked * (1.0f - sim->race.shown));
     }
 }

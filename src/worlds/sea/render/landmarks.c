@@ -19,7 +19,7 @@ enum {
 };
 
 static const uint32_t BUOY_COLORS[HC_SEA_BUOY_KINDS] = {[HC_SEA_BUOY_AHEAD] = 0xFFFF5838,
-                                                        [HC_SEA_BUOY_NEXT] = 0xFFFFE430,
+                                                        [HC_SEA_BUOY_NEXT] = 0xFFFFD428,
                                                         [HC_SEA_BUOY_PASSED] = 0xFF58E890,
                                                         [HC_SEA_BUOY_FINISH] = CREAM};
 
@@ -89,6 +89,8 @@ static void build_buoy(hc_builder *mesh, hc_sea_buoy_kind kind) {
         {0.44f, 0.36f, band}, {0.33f, 0.6f, color},         {0.12f, 1.05f, color},
         {0.03f, 1.08f, POLE}, {0.03f, BUOY.height_m, POLE}, {0, BUOY.height_m, 0}};
     hc_shape_lathe(mesh, NULL, outline, HC_COUNT(outline), 8);
+    /* The next buoy glows, so that it is plain in shade and at night. Its facets show by this. */
+    hc_builder_mottle(mesh, (hc_builder_mark){0}, 0, 0.09f);
     for (int i = 0; i < 12; i++) {
         const int column = i / 3;
         const uint32_t first = (uint32_t)mesh->vertex_count;
@@ -123,6 +125,7 @@ bool hc_sea_landmarks_init(hc_sea_landmarks *marks, const hc_sea_land *land, hc_
         ok = ok && hc_builder_ok(&marks->buoys[kind], error);
     }
     hc_shape_icosphere(&marks->cork, NULL, 0, BUOY_COLORS[HC_SEA_BUOY_NEXT]);
+    hc_builder_mottle(&marks->cork, (hc_builder_mark){0}, 0, 0.12f);
     hc_builder_cone(&marks->rope, hc_v3(0, -1, 0), hc_v3(0, 0, 0), 0.025f, 0.025f, 3, CREAM);
     return ok && hc_builder_ok(&marks->cork, error) && hc_builder_ok(&marks->rope, error);
 }
@@ -141,10 +144,10 @@ void hc_sea_landmarks_release(hc_sea_landmarks *marks) {
 /* Drawing ------------------------------------------------------------------------------------ */
 
 static void draw(const hc_outdoors_pass *pass, const char *name, int index, const hc_builder *model,
-                 hc_mat4 place) {
+                 hc_mat4 place, bool glowing) {
     const hc_mesh mesh = hc_builder_mesh(model);
     hc_draw_mesh_as(pass->view->renderer, name, (uint64_t)index, &mesh,
-                    &(hc_draw_desc){.model = place});
+                    &(hc_draw_desc){.model = place, .unlit = glowing});
 }
 
 static hc_sea_buoy_kind kind_of(const hc_sea_race *race, int index) {
@@ -184,7 +187,7 @@ static void draw_corks(const hc_sea_landmarks *marks, const hc_sea_race *race,
             hc_smoothstepf(0.4f, 1.2f, hc_sea_level_distance(at, pass->matrices->eye));
         if (clear > 0.0f) {
             draw(pass, "cork", i, &marks->cork,
-                 hc_mat4_place(afloat(swell, at), 0, 0, 0, 0.075f * share * clear));
+                 hc_mat4_place(afloat(swell, at), 0, 0, 0, 0.075f * share * clear), true);
         }
     }
 }
@@ -209,10 +212,11 @@ static void draw_buoy(const hc_sea_landmarks *marks, const hc_sea_sim *sim, cons
     const float flutter = 0.3f * hc_sinf(HC_TAU_F * hc_tick_phase(sim->tick, 1.7) + (float)index);
     draw(pass, "buoy", index, &marks->buoys[kind_of(race, index)],
          hc_mat4_multiply(hc_mat4_place(at, 0, -slope.z, slope.x, size),
-                          hc_mat4_rotation(hc_v3(0, 1, 0), 0.9f + flutter)));
+                          hc_mat4_rotation(hc_v3(0, 1, 0), 0.9f + flutter)),
+         index == hc_sea_race_goal(race));
     if (pass->submerged) {
         const float depth = 0.5f - hc_sea_ground_height(&sim->terrain, at);
-        draw(pass, "rope", index, &marks->rope, hc_shape_at(at, hc_v3(size, depth, size)));
+        draw(pass, "rope", index, &marks->rope, hc_shape_at(at, hc_v3(size, depth, size)), false);
     }
 }
 
@@ -228,7 +232,7 @@ void hc_sea_landmarks_draw(const hc_sea_landmarks *marks, const hc_sea_sim *sim,
         const float distance = hc_v3_length(hc_v3_sub(middle, pass->matrices->eye));
         if (distance < range &&
             hc_frustum_sees_sphere(frustum, middle, 6.0f + 1.5f * (float)ledge->count)) {
-            draw(pass, "ledge", i, &marks->ledges[i], risen);
+            draw(pass, "ledge", i, &marks->ledges[i], risen, false);
         }
     }
     const hc_sea_race *race = &sim->race;

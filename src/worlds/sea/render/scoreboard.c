@@ -50,7 +50,8 @@ static void draw_figures(const hc_canvas *canvas, const hc_sea_race *race, float
     const int top = canvas->width < NARROW ? BELOW_GAUGE : MARGIN;
     const int clock_height = large.size * (HC_FONT_HEIGHT - 1);
     hc_plate_draw(canvas,
-                  (hc_rect){MARGIN, top, hc_maxi(BOARD_WIDTH, size.width + 2 * PADDING),
+                  (hc_rect){MARGIN, top,
+                            hc_maxi(large.size * BOARD_WIDTH / 2, size.width + 2 * PADDING),
                             clock_height + size.height + 3},
                   shown);
     hc_text_draw(canvas, MARGIN + PADDING, top, clock_of(score.ticks).text, large);
@@ -69,11 +70,22 @@ static void draw_result(const hc_canvas *canvas, const hc_sea_race *race, float 
     }
     const double pace_ticks = 100.0 * score->ticks / (score->metres > 1.0 ? score->metres : 1.0);
     char text[TEXT_BYTES];
-    (void)snprintf(text, sizeof text, "Finished in %s\n%.0f m in %u strokes, %s per 100 m\n%s",
-                   clock_of(score->ticks).text, floor(score->metres), (unsigned)score->strokes,
+    (void)snprintf(text, sizeof text, "Finished: %.0f m in %u strokes\n%s per 100 m\n%s",
+                   floor(score->metres), (unsigned)score->strokes,
                    clock_of(pace_ticks < UINT32_MAX ? (uint32_t)pace_ticks : UINT32_MAX).text,
                    verdict);
-    hc_tag_draw(canvas, canvas->width / 2, canvas->height / 4, text, best ? GOLD : HC_WHITE, shown);
+    const clock_text clock = clock_of(score->ticks);
+    const hc_text_style large = {
+        .color = GOLD, .fade = 1.0f - shown, .align = HC_ALIGN_CENTER, .size = 2};
+    const hc_extent size = hc_text_measure(canvas->font, clock.text, large);
+    const int top = canvas->height / 7;
+    hc_plate_draw(canvas,
+                  (hc_rect){(canvas->width - size.width) / 2 - PADDING, top,
+                            size.width + 2 * PADDING, size.height},
+                  shown);
+    hc_text_draw(canvas, canvas->width / 2, top, clock.text, large);
+    hc_tag_draw(canvas, canvas->width / 2, top + size.height + 2, text, best ? GREEN : HC_WHITE,
+                shown);
 }
 
 /* The result, or for a moment the time of the last leg. */
@@ -129,7 +141,7 @@ static void draw_pointer(const hc_canvas *canvas, const hc_sea_sim *sim,
 static void draw_on_map(const hc_canvas *canvas, const hc_sea_race *race,
                         const hc_camera_matrices *matrices, float shown) {
     const int goal = hc_sea_race_goal(race);
-    const float dot = hc_clampf((float)canvas->height / 160.0f, 1.2f, 2.2f);
+    const float dot = hc_clampf((float)canvas->height / 120.0f, 1.5f, 3.0f);
     for (int i = 0; i <= race->count; i++) {
         const int index = i < race->count ? i : goal;
         const hc_vec3 at = on_canvas(canvas, matrices, race->buoys[index]);
@@ -153,6 +165,11 @@ void hc_sea_scoreboard_draw(const hc_canvas *canvas, const hc_sea_sim *sim, cons
     } else if (race->stage != HC_SEA_RACE_RESULT) {
         draw_pointer(canvas, sim, matrices, shown * hc_smoothstepf(0.2f, 0.0f, shot->away));
     }
-    draw_figures(canvas, race, shown);
+    /* The result says all that the figures do, and a small picture has no room for both. */
+    const float age_s = (float)race->since_ticks * HC_TICK_S;
+    const float hidden = race->stage == HC_SEA_RACE_RESULT ? hc_minf(6.0f * age_s, 1.0f) : 0.0f;
+    if (hidden < 1.0f) {
+        draw_figures(canvas, race, shown * (1.0f - hidden));
+    }
     draw_news(canvas, race, shown);
 }

@@ -9,11 +9,11 @@ enum {
     SPLITS = 4, /* of a cell of the terrain into small facets, each way */
     SIDE = SPLITS + 1,
     FACETS = 2 * SPLITS * SPLITS,
-    SOWN = 22, /* chances of a plant in a cell */
-    LARGE = 2, /* of those, for large ones */
+    SOWN = 22,    /* chances of a plant in a cell */
+    LARGE = 2,    /* of those, for large ones */
     COLLARS = 18, /* the most on a palm */
     PLANTS = SOWN + COLLARS + 2,
-    PLOTS = 32,  /* along the cache's side: more cells than the longest range spans */
+    PLOTS = 32,        /* along the cache's side: more cells than the longest range spans */
     MOST_FACES = 32000 /* in each of a frame's meshes */
 };
 
@@ -73,8 +73,8 @@ bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error) {
     hc_builder_reserve(&growth->solids, 3 * (size_t)MOST_FACES, MOST_FACES);
     hc_builder_reserve(&growth->ground, MOST_FACES, MOST_FACES);
     growth->plots = hc_allocate((size_t)PLOTS * PLOTS, sizeof(plot), error);
-    return ok && growth->plots && hc_builder_ok(&growth->leaves, error) && hc_builder_ok(&growth->solids, error) &&
-           hc_builder_ok(&growth->ground, error);
+    return ok && growth->plots && hc_builder_ok(&growth->leaves, error) &&
+           hc_builder_ok(&growth->solids, error) && hc_builder_ok(&growth->ground, error);
 }
 
 void hc_sea_undergrowth_release(hc_sea_undergrowth *growth) {
@@ -310,13 +310,14 @@ static const plot *plot_seen(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
     if (hc_maxf(hc_maxf(north[0], north[1]), hc_maxf(south[0], south[1])) <= 0.0f) {
         return NULL;
     }
-    const hc_vec3 middle = hc_v3_add(
-        hc_sea_grid_point(point),
-        hc_v3(HC_SEA_CELL_M / 2.0f, (north[0] + south[1]) / 2.0f, HC_SEA_CELL_M / 2.0f));
+    const hc_vec3 middle =
+        hc_v3_add(hc_sea_grid_point(point),
+                  hc_v3(HC_SEA_CELL_M / 2.0f, (north[0] + south[1]) / 2.0f, HC_SEA_CELL_M / 2.0f));
     const float radius = HC_SEA_CELL_M + fabsf(north[0] - south[1]) + fabsf(north[1] - south[0]);
     const float range = *metres;
     *metres = hc_v3_length(hc_v3_sub(middle, matrices->eye));
-    if (*metres >= range || !hc_frustum_sees_sphere(&matrices->frustum, middle, radius + TALLEST_M)) {
+    if (*metres >= range ||
+        !hc_frustum_sees_sphere(&matrices->frustum, middle, radius + TALLEST_M)) {
         return NULL;
     }
     plot *p = &growth->plots[point / HC_SEA_SIDE % PLOTS * PLOTS + point % HC_SEA_SIDE % PLOTS];
@@ -347,7 +348,8 @@ void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
         const float lean = NEAR.sway * hc_sinf(gust + 0.9f * (float)row);
         for (int column = cell_at(eye.x - range); column <= cell_at(eye.x + range); column++) {
             float metres = range;
-            const plot *p = plot_seen(growth, sim, pass->matrices, row * HC_SEA_SIDE + column, &metres);
+            const plot *p =
+                plot_seen(growth, sim, pass->matrices, row * HC_SEA_SIDE + column, &metres);
             if (p) {
                 add_plot(growth, p, metres / detail, lean);
             }

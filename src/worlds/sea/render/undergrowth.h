@@ -11,7 +11,7 @@
 typedef struct hc_sea_undergrowth {
     hc_builder models[HC_SEA_PLANT_KINDS][HC_SEA_PLANT_VARIANTS];
     hc_builder leaves, solids, ground; /* in this frame */
-    struct hc_sea_plot *plots; /* a cache, which never changes what is drawn */
+    struct hc_sea_plot *plots;         /* a cache, which never changes what is drawn */
 } hc_sea_undergrowth;
 
 bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error);
@@ -19,6 +19,6 @@ void hc_sea_undergrowth_release(hc_sea_undergrowth *growth);
 
 /* After the terrain. */
 void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
- const hc_daylight *daylight, const hc_outdoors_pass *pass);
+                             const hc_daylight *daylight, const hc_outdoors_pass *pass);
 
 #endif

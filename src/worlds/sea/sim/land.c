@@ -3,8 +3,8 @@
 #include "base/random.h"
 #include "geometry/noise.h"
 
-#define SHORE_TOP_M 4.5f /* above this is inland */
-#define CHEST_M 1.4f     /* the height at which a body meets a trunk */
+#define SHORE_TOP_M 4.5f   /* above this is inland */
+#define CHEST_M 1.4f       /* the height at which a body meets a trunk */
 #define HEAD_RADIUS_M 0.6f /* with the arms before it */
 
 // clang-format off

@@ -15,6 +15,7 @@ static const emitter SPLASH = {
     .radius_m = 0.005f, .spread_m = 0.06f, .jitter_m_s = 0.6f, .spray = true};
 static const emitter PALM = {.radius_m = 0.0045f, .spread_m = 0.06f, .jitter_m_s = 0.2f};
 static const emitter PLUNGE = {.radius_m = 0.009f, .spread_m = 0.45f, .jitter_m_s = 0.2f};
+static const emitter DIVE = {.radius_m = 0.016f, .spread_m = 0.25f, .jitter_m_s = 0.5f};
 static const emitter BREATH = {.radius_m = 0.011f, .spread_m = 0.05f, .jitter_m_s = 0.2f};
 
 // clang-format off
@@ -110,6 +111,9 @@ static void stir_by_hand(hc_sea_wake *wake, const hc_sea_swimmer *swimmer, const
     }
     if (!out && push > 0.15f * PULL_M_S && wake->ticks % 2) {
         emit(wake, &PALM, 1, at, swimmer->velocity);
+    }
+    if (!out && swimmer->upright > 0.0f && swimmer->velocity.y < -1.0f) {
+        emit(wake, &DIVE, 5, at, swimmer->velocity);
     }
     wake->hand_was_out[side] = out;
     wake->hand_was_pulling[side] = pulling;
