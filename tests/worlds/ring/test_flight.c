@@ -108,6 +108,21 @@ START_TEST(no_hand_flies_ship_or_eye_into_the_terrain) {
 }
 END_TEST
 
+/* If it climbed too late, the bound would shove it up. */
+START_TEST(it_climbs_out_of_the_lane_without_a_jolt) {
+    fixture trip;
+    set_out(&trip, 20);
+    trip.settings.terrain.regions = HC_RING_REGIONS_ON;
+    float step = 0;
+    for (int i = 0; i < 1200; i++) {
+        const float height = trip.sim.flight.position.y;
+        fly(&trip, (hc_input){.held = 1 << (i / 300 % 2 ? HC_BUTTON_LEFT : HC_BUTTON_RIGHT)}, 1);
+        ck_assert_float_eq_tol(trip.sim.flight.position.y - height, step, 0.08);
+        step = trip.sim.flight.position.y - height;
+    }
+}
+END_TEST
+
 START_TEST(the_whole_ship_is_in_a_picture_of_any_shape) {
     static const float aspects[] = {9.0f / 21, 9.0f / 16, 3.0f / 4, 1, 5.0f / 4, 16.0f / 9};
     hc_builder models[HC_RING_MODELS] = {{0}};
@@ -219,6 +234,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, no_hand_flies_ship_or_eye_into_the_terrain, 0, 4);
     tcase_add_loop_test(tests, the_whole_ship_is_in_a_picture_of_any_shape, 0, 6);
     tcase_add_test(tests, music_moves_the_land_and_silence_rests_it);
+    tcase_add_test(tests, it_climbs_out_of_the_lane_without_a_jolt);
     tcase_add_test(tests, the_cycle_turns_smoothly);
     tcase_add_loop_test(tests, it_moves_evenly_at_any_age, 0, 2);
     tcase_add_loop_test(tests, extreme_settings_are_safe, 0, 10);

@@ -38,7 +38,7 @@ static const float FULL_STEERING_ERROR = 60.0f, MOST_AUTO_STEERING = 0.4f;
 
 /* The regions' lane is narrow and its sides are steep. There the autopilot wanders by only this
  * part, and keeps this far to the side away from the camera, so that both stay low. A ship that is
- * steered out of the lane starts to climb sooner. */
+ * steered out of the lane climbs for where the helm points. */
 static const float LANE_WANDER = 0.4f, LANE_SIDE = 14.0f, LANE_LOOK_AHEAD_S = 1.6f;
 
 /* The ship's idle motion, and its pitch for each unit a second that it rises. */
@@ -117,13 +117,14 @@ static void drive(hc_ring_flight *flight, float cruising_speed, const hc_input *
 void hc_ring_flight_tick(hc_ring_sim *sim, const hc_tick *tick) {
     hc_ring_flight *flight = &sim->flight;
     flight->ticks = tick->number;
-    steer(flight, steering_of(sim, tick));
+    const float steering = steering_of(sim, tick);
+    steer(flight, steering);
     drive(flight, sim->settings->speed, &tick->input);
 
-    const float look_ahead_s =
-        hc_ring_has_regions(sim->settings) ? LANE_LOOK_AHEAD_S : LOOK_AHEAD_S;
-    const float soon = hc_maxf(fabsf(flight->position.x),
-                               fabsf(flight->position.x + look_ahead_s * flight->drift));
+    const float lead =
+        LOOK_AHEAD_S * flight->drift +
+        (hc_ring_has_regions(sim->settings) ? LANE_LOOK_AHEAD_S * steering * TOP_DRIFT : 0.0f);
+    const float soon = hc_maxf(fabsf(flight->position.x), fabsf(flight->position.x + lead));
     const float goal = cruising_height(sim, soon);
     flight->rise = hc_ease(flight->rise, CLIMB_GAIN * (goal - flight->position.y), CLIMB_EASE);
     flight->position.y = hc_maxf(flight->position.y + flight->rise * HC_TICK_S,
