@@ -35,9 +35,6 @@ bool hc_relief_prepare(hc_relief *relief, const hc_water_pass *pass, const hc_wa
                        const hc_view *view, const hc_camera_matrices *matrices, hc_error *error) {
     relief->swell = *desc->waves;
     relief->eye = matrices->eye;
-    if (desc->submerged) { /* or a sliver of it would show under each of the waterline's wavelets */
-        relief->eye.y -= HC_WATERLINE_WAVELETS * desc->port;
-    }
     relief->share = desc->share;
     relief->port = desc->port;
     relief->side = desc->submerged ? -1.0f : 1.0f;

@@ -47,7 +47,10 @@ LANE_OP vfloat height_at(const hc_relief *relief, vfloat x, vfloat z, float away
     }
     const vfloat lap =
         vf_sine(deep + swell->lap_phase) * swell_left(relief, 0, distance) * swell->lap;
-    return (lap + (sum - lap) * vf_smoothstep(deep)) * relief->share;
+    /* At the port it draws back, or slivers of it would show between the waterline's wavelets. */
+    const float back = HC_WATERLINE_WAVELETS *
+                       hc_clampf(2.5f * relief->port - fabsf(away), 0.0f, 1.3f * relief->port);
+    return (lap + (sum - lap) * vf_smoothstep(deep)) * relief->share - back * relief->side;
 }
 
 /* An edge, as far as it has been followed. */

@@ -16,7 +16,8 @@
 
 #define CLOUD_COUNT 26
 #define SKY_DISTANCE_M 60000.0f
-#define REEF_FROM_ABOVE_M 26.0f /* the reef's range, for an eye out of the water */
+#define REEF_FROM_ABOVE_M 26.0f /* the reef's range, for an eye out of the water... */
+#define REEF_AWASH_M 16.0f      /* ...and for one so low that it sees little through the surface */
 #define BEAT_RING_M 5.0f        /* how far the ring from a beat spreads */
 #define ARMS_GONE 0.15f         /* the shot's `away` by which the arms have dropped out of sight */
 #define PORT_M 0.42f            /* from the eye to the glass on which the waterline lies */
@@ -222,7 +223,9 @@ static void draw_foreground(const job *j, const hc_view *view, const hc_camera_m
         draw_builder(view, "bubbles", &render->bubbles,
                      &(hc_draw_desc){.blend = HC_BLEND_ALPHA, .unlit = true});
     }
-    const float range = pass.submerged ? j->sim->settings->visibility : REEF_FROM_ABOVE_M;
+    const float from_above =
+        hc_lerpf(REEF_AWASH_M, REEF_FROM_ABOVE_M, hc_smoothstepf(0.8f, 2.5f, matrices->eye.y));
+    const float range = pass.submerged ? j->sim->settings->visibility : from_above;
     if (matrices->eye.y <= range) {
         hc_sea_reef_draw(render->reef, j->sim, &pass, range);
         if (j->sim->settings->fish) {
@@ -244,12 +247,17 @@ static bool draw_side(job *j, bool submerged, const hc_view *view,
     j->water.moving.submerged = submerged;
     j->water.moving.share = submerged ? hc_smoothstepf(WATER.level_y, WATER.moving_y, eye_y)
                                       : hc_smoothstepf(0.95f, 0.6f, j->shot.away);
+    hc_water_desc water = j->water;
+    if (submerged) { /* steeper ripples would flash, so close overhead */
+        const float calmer = hc_minf(water.roughness, WATER.chop_roughness);
+        water.roughness = hc_lerpf(water.roughness, calmer, water.moving.share);
+    }
     /* The haze draws back as the eye rises, so that the coast stays clear from above. */
     const float height = hc_maxf(eye_y, 0.0f);
     const hc_outdoors_desc desc = {.haze = {.start = HAZE.start_m + HAZE.start_gain * height,
                                             .end = HAZE.end_m + HAZE.end_gain * height},
                                    .sky_distance = SKY_DISTANCE_M,
-                                   .water = &j->water,
+                                   .water = &water,
                                    .draw_solids = draw_terrain,
                                    .list_clouds = list_clouds,
                                    .context = j};

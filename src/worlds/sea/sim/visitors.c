@@ -66,10 +66,6 @@ static float floor_at(const scene *s, const struct habits *habits, hc_vec3 at) {
     return top + habits->clear_m;
 }
 
-static float yaw_of(hc_vec3 way) {
-    return hc_atan2f(-way.x, -way.z);
-}
-
 /* Coming ------------------------------------------------------------------------------------- */
 
 /* Puts the animal at that bearing from the swimmer's heading, facing the swimmer, if there is water
@@ -88,7 +84,7 @@ static bool start_at(hc_sea_visitor *animal, const scene *s, const struct habits
     *animal = (hc_sea_visitor){.present = true,
                                .position = at,
                                .size_m = habits->size_m,
-                               .yaw = yaw_of(hc_v3_scale(way, -1.0f)),
+                               .yaw = hc_sea_yaw_of(hc_v3_scale(way, -1.0f)),
                                .speed = habits->fastest_m_s};
     return true;
 }
@@ -177,7 +173,7 @@ static hc_vec3 avoid(const hc_sea_visitor *animal, const scene *s, const struct 
  * blocked. */
 static void swim(hc_sea_visitor *animal, const scene *s, const struct habits *habits,
                  hc_vec3 wanted) {
-    const float off = hc_wrap_angle(yaw_of(wanted) - animal->yaw);
+    const float off = hc_wrap_angle(hc_sea_yaw_of(wanted) - animal->yaw);
     const float speed = hc_v3_length(hc_v3(wanted.x, 0, wanted.z)) * (1.0f - 0.25f * fabsf(off));
     const float most = habits->turn_rad_s;
     animal->turn = hc_ease(animal->turn, hc_clampf(1.2f * off, -most, most), 2.5f * HC_TICK_S);
@@ -208,7 +204,7 @@ static void tick_animal(hc_sea_visitor *animal, const scene *s, const struct hab
         animal->leaving ? way_out(animal, s, habits) : follow_route(animal, s, habits);
     swim(animal, s, habits, avoid(animal, s, habits, wanted));
     const hc_vec3 to_swimmer = hc_v3_sub(s->swimmer->position, animal->position);
-    const float bearing = hc_wrap_angle(yaw_of(to_swimmer) - animal->yaw);
+    const float bearing = hc_wrap_angle(hc_sea_yaw_of(to_swimmer) - animal->yaw);
     const float look = animal->leaving ? 0.0f : hc_clampf(bearing, -0.6f, 0.6f);
     animal->look = hc_ease(animal->look, look, 1.5f * HC_TICK_S);
     animal->present = !animal->leaving || hc_v3_length(to_swimmer) < s->sight_m + habits->size_m;
