@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "runtime/config/settings.h"
-#include "worlds/sea/sim/height_field.h"
+#include "worlds/sea/sim/coast/height_field.h"
 
 extern const hc_world hc_sea_world;
 

@@ -4,7 +4,7 @@
 #ifndef HC_WORLDS_SEA_SIM_TERRAIN_H
 #define HC_WORLDS_SEA_SIM_TERRAIN_H
 
-#include "worlds/sea/sim/height_field.h"
+#include "worlds/sea/sim/coast/height_field.h"
 
 /* The grid's cells along a side, its points along a side, and its points in all. */
 enum {

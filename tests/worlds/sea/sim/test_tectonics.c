@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "support/suite.h"
-#include "worlds/sea/sim/height_field.h"
+#include "worlds/sea/sim/coast/height_field.h"
 
 static const hc_sea_settings USUAL = {
     .land_height = 115, .sea_depth = 30, .margin = 90, .sharpness = 0.4f};

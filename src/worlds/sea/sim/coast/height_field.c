@@ -1,4 +1,4 @@
-#include "worlds/sea/sim/height_field.h"
+#include "worlds/sea/sim/coast/height_field.h"
 
 #include "base/random.h"
 #include "geometry/noise.h"

@@ -1,4 +1,4 @@
-#include "worlds/sea/sim/tectonics.h"
+#include "worlds/sea/sim/coast/tectonics.h"
 
 #include "base/maths.h"
 #include "geometry/distance.h"

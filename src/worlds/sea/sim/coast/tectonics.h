@@ -1,9 +1,9 @@
 /* Deforms any terrain until its shoreline is a given mask's, by the equations of "Procedural Marine
  * Landscape Synthesis" (Li). docs/worlds/sea.md derives the form that they take here. */
-#ifndef HC_WORLDS_SEA_SIM_TECTONICS_H
-#define HC_WORLDS_SEA_SIM_TECTONICS_H
+#ifndef HC_WORLDS_SEA_SIM_COAST_TECTONICS_H
+#define HC_WORLDS_SEA_SIM_COAST_TECTONICS_H
 
-#include "worlds/sea/sim/maps.h"
+#include "worlds/sea/sim/coast/maps.h"
 
 /* A map's longer side is this long however many cells it has. */
 #define HC_SEA_MAP_M 1024.0f

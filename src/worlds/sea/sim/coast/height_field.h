@@ -1,10 +1,10 @@
 /* From settings to heights: takes the mask and a terrain to start from, and runs the tectonics.
  * The caller owns the result. */
-#ifndef HC_WORLDS_SEA_SIM_HEIGHT_FIELD_H
-#define HC_WORLDS_SEA_SIM_HEIGHT_FIELD_H
+#ifndef HC_WORLDS_SEA_SIM_COAST_HEIGHT_FIELD_H
+#define HC_WORLDS_SEA_SIM_COAST_HEIGHT_FIELD_H
 
 #include "runtime/world.h"
-#include "worlds/sea/sim/tectonics.h"
+#include "worlds/sea/sim/coast/tectonics.h"
 
 typedef struct hc_sea_height_field {
     hc_sea_mask mask;

@@ -1,4 +1,4 @@
-#include "worlds/sea/sim/maps.h"
+#include "worlds/sea/sim/coast/maps.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* Reads the two pictures that a user can supply: the mask, which says where the land is, and the
  * height map, which is the terrain to start from. */
-#ifndef HC_WORLDS_SEA_SIM_MAPS_H
-#define HC_WORLDS_SEA_SIM_MAPS_H
+#ifndef HC_WORLDS_SEA_SIM_COAST_MAPS_H
+#define HC_WORLDS_SEA_SIM_COAST_MAPS_H
 
 #include "formats/image/picture_file.h"
 #include "worlds/sea/settings.h"
