@@ -67,7 +67,9 @@ static hc_canvas canvas_of(const hc_scene *scene) {
 }
 
 static void draw_words(const hc_scene *scene, const hc_canvas *canvas) {
-    hc_quotes_draw(canvas, &scene->now.quotes, scene->setup.age_ticks + scene->frame,
+    hc_quotes quotes = scene->now.quotes;
+    quotes.dark_plate = named_look_of(scene)->lines && scene->now.palette;
+    hc_quotes_draw(canvas, &quotes, scene->setup.age_ticks + scene->frame,
                    hc_config_scene_settings(&scene->now.config)->quote);
     hc_breath_guide_draw(canvas, &hc_mixer_output_of(scene->mixer)->breath);
 }
@@ -163,6 +165,9 @@ static void prepare_palette(hc_scene *scene) {
     }
     if (choice.dither == HC_DITHER_FLAT || scene->copper.on) {
         hc_mark_gradients(&scene->marker, scene->renderer);
+    }
+    if (named_look_of(scene)->outlines) {
+        hc_outline_shapes(&scene->marker, scene->renderer);
     }
 }
 

@@ -16,6 +16,7 @@ enum {
 };
 
 #define PLATE_ALPHA 0.34f
+#define DARK_PLATE_ALPHA 0.9f
 
 static size_t character_count(const char *text) {
     size_t count = 0;
@@ -129,7 +130,8 @@ static int balanced_wrap(const hc_font *font, const char *text, int widest) {
     return wrap;
 }
 
-static void draw_quote(const hc_canvas *canvas, const char *text, uint64_t tick) {
+static void draw_quote(const hc_canvas *canvas, const char *text, uint64_t tick,
+                       float plate_alpha) {
     const int widest = hc_clampi(canvas->width - 2 * MARGIN_DOTS, 4 * MARGIN_DOTS, WIDEST_DOTS);
     const hc_text_style style = {.color = HC_OPAQUE | HC_THEME_CREAM_RGB,
                                  .fade = 1.0f - opacity(tick),
@@ -141,7 +143,7 @@ static void draw_quote(const hc_canvas *canvas, const char *text, uint64_t tick)
     const hc_rect plate = {(canvas->width - extent.width) / 2 - 10, top - 3, extent.width + 20,
                            extent.height + 3 + PLATE_DROP_DOTS};
     hc_box_draw(canvas, plate, 10,
-                hc_color_with_alpha(HC_THEME_SHADOW_RGB, PLATE_ALPHA * opacity(tick)));
+                hc_color_with_alpha(HC_THEME_SHADOW_RGB, plate_alpha * opacity(tick)));
     hc_label_draw(canvas, canvas->width / 2, top, text, style);
 }
 
@@ -149,6 +151,7 @@ void hc_quotes_draw(const hc_canvas *canvas, const hc_quotes *quotes, uint64_t t
     if (quotes->count) {
         hc_canvas own = *canvas;
         own.font = quotes->font ? quotes->font : canvas->font;
-        draw_quote(&own, hc_quotes_at(quotes, tick, skip), tick);
+        draw_quote(&own, hc_quotes_at(quotes, tick, skip), tick,
+                   quotes->dark_plate ? DARK_PLATE_ALPHA : PLATE_ALPHA);
     }
 }

@@ -19,6 +19,7 @@ typedef struct hc_quotes {
     size_t count, capacity;
     hc_font *font;    /* the user's; NULL to draw in the canvas's */
     hc_error warning; /* about the first quote that will not look right, if its message is set */
+    bool dark_plate;  /* behind the words, for a picture with too few colours to show a faint one */
 } hc_quotes;
 
 /* A NULL path gives the built-in ones, and an empty `font` our font. On failure there are none. */

@@ -1,7 +1,6 @@
 #include "runtime/post/copper.h"
 
 #include "base/color.h"
-#include "runtime/post/own_colors.h"
 
 /* `down` is from 0 at the top of the picture to 1 at the bottom. */
 static hc_rgb color_at(const hc_copper *copper, float down) {
@@ -51,10 +50,4 @@ void hc_copper_take_sky(hc_copper *copper, hc_renderer *renderer) {
 
 uint32_t hc_copper_sky_at(const hc_copper *copper, int y, int height) {
     return hc_color_light(0xFF010101u, color_at(copper, ((float)y + 0.5f) / (float)height));
-}
-
-/* Every other line leans to the next band, so the two interlace where they meet. */
-uint32_t hc_copper_band(uint32_t sky, int y) {
-    const uint32_t lean = 0x020202u;
-    return hc_color_to_bits(y % 2 ? hc_color_add(sky, lean) : ~hc_color_add(~sky, lean), 4);
 }

@@ -66,12 +66,3 @@ void HC_LANES(hc_find_entries)(uint32_t *out, const uint32_t *in, size_t count,
                    count - x);
     }
 }
-
-void HC_LANES(hc_mark_farther)(uint32_t *colors, const float *depths, size_t count, float depth) {
-    const vfloat limit = vf_splat(depth);
-    _Pragma("GCC unroll 4") for (size_t i = 0; i < count; i += LANES) {
-        const vmask farther = vf_greater(limit, vf_load(depths + i));
-        vu_store(colors + i,
-                 vu_load(colors + i) & ~vu_select(farther, vu_splat(HC_OPAQUE), vu_splat(0)));
-    }
-}

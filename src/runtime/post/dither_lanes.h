@@ -56,9 +56,4 @@ HC_LANES_DECLARE(void, hc_find_entries,
                  (uint32_t * out, const uint32_t *in, size_t count, const uint32_t *places,
                   uint32_t face_offset));
 
-/* Marks the pixels that are farther off than a depth; see gradients.h. The count is of whole
- * vectors. */
-HC_LANES_DECLARE(void, hc_mark_farther,
-                 (uint32_t * colors, const float *depths, size_t count, float depth));
-
 #endif

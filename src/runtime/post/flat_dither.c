@@ -6,7 +6,7 @@
  * variance of its pixels, which the eye sees as grain (after Yliluoma's first algorithm). */
 enum {
     GRADIENT_GRAIN = 2,
-    FACE_GRAIN = 7
+    FACE_GRAIN = 6
 };
 
 /* The nearest colour, with `share` of each HC_FLAT_RANKS pixels given to another. */
@@ -35,14 +35,40 @@ static int32_t squared_distance(const int32_t a[3], const int32_t b[3]) {
            (a[2] - b[2]) * (a[2] - b[2]);
 }
 
-/* With a share t of the other colour, whose squared distance from the nearest is `apart`:
- *     squared error = (1 - t) * to_nearest + t * to_other - t * (1 - t) * apart
- *     variance      = t * (1 - t) * apart
- * Costs are counted from that of the nearest colour alone. */
-static void consider(pairing *best, pairing mix, int64_t farther, int64_t apart, int32_t grain) {
-    mix.cost = mix.share *
-               (farther * 16 * HC_FLAT_RANKS - apart * (16 - grain) * (HC_FLAT_RANKS - mix.share));
-    *best = mix.cost < best->cost ? mix : *best;
+/* Another colour, as a partner for the nearest. All are squared distances. */
+typedef struct partner {
+    int32_t index;
+    int32_t farther; /* from the wanted colour than the nearest is */
+    int32_t apart;   /* from the nearest */
+    int32_t clash;   /* the same, with a difference of hue counted more: that is seen as speckle */
+} partner;
+
+static partner partner_of(const hc_flat_palette *palette, const int32_t *distances, int32_t nearest,
+                          int32_t index) {
+    const int32_t apart = squared_distance(palette->points[index], palette->points[nearest]);
+    const int32_t luma = palette->points[index][0] - palette->points[nearest][0];
+    return (partner){.index = index,
+                     .farther = distances[index] - distances[nearest],
+                     .apart = apart,
+                     .clash = apart + (apart - luma * luma) / 2};
+}
+
+/* That which brings the mean closest. It is at most half. */
+static int32_t best_share(partner with) {
+    return with.farther < with.apart
+               ? ((with.apart - with.farther) * HC_FLAT_RANKS + with.apart) / (2 * with.apart)
+               : 0;
+}
+
+/* With a share t of the partner, the squared error grows by t * farther - t * (1 - t) * apart, and
+ * the variance is t * (1 - t) * clash. */
+static void consider(pairing *best, partner with, int32_t share, int32_t grain) {
+    const int64_t cost =
+        share * ((int64_t)with.farther * 16 * HC_FLAT_RANKS +
+                 (int64_t)(with.clash * grain - with.apart * 16) * (HC_FLAT_RANKS - share));
+    if (cost < best->cost) {
+        *best = (pairing){.other = with.index, .share = share, .cost = cost};
+    }
 }
 
 /* The lighter colour always takes the last places, so patterns meet without a seam. */
@@ -64,21 +90,16 @@ void hc_flat_mix(const hc_flat_palette *palette, uint32_t color, uint8_t mix[2 *
     pairing gradient = {0};
     pairing face = {0};
     for (int32_t i = 0; i < palette->count; i++) {
-        const int32_t apart = squared_distance(palette->points[i], palette->points[nearest]);
-        const int32_t farther = distances[i] - distances[nearest];
-        if (farther < apart) { /* the wanted colour lies towards this one */
-            const int32_t share = ((apart - farther) * HC_FLAT_RANKS + apart) / (2 * apart);
-            consider(&gradient, (pairing){i, share, 0}, farther, apart, GRADIENT_GRAIN);
-            consider(&face, (pairing){i, HC_FLAT_RANKS / 2, 0}, farther, apart, FACE_GRAIN);
+        const partner with = partner_of(palette, distances, nearest, i);
+        if (with.farther < with.apart) { /* the wanted colour lies towards it */
+            consider(&gradient, with, best_share(with), GRADIENT_GRAIN);
+            consider(&face, with, HC_FLAT_RANKS / 2, FACE_GRAIN);
         }
     }
     /* Two colours have no other way to tell faces apart than by the pattern's density. */
     if (palette->count == 2) {
-        const int32_t nearer = distances[1 - nearest] - distances[nearest];
-        const int32_t apart = squared_distance(palette->points[0], palette->points[1]);
-        const int32_t share =
-            nearer < apart ? ((apart - nearer) * HC_FLAT_RANKS + apart) / (2 * apart) : 0;
-        gradient = face = (pairing){1 - nearest, share, 0};
+        const partner with = partner_of(palette, distances, nearest, 1 - nearest);
+        gradient = face = (pairing){.other = with.index, .share = best_share(with)};
     }
     lay_out(mix, nearest, gradient);
     lay_out(mix + HC_FLAT_RANKS, nearest, face);

@@ -14,4 +14,7 @@ typedef struct hc_gradient_marker {
 /* For the open frame, which borrows the marker. */
 void hc_mark_gradients(hc_gradient_marker *marker, hc_renderer *renderer);
 
+/* Darkens the pixels round whatever stands well in front of them, and nearer than the haze. */
+void hc_outline_shapes(hc_gradient_marker *marker, hc_renderer *renderer);
+
 #endif

@@ -14,9 +14,9 @@ const hc_named_look hc_named_looks[] = {
     {.palette = "off"},
     {.palette = "rgb555", .lines = 240, .whole_pixels = true},
     {.palette = "32", .lines = 256, .flat = true, .copper = true},
-    {.palette = "lcd", .lines = 144, .flat = true, .screen = HC_SCREEN_LCD},
-    {.palette = "cga", .lines = 200, .flat = true},
-    {.palette = "paper", .lines = 342, .flat = true},
+    {.palette = "lcd", .lines = 144, .flat = true, .outlines = true, .screen = HC_SCREEN_LCD},
+    {.palette = "cga", .lines = 200, .flat = true, .outlines = true},
+    {.palette = "paper", .lines = 342, .flat = true, .outlines = true},
     {.palette = "off", .lines = 224, .flat = true, .screen = HC_SCREEN_TUBE, .scanlines = true},
 };
 

@@ -35,6 +35,7 @@ typedef struct hc_named_look {
     bool scanlines;
     bool flat;         /* its dither keeps faces flat, with any palette */
     bool whole_pixels; /* vertices snap to them */
+    bool outlines;     /* so few inks cannot tell one thing from the next without them */
     bool copper;       /* see copper.h */
 } hc_named_look;
 

@@ -4,15 +4,28 @@
 #include "runtime/post/dither.h"
 
 enum {
-    WARMTH_BLEND = 24 /* the range of warmth over which one ramp gives way to the other */
+    SPREAD = 48,         /* levels of brightness */
+    CLIPPED_TONES = 150, /* over the number of inks */
+    WARMTH_BLEND = 24    /* the range of warmth over which one ramp gives way to the other */
 };
 
+/* To the nearest, for a value that is no further below 0 than 256 times the divisor. */
+static int32_t divide(int32_t value, int32_t divisor) {
+    return (value + 256 * divisor + divisor / 2) / divisor - 256;
+}
+
+/* The differences between the channels are rounded first, and then their mean. Rounding each by
+ * itself would tint a grey, and make a gradient's hue wobble from band to band. */
 uint32_t hc_color_to_bits(uint32_t color, int bits) {
-    const uint32_t top = (1u << bits) - 1;
+    const int32_t top = (1 << bits) - 1;
+    const int32_t red = (int32_t)(color >> 16 & 255) * top;
+    const int32_t green = (int32_t)(color >> 8 & 255) * top;
+    const int32_t blue = (int32_t)(color & 255) * top;
+    const int32_t over[3] = {divide(red - green, 255), 0, divide(blue - green, 255)};
+    const int32_t base = divide(red + green + blue - 255 * (over[0] + over[2]), 3 * 255);
     uint32_t rounded = 0xFF;
-    for (int shift = 16; shift >= 0; shift -= 8) {
-        const uint32_t step = ((color >> shift & 255) * top + 127) / 255;
-        rounded = rounded << 8 | (step * 255 + top / 2) / top;
+    for (int i = 0; i < 3; i++) {
+        rounded = rounded << 8 | (uint32_t)divide(hc_clampi(base + over[i], 0, top) * 255, top);
     }
     return rounded;
 }
@@ -36,10 +49,8 @@ static int32_t warmth_of(uint32_t color) {
 /* Histogram equalisation, of the colours rather than of a picture: a brightness's tone is the share
  * of them that are darker. Each counts gradually over SPREAD levels, so the curve has no steps. */
 hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *colors) {
-    enum {
-        SPREAD = 64,
-        CLIPPED = 24 /* tones at each end that become the ink itself, for solid darks and lights */
-    };
+    /* Tones at each end become the ink itself, for solid darks and lights. */
+    const int32_t clipped = CLIPPED_TONES / inks->count;
     const int32_t count = (int32_t)colors->count;
     hc_gradient_map map = {.inks = inks};
     int32_t darker[256] = {0};
@@ -51,7 +62,7 @@ hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *co
         map.warmth += warmth_of(colors->colors[i]);
     }
     for (int32_t level = 0; level < 256; level++) {
-        const int32_t tone = darker[level] * (255 + 2 * CLIPPED) / (count * SPREAD) - CLIPPED;
+        const int32_t tone = darker[level] * (255 + 2 * clipped) / (count * SPREAD) - clipped;
         map.tones[level] = (uint8_t)hc_clampi(tone, 0, 255);
     }
     map.warmth /= count;

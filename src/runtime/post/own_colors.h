@@ -6,7 +6,7 @@
 #include "formats/image/palette_file.h"
 #include "runtime/post/key_colors.h"
 
-/* The nearest colour that has this many bits a channel, from 4 to 8. */
+/* A colour near this one that has this many bits a channel, from 4 to 8. */
 uint32_t hc_color_to_bits(uint32_t color, int bits);
 
 /* A palette of `count` colours, 16 or 32, though some of them may be the same. */

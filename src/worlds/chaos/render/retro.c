@@ -13,8 +13,7 @@ hc_key_colors hc_chaos_key_colors(const hc_chaos_sim *sim) {
     const hc_chaos_slideshow *show = &sim->show;
     const uint32_t background = sim->settings->background;
     const uint32_t color = sim->settings->color;
-    const bool plain = sim->settings->coloring != HC_CHAOS_BY_HISTORY &&
-                       sim->settings->coloring != HC_CHAOS_BY_DENSITY;
+    const bool plain = sim->settings->coloring == HC_CHAOS_PLAIN;
     hc_key_colors keys = {0};
     for (int i = 0; i < HUES; i++) {
         const float place = (float)i / HUES;

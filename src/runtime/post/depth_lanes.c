@@ -1,0 +1,66 @@
+#include "runtime/post/depth_lanes.h"
+
+#include "runtime/post/pixels_lanes.h"
+
+#define LEAST_STEP 0.1f /* in depth, as a part of the nearer side's, that makes an edge */
+
+enum {
+    PADDED = HC_TILE_SIZE + 2
+};
+
+void HC_LANES(hc_mark_farther)(hc_tile *tile, float depth) {
+    const vfloat limit = vf_splat(depth);
+    for (int x = 0; x < tile->area.width; x += HC_STRIP_WIDTH) {
+        uint32_t *colors = tile->color + hc_tile_index(x, 0);
+        const float *depths = tile->depth + hc_tile_index(x, 0);
+        _Pragma("GCC unroll 4") for (size_t i = 0; i < HC_STRIP_PIXELS; i += LANES) {
+            const vmask farther = vf_greater(limit, vf_load(depths + i));
+            vu_store(colors + i,
+                     vu_load(colors + i) & ~vu_select(farther, vu_splat(HC_OPAQUE), vu_splat(0)));
+        }
+    }
+}
+
+/* In rows, with the outermost pixels repeated all round. */
+static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
+    const int width = tile->area.width;
+    const int height = tile->area.height;
+    for (int y = 0; y < height; y++) {
+        float *row = rows[y + 1];
+        UNROLLED for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
+            memcpy(row + 1 + x, tile->depth + hc_tile_index(x, y), sizeof(float[HC_STRIP_WIDTH]));
+        }
+        row[0] = row[1];
+        row[width + 1] = row[PADDED - 1] = row[width];
+    }
+    memcpy(rows[0], rows[1], sizeof rows[0]);
+    memcpy(rows[height + 1], rows[height], sizeof rows[0]);
+}
+
+/* Depth is linear across a plane, however steep, so its second difference there is 0. It is above 0
+ * on the far side of an edge. Where nothing is drawn, the depth is taken to be 0. */
+LANE_OP vmask lies_behind(const float *at, size_t step, vfloat nearest_haze) {
+    const vfloat before = vf_max(vf_load(at - step), vf_splat(0.0f));
+    const vfloat after = vf_max(vf_load(at + step), vf_splat(0.0f));
+    const vfloat here = vf_max(vf_load(at), vf_splat(0.0f));
+    const vfloat nearer = vf_max(before, after);
+    return vf_greater(before + after - here - here, nearer * LEAST_STEP) &
+           vf_greater(nearer, nearest_haze);
+}
+
+/* Edges are found in lanes, and are few enough to be darkened one by one, to a half. */
+void HC_LANES(hc_outline_tile)(hc_tile *tile, float depth) {
+    float rows[PADDED][PADDED];
+    pad_depths(tile, rows);
+    for (int y = 0; y < tile->area.height; y++) {
+        for (int x = 0; x < tile->area.width; x += LANES) {
+            const float *at = &rows[y + 1][x + 1];
+            uint32_t edges = vm_bits(lies_behind(at, 1, vf_splat(depth)) |
+                                     lies_behind(at, PADDED, vf_splat(depth)));
+            for (; edges; edges &= edges - 1) {
+                uint32_t *color = &tile->color[hc_tile_index(x + __builtin_ctz(edges), y)];
+                *color = HC_OPAQUE | (*color >> 1 & 0x7F7F7Fu);
+            }
+        }
+    }
+}
