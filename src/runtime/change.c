@@ -53,8 +53,7 @@ static bool needs_new_palette(const hc_config *now, const hc_config *next) {
     }
     const hc_palette_choice a = hc_palette_choice_of(now);
     const hc_palette_choice b = hc_palette_choice_of(next);
-    return strcmp(a.source, b.source) != 0 || a.dither != b.dither ||
-           (now->world != next->world && hc_palette_follows_keys(b.source));
+    return strcmp(a.source, b.source) != 0 || a.dither != b.dither;
 }
 
 static bool load_quotes(hc_quotes *quotes, const hc_scene_settings *settings, hc_error *error) {

@@ -4,6 +4,7 @@
 #include "base/color.h"
 #include "raster/effects.h"
 #include "raster/frame.h"
+#include "runtime/post/own_colors.h"
 #include "runtime/scene.h"
 #include "runtime/state.h"
 #include "ui/breath_guide.h"
@@ -151,8 +152,11 @@ static hc_inspection inspection_of(const hc_scene *scene) {
 static void prepare_palette(hc_scene *scene) {
     const hc_instance *instance = &scene->now.instance;
     const hc_palette_choice choice = hc_palette_choice_of(&scene->now.config);
-    if (hc_world_extras_of(instance->type)->key_colors && hc_palette_follows_keys(choice.source)) {
-        const hc_key_colors keys = hc_world_extras_of(instance->type)->key_colors(instance->world);
+    const hc_world_extras *extras = hc_world_extras_of(instance->type);
+    if (hc_palette_follows_keys(choice.source)) {
+        const hc_key_colors keys =
+            extras->key_colors ? extras->key_colors(instance->world)
+                               : hc_key_colors_under(&hc_renderer_frame(scene->renderer)->air);
         hc_palette_follow(scene->now.palette, &keys);
     }
     scene->copper.on = false;

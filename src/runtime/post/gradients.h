@@ -7,6 +7,7 @@
 #include "raster/frame.h"
 
 typedef struct hc_gradient_marker {
+    const hc_frame *frame;
     hc_simd simd;
     float depth; /* whatever is farther off is sky or haze */
 } hc_gradient_marker;
@@ -14,7 +15,8 @@ typedef struct hc_gradient_marker {
 /* For the open frame, which borrows the marker. */
 void hc_mark_gradients(hc_gradient_marker *marker, hc_renderer *renderer);
 
-/* Darkens the pixels round whatever stands well in front of them, and nearer than the haze. */
+/* Darkens the pixels round whatever stands well in front of them, and nearer than the haze, and
+ * those behind pale text. */
 void hc_outline_shapes(hc_gradient_marker *marker, hc_renderer *renderer);
 
 #endif

@@ -5,7 +5,7 @@
 
 enum {
     SPREAD = 48,         /* levels of brightness */
-    CLIPPED_TONES = 150, /* over the number of inks */
+    CLIPPED_TONES = 120, /* over the number of inks */
     WARMTH_BLEND = 24    /* the range of warmth over which one ramp gives way to the other */
 };
 
@@ -42,8 +42,31 @@ void hc_key_colors_list(const hc_key_colors *keys, size_t count, int bits, hc_co
     }
 }
 
+static uint32_t sky_at(const hc_atmosphere *air, float height) {
+    return hc_has_sky(air) ? hc_color_light(0xFF010101u, hc_sky_gradient_at(&air->sky, height))
+                           : air->background;
+}
+
+/* Chosen by eye. They depend on the sky, but not on the camera. */
+hc_key_colors hc_key_colors_under(const hc_atmosphere *air) {
+    const uint32_t haze = sky_at(air, 0.03f);
+    const uint32_t above = sky_at(air, 0.5f);
+    return (hc_key_colors){{
+        {0x000011, 0xFFFFFF, 3},
+        {hc_color_lerp(0x555566, haze, 0.3f), haze, 2},
+        {hc_color_lerp(0x558855, haze, 0.3f), hc_color_lerp(0x778866, haze, 0.55f), 1},
+        {hc_color_lerp(0x222244, above, 0.4f), above, 1},
+        {0x114433, 0x88BB55, 2},
+        {0x222277, 0x55AAEE, 2},
+        {0x553322, 0xEEBB88, 2},
+        {0x992233, 0xEE4433, 1},
+        {0xFF9922, 0xFFDD44, 1},
+        {0x33BBBB, 0xBB55CC, 1},
+    }};
+}
+
 static int32_t warmth_of(uint32_t color) {
-    return (int32_t)(color >> 16 & 255) - (int32_t)(color & 255);
+    return (int32_t)(color >> 16 & 255) - (int32_t)(3 * (color >> 8 & 255) + (color & 255)) / 4;
 }
 
 /* Histogram equalisation, of the colours rather than of a picture: a brightness's tone is the share

@@ -4,6 +4,7 @@
 #define HC_RUNTIME_POST_OWN_COLORS_H
 
 #include "formats/image/palette_file.h"
+#include "raster/reference/resolve.h"
 #include "runtime/post/key_colors.h"
 
 /* A colour near this one that has this many bits a channel, from 4 to 8. */
@@ -11,6 +12,9 @@ uint32_t hc_color_to_bits(uint32_t color, int bits);
 
 /* A palette of `count` colours, 16 or 32, though some of them may be the same. */
 void hc_key_colors_list(const hc_key_colors *keys, size_t count, int bits, hc_color_list *list);
+
+/* For a program that gives none: a ramp of each hue, and some that fade into its horizon. */
+hc_key_colors hc_key_colors_under(const hc_atmosphere *air);
 
 /* Ramps of inks from dark to light: one for a picture's cool colours, and one for its warm ones. */
 typedef struct hc_inks {
@@ -22,7 +26,7 @@ typedef struct hc_inks {
 typedef struct hc_gradient_map {
     const hc_inks *inks; /* NULL leaves colours as they are */
     uint8_t tones[256];  /* for each brightness, how far along a ramp */
-    int32_t warmth;      /* red less blue, where the two ramps meet */
+    int32_t warmth;      /* red less green and blue, where the two ramps meet */
 } hc_gradient_map;
 
 /* One that uses all the inks on a picture of these colours, whether that is dark or pale. */

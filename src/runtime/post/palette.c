@@ -173,16 +173,10 @@ void hc_palette_follow(hc_palette *palette, const hc_key_colors *keys) {
     }
 }
 
-static bool read_asset(const char *name, hc_color_list *list, hc_error *error) {
-    const hc_asset *asset = hc_asset_find(name);
-    return hc_palette_parse(asset->bytes, asset->size, asset->name, list, error);
-}
-
 static bool read_list(const char *source, hc_color_list *list, hc_error *error) {
-    const keyed_palette *keyed = find_keyed(source);
-    if (keyed || strcmp(source, "fixed-16") == 0) {
-        return read_asset(keyed && keyed->count == 32 ? "palettes/32.hex" : "palettes/16.hex", list,
-                          error);
+    if (find_keyed(source) || strcmp(source, "fixed-16") == 0) {
+        const hc_asset *asset = hc_asset_find("palettes/16.hex");
+        return hc_palette_parse(asset->bytes, asset->size, asset->name, list, error);
     }
     if (!*hc_path_extension(source) && hc_file_kind_of(source) == HC_FILE_MISSING) {
         return hc_fail(error, HC_ERROR_ARGUMENT,

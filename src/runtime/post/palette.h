@@ -24,7 +24,7 @@ void hc_palette_free(hc_palette *palette);
 /* Whether the palette of that name is made from a world's key colours, or fitted to them. */
 bool hc_palette_follows_keys(const char *source);
 
-/* Between pictures. Until it is called, such a palette is one that suits pictures in general. */
+/* Between pictures. Until it is called, such a palette has the fixed sixteen for its keys. */
 void hc_palette_follow(hc_palette *palette, const hc_key_colors *keys);
 
 /* For row y of a picture; `out` may be `in`. It fills a cache inside the palette, and several

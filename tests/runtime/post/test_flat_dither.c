@@ -21,7 +21,9 @@ static void reduce(hc_pattern_dither *table, uint32_t color, uint32_t square[ARE
 static hc_color_list random_list(uint64_t seed, size_t count) {
     hc_color_list list = {.count = count};
     for (size_t i = 0; i < count; i++) {
-        list.colors[i] = HC_OPAQUE | (uint32_t)hc_hash1(seed, (int64_t)i);
+        /* No two are so alike as to share a cell. */
+        list.colors[i] = HC_OPAQUE | ((uint32_t)hc_hash1(seed, (int64_t)i) & 0xC3C3FF) |
+                         (uint32_t)((i & 15) << 18 | i >> 4 << 10);
     }
     return list;
 }

@@ -1,5 +1,6 @@
 /* Palettes and looks on a program of a user's own, through the public API. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "halcyon/halcyon.h"
@@ -215,20 +216,38 @@ START_TEST(the_consoles_vertices_jump_from_pixel_to_pixel) {
 END_TEST
 
 START_TEST(the_users_own_settings_go_over_a_looks) {
-    ck_assert_uint_eq(hash_of("look=cga", "palette=green"),
+    ck_assert_uint_eq(hash_of("look=amiga", "palette=green"),
                       hash_of("palette=green", "dither-style=flat"));
-    ck_assert_uint_eq(hash_of("pixel=3", "look=cga"), hash_of("pixel=3", "palette=cga"));
-    ck_assert_uint_eq(hash_of("look=cga", "scanlines=on"), hash_of("scanlines=on", "palette=cga"));
     ck_assert_uint_eq(hash_of("palette=fixed-16", NULL), hash_of("palette=16", NULL));
+    const uint32_t lit = picture_of(SMALL, "look=amiga", NULL)->pixels[SMALL.width + 120];
+    ck_assert_uint_lt(picture_of(SMALL, "look=amiga", "scanlines=on")->pixels[SMALL.width + 120],
+                      lit);
 }
 END_TEST
 
-START_TEST(lines_are_counted_across_the_shorter_side) {
-    for (int tall = 0; tall < 2; tall++) {
-        const hc_player_desc desc = {.width = tall ? 400 : 700, .height = tall ? 700 : 400};
-        const uint64_t hash = hc_image_hash(picture_of(desc, "palette=cga", "pixel=2"));
-        ck_assert_uint_eq(hc_image_hash(picture_of(desc, "look=cga", NULL)), hash);
+/* 500 pixels over 256 lines are nearest to two a line. */
+START_TEST(lines_are_counted_across_the_shorter_side_unless_pixel_is_given) {
+    const hc_player_desc desc = {.width = _i ? 500 : 900, .height = _i ? 900 : 500};
+    const uint64_t hash = hc_image_hash(picture_of(desc, "look=amiga", NULL));
+    ck_assert_uint_eq(hc_image_hash(picture_of(desc, "look=amiga", "pixel=2")), hash);
+    ck_assert_uint_ne(hc_image_hash(picture_of(desc, "look=amiga", "pixel=3")), hash);
+}
+END_TEST
+
+/* The noise and the plate are overlays, which have no outline. */
+START_TEST(inks_outline_a_shape_and_nothing_else) {
+    uint32_t plain[131 * 75];
+    memcpy(plain, picture_of(SMALL, "palette=paper", NULL)->pixels, sizeof plain);
+    const hc_image *picture = picture_of(SMALL, "look=macintosh", NULL);
+    int darkened = 0;
+    for (int i = 0; i < SMALL.width * SMALL.height; i++) {
+        if (picture->pixels[i] != plain[i]) {
+            ck_assert(picture->pixels[i] < plain[i] && abs(i % SMALL.width - 65) < 19 &&
+                      abs(i / SMALL.width - 36) < 17);
+            darkened++;
+        }
     }
+    ck_assert_int_gt(darkened, 20);
 }
 END_TEST
 
@@ -241,6 +260,8 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, each_look_has_its_machines_colours);
     tcase_add_test(tests, the_consoles_vertices_jump_from_pixel_to_pixel);
     tcase_add_test(tests, the_users_own_settings_go_over_a_looks);
-    tcase_add_test(tests, lines_are_counted_across_the_shorter_side);
+    tcase_add_loop_test(tests, lines_are_counted_across_the_shorter_side_unless_pixel_is_given, 0,
+                        2);
+    tcase_add_test(tests, inks_outline_a_shape_and_nothing_else);
     return "looks on a user's program";
 }

@@ -16,7 +16,7 @@
  * waves, or the colours would change with every stroke. */
 static const float SHALLOW_M = 0.5f, DEEP_M = 1.6f;
 
-/* The last ramps change their jobs: clouds become coral, and the sky blue fish. */
+/* The last ramps change their jobs: under water, the sky's colours go to coral and fish. */
 hc_key_colors hc_sea_key_colors(const hc_sea_sim *sim, const hc_skyscape *sky) {
     const hc_daylight *day = hc_skyscape_daylight(sky);
     const uint32_t *air = hc_skyscape_colors(sky) + HC_SKY_HORIZON;
@@ -30,22 +30,23 @@ hc_key_colors hc_sea_key_colors(const hc_sea_sim *sim, const hc_skyscape *sky) {
     const uint32_t rock = hc_in_daylight(HC_SEA_ROCK, day, 1.0f, 0.4f);
     const uint32_t skin = hc_in_daylight(SKIN, day, 1.1f, 0.4f);
     const uint32_t coral = hc_in_daylight(CORAL, day, 1.1f, 0.4f);
+    const uint32_t forest = hc_in_daylight(FOREST, day, 0.85f, 0.15f);
+    const uint32_t tan = hc_color_light(skin, (hc_rgb){0.8f, 0.55f, 0.55f});
+    const uint32_t teal = hc_color_lerp(shallow, forest, 0.5f);
+    const uint32_t white = hc_color_lerp(HC_WHITE, shallow, 0.05f + 0.25f * t);
     return (hc_key_colors){{
         {INK, hc_color_lerp(INK, deep, 0.15f), 1},
-        {day->cloud_lit, hc_color_lerp(HC_WHITE, shallow, 0.08f), 1},
+        {hc_color_lerp(white, shallow, 0.4f), white, 1},
         {deep, hc_color_lerp(hc_color_lerp(shallow, deep, 0.2f), air[2], 0.15f), 3},
-        {hc_color_lerp(hc_in_daylight(FOREST, day, 0.9f, 0.2f), hc_color_lerp(grass, murk, 0.55f),
-                       t),
-         grass, 3},
-        {hc_color_lerp(rock, hc_color_lerp(sand, murk, 0.72f), t),
-         hc_color_lerp(sand, hc_color_lerp(sand, murk, 0.25f), t), 3},
-        {hc_color_light(skin, (hc_rgb){0.75f, 0.6f, 0.55f}), skin, 1},
-        {skin,
-         hc_color_lerp(hc_color_lerp(shallow, sand, 0.35f), hc_in_daylight(YELLOW, day, 1.1f, 0.4f),
-                       t),
-         1},
-        {day->cloud_shade, hc_color_lerp(air[1], coral, t), 1},
-        {air[2], hc_color_lerp(air[3], hc_color_light(skin, (hc_rgb){0.75f, 0.55f, 0.5f}), t), 1},
-        {deep, hc_color_lerp(air[4], hc_in_daylight(BLUE_FISH, day, 1.1f, 0.3f), t), 1},
+        {hc_color_lerp(forest, hc_color_lerp(forest, deep, 0.6f), t), grass, 3},
+        {hc_color_lerp(rock, hc_color_lerp(sand, murk, 0.7f), t),
+         hc_color_lerp(sand, shallow, 0.2f * t), 3},
+        {hc_color_lerp(tan, INK, 0.3f), skin, 1},
+        {hc_color_lerp(teal, grass, 0.5f),
+         hc_color_lerp(teal, hc_in_daylight(YELLOW, day, 1.1f, 0.4f), t), 1},
+        {hc_color_lerp(day->cloud_shade, coral, 0.6f * t), hc_color_lerp(air[1], coral, t), 1},
+        {hc_color_lerp(air[2], skin, t), hc_color_lerp(air[3], tan, t), 1},
+        {hc_color_lerp(deep, INK, 0.3f),
+         hc_color_lerp(air[4], hc_in_daylight(BLUE_FISH, day, 1.1f, 0.3f), t), 1},
     }};
 }
