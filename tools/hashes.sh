@@ -93,7 +93,8 @@ for model in tools/fuzz/seeds/gltf/* tools/fuzz/seeds/obj/* tools/fuzz/seeds/stl
 done
 file_of y4m render model --frames 0:2 --size 64x48
 for look in "--pixel 3 --palette 16 --set scanlines=on" "--supersample 2 --stereo anaglyph" \
-    "--stereo side-by-side --overlay panel" "--view depth"; do
+    "--stereo side-by-side --overlay panel" "--view depth" "--look amiga" "--look handheld --pixel 2" \
+    "--look console" "--look arcade --pixel 3"; do
     # shellcheck disable=SC2086 # a list of words
     pictures dream --frame 60 $look
 done

@@ -1,4 +1,4 @@
-/* Draws the course's diagrams and the README's picture, with the engine. Usage: figures FOLDER */
+/* Draws the course's diagrams and the manual's pictures, with the engine. Usage: figures FOLDER */
 #include <stdio.h>
 
 #include "base/memory.h"
@@ -20,7 +20,9 @@
 enum {
     WIDTH = 640,
     HEIGHT = 360,
-    MOST_PANELS = 5
+    LOOK_HEIGHT = 432,
+    LOOK_ROW = LOOK_HEIGHT + 20,
+    MOST_PANELS = 6
 };
 
 /* What a figure draws with. Each panel has a renderer of its own, as the page borrows its image. */
@@ -219,34 +221,54 @@ static void draw_rounding(desk *d) {
         "Where (a + b) + 0.1 is not a + (b + 0.1) in floats: a runs to 1 across, b to 0.5 down.");
 }
 
+/* A world at a frame, with its words off and one more setting. */
+static void draw_shot(desk *d, int panel, const char *world, uint64_t frame, const char *setting,
+                      hc_rect place) {
+    hc_config config;
+    require(d, hc_config_load(&config, &hc_built_in_app, world, &d->error) &&
+                   hc_config_assign(&config, "quotes=off", &d->error) &&
+                   (strcmp(world, "dig") != 0 || hc_config_assign(&config, "hud=off", &d->error)) &&
+                   hc_config_assign(&config, setting, &d->error));
+    hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &d->error);
+    require(d, scene && hc_scene_advance(scene, frame, &d->error));
+    const hc_image *image = hc_scene_draw(scene, place.width, place.height, &d->error);
+    require(d, image);
+    hc_draw_sprite(begin_panel(d, panel, place.width, place.height, NULL),
+                   &(hc_sprite){.target = {0, 0, place.width, place.height}, .image = image});
+    end_panel(d, panel, place);
+    hc_scene_destroy(scene);
+    hc_config_free(&config);
+}
+
 /* The README's: two large pictures over three small ones. */
 static void draw_worlds(desk *d) {
     static const struct {
         const char *name;
         uint64_t frame;
         hc_rect place;
-    } SHOTS[MOST_PANELS] = {{"dream", 300, {0, 0, 639, 360}},
-                            {"ring", 600, {641, 0, 639, 360}},
-                            {"chaos", 300, {0, 362, 425, 240}},
-                            {"sea", 1500, {427, 362, 426, 240}},
-                            {"dig", 0, {855, 362, 425, 240}}};
+    } SHOTS[] = {{"dream", 300, {0, 0, 639, 360}},
+                 {"ring", 600, {641, 0, 639, 360}},
+                 {"chaos", 300, {0, 362, 425, 240}},
+                 {"sea", 1500, {427, 362, 426, 240}},
+                 {"dig", 0, {855, 362, 425, 240}}};
+    for (int i = 0; i < (int)HC_COUNT(SHOTS); i++) {
+        draw_shot(d, i, SHOTS[i].name, SHOTS[i].frame, "supersample=2", SHOTS[i].place);
+    }
+}
+
+/* Two across, each with its setting under it. */
+static void draw_looks(desk *d) {
+    static const struct {
+        const char *world;
+        uint64_t frame;
+        const char *setting;
+    } SHOTS[MOST_PANELS] = {{"dig", 600, "look=console"},    {"dream", 7800, "look=amiga"},
+                            {"sea", 3000, "look=handheld"},  {"dig", 600, "look=cga"},
+                            {"dream", 60, "look=macintosh"}, {"ring", 600, "look=arcade"}};
     for (int i = 0; i < MOST_PANELS; i++) {
-        const hc_rect place = SHOTS[i].place;
-        hc_config config;
-        require(d, hc_config_load(&config, &hc_built_in_app, SHOTS[i].name, &d->error) &&
-                       hc_config_assign(&config, "quotes=off", &d->error) &&
-                       (strcmp(SHOTS[i].name, "dig") != 0 ||
-                        hc_config_assign(&config, "hud=off", &d->error)) &&
-                       hc_config_assign(&config, "supersample=2", &d->error));
-        hc_scene *scene = hc_scene_create(&config, &(hc_scene_desc){0}, &d->error);
-        require(d, scene && hc_scene_advance(scene, SHOTS[i].frame, &d->error));
-        const hc_image *image = hc_scene_draw(scene, place.width, place.height, &d->error);
-        require(d, image);
-        hc_draw_sprite(begin_panel(d, i, place.width, place.height, NULL),
-                       &(hc_sprite){.target = {0, 0, place.width, place.height}, .image = image});
-        end_panel(d, i, place);
-        hc_scene_destroy(scene);
-        hc_config_free(&config);
+        const hc_rect place = {i % 2 * (WIDTH + 2), i / 2 * LOOK_ROW, WIDTH, LOOK_HEIGHT};
+        draw_shot(d, i, SHOTS[i].world, SHOTS[i].frame, SHOTS[i].setting, place);
+        caption(d, place.x + WIDTH / 2, place.y + LOOK_HEIGHT + 3, SHOTS[i].setting);
     }
 }
 
@@ -255,11 +277,14 @@ int main(int argc, char **argv) {
         const char *name;
         void (*draw)(desk *d);
         int width, height;
-    } FIGURES[] = {
-        {"edges", draw_edges, WIDTH, HEIGHT},       {"sub-pixels", draw_sub_pixels, WIDTH, HEIGHT},
-        {"light", draw_light, WIDTH, HEIGHT},       {"blocks", draw_blocks, WIDTH, HEIGHT},
-        {"spectrum", draw_spectrum, WIDTH, HEIGHT}, {"rounding", draw_rounding, WIDTH, HEIGHT},
-        {"worlds", draw_worlds, 1280, 602}};
+    } FIGURES[] = {{"edges", draw_edges, WIDTH, HEIGHT},
+                   {"sub-pixels", draw_sub_pixels, WIDTH, HEIGHT},
+                   {"light", draw_light, WIDTH, HEIGHT},
+                   {"blocks", draw_blocks, WIDTH, HEIGHT},
+                   {"spectrum", draw_spectrum, WIDTH, HEIGHT},
+                   {"rounding", draw_rounding, WIDTH, HEIGHT},
+                   {"worlds", draw_worlds, 1280, 602},
+                   {"looks", draw_looks, 2 * WIDTH + 2, 3 * LOOK_ROW}};
     desk d = {.error = {.message = "name the folder to write to"}};
     require(&d, argc == 2);
     d.page = hc_renderer_create(NULL, &d.error);

@@ -2,6 +2,10 @@
 
 #include "base/color.h"
 
+#define LEAST_RANGE 34.0f /* of 255: two bands */
+
+static const float BAR_MIDDLE = 2.0f, BAR_EDGE = 0.35f; /* these multiply its colour */
+
 /* `down` is from 0 at the top of the picture to 1 at the bottom. */
 static hc_rgb color_at(const hc_copper *copper, float down) {
     const float place = hc_clampf(down, 0.0f, 1.0f) * (HC_COPPER_NODES - 1);
@@ -23,18 +27,29 @@ static void paint_rows(const void *context, hc_sky_samples *samples) {
     }
 }
 
-static bool has_gradient(const hc_atmosphere *air) {
-    bool varies = false;
-    for (size_t i = 1; i < air->sky.stop_count; i++) {
-        varies |= air->sky.stops[i].color != air->sky.stops[0].color;
+/* The most by which a channel of any stop differs from the first's. */
+static float range_of(const hc_sky *sky) {
+    float range = 0.0f;
+    for (size_t i = 1; i < sky->stop_count; i++) {
+        const hc_rgb apart = hc_rgb_add_scaled(hc_rgb_of(sky->stops[i].color, 255.0f),
+                                               hc_rgb_of(sky->stops[0].color, 255.0f), -1.0f);
+        range = hc_maxf(hc_maxf(range, fabsf(apart.r)), hc_maxf(fabsf(apart.g), fabsf(apart.b)));
     }
-    return varies && air->rays.length[0] > 0.0f; /* the camera has perspective */
+    return range;
+}
+
+/* A backdrop too even to make bands gets a copper bar instead: bright in the middle of the screen,
+ * and dark at the top and the bottom. */
+static hc_rgb bar_at(const hc_sky *sky, int node) {
+    const float off_centre = fabsf(2.0f * (float)node / (HC_COPPER_NODES - 1) - 1.0f);
+    return hc_rgb_scale(hc_sky_gradient_at(sky, 0.0f), hc_lerpf(BAR_MIDDLE, BAR_EDGE, off_centre));
 }
 
 void hc_copper_take_sky(hc_copper *copper, hc_renderer *renderer) {
     hc_frame *frame = hc_renderer_frame(renderer);
     hc_atmosphere *air = &frame->air;
-    copper->on = has_gradient(air);
+    const float range = range_of(&air->sky);
+    copper->on = range > 0.0f && air->rays.length[0] > 0.0f; /* the camera has perspective */
     if (!copper->on) {
         return;
     }
@@ -42,7 +57,9 @@ void hc_copper_take_sky(hc_copper *copper, hc_renderer *renderer) {
     for (int i = 0; i < HC_COPPER_NODES; i++) {
         const int y = i * frame->viewport.height / (HC_COPPER_NODES - 1);
         const hc_vec3 direction = hc_ray_direction(&air->rays, frame->viewport.width / 2, y);
-        copper->nodes[i] = hc_sky_gradient_at(&air->sky, direction.y);
+        copper->nodes[i] = range < LEAST_RANGE && !hc_has_fog(air)
+                               ? bar_at(&air->sky, i)
+                               : hc_sky_gradient_at(&air->sky, direction.y);
     }
     air->sky.glow_count = 0;
     hc_frame_paint_sky(renderer, paint_rows, copper);

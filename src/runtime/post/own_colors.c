@@ -4,9 +4,10 @@
 #include "runtime/post/dither.h"
 
 enum {
-    SPREAD = 48,         /* levels of brightness */
-    CLIPPED_TONES = 120, /* over the number of inks */
-    WARMTH_BLEND = 24    /* the range of warmth over which one ramp gives way to the other */
+    SPREAD = 48, /* levels of brightness */
+    CLIPPED_DARKS = 20,
+    CLIPPED_LIGHTS = 110, /* over the number of inks */
+    WARMTH_BLEND = 24     /* the range of warmth over which one ramp gives way to the other */
 };
 
 /* To the nearest, for a value that is no further below 0 than 256 times the divisor. */
@@ -73,7 +74,7 @@ static int32_t warmth_of(uint32_t color) {
  * of them that are darker. Each counts gradually over SPREAD levels, so the curve has no steps. */
 hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *colors) {
     /* Tones at each end become the ink itself, for solid darks and lights. */
-    const int32_t clipped = CLIPPED_TONES / inks->count;
+    const int32_t clipped = CLIPPED_LIGHTS / inks->count;
     const int32_t count = (int32_t)colors->count;
     hc_gradient_map map = {.inks = inks};
     int32_t darker[256] = {0};
@@ -85,7 +86,8 @@ hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *co
         map.warmth += warmth_of(colors->colors[i]);
     }
     for (int32_t level = 0; level < 256; level++) {
-        const int32_t tone = darker[level] * (255 + 2 * clipped) / (count * SPREAD) - clipped;
+        const int32_t tone =
+            darker[level] * (255 + CLIPPED_DARKS + clipped) / (count * SPREAD) - CLIPPED_DARKS;
         map.tones[level] = (uint8_t)hc_clampi(tone, 0, 255);
     }
     map.warmth /= count;
