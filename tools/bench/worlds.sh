@@ -44,6 +44,23 @@ table 640x360 sse2 0:7200:2
 table 320x180 sse2 0:7200
 table 640x360 portable 0:7200:4
 
+# journey SIZE PATH FRAMES
+journey() {
+    "$build/halcyon" bench dig --preset endless --size "$1" --simd "$2" --frames "$3" --threads 1 \
+        --json 2> /dev/null | tr -d '"{} ' | tr , '\n' | awk -F: -v title="$*" '
+        { value[$1] = $2 }
+        END {
+            if (NR) printf "%-28s %8.2f %8.2f %8.2f %8.0f %8.1f\n", title, value["mean_ms"],
+                value["p99_ms"], value["worst_ms"], value["first_frame_ms"], value["peak_memory_mb"]
+        }'
+}
+
+# Every frame of two minutes for the worst one, and twenty minutes for the memory.
+printf '\ndig on endless land, travelling\n%-28s %8s %8s %8s %8s %8s\n' '' 'mean, ms' '99%' worst first MB
+journey 1920x1080 auto 0:7200
+journey 320x180 sse2 0:7200
+journey 1920x1080 auto 0:72000:30
+
 printf '\nWriting frame 1200 as a 1920x1080 PNG\n%-22s %8s %8s %8s\n' '' ms Y kB
 y=$("$build/bench-raster" yardstick)
 for world in dream ring chaos sea dig; do

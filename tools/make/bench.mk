@@ -9,15 +9,18 @@ $(BUILD)/bench-raster: $(BUILD)/obj/tools/bench/raster.o $(BENCH_SHARED)
 	$(call SHOW,LINK)$(LINK) $^ -lOSMesa $(LIBS) -o $@
 $(BUILD)/against-mesa: $(BUILD)/obj/tools/bench/against_mesa.o $(BENCH_SHARED)
 	$(call SHOW,LINK)$(LINK) $^ -lOSMesa $(LIBS) -o $@
-$(BUILD)/bench-png: $(BUILD)/obj/tools/bench/png.o $(LIBRARY)
+$(BUILD)/bench-png $(BUILD)/bench-journey: $(BUILD)/bench-%: $(BUILD)/obj/tools/bench/%.o $(LIBRARY)
 	$(call SHOW,LINK)$(LINK) $^ $(LIBS) -o $@
 
 .PHONY: bench test-mesa
-bench: $(PROGRAM) $(BUILD)/bench-raster $(BUILD)/bench-fft $(BUILD)/bench-sea $(BUILD)/bench-png
+bench: $(PROGRAM) $(BUILD)/bench-raster $(BUILD)/bench-fft $(BUILD)/bench-sea $(BUILD)/bench-png \
+        $(BUILD)/bench-journey
 	@$(BUILD)/bench-raster scenes 1
 	@$(BUILD)/bench-raster scenes 2
 	@$(BUILD)/bench-raster kinds
 	@sh tools/bench/worlds.sh $(BUILD)
+	@echo
+	@$(BUILD)/bench-journey
 	@echo
 	@$(BUILD)/bench-fft
 	@$(MAKE) --no-print-directory bench-window

@@ -65,6 +65,21 @@ static hc_save_news take_save_news(void *state) {
     return news;
 }
 
+static size_t edits_of(const hc_dig_sim *sim) {
+    return sim->atlas ? sim->atlas->bricks.edit_count : 0;
+}
+
+/* A notice shows even when the HUD is off. */
+static void warn_of_limit(dig_world *world, size_t edits_before) {
+    const size_t nearly = HC_DIG_MAX_EDITS / 10 * 9;
+    if (world->sim->feedback.full_ticks == HC_DIG_FULL_NOTICE_TICKS) {
+        world->autosave.news.notice =
+            "This land is full. All is kept, but only places that you have changed can change again";
+    } else if (edits_before < nearly && edits_of(world->sim) >= nearly) {
+        world->autosave.news.notice = "This land is 90% full of your digging and building";
+    }
+}
+
 static bool tick(void *state, const hc_tick *now, hc_error *error) {
     dig_world *world = state;
     hc_dig_sim *loaded = NULL;
@@ -75,7 +90,9 @@ static bool tick(void *state, const hc_tick *now, hc_error *error) {
         hc_dig_sim_destroy(world->sim);
         world->sim = loaded;
     }
+    const size_t edits = edits_of(world->sim);
     hc_dig_sim_tick(world->sim, now);
+    warn_of_limit(world, edits);
     now->cues->ambience = hc_dig_ambience(world->sim);
     return kept && hc_dig_sim_ok(world->sim, error);
 }

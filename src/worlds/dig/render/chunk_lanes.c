@@ -41,8 +41,10 @@ static void slide_vertices(const hc_dig_chunk *chunk, int lod, const hc_dig_lod_
         const vvec3 to = vv_load_vertices(targets, fine->vertex_map + vertex, 1);
         const vvec3 line = vv_sub(from, eye);
         const vfloat t = vf_clamp((vv_dot(line, line) - start) * per_square, 0, 1);
-        /* This form gives each end exactly. */
-        store_run(positions + vertex * 3, vv_add(vv_scale(from, 1.0f - t), vv_scale(to, t)));
+        /* This form gives each end exactly, and so does not nudge a vertex that never merges. */
+        const vvec3 way = vv_sub(to, from);
+        const vfloat slid = vf_select(vf_greater(vv_dot(way, way), vf_splat(0)), t, vf_splat(0));
+        store_run(positions + vertex * 3, vv_add(vv_scale(from, 1.0f - slid), vv_scale(to, slid)));
         vi_store((int32_t *)weights + vertex, vi_from_float(t * 256.0f));
     }
 }

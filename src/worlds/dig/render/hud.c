@@ -113,6 +113,16 @@ static void draw_pointer(const hud_frame *f, float alpha) {
     }
 }
 
+/* On endless land, the player's tile, by which to find a place again. */
+static void draw_map_legend(const hud_frame *f, const hc_dig_bricks *bricks, float alpha) {
+    const hc_dig_key home = bricks->home;
+    char text[96];
+    snprintf(text, sizeof text, "Island %ld %s, %ld %s\n%d%% of the room for changes used", labs(home.z),
+             home.z > 0 ? "south" : "north", labs(home.x), home.x < 0 ? "west" : "east",
+             (int)(bricks->edit_count * 100 / HC_DIG_MAX_EDITS));
+    hc_tag_draw(&f->canvas, f->canvas.width / 2, f->canvas.height, text, HC_WHITE, alpha);
+}
+
 static void draw_map_markers(const hud_frame *f, float alpha) {
     const hc_dig_sim *sim = f->sim;
     const hc_vec3 you = to_dots(f, project(f, sim->player.eye));
@@ -131,6 +141,9 @@ static void draw_map_markers(const hud_frame *f, float alpha) {
                 HC_DIG_HUD_GOLD, alpha);
     hc_tag_draw(&f->canvas, (int)you.x, (int)you.y + hc_dig_player_tag_y[!north], "You", HC_WHITE,
                 alpha);
+    if (sim->atlas) {
+        draw_map_legend(f, &sim->atlas->bricks, alpha);
+    }
 }
 
 static void draw_score(const hud_frame *f) {

@@ -177,14 +177,13 @@ static void dress_chunk(void *context, size_t index, int worker) {
     }
 }
 
-/* Room for the whole terrain, so that turning round allocates nothing. The scratch mesh only lends
- * it, and stays empty. */
-static bool reserve_scratch(hc_dig_terrain *terrain, hc_error *error) {
-    size_t vertices = 0;
-    size_t faces = 0;
-    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        const hc_dig_chunk *chunk = &terrain->chunks[i];
-        const hc_builder *finest = &chunk->lods[chunk->thinned].mesh;
+/* Room for the whole terrain unless it is frugal, so that turning round allocates nothing. The
+ * scratch mesh only lends it, and stays empty. */
+static bool reserve_scratch(hc_dig_terrain *terrain, const hc_dig_visible_chunk *end, hc_error *error) {
+    size_t vertices = terrain->frugal ? end->first_vertex : 0;
+    size_t faces = terrain->frugal ? end->first_face : 0;
+    for (size_t i = 0; !terrain->frugal && i < HC_DIG_CHUNKS; i++) {
+        const hc_builder *finest = &terrain->chunks[i].lods[0].mesh;
         vertices += finest->vertex_count + HC_MAX_LANES;
         faces += finest->face_count + HC_MAX_LANES;
     }
@@ -207,9 +206,6 @@ bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
                            const hc_dig_lod_ranges *ranges,
                            const hc_dig_glow glows[HC_DIG_MAX_GLOWS], hc_pool *pool,
                            hc_error *error) {
-    if (!reserve_scratch(terrain, error)) {
-        return false;
-    }
     hc_dig_visible_chunk next = {0};
     terrain->visible_count = 0;
     for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
@@ -222,6 +218,9 @@ bool hc_dig_terrain_select(hc_dig_terrain *terrain, const hc_frustum *frustum,
             next.first_vertex += chunk->lods[next.lod].mesh.vertex_count + HC_MAX_LANES;
             next.first_face += chunk->lods[next.lod].mesh.face_count + HC_MAX_LANES;
         }
+    }
+    if (!reserve_scratch(terrain, &next, error)) {
+        return false;
     }
     hc_pool_run(pool, terrain->visible_count, dress_chunk,
                 &(dressing){.terrain = terrain, .ranges = ranges, .glows = glows});

@@ -9,6 +9,7 @@
 #include "worlds/dig/sim/spheres.h"
 
 #define HC_DIG_MAX_BURSTS 32
+#define HC_DIG_FULL_NOTICE_TICKS (5 * HC_TICKS_PER_SECOND)
 
 /* A moment that throws out particles. Their flight follows from it, so they need no ticking. */
 typedef struct hc_dig_burst {
@@ -38,7 +39,7 @@ typedef struct hc_dig_feedback {
     float lean;               /* radians of roll */
     float crouch, catch_glow; /* each falls from 1: after a hard landing, and after a catch */
     float miss;               /* 1 while the grapple finds no rock, and then falling */
-    int32_t full_ticks;       /* left to say that endless land can keep no more edits */
+    int32_t full_ticks;       /* counts down from a stroke that endless land had no room for */
     hc_dig_teaching teaching;
     hc_dig_last_race last_race;
     hc_dig_burst bursts[HC_DIG_MAX_BURSTS]; /* a ring buffer */

@@ -15,7 +15,6 @@ static const float BUILD_SPEED = 13.0f, DIG_SPEED = 17.0f; /* cells a second */
 #define OPENING_TICKS 45 /* for which the autopilot stands still at first */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
-#define FULL_NOTICE_TICKS (5 * HC_TICKS_PER_SECOND)
 #define LOST_DISTANCE 260.0f /* a sphere left this far behind gives way to one ahead */
 #define REMEMBERED_TILES 4   /* the autopilot's work is undone beyond these, which is out of sight \
                               */
@@ -250,7 +249,7 @@ static void use_brush(hc_dig_sim *sim, const hc_tick *tick) {
                                   .amount = (intent->build ? BUILD_SPEED : -DIG_SPEED) * HC_TICK_S,
                                   .eye = sim->player.eye};
     if (!hc_dig_brush_has_room(&sim->field, &stroke)) {
-        sim->feedback.full_ticks = FULL_NOTICE_TICKS;
+        sim->feedback.full_ticks += sim->feedback.full_ticks ? 0 : HC_DIG_FULL_NOTICE_TICKS;
         return;
     }
     if (!hc_dig_brush(&sim->field, &stroke)) {

@@ -4,8 +4,9 @@
 
 /* Distances from the eye to a tile, in cells. A terrain must be there by the time that the brush
  * can reach it. It is begun sooner, as a distant mesh is, and kept a little longer. */
-static const float TERRAIN_DUE = 200, TERRAIN_BEGUN = 240, TERRAIN_KEPT = 255;
-static const float DISTANT_BEGUN = HC_DIG_HELD_RANGE - 20;
+static const float TERRAIN_DUE = 200, TERRAIN_BEGUN = 230, TERRAIN_KEPT = 240;
+static const float SAMPLES_KEPT = HC_DIG_WANTED_OFFSET + 20; /* by hc_dig_tile_offset */
+static const float DISTANT_BEGUN = HC_DIG_HELD_RANGE - 15;
 /* The most that the `detail` setting counts for, and the latest start and end of the last slide. */
 static const float MOST_DETAIL = 60, LAST_SLIDE_START = 150, LAST_SLIDE_END = 190;
 #define TERRAIN_MARGIN 4.0f /* past the last slide, where the distant mesh takes over */
@@ -96,6 +97,11 @@ static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
     ranges.eye = hc_v3_sub(ranges.eye, corner);
     if (isle->baked && distance_of(land, isle->key) > TERRAIN_KEPT) {
         hc_dig_isle_drop_terrain(isle);
+    }
+    hc_dig_atlas *atlas = land->workshop.sim->atlas;
+    if (isle->baked && hc_dig_tile_offset(atlas, isle->key, land->ranges.eye) > SAMPLES_KEPT) {
+        hc_dig_atlas_drop(atlas, isle->key);
+        isle->let_go = true;
     }
     return !hc_dig_isle_has_terrain(isle) ||
            hc_dig_isle_focus(isle, &land->workshop, &ranges,
@@ -248,7 +254,7 @@ static bool draw_isle(const drawing *d, hc_dig_isle *isle, float distance, hc_er
                         &(hc_draw_desc){.model = hc_mat4_translation(corner), .unlit = true});
     }
     const hc_dig_wood wood = {.grove = isle->grove,
-                              .forest = &hc_dig_atlas_find(sim->atlas, isle->key)->forest,
+                              .forest = nearby ? &hc_dig_atlas_find(sim->atlas, isle->key)->forest : &isle->forest,
                               .corner = corner,
                               .fine_range = land->ranges.end[1],
                               .lowest = sim->settings->water_level};

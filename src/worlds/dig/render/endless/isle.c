@@ -79,9 +79,10 @@ bool hc_dig_isle_refresh(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
     const hc_dig_tile *tile = hc_dig_atlas_find(shop->sim->atlas, isle->key);
     if (!tile) { /* the atlas has dropped it since, or has yet to make it */
         hc_dig_isle_drop_terrain(isle);
-        isle->baked = false;
+        isle->baked = isle->baked && isle->let_go && !isle->changes.any;
         return true;
     }
+    isle->let_go = false;
     const float growth = growth_of(&tile->forest);
     if (!isle->changes.any && growth == isle->growth) {
         return true;
@@ -109,6 +110,7 @@ static bool begin_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop,
     }
     hc_dig_terrain_init(isle->terrain, hc_hash2(shop->sim->seed, isle->key.x, isle->key.z),
                         shop->sim->atlas->simd);
+    isle->terrain->frugal = true;
     hc_dig_terrain_restyle(isle->terrain, &settings, &shop->daylight);
     hc_dig_light_note_trees(&isle->terrain->light, forest);
     isle->changes = (hc_dig_changes){0};
@@ -139,7 +141,8 @@ static bool build_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop, const 
     return true;
 }
 
-static bool bake(hc_dig_isle *isle, hc_error *error) {
+static bool bake(hc_dig_isle *isle, const hc_dig_forest *forest, hc_error *error) {
+    isle->forest = *forest;
     hc_builder_clear(&isle->distant);
     hc_dig_terrain_gather_coarse(isle->terrain, &isle->distant);
     isle->bounds = hc_dig_bounds_add(HC_DIG_NO_BOUNDS, &isle->distant);
@@ -149,7 +152,6 @@ static bool bake(hc_dig_isle *isle, hc_error *error) {
 
 bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *error) {
     const hc_dig_tile *tile = hc_dig_atlas_find(shop->sim->atlas, isle->key);
-    shop->steps++;
     if (!tile) {
         hc_dig_atlas_work(shop->sim->atlas, isle->key);
         return hc_dig_sim_ok(shop->sim, error);
@@ -158,7 +160,7 @@ bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
         return begin_terrain(isle, shop, &tile->forest, error);
     }
     if (hc_dig_isle_has_terrain(isle)) {
-        return bake(isle, error);
+        return bake(isle, &tile->forest, error);
     }
     const hc_dig_plot plot = unpack(shop, tile);
     return build_terrain(isle, shop, &plot, error);

@@ -12,7 +12,6 @@ typedef struct hc_dig_workshop {
     hc_dig_settings settings; /* as they were when the tiles were coloured */
     hc_daylight daylight;
     hc_dig_unpacked unpacked;
-    uint64_t steps; /* taken, ever: a measure of work that needs no clock */
 } hc_dig_workshop;
 
 /* Start it zeroed. */
@@ -29,6 +28,8 @@ typedef struct hc_dig_isle {
     bool baked;         /* the distant mesh and the grove's coarse trees are up to date */
     hc_builder distant; /* the coarsest LOD of every chunk */
     hc_dig_bounds bounds;
+    hc_dig_forest forest; /* as it was baked */
+    bool let_go;          /* it has had the atlas drop its samples, which it no longer needs */
 } hc_dig_isle;
 
 /* Leaves it zeroed. */

@@ -4,6 +4,7 @@
 
 _Static_assert((int)HC_DIG_TILE == (int)HC_DIG_WIDTH, "a tile is unpacked into a field");
 
+#define FOOT_GRAIN 1024.0f /* steps to a cell */
 #define STEP_WORK 24000 /* as hc_dig_landform_add counts it */
 
 enum {
@@ -35,6 +36,11 @@ float hc_dig_tile_distance(const hc_dig_atlas *atlas, hc_dig_key key, hc_vec3 po
     const hc_vec3 p = hc_v3_sub(point, hc_dig_corner(key, atlas->bricks.home));
     return hc_dig_run(
         hc_v3(p.x - hc_clampf(p.x, 0, HC_DIG_TILE), 0, p.z - hc_clampf(p.z, 0, HC_DIG_TILE)));
+}
+
+float hc_dig_tile_offset(const hc_dig_atlas *atlas, hc_dig_key key, hc_vec3 point) {
+    const hc_vec3 middle = hc_v3_add(hc_dig_corner(key, atlas->bricks.home), hc_dig_middle(0));
+    return hc_maxf(fabsf(middle.x - point.x), fabsf(middle.z - point.z));
 }
 
 hc_dig_atlas *hc_dig_atlas_create(uint64_t seed, const hc_dig_recipe *recipe, hc_error *error) {
@@ -153,6 +159,11 @@ static void plant(hc_dig_atlas *atlas, hc_dig_forest *forest) {
     const edit_span span = edits_of(&atlas->bricks, maker->key);
     hc_dig_forest_plant(forest, &env, maker->layout.seed, maker->layout.trees,
                         hc_dig_island_start(&maker->field));
+    /* Rounded, so that a tree finds the same ground under it when it is measured from another tile. */
+    for (hc_dig_tree *tree = forest->trees; tree < forest->trees + forest->count; tree++) {
+        tree->foot.x = (float)(int32_t)(tree->foot.x * FOOT_GRAIN) / FOOT_GRAIN;
+        tree->foot.z = (float)(int32_t)(tree->foot.z * FOOT_GRAIN) / FOOT_GRAIN;
+    }
     for (size_t i = span.first; i < span.end; i++) {
         write_brick(&maker->field, atlas->bricks.edits[i]->brick, atlas->bricks.edits[i]->samples);
     }
@@ -239,12 +250,18 @@ void hc_dig_atlas_set_home(hc_dig_atlas *atlas, hc_dig_key key) {
     }
 }
 
+void hc_dig_atlas_drop(hc_dig_atlas *atlas, hc_dig_key key) {
+    if (hc_dig_atlas_find(atlas, key)) {
+        free(atlas->tiles[hc_dig_slot(key)]);
+        atlas->tiles[hc_dig_slot(key)] = NULL;
+    }
+}
+
 void hc_dig_atlas_trim(hc_dig_atlas *atlas, hc_vec3 eye) {
     for (size_t i = 0; i < HC_DIG_SLOTS; i++) {
         if (atlas->tiles[i] &&
             hc_dig_tile_distance(atlas, atlas->tiles[i]->key, eye) > HC_DIG_HELD_RANGE) {
-            free(atlas->tiles[i]);
-            atlas->tiles[i] = NULL;
+            hc_dig_atlas_drop(atlas, atlas->tiles[i]->key);
         }
     }
 }

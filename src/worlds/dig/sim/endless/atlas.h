@@ -14,7 +14,9 @@ enum {
     HC_DIG_SLOTS = HC_DIG_SLOTS_ACROSS * HC_DIG_SLOTS_ACROSS
 };
 
-#define HC_DIG_HELD_RANGE 580.0f /* tiles farther than this from the eye are dropped */
+#define HC_DIG_HELD_RANGE 560.0f /* tiles farther than this from the eye are dropped */
+/* A tile becomes nearby at 300 by hc_dig_tile_offset. Play begins to make it from here. */
+#define HC_DIG_WANTED_OFFSET 380.0f
 
 typedef struct hc_dig_tile {
     hc_dig_key key;
@@ -52,6 +54,9 @@ static inline size_t hc_dig_slot(hc_dig_key key) {
 /* From a point to the nearest part of a tile, as seen from above. */
 float hc_dig_tile_distance(const hc_dig_atlas *atlas, hc_dig_key key, hc_vec3 point);
 
+/* From a point to a tile's middle, along x or z, whichever is more. */
+float hc_dig_tile_offset(const hc_dig_atlas *atlas, hc_dig_key key, hc_vec3 point);
+
 /* It holds no island until hc_dig_atlas_set_home. */
 hc_dig_atlas *hc_dig_atlas_create(uint64_t seed, const hc_dig_recipe *recipe, hc_error *error);
 void hc_dig_atlas_destroy(hc_dig_atlas *atlas);
@@ -68,6 +73,9 @@ hc_dig_tile *hc_dig_atlas_fetch(hc_dig_atlas *atlas, hc_dig_key key);
 
 /* Makes a tile home, and those round it the nearby ones. */
 void hc_dig_atlas_set_home(hc_dig_atlas *atlas, hc_dig_key key);
+
+/* Drops a tile, which must not be nearby. */
+void hc_dig_atlas_drop(hc_dig_atlas *atlas, hc_dig_key key);
 
 /* Drops the tiles beyond HC_DIG_HELD_RANGE. */
 void hc_dig_atlas_trim(hc_dig_atlas *atlas, hc_vec3 eye);

@@ -2,8 +2,6 @@
 
 #define SPHERES_AN_ISLAND 3
 #define ASHORE 80.0f /* a sphere this near a tile's middle counts as on its island */
-/* A tile is nearby from one tile's width away, along both axes. It is begun this much sooner. */
-#define HEAD_START 90.0f
 #define SPEED_PER_STEP 8.0f /* cells a second, for each further step of making in a tick */
 
 static hc_dig_key beside(hc_dig_key key, int32_t dx, int32_t dz) {
@@ -39,19 +37,16 @@ hc_vec3 hc_dig_journey_recentre(hc_dig_atlas *atlas, const hc_dig_field *field, 
 
 /* Finds the missing tile that will soonest be nearby. */
 static bool find_next(const hc_dig_atlas *atlas, hc_vec3 eye, hc_dig_key *next) {
-    const float farthest = 1.5f * HC_DIG_TILE + HEAD_START; /* to its middle */
-    float least = farthest;
+    float least = HC_DIG_WANTED_OFFSET;
     for (int32_t i = 0; i < 25; i++) {
         const hc_dig_key key = beside(atlas->bricks.home, i % 5 - 2, i / 5 - 2);
-        const hc_vec3 line =
-            hc_v3_sub(hc_v3_add(hc_dig_corner(key, atlas->bricks.home), hc_dig_middle(0)), eye);
-        const float distance = hc_maxf(fabsf(line.x), fabsf(line.z));
+        const float distance = hc_dig_tile_offset(atlas, key, eye);
         if (distance < least && !hc_dig_atlas_find(atlas, key)) {
             least = distance;
             *next = key;
         }
     }
-    return least < farthest;
+    return least < HC_DIG_WANTED_OFFSET;
 }
 
 void hc_dig_journey_tick(hc_dig_atlas *atlas, const hc_dig_field *field,
