@@ -164,7 +164,7 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
         chunk->lods[lod].lit = false;
         chunk->lods[lod].unlit = hc_dig_whole_box();
     }
-    chunk->thinned = false;
+    chunk->thinned = 0;
     if (!hc_march(marcher, &volume, &seen, NULL)) {
         return false;
     }
@@ -204,9 +204,32 @@ void hc_dig_chunk_release(hc_dig_chunk *chunk) {
     }
 }
 
-void hc_dig_chunk_thin(hc_dig_chunk *chunk) {
-    release_lod(&chunk->lods[0]);
-    chunk->thinned = true;
+void hc_dig_chunk_thin(hc_dig_chunk *chunk, int lod) {
+    for (; chunk->thinned < lod; chunk->thinned++) {
+        release_lod(&chunk->lods[chunk->thinned]);
+    }
+}
+
+/* For an array of 32-bit items. It is left as it is if that fails. */
+static void *shrunk(void *items, size_t *capacity, size_t count) {
+    void *smaller = count < *capacity ? realloc(items, count * sizeof(uint32_t)) : NULL;
+    *capacity = smaller ? count : *capacity;
+    return smaller ? smaller : items;
+}
+
+void hc_dig_chunk_shrink(hc_dig_chunk *chunk) {
+    for (hc_dig_lod *lod = chunk->lods; lod < chunk->lods + HC_DIG_LODS; lod++) {
+        hc_builder *mesh = &lod->mesh;
+        const size_t vertices = mesh->vertex_count + HC_MAX_LANES;
+        const size_t faces = mesh->face_count + HC_MAX_LANES;
+        mesh->positions = shrunk(mesh->positions, &mesh->position_capacity, vertices * 3);
+        mesh->indices = shrunk(mesh->indices, &mesh->index_capacity, faces * 3);
+        mesh->colors = shrunk(mesh->colors, &mesh->color_capacity, faces);
+        lod->albedos = shrunk(lod->albedos, &lod->albedo_capacity, faces);
+        lod->decals = shrunk(lod->decals, &lod->decal_capacity, faces);
+        lod->vertex_map = shrunk(lod->vertex_map, &lod->vertex_map_capacity, vertices);
+        lod->face_map = shrunk(lod->face_map, &lod->face_map_capacity, faces);
+    }
 }
 
 /* The multiples were chosen by eye. A small picture hides a shorter slide. */

@@ -38,7 +38,7 @@ typedef struct hc_dig_lod {
 typedef struct hc_dig_chunk {
     hc_dig_lod lods[HC_DIG_LODS];
     hc_vec3 low, high; /* bounds on every LOD */
-    bool thinned;      /* its finest LOD has been freed */
+    int thinned;       /* how many of its LODs, from the finest, have been freed */
 } hc_dig_chunk;
 
 /* The distances from the eye over which each LOD turns into the next. */
@@ -75,8 +75,11 @@ bool hc_dig_chunk_mesh(hc_dig_chunk *chunk, size_t number, const hc_dig_field *f
                        hc_marcher *marcher);
 void hc_dig_chunk_release(hc_dig_chunk *chunk);
 
-/* Frees the finest LOD, which is most of its memory, until it is next meshed. */
-void hc_dig_chunk_thin(hc_dig_chunk *chunk);
+/* Frees the LODs that are finer than `lod`, until it is next meshed. */
+void hc_dig_chunk_thin(hc_dig_chunk *chunk, int lod);
+
+/* Gives back the room that its arrays keep for growing. */
+void hc_dig_chunk_shrink(hc_dig_chunk *chunk);
 
 static inline bool hc_dig_chunk_is_empty(const hc_dig_chunk *chunk) {
     return !chunk->thinned && chunk->lods[0].mesh.face_count == 0;

@@ -33,8 +33,14 @@ void hc_dig_terrain_release(hc_dig_terrain *terrain) {
         hc_marcher_release(&terrain->marchers[i]);
     }
     free(terrain->marchers);
+    hc_dig_terrain_free_scratch(terrain);
+}
+
+void hc_dig_terrain_free_scratch(hc_dig_terrain *terrain) {
     hc_builder_release(&terrain->scratch);
     free(terrain->per_vertex);
+    terrain->per_vertex = NULL;
+    terrain->per_vertex_capacity = 0;
 }
 
 static void invalidate_light(hc_dig_chunk *chunk, hc_grid_box box) {
@@ -187,9 +193,9 @@ static bool reserve_scratch(hc_dig_terrain *terrain, const hc_dig_visible_chunk 
         vertices += finest->vertex_count + HC_MAX_LANES;
         faces += finest->face_count + HC_MAX_LANES;
     }
-    hc_builder_clear(&terrain->scratch);
-    hc_builder_reserve(&terrain->scratch, vertices, faces);
-    return hc_builder_ok(&terrain->scratch, error) &&
+    hc_builder *scratch = &terrain->scratch;
+    return hc_reserve(scratch->positions, scratch->position_capacity, vertices * 3, error) &&
+           hc_reserve(scratch->colors, scratch->color_capacity, faces, error) &&
            hc_reserve(terrain->per_vertex, terrain->per_vertex_capacity, vertices, error);
 }
 

@@ -45,6 +45,9 @@ typedef struct hc_dig_terrain {
 void hc_dig_terrain_init(hc_dig_terrain *terrain, uint64_t seed, hc_simd simd);
 void hc_dig_terrain_release(hc_dig_terrain *terrain);
 
+/* Between frames. The next selection takes only as much as it needs. */
+void hc_dig_terrain_free_scratch(hc_dig_terrain *terrain);
+
 /* Before the first update, and when the settings change. */
 void hc_dig_terrain_restyle(hc_dig_terrain *terrain, const hc_dig_settings *settings,
                             const hc_daylight *daylight);

@@ -54,7 +54,7 @@ static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, floa
     if (search.kind == HC_DIG_SPHERE_BURIED && sim->on_autopilot && sim->edited_by_player) {
         search.kind = HC_DIG_SPHERE_LOW;
     }
-    const hc_dig_sphere sphere = hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
+    const hc_dig_sphere sphere = sim->atlas ? hc_dig_journey_place(&env, &sim->forest, search, &sim->random) : hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
     /* The autopilot does not carry a person away from what they have made. */
     if (sim->atlas && !(sim->on_autopilot && sim->edited_by_player)) {
         hc_dig_journey_count(&sim->journey, sim->atlas, sphere.vantage);

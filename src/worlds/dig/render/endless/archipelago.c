@@ -90,7 +90,7 @@ static bool is_near(const hc_dig_archipelago *land, float distance) {
     return distance < land->ranges.end[1] + TERRAIN_MARGIN;
 }
 
-/* A terrain is made whole, and then cut down at once to what its distance calls for. */
+/* Cuts a tile down to what its distance calls for. */
 static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
     const hc_vec3 corner = corner_of(land, isle);
     hc_dig_lod_ranges ranges = land->ranges;
@@ -103,7 +103,7 @@ static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
         hc_dig_atlas_drop(atlas, isle->key);
         isle->let_go = true;
     }
-    return !hc_dig_isle_has_terrain(isle) ||
+    return !isle->terrain ||
            hc_dig_isle_focus(isle, &land->workshop, &ranges,
                              hc_v3_sub(land->workshop.sim->player.eye, corner), error);
 }

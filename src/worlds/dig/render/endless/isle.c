@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "worlds/dig/art/palette.h"
 
-#define FINE_SLACK 20.0f /* cells past its range for which a chunk's finest mesh is kept */
+#define LOD_SLACK 12.0f /* cells past its range for which an LOD is kept */
 
 /* The steps of a terrain, in order. Each kind takes a slab of the tile at a time. */
 enum {
@@ -118,6 +118,17 @@ static bool begin_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop,
     return true;
 }
 
+static bool mesh(hc_dig_isle *isle, const hc_dig_workshop *shop, const hc_dig_field *field,
+                 const hc_dig_chunk_set *chunks, hc_error *error) {
+    const bool ok = hc_dig_terrain_remesh(isle->terrain, field, chunks, shop->pool, error);
+    for (size_t i = 0; ok && i < HC_DIG_CHUNKS; i++) {
+        if (chunks->has[i]) {
+            hc_dig_chunk_shrink(&isle->terrain->chunks[i]);
+        }
+    }
+    return ok;
+}
+
 static bool build_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop, const hc_dig_plot *plot,
                           hc_error *error) {
     hc_dig_light *light = &isle->terrain->light;
@@ -134,7 +145,7 @@ static bool build_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop, const 
         hc_dig_chunk_set row = {0};
         memset(row.has + (step - FIRST_MESH_STEP) * HC_DIG_CHUNKS_ACROSS, true,
                HC_DIG_CHUNKS_ACROSS);
-        return hc_dig_terrain_remesh(isle->terrain, plot->field, &row, shop->pool, error);
+        return mesh(isle, shop, plot->field, &row, error);
     } else {
         return plant(isle, shop, plot->forest, true, error);
     }
@@ -166,26 +177,33 @@ bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
     return build_terrain(isle, shop, &plot, error);
 }
 
+/* Frees what neither the eye nor the player is near enough to need soon. */
+static void thin(hc_dig_terrain *terrain, const hc_dig_lod_ranges *ranges, hc_vec3 player) {
+    for (hc_dig_chunk *chunk = terrain->chunks; chunk < terrain->chunks + HC_DIG_CHUNKS; chunk++) {
+        while (!hc_dig_chunk_is_empty(chunk) && chunk->thinned < HC_DIG_LODS - 1 &&
+               hc_dig_chunk_distance(chunk, player) > ranges->end[chunk->thinned] + LOD_SLACK &&
+               hc_dig_chunk_distance(chunk, ranges->eye) > ranges->end[chunk->thinned] + LOD_SLACK) {
+            hc_dig_chunk_thin(chunk, chunk->thinned + 1);
+            hc_dig_terrain_free_scratch(terrain);
+        }
+    }
+}
+
 bool hc_dig_isle_focus(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_lod_ranges *ranges,
                        hc_vec3 player, hc_error *error) {
-    const float kept = ranges->end[0] + FINE_SLACK;
     hc_dig_chunk_set wanted = {0};
     bool any = false;
-    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        hc_dig_chunk *chunk = &isle->terrain->chunks[i];
-        if (chunk->thinned) {
-            wanted.has[i] = hc_dig_chunk_lod(chunk, ranges) == 0;
-            any |= wanted.has[i];
-        } else if (!hc_dig_chunk_is_empty(chunk) && hc_dig_chunk_distance(chunk, player) > kept &&
-                   hc_dig_chunk_distance(chunk, ranges->eye) > kept) {
-            hc_dig_chunk_thin(chunk);
-        }
+    thin(isle->terrain, ranges, player);
+    for (size_t i = 0; hc_dig_isle_has_terrain(isle) && i < HC_DIG_CHUNKS; i++) {
+        const hc_dig_chunk *chunk = &isle->terrain->chunks[i];
+        wanted.has[i] = chunk->thinned > 0 && hc_dig_chunk_lod(chunk, ranges) < chunk->thinned;
+        any |= wanted.has[i];
     }
     if (!any) {
         return true;
     }
     const hc_dig_plot plot = unpack(shop, hc_dig_atlas_find(shop->sim->atlas, isle->key));
     isle->terrain->relit.chunks = (hc_dig_chunk_set){0};
-    return hc_dig_terrain_remesh(isle->terrain, plot.field, &wanted, shop->pool, error) &&
+    return mesh(isle, shop, plot.field, &wanted, error) &&
            plant(isle, shop, plot.forest, false, error);
 }

@@ -46,8 +46,9 @@ bool hc_dig_isle_refresh(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
 /* One step: towards the tile's samples, then its terrain, and last its distant mesh. */
 bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *error);
 
-/* Keeps the finest meshes only of the chunks near the ranges' eye or the player, and makes those
- * again that the ranges call for. Both are measured from the tile's corner. */
+/* For one that has begun its terrain. Keeps the finer meshes only of the chunks near the ranges' eye
+ * or the player, and makes those again that the ranges call for. Both are measured from the tile's
+ * corner. */
 bool hc_dig_isle_focus(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_lod_ranges *ranges,
                        hc_vec3 player, hc_error *error);
 

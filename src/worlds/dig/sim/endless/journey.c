@@ -2,7 +2,11 @@
 
 #define SPHERES_AN_ISLAND 3
 #define ASHORE 80.0f /* a sphere this near a tile's middle counts as on its island */
-#define SPEED_PER_STEP 8.0f /* cells a second, for each further step of making in a tick */
+/* Between islands, in cells: how much nearer a sphere must lead; and failing that, how far ahead one
+ * hangs, and how high. A swimmer can still catch it. */
+static const float LEAST_HEADWAY = 20, STRIDE = 90, STRIDE_HEIGHT = 11;
+#define CROSSING_SPREAD 0.4f /* radians */
+#define SPEED_PER_STEP 5.0f /* cells a second, for each further step of making in a tick */
 
 static hc_dig_key beside(hc_dig_key key, int32_t dx, int32_t dz) {
     return (hc_dig_key){key.x + dx, key.z + dz};
@@ -65,6 +69,27 @@ void hc_dig_journey_tick(hc_dig_atlas *atlas, const hc_dig_field *field,
          steps > 0 && find_next(atlas, player->eye, &next); steps--) {
         hc_dig_atlas_work(atlas, next);
     }
+}
+
+hc_dig_sphere hc_dig_journey_place(const hc_dig_env *env, const hc_dig_forest *forest,
+                                   hc_dig_search search, hc_random *random) {
+    const hc_vec3 goal = hc_v3_add(env->corner, hc_dig_middle(search.from.y));
+    const hc_vec3 line = hc_v3_sub(goal, search.from);
+    const float distance = hc_dig_run(line);
+    if (distance < ASHORE + LEAST_HEADWAY) {
+        return hc_dig_sphere_place(env, forest, &search, random);
+    }
+    search.yaw = hc_dig_yaw_of(line);
+    search.spread = CROSSING_SPREAD;
+    const hc_dig_sphere sphere = hc_dig_sphere_place(env, forest, &search, random);
+    const hc_vec3 left = hc_v3_sub(goal, sphere.vantage);
+    if (hc_dig_run(left) < distance - LEAST_HEADWAY) {
+        return sphere;
+    }
+    hc_vec3 place = hc_v3_add_scaled(search.from, line, STRIDE / distance);
+    place.y = HC_DIG_HEIGHT - 1;
+    place.y = hc_maxf(hc_dig_ground_below(env->field, place).y, env->water_level) + STRIDE_HEIGHT;
+    return (hc_dig_sphere){.kind = HC_DIG_SPHERE_LOW, .centre = place, .vantage = place};
 }
 
 /* The way goes north (-z), east or west, and never straight back, so it meets no tile twice. */

@@ -4,6 +4,7 @@
 #define HC_WORLDS_DIG_SIM_ENDLESS_JOURNEY_H
 
 #include "worlds/dig/sim/endless/atlas.h"
+#include "worlds/dig/sim/spheres.h"
 
 /* The course of the spheres, over the islands. */
 typedef struct hc_dig_journey {
@@ -19,6 +20,10 @@ hc_vec3 hc_dig_journey_recentre(hc_dig_atlas *atlas, const hc_dig_field *field, 
 /* Each tick: the nearby trees grow, and a little is done towards the islands that are next. */
 void hc_dig_journey_tick(hc_dig_atlas *atlas, const hc_dig_field *field,
                          const hc_dig_player *player, uint64_t tick);
+
+/* As hc_dig_sphere_place, but away from the island at env->corner each sphere leads towards it. */
+hc_dig_sphere hc_dig_journey_place(const hc_dig_env *env, const hc_dig_forest *forest,
+                                   hc_dig_search search, hc_random *random);
 
 /* Counts a sphere that has been placed. After a few on one island, the goal is the next. */
 void hc_dig_journey_count(hc_dig_journey *journey, const hc_dig_atlas *atlas, hc_vec3 sphere);
