@@ -16,7 +16,7 @@
 
 /* In dots. */
 static const float POINTER_SIZE = 5, POINTER_GAP = 11, MAP_DART_SIZE = 6;
-static const int DIG_TAG_RISE = 21;
+static const int DIG_TAG_RISE = 21, MAP_LEGEND_RISE = 36;
 /* When things fade or turn: as shares of the camera's rise to the map, as a share of the way to the
  * picture's edge, and as a share of a missed grapple's time. */
 static const float MARKERS_FROM = 0.6f, POINTER_UNTIL = 0.3f;
@@ -120,7 +120,7 @@ static void draw_map_legend(const hud_frame *f, const hc_dig_bricks *bricks, flo
     snprintf(text, sizeof text, "Island %ld %s, %ld %s\n%d%% of the room for changes used", labs(home.z),
              home.z > 0 ? "south" : "north", labs(home.x), home.x < 0 ? "west" : "east",
              (int)(bricks->edit_count * 100 / HC_DIG_MAX_EDITS));
-    hc_tag_draw(&f->canvas, f->canvas.width / 2, f->canvas.height, text, HC_WHITE, alpha);
+    hc_tag_draw(&f->canvas, f->canvas.width / 2, f->canvas.height - MAP_LEGEND_RISE, text, HC_WHITE, alpha);
 }
 
 static void draw_map_markers(const hud_frame *f, float alpha) {
