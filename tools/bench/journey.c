@@ -7,8 +7,8 @@
 #include "runtime/config/settings.h"
 #include "worlds/dig/sim/sim.h"
 
-#define LONGEST_STAY_S 180
-#define MOST_STEPS 16 /* of making, in a tick; an island takes about 200 */
+#define LONGEST_STAY_S 120
+#define MOST_STEPS 32 /* of making, in a tick; an island takes about 200 */
 
 typedef struct tally {
     uint64_t islands, longest_stay, swimming, most_steps;

@@ -6,6 +6,7 @@
  * hangs, and how high. A swimmer can still catch it. */
 static const float LEAST_HEADWAY = 20, STRIDE = 90, STRIDE_HEIGHT = 11;
 #define CROSSING_SPREAD 0.4f /* radians */
+#define URGENT_OFFSET 335.0f /* a tile that is all but nearby is made twice as fast */
 #define SPEED_PER_STEP 5.0f /* cells a second, for each further step of making in a tick */
 
 static hc_dig_key beside(hc_dig_key key, int32_t dx, int32_t dz) {
@@ -65,9 +66,10 @@ void hc_dig_journey_tick(hc_dig_atlas *atlas, const hc_dig_field *field,
     }
     hc_dig_atlas_trim(atlas, player->eye);
     hc_dig_key next = {0};
-    for (int32_t steps = 2 + (int32_t)(hc_dig_run(player->velocity) / SPEED_PER_STEP);
-         steps > 0 && find_next(atlas, player->eye, &next); steps--) {
+    float steps = 2 + hc_dig_run(player->velocity) / SPEED_PER_STEP;
+    while (steps >= 1 && find_next(atlas, player->eye, &next)) {
         hc_dig_atlas_work(atlas, next);
+        steps -= hc_dig_tile_offset(atlas, next, player->eye) < URGENT_OFFSET ? 0.5f : 1;
     }
 }
 
