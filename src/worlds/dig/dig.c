@@ -73,8 +73,8 @@ static size_t edits_of(const hc_dig_sim *sim) {
 static void warn_of_limit(dig_world *world, size_t edits_before) {
     const size_t nearly = HC_DIG_MAX_EDITS / 10 * 9;
     if (world->sim->feedback.full_ticks == HC_DIG_FULL_NOTICE_TICKS) {
-        world->autosave.news.notice =
-            "This land is full. All is kept, but only places that you have changed can change again";
+        world->autosave.news.notice = "This land is full. All is kept, but only places that you "
+                                      "have changed can change again";
     } else if (edits_before < nearly && edits_of(world->sim) >= nearly) {
         world->autosave.news.notice = "This land is 90% full of your digging and building";
     }

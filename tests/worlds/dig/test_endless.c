@@ -128,8 +128,8 @@ START_TEST(rock_across_four_tiles_is_closed_from_every_distance) {
     }
     int distant = 0;
     const hc_closure close = measure(isles, shop, hc_v3(0, DECK, 0), &distant);
-    for (float away = 0; away < 260; away += 20) {
-        const hc_closure seen = measure(isles, shop, hc_v3(away, 50, away / 3), &distant);
+    for (int away = 0; away < 260; away += 20) {
+        const hc_closure seen = measure(isles, shop, hc_v3(away, 50, away / 3.0f), &distant);
         ck_assert_uint_eq(seen.imbalance, 0);
         ck_assert_double_eq_tol(seen.volume / close.volume, 1, 0.3);
     }
@@ -159,7 +159,8 @@ START_TEST(edits_outlast_their_islands_and_come_back_from_a_save) {
 
     /* It has the default settings, so its land can only have come from the file. */
     ck_assert(hc_dig_save_decode(&loaded->sim, bytes.bytes, bytes.size, NULL));
-    hc_dig_sim_init(&loaded->sim, &(hc_world_setup){.settings = &loaded->settings, .simd = atlas->simd});
+    hc_dig_sim_init(&loaded->sim,
+                    &(hc_world_setup){.settings = &loaded->settings, .simd = atlas->simd});
     ck_assert(hc_dig_key_equal(loaded->sim.atlas->bricks.home, home));
     ck_assert_uint_eq(hash_sky(&loaded->sim.field, -50, -50), built);
     ck_assert_float_gt(hc_dig_density(&loaded->sim.field, hc_v3(0, DECK, 0)), 3);
@@ -175,7 +176,8 @@ START_TEST(at_the_limit_a_stroke_in_a_new_place_is_refused_and_said_to_be) {
     hc_dig_sim *sim = &rig->sim;
     hc_buffer bytes = {0};
     for (int32_t i = 0; sim->atlas->bricks.edit_count < HC_DIG_MAX_EDITS; i++) {
-        hc_dig_set_sample(&sim->field, i % 75 * 8 - 200, 96 - i / 5625 * 8, i / 75 % 75 * 8 - 200, -9);
+        hc_dig_set_sample(&sim->field, i % 75 * 8 - 200, 96 - i / 5625 * 8, i / 75 % 75 * 8 - 200,
+                          -9);
     }
     const uint64_t revision = sim->atlas->bricks.revision;
     sim->player.pitch = -1.2f;
@@ -269,7 +271,8 @@ START_TEST(nonsense_in_version_2_is_refused) {
 }
 END_TEST
 
-/* One is drawn now and then as it builds, digs and glides over a border, and the other only last. */
+/* One is drawn now and then as it builds, digs and glides over a border, and the other only last.
+ */
 START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
     static const hc_input moves[] = {{HC_DIG_HOLD(PRIMARY), .look_x = 9},
                                      {HC_DIG_HOLD(SECONDARY), .look_x = 13},
@@ -279,7 +282,8 @@ START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
     uint32_t hashes[2];
     for (int often = 0; often < 2; often++) {
         hc_world_rig rig;
-        hc_rig_start(&rig, "dig", "land=endless mesas=1 arches=0 isles=0 ruggedness=0 trees=1", 160, 90, 0);
+        hc_rig_start(&rig, "dig", "land=endless mesas=1 arches=0 isles=0 ruggedness=0 trees=1", 160,
+                     90, 0);
         for (size_t i = 0; i < 6 * HC_COUNT(moves); i++) {
             rig.tick.input = moves[i / 6];
             hc_rig_tick(&rig, 10);
@@ -296,7 +300,8 @@ START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
-    tcase_add_test(tests, walking_over_a_border_and_digging_are_the_same_to_the_bit_a_billion_cells_out);
+    tcase_add_test(tests,
+                   walking_over_a_border_and_digging_are_the_same_to_the_bit_a_billion_cells_out);
     tcase_add_test(tests, rock_across_four_tiles_is_closed_from_every_distance);
     tcase_add_test(tests, edits_outlast_their_islands_and_come_back_from_a_save);
     tcase_add_test(tests, at_the_limit_a_stroke_in_a_new_place_is_refused_and_said_to_be);

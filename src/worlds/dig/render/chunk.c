@@ -77,7 +77,8 @@ static void keep_faces(hc_dig_lod *fine, hc_builder *coarse) {
     }
     for (size_t face = 0; face < fine->mesh.face_count; face++) {
         for (size_t i = 0; fine->face_map[face] != HC_DIG_NO_FACE && i < 3; i++) {
-            coarse->indices[(size_t)fine->face_map[face] * 3 + i] = map[fine->mesh.indices[face * 3 + i]];
+            coarse->indices[(size_t)fine->face_map[face] * 3 + i] =
+                map[fine->mesh.indices[face * 3 + i]];
         }
     }
     coarse->face_count = count;

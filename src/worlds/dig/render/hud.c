@@ -117,10 +117,11 @@ static void draw_pointer(const hud_frame *f, float alpha) {
 static void draw_map_legend(const hud_frame *f, const hc_dig_bricks *bricks, float alpha) {
     const hc_dig_key home = bricks->home;
     char text[96];
-    snprintf(text, sizeof text, "Island %ld %s, %ld %s\n%d%% of the room for changes used", labs(home.z),
-             home.z > 0 ? "south" : "north", labs(home.x), home.x < 0 ? "west" : "east",
-             (int)(bricks->edit_count * 100 / HC_DIG_MAX_EDITS));
-    hc_tag_draw(&f->canvas, f->canvas.width / 2, f->canvas.height - MAP_LEGEND_RISE, text, HC_WHITE, alpha);
+    snprintf(text, sizeof text, "Island %ld %s, %ld %s\n%d%% of the room for changes used",
+             labs(home.z), home.z > 0 ? "south" : "north", labs(home.x),
+             home.x < 0 ? "west" : "east", (int)(bricks->edit_count * 100 / HC_DIG_MAX_EDITS));
+    hc_tag_draw(&f->canvas, f->canvas.width / 2, f->canvas.height - MAP_LEGEND_RISE, text, HC_WHITE,
+                alpha);
 }
 
 static void draw_map_markers(const hud_frame *f, float alpha) {

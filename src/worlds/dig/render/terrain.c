@@ -185,7 +185,8 @@ static void dress_chunk(void *context, size_t index, int worker) {
 
 /* Room for the whole terrain unless it is frugal, so that turning round allocates nothing. The
  * scratch mesh only lends it, and stays empty. */
-static bool reserve_scratch(hc_dig_terrain *terrain, const hc_dig_visible_chunk *end, hc_error *error) {
+static bool reserve_scratch(hc_dig_terrain *terrain, const hc_dig_visible_chunk *end,
+                            hc_error *error) {
     size_t vertices = terrain->frugal ? end->first_vertex : 0;
     size_t faces = terrain->frugal ? end->first_face : 0;
     for (size_t i = 0; !terrain->frugal && i < HC_DIG_CHUNKS; i++) {

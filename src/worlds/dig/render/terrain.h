@@ -26,7 +26,7 @@ typedef struct hc_dig_terrain {
     hc_dig_albedo albedo;
     hc_dig_light light;
     hc_simd simd;
-    bool frugal;    /* it is one of many, and keeps room only for what has been in sight */
+    bool frugal;          /* it is one of many, and keeps room only for what has been in sight */
     hc_vec3 corner;       /* where it is drawn. All else is measured from here */
     hc_marcher *marchers; /* one for each thread */
     size_t marcher_count, marcher_capacity;

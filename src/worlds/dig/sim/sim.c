@@ -16,9 +16,10 @@ static const float BUILD_SPEED = 13.0f, DIG_SPEED = 17.0f; /* cells a second */
 #define COURSE_TRIES 3
 #define AUTOPILOT_BRUSH 4.5f
 #define LOST_DISTANCE 260.0f /* a sphere left this far behind gives way to one ahead */
-#define REMEMBERED_TILES 4   /* the autopilot's work is undone beyond these, which is out of sight \
-                              */
-#define TICKS_A_TILE 1200    /* about the autopilot's pace, for a world that starts old */
+#define REMEMBERED_TILES                                                                           \
+    4                     /* the autopilot's work is undone beyond these, which is out of sight    \
+                           */
+#define TICKS_A_TILE 1200 /* about the autopilot's pace, for a world that starts old */
 
 static const float FIRST_PITCH = -0.1f, FIRST_SPREAD = 0.3f; /* radians: the view, the search */
 static const float STICK_TILT = 0.7f; /* the share of STICK_TURN, up and down */
@@ -54,7 +55,9 @@ static hc_dig_sphere place_sphere(hc_dig_sim *sim, hc_vec3 from, float yaw, floa
     if (search.kind == HC_DIG_SPHERE_BURIED && sim->on_autopilot && sim->edited_by_player) {
         search.kind = HC_DIG_SPHERE_LOW;
     }
-    const hc_dig_sphere sphere = sim->atlas ? hc_dig_journey_place(&env, &sim->forest, search, &sim->random) : hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
+    const hc_dig_sphere sphere =
+        sim->atlas ? hc_dig_journey_place(&env, &sim->forest, search, &sim->random)
+                   : hc_dig_sphere_place(&env, &sim->forest, &search, &sim->random);
     /* The autopilot does not carry a person away from what they have made. */
     if (sim->atlas && !(sim->on_autopilot && sim->edited_by_player)) {
         hc_dig_journey_count(&sim->journey, sim->atlas, sphere.vantage);

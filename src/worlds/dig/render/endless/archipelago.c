@@ -254,7 +254,8 @@ static bool draw_isle(const drawing *d, hc_dig_isle *isle, float distance, hc_er
                         &(hc_draw_desc){.model = hc_mat4_translation(corner), .unlit = true});
     }
     const hc_dig_wood wood = {.grove = isle->grove,
-                              .forest = nearby ? &hc_dig_atlas_find(sim->atlas, isle->key)->forest : &isle->forest,
+                              .forest = nearby ? &hc_dig_atlas_find(sim->atlas, isle->key)->forest
+                                               : &isle->forest,
                               .corner = corner,
                               .fine_range = land->ranges.end[1],
                               .lowest = sim->settings->water_level};

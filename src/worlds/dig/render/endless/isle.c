@@ -182,7 +182,8 @@ static void thin(hc_dig_terrain *terrain, const hc_dig_lod_ranges *ranges, hc_ve
     for (hc_dig_chunk *chunk = terrain->chunks; chunk < terrain->chunks + HC_DIG_CHUNKS; chunk++) {
         while (!hc_dig_chunk_is_empty(chunk) && chunk->thinned < HC_DIG_LODS - 1 &&
                hc_dig_chunk_distance(chunk, player) > ranges->end[chunk->thinned] + LOD_SLACK &&
-               hc_dig_chunk_distance(chunk, ranges->eye) > ranges->end[chunk->thinned] + LOD_SLACK) {
+               hc_dig_chunk_distance(chunk, ranges->eye) >
+                   ranges->end[chunk->thinned] + LOD_SLACK) {
             hc_dig_chunk_thin(chunk, chunk->thinned + 1);
             hc_dig_terrain_free_scratch(terrain);
         }

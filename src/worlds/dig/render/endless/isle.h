@@ -16,20 +16,21 @@ typedef struct hc_dig_workshop {
 
 /* Start it zeroed. */
 typedef struct hc_dig_isle {
-    bool used;
     hc_dig_key key;
-    hc_dig_changes changes; /* that it has yet to catch up with */
-    float growth;           /* of all its trees together, to tell when any has changed */
-
     hc_dig_terrain *terrain; /* NULL while it is far off */
-    int32_t step;            /* how far the terrain has got */
     hc_dig_grove *grove;
+    int32_t step; /* how far the terrain has got */
+    float growth; /* of all its trees together, to tell when any has changed */
 
-    bool baked;         /* the distant mesh and the grove's coarse trees are up to date */
+    /* What it looks like from afar. */
     hc_builder distant; /* the coarsest LOD of every chunk */
+    hc_dig_forest forest;
     hc_dig_bounds bounds;
-    hc_dig_forest forest; /* as it was baked */
-    bool let_go;          /* it has had the atlas drop its samples, which it no longer needs */
+
+    hc_dig_changes changes; /* that it has yet to catch up with */
+    bool used;
+    bool baked;  /* its look from afar, with the grove's coarse trees, is up to date */
+    bool let_go; /* it has had the atlas drop its samples, which it no longer needs */
 } hc_dig_isle;
 
 /* Leaves it zeroed. */
@@ -46,9 +47,9 @@ bool hc_dig_isle_refresh(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
 /* One step: towards the tile's samples, then its terrain, and last its distant mesh. */
 bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *error);
 
-/* For one that has begun its terrain. Keeps the finer meshes only of the chunks near the ranges' eye
- * or the player, and makes those again that the ranges call for. Both are measured from the tile's
- * corner. */
+/* For one that has begun its terrain. Keeps the finer meshes only of the chunks near the ranges'
+ * eye or the player, and makes those again that the ranges call for. Both are measured from the
+ * tile's corner. */
 bool hc_dig_isle_focus(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_lod_ranges *ranges,
                        hc_vec3 player, hc_error *error);
 

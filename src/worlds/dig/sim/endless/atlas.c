@@ -5,7 +5,7 @@
 _Static_assert((int)HC_DIG_TILE == (int)HC_DIG_WIDTH, "a tile is unpacked into a field");
 
 #define FOOT_GRAIN 1024.0f /* steps to a cell */
-#define STEP_WORK 24000 /* as hc_dig_landform_add counts it */
+#define STEP_WORK 24000    /* as hc_dig_landform_add counts it */
 
 enum {
     AIR_BRICK,
@@ -159,7 +159,8 @@ static void plant(hc_dig_atlas *atlas, hc_dig_forest *forest) {
     const edit_span span = edits_of(&atlas->bricks, maker->key);
     hc_dig_forest_plant(forest, &env, maker->layout.seed, maker->layout.trees,
                         hc_dig_island_start(&maker->field));
-    /* Rounded, so that a tree finds the same ground under it when it is measured from another tile. */
+    /* Rounded, so that a tree finds the same ground under it when it is measured from another tile.
+     */
     for (hc_dig_tree *tree = forest->trees; tree < forest->trees + forest->count; tree++) {
         tree->foot.x = (float)(int32_t)(tree->foot.x * FOOT_GRAIN) / FOOT_GRAIN;
         tree->foot.z = (float)(int32_t)(tree->foot.z * FOOT_GRAIN) / FOOT_GRAIN;

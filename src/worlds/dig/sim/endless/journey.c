@@ -2,12 +2,12 @@
 
 #define SPHERES_AN_ISLAND 3
 #define ASHORE 80.0f /* a sphere this near a tile's middle counts as on its island */
-/* Between islands, in cells: how much nearer a sphere must lead; and failing that, how far ahead one
- * hangs, and how high. A swimmer can still catch it. */
+/* Between islands, in cells: how much nearer a sphere must lead; and failing that, how far ahead
+ * one hangs, and how high. A swimmer can still catch it. */
 static const float LEAST_HEADWAY = 20, STRIDE = 90, STRIDE_HEIGHT = 11;
 #define CROSSING_SPREAD 0.4f /* radians */
 #define URGENT_OFFSET 335.0f /* a tile that is all but nearby is made twice as fast */
-#define SPEED_PER_STEP 5.0f /* cells a second, for each further step of making in a tick */
+#define SPEED_PER_STEP 5.0f  /* cells a second, for each further step of making in a tick */
 
 static hc_dig_key beside(hc_dig_key key, int32_t dx, int32_t dz) {
     return (hc_dig_key){key.x + dx, key.z + dz};
