@@ -10,6 +10,8 @@
 #define ROCK_DARK 0xFFB88C68u
 #define ROCK_WET 0xFF7C8458u
 #define ROCK_SUNK 0xFFB0A884u
+#define FINE_PX 3.0f      /* a ledge is coarse where a metre looks shorter than this */
+#define MIRRORED_M 150.0f /* nothing here is reflected from further off */
 #define POLE 0xFF384058u
 #define CREAM 0xFFFFF8E8u
 
@@ -80,6 +82,18 @@ static void add_rock(hc_builder *mesh, const hc_sea_rock *rock, float bed_m, hc_
     hc_builder_mottle(mesh, start, random->state, 0.07f);
 }
 
+/* The same from afar, in a tenth of the faces. */
+static void add_coarse_rock(hc_builder *mesh, const hc_sea_rock *rock, float bed_m) {
+    const float foot = bed_m - 0.5f;
+    const hc_lathe_point outline[] = {
+        {rock->radius + 0.3f + (rock->top.y - foot) / HC_SEA_ROCK_STEEPNESS, foot,
+         hc_color_lerp(ROCK_DARK, ROCK_PALE, 0.5f)},
+        {rock->radius + 0.3f, rock->top.y, hc_color_lerp(ROCK_TOP, ROCK_DARK, 0.2f)},
+        {0, rock->top.y, 0}};
+    const hc_mat4 place = hc_mat4_place(hc_v3(rock->top.x, 0, rock->top.z), rock->top.x, 0, 0, 1);
+    hc_shape_lathe(mesh, &place, outline, HC_COUNT(outline), 5);
+}
+
 /* A banded float under a flag, which at the finish is chequered. */
 static void build_buoy(hc_builder *mesh, hc_sea_buoy_kind kind) {
     const uint32_t color = BUOY_COLORS[kind];
@@ -115,10 +129,12 @@ bool hc_sea_landmarks_init(hc_sea_landmarks *marks, const hc_sea_land *land, hc_
     for (int i = 0; i < land->ledge_count; i++) {
         const hc_sea_ledge *ledge = &land->ledges[i];
         for (const hc_sea_rock *rock = ledge->rocks; rock < ledge->rocks + ledge->count; rock++) {
-            add_rock(&marks->ledges[i], rock, hc_sea_ground_height(land->terrain, rock->top),
-                     &random);
+            const float bed_m = hc_sea_ground_height(land->terrain, rock->top);
+            add_rock(&marks->ledges[i][0], rock, bed_m, &random);
+            add_coarse_rock(&marks->ledges[i][1], rock, bed_m);
         }
-        ok = ok && hc_builder_ok(&marks->ledges[i], error);
+        ok = ok && hc_builder_ok(&marks->ledges[i][0], error) &&
+             hc_builder_ok(&marks->ledges[i][1], error);
     }
     for (int kind = 0; kind < HC_SEA_BUOY_KINDS; kind++) {
         build_buoy(&marks->buoys[kind], (hc_sea_buoy_kind)kind);
@@ -132,7 +148,8 @@ bool hc_sea_landmarks_init(hc_sea_landmarks *marks, const hc_sea_land *land, hc_
 
 void hc_sea_landmarks_release(hc_sea_landmarks *marks) {
     for (int i = 0; i < HC_SEA_MAX_LEDGES; i++) {
-        hc_builder_release(&marks->ledges[i]);
+        hc_builder_release(&marks->ledges[i][0]);
+        hc_builder_release(&marks->ledges[i][1]);
     }
     for (int kind = 0; kind < HC_SEA_BUOY_KINDS; kind++) {
         hc_builder_release(&marks->buoys[kind]);
@@ -220,21 +237,32 @@ static void draw_buoy(const hc_sea_landmarks *marks, const hc_sea_sim *sim, cons
     }
 }
 
+/* They come up out of the water as the opening's trees grow. */
+static void draw_ledges(const hc_sea_landmarks *marks, const hc_sea_land *land, float growth,
+                        const hc_outdoors_pass *pass, float range) {
+    const hc_mat4 risen = hc_mat4_translation(hc_v3(0, 6.0f * (growth - 1.0f), 0));
+    for (int i = 0; i < land->ledge_count && growth > 0.0f; i++) {
+        const hc_sea_ledge *ledge = &land->ledges[i];
+        const hc_vec3 middle = ledge->rocks[ledge->count / 2].top;
+        const float radius = 6.0f + 1.5f * (float)ledge->count;
+        const float distance = hc_v3_length(hc_v3_sub(middle, pass->matrices->eye));
+        const bool coarse = pass->mirrored ||
+                            (!pass->submerged && distance > radius &&
+                             hc_sea_size_px(pass->view, pass->matrices, 1.0f, distance) < FINE_PX);
+        if (distance - radius < range &&
+            hc_frustum_sees_sphere(&pass->matrices->frustum, middle, radius)) {
+            draw(pass, "ledge", i, &marks->ledges[i][coarse], risen, false);
+        }
+    }
+}
+
 void hc_sea_landmarks_draw(const hc_sea_landmarks *marks, const hc_sea_sim *sim,
                            const hc_sea_shot *shot, const hc_outdoors_pass *pass) {
     const hc_frustum *frustum = &pass->matrices->frustum;
-    const float range = pass->submerged ? 1.5f * sim->settings->visibility : FLT_MAX;
-    /* The ledges come up out of the water as the opening's trees grow. */
-    const hc_mat4 risen = hc_mat4_translation(hc_v3(0, 6.0f * (shot->growth - 1.0f), 0));
-    for (int i = 0; i < sim->land.ledge_count && shot->growth > 0.0f; i++) {
-        const hc_sea_ledge *ledge = &sim->land.ledges[i];
-        const hc_vec3 middle = ledge->rocks[ledge->count / 2].top;
-        const float distance = hc_v3_length(hc_v3_sub(middle, pass->matrices->eye));
-        if (distance < range &&
-            hc_frustum_sees_sphere(frustum, middle, 6.0f + 1.5f * (float)ledge->count)) {
-            draw(pass, "ledge", i, &marks->ledges[i], risen, false);
-        }
-    }
+    const float range = pass->submerged  ? sim->settings->visibility
+                        : pass->mirrored ? MIRRORED_M
+                                         : FLT_MAX;
+    draw_ledges(marks, &sim->land, shot->growth, pass, range);
     const hc_sea_race *race = &sim->race;
     if (race->shown == 0.0f) {
         return;

@@ -15,7 +15,7 @@ typedef enum hc_sea_buoy_kind {
 } hc_sea_buoy_kind;
 
 typedef struct hc_sea_landmarks {
-    hc_builder ledges[HC_SEA_MAX_LEDGES];
+    hc_builder ledges[HC_SEA_MAX_LEDGES][2]; /* fine and coarse */
     hc_builder buoys[HC_SEA_BUOY_KINDS];
     hc_builder cork, rope;
 } hc_sea_landmarks;
