@@ -128,6 +128,8 @@ static void add_boughs(hc_builder *mesh, hc_random *random) {
         hc_builder_cone(mesh, fork, end, 0.024f, 0.01f, 4, BARK);
         add_lump(mesh, end, hc_v3(0.17f, 0.12f, 0.17f), i % 2 ? 0xFF78BC54 : 0xFF90CC5C, random);
     }
+    const hc_mat4 lowered = hc_mat4_translation(hc_v3(0, -HC_SEA_BOUGHS_ORIGIN, 0));
+    hc_builder_transform(mesh, (hc_builder_mark){0}, &lowered);
 }
 
 static void add_solid(hc_builder *mesh, hc_sea_plant_kind kind, int variant, hc_random *random) {

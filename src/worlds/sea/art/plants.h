@@ -30,13 +30,17 @@ enum {
     HC_SEA_PLANT_VARIANTS = 4
 };
 
+/* The boughs have their origin this far up the tree, so that its crown hides them while they are
+ * small. */
+#define HC_SEA_BOUGHS_ORIGIN 0.6f
+
 /* Light comes through thin leaves, so they are shaded alike on both sides; and the wind bends them.
  */
 static inline bool hc_sea_plant_is_thin(int kind) {
     return kind <= HC_SEA_PLANT_FLOWERS || kind == HC_SEA_PLANT_FERN || kind == HC_SEA_PLANT_FRONDS;
 }
 
-/* Adds one to the caller's builder. */
+/* Into an empty builder. */
 void hc_sea_plant_build(hc_builder *mesh, hc_sea_plant_kind kind, int variant);
 
 #endif

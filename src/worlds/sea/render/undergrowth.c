@@ -173,7 +173,8 @@ static void put(plot *p, site *s, int kind, hc_vec3 at, float size) {
 static void dress(plot *p, site *s, const hc_tree *tree) {
     p->tree_m = tree->kind == HC_TREE_CONIFER ? 0.0f : tree->height;
     if (tree->kind == HC_TREE_BROADLEAF) {
-        put(p, s, HC_SEA_PLANT_BOUGHS, tree->position, tree->height);
+        const hc_vec3 heart = hc_tree_trunk(tree, HC_SEA_BOUGHS_ORIGIN * tree->height).centre;
+        put(p, s, HC_SEA_PLANT_BOUGHS, heart, tree->height);
     } else if (tree->kind == HC_TREE_PALM) {
         const float crown_m = HC_PALM_CROWN * tree->height;
         for (float up = 0.0f; up < crown_m && p->count < COLLARS;) {
