@@ -21,7 +21,7 @@ void HC_LANES(hc_mark_farther)(hc_tile *tile, float depth) {
     }
 }
 
-/* In rows, with the outermost pixels repeated all round. */
+/* In rows, with the outermost pixels repeated all round. Where nothing is drawn it is 0. */
 static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
     const int width = tile->area.width;
     const int height = tile->area.height;
@@ -30,6 +30,9 @@ static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
         UNROLLED for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
             memcpy(row + 1 + x, tile->depth + hc_tile_index(x, y), sizeof(float[HC_STRIP_WIDTH]));
         }
+        UNROLLED for (int x = 1; x <= HC_TILE_SIZE; x += LANES) {
+            vf_store(row + x, vf_max(vf_load(row + x), vf_splat(0.0f)));
+        }
         row[0] = row[1];
         row[width + 1] = row[PADDED - 1] = row[width];
     }
@@ -37,15 +40,16 @@ static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
     memcpy(rows[height + 1], rows[height], sizeof rows[0]);
 }
 
-/* Depth is linear across a plane, however steep, so its second difference there is 0. It is above 0
- * on the far side of an edge. Where nothing is drawn, the depth is taken to be 0. */
-LANE_OP vmask lies_behind(const float *at, size_t step, vfloat nearest_haze) {
-    const vfloat before = vf_max(vf_load(at - step), vf_splat(0.0f));
-    const vfloat after = vf_max(vf_load(at + step), vf_splat(0.0f));
-    const vfloat here = vf_max(vf_load(at), vf_splat(0.0f));
-    const vfloat nearer = vf_max(before, after);
-    return vf_greater(before + after - here - here, nearer * LEAST_STEP) &
-           vf_greater(nearer, nearest_haze);
+/* Depth is linear across a plane, however steep, so its Laplacian there is 0. It is above 0 on the
+ * far side of an edge. */
+LANE_OP vmask lies_behind(const float *at, vfloat haze) {
+    const vfloat left = vf_load(at - 1);
+    const vfloat right = vf_load(at + 1);
+    const vfloat above = vf_load(at - PADDED);
+    const vfloat below = vf_load(at + PADDED);
+    const vfloat nearest = vf_max(vf_max(left, right), vf_max(above, below));
+    const vfloat laplacian = (left + right) + (above + below) - 4.0f * vf_load(at);
+    return vf_greater(laplacian, nearest * LEAST_STEP) & vf_greater(nearest, haze);
 }
 
 /* Edges are found in lanes, and are few enough to be darkened one by one, to a half. */
@@ -55,8 +59,7 @@ void HC_LANES(hc_outline_tile)(hc_tile *tile, float depth) {
     for (int y = 0; y < tile->area.height; y++) {
         for (int x = 0; x < tile->area.width; x += LANES) {
             const float *at = &rows[y + 1][x + 1];
-            uint32_t edges = vm_bits(lies_behind(at, 1, vf_splat(depth)) |
-                                     lies_behind(at, PADDED, vf_splat(depth)));
+            uint32_t edges = vm_bits(lies_behind(at, vf_splat(depth)));
             for (; edges; edges &= edges - 1) {
                 uint32_t *color = &tile->color[hc_tile_index(x + __builtin_ctz(edges), y)];
                 *color = HC_OPAQUE | (*color >> 1 & 0x7F7F7Fu);

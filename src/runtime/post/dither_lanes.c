@@ -57,12 +57,19 @@ void HC_LANES(hc_dither_to_ramp)(const hc_ramp_dither *ramp, uint32_t *out, cons
     }
 }
 
+/* This is HC_CELL_OF, times 16. Alpha's top bit lands on the 8 of `face_offset`. */
+LANE_OP vuint entry_of(vuint color, vuint place, uint32_t face_offset) {
+    return (color >> 2 & 0x3F0000u) | (color & 0xFC00u) | (color << 2 & 0x3F0u) |
+           (color >> 28 & face_offset) | place;
+}
+
 void HC_LANES(hc_find_entries)(uint32_t *out, const uint32_t *in, size_t count,
                                const uint32_t *places, uint32_t face_offset) {
     const vuint place = vu_load(places);
-    for (size_t x = 0; x < count; x += LANES) {
-        const vuint color = load_some(in + x, count - x);
-        store_some(out + x, HC_CELL_OF(color) << 4 | place | (on_faces(color) & face_offset),
-                   count - x);
+    const size_t whole = count / LANES * LANES;
+    for (size_t x = 0; x < whole; x += LANES) {
+        vu_store(out + x, entry_of(vu_load(in + x), place, face_offset));
     }
+    store_some(out + whole, entry_of(load_some(in + whole, count - whole), place, face_offset),
+               count - whole);
 }

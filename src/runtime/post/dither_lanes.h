@@ -45,13 +45,13 @@ HC_LANES_DECLARE(void, hc_dither_to_ramp,
                  (const hc_ramp_dither *ramp, uint32_t *out, const uint32_t *in, size_t count,
                   uint32_t y));
 
-/* Colours that agree in the top six bits of each channel are in one cell. It serves for a number or
- * for lanes. */
+/* Colours that agree in the top six bits of each channel are in one cell. */
 #define HC_CELL_OF(color)                                                                          \
     (((color) >> 6 & 0x3F000u) | ((color) >> 4 & 0xFC0u) | ((color) >> 2 & 0x3Fu))
 
 /* Where each pixel's colour is kept in a table of 16 entries a cell. `places` gives the entry for
- * each pixel of a vector, and `face_offset` is added for those that are not marked as gradients. */
+ * each pixel of a vector, and `face_offset`, 0 or 8, is added for those that are not marked as
+ * gradients. */
 HC_LANES_DECLARE(void, hc_find_entries,
                  (uint32_t * out, const uint32_t *in, size_t count, const uint32_t *places,
                   uint32_t face_offset));

@@ -115,10 +115,10 @@ static void store_mix(hc_pattern_dither *table, uint32_t cell, const uint8_t mix
 }
 
 /* For an entry that was read as 0. In a known cell that may be the 256th colour. */
-static uint8_t learn_entry(hc_pattern_dither *table, uint32_t at) {
+__attribute__((noinline)) static uint32_t learn_color(hc_pattern_dither *table, uint32_t at) {
     const uint32_t cell = at / MIX_SIZE;
     if (atomic_load(&table->states[cell]) == CELL_KNOWN) {
-        return atomic_load(&table->entries[at]);
+        return table->entry_colors[atomic_load(&table->entries[at])];
     }
     const uint32_t wanted = hc_gradient_map_apply(&table->map, color_of(cell));
     uint8_t mix[MIX_SIZE];
@@ -130,7 +130,7 @@ static uint8_t learn_entry(hc_pattern_dither *table, uint32_t at) {
     if (claim(table, cell)) {
         store_mix(table, cell, mix);
     }
-    return (uint8_t)(mix[at % MIX_SIZE] + 1);
+    return table->list.colors[mix[at % MIX_SIZE]];
 }
 
 static bool is_darker(uint32_t a, uint32_t b) {
@@ -194,11 +194,10 @@ void hc_pattern_dither_apply(hc_pattern_dither *table, hc_simd simd, uint32_t *o
     HC_LANES_PICK(hc_find_entries, simd)
     (out, in, count, table->places[y % MIX_SIDE],
      table->dither == HC_DITHER_FLAT ? HC_FLAT_RANKS : 0);
-    _Pragma("GCC unroll 4") for (size_t x = 0; x < count; x++) {
-        size_t entry = atomic_load_explicit(&table->entries[out[x]], memory_order_relaxed);
-        if (__builtin_expect(entry == 0, false)) {
-            entry = learn_entry(table, out[x]);
-        }
-        out[x] = table->entry_colors[entry];
+    const atomic_uchar *entries = table->entries;
+    const uint32_t *colors = table->entry_colors;
+    _Pragma("GCC unroll 8") for (uint32_t *pixel = out; pixel < out + count; pixel++) {
+        const size_t entry = atomic_load_explicit(&entries[*pixel], memory_order_relaxed);
+        *pixel = __builtin_expect(entry != 0, true) ? colors[entry] : learn_color(table, *pixel);
     }
 }
