@@ -21,6 +21,12 @@ printf 'halcyon replay 1\nworld = model\npalette = 16\n1 set palette = green\n2 
 [ "$(hash_of live.replay)" = "$(hash_of model --palette green --set dither=off)" ] ||
     fail 'a palette changed while running differs'
 
+printf 'halcyon replay 1\nworld = model\nlook = amiga\n1 set look = handheld\n3 end\n' >look.replay
+"$HALCYON" settings model --look handheld >look.ini
+[ "$(hash_of look.replay)" = "$(hash_of look.ini)" ] || fail 'a look changed while running differs'
+[ "$(hash_of look.ini)" != "$(hash_of model)" ] || fail 'the look changed nothing'
+expect 2 "did you mean 'amiga'?" render model --hash --look amigo
+
 expect 2 'choose off, rgb565' render model --hash --palette gameboy
 expect 2 "did you mean 'green'?" render model --hash --palette gren
 passed

@@ -14,7 +14,7 @@
 
 /* The depths of the eye between which the one set gives way to the other. They are well under the
  * waves, or the colours would change with every stroke. */
-static const float SHALLOW_M = 0.5f, DEEP_M = 1.6f;
+static const float SHALLOW_M = 0.5f, DEEP_M = 2.0f;
 
 /* The last ramps change their jobs: under water, the sky's colours go to coral and fish. */
 hc_key_colors hc_sea_key_colors(const hc_sea_sim *sim, const hc_skyscape *sky) {
