@@ -33,7 +33,7 @@ static void mark_half(hc_dig_markings *out, hc_vec3 at, bool upper, float up) {
     const hc_vec3 corners[2][3] = {{at, hc_v3_add(at, hc_v3(1, 0, 0)), across},
                                    {at, across, hc_v3_add(at, hc_v3(0, 1, 0))}};
     const float ups[3] = {up, up * 1.4f, upper ? up : up * 1.4f};
-    hc_dig_mark_face(out, &albedo, corners[upper], ups);
+    hc_dig_mark_face(out, &albedo, corners[upper], ups, true);
     ck_assert_uint_lt(out->count, HC_DIG_MAX_MARKINGS);
 }
 

@@ -13,6 +13,7 @@
 void hc_dig_albedo_init(hc_dig_albedo *albedo, uint64_t seed, hc_simd simd) {
     const hc_noise noise = {
         .seed = hc_hash1(seed, -1), .frequency = VARIATION_FREQUENCY, .octaves = 3, .gain = 0.5f};
+    albedo->seed = seed;
     double x[HC_DIG_VARIATION_WIDTH + 1];
     double z[HC_DIG_VARIATION_WIDTH + 1];
     float values[HC_DIG_VARIATION_WIDTH + 1];
@@ -53,6 +54,10 @@ void hc_dig_albedo_set_colors(hc_dig_albedo *albedo, const hc_dig_settings *sett
     }
     albedo->sand = settings->sand;
     albedo->beach_top = settings->water_level + HC_DIG_BEACH_HEIGHT;
+    uint32_t level;
+    memcpy(&level, &albedo->beach_top, sizeof level);
+    albedo->style =
+        hc_hash2(hc_hash2(albedo->seed, settings->grass, settings->dirt), settings->sand, level);
 }
 
 /* The table is mirrored at its edges, so that it repeats without a seam. */

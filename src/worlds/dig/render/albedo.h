@@ -26,7 +26,8 @@ typedef struct hc_dig_albedo {
     /* Low-frequency noise, by z and x. */
     uint8_t variation[HC_DIG_VARIATION_WIDTH + 1][HC_DIG_VARIATION_WIDTH + 1];
     uint32_t grass[HC_DIG_GRASS_SHADES], strata[HC_DIG_STRATA], sand;
-    float beach_top; /* the height below which there is sand */
+    float beach_top;      /* the height below which there is sand */
+    uint64_t seed, style; /* the second is a hash of all that the colours depend on */
 } hc_dig_albedo;
 
 /* Once, before the calls below. */
@@ -65,12 +66,16 @@ static inline int32_t hc_dig_wrap(int32_t value, int32_t period) {
     return rest < 0 ? rest + period : rest;
 }
 
-/* Random bits for a point of a lattice that has `frequency` points to a cell. The period must be a
+/* Random bits for a point whose x and z are from 0 to 65,535. */
+static inline uint64_t hc_dig_point_hash(int32_t x, int32_t y, int32_t z) {
+    return hc_mix64((uint64_t)(uint32_t)y << 32 | (uint64_t)z << 16 | (uint64_t)x);
+}
+
+/* The same for any point of a lattice that has `frequency` points to a cell. The period must be a
  * whole number of its steps. */
 static inline uint64_t hc_dig_lattice_hash(int32_t x, int32_t y, int32_t z, float frequency) {
     const int32_t period = (int32_t)(frequency * HC_DIG_PATTERN_PERIOD);
-    return hc_mix64((uint64_t)(uint32_t)y << 32 | (uint64_t)hc_dig_wrap(z, period) << 16 |
-                    (uint64_t)hc_dig_wrap(x, period));
+    return hc_dig_point_hash(hc_dig_wrap(x, period), y, hc_dig_wrap(z, period));
 }
 
 /* Strata dip and rise. This is the height at which a point would lie if they were level. */

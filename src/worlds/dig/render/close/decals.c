@@ -9,36 +9,46 @@
 enum {
     MAX_DECALS = 1 << 15,         /* in the cache, which is emptied when it is full */
     MAX_CORNERS = 4 * MAX_DECALS, /* there, and in a frame */
-    FACE_DECALS = HC_DIG_MAX_MARKINGS + 1,
+    SLOTS = 1 << 14,              /* in its hash table */
     FACE_CORNERS = HC_DIG_MAX_MARKINGS * HC_DIG_MARKING_CORNERS
 };
 
-#define REACH 27.0f    /* cells from the eye, in a large picture */
+#define REACH 19.0f    /* cells from the eye, in a large picture */
 #define FACE_SPAN 1.8f /* cells: no face is longer than the diagonal of its cell */
 #define FADE_FROM 0.5f /* the part of its reach within which a decal is whole */
 /* Each layer is brought this part of the way to the eye. That wins it the depth test, and leaves it
  * on the same pixels. */
 #define LIFT 0.0015f
 #define THINNEST_PX 0.8f  /* a marking has faded away by this width, or it would shimmer */
+#define NORMAL_SPAN 0.75f /* cells; within the margin in which an edit has a chunk meshed again */
 #define BLACK_LEVEL 12.0f /* of a channel: keeps the ratio of two dark colours in bounds */
 
 /* By layer, the part of the reach at which it has gone. */
 static const float LAYER_REACH[HC_DIG_LAYERS] = {
-    [HC_DIG_LAYER_BEDS] = 1,      [HC_DIG_LAYER_VEINS] = 0.55f,   [HC_DIG_LAYER_CRACKS] = 0.45f,
-    [HC_DIG_LAYER_SAND] = 1,      [HC_DIG_LAYER_RIPPLES] = 0.45f, [HC_DIG_LAYER_TURF] = 1,
-    [HC_DIG_LAYER_GRAINS] = 0.3f, [HC_DIG_LAYER_SEAMS] = 0.18f};
+    [HC_DIG_LAYER_BEDS] = 1,       [HC_DIG_LAYER_VEINS] = 0.7f,    [HC_DIG_LAYER_CRACKS] = 0.55f,
+    [HC_DIG_LAYER_SAND] = 1,       [HC_DIG_LAYER_RIPPLES] = 0.55f, [HC_DIG_LAYER_TURF] = 1,
+    [HC_DIG_LAYER_GRAINS] = 0.38f, [HC_DIG_LAYER_SEAMS] = 0.24f};
 
-/* A face's decals follow a heading, which says whose they are and how many. */
 typedef struct decal {
-    const uint32_t *owner; /* a heading's: the face's entry in its LOD. NULL in a decal */
-    hc_rgb gain;           /* its albedo over its face's */
+    hc_rgb gain; /* its albedo over its face's */
     float width;
     uint32_t first_corner;
     uint16_t count, layer;
 } decal;
 
+/* One face's decals. They are found by the face's entry in its LOD, or, when digging has meshed the
+ * chunk again, by a hash of all that they were made from: most faces come out as they were. */
+typedef struct marked_face {
+    uint64_t key;
+    const uint32_t *owner; /* that entry */
+    uint32_t first;
+    uint16_t count;
+    bool fine;
+} marked_face;
+
 typedef struct hc_dig_decal_cache {
     size_t count, corner_count;
+    marked_face faces[SLOTS]; /* a hash table that forgets when keys collide */
     decal decals[MAX_DECALS];
     hc_vec3 corners[MAX_CORNERS];
     hc_dig_markings scratch;
@@ -70,13 +80,14 @@ static float gain_of(uint32_t albedo, uint32_t plain, int shift) {
            ((float)(plain >> shift & 255) + BLACK_LEVEL);
 }
 
-static void store_markings(cache *c, uint32_t *entry) {
-    if (c->count + FACE_DECALS > MAX_DECALS || c->corner_count + FACE_CORNERS > MAX_CORNERS) {
+/* Moves the scratch markings into the cache, and returns the index of the first. */
+static uint32_t store_markings(cache *c) {
+    if (c->count + HC_DIG_MAX_MARKINGS > MAX_DECALS ||
+        c->corner_count + FACE_CORNERS > MAX_CORNERS) {
         c->count = c->corner_count = 0;
+        memset(c->faces, 0, sizeof c->faces);
     }
-    const uint32_t plain = c->scratch.plain;
-    c->decals[c->count++] = (decal){.owner = entry, .count = (uint16_t)c->scratch.count};
-    *entry = (uint32_t)c->count;
+    const uint32_t plain = c->scratch.plain, first = (uint32_t)c->count;
     for (const hc_dig_marking *m = c->scratch.list; m < c->scratch.list + c->scratch.count; m++) {
         c->decals[c->count++] =
             (decal){.gain = {gain_of(m->albedo, plain, 16), gain_of(m->albedo, plain, 8),
@@ -88,6 +99,7 @@ static void store_markings(cache *c, uint32_t *entry) {
         memcpy(c->corners + c->corner_count, m->corners, m->count * sizeof *m->corners);
         c->corner_count += m->count;
     }
+    return first;
 }
 
 /* Rounded first, so that the sum is exact, and what is cached is the same wherever the origin was.
@@ -98,18 +110,41 @@ static hc_vec3 in_field(const job *j, hc_vec3 p) {
                  (float)(int32_t)(p.z * grain) / grain + j->corner.z);
 }
 
-/* A face's entry is one more than its heading's index, unless the cache has since been emptied. */
-static const decal *heading_of(const job *j, uint32_t *entry, const hc_vec3 corners[3]) {
-    cache *c = j->decals->cache;
-    if (*entry == 0 || *entry > c->count || c->decals[*entry - 1].owner != entry) {
-        float ups[3];
-        for (int i = 0; i < 3; i++) {
-            ups[i] = hc_dig_normal(j->field, in_field(j, corners[i]), 0.75f).y;
-        }
-        hc_dig_mark_face(&c->scratch, j->albedo, corners, ups);
-        store_markings(c, entry);
+static uint64_t key_of(const job *j, const hc_vec3 corners[3], const float ups[3], bool fine) {
+    uint32_t words[12];
+    memcpy(words, corners, 9 * sizeof *words);
+    memcpy(words + 9, ups, 3 * sizeof *words);
+    uint64_t key = j->albedo->style + fine;
+    for (size_t i = 0; i < HC_COUNT(words); i += 2) {
+        key = hc_mix64(key + ((uint64_t)words[i] << 32 | words[i + 1]));
     }
-    return &c->decals[*entry - 1];
+    return key;
+}
+
+/* A face's entry is 0, or one more than the slot that it last had. */
+static const marked_face *marked(const job *j, uint32_t *entry, const hc_vec3 corners[3],
+                                 bool fine) {
+    cache *c = j->decals->cache;
+    if (*entry && c->faces[*entry - 1].owner == entry && c->faces[*entry - 1].fine == fine) {
+        return &c->faces[*entry - 1];
+    }
+    float ups[3];
+    for (int i = 0; i < 3; i++) {
+        ups[i] = hc_dig_normal(j->field, in_field(j, corners[i]), NORMAL_SPAN).y;
+    }
+    const uint64_t key = key_of(j, corners, ups, fine);
+    /* Of two slots it takes its own, or else a free one, or else the second. */
+    marked_face *face = &c->faces[key % SLOTS];
+    face = face->key == key || !face->owner ? face : &c->faces[(key >> 32) % SLOTS];
+    if (!face->owner || face->key != key) {
+        hc_dig_mark_face(&c->scratch, j->albedo, corners, ups, fine);
+        const uint32_t first = store_markings(c);
+        *face = (marked_face){
+            .key = key, .first = first, .count = (uint16_t)c->scratch.count, .fine = fine};
+    }
+    face->owner = entry;
+    *entry = (uint32_t)(face - c->faces) + 1;
+    return face;
 }
 
 /* Adds a decal as a fan of triangles. The mesh has room for as many faces as vertices. */
@@ -145,8 +180,10 @@ static void add_face(const job *j, const hc_mesh *mesh, size_t face, uint32_t *e
     }
     /* A slanting face is foreshortened one way and not the other: this is their geometric mean. */
     const float px_per_cell = j->focal_px / distance * sqrtf(facing / distance);
-    const decal *heading = heading_of(j, entry, corners);
-    for (const decal *d = heading + 1; d <= heading + heading->count; d++) {
+    const marked_face *own =
+        marked(j, entry, corners, distance < LAYER_REACH[HC_DIG_LAYER_GRAINS] * j->reach);
+    const decal *first = j->decals->cache->decals + own->first;
+    for (const decal *d = first; d < first + own->count; d++) {
         const float gone = LAYER_REACH[d->layer] * j->reach;
         if (distance < gone && d->width * px_per_cell > THINNEST_PX) {
             add_decal(j, d, mesh->face_colors[face],
@@ -156,16 +193,28 @@ static void add_face(const job *j, const hc_mesh *mesh, size_t face, uint32_t *e
     }
 }
 
+static bool is_within(const hc_frustum *frustum, hc_vec3 point) {
+    for (const hc_vec4 *p = frustum->planes; p < frustum->planes + HC_COUNT(frustum->planes); p++) {
+        if (hc_v3_dot(hc_v3(p->x, p->y, p->z), point) + p->w < 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Nearly all of a chunk's faces are too far or out of sight, which their first corners tell
  * quickly. */
 static void add_chunk(const job *j, const hc_mesh *mesh, uint32_t *entries) {
     const float limit = (j->reach + FACE_SPAN) * (j->reach + FACE_SPAN);
     const hc_vec3 eye = j->matrices->eye;
+    hc_frustum widened = j->matrices->frustum;
+    for (hc_vec4 *p = widened.planes; p < widened.planes + HC_COUNT(widened.planes); p++) {
+        p->w += FACE_SPAN * hc_v3_length(hc_v3(p->x, p->y, p->z));
+    }
     for (size_t face = 0; face < mesh->face_count; face++) {
         const hc_vec3 first = hc_v3_load(mesh->positions + mesh->indices[face * 3] * 3);
         const hc_vec3 line = hc_v3_sub(first, eye);
-        if (hc_v3_dot(line, line) < limit &&
-            hc_frustum_sees_sphere(&j->matrices->frustum, first, FACE_SPAN)) {
+        if (hc_v3_dot(line, line) < limit && is_within(&widened, first)) {
             add_face(j, mesh, face, &entries[face]);
         }
     }
@@ -174,14 +223,14 @@ static void add_chunk(const job *j, const hc_mesh *mesh, uint32_t *entries) {
 void hc_dig_decals_add(hc_dig_decals *decals, hc_dig_terrain *terrain, const hc_dig_field *field,
                        const hc_outdoors_pass *pass, const hc_dig_lod_ranges *ranges) {
     /* They end before any face begins to geomorph, and would slide from under them. */
-    const job j = {
-        .decals = decals,
-        .albedo = &terrain->albedo,
-        .field = field,
-        .corner = terrain->corner,
-        .matrices = pass->matrices,
-        .focal_px = hc_focal_px(&pass->matrices->projection, pass->view->height),
-        .reach = hc_minf(REACH * hc_detail(pass->view->height), ranges->start[0] - FACE_SPAN)};
+    const job j = {.decals = decals,
+                   .albedo = &terrain->albedo,
+                   .field = field,
+                   .corner = terrain->corner,
+                   .matrices = pass->matrices,
+                   .focal_px = hc_focal_px(&pass->matrices->projection, pass->view->height),
+                   .reach = hc_minf(REACH * sqrtf(hc_detail(pass->view->height)),
+                                    ranges->start[0] - FACE_SPAN)};
     for (size_t i = 0; i < terrain->visible_count && terrain->visible[i].distance < j.reach; i++) {
         const hc_dig_visible_chunk *visible = &terrain->visible[i];
         add_chunk(&j, &visible->mesh, terrain->chunks[visible->chunk].lods[0].decals);

@@ -3,8 +3,7 @@
 #include "base/memory.h"
 #include "worlds/dig/art/markings.h"
 
-#define BROAD 100.0f   /* the width of what covers the ground, and is never too thin to draw */
-#define VERGE_SPLITS 2 /* a face that an edge crosses is cut in four, this many times over */
+#define BROAD 100.0f /* the width of what covers the ground, and is never too thin to draw */
 
 /* What a pattern measures at a corner. It is interpolated along an edge that is clipped, and so two
  * faces cut the edge that they share in the same place. */
@@ -23,17 +22,26 @@ typedef struct marker {
     const hc_dig_albedo *albedo;
     polygon face; /* its values are x: how level, and y: how far over the sand; see `verge_at` */
     uint32_t grass, rock;
+    bool fine;
 } marker;
+
+/* One byte of a hash, from -1 to 1. */
+static float signed_byte(uint64_t hash, int byte) {
+    return (float)(uint8_t)(hash >> 8 * byte) * (2.0f / 255) - 1;
+}
 
 /* Value noise, from -1 to 1. `channel`, 0 to 7, picks one of eight that are unrelated. */
 static float noise(hc_vec3 place, float frequency, int channel) {
     const hc_vec3 p = hc_v3_scale(place, frequency);
     const int32_t x = hc_floor_int(p.x), y = hc_floor_int(p.y), z = hc_floor_int(p.z);
     const hc_vec3 t = hc_v3_sub(p, hc_v3((float)x, (float)y, (float)z));
+    const int32_t period = (int32_t)(frequency * HC_DIG_PATTERN_PERIOD);
+    const int32_t xs[2] = {hc_dig_wrap(x, period), hc_dig_wrap(x + 1, period)};
+    const int32_t zs[2] = {hc_dig_wrap(z, period), hc_dig_wrap(z + 1, period)};
     float at[8];
-    for (int i = 0; i < 8; i++) {
-        const uint64_t hash = hc_dig_lattice_hash(x + i % 2, y + i / 2 % 2, z + i / 4, frequency);
-        at[i] = (float)(uint8_t)(hash >> 8 * channel) * (2.0f / 255) - 1;
+    for (uint32_t i = 0; i < 8; i++) {
+        at[i] =
+            signed_byte(hc_dig_point_hash(xs[i % 2], y + (int32_t)(i / 2 % 2), zs[i / 4]), channel);
     }
     return hc_lerpf(hc_lerpf(hc_lerpf(at[0], at[1], t.x), hc_lerpf(at[2], at[3], t.x), t.y),
                     hc_lerpf(hc_lerpf(at[4], at[5], t.x), hc_lerpf(at[6], at[7], t.x), t.y), t.z);
@@ -45,12 +53,22 @@ static corner between(corner a, corner b, float t) {
 
 /* Sutherland-Hodgman clipping: keeps the part where dot(value, weights) >= least. */
 static void clip(polygon *p, hc_vec3 weights, float least) {
+    float margins[HC_DIG_MARKING_CORNERS];
+    uint32_t inside = 0;
+    for (uint32_t i = 0; i < p->count; i++) {
+        margins[i] = hc_v3_dot(p->corners[i].value, weights) - least;
+        inside += margins[i] >= 0;
+    }
+    if (inside == 0 || inside == p->count) {
+        p->count = inside;
+        return;
+    }
     corner kept[2 * HC_DIG_MARKING_CORNERS];
     uint32_t count = 0;
     for (uint32_t i = 0; i < p->count; i++) {
-        const corner *from = &p->corners[i], *to = &p->corners[i + 1 < p->count ? i + 1 : 0];
-        const float here = hc_v3_dot(from->value, weights) - least;
-        const float there = hc_v3_dot(to->value, weights) - least;
+        const uint32_t next = i + 1 < p->count ? i + 1 : 0;
+        const corner *from = &p->corners[i], *to = &p->corners[next];
+        const float here = margins[i], there = margins[next];
         if (here >= 0) {
             kept[count++] = *from;
         }
@@ -76,18 +94,19 @@ static void add(const marker *m, const polygon *p, hc_dig_layer layer, uint32_t 
     }
 }
 
-/* The least and the greatest of a triangle's values. */
+/* The least and the greatest of a polygon's values. */
 typedef struct range {
     hc_vec3 low, high;
 } range;
 
-static range range_of(const polygon *triangle) {
-    const hc_vec3 a = triangle->corners[0].value, b = triangle->corners[1].value;
-    const hc_vec3 c = triangle->corners[2].value;
-    return (range){.low = {hc_minf(a.x, hc_minf(b.x, c.x)), hc_minf(a.y, hc_minf(b.y, c.y)),
-                           hc_minf(a.z, hc_minf(b.z, c.z))},
-                   .high = {hc_maxf(a.x, hc_maxf(b.x, c.x)), hc_maxf(a.y, hc_maxf(b.y, c.y)),
-                            hc_maxf(a.z, hc_maxf(b.z, c.z))}};
+static range range_of(const polygon *p) {
+    range r = {p->corners[0].value, p->corners[0].value};
+    for (uint32_t i = 1; i < p->count; i++) {
+        const hc_vec3 v = p->corners[i].value;
+        r.low = hc_v3(hc_minf(r.low.x, v.x), hc_minf(r.low.y, v.y), hc_minf(r.low.z, v.z));
+        r.high = hc_v3(hc_maxf(r.high.x, v.x), hc_maxf(r.high.y, v.y), hc_maxf(r.high.z, v.z));
+    }
+    return r;
 }
 
 static float bed_floor(int32_t bed) {
@@ -119,11 +138,13 @@ static void add_beds(const marker *m) {
             hc_color_light(hc_dig_rock_at(m->albedo, low), hc_dig_beds.tints[tint]);
         const polygon whole = slice(face, low, high);
         add(m, &whole, HC_DIG_LAYER_BEDS, color, BROAD);
-        const float seam_low = hc_lerpf(low, high, hc_hash_unit(hash) / 2);
-        const float seam_width = hc_dig_beds.seam * (high - low);
-        const polygon seam = slice(whole, seam_low, seam_low + seam_width);
-        add(m, &seam, HC_DIG_LAYER_SEAMS,
-            hc_color_light(color, hc_dig_beds.seam_tints[hash >> 8 & 1]), seam_width);
+        if (m->fine) {
+            const float seam_low = hc_lerpf(low, high, hc_hash_unit(hash) / 2);
+            const float seam_width = hc_dig_beds.seam * (high - low);
+            const polygon seam = slice(whole, seam_low, seam_low + seam_width);
+            add(m, &seam, HC_DIG_LAYER_SEAMS,
+                hc_color_light(color, hc_dig_beds.seam_tints[hash >> 8 & 1]), seam_width);
+        }
         low = high;
     }
 }
@@ -156,9 +177,10 @@ static hc_vec3 verge_at(const hc_dig_albedo *albedo, hc_vec3 place, float up) {
                  0);
 }
 
-/* Whether noise could bring an edge, or the lip beside it, into a range of values. */
-static bool near_edge(float low, float high) {
-    return low < hc_dig_verge.rag && high > -hc_dig_verge.rag - hc_dig_verge.lip;
+/* Whether an edge or its lip passes through a range of values, if each may move by `slack`. */
+static bool has_edge(range r, float slack) {
+    return r.high.y > -slack &&
+           (r.low.y < slack || (r.low.x < slack && r.high.x > -slack - hc_dig_verge.lip));
 }
 
 static void add_turf_and_sand(const marker *m, const polygon *triangle) {
@@ -174,31 +196,53 @@ static void add_turf_and_sand(const marker *m, const polygon *triangle) {
     add(m, &lip, HC_DIG_LAYER_TURF, hc_color_light(m->grass, hc_dig_verge.lip_tint), BROAD);
 }
 
-/* Subdivides only where an edge may pass, and roughens the smallest triangles with noise. */
-static void add_verge(const marker *m, polygon triangle, int splits) { // NOLINT(misc-no-recursion)
-    const range r = range_of(&triangle);
-    const bool crossed =
-        near_edge(r.low.y, r.high.y) || (r.high.y > 0 && near_edge(r.low.x, r.high.x));
-    corner *c = triangle.corners;
-    if (crossed && splits > 0) {
-        const corner middles[3] = {between(c[0], c[1], 0.5f), between(c[1], c[2], 0.5f),
-                                   between(c[2], c[0], 0.5f)};
-        add_verge(m, (polygon){3, {middles[0], middles[1], middles[2]}}, splits - 1);
-        for (int i = 0; i < 3; i++) {
-            add_verge(m, (polygon){3, {c[i], middles[i], middles[(i + 2) % 3]}}, splits - 1);
-        }
-        return;
+/* A triangle's corners, and then the middles of its sides. */
+static polygon with_middles(polygon p) {
+    for (int i = 0; i < 3; i++) {
+        p.corners[p.count++] = between(p.corners[i], p.corners[(i + 1) % 3], 0.5f);
     }
-    for (int i = 0; i < 3 && crossed; i++) {
-        const float rag = hc_dig_verge.rag * noise(c[i].place, hc_dig_verge.rag_frequency, 0);
-        c[i].value = hc_v3_add(c[i].value, hc_v3(rag, rag, 0));
-    }
-    add_turf_and_sand(m, &triangle);
+    return p;
 }
 
-/* One byte of a hash, from -1 to 1. */
-static float signed_byte(uint64_t hash, int byte) {
-    return (float)(uint8_t)(hash >> 8 * byte) * (2.0f / 255) - 1;
+static polygon quarter_of(const polygon *six, int which) {
+    static const uint8_t QUARTERS[4][3] = {{0, 3, 5}, {1, 4, 3}, {2, 5, 4}, {3, 4, 5}};
+    const uint8_t *at = QUARTERS[which];
+    return (polygon){3, {six->corners[at[0]], six->corners[at[1]], six->corners[at[2]]}};
+}
+
+/* Noise moves the values at six points. It is cut in four only if an edge then passes among them.
+ */
+static void add_ragged(const marker *m, const polygon *triangle) {
+    polygon six = with_middles(*triangle);
+    for (corner *c = six.corners; c < six.corners + six.count; c++) {
+        const float rag = hc_dig_verge.rag * noise(c->place, hc_dig_verge.rag_frequency, 0);
+        c->value = hc_v3_add(c->value, hc_v3(rag, rag, 0));
+    }
+    if (!has_edge(range_of(&six), 0)) {
+        six.count = 3;
+        add_turf_and_sand(m, &six);
+        return;
+    }
+    for (int i = 0; i < 4; i++) {
+        const polygon quarter = quarter_of(&six, i);
+        add_turf_and_sand(m, &quarter);
+    }
+}
+
+static void add_verge(const marker *m) {
+    if (!has_edge(range_of(&m->face), hc_dig_verge.rag)) {
+        add_turf_and_sand(m, &m->face);
+        return;
+    }
+    const polygon six = with_middles(m->face);
+    for (int i = 0; i < 4; i++) {
+        const polygon quarter = quarter_of(&six, i);
+        if (has_edge(range_of(&quarter), hc_dig_verge.rag)) {
+            add_ragged(m, &quarter);
+        } else {
+            add_turf_and_sand(m, &quarter);
+        }
+    }
 }
 
 /* The face's values are its places, in steps of the grains' lattice. */
@@ -242,11 +286,12 @@ static void add_grains(const marker *m, hc_vec3 normal, uint32_t ground) {
 }
 
 void hc_dig_mark_face(hc_dig_markings *out, const hc_dig_albedo *albedo, const hc_vec3 corners[3],
-                      const float ups[3]) {
+                      const float ups[3], bool fine) {
     const hc_dig_triangle triangle = hc_dig_triangle_through(corners[0], corners[1], corners[2]);
     marker m = {.out = out,
                 .albedo = albedo,
                 .face.count = 3,
+                .fine = fine,
                 .grass = hc_dig_grass_at(albedo, triangle.centre),
                 .rock = hc_dig_rock_at(albedo, hc_dig_strata_height(albedo, triangle.centre))};
     for (int i = 0; i < 3; i++) {
@@ -267,12 +312,14 @@ void hc_dig_mark_face(hc_dig_markings *out, const hc_dig_albedo *albedo, const h
     }
     /* Most faces are all turf or all sand, and have that colour already. */
     if (rock + turf + sand > 1 || ground != out->plain) {
-        add_verge(&m, m.face, VERGE_SPLITS);
+        add_verge(&m);
     }
     if (rock + turf + sand == 1) {
         if (sand) {
             add_veins(&m, &hc_dig_ripples, HC_DIG_LAYER_RIPPLES, ground);
         }
-        add_grains(&m, triangle.normal, ground);
+        if (fine) {
+            add_grains(&m, triangle.normal, ground);
+        }
     }
 }

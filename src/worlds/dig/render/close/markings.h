@@ -39,8 +39,9 @@ typedef struct hc_dig_markings {
     hc_dig_marking list[HC_DIG_MAX_MARKINGS];
 } hc_dig_markings;
 
-/* `ups` is the y of the surface's smooth normal at each corner, on which neighbours must agree. */
+/* `ups` is the y of the surface's smooth normal at each corner, on which neighbours must agree.
+ * Seams and grains are left out unless `fine` is set. */
 void hc_dig_mark_face(hc_dig_markings *out, const hc_dig_albedo *albedo, const hc_vec3 corners[3],
-                      const float ups[3]);
+                      const float ups[3], bool fine);
 
 #endif
