@@ -65,6 +65,9 @@ void hc_buffer_free(hc_buffer *buffer) {
 void hc_heap_share(void) {
 #ifdef __GLIBC__
     mallopt(M_ARENA_MAX, 1);
+    /* Left alone, this threshold rises, and large blocks then leave holes in the heap when freed.
+     */
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024);
 #endif
 }
 

@@ -106,6 +106,31 @@ static hc_closure measure(hc_dig_isle isles[4], hc_dig_workshop *shop, hc_vec3 e
     return closure;
 }
 
+/* Where the distant mesh takes over, the terrain would have drawn the very same faces. */
+static void assert_same_from_afar(hc_dig_isle *isle, hc_dig_workshop *shop) {
+    static const hc_dig_glow no_glows[HC_DIG_MAX_GLOWS];
+    hc_dig_lod_ranges ranges = hc_dig_archipelago_ranges(hc_v3(0, 30, 100), 300, 1);
+    hc_closure closures[2] = {0};
+    uint64_t colors = 0;
+    ranges.eye.x = -ranges.end[1] - 4;
+    ck_assert(hc_dig_isle_focus(isle, shop, &ranges, ranges.eye, NULL));
+    ck_assert(hc_dig_terrain_select(isle->terrain, &(hc_frustum){0}, &ranges, no_glows, shop->pool,
+                                    NULL));
+    for (size_t i = 0; i <= isle->terrain->visible_count; i++) {
+        const bool distant = i == isle->terrain->visible_count;
+        const hc_mesh mesh =
+            distant ? hc_builder_mesh(&isle->distant) : isle->terrain->visible[i].mesh;
+        hc_closure_add(&closures[distant], &mesh);
+        for (size_t face = 0; face < mesh.face_count; face++) {
+            colors +=
+                distant ? -hc_mix64(mesh.face_colors[face]) : hc_mix64(mesh.face_colors[face]);
+        }
+    }
+    ck_assert(colors == 0 && closures[0].imbalance == closures[1].imbalance);
+    ck_assert(closures[0].face_count == closures[1].face_count && closures[0].face_count > 100);
+    ck_assert_double_eq_tol(closures[0].volume, closures[1].volume, 0.01);
+}
+
 START_TEST(rock_across_four_tiles_is_closed_from_every_distance) {
     hc_dig_rig *rig = start(GREAT_AGE);
     hc_dig_plants plants = {0};
@@ -116,7 +141,8 @@ START_TEST(rock_across_four_tiles_is_closed_from_every_distance) {
     shop->plants = &plants;
     shop->pool = hc_pool_create(1, NULL);
     shop->settings = rig->settings;
-    shop->daylight.direction = hc_dig_sun_direction(30);
+    shop->daylight =
+        (hc_daylight){hc_dig_sun_direction(30), {0.7f, 0.6f, 0.5f}, {0.5f, 0.6f, 0.7f}};
     lay_deck(rig, hc_v3(-47, DECK - 3, -52), hc_v3(61, DECK, 63));
     lay_deck(rig, hc_v3(-60, DECK, 4.9f), hc_v3(70, DECK - 2, 4.9f)); /* it grazes a side */
     for (int i = 0; i < 4; i++) {
@@ -135,6 +161,7 @@ START_TEST(rock_across_four_tiles_is_closed_from_every_distance) {
     }
     ck_assert(distant > 4 && close.volume > 15000);
     for (int i = 0; i < 4; i++) {
+        assert_same_from_afar(&isles[i], shop);
         hc_dig_isle_release(&isles[i]);
     }
     hc_dig_plants_release(&plants);
@@ -299,6 +326,19 @@ START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
 }
 END_TEST
 
+START_TEST(the_autopilot_crosses_to_other_islands) {
+    hc_dig_rig *rig = start(0);
+    int crossings = 0;
+    for (int second = 0; second < 90 && crossings < 2; second++) {
+        const hc_dig_key home = rig->sim.atlas->bricks.home;
+        hc_dig_rig_wait(rig, HC_TICKS_PER_SECOND);
+        crossings += !hc_dig_key_equal(home, rig->sim.atlas->bricks.home);
+    }
+    ck_assert(crossings == 2 && rig->sim.autopilot_scores.found >= 3);
+    stop(rig);
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests,
                    walking_over_a_border_and_digging_are_the_same_to_the_bit_a_billion_cells_out);
@@ -308,5 +348,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_version_2_file_opens_on_the_same_land);
     tcase_add_loop_test(tests, nonsense_in_version_2_is_refused, 0, HC_COUNT(lies));
     tcase_add_test(tests, a_frame_does_not_depend_on_those_drawn_before);
+    tcase_add_test(tests, the_autopilot_crosses_to_other_islands);
     return "dig endless";
 }
