@@ -60,6 +60,7 @@ typedef struct hc_water_desc {
     float foam;             /* the depth out to which the shore foams; default: no foam */
     float visibility;       /* how far one sees under water; default: six times the clarity */
     float dazzle;           /* the part by which sunlight under water is stronger; at most 1 */
+    bool unclipped; /* the reflector leaves out what is under the water, which saves clipping it */
     hc_water_swell moving;
     hc_water_ring rings[HC_MAX_WATER_RINGS];
     hc_water_ring beat_rings[HC_WATER_BEAT_RINGS]; /* more of them, for music to make */

@@ -27,6 +27,12 @@ if have sox; then
     same "a tone at reactivity 0" "$(frame --music low.wav --set reactivity=0)" "$rest"
 fi
 
+# A full listing drifts as the defaults do.
+"$HALCYON" settings dream > listed.ini
+same "a full listing" "$("$HALCYON" render listed.ini --size 160x90 --frame 120 --seed 2 --hash)" \
+    "$(frame --seed 2)"
+differ "drift and none" "$(frame --seed 2)" "$(frame --seed 2 --set drift=off)"
+
 # A model is scaled and centred, so its units and its place do not matter.
 printf 'v -1 0 0\nv 1 0 0\nv 0 0 1\nf 1 3 2\n' > kite.obj
 printf 'v 0 8 0\nv 128 8 0\nv 64 8 64\nf 1 3 2\n' > big-kite.obj

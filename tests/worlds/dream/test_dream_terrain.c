@@ -268,13 +268,13 @@ static float crest_distance(float age_s) {
     int faults = 0;
     for (size_t p = 0; p < count; p++) {
         const hc_mesh *mesh = &terrain.pieces[p].mesh;
-        const size_t slot = (const hc_dream_chunk_mesh *)mesh->positions - terrain.meshes;
+        const size_t slot = p;
         for (size_t k = 0; k < 3 * mesh->face_count; k++) {
             const hc_vec3 at = corner_of(mesh, k / 3, k);
-            const float was = rest[slot].positions[3 * mesh->indices[k] + 1];
+            const float was = rest[slot].positions[mesh->positions - terrain.pieces[p].positions + 3 * mesh->indices[k] + 1];
             const float away = level_distance(at, eye);
             faults += at.y != was && (was < swells.floor || away < 0.9f * HC_DREAM_SWELL_CALM);
-            faults += mesh->indices[k] && at.y > terrain.pieces[p].box.high.y;
+            faults += at.y > terrain.pieces[p].box.high.y;
             distance = at.y - was > most ? away : distance;
             most = hc_maxf(most, at.y - was);
         }

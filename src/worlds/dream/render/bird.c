@@ -11,7 +11,7 @@
 #define STILL_MODEL_BEAT_S 1.3f
 #define GLIDE_TRIES 24
 #define BOB 0.035f          /* the body rises on the downstroke by this part of MODEL_RADIUS */
-#define NOSE_UP 0.03f       /* radians, in level flight */
+#define NOSE_UP 0.06f       /* radians, in level flight */
 #define TUCK_PITCH (-0.18f) /* radians; in a steeper dive the wings sweep back */
 
 /* The head's angles, in radians. */

@@ -6,9 +6,9 @@
 #include "worlds/dream/sim/ground.h"
 
 /* In units. */
-#define RADIUS 17.0f    /* of the map: it holds any bird, with a clear border */
-#define STEP 24.0f      /* along the light, in looking for the ground */
-#define BELLY 10.0f     /* nothing higher than this far under the bird is darkened, but for water */
+#define RADIUS 17.0f /* of the map: it holds any bird, with a clear border */
+#define STEP 24.0f   /* along the light, in looking for the ground */
+#define BELLY 10.0f  /* nothing higher than this far under the bird is darkened, but for water */
 #define NEAREST_W 1.0f
 
 /* The light's axes. `along` points away from the sun. */
@@ -55,7 +55,8 @@ static hc_rect area_of(const beam *light, const float heights[2], const hc_view 
     for (int i = 0; i < 8; i++) {
         hc_vec3 corner = hc_v3_add_scaled(light->from, light->across, i & 1 ? radius : -radius);
         corner = hc_v3_add_scaled(corner, light->down, i & 2 ? radius : -radius);
-        corner = hc_v3_add_scaled(corner, light->along, (heights[i / 4] - corner.y) / light->along.y);
+        corner =
+            hc_v3_add_scaled(corner, light->along, (heights[i / 4] - corner.y) / light->along.y);
         const hc_vec4 clip = hc_mat4_project(view_projection, corner);
         if (clip.w < NEAREST_W) { /* behind the eye, and lower than it */
             left = bottom = -1.0f;
@@ -75,14 +76,17 @@ static hc_rect area_of(const beam *light, const float heights[2], const hc_view 
                      (int)ceilf((1.0f - hc_maxf(bottom, -1.0f)) * half_height) - y};
 }
 
-static bool draw_map(hc_dream_bird_shadow *shadow, const hc_dream_bird *bird, const hc_mat4 *sun_view,
-                     const hc_view *view, hc_error *error) {
+static bool draw_map(hc_dream_bird_shadow *shadow, const hc_dream_bird *bird,
+                     const hc_mat4 *sun_view, const hc_view *view, hc_error *error) {
     if (!hc_renderer_sibling(view->renderer, &shadow->renderer, HC_DREAM_SHADOW_MAP,
                              HC_DREAM_SHADOW_MAP, error)) {
         return false;
     }
-    const hc_mat4 box = hc_mat4_orthographic(-RADIUS, RADIUS, -RADIUS, RADIUS, -2 * RADIUS, 2 * RADIUS);
-    hc_frame_begin(shadow->renderer, &(hc_frame_desc){.view_projection = hc_mat4_multiply(box, *sun_view), .background = HC_OPAQUE});
+    const hc_mat4 box =
+        hc_mat4_orthographic(-RADIUS, RADIUS, -RADIUS, RADIUS, -2 * RADIUS, 2 * RADIUS);
+    hc_frame_begin(shadow->renderer,
+                   &(hc_frame_desc){.view_projection = hc_mat4_multiply(box, *sun_view),
+                                    .background = HC_OPAQUE});
     const hc_draw_desc desc = {.model = bird->place, .two_sided = true, .unlit = true};
     if (bird->pose) {
         hc_draw_pose_silhouette(shadow->renderer, "shadow", bird->pose, &desc);
@@ -102,9 +106,11 @@ static hc_mat4 unprojection(const hc_view *view, const hc_camera_matrices *matri
     hc_v3_store(&turn.m[12], hc_v3(0, 0, 0));
     const float half_width = 0.5f * (float)view->width;
     const float half_height = 0.5f * (float)view->height;
-    const hc_mat4 viewport = hc_mat4_multiply(hc_mat4_translation(hc_v3(half_width - 0.5f, half_height - 0.5f, 0)),
+    const hc_mat4 viewport =
+        hc_mat4_multiply(hc_mat4_translation(hc_v3(half_width - 0.5f, half_height - 0.5f, 0)),
                          hc_mat4_scaling(hc_v3(half_width, -half_height, 1)));
-    const hc_mat4 to_pixels = hc_mat4_multiply(viewport, hc_mat4_multiply(matrices->projection, turn));
+    const hc_mat4 to_pixels =
+        hc_mat4_multiply(viewport, hc_mat4_multiply(matrices->projection, turn));
     double inverse[16] = {0};
     hc_mat4_invert(&to_pixels, inverse);
     hc_mat4 back;
@@ -134,13 +140,18 @@ bool hc_dream_bird_shadow_cast(hc_dream_bird_shadow *shadow, const hc_dream_bird
     }
     const hc_mat4 back = unprojection(view, matrices);
     const float scale = 0.5f * HC_DREAM_SHADOW_MAP / RADIUS;
-    const hc_mat4 from_bird = hc_mat4_multiply(hc_mat4_translation(hc_v3_sub(matrices->eye, position)), back);
-    shadow->to_light = hc_mat4_multiply(hc_mat4_scaling(hc_v3(scale, -scale, -1)), hc_mat4_multiply(facing, from_bird));
-    const hc_mat4 lowered = hc_mat4_multiply(hc_mat4_translation(hc_v3(0, position.y - highest, 0)), from_bird);
+    const hc_mat4 from_bird =
+        hc_mat4_multiply(hc_mat4_translation(hc_v3_sub(matrices->eye, position)), back);
+    shadow->to_light = hc_mat4_multiply(hc_mat4_scaling(hc_v3(scale, -scale, -1)),
+                                        hc_mat4_multiply(facing, from_bird));
+    const hc_mat4 lowered =
+        hc_mat4_multiply(hc_mat4_translation(hc_v3(0, position.y - highest, 0)), from_bird);
     shadow->above = (hc_vec4){lowered.m[1], lowered.m[5], lowered.m[9], lowered.m[13]};
     shadow->strength = query->shading->shining;
     hc_frame_add_effect(view->renderer, HC_EFFECT_SURFACE,
-                        HC_LANES_PICK(hc_dream_bird_shadow_paint, hc_renderer_path(view->renderer)), shadow);
-    const hc_mat4 sun_view = hc_mat4_multiply(facing, hc_mat4_translation(hc_v3_scale(position, -1.0f)));
+                        HC_LANES_PICK(hc_dream_bird_shadow_paint, hc_renderer_path(view->renderer)),
+                        shadow);
+    const hc_mat4 sun_view =
+        hc_mat4_multiply(facing, hc_mat4_translation(hc_v3_scale(position, -1.0f)));
     return draw_map(shadow, bird, &sun_view, view, error);
 }

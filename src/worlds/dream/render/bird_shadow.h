@@ -1,7 +1,7 @@
-/* The bird's shadow, by shadow mapping. A small renderer draws the bird as the sun sees it. An effect
- * then finds, from each pixel's depth, where that pixel lies in the sun's picture. So the shadow
- * falls on land, trees and water alike, and has no depth of its own to fight with theirs. The struct
- * owns the renderer, and the frame borrows it. */
+/* The bird's shadow, by shadow mapping. A small renderer draws the bird as the sun sees it. An
+ * effect then finds, from each pixel's depth, where that pixel lies in the sun's picture. So the
+ * shadow falls on land, trees and water alike, and has no depth of its own to fight with theirs.
+ * The struct owns the renderer, and the frame borrows it. */
 #ifndef HC_WORLDS_DREAM_RENDER_BIRD_SHADOW_H
 #define HC_WORLDS_DREAM_RENDER_BIRD_SHADOW_H
 

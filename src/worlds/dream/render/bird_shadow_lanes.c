@@ -15,7 +15,8 @@ LANE_OP vuint sample_map(const uint32_t *map, vfloat u, vfloat v) {
     const vuint across = (vuint)x & 255u;
     return vu_color_mix(vu_color_mix(vu_gather(map, at), vu_gather(map + 1, at), across),
                         vu_color_mix(vu_gather(below, at), vu_gather(below + 1, at), across),
-                        (vuint)y & 255u) & 255u;
+                        (vuint)y & 255u) &
+           255u;
 }
 
 LANE_OP void shade_block(const hc_dream_bird_shadow *shadow, hc_tile *tile, int index) {
@@ -29,15 +30,18 @@ LANE_OP void shade_block(const hc_dream_bird_shadow *shadow, hc_tile *tile, int 
     const vfloat u = vf_matrix_row(&shadow->to_light, 0, pixel) * narrowing;
     const vfloat v = vf_matrix_row(&shadow->to_light, 1, pixel) * narrowing;
     const hc_vec4 *up = &shadow->above;
-    const vmask inside = drawn & vf_greater(vf_splat(MIDDLE * MIDDLE), u * u + v * v) &
-                         vf_greater(vf_splat(-up->w), vv_dot(pixel, vv_splat(hc_v3(up->x, up->y, up->z))));
+    const vmask inside =
+        drawn & vf_greater(vf_splat(MIDDLE * MIDDLE), u * u + v * v) &
+        vf_greater(vf_splat(-up->w), vv_dot(pixel, vv_splat(hc_v3(up->x, up->y, up->z))));
     if (vm_any(inside)) {
         const vfloat near = vf_smoothstep(1.0f - along / (w * HC_DREAM_SHADOW_REACH));
         const vfloat cover = vf_from_int((vint)sample_map(shadow->map, u, v)) * near *
                              (shadow->strength * HC_DREAM_BIRD_SHADE / 255.0f);
         const vuint color = vu_load(tile->color + index);
         vu_store(tile->color + index,
-                 vu_select(inside, vu_color_mix(color, vu_splat(HC_DREAM_SHADE), vu_weight_of(cover)), color));
+                 vu_select(inside,
+                           vu_color_mix(color, vu_splat(HC_DREAM_SHADE), vu_weight_of(cover)),
+                           color));
     }
 }
 

@@ -19,7 +19,8 @@ enum {
     HC_DREAM_SIDE = HC_DREAM_CELLS + 1,
     HC_DREAM_VERTICES = HC_DREAM_SIDE * HC_DREAM_SIDE,
     HC_DREAM_PADDED = 320, /* the vertices in whole vectors, and one vector more */
-    HC_DREAM_FACES = 2 * HC_DREAM_CELLS * HC_DREAM_CELLS
+    HC_DREAM_STRIPS = 2 * HC_DREAM_CELLS, /* of faces: two to a row of cells */
+    HC_DREAM_FACES = HC_DREAM_STRIPS * HC_DREAM_CELLS
 };
 
 /* The bytes of a face's word, by their shifts. Shadows use horizon mapping: a horizon is

@@ -27,7 +27,7 @@ typedef struct hc_dream_shading {
     hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
     hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
     hc_rgb sky_light, bounce_light;           /* on faces that look up, and sideways */
-    float shining;     /* 0 to 1: how far sunshine drowns the glow and the fill, and casts shadows */
+    float shining; /* 0 to 1: how far sunshine drowns the glow and the fill, and casts shadows */
     int horizon_shift; /* which of a face's horizons the sun is on */
     float sun_height;  /* on the scale of that byte */
 
@@ -73,12 +73,17 @@ typedef struct hc_dream_pose {
     hc_dream_breath breath;
     hc_dream_swells swells;
     hc_dream_cloud_shade clouds; /* those whose shadows may fall on it */
-    unsigned quarters; /* a bit for each that needs its colours */
+    /* With `culls`, faces are left out if they look away from the eye or lie wholly below `lowest`. */
+    bool culls;
+    float lowest, water_level;
+    unsigned quarters;           /* a bit for each that is wanted */
 } hc_dream_pose;
 
 typedef struct hc_dream_chunk_mesh {
     float positions[3 * HC_DREAM_PADDED];
-    uint32_t colors[HC_DREAM_FACES];
+    uint32_t colors[HC_DREAM_FACES]; /* of those that show */
+    /* For each strip of faces, a bit for each that shows, and for each that shows in the water. */
+    uint32_t shown[HC_DREAM_STRIPS], mirrored[HC_DREAM_STRIPS];
 } hc_dream_chunk_mesh;
 
 /* The width of a shadow's soft edge, on the scale of a horizon's byte. */

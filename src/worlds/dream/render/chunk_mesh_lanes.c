@@ -16,6 +16,9 @@
  * water gets half the greatest lift. */
 static const float SWELL_START = 450.0f, SWELL_HALF_WAY = 1400.0f, SWELL_HALF_LIFT = 110.0f;
 
+/* In units: faces are kept that an eye this much higher would see, in case rounding shows them. */
+#define FACING_MARGIN 2.0f
+
 /* Under a cloud: the parts of a face's own light and of the sky's, and the blue that is added. */
 static const float CLOUD_KEEPS = 0.34f, CLOUD_SKY = 0.42f, CLOUD_BLUE = 0.2f;
 
@@ -25,6 +28,7 @@ static const float GLINT_PART = 0.11f, CRAG_TONE = 150.0f;
 typedef struct vertices {
     float x[HC_DREAM_PADDED], y[HC_DREAM_PADDED], z[HC_DREAM_PADDED];
     float morph[HC_DREAM_PADDED], distance[HC_DREAM_PADDED], swell[HC_DREAM_PADDED];
+    float top[HC_DREAM_PADDED]; /* y, or where the vertex has been slid to if that is higher */
 } vertices;
 
 /* The vectors that cover every vertex, rounded up to the widest. */
@@ -95,11 +99,12 @@ static void place_vertices(vertices *out, const hc_dream_chunk *chunk, const hc_
 /* A wholly morphed vertex on the border may lie in the middle of a coarser neighbour's edge: a
  * T-junction, where rounding would open pinholes. Sliding it to the edge's end changes nothing
  * else. */
-static void close_border(float *positions, const vertices *in, int first, int step) {
+static void close_border(float *positions, vertices *in, int first, int step) {
     for (int k = 1; k < HC_DREAM_CELLS; k += 2) {
         const int v = first + k * step;
         if (in->morph[v] == 1.0f) {
             memcpy(positions + 3 * v, positions + 3 * (v - step), 3 * sizeof(float));
+            in->top[v] = hc_maxf(in->y[v], in->y[v - step]);
         }
     }
 }
@@ -145,9 +150,9 @@ LANE_OP vfloat slid(const float *along, const vertices *in, float run, uint32_t 
     return vf_load(along + v) + vf_load(in->y + v) * run;
 }
 
-/* The same for a face's middle. As the face geomorphs, that moves to the middle of its parent's face,
- * so that all four children come to have their parent's shade. One child is there already. Each of
- * the others has a corner on the parent's, and moves straight away from it. */
+/* The same for a face's middle. As the face geomorphs, that moves to the middle of its parent's
+ * face, so that all four children come to have their parent's shade. One child is there already.
+ * Each of the others has a corner on the parent's, and moves straight away from it. */
 LANE_OP vfloat slid_middle(const float *along, const vertices *in, float run, int face,
                            const uint32_t corners[3], vfloat morph) {
     const vfloat a = slid(along, in, run, corners[0]);
@@ -168,7 +173,8 @@ LANE_OP vfloat cloud_shade_on(const hc_dream_cloud_shade *clouds, const vertices
     vfloat most = vf_splat(0.0f);
     for (const hc_dream_blot *blot = clouds->blots; blot < clouds->blots + clouds->count; blot++) {
         const vfloat square = (x - blot->x) * (x - blot->x) + (z - blot->z) * (z - blot->z);
-        const vfloat inside = HC_DREAM_BLOT_EDGE - square * (HC_DREAM_BLOT_EDGE / (blot->radius * blot->radius));
+        const vfloat inside =
+            HC_DREAM_BLOT_EDGE - square * (HC_DREAM_BLOT_EDGE / (blot->radius * blot->radius));
         most = vf_max(most, vf_min(inside, vf_splat(1.0f)) * blot->strength);
     }
     return most;
@@ -194,8 +200,12 @@ LANE_OP vvec3 light_on(const hc_dream_shading *shading, vuint face, vvec3 normal
 
 /* Under a cloud the light goes towards the sky's, unless it is less already. */
 LANE_OP vvec3 under_cloud(const hc_dream_shading *shading, vvec3 light, vfloat shade) {
-    const vvec3 dim = vv_add_light(vv_scale(light, vf_splat(CLOUD_KEEPS)), shading->sky_light, vf_splat(CLOUD_SKY));
-    return vv_lerp(light, (vvec3){vf_min(dim.x, light.x), vf_min(dim.y, light.y), vf_min(dim.z, light.z) + CLOUD_BLUE}, shade);
+    const vvec3 dim = vv_add_light(vv_scale(light, vf_splat(CLOUD_KEEPS)), shading->sky_light,
+                                   vf_splat(CLOUD_SKY));
+    return vv_lerp(light,
+                   (vvec3){vf_min(dim.x, light.x), vf_min(dim.y, light.y),
+                           vf_min(dim.z, light.z) + CLOUD_BLUE},
+                   shade);
 }
 
 /* Colour times light, through a soft shoulder so that snow keeps its facets. An excess e becomes
@@ -230,30 +240,55 @@ LANE_OP vvec3 add_glint(const hc_dream_shading *shading, vvec3 color, vuint face
     return (vvec3){color.x + glint, color.y + glint, color.z + glint};
 }
 
+/* Notes which of a vector of faces show, and returns whether any does. About half of them do not,
+ * and to find that here saves lighting them, and spares the rasteriser twice. `normal` need not be
+ * a unit vector. The eye's mirror image is lower, so it sees only faces that the eye sees. */
+LANE_OP bool find_shown(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_dream_pose *pose,
+                        int first, const uint32_t corners[3], vvec3 normal, uint32_t wanted) {
+    uint32_t shown = wanted;
+    uint32_t mirrored = wanted;
+    if (pose->culls) {
+        const vfloat top = vf_max(vf_max(vf_load(in->top + corners[0]), vf_load(in->top + corners[1])), vf_load(in->top + corners[2]));
+        const vfloat facing = vv_dot(normal, vv_sub(vv_splat(pose->eye), vertex_at(in, corners[0]))) + normal.y * FACING_MARGIN;
+        const vfloat lowering = normal.y * (2.0f * (pose->eye.y - pose->water_level));
+        shown &= vm_bits(vf_greater(facing, vf_splat(0.0f)) & vf_greater(top, vf_splat(pose->lowest)));
+        mirrored = shown & vm_bits(vf_greater(facing, lowering) & vf_greater(top, vf_splat(pose->water_level)));
+    }
+    mesh->shown[first / HC_DREAM_CELLS] |= shown << first % HC_DREAM_CELLS;
+    mesh->mirrored[first / HC_DREAM_CELLS] |= mirrored << first % HC_DREAM_CELLS;
+    return shown != 0;
+}
+
 /* Neighbouring faces of a strip have neighbouring corners, so plain loads fetch a vector of them.
  * Mixing two faces' words as if they were colours geomorphs all four bytes at once. */
-static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chunk *chunk,
+static void shade_faces(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_dream_chunk *chunk,
                         const hc_dream_pose *pose, const hc_dream_shading *shading,
                         const hc_dream_ramp *ramps) {
-    const unsigned quarters = pose->quarters;
+    /* For two quarters side by side, the faces of a strip that are in them. */
+    static const uint32_t IN_QUARTERS[4] = {0, 0x00FF, 0xFF00, 0xFFFF};
+    memset(mesh->shown, 0, sizeof mesh->shown);
+    memset(mesh->mirrored, 0, sizeof mesh->mirrored);
     for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
-        if (!(quarters >> hc_dream_face_quarter(first) & 1) &&
-            !(quarters >> hc_dream_face_quarter(first + LANES - 1) & 1)) {
+        const uint32_t strip = IN_QUARTERS[pose->quarters >> (first < HC_DREAM_FACES / 2 ? 0 : 2) & 3];
+        const uint32_t wanted = strip >> first % HC_DREAM_CELLS & ((1u << LANES) - 1);
+        if (!wanted) {
             continue;
         }
         uint32_t corners[3];
         hc_dream_face_corners(first, corners);
+        const vvec3 a = vertex_at(in, corners[0]);
+        const vvec3 normal = vv_cross(vv_sub(vertex_at(in, corners[1]), a), vv_sub(vertex_at(in, corners[2]), a));
+        if (!find_shown(mesh, in, pose, first, corners, normal, wanted)) {
+            continue;
+        }
         const vfloat morph = mean_of(in->morph, corners);
-        const vuint face =
-            vu_color_mix(vu_load(chunk->own.faces + first), vu_load(chunk->coarse.faces + first),
-                         vu_weight_of(morph));
+        const vuint face = vu_color_mix(vu_load(chunk->own.faces + first),
+                                        vu_load(chunk->coarse.faces + first), vu_weight_of(morph));
         const vvec3 color = color_of(shading, ramps, chunk, corners, face);
-        vvec3 light =
-            light_on(shading, face,
-                     vv_face_normal(vertex_at(in, corners[0]), vertex_at(in, corners[1]),
-                                    vertex_at(in, corners[2])));
+        vvec3 light = light_on(shading, face, vv_normalize(normal));
         if (pose->clouds.count) {
-            light = under_cloud(shading, light, cloud_shade_on(&pose->clouds, in, first, corners, morph));
+            light = under_cloud(shading, light,
+                                cloud_shade_on(&pose->clouds, in, first, corners, morph));
         }
         vvec3 lit = {expose(shading, color.x, light.x), expose(shading, color.y, light.y),
                      expose(shading, color.z, light.z)};
@@ -265,7 +300,7 @@ static void shade_faces(uint32_t *colors, const vertices *in, const hc_dream_chu
         }
         const vvec3 seen =
             seen_through_air(shading, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
-        vu_store(colors + first, 0xFF000000u | vu_channel_round(seen.x) << 16 |
+        vu_store(mesh->colors + first, 0xFF000000u | vu_channel_round(seen.x) << 16 |
                                      vu_channel_round(seen.y) << 8 | vu_channel_round(seen.z));
     }
 }
@@ -281,9 +316,10 @@ void HC_LANES(hc_dream_chunk_mesh_make)(hc_dream_chunk_mesh *mesh, const hc_drea
     for (int v = 0; v < POSED; v += LANES) {
         vv_store_positions(mesh->positions + 3 * v, posed.x + v, posed.y + v, posed.z + v);
     }
+    memcpy(posed.top, posed.y, POSED * sizeof(float));
     close_border(mesh->positions, &posed, 0, 1);
     close_border(mesh->positions, &posed, HC_DREAM_CELLS * HC_DREAM_SIDE, 1);
     close_border(mesh->positions, &posed, 0, HC_DREAM_SIDE);
     close_border(mesh->positions, &posed, HC_DREAM_CELLS, HC_DREAM_SIDE);
-    shade_faces(mesh->colors, &posed, chunk, pose, shading, ramps);
+    shade_faces(mesh, &posed, chunk, pose, shading, ramps);
 }

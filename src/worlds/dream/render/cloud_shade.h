@@ -1,5 +1,6 @@
-/* The clouds' shadows. Each is a soft disc. A cloud and a point are both slid along the sun's rays to
- * a height of 0, and the point is in shadow if they then lie close. The caller owns the struct. */
+/* The clouds' shadows. Each is a soft disc. A cloud and a point are both slid along the sun's rays
+ * to a height of 0, and the point is in shadow if they then lie close. The caller owns the struct.
+ */
 #ifndef HC_WORLDS_DREAM_RENDER_CLOUD_SHADE_H
 #define HC_WORLDS_DREAM_RENDER_CLOUD_SHADE_H
 

@@ -131,10 +131,12 @@ void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_shadin
                          const hc_camera_matrices *matrices) {
     const hc_vec3 backwards = {matrices->view.m[2], matrices->view.m[6], matrices->view.m[10]};
     const hc_vec3 right = {matrices->view.m[0], matrices->view.m[4], matrices->view.m[8]};
-    const hc_rgb sky = hc_rgb_scale(shading->bounce_light, 1.0f / BOUNCE); /* before it was turned down */
+    const hc_rgb sky =
+        hc_rgb_scale(shading->bounce_light, 1.0f / BOUNCE); /* before it was turned down */
     /* The camera's light makes up what the sky's lacks of white. */
     const hc_rgb most = HC_DREAM_CAMERA_LIGHT;
-    const hc_rgb lamp = {hc_minf(most.r, 1.04f - sky.r), hc_minf(most.g, 1.0f - sky.g), hc_minf(most.b, 1.04f - sky.b)};
+    const hc_rgb lamp = {hc_minf(most.r, 1.04f - sky.r), hc_minf(most.g, 1.0f - sky.g),
+                         hc_minf(most.b, 1.04f - sky.b)};
     lights[0] = (hc_light){.kind = HC_LIGHT_HEMISPHERE,
                            .color = sky,
                            .ground = hc_rgb_scale(shading->bounce_light, MODEL_BOUNCE)};

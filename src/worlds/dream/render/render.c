@@ -6,16 +6,20 @@
 #include "scenery/detail.h"
 #include "worlds/dream/art/palette.h"
 #include "worlds/dream/render/bird_shadow.h"
-#include "worlds/dream/render/wake.h"
 #include "worlds/dream/render/dance.h"
 #include "worlds/dream/render/light.h"
 #include "worlds/dream/render/retro.h"
 #include "worlds/dream/render/scatter.h"
+#include "worlds/dream/render/wake.h"
 #include "worlds/dream/render/woods.h"
 
 #define FOG_START 0.13f       /* as a part of the distance that one sees */
 #define SKY_DISTANCE 40000.0f /* units */
 #define RIPPLE_LENGTH 90.0f   /* units */
+
+/* Under this height of picture, the shore's faces are reflected whole. Their parts under the water
+ * then show only behind the lowest islets, too small to see. */
+#define CLIPPED_MIRROR_PX 500
 
 /* The moon's bearing from the sunrise, and the heights of the sun between which it stands aside. */
 static const float MOON_BEARING_RAD = 0.12f, MOON_ASIDE_RAD = 0.62f, MOON_HEIGHT = 0.22f;
@@ -120,7 +124,8 @@ static bool make_terrain(hc_dream_render *render, const hc_view *view,
         query.lowest = settings->relief.water_level - settings->clarity;
     }
     if (settings->clouds) {
-        hc_dream_clouds_shade(&render->shading.clouds, render->sim, matrices->eye, render->shading.sun, render->shading.shining);
+        hc_dream_clouds_shade(&render->shading.clouds, render->sim, matrices->eye,
+                              render->shading.sun, render->shading.shining);
     }
     render->query = query;
     hc_dream_terrain_select(&render->terrain, &query);
@@ -135,7 +140,8 @@ static void draw_marks(hc_dream_render *render, const hc_outdoors_pass *pass) {
         const hc_mesh shadows = hc_builder_mesh(&render->woods.shadows[i]);
         hc_draw_mesh_as(pass->view->renderer, "shadows", 0, &shadows, &blended);
     }
-    hc_dream_wake_build(&render->wake, render->sim, hc_skyscape_daylight(render->outdoors.sky), pass->matrices);
+    hc_dream_wake_build(&render->wake, render->sim, hc_skyscape_daylight(render->outdoors.sky),
+                        pass->matrices);
     const hc_mesh wake = hc_builder_mesh(&render->wake);
     hc_draw_mesh_as(pass->view->renderer, "wake", 0, &wake, &blended);
 }
@@ -156,9 +162,10 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
     }
     for (size_t i = 0; i < render->terrain.count; i++) {
         const hc_dream_piece *piece = &render->terrain.pieces[i];
-        if (hc_frustum_sees_box(&pass->matrices->frustum, piece->box.low, piece->box.high)) {
+        const hc_mesh *mesh = pass->mirrored ? &piece->mirrored : &piece->mesh;
+        if (mesh->face_count && hc_frustum_sees_box(&pass->matrices->frustum, piece->box.low, piece->box.high)) {
             const hc_chunk_address *at = &piece->chunk->address;
-            hc_draw_mesh_as(renderer, "terrain", hc_hash3(0, at->level, at->x, at->z), &piece->mesh,
+            hc_draw_mesh_as(renderer, "terrain", hc_hash3(0, at->level, at->x, at->z), mesh,
                             &(hc_draw_desc){.unlit = true});
         }
     }
@@ -213,8 +220,9 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
                            .clarity = settings->clarity,
                            .wavelength = RIPPLE_LENGTH,
                            .roughness = 0.45f * (1.0f + sim->camera.low),
-.chop = sim->camera.low,
-                           .gloss = 0.8f};
+                           .chop = sim->camera.low,
+                           .gloss = 0.8f,
+.unclipped = view->height < CLIPPED_MIRROR_PX};
     hc_dream_dance_water(&water, &sim->groove);
     const hc_outdoors_desc desc = {
         .haze = {.start = FOG_START * settings->distance, .end = settings->distance},
@@ -229,7 +237,8 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
            (!settings->words || hc_dream_words_spell(&render->words, settings->word_list, error)) &&
            hc_outdoors_draw(&render->outdoors, &desc, view, &matrices, error) &&
            hc_dream_bird_shadow_cast(&render->bird_shadow, bird, sim->flight.position,
-                                     settings->water ? water.level : -SKY_DISTANCE, &render->terrain, &render->query, view, &matrices, error);
+                                     settings->water ? water.level : -SKY_DISTANCE,
+                                     &render->terrain, &render->query, view, &matrices, error);
 }
 
 /* Adds the faces that have any area, moved by `shift`. */

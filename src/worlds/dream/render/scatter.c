@@ -77,19 +77,22 @@ size_t hc_dream_clouds_list(const hc_dream_sim *sim, const hc_camera_matrices *m
     return count;
 }
 
-void hc_dream_clouds_shade(hc_dream_cloud_shade *shade, const hc_dream_sim *sim, hc_vec3 eye, hc_vec3 sun, float strength) {
+void hc_dream_clouds_shade(hc_dream_cloud_shade *shade, const hc_dream_sim *sim, hc_vec3 eye,
+                           hc_vec3 sun, float strength) {
     hc_cloud list[HC_MAX_CLOUDS];
     /* A frustum of zeros sees everything. */
     const size_t count = hc_dream_clouds_list(sim, &(hc_camera_matrices){.eye = eye}, list);
     shade->run_x = -sun.x / sun.y;
     shade->run_z = -sun.z / sun.y;
     shade->count = 0;
-    for (const hc_cloud *cloud = list; cloud < list + count && shade->count < HC_DREAM_MAX_BLOTS; cloud++) {
+    for (const hc_cloud *cloud = list; cloud < list + count && shade->count < HC_DREAM_MAX_BLOTS;
+         cloud++) {
         hc_dream_blot blot = {.x = cloud->position.x + cloud->position.y * shade->run_x,
                               .z = cloud->position.z + cloud->position.y * shade->run_z,
                               .radius = SHADOW_SIZE * cloud->radius};
         const float away = hc_v3_length(hc_v3(blot.x - eye.x, 0.0f, blot.z - eye.z));
-        blot.strength = strength * (1.0f - cloud->fade) * hc_smoothstepf(SHADOW_RANGE, CLOUD_FADE * SHADOW_RANGE, away);
+        blot.strength = strength * (1.0f - cloud->fade) *
+                        hc_smoothstepf(SHADOW_RANGE, CLOUD_FADE * SHADOW_RANGE, away);
         if (blot.strength > 0.0f) {
             shade->blots[shade->count++] = blot;
         }

@@ -13,7 +13,8 @@ size_t hc_dream_clouds_list(const hc_dream_sim *sim, const hc_camera_matrices *m
                             hc_cloud list[HC_MAX_CLOUDS]);
 
 /* The shadows of the clouds round the eye. `sun` is the way to it. */
-void hc_dream_clouds_shade(hc_dream_cloud_shade *shade, const hc_dream_sim *sim, hc_vec3 eye, hc_vec3 sun, float strength);
+void hc_dream_clouds_shade(hc_dream_cloud_shade *shade, const hc_dream_sim *sim, hc_vec3 eye,
+                           hc_vec3 sun, float strength);
 
 /* Draws the words in sight, each turned roughly to face the eye. */
 void hc_dream_words_draw(const hc_dream_words *words, const hc_dream_sim *sim,

@@ -3,7 +3,7 @@
 /* A vertex on a border may have been slid onto the one before, to close a seam. The surface there
  * is still half way between its neighbours. */
 static hc_vec3 vertex_at(const hc_dream_piece *piece, int i, int j) {
-    const float *at = piece->mesh.positions + 3 * (j * HC_DREAM_SIDE + i);
+    const float *at = piece->positions + 3 * (j * HC_DREAM_SIDE + i);
     const int step = j % HC_DREAM_CELLS == 0 && i % 2   ? 3
                      : i % HC_DREAM_CELLS == 0 && j % 2 ? 3 * HC_DREAM_SIDE
                                                         : 0;
@@ -28,7 +28,8 @@ bool hc_dream_piece_surface(const hc_dream_piece *piece, hc_dream_point from, hc
     }
     const int i = (int)x;
     const int j = (int)z;
-    if (address.level > 0 && !(piece->quarters >> hc_dream_face_quarter(hc_dream_face_index(i, j, 0)) & 1)) {
+    if (address.level > 0 &&
+        !(piece->quarters >> hc_dream_face_quarter(hc_dream_face_index(i, j, 0)) & 1)) {
         return false;
     }
     const float u = x - (float)i;

@@ -26,13 +26,9 @@ bool hc_dream_terrain_init(hc_dream_terrain *terrain, hc_error *error) {
                                        .inputs_bytes = sizeof(hc_dream_relief),
                                        .make = hc_dream_chunk_make};
     terrain->chunks = hc_chunk_cache_create(&cache, error);
-    for (unsigned quarters = 0; quarters <= HC_DREAM_ALL_QUARTERS; quarters++) {
-        for (int face = 0; face < HC_DREAM_FACES; face++) {
-            if (quarters >> hc_dream_face_quarter(face) & 1) {
-                hc_dream_face_corners(face, &terrain->indices[quarters][3 * face]);
-            }
-        }
-    }
+    for (int face = 0; face < HC_DREAM_FACES; face++) {
+ hc_dream_face_corners(face, terrain->corners[face]);
+}
     return terrain->chunks != NULL;
 }
 
@@ -141,17 +137,49 @@ static void add_piece(hc_dream_terrain *terrain, const hc_dream_terrain_query *q
 }
 
 /* Keeps the shadows that reach a box. */
-static void find_clouds(hc_dream_cloud_shade *over, const hc_dream_cloud_shade *all, hc_dream_box box) {
+static void find_clouds(hc_dream_cloud_shade *over, const hc_dream_cloud_shade *all,
+                        hc_dream_box box) {
     const hc_vec3 middle = hc_v3_lerp(box.low, box.high, 0.5f);
     const hc_vec3 half = hc_v3_sub(box.high, middle);
     over->run_x = all->run_x;
     over->run_z = all->run_z;
     for (const hc_dream_blot *blot = all->blots; blot < all->blots + all->count; blot++) {
-        if (fabsf(middle.x + middle.y * all->run_x - blot->x) < half.x + half.y * fabsf(all->run_x) + blot->radius &&
-            fabsf(middle.z + middle.y * all->run_z - blot->z) < half.z + half.y * fabsf(all->run_z) + blot->radius) {
+        if (fabsf(middle.x + middle.y * all->run_x - blot->x) <
+                half.x + half.y * fabsf(all->run_x) + blot->radius &&
+            fabsf(middle.z + middle.y * all->run_z - blot->z) <
+                half.z + half.y * fabsf(all->run_z) + blot->radius) {
             over->blots[over->count++] = *blot;
         }
     }
+}
+
+/* Makes a piece's two meshes. They share their arrays, and take only the rows of vertices that they
+ * need. */
+static void list_faces(hc_dream_piece *piece, hc_dream_face_list *list,
+                       const hc_dream_chunk_mesh *mesh, const hc_dream_terrain *terrain) {
+    uint32_t first_strip = 0;
+    while (first_strip + 1 < HC_DREAM_STRIPS && !mesh->shown[first_strip]) {
+        first_strip++;
+    }
+    const uint32_t skipped = first_strip / 2 * HC_DREAM_SIDE;
+    hc_mesh made = {.positions = mesh->positions + 3 * skipped, .indices = list->corners[0], .face_colors = list->colors};
+    for (int pass = 0; pass < 2; pass++) {
+        for (uint32_t strip = first_strip; strip < HC_DREAM_STRIPS; strip++) {
+            uint32_t faces = mesh->mirrored[strip] ^ (pass ? mesh->shown[strip] : 0);
+            const size_t needed = faces ? (strip / 2 + 2) * HC_DREAM_SIDE - skipped : 0;
+            made.vertex_count = needed > made.vertex_count ? needed : made.vertex_count;
+            for (; faces; faces &= faces - 1) {
+                const uint32_t face = strip * HC_DREAM_CELLS + (uint32_t)__builtin_ctz(faces);
+                uint32_t *corners = list->corners[made.face_count];
+                corners[0] = terrain->corners[face][0] - skipped;
+                corners[1] = terrain->corners[face][1] - skipped;
+                corners[2] = terrain->corners[face][2] - skipped;
+                list->colors[made.face_count++] = mesh->colors[face];
+            }
+        }
+        *(pass ? &piece->mesh : &piece->mirrored) = made;
+    }
+    piece->positions = mesh->positions;
 }
 
 typedef struct meshing {
@@ -166,25 +194,21 @@ static void mesh_piece(void *context, size_t index, int worker) {
     hc_dream_piece *piece = &terrain->pieces[index];
     const hc_chunk_address address = piece->chunk->address;
     hc_dream_pose pose = {.corner = place_of(query, address, 0, 0),
-                                .eye = query->eye,
-                                .morph_start = terrain->morph_starts[address.level],
-                                .morph_end = terrain->ranges[address.level] -
-                                             MORPH_MARGIN * scale_of(address),
-                                .breath = query->breath,
-                                .swells = query->swells,
-                                .quarters = piece->quarters};
+                          .eye = query->eye,
+                          .morph_start = terrain->morph_starts[address.level],
+                          .morph_end =
+                              terrain->ranges[address.level] - MORPH_MARGIN * scale_of(address),
+                          .breath = query->breath,
+                          .swells = query->swells,
+                          .culls = query->frustum != NULL,
+.lowest = query->lowest,
+.water_level = query->field->relief.water_level,
+.quarters = piece->quarters};
     find_clouds(&pose.clouds, &query->shading->clouds, piece->box);
     hc_dream_chunk_mesh *mesh = &terrain->meshes[index];
     HC_LANES_PICK(hc_dream_chunk_mesh_make, query->field->simd)
     (mesh, piece->chunk, &pose, query->shading, terrain->ramps);
-    /* Quarters 0 and 1 are the first half of the faces, and 2 and 3 the second. */
-    const size_t first = piece->quarters & 3 ? 0 : HC_DREAM_FACES / 2;
-    const size_t end = piece->quarters & 12 ? HC_DREAM_FACES : HC_DREAM_FACES / 2;
-    piece->mesh = (hc_mesh){.positions = mesh->positions,
-                            .vertex_count = HC_DREAM_VERTICES,
-                            .indices = terrain->indices[piece->quarters] + 3 * first,
-                            .face_colors = mesh->colors + first,
-                            .face_count = end - first};
+    list_faces(piece, &terrain->lists[index], mesh, terrain);
 }
 
 static const hc_dream_chunk *fetch(hc_dream_terrain *terrain, const hc_dream_terrain_query *query,

@@ -24,9 +24,9 @@ typedef struct hc_dream_terrain_query {
     hc_dream_origin origin;
     hc_vec3 eye;
     float distance;            /* at most the top level's range */
-    const hc_frustum *frustum; /* NULL: all the way round */
+    const hc_frustum *frustum; /* NULL: all the way round, and every face */
     bool mirrored;             /* also take what is seen only in the water */
-    float lowest;              /* leave out chunks that lie wholly below this */
+    float lowest;              /* leave out what lies wholly below this */
     hc_dream_breath breath;
     hc_dream_swells swells;
     const hc_dream_shading *shading;
@@ -44,10 +44,16 @@ typedef struct hc_dream_piece {
     /* Of the level above the wooded one: the chunk that a quarter stands in for, if in range. */
     const hc_dream_chunk *wooded[4];
     unsigned quarters; /* bit 2 j + i is set if that quarter is part of it */
-    hc_mesh mesh;      /* to be drawn unlit */
+    const float *positions; /* of all the chunk's vertices */
+    hc_mesh mesh, mirrored; /* to be drawn unlit; the second is what the water can show of it */
     hc_dream_box box;  /* round it and its trees */
     float distance;    /* horizontally, from the eye to the chunk's middle */
 } hc_dream_piece;
+
+/* The faces of a piece that show, beginning with those that show in the water too. */
+typedef struct hc_dream_face_list {
+    uint32_t corners[HC_DREAM_FACES][3], colors[HC_DREAM_FACES];
+} hc_dream_face_list;
 
 typedef struct hc_dream_terrain {
     hc_dream_piece pieces[HC_DREAM_MAX_PIECES]; /* of the last query, nearest first */
@@ -58,8 +64,8 @@ typedef struct hc_dream_terrain {
     hc_dream_ramp ramps[HC_DREAM_LANDS];
     hc_chunk_cache *chunks;
     hc_dream_chunk_mesh meshes[HC_DREAM_MAX_PIECES];
-    /* For each set of quarters. The others' faces are degenerate, so that colours stay in step. */
-    uint32_t indices[HC_DREAM_ALL_QUARTERS + 1][3 * HC_DREAM_FACES];
+    uint32_t corners[HC_DREAM_FACES][3]; /* hc_dream_face_corners, for speed */
+    hc_dream_face_list lists[HC_DREAM_MAX_PIECES];
 } hc_dream_terrain;
 
 /* Start the struct as zeros, and release it even if this fails. */

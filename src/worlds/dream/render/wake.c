@@ -16,7 +16,7 @@ static const float RING_WIDTH = 0.22f, RING_WIDENING = 0.016f, RING_ALPHA = 0.42
 /* Along each arm lie slivers of foam, in echelon. The angle is from the bird's path. */
 static const float SLIVER_RAD = 0.62f, SLIVER_LENGTH = 2.6f, SLIVER_GROWTH = 0.13f;
 static const float SLIVER_WIDTH = 0.13f, SLIVER_ALPHA = 0.85f; /* the first over its length */
-#define SLIVERS 3 /* for each mark, on each side */
+#define SLIVERS 3                                              /* for each mark, on each side */
 
 /* A drop keeps a part of the bird's speed, and is thrown up and to a side at up to these. */
 #define DROPS 14 /* for each mark */
@@ -65,9 +65,11 @@ static void add_ring(hc_builder *mesh, const aged_mark *at, uint32_t color) {
         const hc_vec3 out = turned(ahead, HC_PI_F + 2.2f * round);
         const float width = (RING_WIDTH + RING_WIDENING * at->age) * (1.0f - round * round);
         hc_builder_vertex(mesh, hc_v3_add_scaled(middle, out, radius));
-        const uint32_t last = hc_builder_vertex(mesh, hc_v3_add_scaled(middle, out, radius + width));
+        const uint32_t last =
+            hc_builder_vertex(mesh, hc_v3_add_scaled(middle, out, radius + width));
         if (i > 0) {
-            hc_builder_quad(mesh, last - 3, last - 2, last, last - 1, hc_color_with_alpha(color, RING_ALPHA * strength_of(at)));
+            hc_builder_quad(mesh, last - 3, last - 2, last, last - 1,
+                            hc_color_with_alpha(color, RING_ALPHA * strength_of(at)));
         }
     }
 }
@@ -78,16 +80,21 @@ static void add_foam(hc_builder *mesh, const aged_mark *at, uint32_t color) {
     hc_random random = {at->number};
     for (int i = 0; i < 2 * SLIVERS; i++) {
         const float side = i % 2 ? 1.0f : -1.0f;
-        const float delay = HC_DREAM_MARK_TICKS * ((float)(i >> 1) + hc_random_range(&random, 0, 1)) / SLIVERS;
+        const float delay =
+            HC_DREAM_MARK_TICKS * ((float)(i >> 1) + hc_random_range(&random, 0, 1)) / SLIVERS;
         const float luck = hc_random_range(&random, 0.55f, 1.0f);
         const float age = at->age - delay;
         if (age > 0.0f) {
             hc_vec3 middle = hc_v3_add_scaled(at->mark.position, velocity, delay);
-            middle = hc_v3_add_scaled(middle, hc_v3(velocity.z, 0.0f, -velocity.x), side * SPREAD * age * (0.7f + 0.35f * luck));
+            middle = hc_v3_add_scaled(middle, hc_v3(velocity.z, 0.0f, -velocity.x),
+                                      side * SPREAD * age * (0.7f + 0.35f * luck));
             middle.y += AFLOAT;
-            const float length = luck * (SLIVER_LENGTH + SLIVER_GROWTH * age) * hc_minf(age / 2.0f, 1.0f);
-            const hc_vec3 along = hc_v3_scale(turned(hc_v3_normalize(velocity), -side * SLIVER_RAD), length);
-            add_diamond(mesh, middle, along, hc_v3_scale(hc_v3(along.z, 0.0f, -along.x), SLIVER_WIDTH),
+            const float length =
+                luck * (SLIVER_LENGTH + SLIVER_GROWTH * age) * hc_minf(age / 2.0f, 1.0f);
+            const hc_vec3 along =
+                hc_v3_scale(turned(hc_v3_normalize(velocity), -side * SLIVER_RAD), length);
+            add_diamond(mesh, middle, along,
+                        hc_v3_scale(hc_v3(along.z, 0.0f, -along.x), SLIVER_WIDTH),
                         hc_color_with_alpha(color, SLIVER_ALPHA * luck * strength_of(at)));
         }
     }
@@ -106,11 +113,14 @@ static void add_spray(hc_builder *mesh, const aged_mark *at, const hc_mat4 *view
         const float age = at->age - delay;
         const float height = age * (rise - 0.5f * GRAVITY * age);
         if (height > 0.0f) {
-            hc_vec3 place = hc_v3_add_scaled(at->mark.position, at->mark.velocity, delay + DROP_CARRY * age);
+            hc_vec3 place =
+                hc_v3_add_scaled(at->mark.position, at->mark.velocity, delay + DROP_CARRY * age);
             place = hc_v3_add_scaled(place, left, aside * age);
             place.y += height;
-            const float radius = DROP_RADIUS * at->mark.strength * (1.0f - age * GRAVITY / (2.0f * rise));
-add_diamond(mesh, place, hc_v3_scale(right, radius), hc_v3_scale(up, radius), hc_color_with_alpha(color, DROP_ALPHA));
+            const float radius =
+                DROP_RADIUS * at->mark.strength * (1.0f - age * GRAVITY / (2.0f * rise));
+            add_diamond(mesh, place, hc_v3_scale(right, radius), hc_v3_scale(up, radius),
+                        hc_color_with_alpha(color, DROP_ALPHA));
         }
     }
 }
@@ -121,8 +131,10 @@ void hc_dream_wake_build(hc_builder *mesh, const hc_dream_sim *sim, const hc_day
     hc_builder_clear(mesh);
     for (uint64_t back = 0; back < HC_DREAM_MARKS; back++) {
         const aged_mark at = mark_at(sim, back);
-        const float reach = (SPREAD + DROP_CARRY) * at.age * hc_v3_length(at.mark.velocity) + 4.0f * SLIVER_LENGTH;
-        if (at.mark.strength > 0.0f && hc_frustum_sees_sphere(&matrices->frustum, at.mark.position, reach)) {
+        const float reach =
+            (SPREAD + DROP_CARRY) * at.age * hc_v3_length(at.mark.velocity) + 4.0f * SLIVER_LENGTH;
+        if (at.mark.strength > 0.0f &&
+            hc_frustum_sees_sphere(&matrices->frustum, at.mark.position, reach)) {
             add_ring(mesh, &at, color);
             add_foam(mesh, &at, color);
             add_spray(mesh, &at, &matrices->view, color);

@@ -21,8 +21,8 @@
 
 #define SHADED_LEAVES 0.72f /* their brightness in a mountain's shadow */
 
-/* A tree's shadow: its greatest length over the tree's height, the part of it that is left where the
- * sun is hidden, and the tree's height in pixels below which it has none, at full detail. */
+/* A tree's shadow: its greatest length over the tree's height, the part of it that is left where
+ * the sun is hidden, and the tree's height in pixels below which it has none, at full detail. */
 static const float LONGEST_SHADOW = 1.6f, SUNLESS_SHADOW = 0.5f, SHADOW_PX = 12.0f;
 /* It is raised by so many units, and drawn this part of the way to the eye. */
 static const float SHADOW_LIFT = 0.5f, SHADOW_BIAS = 0.025f;
@@ -220,9 +220,9 @@ static bool may_show(const planting *work, hc_vec3 corner, const tree_site *site
     return height_at(site, least) * work->focal_px > HC_TREE_LEAST_PX * least;
 }
 
-/* A shadow is a polygon whose corners lie on the terrain, wherever the sun's rays through the tree's
- * outline meet it. Each is then drawn a little towards the eye, which leaves it where it is in the
- * picture and keeps it clear of the ground. */
+/* A shadow is a polygon whose corners lie on the terrain, wherever the sun's rays through the
+ * tree's outline meet it. Each is then drawn a little towards the eye, which leaves it where it is
+ * in the picture and keeps it clear of the ground. */
 static void add_shadow(const planting *work, hc_builder *mesh, const plot *on, hc_dream_point site,
                        const hc_tree *tree, float alpha) {
     const hc_dream_terrain_query *query = work->query;
@@ -230,6 +230,7 @@ static void add_shadow(const planting *work, hc_builder *mesh, const plot *on, h
     const hc_vec3 *outline = OUTLINES[tree->kind].corners;
     const uint32_t count = OUTLINES[tree->kind].count;
     const uint32_t first = (uint32_t)mesh->vertex_count;
+    float drop = 0.0f;
     for (uint32_t k = 0; k < count; k++) {
         const float along = outline[k].y * work->shadow_length + outline[k].z;
         const hc_vec3 offset = hc_v3_scale(
@@ -240,16 +241,20 @@ static void add_shadow(const planting *work, hc_builder *mesh, const plot *on, h
         }
         corner.y = hc_maxf(corner.y, query->field->relief.water_level) + SHADOW_LIFT;
         hc_builder_vertex(mesh, hc_v3_lerp(corner, query->eye, SHADOW_BIAS));
-        if (k >= 2) {
-            hc_builder_face(mesh, first, first + k - 1, first + k, hc_color_with_alpha(HC_DREAM_SHADE, alpha));
-        }
+        drop = hc_maxf(drop, fabsf(corner.y - tree->position.y));
+    }
+    /* It would be smeared down a cliff, so there it fades away. */
+    const uint32_t color = hc_color_with_alpha(HC_DREAM_SHADE, alpha * hc_smoothstepf(LONGEST_SHADOW * tree->height, 0.6f * tree->height, drop));
+    for (uint32_t k = 2; k < count; k++) {
+        hc_builder_face(mesh, first, first + k - 1, first + k, color);
     }
 }
 
 static void plant(const planting *work, size_t grove, const plot *on, const tree_site *site) {
     const hc_dream_terrain_query *query = work->query;
     const hc_dream_land *land = &hc_dream_lands[site->land];
-    hc_tree tree = {.kind = site->fringe ? land->fringe : land->heart, .bark = HC_DREAM_BARK, .coarse = true};
+    hc_tree tree = {
+        .kind = site->fringe ? land->fringe : land->heart, .bark = HC_DREAM_BARK, .coarse = true};
     hc_dream_point point = hc_dream_vertex_point(on->wooded->address, 0, 0);
     point.i += site->i;
     point.j += site->j;
@@ -263,19 +268,22 @@ static void plant(const planting *work, size_t grove, const plot *on, const tree
     const float grown = dry * height_at(site, distance);
     const float size_px = grown * work->focal_px / distance;
     tree.height = grown * hc_detail_fade(size_px, HC_TREE_LEAST_PX);
-    if (tree.height <= 0.0f || !hc_frustum_sees_sphere(query->frustum, tree.position, LONGEST_SHADOW * tree.height)) {
+    if (tree.height <= 0.0f ||
+        !hc_frustum_sees_sphere(query->frustum, tree.position, LONGEST_SHADOW * tree.height)) {
         return;
     }
-    /* The rasteriser's lights know nothing of shadows, so the leaves are dimmed here. Blue is dimmed
-     * half as much, which makes the shade cool. */
+    /* The rasteriser's lights know nothing of shadows, so the leaves are dimmed here. Blue is
+     * dimmed half as much, which makes the shade cool. */
     const float sun = sun_on(query->shading, on->wooded, site, tree.position);
     const float light = hc_lerpf(SHADED_LEAVES, 1.0f, sun);
     const hc_dream_colors *colors = hc_dream_land_colors(work->settings, site->land);
     tree.speck = size_px < HC_TREE_SPECK_PX;
     tree.variety = hc_mix64(site->variety);
-    tree.leaves = hc_color_light(site->fringe ? colors->blossom : colors->tree, (hc_rgb){light, light, (1.0f + light) / 2.0f});
+    tree.leaves = hc_color_light(site->fringe ? colors->blossom : colors->tree,
+                                 (hc_rgb){light, light, (1.0f + light) / 2.0f});
     hc_trees_plant(work->woods->trees, &work->woods->groves[grove], &tree);
-    const float alpha = HC_DREAM_TREE_SHADE * query->shading->shining * hc_lerpf(SUNLESS_SHADOW, 1.0f, sun) *
+    const float alpha = HC_DREAM_TREE_SHADE * query->shading->shining *
+                        hc_lerpf(SUNLESS_SHADOW, 1.0f, sun) *
                         hc_smoothstepf(work->shadow_px, 1.6f * work->shadow_px, size_px);
     if (alpha > 0.0f) {
         add_shadow(work, &work->woods->shadows[grove], on, point, &tree, alpha);
@@ -315,7 +323,11 @@ static void add_plot(planting *work, const hc_dream_piece *piece, const hc_dream
 bool hc_dream_woods_plant(hc_dream_woods *woods, const hc_dream_settings *settings,
                           const hc_dream_terrain *terrain, const hc_dream_terrain_query *query,
                           float focal_px, hc_error *error) {
-    planting work = {.woods = woods, .settings = settings, .query = query, .terrain = terrain, .focal_px = focal_px};
+    planting work = {.woods = woods,
+                     .settings = settings,
+                     .query = query,
+                     .terrain = terrain,
+                     .focal_px = focal_px};
     const hc_vec3 sun = query->shading->sun;
     work.away = hc_v3_normalize(hc_v3(-sun.x, 0.0f, -sun.z));
     work.shadow_length = hc_minf(sqrtf(sun.x * sun.x + sun.z * sun.z) / sun.y, LONGEST_SHADOW);

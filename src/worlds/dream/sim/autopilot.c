@@ -21,7 +21,8 @@
 #define WANDER_PERIOD_S 47.0
 
 /* It swoops down to skim when open water lies ahead for the first number of steps, and holds on
- * while there is the second. It aims so many units under the water, and the flight levels it off. */
+ * while there is the second. It aims so many units under the water, and the flight levels it off.
+ */
 static const int SWOOP_STEPS = 8, SKIM_STEPS = 3;
 static const float SKIM_AIM = 150.0f, SWOOP_DIVE = -0.7f;
 #define LONGEST_SKIM_TICKS (9 * HC_TICKS_PER_SECOND)
@@ -66,11 +67,13 @@ static float height_ahead(hc_dream_ground *ground, hc_vec3 from, float yaw) {
     return sum / weights;
 }
 
-static void plan_skim(hc_dream_autopilot *pilot, const hc_dream_flight *flight, hc_dream_ground *ground, uint64_t tick) {
+static void plan_skim(hc_dream_autopilot *pilot, const hc_dream_flight *flight,
+                      hc_dream_ground *ground, uint64_t tick) {
     const hc_vec3 heading = hc_dream_heading(flight->yaw + 0.5f * pilot->veer);
     bool open = tick >= FIRST_SWOOP_TICK && pilot->tired < (pilot->swooping ? SKIM_REST_TICKS : 1);
     for (int step = 1; open && step <= (pilot->swooping ? SKIM_STEPS : SWOOP_STEPS); step++) {
-        open = hc_dream_ground_skims(ground, ground_along(ground, flight->position, heading, LOOK_STEP * (float)step));
+        open = hc_dream_ground_skims(
+            ground, ground_along(ground, flight->position, heading, LOOK_STEP * (float)step));
     }
     pilot->swooping = open;
     if (open) {
@@ -118,8 +121,8 @@ hc_dream_steering hc_dream_autopilot_steer(hc_dream_autopilot *pilot, const hc_d
     if (!pilot->planned || tick % PLAN_TICKS == 0) {
         plan(pilot, flight, ground, tick);
     }
-    const float climb =
-        hc_clampf((pilot->height - flight->position.y) / FULL_CLIMB_ERROR, pilot->swooping ? SWOOP_DIVE : MOST_DIVE, MOST_CLIMB);
+    const float climb = hc_clampf((pilot->height - flight->position.y) / FULL_CLIMB_ERROR,
+                                  pilot->swooping ? SWOOP_DIVE : MOST_DIVE, MOST_CLIMB);
     pilot->turn = hc_ease(pilot->turn, hc_clampf(TURN_PER_RAD * pilot->veer, -MOST_TURN, MOST_TURN),
                           TURN_EASE);
     pilot->climb = hc_ease(pilot->climb, climb, CLIMB_EASE);

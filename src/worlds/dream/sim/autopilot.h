@@ -13,7 +13,7 @@ typedef struct hc_dream_autopilot {
     float veer;   /* the turn that it has chosen, in radians to the left */
     float height; /* that it is making for */
     bool planned, swooping;
-    int32_t tired; /* the ticks for which it would rest before it skims again */
+    int32_t tired;     /* the ticks for which it would rest before it skims again */
     float turn, climb; /* its steering, eased */
 } hc_dream_autopilot;
 

@@ -9,8 +9,9 @@
 #define Z_NEAR 4.0f
 #define GLANCE_PER_PIXEL 0.006f
 #define GLANCE_PER_TICK 0.05f
-#define ELEVATION 0.3f /* of the camera, seen from the bird */
-#define AIM_ABOVE 0.215f  /* of the middle of the picture, above the bird */
+#define ELEVATION 0.3f   /* of the camera, seen from the bird */
+#define SIDE_ELEVATION 0.13f /* more, from in front or the side, or the wings would be edge on */
+#define AIM_ABOVE 0.215f /* of the middle of the picture, above the bird */
 
 /* From dead behind, a bird's neck and legs would lie upright in the picture, as if it stood. So the
  * camera looks over its left shoulder, and in a wide picture turns back towards the way ahead. */
@@ -29,7 +30,7 @@ static const float GLANCE_RETURN_EASE = 0.02f, SWING_GAIN = 0.04f, SWING_EASE = 
 
 /* The highest that a glance and the camera go, and the parts of the bird's angles that it takes. */
 static const float HIGHEST_GLANCE = 0.8f, HIGHEST_ELEVATION = 1.3f;
-static const float PITCH_SHARE = 0.42f, CLIMB_AIM_SHARE = 0.09f, BANK_SHARE = 0.16f;
+static const float PITCH_SHARE = 0.7f, CLIMB_AIM_SHARE = 0.09f, BANK_SHARE = 0.16f;
 
 /* The button for each view, and its angle round the bird. The front view is a three-quarter one, to
  * show the neck. */
@@ -73,7 +74,8 @@ void hc_dream_camera_tick(hc_dream_camera *camera, const hc_dream_flight *flight
     camera->low_rate = hc_ease_spring(camera->low_rate, flight->low - camera->low, SKIM_SPRING);
     camera->low += camera->low_rate;
     if (flight->low == 0.0f && camera->low < SKIM_REST) {
-camera->low = camera->low_rate = 0.0f;}
+        camera->low = camera->low_rate = 0.0f;
+    }
     glance(camera, &tick->input);
 }
 
@@ -83,7 +85,7 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const float swing = camera->swing + camera->glance_x + SHOULDER * following * following;
     const float distance = DISTANCE + SKIM_DISTANCE * camera->low;
     const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
-    const float elevation = hc_clampf(ELEVATION + SKIM_ELEVATION * camera->low + camera->glance_y -
+    const float elevation = hc_clampf(ELEVATION + SIDE_ELEVATION * (1.0f - following) + SKIM_ELEVATION * camera->low + camera->glance_y -
                                           PITCH_SHARE * camera->pitch * behind,
                                       0.0f, HIGHEST_ELEVATION);
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);

@@ -1,5 +1,5 @@
-/* The trail that a skimming bird leaves on the water: a ring buffer of the places where it has been.
- * Waves and spray are worked out from these and their ages. The caller owns the struct. */
+/* The trail that a skimming bird leaves on the water: a ring buffer of the places where it has
+ * been. Waves and spray are worked out from these and their ages. The caller owns the struct. */
 #ifndef HC_WORLDS_DREAM_SIM_WAKE_H
 #define HC_WORLDS_DREAM_SIM_WAKE_H
 
@@ -15,7 +15,8 @@ typedef struct hc_dream_mark {
     float strength;             /* 0 to 1: how hard the water was touched */
 } hc_dream_mark;
 
-/* Start it as zeros. The mark left at tick t is number t / HC_DREAM_MARK_TICKS, modulo their count. */
+/* Start it as zeros. The mark left at tick t is number t / HC_DREAM_MARK_TICKS, modulo their count.
+ */
 typedef struct hc_dream_wake {
     hc_dream_mark marks[HC_DREAM_MARKS];
 } hc_dream_wake;
