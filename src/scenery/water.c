@@ -237,7 +237,8 @@ static bool reflect(hc_water *water, const hc_water_desc *desc, const hc_view *v
     pass->mirror_per_y = (float)(mirror->view.height * pass->cell.height) / (float)view->height;
     pass->mirror_focal_x = (float)mirror->view.width * matrices->projection.m[0] / 2.0f;
     pass->mirror_focal_y = (float)mirror->view.height * matrices->projection.m[5] / 2.0f;
-    const hc_camera_matrices seen = hc_mirror_matrices(matrices, matrices->eye.y + pass->height, !desc->unclipped);
+    const hc_camera_matrices seen =
+        hc_mirror_matrices(matrices, matrices->eye.y + pass->height, !desc->unclipped);
     return desc->reflect(desc->context, &mirror->view, &seen, error) &&
            hc_mirror_end(mirror, error);
 }

@@ -25,7 +25,8 @@ static void tilt_near_plane(hc_camera_matrices *matrices, float level) {
     p[14] = DEPTH_PER_HEIGHT * (level - matrices->eye.y);
 }
 
-hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level, bool clipped) {
+hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level,
+                                      bool clipped) {
     const hc_mat4 flip = hc_mat4_scaling(hc_v3(1, -1, 1));
     const hc_mat4 reflect = hc_mat4_multiply(hc_mat4_translation(hc_v3(0, 2 * level, 0)), flip);
     hc_camera_matrices seen = {
@@ -35,9 +36,9 @@ hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float 
     seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
     seen.frustum = hc_frustum_from(&seen.view_projection);
     seen.frustum.planes[4] = (hc_vec4){0, 1, 0, -level};
-if (clipped) {
-    tilt_near_plane(&seen, level);
-}
+    if (clipped) {
+        tilt_near_plane(&seen, level);
+    }
     seen.view_projection = hc_mat4_multiply(seen.projection, seen.view);
     return seen;
 }

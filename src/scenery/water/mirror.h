@@ -15,8 +15,10 @@ typedef struct hc_mirror {
 } hc_mirror;
 
 /* The camera that sees what `matrices` see in the plane y = level, upside down. Turning the picture
- * over as well as the world keeps every face's winding. If `clipped`, it cannot see under the plane. */
-hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level, bool clipped);
+ * over as well as the world keeps every face's winding. If `clipped`, it cannot see under the
+ * plane. */
+hc_camera_matrices hc_mirror_matrices(const hc_camera_matrices *matrices, float level,
+                                      bool clipped);
 
 /* Sizes mirror->view to suit the main view, whose water is shaded in cells that many pixels wide.
  * Its pixels need not be square. Begin a frame in it, draw, and call hc_mirror_end. */

@@ -45,11 +45,11 @@ static void fly(uint32_t held) {
 static const struct {
     const char *first, *second;
     bool lands, hours;
-} ASKED[] = {{"bird=parrot", "clouds=off", true, true},  {"sky=blue", NULL, true, false},
-             {"sky=dusk", NULL, true, false},            {"sun-moves=on", NULL, true, false},
-             {"peaks=2.7", NULL, false, false},          {"bank-color=#FF0000", NULL, false, false},
-             {"preset=mars", NULL, false, false},        {"preset=mars", "drift=on", true, false},
-             {"preset=mars", "hours=on", false, true},   {"drift=off", NULL, false, false}};
+} ASKED[] = {{"bird=parrot", "clouds=off", true, true}, {"sky=blue", NULL, true, false},
+             {"sky=dusk", NULL, true, false},           {"sun-moves=on", NULL, true, false},
+             {"peaks=2.7", NULL, false, false},         {"bank-color=#FF0000", NULL, false, false},
+             {"preset=mars", NULL, false, false},       {"preset=mars", "drift=on", true, false},
+             {"preset=mars", "hours=on", false, true},  {"drift=off", NULL, false, false}};
 
 START_TEST(what_was_asked_for_does_not_drift) {
     ck_assert(hc_config_assign(&config, ASKED[_i].first, NULL));
@@ -62,10 +62,11 @@ END_TEST
 
 /* The figures are from the code as it was before anything drifted or skimmed. */
 START_TEST(an_old_replay_takes_its_old_path) {
-    char text[] = "halcyon replay 1\nworld = dream\n6000 end\n";
+    hc_string text = {0}; /* the replay takes it over */
+    hc_string_format(&text, "halcyon replay 1\nworld = dream\n6000 end\n");
     hc_replay replay;
     hc_config_free(&config);
-    ck_assert(hc_replay_parse(&replay, text, "old", NULL));
+    ck_assert(hc_replay_parse(&replay, text.bytes, "old", NULL));
     ck_assert(hc_config_from_replay(&config, &hc_built_in_app, &replay, "old", NULL));
     hc_replay_free(&replay);
     start(2);
@@ -108,7 +109,11 @@ START_TEST(the_light_never_jumps_and_nights_are_short) {
     for (int second = 0; second <= 1300; second++) {
         const hc_dream_hour hour = hc_dream_hour_at(1, (uint64_t)second * SECOND);
         const hc_vec3 sun = hc_sun_direction(hour.sun, HC_DREAM_SUN_BEARING);
-        hc_skyscape_set(sky, &(hc_skyscape_desc){.kind = hour.sky, .next = hour.next, .change = hour.change, .moonlight = hour.moonlight, .sun = sun});
+        hc_skyscape_set(sky, &(hc_skyscape_desc){.kind = hour.sky,
+                                                 .next = hour.next,
+                                                 .change = hour.change,
+                                                 .moonlight = hour.moonlight,
+                                                 .sun = sun});
         const hc_rgb light = hc_skyscape_daylight(sky)->ambient;
         worst = hc_maxf(worst, second ? fabsf(light.r - last.r) + fabsf(light.b - last.b) : 0);
         last = light;
@@ -151,15 +156,20 @@ START_TEST(the_birds_shadow_lies_along_the_suns_rays) {
     hc_dream_bird bird = {0};
     ck_assert(hc_dream_bird_choose(&bird, "parrot", NULL));
     hc_dream_bird_pose(&bird, &(hc_dream_flight){.position = bird_at});
-    const hc_view view = {hc_renderer_create(&(hc_renderer_desc){SIDE, SIDE, 1, NULL}, NULL), SIDE, SIDE, 0};
+    const hc_view view = {hc_renderer_create(&(hc_renderer_desc){SIDE, SIDE, 1, NULL}, NULL), SIDE,
+                          SIDE, 0};
     /* A unit of the floor is a pixel. */
-    const hc_camera_matrices matrices = hc_view_matrices(&view, &(hc_camera){.eye = {0, 64, 0}, .up = {0, 0, -1}, .fov_y = HC_PI_F / 2, .z_near = 4});
+    const hc_camera_matrices matrices = hc_view_matrices(
+        &view,
+        &(hc_camera){.eye = {0, 64, 0}, .up = {0, 0, -1}, .fov_y = HC_PI_F / 2, .z_near = 4});
     static const float CORNERS[] = {-300, 0, -200, 0, 0, 300, 300, 0, -200};
     hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = matrices.view_projection});
     hc_draw_mesh(view.renderer, &(hc_mesh){CORNERS, 3, (const uint32_t[]){0, 1, 2}, NULL, 1}, NULL);
     hc_dream_bird_shadow shadow = {0};
     const hc_dream_shading shading = {.sun = sun, .shining = 1};
-    ck_assert(hc_dream_bird_shadow_cast(&shadow, &bird, bird_at, 0, &terrain, &(hc_dream_terrain_query){.shading = &shading}, &view, &matrices, NULL));
+    ck_assert(hc_dream_bird_shadow_cast(&shadow, &bird, bird_at, 0, &terrain,
+                                        &(hc_dream_terrain_query){.shading = &shading}, &view,
+                                        &matrices, NULL));
     const hc_image *image = hc_frame_end(view.renderer, NULL);
     double sum = 0, x = 0, z = 0;
     uint32_t darkest = 0xFFFFFFFFu;
@@ -182,10 +192,19 @@ END_TEST
 
 /* The terrain round the start, with or without the faces that cannot be seen. */
 static void photograph(const hc_dream_shading *shading, bool culled, uint32_t pixels[SIDE * SIDE]) {
-    const hc_view view = {hc_renderer_create(&(hc_renderer_desc){SIDE, SIDE, 1, NULL}, NULL), SIDE, SIDE, 0};
+    const hc_view view = {hc_renderer_create(&(hc_renderer_desc){SIDE, SIDE, 1, NULL}, NULL), SIDE,
+                          SIDE, 0};
     const hc_camera camera = hc_dream_camera_view(&sim.camera, &sim.flight, 1);
     const hc_camera_matrices matrices = hc_view_matrices(&view, &camera);
-    hc_dream_terrain_select(&terrain, &(hc_dream_terrain_query){.field = &sim.ground.field, .origin = sim.ground.origin, .eye = camera.eye, .distance = 2000, .frustum = culled ? &matrices.frustum : NULL, .lowest = -FLT_MAX, .shading = shading, .detail = 0.4f});
+    hc_dream_terrain_select(&terrain,
+                            &(hc_dream_terrain_query){.field = &sim.ground.field,
+                                                      .origin = sim.ground.origin,
+                                                      .eye = camera.eye,
+                                                      .distance = 2000,
+                                                      .frustum = culled ? &matrices.frustum : NULL,
+                                                      .lowest = -FLT_MAX,
+                                                      .shading = shading,
+                                                      .detail = 0.4f});
     hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = matrices.view_projection});
     for (size_t i = 0; i < terrain.count; i++) {
         hc_draw_mesh(view.renderer, &terrain.pieces[i].mesh, NULL);
@@ -197,13 +216,15 @@ static void photograph(const hc_dream_shading *shading, bool culled, uint32_t pi
 START_TEST(culling_changes_no_pixel_and_a_cloud_darkens_some) {
     static uint32_t whole[SIDE * SIDE], other[SIDE * SIDE];
     start((uint64_t)_i);
-    const hc_daylight noon = {.direction = {0, 1, 0}, .direct = {0.7f, 0.6f, 0.5f}, .ambient = {0.5f, 0.5f, 0.6f}};
+    const hc_daylight noon = {
+        .direction = {0, 1, 0}, .direct = {0.7f, 0.6f, 0.5f}, .ambient = {0.5f, 0.5f, 0.6f}};
     hc_dream_shading shading = hc_dream_shading_of(sim.settings, &sim.ground.field, &noon, 0);
     photograph(&shading, false, whole);
     photograph(&shading, true, other);
     ck_assert_mem_eq(whole, other, sizeof whole);
 
-    const hc_vec3 ahead = hc_v3_add_scaled(sim.flight.position, hc_dream_heading(sim.flight.yaw), 800);
+    const hc_vec3 ahead =
+        hc_v3_add_scaled(sim.flight.position, hc_dream_heading(sim.flight.yaw), 800);
     shading.clouds = (hc_dream_cloud_shade){.count = 1, .blots = {{ahead.x, ahead.z, 300, 1}}};
     photograph(&shading, true, other);
     int darker = 0;

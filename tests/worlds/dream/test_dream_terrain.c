@@ -271,7 +271,8 @@ static float crest_distance(float age_s) {
         const size_t slot = p;
         for (size_t k = 0; k < 3 * mesh->face_count; k++) {
             const hc_vec3 at = corner_of(mesh, k / 3, k);
-            const float was = rest[slot].positions[mesh->positions - terrain.pieces[p].positions + 3 * mesh->indices[k] + 1];
+            const float was = rest[slot].positions[mesh->positions - terrain.pieces[p].positions +
+                                                   3 * mesh->indices[k] + 1];
             const float away = level_distance(at, eye);
             faults += at.y != was && (was < swells.floor || away < 0.9f * HC_DREAM_SWELL_CALM);
             faults += at.y > terrain.pieces[p].box.high.y;

@@ -18,7 +18,7 @@ enum {
     HC_DREAM_CELLS = 16,
     HC_DREAM_SIDE = HC_DREAM_CELLS + 1,
     HC_DREAM_VERTICES = HC_DREAM_SIDE * HC_DREAM_SIDE,
-    HC_DREAM_PADDED = 320, /* the vertices in whole vectors, and one vector more */
+    HC_DREAM_PADDED = 320,                /* the vertices in whole vectors, and one vector more */
     HC_DREAM_STRIPS = 2 * HC_DREAM_CELLS, /* of faces: two to a row of cells */
     HC_DREAM_FACES = HC_DREAM_STRIPS * HC_DREAM_CELLS
 };

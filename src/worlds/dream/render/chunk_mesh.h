@@ -73,10 +73,11 @@ typedef struct hc_dream_pose {
     hc_dream_breath breath;
     hc_dream_swells swells;
     hc_dream_cloud_shade clouds; /* those whose shadows may fall on it */
-    /* With `culls`, faces are left out if they look away from the eye or lie wholly below `lowest`. */
+    /* With `culls`, faces are left out if they look away from the eye or lie wholly below `lowest`.
+     */
     bool culls;
     float lowest, water_level;
-    unsigned quarters;           /* a bit for each that is wanted */
+    unsigned quarters; /* a bit for each that is wanted */
 } hc_dream_pose;
 
 typedef struct hc_dream_chunk_mesh {

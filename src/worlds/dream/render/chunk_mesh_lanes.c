@@ -248,11 +248,17 @@ LANE_OP bool find_shown(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_
     uint32_t shown = wanted;
     uint32_t mirrored = wanted;
     if (pose->culls) {
-        const vfloat top = vf_max(vf_max(vf_load(in->top + corners[0]), vf_load(in->top + corners[1])), vf_load(in->top + corners[2]));
-        const vfloat facing = vv_dot(normal, vv_sub(vv_splat(pose->eye), vertex_at(in, corners[0]))) + normal.y * FACING_MARGIN;
+        const vfloat top =
+            vf_max(vf_max(vf_load(in->top + corners[0]), vf_load(in->top + corners[1])),
+                   vf_load(in->top + corners[2]));
+        const vfloat facing =
+            vv_dot(normal, vv_sub(vv_splat(pose->eye), vertex_at(in, corners[0]))) +
+            normal.y * FACING_MARGIN;
         const vfloat lowering = normal.y * (2.0f * (pose->eye.y - pose->water_level));
-        shown &= vm_bits(vf_greater(facing, vf_splat(0.0f)) & vf_greater(top, vf_splat(pose->lowest)));
-        mirrored = shown & vm_bits(vf_greater(facing, lowering) & vf_greater(top, vf_splat(pose->water_level)));
+        shown &=
+            vm_bits(vf_greater(facing, vf_splat(0.0f)) & vf_greater(top, vf_splat(pose->lowest)));
+        mirrored = shown & vm_bits(vf_greater(facing, lowering) &
+                                   vf_greater(top, vf_splat(pose->water_level)));
     }
     mesh->shown[first / HC_DREAM_CELLS] |= shown << first % HC_DREAM_CELLS;
     mesh->mirrored[first / HC_DREAM_CELLS] |= mirrored << first % HC_DREAM_CELLS;
@@ -269,7 +275,8 @@ static void shade_faces(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_
     memset(mesh->shown, 0, sizeof mesh->shown);
     memset(mesh->mirrored, 0, sizeof mesh->mirrored);
     for (int first = 0; first < HC_DREAM_FACES; first += LANES) {
-        const uint32_t strip = IN_QUARTERS[pose->quarters >> (first < HC_DREAM_FACES / 2 ? 0 : 2) & 3];
+        const uint32_t strip =
+            IN_QUARTERS[pose->quarters >> (first < HC_DREAM_FACES / 2 ? 0 : 2) & 3];
         const uint32_t wanted = strip >> first % HC_DREAM_CELLS & ((1u << LANES) - 1);
         if (!wanted) {
             continue;
@@ -277,7 +284,8 @@ static void shade_faces(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_
         uint32_t corners[3];
         hc_dream_face_corners(first, corners);
         const vvec3 a = vertex_at(in, corners[0]);
-        const vvec3 normal = vv_cross(vv_sub(vertex_at(in, corners[1]), a), vv_sub(vertex_at(in, corners[2]), a));
+        const vvec3 normal =
+            vv_cross(vv_sub(vertex_at(in, corners[1]), a), vv_sub(vertex_at(in, corners[2]), a));
         if (!find_shown(mesh, in, pose, first, corners, normal, wanted)) {
             continue;
         }
@@ -301,7 +309,8 @@ static void shade_faces(hc_dream_chunk_mesh *mesh, const vertices *in, const hc_
         const vvec3 seen =
             seen_through_air(shading, lit, mean_of(in->y, corners), mean_of(in->distance, corners));
         vu_store(mesh->colors + first, 0xFF000000u | vu_channel_round(seen.x) << 16 |
-                                     vu_channel_round(seen.y) << 8 | vu_channel_round(seen.z));
+                                           vu_channel_round(seen.y) << 8 |
+                                           vu_channel_round(seen.z));
     }
 }
 

@@ -163,7 +163,8 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
     for (size_t i = 0; i < render->terrain.count; i++) {
         const hc_dream_piece *piece = &render->terrain.pieces[i];
         const hc_mesh *mesh = pass->mirrored ? &piece->mirrored : &piece->mesh;
-        if (mesh->face_count && hc_frustum_sees_box(&pass->matrices->frustum, piece->box.low, piece->box.high)) {
+        if (mesh->face_count &&
+            hc_frustum_sees_box(&pass->matrices->frustum, piece->box.low, piece->box.high)) {
             const hc_chunk_address *at = &piece->chunk->address;
             hc_draw_mesh_as(renderer, "terrain", hc_hash3(0, at->level, at->x, at->z), mesh,
                             &(hc_draw_desc){.unlit = true});
@@ -222,7 +223,7 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
                            .roughness = 0.45f * (1.0f + sim->camera.low),
                            .chop = sim->camera.low,
                            .gloss = 0.8f,
-.unclipped = view->height < CLIPPED_MIRROR_PX};
+                           .unclipped = view->height < CLIPPED_MIRROR_PX};
     hc_dream_dance_water(&water, &sim->groove);
     const hc_outdoors_desc desc = {
         .haze = {.start = FOG_START * settings->distance, .end = settings->distance},

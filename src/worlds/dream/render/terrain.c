@@ -27,8 +27,8 @@ bool hc_dream_terrain_init(hc_dream_terrain *terrain, hc_error *error) {
                                        .make = hc_dream_chunk_make};
     terrain->chunks = hc_chunk_cache_create(&cache, error);
     for (int face = 0; face < HC_DREAM_FACES; face++) {
- hc_dream_face_corners(face, terrain->corners[face]);
-}
+        hc_dream_face_corners(face, terrain->corners[face]);
+    }
     return terrain->chunks != NULL;
 }
 
@@ -162,7 +162,9 @@ static void list_faces(hc_dream_piece *piece, hc_dream_face_list *list,
         first_strip++;
     }
     const uint32_t skipped = first_strip / 2 * HC_DREAM_SIDE;
-    hc_mesh made = {.positions = mesh->positions + 3 * skipped, .indices = list->corners[0], .face_colors = list->colors};
+    hc_mesh made = {.positions = mesh->positions + 3 * skipped,
+                    .indices = list->corners[0],
+                    .face_colors = list->colors};
     for (int pass = 0; pass < 2; pass++) {
         for (uint32_t strip = first_strip; strip < HC_DREAM_STRIPS; strip++) {
             uint32_t faces = mesh->mirrored[strip] ^ (pass ? mesh->shown[strip] : 0);
@@ -201,9 +203,9 @@ static void mesh_piece(void *context, size_t index, int worker) {
                           .breath = query->breath,
                           .swells = query->swells,
                           .culls = query->frustum != NULL,
-.lowest = query->lowest,
-.water_level = query->field->relief.water_level,
-.quarters = piece->quarters};
+                          .lowest = query->lowest,
+                          .water_level = query->field->relief.water_level,
+                          .quarters = piece->quarters};
     find_clouds(&pose.clouds, &query->shading->clouds, piece->box);
     hc_dream_chunk_mesh *mesh = &terrain->meshes[index];
     HC_LANES_PICK(hc_dream_chunk_mesh_make, query->field->simd)

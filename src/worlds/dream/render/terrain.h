@@ -43,11 +43,11 @@ typedef struct hc_dream_piece {
     const hc_dream_chunk *chunk, *parent; /* the top level has no parent */
     /* Of the level above the wooded one: the chunk that a quarter stands in for, if in range. */
     const hc_dream_chunk *wooded[4];
-    unsigned quarters; /* bit 2 j + i is set if that quarter is part of it */
+    unsigned quarters;      /* bit 2 j + i is set if that quarter is part of it */
     const float *positions; /* of all the chunk's vertices */
     hc_mesh mesh, mirrored; /* to be drawn unlit; the second is what the water can show of it */
-    hc_dream_box box;  /* round it and its trees */
-    float distance;    /* horizontally, from the eye to the chunk's middle */
+    hc_dream_box box;       /* round it and its trees */
+    float distance;         /* horizontally, from the eye to the chunk's middle */
 } hc_dream_piece;
 
 /* The faces of a piece that show, beginning with those that show in the water too. */

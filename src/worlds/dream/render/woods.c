@@ -244,7 +244,9 @@ static void add_shadow(const planting *work, hc_builder *mesh, const plot *on, h
         drop = hc_maxf(drop, fabsf(corner.y - tree->position.y));
     }
     /* It would be smeared down a cliff, so there it fades away. */
-    const uint32_t color = hc_color_with_alpha(HC_DREAM_SHADE, alpha * hc_smoothstepf(LONGEST_SHADOW * tree->height, 0.6f * tree->height, drop));
+    const uint32_t color =
+        hc_color_with_alpha(HC_DREAM_SHADE, alpha * hc_smoothstepf(LONGEST_SHADOW * tree->height,
+                                                                   0.6f * tree->height, drop));
     for (uint32_t k = 2; k < count; k++) {
         hc_builder_face(mesh, first, first + k - 1, first + k, color);
     }

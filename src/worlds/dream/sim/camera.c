@@ -9,9 +9,9 @@
 #define Z_NEAR 4.0f
 #define GLANCE_PER_PIXEL 0.006f
 #define GLANCE_PER_TICK 0.05f
-#define ELEVATION 0.3f   /* of the camera, seen from the bird */
+#define ELEVATION 0.3f       /* of the camera, seen from the bird */
 #define SIDE_ELEVATION 0.13f /* more, from in front or the side, or the wings would be edge on */
-#define AIM_ABOVE 0.215f /* of the middle of the picture, above the bird */
+#define AIM_ABOVE 0.215f     /* of the middle of the picture, above the bird */
 
 /* From dead behind, a bird's neck and legs would lie upright in the picture, as if it stood. So the
  * camera looks over its left shoulder, and in a wide picture turns back towards the way ahead. */
@@ -85,9 +85,10 @@ hc_camera hc_dream_camera_view(const hc_dream_camera *camera, const hc_dream_fli
     const float swing = camera->swing + camera->glance_x + SHOULDER * following * following;
     const float distance = DISTANCE + SKIM_DISTANCE * camera->low;
     const float behind = hc_cosf(swing); /* 1 from behind, -1 from the front */
-    const float elevation = hc_clampf(ELEVATION + SIDE_ELEVATION * (1.0f - following) + SKIM_ELEVATION * camera->low + camera->glance_y -
-                                          PITCH_SHARE * camera->pitch * behind,
-                                      0.0f, HIGHEST_ELEVATION);
+    const float elevation =
+        hc_clampf(ELEVATION + SIDE_ELEVATION * (1.0f - following) + SKIM_ELEVATION * camera->low +
+                      camera->glance_y - PITCH_SHARE * camera->pitch * behind,
+                  0.0f, HIGHEST_ELEVATION);
     const hc_vec3 level = hc_dream_heading(camera->yaw - swing);
     hc_vec3 eye = hc_v3_add_scaled(flight->position, level, -distance * hc_cosf(elevation));
     eye.y += distance * hc_sinf(elevation);
