@@ -6,12 +6,14 @@
 #include "base/random.h"
 
 #define FIRST_WAIT_S 5.0f    /* before the first visit */
+#define SECOND_WAIT_S 9.0f /* from its start to the second's, so that one dive meets both */
 #define DIVER_WAIT_S 16.0f   /* between visits, for a diver with FRESH_AIR or more... */
 #define SURFACE_WAIT_S 50.0f /* ...and for any other swimmer */
 #define FRESH_AIR 0.7f
 #define LONGEST_VISIT_S 65.0f
 #define LEAST_DEPTH_M 1.6f /* a swimmer in shallower water is left alone */
 #define BEHIND_M 11.0f     /* where an animal may start, behind the swimmer's back */
+#define BOTH_ROOM_M 4.0f /* between the two animals */
 #define ARRIVED_M 2.5f     /* from the end of a leg */
 #define PURSUIT_PER_S 0.45f
 #define CLIMB_M_S 0.7f
@@ -49,6 +51,7 @@ static const struct habits {
 typedef struct scene {
     const hc_sea_swimmer *swimmer;
     const hc_sea_terrain *terrain;
+    const hc_sea_visitor *manta;
     hc_vec3 pace;
     float sight_m;
 } scene;
@@ -141,12 +144,19 @@ static hc_vec3 way_out(const hc_sea_visitor *animal, const scene *s, const struc
     return hc_v3_scale(hc_v3_normalize(way), 0.7f * habits->fastest_m_s);
 }
 
-/* Away from the swimmer, and up to 1 long as its room is taken. */
+/* Away from a place, and up to 1 long as that much room is taken. */
+static hc_vec3 shy_of(const hc_sea_visitor *animal, hc_vec3 place, float room_m) {
+    const hc_vec3 off = hc_v3_sub(animal->position, place);
+    return hc_v3_scale(hc_v3_normalize(off),
+                       hc_smoothstepf(1.25f * room_m, 0.75f * room_m, hc_v3_length(off)));
+}
+
+/* Both give way to the swimmer, and the turtle to the manta. */
 static hc_vec3 alarm_of(const hc_sea_visitor *animal, const scene *s, const struct habits *habits) {
-    const hc_vec3 off = hc_v3_sub(animal->position, s->swimmer->position);
-    return hc_v3_scale(
-        hc_v3_normalize(off),
-        hc_smoothstepf(1.25f * habits->room_m, 0.75f * habits->room_m, hc_v3_length(off)));
+    const hc_vec3 alarm = shy_of(animal, s->swimmer->position, habits->room_m);
+    return animal != s->manta && s->manta->present
+               ? hc_v3_add(alarm, shy_of(animal, s->manta->position, BOTH_ROOM_M))
+               : alarm;
 }
 
 /* Bends the wanted velocity away from the swimmer, up over the bed ahead, and round what is too
@@ -210,24 +220,30 @@ static void tick_animal(hc_sea_visitor *animal, const scene *s, const struct hab
     animal->present = !animal->leaving || hc_v3_length(to_swimmer) < s->sight_m + habits->size_m;
 }
 
+static float wait_for(const hc_sea_visitors *visitors, const hc_sea_swimmer *swimmer) {
+    if (visitors->visits < 2) {
+        return visitors->visits ? SECOND_WAIT_S : FIRST_WAIT_S;
+    }
+    return swimmer->under && swimmer->air > FRESH_AIR ? DIVER_WAIT_S : SURFACE_WAIT_S;
+}
+
 void hc_sea_visitors_tick(hc_sea_visitors *visitors, const hc_sea_swimmer *swimmer,
                           const hc_sea_terrain *terrain, const hc_sea_settings *settings) {
     visitors->pace = hc_v3_lerp(visitors->pace, swimmer->velocity, 0.8f * HC_TICK_S);
     const scene s = {.swimmer = swimmer,
                      .terrain = terrain,
-                     .pace = visitors->pace,
+                     .manta = &visitors->animals[HC_SEA_MANTA],
+.pace = visitors->pace,
                      .sight_m = settings->visibility};
     visitors->alone_s += HC_TICK_S;
     for (int kind = 0; kind < HC_SEA_VISITOR_KINDS; kind++) {
         hc_sea_visitor *animal = &visitors->animals[kind];
         if (animal->present) {
             tick_animal(animal, &s, &HABITS[kind]);
-            visitors->alone_s = animal->leaving ? visitors->alone_s : 0.0f;
+            visitors->alone_s = animal->leaving || visitors->visits == 1 ? visitors->alone_s : 0.0f;
         }
     }
-    const float wait_s = !visitors->visits                            ? FIRST_WAIT_S
-                         : swimmer->under && swimmer->air > FRESH_AIR ? DIVER_WAIT_S
-                                                                      : SURFACE_WAIT_S;
+    const float wait_s = wait_for(visitors, swimmer);
     if (visitors->alone_s < wait_s ||
         hc_sea_ground_height(terrain, swimmer->position) > -LEAST_DEPTH_M) {
         return;
@@ -241,6 +257,7 @@ void hc_sea_visitors_tick(hc_sea_visitors *visitors, const hc_sea_swimmer *swimm
         if (invite(&animal, &s, &HABITS[kind], side)) {
             visitors->animals[kind] = animal;
             visitors->visits = turn + 1;
+            visitors->alone_s = 0.0f;
             return;
         }
     }

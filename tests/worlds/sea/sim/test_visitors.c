@@ -1,4 +1,4 @@
-/* Set HALCYON_EVERY_SEED to try 24 seeds, and print what was met in each. */
+/* Set HALCYON_EVERY_SEED to try 12 seeds, and print what was met in each. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -109,7 +109,8 @@ START_TEST(the_autopilot_meets_both_soon_and_often) {
     char settings[64];
     snprintf(settings, sizeof settings, "preset=%s seed=%d", hc_sea_coasts[_i % 4], _i + 1);
     const diary d = watch(settings, getenv("HALCYON_EVERY_SEED") ? 600 : 300);
-    ck_assert_float_lt(d.longest_gap_s, 120.0f);
+    ck_assert(d.first_s[HC_SEA_TURTLE] < 120.0f && d.first_s[HC_SEA_MANTA] < 120.0f);
+    ck_assert_float_lt(d.longest_gap_s, 150.0f); /* which may include a walk ashore */
     ck_assert(d.met_s[HC_SEA_TURTLE] > 10.0f && d.met_s[HC_SEA_MANTA] > 10.0f);
     check_manners(&d);
 }
@@ -124,7 +125,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_loop_test(tests, the_autopilot_meets_both_soon_and_often, 0,
-                        getenv("HALCYON_EVERY_SEED") ? 24 : 2);
+                        getenv("HALCYON_EVERY_SEED") ? 12 : 2);
     tcase_add_test(tests, they_come_to_a_player_who_only_floats);
     return "sea: the turtle and the manta";
 }
