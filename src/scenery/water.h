@@ -16,6 +16,9 @@ enum {
     HC_WATER_BEAT_RINGS = 4
 };
 
+/* From above, the bed is lost through this share of the visibility. */
+#define HC_WATER_SIGHT 0.5f
+
 typedef struct hc_water hc_water;
 
 /* Draws the world as seen in the water: calls hc_frame_begin on view->renderer, with those

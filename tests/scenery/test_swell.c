@@ -186,7 +186,7 @@ START_TEST(the_waterline_lies_where_the_surface_cuts_the_port) {
         meniscus += color != RED && color != BLUE;
     }
     ck_assert_int_eq(wrong, 0);
-    ck_assert_int_gt(meniscus, 3 * shot.width);
+    ck_assert_int_gt(meniscus, 2 * shot.width);
     hc_waterline_release(&line);
     close_sea(s);
 }

@@ -199,7 +199,8 @@ LANE_OP vuint absorb(const hc_water_pass *pass, vbed *bed) {
     const vfloat clear = 1.0f - opacity;
     const vfloat close = vf_channel(bed->facet, SHARP_SHIFT);
     const vfloat seen =
-        clear * clear * clear * vf_unit(0.62f + close * (0.28f / 255.0f) - 1.8f * bed->path);
+        clear * clear * clear *
+        vf_unit(0.62f + close * (0.28f / 255.0f) - 0.9f / HC_WATER_SIGHT * bed->path);
     bed->seen = seen;
     bed->caustics = close * vf_unit(opacity * 12.0f) * vf_unit(seen * 5.0f - 0.75f);
     const vuint rest = (vuint)vi_from_float(256.5f - seen * 256.0f);

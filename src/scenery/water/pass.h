@@ -29,15 +29,6 @@ typedef struct hc_screen_plane {
     float per_x, per_y, base;
 } hc_screen_plane;
 
-/* A plane wave. Its phase at (x, z), in cycles, is per_x * x + per_z * z + phase. */
-typedef struct hc_wave {
-    float per_x, per_z, phase;
-    float frequency;        /* cycles a unit of length */
-    float sideways;         /* and a unit across the view */
-    float warp;             /* how much it shifts the phases of the ripples after it */
-    float slope_x, slope_z; /* at its steepest */
-} hc_wave;
-
 typedef struct hc_water_pass {
     hc_water_cell cell;
     /* Unprojection: what is drawn in a cell lies at (x, y, z) / (w_base + depth * w_per_depth). */

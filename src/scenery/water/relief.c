@@ -3,10 +3,10 @@
 #include "scenery/water.h"
 #include "scenery/water/pass.h"
 
-#define STEP_GROWTH 0.075f /* each step is this share of its distance from the eye... */
-#define LEAST_AWAY 1.5f    /* ...or of this */
-#define STEEP_SINE 0.4f    /* a camera pitched further than this may see what is behind the eye */
-#define STEPS_BEHIND 16
+#define STEP_GROWTH 0.09f /* each step is this share of its distance from the eye... */
+#define LEAST_AWAY 1.5f   /* ...or of this */
+#define STEEP_SINE 0.4f   /* a camera pitched further than this may see what is behind the eye */
+#define STEPS_BEHIND 13
 
 /* They run on until the longest wave has sunk away. */
 static void set_steps(hc_relief *relief, bool steep) {
@@ -35,11 +35,19 @@ bool hc_relief_prepare(hc_relief *relief, const hc_water_pass *pass, const hc_wa
                        const hc_view *view, const hc_camera_matrices *matrices, hc_error *error) {
     relief->swell = *desc->waves;
     relief->eye = matrices->eye;
+    relief->eye_depth = hc_swell_depth(&desc->waves->bed, matrices->eye);
     relief->share = desc->share;
     relief->port = desc->port;
     relief->side = desc->submerged ? -1.0f : 1.0f;
     for (int i = 0; i < HC_SWELL_WAVES; i++) {
         const hc_swell_wave *wave = &relief->swell.waves[i];
+        const float steepest = 8.0f * HC_TAU_F * wave->height;
+        relief->waves[i] = (hc_wave){.per_x = wave->per_x,
+                                     .per_z = wave->per_z,
+                                     .phase = wave->phase + wave->per_x * relief->eye.x +
+                                              wave->per_z * relief->eye.z,
+                                     .slope_x = steepest * wave->per_x,
+                                     .slope_z = steepest * wave->per_z};
         relief->fades[i] = hc_v3_length(hc_v3(wave->per_x, 0, wave->per_z)) / HC_RELIEF_LENGTHS;
     }
     set_steps(relief, fabsf(matrices->view.m[6]) > STEEP_SINE);

@@ -12,12 +12,21 @@
 #include "scenery/water/swell.h"
 
 /* A wave sinks away between this many of its lengths from the eye and twice as many, where the
- * steps along the curve have grown to a quarter of its length. Beyond, the water is level. */
+ * steps along the curve have grown to nearly a third of its length. Beyond, the water is level. */
 #define HC_RELIEF_LENGTHS 1.7f
 
 enum {
     HC_RELIEF_MOST_STEPS = 96
 };
+
+/* A plane wave. Its phase at (x, z), in cycles, is per_x * x + per_z * z + phase. */
+typedef struct hc_wave {
+    float per_x, per_z, phase;
+    float frequency;        /* cycles a unit of length */
+    float sideways;         /* and a unit across the view */
+    float warp;             /* how much it shifts the phases of the ripples after it */
+    float slope_x, slope_z; /* at its steepest */
+} hc_wave;
 
 typedef struct hc_relief_edge {
     float outline; /* the row of cells, counted outwards, at which the water ends */
@@ -28,9 +37,11 @@ typedef struct hc_relief_edge {
  * from the top when it is seen from below. Start it as {0}. */
 typedef struct hc_relief {
     hc_swell swell;
-    float fades[HC_SWELL_WAVES]; /* 1 over the distance from which each wave sinks away */
+    float fades[HC_SWELL_WAVES];   /* 1 over the distance from which each wave sinks away */
+    hc_wave waves[HC_SWELL_WAVES]; /* the swell's, about the eye, with slopes for vf_wave */
     hc_vec3 eye;
-    float share; /* as in hc_water_swell */
+    float eye_depth; /* of the water there */
+    float share;     /* as in hc_water_swell */
     float port;
     float side;                        /* 1 from above, -1 from below */
     float first_row;                   /* the row of the picture that is row 0 outwards */

@@ -42,7 +42,7 @@ LANE_OP vfloat height_at(const hc_relief *relief, vfloat x, vfloat z, float away
     const vfloat deep = vf_unit(bed_depth(relief, x, z) * (1.0f / swell->full_depth));
     vfloat sum = vf_splat(0.0f);
     for (int i = 0; i < HC_SWELL_WAVES && distance[0] * relief->fades[i] < 2.0f; i++) {
-        sum += vf_sine(swell_phase(relief, i, x, z)) * swell_left(relief, i, distance) *
+        sum += vf_sine(phase_at(&relief->waves[i], x, z)) * swell_left(relief, i, distance) *
                swell->waves[i].height;
     }
     const vfloat lap =

@@ -3,7 +3,7 @@
 #define SLOPE_REACH 0.25f /* each way, over which the slope is judged */
 
 /* Bilinear filtering. Beyond the grid, its edge goes on for ever. */
-static float depth_at(const hc_swell_bed *bed, hc_vec3 at) {
+float hc_swell_depth(const hc_swell_bed *bed, hc_vec3 at) {
     const float last = (float)(bed->side - 1);
     const float x = hc_clampf(at.x / bed->cell + 0.5f * last, 0.0f, last - 0.01f);
     const float z = hc_clampf(at.z / bed->cell + 0.5f * last, 0.0f, last - 0.01f);
@@ -16,7 +16,7 @@ static float depth_at(const hc_swell_bed *bed, hc_vec3 at) {
 
 /* The lapping's phase grows with depth, so that it runs in towards any shore. */
 float hc_swell_height(const hc_swell *swell, hc_vec3 at) {
-    const float deep = hc_clampf(depth_at(&swell->bed, at) / swell->full_depth, 0.0f, 1.0f);
+    const float deep = hc_clampf(hc_swell_depth(&swell->bed, at) / swell->full_depth, 0.0f, 1.0f);
     float sum = 0.0f;
     for (const hc_swell_wave *w = swell->waves; w < swell->waves + HC_SWELL_WAVES; w++) {
         sum += w->height * hc_sinf(HC_TAU_F * (w->per_x * at.x + w->per_z * at.z + w->phase));

@@ -31,6 +31,9 @@ typedef struct hc_swell {
     float lap, lap_phase; /* the height of the lapping, and its phase in cycles */
 } hc_swell;
 
+/* Of the bed under the mean surface. */
+float hc_swell_depth(const hc_swell_bed *bed, hc_vec3 at);
+
 /* Of the surface over or under a place. */
 float hc_swell_height(const hc_swell *swell, hc_vec3 at);
 

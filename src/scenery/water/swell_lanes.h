@@ -35,11 +35,6 @@ LANE_OP vfloat bed_depth(const hc_relief *relief, vfloat x, vfloat z) {
     return (a - b) * (z - vf_from_int(row)) - a;
 }
 
-LANE_OP vfloat swell_phase(const hc_relief *relief, int i, vfloat x, vfloat z) {
-    const hc_swell_wave *wave = &relief->swell.waves[i];
-    return (x + relief->eye.x) * wave->per_x + ((z + relief->eye.z) * wave->per_z + wave->phase);
-}
-
 /* How much of a wave is left at that distance. */
 LANE_OP vfloat swell_left(const hc_relief *relief, int i, vfloat distance) {
     return vf_unit(2.0f - distance * relief->fades[i]);
@@ -81,16 +76,18 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     const vfloat per_distance = 1.0f / distance;
     s->ray_x = s->x * per_distance;
     s->ray_z = s->z * per_distance;
-    const vfloat bed = bed_depth(relief, s->x, s->z);
+    /* From below, only slopes depend on the bed, and the depth at the eye serves for those. */
+    const vfloat bed =
+        relief->side > 0.0f ? bed_depth(relief, s->x, s->z) : vf_splat(relief->eye_depth);
     const vfloat share = vf_smoothstep(bed * (1.0f / relief->swell.full_depth)) * relief->share;
     vfloat slope_x = vf_splat(0.0f);
     vfloat slope_z = vf_splat(0.0f);
     for (int i = 0; i < HC_SWELL_WAVES; i++) {
-        const hc_swell_wave *wave = &relief->swell.waves[i];
-        const vfloat steep = vf_wave(swell_phase(relief, i, s->x, s->z) + 0.25f) *
-                             swell_left(relief, i, distance) * (8.0f * HC_TAU_F * wave->height);
-        slope_x += steep * wave->per_x;
-        slope_z += steep * wave->per_z;
+        const hc_wave *wave = &relief->waves[i];
+        const vfloat steep =
+            vf_wave(phase_at(wave, s->x, s->z) + 0.25f) * swell_left(relief, i, distance);
+        slope_x += steep * wave->slope_x;
+        slope_z += steep * wave->slope_z;
     }
     const vfloat tilt = (slope_x * s->ray_x + slope_z * s->ray_z) * share;
     s->sine = vf_clamp((tilt - y * per_distance) * relief->side, 1e-4f, 1.0f);

@@ -6,9 +6,10 @@
 #include "runtime/world.h"
 
 #define THICKNESS 0.012f /* of the meniscus, as a share of the picture's height */
-#define FILM 1.6f        /* it wets the glass this many thicknesses above the line... */
-#define SHADOW 3.5f      /* ...and shades the water this many below */
+#define FILM 1.0f        /* it wets the glass this many thicknesses above the line... */
+#define SHADOW 2.6f      /* ...and shades the water this many below */
 #define BAND_ROWS 8      /* the band starts on a multiple of this, so the sky's dither stays put */
+#define SHADES_PER_THICKNESS ((HC_MENISCUS_SHADES - 1) / (FILM + SHADOW))
 #define NEAR_PLANE_DEPTH 1.0f
 
 /* Wavelets that run along the glass: cycles across the port's distance, share of
@@ -95,9 +96,18 @@ bool hc_waterline_find(hc_waterline *line, const hc_swell *swell, float port, ui
            hc_renderer_sibling(view->renderer, renderer, view->width, line->view.height, error);
 }
 
+/* The meniscus is a film on the glass, a bright thread where it catches the sky, and under that a
+ * shadow, where it bends the light away. */
 bool hc_waterline_end(hc_waterline *line, uint32_t light, uint32_t shade, hc_error *error) {
-    line->light = light;
-    line->shade = shade;
+    for (int i = 0; i < HC_MENISCUS_SHADES; i++) {
+        const float under = (float)i / SHADES_PER_THICKNESS - FILM;
+        const float fade = 1.0f - under / (under > 0.0f ? SHADOW : -FILM);
+        const float shadow = (under > 0.0f ? 0.6f : 0.3f) * fade * fade;
+        const float thread = 0.85f * hc_maxf(1.0f - 2.0f * fabsf(under), 0.0f);
+        const float alpha = hc_lerpf(shadow, 1.0f, thread);
+        line->meniscus[i] =
+            hc_color_with_alpha(hc_color_lerp(shade, light, thread / hc_maxf(alpha, 0.01f)), alpha);
+    }
     line->image = hc_frame_end(line->view.renderer, error);
     return line->image != NULL;
 }
@@ -150,17 +160,12 @@ static void hide_wet_part(const void *context, hc_tile *tile) {
     }
 }
 
-/* The meniscus at `under_px` below the line: a film on the glass, a bright thread where it catches
- * the sky, and under that a shadow, where it bends the light away. */
-static uint32_t meniscus(const hc_waterline *line, uint32_t dry, uint32_t wet, float under_px) {
-    const float under = under_px / line->thickness_px;
-    const float fade = hc_maxf(1.0f - under * (under > 0.0f ? 1.0f / SHADOW : -1.0f / FILM), 0.0f);
-    uint32_t color = fabsf(under_px) < 0.5f ? hc_color_lerp(dry, wet, under_px + 0.5f)
-                     : under_px > 0.0f      ? wet
-                                            : dry;
-    color = hc_color_lerp(color, line->shade, (under > 0.0f ? 0.6f : 0.3f) * fade * fade);
-    const float thread = 1.0f - 2.0f * fabsf(under);
-    return thread > 0.0f ? hc_color_lerp(color, line->light, 0.8f * thread) : color;
+/* A pixel that is `under_px` below the line. The bright thread hides the step from dry to wet. */
+static uint32_t meniscus(const hc_waterline *line, uint32_t dry, uint32_t wet, float under_px,
+                         float shades_per_px) {
+    const float shade = under_px * shades_per_px + FILM * SHADES_PER_THICKNESS;
+    const uint32_t tint = line->meniscus[(int)hc_clampf(shade, 0.0f, HC_MENISCUS_SHADES - 1)];
+    return hc_color_mix(under_px > 0.0f ? wet : dry, tint, tint >> 24) | HC_OPAQUE;
 }
 
 static void lay_strip(const hc_waterline *line, hc_tile *tile, int x) {
@@ -168,13 +173,14 @@ static void lay_strip(const hc_waterline *line, hc_tile *tile, int x) {
     const int clear = row_within(tile, c.lowest + SHADOW * line->thickness_px + 1.0f);
     const uint32_t *band = line->image->pixels + tile->area.x + x;
     const size_t stride = (size_t)line->image->width;
+    const float shades_per_px = SHADES_PER_THICKNESS / line->thickness_px;
     const int shift = tile->area.y - line->top;
     uint32_t *strip = tile->color + hc_tile_index(x, 0);
     for (int y = row_within(tile, c.highest - FILM * line->thickness_px); y < clear; y++) {
         const uint32_t *wet = band + (size_t)hc_maxi(y + shift, 0) * stride;
         uint32_t *color = strip + y * HC_STRIP_WIDTH;
         for (int i = 0; i < c.width; i++) {
-            color[i] = meniscus(line, color[i], wet[i], (float)y + 0.5f - c.rows[i]);
+            color[i] = meniscus(line, color[i], wet[i], (float)y + 0.5f - c.rows[i], shades_per_px);
         }
     }
     for (int y = clear; y < tile->area.height; y++) {

@@ -10,7 +10,8 @@
 #include "scenery/water/swell.h"
 
 enum {
-    HC_WATERLINE_KNOTS = 65
+    HC_WATERLINE_KNOTS = 65,
+    HC_MENISCUS_SHADES = 64
 };
 
 /* The most that the line's own wavelets raise it, as a share of the port's distance. */
@@ -28,7 +29,7 @@ typedef struct hc_waterline {
     float knots_per_px, thickness_px;
     int top; /* the band's first row */
     const hc_image *image;
-    uint32_t light, shade; /* the meniscus's colours */
+    uint32_t meniscus[HC_MENISCUS_SHADES]; /* its colours from top to bottom, with their alphas */
 } hc_waterline;
 
 /* Finds the line, for a port at that distance. If the view is both wet and dry, draw a frame in

@@ -38,7 +38,7 @@ START_TEST(no_crack_opens_between_levels_of_terrain) {
                                                        .background = BACKGROUND});
         hc_sea_terrain_mesh_draw(mesh, &(hc_sea_shot){.progress = 1.0f},
                                  &(hc_outdoors_pass){.view = &view, .matrices = &matrices},
-                                 -1000.0f);
+                                 -1000.0f, 9999.0f);
         ck_assert_int_eq(count_background(view.renderer), 0);
     }
     hc_renderer_destroy(view.renderer);

@@ -52,7 +52,7 @@ static const struct {
         chop_roughness, swell_roughness, moving_y, level_y;
 } WATER = {.ripple_m = 3.6f, .swell_from_m = 0.6f, .swell_to_m = 12.0f, .least_foam = 0.25f,
            .foam_to_m = 200.0f, .clarity = 0.62f, .clearest_m = 19.0f, .chop_roughness = 1.9f,
-           .swell_roughness = 1.2f, .moving_y = -1.5f, .level_y = -3.5f};
+           .swell_roughness = 1.2f, .moving_y = -1.0f, .level_y = -2.4f};
 
 /* Where the haze starts and ends for an eye at sea level, and how many metres each draws back for
  * one of height. */
@@ -161,7 +161,10 @@ static bool draw_terrain(void *context, const hc_outdoors_pass *pass, hc_error *
     hc_sea_landmarks_draw(&j->render->landmarks, j->sim, &j->shot, pass);
     if (!pass->submerged) {
         const float lowest_m = pass->mirrored ? 0.0f : -j->water.clarity;
-        hc_sea_terrain_mesh_draw(j->render->terrain, &j->shot, pass, lowest_m);
+        /* Without a swell, the water takes its colour from the bed however far off that is. */
+        const bool coloured = j->water.moving.share == 1.0f;
+        const float sight_m = coloured ? HC_WATER_SIGHT * j->water.visibility : FLT_MAX;
+        hc_sea_terrain_mesh_draw(j->render->terrain, &j->shot, pass, lowest_m, sight_m);
     }
     if (!pass->submerged && !pass->mirrored && j->shot.growth == 1.0f) {
         hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, j->water.daylight, pass);

@@ -322,12 +322,20 @@ static int outwards(float eye, int n) {
     return own + n < CHUNKS ? own + n : CHUNKS - 1 - n;
 }
 
+/* A ray from a height h that lands at a depth d and a distance D has gone D d / (h + d) through the
+ * water. The first metre is always kept, for the foam and the troughs of waves. */
+static float lowest_seen(int index, hc_vec3 eye, float sight_m) {
+    const hc_vec3 off = hc_v3_sub(hc_sea_grid_point(grid_index(index, POINTS / 2)), eye);
+    const float nearest = hc_maxf(fabsf(off.x), fabsf(off.z)) - CHUNK_M / 2.0f;
+    return nearest > sight_m ? -1.0f - sight_m * fabsf(eye.y) / (nearest - sight_m) : -FLT_MAX;
+}
+
 void hc_sea_terrain_mesh_draw(hc_sea_terrain_mesh *mesh, const hc_sea_shot *shot,
-                              const hc_outdoors_pass *pass, float lowest_m) {
+                              const hc_outdoors_pass *pass, float lowest_m, float sight_m) {
     const hc_vec3 eye = pass->matrices->eye;
     for (int i = 0; i < CHUNKS * CHUNKS; i++) {
         const int index = outwards(eye.z, i / CHUNKS) * CHUNKS + outwards(eye.x, i % CHUNKS);
-        draw_chunk(mesh, index, shot, pass, lowest_m);
+        draw_chunk(mesh, index, shot, pass, hc_maxf(lowest_m, lowest_seen(index, eye, sight_m)));
     }
 }
 

@@ -6,18 +6,19 @@
 #include "base/random.h"
 
 #define FIRST_WAIT_S 5.0f    /* before the first visit */
-#define SECOND_WAIT_S 9.0f /* from its start to the second's, so that one dive meets both */
+#define SECOND_WAIT_S 9.0f   /* from its start to the second's, so that one dive meets both */
 #define DIVER_WAIT_S 16.0f   /* between visits, for a diver with FRESH_AIR or more... */
 #define SURFACE_WAIT_S 50.0f /* ...and for any other swimmer */
 #define FRESH_AIR 0.7f
 #define LONGEST_VISIT_S 65.0f
 #define LEAST_DEPTH_M 1.6f /* a swimmer in shallower water is left alone */
 #define BEHIND_M 11.0f     /* where an animal may start, behind the swimmer's back */
-#define BOTH_ROOM_M 4.0f /* between the two animals */
+#define BOTH_ROOM_M 4.0f   /* between the two animals */
 #define ARRIVED_M 2.5f     /* from the end of a leg */
 #define PURSUIT_PER_S 0.45f
 #define CLIMB_M_S 0.7f
 #define DODGE_M_S 1.5f /* sideways if need be, from a swimmer who comes too near */
+#define SHOW_RAD 0.75f /* the most that it rolls */
 #define BANK_S 0.7f    /* its roll, for each radian a second that it turns */
 
 enum {
@@ -32,7 +33,7 @@ typedef struct leg {
 // clang-format off
 /* It keeps `room_m` from the swimmer, and `clear_m` from both the surface and what is solid within
  * `reach_m`. The turtle overtakes, and crosses in front. The manta comes head on out of the haze,
- * passes overhead, and comes round to lead the way. */
+ * passes overhead, and comes round to weave to and fro in front. */
 static const struct habits {
     float size_m, reach_m, clear_m, room_m, slowest_m_s, fastest_m_s, turn_rad_s, beat_s;
     bool head_on;
@@ -44,8 +45,8 @@ static const struct habits {
                {2.2f, -1.0f, -0.6f, 5}, {3.4f, 2.0f, 0.3f, 3}}},
     {.size_m = 2.5f, .reach_m = 2.2f, .clear_m = 1.35f, .room_m = 3.1f, .slowest_m_s = 0.7f,
      .fastest_m_s = 2.3f, .turn_rad_s = 0.55f, .beat_s = 4.4f, .head_on = true,
-     .route = {{9.0f, 0.5f, 0.8f, 0}, {2.0f, 2.4f, 1.9f, 0}, {5.0f, -2.2f, 1.0f, 5},
-               {6.0f, 3.0f, -0.6f, 4}, {5.2f, -2.0f, 0.6f, 3}}}};
+     .route = {{9.0f, 0.5f, 0.6f, 0}, {2.0f, 2.8f, 1.5f, 0}, {5.5f, -3.5f, 1.7f, 3},
+               {6.0f, 4.5f, 1.9f, 3}, {5.5f, -4.5f, 1.5f, 3}}}};
 // clang-format on
 
 typedef struct scene {
@@ -179,6 +180,21 @@ static hc_vec3 avoid(const hc_sea_visitor *animal, const scene *s, const struct 
     return wanted;
 }
 
+/* It banks into turns and points along its path. It also leans to show the swimmer its belly from
+ * above and its back from below, since edge on it is only a line. Its wings need `spare_m`. */
+static void lean(hc_sea_visitor *animal, const scene *s, float spare_m) {
+    const hc_vec3 seen = hc_v3_sub(s->swimmer->position, animal->position);
+    const float bearing = hc_sea_yaw_of(seen) - animal->yaw;
+    const float show = SHOW_RAD * hc_clampf(1.5f * seen.y + 0.6f, -1.0f, 1.0f);
+    const float room = hc_smoothstepf(0.0f, 1.2f, spare_m);
+    const float bank =
+        hc_clampf(BANK_S * animal->turn + show * hc_sinf(bearing), -SHOW_RAD, SHOW_RAD);
+    const float pitch =
+        0.5f * animal->rise / (0.5f + animal->speed) - 0.55f * show * hc_cosf(bearing) * room;
+    animal->bank = hc_ease(animal->bank, bank * room, 2.0f * HC_TICK_S);
+    animal->pitch = hc_ease(animal->pitch, pitch, 2.0f * HC_TICK_S);
+}
+
 /* It goes the way that it faces, unless it must dodge, and waits to climb or turn where that is
  * blocked. */
 static void swim(hc_sea_visitor *animal, const scene *s, const struct habits *habits,
@@ -202,9 +218,7 @@ static void swim(hc_sea_visitor *animal, const scene *s, const struct habits *ha
     if (low < next.y + 0.05f * habits->clear_m || low <= floor_at(s, habits, animal->position)) {
         animal->position = next;
     }
-    /* It banks only where its wings have room. */
-    const float room = hc_smoothstepf(0.0f, 1.2f, hc_minf(next.y - low, -habits->clear_m - next.y));
-    animal->bank = hc_ease(animal->bank, BANK_S * animal->turn * room, 2.5f * HC_TICK_S);
+    lean(animal, s, hc_minf(next.y - low, -habits->clear_m - next.y));
     const float effort = 0.6f + 0.4f * animal->speed;
     animal->beat = hc_wrap_angle(animal->beat + effort * HC_TAU_F * HC_TICK_S / habits->beat_s);
 }
@@ -233,7 +247,7 @@ void hc_sea_visitors_tick(hc_sea_visitors *visitors, const hc_sea_swimmer *swimm
     const scene s = {.swimmer = swimmer,
                      .terrain = terrain,
                      .manta = &visitors->animals[HC_SEA_MANTA],
-.pace = visitors->pace,
+                     .pace = visitors->pace,
                      .sight_m = settings->visibility};
     visitors->alone_s += HC_TICK_S;
     for (int kind = 0; kind < HC_SEA_VISITOR_KINDS; kind++) {
@@ -263,9 +277,7 @@ void hc_sea_visitors_tick(hc_sea_visitors *visitors, const hc_sea_swimmer *swimm
     }
 }
 
-/* It points along its path. */
 hc_mat4 hc_sea_visitor_place(const hc_sea_visitor *animal) {
-    return hc_mat4_place(animal->position, animal->yaw,
-                         0.6f * animal->rise / (0.5f + animal->speed), animal->bank,
+    return hc_mat4_place(animal->position, animal->yaw, animal->pitch, animal->bank,
                          animal->size_m);
 }

@@ -17,7 +17,7 @@ typedef struct hc_sea_visitor {
     hc_vec3 position;
     float size_m;      /* of the turtle's shell, or of one of the manta's wings */
     float yaw, turn;   /* and its rate, in radians a second */
-    float bank;        /* its roll into a turn */
+    float pitch, bank; /* nose up, and right side up */
     float speed, rise; /* on the level and upwards, in metres a second */
     float beat, look;  /* the phase of its stroke, and the turn of its head, in radians */
     float side;        /* 1 or -1, which mirrors its route */
