@@ -33,7 +33,7 @@ typedef struct leg {
 // clang-format off
 /* It keeps `room_m` from the swimmer, and `clear_m` from both the surface and what is solid within
  * `reach_m`. The turtle overtakes, and crosses in front. The manta comes head on out of the haze,
- * passes overhead, and comes round to weave to and fro in front. */
+ * sweeps past, and comes round to weave to and fro in front. */
 static const struct habits {
     float size_m, reach_m, clear_m, room_m, slowest_m_s, fastest_m_s, turn_rad_s, beat_s;
     bool head_on;
@@ -45,7 +45,7 @@ static const struct habits {
                {2.2f, -1.0f, -0.6f, 5}, {3.4f, 2.0f, 0.3f, 3}}},
     {.size_m = 2.5f, .reach_m = 2.2f, .clear_m = 1.35f, .room_m = 3.1f, .slowest_m_s = 0.7f,
      .fastest_m_s = 2.3f, .turn_rad_s = 0.55f, .beat_s = 4.4f, .head_on = true,
-     .route = {{9.0f, 0.5f, 0.6f, 0}, {2.0f, 2.8f, 1.5f, 0}, {5.5f, -3.5f, 1.7f, 3},
+     .route = {{8.0f, 0.8f, 0.1f, 0}, {2.2f, 3.2f, 0.6f, 0}, {5.5f, -3.5f, 1.7f, 3},
                {6.0f, 4.5f, 1.9f, 3}, {5.5f, -4.5f, 1.5f, 3}}}};
 // clang-format on
 
@@ -120,7 +120,7 @@ static bool invite(hc_sea_visitor *animal, const scene *s, const struct habits *
 static hc_vec3 follow_route(hc_sea_visitor *animal, const scene *s, const struct habits *habits) {
     const leg *l = &habits->route[animal->leg];
     const hc_mat4 view =
-        hc_mat4_place(s->swimmer->position, s->swimmer->yaw, 0.7f * s->swimmer->pitch, 0, 1);
+        hc_mat4_place(s->swimmer->position, s->swimmer->yaw, 0.9f * s->swimmer->pitch, 0, 1);
     hc_vec3 gap = hc_v3_sub(hc_mat4_point(&view, hc_v3(animal->side * l->aside, l->up, -l->ahead)),
                             animal->position);
     const bool near = gap.x * gap.x + gap.z * gap.z < ARRIVED_M * ARRIVED_M;
@@ -186,7 +186,7 @@ static void lean(hc_sea_visitor *animal, const scene *s, float spare_m) {
     const hc_vec3 seen = hc_v3_sub(s->swimmer->position, animal->position);
     const float bearing = hc_sea_yaw_of(seen) - animal->yaw;
     const float show = SHOW_RAD * hc_clampf(1.5f * seen.y + 0.6f, -1.0f, 1.0f);
-    const float room = hc_smoothstepf(0.0f, 1.2f, spare_m);
+    const float room = hc_smoothstepf(0.0f, 1.3f, spare_m);
     const float bank =
         hc_clampf(BANK_S * animal->turn + show * hc_sinf(bearing), -SHOW_RAD, SHOW_RAD);
     const float pitch =
