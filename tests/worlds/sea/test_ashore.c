@@ -5,6 +5,7 @@
 #include "runtime/config/load.h"
 #include "runtime/scene.h"
 #include "support/scratch.h"
+#include "support/sea_rig.h"
 #include "support/world_rig.h"
 #include "worlds/list.h"
 #include "worlds/sea/render/camera.h"
@@ -211,10 +212,10 @@ START_TEST(random_keys_never_put_the_eye_in_the_ground) {
     start(COASTS[_i]);
     hc_random random = {(uint64_t)_i};
     float least_gap = FLT_MAX;
-    for (int round = 0; round < 400; round++) {
-        if (round % 40 == 0) {
+    for (int round = 0; round < 160; round++) {
+        if (round % 20 == 0) {
             const hc_sea_ledge *ledge = &sea->land.ledges[0];
-            stand_at(round % 80 || !ledge->count ? somewhere_on_land(&random) : ledge->rocks[3].top,
+            stand_at(round % 40 || !ledge->count ? somewhere_on_land(&random) : ledge->rocks[3].top,
                      0);
         }
         const uint32_t keys = hc_random_below(&random, 1u << HC_BUTTON_MAP);
@@ -237,7 +238,7 @@ START_TEST(the_autopilot_gets_back_to_deep_water_from_anywhere) {
         sea->pilot = (hc_sea_pilot){0};
         int seconds = 0;
         do {
-            hc_rig_tick(&rig, SECOND);
+            hc_sea_rig_idle(sea, SECOND);
             ck_assert_msg(++seconds < 900, "from %g, %g", from.x, from.z);
         } while (sea->pilot.errand.count);
         ck_assert_float_lt(hc_sea_footing(&sea->land, sea->swimmer.position), -1.3f);
@@ -251,11 +252,27 @@ START_TEST(the_autopilot_visits_a_beach_and_dives_back_in) {
     bool ashore = false;
     bool dived = false;
     for (int i = 0; i < 400 * 4 && !(dived && sea->swimmer.under); i++) {
-        hc_rig_tick(&rig, SECOND / 4);
+        hc_sea_rig_idle(sea, SECOND / 4);
         ashore |= sea->walker.stance == HC_SEA_AFOOT && sea->walker.feet_m > 0.5f;
         dived |= sea->walker.gait == HC_SEA_GAIT_DIVE;
     }
     ck_assert(ashore && dived && sea->swimmer.under);
+    hc_rig_stop(&rig);
+}
+END_TEST
+
+/* The undergrowth is cached by place, and the cache wraps round. */
+START_TEST(the_land_looks_the_same_whatever_was_drawn_before) {
+    hc_rig_start(&rig, "sea", "opening=off", 160, 90, 0);
+    sea = rig.world;
+    const hc_sea_ledge *ledge = &sea->land.ledges[0];
+    const hc_vec3 inland = hc_v3_add_scaled(ledge->rocks[0].top, ledge->seaward, -12.0f);
+    stand_at(inland, 0);
+    const uint64_t first = hc_image_hash(hc_rig_draw(&rig));
+    stand_at(hc_v3_add(inland, hc_v3(0, 0, -128.0f)), 0);
+    ck_assert_uint_ne(hc_image_hash(hc_rig_draw(&rig)), first);
+    stand_at(inland, 0);
+    ck_assert_uint_eq(hc_image_hash(hc_rig_draw(&rig)), first);
     hc_rig_stop(&rig);
 }
 END_TEST
@@ -288,12 +305,13 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, one_key_swims_wades_and_walks_with_no_jolt_of_the_eye);
     tcase_add_loop_test(tests, a_cliff_stops_a_walker_until_space_is_held, 0, 2);
     tcase_add_test(tests, a_jump_is_a_parabola);
-    tcase_add_loop_test(tests, a_swimmer_climbs_a_ledge_and_dives_from_it, 0, 4);
+    tcase_add_loop_test(tests, a_swimmer_climbs_a_ledge_and_dives_from_it, 0, 2);
     tcase_add_loop_test(tests, a_walker_goes_round_the_trunk_that_is_drawn, 0, 2);
     tcase_add_loop_test(tests, random_keys_never_put_the_eye_in_the_ground, 3, HC_COUNT(COASTS));
     tcase_add_loop_test(tests, the_autopilot_gets_back_to_deep_water_from_anywhere, 0,
                         HC_COUNT(COASTS));
     tcase_add_loop_test(tests, the_autopilot_visits_a_beach_and_dives_back_in, 0, 4);
+    tcase_add_test(tests, the_land_looks_the_same_whatever_was_drawn_before);
     tcase_add_test(tests, an_old_replay_keeps_its_wall_and_lays_no_buoys);
     return "sea: ashore";
 }

@@ -1,6 +1,7 @@
 /* The course of buoys, and what it measures. */
 #include <stdio.h>
 
+#include "support/sea_rig.h"
 #include "support/suite.h"
 #include "support/world_rig.h"
 #include "worlds/sea/render/camera.h"
@@ -25,7 +26,7 @@ static void press_e(void) {
 
 static void tick_until(const hc_sea_race *race, hc_sea_race_stage stage, int most_s) {
     for (int i = 0; i < most_s * SECOND && race->stage != stage; i++) {
-        hc_rig_tick(&rig, 1);
+        hc_sea_rig_idle(rig.world, 1);
     }
     ck_assert_int_eq(race->stage, stage);
 }
@@ -50,7 +51,7 @@ static void expect_open_water(const hc_sea_sim *sea, int buoys) {
 START_TEST(the_autopilot_swims_the_course_and_long_ones_lie_in_open_water) {
     static const char *const MORE[] = {"", "sea-depth=5", "invert=on"};
     char settings[96];
-    snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off course=on fish=off %s",
+    snprintf(settings, sizeof settings, "preset=%s seed=%d opening=off course=on %s",
              hc_sea_coasts[_i % 4], _i + 1, MORE[_i / 4]);
     hc_sea_sim *sea = start(settings);
     hc_rig_tick(&rig, 1);
