@@ -75,7 +75,7 @@ static int32_t warmth_of(uint32_t color) {
 hc_gradient_map hc_gradient_map_for(const hc_inks *inks, const hc_color_list *colors) {
     /* Tones at each end become the ink itself, for solid darks and lights. */
     const int32_t clipped = CLIPPED_LIGHTS / inks->count;
-    const int32_t count = (int32_t)colors->count;
+    const int32_t count = hc_maxi((int32_t)colors->count, 1);
     hc_gradient_map map = {.inks = inks};
     int32_t darker[256] = {0};
     for (int32_t i = 0; i < count; i++) {
