@@ -10,7 +10,8 @@
 #include "ui/breath_guide.h"
 
 enum {
-    LEAST_LINES_FOR_WORDS = 128
+    LEAST_LINES_FOR_WORDS = 128,
+    DOTS_A_LETTER = 200 /* of the picture's area, so that a quote covers under half of it */
 };
 
 /* Its threads start with the first frame, and outlast every change of size. */
@@ -67,9 +68,11 @@ static hc_canvas canvas_of(const hc_scene *scene) {
     return hc_canvas_of(scene->font, scene->renderer, scene->width, scene->height);
 }
 
-static void draw_words(const hc_scene *scene, const hc_canvas *canvas) {
+/* Words that are laid over a finished picture escape its palette. */
+static void draw_words(const hc_scene *scene, const hc_canvas *canvas, bool laid_over) {
     hc_quotes quotes = scene->now.quotes;
-    quotes.dark_plate = named_look_of(scene)->lines && scene->now.palette;
+    quotes.dark_plate =
+        hc_palette_follows_keys(hc_palette_choice_of(&scene->now.config).source) && !laid_over;
     hc_quotes_draw(canvas, &quotes, scene->setup.age_ticks + scene->frame,
                    hc_config_scene_settings(&scene->now.config)->quote);
     hc_breath_guide_draw(canvas, &hc_mixer_output_of(scene->mixer)->breath);
@@ -88,11 +91,21 @@ void hc_scene_draw_words(const hc_scene *scene, const hc_canvas *canvas) {
         hc_canvas_of(canvas->font, canvas->renderer, width, frame->viewport.height);
     for (int i = 0; i < eyes_across(scene); i++) {
         const size_t first = frame->draw_count;
-        draw_words(scene, &eye);
+        draw_words(scene, &eye, true);
         for (size_t at = first; at < frame->draw_count; at++) {
             frame->draws[at].target.x += i * (frame->viewport.width - width);
         }
     }
+}
+
+static bool words_fit(const hc_scene *scene, const hc_canvas *canvas) {
+    const hc_quotes *quotes = &scene->now.quotes;
+    const int32_t skip = hc_config_scene_settings(&scene->now.config)->quote;
+    const size_t letters =
+        quotes->count ? strlen(hc_quotes_at(quotes, scene->setup.age_ticks + scene->frame, skip))
+                      : 0;
+    return canvas->height >= LEAST_LINES_FOR_WORDS &&
+           letters * DOTS_A_LETTER <= (size_t)canvas->width * (size_t)canvas->height;
 }
 
 /* Whether they would come out over an eighth larger than if they were drawn at the size shown.
@@ -105,7 +118,7 @@ static bool words_would_swell(const hc_scene *scene, hc_extent drawn, hc_extent 
                                          drawn.height / look.pixel);
     const hc_canvas large =
         hc_canvas_of(NULL, NULL, shown.width / eyes_across(scene), shown.height);
-    const bool in_look = named_look_of(scene)->lines && small.height >= LEAST_LINES_FOR_WORDS;
+    const bool in_look = named_look_of(scene)->lines && words_fit(scene, &small);
     return has_words && !in_look && small.height * 9 < large.height * 8;
 }
 
@@ -138,7 +151,7 @@ static const hc_image *lay_words_over(hc_scene *scene, const hc_image *picture, 
 static const hc_image *end_with_overlays(hc_scene *scene, uint32_t *pixels, hc_error *error) {
     const hc_canvas canvas = canvas_of(scene);
     if (!scene->words_apart) {
-        draw_words(scene, &canvas);
+        draw_words(scene, &canvas, false);
     }
     return hc_frame_end_in(scene->renderer, pixels, error);
 }

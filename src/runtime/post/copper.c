@@ -2,6 +2,7 @@
 
 #include "base/color.h"
 
+#define STEP 17           /* between the 16 levels of a channel */
 #define LEAST_RANGE 34.0f /* of 255: two bands */
 
 static const float BAR_MIDDLE = 2.0f, BAR_EDGE = 0.35f; /* these multiply its colour */
@@ -67,4 +68,24 @@ void hc_copper_take_sky(hc_copper *copper, hc_renderer *renderer) {
 
 uint32_t hc_copper_sky_at(const hc_copper *copper, int y, int height) {
     return hc_color_light(0xFF010101u, color_at(copper, ((float)y + 0.5f) / (float)height));
+}
+
+/* To the nearest, for a value that is no further below 0 than 256 times the divisor. */
+static int32_t divide(int32_t value, int32_t divisor) {
+    return (value + 256 * divisor + divisor / 2) / divisor - 256;
+}
+
+/* The differences between the channels are rounded first, and then their mean. Rounding each by
+ * itself would make the hue wobble from band to band. */
+uint32_t hc_copper_band(uint32_t sky) {
+    const int32_t red = (int32_t)(sky >> 16 & 255);
+    const int32_t green = (int32_t)(sky >> 8 & 255);
+    const int32_t blue = (int32_t)(sky & 255);
+    const int32_t over[3] = {divide(red - green, STEP), 0, divide(blue - green, STEP)};
+    const int32_t base = divide(red + green + blue - STEP * (over[0] + over[2]), 3 * STEP);
+    uint32_t band = 0xFF;
+    for (int i = 0; i < 3; i++) {
+        band = band << 8 | (uint32_t)hc_clampi((base + over[i]) * STEP, 0, 255);
+    }
+    return band;
 }

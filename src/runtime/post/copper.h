@@ -6,8 +6,7 @@
 #include "raster/frame.h"
 
 enum {
-    HC_COPPER_NODES = 33,
-    HC_COPPER_BITS = 4 /* a channel */
+    HC_COPPER_NODES = 33
 };
 
 /* The sky's colour at evenly spaced heights on the screen, from the top. */
@@ -24,5 +23,8 @@ void hc_copper_take_sky(hc_copper *copper, hc_renderer *renderer);
 
 /* The colour that the sky then has in row y of a picture of that height. */
 uint32_t hc_copper_sky_at(const hc_copper *copper, int y, int height);
+
+/* What the copper shows for that colour: one of 4096. */
+uint32_t hc_copper_band(uint32_t sky);
 
 #endif

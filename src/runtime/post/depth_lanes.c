@@ -25,8 +25,9 @@ void HC_LANES(hc_mark_farther)(hc_tile *tile, float depth) {
 static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
     const int width = tile->area.width;
     const int height = tile->area.height;
-    for (int y = 0; y < height; y++) {
-        float *row = rows[y + 1];
+    for (int padded_y = 0; padded_y < height + 2; padded_y++) {
+        const int y = hc_clampi(padded_y - 1, 0, height - 1);
+        float *row = rows[padded_y];
         UNROLLED for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
             memcpy(row + 1 + x, tile->depth + hc_tile_index(x, y), sizeof(float[HC_STRIP_WIDTH]));
         }
@@ -36,8 +37,6 @@ static void pad_depths(const hc_tile *tile, float rows[PADDED][PADDED]) {
         row[0] = row[1];
         row[width + 1] = row[PADDED - 1] = row[width];
     }
-    memcpy(rows[0], rows[1], sizeof rows[0]);
-    memcpy(rows[height + 1], rows[height], sizeof rows[0]);
 }
 
 /* Depth is linear across a plane, however steep, so its Laplacian there is 0. It is above 0 on the

@@ -10,23 +10,13 @@ enum {
     WARMTH_BLEND = 24     /* the range of warmth over which one ramp gives way to the other */
 };
 
-/* To the nearest, for a value that is no further below 0 than 256 times the divisor. */
-static int32_t divide(int32_t value, int32_t divisor) {
-    return (value + 256 * divisor + divisor / 2) / divisor - 256;
-}
-
-/* The differences between the channels are rounded first, and then their mean. Rounding each by
- * itself would tint a grey, and make a gradient's hue wobble from band to band. */
-uint32_t hc_color_to_bits(uint32_t color, int bits) {
-    const int32_t top = (1 << bits) - 1;
-    const int32_t red = (int32_t)(color >> 16 & 255) * top;
-    const int32_t green = (int32_t)(color >> 8 & 255) * top;
-    const int32_t blue = (int32_t)(color & 255) * top;
-    const int32_t over[3] = {divide(red - green, 255), 0, divide(blue - green, 255)};
-    const int32_t base = divide(red + green + blue - 255 * (over[0] + over[2]), 3 * 255);
+/* Each channel is rounded by itself, so a colour that drifts one way never steps back. */
+static uint32_t to_bits(uint32_t color, int bits) {
+    const uint32_t top = (1u << bits) - 1;
     uint32_t rounded = 0xFF;
-    for (int i = 0; i < 3; i++) {
-        rounded = rounded << 8 | (uint32_t)divide(hc_clampi(base + over[i], 0, top) * 255, top);
+    for (int shift = 16; shift >= 0; shift -= 8) {
+        const uint32_t step = ((color >> shift & 255) * top + 127) / 255;
+        rounded = rounded << 8 | (step * 255 + top / 2) / top;
     }
     return rounded;
 }
@@ -37,8 +27,7 @@ void hc_key_colors_list(const hc_key_colors *keys, size_t count, int bits, hc_co
         const uint32_t steps = (uint32_t)ramp->steps * (uint32_t)count / HC_KEY_COLORS;
         for (uint32_t i = 0; i < steps; i++) {
             const uint32_t weight = steps > 1 ? 256 * i / (steps - 1) : 256;
-            list->colors[list->count++] =
-                hc_color_to_bits(hc_color_mix(ramp->from, ramp->to, weight), bits);
+            list->colors[list->count++] = to_bits(hc_color_mix(ramp->from, ramp->to, weight), bits);
         }
     }
 }

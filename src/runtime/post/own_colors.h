@@ -7,10 +7,7 @@
 #include "raster/reference/resolve.h"
 #include "runtime/post/key_colors.h"
 
-/* A colour near this one that has this many bits a channel, from 4 to 8. */
-uint32_t hc_color_to_bits(uint32_t color, int bits);
-
-/* A palette of `count` colours, 16 or 32, though some of them may be the same. */
+/* A palette of `count` colours, 16 or 32, of so many bits a channel. Some may be the same. */
 void hc_key_colors_list(const hc_key_colors *keys, size_t count, int bits, hc_color_list *list);
 
 /* For a program that gives none: a ramp of each hue, and some that fade into its horizon. */

@@ -3,7 +3,6 @@
 #include "base/color.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "runtime/post/own_colors.h"
 #include "runtime/post/rows_lanes.h"
 
 #define LEFT_EYE (-1.0f)
@@ -182,7 +181,7 @@ static void reduce_row(const finishing *work, int y) {
         return;
     }
     const uint32_t sky = hc_copper_sky_at(desc->copper, y, work->small.height);
-    const uint32_t band = hc_color_to_bits(sky, HC_COPPER_BITS);
+    const uint32_t band = hc_copper_band(sky);
     for (size_t x = 0; x < width; x += COPPER_RUN) {
         const size_t count = width - x < COPPER_RUN ? width - x : COPPER_RUN;
         uint32_t run[COPPER_RUN];

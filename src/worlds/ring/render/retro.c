@@ -5,7 +5,19 @@
 
 #define SHIP_STRIPE 0xFFF2603Eu
 #define SHIP_CREAM 0xFFFFF2D8u
-#define NIGHT_DIMMING 0.5f /* the part of the nebula's colours that night takes */
+#define NIGHT_DIMMING 0.4f /* the part of the nebula's colours that night takes */
+
+/* By night all land is one blue, whatever its region, and the arch is lit gold from dusk. These
+ * stand in for the last four ramps of the day. */
+enum {
+    WATER_RAMP = 4,
+    ARCH_RAMP = 7
+};
+
+static const hc_key_ramp NIGHT[] = {{0xFF4878C8, 0xFF70A0D0, 1},
+                                    {0xFF202C58, 0xFF3C5088, 3},
+                                    {0xFF182858, 0xFF4468C0, 4},
+                                    {0xFFB86870, 0xFFE8C078, 1}};
 
 /* Most of the picture is the land about this far ahead, and a border changes it over this length.
  */
@@ -63,15 +75,23 @@ hc_key_colors hc_ring_key_colors(const hc_ring_sim *sim, const hc_ring_light *li
     const float nebula = 0.55f * (1.0f - NIGHT_DIMMING * light->night);
     const uint32_t veil = hc_color_lerp(space, settings->nebula, nebula);
     const uint32_t core = hc_color_lerp(veil, settings->nebula_core, nebula);
-    return (hc_key_colors){{
+    hc_key_colors keys = {{
         {space, veil, 3},
         {hc_color_lerp(space, core, 0.45f), core, 2},
         {lit(SHIP_CREAM, light, 1.2f, 0.2f), SHIP_CREAM, 1},
-        {lit(SHIP_STRIPE, light, 1.0f, 0.2f), hc_color_lerp(SHIP_STRIPE, SHIP_CREAM, 0.1f), 1},
+        {lit(SHIP_STRIPE, light, 1.0f, 0.2f),
+         hc_color_lerp(hc_color_lerp(SHIP_STRIPE, SHIP_CREAM, 0.1f), core, 0.35f * light->night),
+         1},
         {lit(near.water, light, 1.0f, 0.1f), lit(near.water, light, 1.1f, 0.35f), 1},
-        {hc_color_lerp(lit(far, light, 1.1f, 0.3f), haze, 0.15f),
-         hc_color_lerp(lit(far, light, 0.8f, 0.1f), haze, 0.6f), 1},
         {lit(near.growth, light, 1.1f, 0), lit(near.ground, light, 1.2f, 0.45f), 3},
         {lit(near.rock, light, 0.95f, 0), lit(near.peak, light, 1.1f, 0.2f), 4},
+        {hc_color_lerp(lit(far, light, 1.1f, 0.3f), haze, 0.15f),
+         hc_color_lerp(lit(far, light, 0.8f, 0.1f), haze, 0.6f), 1},
     }};
+    for (int i = WATER_RAMP; i <= ARCH_RAMP; i++) {
+        const float t = i == ARCH_RAMP ? light->lamps : light->night;
+        keys.ramps[i].from = hc_color_lerp(keys.ramps[i].from, NIGHT[i - WATER_RAMP].from, t);
+        keys.ramps[i].to = hc_color_lerp(keys.ramps[i].to, NIGHT[i - WATER_RAMP].to, t);
+    }
+    return keys;
 }
