@@ -166,7 +166,7 @@ START_TEST(the_birds_shadow_lies_along_the_suns_rays) {
     hc_frame_begin(view.renderer, &(hc_frame_desc){.view_projection = matrices.view_projection});
     hc_draw_mesh(view.renderer, &(hc_mesh){CORNERS, 3, (const uint32_t[]){0, 1, 2}, NULL, 1}, NULL);
     hc_dream_bird_shadow shadow = {0};
-    const hc_dream_shading shading = {.sun = sun, .shining = 1};
+    const hc_dream_shading shading = {.bird_sun = sun, .shining = 1};
     ck_assert(hc_dream_bird_shadow_cast(&shadow, &bird, bird_at, 0, &terrain,
                                         &(hc_dream_terrain_query){.shading = &shading}, &view,
                                         &matrices, NULL));

@@ -11,7 +11,7 @@
 #define HC_DREAM_LETTER_EDGE 0xFFE8A8C8u
 
 /* Shadows go towards this colour: the bird's and a tree's by these parts of the way. */
-#define HC_DREAM_SHADE 0xFF142460u
+#define HC_DREAM_SHADE 0xFF102070u
 #define HC_DREAM_BIRD_SHADE 0.55f
 #define HC_DREAM_TREE_SHADE 0.36f
 

@@ -124,7 +124,7 @@ bool hc_dream_bird_shadow_cast(hc_dream_bird_shadow *shadow, const hc_dream_bird
                                hc_vec3 position, float floor, const hc_dream_terrain *terrain,
                                const hc_dream_terrain_query *query, const hc_view *view,
                                const hc_camera_matrices *matrices, hc_error *error) {
-    beam light = {.from = position, .along = hc_v3_scale(query->shading->sun, -1.0f)};
+    beam light = {.from = position, .along = hc_v3_scale(query->shading->bird_sun, -1.0f)};
     const hc_mat4 facing = hc_mat4_look_at(hc_v3(0, 0, 0), light.along, hc_v3(0, 1, 0));
     light.across = hc_v3(facing.m[0], facing.m[4], facing.m[8]);
     light.down = hc_v3(-facing.m[1], -facing.m[5], -facing.m[9]);

@@ -27,7 +27,8 @@ typedef struct hc_dream_shading {
     hc_vec3 sun, glow, fill; /* unit vectors towards the lights; only the sun casts shadows */
     hc_rgb sun_light, glow_light, fill_light; /* on a face turned to them */
     hc_rgb sky_light, bounce_light;           /* on faces that look up, and sideways */
-    float shining; /* 0 to 1: how far sunshine drowns the glow and the fill, and casts shadows */
+    float shining;    /* 0 to 1: how far sunshine drowns the glow and the fill, and casts shadows */
+    hc_vec3 bird_sun; /* the way to the light that casts the bird's shadow */
     int horizon_shift; /* which of a face's horizons the sun is on */
     float sun_height;  /* on the scale of that byte */
 

@@ -20,7 +20,7 @@ static const float SWELL_START = 450.0f, SWELL_HALF_WAY = 1400.0f, SWELL_HALF_LI
 #define FACING_MARGIN 2.0f
 
 /* Under a cloud: the parts of a face's own light and of the sky's, and the blue that is added. */
-static const float CLOUD_KEEPS = 0.34f, CLOUD_SKY = 0.42f, CLOUD_BLUE = 0.2f;
+static const float CLOUD_KEEPS = 0.4f, CLOUD_SKY = 0.42f, CLOUD_BLUE = 0.17f;
 
 /* A face sparkles for this part of the twinkle's cycle, and fully from this tone up. */
 static const float GLINT_PART = 0.11f, CRAG_TONE = 150.0f;

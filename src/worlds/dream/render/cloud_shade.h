@@ -12,7 +12,7 @@ enum {
 
 /* A shadow is at full strength where the square of the distance from its middle, over that of its
  * radius, is under 1 - 1 / this. */
-#define HC_DREAM_BLOT_EDGE 1.8f
+#define HC_DREAM_BLOT_EDGE 2.4f
 
 typedef struct hc_dream_blot {
     float x, z, radius;

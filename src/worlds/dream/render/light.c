@@ -23,6 +23,10 @@ static const float HARDENS_FROM = 0.2f, HARD_AT = 0.42f;
 static const float HARD_SUN = 0.92f, HARD_SKY = 0.85f, HARD_FILL = 0.42f, HARD_CLEARING = 1.5f;
 #define SIDELIGHT 0.45f
 
+/* What is added to the sun's x for the bird's shadow, the x over which it is, and the least slope.
+ */
+static const float THROW = 1.8f, THROW_FROM = -0.4f, THROW_AT = 0.3f, LOWEST_THROW = 0.34f;
+
 /* Mist is as deep as a part of the summit's height, plus some units. Its brightness is of 255. */
 static const float MIST_PART = 0.8f, LEAST_MIST = 50.0f, MIST_BRIGHTNESS = 270.0f;
 #define BEACH_SAND 0.6f /* the part of a beach's colour that is sand */
@@ -104,6 +108,14 @@ static void harden_light(hc_dream_shading *shading, const hc_daylight *daylight)
     shading->sun = hc_v3_normalize(hc_v3_add(shading->sun, hc_v3(0, 0, aside)));
 }
 
+/* Under a high sun the bird's shadow would lie below the picture. So once the sun is behind the
+ * bird, that one shadow is thrown well ahead. */
+static hc_vec3 sun_for_bird(hc_vec3 source) {
+    const float x = source.x + THROW * hc_smoothstepf(THROW_FROM, THROW_AT, source.x);
+    return hc_v3_normalize(
+        hc_v3(x, hc_maxf(source.y, LOWEST_THROW * hc_maxf(x, 1.0f)), source.z / 2.0f));
+}
+
 hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
                                      const hc_dream_height_field *field,
                                      const hc_daylight *daylight, float tint) {
@@ -124,6 +136,7 @@ hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
     }
     mix_light(&shading, daylight);
     harden_light(&shading, daylight);
+    shading.bird_sun = sun_for_bird(daylight->direction);
     return shading;
 }
 

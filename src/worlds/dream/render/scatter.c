@@ -10,7 +10,7 @@
 #define SMALLEST_CLOUD 190.0f /* radii */
 #define LARGEST_CLOUD 560.0f
 #define CLOUD_LAYER_DEPTH 620.0f
-#define SHADOW_SIZE 1.25f /* of a cloud's, with its soft edge */
+#define SHADOW_SIZE 1.5f /* of a cloud's, with its soft edge */
 #define SHADOW_RANGE 3600.0f
 
 #define WORD_PLOT_CELLS 88 /* of the lattice, a side; each has one word */
