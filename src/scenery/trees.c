@@ -210,7 +210,7 @@ void hc_trees_plant(const hc_trees *trees, hc_builder *builder, const hc_tree *t
 
 hc_trunk hc_tree_trunk(const hc_tree *tree, float above) {
     hc_trunk trunk = {.centre = hc_v3_add(tree->position, hc_v3(0, above, 0)),
-                      .radius = (tree->kind == HC_TREE_CONIFER ? 0.04f : 0.055f) * tree->height};
+                      .radius = 0.055f * tree->height};
     if (tree->kind == HC_TREE_PALM) {
         const uint64_t hash = hc_mix64(tree->variety);
         hc_random random = {hc_hash1(0, (int64_t)(HC_TREE_PALM * VARIANTS + hash % VARIANTS))};

@@ -128,8 +128,27 @@ static void add_boughs(hc_builder *mesh, hc_random *random) {
         hc_builder_cone(mesh, fork, end, 0.024f, 0.01f, 4, BARK);
         add_lump(mesh, end, hc_v3(0.17f, 0.12f, 0.17f), i % 2 ? 0xFF78BC54 : 0xFF90CC5C, random);
     }
-    const hc_mat4 lowered = hc_mat4_translation(hc_v3(0, -HC_SEA_BOUGHS_ORIGIN, 0));
-    hc_builder_transform(mesh, (hc_builder_mark){0}, &lowered);
+}
+
+/* A round trunk, and whorls of folded sprays that droop out through the tiers of a conifer. */
+static void add_sprays(hc_builder *mesh, hc_random *random) {
+    static const hc_lathe_point TRUNK[] = {
+        {0.07f, -0.15f, BARK}, {0.052f, 0.0f, BARK}, {0.04f, 0.3f, BARK}};
+    hc_shape_lathe(mesh, NULL, TRUNK, HC_COUNT(TRUNK), 7);
+    for (int i = 0; i < 56; i++) {
+        const float height = 0.17f + 0.012f * (float)i;
+        const float reach = 0.37f * (1.03f - height) * hc_random_range(random, 0.9f, 1.1f);
+        const float yaw = 2.4f * (float)i; /* the golden angle */
+        const hc_vec3 root = {0, height + 0.8f * reach, 0};
+        const hc_vec3 tip = hc_v3_add_scaled(hc_v3(0, height, 0), toward(yaw, 0), reach);
+        const uint32_t color = hc_color_lerp(0xFF388058, 0xFF60A868, hc_random_range(random, 0, 1));
+        for (int side = -1; side <= 1; side += 2) {
+            const hc_vec3 edge =
+                hc_v3_add_scaled(hc_v3(0, height + 0.1f * reach, 0),
+                                 toward(yaw + 0.35f * (float)side, 0), 0.7f * reach);
+            hc_builder_triangle(mesh, root, tip, edge, color);
+        }
+    }
 }
 
 static void add_solid(hc_builder *mesh, hc_sea_plant_kind kind, int variant, hc_random *random) {
@@ -175,8 +194,10 @@ void hc_sea_plant_build(hc_builder *mesh, hc_sea_plant_kind kind, int variant) {
         add_star(mesh, hc_v3(0, 0.035f, 0), 0.17f, -0.1f, variant % 2 ? 0xFFF07848 : 0xFFE85860);
     } else if (kind == HC_SEA_PLANT_FRONDS) {
         add_fronds(mesh, &random);
-    } else if (kind == HC_SEA_PLANT_BOUGHS) {
-        add_boughs(mesh, &random);
+    } else if (kind >= HC_SEA_PLANT_BOUGHS) {
+        const hc_mat4 lowered = hc_mat4_translation(hc_v3(0, -HC_SEA_BOUGHS_ORIGIN, 0));
+        (kind == HC_SEA_PLANT_BOUGHS ? add_boughs : add_sprays)(mesh, &random);
+        hc_builder_transform(mesh, (hc_builder_mark){0}, &lowered);
     } else if (kind == HC_SEA_PLANT_BUSH) {
         add_bush(mesh, variant, &random);
     } else {

@@ -23,6 +23,7 @@ typedef enum hc_sea_plant_kind {
     HC_SEA_PLANT_FRONDS,
     HC_SEA_PLANT_COCONUTS,
     HC_SEA_PLANT_BOUGHS,
+    HC_SEA_PLANT_SPRAYS, /* a conifer's boughs */
     HC_SEA_PLANT_KINDS
 } hc_sea_plant_kind;
 
@@ -30,8 +31,8 @@ enum {
     HC_SEA_PLANT_VARIANTS = 4
 };
 
-/* The boughs have their origin this far up the tree, so that its crown hides them while they are
- * small. */
+/* Both kinds of boughs have their origin this far up the tree, so that its crown hides them while
+ * they are small. */
 #define HC_SEA_BOUGHS_ORIGIN 0.6f
 
 /* Light comes through thin leaves, so they are shaded alike on both sides; and the wind bends them.

@@ -49,7 +49,7 @@ static const struct {
 typedef struct hc_sea_plot {
     int point; /* of the grid, at its north-west corner; 0, which is at sea, before it is made */
     int count;
-    float tree_m; /* the height of its tree, if that is dressed */
+    float tree_m; /* the height of its tree, if it has one */
     struct plant {
         hc_vec3 foot;
         float cosine, sine; /* of its turn, times its size */
@@ -171,11 +171,12 @@ static void put(plot *p, site *s, int kind, hc_vec3 at, float size) {
 
 /* Finer parts, which swell from within the tree that is seen from afar. */
 static void dress(plot *p, site *s, const hc_tree *tree) {
-    p->tree_m = tree->kind == HC_TREE_CONIFER ? 0.0f : tree->height;
-    if (tree->kind == HC_TREE_BROADLEAF) {
+    p->tree_m = tree->height;
+    if (tree->kind != HC_TREE_PALM) {
         const hc_vec3 heart = hc_tree_trunk(tree, HC_SEA_BOUGHS_ORIGIN * tree->height).centre;
-        put(p, s, HC_SEA_PLANT_BOUGHS, heart, tree->height);
-    } else if (tree->kind == HC_TREE_PALM) {
+        put(p, s, tree->kind == HC_TREE_CONIFER ? HC_SEA_PLANT_SPRAYS : HC_SEA_PLANT_BOUGHS, heart,
+            tree->height);
+    } else {
         const float crown_m = HC_PALM_CROWN * tree->height;
         for (float up = 0.0f; up < crown_m && p->count < COLLARS;) {
             const hc_trunk trunk = hc_tree_trunk(tree, up);

@@ -17,10 +17,10 @@ static const struct {
 } WOODS = {.shore = 380.0f, .inland = 2600.0f, .lowest_m = 1.1f, .line = 0.65f, .steepest = 1.15f,
            .shore_most = 0.3f, .inland_most = 0.35f, .verge_m = 1.0f};
 
-/* The least and greatest heights, and how far the foot is lifted: the boughs clear one's head. */
+/* The least and greatest heights, and how far the foot is lifted, to keep the boughs high. */
 static const struct {
     float short_m, tall_m, lift_m;
-} STATURES[] = {[HC_TREE_CONIFER] = {9.0f, 12.0f, 0.45f}, [HC_TREE_BROADLEAF] = {6.5f, 9.0f, 0.1f},
+} STATURES[] = {[HC_TREE_CONIFER] = {9.0f, 12.0f, 0.15f}, [HC_TREE_BROADLEAF] = {6.5f, 9.0f, 0.1f},
                 [HC_TREE_PALM] = {7.2f, 11.4f, 0.0f}};
 
 /* A ledge starts on a beach under `beach_m` high, with land fit for trees `behind_m` back. Its rocks are `pitch_m` apart, stray by `stray_m`
