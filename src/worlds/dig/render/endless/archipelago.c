@@ -15,6 +15,9 @@ static const float MOST_DETAIL = 60, LAST_SLIDE_START = 150, LAST_SLIDE_END = 19
  * several ticks makes up for a few of them. */
 static const float LEAST_STEPS = 2, SPEED_PER_STEP = 5;
 #define MOST_TICKS_MADE_UP 4
+/* Crowded islands take more steps, so work that is nearly due gets so many times as much again. */
+#define URGENCY 2
+#define URGENT_SLACK 12.0f
 #define OPENING_TICKS 30 /* a first frame this early is taken to be of many */
 
 enum {
@@ -177,9 +180,10 @@ bool hc_dig_archipelago_update(hc_dig_archipelago *land, const hc_dig_sim *sim,
                         (LEAST_STEPS + hc_dig_run(sim->player.velocity) / SPEED_PER_STEP);
     land->tick = sim->tick;
     /* After a failure everything is made again at the next frame. */
-    land->begun =
-        catch_up(land, error) && (opening ? work_ahead(land, INT32_MAX, 0, error)
-                                          : work_ahead(land, (int32_t)steps, FLT_MAX, error));
+    land->begun = catch_up(land, error) &&
+                  (opening ? work_ahead(land, INT32_MAX, 0, error)
+                           : work_ahead(land, (int32_t)steps, FLT_MAX, error) &&
+                                 work_ahead(land, (int32_t)steps * URGENCY, URGENT_SLACK, error));
     return land->begun;
 }
 
