@@ -4,8 +4,9 @@
 #include "base/memory.h"
 #include "raster/effects.h"
 #include "runtime/world.h"
+#include "scenery/detail.h"
 
-#define THICKNESS 0.012f /* of the meniscus, as a share of the picture's height */
+#define THICKNESS_PX 7.5f /* of the meniscus, in a picture of full detail */
 #define FILM 1.0f        /* it wets the glass this many thicknesses above the line... */
 #define SHADOW 2.6f      /* ...and shades the water this many below */
 #define BAND_ROWS 8      /* the band starts on a multiple of this, so the sky's dither stays put */
@@ -77,7 +78,7 @@ bool hc_waterline_find(hc_waterline *line, const hc_swell *swell, float port, ui
         lowest = hc_maxf(lowest, line->rows[i]);
     }
     line->knots_per_px = (HC_WATERLINE_KNOTS - 1) / (float)view->width;
-    line->thickness_px = hc_maxf(THICKNESS * height, 1.5f);
+    line->thickness_px = THICKNESS_PX * hc_detail(view->height);
     line->wet = highest - FILM * line->thickness_px < height;
     line->dry = lowest + SHADOW * line->thickness_px > 0.0f;
     if (!line->wet || !line->dry) {
