@@ -128,6 +128,12 @@ bool hc_dream_bird_shadow_cast(hc_dream_bird_shadow *shadow, const hc_dream_bird
     const hc_mat4 facing = hc_mat4_look_at(hc_v3(0, 0, 0), light.along, hc_v3(0, 1, 0));
     light.across = hc_v3(facing.m[0], facing.m[4], facing.m[8]);
     light.down = hc_v3(-facing.m[1], -facing.m[5], -facing.m[9]);
+    const hc_mat4 sun_view =
+        hc_mat4_multiply(facing, hc_mat4_translation(hc_v3_scale(position, -1.0f)));
+    /* The first frame draws a map even if none is needed, so that no later one allocates. */
+    if (!shadow->renderer && !draw_map(shadow, bird, &sun_view, view, error)) {
+        return false;
+    }
     float heights[2];
     if (!find_heights(&light, floor, terrain, query->origin, heights)) {
         return true;
@@ -151,7 +157,5 @@ bool hc_dream_bird_shadow_cast(hc_dream_bird_shadow *shadow, const hc_dream_bird
     hc_frame_add_effect(view->renderer, HC_EFFECT_SURFACE,
                         HC_LANES_PICK(hc_dream_bird_shadow_paint, hc_renderer_path(view->renderer)),
                         shadow);
-    const hc_mat4 sun_view =
-        hc_mat4_multiply(facing, hc_mat4_translation(hc_v3_scale(position, -1.0f)));
     return draw_map(shadow, bird, &sun_view, view, error);
 }
