@@ -262,8 +262,8 @@ static void draw_looks(desk *d) {
         const char *world;
         uint64_t frame;
         const char *setting;
-    } SHOTS[MOST_PANELS] = {{"dig", 600, "look=console"},    {"dream", 7800, "look=amiga"},
-                            {"sea", 3000, "look=handheld"},  {"dig", 600, "look=cga"},
+    } SHOTS[MOST_PANELS] = {{"dig", 600, "look=console"},    {"dream", 60, "look=amiga"},
+                            {"sea", 600, "look=handheld"},   {"dig", 600, "look=cga"},
                             {"dream", 60, "look=macintosh"}, {"ring", 600, "look=arcade"}};
     for (int i = 0; i < MOST_PANELS; i++) {
         const hc_rect place = {i % 2 * (WIDTH + 2), i / 2 * LOOK_ROW, WIDTH, LOOK_HEIGHT};
