@@ -101,12 +101,13 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     s->warp = s->older_warp = s->froth = vf_splat(0.0f);
     if (relief->side > 0.0f) {
         s->murk = murk_at(pass, s, bed, (y + relief->eye.y) * swell_left(relief, 0, distance));
-    } else {
-        /* Just overhead, short ripples would fill the view and flash as they rushed past. So they
-         * are faded out there, as if they were too fine to draw. */
-        const float length = 1.0f / pass->ripples[HC_SWELL_COUNT].frequency;
-        s->footprint += vf_max(0.07f * length - 0.1f * distance, vf_splat(0.0f));
     }
+    /* Close by, short ripples would fill the view and flash as they rushed past. So they are faded
+     * out there, as if they were too fine to draw; most of all from below, where they are bright.
+     */
+    const float coarse =
+        (relief->side > 0.0f ? 0.03f : 0.07f) / pass->ripples[HC_SWELL_COUNT].frequency;
+    s->footprint += coarse * vf_max(1.0f - 0.4f * distance, vf_splat(0.0f));
 }
 
 #endif

@@ -7,9 +7,9 @@
 #include "scenery/detail.h"
 
 #define THICKNESS_PX 7.5f /* of the meniscus, in a picture of full detail */
-#define FILM 1.0f        /* it wets the glass this many thicknesses above the line... */
-#define SHADOW 2.6f      /* ...and shades the water this many below */
-#define BAND_ROWS 8      /* the band starts on a multiple of this, so the sky's dither stays put */
+#define FILM 1.0f         /* it wets the glass this many thicknesses above the line... */
+#define SHADOW 2.6f       /* ...and shades the water this many below */
+#define BAND_ROWS 8       /* the band starts on a multiple of this, so the sky's dither stays put */
 #define SHADES_PER_THICKNESS ((HC_MENISCUS_SHADES - 1) / (FILM + SHADOW))
 #define NEAR_PLANE_DEPTH 1.0f
 

@@ -46,13 +46,15 @@ typedef struct job {
 // clang-format off
 /* As the eye rises, swell comes in from `swell_from_m` to `swell_to_m`, and foam thickens up to
  * `foam_to_m`. The bed is seen down to `clarity` of the sea's depth, or `clearest_m`. As the eye
- * sinks from `moving_y` to `level_y`, the waves overhead flatten. */
+ * sinks from `moving_y` to `level_y`, the waves overhead flatten. Sunlight under the waterline is
+ * weaker by `awash_dimming` in the shallows. */
 static const struct {
     float ripple_m, swell_from_m, swell_to_m, least_foam, foam_to_m, clarity, clearest_m,
-        chop_roughness, swell_roughness, moving_y, level_y;
+        chop_roughness, swell_roughness, moving_y, level_y, awash_dimming;
 } WATER = {.ripple_m = 3.6f, .swell_from_m = 0.6f, .swell_to_m = 12.0f, .least_foam = 0.25f,
            .foam_to_m = 200.0f, .clarity = 0.62f, .clearest_m = 19.0f, .chop_roughness = 1.9f,
-           .swell_roughness = 1.2f, .moving_y = -1.0f, .level_y = -2.4f};
+           .swell_roughness = 1.2f, .moving_y = -1.0f, .level_y = -2.4f,
+           .awash_dimming = 0.5f};
 
 /* Where the haze starts and ends for an eye at sea level, and how many metres each draws back for
  * one of height. */
@@ -251,9 +253,15 @@ static bool draw_side(job *j, bool submerged, const hc_view *view,
     j->water.moving.share = submerged ? hc_smoothstepf(WATER.level_y, WATER.moving_y, eye_y)
                                       : hc_smoothstepf(0.95f, 0.6f, j->shot.away);
     hc_water_desc water = j->water;
-    if (submerged) { /* steeper ripples would flash, so close overhead */
+    hc_daylight daylight = *water.daylight;
+    if (submerged) { /* near the surface, steeper ripples and brighter sand would flash */
         const float calmer = hc_minf(water.roughness, WATER.chop_roughness);
         water.roughness = hc_lerpf(water.roughness, calmer, water.moving.share);
+        const float depth = hc_swell_depth(&j->swell.bed, matrices->eye);
+        const float awash =
+            hc_smoothstepf(WATER.moving_y, -0.2f, eye_y) * hc_smoothstepf(5.5f, 3.0f, depth);
+        daylight.direct = hc_rgb_scale(daylight.direct, 1.0f - WATER.awash_dimming * awash);
+        water.daylight = &daylight;
     }
     /* The haze draws back as the eye rises, so that the coast stays clear from above. */
     const float height = hc_maxf(eye_y, 0.0f);
