@@ -15,6 +15,10 @@
 #define HC_DREAM_BIRD_SHADE 0.55f
 #define HC_DREAM_TREE_SHADE 0.36f
 
+/* By moonlight the land's colours go this part of the way to these multiples of their grey. */
+static const hc_rgb HC_DREAM_SILVER = {0.8f, 0.95f, 1.3f};
+#define HC_DREAM_SILVER_PART 0.42f
+
 /* The ways to the terrain's fill light and to the glow round the sun, whose x follows the sun. */
 static const hc_vec3 HC_DREAM_FILL_WAY = {0.55f, 0.1f, -1.0f}, HC_DREAM_GLOW_WAY = {0, 0.15f, 0.8f};
 static const hc_rgb HC_DREAM_CAMERA_LIGHT = {0.45f, 0.45f, 0.33f};

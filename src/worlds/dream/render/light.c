@@ -140,6 +140,15 @@ hc_dream_shading hc_dream_shading_of(const hc_dream_settings *settings,
     return shading;
 }
 
+void hc_dream_shading_silver(hc_dream_shading *shading, float part) {
+    for (int stop = 0; stop < HC_DREAM_LANDS * HC_DREAM_STOPS && part > 0.0f; stop++) {
+        hc_rgb *color = &shading->lands[stop / HC_DREAM_STOPS].colors[stop % HC_DREAM_STOPS];
+        const float grey = (color->r + color->g + color->b) / 3.0f;
+        *color =
+            hc_rgb_lerp(*color, hc_rgb_scale(HC_DREAM_SILVER, grey), HC_DREAM_SILVER_PART * part);
+    }
+}
+
 void hc_dream_lights_set(hc_light lights[HC_DREAM_LIGHTS], const hc_dream_shading *shading,
                          const hc_camera_matrices *matrices) {
     const hc_vec3 backwards = {matrices->view.m[2], matrices->view.m[6], matrices->view.m[10]};

@@ -24,6 +24,7 @@
 /* The moon's bearing from the sunrise, and the heights of the sun between which it stands aside. */
 static const float MOON_BEARING_RAD = 0.12f, MOON_ASIDE_RAD = 0.62f, MOON_HEIGHT = 0.22f;
 static const float DEEP_NIGHT = -0.9f, SUN_UP = 0.1f;
+#define FIRST_STARS 0.15f /* the daylight's `night` from which the land turns silver */
 
 struct hc_dream_render {
     hc_dream_terrain terrain;
@@ -208,6 +209,9 @@ bool hc_dream_render_draw(hc_dream_render *render, const hc_dream_sim *sim, hc_d
     hc_dream_bird_pose(bird, &sim->flight);
     render->bird = bird;
     set_time_of_day(render, sim);
+    const float night = hc_skyscape_daylight(render->outdoors.sky)->night;
+    hc_dream_shading_silver(&render->shading, hc_dream_sim_hour(sim).moonlight *
+                                                  hc_smoothstepf(FIRST_STARS, 1.0f, night));
     hc_dream_dance_shading(&render->shading, &sim->groove, sim->tick);
     hc_dream_lights_set(render->lights, &render->shading, &matrices);
     const uint32_t ocean = ocean_color(sim);
