@@ -104,6 +104,23 @@ function pageImports(canvas) {
   };
 }
 
+/**
+ * Stands in for the functions that tools/web/split.sh moved out of the program. Each is imported under
+ * its place in the function table, where loading them puts the real one. The caller cannot wait for a
+ * promise, so the request is synchronous, which a worker may be.
+ * @param {string} place @param {unknown[]} values
+ */
+function callOnDemand(place, values) {
+  const request = new XMLHttpRequest();
+  request.open("GET", "on-demand.wasm", false);
+  request.responseType = "arraybuffer";
+  request.send();
+  if (request.status !== 200) throw new Error(`on-demand.wasm: the server says ${request.status}`);
+  new WebAssembly.Instance(new WebAssembly.Module(request.response), { primary: program });
+  const table = /** @type {unknown[]} */ (Object.values(program)).find((it) => it instanceof WebAssembly.Table);
+  return table?.get(Number(place))(...values);
+}
+
 function describe() {
   const before = link.toString();
   link = new URLSearchParams();
@@ -138,9 +155,14 @@ async function begin({ canvas, words, files, keepsLand }) {
   // Not instantiateStreaming, which fails on a server that does not know the file's type.
   const [response, kept] = await Promise.all([fetch("program.wasm"), loadKept()]);
   if (!response.ok) throw new Error(`program.wasm: the server says ${response.status}`);
+  /** @type {(_: object, place: string) => (...values: unknown[]) => unknown} */
+  const get = (_, place) => (...values) => callOnDemand(place, values);
+  const standIns = new Proxy({}, { get });
   const { instance } = await WebAssembly.instantiate(await response.arrayBuffer(), {
     wasi_snapshot_preview1: system.imports(),
     page: pageImports(canvas),
+    placeholder: standIns,
+    "placeholder.deferred": standIns, // as later versions of wasm-split name it
   });
   program = /** @type {typeof program} */ (instance.exports);
   system.memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);

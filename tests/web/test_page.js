@@ -51,6 +51,26 @@ function drop(page, files) {
 
 const untilLinked = (page, pattern) => until(`${pattern} in the address`, () => pattern.test(page.url()));
 
+const fetchedOnDemand = () => site.asked.filter((path) => path.endsWith("on-demand.wasm")).length;
+
+test("the viewer's code is fetched on demand, once", async (t) => {
+  const before = fetchedOnDemand();
+  const page = await visit(t, `world=model&${SMALL}&frame=30&paused`);
+  await untilShown(page, rendered(["model", "--size", SIZE, "--frame", "30"]));
+  assert.equal(fetchedOnDemand(), before + 1);
+});
+
+test("the panel and a round of the worlds fetch nothing on demand", async (t) => {
+  const before = fetchedOnDemand();
+  const page = await visit(t, SMALL);
+  for (const key of ["Tab", "Tab", "h", "h"]) await page.keyboard.press(key);
+  for (const world of ["ring", "chaos", "sea", "dig"]) {
+    await page.keyboard.press("n");
+    await untilLinked(page, new RegExp(`world=${world}`));
+  }
+  assert.equal(fetchedOnDemand(), before);
+});
+
 test("the player is at most 500 KB gzipped", () => {
   const names = [...readdirSync(`${BUILD}/halcyon-web/site`), "program.wasm"];
   const total = names.reduce((sum, name) => sum + gzipSync(readFileSync(`${BUILD}/web/${name}`)).length, 0);
@@ -58,9 +78,11 @@ test("the player is at most 500 KB gzipped", () => {
 });
 
 for (const world of ["dream", "ring", "chaos", "sea", "dig"]) {
-  test(`the canvas equals render in ${world}`, async (t) => {
+  test(`the canvas equals render in ${world}, with no code fetched on demand`, async (t) => {
+    const before = fetchedOnDemand();
     const page = await visit(t, `world=${world}&seed=7&size=320x181&frame=120&paused&overlay=none`);
     await untilShown(page, rendered([world, "--seed", "7", "--size", "320x181", "--frame", "120"]));
+    assert.equal(fetchedOnDemand(), before);
   });
 }
 

@@ -15,7 +15,7 @@ WASM := $(BUILD)/wasm
 WEB_TARGET := --target=wasm32-wasi -msimd128 -mbulk-memory -mnontrapping-fptoint
 WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) $(INCLUDES) $(WARNINGS) $(WEB_CFLAGS) -std=c11 $(EXACT_any) \
     -D_WASI_EMULATED_SIGNAL -D_WASI_EMULATED_GETPID -DHC_LANES_simd128 \
-    -Wno-enum-float-conversion -MMD -MP
+    -Wno-enum-float-conversion -Wno-pass-failed -MMD -MP
 # The stack comes first, so that overflowing it traps and spoils no data.
 # A "reactor" lives on between calls; in a "command", each call would end by closing libc down.
 WEB_LINK_FLAGS := -mexec-model=reactor -Wl,--strip-all,--compress-relocations,--stack-first,-z,stack-size=2097152 \
@@ -29,10 +29,10 @@ WEB_SOURCES := $(filter-out src/base/pool.c src/base/linux/%,$(LIBRARY_SOURCES))
     $(filter-out %/speaker.c,$(wildcard src/platform/web/*.c src/app/web/*.c))
 # Code that a frame spends no time in is made small.
 WEB_COLD := $(addprefix src/,$(addsuffix /%,app formats raster/debug raster/reference runtime/config \
-    runtime/inspect runtime/replay audio/input worlds/model \
+    runtime/inspect runtime/replay audio/input worlds/model ui worlds/chaos/sim worlds/ring/sim worlds/sea/sim \
     $(patsubst src/%,%,$(wildcard src/worlds/*/art))))
-# Code that runs once a tick, or once a draw, is a little smaller at no cost that can be measured.
-WEB_TEPID := src/audio/% src/ui/% src/runtime/% $(addsuffix /%,$(wildcard src/worlds/*/sim))
+# Code outside the vector kernels and the rasteriser is a little smaller, at little cost.
+WEB_TEPID := src/audio/% src/base/% src/geometry/% src/runtime/% src/scenery/% src/worlds/%
 web_size_flag = $(if $(filter $(WEB_COLD),$(1)),-Oz,$(if $(filter $(WEB_TEPID),$(1:%_lanes.c=)),-Os))
 web_objects = $(patsubst %.c,$(WASM)/obj/%.o,$(1))
 
@@ -59,9 +59,24 @@ $(WEB_LIBRARY): $(call web_objects,$(WEB_SOURCES)) $(WASM)/obj/assets.o $(WASM)/
 	@rm -f $@
 	$(call SHOW,AR)$(WEB_AR) qcs $@ $(filter %.o,$^)
 
-$(SITE)/program.wasm: $(call web_objects,src/app/main.c) $(WEB_LIBRARY)
+# Most visitors bring no file, save no picture and open no debug view, so need not download that code.
+# Only models have textures.
+WEB_ON_DEMAND := $(addprefix src/,formats/model/% formats/font/% formats/sound/% formats/image/jpeg% \
+    formats/image/png_write.c formats/image/y4m.c formats/deflate.c formats/text/json.c \
+    formats/text/m3u.c audio/input/song% audio/input/resampler.c runtime/inspect/pixel_history.c \
+    runtime/replay/replay.c raster/debug/% raster/reference/reference.c raster/tiled/texture_lanes.c \
+    raster/tiled/mapping_lanes.c \
+    worlds/model/render/% worlds/model/sim/% app/commands/%)
+# Every world that could show a file calls these, even when it has none.
+WEB_AT_ONCE := src/formats/model/model.c src/formats/font/bitmap_font.c
+
+$(SITE)/program.wasm: $(call web_objects,src/app/main.c \
+        $(filter-out $(WEB_AT_ONCE),$(filter $(WEB_ON_DEMAND),$(WEB_SOURCES)))) \
+        $(WEB_LIBRARY) tools/web/split.sh
 	@mkdir -p $(@D)
-	$(call SHOW,LINK)$(WEB_CC) $(WEB_TARGET) $^ $(WEB_LINK_FLAGS) -o $@
+	$(call SHOW,LINK)$(WEB_CC) $(WEB_TARGET) $(filter-out %.sh,$^) $(WEB_LINK_FLAGS) \
+	    -Wl,--Map=$(WASM)/program.map -o $(WASM)/program.wasm
+	@sh tools/web/split.sh $(WASM)/program.wasm $(WASM)/program.map $(WASM)/obj/ $(@D)
 
 # $(eval $(call web_module,NAME,SOURCES)) adds NAME.wasm to the site: a module with no main(), which
 # holds only what its HC_EXPORT functions (platform/web/export.h) reach of the library. Call it from a
@@ -93,7 +108,7 @@ PLAYER := $(wildcard web/*.js web/*.css) web/index.html $(SITE)/speaker.wasm
 # It is silent, and spares the battery.
 TAB_QUERY := world=ring\&amp;overlay=none\&amp;volume=0\&amp;fps=30
 web-tab: $(PLAYER) $(SITE)/program.wasm
-	@rm -rf $(BUILD)/web-tab && mkdir -p $(BUILD)/web-tab && cp $^ $(BUILD)/web-tab
+	@rm -rf $(BUILD)/web-tab && mkdir -p $(BUILD)/web-tab && cp $^ $(SITE)/on-demand.wasm $(BUILD)/web-tab
 	@sed 's/data-query=""/data-query="$(TAB_QUERY)"/; s/<title>Halcyon/<title>New tab/' \
 	    web/index.html > $(BUILD)/web-tab/index.html
 	@sed 's/@VERSION@/$(VERSION)/' tools/web/manifest.json > $(BUILD)/web-tab/manifest.json

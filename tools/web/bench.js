@@ -8,7 +8,7 @@ const BUILD = process.env.BUILD;
 const FRAMES = Number(process.env.FRAMES ?? 120);
 const ROUNDS = 3; // of which the quickest counts
 const { System } = await import(`data:text/javascript;base64,${readFileSync("web/wasi.js").toString("base64")}`);
-const module = new WebAssembly.Module(readFileSync(`${BUILD}/web/program.wasm`));
+const module = new WebAssembly.Module(readFileSync(`${BUILD}/wasm/program.wasm`)); // before it is split
 
 function inWasm(words) {
   let printed = "";
