@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "runtime/world.h"
-#include "scenery/water/pass.h"
+#include "scenery/water/horizon.h"
 
 #define USUAL_SHALLOW 0xFF2CD0C4u
 #define USUAL_DEEP 0xFF0C5496u

@@ -4,7 +4,7 @@
 #define HC_SCENERY_WATER_PASS_H
 
 #include "raster/effects.h"
-#include "scenery/water.h"
+#include "scenery/water/desc.h"
 #include "scenery/water/mirror.h"
 #include "scenery/water/relief.h"
 
@@ -66,12 +66,6 @@ typedef struct hc_water_pass {
 /* Effects whose context is an hc_water_pass, in above_lanes.c and below_lanes.c. */
 HC_LANES_DECLARE(void, hc_water_from_above, (const void *context, hc_tile *tile));
 HC_LANES_DECLARE(void, hc_water_from_below, (const void *context, hc_tile *tile));
-
-/* Finds a swell's relief, for a pass whose cells and rays are set. */
-bool hc_relief_prepare(hc_relief *relief, const hc_water_pass *pass, const hc_water_swell *desc,
-                       const hc_view *view, const hc_camera_matrices *matrices, hc_error *error);
-void hc_relief_release(hc_relief *relief);
-HC_LANES_DECLARE(void, hc_relief_trace, (hc_relief * relief, const hc_water_pass *pass));
 
 /* The light under water: the haze that stands in for the sky, and the shafts that cross it. */
 typedef struct hc_underwater {

@@ -1,9 +1,7 @@
 /* The water's surface when a swell moves it: how deep in the picture it lies, found once a frame.
  *
- * A column of the picture is a plane through the eye, and cuts the swell in a curve. Following that
- * curve outwards, a stretch shows only if it reaches past all before it: the floating horizon
- * algorithm. That is done for each edge, which is every fourth column of cells, and the water's
- * passes interpolate between them. A relief owns its tables. */
+ * It is known along each edge, which is every fourth column of cells, and the water's passes
+ * interpolate between them. A relief owns its tables, which horizon.h fills. */
 #ifndef HC_SCENERY_WATER_RELIEF_H
 #define HC_SCENERY_WATER_RELIEF_H
 

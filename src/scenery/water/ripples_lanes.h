@@ -8,7 +8,6 @@
 #define HC_SCENERY_WATER_RIPPLES_LANES_H
 
 #include "raster/tiled/tile_lanes.h"
-#include "scenery/water.h"
 #include "scenery/water/pass.h"
 #include "simd/vec_lanes.h"
 

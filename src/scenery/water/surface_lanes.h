@@ -8,7 +8,7 @@
 
 #include "base/color.h"
 #include "scenery/water/cells_lanes.h"
-#include "scenery/water/swell_lanes.h"
+#include "scenery/water/crests_lanes.h"
 
 #define EDGE_VECTORS (SEGMENT_ROWS / LANES)
 #define MOST_SEGMENTS (HC_TILE_SIZE / SEGMENT_COLUMNS)    /* in a band */

@@ -1,5 +1,6 @@
 /* Fills a relief's tables (see relief.h), with an edge in each lane. */
-#include "scenery/water/swell_lanes.h"
+#include "scenery/water/crests_lanes.h"
+#include "scenery/water/horizon.h"
 
 #define LEAST_AHEAD                                                                                \
     1e-4f /* keeps the horizon at a finite row when the camera looks straight down */

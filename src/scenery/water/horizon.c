@@ -1,7 +1,7 @@
-/* Readies a relief for one frame. relief_lanes.c fills its tables. */
+/* Readies a relief for one frame. horizon_lanes.c fills its tables. */
+#include "scenery/water/horizon.h"
+
 #include "base/memory.h"
-#include "scenery/water.h"
-#include "scenery/water/pass.h"
 
 #define STEP_GROWTH 0.09f /* each step is this share of its distance from the eye... */
 #define LEAST_AWAY 1.5f   /* ...or of this */

@@ -1,7 +1,7 @@
 /* A swell (swell.h) as it is drawn, with a place in each lane: each wave sinks away with distance.
  * Places are relative to the eye. Constants with no derivation beside them were chosen by eye. */
-#ifndef HC_SCENERY_WATER_SWELL_LANES_H
-#define HC_SCENERY_WATER_SWELL_LANES_H
+#ifndef HC_SCENERY_WATER_CRESTS_LANES_H
+#define HC_SCENERY_WATER_CRESTS_LANES_H
 
 #include "scenery/water/ripples_lanes.h"
 
