@@ -24,7 +24,7 @@
 #include "halcyon/texture.h"
 #include "halcyon/world.h"
 
-#define HC_VERSION "0.1.0"
+#define HC_VERSION "0.2.0"
 
 #ifdef __cplusplus
 extern "C" {
