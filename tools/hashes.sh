@@ -34,15 +34,20 @@ file_of() {
     echo "$(label "$@") $extension: $(cksum <"$work/file.$extension")"
 }
 
-# A replay of someone who presses everything. The generator is one whose products fit a double.
+# play TICKS SCENE...: a replay of someone who presses everything. It lists every setting, so that it
+# has today's defaults. The generator is one whose products fit a double.
 play() {
-    awk -v world="$1" -v ticks="$2" '
+    length=$1
+    shift
+    echo 'halcyon replay 1'
+    halcyon settings "$@"
+    cat "$work/out"
+    awk -v ticks="$length" '
         function roll(n) { state = state * 16807 % 2147483647; return int(state / 128) % n }
         BEGIN {
             state = 1
             count = split("forward back left right arrow-up arrow-down arrow-left arrow-right " \
                 "jump grab map use other primary secondary", buttons)
-            print "halcyon replay 1\nworld = " world
             for (tick = 1; tick < ticks; tick += 1 + roll(40)) {
                 held = ""
                 for (i = 1; i <= count; i++) if (roll(i == 1 ? 2 : 6) == 0) held = held " " buttons[i]
@@ -70,8 +75,10 @@ if [ "$ticks" -ge 3600 ]; then
         pictures "$(basename "$(dirname "$preset")")" --preset "$(basename "$preset" .ini)" \
             --frame $((ticks / 60))
     done
-    for world in $worlds; do
-        play "$world" $((ticks / 10)) >"$work/$world.replay"
+    for scene in $worlds 'dig --preset endless'; do
+        world=${scene##* }
+        # shellcheck disable=SC2086 # a list of words
+        play $((ticks / 10)) $scene >"$work/$world.replay"
         pictures "$work/$world.replay" --frames "0:$((ticks / 10 + 1)):$((ticks / 30))"
         file_of wav export "$work/$world.replay"
     done

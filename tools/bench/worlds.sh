@@ -1,6 +1,11 @@
 #!/bin/sh
 # Whole frames of each world, in units of Y: llvmpipe's one-thread time for the bare 131k-triangle
-# terrain at 1280x720. Y is measured afresh beside each row.   Usage: worlds.sh BUILD
+# terrain at 1280x720. Y is measured afresh beside each row, so that a machine whose speed drifts
+# still gives steady figures.   Usage: worlds.sh BUILD
+#
+# We aim for these, in Y. A whole frame: 0.5 at 1920x1080 with AVX2, and 0.7 at the 99th percentile;
+# 0.15 at 640x360 and 0.07 at 320x180 with SSE2; 0.3 at 640x360, portable. The first frame: 5. Writing
+# a PNG: 1.2. Also at most 96 MB, and under 15% of a 1920x1080 frame on one thread.
 set -eu
 build=$1
 here=$(dirname "$0")
@@ -31,8 +36,11 @@ heading() {
 table() {
     "$build/halcyon" render chaos --simd "$2" --size 8x8 --hash > /dev/null 2>&1 || return 0
     heading "Frames $3 of autopilot at $1, one thread, --simd $2"
-    for world in dream ring chaos sea dig; do
-        row "$world" "$world" --frames "$3" --simd "$2" --size "$1"
+    # Most of chaos's hop-by-hop game is nearly empty, and would flatter its mean.
+    for scene in dream ring 'chaos --set show-game=off' sea dig 'dig --set land=endless'; do
+        # shellcheck disable=SC2086 # a list of words
+        row "$(echo "$scene" | sed 's/--set land=//; s/ --set.*//')" $scene --frames "$3" \
+            --simd "$2" --size "$1"
     done
 }
 

@@ -58,6 +58,7 @@ same 'backslashes' "$(hash_of moved/windows.ini --frame 300)" "$quoted"
 cat > b/turn.replay <<END
 halcyon replay 1
 world = ring
+regions = auto
 seed = 4
 10 hold left
 50 set reactivity = 0
