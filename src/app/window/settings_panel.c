@@ -70,11 +70,8 @@ static bool take_over(const hc_settings_panel *panel, hc_scene *scene, hc_error 
     }
     const hc_setting_table *table = &config.world->settings;
     memcpy(config.parts[HC_WORLD_SETTINGS].values, panel->on_screen, table->struct_size);
-    bool taken = true;
-    for (const hc_setting *row = table->rows; taken && row < table->rows + table->count; row++) {
-        taken = !row->displaces || hc_config_set(&config, row->displaces, "off", NULL, error);
-    }
-    taken = taken && hc_scene_change(scene, &config, error);
+    const bool taken = hc_config_set(&config, HC_TOUR_KEY, "off", NULL, error) &&
+                       hc_scene_change(scene, &config, error);
     hc_config_free(&config);
     return taken;
 }

@@ -9,6 +9,8 @@
 #include "runtime/scene.h"
 #include "ui/panel.h"
 
+#define HC_TOUR_KEY "tour" /* the setting that turns a touring world's tour off */
+
 typedef enum hc_target_kind {
     HC_TARGET_NONE,
     HC_TARGET_WORLD,

@@ -99,7 +99,8 @@ static void add_setting(hc_settings_panel *panel, const hc_setting *setting,
     const void *values = hc_values_of(config, setting);
     const bool touring = panel->touring && values == config->parts[HC_WORLD_SETTINGS].values;
     const bool differs = touring && !hc_setting_equal(setting, values, panel->on_screen);
-    const bool toured = touring && (differs || setting->displaces) && !is_auto(setting, values);
+    const bool stops_tour = setting->displaces && strcmp(setting->displaces, HC_TOUR_KEY) == 0;
+    const bool toured = touring && (differs || stops_tour) && !is_auto(setting, values);
     values = toured ? panel->on_screen : values;
     hc_row *row =
         add_row(panel, kind_of(setting), setting->name, setting->help,

@@ -13,7 +13,7 @@ const hc_setting hc_chaos_setting_rows[] = {
      CHOICES("auto", "on", "off"), .group = "Tour"},
     {"tour-seconds", HC_SETTING_NUMBER, AT(tour_seconds), "20",
      "How long the tour stays with each figure, in seconds.", 5, 600,
-     .flags = HC_SETTING_LOGARITHMIC},
+     .flags = HC_SETTING_LOGARITHMIC, .displaces = "show-game"},
     {"show-game", HC_SETTING_CHOICE, AT(show_game), "auto",
      "Play the game a hop at a time until the figure appears; auto does so now and then on the tour.",
      CHOICES("auto", "on", "off")},

@@ -280,6 +280,7 @@ START_TEST(the_panel_shows_the_tours_figure_and_a_change_starts_from_it) {
     ck_assert(hc_scene_tick(scene, NULL, NULL));
     const hc_chaos_settings *kept = hc_scene_config(scene)->parts[HC_WORLD_SETTINGS].values;
     ck_assert_int_eq(kept->tour, HC_CHAOS_TOUR_OFF);
+    ck_assert_str_eq(shown_for("show-game"), "Auto");
     ck_assert_int_eq(kept->game.shape, HC_CHAOS_TETRAHEDRON);
     ck_assert_float_eq_tol(kept->game.ratio, 0.505f, 1e-6f);
     ck_assert(kept->layout == HC_CHAOS_TUNNEL && kept->palette == HC_CHAOS_AURORA);
@@ -289,6 +290,8 @@ END_TEST
 START_TEST(a_change_that_is_not_to_the_figure_lets_the_tour_go_on) {
     start("chaos", false);
     go_to("glow");
+    press(HC_KEY_RIGHT);
+    go_to("tour-seconds");
     press(HC_KEY_RIGHT);
     ck_assert_str_eq(shown_for("tour"), "Auto");
     ck_assert_str_eq(shown_for("vertices"), "12");

@@ -13,6 +13,7 @@ same 'a replay of 0.1.0, in which Q did nothing' "$(hash_of old.replay)" "$plain
 
 "$HALCYON" settings chaos > listed.ini
 same 'a full listing' "$(hash_of listed.ini)" "$usual"
+same 'a full listing of 0.1.0' "$(hash_of "$top/tests/released/0.1.0/chaos.ini")" "$plain"
 
 "$HALCYON" export sea --track auto --frames 0:30 -o auto.wav
 "$HALCYON" export sea --frames 0:30 -o own.wav
