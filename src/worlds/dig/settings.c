@@ -48,7 +48,7 @@ const hc_setting hc_dig_setting_rows[] = {
     {"sky", HC_SETTING_CHOICE, AT(sky), "blue", "The sky, and the light that it gives.",
      .choices = hc_sky_names, .group = "Looks"},
     {"sun-height", HC_SETTING_NUMBER, AT(sun_height), "31",
-     "Of the sun or moon over the horizon, in degrees.", .min = 12, .max = 50},
+     "How high the sun or moon stands, in degrees.", .min = 12, .max = 50},
     {"grass", HC_SETTING_COLOR, AT(grass), "#7DB446", "Ground that is level enough.", .flags = 0},
     {"dirt", HC_SETTING_COLOR, AT(dirt), "#DB9468", "Steep ground and overhangs.", .flags = 0},
     {"sand", HC_SETTING_COLOR, AT(sand), "#F6DAA0",

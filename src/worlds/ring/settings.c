@@ -9,7 +9,7 @@ const hc_setting hc_ring_setting_rows[] = {
     {"speed", HC_SETTING_NUMBER, AT(speed), "20",
      "The airship's speed, in units a second; the ring is 3840 round.", 0, 300, .group = "Flight"},
     {"camera", HC_SETTING_CHOICE, AT(camera), "auto",
-     "Keep to the ship's quarter, stay astern, or stand off beyond the rim; auto roams among them.",
+     "Follow from one side, from behind, or from beyond the rim; auto roams among them.",
      .choices = (const char *const[]){"auto", "chase", "behind", "vista", NULL}},
 
     {"regions", HC_SETTING_CHOICE, AT(terrain.regions), "auto",

@@ -73,7 +73,7 @@ static const hc_control CONTROLS[] = {{"W or click", "Right trigger", "Swim or w
                                       {"E", "X", "Buoy course"},
                                       {"Q", "Y", "Top-down view"},
                                       {"A D", "One stick", "Turn"},
-                                      {"Shift", "Shoulder", "Crawl or run"},
+                                      {"Shift", "Shoulder", "Swim fast or run"},
                                       {"Space", "A", "Kick, jump; hold to climb"},
                                       {"S", "Left trigger", "Back-paddle"},
                                       {"", "Both sticks", "Move the hands: pull to swim"}};
