@@ -8,6 +8,7 @@ enum {
     HC_DIG_BLOCK = 4, /* cells */
     HC_DIG_BLOCKS_ACROSS = HC_DIG_WIDTH / HC_DIG_BLOCK,
     HC_DIG_BLOCKS_UP = HC_DIG_HEIGHT / HC_DIG_BLOCK,
+    HC_DIG_BLOCK_ROW = 56,                    /* room for a row and its border, in whole vectors */
     HC_DIG_FULLY_OCCLUDED = 127,              /* the blurred value in solid rock */
     HC_DIG_OCCLUSION_REACH = 3 * HC_DIG_BLOCK /* how far off a change is felt */
 };
@@ -20,8 +21,10 @@ enum {
  * grid a quarter as fine as the field. */
 typedef struct hc_dig_occlusion {
     /* The solid samples in each block, inside a border of two empty blocks. */
-    uint8_t rock[HC_DIG_BLOCKS_ACROSS + 4][HC_DIG_BLOCKS_UP + 4][HC_DIG_BLOCKS_ACROSS + 4];
-    /* Those counts blurred, at the blocks' corners. */
+    uint8_t rock[HC_DIG_BLOCKS_ACROSS + 4][HC_DIG_BLOCKS_UP + 4][HC_DIG_BLOCK_ROW];
+    /* For each row of blocks along z, by its y and x: a bit for each block that has any. */
+    uint64_t rocky[HC_DIG_BLOCKS_UP][HC_DIG_BLOCKS_ACROSS];
+    /* The counts blurred, at the blocks' corners. */
     uint8_t blur[HC_DIG_BLOCKS_ACROSS + 1][HC_DIG_BLOCKS_UP + 1][HC_DIG_BLOCKS_ACROSS + 1];
 } hc_dig_occlusion;
 
@@ -29,10 +32,12 @@ typedef struct hc_dig_occlusion {
 void hc_dig_occlusion_update(hc_dig_occlusion *occlusion, const hc_dig_field *field,
                              const hc_grid_box *changed);
 
-/* Whether the block that holds a sample has no rock in it. */
-static inline bool hc_dig_block_is_air(const hc_dig_occlusion *occlusion, int32_t x, int32_t y,
-                                       int32_t z) {
-    return !occlusion->rock[z / HC_DIG_BLOCK + 2][y / HC_DIG_BLOCK + 2][x / HC_DIG_BLOCK + 2];
+/* The bits of `rocky` that hold the samples from one z to another. */
+static inline uint64_t hc_dig_blocks_between(int32_t first_z, int32_t last_z) {
+    return (UINT64_C(2) << last_z / HC_DIG_BLOCK) - (UINT64_C(1) << first_z / HC_DIG_BLOCK);
 }
+
+/* Whether a box of samples, which starts at a block's corner, is known to have no rock in it. */
+bool hc_dig_occlusion_is_clear(const hc_dig_occlusion *occlusion, const hc_grid_box *box);
 
 #endif

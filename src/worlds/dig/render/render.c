@@ -55,6 +55,7 @@ typedef struct frame {
     const hc_dig_sim *sim;
     const hc_dig_camera *camera;
     hc_dig_lod_ranges ranges;
+    hc_dig_sight sight; /* on endless land */
 } frame;
 
 hc_dig_render *hc_dig_render_create(uint64_t seed, hc_simd simd, hc_error *error) {
@@ -201,9 +202,10 @@ static bool draw_solids(void *context, const hc_outdoors_pass *pass, hc_error *e
 static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
                           hc_cloud list[HC_MAX_CLOUDS]) {
     const frame *f = context;
-    return pass->mirrored  ? 0
-           : f->sim->atlas ? hc_dig_drifting_clouds_list(f->sim, HC_DIG_SIGHT, f->camera->map, list)
-                           : hc_dig_clouds_list(f->sim, list);
+    return pass->mirrored ? 0
+           : f->sim->atlas
+               ? hc_dig_drifting_clouds_list(f->sim, f->sight.direct, f->camera->map, list)
+               : hc_dig_clouds_list(f->sim, list);
 }
 
 static bool update_island(hc_dig_render *render, const hc_dig_sim *sim, const hc_daylight *daylight,
@@ -232,7 +234,8 @@ static bool update_endless(const frame *f, const hc_daylight *daylight, hc_pool 
         }
         render->endless->workshop.plants = &render->plants;
     }
-    return hc_dig_archipelago_update(render->endless, f->sim, daylight, &f->ranges, pool, error);
+    return hc_dig_archipelago_update(render->endless, f->sim, daylight, &f->ranges, f->sight, pool,
+                                     error);
 }
 
 static hc_haze haze_of(const hc_dig_sim *sim, float map, float sight) {
@@ -262,11 +265,12 @@ bool hc_dig_render_draw(hc_dig_render *render, const hc_dig_sim *sim, const hc_v
     frame f = {.render = render,
                .sim = sim,
                .camera = &camera,
+               .sight = hc_dig_sight_at(hc_lerpf(hc_detail(view->height), 1, camera.map)),
                .ranges = (sim->atlas ? hc_dig_archipelago_ranges : hc_dig_lod_ranges_at)(
                    camera.desc.eye, reach, hc_detail(view->height))};
-    hc_haze mirrored_haze = haze_of(sim, 0, HC_DIG_MIRRORED_SIGHT);
+    hc_haze mirrored_haze = haze_of(sim, 0, f.sight.mirrored);
     mirrored_haze.ease = 0;
-    const hc_outdoors_desc outdoors = {.haze = haze_of(sim, camera.map, HC_DIG_SIGHT),
+    const hc_outdoors_desc outdoors = {.haze = haze_of(sim, camera.map, f.sight.direct),
                                        .mirrored_haze = mirrored_haze,
                                        .sky_distance = SKY_DISTANCE,
                                        .water = &water,

@@ -14,6 +14,16 @@ static float column_of(float x, float z) {
     return z + (HC_DIG_WIDTH - x) * HC_DIG_SUN_SKEW;
 }
 
+/* For the rays that pass through a block. Most have stopped before. */
+static void stop_rays(uint8_t stops[HC_DIG_BLOCK], const int8_t *samples, uint8_t x) {
+    if (stops[0] && stops[1] && stops[2] && stops[3]) {
+        return;
+    }
+    for (size_t i = 0; i < HC_DIG_BLOCK; i++) {
+        stops[i] = (!stops[i] & (samples[i * HC_DIG_Z_STRIDE] > 0)) ? x : stops[i];
+    }
+}
+
 /* Moves all of a row's rays on together, from the sun's side. Neighbouring rays read samples far
  * apart in memory, so it pays to step over the blocks that are all air. */
 static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field,
@@ -22,17 +32,16 @@ static void trace_rock(const hc_dig_shadow *shadow, const hc_dig_field *field,
     for (int32_t x = HC_DIG_WIDTH - 1; x > 0; x--) {
         const int32_t y = row - (int32_t)(row_of(shadow, (float)x, 0) + 0.5f);
         const int32_t shift = (int32_t)(column_of((float)x, 0) + 0.5f);
-        const int32_t last = hc_mini(last_column, HC_DIG_WIDTH + shift);
-        if (y <= 0 || y > HC_DIG_HEIGHT - HC_DIG_HEADROOM) {
+        const int32_t first_z = hc_maxi(first_column - shift, 0);
+        const int32_t last_z = hc_mini(last_column - shift, HC_DIG_WIDTH - 1);
+        if (y <= 0 || y > HC_DIG_HEIGHT - HC_DIG_HEADROOM || first_z > last_z) {
             continue;
         }
-        for (int32_t column = hc_maxi(first_column, shift); column <= last; column++) {
-            const int32_t z = column - shift;
-            if (hc_dig_block_is_air(occlusion, x, y, z)) {
-                column += HC_DIG_BLOCK - 1 - z % HC_DIG_BLOCK;
-            } else if (!stops[column] && field->samples[hc_dig_index(x, y, z)] > 0) {
-                stops[column] = (uint8_t)x;
-            }
+        for (uint64_t blocks = occlusion->rocky[y / HC_DIG_BLOCK][x / HC_DIG_BLOCK] &
+                               hc_dig_blocks_between(first_z, last_z);
+             blocks; blocks &= blocks - 1) {
+            const int32_t z = __builtin_ctzll(blocks) * HC_DIG_BLOCK;
+            stop_rays(stops + z + shift, field->samples + hc_dig_index(x, y, z), (uint8_t)x);
         }
     }
 }

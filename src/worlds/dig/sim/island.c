@@ -201,6 +201,9 @@ void hc_dig_remove_specks(hc_dig_field *field, int32_t first_z, int32_t end_z) {
     const int8_t *end = field->samples + hc_dig_index(0, 0, end_z);
     for (int8_t *run = field->samples + hc_dig_index(0, 0, hc_maxi(first_z, 1)); run < end;
          run += 8) {
+        if (!hc_volume_solid_bits(run)) {
+            continue;
+        }
         const uint64_t firsts = hc_volume_solid_bits(run) & ~hc_volume_solid_bits(run - 1) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Y_STRIDE) &
                                 ~hc_volume_solid_bits(run - HC_DIG_Z_STRIDE);
@@ -223,9 +226,9 @@ hc_dig_recipe hc_dig_recipe_of(const hc_dig_settings *settings) {
                            .isles = settings->isles};
 }
 
-size_t hc_dig_layout_add(const hc_dig_layout *plan, int form, hc_dig_field *field, int32_t first_z,
-                         int32_t last_z, hc_simd simd) {
-    return HC_LANES_PICK(hc_dig_landform_add, simd)(field, &plan->forms[form], first_z, last_z,
+size_t hc_dig_layout_add(const hc_dig_layout *plan, int form, const hc_dig_canvas *canvas,
+                         int32_t first_z, int32_t last_z, hc_simd simd) {
+    return HC_LANES_PICK(hc_dig_landform_add, simd)(canvas, &plan->forms[form], first_z, last_z,
                                                     hc_hash1(plan->seed, 1 + form), simd);
 }
 
@@ -237,13 +240,16 @@ hc_vec3 hc_dig_island_start(const hc_dig_field *field) {
 hc_vec3 hc_dig_island_make(hc_dig_field *field, const hc_dig_settings *settings, uint64_t seed,
                            hc_simd simd) {
     const hc_dig_recipe recipe = hc_dig_recipe_of(settings);
+    const hc_dig_canvas canvas = {field->samples, HC_DIG_Y_STRIDE, HC_DIG_Z_STRIDE, 1};
+    const hc_grid_box whole = hc_dig_whole_box();
     hc_dig_layout plan;
     plan_island(&plan, &recipe, seed);
     memset(field->samples, HC_DIG_AIR, sizeof field->samples);
     for (int i = 0; i < plan.count; i++) {
-        hc_dig_layout_add(&plan, i, field, 0, HC_DIG_WIDTH, simd);
+        hc_dig_layout_add(&plan, i, &canvas, 0, HC_DIG_WIDTH, simd);
     }
     hc_dig_remove_specks(field, 0, HC_DIG_WIDTH);
+    hc_dig_field_log_edit(field, &whole);
     const hc_vec3 eye = hc_dig_island_start(field);
     hc_dig_body_make_room(field, eye);
     return eye;

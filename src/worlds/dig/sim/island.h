@@ -39,8 +39,8 @@ void hc_dig_lay_out_tile(hc_dig_layout *plan, const hc_dig_recipe *recipe, uint6
                          hc_dig_key key);
 
 /* Adds some slices of one landform, as hc_dig_landform_add does. */
-size_t hc_dig_layout_add(const hc_dig_layout *plan, int form, hc_dig_field *field, int32_t first_z,
-                         int32_t last_z, hc_simd simd);
+size_t hc_dig_layout_add(const hc_dig_layout *plan, int form, const hc_dig_canvas *canvas,
+                         int32_t first_z, int32_t last_z, hc_simd simd);
 
 /* A place for the eye, standing on whatever is where the first island's crag is. */
 hc_vec3 hc_dig_island_start(const hc_dig_field *field);

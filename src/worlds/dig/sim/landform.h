@@ -24,10 +24,17 @@ typedef struct hc_dig_landform {
     bool in_deep_sea; /* no sea bed is laid round it, which would cost more than the island */
 } hc_dig_landform;
 
-/* Blends it into the field's slices from `first_z` to `last_z`, leaving the bedrock solid and the
+/* Samples that cover the field: its own, or fewer. */
+typedef struct hc_dig_canvas {
+    int8_t *samples;
+    size_t y_stride, z_stride;
+    int32_t spacing; /* in cells */
+} hc_dig_canvas;
+
+/* Blends it into the canvas's slices from `first_z` to `last_z`, leaving the bedrock solid and the
  * field's faces empty. Returns a measure of the work done: about one for each sample looked at. */
 HC_LANES_DECLARE(size_t, hc_dig_landform_add,
-                 (hc_dig_field * field, const hc_dig_landform *form, int32_t first_z,
+                 (const hc_dig_canvas *canvas, const hc_dig_landform *form, int32_t first_z,
                   int32_t last_z, uint64_t seed, hc_simd simd));
 
 #endif

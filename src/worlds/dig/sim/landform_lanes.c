@@ -31,7 +31,8 @@ typedef int16_t vsample16 __attribute__((vector_size(LANES * 2)));
 
 /* The part of one row of the field that is in the landform's box. */
 typedef struct row {
-    int32_t first_x, count, y, z;
+    int32_t first_x, count, y, z; /* in samples */
+    int32_t spacing;
     float depths[ROW_ROOM], noise_shares[ROW_ROOM];
     int32_t from, to;          /* the span of the vectors in which the shape has a say */
     int32_t touched[ROW_ROOM]; /* 1 where it has */
@@ -139,8 +140,9 @@ LANE_OP shape_sample shape_distance(const hc_dig_landform *form, vvec3 offset) {
 }
 
 LANE_OP vvec3 row_points(const row *r, int32_t i) {
-    return (vvec3){vf_from_int(vi_count() + r->first_x + i), vf_splat((float)r->y),
-                   vf_splat((float)r->z)};
+    const vvec3 sample = {vf_from_int(vi_count() + r->first_x + i), vf_splat((float)r->y),
+                          vf_splat((float)r->z)};
+    return vv_scale(sample, vf_splat((float)r->spacing));
 }
 
 /* How far from the smooth surface noise could bring a sample within the field's range. */
@@ -193,9 +195,9 @@ static size_t roughen_row(row *r, const hc_dig_landform *form, bool cut, const h
         return 0;
     }
     for (size_t i = 0; i < count; i++) {
-        x[i] = r->first_x + places[i];
-        y[i] = r->y;
-        z[i] = r->z;
+        x[i] = (r->first_x + places[i]) * r->spacing;
+        y[i] = r->y * r->spacing;
+        z[i] = r->z * r->spacing;
     }
     hc_noise3_batch(noise, simd, x, y, z, count, values);
     for (size_t i = 0; i < count; i++) {
@@ -248,7 +250,7 @@ static hc_grid_box bounds(const hc_dig_landform *form) {
     return box;
 }
 
-size_t HC_LANES(hc_dig_landform_add)(hc_dig_field *field, const hc_dig_landform *form,
+size_t HC_LANES(hc_dig_landform_add)(const hc_dig_canvas *canvas, const hc_dig_landform *form,
                                      int32_t first_z, int32_t last_z, uint64_t seed, hc_simd simd) {
     const double frequency = form->kind <= HC_DIG_BASIN ? BASE_FREQUENCY : CRAG_FREQUENCY;
     const hc_noise noise = {
@@ -258,15 +260,21 @@ size_t HC_LANES(hc_dig_landform_add)(hc_dig_field *field, const hc_dig_landform 
         box.low[0] = hc_maxi(box.low[0], 1);
         box.high[0] = hc_mini(box.high[0], HC_DIG_WIDTH - 1);
     }
+    for (int axis = 0; axis < 3; axis++) {
+        box.low[axis] = (box.low[axis] + canvas->spacing - 1) / canvas->spacing;
+        box.high[axis] /= canvas->spacing;
+    }
     const bool cut = form->kind == HC_DIG_CAVE || form->kind == HC_DIG_BASIN;
     const float bedrock = form->in_deep_sea && !cut ? DEEP_SEA_BED : HC_DIG_BEDROCK + 0.5f;
     size_t work = 0;
-    row r = {.first_x = box.low[0], .count = box.high[0] - box.low[0] + 1};
+    row r = {
+        .first_x = box.low[0], .count = box.high[0] - box.low[0] + 1, .spacing = canvas->spacing};
     for (r.z = hc_maxi(box.low[2], first_z); r.z <= hc_mini(box.high[2], last_z); r.z++) {
         for (r.y = box.low[1]; r.y <= box.high[1]; r.y++) {
             work += (size_t)r.count;
             if (measure_row(&r, form)) {
-                int8_t *samples = field->samples + hc_dig_index(r.first_x, r.y, r.z);
+                int8_t *samples = canvas->samples + r.first_x + (size_t)r.y * canvas->y_stride +
+                                  (size_t)r.z * canvas->z_stride;
                 memcpy(r.samples, samples, (size_t)r.count);
                 work += NOISE_WORK * roughen_row(&r, form, cut, &noise, simd);
                 blend_row(&r, cut ? -1.0f : 1.0f, bedrock);
@@ -274,6 +282,5 @@ size_t HC_LANES(hc_dig_landform_add)(hc_dig_field *field, const hc_dig_landform 
             }
         }
     }
-    hc_dig_field_log_edit(field, &box);
     return work;
 }

@@ -6,7 +6,10 @@
  * can reach it. It is begun sooner, as a distant mesh is, and kept a little longer. */
 static const float TERRAIN_DUE = 200, TERRAIN_BEGUN = 230, TERRAIN_KEPT = 240;
 static const float SAMPLES_KEPT = HC_DIG_WANTED_OFFSET + 20; /* by hc_dig_tile_offset */
-static const float DISTANT_BEGUN = HC_DIG_HELD_RANGE - 15;
+static const float DISTANT_LEAD = 75; /* beyond sight, and so within HC_DIG_HELD_RANGE */
+/* Sight in a large picture, and what it would be with no detail at all. */
+static const hc_dig_sight FULL_SIGHT = {470, 330}, LEAST_SIGHT = {170, 70};
+static const float FULL_SIGHT_DETAIL = 0.7f; /* about 540 lines */
 /* The most that the `detail` setting counts for, and the latest start and end of the last slide. */
 static const float MOST_DETAIL = 60, LAST_SLIDE_START = 150, LAST_SLIDE_END = 190;
 #define TERRAIN_MARGIN 4.0f /* past the last slide, where the distant mesh takes over */
@@ -30,6 +33,12 @@ hc_dig_lod_ranges hc_dig_archipelago_ranges(hc_vec3 eye, float distance, float d
     ranges.start[1] = hc_minf(ranges.start[1], LAST_SLIDE_START);
     ranges.end[1] = hc_minf(ranges.end[1], LAST_SLIDE_END);
     return ranges;
+}
+
+hc_dig_sight hc_dig_sight_at(float detail) {
+    const float share = hc_minf(detail / FULL_SIGHT_DETAIL, 1);
+    return (hc_dig_sight){hc_lerpf(LEAST_SIGHT.direct, FULL_SIGHT.direct, share),
+                          hc_lerpf(LEAST_SIGHT.mirrored, FULL_SIGHT.mirrored, share)};
 }
 
 void hc_dig_archipelago_release(hc_dig_archipelago *land) {
@@ -82,7 +91,7 @@ static void follow_eye(hc_dig_archipelago *land) {
     for (int32_t i = 0; i < SIDE * SIDE; i++) {
         const hc_dig_key key = {home.x + i % SIDE - REACH_TILES, home.z + i / SIDE - REACH_TILES};
         hc_dig_isle *isle = &land->isles[hc_dig_slot(key)];
-        if (distance_of(land, key) < DISTANT_BEGUN) {
+        if (distance_of(land, key) < land->sight.direct + DISTANT_LEAD) {
             isle->used = true;
             isle->key = key;
         }
@@ -119,8 +128,8 @@ static bool advance(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error
  * nothing to do for it yet. */
 static float slack_of(const hc_dig_archipelago *land, const hc_dig_isle *isle) {
     const float distance = isle->used ? distance_of(land, isle->key) : FLT_MAX;
-    if (!isle->baked && distance < DISTANT_BEGUN && distance > TERRAIN_DUE) {
-        return distance - HC_DIG_SIGHT;
+    if (!isle->baked && distance < land->sight.direct + DISTANT_LEAD && distance > TERRAIN_DUE) {
+        return distance - land->sight.direct;
     }
     const bool lacks = !hc_dig_isle_has_terrain(isle) || (!isle->baked && !is_near(land, distance));
     return lacks && distance < TERRAIN_BEGUN ? distance - TERRAIN_DUE : FLT_MAX;
@@ -159,7 +168,7 @@ static bool catch_up(hc_dig_archipelago *land, hc_error *error) {
 
 bool hc_dig_archipelago_update(hc_dig_archipelago *land, const hc_dig_sim *sim,
                                const hc_daylight *daylight, const hc_dig_lod_ranges *ranges,
-                               hc_pool *pool, hc_error *error) {
+                               hc_dig_sight sight, hc_pool *pool, hc_error *error) {
     hc_dig_workshop *shop = &land->workshop;
     const uint64_t revision = sim->atlas->bricks.revision;
     if (!land->begun || looks_differ(&shop->settings, sim->settings) ||
@@ -172,6 +181,7 @@ bool hc_dig_archipelago_update(hc_dig_archipelago *land, const hc_dig_sim *sim,
     shop->sim = sim;
     shop->pool = pool;
     land->ranges = *ranges;
+    land->sight = sight;
     follow_eye(land);
     /* A player may turn round at once, so the opening frame prepares what is behind as well. */
     const bool opening = !land->begun && sim->tick - sim->first_tick <= OPENING_TICKS;
@@ -275,7 +285,7 @@ bool hc_dig_archipelago_draw(hc_dig_archipelago *land, const hc_outdoors_pass *p
                              hc_error *error) {
     const drawing d = {.land = land, .pass = pass, .glows = glows, .decals = decals};
     const hc_dig_key home = land->workshop.sim->atlas->bricks.home;
-    const float sight = pass->mirrored ? HC_DIG_MIRRORED_SIGHT : HC_DIG_SIGHT;
+    const float sight = pass->mirrored ? land->sight.mirrored : land->sight.direct;
     for (int32_t ring = 0; ring <= 2 * REACH_TILES; ring++) {
         for (int32_t i = 0; i < SIDE * SIDE; i++) {
             const int32_t dx = i % SIDE - REACH_TILES, dz = i / SIDE - REACH_TILES;

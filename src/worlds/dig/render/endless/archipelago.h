@@ -13,8 +13,12 @@
 #include "worlds/dig/render/endless/isle.h"
 
 /* In cells: nothing farther is drawn, so the haze must be whole by then. */
-#define HC_DIG_SIGHT 470.0f
-#define HC_DIG_MIRRORED_SIGHT 330.0f
+typedef struct hc_dig_sight {
+    float direct, mirrored;
+} hc_dig_sight;
+
+/* It is shorter in a small picture. `detail` is hc_detail's. */
+hc_dig_sight hc_dig_sight_at(float detail);
 
 /* Start it zeroed. */
 typedef struct hc_dig_archipelago {
@@ -23,6 +27,7 @@ typedef struct hc_dig_archipelago {
     bool begun;
     uint64_t revision, tick; /* at the last update */
     hc_dig_lod_ranges ranges;
+    hc_dig_sight sight;
 } hc_dig_archipelago;
 
 void hc_dig_archipelago_release(hc_dig_archipelago *land);
@@ -30,7 +35,7 @@ void hc_dig_archipelago_release(hc_dig_archipelago *land);
 /* Once a frame, before drawing: catches up with edits and settings, and works ahead. */
 bool hc_dig_archipelago_update(hc_dig_archipelago *land, const hc_dig_sim *sim,
                                const hc_daylight *daylight, const hc_dig_lod_ranges *ranges,
-                               hc_pool *pool, hc_error *error);
+                               hc_dig_sight sight, hc_pool *pool, hc_error *error);
 
 /* Draws terrain and trees, and adds to the decals and the tufts for the caller to draw. */
 bool hc_dig_archipelago_draw(hc_dig_archipelago *land, const hc_outdoors_pass *pass,

@@ -8,7 +8,7 @@
 /* The steps of a terrain, in order. Each kind takes a slab of the tile at a time. */
 enum {
     OCCLUSION_STEPS = 10,
-    SHADOW_STEPS = 16,
+    SHADOW_STEPS = 4,
     MESH_STEPS = HC_DIG_CHUNKS / HC_DIG_CHUNKS_ACROSS,
     FIRST_SHADOW_STEP = OCCLUSION_STEPS,
     FIRST_MESH_STEP = FIRST_SHADOW_STEP + SHADOW_STEPS,
@@ -118,9 +118,21 @@ static bool begin_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop,
     return true;
 }
 
-static bool mesh(hc_dig_isle *isle, const hc_dig_workshop *shop, const hc_dig_field *field,
+/* It unpacks only what those chunks read. */
+static bool mesh(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_tile *tile,
                  const hc_dig_chunk_set *chunks, hc_error *error) {
-    const bool ok = hc_dig_terrain_remesh(isle->terrain, field, chunks, shop->pool, error);
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        if (chunks->has[i]) {
+            hc_grid_box box = hc_dig_chunk_box(i);
+            for (int axis = 0; axis < 3; axis++) {
+                box.low[axis] -= HC_DIG_CHUNK_MARGIN;
+                box.high[axis] += HC_DIG_CHUNK_MARGIN;
+            }
+            hc_dig_atlas_unpack_box(shop->sim->atlas, tile, &box, &shop->unpacked);
+        }
+    }
+    const bool ok =
+        hc_dig_terrain_remesh(isle->terrain, &shop->unpacked.field, chunks, shop->pool, error);
     for (size_t i = 0; ok && i < HC_DIG_CHUNKS; i++) {
         if (chunks->has[i]) {
             hc_dig_chunk_shrink(&isle->terrain->chunks[i]);
@@ -129,7 +141,7 @@ static bool mesh(hc_dig_isle *isle, const hc_dig_workshop *shop, const hc_dig_fi
     return ok;
 }
 
-static bool build_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop, const hc_dig_plot *plot,
+static bool build_terrain(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_tile *tile,
                           hc_error *error) {
     hc_dig_light *light = &isle->terrain->light;
     const int32_t step = isle->step++;
@@ -137,17 +149,22 @@ static bool build_terrain(hc_dig_isle *isle, const hc_dig_workshop *shop, const 
     if (step < FIRST_SHADOW_STEP) {
         slab.low[2] = step * HC_DIG_WIDTH / OCCLUSION_STEPS;
         slab.high[2] = (step + 1) * HC_DIG_WIDTH / OCCLUSION_STEPS - 1;
-        hc_dig_occlusion_update(&light->occlusion, plot->field, &slab);
+        hc_dig_atlas_unpack_box(shop->sim->atlas, tile, &slab, &shop->unpacked);
+        hc_dig_occlusion_update(&light->occlusion, &shop->unpacked.field, &slab);
     } else if (step < FIRST_MESH_STEP) {
-        hc_dig_shadow_trace_part(&light->shadow, plot, &light->occlusion, step - FIRST_SHADOW_STEP,
+        const hc_dig_plot plot = unpack(shop, tile);
+        hc_dig_shadow_trace_part(&light->shadow, &plot, &light->occlusion, step - FIRST_SHADOW_STEP,
                                  SHADOW_STEPS);
     } else if (step < PLANTING_STEP) {
         hc_dig_chunk_set row = {0};
-        memset(row.has + (step - FIRST_MESH_STEP) * HC_DIG_CHUNKS_ACROSS, true,
-               HC_DIG_CHUNKS_ACROSS);
-        return mesh(isle, shop, plot->field, &row, error);
+        for (int32_t i = 0; i < HC_DIG_CHUNKS_ACROSS; i++) {
+            const int32_t chunk = (step - FIRST_MESH_STEP) * HC_DIG_CHUNKS_ACROSS + i;
+            const hc_grid_box box = hc_dig_chunk_box((size_t)chunk);
+            row.has[chunk] = !hc_dig_occlusion_is_clear(&light->occlusion, &box);
+        }
+        return mesh(isle, shop, tile, &row, error);
     } else {
-        return plant(isle, shop, plot->forest, true, error);
+        return plant(isle, shop, &tile->forest, true, error);
     }
     return true;
 }
@@ -173,8 +190,7 @@ bool hc_dig_isle_advance(hc_dig_isle *isle, hc_dig_workshop *shop, hc_error *err
     if (hc_dig_isle_has_terrain(isle)) {
         return bake(isle, &tile->forest, error);
     }
-    const hc_dig_plot plot = unpack(shop, tile);
-    return build_terrain(isle, shop, &plot, error);
+    return build_terrain(isle, shop, tile, error);
 }
 
 /* Frees what neither the eye nor the player is near enough to need soon. */
@@ -203,8 +219,7 @@ bool hc_dig_isle_focus(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig_lo
     if (!any) {
         return true;
     }
-    const hc_dig_plot plot = unpack(shop, hc_dig_atlas_find(shop->sim->atlas, isle->key));
+    const hc_dig_tile *tile = hc_dig_atlas_find(shop->sim->atlas, isle->key);
     isle->terrain->relit.chunks = (hc_dig_chunk_set){0};
-    return mesh(isle, shop, plot.field, &wanted, error) &&
-           plant(isle, shop, plot.forest, false, error);
+    return mesh(isle, shop, tile, &wanted, error) && plant(isle, shop, &tile->forest, false, error);
 }

@@ -1,11 +1,12 @@
 #include "worlds/dig/sim/endless/atlas.h"
 
 #include "base/memory.h"
+#include "worlds/dig/sim/endless/sketch.h"
 
 _Static_assert((int)HC_DIG_TILE == (int)HC_DIG_WIDTH, "a tile is unpacked into a field");
 
 #define FOOT_GRAIN 1024.0f /* steps to a cell */
-#define STEP_WORK 24000    /* as hc_dig_landform_add counts it */
+#define STEP_WORK 12000    /* as hc_dig_landform_add counts it */
 
 enum {
     AIR_BRICK,
@@ -17,6 +18,7 @@ enum {
 typedef enum stage {
     IDLE,
     SHAPING,
+    ENLARGING,
     TIDYING,
     SORTING,
     PACKING
@@ -29,6 +31,7 @@ struct hc_dig_maker {
     int32_t form, z; /* how far the stage has got */
     hc_dig_layout layout;
     uint16_t numbers[HC_DIG_BRICKS], brick_count;
+    hc_dig_sketch sketch;
     hc_dig_field field;
 };
 
@@ -95,9 +98,11 @@ static void read_brick(int8_t *samples, const hc_dig_field *field, uint32_t bric
 
 static void write_brick(hc_dig_field *field, uint32_t brick, const int8_t *samples) {
     const hc_grid_box box = brick_box(brick);
-    for (int32_t z = box.low[2]; z <= box.high[2]; z++) {
-        for (int32_t y = box.low[1]; y <= box.high[1]; y++) {
-            memcpy(field->samples + hc_dig_index(box.low[0], y, z), samples + row_in_brick(y, z),
+    const size_t rows = (size_t)(box.high[1] - box.low[1]) + 1;
+    int8_t *slice = field->samples + hc_dig_index(box.low[0], box.low[1], box.low[2]);
+    for (size_t z = 0; z < HC_DIG_BRICK; z++, slice += HC_DIG_Z_STRIDE) {
+        for (size_t y = 0; y < rows; y++) {
+            memcpy(slice + y * HC_DIG_Y_STRIDE, samples + (z * HC_DIG_BRICK + y) * HC_DIG_BRICK,
                    HC_DIG_BRICK);
         }
     }
@@ -120,18 +125,26 @@ static void begin(hc_dig_atlas *atlas, hc_dig_key key) {
     maker->form = maker->z = 0;
     maker->brick_count = SHARED_BRICKS;
     hc_dig_lay_out_tile(&maker->layout, &atlas->recipe, atlas->seed, key);
-    memset(maker->field.samples, HC_DIG_AIR, sizeof maker->field.samples);
+    memset(&maker->sketch, HC_DIG_AIR, sizeof maker->sketch);
 }
 
 static void shape(hc_dig_maker *maker, hc_simd simd) {
+    const hc_dig_canvas canvas = hc_dig_sketch_canvas(&maker->sketch);
     for (size_t work = 0; work < STEP_WORK && maker->stage == SHAPING;) {
         /* The tile's sides stay as empty as can be, so no tile depends on how the next is made. */
         maker->z++;
-        work +=
-            hc_dig_layout_add(&maker->layout, maker->form, &maker->field, maker->z, maker->z, simd);
-        maker->z %= HC_DIG_WIDTH - 1;
+        work += hc_dig_layout_add(&maker->layout, maker->form, &canvas, maker->z, maker->z, simd);
+        maker->z %= HC_DIG_SKETCH_WIDTH - 1;
         maker->form += maker->z == 0;
-        maker->stage = maker->form < maker->layout.count ? SHAPING : TIDYING;
+        maker->stage = maker->form < maker->layout.count ? SHAPING : ENLARGING;
+    }
+}
+
+static void enlarge_slab(hc_dig_maker *maker) {
+    /* The last slab has the field's far face too. */
+    const int32_t end = (maker->z + 1) * HC_DIG_BRICK;
+    for (int32_t z = maker->z * HC_DIG_BRICK; z < end + (end == HC_DIG_WIDTH); z++) {
+        hc_dig_sketch_enlarge(&maker->sketch, z, &maker->field);
     }
 }
 
@@ -139,16 +152,29 @@ static void tidy_slab(hc_dig_maker *maker) {
     hc_dig_remove_specks(&maker->field, maker->z * HC_DIG_BRICK, (maker->z + 1) * HC_DIG_BRICK);
 }
 
+/* Whether all of a brick's samples are that one. */
+static bool is_all(const hc_dig_field *field, uint32_t brick, int8_t sample) {
+    const hc_grid_box box = brick_box(brick);
+    const uint64_t wanted = (uint8_t)sample * UINT64_C(0x0101010101010101);
+    uint64_t differences = 0;
+    for (int32_t y = box.low[1]; !differences && y <= box.high[1]; y++) {
+        const int8_t *first = field->samples + hc_dig_index(box.low[0], y, box.low[2]);
+        for (size_t z = 0; z < HC_DIG_BRICK; z++) {
+            uint64_t row;
+            memcpy(&row, first + z * HC_DIG_Z_STRIDE, sizeof row);
+            differences |= row ^ wanted;
+        }
+    }
+    return !differences;
+}
+
 /* Numbers the bricks of a slab. */
 static void sort_slab(hc_dig_maker *maker) {
     for (uint32_t i = 0; i < BRICKS_IN_SLAB; i++) {
         const uint32_t brick = (uint32_t)maker->z * BRICKS_IN_SLAB + i;
-        int8_t samples[HC_DIG_BRICK_SAMPLES];
-        read_brick(samples, &maker->field, brick);
-        const bool even = memcmp(samples, samples + 1, sizeof samples - 1) == 0;
-        maker->numbers[brick] = even && samples[0] == HC_DIG_AIR    ? AIR_BRICK
-                                : even && samples[0] == HC_DIG_ROCK ? ROCK_BRICK
-                                                                    : maker->brick_count++;
+        maker->numbers[brick] = is_all(&maker->field, brick, HC_DIG_AIR)    ? AIR_BRICK
+                                : is_all(&maker->field, brick, HC_DIG_ROCK) ? ROCK_BRICK
+                                                                            : maker->brick_count++;
     }
 }
 
@@ -207,9 +233,11 @@ void hc_dig_atlas_work(hc_dig_atlas *atlas, hc_dig_key key) {
     } else if (maker->stage == PACKING) {
         pack(atlas);
     } else {
-        (maker->stage == TIDYING ? tidy_slab : sort_slab)(maker);
+        (maker->stage == ENLARGING ? enlarge_slab
+         : maker->stage == TIDYING ? tidy_slab
+                                   : sort_slab)(maker);
         maker->z = (maker->z + 1) % HC_DIG_BRICKS_ACROSS;
-        maker->stage = maker->z > 0 ? maker->stage : maker->stage == TIDYING ? SORTING : PACKING;
+        maker->stage = (stage)(maker->stage + (maker->z == 0));
     }
 }
 
@@ -275,6 +303,7 @@ static void unpack_border(const hc_dig_bricks *bricks, hc_dig_unpacked *into, in
         const hc_grid_box box = brick_box(bricks->edits[i]->brick);
         for (int32_t z = box.low[2]; z <= (dz ? 0 : box.high[2]); z++) {
             for (int32_t x = box.low[0]; x <= (dx ? 0 : box.high[0]); x++) {
+                into->bordered = true;
                 for (int32_t y = box.low[1]; y <= box.high[1]; y++) {
                     into->field
                         .samples[hc_dig_index(x + dx * HC_DIG_TILE, y, z + dz * HC_DIG_TILE)] =
@@ -285,29 +314,60 @@ static void unpack_border(const hc_dig_bricks *bricks, hc_dig_unpacked *into, in
     }
 }
 
-void hc_dig_atlas_unpack(const hc_dig_atlas *atlas, const hc_dig_tile *tile,
-                         hc_dig_unpacked *into) {
+/* Bricks along x, from `brick` to `last`. */
+static void unpack_row(const hc_dig_bricks *bricks, const hc_dig_tile *tile, uint32_t brick,
+                       uint32_t last, hc_dig_unpacked *into) {
+    size_t next = hc_dig_edits_find(bricks, tile->key, brick);
+    for (; brick <= last; brick++) {
+        struct hc_dig_source *source = &into->sources[brick];
+        const bool air = tile->numbers[brick] == AIR_BRICK;
+        if (next < bricks->edit_count &&
+            hc_dig_edit_precedes(bricks->edits[next], tile->key, brick + 1)) {
+            write_brick(&into->field, brick, bricks->edits[next++]->samples);
+            source->kind = HC_DIG_FROM_ELSEWHERE;
+        } else if (air ? source->kind != HC_DIG_FROM_AIR
+                       : source->kind != HC_DIG_FROM_TILE ||
+                             !hc_dig_key_equal(source->tile, tile->key)) {
+            write_brick(&into->field, brick, tile->bricks[tile->numbers[brick]]);
+            *source = (struct hc_dig_source){tile->key, air ? HC_DIG_FROM_AIR : HC_DIG_FROM_TILE};
+        }
+    }
+}
+
+void hc_dig_atlas_unpack_box(const hc_dig_atlas *atlas, const hc_dig_tile *tile,
+                             const hc_grid_box *box, hc_dig_unpacked *into) {
+    static const int32_t lasts[3] = {HC_DIG_TILE - 1, HC_DIG_HEIGHT, HC_DIG_TILE - 1};
     const hc_dig_bricks *bricks = &atlas->bricks;
+    uint32_t low[3], high[3];
+    for (int axis = 0; axis < 3; axis++) {
+        low[axis] = (uint32_t)hc_clampi(box->low[axis], 0, lasts[axis]) / HC_DIG_BRICK;
+        high[axis] = (uint32_t)hc_clampi(box->high[axis], 0, lasts[axis]) / HC_DIG_BRICK;
+    }
+    for (uint32_t z = low[2]; z <= high[2]; z++) {
+        for (uint32_t y = low[1]; y <= high[1]; y++) {
+            const uint32_t row = z * BRICKS_IN_SLAB + y * HC_DIG_BRICKS_ACROSS;
+            unpack_row(bricks, tile, row + low[0], row + high[0], into);
+        }
+    }
     if (into->filled && hc_dig_key_equal(into->key, tile->key) &&
         into->revision == bricks->revision) {
         return;
     }
+    into->bordered |= !into->filled;
     into->filled = true;
     into->key = tile->key;
     into->revision = bricks->revision;
-    edit_span span = edits_of(bricks, tile->key);
-    for (uint32_t brick = 0; brick < HC_DIG_BRICKS; brick++) {
-        const bool edited = span.first < span.end && bricks->edits[span.first]->brick == brick;
-        const bool air = !edited && tile->numbers[brick] == AIR_BRICK;
-        if (!air || !into->is_air[brick]) {
-            write_brick(&into->field, brick,
-                        edited ? bricks->edits[span.first++]->samples
-                               : tile->bricks[tile->numbers[brick]]);
-        }
-        into->is_air[brick] = air;
+    if (into->bordered) {
+        hc_dig_field_clear_side(&into->field, HC_DIG_WIDTH);
     }
-    hc_dig_field_clear_side(&into->field, HC_DIG_WIDTH);
+    into->bordered = false;
     unpack_border(bricks, into, 1, 0);
     unpack_border(bricks, into, 0, 1);
     unpack_border(bricks, into, 1, 1);
+}
+
+void hc_dig_atlas_unpack(const hc_dig_atlas *atlas, const hc_dig_tile *tile,
+                         hc_dig_unpacked *into) {
+    const hc_grid_box whole = hc_dig_whole_box();
+    hc_dig_atlas_unpack_box(atlas, tile, &whole, into);
 }

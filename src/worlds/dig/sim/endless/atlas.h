@@ -41,9 +41,18 @@ typedef struct hc_dig_atlas {
 typedef struct hc_dig_unpacked {
     hc_dig_field field;
     bool filled;
-    hc_dig_key key;
+    bool bordered;  /* its far faces may hold more than air */
+    hc_dig_key key; /* with the revision, what the far faces are of */
     uint64_t revision;
-    bool is_air[HC_DIG_BRICKS]; /* bricks that need not be cleared again */
+    /* Where each brick came from, so that it is not written twice. */
+    struct hc_dig_source {
+        hc_dig_key tile;
+        enum {
+            HC_DIG_FROM_ELSEWHERE,
+            HC_DIG_FROM_AIR,
+            HC_DIG_FROM_TILE
+        } kind;
+    } sources[HC_DIG_BRICKS];
 } hc_dig_unpacked;
 
 static inline size_t hc_dig_slot(hc_dig_key key) {
@@ -64,7 +73,7 @@ void hc_dig_atlas_destroy(hc_dig_atlas *atlas);
 /* NULL if it is not there. */
 hc_dig_tile *hc_dig_atlas_find(const hc_dig_atlas *atlas, hc_dig_key key);
 
-/* One step, of about a two-hundredth of an island, towards making a tile that is not there. One
+/* One step, of about a hundredth of an island, towards making a tile that is not there. One
  * that was begun earlier is finished first. */
 void hc_dig_atlas_work(hc_dig_atlas *atlas, hc_dig_key key);
 
@@ -82,5 +91,9 @@ void hc_dig_atlas_trim(hc_dig_atlas *atlas, hc_vec3 eye);
 
 /* Writes out a tile with its edits. The field's far faces are the next tiles' first samples. */
 void hc_dig_atlas_unpack(const hc_dig_atlas *atlas, const hc_dig_tile *tile, hc_dig_unpacked *into);
+
+/* The same for a box of samples alone. It may reach outside the field. */
+void hc_dig_atlas_unpack_box(const hc_dig_atlas *atlas, const hc_dig_tile *tile,
+                             const hc_grid_box *box, hc_dig_unpacked *into);
 
 #endif
