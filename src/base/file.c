@@ -125,6 +125,16 @@ bool hc_file_peek(const char *path, size_t most, hc_buffer *head, size_t *size) 
     return reserved;
 }
 
+bool hc_file_tail(const char *path, void *tail, size_t size) {
+    FILE *file = hc_file_kind_of(path) == HC_FILE_REGULAR ? fopen(path, "rb") : NULL;
+    if (!file) {
+        return false;
+    }
+    const bool ok = fseek(file, -(long)size, SEEK_END) == 0 && fread(tail, 1, size, file) == size;
+    fclose(file);
+    return ok;
+}
+
 bool hc_file_remove(const char *path, hc_error *error) {
     return remove(path) == 0 || errno == ENOENT || hc_system_fail(error, path, "remove", errno);
 }

@@ -34,6 +34,9 @@ bool hc_file_read(const char *path, size_t limit, hc_buffer *contents, hc_error 
  * pipe, which reading would use up. */
 bool hc_file_peek(const char *path, size_t most, hc_buffer *head, size_t *size);
 
+/* The last `size` bytes of an ordinary file. False if it has fewer. */
+bool hc_file_tail(const char *path, void *tail, size_t size);
+
 /* The whole of an hc_output in one call. */
 bool hc_file_write(const char *path, const void *bytes, size_t size, hc_error *error);
 

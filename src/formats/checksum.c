@@ -44,8 +44,12 @@ static uint32_t crc_of_runs(uint32_t crc, const uint8_t *bytes, size_t runs) {
 }
 
 uint32_t hc_crc32(const uint8_t *bytes, size_t size) {
+    return hc_crc32_after(0, bytes, size);
+}
+
+uint32_t hc_crc32_after(uint32_t checksum, const uint8_t *bytes, size_t size) {
     const size_t runs = size >= CRC_TABLE_WORTH ? size / CRC_SLICES : 0;
-    uint32_t crc = runs ? crc_of_runs(UINT32_MAX, bytes, runs) : UINT32_MAX;
+    uint32_t crc = runs ? crc_of_runs(~checksum, bytes, runs) : ~checksum;
     for (size_t i = CRC_SLICES * runs; i < size; i++) {
         crc = shift_out_byte(crc ^ bytes[i]);
     }

@@ -7,7 +7,8 @@
 
 uint32_t hc_crc32(const uint8_t *bytes, size_t size);
 
-/* Carries on from the checksum of the bytes before. */
+/* These carry on from the checksum of the bytes before. */
+uint32_t hc_crc32_after(uint32_t checksum, const uint8_t *bytes, size_t size);
 #define HC_ADLER_START 1u
 uint32_t hc_adler32(uint32_t checksum, const uint8_t *bytes, size_t size);
 

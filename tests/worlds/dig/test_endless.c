@@ -2,9 +2,11 @@
 
 #include "formats/checksum.h"
 #include "support/dig_rig.h"
+#include "support/scratch.h"
 #include "support/suite.h"
 #include "support/world_rig.h"
 #include "worlds/dig/render/endless/archipelago.h"
+#include "worlds/dig/sim/endless/sketch.h"
 #include "worlds/dig/sim/save.h"
 
 #define GREAT_AGE (UINT64_C(1200) * 5000000) /* ticks: a billion cells out */
@@ -219,6 +221,16 @@ START_TEST(at_the_limit_a_stroke_in_a_new_place_is_refused_and_said_to_be) {
     ck_assert(hc_dig_save_encode(sim, &bytes, NULL) && bytes.size <= HC_DIG_SAVE_LIMIT);
     ck_assert(hc_dig_save_decode(&loaded->sim, bytes.bytes, bytes.size, NULL));
     ck_assert_uint_eq(loaded->sim.atlas->bricks.edit_count, HC_DIG_MAX_EDITS);
+
+    /* A file has those same bytes, though they are never all in memory. */
+    hc_dig_draft draft = {0};
+    hc_buffer file = {0};
+    ck_assert(hc_dig_save_draft(sim, &draft, NULL) && hc_dig_save_write(&draft, "full.dig", NULL));
+    ck_assert_uint_lt(draft.head.capacity, HC_MEGABYTE);
+    ck_assert(hc_file_read("full.dig", HC_DIG_SAVE_LIMIT, &file, NULL));
+    ck_assert(file.size == bytes.size && memcmp(file.bytes, bytes.bytes, file.size) == 0);
+    hc_buffer_free(&draft.head);
+    hc_buffer_free(&file);
     hc_buffer_free(&bytes);
     stop(loaded);
     stop(rig);
@@ -326,6 +338,32 @@ START_TEST(a_frame_does_not_depend_on_those_drawn_before) {
 }
 END_TEST
 
+/* A Catmull-Rom spline is exact for a quadratic, away from the ends and from saturation. */
+static int32_t bowl(int32_t x, int32_t y, int32_t z) {
+    return (x - 40) * (x - 40) - 3 * (y - 30) + (z - 50) * (z - 50) - (x - 40) * (z - 50) - 60;
+}
+
+START_TEST(a_sketch_of_a_quadratic_is_enlarged_exactly) {
+    hc_dig_sketch *sketch = malloc(sizeof *sketch);
+    hc_dig_field *field = malloc(sizeof *field);
+    memset(sketch, HC_DIG_AIR, sizeof *sketch);
+    for (int32_t i = 0; i < 7 * 7 * 7; i++) {
+        const int32_t x = 17 + i % 7, y = 12 + i / 7 % 7, z = 22 + i / 49;
+        sketch->samples[z][y][x] = (int8_t)bowl(2 * x, 2 * y, 2 * z);
+    }
+    for (int32_t z = 46; z <= 54; z++) {
+        hc_dig_sketch_enlarge(sketch, z, field);
+        for (int32_t i = 0; i < 9 * 9; i++) {
+            const int32_t x = 36 + i % 9, y = 26 + i / 9;
+            ck_assert_int_eq(field->samples[hc_dig_index(x, y, z)], bowl(x, y, z));
+        }
+        ck_assert_int_eq(field->samples[hc_dig_index(40, 60, z)], HC_DIG_AIR);
+    }
+    free(sketch);
+    free(field);
+}
+END_TEST
+
 START_TEST(the_autopilot_crosses_to_other_islands) {
     hc_dig_rig *rig = start(0);
     int crossings = 0;
@@ -340,6 +378,7 @@ START_TEST(the_autopilot_crosses_to_other_islands) {
 END_TEST
 
 const char *hc_test_suite(TCase *tests) {
+    hc_scratch_use(tests);
     tcase_add_test(tests,
                    walking_over_a_border_and_digging_are_the_same_to_the_bit_a_billion_cells_out);
     tcase_add_test(tests, rock_across_four_tiles_is_closed_from_every_distance);
@@ -348,6 +387,7 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, a_version_2_file_opens_on_the_same_land);
     tcase_add_loop_test(tests, nonsense_in_version_2_is_refused, 0, HC_COUNT(lies));
     tcase_add_test(tests, a_frame_does_not_depend_on_those_drawn_before);
+    tcase_add_test(tests, a_sketch_of_a_quadratic_is_enlarged_exactly);
     tcase_add_test(tests, the_autopilot_crosses_to_other_islands);
     return "dig endless";
 }

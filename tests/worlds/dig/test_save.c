@@ -136,14 +136,14 @@ END_TEST
 /* The kernel kills the child as its file reaches a chosen size. */
 START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
     hc_buffer earlier = version_1_file();
-    hc_buffer later = {0};
+    hc_dig_draft later = {0};
     hc_dig_rig *rig = hc_dig_rig_create();
-    ck_assert(hc_dig_save_write(&earlier, PATH, NULL));
+    ck_assert(hc_file_write(PATH, earlier.bytes, earlier.size, NULL));
     hc_dig_rig_flat(rig);
-    ck_assert(hc_dig_save_encode(&rig->sim, &later, NULL));
+    ck_assert(hc_dig_save_draft(&rig->sim, &later, NULL));
     const pid_t child = fork();
     if (child == 0) {
-        const rlim_t size = (later.size - 1) * _i / 2;
+        const rlim_t size = (later.head.size + 3) * _i / 2;
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){size, size});
         signal(SIGXFSZ, SIG_DFL);
@@ -154,7 +154,7 @@ START_TEST(killed_in_mid_save_the_earlier_save_still_opens) {
     ck_assert(hc_dig_save_read(&rig->sim, PATH, NULL, NULL));
     ck_assert_uint_eq(rig->sim.seed, 42);
     hc_buffer_free(&earlier);
-    hc_buffer_free(&later);
+    hc_buffer_free(&later.head);
     free(rig);
 }
 END_TEST
@@ -205,7 +205,7 @@ START_TEST(a_damaged_file_is_refused_by_name_and_kept) {
     hc_buffer kept = {0};
     hc_error error = {0};
     bytes.bytes[100] ^= 4;
-    ck_assert(hc_dig_save_write(&bytes, PATH, NULL));
+    ck_assert(hc_file_write(PATH, bytes.bytes, bytes.size, NULL));
     ck_assert_ptr_null(open_world(rig, PATH, &error));
     ck_assert(strstr(error.message, PATH) && strstr(error.message, "damaged"));
     ck_assert(hc_file_read(PATH, HC_DIG_SAVE_LIMIT, &kept, NULL));
@@ -220,7 +220,7 @@ START_TEST(naming_a_save_in_play_writes_or_opens_it_but_never_overwrites_another
     const hc_world *dig = hc_world_find(&hc_built_in_app, "dig", NULL);
     hc_dig_rig *rig = hc_dig_rig_create();
     hc_buffer other = version_1_file();
-    ck_assert(hc_dig_save_write(&other, "other.dig", NULL));
+    ck_assert(hc_file_write("other.dig", other.bytes, other.size, NULL));
     hc_scratch_put("notes.txt", "not a save");
     void *world = open_world(rig, "", NULL);
     ck_assert_ptr_nonnull(world);
@@ -251,7 +251,8 @@ START_TEST(loaded_terrain_is_exported_as_saved_and_the_file_is_not_written) {
     hc_world_rig viewer;
     hc_dig_rig_island(rig, 9);
     hc_dig_rig_play(rig, (hc_input){HC_DIG_HOLD(PRIMARY), .look_x = 3, .look_y = 2}, 90);
-    ck_assert(hc_dig_save_encode(&rig->sim, &bytes, NULL) && hc_dig_save_write(&bytes, PATH, NULL));
+    ck_assert(hc_dig_save_encode(&rig->sim, &bytes, NULL) &&
+              hc_file_write(PATH, bytes.bytes, bytes.size, NULL));
     hc_rig_start(&viewer, "dig", "seed=2 mesas=9 autopilot-after=1 save=" PATH, 32, 18, 0);
     hc_rig_tick(&viewer, 3700);
     hc_rig_draw(&viewer);

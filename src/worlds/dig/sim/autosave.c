@@ -3,7 +3,6 @@
 #include <stdio.h>
 
 #include "base/file.h"
-#include "worlds/dig/sim/save.h"
 
 bool hc_dig_holds_work(const hc_dig_sim *sim) {
     return sim->edited_by_player || sim->progress.scores.found || sim->progress.scores.best;
@@ -99,7 +98,7 @@ hc_dig_sim *hc_dig_autosave_open(hc_dig_autosave *autosave, const hc_world_setup
 }
 
 void hc_dig_autosave_release(hc_dig_autosave *autosave) {
-    hc_buffer_free(&autosave->bytes);
+    hc_buffer_free(&autosave->draft.head);
     hc_buffer_free(&autosave->news.opened);
 }
 
@@ -111,11 +110,10 @@ static bool clear_kept_place(hc_dig_autosave *autosave, hc_error *error) {
         return hc_path_folder(path, sizeof path, autosave->kept, error) &&
                hc_folder_make(path, error);
     }
-    hc_buffer found = {0};
+    uint8_t found[sizeof autosave->kept_checksum];
     const bool ours = autosave->kept_checksum &&
-                      hc_file_read(autosave->kept, HC_DIG_SAVE_LIMIT, &found, NULL) &&
-                      checksum_of(&found) == autosave->kept_checksum;
-    hc_buffer_free(&found);
+                      hc_file_tail(autosave->kept, found, sizeof found) &&
+                      hc_load_le32(found) == autosave->kept_checksum;
     if (!ours && !hc_file_set_aside(autosave->kept, path, error)) {
         return false;
     }
@@ -126,12 +124,12 @@ static bool clear_kept_place(hc_dig_autosave *autosave, hc_error *error) {
 }
 
 static bool write_kept(hc_dig_autosave *autosave, hc_error *error) {
-    const uint32_t checksum = checksum_of(&autosave->bytes);
+    const uint32_t checksum = autosave->draft.checksum;
     if (checksum == autosave->kept_checksum) {
         return true;
     }
     if (!clear_kept_place(autosave, error) ||
-        !hc_dig_save_write(&autosave->bytes, autosave->kept, error)) {
+        !hc_dig_save_write(&autosave->draft, autosave->kept, error)) {
         return false;
     }
     autosave->kept_checksum = checksum;
@@ -143,9 +141,9 @@ bool hc_dig_autosave_save(hc_dig_autosave *autosave, hc_dig_sim *sim, hc_error *
     if (!autosave->target[0] || !sim->unsaved || (keeping && !hc_dig_holds_work(sim))) {
         return true;
     }
-    sim->unsaved = !hc_dig_save_encode(sim, &autosave->bytes, error) ||
+    sim->unsaved = !hc_dig_save_draft(sim, &autosave->draft, error) ||
                    !(keeping ? write_kept(autosave, error)
-                             : hc_dig_save_write(&autosave->bytes, autosave->target, error));
+                             : hc_dig_save_write(&autosave->draft, autosave->target, error));
     return !sim->unsaved;
 }
 

@@ -9,7 +9,7 @@
 #define HC_WORLDS_DIG_SIM_AUTOSAVE_H
 
 #include "base/path.h"
-#include "worlds/dig/sim/sim.h"
+#include "worlds/dig/sim/save.h"
 
 typedef struct hc_dig_autosave {
     hc_world_setup setup;
@@ -18,7 +18,7 @@ typedef struct hc_dig_autosave {
     char kept[HC_PATH_BYTES];   /* empty if nothing is kept */
     uint32_t kept_checksum;     /* of that file, as last read or written */
     bool missing;               /* the named file was not there at the start */
-    hc_buffer bytes;
+    hc_dig_draft draft;
     hc_save_news news; /* not yet taken */
     hc_error notice;
 } hc_dig_autosave;

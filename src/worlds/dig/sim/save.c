@@ -26,6 +26,7 @@ enum {
     ENDLESS_HEADER_BYTES = 80,
     EDIT_HEADER_BYTES = 12, /* the tile, the brick, and the size of its runs */
     MOST_EDIT_BYTES = EDIT_HEADER_BYTES + HC_DIG_BRICK_SAMPLES + 2,
+    PIECE_EDITS = 256, /* that are encoded at once */
     CHECKSUM_BYTES = 4,
     /* A run starts with 16 bits: its length less one, and the top bit for one sample repeated. */
     RUN_BYTES = 2,
@@ -45,7 +46,8 @@ static hc_vec3 load_vector(const uint8_t *at) {
 }
 
 static bool starts_repeat(const int8_t *samples, size_t left) {
-    return left >= SHORTEST_REPEAT && memcmp(samples, samples + 1, SHORTEST_REPEAT - 1) == 0;
+    return left >= SHORTEST_REPEAT && samples[0] == samples[SHORTEST_REPEAT - 1] &&
+           memcmp(samples, samples + 1, SHORTEST_REPEAT - 1) == 0;
 }
 
 /* Run-length encoding in the manner of PackBits: runs of one repeated sample, and literal runs. */
@@ -93,21 +95,31 @@ static uint8_t *store_endless(uint8_t *at, const hc_dig_sim *sim) {
     store_key(at + AT_TILE, sim->progress.tile);
     store_floats(at + AT_RECIPE, (const float[]){r->ruggedness, r->trees, r->water_level}, 3);
     memcpy(at + AT_FORM_COUNTS, counts, sizeof counts);
-    at += ENDLESS_HEADER_BYTES;
-    for (size_t i = 0; i < bricks->edit_count; i++) {
-        const hc_dig_edit *edit = bricks->edits[i];
+    return at + ENDLESS_HEADER_BYTES;
+}
+
+/* Encodes the edits from *next on, as many as make a piece, in the room after the head. Returns
+ * their size, which is 0 when none is left. */
+static size_t store_piece(const hc_dig_draft *draft, size_t *next) {
+    uint8_t *const piece = draft->head.bytes + draft->head.size;
+    uint8_t *at = piece;
+    const size_t last =
+        hc_min_size(*next + PIECE_EDITS, draft->bricks ? draft->bricks->edit_count : 0);
+    for (; *next < last; ++*next) {
+        const hc_dig_edit *edit = draft->bricks->edits[*next];
         uint8_t *end = store_samples(at + EDIT_HEADER_BYTES, edit->samples, HC_DIG_BRICK_SAMPLES);
         store_key(at, edit->tile);
         hc_store_le16(at + 8, (uint16_t)edit->brick);
         hc_store_le16(at + 10, (uint16_t)(end - at - EDIT_HEADER_BYTES));
         at = end;
     }
-    return at;
+    return (size_t)(at - piece);
 }
 
-bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error) {
-    const size_t land =
-        sim->atlas ? sim->atlas->bricks.edit_count * MOST_EDIT_BYTES : HC_DIG_SAMPLES;
+bool hc_dig_save_draft(const hc_dig_sim *sim, hc_dig_draft *draft, hc_error *error) {
+    const size_t land = sim->atlas ? PIECE_EDITS * MOST_EDIT_BYTES : HC_DIG_SAMPLES;
+    hc_buffer *bytes = &draft->head;
+    draft->bricks = sim->atlas ? &sim->atlas->bricks : NULL;
     bytes->size = 0;
     if (!hc_buffer_reserve(bytes, land + HC_MEGABYTE / 16, error)) {
         return false;
@@ -121,10 +133,32 @@ bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error
     hc_store_le32(at + AT_FOUND, (uint32_t)p->scores.found);
     hc_store_le32(at + AT_BEST, (uint32_t)p->scores.best);
     at = sim->atlas ? store_endless(at, sim) : store_island(at, sim);
-    bytes->size = (size_t)(at - bytes->bytes) + CHECKSUM_BYTES;
-    hc_store_le32(bytes->bytes + AT_LENGTH, (uint32_t)bytes->size);
-    hc_store_le32(at, hc_crc32(bytes->bytes, bytes->size - CHECKSUM_BYTES));
+    bytes->size = (size_t)(at - bytes->bytes);
+    size_t length = bytes->size + CHECKSUM_BYTES;
+    for (size_t next = 0, size; (size = store_piece(draft, &next)) > 0;) {
+        length += size;
+    }
+    hc_store_le32(bytes->bytes + AT_LENGTH, (uint32_t)length);
+    draft->checksum = hc_crc32(bytes->bytes, bytes->size);
+    for (size_t next = 0, size; (size = store_piece(draft, &next)) > 0;) {
+        draft->checksum = hc_crc32_after(draft->checksum, at, size);
+    }
     return true;
+}
+
+bool hc_dig_save_encode(const hc_dig_sim *sim, hc_buffer *bytes, hc_error *error) {
+    hc_dig_draft draft = {0};
+    uint8_t checksum[CHECKSUM_BYTES];
+    bytes->size = 0;
+    bool ok = hc_dig_save_draft(sim, &draft, error) &&
+              hc_buffer_reserve(bytes, hc_load_le32(draft.head.bytes + AT_LENGTH), error) &&
+              hc_buffer_append(bytes, draft.head.bytes, draft.head.size, error);
+    for (size_t next = 0, size; ok && (size = store_piece(&draft, &next)) > 0;) {
+        ok = hc_buffer_append(bytes, draft.head.bytes + draft.head.size, size, error);
+    }
+    hc_store_le32(checksum, draft.checksum);
+    hc_buffer_free(&draft.head);
+    return ok && hc_buffer_append(bytes, checksum, sizeof checksum, error);
 }
 
 static bool damaged(hc_error *error, const char *cause) {
@@ -373,6 +407,18 @@ bool hc_dig_save_read(hc_dig_sim *sim, const char *path, hc_buffer *kept, hc_err
     return ok;
 }
 
-bool hc_dig_save_write(const hc_buffer *bytes, const char *path, hc_error *error) {
-    return hc_file_write_durably(path, bytes->bytes, bytes->size, error);
+bool hc_dig_save_write(const hc_dig_draft *draft, const char *path, hc_error *error) {
+    hc_output *output = hc_output_open(path, error);
+    uint8_t checksum[CHECKSUM_BYTES];
+    if (!output) {
+        return false;
+    }
+    hc_output_write(output, draft->head.bytes, draft->head.size);
+    for (size_t next = 0, size; (size = store_piece(draft, &next)) > 0;) {
+        hc_output_write(output, draft->head.bytes + draft->head.size, size);
+    }
+    hc_store_le32(checksum, draft->checksum);
+    hc_output_write(output, checksum, sizeof checksum);
+    hc_output_sync(output);
+    return hc_output_commit(output, error);
 }

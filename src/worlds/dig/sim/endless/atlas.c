@@ -152,29 +152,32 @@ static void tidy_slab(hc_dig_maker *maker) {
     hc_dig_remove_specks(&maker->field, maker->z * HC_DIG_BRICK, (maker->z + 1) * HC_DIG_BRICK);
 }
 
-/* Whether all of a brick's samples are that one. */
-static bool is_all(const hc_dig_field *field, uint32_t brick, int8_t sample) {
+/* Whether each of a brick's rows is `row`, or if that is NULL the row before it along x. */
+static bool repeats(const hc_dig_field *field, uint32_t brick, const int8_t *row) {
     const hc_grid_box box = brick_box(brick);
-    const uint64_t wanted = (uint8_t)sample * UINT64_C(0x0101010101010101);
-    uint64_t differences = 0;
-    for (int32_t y = box.low[1]; !differences && y <= box.high[1]; y++) {
-        const int8_t *first = field->samples + hc_dig_index(box.low[0], y, box.low[2]);
-        for (size_t z = 0; z < HC_DIG_BRICK; z++) {
-            uint64_t row;
-            memcpy(&row, first + z * HC_DIG_Z_STRIDE, sizeof row);
-            differences |= row ^ wanted;
+    bool same = true;
+    for (int32_t y = box.low[1]; same && y <= box.high[1]; y++) {
+        const int8_t *own = field->samples + hc_dig_index(box.low[0], y, box.low[2]);
+        for (size_t z = 0; z < HC_DIG_BRICK; z++, own += HC_DIG_Z_STRIDE) {
+            same &= memcmp(own, row ? row : own - HC_DIG_BRICK, HC_DIG_BRICK) == 0;
         }
     }
-    return !differences;
+    return same;
 }
 
-/* Numbers the bricks of a slab. */
+/* Numbers the bricks of a slab. Those of the floor under an island are mostly alike. */
 static void sort_slab(hc_dig_maker *maker) {
+    int8_t air[HC_DIG_BRICK], rock[HC_DIG_BRICK];
+    memset(air, HC_DIG_AIR, sizeof air);
+    memset(rock, HC_DIG_ROCK, sizeof rock);
     for (uint32_t i = 0; i < BRICKS_IN_SLAB; i++) {
         const uint32_t brick = (uint32_t)maker->z * BRICKS_IN_SLAB + i;
-        maker->numbers[brick] = is_all(&maker->field, brick, HC_DIG_AIR)    ? AIR_BRICK
-                                : is_all(&maker->field, brick, HC_DIG_ROCK) ? ROCK_BRICK
-                                                                            : maker->brick_count++;
+        const hc_dig_field *field = &maker->field;
+        maker->numbers[brick] = repeats(field, brick, air)    ? AIR_BRICK
+                                : repeats(field, brick, rock) ? ROCK_BRICK
+                                : i % HC_DIG_BRICKS_ACROSS > 0 && repeats(field, brick, NULL)
+                                    ? maker->numbers[brick - 1]
+                                    : maker->brick_count++;
     }
 }
 
