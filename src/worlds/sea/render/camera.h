@@ -5,15 +5,17 @@
 
 #include "runtime/view.h"
 #include "scenery/detail.h"
+#include "worlds/sea/render/skyline.h"
 #include "worlds/sea/sim/sim.h"
 
 /* What the camera shows at one moment. */
 typedef struct hc_sea_shot {
     hc_camera camera;
-    float progress, growth; /* of the tectonics and of the trees, 0 to 1 */
-    float away;             /* 0 in the swimmer's eyes, to 1 far above */
-    float caption;          /* how strongly the opening's caption shows */
-    hc_mat4 body;           /* where the arms are drawn */
+    float progress, growth;  /* of the tectonics and of the trees, 0 to 1 */
+    float away;              /* 0 in the swimmer's eyes, to 1 far above */
+    float caption;           /* how strongly the opening's caption shows */
+    hc_mat4 body;            /* where the arms are drawn */
+    hc_sea_skyline *skyline; /* NULL, unless the renderer lends one */
 } hc_sea_shot;
 
 /* `aspect` is the width over the height, which is needed to fit the coast and the arms in. */

@@ -238,8 +238,9 @@ static void draw_buoy(const hc_sea_landmarks *marks, const hc_sea_sim *sim, cons
 }
 
 /* They come up out of the water as the opening's trees grow. */
-static void draw_ledges(const hc_sea_landmarks *marks, const hc_sea_land *land, float growth,
-                        const hc_outdoors_pass *pass, float range) {
+static void draw_ledges(const hc_sea_landmarks *marks, const hc_sea_land *land,
+                        const hc_sea_shot *shot, const hc_outdoors_pass *pass, float range) {
+    const float growth = shot->growth;
     const hc_mat4 risen = hc_mat4_translation(hc_v3(0, 6.0f * (growth - 1.0f), 0));
     for (int i = 0; i < land->ledge_count && growth > 0.0f; i++) {
         const hc_sea_ledge *ledge = &land->ledges[i];
@@ -250,7 +251,8 @@ static void draw_ledges(const hc_sea_landmarks *marks, const hc_sea_land *land, 
                             (!pass->submerged && distance > radius &&
                              hc_sea_size_px(pass->view, pass->matrices, 1.0f, distance) < FINE_PX);
         if (distance - radius < range &&
-            hc_frustum_sees_sphere(&pass->matrices->frustum, middle, radius)) {
+            hc_frustum_sees_sphere(&pass->matrices->frustum, middle, radius) &&
+            !hc_sea_skyline_hides(shot->skyline, hc_v3_add(middle, hc_v3(0, radius, 0)), radius)) {
             draw(pass, "ledge", i, &marks->ledges[i][coarse], risen, false);
         }
     }
@@ -262,7 +264,7 @@ void hc_sea_landmarks_draw(const hc_sea_landmarks *marks, const hc_sea_sim *sim,
     const float range = pass->submerged  ? sim->settings->visibility
                         : pass->mirrored ? MIRRORED_M
                                          : FLT_MAX;
-    draw_ledges(marks, &sim->land, shot->growth, pass, range);
+    draw_ledges(marks, &sim->land, shot, pass, range);
     const hc_sea_race *race = &sim->race;
     if (race->shown == 0.0f) {
         return;

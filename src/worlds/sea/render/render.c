@@ -15,11 +15,13 @@
 #include "worlds/sea/render/undergrowth.h"
 
 #define CLOUD_COUNT 26
+#define CLOUD_REACH 1.3f /* of its radius: no lobe goes further out or up */
 #define SKY_DISTANCE_M 60000.0f
 #define REEF_FROM_ABOVE_M 26.0f /* the reef's range, for an eye out of the water... */
 #define REEF_AWASH_M 16.0f      /* ...and for one so low that it sees little through the surface */
 #define BEAT_RING_M 5.0f        /* how far the ring from a beat spreads */
 #define ARMS_GONE 0.15f         /* the shot's `away` by which the arms have dropped out of sight */
+#define AMONG_HILLS 0.6f        /* and that beyond which hills hide too little to look for */
 #define PORT_M 0.42f            /* from the eye to the glass on which the waterline lies */
 
 struct hc_sea_render {
@@ -27,6 +29,7 @@ struct hc_sea_render {
     hc_waterline line;
     hc_sea_terrain_mesh *terrain;
     hc_sea_reef *reef;
+    hc_sea_skyline skyline;
     hc_sea_motes motes;
     hc_sea_hud hud;
     hc_sea_landmarks landmarks;
@@ -161,15 +164,16 @@ static bool draw_terrain(void *context, const hc_outdoors_pass *pass, hc_error *
     (void)error;
     const job *j = context;
     hc_sea_landmarks_draw(&j->render->landmarks, j->sim, &j->shot, pass);
+    if (!pass->submerged && !pass->mirrored && j->shot.growth == 1.0f) {
+        hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, j->render->terrain,
+                                j->water.daylight, pass);
+    }
     if (!pass->submerged) {
         const float lowest_m = pass->mirrored ? 0.0f : -j->water.clarity;
         /* Without a swell, the water takes its colour from the bed however far off that is. */
         const bool coloured = j->water.moving.share == 1.0f;
         const float sight_m = coloured ? HC_WATER_SIGHT * j->water.visibility : FLT_MAX;
         hc_sea_terrain_mesh_draw(j->render->terrain, &j->shot, pass, lowest_m, sight_m);
-    }
-    if (!pass->submerged && !pass->mirrored && j->shot.growth == 1.0f) {
-        hc_sea_undergrowth_draw(&j->render->undergrowth, j->sim, j->water.daylight, pass);
     }
     return true;
 }
@@ -179,7 +183,8 @@ static bool draw_terrain(void *context, const hc_outdoors_pass *pass, hc_error *
 static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
                           hc_cloud list[HC_MAX_CLOUDS]) {
     (void)pass;
-    const hc_sea_sim *sim = ((const job *)context)->sim;
+    const job *j = context;
+    const hc_sea_sim *sim = j->sim;
     hc_random random = {hc_hash1(sim->terrain.seed, 6)};
     const float turned = hc_tick_phase(sim->tick, hc_sea_clouds.lap_s);
     for (uint32_t i = 0; i < CLOUD_COUNT; i++) {
@@ -194,7 +199,15 @@ static size_t list_clouds(void *context, const hc_outdoors_pass *pass,
                              .fade = hc_smoothstepf(0.6f, 0.9f, sim->camera.map)};
     }
     hc_grooving_puff_clouds(&sim->groove, list, CLOUD_COUNT);
-    return CLOUD_COUNT;
+    size_t count = 0;
+    for (const hc_cloud *cloud = list; cloud < list + CLOUD_COUNT; cloud++) {
+        const float reach = CLOUD_REACH * cloud->radius;
+        if (!hc_sea_skyline_hides(j->shot.skyline, hc_v3_add(cloud->position, hc_v3(0, reach, 0)),
+                                  reach)) {
+            list[count++] = *cloud;
+        }
+    }
+    return count;
 }
 
 /* What is not reflected ---------------------------------------------------------------------- */
@@ -299,6 +312,10 @@ bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_v
     job j = {.render = render, .sim = sim, .swell = hc_sea_sim_swell(sim)};
     j.shot = hc_sea_shot_in(sim, view);
     const hc_camera_matrices matrices = hc_view_matrices(view, &j.shot.camera);
+    if (j.shot.growth == 1.0f && j.shot.away < AMONG_HILLS) {
+        j.shot.skyline = &render->skyline;
+        hc_sea_skyline_start(j.shot.skyline, &sim->terrain, matrices.eye);
+    }
     set_sky(render->outdoors.sky, sim);
     j.water = water_of(sim, hc_skyscape_daylight(render->outdoors.sky), j.shot.camera.eye.y);
     j.water.moving =

@@ -21,6 +21,7 @@ enum {
 };
 
 #define CHUNK_M (CELLS * HC_SEA_CELL_M)
+#define HALF_DIAGONAL 0.7072f /* of a square whose side is 1 */
 #define SHADES_PER_M 4.0f
 #define LOWEST_SHADE_M (-32.0f)
 #define BEACH_TOP_M 3.0f    /* below this there is neither meadow nor bare rock */
@@ -158,6 +159,14 @@ static hc_mesh surface_of(hc_sea_terrain_mesh *mesh, int index, float progress, 
                      .indices = mesh->indices[seams] + first * 3,
                      .face_colors = c->colors + first,
                      .face_count = 2 * (size_t)cells * (size_t)(to - from)};
+}
+
+const uint32_t *hc_sea_terrain_mesh_colors(hc_sea_terrain_mesh *mesh, int point) {
+    const int row = point / HC_SEA_SIDE;
+    const int column = point % HC_SEA_SIDE;
+    const hc_mesh surface =
+        surface_of(mesh, row / CELLS * CHUNKS + column / CELLS, 1.0f, 0, 0, -FLT_MAX);
+    return surface.face_colors + 2 * (row % CELLS * CELLS + column % CELLS);
 }
 
 /* Creating ----------------------------------------------------------------------------------- */
@@ -300,11 +309,14 @@ static void draw_chunk(hc_sea_terrain_mesh *mesh, int index, const hc_sea_shot *
     const hc_vec3 low = {corner.x - margin / 2, hc_lerpf(c->low[0], c->low[1], shot->progress),
                          corner.z - margin / 2};
     const hc_vec3 top = {low.x + CHUNK_M + margin, high + margin, low.z + CHUNK_M + margin};
-    if (high < lowest_m || !hc_frustum_sees_box(&pass->matrices->frustum, low, top)) {
+    const hc_vec3 middle = hc_v3_lerp(low, top, 0.5f);
+    if (high < lowest_m || !hc_frustum_sees_box(&pass->matrices->frustum, low, top) ||
+        hc_sea_skyline_hides(shot->skyline, hc_v3(middle.x, top.y, middle.z),
+                             HALF_DIAGONAL * (CHUNK_M + margin))) {
         return;
     }
     /* Only the nearer trees along the beach are large enough to see in a reflection. */
-    const float distance = hc_v3_length(hc_v3_sub(hc_v3_lerp(low, top, 0.5f), pass->matrices->eye));
+    const float distance = hc_v3_length(hc_v3_sub(middle, pass->matrices->eye));
     const bool reflected = c->low[1] < BEACH_TOP_M && distance < MIRRORED_TREES_M;
     if (shot->growth > 0.0f && margin > 0.0f && (!pass->mirrored || reflected)) {
         const float metre_px = hc_sea_size_px(pass->view, pass->matrices, 1.0f, distance);
@@ -312,7 +324,10 @@ static void draw_chunk(hc_sea_terrain_mesh *mesh, int index, const hc_sea_shot *
             hc_sea_grove_seen(&c->grove, &mesh->woods, shot->growth, distance, metre_px);
         hc_draw_mesh_as(pass->view->renderer, "trees", (uint64_t)index, &trees, NULL);
     }
-    draw_surface(mesh, index, shot->progress, pass, lowest_m);
+    if (!hc_sea_skyline_hides(shot->skyline, hc_v3(middle.x, high, middle.z),
+                              HALF_DIAGONAL * CHUNK_M)) {
+        draw_surface(mesh, index, shot->progress, pass, lowest_m);
+    }
 }
 
 /* The nth chunk along an axis, going outwards from the eye's one way and then the other. Drawing
@@ -333,6 +348,7 @@ static float lowest_seen(int index, hc_vec3 eye, float sight_m) {
 void hc_sea_terrain_mesh_draw(hc_sea_terrain_mesh *mesh, const hc_sea_shot *shot,
                               const hc_outdoors_pass *pass, float lowest_m, float sight_m) {
     const hc_vec3 eye = pass->matrices->eye;
+    hc_sea_woods_look(&mesh->woods, &pass->matrices->frustum, shot->skyline);
     for (int i = 0; i < CHUNKS * CHUNKS; i++) {
         const int index = outwards(eye.z, i / CHUNKS) * CHUNKS + outwards(eye.x, i % CHUNKS);
         draw_chunk(mesh, index, shot, pass, hc_maxf(lowest_m, lowest_seen(index, eye, sight_m)));

@@ -18,6 +18,10 @@ void hc_sea_terrain_mesh_destroy(hc_sea_terrain_mesh *mesh);
 void hc_sea_terrain_mesh_draw(hc_sea_terrain_mesh *mesh, const hc_sea_shot *shot,
                               const hc_outdoors_pass *pass, float lowest_m, float sight_m);
 
+/* Of the two faces of the cell to the south-east of a point of the grid, once the land has risen.
+ * The first is the western one. */
+const uint32_t *hc_sea_terrain_mesh_colors(hc_sea_terrain_mesh *mesh, int point);
+
 /* All the terrain and trees, in metres. */
 bool hc_sea_terrain_mesh_export(hc_sea_terrain_mesh *mesh, const hc_sea_shot *shot,
                                 const hc_geometry_sink *sink, hc_error *error);

@@ -17,6 +17,7 @@ enum {
     MOST_FACES = 32000 /* in each of a frame's meshes */
 };
 
+#define SHEARED 1.3f    /* the most that leaning stretches a plant */
 #define TALLEST_M 12.0f /* of the trees */
 
 // clang-format off
@@ -68,6 +69,10 @@ bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error) {
         hc_sea_plant_build(model, (hc_sea_plant_kind)(i / HC_SEA_PLANT_VARIANTS),
                            i % HC_SEA_PLANT_VARIANTS);
         ok = hc_builder_ok(model, error);
+        float *reach = &growth->reaches[i / HC_SEA_PLANT_VARIANTS];
+        for (size_t v = 0; v < model->vertex_count; v++) {
+            *reach = hc_maxf(*reach, hc_v3_length(hc_v3_load(model->positions + 3 * v)));
+        }
     }
     hc_builder_reserve(&growth->leaves, 3 * (size_t)MOST_FACES, MOST_FACES);
     hc_builder_reserve(&growth->solids, 3 * (size_t)MOST_FACES, MOST_FACES);
@@ -250,7 +255,16 @@ static float presence(float away) {
     return hc_smoothstepf(1.0f, NEAR.fading, away);
 }
 
-static void add_facets(hc_builder *mesh, const plot *p, float share) {
+/* Which of the terrain's two faces a facet lies on. Those on the diagonal are split as it is. */
+static int face_under(int point, int facet) {
+    const bool nw_se = hc_sea_splits_nw_se(point % HC_SEA_SIDE, point / HC_SEA_SIDE);
+    const int row = facet / 2 / SPLITS;
+    const int east = facet / 2 % SPLITS - (nw_se ? row : SPLITS - 1 - row);
+    return east ? east > 0 : facet % 2;
+}
+
+/* Their tints are mixed with the terrain's colours here, which is quicker than blending pixels. */
+static void add_facets(hc_builder *mesh, const plot *p, const uint32_t under[2], float share) {
     const uint32_t first = (uint32_t)mesh->vertex_count;
     const uint32_t weight = hc_weight_of(share);
     for (int i = 0; i < SIDE * SIDE; i++) {
@@ -262,7 +276,8 @@ static void add_facets(hc_builder *mesh, const plot *p, float share) {
         corners_of(p->point, i, c);
         if (alpha) {
             hc_builder_face(mesh, first + c[0], first + c[1], first + c[2],
-                            (p->tints[i] & ~HC_OPAQUE) | alpha << 24);
+                            hc_color_mix(under[face_under(p->point, i)], p->tints[i], alpha) |
+                                HC_OPAQUE);
         }
     }
 }
@@ -286,15 +301,16 @@ static void add_plant(hc_sea_undergrowth *growth, const struct plant *plant, flo
 }
 
 /* `metres` is the distance, stretched in a small picture. */
-static void add_plot(hc_sea_undergrowth *growth, const plot *p, float metres, float lean) {
+static void add_plants(hc_sea_undergrowth *growth, const plot *p, const hc_frustum *frustum,
+                       float metres, float lean) {
     const float small = presence(metres / NEAR.small_m);
-    if (metres < NEAR.ground_m) {
-        add_facets(&growth->ground, p, presence(metres / NEAR.ground_m));
-    }
     for (int i = 0; i < p->count; i++) {
-        const bool large = p->plants[i].kind >= HC_SEA_PLANT_FERN;
-        if (large || small > 0.0f) {
-            add_plant(growth, &p->plants[i], large ? presence(metres / NEAR.large_m) : small, lean);
+        const struct plant *plant = &p->plants[i];
+        const float share =
+            plant->kind >= HC_SEA_PLANT_FERN ? presence(metres / NEAR.large_m) : small;
+        const float reach = SHEARED * share * plant->size * growth->reaches[plant->kind];
+        if (share > 0.0f && hc_frustum_sees_sphere(frustum, plant->foot, reach)) {
+            add_plant(growth, plant, share, lean);
         }
     }
 }
@@ -338,7 +354,8 @@ static void draw(const hc_view *view, const char *name, const hc_builder *builde
 }
 
 void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
-                             const hc_daylight *daylight, const hc_outdoors_pass *pass) {
+                             hc_sea_terrain_mesh *terrain, const hc_daylight *daylight,
+                             const hc_outdoors_pass *pass) {
     const float detail = hc_detail(pass->view->height);
     const float range = NEAR.large_m * detail;
     const hc_vec3 eye = pass->matrices->eye;
@@ -353,7 +370,11 @@ void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
             const plot *p =
                 plot_seen(growth, sim, pass->matrices, row * HC_SEA_SIDE + column, &metres);
             if (p) {
-                add_plot(growth, p, metres / detail, lean);
+                add_plants(growth, p, &pass->matrices->frustum, metres / detail, lean);
+            }
+            if (p && metres < NEAR.ground_m * detail) {
+                add_facets(&growth->ground, p, hc_sea_terrain_mesh_colors(terrain, p->point),
+                           presence(metres / detail / NEAR.ground_m));
             }
         }
     }
@@ -365,5 +386,5 @@ void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
     }
     draw(pass->view, "leaves", &growth->leaves, &(hc_draw_desc){.two_sided = true, .unlit = true});
     draw(pass->view, "undergrowth", &growth->solids, &(hc_draw_desc){.two_sided = true});
-    draw(pass->view, "ground", &growth->ground, &(hc_draw_desc){.blend = HC_BLEND_ALPHA});
+    draw(pass->view, "ground", &growth->ground, NULL);
 }

@@ -6,10 +6,11 @@
 
 #include "scenery/outdoors.h"
 #include "worlds/sea/art/plants.h"
-#include "worlds/sea/render/camera.h"
+#include "worlds/sea/render/terrain_mesh.h"
 
 typedef struct hc_sea_undergrowth {
     hc_builder models[HC_SEA_PLANT_KINDS][HC_SEA_PLANT_VARIANTS];
+    float reaches[HC_SEA_PLANT_KINDS]; /* of the models, from their feet */
     hc_builder leaves, solids, ground; /* in this frame */
     struct hc_sea_plot *plots;         /* a cache, which never changes what is drawn */
 } hc_sea_undergrowth;
@@ -17,8 +18,9 @@ typedef struct hc_sea_undergrowth {
 bool hc_sea_undergrowth_init(hc_sea_undergrowth *growth, hc_error *error);
 void hc_sea_undergrowth_release(hc_sea_undergrowth *growth);
 
-/* After the terrain. */
+/* Best before the terrain, which it hides. */
 void hc_sea_undergrowth_draw(hc_sea_undergrowth *growth, const hc_sea_sim *sim,
-                             const hc_daylight *daylight, const hc_outdoors_pass *pass);
+                             hc_sea_terrain_mesh *terrain, const hc_daylight *daylight,
+                             const hc_outdoors_pass *pass);
 
 #endif
