@@ -48,6 +48,9 @@ static const struct {
     int wide_px, tall_px;
 } CELLS[] = {{.wide_px = 150, .tall_px = 1400}, {.wide_px = 0, .tall_px = 640}};
 
+/* From an eye down among the waves, ripples are large, and cells are two tall from this height. */
+#define LOW_EYE_TALL_PX 1000
+
 struct hc_water {
     hc_water_pass pass;
     hc_mirror mirror;
@@ -116,9 +119,15 @@ static void set_ripples(hc_water_pass *pass, const hc_water_desc *desc,
     }
 }
 
-static hc_water_cell cell_of(int height, bool submerged) {
-    return (hc_water_cell){.width = height >= CELLS[submerged].wide_px ? 2 : 1,
-                           .height = height >= CELLS[submerged].tall_px ? 2 : 1};
+/* As the eye sinks, ripples too fine for tall cells fade first, so that the change does not show.
+ */
+static void set_cells(hc_water_pass *pass, const hc_water_swell *moving, int height,
+                      bool submerged) {
+    const float low = height >= LOW_EYE_TALL_PX ? moving->low : 0.0f;
+    const bool tall = height >= CELLS[submerged].tall_px || low == 1.0f;
+    pass->cell = (hc_water_cell){.width = height >= CELLS[submerged].wide_px ? 2 : 1,
+                                 .height = tall ? 2 : 1};
+    pass->ripple_rows = tall ? 1.0f : 1.0f + low;
 }
 
 /* Turns a function of clip space, given as one row of a matrix, into a function of whole columns
@@ -255,7 +264,7 @@ bool hc_water_prepare(hc_water *water, const hc_water_desc *desc, const hc_view 
     water->submerged = moving->waves ? moving->submerged : over > 0.0f;
     water->line = moving->line;
     pass->height = water->submerged ? hc_maxf(over, least) : hc_minf(over, -least);
-    pass->cell = cell_of(hc_maxi(view->height, moving->picture_height), water->submerged);
+    set_cells(pass, moving, hc_maxi(view->height, moving->picture_height), water->submerged);
     pass->relief = moving->waves && moving->share > 0.0f ? &water->relief : NULL;
     pass->deepest = hc_maxf(desc->clarity, HC_FOAM_REACH * desc->foam);
     pass->per_clarity = 1.0f / desc->clarity;

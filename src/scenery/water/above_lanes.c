@@ -101,7 +101,8 @@ LANE_OP vuint specular_at(const hc_water_pass *pass, const vsurface *s, vuint re
     const hc_wave *longest = &pass->ripples[HC_SWELL_COUNT];
     const vfloat masking =
         vf_unit(s->footprint * (4.0f * longest->frequency)) * (1.7f * longest->slope_z);
-    const vfloat reflected = fresnel(vf_max(facing, masking + 0.5f * facing), pass->gloss);
+    const vfloat whole = fresnel(vf_max(facing, masking + 0.5f * facing), pass->gloss);
+    const vfloat reflected = pass->relief ? whole * s->sheen : whole;
     /* The glint is a highlight round the reflected ray, ray + 2 * facing * normal. Ripples too
      * small to see draw it out into a glitter path, so only 0.35 of a miss in height counts. */
     const vfloat twice = facing + facing;

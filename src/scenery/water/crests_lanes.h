@@ -96,8 +96,8 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     s->slope_z = slope_z * share - tilt * s->ray_z;
     s->stretch = relief->side / s->sine;
     s->gap = distance * pass->edge_angle;
-    s->footprint =
-        distance * pass->row_angle * vf_max(vf_abs(s->stretch), vf_splat(LEAST_FOOTPRINT));
+    s->footprint = distance * (pass->row_angle * pass->ripple_rows) *
+                   vf_max(vf_abs(s->stretch), vf_splat(LEAST_FOOTPRINT));
     s->warp = s->older_warp = s->froth = vf_splat(0.0f);
     if (relief->side > 0.0f) {
         s->murk = murk_at(pass, s, bed, (y + relief->eye.y) * swell_left(relief, 0, distance));
@@ -108,6 +108,8 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     const float coarse =
         (relief->side > 0.0f ? 0.03f : 0.07f) / pass->ripples[HC_SWELL_COUNT].frequency;
     s->footprint += coarse * vf_max(1.0f - 0.4f * distance, vf_splat(0.0f));
+    /* The reflection is weakened there too: waves sweep its trees and sky to and fro. */
+    s->sheen = vf_clamp(0.3f + 0.14f * distance, 0.45f, 1.0f);
 }
 
 #endif

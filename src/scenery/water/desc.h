@@ -32,6 +32,7 @@ typedef struct hc_water_ring {
 typedef struct hc_water_swell {
     const hc_swell *waves;    /* NULL for a level surface */
     float share;              /* 0 to 1: fades both of those effects */
+    float low;                /* 0 to 1: how far the eye has sunk among the waves */
     float port;               /* as for the waterline: no nearer water is drawn */
     bool submerged;           /* this is the picture from below, wherever the eye is */
     int picture_height;       /* of the whole, when the view is only a band of it */

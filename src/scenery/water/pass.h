@@ -40,6 +40,7 @@ typedef struct hc_water_pass {
     float farthest_depth;         /* at which the surface shows */
     float height;                 /* of the surface over the eye */
     float row_angle, edge_angle;  /* radians between its samples, down and across */
+    float ripple_rows; /* in a swell, ripples fade as if samples were this many rows apart */
 
     hc_wave ripples[HC_RIPPLE_COUNT]; /* longest first */
     int first_ripple, end_ripple;

@@ -35,6 +35,7 @@ typedef struct vsurface {
     vfloat slope_x, slope_z;
     vfloat froth; /* on the crests of rings, 0 to 1 */
     vfloat murk;  /* in a swell alone: how deep the water looks, 0 to 1 */
+    vfloat sheen; /* likewise: the share of the reflection that is kept */
 } vsurface;
 
 /* The parabolic approximation to sin(2 pi * cycles) / 8: exact at the zeros and peaks, and between

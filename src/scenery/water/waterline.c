@@ -80,7 +80,8 @@ bool hc_waterline_find(hc_waterline *line, const hc_swell *swell, float port, ui
     line->knots_per_px = (HC_WATERLINE_KNOTS - 1) / (float)view->width;
     line->thickness_px = THICKNESS_PX * hc_detail(view->height);
     line->wet = highest - FILM * line->thickness_px < height;
-    line->dry = lowest + SHADOW * line->thickness_px > 0.0f;
+    line->clear_row = lowest + SHADOW * line->thickness_px;
+    line->dry = line->clear_row > 0.0f;
     if (!line->wet || !line->dry) {
         return true;
     }
@@ -194,7 +195,24 @@ static void lay_strip(const hc_waterline *line, hc_tile *tile, int x) {
     }
 }
 
+/* Row by row, which reads the band in the order that it is stored. */
+static void lay_tile(const hc_waterline *line, hc_tile *tile) {
+    const size_t stride = (size_t)line->image->width;
+    const uint32_t *wet =
+        line->image->pixels + (size_t)(tile->area.y - line->top) * stride + tile->area.x;
+    for (int y = 0; y < tile->area.height; y++, wet += stride) {
+        for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
+            memcpy(tile->color + hc_tile_index(x, y), wet + x, HC_STRIP_WIDTH * sizeof *wet);
+        }
+    }
+}
+
 static void lay_wet_part(const void *context, hc_tile *tile) {
+    const hc_waterline *line = context;
+    if ((float)tile->area.y > line->clear_row + 1.0f && tile->area.width == HC_TILE_SIZE) {
+        lay_tile(line, tile);
+        return;
+    }
     for (int x = 0; x < tile->area.width && !is_dry(context, tile); x += HC_STRIP_WIDTH) {
         lay_strip(context, tile, x);
     }

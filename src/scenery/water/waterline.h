@@ -27,7 +27,8 @@ typedef struct hc_waterline {
 
     float rows[HC_WATERLINE_KNOTS]; /* of the line, at even steps from left to right */
     float knots_per_px, thickness_px;
-    int top; /* the band's first row */
+    float clear_row; /* from which down all is wet, and clear of the meniscus */
+    int top;         /* the band's first row */
     const hc_image *image;
     uint32_t meniscus[HC_MENISCUS_SHADES]; /* its colours from top to bottom, with their alphas */
 } hc_waterline;

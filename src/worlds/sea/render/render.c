@@ -50,14 +50,15 @@ typedef struct job {
 /* As the eye rises, swell comes in from `swell_from_m` to `swell_to_m`, and foam thickens up to
  * `foam_to_m`. The bed is seen down to `clarity` of the sea's depth, or `clearest_m`. As the eye
  * sinks from `moving_y` to `level_y`, the waves overhead flatten. Sunlight under the waterline is
- * weaker by `awash_dimming` in the shallows. */
+ * weaker by `awash_dimming` in the shallows. An eye is among the waves below `low_y`, and clear of
+ * them above `high_y`. */
 static const struct {
     float ripple_m, swell_from_m, swell_to_m, least_foam, foam_to_m, clarity, clearest_m,
-        chop_roughness, swell_roughness, moving_y, level_y, awash_dimming;
+        chop_roughness, swell_roughness, moving_y, level_y, awash_dimming, low_y, high_y;
 } WATER = {.ripple_m = 3.6f, .swell_from_m = 0.6f, .swell_to_m = 12.0f, .least_foam = 0.25f,
            .foam_to_m = 200.0f, .clarity = 0.62f, .clearest_m = 19.0f, .chop_roughness = 1.9f,
            .swell_roughness = 1.2f, .moving_y = -1.0f, .level_y = -2.4f,
-           .awash_dimming = 0.5f};
+           .awash_dimming = 0.5f, .low_y = 0.9f, .high_y = 1.5f};
 
 /* Where the haze starts and ends for an eye at sea level, and how many metres each draws back for
  * one of height. */
@@ -319,7 +320,10 @@ bool hc_sea_render_draw(hc_sea_render *render, const hc_sea_sim *sim, const hc_v
     set_sky(render->outdoors.sky, sim);
     j.water = water_of(sim, hc_skyscape_daylight(render->outdoors.sky), j.shot.camera.eye.y);
     j.water.moving =
-        (hc_water_swell){.waves = &j.swell, .port = PORT_M, .picture_height = view->height};
+        (hc_water_swell){.waves = &j.swell,
+                         .low = hc_smoothstepf(WATER.high_y, WATER.low_y, j.shot.camera.eye.y),
+                         .port = PORT_M,
+                         .picture_height = view->height};
     hc_grooving_stir_water(&sim->groove, &j.water, sim->swimmer.position, BEAT_RING_M);
     hc_waterline *line = &render->line;
     if (!hc_waterline_find(line, &j.swell, PORT_M, sim->tick, view, &matrices, error) ||
