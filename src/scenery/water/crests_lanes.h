@@ -109,7 +109,7 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
         (relief->side > 0.0f ? 0.03f : 0.07f) / pass->ripples[HC_SWELL_COUNT].frequency;
     s->footprint += coarse * vf_max(1.0f - 0.4f * distance, vf_splat(0.0f));
     /* The reflection is weakened there too: waves sweep its trees and sky to and fro. */
-    s->sheen = vf_clamp(0.3f + 0.14f * distance, 0.45f, 1.0f);
+    s->sheen = vf_clamp(0.4f + 0.14f * distance, 0.55f, 1.0f);
 }
 
 #endif

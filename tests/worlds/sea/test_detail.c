@@ -47,6 +47,46 @@ START_TEST(no_crack_opens_between_levels_of_terrain) {
 }
 END_TEST
 
+static const hc_image *draw_land(hc_sea_terrain_mesh *mesh, const hc_view *view,
+                                 const hc_camera_matrices *matrices, hc_sea_skyline *skyline) {
+    hc_frame_begin(view->renderer, &(hc_frame_desc){.view_projection = matrices->view_projection,
+                                                    .background = BACKGROUND});
+    hc_sea_terrain_mesh_draw(
+        mesh, &(hc_sea_shot){.progress = 1.0f, .growth = 1.0f, .skyline = skyline},
+        &(hc_outdoors_pass){.view = view, .matrices = matrices}, -1000.0f, 9999.0f);
+    return hc_frame_end(view->renderer, NULL);
+}
+
+/* From the water and the land, looking every way. */
+START_TEST(the_skyline_leaves_out_much_and_changes_no_pixel) {
+    static hc_world_rig rig;
+    static hc_sea_skyline skyline;
+    static uint32_t whole[WIDTH * HEIGHT];
+    hc_rig_start(&rig, "sea", "opening=off", WIDTH, HEIGHT, 0);
+    const hc_sea_terrain *terrain = &((hc_sea_sim *)rig.world)->terrain;
+    hc_sea_terrain_mesh *mesh = hc_sea_terrain_mesh_create(rig.world, NULL);
+    const hc_view view = {.renderer = new_renderer(), .width = WIDTH, .height = HEIGHT};
+    int hidden = 0;
+    for (int i = 0; i < 60; i++) {
+        hc_vec3 eye = hc_v3_scale(terrain->start, 1.2f - 0.02f * (float)i);
+        eye.y = hc_maxf(hc_sea_ground_height(terrain, eye) + 1.7f, 0.2f);
+        const hc_camera camera = {
+            .eye = eye, .target = hc_v3_add(eye, hc_sea_ahead(2.4f * (float)i)), .z_near = 0.1f};
+        const hc_camera_matrices matrices = hc_view_matrices(&view, &camera);
+        memcpy(whole, draw_land(mesh, &view, &matrices, NULL)->pixels, sizeof whole);
+        hc_sea_skyline_start(&skyline, terrain, eye);
+        ck_assert_msg(
+            !memcmp(whole, draw_land(mesh, &view, &matrices, &skyline)->pixels, sizeof whole),
+            "view %d", i);
+        hidden += hc_sea_skyline_hides(&skyline, hc_v3_scale(terrain->start, -1.0f), 8.0f);
+    }
+    ck_assert_int_gt(hidden, 20);
+    hc_renderer_destroy(view.renderer);
+    hc_sea_terrain_mesh_destroy(mesh);
+    hc_rig_stop(&rig);
+}
+END_TEST
+
 /* The pixels that all of a kind's variants cover, each seen from a side of its own. */
 static int cover_of(const hc_sea_corals *corals, uint32_t kind, bool coarse) {
     hc_renderer *renderer = new_renderer();
@@ -83,6 +123,7 @@ END_TEST
 
 const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, no_crack_opens_between_levels_of_terrain);
+    tcase_add_test(tests, the_skyline_leaves_out_much_and_changes_no_pixel);
     tcase_add_loop_test(tests, a_coarse_coral_covers_as_much_with_a_third_of_the_faces, 0,
                         HC_SEA_CORAL_KINDS);
     return "sea: levels of detail";
