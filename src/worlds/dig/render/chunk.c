@@ -1,5 +1,6 @@
 #include "worlds/dig/render/chunk.h"
 
+#include "base/bytes.h"
 #include "base/memory.h"
 #include "base/random.h"
 
@@ -13,20 +14,27 @@
  * must not have begun the next slide. This is more than the diagonal of its bounds. */
 #define LOD_GAP 44.0f
 
+/* For four samples along x: a byte each, which is 1 if it is solid. */
+static uint32_t solid_bytes(const int8_t *samples) {
+    const uint32_t word = hc_load_le32((const uint8_t *)samples);
+    return (((word & 0x7F7F7F7F) + 0x7F7F7F7F) & ~word) >> 7 & 0x01010101;
+}
+
 /* Three bits a sample, for a square of them at one z: which of the edges that leave it along x, y
  * and z the surface crosses. Rows are MAX_BLOCK samples apart. Few edges are crossed, and gathering
  * them so costs no mispredicted branches. */
 static uint64_t crossed_edges(const hc_dig_field *field, const int32_t low[3], int32_t size,
                               int32_t z) {
+    const int32_t x = hc_maxi(low[0], 0), width = hc_mini(low[0] + size, HC_DIG_WIDTH) - x;
     uint64_t edges = 0;
     for (int32_t y = hc_maxi(low[1], 1); y < hc_mini(low[1] + size, HC_DIG_HEIGHT); y++) {
-        for (int32_t x = hc_maxi(low[0], 0); x < hc_mini(low[0] + size, HC_DIG_WIDTH); x++) {
-            const int8_t *sample = field->samples + hc_dig_index(x, y, z);
-            const uint64_t ends = (uint64_t)((sample[1] > 0) | (sample[HC_DIG_Y_STRIDE] > 0) << 1 |
-                                             (sample[HC_DIG_Z_STRIDE] > 0) << 2);
-            edges |= (ends ^ (uint64_t)(*sample > 0) * 7)
-                     << 3 * ((y - low[1]) * MAX_BLOCK + x - low[0]);
-        }
+        const int8_t *row = field->samples + hc_dig_index(x, y, z);
+        uint32_t bits = (solid_bytes(row + 1) | solid_bytes(row + HC_DIG_Y_STRIDE) << 1 |
+                         solid_bytes(row + HC_DIG_Z_STRIDE) << 2) ^
+                        solid_bytes(row) * 7;
+        bits = (bits | bits >> 5) & 0x003F003F; /* closes the gaps between the bytes' bits */
+        bits = (bits | bits >> 10) & ((1u << 3 * width) - 1);
+        edges |= (uint64_t)bits << 3 * ((y - low[1]) * MAX_BLOCK + x - low[0]);
     }
     return edges;
 }

@@ -10,6 +10,7 @@ enum {
     MAX_DECALS = 1 << 15,         /* in the cache, which is emptied when it is full */
     MAX_CORNERS = 4 * MAX_DECALS, /* there, and in a frame */
     SLOTS = 1 << 14,              /* in its hash table */
+    KNOWN_UPS = 1024,             /* more than the vertices in two slices of a chunk */
     FACE_CORNERS = HC_DIG_MAX_MARKINGS * HC_DIG_MARKING_CORNERS
 };
 
@@ -52,6 +53,9 @@ typedef struct hc_dig_decal_cache {
     decal decals[MAX_DECALS];
     hc_vec3 corners[MAX_CORNERS];
     hc_dig_markings scratch;
+    /* The y of the normal at some vertices of the chunk in hand, since six faces share each. */
+    uint32_t up_owners[KNOWN_UPS]; /* one more than the vertex, or 0 */
+    float ups[KNOWN_UPS];
 } cache;
 
 /* One frame's drawing. */
@@ -110,6 +114,16 @@ static hc_vec3 in_field(const job *j, hc_vec3 p) {
                  (float)(int32_t)(p.z * grain) / grain + j->corner.z);
 }
 
+static float up_at(const job *j, uint32_t vertex, hc_vec3 place) {
+    cache *c = j->decals->cache;
+    const size_t slot = vertex % KNOWN_UPS;
+    if (c->up_owners[slot] != vertex + 1) {
+        c->up_owners[slot] = vertex + 1;
+        c->ups[slot] = hc_dig_normal(j->field, in_field(j, place), NORMAL_SPAN).y;
+    }
+    return c->ups[slot];
+}
+
 static uint64_t key_of(const job *j, const hc_vec3 corners[3], const float ups[3], bool fine) {
     uint32_t words[12];
     memcpy(words, corners, 9 * sizeof *words);
@@ -122,15 +136,15 @@ static uint64_t key_of(const job *j, const hc_vec3 corners[3], const float ups[3
 }
 
 /* A face's entry is 0, or one more than the slot that it last had. */
-static const marked_face *marked(const job *j, uint32_t *entry, const hc_vec3 corners[3],
-                                 bool fine) {
+static const marked_face *marked(const job *j, uint32_t *entry, const uint32_t vertices[3],
+                                 const hc_vec3 corners[3], bool fine) {
     cache *c = j->decals->cache;
     if (*entry && c->faces[*entry - 1].owner == entry && c->faces[*entry - 1].fine == fine) {
         return &c->faces[*entry - 1];
     }
     float ups[3];
     for (int i = 0; i < 3; i++) {
-        ups[i] = hc_dig_normal(j->field, in_field(j, corners[i]), NORMAL_SPAN).y;
+        ups[i] = up_at(j, vertices[i], corners[i]);
     }
     const uint64_t key = key_of(j, corners, ups, fine);
     /* Of two slots it takes its own, or else a free one, or else the second. */
@@ -180,8 +194,8 @@ static void add_face(const job *j, const hc_mesh *mesh, size_t face, uint32_t *e
     }
     /* A slanting face is foreshortened one way and not the other: this is their geometric mean. */
     const float px_per_cell = j->focal_px / distance * sqrtf(facing / distance);
-    const marked_face *own =
-        marked(j, entry, corners, distance < LAYER_REACH[HC_DIG_LAYER_GRAINS] * j->reach);
+    const marked_face *own = marked(j, entry, mesh->indices + face * 3, corners,
+                                    distance < LAYER_REACH[HC_DIG_LAYER_GRAINS] * j->reach);
     const decal *first = j->decals->cache->decals + own->first;
     for (const decal *d = first; d < first + own->count; d++) {
         const float gone = LAYER_REACH[d->layer] * j->reach;
@@ -208,6 +222,7 @@ static void add_chunk(const job *j, const hc_mesh *mesh, uint32_t *entries) {
     const float limit = (j->reach + FACE_SPAN) * (j->reach + FACE_SPAN);
     const hc_vec3 eye = j->matrices->eye;
     hc_frustum widened = j->matrices->frustum;
+    memset(j->decals->cache->up_owners, 0, sizeof j->decals->cache->up_owners);
     for (hc_vec4 *p = widened.planes; p < widened.planes + HC_COUNT(widened.planes); p++) {
         p->w += FACE_SPAN * hc_v3_length(hc_v3(p->x, p->y, p->z));
     }

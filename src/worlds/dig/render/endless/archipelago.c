@@ -13,6 +13,7 @@ static const float FULL_SIGHT_DETAIL = 0.7f; /* about 540 lines */
 /* The most that the `detail` setting counts for, and the latest start and end of the last slide. */
 static const float MOST_DETAIL = 60, LAST_SLIDE_START = 150, LAST_SLIDE_END = 190;
 #define TERRAIN_MARGIN 4.0f /* past the last slide, where the distant mesh takes over */
+#define THINNING_BAND 12.0f /* past that, in which the last finer meshes are freed */
 
 /* Steps in a tick: some, and one more for each so many cells a second. A frame that comes after
  * several ticks makes up for a few of them. */
@@ -21,6 +22,7 @@ static const float LEAST_STEPS = 2, SPEED_PER_STEP = 5;
 /* Crowded islands take more steps, so work that is nearly due gets so many times as much again. */
 #define URGENCY 2
 #define URGENT_SLACK 12.0f
+#define HEAVY_STEP 10    /* what finishing a tile's samples counts for, or beginning its terrain */
 #define OPENING_TICKS 30 /* a first frame this early is taken to be of many */
 
 enum {
@@ -102,8 +104,8 @@ static bool is_near(const hc_dig_archipelago *land, float distance) {
     return distance < land->ranges.end[1] + TERRAIN_MARGIN;
 }
 
-/* Cuts a tile down to what its distance calls for. */
-static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
+/* Cuts a tile down to what its distance calls for. A far one's chunks need that only after work. */
+static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, bool worked, hc_error *error) {
     const hc_vec3 corner = corner_of(land, isle);
     hc_dig_lod_ranges ranges = land->ranges;
     ranges.eye = hc_v3_sub(ranges.eye, corner);
@@ -116,12 +118,13 @@ static bool tidy(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
         isle->let_go = true;
     }
     return !isle->terrain ||
+           (!worked && !is_near(land, distance_of(land, isle->key) - THINNING_BAND)) ||
            hc_dig_isle_focus(isle, &land->workshop, &ranges,
                              hc_v3_sub(land->workshop.sim->player.eye, corner), error);
 }
 
 static bool advance(hc_dig_archipelago *land, hc_dig_isle *isle, hc_error *error) {
-    return hc_dig_isle_advance(isle, &land->workshop, error) && tidy(land, isle, error);
+    return hc_dig_isle_advance(isle, &land->workshop, error) && tidy(land, isle, true, error);
 }
 
 /* How much nearer a tile may come before something that it lacks is due; FLT_MAX if there is
@@ -148,6 +151,9 @@ static bool work_ahead(hc_dig_archipelago *land, int32_t steps, float most_slack
         if (!next || !advance(land, next, error)) {
             return !next;
         }
+        if (next->step == 0 && hc_dig_atlas_find(land->workshop.sim->atlas, next->key)) {
+            steps -= HEAVY_STEP - 1;
+        }
     }
     return true;
 }
@@ -159,8 +165,9 @@ static bool catch_up(hc_dig_archipelago *land, hc_error *error) {
         for (uint64_t i = land->revision; isle->used && i < bricks->revision; i++) {
             note_change(isle, &bricks->log[i % HC_DIG_STROKE_LOG]);
         }
+        const bool edited = isle->changes.any;
         ok = !isle->used ||
-             (hc_dig_isle_refresh(isle, &land->workshop, error) && tidy(land, isle, error));
+             (hc_dig_isle_refresh(isle, &land->workshop, error) && tidy(land, isle, edited, error));
     }
     land->revision = bricks->revision;
     return ok;

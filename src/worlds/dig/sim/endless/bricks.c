@@ -63,17 +63,28 @@ float hc_dig_bricks_interpolate(const hc_dig_bricks *bricks, hc_vec3 p) {
     }
     const int32_t x = hc_floor_int(p.x), y = (int32_t)p.y, z = hc_floor_int(p.z);
     const spot s = spot_at(x, y, z);
+    const int8_t *brick = bricks->nearby[place_of(s)];
+    const int crossed = (s.x % ROW == ROW - 1) + (s.y % ROW == ROW - 1) + (s.z % ROW == ROW - 1);
     /* Most rays are in the open, between two corners of the shared brick of air. */
-    if (bricks->nearby[place_of(s)] == bricks->air &&
-        bricks->nearby[place_of((spot){s.x + 1, s.y + 1, s.z + 1})] == bricks->air &&
-        (s.x % ROW == ROW - 1) + (s.y % ROW == ROW - 1) + (s.z % ROW == ROW - 1) < 2) {
+    if (brick == bricks->air &&
+        (crossed == 0 ||
+         (crossed == 1 && bricks->nearby[place_of((spot){s.x + 1, s.y + 1, s.z + 1})] == brick))) {
         return AIR;
     }
     float rows[4];
-    for (uint32_t i = 0; i < 4; i++) {
-        const spot left = {s.x, s.y + i % 2, s.z + i / 2};
-        rows[i] = hc_lerpf(sample_at(bricks, left),
-                           sample_at(bricks, (spot){s.x + 1, left.y, left.z}), p.x - (float)x);
+    if (crossed == 0) {
+        const int8_t *first = brick + within_brick(s);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++) {
+            const int8_t *left = first + i % 2 * ROW + i / 2 * SLICE;
+            rows[i] = hc_lerpf(left[0], left[1], p.x - (float)x);
+        }
+    } else {
+        for (uint32_t i = 0; i < 4; i++) {
+            const spot left = {s.x, s.y + i % 2, s.z + i / 2};
+            rows[i] = hc_lerpf(sample_at(bricks, left),
+                               sample_at(bricks, (spot){s.x + 1, left.y, left.z}), p.x - (float)x);
+        }
     }
     const float up = p.y - (float)y;
     return hc_lerpf(hc_lerpf(rows[0], rows[1], up), hc_lerpf(rows[2], rows[3], up), p.z - (float)z);
