@@ -8,7 +8,7 @@
 #include "worlds/dig/sim/sim.h"
 
 #define LONGEST_STAY_S 120
-#define MOST_STEPS 32 /* of making, in a tick; an island takes about 200 */
+#define MOST_STEPS 32 /* of making, in a tick; an island takes about 120 */
 
 typedef struct tally {
     uint64_t islands, longest_stay, swimming, most_steps;
