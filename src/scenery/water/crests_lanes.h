@@ -52,46 +52,53 @@ LANE_OP vfloat relief_depths(const hc_relief *relief, int edge, vint row) {
     return depths;
 }
 
-/* How deep the water looks, from the bed a little way along the ray. The depth buffer will not do
- * for a low eye: its unrefracted rays skim the brow of the shelf, which would show as a hard edge.
- * Crests look shallower, as light comes through them. */
-LANE_OP vfloat murk_at(const hc_water_pass *pass, const vsurface *s, vfloat depth, vfloat rise) {
-    const vfloat along = vf_clamp(depth * 3.0f, 0.0f, 9.0f);
-    const vfloat ahead = bed_depth(pass->relief, s->x + s->ray_x * along, s->z + s->ray_z * along);
-    const vfloat slant = 2.0f - vf_unit(s->sine * 1.6f);
-    const vfloat murk = vf_unit((depth + ahead) * (0.5f * pass->per_clarity) * slant + 0.12f);
-    return vf_smoothstep(murk - rise * 0.6f * murk);
+/* What one step of finding a swell's surface hands to the next. There are three, so that a loop can
+ * take one for many samples before the other. */
+typedef struct vhit {
+    vfloat y, distance; /* from the eye */
+    vfloat bed;         /* the depth of the water there */
+} vhit;
+
+LANE_OP vhit hit_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurface *s) {
+    const hc_relief *relief = pass->relief;
+    const vfloat reach = distance_at(pass, depth);
+    const vfloat y = plane_at(&pass->y, p) * reach;
+    s->place = p;
+    s->x = plane_at(&pass->x, p) * reach;
+    s->z = plane_at(&pass->z, p) * reach;
+    /* From below, only slopes depend on the bed, and the depth at the eye serves for those. */
+    return (vhit){.y = y,
+                  .distance = vf_sqrt(s->x * s->x + s->z * s->z + y * y),
+                  .bed = relief->side > 0.0f ? bed_depth(relief, s->x, s->z)
+                                             : vf_splat(relief->eye_depth)};
 }
 
 /* find_surface, for a swell. The ripples are laid on the wave's face as if that were level: the
  * ray's angle is taken to the face, and the mirror is read where a ray at that angle would read it.
  * Only the sideways part of the face's slope is left as a slope. */
-LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurface *s) {
+LANE_OP void find_swell(const hc_water_pass *pass, const vhit *hit, vsurface *s) {
     const hc_relief *relief = pass->relief;
-    const vfloat reach = distance_at(pass, depth);
-    const vfloat y = plane_at(&pass->y, p) * reach;
-    s->x = plane_at(&pass->x, p) * reach;
-    s->z = plane_at(&pass->z, p) * reach;
-    const vfloat distance = vf_sqrt(s->x * s->x + s->z * s->z + y * y);
+    const vfloat distance = hit->distance;
     const vfloat per_distance = 1.0f / distance;
     s->ray_x = s->x * per_distance;
     s->ray_z = s->z * per_distance;
-    /* From below, only slopes depend on the bed, and the depth at the eye serves for those. */
-    const vfloat bed =
-        relief->side > 0.0f ? bed_depth(relief, s->x, s->z) : vf_splat(relief->eye_depth);
-    const vfloat share = vf_smoothstep(bed * (1.0f / relief->swell.full_depth)) * relief->share;
+    const vfloat share =
+        vf_smoothstep(hit->bed * (1.0f / relief->swell.full_depth)) * relief->share;
     vfloat slope_x = vf_splat(0.0f);
     vfloat slope_z = vf_splat(0.0f);
     for (int i = 0; i < HC_SWELL_WAVES; i++) {
+        const vfloat left = swell_left(relief, i, distance);
+        if (!vm_any(vf_positive(left))) {
+            break; /* the rest are shorter, and have sunk away too */
+        }
         const hc_wave *wave = &relief->waves[i];
-        const vfloat steep =
-            vf_wave(phase_at(wave, s->x, s->z) + 0.25f) * swell_left(relief, i, distance);
+        const vfloat steep = vf_wave(phase_at(wave, s->x, s->z) + 0.25f) * left;
         slope_x += steep * wave->slope_x;
         slope_z += steep * wave->slope_z;
     }
     const vfloat tilt = (slope_x * s->ray_x + slope_z * s->ray_z) * share;
-    s->sine = vf_clamp((tilt - y * per_distance) * relief->side, 1e-4f, 1.0f);
-    s->place = (vplace){p.column, p.row + tilt * (1.0f / pass->row_angle)};
+    s->sine = vf_clamp((tilt - hit->y * per_distance) * relief->side, 1e-4f, 1.0f);
+    s->place.row += tilt * (1.0f / pass->row_angle);
     s->slope_x = slope_x * share - tilt * s->ray_x;
     s->slope_z = slope_z * share - tilt * s->ray_z;
     s->stretch = relief->side / s->sine;
@@ -99,9 +106,6 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     s->footprint = distance * (pass->row_angle * pass->ripple_rows) *
                    vf_max(vf_abs(s->stretch), vf_splat(LEAST_FOOTPRINT));
     s->warp = s->older_warp = s->froth = vf_splat(0.0f);
-    if (relief->side > 0.0f) {
-        s->murk = murk_at(pass, s, bed, (y + relief->eye.y) * swell_left(relief, 0, distance));
-    }
     /* Close by, short ripples would fill the view and flash as they rushed past. So they are faded
      * out there, as if they were too fine to draw; most of all from below, where they are bright.
      */
@@ -110,6 +114,19 @@ LANE_OP void find_swell(const hc_water_pass *pass, vplace p, vfloat depth, vsurf
     s->footprint += coarse * vf_max(1.0f - 0.4f * distance, vf_splat(0.0f));
     /* The reflection is weakened there too: waves sweep its trees and sky to and fro. */
     s->sheen = vf_clamp(0.4f + 0.14f * distance, 0.55f, 1.0f);
+}
+
+/* How deep the water looks, from the bed a little way along the ray. The depth buffer will not do
+ * for a low eye: its unrefracted rays skim the brow of the shelf, which would show as a hard edge.
+ * Crests look shallower, as light comes through them. */
+LANE_OP vfloat murk_at(const hc_water_pass *pass, const vhit *hit, const vsurface *s) {
+    const vfloat depth = hit->bed;
+    const vfloat rise = (hit->y + pass->relief->eye.y) * swell_left(pass->relief, 0, hit->distance);
+    const vfloat along = vf_clamp(depth * 3.0f, 0.0f, 9.0f);
+    const vfloat ahead = bed_depth(pass->relief, s->x + s->ray_x * along, s->z + s->ray_z * along);
+    const vfloat slant = 2.0f - vf_unit(s->sine * 1.6f);
+    const vfloat murk = vf_unit((depth + ahead) * (0.5f * pass->per_clarity) * slant + 0.12f);
+    return vf_smoothstep(murk - rise * 0.6f * murk);
 }
 
 #endif

@@ -116,15 +116,23 @@ LANE_OP void find_band(const hc_water_pass *pass, hc_water_cell cell, hc_tile *t
 
 /* Fills `count` vectors of samples from a swell, and gives their least footprint. */
 static vfloat find_swells(const hc_water_pass *restrict pass, const segment *first, int count,
-                          vsurface *surfaces, edge *edges) {
-    vfloat least = vf_splat(FLT_MAX);
+                          vsurface *restrict surfaces, edge *restrict edges) {
+    vhit hits[MOST_SAMPLES];
     for (int i = 0; i < count; i++) {
         const int column = first->column + i / EDGE_VECTORS * SEGMENT_COLUMNS;
         const vint row = vi_count() + (first->row + i % EDGE_VECTORS * LANES);
         const vfloat depth = relief_depths(pass->relief, column / SEGMENT_COLUMNS, row);
         store_edge(edges, i, DEPTH_WORD, (vuint)depth);
-        find_swell(pass, (vplace){vf_splat((float)column), vf_from_int(row)}, depth, &surfaces[i]);
+        hits[i] = hit_swell(pass, (vplace){vf_splat((float)column), vf_from_int(row)}, depth,
+                            &surfaces[i]);
+    }
+    vfloat least = vf_splat(FLT_MAX);
+    for (int i = 0; i < count; i++) {
+        find_swell(pass, &hits[i], &surfaces[i]);
         least = vf_min(least, surfaces[i].footprint);
+    }
+    for (int i = 0; pass->relief->side > 0.0f && i < count; i++) {
+        surfaces[i].murk = murk_at(pass, &hits[i], &surfaces[i]);
     }
     return least;
 }

@@ -25,7 +25,7 @@ typedef struct hc_swell_bed {
 } hc_swell_bed;
 
 typedef struct hc_swell {
-    hc_swell_wave waves[HC_SWELL_WAVES];
+    hc_swell_wave waves[HC_SWELL_WAVES]; /* longest first */
     hc_swell_bed bed;
     float full_depth;     /* from which the waves have their whole height */
     float lap, lap_phase; /* the height of the lapping, and its phase in cycles */

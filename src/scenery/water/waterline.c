@@ -11,6 +11,7 @@
 #define SHADOW 2.6f       /* ...and shades the water this many below */
 #define BAND_ROWS 8       /* the band starts on a multiple of this, so the sky's dither stays put */
 #define SHADES_PER_THICKNESS ((HC_MENISCUS_SHADES - 1) / (FILM + SHADOW))
+#define LINE_ROWS 4 /* of a strip, in one cache line */
 #define NEAR_PLANE_DEPTH 1.0f
 
 /* Wavelets that run along the glass: cycles across the port's distance, share of
@@ -149,13 +150,18 @@ static bool is_dry(const hc_waterline *line, const hc_tile *tile) {
     return (float)(tile->area.y + tile->area.height) + FILM * line->thickness_px < (float)line->top;
 }
 
+static bool is_wet(const hc_waterline *line, const hc_tile *tile) {
+    return (float)tile->area.y > line->clear_row + 1.0f;
+}
+
 /* Puts the wet part at the near plane, so that no time is spent on water, sky or fog there. */
 static void hide_wet_part(const void *context, hc_tile *tile) {
     static const float NEAR[] = {NEAR_PLANE_DEPTH, NEAR_PLANE_DEPTH, NEAR_PLANE_DEPTH,
                                  NEAR_PLANE_DEPTH};
+    const bool wet = is_wet(context, tile);
     for (int x = 0; x < tile->area.width && !is_dry(context, tile); x += HC_STRIP_WIDTH) {
         float *strip = tile->depth + hc_tile_index(x, 0);
-        const int first = row_within(tile, crossing_at(context, tile, x).lowest + 1.0f);
+        const int first = wet ? 0 : row_within(tile, crossing_at(context, tile, x).lowest + 1.0f);
         for (int y = first; y < tile->area.height; y++) {
             memcpy(strip + y * HC_STRIP_WIDTH, NEAR, sizeof NEAR);
         }
@@ -195,22 +201,28 @@ static void lay_strip(const hc_waterline *line, hc_tile *tile, int x) {
     }
 }
 
-/* Row by row, which reads the band in the order that it is stored. */
+/* A few rows at a time, so that both the band and the tile are taken in whole cache lines. */
 static void lay_tile(const hc_waterline *line, hc_tile *tile) {
     const size_t stride = (size_t)line->image->width;
     const uint32_t *wet =
         line->image->pixels + (size_t)(tile->area.y - line->top) * stride + tile->area.x;
-    for (int y = 0; y < tile->area.height; y++, wet += stride) {
+    const size_t bytes = HC_STRIP_WIDTH * sizeof *wet;
+    for (int y = 0; y < tile->area.height; y += LINE_ROWS) {
         for (int x = 0; x < HC_TILE_SIZE; x += HC_STRIP_WIDTH) {
-            memcpy(tile->color + hc_tile_index(x, y), wet + x, HC_STRIP_WIDTH * sizeof *wet);
+            const uint32_t *from = wet + (size_t)y * stride + x;
+            uint32_t *to = tile->color + hc_tile_index(x, y);
+            memcpy(to, from, bytes);
+            memcpy(to + HC_STRIP_WIDTH, from + stride, bytes);
+            memcpy(to + 2 * HC_STRIP_WIDTH, from + 2 * stride, bytes);
+            memcpy(to + 3 * HC_STRIP_WIDTH, from + 3 * stride, bytes);
         }
     }
 }
 
 static void lay_wet_part(const void *context, hc_tile *tile) {
-    const hc_waterline *line = context;
-    if ((float)tile->area.y > line->clear_row + 1.0f && tile->area.width == HC_TILE_SIZE) {
-        lay_tile(line, tile);
+    if (is_wet(context, tile) && tile->area.width == HC_TILE_SIZE &&
+        tile->area.height % LINE_ROWS == 0) {
+        lay_tile(context, tile);
         return;
     }
     for (int x = 0; x < tile->area.width && !is_dry(context, tile); x += HC_STRIP_WIDTH) {

@@ -265,7 +265,7 @@ static bool draw_side(job *j, bool submerged, const hc_view *view,
     const float eye_y = j->shot.camera.eye.y;
     j->water.moving.submerged = submerged;
     j->water.moving.share = submerged ? hc_smoothstepf(WATER.level_y, WATER.moving_y, eye_y)
-                                      : hc_smoothstepf(0.95f, 0.6f, j->shot.away);
+                                      : hc_smoothstepf(0.65f, 0.4f, j->shot.away);
     hc_water_desc water = j->water;
     hc_daylight daylight = *water.daylight;
     if (submerged) { /* near the surface, steeper ripples and brighter sand would flash */
