@@ -93,8 +93,10 @@ static hc_closure measure(hc_dig_isle isles[4], hc_dig_workshop *shop, hc_vec3 e
         const hc_vec3 corner = hc_dig_corner(isle->key, atlas->bricks.home);
         const hc_dig_lod_ranges ranges = hc_dig_archipelago_ranges(hc_v3_sub(eye, corner), 30, 1);
         if (hc_dig_tile_distance(atlas, isle->key, eye) > ranges.end[1] + 4) {
-            const hc_mesh mesh = hc_builder_mesh(&isle->distant);
-            add_above_land(&closure, &mesh, corner);
+            for (size_t i = 0; i < HC_DIG_PARTS; i++) {
+                const hc_mesh mesh = hc_builder_mesh(&isle->distant[i].mesh);
+                add_above_land(&closure, &mesh, corner);
+            }
             ++*distant;
             continue;
         }
@@ -118,10 +120,10 @@ static void assert_same_from_afar(hc_dig_isle *isle, hc_dig_workshop *shop) {
     ck_assert(hc_dig_isle_focus(isle, shop, &ranges, ranges.eye, NULL));
     ck_assert(hc_dig_terrain_select(isle->terrain, &(hc_frustum){0}, &ranges, no_glows, shop->pool,
                                     NULL));
-    for (size_t i = 0; i <= isle->terrain->visible_count; i++) {
-        const bool distant = i == isle->terrain->visible_count;
-        const hc_mesh mesh =
-            distant ? hc_builder_mesh(&isle->distant) : isle->terrain->visible[i].mesh;
+    for (size_t i = 0; i < HC_DIG_PARTS + isle->terrain->visible_count; i++) {
+        const bool distant = i < HC_DIG_PARTS;
+        const hc_mesh mesh = distant ? hc_builder_mesh(&isle->distant[i].mesh)
+                                     : isle->terrain->visible[i - HC_DIG_PARTS].mesh;
         hc_closure_add(&closures[distant], &mesh);
         for (size_t face = 0; face < mesh.face_count; face++) {
             colors +=

@@ -196,6 +196,7 @@ void hc_dig_trees_draw(const hc_dig_wood *wood, const hc_dig_sim *sim, const hc_
         const float height_px = focal_px * tree->height / (distance + 1);
         const float size = hc_detail_fade(height_px, LEAST_TREE_PX);
         if (tree->growth > 0 && size > 0 && tree->foot.y >= wood->lowest &&
+            hc_dig_run(hc_v3_sub(middle, matrices->eye)) - tree->height < wood->sight &&
             hc_frustum_sees_sphere(&matrices->frustum, middle, tree->height)) {
             const bool coarse =
                 pass->mirrored || height_px < COARSE_TREE_PX || distance > wood->fine_range;

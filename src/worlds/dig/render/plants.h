@@ -30,6 +30,7 @@ typedef struct hc_dig_wood {
     const hc_dig_forest *forest;
     hc_vec3 corner;   /* where it is drawn. The eye and the frustum are measured from here */
     float fine_range; /* farther trees are coarse, however large the picture */
+    float sight;      /* the haze hides all that is farther */
     float lowest;     /* those whose feet are under this are left out */
 } hc_dig_wood;
 

@@ -148,8 +148,10 @@ static bool draw_island(const frame *f, const hc_outdoors_pass *pass, const hc_d
     hc_dig_render *render = f->render;
     hc_dig_terrain *terrain = &render->terrain;
     const hc_frustum *frustum = &pass->matrices->frustum;
-    const hc_dig_wood wood = {
-        .grove = &render->grove, .forest = &f->sim->forest, .fine_range = HC_DIG_FAR_PLANE};
+    const hc_dig_wood wood = {.grove = &render->grove,
+                              .forest = &f->sim->forest,
+                              .fine_range = HC_DIG_FAR_PLANE,
+                              .sight = FLT_MAX};
     if (!pass->submerged) {
         hc_dig_far_isles_draw(&render->far_isles, f->sim, renderer, frustum);
     }

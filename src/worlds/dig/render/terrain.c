@@ -257,11 +257,9 @@ void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
     }
 }
 
-void hc_dig_terrain_gather_coarse(hc_dig_terrain *terrain, hc_builder *mesh) {
-    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
-        if (!hc_dig_chunk_is_empty(&terrain->chunks[i])) {
-            const hc_mesh part = lit_mesh(terrain, &terrain->chunks[i], HC_DIG_LODS - 1);
-            hc_builder_append(mesh, &part, NULL);
-        }
+void hc_dig_terrain_add_coarse(hc_dig_terrain *terrain, size_t chunk, hc_builder *mesh) {
+    if (!hc_dig_chunk_is_empty(&terrain->chunks[chunk])) {
+        const hc_mesh part = lit_mesh(terrain, &terrain->chunks[chunk], HC_DIG_LODS - 1);
+        hc_builder_append(mesh, &part, NULL);
     }
 }

@@ -77,7 +77,7 @@ void hc_dig_terrain_draw(const hc_dig_terrain *terrain, hc_renderer *renderer);
 void hc_dig_terrain_draw_coarse(hc_dig_terrain *terrain, hc_renderer *renderer,
                                 const hc_frustum *frustum);
 
-/* Adds all of the coarsest LOD, lit, to a mesh. */
-void hc_dig_terrain_gather_coarse(hc_dig_terrain *terrain, hc_builder *mesh);
+/* Adds a chunk's coarsest LOD, lit, to a mesh. */
+void hc_dig_terrain_add_coarse(hc_dig_terrain *terrain, size_t chunk, hc_builder *mesh);
 
 #endif

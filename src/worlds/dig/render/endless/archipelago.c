@@ -248,6 +248,23 @@ static bool draw_terrain(const drawing *d, hc_dig_isle *isle, const hc_outdoors_
     return true;
 }
 
+static void draw_distant(const hc_dig_isle *isle, const hc_outdoors_pass *pass, hc_vec3 corner,
+                         float sight) {
+    const hc_vec3 eye = pass->matrices->eye;
+    for (size_t i = 0; i < HC_DIG_PARTS; i++) {
+        const hc_mesh mesh = hc_builder_mesh(&isle->distant[i].mesh);
+        const hc_dig_bounds *b = &isle->distant[i].bounds;
+        if (mesh.face_count > 0 &&
+            hc_dig_run(hc_v3(eye.x - hc_clampf(eye.x, b->low.x, b->high.x), 0,
+                             eye.z - hc_clampf(eye.z, b->low.z, b->high.z))) < sight &&
+            hc_frustum_sees_box(&pass->matrices->frustum, b->low, b->high)) {
+            hc_draw_mesh_as(pass->view->renderer, "far isles",
+                            hc_dig_slot(isle->key) * HC_DIG_PARTS + i, &mesh,
+                            &(hc_draw_desc){.model = hc_mat4_translation(corner), .unlit = true});
+        }
+    }
+}
+
 static bool draw_isle(const drawing *d, hc_dig_isle *isle, float distance, hc_error *error) {
     hc_dig_archipelago *land = d->land;
     const hc_dig_sim *sim = land->workshop.sim;
@@ -268,17 +285,16 @@ static bool draw_isle(const drawing *d, hc_dig_isle *isle, float distance, hc_er
     if (nearby && !draw_terrain(d, isle, &pass, corner, error)) {
         return false;
     }
-    if (!nearby && isle->distant.face_count > 0 &&
-        hc_frustum_sees_box(&matrices.frustum, isle->bounds.low, isle->bounds.high)) {
-        const hc_mesh mesh = hc_builder_mesh(&isle->distant);
-        hc_draw_mesh_as(pass.view->renderer, "far isles", hc_dig_slot(isle->key), &mesh,
-                        &(hc_draw_desc){.model = hc_mat4_translation(corner), .unlit = true});
+    const float sight = pass.mirrored ? land->sight.mirrored : land->sight.direct;
+    if (!nearby) {
+        draw_distant(isle, &pass, corner, sight);
     }
     const hc_dig_wood wood = {.grove = isle->grove,
                               .forest = nearby ? &hc_dig_atlas_find(sim->atlas, isle->key)->forest
                                                : &isle->forest,
                               .corner = corner,
                               .fine_range = land->ranges.end[1],
+                              .sight = sight,
                               .lowest = sim->settings->water_level};
     if (nearby || !pass.mirrored) {
         hc_dig_trees_draw(&wood, sim, &pass, hc_v3_sub(land->ranges.eye, corner));

@@ -32,7 +32,9 @@ void hc_dig_isle_release(hc_dig_isle *isle) {
         hc_dig_grove_release(isle->grove);
         free(isle->grove);
     }
-    hc_builder_release(&isle->distant);
+    for (size_t i = 0; i < HC_DIG_PARTS; i++) {
+        hc_builder_release(&isle->distant[i].mesh);
+    }
     *isle = (hc_dig_isle){0};
 }
 
@@ -169,12 +171,25 @@ static bool build_terrain(hc_dig_isle *isle, hc_dig_workshop *shop, const hc_dig
     return true;
 }
 
+static int32_t part_of(size_t chunk) {
+    const hc_grid_box box = hc_dig_chunk_box(chunk);
+    return box.low[2] * HC_DIG_PARTS_ACROSS / HC_DIG_WIDTH * HC_DIG_PARTS_ACROSS +
+           box.low[0] * HC_DIG_PARTS_ACROSS / HC_DIG_WIDTH;
+}
+
 static bool bake(hc_dig_isle *isle, const hc_dig_forest *forest, hc_error *error) {
     isle->forest = *forest;
-    hc_builder_clear(&isle->distant);
-    hc_dig_terrain_gather_coarse(isle->terrain, &isle->distant);
-    isle->bounds = hc_dig_bounds_add(HC_DIG_NO_BOUNDS, &isle->distant);
-    isle->baked = hc_builder_ok(&isle->distant, error);
+    for (size_t i = 0; i < HC_DIG_PARTS; i++) {
+        hc_builder_clear(&isle->distant[i].mesh);
+    }
+    for (size_t i = 0; i < HC_DIG_CHUNKS; i++) {
+        hc_dig_terrain_add_coarse(isle->terrain, i, &isle->distant[part_of(i)].mesh);
+    }
+    isle->baked = true;
+    for (hc_dig_part *part = isle->distant; part < isle->distant + HC_DIG_PARTS; part++) {
+        part->bounds = hc_dig_bounds_add(HC_DIG_NO_BOUNDS, &part->mesh);
+        isle->baked = isle->baked && hc_builder_ok(&part->mesh, error);
+    }
     return isle->baked;
 }
 

@@ -14,6 +14,17 @@ typedef struct hc_dig_workshop {
     hc_dig_unpacked unpacked;
 } hc_dig_workshop;
 
+enum {
+    HC_DIG_PARTS_ACROSS = 4,
+    HC_DIG_PARTS = HC_DIG_PARTS_ACROSS * HC_DIG_PARTS_ACROSS
+};
+
+/* The coarsest LOD of some columns of chunks, which are drawn or left out together. */
+typedef struct hc_dig_part {
+    hc_builder mesh;
+    hc_dig_bounds bounds;
+} hc_dig_part;
+
 /* Start it zeroed. */
 typedef struct hc_dig_isle {
     hc_dig_key key;
@@ -23,9 +34,8 @@ typedef struct hc_dig_isle {
     float growth; /* of all its trees together, to tell when any has changed */
 
     /* What it looks like from afar. */
-    hc_builder distant; /* the coarsest LOD of every chunk */
+    hc_dig_part distant[HC_DIG_PARTS];
     hc_dig_forest forest;
-    hc_dig_bounds bounds;
 
     hc_dig_changes changes; /* that it has yet to catch up with */
     bool used;
