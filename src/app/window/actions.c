@@ -363,6 +363,7 @@ static bool perform(hc_window *window, hc_action action, const hc_event *event, 
     case HC_ACTION_SAVE_SCENE:
         return save_scene(window, error);
     case HC_ACTION_LAST_LAND:
+        window->overlay.notice_ticks = 0; /* or the offer of this key would join the land's news */
         return show_change(window, hc_scene_go_to_last_land(window->scene, error));
     case HC_ACTION_STATS:
         hc_overlay_clear_hints(&window->overlay); /* they would lie over the figures */

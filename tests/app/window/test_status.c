@@ -1,5 +1,6 @@
 /* What the window says of its own state, and its ways into and out of the renderer. */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "app/window/actions.h"
 #include "app/window/loop.h"
@@ -309,6 +310,27 @@ START_TEST(signs_make_way_for_the_status_and_notices_for_a_page) {
 }
 END_TEST
 
+START_TEST(going_back_to_the_last_land_takes_its_offer_off_the_screen) {
+    setenv("XDG_STATE_HOME", "state", 1);
+    start("chaos");
+    hc_scene_destroy(window.scene);
+    hc_config config;
+    ck_assert(hc_config_load(&config, window.app, "dig", NULL));
+    const hc_scene_desc keeping = {.threads = 1, .may_write = true, .keeps = true};
+    window.scene = hc_scene_create(&config, &keeping, NULL);
+    hc_config_free(&config);
+    const hc_input digging = {.held = 1u << HC_BUTTON_SECONDARY, .look_y = 30};
+    for (int i = 0; i < 15; i++) {
+        ck_assert(hc_scene_tick(window.scene, &digging, NULL));
+    }
+    hc_overlay_notice(&window.overlay, "Ctrl+O goes back to your land");
+    hc_event key = hc_key_event('o', true);
+    key.modifiers = HC_WITH_CONTROL;
+    ck_assert(hc_actions_handle(&window, &key));
+    ck_assert_msg(window.overlay.notice_ticks == 0, "%s", window.overlay.notice);
+}
+END_TEST
+
 const char *hc_test_suite(TCase *tests) {
     hc_scratch_use(tests);
     tcase_add_checked_fixture(tests, NULL, tear_down);
@@ -326,5 +348,6 @@ const char *hc_test_suite(TCase *tests) {
     tcase_add_test(tests, hints_leave_dreams_bird_in_sight);
     tcase_add_test(tests, hints_offer_only_what_can_be_done);
     tcase_add_test(tests, signs_make_way_for_the_status_and_notices_for_a_page);
+    tcase_add_test(tests, going_back_to_the_last_land_takes_its_offer_off_the_screen);
     return "status";
 }
