@@ -74,7 +74,7 @@ echo 'replay = turn.replay' > b/turn.ini
 same 'a scene that names a replay' "$(hash_of b/turn.ini)" "$turned"
 expect 2 'is of ring, not chaos' render chaos --replay b/turn.replay --hash
 sed 's/reactivity = 0/reactivity = 99/' b/turn.replay > bad.replay
-expect 2 'bad.replay:5: reactivity' render bad.replay --frame 0 --hash
+expect 2 'bad.replay:6: reactivity' render bad.replay --frame 0 --hash
 printf 'halcyon replay 1\nreplay = bad.replay\n1 end\n' > bad.replay
 expect 2 'cannot play another' render bad.replay --hash
 passed
