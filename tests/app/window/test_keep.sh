@@ -26,7 +26,11 @@ finished $program 2> /dev/null || true
 
 first_frame() { "$HALCYON" render "$1" --size 160x120 --threads 1 --hash; }
 [ "$(first_frame dig)" = "$(XDG_STATE_HOME=$scratch/none first_frame dig)" ] || fail 'render read the kept land'
-"$HALCYON" render halcyon-dig.ini --threads 1 -o saved.png
+# The player may settle a little on reopened land, which is no reason to keep it again. So the saves
+# are compared from after the eye's place up to the checksum.
+kept=halcyon/dig-1-00000000.save
+cmp -i 36 -n $(($(wc -c < $kept) - 40)) $kept halcyon-dig.save || fail 'Ctrl+S saved other land'
+"$HALCYON" render halcyon-dig.ini --set save=$kept --threads 1 -o saved.png
 open_window dig --size 160x120 --overlay none --paused
 await 'the next window has the land that Ctrl+S saved' shows saved.png
 xdotool key ctrl+q
