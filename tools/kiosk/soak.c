@@ -25,8 +25,11 @@ enum {
     COMPARED_FRAMES = 240
 };
 
-/* Later rounds have other seeds, so their peaks wander a little. */
+/* Later rounds have other seeds, so their peaks wander a little. One jumps if a visitor leaves the
+ * largest world, which then fades into a second copy of itself. A leak raises them all, so growth
+ * is judged by the lowest peak of the run's last quarter. */
 #define ALLOWED_GROWTH 1.15
+#define MOST_MB 96.0
 #define ALLOWED_JERK 2.0 /* times a new world's, plus the slack */
 #define JERK_SLACK 0.05
 #define THIRTY_DAYS_TICKS (UINT64_C(30) * 24 * TICKS_AN_HOUR)
@@ -69,7 +72,7 @@ static hc_input visitor_input(hc_tour *tour, uint64_t tick) {
 
 typedef struct rounds {
     uint64_t done;
-    double first_mb, later_mb; /* the highest peaks */
+    double first_mb, highest_mb, late_mb; /* peaks */
 } rounds;
 
 static bool play(hc_tour *tour, uint64_t ticks, rounds *seen, hc_error *error) {
@@ -88,8 +91,11 @@ static bool play(hc_tour *tour, uint64_t ticks, rounds *seen, hc_error *error) {
             printf("round %3" PRIu64 " ended at %5.2f hours; at most %5.1f MB resident\n",
                    ++seen->done, (double)tick / TICKS_AN_HOUR, peak_mb);
             fflush(stdout);
-            double *highest = seen->done == 1 ? &seen->first_mb : &seen->later_mb;
-            *highest = fmax(*highest, peak_mb);
+            seen->first_mb = seen->done == 1 ? peak_mb : seen->first_mb;
+            seen->highest_mb = fmax(seen->highest_mb, peak_mb);
+            /* Until the last quarter, and for a run that has no round there, it is the latest. */
+            seen->late_mb =
+                tick < ticks / 4 * 3 || seen->done <= 2 ? peak_mb : fmin(seen->late_mb, peak_mb);
             peak_mb = 0;
         }
     }
@@ -111,9 +117,10 @@ static bool check_memory(double hours, const char *playlist, hc_error *error) {
                        complaints ? "entries were skipped"
                                   : "it takes two whole rounds, and /proc, to judge memory");
     }
-    printf("peak memory: %.1f MB in the first round, %.1f MB in any later one\n", seen.first_mb,
-           seen.later_mb);
-    return seen.later_mb <= seen.first_mb * ALLOWED_GROWTH ||
+    printf(
+        "peak memory: %.1f MB in the first round, %.1f in the best late one, %.1f in the worst\n",
+        seen.first_mb, seen.late_mb, seen.highest_mb);
+    return (seen.late_mb <= seen.first_mb * ALLOWED_GROWTH && seen.highest_mb <= MOST_MB) ||
            hc_fail(error, HC_ERROR_MEMORY, "memory has grown");
 }
 
